@@ -1,0 +1,42 @@
+using Fastenshtein;
+
+namespace Grader.Input;
+
+public static class Spelling
+{
+    /// <summary>
+    /// A sentence to follow "unknown name": the nearest known name, or else the known names if they are few.
+    /// It starts with a space, or is empty.
+    /// </summary>
+    public static string Hint(string word, IEnumerable<string> known)
+    {
+        var names = known.Distinct().ToList();
+        if (Nearest(word, names) is { } nearest)
+        {
+            return $" Did you mean '{nearest}'?";
+        }
+
+        return names.Count is > 0 and <= 24 ? $" Choose from: {string.Join(", ", names)}." : "";
+    }
+
+    /// <summary>The known name that the word is most likely a slip for, if any is close.</summary>
+    public static string? Nearest(string word, IEnumerable<string> known)
+    {
+        var allowed = word.Length switch { < 2 => 0, < 4 => 1, < 9 => 2, _ => 3 };
+        var typed = word.ToLowerInvariant();
+        return known
+            .Where(name => Math.Abs(name.Length - word.Length) <= allowed)
+            .Select(name => (Name: name, Slips: Slips(typed, name.ToLowerInvariant())))
+            .Where(candidate => candidate.Slips <= allowed)
+            .OrderBy(candidate => candidate.Slips)
+            .Select(candidate => candidate.Name)
+            .FirstOrDefault();
+    }
+
+    // Two letters typed in the wrong order are two edits but one slip, and the likeliest kind.
+    private static double Slips(string typed, string name)
+    {
+        var edits = Levenshtein.Distance(typed, name);
+        return edits == 2 && typed.Order().SequenceEqual(name.Order()) ? 0.5 : edits;
+    }
+}
