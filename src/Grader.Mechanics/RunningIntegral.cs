@@ -39,7 +39,7 @@ internal sealed class RunningIntegral
                 throw new StructureException($"member {member} varies too sharply along its length to be integrated.", member);
             }
 
-            size = Math.Max(size, Math.Abs(Total));
+            size = Math.Max(size, Math.Max(Math.Abs(Total), Math.Abs(value)));
             if (Math.Abs(value - Lobatto(from, to)) <= Tolerances.Quadrature * size)
             {
                 starts.Add(from);
