@@ -52,6 +52,9 @@ internal sealed class Element
     /// <summary>The stretch between the joints when N₀ is zero.</summary>
     public double FreeStretch { get; }
 
+    /// <summary>Roughly the line load's magnitude added up, to judge round-off by.</summary>
+    public double LoadSize => lineLoad.Size;
+
     /// <summary>The line load between the first joint and s.</summary>
     public double LoadTo(double s) => lineLoad.To(s);
 

@@ -39,7 +39,7 @@ internal sealed class Equations
                 Limits.Add(new Constraint(new Row().Add(next++, -1), 0, Name(joints[0])));
             }
 
-            LoadSize += element.Member.LineLoad.IsZero ? 0 : Math.Abs(element.LoadTo(element.Length / 2));
+            LoadSize += element.LoadSize;
             ImposedSize = Math.Max(ImposedSize, Math.Abs(element.FreeStretch));
         }
 

@@ -24,10 +24,11 @@ internal sealed class RunningIntegral
         if (profile.IsConstant)
         {
             Total = profile.At(0) * length;
+            Size = Math.Abs(Total);
             return;
         }
 
-        var size = Gauss(new Profile(s => Math.Abs(profile.At(s))), 0, length);
+        Size = Gauss(new Profile(s => Math.Abs(profile.At(s))), 0, length);
         var pending = new Stack<(double From, double To)>(
             Enumerable.Range(0, FirstPanels).Reverse().Select(i => (length * i / FirstPanels, length * (i + 1) / FirstPanels)));
         while (pending.TryPop(out var panel))
@@ -39,8 +40,8 @@ internal sealed class RunningIntegral
                 throw new StructureException($"member {member} varies too sharply along its length to be integrated.", member);
             }
 
-            size = Math.Max(size, Math.Max(Math.Abs(Total), Math.Abs(value)));
-            if (Math.Abs(value - Lobatto(from, to)) <= Tolerances.Quadrature * size)
+            Size = Math.Max(Size, Math.Max(Math.Abs(Total), Math.Abs(value)));
+            if (Math.Abs(value - Lobatto(from, to)) <= Tolerances.Quadrature * Size)
             {
                 starts.Add(from);
                 sums.Add(Total);
@@ -55,6 +56,9 @@ internal sealed class RunningIntegral
     }
 
     public double Total { get; }
+
+    /// <summary>Roughly the integral of the magnitude, to judge round-off by.</summary>
+    public double Size { get; }
 
     public double To(double s)
     {
