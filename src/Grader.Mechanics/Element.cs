@@ -6,6 +6,7 @@ namespace Grader.Mechanics;
 /// </summary>
 internal sealed class Element
 {
+    private const int AreaChecks = 16;
     private readonly RunningIntegral lineLoad;
     private readonly RunningIntegral thermal;
     private readonly RunningIntegral compliance;
@@ -28,6 +29,7 @@ internal sealed class Element
             throw Error("cannot take a line load, as it is a spring or carries force of one sign only");
         }
 
+        CheckArea();
         var perRigidity = member.Rigidity.IsConstant || member.SpringRate is not null ? 1 / RigidityAt(0) : new Profile(s => 1 / RigidityAt(s));
         lineLoad = new RunningIntegral(member.LineLoad, Length, member.Name);
         thermal = new RunningIntegral(member.ThermalStrain, Length, member.Name);
@@ -76,7 +78,22 @@ internal sealed class Element
         return Member.SpringRate is null || Length == 0 ? stiffness : stiffness * Length;
     }
 
+    public double AreaAt(double s)
+    {
+        var area = (Member.Area ?? throw Error("has no section, so it has no area or stress")).At(s);
+        return area > 0 && double.IsFinite(area) ? area : throw Error("needs an area greater than zero all along it");
+    }
+
     public StructureException Error(string cause) => new($"member {Member.Name} {cause}.", Member.Name);
+
+    // The stiffness does not vouch for the area: it may be given apart from it, or be the product of two negatives.
+    private void CheckArea()
+    {
+        for (var i = 0; Member.Area is not null && i <= AreaChecks; i++)
+        {
+            AreaAt(Length * i / AreaChecks);
+        }
+    }
 
     // A spring may join two joints at one place, but only in a bar along x is its direction plain.
     private Vec DirectionWithoutLength(IReadOnlyList<Joint> joints) =>

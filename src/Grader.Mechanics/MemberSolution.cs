@@ -24,7 +24,7 @@ public sealed class MemberSolution
 
     public double Force(double s) => solution.CleanForce(firstForce - element.LoadTo(Within(s)));
 
-    public double Area(double s) => (element.Member.Area ?? throw element.Error("has no section, so it has no area or stress")).At(Within(s));
+    public double Area(double s) => element.AreaAt(Within(s));
 
     public double Stress(double s) => Force(s) / Area(s);
 
