@@ -102,7 +102,8 @@ internal sealed class LinearState
     {
         var (elements, stretches, basis) = (equations.Elements, equations.Stretches, Motions.Basis);
         Displacements = (double[])Motions.Origin.Clone();
-        Forces = [.. elements.Select((element, m) => (stretches[m].Dot(Displacements) - element.FreeStretch) / element.Flexibility)];
+        double[] ForcesFromDisplacements() => [.. elements.Select((element, m) => (stretches[m].Dot(Displacements) - element.FreeStretch) / element.Flexibility)];
+        Forces = ForcesFromDisplacements();
         var factor = basis.Count > 0 ? Factorise() : null;
         var last = double.PositiveInfinity;
         for (var pass = 0; factor is not null && pass < MostRefinements; pass++)
@@ -124,6 +125,13 @@ internal sealed class LinearState
             }
 
             Displacements.Add(1, step);
+            if (pass == 0)
+            {
+                // With the joints held, a stiff member on a moving support has a huge force, whose round-off must not be kept.
+                Forces = ForcesFromDisplacements();
+                continue;
+            }
+
             for (var m = 0; m < elements.Length; m++)
             {
                 Forces[m] += stretches[m].Dot(step) / elements[m].Flexibility;
