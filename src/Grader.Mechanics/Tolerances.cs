@@ -10,7 +10,7 @@ internal static class Tolerances
     public const double Equilibrium = 1e-10;
 
     /// <summary>How far a gap may overlap or a contact pull, as a share of the largest displacement or force.</summary>
-    public const double Contact = 1e-11;
+    public const double Contact = 1e-14;
 
     /// <summary>The error allowed on each panel of an integral, as a share of the integral of the magnitude.</summary>
     public const double Quadrature = 1e-12;
