@@ -13,6 +13,7 @@ public static class Solver
         var gaps = structure.Gaps.Count;
         var active = Enumerable.Range(gaps, equations.Limits.Count - gaps).ToList();
         var position = gaps == 0 ? new double[equations.Size] : FeasibleStart(equations, active);
+        var released = new HashSet<int>();
         for (var step = 0; step < MostSteps(equations); step++)
         {
             var state = new LinearState(equations, active);
@@ -31,6 +32,12 @@ public static class Solver
                 position = state.Displacements;
                 active.Remove(pulling);
             }
+            else if (Lowest(active, i => !released.Contains(active[i]) && Drags(equations, state, i)) is { } dragging)
+            {
+                position = state.Displacements;
+                active.Remove(dragging);
+                released.Add(dragging);
+            }
             else
             {
                 Verify(equations, state);
@@ -47,6 +54,20 @@ public static class Solver
 
     private static int? Lowest(List<int> active, Func<int, bool> atPosition) =>
         active.Where((_, i) => atPosition(i)).Min(limit => (int?)limit);
+
+    // A loose part takes no force to move, so a gap that closed on it along the way can drag it back without pulling.
+    private static bool Drags(Equations equations, LinearState state, int atPosition)
+    {
+        var limit = state.Active[atPosition];
+        if (limit >= equations.Structure.Gaps.Count || state.Multipliers[equations.Restraints.Count + atPosition] > Tolerances.Contact * state.ForceSize)
+        {
+            return false;
+        }
+
+        var opened = new LinearState(equations, [.. state.Active.Where(other => other != limit)]);
+        var (row, value, _) = equations.Limits[limit];
+        return opened.Drift is null && row.Dot(opened.Displacements) < value - Tolerances.Geometry * state.DisplacementSize;
+    }
 
     // A support that moves can start a gap overlapping. Close it, trading it for another where the two conflict.
     private static double[] FeasibleStart(Equations equations, List<int> active)
