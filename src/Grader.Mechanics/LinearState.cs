@@ -1,6 +1,3 @@
-using MathNet.Numerics.LinearAlgebra.Double;
-using MathNet.Numerics.LinearAlgebra.Factorization;
-
 namespace Grader.Mechanics;
 
 /// <summary>The structure solved with a given set of gaps closed and one-way members taut.</summary>
@@ -104,12 +101,11 @@ internal sealed class LinearState
         Displacements = (double[])Motions.Origin.Clone();
         double[] ForcesFromDisplacements() => [.. elements.Select((element, m) => (stretches[m].Dot(Displacements) - element.FreeStretch) / element.Flexibility)];
         Forces = ForcesFromDisplacements();
-        var factor = basis.Count > 0 ? Factorise() : null;
+        var stiffness = basis.Count > 0 ? new StiffnessMatrix(equations, basis) : null;
         var last = double.PositiveInfinity;
-        for (var pass = 0; factor is not null && pass < MostRefinements; pass++)
+        for (var pass = 0; stiffness is not null && pass < MostRefinements; pass++)
         {
-            var unbalanced = equations.Unbalanced(Forces);
-            double[] residual = [.. basis.Select(motion => motion.Dot(unbalanced))];
+            var residual = stiffness.Residual(Forces);
             var size = residual.Largest();
             if (size == 0 || pass > 1 && (size >= last || size <= 1e-16 * ForceSize))
             {
@@ -117,7 +113,7 @@ internal sealed class LinearState
             }
 
             last = size;
-            var amounts = factor.Solve(new DenseVector(residual));
+            var amounts = stiffness.Solve(residual);
             var step = new double[equations.Size];
             for (var i = 0; i < basis.Count; i++)
             {
@@ -146,40 +142,5 @@ internal sealed class LinearState
         }
 
         Multipliers = Motions.Absorb(equations.Unbalanced(Forces));
-    }
-
-    private Cholesky<double> Factorise()
-    {
-        var (basis, size) = (Motions.Basis, Motions.Basis.Count);
-        var stiffness = new double[size * size];
-        var rates = new List<(int Motion, double Rate)>();
-        for (var m = 0; m < equations.Elements.Length; m++)
-        {
-            rates.Clear();
-            for (var i = 0; i < size; i++)
-            {
-                if (equations.Stretches[m].Dot(basis[i]) is var rate and not 0)
-                {
-                    rates.Add((i, rate));
-                }
-            }
-
-            foreach (var (i, first) in rates)
-            {
-                foreach (var (j, second) in rates)
-                {
-                    stiffness[i * size + j] += first * second / equations.Elements[m].Flexibility;
-                }
-            }
-        }
-
-        try
-        {
-            return new DenseMatrix(size, size, stiffness).Cholesky();
-        }
-        catch (ArgumentException)
-        {
-            throw new StructureException("the members' stiffnesses differ too much to solve accurately. Make the stiffest ones a rigid body.");
-        }
     }
 }

@@ -1,0 +1,79 @@
+using MathNet.Numerics.LinearAlgebra.Double;
+using MathNet.Numerics.LinearAlgebra.Factorization;
+
+namespace Grader.Mechanics;
+
+/// <summary>The members' stiffness against some motions, each of which strains at least one of them.</summary>
+internal sealed class StiffnessMatrix
+{
+    // For each member, the motions that stretch it and by how much.
+    private readonly List<(int Motion, double Rate)>[] rates;
+    private readonly double[] loads;
+    private readonly Cholesky<double> factor;
+
+    public StiffnessMatrix(Equations equations, List<double[]> motions)
+    {
+        loads = [.. motions.Select(equations.Loads.Dot)];
+        rates = [.. equations.Stretches.Select(_ => new List<(int, double)>())];
+        for (var i = 0; i < motions.Count; i++)
+        {
+            for (var m = 0; m < rates.Length; m++)
+            {
+                if (equations.Stretches[m].Dot(motions[i]) is var rate and not 0)
+                {
+                    rates[m].Add((i, rate));
+                }
+            }
+        }
+
+        factor = Factorise(equations.Elements);
+    }
+
+    /// <summary>The work that the loads and these member forces do on each motion: zero in equilibrium.</summary>
+    public double[] Residual(double[] memberForces)
+    {
+        // Summed with Knuth's two-sum, or the round-off of large forces that balance would load whatever soft member carries them.
+        var (sums, lost) = ((double[])loads.Clone(), new double[loads.Length]);
+        for (var m = 0; m < rates.Length; m++)
+        {
+            foreach (var (i, rate) in rates[m])
+            {
+                var (before, term) = (sums[i], -rate * memberForces[m]);
+                sums[i] = before + term;
+                var taken = sums[i] - before;
+                lost[i] += before - (sums[i] - taken) + (term - taken);
+            }
+        }
+
+        sums.Add(1, lost);
+        return sums;
+    }
+
+    /// <summary>The amount of each motion that takes up a residual.</summary>
+    public double[] Solve(double[] residual) => factor.Solve(new DenseVector(residual)).ToArray();
+
+    private Cholesky<double> Factorise(Element[] elements)
+    {
+        var size = loads.Length;
+        var entries = new double[size * size];
+        for (var m = 0; m < rates.Length; m++)
+        {
+            foreach (var (i, first) in rates[m])
+            {
+                foreach (var (j, second) in rates[m])
+                {
+                    entries[i * size + j] += first * second / elements[m].Flexibility;
+                }
+            }
+        }
+
+        try
+        {
+            return new DenseMatrix(size, size, entries).Cholesky();
+        }
+        catch (ArgumentException)
+        {
+            throw new StructureException("the members' stiffnesses differ too much to solve accurately. Make the stiffest ones a rigid body.");
+        }
+    }
+}
