@@ -44,6 +44,8 @@ internal sealed class Equations
         }
 
         ImposedSize = Restraints.Aggregate(ImposedSize, (size, restraint) => Math.Max(size, Math.Abs(restraint.Value)));
+        var inRows = Restraints.Concat(Limits).Select(constraint => constraint.Row).Concat(Stretches).SelectMany(row => row.Unknowns).ToHashSet();
+        Involved = [.. Enumerable.Range(0, Size).Where(i => inRows.Contains(i) || Loads[i] != 0)];
     }
 
     public Structure Structure { get; }
@@ -74,12 +76,15 @@ internal sealed class Equations
 
     public int Size => Loads.Length;
 
+    /// <summary>The unknowns that anything acts on. The others, such as every uy of a bar along x, need no solving.</summary>
+    public int[] Involved { get; }
+
     public string Name(int joint) => Structure.Joints[joint].Name;
 
     /// <summary>The motions left by the restraints and some limits, held as equalities. Multipliers come in that order.</summary>
     public Motions Allow(IEnumerable<int> activeLimits)
     {
-        var motions = new Motions(Size);
+        var motions = new Motions(Size, Involved);
         foreach (var (row, value, joint) in Restraints)
         {
             if (!motions.Restrict(row, value) && Math.Abs(row.Dot(motions.Origin) - value) > Tolerances.Geometry * ImposedSize)

@@ -18,7 +18,7 @@ internal sealed class LinearState
         }
 
         // Unknown forces less independent equations of equilibrium.
-        Indeterminacy = equations.Stretches.Length + equations.Restraints.Count + active.Count - (equations.Size - free.Basis.Count);
+        Indeterminacy = equations.Stretches.Length + equations.Restraints.Count + active.Count - (equations.Involved.Length - free.Basis.Count);
         Drift = DrivenMotion(free);
         if (Drift is null)
         {

@@ -10,14 +10,15 @@ internal sealed class Motions
     // Each constraint, with the motion that it took away; none for a constraint that earlier ones already implied.
     private readonly List<(Row Row, double[]? Pivot)> constraints = [];
 
-    public Motions(int size)
+    /// <summary>Every motion of the given unknowns; the rest stay at zero.</summary>
+    public Motions(int size, int[] unknowns)
     {
         Origin = new double[size];
-        Basis = new List<double[]>(size);
-        for (var i = 0; i < size; i++)
+        Basis = new List<double[]>(unknowns.Length);
+        foreach (var unknown in unknowns)
         {
             Basis.Add(new double[size]);
-            Basis[i][i] = 1;
+            Basis[^1][unknown] = 1;
         }
     }
 

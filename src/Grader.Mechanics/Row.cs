@@ -5,6 +5,8 @@ internal sealed class Row
 {
     private readonly List<(int Index, double Coefficient)> terms = new(4);
 
+    public IEnumerable<int> Unknowns => terms.Select(term => term.Index);
+
     public Row Add(int index, double coefficient)
     {
         if (coefficient != 0)
