@@ -41,7 +41,7 @@ public sealed class Solution
 
     /// <summary>Whether the two sides touch, even if only just.</summary>
     public bool IsClosed(int gap) =>
-        equations.Limits[gap].Row.Dot(state.Displacements) >= equations.Limits[gap].Value - Tolerances.Contact * state.DisplacementSize;
+        equations.Limits[gap].Row.Dot(state.Displacements) >= equations.Limits[gap].Value - Tolerances.Touching * state.DisplacementSize;
 
     /// <summary>The force across a gap; never negative.</summary>
     public double Contact(int gap) =>

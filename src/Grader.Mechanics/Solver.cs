@@ -59,7 +59,7 @@ public static class Solver
     private static bool Drags(Equations equations, LinearState state, int atPosition)
     {
         var limit = state.Active[atPosition];
-        if (limit >= equations.Structure.Gaps.Count || state.Multipliers[equations.Restraints.Count + atPosition] > Tolerances.Contact * state.ForceSize)
+        if (limit >= equations.Structure.Gaps.Count || state.Multipliers[equations.Restraints.Count + atPosition] > Tolerances.Equilibrium * state.ForceSize)
         {
             return false;
         }

@@ -12,6 +12,9 @@ internal static class Tolerances
     /// <summary>How far a gap may overlap or a contact pull, as a share of the largest displacement or force.</summary>
     public const double Contact = 1e-14;
 
+    /// <summary>A gap whose clearance is below this share of the largest displacement is reported as closed.</summary>
+    public const double Touching = 1e-11;
+
     /// <summary>The error allowed on each panel of an integral, as a share of the integral of the magnitude.</summary>
     public const double Quadrature = 1e-12;
 
