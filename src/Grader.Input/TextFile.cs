@@ -63,7 +63,8 @@ public static class TextFile
         }
     }
 
-    private static string Neighbour(string path)
+    /// <summary>A sentence to follow "no such file" that names a file it may be a slip for. It starts with a space, or is empty.</summary>
+    public static string Neighbour(string path)
     {
         var folder = Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".";
         var names = Directory.Exists(folder)

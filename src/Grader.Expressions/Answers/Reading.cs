@@ -1,0 +1,49 @@
+namespace Grader.Expressions;
+
+public enum DecimalMark
+{
+    /// <summary>Not stated, so 27,540 is ambiguous.</summary>
+    Unstated,
+    Point,
+    Comma,
+}
+
+/// <summary>Which way a limit faces: a smallest size is "at least", a largest load "at most".</summary>
+public enum Bound
+{
+    None,
+    AtLeast,
+    AtMost,
+}
+
+/// <summary>All that may guide the reading of an answer. The key is not among it, so it can never choose a reading.</summary>
+/// <param name="Unit">The part's unit.</param>
+/// <param name="HasSign">Whether "(T)" and "(C)" set the sign. On a magnitude they leave it alone.</param>
+public sealed record AnswerForm(Unit Unit, bool HasSign = true, Bound Bound = Bound.None, DecimalMark DecimalMark = DecimalMark.Unstated);
+
+/// <summary>What a student typed, once read.</summary>
+public abstract record Reading
+{
+    private Reading()
+    {
+    }
+
+    public sealed record Blank : Reading;
+
+    /// <param name="Code">A stable name for the kind of cause.</param>
+    /// <param name="Cause">In plain words, for the student.</param>
+    public sealed record Unreadable(string Code, string Cause) : Reading;
+
+    /// <param name="Quantity">In the part's unit.</param>
+    public sealed record Number(Quantity Quantity) : Reading;
+}
+
+/// <summary>Ends the reading of an answer from deep inside it. It never leaves <see cref="AnswerReader"/>.</summary>
+internal sealed class UnreadableException(string code, string cause) : Exception(cause)
+{
+    public string Code { get; } = code;
+
+    public static UnreadableException Ambiguous(string cause) => new("ambiguous", cause);
+
+    public static UnreadableException NotANumber(string cause) => new("not-a-number", cause);
+}

@@ -1,0 +1,70 @@
+using Grader.Input;
+
+namespace Grader.Expressions;
+
+/// <summary>Computes a checked expression in SI units. A condition is 1 or 0.</summary>
+internal class Evaluator
+{
+    /// <summary>A difference this small beside its terms is round-off.</summary>
+    private const double RoundOff = 1e-14;
+
+    /// <summary>Values this close compare as equal, so that 0.1 mm + 0.2 mm == 0.3 mm.</summary>
+    private const double Equal = 1e-9;
+
+    /// <exception cref="ExpressionException">The result is not a finite number.</exception>
+    public virtual double Evaluate(Expression expression)
+    {
+        var value = expression switch
+        {
+            Literal literal => literal.Quantity.Si,
+            Operation operation => ValueOfOperation(operation),
+            Call call => ValueOfCall(call),
+            _ => ValueOfName(expression.Text),
+        };
+        return double.IsFinite(value) ? value : throw new ExpressionException(
+            $"{Fault.Quote(expression.Text)} has no finite value: it divides by zero, overflows, or is outside a function's range.");
+    }
+
+    public bool Holds(Expression condition) => Evaluate(condition) != 0;
+
+    protected virtual double ValueOfName(string name) => name == "pi" ? Math.PI : throw new InvalidOperationException($"{name} was not checked.");
+
+    protected virtual double ValueOfCall(Call call) => call.Function == Functions.If
+        ? Evaluate(call.Operands[Holds(call.Operands[0]) ? 1 : 2])
+        : Functions.ByName[call.Function].Compute([.. call.Operands.Select(Evaluate)]);
+
+    private static double Truth(bool holds) => holds ? 1 : 0;
+
+    private static double Difference(double a, double b, double share) =>
+        Math.Abs(a - b) <= share * Math.Max(Math.Abs(a), Math.Abs(b)) ? 0 : a - b;
+
+    private double ValueOfOperation(Operation operation)
+    {
+        var a = Evaluate(operation.Operands[0]);
+        if (operation.Operands.Count == 1)
+        {
+            return operation.Symbol == "not" ? Truth(a == 0) : 0 - a;
+        }
+
+        if (operation.Symbol is "and" or "or")
+        {
+            return Truth(operation.Symbol == "and" ? a != 0 && Holds(operation.Operands[1]) : a != 0 || Holds(operation.Operands[1]));
+        }
+
+        var b = Evaluate(operation.Operands[1]);
+        return operation.Symbol switch
+        {
+            "+" => Difference(a, -b, RoundOff),
+            "-" => Difference(a, b, RoundOff),
+            "*" => a * b,
+            "/" => a / b,
+            "^" => Math.Pow(a, b),
+            "<" => Truth(Difference(a, b, Equal) < 0),
+            "<=" => Truth(Difference(a, b, Equal) <= 0),
+            ">" => Truth(Difference(a, b, Equal) > 0),
+            ">=" => Truth(Difference(a, b, Equal) >= 0),
+            "==" => Truth(Difference(a, b, Equal) == 0),
+            _ => Truth(Difference(a, b, Equal) != 0),
+        };
+    }
+}

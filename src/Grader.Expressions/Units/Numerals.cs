@@ -1,0 +1,42 @@
+using System.Globalization;
+
+namespace Grader.Expressions;
+
+/// <summary>Writes numbers the same way on every machine: a decimal point, no grouping, and <c>e</c> for the very large and small.</summary>
+public static class Numerals
+{
+    /// <summary>More figures than these are taken for round-off.</summary>
+    private const int ExactFigures = 12;
+
+    /// <summary>To some significant figures, with trailing zeros kept: 2.460.</summary>
+    public static string Rounded(double value, int figures) => Write(value, figures, trim: false);
+
+    /// <summary>As short as it can be without changing the number: 0.3, not 0.30000000000000004.</summary>
+    public static string Exact(double value) => Write(value, ExactFigures, trim: true);
+
+    public static double Round(double value, int figures) =>
+        double.Parse(value.ToString($"E{figures - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    /// <summary>Whether the value can be written in so many figures and lose nothing but round-off.</summary>
+    public static bool Fits(double value, int figures) => Round(value, figures) == Round(value, ExactFigures);
+
+    internal static string Superscript(string integer) => string.Concat(integer.Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
+
+    private static string Write(double value, int figures, bool trim)
+    {
+        if (value == 0 || !double.IsFinite(value))
+        {
+            return value == 0 ? "0" : value.ToString(CultureInfo.InvariantCulture);
+        }
+
+        var pieces = Math.Abs(value).ToString($"E{figures - 1}", CultureInfo.InvariantCulture).Split('E');
+        var digits = pieces[0].Replace(".", "", StringComparison.Ordinal);
+        digits = trim ? digits.TrimEnd('0') : digits;
+        var exponent = int.Parse(pieces[1], CultureInfo.InvariantCulture);
+        string PointAfter(int count) => digits.Length > count ? digits.Insert(count, ".") : digits.PadRight(count, '0');
+        var size = exponent is < -3 or > 6 ? FormattableString.Invariant($"{PointAfter(1)}e{exponent}")
+            : exponent < 0 ? "0." + new string('0', -exponent - 1) + digits
+            : PointAfter(exponent + 1);
+        return value < 0 ? "-" + size : size;
+    }
+}

@@ -1,0 +1,32 @@
+using Grader.Expressions;
+using Grader.Problems;
+
+namespace Grader.Marking;
+
+/// <summary>Reads an answer once, without sight of the key, and then judges it.</summary>
+public static class Marker
+{
+    private const int FiguresReadBack = 7;
+
+    /// <param name="unitColumn">A unit given beside the answer, as in a file.</param>
+    public static Mark Mark(Key key, string typed, DecimalMark decimalMark, string unitColumn = "") =>
+        AnswerReader.Read(typed, new AnswerForm(key.Value.Unit, key.HasSign, key.Bound, decimalMark), unitColumn) switch
+        {
+            Reading.Number { Quantity: var answer } => Judge(key, answer, decimalMark),
+            Reading.Unreadable unreadable => new Mark(Verdict.Unreadable, 0, null, [new Reason(unreadable.Code, unreadable.Cause)]),
+            _ => new Mark(Verdict.Blank, 0, null, []),
+        };
+
+    /// <summary>A problem's score from 0 to 1: its parts' scores, weighted by their points.</summary>
+    public static double Score(IReadOnlyList<Key> keys, Func<Key, double> scoreOf) => keys.Sum(key => key.Points * scoreOf(key)) / keys.Sum(key => key.Points);
+
+    // The reason for a wrong answer says nothing about the key, so it cannot settle this part or another.
+    private static Mark Judge(Key key, Quantity answer, DecimalMark decimalMark)
+    {
+        var readAs = (answer with { Value = Numerals.Round(answer.Value, Math.Max(FiguresReadBack, key.Figures + 2)) }).ToString();
+        readAs = decimalMark == DecimalMark.Comma ? readAs.Replace('.', ',') : readAs;
+        return key.Accepts(answer.Value)
+            ? new Mark(Verdict.Correct, 1, readAs, [])
+            : new Mark(Verdict.Incorrect, 0, readAs, [new Reason("outside-tolerance", "This is not within the tolerance. Check your working, sign and unit.")]);
+    }
+}

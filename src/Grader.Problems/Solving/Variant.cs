@@ -1,0 +1,26 @@
+using Grader.Expressions;
+
+namespace Grader.Problems;
+
+/// <summary>One student's numbers for a template, and the keys that follow. It is stored, and pages and marks are made from it alone.</summary>
+/// <param name="Seed">Draws this variant again from the same template.</param>
+/// <param name="Givens">In the template's order.</param>
+/// <param name="Materials">The material drawn for each material parameter.</param>
+/// <param name="Withheld">The unknowns and hidden parameters, which students never see.</param>
+public sealed record Variant(
+    Template Template,
+    long Seed,
+    IReadOnlyDictionary<string, Quantity> Givens,
+    IReadOnlyDictionary<string, string> Materials,
+    IReadOnlyDictionary<string, Quantity> Withheld,
+    IReadOnlyList<Key> Keys)
+{
+    /// <summary>Whether it has a value for all that its template needs, and a key for each part.</summary>
+    internal bool IsWhole => Keys.Select(key => key.Part).SequenceEqual(Template.PartNames) && Keys.Sum(key => key.Points) > 0
+        && Template.Unknowns.All(unknown => Withheld.ContainsKey(unknown.Name))
+        && Template.Parameters.All(p => p is MaterialParameter material
+            ? Materials.GetValueOrDefault(p.Name) is not null && material.Properties.All(property => Givens.ContainsKey($"{p.Name}.{property}"))
+            : Givens.ContainsKey(p.Name) || Withheld.ContainsKey(p.Name) || Template.Sought.Contains(p.Name));
+
+    internal Instance ToInstance() => new(Template, Givens.Concat(Withheld).Select(value => KeyValuePair.Create(value.Key, value.Value.Si)));
+}

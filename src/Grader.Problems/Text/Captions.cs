@@ -1,0 +1,158 @@
+using Grader.Expressions;
+using Grader.Input;
+
+namespace Grader.Problems;
+
+/// <summary>Decides what a student sees of each value: its number, or only its symbol. It keeps count of the givens shown.</summary>
+internal sealed class Captions
+{
+    /// <summary>A value that needs more figures than these is taken to have no exact decimal.</summary>
+    private const int MostFigures = 9;
+
+    private const string EqualsSign = "\u00A0=\u00A0";
+
+    private readonly Variant variant;
+    private readonly Typography typography;
+    private readonly HashSet<string> secret;
+    private readonly HashSet<string> shown = [];
+    private readonly List<Fault> faults = [];
+
+    public Captions(Variant variant, Typography typography)
+    {
+        (this.variant, this.typography, Instance, Symbols) = (variant, typography, variant.ToInstance(), new Symbols(variant.Template, typography));
+
+        // A parameter that a part asks for is as secret as an unknown, unless the author prints it.
+        var printed = Template.Texts.SelectMany(text => text.Slots).Select(slot => slot.Text).ToHashSet();
+        secret = [.. Template.Sought, .. variant.Withheld.Keys, .. Template.Parts.Select(part => part.Value.Tree).OfType<Name>().Select(name => name.Text).Except(printed)];
+        foreach (var derived in Template.Parameters.OfType<ListParameter>().Where(p => !printed.Contains(p.Name) && p.Options.Any(IsSecret)))
+        {
+            secret.Add(derived.Name);
+        }
+    }
+
+    public Instance Instance { get; }
+
+    public Symbols Symbols { get; }
+
+    public IReadOnlyList<Fault> Faults => faults;
+
+    public IReadOnlySet<string> Secret => secret;
+
+    private Template Template => variant.Template;
+
+    public bool IsSecret(Formula formula) => IsSecret(formula.Tree);
+
+    /// <summary>What goes in place of a <c>{{ }}</c>.</summary>
+    public Run Show(Slot slot, bool inMath)
+    {
+        if (slot.Value is not { } formula)
+        {
+            var name = variant.Materials[slot.Text];
+            return inMath ? Run.Math($@"\text{{{string.Concat(name.Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-' or '.'))}}}") : new Run(name);
+        }
+
+        if (formula.Names.Any(Template.Sought.Contains) || variant.Withheld.ContainsKey(slot.Text))
+        {
+            return Run.Math(Symbols.Of(formula.Tree));
+        }
+
+        shown.Add(slot.Text);
+        var value = ValueOf(formula.Tree, formula);
+        value = value.In(slot.Unit ?? value.Unit);
+        var figures = FiguresFor(value, slot.Text, slot.Node);
+        return inMath ? Run.Math(typography.Latex(value, figures)) : new Run(typography.Text(value, figures));
+    }
+
+    /// <summary>A label for a figure: "P = 30 kN", or the symbols alone where the value is secret or has no exact decimal.</summary>
+    /// <param name="symbol">What to call a value that has no name.</param>
+    /// <param name="magnitude">Whether an arrow shows the sign.</param>
+    public Caption For(Formula formula, string? symbol = null, bool magnitude = false)
+    {
+        var tree = magnitude ? LinearForm.Of(formula.Tree).Unsigned() ?? formula.Tree : formula.Tree;
+        if (IsSecret(tree) || formula.Names.Contains(Span.Distance) && !variant.Givens.ContainsKey(Span.Distance) || ValueOf(tree, formula) is var value && !IsExact(value))
+        {
+            return new Caption(Run.Math((tree is Name || symbol is null ? "" : symbol + " = ") + Symbols.Of(tree)));
+        }
+
+        if (magnitude && value.Value < 0)
+        {
+            return Equation(symbol, value with { Value = -value.Value });
+        }
+
+        shown.Add(tree.Text);
+        return Equation(tree is Name ? Symbols.Of(tree) : symbol, value);
+    }
+
+    /// <summary>A label for the distance from one coordinate to a greater one, and whether it is secret.</summary>
+    public (Caption Caption, bool Secret) Between(Formula? from, Formula? to, double distance)
+    {
+        var form = LinearForm.Of(to?.Tree) - LinearForm.Of(from?.Tree);
+        var isSecret = form.Atoms.Any(IsSecret);
+        if (form.Terms is [({ } only, 1)] && only is Name)
+        {
+            return (For((to ?? from)! with { Tree = only }), isSecret);
+        }
+
+        var unit = UnitFor(new Kind(Dimension.Length), form.Atoms);
+        return (isSecret || !IsExact(Quantity.FromSi(distance, unit)) ? new Caption(Run.Math(form.ToLatex(Symbols))) : Equation(null, Quantity.FromSi(distance, unit)), isSecret);
+    }
+
+    /// <summary>The values that solving needs and that nothing has shown so far.</summary>
+    public List<Caption> Remaining(string statement)
+    {
+        var needed = new List<string>();
+        void Need(string name)
+        {
+            if (shown.Contains(name) || needed.Contains(name))
+            {
+                return;
+            }
+
+            // A derived value is left for the student to work out from what it is made of.
+            needed.Add(name);
+            Inputs(name).ForEach(Need);
+        }
+
+        var formulas = Template.Model.Formulas.Concat(Template.Unknowns.SelectMany(u => u.Conditions)).Concat(Template.Parts.Select(part => part.Value));
+        formulas.SelectMany(formula => formula.Names).ToList().ForEach(Need);
+        var givens = variant.Givens.Where(given => needed.Contains(given.Key) && !secret.Contains(given.Key) && Inputs(given.Key).Count == 0)
+            .Select(given => Equation(Symbols.Of(given.Key), given.Value, FiguresFor(given.Value, given.Key, Template.Parameters.First(p => p.Name == given.Key.Split('.')[0]).Node)));
+
+        // So are the constants written straight into the members, unless the statement spells them out.
+        var constants = Template.Model.Members
+            .SelectMany(m => new[] { ("E", m.Modulus), (@"\alpha", m.Alpha) }.Select(p => (m.Name, Symbol: p.Item1, Value: (p.Item2 is { End: null } span ? span.Start.Tree : null) as Literal)))
+            .Where(c => c.Value is not null && !statement.Contains(new Run(typography.Text(c.Value.Quantity)).Plain, StringComparison.Ordinal))
+            .GroupBy(c => (c.Symbol, c.Value!.Quantity))
+            .Select(g => Equation(g.Key.Symbol, g.Key.Quantity) + (g.Count() == Template.Model.Members.Count ? "" : $" ({string.Join(", ", g.Select(c => c.Name))})"));
+        return [.. givens, .. constants];
+    }
+
+    private static bool IsExact(Quantity value) => Numerals.Fits(value.Value, MostFigures);
+
+    private List<string> Inputs(string name) =>
+        Template.Parameters.FirstOrDefault(p => p.Name == name) is ListParameter { Options: [var only] } ? [.. only.Names.Where(input => input != "pi")] : [];
+
+    private bool IsSecret(Expression expression) => Results.NamesIn(expression).Any(secret.Contains) || secret.Count > 0 && Results.UsesModel(expression);
+
+    private int? FiguresFor(Quantity value, string source, Node node)
+    {
+        if (IsExact(value))
+        {
+            return null;
+        }
+
+        faults.Add(node.Fault($"{Fault.Quote(source)} would be shown rounded, as {value.ToString(4)}, but solved with all its figures. "
+            + "Show what it is computed from, or define it with round(value, step)."));
+        return 4;
+    }
+
+    private Quantity ValueOf(Expression tree, Formula formula) =>
+        tree is Literal literal ? literal.Quantity
+        : variant.Givens.TryGetValue(tree.Text, out var given) ? given
+        : Quantity.FromSi(Instance.Value(tree, formula.Node), UnitFor(formula.Kind, [tree]));
+
+    private Unit UnitFor(Kind kind, IEnumerable<Expression> trees) => UnitTable.Suiting(kind, trees.SelectMany(tree => Results.UnitsIn(tree, variant.Givens)).Concat(variant.Givens.Values.Select(q => q.Unit)));
+
+    private Caption Equation(string? symbol, Quantity value, int? figures = null) =>
+        symbol is null ? new Caption(typography.Text(value, figures)) : new Caption(Run.Math(symbol), new Run(EqualsSign + typography.Text(value, figures)));
+}

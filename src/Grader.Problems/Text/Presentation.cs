@@ -1,0 +1,41 @@
+using Grader.Expressions;
+using Grader.Input;
+
+namespace Grader.Problems;
+
+/// <param name="Tolerance">The part's own, if it has one.</param>
+public sealed record Question(Key Key, IReadOnlyList<Block> Ask, Tolerance? Tolerance);
+
+/// <summary>A variant as a student sees it, whatever the medium.</summary>
+/// <param name="Data">The givens that neither the text nor the figure shows.</param>
+/// <param name="Faults">Values that could be shown only by rounding them, so that the student would solve another problem than the engine.</param>
+public sealed record Presentation(
+    string Title, IReadOnlyList<Block> Statement, Sketch? Sketch, IReadOnlyList<Caption> Data, IReadOnlyList<Question> Questions, IReadOnlyList<Fault> Faults)
+{
+    public static Presentation Of(Variant variant, DecimalMark mark)
+    {
+        var (template, captions) = (variant.Template, new Captions(variant, new Typography(mark)));
+        var statement = template.Statement.Fill(captions.Show);
+        List<Question> questions = [.. template.Parts.Zip(variant.Keys, (part, key) => new Question(key, part.Ask.Fill(captions.Show), part.Tolerance))];
+        var sketch = template.HasFigure ? new Sketcher(variant, captions).Draw() : null;
+        var data = captions.Remaining(Run.PlainText(statement.OfType<Paragraph>().SelectMany(paragraph => paragraph.Runs)));
+        return new Presentation(template.Title, statement, sketch, data, questions, captions.Faults);
+    }
+}
+
+/// <summary>A short label, such as "P = 30 kN".</summary>
+public sealed record Caption(params IReadOnlyList<Run> Runs)
+{
+    public Caption(string text)
+        : this(new Run(text))
+    {
+    }
+
+    public string Plain => Run.PlainText(Runs);
+
+    public static Caption operator +(Caption left, Caption right) => new([.. left.Runs, .. right.Runs]);
+
+    public static Caption operator +(Caption left, string right) => left + new Caption(right);
+
+    public static Caption operator +(string left, Caption right) => new Caption(left) + right;
+}

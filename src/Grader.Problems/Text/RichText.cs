@@ -1,0 +1,55 @@
+using System.Text.RegularExpressions;
+
+namespace Grader.Problems;
+
+[Flags]
+public enum TextStyles
+{
+    None = 0,
+    Bold = 1,
+    Italic = 2,
+
+    /// <summary>The text is LaTeX.</summary>
+    Math = 4,
+}
+
+/// <summary>Text in one style. A no-break space keeps a number with its unit, and a line feed breaks the line.</summary>
+public sealed partial record Run(string Text, TextStyles Style = TextStyles.None)
+{
+    public bool IsMath => Style.HasFlag(TextStyles.Math);
+
+    /// <summary>As a screen reader or a search should get it.</summary>
+    public string Plain => IsMath ? Markup().Replace(Fraction().Replace(Text, "($1)/($2)"), PlainMarkup).Trim() : Text.Replace('\u00A0', ' ');
+
+    public static Run Math(string latex) => new(latex, TextStyles.Math);
+
+    public static string PlainText(IEnumerable<Run> runs) => string.Concat(runs.Select(run => run.Plain));
+
+    private static string PlainMarkup(Match markup) => markup.Groups[1].Value switch
+    {
+        "" => markup.Value is "{" or "}" ? "" : markup.Value[1..].Replace(',', ' ').Replace(';', ' '),
+        "mathrm" or "text" or "left" or "right" or "mathit" => "",
+        "times" => "×",
+        "cdot" => "·",
+        "le" or "leq" => "≤",
+        "ge" or "geq" => "≥",
+        var word => Symbols.Greek.TryGetValue(word, out var letter) ? letter.ToString() : word,
+    };
+
+    [GeneratedRegex(@"\\([a-zA-Z]+) ?|\\.|[{}]")]
+    private static partial Regex Markup();
+
+    [GeneratedRegex(@"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}")]
+    private static partial Regex Fraction();
+}
+
+public abstract record Block;
+
+/// <param name="Depth">How many lists it is inside.</param>
+/// <param name="Marker">The bullet or number, if it starts a list item.</param>
+public sealed record Paragraph(IReadOnlyList<Run> Runs, int Depth = 0, string Marker = "") : Block;
+
+public sealed record DisplayMath(string Latex) : Block;
+
+/// <summary>Rows of cells. The first row is the heading.</summary>
+public sealed record Table(IReadOnlyList<IReadOnlyList<Paragraph>> Rows) : Block;

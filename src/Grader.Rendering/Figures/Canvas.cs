@@ -1,0 +1,116 @@
+using Grader.Mechanics;
+using Grader.Problems;
+
+namespace Grader.Rendering;
+
+/// <summary>A figure being drawn. It remembers what is taken, so that each label can be put where it overlaps nothing.</summary>
+internal sealed class Canvas(Typesetter typesetter)
+{
+    public const double Thin = 0.4;
+    public const double Outline = 0.8;
+
+    private const double LabelSize = 8.5;
+    private const double Clearance = 1.5;
+
+    private readonly List<Ink> inks = [];
+    private readonly List<Area> taken = [];
+    private readonly List<Area> labels = [];
+
+    /// <summary>Areas that labels must keep out of, although nothing is drawn there yet.</summary>
+    public List<Area> Reserved { get; } = [];
+
+    public Area Bounds { get; private set; }
+
+    public Box Text(params IEnumerable<Caption> lines) => Box.Stack([.. lines.Select(line => typesetter.Line(line.Runs, LabelSize))], 1.5);
+
+    public Box Letter(Caption name) => typesetter.Line(name.Runs, LabelSize + 1) is var box ? box with { Descent = Math.Min(box.Descent, 2) } : box;
+
+    /// <param name="solid">Whether labels must keep off it.</param>
+    public void Draw(Stroke stroke, bool solid = true)
+    {
+        inks.Add(stroke);
+        var area = Area.Around(stroke.Points).Grown(stroke.Width / 2);
+        Bounds = inks.Count == 1 ? area : Bounds.Union(area);
+        if (solid)
+        {
+            taken.AddRange(stroke.Fill is null ? stroke.Points.Zip(stroke.Points.Skip(1), (a, b) => Along(a, b, stroke.Width / 2)).SelectMany(pieces => pieces) : [area]);
+        }
+    }
+
+    /// <summary>Keeps labels off an area.</summary>
+    public void Take(Area area) => taken.Add(area);
+
+    public void Line(Vec from, Vec to, double width = Thin) => Draw(new Stroke([from, to], width));
+
+    /// <summary>
+    /// Puts a label beside one of some anchors, each with its outward direction, as near as it fits.
+    /// Earlier anchors are preferred, and a label that must stand far off gets a leader.
+    /// </summary>
+    public void Label(Box label, params (Vec At, Vec Outward)[] anchors)
+    {
+        (double Cost, Area Area, Vec From, Vec To)? best = null;
+        for (var distance = 0.0; distance < (best?.Cost ?? double.PositiveInfinity); distance += distance < 90 ? 3 : 12)
+        {
+            foreach (var (rank, (at, outward)) in anchors.Index())
+            {
+                var across = new Vec(-outward.Y, outward.X);
+                double Reach(Vec direction) => (Math.Abs(direction.X) * label.Width + Math.Abs(direction.Y) * label.Height) / 2;
+                foreach (var slide in (ReadOnlySpan<double>)[0, 0.3, -0.3, 0.6, -0.6, 0.95, -0.95])
+                {
+                    var cost = distance + 7 * rank + 10 * Math.Abs(slide);
+                    var near = at + (distance + 2.5) * outward;
+                    var centre = near + Reach(outward) * outward + slide * Reach(across) * across;
+                    var area = new Area(centre.X - label.Width / 2, centre.Y - label.Height / 2, centre.X + label.Width / 2, centre.Y + label.Height / 2);
+                    cost += distance > 9 && labels.Exists(Area.Around(at, near).Overlaps) ? 60 : 0;
+                    if (cost < (best?.Cost ?? double.PositiveInfinity) && area.Grown(Clearance) is var room && !taken.Exists(room.Overlaps) && !Reserved.Exists(room.Overlaps))
+                    {
+                        best = (cost, area, at, near);
+                    }
+                }
+            }
+        }
+
+        var (_, place, from, to) = best!.Value;
+        if ((to - from).Length > 12)
+        {
+            Draw(new Stroke([from, to], Thin, Grey: 0.35));
+        }
+
+        inks.Add(label.WithTopLeft(place.Left, place.Top));
+        Bounds = Bounds.Union(place);
+        labels.Add(place);
+        taken.Add(place.Grown(1));
+    }
+
+    /// <summary>Labels something that lies inside another, with a leader that ends in a dot on it.</summary>
+    public void Pointer(Box label, Vec at, Vec outward)
+    {
+        var end = at;
+        while (taken.Exists(Area.Around(end).Grown(5).Overlaps))
+        {
+            end += 2 * outward;
+        }
+
+        Line(at, end);
+        this.Disc(at, 0.8, 0);
+        Label(label, (end, outward));
+    }
+
+    /// <summary>Puts a finished drawing with its top left corner at a point.</summary>
+    public void Add(Box box, Vec corner)
+    {
+        var area = new Area(corner.X, corner.Y, corner.X + box.Width, corner.Y + box.Height);
+        inks.Add(box.WithTopLeft(corner.X, corner.Y));
+        taken.Add(area);
+        Bounds = Bounds.Union(area);
+    }
+
+    public Box Finish() => new(Bounds.Width, 0, Bounds.Height, [new Placed(new Vec(-Bounds.Left, -Bounds.Top), inks)]);
+
+    // A slanting line is taken in short pieces, so that it does not take the whole of its bounding box.
+    private static IEnumerable<Area> Along(Vec from, Vec to, double half)
+    {
+        var count = (int)Math.Clamp(Math.Min(Math.Abs(to.X - from.X), Math.Abs(to.Y - from.Y)) / 3, 1, 200);
+        return Enumerable.Range(0, count).Select(i => Area.Around(from + (double)i / count * (to - from), from + (i + 1.0) / count * (to - from)).Grown(half));
+    }
+}

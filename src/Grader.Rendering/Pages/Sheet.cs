@@ -1,0 +1,136 @@
+using Grader.Expressions;
+using Grader.Problems;
+using NodaTime.Text;
+
+namespace Grader.Rendering;
+
+/// <summary>Lays out a student's problem sheet and its key.</summary>
+public sealed class Sheet
+{
+    private const double Margin = 52;
+    private const double Top = 58;
+    private const double ProblemGap = 14;
+
+    private static readonly LocalDateTimePattern DuePattern = LocalDateTimePattern.CreateWithInvariantCulture("dddd d MMMM uuuu, HH:mm");
+
+    private readonly Assignment assignment;
+    private readonly Typesetter typesetter;
+    private readonly Typography typography;
+    private readonly Flow flow;
+    private readonly (double Width, double Height) size;
+
+    public Sheet(Assignment assignment, Typesetter typesetter)
+    {
+        (this.assignment, this.typesetter, typography, flow) = (assignment, typesetter, new Typography(assignment.DecimalMark), new Flow(typesetter));
+        size = assignment.Paper == Paper.Letter ? (612, 792) : (595.276, 841.89);
+    }
+
+    private double Width => size.Width - 2 * Margin;
+
+    private double Room => size.Height - Top - Margin;
+
+    /// <param name="problems">The student's variant of each of the assignment's problems.</param>
+    public (Booklet Sheet, Booklet Key) Lay(string studentId, string name, IReadOnlyList<Presentation> problems)
+    {
+        var setter = new ProblemSetter(typesetter, typography, Width);
+        var set = assignment.Problems.Zip(problems, (problem, presentation) => setter.Set(problem.Number, problem.Points, presentation)).ToList();
+        Booklet Bind(string title, IEnumerable<List<Strip>> sections)
+        {
+            var pages = Paginate([Heading(title, studentId, name), .. sections]);
+            return new Booklet(
+                name.Length > 0 ? $"{name} ({studentId})" : studentId,
+                size,
+                [.. pages.Select((page, i) => Strip.Overlay(RunningHead(title, studentId, name, i, pages.Count), page).Moved(Margin, Top).Contents)]);
+        }
+
+        return (Bind(assignment.Title, set.Select(problem => problem.Sheet)), Bind($"Key: {assignment.Title}", set.Select(problem => problem.Key)));
+    }
+
+    // A problem starts a new page rather than be split, unless no page could hold it.
+    private List<Strip> Paginate(List<List<Strip>> sections)
+    {
+        var (pages, page, used) = (new List<Strip>(), new List<Strip>(), 0.0);
+        void Turn()
+        {
+            pages.Add(Strip.Join(page));
+            (page, used) = ([], 0);
+        }
+
+        foreach (var (index, section) in sections.Index())
+        {
+            var height = section.Sum(strip => strip.Height);
+            if (index > 1 && used + (height <= Room ? height : Room / 3) > Room)
+            {
+                Turn();
+            }
+
+            foreach (var strip in section)
+            {
+                if (used + strip.Height > Room && strip.Contents.Count > 0 && page.Count > 0)
+                {
+                    Turn();
+                }
+
+                page.Add(strip);
+                used += strip.Height;
+            }
+
+            page.Add(Strip.Space(ProblemGap));
+            used += ProblemGap;
+        }
+
+        Turn();
+        return pages;
+    }
+
+    private List<Strip> Heading(string title, string studentId, string name)
+    {
+        var total = ProblemSetter.Points(assignment.Problems.Sum(problem => problem.Points), typography);
+        var facts = typesetter.Line(assignment.Due is { } due ? $"Due {DuePattern.Format(due)}  ·  {total}" : total, 9);
+        var who = Identity(new Tag(Role.P) { Text = $"{name} {studentId}".Trim() }, studentId, name, 12, Width - facts.Width - 16);
+        return
+        [
+            .. flow.Text(new Tag(Role.H1), [new Run(title, TextStyles.Bold)], 16, Width),
+            Strip.Overlay(who, Strip.Of(new Tag(Role.P), facts, Width - facts.Width).Moved(0, 2.4)),
+            Strip.Space(8),
+            .. flow.Text(new Tag(Role.P), Instructions(), 8, Width),
+            Strip.Space(-8),
+        ];
+    }
+
+    private List<Run> Instructions()
+    {
+        var attempts = assignment.Attempts is { } count ? $" You have {count} attempt{(count == 1 ? "" : "s")} at each part." : "";
+        var mark = assignment.DecimalMark switch
+        {
+            DecimalMark.Comma => "Use a decimal comma: 2,500 is two and a half.",
+            DecimalMark.Point => "Use a decimal point.",
+            _ => "Use a decimal point, and no commas.",
+        };
+        return
+        [
+            new("Signs. ", TextStyles.Bold), new("Tension and elongation are positive. Loads, reactions and displacements are positive along "), Run.Math("x"),
+            new(" (to the right) and "), Run.Math("y"), new(" (up). A magnitude has no sign. Figures are not to scale. "),
+            new("Answers ", TextStyles.Bold),
+            new($"within {typography.Text(assignment.Tolerance.Amount)} earn full marks, unless a part says otherwise, so keep at least three figures as you work. "
+                + $"A bare number is read in the unit beside its box; you may write any other unit that fits. {mark}{attempts}"),
+        ];
+    }
+
+    // The name and the id are set apart, so that a name that runs right to left cannot reorder the id.
+    private Strip Identity(Tag? tag, string studentId, string name, double fontSize, double room)
+    {
+        var id = typesetter.Line(studentId, fontSize).Within(name.Length > 0 ? room / 2 : room);
+        var named = typesetter.Line(name, fontSize).Within(room - id.Width - fontSize);
+        var baseline = 0.8 * fontSize;
+        return new Strip(1.2 * fontSize, [new Content(tag, named.At(0, baseline)), new Content(tag, id.At(name.Length > 0 ? named.Width + fontSize : 0, baseline))]);
+    }
+
+    private Strip RunningHead(string title, string studentId, string name, int page, int pages)
+    {
+        var (number, subject) = (typesetter.Line($"Page {page + 1} of {pages}", 8), typesetter.Line(title, 8).Within(0.4 * Width));
+        var line = Strip.Overlay(
+            Identity(null, studentId, name, 8, 0.42 * Width), Strip.Of(null, subject, Width - number.Width - subject.Width - 14), Strip.Of(null, number, Width - number.Width));
+        return line.Moved(0, -28);
+    }
+}

@@ -1,0 +1,73 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Grader.Input;
+using Grader.Problems;
+
+namespace Grader.Tables;
+
+/// <summary>One answer in a file, with every field as it was typed.</summary>
+/// <param name="Damage">Why the row cannot be trusted, if it cannot.</param>
+public sealed record FiledAnswer(Place Place, string StudentId, string Problem, string Part, string Text, string Unit, string? Damage);
+
+/// <summary>Reads answers: a row for each answer, as in key.csv, or a row for each student with columns such as 2.FA.</summary>
+public static partial class AnswerFile
+{
+    public const int LargestFile = 256 << 20;
+    private const string Example = "student_id,problem,part,answer,unit (or student_id,1.FA,1.FB and so on)";
+
+    /// <param name="file">What faults call the text.</param>
+    /// <exception cref="InputException">The file's columns cannot be made out.</exception>
+    public static IEnumerable<FiledAnswer> Read(string text, string file, Classwork classwork, Action<Fault> warn)
+    {
+        string[] identities = [.. Roster.IdColumns, "student", .. Roster.LoginColumns, .. Roster.EmailColumns];
+        var grid = Grid.Find(text, file, identities) ?? throw Grid.NoHeader(text, file, "student_id", Example);
+
+        // A form tool's own "ID" only numbers the responses, so any other way of naming the student comes before it.
+        var ids = grid.Columns(identities.OrderBy(key => key == "id" && grid.Column("starttime", "completiontime") >= 0));
+        string Id(Row row) => Spreadsheet.Unprotect(row[ids[0]]);
+        string? Damage(Row row) => grid.Overflows(row) ? "The row has more cells than the header. Put an answer that holds a comma in quotes." : null;
+        var (problem, part, answer, unit) = (grid.Column("problem"), grid.Column("part"), grid.Column("answer"), grid.Column("unit", "units"));
+        if (problem < 0 && part < 0 && WideColumns(grid, classwork, warn) is { Count: > 0 } columns)
+        {
+            return grid.Rows.SelectMany(row => columns.Select(c => new FiledAnswer(row.Place, Id(row), c.Problem, c.Part, row[c.Index], c.Unit, Damage(row))));
+        }
+
+        return (problem < 0 ? "problem" : part < 0 ? "part" : answer < 0 ? "answer" : null) is { } missing
+            ? throw Grid.NoHeader(string.Join(',', grid.Header.Cells), file, missing, Example)
+            : grid.Rows.Select(row => new FiledAnswer(row.Place, Id(row), row[problem], row[part], row[answer], row[unit], Damage(row)));
+    }
+
+    private static List<(int Index, string Problem, string Part, string Unit)> WideColumns(Grid grid, Classwork classwork, Action<Fault> warn)
+    {
+        var codes = classwork.Homework.SelectMany(homework => homework.Variants.Select((variant, i) => (Number: i + 1, variant.Template))).Distinct()
+            .SelectMany(problem => problem.Template.PartNames.Select(part => $"{problem.Number}.{part}")).Distinct().ToList();
+        var (faults, columns) = (new FaultList(), new List<(int Index, string Problem, string Part, string Unit)>());
+        foreach (var (index, heading) in grid.Header.Cells.Select(cell => Heading().Match(cell)).Index().Where(cell => cell.Item.Success))
+        {
+            var (problem, part) = (int.Parse(heading.Groups["problem"].Value, CultureInfo.InvariantCulture).ToString(CultureInfo.InvariantCulture), heading.Groups["part"].Value);
+            var code = $"{problem}.{part}";
+            if (!codes.Contains(code, StringComparer.OrdinalIgnoreCase))
+            {
+                faults.Add(grid.Header.Place, $"the column {Fault.Quote(grid.Header[index])} is not a part of this assignment.{Spelling.Hint(code, codes)}");
+            }
+            else if (columns.Exists(other => (other.Problem, other.Part) == (problem, part)))
+            {
+                faults.Add(grid.Header.Place, $"two columns are headed {Fault.Quote(code)}.");
+            }
+
+            // "2.FA (N)" says what bare numbers are in; "2.FA (reaction)" is only a description.
+            columns.Add((index, problem, part, Expressions.AnswerReader.IsUnit(heading.Groups["unit"].Value) ? heading.Groups["unit"].Value : ""));
+        }
+
+        faults.ThrowIfAny();
+        if (columns.Count > 0 && codes.Except(columns.Select(c => $"{c.Problem}.{c.Part}"), StringComparer.OrdinalIgnoreCase).ToList() is { Count: > 0 } absent)
+        {
+            warn(new Fault(grid.Header.Place, $"no column holds {string.Join(", ", absent.Take(12))}{(absent.Count > 12 ? " and others" : "")}, so no one scores there."));
+        }
+
+        return columns;
+    }
+
+    [GeneratedRegex(@"^(?<problem>[0-9]{1,4})\.(?<part>[\w-]+)(?:.*[(\[](?<unit>[^()\[\]]+)[)\]]$)?")]
+    private static partial Regex Heading();
+}

@@ -1,0 +1,28 @@
+using CsvHelper;
+
+namespace Grader.Tables;
+
+/// <summary>Keeps people's text as text on its way through a spreadsheet, which runs a cell that starts with = + - or @.</summary>
+internal static class Spreadsheet
+{
+    public static string Protect(string text) => LooksLikeFormula(text.TrimStart('\'')) ? "'" + text : text;
+
+    /// <summary>Undoes <see cref="Protect"/>, and the two ways in which people keep an id's leading zeros: '007 and ="007".</summary>
+    public static string Unprotect(string cell) => cell switch
+    {
+        ['\'', .. var rest] when LooksLikeFormula(rest.TrimStart('\'')) || rest.Length > 0 && rest.All(char.IsAsciiDigit) => rest,
+        ['=', '"', .. var text, '"'] when !text.Contains('"', StringComparison.Ordinal) => text,
+        _ => cell,
+    };
+
+    public static void Write(TextWriter output, IEnumerable<IEnumerable<string>> rows)
+    {
+        using var writer = CsvWriter.Create(output, new CsvWriterOptions { NewLine = "\n" }, leaveOpen: true);
+        foreach (var row in rows)
+        {
+            writer.WriteRecord([.. row]);
+        }
+    }
+
+    private static bool LooksLikeFormula(string text) => text.TrimStart() is ['=' or '+' or '-' or '@', ..];
+}
