@@ -9,7 +9,7 @@ namespace Grader.Mechanics;
 internal sealed class RunningIntegral
 {
     private const int MostPanels = 4000;
-    private const int FirstPanels = 4;
+    private const int FirstPanels = 16;
     private static readonly GaussLegendreRule Rule = new(0, 1, 8);
     private static readonly double[] Nodes = Rule.Abscissas;
     private static readonly double[] Weights = Rule.Weights;

@@ -33,7 +33,7 @@ statement: |
 
 parts:
   dP: { ask: 'Displacement $\delta_P$ of $B$ under the load, with the wall removed', value: 'released(wall, ux(B))', unit: mm }
-  f:  { ask: 'Flexibility $f$: the displacement of $B$ for each unit of force at $B$', value: 1/stiffness(B), unit: mm/kN }
+  f:  { ask: 'Flexibility $f$: how far a unit force at $B$ moves $B$', value: 1/stiffness(B), unit: mm/kN }
   FB: { ask: Magnitude of the wall's force $F_B$, value: contact(wall), unit: kN }
   FA: { ask: Magnitude of the reaction at $A$, value: abs(Rx(A)), unit: kN }
 

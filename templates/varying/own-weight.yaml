@@ -9,20 +9,20 @@ params:
   E: { choose: [200 GPa, 205 GPa, 210 GPa] }
 
 model:
-  joints: { A: [0, L], B: [0, 0] }
+  joints: { B: [0, L], C: [0, 0] }
   members:
-    AB: { joints: [A, B], E: E, area: A, line_load: w }
-  supports: { A: fixed }
+    BC: { joints: [B, C], E: E, area: A, line_load: w }
+  supports: { B: fixed }
 
 statement: |
-  A steel rod ($E$ = {{E}}) hangs from $A$ down a shaft. It is {{L}} long, has a cross-section of {{A}},
+  A steel rod ($E$ = {{E}}) hangs from $B$ down a shaft. It is {{L}} long, has a cross-section of {{A}},
   and weighs {{w}}. It carries nothing but its own weight.
 
 parts:
-  stop: { ask: Normal stress at the top, value: stress(AB), unit: MPa }
-  uB:   { ask: Distance that the lower end $B$ moves down, value: abs(uy(B)), unit: mm }
-  umid: { ask: Distance that the middle of the rod moves down, value: 'abs(u(AB, L/2))', unit: mm }
+  sB:   { ask: Normal stress at the top, value: stress(BC), unit: MPa }
+  uC:   { ask: Distance that the lower end $C$ moves down, value: abs(uy(C)), unit: mm }
+  umid: { ask: Distance that the middle of the rod moves down, value: 'abs(u(BC, L/2))', unit: mm }
 
 examples:
   - set: { L: 40 m, A: 500 mm^2, w: 40 N/m, E: 200 GPa }
-    expect: { stop: 3.2 MPa, uB: 0.32 mm, umid: 0.24 mm }
+    expect: { sB: 3.2 MPa, uC: 0.32 mm, umid: 0.24 mm }

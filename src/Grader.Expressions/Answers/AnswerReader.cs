@@ -51,6 +51,11 @@ public static partial class AnswerReader
     private static Quantity ReadChain(string text, AnswerForm form, string unitColumn)
     {
         text = Unwrapped(text);
+        if (form.Unit.Dimension == Dimension.Length && form.Unit.Text != "in" && InchOrIn().IsMatch(text))
+        {
+            throw UnreadableException.Ambiguous("The word 'in' could be inches. Give the unit, and the sign.");
+        }
+
         var sense = form.Unit.Dimension.HasTemperature ? 0 : TakeSense(ref text);
         text = Unwrapped(Limit().Replace(text, limit => form.Bound == (limit.Groups["least"].Success ? Bound.AtLeast : Bound.AtMost)
             ? "="
@@ -141,10 +146,13 @@ public static partial class AnswerReader
 
     // A bare t or c counts only after a unit: after a number, t may be tonnes.
     [GeneratedRegex(
-        @"(?i:\( ?(?:" + SenseWord + @"|(?<tension>t)|(?<compression>c)) ?\)(?! ?=)|(?:, ?| - )?(?<!\p{L})" + SenseWord + @"(?!\p{L}))"
+        @"(?i:(?<=^|[0-9].*)\( ?(?:" + SenseWord + @"|(?<tension>t)|(?<compression>c)) ?\)(?! ?[=:~])|(?:, ?| - )?(?<!\p{L})" + SenseWord + @"(?!\p{L}))"
         + @"|(?:, ?| |(?<=[0-9]))(?:(?<tension>T)|(?<compression>C))$|(?<=[\p{L})]|\p{L}\^?2),? (?:(?<tension>t)|(?<compression>c))$",
         RegexOptions.CultureInvariant)]
     private static partial Regex Sense();
+
+    [GeneratedRegex("[0-9] ?in (?:tens|comp)", AnyCase)]
+    private static partial Regex InchOrIn();
 
     [GeneratedRegex(@"(?<least>≥|>=?|\bat least\b)|≤|<=?|\bat most\b", AnyCase)]
     private static partial Regex Limit();

@@ -68,7 +68,7 @@ internal static partial class TypedUnit
             : 1;
     }
 
-    [GeneratedRegex(@"\G ?(?:(?<divides>/|per (?!cent))|(?<times>[*·×.-]))? ?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\G ?(?:(?<divides>/|(?<= )1/|per (?!cent))|(?<times>[*·×.-]))? ?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Joint();
 
     [GeneratedRegex(@"\G(?:(?<square>square|sq\.?|平方) ?|(?<cubic>cubic|cu\.?) )?" + Word + @"(?:[ _-](?<second>\p{L}+))?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

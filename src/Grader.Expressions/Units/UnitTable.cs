@@ -19,9 +19,10 @@ internal static class UnitTable
     [
         .. Of(Dimension.Length, ("m", 1), ("km", 1e3), ("dm", 0.1), ("cm", 1e-2), ("mm", 1e-3), ("um", 1e-6), ("µm", 1e-6), ("μm", 1e-6), ("nm", 1e-9)),
         .. Of(Dimension.Length, ("in", Inch), ("ft", Foot), ("yd", 3 * Foot), ("mil", Inch / 1000)),
-        .. Of(Dimension.Force, ("N", 1), ("mN", 1e-3), ("daN", 10), ("kN", 1e3), ("MN", 1e6), ("GN", 1e9), ("kgf", Gravity), ("tf", 1000 * Gravity)),
+        .. Of(Dimension.Force, ("N", 1), ("daN", 10), ("kN", 1e3), ("MN", 1e6), ("mN", 1e-3), ("GN", 1e9), ("kgf", Gravity), ("tf", 1000 * Gravity)),
         .. Of(Dimension.Force, ("lb", Pound), ("lbf", Pound), ("kip", 1000 * Pound)),
-        .. Of(Dimension.Stress, ("Pa", 1), ("mPa", 1e-3), ("hPa", 100), ("kPa", 1e3), ("MPa", 1e6), ("GPa", 1e9), ("TPa", 1e12), ("bar", 1e5), ("atm", 101325)),
+        .. Of(Dimension.Stress, ("Pa", 1), ("hPa", 100), ("kPa", 1e3), ("MPa", 1e6), ("GPa", 1e9), ("TPa", 1e12), ("mPa", 1e-3)),
+        .. Of(Dimension.Stress, ("bar", 1e5), ("atm", 101325)),
         .. Of(Dimension.Stress, ("psi", Psi), ("ksi", 1e3 * Psi), ("Msi", 1e6 * Psi), ("psf", Psi / 144), ("ksf", 1000 * Psi / 144)),
         .. Of(Dimension.Force * Dimension.Length, ("J", 1), ("mJ", 1e-3), ("kJ", 1e3), ("MJ", 1e6)),
         .. Of(Dimension.Mass, ("kg", 1), ("Mg", 1e3), ("tonne", 1e3), ("lbm", 0.45359237), ("slug", Pound / Foot)),

@@ -70,7 +70,8 @@ internal sealed partial class ProseReader(Scalar node)
 
         try
         {
-            Add(Markdown.Parse(text, Pipeline), 0, "");
+            // A symbol stays on one line with its value.
+            Add(Markdown.Parse(text.Replace("\uE003 = \uE000", "\uE003\u00A0=\u00A0\uE000", StringComparison.Ordinal), Pipeline), 0, "");
         }
         catch (ArgumentException)
         {

@@ -119,25 +119,31 @@ internal sealed class Sketcher(Variant variant, Captions captions)
     private SketchMember Labelled(SketchMember sketch, ModelMember member, int index, bool secret)
     {
         var section = member.Section;
-        var sizes = section is null ? [] : section.Sizes.Zip(SizeSymbols(section.Shape), (span, symbol) => (Span: span, Symbol: symbol)).ToList();
+        var sizes = section is null ? [] : section.Sizes.Zip(SizeSymbols(section.Shape), Section.Keys[section.Shape]).Select(z => (Span: z.First, Symbol: z.Second, Key: z.Third)).ToList();
         var inset = section is { Shape: Shape.Rectangle or Shape.Triangle or Shape.Channel } && !sizes.Exists(size => size.Span.Varies);
-        Caption Along(Span span, string? symbol) => span.End is null ? captions.For(span.Start, symbol) : captions.For(span.Start, symbol) + " to " + captions.For(span.End);
+        Caption Along(Span span, string symbol) => span.End is null ? captions.For(span.Start, symbol) : new Caption(Run.Math(symbol)) + " from " + captions.For(span.Start) + " to " + captions.For(span.End);
+
+        // A size with no number is named in words: a lone A could be a joint, and "A = 2A" is nonsense.
+        Caption Size(Formula size, string symbol, string key) => captions.IsSecret(size) ? $"{key.Replace('_', ' ')} " + captions.For(size) : captions.For(size, symbol);
         List<Caption?> notes =
         [
-            member.Material is { } material ? new Caption(variant.Materials[material]) : null,
-            .. sizes.Where(size => size.Span.End is null && !inset).Select(size => captions.For(size.Span.Start, size.Symbol)),
+            member.Material is { } material && model.Members.Any(other => other.Material != material) ? new Caption(variant.Materials[material]) : null,
+            .. sizes.Where(size => size.Span.End is null && !inset).Select(size => Size(size.Span.Start, size.Symbol, size.Key)),
             member.SpringRate is { } rate ? captions.For(rate, "k") : null,
             member.Rigidity is { } rigidity ? Along(rigidity, "EA") : null,
             member.Heating is { } heating ? Along(heating, @"\Delta T") : null,
             member.Misfit is { } misfit ? captions.For(misfit, magnitude: true) + (Value(misfit) < 0 ? " too short" : " too long") : null,
             member.Carries == Carries.Both ? null : new Caption(member.Carries == Carries.TensionOnly ? "tension only" : "compression only"),
+            member.Formulas.Any(formula => formula.Names.Contains(Span.Distance)) && !variant.Givens.ContainsKey(Span.Distance)
+                ? new Caption(Run.Math(Span.Distance), new Run(" from "), Run.Math(Symbols.Derive(model.Joints[member.Joints[0]].Name)))
+                : null,
         ];
         var tapers = sizes.Where(size => size.Span.End is not null).ToList();
         var intensity = member.LineLoad is null ? [] : Sample(member.LineLoad, index);
         return sketch with
         {
             Notes = [.. notes.OfType<Caption>()],
-            EndNotes = ([.. tapers.Select(t => captions.For(t.Span.Start, t.Symbol))], [.. tapers.Select(t => captions.For(t.Span.End!, t.Symbol))]),
+            EndNotes = ([.. tapers.Select(t => Size(t.Span.Start, t.Symbol, t.Key))], [.. tapers.Select(t => Size(t.Span.End!, t.Symbol, t.Key))]),
             LineLoad = intensity.Any(value => value != 0)
                 ? (Scaled(intensity, 1 / intensity.Max(Math.Abs)), member.LineLoad!.Varies ? Along(member.LineLoad, "n") : captions.For(member.LineLoad.Start, "n", magnitude: true))
                 : null,

@@ -68,6 +68,8 @@ internal sealed class Captions
     /// <param name="magnitude">Whether an arrow shows the sign.</param>
     public Caption For(Formula formula, string? symbol = null, bool magnitude = false)
     {
+        // The usual symbol is not used if the author has given that name to something else.
+        symbol = variant.Givens.Keys.Concat(secret).Any(name => Symbols.Of(name) == symbol) ? null : symbol;
         var tree = magnitude ? LinearForm.Of(formula.Tree).Unsigned() ?? formula.Tree : formula.Tree;
         if (IsSecret(tree) || formula.Names.Contains(Span.Distance) && !variant.Givens.ContainsKey(Span.Distance) || ValueOf(tree, formula) is var value && !IsExact(value))
         {
@@ -80,7 +82,7 @@ internal sealed class Captions
         }
 
         shown.Add(tree.Text);
-        return Equation(tree is Name ? Symbols.Of(tree) : symbol, value);
+        return Equation(tree is Name || tree is Operation && symbol is null && tree.All().Count() <= 3 && tree.All().OfType<Name>().Any() ? Symbols.Of(tree) : symbol, value);
     }
 
     /// <summary>A label for the distance from one coordinate to a greater one, and whether it is secret.</summary>
@@ -120,7 +122,7 @@ internal sealed class Captions
 
         // So are the constants written straight into the members, unless the statement spells them out.
         var constants = Template.Model.Members
-            .SelectMany(m => new[] { ("E", m.Modulus), (@"\alpha", m.Alpha) }.Select(p => (m.Name, Symbol: p.Item1, Value: (p.Item2 is { End: null } span ? span.Start.Tree : null) as Literal)))
+            .SelectMany(m => new[] { ("E", m.Modulus), (@"\alpha", m.Alpha) }.Select(p => (Name: Called(m), Symbol: p.Item1, Value: (p.Item2 is { End: null } span ? span.Start.Tree : null) as Literal)))
             .Where(c => c.Value is not null && !statement.Contains(new Run(typography.Text(c.Value.Quantity)).Plain, StringComparison.Ordinal))
             .GroupBy(c => (c.Symbol, c.Value!.Quantity))
             .Select(g => Equation(g.Key.Symbol, g.Key.Quantity) + (g.Count() == Template.Model.Members.Count ? "" : $" ({string.Join(", ", g.Select(c => c.Name))})"));
@@ -128,6 +130,11 @@ internal sealed class Captions
     }
 
     private static bool IsExact(Quantity value) => Numerals.Fits(value.Value, MostFigures);
+
+    // A figure shows joints, so a member goes by its joints' names unless another has the same.
+    private string Called(ModelMember member) => Template.Model.Members.Count(other => other.Joints.Order().SequenceEqual(member.Joints.Order())) > 1
+        ? member.Name
+        : string.Concat(member.Joints.Select(joint => Template.Model.Joints[joint].Name));
 
     private List<string> Inputs(string name) =>
         Template.Parameters.FirstOrDefault(p => p.Name == name) is ListParameter { Options: [var only] } ? [.. only.Names.Where(input => input != "pi")] : [];

@@ -41,7 +41,7 @@ internal sealed partial class Symbols(Template template, Typography typography)
         Operation { Symbol: "^", Operands: [var root, var power] } => $"{{{Within(root, 4)}}}^{{{Of(power)}}}",
         Operation { Symbol: "/", Operands: [var top, var bottom] } => $"{Within(top, 2)}/{Within(bottom, 3)}",
         Operation { Symbol: "*", Operands: [var left, var right] } =>
-            (left is Operation { Symbol: "/" } ? $"({Of(left)})" : Within(left, 2)) + (Within(right, 2) is var factor && char.IsAsciiDigit(factor[0]) ? @" \times " : @"\,") + Within(right, 2),
+            (left is Operation { Symbol: "/" } ? $"({Of(left)})" : Within(left, 2)) + (Within(right, 2) is var factor && char.IsAsciiDigit(factor[0]) ? @" \times " : " ") + Within(right, 2),
         Operation { IsSum: true, Operands: [var left, var right] } sum => $"{Of(left)} {sum.Symbol} {Within(right, 2)}",
         Operation { Operands: [var left, var right] } other => $"{Of(left)} {Relation(other.Symbol)} {Of(right)}",
         _ => Of(expression.Text),

@@ -46,6 +46,7 @@ internal sealed class YamlReader
             // The scanner reports some broken text with exceptions that carry no position.
             var lines = text.TrimEnd().Split('\n');
             var line = (int)Math.Clamp((error as YamlException)?.Start.Line ?? reader.parser.Current?.End.Line ?? 1, 1, lines.Length);
+            line += line < lines.Length && StartsWithTab(lines[line]) && !StartsWithTab(lines[line - 1]) ? 1 : 0;
             var cause = error is YamlException ? error.Message.TrimEnd('.') : "a bracket or quote is not closed";
             throw new Place(file, line).Error($"this is not valid YAML ({cause}).{Hint(lines[line - 1])}");
         }
@@ -73,8 +74,10 @@ internal sealed class YamlReader
 
     private static InputException TooDeep(Place place) => place.Error($"the file is nested deeper than the limit of {DeepestNesting} levels.");
 
+    private static bool StartsWithTab(string line) => line.TrimStart(' ').StartsWith('\t');
+
     private static string Hint(string line) =>
-        line.TrimStart(' ').StartsWith('\t') ? " Indent with spaces, not tabs."
+        StartsWithTab(line) ? " Indent with spaces, not tabs."
         : line.Contains("{{", StringComparison.Ordinal) ? " Put text that holds {{ }} in single quotes, or on lines of its own after |."
         : line.Contains('"', StringComparison.Ordinal) && line.Contains('\\', StringComparison.Ordinal) ? " Put LaTeX in single quotes, not double ones."
         : line.Contains('\u00A0', StringComparison.Ordinal) ? " This line holds a no-break space: type an ordinary one."

@@ -15,6 +15,7 @@ internal sealed class BarFigure
     private readonly bool upright;
     private readonly List<Action> labels = [];
     private readonly HashSet<(int Joint, int Side)> occupied = [];
+    private readonly Dictionary<int, int> letterSides = [];
     private readonly Dictionary<int, Band> drawn = [];
 
     private BarFigure(Sketch sketch, Canvas canvas, bool upright)
@@ -42,6 +43,8 @@ internal sealed class BarFigure
         new BarFigure(sketch, canvas, upright).Draw();
         return true;
     }
+
+    private static IEnumerable<Vec> Corners(Vec[] line) => line.Where((point, i) => i == 0 || i == line.Length - 1 || Math.Abs((point - line[i - 1]).Cross(line[i + 1] - point)) > 1e-6);
 
     private Vec At(double u, double v) => upright ? new Vec(v, -u) : new Vec(u, v);
 
@@ -72,7 +75,7 @@ internal sealed class BarFigure
         labels.Concat(notes).ToList().ForEach(label => label());
         canvas.Reserved.Clear();
         DrawDimensions(measured, stations);
-        canvas.Axes(x: !upright, y: upright);
+        canvas.Axes(upright ? canvas.Bounds.Left + 12 : layout.U.Min() - 8, x: !upright, y: upright);
     }
 
     private Band Silhouette(int joint) => layout.Passing(joint).Select(bar => bar.Band)
@@ -87,7 +90,7 @@ internal sealed class BarFigure
         IEnumerable<Vec> Edge(double[] halves, int side) => halves.Select((half, i) => At(U(i / (halves.Length - 1.0)), bar.Centre + side * half));
         void Between(IEnumerable<Vec> first, IEnumerable<Vec> second, double fill)
         {
-            canvas.Draw(new Stroke([.. first, .. second.Reverse()], Canvas.Outline, fill), solid: false);
+            canvas.Draw(new Stroke([.. Corners([.. first]), .. Corners([.. second.Reverse()])], Canvas.Outline, fill), solid: false);
             first.Zip(first.Skip(1), second).ToList().ForEach(slice => canvas.Take(Area.Around(slice.First, slice.Second, slice.Third)));
         }
 
@@ -269,10 +272,22 @@ internal sealed class BarFigure
             canvas.Disc(At(u, v), 1.6, 0);
         }
 
+        // The value follows the arrow inside the bar if there is room, and otherwise the joint's letter makes way for it.
+        if (clear && !upright && bars is [{ IsHollow: false } solid] && 2 * solid.Outer.Min() > text.Height + 4 && length + text.Width + 8 < Room(solid, joint))
+        {
+            canvas.Add(text, At(u + into * (length + 3) - (into < 0 ? text.Width : 0), v - text.Height / 2));
+            return;
+        }
+
+        letterSides[joint] = -into;
         var edge = bars.Select(bar => bar.BandAt(joint).Low).Append(v - 3).Min();
-        var middle = u + into * Math.Max(length / 2, upright ? 0 : text.Width / 2 + 8);
-        labels.Add(() => canvas.Label(text, (At(middle, edge), -Across), (At(middle, 2 * reach.Middle - edge), Across)));
+        var middle = u + into * Math.Max(length / 2, upright ? 0 : text.Width / 2 + 5);
+        labels.Add(() => canvas.Label(text, (At(middle, edge), -Across)));
     }
+
+    // A load at the bar's other end may need half of it.
+    private double Room(Bar bar, int joint) => Math.Abs(layout.U[bar.To] - layout.U[bar.From])
+        / (sketch.Loads.Any(load => load.Joint != joint && bar.Member.Joints.Contains(load.Joint) && layout.Meeting(load.Joint).Count() + sketch.Gaps.Count(gap => gap.Joint == load.Joint) > 1) ? 2 : 1);
 
     private void DrawPressure(SketchLoad load, int side)
     {
@@ -305,12 +320,12 @@ internal sealed class BarFigure
         var outward = band.Middle > 1 && layout.Passing(joint).Any() ? 1 : -1;
         var edge = outward < 0 ? band.Low : band.High;
         var corners = new[] { -1, 1 }.Select(side => (At(u + side * 8, outward < 0 ? layout.Reach(joint).Low : layout.Reach(joint).High), outward * Across));
-        canvas.Label(canvas.Letter(sketch.Joints[joint].Name), [(At(u, edge), outward * Across), .. corners]);
+        canvas.Label(canvas.Letter(sketch.Joints[joint].Name), [(At(u + 7 * letterSides.GetValueOrDefault(joint), edge), outward * Across), .. corners]);
     }
 
     private void DrawDimensions(List<Measure> measures, List<(double U, double V)> stations)
     {
-        var level = upright ? canvas.Bounds.Right + 12 : canvas.Bounds.Bottom + 17;
+        var level = upright ? canvas.Bounds.Right + 12 : canvas.Bounds.Bottom + 20;
         stations.ForEach(station => canvas.Line(At(station.U, station.V), At(station.U, level + 3)));
         var spans = measures.ConvertAll(measure => (From: layout.U[layout.Ends(measure).From], To: layout.U[layout.Ends(measure).To], measure.Caption));
         spans.ForEach(span => canvas.Dimension(At(span.From, level), At(span.To, level)));

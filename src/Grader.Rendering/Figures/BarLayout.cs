@@ -55,7 +55,7 @@ internal sealed class BarLayout
         var uniform = members.Where(m => m.Look == Look.Bar).All(m => m.Outer.Min() > 0.99 && m.Inner.Max() == 0);
         Bars = members.ConvertAll(member => Sized(member, uniform ? 10 : 19));
         Measures = [.. (upright ? sketch.AlongY : sketch.AlongX).Select(m => IsGap(m) ? m with { Caption = new Caption() } : m)];
-        U = Stations(upright ? 175 : Math.Min(370, 190 + 55 * Measures.Count), room);
+        U = Stations(upright ? 175 : Math.Min(330, 190 + 55 * Measures.Count), room);
         Nest();
         foreach (var cluster in Clusters())
         {
@@ -111,9 +111,12 @@ internal sealed class BarLayout
 
     private double[] Stations(double length, Func<IEnumerable<Caption>, (double Along, double Across)> room)
     {
+        // Above a span stand the values of the loads that point into it, side by side.
+        double Loads(Measure measure) => sketch.Loads.Where(load => coordinates[load.Joint] == (load.Toward.X + load.Toward.Y > 0 ? measure.From : measure.To))
+            .Sum(load => room([load.Caption]).Along + 9);
         var least = Measures.ConvertAll(measure => measure.Caption.Runs.Count == 0 ? GapWidth
             : Bars.Where(bar => Spans(bar.From, bar.To, measure) && bar.Member.Notes.Count > 0).Select(bar => bar.Member.Notes).Append([measure.Caption])
-                .Max(captions => Math.Clamp(room(captions).Along + 14, 46, 130)));
+                .Max(captions => Math.Clamp(Math.Max(room(captions).Along + 14, Loads(measure)), 46, 140)));
         double Width(int i, double scale) => Measures[i].Caption.Runs.Count == 0 ? GapWidth : Math.Max(least[i], scale * (Measures[i].To - Measures[i].From));
         var scale = length / (Measures.LastOrDefault()?.To ?? 1);
         for (var pass = 0; pass < 8; pass++)

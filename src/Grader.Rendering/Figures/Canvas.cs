@@ -11,6 +11,10 @@ internal sealed class Canvas(Typesetter typesetter)
 
     private const double LabelSize = 8.5;
     private const double Clearance = 1.5;
+    private const double LongestWithoutLeader = 13;
+
+    /// <summary>How far a label may move sideways, in halves of its own size.</summary>
+    private static readonly double[] Slides = [0, 0.3, -0.3, 0.6, -0.6, 0.95, -0.95, 1.5, -1.5, 2.2, -2.2];
 
     private readonly List<Ink> inks = [];
     private readonly List<Area> taken = [];
@@ -40,6 +44,8 @@ internal sealed class Canvas(Typesetter typesetter)
     /// <summary>Keeps labels off an area.</summary>
     public void Take(Area area) => taken.Add(area);
 
+    public bool IsClear(Area area) => !taken.Exists(area.Overlaps) && !Reserved.Exists(area.Overlaps);
+
     public void Line(Vec from, Vec to, double width = Thin) => Draw(new Stroke([from, to], width));
 
     /// <summary>
@@ -55,23 +61,26 @@ internal sealed class Canvas(Typesetter typesetter)
             {
                 var across = new Vec(-outward.Y, outward.X);
                 double Reach(Vec direction) => (Math.Abs(direction.X) * label.Width + Math.Abs(direction.Y) * label.Height) / 2;
-                foreach (var slide in (ReadOnlySpan<double>)[0, 0.3, -0.3, 0.6, -0.6, 0.95, -0.95])
+                foreach (var slide in Slides)
                 {
-                    var cost = distance + 7 * rank + 10 * Math.Abs(slide);
+                    var cost = distance + 7 * rank + (Math.Abs(slide) < 1 ? 10 : 20) * Math.Abs(slide);
                     var near = at + (distance + 2.5) * outward;
                     var centre = near + Reach(outward) * outward + slide * Reach(across) * across;
                     var area = new Area(centre.X - label.Width / 2, centre.Y - label.Height / 2, centre.X + label.Width / 2, centre.Y + label.Height / 2);
-                    cost += distance > 9 && labels.Exists(Area.Around(at, near).Overlaps) ? 60 : 0;
-                    if (cost < (best?.Cost ?? double.PositiveInfinity) && area.Grown(Clearance) is var room && !taken.Exists(room.Overlaps) && !Reserved.Exists(room.Overlaps))
+                    if (cost >= (best?.Cost ?? double.PositiveInfinity) || Math.Abs(slide) > 1 && distance < 9 || !IsClear(area.Grown(Clearance)))
                     {
-                        best = (cost, area, at, near);
+                        continue;
                     }
+
+                    var end = near + Math.Sign(slide) * Math.Max(0, Math.Abs(slide) - 0.7) * Reach(across) * across;
+                    cost += (end - at).Length > LongestWithoutLeader && Along(at, end, 0.5).Any(piece => labels.Exists(piece.Overlaps)) ? 150 : 0;
+                    best = cost < (best?.Cost ?? double.PositiveInfinity) ? (cost, area, at, end) : best;
                 }
             }
         }
 
         var (_, place, from, to) = best!.Value;
-        if ((to - from).Length > 12)
+        if ((to - from).Length > LongestWithoutLeader)
         {
             Draw(new Stroke([from, to], Thin, Grey: 0.35));
         }
@@ -102,6 +111,7 @@ internal sealed class Canvas(Typesetter typesetter)
         var area = new Area(corner.X, corner.Y, corner.X + box.Width, corner.Y + box.Height);
         inks.Add(box.WithTopLeft(corner.X, corner.Y));
         taken.Add(area);
+        labels.Add(area);
         Bounds = Bounds.Union(area);
     }
 

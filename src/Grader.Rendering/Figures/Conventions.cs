@@ -62,10 +62,15 @@ internal static class Conventions
         canvas.Arrow(last, to, Canvas.Thin);
     }
 
-    /// <summary>Small axes to the left of all that is drawn so far.</summary>
-    public static void Axes(this Canvas canvas, bool x, bool y)
+    /// <summary>Small axes at the foot of the figure, in the first clear place left of <paramref name="right"/>.</summary>
+    public static void Axes(this Canvas canvas, double right, bool x, bool y)
     {
-        var origin = new Vec(canvas.Bounds.Left - (x ? 42 : 16), canvas.Bounds.Bottom - 4);
+        var origin = new Vec(right - (x ? 36 : 8), canvas.Bounds.Bottom - 4);
+        while (!canvas.IsClear(new Area(origin.X - 6, origin.Y - (y ? 38 : 8), origin.X + (x ? 38 : 10), origin.Y + 6)))
+        {
+            origin -= 4 * Vec.UnitX;
+        }
+
         foreach (var (name, direction) in new[] { ("x", Vec.UnitX), ("y", -Vec.UnitY) }.Where((_, i) => i == 0 ? x : y))
         {
             canvas.Line(origin + 2.5 * direction.Normal(), origin - 2.5 * direction.Normal());

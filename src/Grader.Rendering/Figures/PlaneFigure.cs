@@ -45,7 +45,7 @@ internal sealed class PlaneFigure(Sketch sketch, Canvas canvas)
         var bounds = canvas.Bounds;
         DrawDimensions(sketch.AlongX, at => new Vec(at * scale, bounds.Bottom + 14), Vec.UnitY);
         DrawDimensions(sketch.AlongY, at => new Vec(bounds.Right + 14, -at * scale), Vec.UnitX);
-        canvas.Axes(x: true, y: true);
+        canvas.Axes(-8, x: true, y: true);
     }
 
     private static double? Far(IReadOnlyList<Measure> measures) => measures.Count > 0 ? measures[^1].To : null;

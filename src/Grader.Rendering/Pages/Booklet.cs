@@ -3,7 +3,8 @@ namespace Grader.Rendering;
 /// <summary>The pages of one student's sheet or key, laid out and ready to be written.</summary>
 public sealed class Booklet
 {
-    internal Booklet(string bookmark, (double Width, double Height) size, IReadOnlyList<IReadOnlyList<Content>> pages) => (Bookmark, Size, Pages) = (bookmark, size, pages);
+    internal Booklet(string bookmark, (double Width, double Height) size, IReadOnlyList<IReadOnlyList<Content>> pages, IReadOnlyList<Content> spare) =>
+        (Bookmark, Size, Pages, Spare) = (bookmark, size, pages, spare);
 
     internal string Bookmark { get; }
 
@@ -11,6 +12,9 @@ public sealed class Booklet
 
     /// <summary>What is on each page, in reading order.</summary>
     internal IReadOnlyList<IReadOnlyList<Content>> Pages { get; }
+
+    /// <summary>A page with only the student's name, for the back of the last leaf.</summary>
+    internal IReadOnlyList<Content> Spare { get; }
 }
 
 /// <summary>What a piece of a page is, for those who have it read to them. The names are PDF's standard structure types.</summary>

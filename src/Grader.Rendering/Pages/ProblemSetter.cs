@@ -24,7 +24,7 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
         var title = flow.Text(new Tag(Role.H2), [new Run($"{number}.  {problem.Title}", TextStyles.Bold)], 11.5, width - worth.Width - 12);
         List<Strip> top = [Strip.Join([Flow.Rule(width, 0.4), Strip.Space(8), Strip.Overlay(Strip.Join(title), Strip.Of(new Tag(Role.P), worth, width - worth.Width).Moved(0, 2)), Strip.Space(3)])];
         top.AddRange(Body(problem));
-        var unitWidth = problem.Questions.Max(question => Math.Max(34, UnitOf(question).Width + 8));
+        var unitWidth = problem.Questions.Max(question => Math.Max(42, UnitOf(question).Width + 8));
         var codeWidth = problem.Questions.Max(question => Math.Max(CodeWidth, Code(number, question).Width + 10));
         var rows = problem.Questions.Select(question => Row(number, question, problem.Questions.Any(other => other.Key.Points != question.Key.Points)
             ? points * question.Key.Points / problem.Questions.Sum(other => other.Key.Points)
@@ -47,7 +47,7 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
         // A tall, narrow figure stands beside the text.
         return picture.Width < 0.56 * width && picture.Height > 130 && Strip.Join(Text(width - picture.Width - 18)) is { Height: < TallestFigure } beside
             ? [Strip.Overlay(beside, Strip.Of(tag, picture, width - picture.Width)), Strip.Space(10)]
-            : [.. Text(width), Flow.Centred(tag, picture, width).Moved(0, 6), Strip.Space(12)];
+            : [.. Text(width), Flow.Centred(tag, picture, width).Moved(0, 9), Strip.Space(14)];
     }
 
     private Box UnitOf(Question question) => typesetter.Line(question.Key.Value.Unit.Symbol, Flow.BodySize).Within(90);

@@ -37,10 +37,12 @@ public sealed class Sheet
         Booklet Bind(string title, IEnumerable<List<Strip>> sections)
         {
             var pages = Paginate([Heading(title, studentId, name), .. sections]);
+            IReadOnlyList<Content> Page(Strip body, string number, bool headed) => Strip.Overlay(RunningHead(headed ? (title, studentId, name) : ("", "", ""), number), body).Moved(Margin, Top).Contents;
             return new Booklet(
                 name.Length > 0 ? $"{name} ({studentId})" : studentId,
                 size,
-                [.. pages.Select((page, i) => Strip.Overlay(RunningHead(title, studentId, name, i, pages.Count), page).Moved(Margin, Top).Contents)]);
+                [.. pages.Select((page, i) => Page(page, $"Page {i + 1} of {pages.Count}", headed: i > 0))],
+                Page(Strip.Space(0), "Space for working", headed: true));
         }
 
         return (Bind(assignment.Title, set.Select(problem => problem.Sheet)), Bind($"Key: {assignment.Title}", set.Select(problem => problem.Key)));
@@ -110,7 +112,7 @@ public sealed class Sheet
         return
         [
             new("Signs. ", TextStyles.Bold), new("Tension and elongation are positive. Loads, reactions and displacements are positive along "), Run.Math("x"),
-            new(" (to the right) and "), Run.Math("y"), new(" (up). A magnitude has no sign. Figures are not to scale. "),
+            new(" (to the right) and "), Run.Math("y"), new(" (up). A magnitude has no sign. Figures are not to scale.\n"),
             new("Answers ", TextStyles.Bold),
             new($"within {typography.Text(assignment.Tolerance.Amount)} earn full marks, unless a part says otherwise, so keep at least three figures as you work. "
                 + $"A bare number is read in the unit beside its box; you may write any other unit that fits. {mark}{attempts}"),
@@ -126,11 +128,11 @@ public sealed class Sheet
         return new Strip(1.2 * fontSize, [new Content(tag, named.At(0, baseline)), new Content(tag, id.At(name.Length > 0 ? named.Width + fontSize : 0, baseline))]);
     }
 
-    private Strip RunningHead(string title, string studentId, string name, int page, int pages)
+    private Strip RunningHead((string Title, string StudentId, string Name) head, string page)
     {
-        var (number, subject) = (typesetter.Line($"Page {page + 1} of {pages}", 8), typesetter.Line(title, 8).Within(0.4 * Width));
+        var (number, subject) = (typesetter.Line(page, 8), typesetter.Line(head.Title, 8).Within(0.36 * Width));
         var line = Strip.Overlay(
-            Identity(null, studentId, name, 8, 0.42 * Width), Strip.Of(null, subject, Width - number.Width - subject.Width - 14), Strip.Of(null, number, Width - number.Width));
+            Identity(null, head.StudentId, head.Name, 8, 0.42 * Width), Strip.Of(null, subject, Width - number.Width - subject.Width - 14), Strip.Of(null, number, Width - number.Width));
         return line.Moved(0, -28);
     }
 }

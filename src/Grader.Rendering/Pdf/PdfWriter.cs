@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 using PdfSharp.Drawing;
 using PdfSharp.Fonts;
@@ -23,16 +24,16 @@ public sealed class PdfWriter : IDisposable
         document.Info.Creator = "GraderService";
         document.Language = "en";
         document.ViewerPreferences.DisplayDocTitle = true;
-        document.Options.CompressContentStreams = true;
+        document.Options.CompressContentStreams = false;
         (structure, painter) = (new StructureTree(document), new Painter(document));
     }
 
     /// <param name="bookmark">Whether the booklet gets one.</param>
-    /// <param name="wholeLeaves">Whether to add a blank page where needed, so that the next booklet starts a fresh leaf when printed on both sides.</param>
+    /// <param name="wholeLeaves">Whether to add a spare page where needed, so that the next booklet starts a fresh leaf when printed on both sides.</param>
     public void Add(Booklet booklet, bool bookmark = false, bool wholeLeaves = false)
     {
         var first = document.PageCount;
-        foreach (var contents in wholeLeaves && booklet.Pages.Count % 2 == 1 ? booklet.Pages.Append([]) : booklet.Pages)
+        foreach (var contents in wholeLeaves && booklet.Pages.Count % 2 == 1 ? booklet.Pages.Append(booklet.Spare) : booklet.Pages)
         {
             var page = document.AddPage();
             (page.Width, page.Height) = (XUnit.FromPoint(booklet.Size.Width), XUnit.FromPoint(booklet.Size.Height));
@@ -41,14 +42,8 @@ public sealed class PdfWriter : IDisposable
                 document.Outlines.Add("", page).Elements["/Title"] = Unicode(booklet.Bookmark);
             }
 
-            structure.StartPage(page);
-            using var graphics = XGraphics.FromPdfPage(page);
-            foreach (var (tag, ink) in contents)
-            {
-                Append(graphics, tag is null ? "/Artifact BMC\n" : $"/{tag.Role} <</MCID {structure.Add(tag)}>> BDC\n");
-                painter.Paint(graphics, ink);
-                Append(graphics, "EMC\n");
-            }
+            Fill(page, contents);
+            Compress(page.Contents.Elements.GetDictionary(0)!);
         }
     }
 
@@ -67,6 +62,31 @@ public sealed class PdfWriter : IDisposable
     {
         PdfRendererExtensions.BeginGraphicMode(graphics);
         graphics.Internals.ContentStringBuilder!.Append(operators);
+    }
+
+    // PDFsharp's own compression leaves out zlib's checksum, which strict readers complain of.
+    private static void Compress(PdfDictionary content)
+    {
+        using var packed = new MemoryStream();
+        using (var zlib = new ZLibStream(packed, CompressionLevel.Optimal))
+        {
+            zlib.Write(content.Stream.Value);
+        }
+
+        content.Stream.Value = packed.ToArray();
+        content.Elements.SetName("/Filter", "/FlateDecode");
+    }
+
+    private void Fill(PdfPage page, IReadOnlyList<Content> contents)
+    {
+        structure.StartPage(page);
+        using var graphics = XGraphics.FromPdfPage(page);
+        foreach (var (tag, ink) in contents)
+        {
+            Append(graphics, tag is null ? "/Artifact BMC\n" : $"/{tag.Role} <</MCID {structure.Add(tag)}>> BDC\n");
+            painter.Paint(graphics, ink);
+            Append(graphics, "EMC\n");
+        }
     }
 
     private sealed class FaceResolver : IFontResolver

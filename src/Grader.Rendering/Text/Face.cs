@@ -64,7 +64,10 @@ internal sealed class Face
         }
 
         int End(int start) => shaped.Select(glyph => glyph.Start).Where(other => other > start).DefaultIfEmpty(text.Length).Min();
-        return ([.. shaped.GroupBy(glyph => glyph.Start).Select(c => new Cluster(this, size, text[c.Key..End(c.Key)], [.. c.Select(glyph => (glyph.Glyph, glyph.At))]))], x);
+
+        // Readers reverse right-to-left text as a whole when they copy it, so a ligature's letters are given as seen.
+        string Seen(string letters) => rightToLeft ? string.Concat(letters.EnumerateRunes().Reverse()) : letters;
+        return ([.. shaped.GroupBy(glyph => glyph.Start).Select(c => new Cluster(this, size, Seen(text[c.Key..End(c.Key)]), [.. c.Select(glyph => (glyph.Glyph, glyph.At))]))], x);
     }
 
     private static Face? Embedded(string name)

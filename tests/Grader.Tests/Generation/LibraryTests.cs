@@ -1,0 +1,54 @@
+using Grader.Expressions;
+using Grader.Generation;
+using Grader.Problems;
+using Grader.Rendering;
+
+namespace Grader.Tests.Generation;
+
+/// <summary>Every built-in template is found and checked, so a new one needs no registering, only its textbook working below.</summary>
+public class LibraryTests
+{
+    public static TheoryData<string> Names => [.. Library.Names];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void The_template_passes_its_check_with_an_example_and_varied_numbers(string name)
+    {
+        var check = TemplateCheck.Run(Library.BuiltIn(name)!, 40, new Typesetter());
+        Assert.Empty(check.Faults);
+        Assert.True(check.Examples > 0);
+        Assert.InRange(check.Distinct, 39, 40);
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Its_keys_agree_with_the_textbook_s_formulas(string name)
+    {
+        foreach (var variant in Variants(name, 60))
+        {
+            var expected = Textbook.Work(name, given => variant.Givens[given].Si, step => step);
+            Assert.Equal(expected.Length, variant.Keys.Count);
+            Assert.All(expected.Zip(variant.Keys), pair => Author.AssertClose(pair.First, pair.Second.Value.Si, 1e-9));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Working_that_rounds_each_step_to_three_figures_earns_the_marks(string name)
+    {
+        // A careful student rounds a size to the safe side, so only the tolerance is held against those.
+        var errors = Variants(name, 300).SelectMany(variant => Textbook.Work(name, given => variant.Givens[given].Si, step => Numerals.Round(step, 3))
+            .Zip(variant.Keys, (worked, key) => key.Value.Si == 0 ? worked : Math.Abs(Numerals.Round(worked, 3) / key.Value.Si - 1))).ToList();
+        Assert.True(errors.Count(error => error > 0.01) <= errors.Count / 200, $"{errors.Count(error => error > 0.01)} of {errors.Count} miss, the worst by {errors.Max():P2}.");
+    }
+
+    [Fact]
+    public void The_gap_closes_in_some_variants_only() =>
+        Assert.InRange(Variants("does-the-gap-close", 100).Count(variant => variant.Keys[1].Value.Value > 0), 25, 75);
+
+    [Fact]
+    public void Either_limit_may_govern_the_design() => Assert.InRange(
+        Variants("design-for-area", 100).Count(v => v.Keys[1].Value.Si > 1.000001 * Math.Max(v.Keys[0].Value.Si / 2, v.Givens["P2"].Si) / v.Givens["sigma_allow"].Si), 25, 75);
+
+    private static IEnumerable<Variant> Variants(string name, int count) => Enumerable.Range(1, count).Select(seed => Author.Draw(Library.BuiltIn(name)!, seed).Variant);
+}

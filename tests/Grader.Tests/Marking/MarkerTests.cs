@@ -1,0 +1,89 @@
+using System.Text.Json;
+using Grader.Expressions;
+using Grader.Marking;
+using Grader.Problems;
+
+namespace Grader.Tests.Marking;
+
+public class MarkerTests
+{
+    public static TheoryData<string, string, string, string, string> TypedAnswers()
+    {
+        var cases = new TheoryData<string, string, string, string, string>();
+        foreach (var item in JsonSerializer.Deserialize<List<Dictionary<string, string>>>(File.ReadAllText(Desk.Case("typed-answers.json")))!)
+        {
+            cases.Add(item["key"], item["typed"], item["verdict"], item.GetValueOrDefault("tolerance", "1%"), item.GetValueOrDefault("decimal_mark", "unstated"));
+        }
+
+        return cases;
+    }
+
+    [Theory]
+    [MemberData(nameof(TypedAnswers))]
+    public void Each_typed_answer_gets_its_verdict(string key, string typed, string verdict, string tolerance, string mark)
+    {
+        var drawn = Author.KeyOf(Author.Ask(key, key.Split(' ').ElementAtOrDefault(1) ?? "", $", tolerance: {tolerance}"));
+        var marked = Marker.Mark(drawn, typed, Enum.Parse<DecimalMark>(mark, ignoreCase: true));
+        Assert.Equal(Enum.Parse<Verdict>(verdict, ignoreCase: true), marked.Verdict);
+        Assert.Equal(verdict is "incorrect" or "unreadable", marked.Reasons.Count > 0);
+    }
+
+    [Theory]
+    [InlineData("smallest_with", ">=", 200, "199", "202", "198.9", "202.1")]
+    [InlineData("largest_with", "<=", 200, "198", "201", "197.9", "201.1")]
+    [InlineData("smallest_with", ">=", 10.2, "10.149", "11", "10", "11.1")]
+    [InlineData("largest_with", "<=", 10.8, "10", "10.854", "9.9", "11")]
+    [InlineData("smallest_with", ">=", 2.2, "2.189", "2.222", "2.18", "3")]
+    [InlineData("smallest_with", ">=", 10, "9.95", "10.1", "9.9", "11")]
+    public void A_size_has_a_narrow_unsafe_side_and_may_be_rounded_to_the_safe_one(string goal, string relation, double size, string least, string most, string under, string over)
+    {
+        var key = Author.KeyOf($"find:\n  A: {{ between: [1 mm^2, 900 mm^2], {goal}: [A {relation} {size} mm^2] }}\n" + Author.Ask("A", "mm^2"));
+        Assert.Equal([Verdict.Correct, Verdict.Correct, Verdict.Incorrect, Verdict.Incorrect], new[] { least, most, under, over }.Select(typed => VerdictOf(key, typed)));
+        Assert.Equal(Verdict.Correct, VerdictOf(key, $"A {relation} {size}"));
+        Assert.Equal(Verdict.Unreadable, VerdictOf(key, $"A {(relation == ">=" ? "<" : ">")} {size}"));
+    }
+
+    [Theory]
+    [InlineData("Ry(A)", "kN", "0.1", "0.11")]
+    [InlineData("force(AB) - 10 kN", "kN", "-0.1", "0.11")]
+    [InlineData("ux(A)", "mm", "0.005", "0.006")]
+    [InlineData("stress(AB) - 100 MPa", "MPa", "1", "1.1")]
+    public void A_key_of_zero_takes_its_band_from_like_quantities(string value, string unit, string inside, string outside)
+    {
+        var key = Author.KeyOf(Author.Rod + Author.Ask(value, unit));
+        Assert.Equal($"0 {unit}", key.Shown);
+        Assert.Equal([Verdict.Correct, Verdict.Correct, Verdict.Incorrect], new[] { "0", inside, outside }.Select(typed => VerdictOf(key, typed)));
+    }
+
+    [Fact]
+    public void The_stress_of_a_freely_heated_bar_is_zero_beside_the_stress_that_would_hold_it()
+    {
+        var key = Author.KeyOf(Author.Rod.Replace("100 mm^2", "100 mm^2, alpha: 1e-5 /K, dT: 50 K", StringComparison.Ordinal).Replace("10 kN", "0", StringComparison.Ordinal) + Author.Ask("stress(AB)", "MPa"));
+        Assert.Equal([Verdict.Correct, Verdict.Incorrect], new[] { "0.9", "100" }.Select(typed => VerdictOf(key, typed)));
+    }
+
+    [Theory]
+    [InlineData("abs(Rx(A))", "", Verdict.Correct)]
+    [InlineData("-Rx(A)", "", Verdict.Correct)]
+    [InlineData("max_stress(AB)*area(AB)", ", signed: false", Verdict.Correct)]
+    [InlineData("force(AB)", "", Verdict.Incorrect)]
+    public void A_mark_of_compression_sets_the_sign_only_of_a_signed_part(string value, string more, Verdict verdict) =>
+        Assert.Equal(verdict, VerdictOf(Author.KeyOf(Author.Rod + Author.Ask(value, "kN", more)), "10 kN (C)"));
+
+    [Fact]
+    public void A_key_is_shown_with_as_many_figures_as_its_tolerance_needs()
+    {
+        var key = Author.KeyOf(Author.Ask("1000.123456 mm", "mm", ", tolerance: 0.001 mm"));
+        Assert.Equal("1000.123 mm", key.Shown);
+        Assert.Equal((1000.123, 1000.124), key.ShownBand);
+    }
+
+    [Fact]
+    public void An_answer_is_read_back_in_the_part_s_unit() => Assert.Equal("0.02754 kN", Marker.Mark(Author.KeyOf(Author.Ask("1 kN", "kN")), "27.54 N", DecimalMark.Unstated).ReadAs);
+
+    [Fact]
+    public void The_reason_for_a_wrong_answer_tells_nothing_of_the_key() => Assert.Single(
+        new[] { "0 kN", "5 kN", "-5 kN", "5000 kN" }.Select(key => Marker.Mark(Author.KeyOf(Author.Ask(key, "kN")), "3", DecimalMark.Unstated).Reasons.Single()).Distinct());
+
+    private static Verdict VerdictOf(Key key, string typed) => Marker.Mark(key, typed, DecimalMark.Unstated).Verdict;
+}
