@@ -1,9 +1,10 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Grader.Input;
 
 /// <summary>The one place where a person's file becomes text.</summary>
-public static class TextFile
+public static partial class TextFile
 {
     private static readonly Encoding StrictUtf8 = new UTF8Encoding(true, true);
 
@@ -27,6 +28,9 @@ public static class TextFile
         var text = Decode(ReadBytes(file, maxBytes), file, warn, encoding)
             .Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')
             .TrimStart('\uFEFF').TrimEnd('\u001A');
+
+        // Text copied from a chat or a web page may still be in its code fence. The lines keep their numbers.
+        text = Fenced().Replace(text, "$1");
         var zero = text.IndexOf('\0', StringComparison.Ordinal);
         return zero < 0 ? text : throw new Place(path, LineOf(text, zero)).Error("this is not a text file: it holds a zero byte.");
     }
@@ -113,6 +117,9 @@ public static class TextFile
         [0, not 0, 0, not 0, ..] => Marked[4],
         _ => null,
     };
+
+    [GeneratedRegex(@"\A```[a-z]*(\n.*\n)```\s*\z", RegexOptions.Singleline)]
+    private static partial Regex Fenced();
 
     private static int LineOf(string text, int index) => 1 + text.AsSpan(0, index).Count('\n');
 }

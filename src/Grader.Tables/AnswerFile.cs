@@ -24,7 +24,7 @@ public static partial class AnswerFile
 
         // A form tool's own "ID" only numbers the responses, so any other way of naming the student comes before it.
         var ids = grid.Columns(identities.OrderBy(key => key == "id" && grid.Column("starttime", "completiontime") >= 0));
-        string Id(Row row) => Spreadsheet.Unprotect(row[ids[0]]);
+        string Id(Row row) => Spreadsheet.Id(row[ids[0]]);
         string? Damage(Row row) => grid.Overflows(row) ? "The row has more cells than the header. Put an answer that holds a comma in quotes." : null;
         var (problem, part, answer, unit) = (grid.Column("problem"), grid.Column("part"), grid.Column("answer"), grid.Column("unit", "units"));
         if (problem < 0 && part < 0 && WideColumns(grid, classwork, warn) is { Count: > 0 } columns)

@@ -51,6 +51,11 @@ public static partial class Roster
         }
 
         faults.ThrowIfAny();
+        if (seen.Values.All(entry => entry.Student.Name.Length == 0))
+        {
+            warn(new Fault(grid.Header.Place, "no names were found, so the sheets will show only ids. Head a column 'name'."));
+        }
+
         return [.. seen.Values.Select(entry => entry.Student)];
     }
 
@@ -93,7 +98,7 @@ public static partial class Roster
             return cause is null ? student : throw row.Place.Error(cause);
         }
 
-        private string Identifier(string cell) => brightspace && cell.StartsWith('#') ? cell[1..] : Spreadsheet.Unprotect(cell);
+        private string Identifier(string cell) => brightspace && cell.StartsWith('#') ? cell[1..] : Spreadsheet.Id(cell);
 
         private string Name(Row row)
         {

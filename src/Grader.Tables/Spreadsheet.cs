@@ -15,6 +15,9 @@ internal static class Spreadsheet
         _ => cell,
     };
 
+    /// <summary>An id as it was before a spreadsheet or a data frame took it for a number and wrote 4217.0.</summary>
+    public static string Id(string cell) => cell is [_, .., '.', '0'] && cell[..^2].All(char.IsAsciiDigit) ? cell[..^2] : Unprotect(cell);
+
     public static void Write(TextWriter output, IEnumerable<IEnumerable<string>> rows)
     {
         using var writer = CsvWriter.Create(output, new CsvWriterOptions { NewLine = "\n" }, leaveOpen: true);

@@ -41,7 +41,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool interac
 
     public void Table(string[] headings, IEnumerable<string[]> rows)
     {
-        var table = new Table().Border(TableBorder.Simple).AddColumns([.. headings.Select(heading => new TableColumn(new Text(heading)))]);
+        var table = new Table().Border(TableBorder.Simple).AddColumns([.. headings.Select((heading, i) => new TableColumn(new Text(heading)) { NoWrap = i == 0 })]);
         foreach (var row in rows)
         {
             table.AddRow(row.Select(cell => new Text(Harmless(cell))));
@@ -49,7 +49,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool interac
 
         using var text = new StringWriter();
         var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(text), Ansi = AnsiSupport.No, Enrichment = new() { UseDefaultEnrichers = false } });
-        console.Profile.Width = interactive && !Console.IsOutputRedirected ? Math.Max(60, Console.WindowWidth) : 240;
+        console.Profile.Width = interactive && !Console.IsOutputRedirected ? Math.Max(80, Console.WindowWidth) : 240;
         console.Write(table);
         text.ToString().Split('\n').Select(line => line.TrimEnd()).Where(line => line.Length > 0).ToList().ForEach(output.WriteLine);
     }

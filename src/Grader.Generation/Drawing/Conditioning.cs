@@ -9,7 +9,8 @@ namespace Grader.Generation;
 /// Finds keys that are a small difference of large terms. Each quantity that a student would work out and round is nudged
 /// in turn; the key's change, over the nudge, is the size of the term that the quantity stands in.
 /// </summary>
-internal static class Conditioning
+/// <param name="givens">In the units that the student sees.</param>
+internal sealed class Conditioning(Instance solved, IReadOnlyDictionary<string, Quantity> givens)
 {
     /// <summary>
     /// The error that rounding to three figures leaves in a term. It is 0.5 % at worst (for 1.005) and about 0.1 % as a rule;
@@ -17,114 +18,93 @@ internal static class Conditioning
     /// </summary>
     private const double ThreeFigureError = 1.0 / 300;
 
-    /// <summary>However tight the tolerance, a key that is no difference at all must pass, even one with a square or cube in it.</summary>
+    /// <summary>However tight the tolerance, a key that is no difference at all must pass.</summary>
     private const double AlwaysAllowed = 3;
 
     private const double Step = 1e-6;
+    private const double Factor = 1 + Step;
+
+    /// <summary>Each nudge costs a solve, so the members and loads of a large model are nudged in this many groups.</summary>
+    private const int MostGroups = 12;
+
+    private readonly Template template = solved.Template;
+
+    // The derived parameters that a student must round. One such as 80 mm − 2 × 6 mm comes out exactly.
+    private readonly List<ListParameter> rounded = [.. solved.Template.Parameters.OfType<ListParameter>()
+        .Where(p => p.Options is [{ Tree: not Literal }] && !(givens.TryGetValue(p.Name, out var value) && Numerals.Fits(value.Value, 4)))];
 
     /// <summary>The first part whose key three-figure working could miss, if any.</summary>
-    public static Part? Fragile(Instance solved, Tolerance usual)
+    public Part? Fragile(Tolerance usual)
     {
-        var keys = solved.Template.Parts.Select(part => (Part: part, Value: Key.ValueOf(part, solved))).Where(key => key.Value != 0 && !key.Part.Value.Kind.IsTruth).ToList();
-        foreach (var nudge in Nudges(solved))
+        var keys = template.Parts.Select(part => (Part: part, Value: Key.ValueOf(part, solved))).Where(key => key.Value != 0 && !key.Part.Value.Kind.IsTruth).ToList();
+        List<double[]> Terms(IEnumerable<Nudge> nudges) => keys.Count == 0 ? [] :
+            [.. nudges.Select(nudge => Moved(nudge, keys.Select(key => key.Part))).Where(moved => moved.Count > 0)
+                .Select(moved => moved.Zip(keys, (value, key) => Math.Abs(value / key.Value - 1) / Step).ToArray())];
+        var members = Terms(InMembers(_ => true, m => m with { Rigidity = m.Rigidity * Factor, SpringRate = m.SpringRate * Factor }));
+        List<double[]> all = [.. members, .. Terms(OperandNudges().Concat(ActionNudges()))];
+        foreach (var (k, (part, value)) in keys.Index())
         {
-            Instance nudged;
-            try
+            // The members' shares may together be no larger than the two terms of the worst difference allowed.
+            var allowed = 1.001 * Math.Max(AlwaysAllowed, (part.Tolerance ?? usual).Around(value) / Math.Abs(value) / ThreeFigureError);
+            if (all.Exists(terms => terms[k] > allowed) || members.Sum(terms => terms[k]) > 2 * allowed - 1)
             {
-                nudged = Finder.Solve(new Instance(solved.Template, Inputs(solved, nudge), nudge), solved);
-                keys.ForEach(key => nudged.Value(key.Part.Value));
-            }
-            catch (InputException)
-            {
-                // Loads that must balance exactly, on a bar with no support, cannot be nudged alone.
-                continue;
-            }
-
-            foreach (var (part, value) in keys)
-            {
-                var term = Math.Abs(nudged.Value(part.Value) - value) / Step;
-                if (term > 1.001 * Math.Max(AlwaysAllowed * Math.Abs(value), (part.Tolerance ?? usual).Around(value) / ThreeFigureError) && !Jumps(solved, nudge, part, value))
-                {
-                    return part;
-                }
+                return part;
             }
         }
 
         return null;
     }
 
-    // A key that steps, such as a size rounded up or a count, moves as far under a nudge a tenth the size. That is no cancellation.
-    private static bool Jumps(Instance solved, Nudge nudge, Part part, double value)
+    private static IEnumerable<T[]> Groups<T>(IEnumerable<T> items) => items.Chunk(Math.Max(1, (items.Count() + MostGroups - 1) / MostGroups));
+
+    private List<double> Moved(Nudge nudge, IEnumerable<Part> parts)
     {
-        var small = nudge with { Factor = 1 + Step / 10 };
-        var moved = Finder.Solve(new Instance(solved.Template, Inputs(solved, small), small), solved).Value(part.Value);
-        return Math.Abs(moved - value) > 1e-3 * Math.Abs(value) && part.Value.Tree.All().Any(node => node is Call { Function: "ceil" or "floor" or "round" or "if" or "sign" or "indeterminacy" });
+        try
+        {
+            var nudged = Finder.Solve(new Instance(template, solved.Values.Where(value => nudge.Operands is null || !rounded.Exists(p => p.Name == value.Key)), nudge), solved);
+            return [.. parts.Select(part => nudged.Value(part.Value))];
+        }
+        catch (InputException)
+        {
+            // Loads that must balance exactly, on a bar with no support, cannot be nudged alone.
+            return [];
+        }
     }
 
-    // Derived parameters are left out when an operand is nudged, so that they are computed again.
-    private static IEnumerable<KeyValuePair<string, double>> Inputs(Instance solved, Nudge nudge) =>
-        nudge.Operand is null ? solved.Values : solved.Values.Where(value => !Derived(solved).Any(p => p.Name == value.Key));
-
-    private static IEnumerable<ListParameter> Derived(Instance solved) => solved.Template.Parameters.OfType<ListParameter>()
-        .Where(p => p.Options is [{ Tree: not Literal }] && !(solved.Values.TryGetValue(p.Name, out var value) && IsShort(value)));
-
-    // Sums of givens, such as 1300 mm − 1250 mm, are done exactly by any student.
-    private static bool IsShort(double value) => Numerals.Fits(value, 3);
-
-    private static bool IsExact(Expression operand, Instance solved) => operand switch
+    // Givens of three figures are added to each other without error.
+    private bool IsExact(Expression operand) => operand switch
     {
         Literal => true,
-        Name => solved.Values.ContainsKey(operand.Text) && !solved.Template.Sought.Contains(operand.Text)
-            && Derived(solved).FirstOrDefault(p => p.Name == operand.Text) is var derived && (derived is null || IsExact(derived.Options[0].Tree, solved)),
-        Operation { Symbol: "+" or "-" } => operand.Operands.All(inner => IsExact(inner, solved)),
+        Name => givens.TryGetValue(operand.Text, out var given) && Numerals.Fits(given.Value, 3),
+        Operation { Symbol: "+" or "-" } => operand.Operands.All(IsExact),
         _ => false,
     };
 
-    private static IEnumerable<Nudge> Nudges(Instance solved)
+    private IEnumerable<Nudge> OperandNudges()
     {
-        var template = solved.Template;
-        var operands = template.Parts.Select(part => part.Value).Concat(Derived(solved).Select(p => p.Options[0])).Concat(template.Unknowns.SelectMany(u => u.Conditions))
-            .SelectMany(formula => formula.Tree.All()).Where(node => node is Operation { IsSum: true }).SelectMany(sum => sum.Operands)
-            .Where(operand => !IsExact(operand, solved));
-        return Changes(template.Model).Select(change => new Nudge(1 + Step, Change: change)).Concat(operands.Select(operand => new Nudge(1 + Step, operand)));
+        var terms = template.Parts.Select(part => part.Value).Concat(rounded.Select(p => p.Options[0])).Concat(template.Unknowns.SelectMany(u => u.Conditions))
+            .SelectMany(formula => formula.Tree.All()).Where(node => node is Operation { IsSum: true }).SelectMany(sum => sum.Operands);
+        return terms.Where(term => !IsExact(term)).Select(term => new[] { term })
+            .Concat(Groups(template.Model.Loads.Select(load => load.Size.Tree).Where(size => !IsExact(size))))
+            .Select(operands => new Nudge(Factor, operands));
     }
 
-    private static IEnumerable<Func<Structure, double, Structure>> Changes(Model model)
+    private IEnumerable<Nudge> InMembers(Func<ModelMember, bool> has, Func<Member, Member> change) =>
+        Groups(template.Model.Members.Where(has).Select(member => member.Name))
+            .Select(names => new Nudge(Factor, Change: structure => structure with { Members = [.. structure.Members.Select(m => names.Contains(m.Name) ? change(m) : m)] }));
+
+    private IEnumerable<Nudge> ActionNudges()
     {
-        static Func<Structure, double, Structure> InMember(int index, Func<Member, double, Member> change) =>
-            (structure, factor) => structure with { Members = [.. structure.Members.Select((member, m) => m == index ? change(member, factor) : member)] };
-        foreach (var (m, member) in model.Members.Index())
-        {
-            yield return InMember(m, (it, f) => it with { Rigidity = it.Rigidity * f, SpringRate = it.SpringRate * f });
-            if (member.LineLoad is not null)
-            {
-                yield return InMember(m, (it, f) => it with { LineLoad = it.LineLoad * f });
-            }
-
-            if (member.Heating is not null)
-            {
-                yield return InMember(m, (it, f) => it with { ThermalStrain = it.ThermalStrain * f });
-            }
-
-            if (member.Misfit is not null)
-            {
-                yield return InMember(m, (it, f) => it with { Misfit = it.Misfit * f });
-            }
-        }
-
-        if (model.Loads.Count > 0)
-        {
-            // Point loads are added to each other exactly, so they are nudged together.
-            yield return (structure, f) => structure with { Loads = [.. structure.Loads.Select(load => load with { Force = f * load.Force })] };
-        }
-
-        if (model.Gaps.Count > 0 || model.Supports.Any(support => support.Movement is not null))
-        {
-            yield return (structure, f) => structure with
-            {
-                Gaps = [.. structure.Gaps.Select(gap => gap with { Size = f * gap.Size })],
-                Supports = [.. structure.Supports.Select(support => support with { Movement = f * support.Movement })],
-            };
-        }
+        var model = template.Model;
+        IEnumerable<Nudge> Whole(bool has, Func<Structure, Structure> change) => has ? [new Nudge(Factor, Change: change)] : [];
+        return
+        [
+            .. InMembers(m => m.LineLoad is not null, m => m with { LineLoad = m.LineLoad * Factor }),
+            .. InMembers(m => m.Heating is not null, m => m with { ThermalStrain = m.ThermalStrain * Factor }),
+            .. InMembers(m => m.Misfit is not null, m => m with { Misfit = m.Misfit * Factor }),
+            .. Whole(model.Loads.Count > 0, s => s with { Loads = [.. s.Loads.Select(load => load with { Force = Factor * load.Force })] }),
+            .. Whole(model.Gaps.Count > 0, s => s with { Gaps = [.. s.Gaps.Select(gap => gap with { Size = Factor * gap.Size })] }),
+            .. Whole(model.Supports.Any(s => s.Movement is not null), s => s with { Supports = [.. s.Supports.Select(held => held with { Movement = Factor * held.Movement })] }),
+        ];
     }
 }

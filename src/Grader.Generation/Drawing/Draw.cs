@@ -40,6 +40,8 @@ internal sealed class Draw
     /// <summary>Whether another throw could give other numbers.</summary>
     public bool HadChoice { get; private set; }
 
+    public IReadOnlyDictionary<string, Quantity> Values => values;
+
     public Instance ToInstance() => new(template, values.Select(value => KeyValuePair.Create(value.Key, value.Value.Si)));
 
     public Variant ToVariant(long seed, Instance solved, Tolerance tolerance)

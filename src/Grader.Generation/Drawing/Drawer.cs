@@ -13,7 +13,7 @@ public sealed record Drawn(Variant Variant, int Draws, IReadOnlyList<Fault> Faul
 /// <summary>Draws a template's numbers until they make a fair problem.</summary>
 public static class Drawer
 {
-    public const int MostDraws = 2000;
+    private const int MostDraws = 2000;
 
     /// <summary>With values set by hand, the rules are only a preference, so fewer draws are spent on them.</summary>
     private const int MostDrawsWhenSet = 200;
@@ -27,7 +27,9 @@ public static class Drawer
     {
         var (dice, failures) = (new Dice(seed), new List<(Node? Rule, Fault Fault)>());
         (Draw Draw, Instance Solved, Fault Broken)? fallback = null;
-        var limit = settings.IsEmpty ? MostDraws : MostDrawsWhenSet;
+
+        // A large model is slow to solve, so it gets fewer draws.
+        var limit = Math.Min(settings.IsEmpty ? MostDraws : MostDrawsWhenSet, Math.Max(MostUnsolvable, MostDraws * 10 / Math.Max(1, template.Model.Joints.Count)));
         while (failures.Count < limit && (fallback is not null || failures.Count < MostUnsolvable))
         {
             Draw? draw = null;
@@ -83,7 +85,7 @@ public static class Drawer
         var solved = Finder.Solve(instance);
         _ = template.Model == Model.None ? null : solved.Solution;
         var broken = early ?? Unmet(solved, template.Requirements) ?? Yielding(solved)
-            ?? (Conditioning.Fragile(solved, tolerance) is { Value.Node: var node }
+            ?? (draw.HadChoice && new Conditioning(solved, draw.Values).Fragile(tolerance) is { Value.Node: var node }
                 ? (node, node.Fault("the key is a small difference of large terms, so three-figure working could miss the tolerance. Change the ranges, or widen the part's tolerance."))
                 : null);
         return (solved, broken);

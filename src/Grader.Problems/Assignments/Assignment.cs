@@ -22,7 +22,7 @@ public sealed record Assignment
     private const int MostProblems = 200;
 
     private static readonly LocalDateTimePattern[] DuePatterns =
-        [.. new[] { "uuuu-MM-dd H:mm", "uuuu-MM-dd'T'HH:mm", "uuuu-MM-dd H:mm:ss", "uuuu-MM-dd'T'HH:mm:ss" }.Select(LocalDateTimePattern.CreateWithInvariantCulture)];
+        [.. new[] { "uuuu-MM-dd H:mm", "uuuu/MM/dd H:mm", "uuuu-MM-dd'T'HH:mm", "uuuu-MM-dd H:mm:ss", "uuuu-MM-dd'T'HH:mm:ss" }.Select(LocalDateTimePattern.CreateWithInvariantCulture)];
 
     /// <summary>The YAML that it was read from.</summary>
     public required string Source { get; init; }

@@ -89,8 +89,8 @@ internal sealed class TemplateReader
 
         var map = entry.Value.With("ask", "value", "unit", "points", "tolerance", "kind", "signed");
         var value = formulas.Read(map.Required("value"), Reach.Results);
-        var unit = FormulaReader.Unit(map["unit"]);
-        if (!value.Kind.Fits(unit.Dimension) || value.Kind == Kind.Angle && unit == Unit.None)
+        var unit = map["unit"] is null && value.Kind == Kind.Angle ? Unit.Parse("rad") : FormulaReader.Unit(map["unit"]);
+        if (!value.Kind.Fits(unit.Dimension))
         {
             throw unit == Unit.None ? map.Error($"the value is {value.Kind}, so the part needs a unit.") : map.Required("unit").Error($"the value is {value.Kind}, but {unit} is {unit.Describe()}.");
         }

@@ -4,8 +4,8 @@ using Grader.Mechanics;
 
 namespace Grader.Problems;
 
-/// <summary>A small change made on purpose, to see how much the keys move: to one operand, or to the structure.</summary>
-internal sealed record Nudge(double Factor, Expression? Operand = null, Func<Structure, double, Structure>? Change = null);
+/// <summary>A small change made on purpose, to see how much the keys move: to some operands, or to the structure.</summary>
+internal sealed record Nudge(double Factor, Expression[]? Operands = null, Func<Structure, Structure>? Change = null);
 
 /// <summary>A template with a number for each parameter and unknown. It builds and solves the model when a formula first needs it.</summary>
 internal sealed class Instance : Evaluator
@@ -38,7 +38,7 @@ internal sealed class Instance : Evaluator
 
     public StructureBuilder Builder { get; }
 
-    public Structure Structure => structure ??= Builder.Build(alteration) is var built && Nudge?.Change is { } change ? change(built, Nudge.Factor) : built;
+    public Structure Structure => structure ??= Builder.Build(alteration) is var built && Nudge?.Change is { } change ? change(built) : built;
 
     public Solution Solution => solution ??= Guarded(null, () => Solver.Solve(Structure));
 
@@ -76,7 +76,7 @@ internal sealed class Instance : Evaluator
             ?? new Instance(Template, values, Nudge, call.Function == Results.Released ? alteration.Releasing(names) : alteration.Keeping(names));
     }
 
-    public override double Evaluate(Expression expression) => base.Evaluate(expression) * (expression == Nudge?.Operand ? Nudge.Factor : 1);
+    public override double Evaluate(Expression expression) => base.Evaluate(expression) * (Nudge?.Operands?.Contains(expression) == true ? Nudge.Factor : 1);
 
     protected override double ValueOfName(string name) =>
         name == Span.Distance && distance is { } s && !values.ContainsKey(name) ? s

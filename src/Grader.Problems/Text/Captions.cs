@@ -118,7 +118,7 @@ internal sealed class Captions
         var formulas = Template.Model.Formulas.Concat(Template.Unknowns.SelectMany(u => u.Conditions)).Concat(Template.Parts.Select(part => part.Value));
         formulas.SelectMany(formula => formula.Names).ToList().ForEach(Need);
         var givens = variant.Givens.Where(given => needed.Contains(given.Key) && !secret.Contains(given.Key) && Inputs(given.Key).Count == 0)
-            .Select(given => Equation(Symbols.Of(given.Key), given.Value, FiguresFor(given.Value, given.Key, Template.Parameters.First(p => p.Name == given.Key.Split('.')[0]).Node)));
+            .Select(given => Datum(given.Key, given.Value));
 
         // So are the constants written straight into the members, unless the statement spells them out.
         var constants = Template.Model.Members
@@ -130,6 +130,13 @@ internal sealed class Captions
     }
 
     private static bool IsExact(Quantity value) => Numerals.Fits(value.Value, MostFigures);
+
+    // A constant with no exact decimal, such as pi*(10 mm)^2, is given as its author wrote it.
+    private Caption Datum(string name, Quantity value) => Template.Parameters.First(p => p.Name == name.Split('.')[0]) switch
+    {
+        ListParameter { Options: [var only] } when !IsExact(value) => new Caption(Run.Math($"{Symbols.Of(name)} = {Symbols.Of(only.Tree)}")),
+        var parameter => Equation(Symbols.Of(name), value, FiguresFor(value, name, parameter.Node)),
+    };
 
     // A figure shows joints, so a member goes by its joints' names unless another has the same.
     private string Called(ModelMember member) => Template.Model.Members.Count(other => other.Joints.Order().SequenceEqual(member.Joints.Order())) > 1

@@ -36,7 +36,7 @@ public sealed partial record Run(string Text, TextStyles Style = TextStyles.None
         var word => Symbols.Greek.TryGetValue(word, out var letter) ? letter.ToString() : word,
     };
 
-    [GeneratedRegex(@"\\([a-zA-Z]+) ?|\\.|[{}]")]
+    [GeneratedRegex(@"\\([a-zA-Z]+) *|\\.|[{}]")]
     private static partial Regex Markup();
 
     [GeneratedRegex(@"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}")]

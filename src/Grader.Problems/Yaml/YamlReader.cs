@@ -46,7 +46,7 @@ internal sealed class YamlReader
             // The scanner reports some broken text with exceptions that carry no position.
             var lines = text.TrimEnd().Split('\n');
             var line = (int)Math.Clamp((error as YamlException)?.Start.Line ?? reader.parser.Current?.End.Line ?? 1, 1, lines.Length);
-            line += line < lines.Length && StartsWithTab(lines[line]) && !StartsWithTab(lines[line - 1]) ? 1 : 0;
+            line = error.Message.Contains("tab", StringComparison.Ordinal) ? Math.Max(line, 1 + Array.FindIndex(lines, line - 1, StartsWithTab)) : line;
             var cause = error is YamlException ? error.Message.TrimEnd('.') : "a bracket or quote is not closed";
             throw new Place(file, line).Error($"this is not valid YAML ({cause}).{Hint(lines[line - 1])}");
         }

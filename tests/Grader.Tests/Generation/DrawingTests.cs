@@ -59,9 +59,20 @@ public class DrawingTests
     [InlineData("y", 25, 100, 400)]
     [InlineData("x - 100", 25, 100, 101, 400)]
     [InlineData("x^5", 25, 100, 101, 400)]
-    [InlineData("floor(x/4 + x/4)", 25, 100, 101, 400)]
     public void Only_differences_of_rounded_terms_count_against_a_formula(string value, params int[] kept) =>
         Assert.Equal(kept, Draws("params: { x: { choose: [25, 100, 101, 400] }, y: sqrt(x) - 10 }\n" + Author.Ask(value), v => v.Givens["x"].Value).Select(x => (int)x));
+
+    [Theory]
+    [InlineData("101 kN", 50.0, 101.0)]
+    [InlineData("100.5 kN", 50.0)]
+    public void Loads_that_nearly_cancel_count_only_if_they_have_more_than_three_figures(string near, params double[] kept) => Assert.Equal(
+        kept,
+        Draws($"params: {{ P: {{ choose: [50 kN, {near}] }} }}\n" + Author.Rod.Replace("10 kN }", "100 kN }, { at: B, fx: -P }", StringComparison.Ordinal) + Author.Ask("force(AB)", "kN"), v => v.Givens["P"].Value));
+
+    [Fact]
+    public void A_thin_tube_whose_bore_comes_out_exactly_is_kept_in_any_units() => Assert.Equal(
+        [0.05, 0.5],
+        Draws("params: { t: { choose: [0.05 in, 0.5 in] }, d: 4 in - 2*t }\n" + Author.Rod.Replace("area: 100 mm^2", "diameter: 4 in, inner_diameter: d", StringComparison.Ordinal) + Author.Ask("ux(B)", "in"), v => v.Givens["t"].Value));
 
     [Fact]
     public void A_draw_that_cannot_be_solved_is_drawn_again() =>

@@ -2,11 +2,12 @@ using Grader.Expressions;
 using Grader.Generation;
 using Grader.Problems;
 using Grader.Rendering;
+using Xunit.Abstractions;
 
 namespace Grader.Tests.Generation;
 
 /// <summary>Every built-in template is found and checked, so a new one needs no registering, only its textbook working below.</summary>
-public class LibraryTests
+public class LibraryTests(ITestOutputHelper output)
 {
     public static TheoryData<string> Names => [.. Library.Names];
 
@@ -39,7 +40,9 @@ public class LibraryTests
         // A careful student rounds a size to the safe side, so only the tolerance is held against those.
         var errors = Variants(name, 300).SelectMany(variant => Textbook.Work(name, given => variant.Givens[given].Si, step => Numerals.Round(step, 3))
             .Zip(variant.Keys, (worked, key) => key.Value.Si == 0 ? worked : Math.Abs(Numerals.Round(worked, 3) / key.Value.Si - 1))).ToList();
-        Assert.True(errors.Count(error => error > 0.01) <= errors.Count / 200, $"{errors.Count(error => error > 0.01)} of {errors.Count} miss, the worst by {errors.Max():P2}.");
+        var misses = errors.Count(error => error > 0.01);
+        output.WriteLine($"{name}: {misses} of {errors.Count} answers miss; the worst error is {errors.Max():P2}.");
+        Assert.InRange(misses, 0, errors.Count / 200);
     }
 
     [Fact]

@@ -27,6 +27,14 @@ public class PresentationTests
         Present("params: { P: 2.5 kN, d: 20 mm, A: pi*d^2/4, L: 1 m, spare: 1 m }\nstatement: '{{L}}'\n" + Author.Ask("P*L/A", "kN/m")).Data.Select(item => item.Plain));
 
     [Fact]
+    public void A_constant_with_no_exact_decimal_is_listed_as_it_was_written()
+    {
+        var presentation = Present("params: { c: pi*(10 mm) }\n" + Author.Ask("2*c", "mm"));
+        Assert.Equal("c = π(10 mm)", Assert.Single(presentation.Data).Plain);
+        Assert.Empty(presentation.Faults);
+    }
+
+    [Fact]
     public void A_constant_written_into_a_member_is_listed() => Assert.Equal(["E = 200 GPa"], Present(Author.Rod + Author.Ask("ux(B)", "mm")).Data.Select(item => item.Plain));
 
     [Theory]

@@ -107,6 +107,17 @@ public sealed partial class PdfTests : IDisposable
         Assert.Contains("student 'k1' ('김민수') will not print whole", desk.Generate(roster: "student_id,name\nk1,김민수\n").Succeeded().Error, StringComparison.Ordinal);
 
     [Fact]
+    public void A_folder_of_fonts_supplies_the_glyphs_that_are_missing()
+    {
+        const string Roster = "student_id,name\n1,Sum ⨄\n";
+        Assert.Contains("U+2A04", desk.Generate(roster: Roster).Succeeded().Error, StringComparison.Ordinal);
+        Directory.CreateDirectory(desk.Path("fonts"));
+        File.WriteAllBytes(desk.Path("fonts/extra.TTF"), Face.Named("KaTeX_Size1-Regular")!.Bytes);
+        Assert.Empty(desk.Generate(Desk.Homework, Roster, "--fonts", desk.Path("fonts")).Succeeded().Error);
+        Assert.Contains("Sum ⨄", Texts("sheets/1.pdf")[0], StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_file_that_is_no_font_is_refused()
     {
         Directory.CreateDirectory(desk.Path("fonts"));

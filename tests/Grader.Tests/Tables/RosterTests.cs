@@ -33,6 +33,7 @@ public sealed class RosterTests : IDisposable
     [InlineData("sep=;\nStudent ID;Name\n007;Zoë Ng\n")]
     [InlineData("Class list, 2027\n\nname\tid\r\n Zoë  Ng \t007\u00A0\r\n\t\r\n")]
     [InlineData("student_id,name,,\r'007,\"Zoë\nNg\",,\rstudent_id,name,,\r")]
+    [InlineData("```csv\nstudent_id,name\n007.0,Zoë Ng\n```\n")]
     [InlineData("student_id|Surname|Given name\n=\"007\"|Ng|Zoë")]
     [InlineData("student_id, name\n007, \"Zoë Ng\"\n007,Zoë Ng")]
     public void Untidy_files_are_read(string text)
