@@ -22,7 +22,13 @@ public static class Spelling
     /// <summary>The known name that the word is most likely a slip for, if any is close.</summary>
     public static string? Nearest(string word, IEnumerable<string> known)
     {
-        var allowed = word.Length switch { < 2 => 0, < 4 => 1, < 9 => 2, _ => 3 };
+        var allowed = word.Length switch
+        {
+            < 2 => 0,
+            < 4 => 1,
+            < 9 => 2,
+            _ => 3,
+        };
         var typed = word.ToLowerInvariant();
         return known
             .Where(name => Math.Abs(name.Length - word.Length) <= allowed)

@@ -26,8 +26,10 @@ public static partial class TextFile
     {
         var file = new Place(path);
         var text = Decode(ReadBytes(file, maxBytes), file, warn, encoding)
-            .Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')
-            .TrimStart('\uFEFF').TrimEnd('\u001A');
+            .Replace("\r\n", "\n", StringComparison.Ordinal)
+            .Replace('\r', '\n')
+            .TrimStart('\uFEFF')
+            .TrimEnd('\u001A');
 
         // Text copied from a chat or a web page may still be in its code fence. The lines keep their numbers.
         text = Fenced().Replace(text, "$1");
@@ -55,7 +57,9 @@ public static partial class TextFile
             }
 
             var limit = maxBytes >= 1 << 20 ? $"{maxBytes >> 20} MB" : $"{maxBytes >> 10} kB";
-            return Math.Max(known, bytes.Length) <= maxBytes ? bytes.ToArray() : throw file.Error($"the file is larger than the limit of {limit}.");
+            return Math.Max(known, bytes.Length) <= maxBytes
+                ? bytes.ToArray()
+                : throw file.Error($"the file is larger than the limit of {limit}.");
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
@@ -93,14 +97,24 @@ public static partial class TextFile
         catch (DecoderFallbackException error)
         {
             var place = file with { Line = 1 + bytes.AsSpan(0, Math.Clamp(error.Index, 0, bytes.Length)).Count((byte)'\n') };
-            if (encoding is not null || Encoding.UTF8.GetString(bytes).Count(c => c is > '\u007F' and not '\uFFFD') > bytes.Count(b => b > 127) / 4)
+            if (
+                encoding is not null
+                || Encoding.UTF8.GetString(bytes).Count(c => c is > '\u007F' and not '\uFFFD') > bytes.Count(b => b > 127) / 4
+            )
             {
-                throw place.Error($"this line is not valid {(encoding ?? StrictUtf8).WebName}, as the rest of the file is. Save the file again as UTF-8.");
+                throw place.Error(
+                    $"this line is not valid {(encoding ?? StrictUtf8).WebName}, as the rest of the file is. Save the file again as UTF-8."
+                );
             }
 
             var text = Named("windows-1252", file).GetString(bytes);
             var sample = text.Split('\n', '\r').First(line => !Ascii.IsValid(line));
-            warn(new Fault(place, $"the file is not Unicode, so it was read as Windows-1252: {Fault.Quote(sample)}. If that looks wrong, save it as UTF-8."));
+            warn(
+                new Fault(
+                    place,
+                    $"the file is not Unicode, so it was read as Windows-1252: {Fault.Quote(sample)}. If that looks wrong, save it as UTF-8."
+                )
+            );
             return text;
         }
     }
@@ -111,12 +125,13 @@ public static partial class TextFile
         ?? throw file.Error($"unknown encoding {Fault.Quote(name)}. Name one such as utf-8, windows-1250 or shift_jis.");
 
     // Text that starts in ASCII, as headers and keys do, has a zero in every other byte of its UTF-16.
-    private static Encoding? UnmarkedUtf16(byte[] bytes) => bytes switch
-    {
-        [not 0, 0, not 0, 0, ..] => Marked[3],
-        [0, not 0, 0, not 0, ..] => Marked[4],
-        _ => null,
-    };
+    private static Encoding? UnmarkedUtf16(byte[] bytes) =>
+        bytes switch
+        {
+            [not 0, 0, not 0, 0, ..] => Marked[3],
+            [0, not 0, 0, not 0, ..] => Marked[4],
+            _ => null,
+        };
 
     [GeneratedRegex(@"\A```[a-z]*(\n.*\n)```\s*\z", RegexOptions.Singleline)]
     private static partial Regex Fenced();

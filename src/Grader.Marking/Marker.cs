@@ -18,7 +18,8 @@ public static class Marker
         };
 
     /// <summary>A problem's score from 0 to 1: its parts' scores, weighted by their points.</summary>
-    public static double Score(IReadOnlyList<Key> keys, Func<Key, double> scoreOf) => keys.Sum(key => key.Points * scoreOf(key)) / keys.Sum(key => key.Points);
+    public static double Score(IReadOnlyList<Key> keys, Func<Key, double> scoreOf) =>
+        keys.Sum(key => key.Points * scoreOf(key)) / keys.Sum(key => key.Points);
 
     // The reason for a wrong answer says nothing about the key, so it cannot settle this part or another.
     private static Mark Judge(Key key, Quantity answer, DecimalMark decimalMark)
@@ -27,6 +28,11 @@ public static class Marker
         readAs = decimalMark == DecimalMark.Comma ? readAs.Replace('.', ',') : readAs;
         return key.Accepts(answer.Value)
             ? new Mark(Verdict.Correct, 1, readAs, [])
-            : new Mark(Verdict.Incorrect, 0, readAs, [new Reason("outside-tolerance", "This is not within the tolerance. Check your working, sign and unit.")]);
+            : new Mark(
+                Verdict.Incorrect,
+                0,
+                readAs,
+                [new Reason("outside-tolerance", "This is not within the tolerance. Check your working, sign and unit.")]
+            );
     }
 }

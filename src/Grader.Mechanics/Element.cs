@@ -30,7 +30,8 @@ internal sealed class Element
         }
 
         CheckArea();
-        var perRigidity = member.Rigidity.IsConstant || member.SpringRate is not null ? 1 / RigidityAt(0) : new Profile(s => 1 / RigidityAt(s));
+        var perRigidity =
+            member.Rigidity.IsConstant || member.SpringRate is not null ? 1 / RigidityAt(0) : new Profile(s => 1 / RigidityAt(s));
         lineLoad = new RunningIntegral(member.LineLoad, Length, member.Name);
         thermal = new RunningIntegral(member.ThermalStrain, Length, member.Name);
         compliance = new RunningIntegral(perRigidity, Length, member.Name);

@@ -44,7 +44,12 @@ internal sealed class Equations
         }
 
         ImposedSize = Restraints.Aggregate(ImposedSize, (size, restraint) => Math.Max(size, Math.Abs(restraint.Value)));
-        var inRows = Restraints.Concat(Limits).Select(constraint => constraint.Row).Concat(Stretches).SelectMany(row => row.Unknowns).ToHashSet();
+        var inRows = Restraints
+            .Concat(Limits)
+            .Select(constraint => constraint.Row)
+            .Concat(Stretches)
+            .SelectMany(row => row.Unknowns)
+            .ToHashSet();
         Involved = [.. Enumerable.Range(0, Size).Where(i => inRows.Contains(i) || Loads[i] != 0)];
     }
 

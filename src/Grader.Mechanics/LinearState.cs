@@ -18,7 +18,8 @@ internal sealed class LinearState
         }
 
         // Unknown forces less independent equations of equilibrium.
-        Indeterminacy = equations.Stretches.Length + equations.Restraints.Count + active.Count - (equations.Involved.Length - free.Basis.Count);
+        Indeterminacy =
+            equations.Stretches.Length + equations.Restraints.Count + active.Count - (equations.Involved.Length - free.Basis.Count);
         Drift = DrivenMotion(free);
         if (Drift is null)
         {
@@ -99,7 +100,8 @@ internal sealed class LinearState
     {
         var (elements, stretches, basis) = (equations.Elements, equations.Stretches, Motions.Basis);
         Displacements = (double[])Motions.Origin.Clone();
-        double[] ForcesFromDisplacements() => [.. elements.Select((element, m) => (stretches[m].Dot(Displacements) - element.FreeStretch) / element.Flexibility)];
+        double[] ForcesFromDisplacements() =>
+            [.. elements.Select((element, m) => (stretches[m].Dot(Displacements) - element.FreeStretch) / element.Flexibility)];
         Forces = ForcesFromDisplacements();
         var stiffness = basis.Count > 0 ? new StiffnessMatrix(equations, basis) : null;
         var last = double.PositiveInfinity;
@@ -136,7 +138,10 @@ internal sealed class LinearState
 
         // A structure that is free to take up its temperature and misfit has only round-off for forces.
         var noise = 10 * Tolerances.RoundOff * DisplacementSize;
-        if (equations.LoadSize == 0 && Enumerable.Range(0, elements.Length).All(m => Math.Abs(Forces[m]) * elements[m].Flexibility <= noise))
+        if (
+            equations.LoadSize == 0
+            && Enumerable.Range(0, elements.Length).All(m => Math.Abs(Forces[m]) * elements[m].Flexibility <= noise)
+        )
         {
             Array.Clear(Forces);
         }

@@ -29,9 +29,10 @@ public sealed class MemberSolution
     public double Stress(double s) => Force(s) / Area(s);
 
     /// <summary>Elastic and thermal.</summary>
-    public double Strain(double s) => Length > 0
-        ? Force(s) / element.RigidityAt(Within(s)) + element.Member.ThermalStrain.At(Within(s))
-        : throw element.Error("has no length, so it has no strain");
+    public double Strain(double s) =>
+        Length > 0
+            ? Force(s) / element.RigidityAt(Within(s)) + element.Member.ThermalStrain.At(Within(s))
+            : throw element.Error("has no length, so it has no strain");
 
     /// <summary>The displacement along the member. Misfit and slack are spread evenly over its length.</summary>
     public double Displacement(double s)
@@ -59,14 +60,16 @@ public sealed class MemberSolution
         const int Intervals = 64;
         double At(int i) => Length * Math.Clamp(i, 0, Intervals) / Intervals;
         double[] samples = [.. Enumerable.Range(0, Intervals + 1).Select(i => Size(At(i)))];
-        return Enumerable.Range(0, Intervals + 1)
+        return Enumerable
+            .Range(0, Intervals + 1)
             .Where(i => (i == 0 || samples[i] > samples[i - 1]) && (i == Intervals || samples[i] >= samples[i + 1]))
             .Select(i => Size(GoldenSection.Peak(Size, At(i - 1), At(i + 1))))
             .Concat(samples)
             .Max();
     }
 
-    private double Within(double s) => s >= -Tolerances.Geometry * Length && s <= (1 + Tolerances.Geometry) * Length
-        ? Math.Clamp(s, 0, Length)
-        : throw element.Error(FormattableString.Invariant($"is {Length:G6} m long, so it has no point {s:G6} m from its first joint"));
+    private double Within(double s) =>
+        s >= -Tolerances.Geometry * Length && s <= (1 + Tolerances.Geometry) * Length
+            ? Math.Clamp(s, 0, Length)
+            : throw element.Error(FormattableString.Invariant($"is {Length:G6} m long, so it has no point {s:G6} m from its first joint"));
 }

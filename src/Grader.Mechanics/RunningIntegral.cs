@@ -30,7 +30,8 @@ internal sealed class RunningIntegral
 
         Size = Gauss(new Profile(s => Math.Abs(profile.At(s))), 0, length);
         var pending = new Stack<(double From, double To)>(
-            Enumerable.Range(0, FirstPanels).Reverse().Select(i => (length * i / FirstPanels, length * (i + 1) / FirstPanels)));
+            Enumerable.Range(0, FirstPanels).Reverse().Select(i => (length * i / FirstPanels, length * (i + 1) / FirstPanels))
+        );
         while (pending.TryPop(out var panel))
         {
             var (from, to) = panel;
@@ -88,8 +89,11 @@ internal sealed class RunningIntegral
     {
         var (middle, half) = ((from + to) / 2, (to - from) / 2);
         var offset = half * Math.Sqrt(3.0 / 7);
-        return half * ((profile.At(from) + profile.At(to)) / 10
-            + 49.0 / 90 * (profile.At(middle - offset) + profile.At(middle + offset))
-            + 32.0 / 45 * profile.At(middle));
+        return half
+            * (
+                (profile.At(from) + profile.At(to)) / 10
+                + 49.0 / 90 * (profile.At(middle - offset) + profile.At(middle + offset))
+                + 32.0 / 45 * profile.At(middle)
+            );
     }
 }

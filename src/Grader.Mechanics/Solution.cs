@@ -33,7 +33,9 @@ public sealed class Solution
     /// <summary>The force of supports and walls on a joint.</summary>
     public Vec Reaction(int joint)
     {
-        var supports = Structure.Supports.Select((s, i) => s.Joint == joint ? -state.Multipliers[equations.FirstSupport + i] * s.Direction : default);
+        var supports = Structure.Supports.Select(
+            (s, i) => s.Joint == joint ? -state.Multipliers[equations.FirstSupport + i] * s.Direction : default
+        );
         var walls = Structure.Gaps.Select((g, i) => g.Joint == joint && g.Against is null ? -Contact(i) * g.Toward : default);
         var (x, y) = supports.Concat(walls).Aggregate(default(Vec), (sum, force) => sum + force);
         return new Vec(CleanForce(x), CleanForce(y));

@@ -27,7 +27,10 @@ public static class Solver
             {
                 throw Mechanism(structure, drift);
             }
-            else if (Lowest(active, i => state.Multipliers[equations.Restraints.Count + i] < -Tolerances.Contact * state.ForceSize) is { } pulling)
+            else if (
+                Lowest(active, i => state.Multipliers[equations.Restraints.Count + i] < -Tolerances.Contact * state.ForceSize) is
+                { } pulling
+            )
             {
                 position = state.Displacements;
                 active.Remove(pulling);
@@ -59,7 +62,10 @@ public static class Solver
     private static bool Drags(Equations equations, LinearState state, int atPosition)
     {
         var limit = state.Active[atPosition];
-        if (limit >= equations.Structure.Gaps.Count || state.Multipliers[equations.Restraints.Count + atPosition] > Tolerances.Equilibrium * state.ForceSize)
+        if (
+            limit >= equations.Structure.Gaps.Count
+            || state.Multipliers[equations.Restraints.Count + atPosition] > Tolerances.Equilibrium * state.ForceSize
+        )
         {
             return false;
         }
@@ -86,8 +92,13 @@ public static class Solver
             if (!motions.Restrict(row, value))
             {
                 var shares = motions.Express(row);
-                active.Remove(Lowest(active, i => shares[equations.Restraints.Count + i] > Tolerances.Geometry)
-                    ?? throw new StructureException($"joint {joint} is forced through its gap by supports and rigid parts that cannot give way.", joint));
+                active.Remove(
+                    Lowest(active, i => shares[equations.Restraints.Count + i] > Tolerances.Geometry)
+                        ?? throw new StructureException(
+                            $"joint {joint} is forced through its gap by supports and rigid parts that cannot give way.",
+                            joint
+                        )
+                );
             }
 
             active.Add(overlap);
@@ -96,7 +107,12 @@ public static class Solver
         throw Unsettled();
     }
 
-    private static (int Limit, double Distance)? FirstInTheWay(Equations equations, LinearState state, double[] position, double[] direction)
+    private static (int Limit, double Distance)? FirstInTheWay(
+        Equations equations,
+        LinearState state,
+        double[] position,
+        double[] direction
+    )
     {
         (int Limit, double Distance)? first = null;
         for (var i = 0; i < equations.Limits.Count; i++)
@@ -119,7 +135,8 @@ public static class Solver
     private static StructureException Mechanism(Structure structure, double[] drift)
     {
         // Of the joints that move, a loaded one tells the author most.
-        var joint = structure.Loads.Where(load => load.Force.Dot(drift.AtJoint(load.Joint)) > Tolerances.Geometry * load.Force.Length * drift.Largest())
+        var joint = structure
+            .Loads.Where(load => load.Force.Dot(drift.AtJoint(load.Joint)) > Tolerances.Geometry * load.Force.Length * drift.Largest())
             .Select(load => load.Joint)
             .Append(Enumerable.Range(0, structure.Joints.Count).MaxBy(j => drift.AtJoint(j).Length))
             .First();
@@ -147,11 +164,20 @@ public static class Solver
         foreach (var support in equations.Structure.Bodies.Count == 0 ? [] : equations.Restraints.Skip(equations.FirstSupport))
         {
             var shares = state.Motions.Express(support.Row);
-            var others = Enumerable.Range(equations.FirstSupport, equations.Structure.Supports.Count).Where(i => Math.Abs(shares[i]) > Tolerances.Geometry).ToList();
-            if (others.Any(i => !ReferenceEquals(constraints[i], support) && Math.Abs(state.Multipliers[i]) > Tolerances.Equilibrium * state.ForceSize))
+            var others = Enumerable
+                .Range(equations.FirstSupport, equations.Structure.Supports.Count)
+                .Where(i => Math.Abs(shares[i]) > Tolerances.Geometry)
+                .ToList();
+            if (
+                others.Any(i =>
+                    !ReferenceEquals(constraints[i], support) && Math.Abs(state.Multipliers[i]) > Tolerances.Equilibrium * state.ForceSize
+                )
+            )
             {
                 throw new StructureException(
-                    $"the reaction at joint {support.Joint} is undetermined: a rigid body has more rigid supports than it needs.", support.Joint);
+                    $"the reaction at joint {support.Joint} is undetermined: a rigid body has more rigid supports than it needs.",
+                    support.Joint
+                );
             }
         }
     }

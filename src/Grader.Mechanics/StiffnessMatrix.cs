@@ -73,7 +73,9 @@ internal sealed class StiffnessMatrix
         }
         catch (ArgumentException)
         {
-            throw new StructureException("the members' stiffnesses differ too much to solve accurately. Make the stiffest ones a rigid body.");
+            throw new StructureException(
+                "the members' stiffnesses differ too much to solve accurately. Make the stiffest ones a rigid body."
+            );
         }
     }
 }

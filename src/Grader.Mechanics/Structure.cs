@@ -19,12 +19,13 @@ public sealed record Structure
     public IReadOnlyList<Load> Loads { get; init; } = [];
 
     /// <summary>The same structure with nothing acting on it: no loads, temperature, misfit or movement of supports.</summary>
-    public Structure Unloaded() => this with
-    {
-        Loads = [],
-        Members = [.. Members.Select(m => m with { LineLoad = 0, ThermalStrain = 0, Misfit = 0 })],
-        Supports = [.. Supports.Select(s => s with { Movement = 0 })],
-    };
+    public Structure Unloaded() =>
+        this with
+        {
+            Loads = [],
+            Members = [.. Members.Select(m => m with { LineLoad = 0, ThermalStrain = 0, Misfit = 0 })],
+            Supports = [.. Supports.Select(s => s with { Movement = 0 })],
+        };
 }
 
 public sealed record Joint(string Name, Vec Position);

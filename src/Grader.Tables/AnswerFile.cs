@@ -25,30 +25,59 @@ public static partial class AnswerFile
         // A form tool's own "ID" only numbers the responses, so any other way of naming the student comes before it.
         var ids = grid.Columns(identities.OrderBy(key => key == "id" && grid.Column("starttime", "completiontime") >= 0));
         string Id(Row row) => Spreadsheet.Id(row[ids[0]]);
-        string? Damage(Row row) => grid.Overflows(row) ? "The row has more cells than the header. Put an answer that holds a comma in quotes." : null;
-        var (problem, part, answer, unit) = (grid.Column("problem"), grid.Column("part"), grid.Column("answer"), grid.Column("unit", "units"));
+        string? Damage(Row row) =>
+            grid.Overflows(row) ? "The row has more cells than the header. Put an answer that holds a comma in quotes." : null;
+        var (problem, part, answer, unit) = (
+            grid.Column("problem"),
+            grid.Column("part"),
+            grid.Column("answer"),
+            grid.Column("unit", "units")
+        );
         if (problem < 0 && part < 0 && WideColumns(grid, classwork, warn) is { Count: > 0 } columns)
         {
-            return grid.Rows.SelectMany(row => columns.Select(c => new FiledAnswer(row.Place, Id(row), c.Problem, c.Part, row[c.Index], c.Unit, Damage(row))));
+            return grid.Rows.SelectMany(row =>
+                columns.Select(c => new FiledAnswer(row.Place, Id(row), c.Problem, c.Part, row[c.Index], c.Unit, Damage(row)))
+            );
         }
 
-        return (problem < 0 ? "problem" : part < 0 ? "part" : answer < 0 ? "answer" : null) is { } missing
+        return
+            (
+                problem < 0 ? "problem"
+                : part < 0 ? "part"
+                : answer < 0 ? "answer"
+                : null
+            )
+                is { } missing
             ? throw Grid.NoHeader(string.Join(',', grid.Header.Cells), file, missing, Example)
             : grid.Rows.Select(row => new FiledAnswer(row.Place, Id(row), row[problem], row[part], row[answer], row[unit], Damage(row)));
     }
 
-    private static List<(int Index, string Problem, string Part, string Unit)> WideColumns(Grid grid, Classwork classwork, Action<Fault> warn)
+    private static List<(int Index, string Problem, string Part, string Unit)> WideColumns(
+        Grid grid,
+        Classwork classwork,
+        Action<Fault> warn
+    )
     {
-        var codes = classwork.Homework.SelectMany(homework => homework.Variants.Select((variant, i) => (Number: i + 1, variant.Template))).Distinct()
-            .SelectMany(problem => problem.Template.PartNames.Select(part => $"{problem.Number}.{part}")).Distinct().ToList();
+        var codes = classwork
+            .Homework.SelectMany(homework => homework.Variants.Select((variant, i) => (Number: i + 1, variant.Template)))
+            .Distinct()
+            .SelectMany(problem => problem.Template.PartNames.Select(part => $"{problem.Number}.{part}"))
+            .Distinct()
+            .ToList();
         var (faults, columns) = (new FaultList(), new List<(int Index, string Problem, string Part, string Unit)>());
         foreach (var (index, heading) in grid.Header.Cells.Select(cell => Heading().Match(cell)).Index().Where(cell => cell.Item.Success))
         {
-            var (problem, part) = (int.Parse(heading.Groups["problem"].Value, CultureInfo.InvariantCulture).ToString(CultureInfo.InvariantCulture), heading.Groups["part"].Value);
+            var (problem, part) = (
+                int.Parse(heading.Groups["problem"].Value, CultureInfo.InvariantCulture).ToString(CultureInfo.InvariantCulture),
+                heading.Groups["part"].Value
+            );
             var code = $"{problem}.{part}";
             if (!codes.Contains(code, StringComparer.OrdinalIgnoreCase))
             {
-                faults.Add(grid.Header.Place, $"the column {Fault.Quote(grid.Header[index])} is not a part of this assignment.{Spelling.Hint(code, codes)}");
+                faults.Add(
+                    grid.Header.Place,
+                    $"the column {Fault.Quote(grid.Header[index])} is not a part of this assignment.{Spelling.Hint(code, codes)}"
+                );
             }
             else if (columns.Exists(other => (other.Problem, other.Part) == (problem, part)))
             {
@@ -56,13 +85,24 @@ public static partial class AnswerFile
             }
 
             // "2.FA (N)" says what bare numbers are in; "2.FA (reaction)" is only a description.
-            columns.Add((index, problem, part, Expressions.AnswerReader.IsUnit(heading.Groups["unit"].Value) ? heading.Groups["unit"].Value : ""));
+            columns.Add(
+                (index, problem, part, Expressions.AnswerReader.IsUnit(heading.Groups["unit"].Value) ? heading.Groups["unit"].Value : "")
+            );
         }
 
         faults.ThrowIfAny();
-        if (columns.Count > 0 && codes.Except(columns.Select(c => $"{c.Problem}.{c.Part}"), StringComparer.OrdinalIgnoreCase).ToList() is { Count: > 0 } absent)
+        if (
+            columns.Count > 0
+            && codes.Except(columns.Select(c => $"{c.Problem}.{c.Part}"), StringComparer.OrdinalIgnoreCase).ToList()
+                is { Count: > 0 } absent
+        )
         {
-            warn(new Fault(grid.Header.Place, $"no column holds {string.Join(", ", absent.Take(12))}{(absent.Count > 12 ? " and others" : "")}, so no one scores there."));
+            warn(
+                new Fault(
+                    grid.Header.Place,
+                    $"no column holds {string.Join(", ", absent.Take(12))}{(absent.Count > 12 ? " and others" : "")}, so no one scores there."
+                )
+            );
         }
 
         return columns;

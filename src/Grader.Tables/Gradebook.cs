@@ -29,16 +29,26 @@ public sealed class Gradebook
             var homework = register.Find(answer.StudentId);
             if (named.TryAdd(answer.StudentId, answer.Place) && homework is not null && homework.Student.Id != answer.StudentId)
             {
-                warn(new Fault(answer.Place, $"{Fault.Quote(answer.StudentId)} is taken to be student {Fault.Quote(homework.Student.Id)}."));
+                warn(
+                    new Fault(answer.Place, $"{Fault.Quote(answer.StudentId)} is taken to be student {Fault.Quote(homework.Student.Id)}.")
+                );
             }
 
             var (verdict, mark, reason) = gradebook.Add(answer, homework);
             gradebook.log.Add((answer, verdict, mark, reason));
             gradebook.Marked += mark is { UsesAttempt: true } ? 1 : 0;
-            if (mark is null or { Verdict: Verdict.Unreadable } && (answer.Text.Length > 0 || homework is null && named[answer.StudentId] == answer.Place))
+            if (
+                mark is null or { Verdict: Verdict.Unreadable }
+                && (answer.Text.Length > 0 || homework is null && named[answer.StudentId] == answer.Place)
+            )
             {
                 gradebook.SetAside++;
-                warn(new Fault(answer.Place, $"{verdict}: student {Fault.Quote(answer.StudentId)}, part {Fault.Quote($"{answer.Problem}.{answer.Part}")}, answer {Fault.Quote($"{answer.Text} {answer.Unit}".Trim())}. {reason}"));
+                warn(
+                    new Fault(
+                        answer.Place,
+                        $"{verdict}: student {Fault.Quote(answer.StudentId)}, part {Fault.Quote($"{answer.Problem}.{answer.Part}")}, answer {Fault.Quote($"{answer.Text} {answer.Unit}".Trim())}. {reason}"
+                    )
+                );
             }
         }
 
@@ -46,7 +56,12 @@ public sealed class Gradebook
         {
             foreach (var other in register.Alike(id).Where(other => !gradebook.answered.Contains(other.Student.Id)))
             {
-                warn(new Fault(place, $"student {Fault.Quote(other.Student.Id)} has no answers, and {Fault.Quote(id)} has. Check that a spreadsheet has not made their ids the same."));
+                warn(
+                    new Fault(
+                        place,
+                        $"student {Fault.Quote(other.Student.Id)} has no answers, and {Fault.Quote(id)} has. Check that a spreadsheet has not made their ids the same."
+                    )
+                );
             }
         }
 
@@ -58,20 +73,59 @@ public sealed class Gradebook
     {
         static string Number(double points) => Math.Round(points, 4).ToString(CultureInfo.InvariantCulture);
         var problems = classwork.Assignment.Problems;
-        var rows = classwork.Homework.Where(homework => homework.Enrolled || answered.Contains(homework.Student.Id)).Select(IEnumerable<string> (homework) =>
-        {
-            var (id, name) = (homework.Student.Id, homework.Student.Name);
-            var scores = problems.Select((problem, i) => i >= homework.Variants.Count ? 0
-                : problem.Points * Marker.Score(homework.Variants[i].Keys, key => parts.GetValueOrDefault((id, problem.Number, key.Part)).Best)).ToList();
-            return [Spreadsheet.Protect(id), Spreadsheet.Protect(name), .. scores.Select(Number), Number(scores.Sum()), Number(problems.Sum(problem => problem.Points))];
-        });
-        Spreadsheet.Write(output, rows.Prepend(["student_id", "name", .. problems.Select(problem => $"problem_{problem.Number}"), "total", "possible"]));
+        var rows = classwork
+            .Homework.Where(homework => homework.Enrolled || answered.Contains(homework.Student.Id))
+            .Select(
+                IEnumerable<string> (homework) =>
+                {
+                    var (id, name) = (homework.Student.Id, homework.Student.Name);
+                    var scores = problems
+                        .Select(
+                            (problem, i) =>
+                                i >= homework.Variants.Count
+                                    ? 0
+                                    : problem.Points
+                                        * Marker.Score(homework.Variants[i].Keys, key =>
+                                            parts.GetValueOrDefault((id, problem.Number, key.Part)).Best
+                                        )
+                        )
+                        .ToList();
+                    return
+                    [
+                        Spreadsheet.Protect(id),
+                        Spreadsheet.Protect(name),
+                        .. scores.Select(Number),
+                        Number(scores.Sum()),
+                        Number(problems.Sum(problem => problem.Points)),
+                    ];
+                }
+            );
+        Spreadsheet.Write(
+            output,
+            rows.Prepend(["student_id", "name", .. problems.Select(problem => $"problem_{problem.Number}"), "total", "possible"])
+        );
     }
 
     /// <summary>Every answer as it was filed, with how it was read and marked.</summary>
-    public void WriteMarks(TextWriter output) => Spreadsheet.Write(output, log
-        .Select(entry => new[] { $"{entry.Answer.Place.Line}", entry.Answer.StudentId, entry.Answer.Problem, entry.Answer.Part, entry.Answer.Text, entry.Answer.Unit, entry.Verdict, entry.Mark?.ReadAs ?? "", entry.Reason }.Select(Spreadsheet.Protect))
-        .Prepend(["line", "student_id", "problem", "part", "answer", "unit", "verdict", "read_as", "reason"]));
+    public void WriteMarks(TextWriter output) =>
+        Spreadsheet.Write(
+            output,
+            log.Select(entry =>
+                    new[]
+                    {
+                        $"{entry.Answer.Place.Line}",
+                        entry.Answer.StudentId,
+                        entry.Answer.Problem,
+                        entry.Answer.Part,
+                        entry.Answer.Text,
+                        entry.Answer.Unit,
+                        entry.Verdict,
+                        entry.Mark?.ReadAs ?? "",
+                        entry.Reason,
+                    }.Select(Spreadsheet.Protect)
+                )
+                .Prepend(["line", "student_id", "problem", "part", "answer", "unit", "verdict", "read_as", "reason"])
+        );
 
     private (string Verdict, Mark? Mark, string Reason) Add(FiledAnswer answer, Homework? homework)
     {
@@ -82,19 +136,32 @@ public sealed class Gradebook
         }
 
         answered.Add(homework.Student.Id);
-        if (!decimal.TryParse(answer.Problem, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) || !decimal.IsInteger(number) || number < 1 || number > homework.Variants.Count)
+        if (
+            !decimal.TryParse(answer.Problem, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+            || !decimal.IsInteger(number)
+            || number < 1
+            || number > homework.Variants.Count
+        )
         {
             return (NotMarked, null, $"The problems are numbered from 1 to {homework.Variants.Count}.");
         }
 
         var keys = homework.Variants[(int)number - 1].Keys;
-        var key = keys.FirstOrDefault(k => k.Part == answer.Part) ?? (keys.Where(k => k.Part.Equals(answer.Part, StringComparison.OrdinalIgnoreCase)).ToList() is [var only] ? only : null);
+        var key = keys.FirstOrDefault(k => k.Part == answer.Part)
+            ?? (keys.Where(k => k.Part.Equals(answer.Part, StringComparison.OrdinalIgnoreCase)).ToList() is [var only] ? only : null);
         if (key is null || answer.Damage is not null)
         {
-            return (NotMarked, null, answer.Damage ?? $"The problem has no such part.{Spelling.Hint(answer.Part, keys.Select(k => k.Part))}");
+            return (
+                NotMarked,
+                null,
+                answer.Damage ?? $"The problem has no such part.{Spelling.Hint(answer.Part, keys.Select(k => k.Part))}"
+            );
         }
 
-        var (slot, mark) = ((homework.Student.Id, (int)number, key.Part), Marker.Mark(key, answer.Text, classwork.Assignment.DecimalMark, answer.Unit));
+        var (slot, mark) = (
+            (homework.Student.Id, (int)number, key.Part),
+            Marker.Mark(key, answer.Text, classwork.Assignment.DecimalMark, answer.Unit)
+        );
         var (attempts, best) = parts.GetValueOrDefault(slot);
         if (mark.UsesAttempt && attempts >= classwork.Assignment.Attempts)
         {

@@ -33,9 +33,16 @@ internal sealed class Grid
     /// <summary>The table under the first row that has one of some columns; null if no row near the top does.</summary>
     public static Grid? Find(string text, string file, IReadOnlyCollection<string> columns)
     {
-        var headers = Separators.SelectMany(separator => Read(text, file, separator, strict: false).Take(LatestHeader)
-            .Where(row => row.Cells.Any(cell => columns.Contains(KeyOf(cell)))).Take(1).Select(row => (Separator: separator, Row: row)));
-        return headers.OrderBy(found => found.Row.Place.Line).ThenByDescending(found => found.Row.Cells.Count).ToList() is [var (best, header), ..]
+        var headers = Separators.SelectMany(separator =>
+            Read(text, file, separator, strict: false)
+                .Take(LatestHeader)
+                .Where(row => row.Cells.Any(cell => columns.Contains(KeyOf(cell))))
+                .Take(1)
+                .Select(row => (Separator: separator, Row: row))
+        );
+        return
+            headers.OrderBy(found => found.Row.Place.Line).ThenByDescending(found => found.Row.Cells.Count).ToList()
+                is [var (best, header), ..]
             ? new Grid(header, Read(text, file, best, strict: true).SkipWhile(row => row.Place.Line <= header.Place.Line))
             : null;
     }
@@ -45,18 +52,30 @@ internal sealed class Grid
     {
         var first = text.TrimStart().Split('\n', 2)[0];
         var slip = first.Split(Separators).Take(100).FirstOrDefault(cell => Spelling.Nearest(cell.Trim(' ', '"'), [wanted]) is not null);
-        return new Place(file, 1).Error(first.Length == 0
-            ? "the file is empty."
-            : $"no column is headed '{wanted}'.{(slip is null ? "" : $" Did you mean it by {Fault.Quote(slip)}?")} The first row should be like: {example}");
+        return new Place(file, 1).Error(
+            first.Length == 0
+                ? "the file is empty."
+                : $"no column is headed '{wanted}'.{(slip is null ? "" : $" Did you mean it by {Fault.Quote(slip)}?")} The first row should be like: {example}"
+        );
     }
 
     /// <summary>A heading without its case, spaces and punctuation: "Student ID" is studentid.</summary>
-    public static string KeyOf(string heading) => heading.Length > 200 ? "" : string.Concat(heading.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    public static string KeyOf(string heading) =>
+        heading.Length > 200 ? "" : string.Concat(heading.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     /// <summary>The columns that have these keys, in the keys' order.</summary>
-    public List<int> Columns(params IEnumerable<string> wanted) => [.. wanted.Where(keys.Contains).Select(key => keys.IndexOf(key) == keys.LastIndexOf(key)
-        ? keys.IndexOf(key)
-        : throw Header.Place.Error($"two columns are headed {Fault.Quote(Header[keys.IndexOf(key)])}. Rename or remove one."))];
+    public List<int> Columns(params IEnumerable<string> wanted) =>
+        [
+            .. wanted
+                .Where(keys.Contains)
+                .Select(key =>
+                    keys.IndexOf(key) == keys.LastIndexOf(key)
+                        ? keys.IndexOf(key)
+                        : throw Header.Place.Error(
+                            $"two columns are headed {Fault.Quote(Header[keys.IndexOf(key)])}. Rename or remove one."
+                        )
+                ),
+        ];
 
     /// <summary>The first of <see cref="Columns"/>, or −1.</summary>
     public int Column(params IEnumerable<string> wanted) => Columns(wanted).FirstOrDefault(-1);
@@ -67,14 +86,17 @@ internal sealed class Grid
     private static IEnumerable<Row> Read(string text, string file, char separator, bool strict)
     {
         var malformed = false;
-        using var reader = CsvReader.FromText(text, new CsvReaderOptions
-        {
-            Separator = separator,
-            HasHeader = false,
-            TrackLineNumbers = true,
-            TrimWhitespace = separator != '\t',
-            OnMalformedRecord = _ => malformed = true,
-        });
+        using var reader = CsvReader.FromText(
+            text,
+            new CsvReaderOptions
+            {
+                Separator = separator,
+                HasHeader = false,
+                TrackLineNumbers = true,
+                TrimWhitespace = separator != '\t',
+                OnMalformedRecord = _ => malformed = true,
+            }
+        );
         while (reader.Read())
         {
             var place = new Place(file, (int)reader.LineNumber);
@@ -91,6 +113,8 @@ internal sealed class Grid
     private static string Trimmed(string cell)
     {
         static bool Invisible(char c) => char.IsWhiteSpace(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format;
-        return Ascii.IsValid(cell) ? cell.Trim() : cell[cell.TakeWhile(Invisible).Count()..] is var rest ? rest[..^rest.Reverse().TakeWhile(Invisible).Count()] : cell;
+        return Ascii.IsValid(cell) ? cell.Trim()
+            : cell[cell.TakeWhile(Invisible).Count()..] is var rest ? rest[..^rest.Reverse().TakeWhile(Invisible).Count()]
+            : cell;
     }
 }

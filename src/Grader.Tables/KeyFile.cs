@@ -8,17 +8,27 @@ public static class KeyFile
 {
     private const int Figures = 6;
 
-    public static void Write(Classwork classwork, TextWriter output) => Spreadsheet.Write(
-        output,
-        classwork.Enrolled
-            .SelectMany(homework => homework.Variants.SelectMany((variant, i) => variant.Keys.Select(key =>
-                new[] { Spreadsheet.Protect(homework.Student.Id), $"{i + 1}", key.Part, Answer(key), key.Value.Unit.Text })))
-            .Prepend(["student_id", "problem", "part", "answer", "unit"]));
+    public static void Write(Classwork classwork, TextWriter output) =>
+        Spreadsheet.Write(
+            output,
+            classwork
+                .Enrolled.SelectMany(homework =>
+                    homework.Variants.SelectMany(
+                        (variant, i) =>
+                            variant.Keys.Select(key =>
+                                new[] { Spreadsheet.Protect(homework.Student.Id), $"{i + 1}", key.Part, Answer(key), key.Value.Unit.Text }
+                            )
+                    )
+                )
+                .Prepend(["student_id", "problem", "part", "answer", "unit"])
+        );
 
     // Where the comma is the decimal mark, 127.324 is a number of thousands, so a key never has exactly three decimals.
     private static string Answer(Key key)
     {
         var figures = Math.Max(Figures, key.Figures);
-        return Numerals.Rounded(key.Value.Value, figures) is [.., '.', _, not 'e', _] ? Numerals.Rounded(key.Value.Value, figures + 1) : Numerals.Rounded(key.Value.Value, figures);
+        return Numerals.Rounded(key.Value.Value, figures) is [.., '.', _, not 'e', _]
+            ? Numerals.Rounded(key.Value.Value, figures + 1)
+            : Numerals.Rounded(key.Value.Value, figures);
     }
 }

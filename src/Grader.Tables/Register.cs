@@ -7,8 +7,14 @@ internal sealed class Register(Classwork classwork)
 {
     private readonly Dictionary<string, Homework> byId = classwork.Homework.ToDictionary(homework => homework.Student.Id);
 
-    private readonly ILookup<string, Homework> byLikeness = classwork.Homework
-        .SelectMany(homework => new[] { homework.Student.Id, homework.Student.Email, homework.Student.Login }.Where(name => name.Length > 0).Select(Likeness).Distinct().Select(key => (key, homework)))
+    private readonly ILookup<string, Homework> byLikeness = classwork
+        .Homework.SelectMany(homework =>
+            new[] { homework.Student.Id, homework.Student.Email, homework.Student.Login }
+                .Where(name => name.Length > 0)
+                .Select(Likeness)
+                .Distinct()
+                .Select(key => (key, homework))
+        )
         .ToLookup(entry => entry.key, entry => entry.homework);
 
     /// <summary>

@@ -13,7 +13,18 @@ public static partial class Roster
     private const int LongestName = 500;
 
     internal static readonly string[] IdColumns =
-        ["studentid", "sisuserid", "orgdefinedid", "idnumber", "studentnumber", "studentno", "matriculationnumber", "matrikelnummer", "id", "userid"];
+    [
+        "studentid",
+        "sisuserid",
+        "orgdefinedid",
+        "idnumber",
+        "studentnumber",
+        "studentno",
+        "matriculationnumber",
+        "matrikelnummer",
+        "id",
+        "userid",
+    ];
 
     internal static readonly string[] LoginColumns = ["username", "login", "sisloginid", "loginid"];
     internal static readonly string[] EmailColumns = ["email", "emailaddress", "mail"];
@@ -22,13 +33,16 @@ public static partial class Roster
     /// <exception cref="InputException">A student would be lost, or taken for another.</exception>
     public static IReadOnlyList<Student> Read(string text, string file, Action<Fault> warn)
     {
-        var grid = Grid.Find(text, file, [.. IdColumns, .. LoginColumns, .. EmailColumns]) ?? throw Grid.NoHeader(text, file, "student_id", "student_id,name,email");
+        var grid = Grid.Find(text, file, [.. IdColumns, .. LoginColumns, .. EmailColumns])
+            ?? throw Grid.NoHeader(text, file, "student_id", "student_id,name,email");
         var rows = grid.Rows.Take(MostStudents + 10).ToList();
         var layout = new Layout(grid);
         rows.RemoveAll(layout.IsFiller);
         if (rows.Count is 0 or > MostStudents)
         {
-            throw rows.Count == 0 ? grid.Header.Place.Error("there are no students under the header.") : rows[MostStudents].Place.Error($"there are more than the limit of {MostStudents} students.");
+            throw rows.Count == 0
+                ? grid.Header.Place.Error("there are no students under the header.")
+                : rows[MostStudents].Place.Error($"there are more than the limit of {MostStudents} students.");
         }
 
         var (faults, seen) = (new FaultList(), new OrderedDictionary<string, (Student Student, Place Place)>());
@@ -73,26 +87,39 @@ public static partial class Roster
         private readonly int family = grid.Column("lastname", "surname", "familyname", "last", "nachname");
         private readonly int email = grid.Column(EmailColumns);
         private readonly int login = grid.Column(LoginColumns);
-        private readonly bool canvas = grid.Column("sisuserid", "sisloginid") >= 0 || grid.Column("student") == 0 && grid.Column("section") > 0;
+        private readonly bool canvas =
+            grid.Column("sisuserid", "sisloginid") >= 0 || grid.Column("student") == 0 && grid.Column("section") > 0;
         private readonly bool brightspace = grid.Column("orgdefinedid", "endoflineindicator") >= 0;
 
         // Canvas adds rows for its posting policy and points, and a test student.
         public bool IsFiller(Row row) =>
-            canvas && (Name(row) == "Test Student" && row[grid.Column("sisuserid")].Length == 0 || Name(row) is "" or "Points Possible" && ids.TrueForAll(id => row[id].Length == 0));
+            canvas
+            && (
+                Name(row) == "Test Student" && row[grid.Column("sisuserid")].Length == 0
+                || Name(row) is "" or "Points Possible" && ids.TrueForAll(id => row[id].Length == 0)
+            );
 
         public Student Read(Row row, Action<Fault> warn)
         {
             var column = ids.FirstOrDefault(id => Identifier(row[id]).Length > 0, -1);
             var student = new Student(Identifier(row[column]), Name(row), row[email].ToLowerInvariant(), Identifier(row[login]));
-            var cause = grid.Overflows(row) ? "this row has more cells than the header. Put a name that holds a comma in quotes."
+            var cause =
+                grid.Overflows(row) ? "this row has more cells than the header. Put a name that holds a comma in quotes."
                 : column < 0 ? $"this row has no student id: {Fault.Quote(string.Join(' ', row.Cells).Trim())}."
-                : student.Id.Length > LongestId || student.Name.Length > LongestName ? $"an id may have at most {LongestId} characters, and a name {LongestName}."
+                : student.Id.Length > LongestId || student.Name.Length > LongestName
+                    ? $"an id may have at most {LongestId} characters, and a name {LongestName}."
                 : student.Id.Any(char.IsControl) ? $"the id {Fault.Quote(student.Id)} holds a line break or another control character."
-                : RoundedId().IsMatch(student.Id) ? $"a spreadsheet has rounded this id to {student.Id}. Export the list again, with the ids as text."
+                : RoundedId().IsMatch(student.Id)
+                    ? $"a spreadsheet has rounded this id to {student.Id}. Export the list again, with the ids as text."
                 : null;
             if (cause is null && column != ids[0])
             {
-                warn(new Fault(row.Place, $"{Fault.Quote(grid.Header[ids[0]])} is empty, so this student's id is {Fault.Quote(student.Id)}, from {Fault.Quote(grid.Header[column])}."));
+                warn(
+                    new Fault(
+                        row.Place,
+                        $"{Fault.Quote(grid.Header[ids[0]])} is empty, so this student's id is {Fault.Quote(student.Id)}, from {Fault.Quote(grid.Header[column])}."
+                    )
+                );
             }
 
             return cause is null ? student : throw row.Place.Error(cause);
@@ -102,7 +129,8 @@ public static partial class Roster
 
         private string Name(Row row)
         {
-            var name = whole < 0 || given >= 0 && family >= 0 ? $"{row[given]} {row[family]}"
+            var name =
+                whole < 0 || given >= 0 && family >= 0 ? $"{row[given]} {row[family]}"
                 : canvas && row[whole].Split(',') is [var last, var first] ? $"{first} {last}"
                 : given >= 0 ? $"{row[given]} {row[whole]}"
                 : $"{row[whole]} {row[family]}";

@@ -8,12 +8,13 @@ internal static class Spreadsheet
     public static string Protect(string text) => LooksLikeFormula(text.TrimStart('\'')) ? "'" + text : text;
 
     /// <summary>Undoes <see cref="Protect"/>, and the two ways in which people keep an id's leading zeros: '007 and ="007".</summary>
-    public static string Unprotect(string cell) => cell switch
-    {
-        ['\'', .. var rest] when LooksLikeFormula(rest.TrimStart('\'')) || rest.Length > 0 && rest.All(char.IsAsciiDigit) => rest,
-        ['=', '"', .. var text, '"'] when !text.Contains('"', StringComparison.Ordinal) => text,
-        _ => cell,
-    };
+    public static string Unprotect(string cell) =>
+        cell switch
+        {
+            ['\'', .. var rest] when LooksLikeFormula(rest.TrimStart('\'')) || rest.Length > 0 && rest.All(char.IsAsciiDigit) => rest,
+            ['=', '"', .. var text, '"'] when !text.Contains('"', StringComparison.Ordinal) => text,
+            _ => cell,
+        };
 
     /// <summary>An id as it was before a spreadsheet or a data frame took it for a number and wrote 4217.0.</summary>
     public static string Id(string cell) => cell is [_, .., '.', '0'] && cell[..^2].All(char.IsAsciiDigit) ? cell[..^2] : Unprotect(cell);

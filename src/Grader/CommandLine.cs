@@ -27,20 +27,35 @@ internal static class CommandLine
         var command = call.CommandResult.Command;
 
         // A list of templates would otherwise swallow a misspelt option.
-        var strays = command.Arguments.SelectMany(argument => call.GetResult(argument)?.Tokens ?? []).Select(token => token.Value).Where(value => value.StartsWith("--", StringComparison.Ordinal));
+        var strays = command
+            .Arguments.SelectMany(argument => call.GetResult(argument)?.Tokens ?? [])
+            .Select(token => token.Value)
+            .Where(value => value.StartsWith("--", StringComparison.Ordinal));
         var known = command.Subcommands.Select(sub => sub.Name).Concat(command.Options.Select(option => option.Name));
-        var unknown = strays.Concat(call.UnmatchedTokens).Take(1).Select(word => $"{Fault.Quote(word)} is not expected here.{Spelling.Hint(word, known)}");
+        var unknown = strays
+            .Concat(call.UnmatchedTokens)
+            .Take(1)
+            .Select(word => $"{Fault.Quote(word)} is not expected here.{Spelling.Hint(word, known)}");
         if ((call.Errors.Count > 0 || strays.Any()) && unknown.Concat(call.Errors.Select(error => error.Message)).First() is var cause)
         {
             var name = command == root ? "grader" : $"grader {command.Name}";
-            terminal.Say($"{name}: {(arguments.Length == 0 ? $"name a command: {string.Join(", ", root.Subcommands.Select(sub => sub.Name))}." : cause)}");
+            terminal.Say(
+                $"{name}: {(arguments.Length == 0 ? $"name a command: {string.Join(", ", root.Subcommands.Select(sub => sub.Name))}." : cause)}"
+            );
             terminal.Say($"'{name} --help' shows how to call it.");
             return WrongCall;
         }
 
         try
         {
-            return call.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return call.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Output,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
         }
         catch (InputException error)
         {

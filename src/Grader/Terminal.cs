@@ -41,14 +41,23 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool interac
 
     public void Table(string[] headings, IEnumerable<string[]> rows)
     {
-        var table = new Table().Border(TableBorder.Simple).AddColumns([.. headings.Select((heading, i) => new TableColumn(new Text(heading)) { NoWrap = i == 0 })]);
+        var table = new Table()
+            .Border(TableBorder.Simple)
+            .AddColumns([.. headings.Select((heading, i) => new TableColumn(new Text(heading)) { NoWrap = i == 0 })]);
         foreach (var row in rows)
         {
             table.AddRow(row.Select(cell => new Text(Harmless(cell))));
         }
 
         using var text = new StringWriter();
-        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(text), Ansi = AnsiSupport.No, Enrichment = new() { UseDefaultEnrichers = false } });
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings
+            {
+                Out = new AnsiConsoleOutput(text),
+                Ansi = AnsiSupport.No,
+                Enrichment = new() { UseDefaultEnrichers = false },
+            }
+        );
         console.Profile.Width = interactive && !Console.IsOutputRedirected ? Math.Max(80, Console.WindowWidth) : 240;
         console.Write(table);
         text.ToString().Split('\n').Select(line => line.TrimEnd()).Where(line => line.Length > 0).ToList().ForEach(output.WriteLine);
@@ -58,25 +67,33 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool interac
     public T Watching<T>(Func<Watch, T> work)
     {
         var (warnings, gate) = (new List<Fault>(), new Lock());
-        T Run(Action<string, int, int> progress) => work(new Watch(
-            warnings.Add,
-            (step, done, total) =>
-            {
-                lock (gate)
-                {
-                    progress(step, done, total);
-                }
-            },
-            cancellation));
+        T Run(Action<string, int, int> progress) =>
+            work(
+                new Watch(
+                    warnings.Add,
+                    (step, done, total) =>
+                    {
+                        lock (gate)
+                        {
+                            progress(step, done, total);
+                        }
+                    },
+                    cancellation
+                )
+            );
         try
         {
-            return interactive ? UnderBar(Run) : Run((step, done, total) =>
-            {
-                if (total >= LongStep && 10L * done / total > 10L * (done - 1) / total)
-                {
-                    Say($"{step}: {done} of {total}");
-                }
-            });
+            return interactive
+                ? UnderBar(Run)
+                : Run(
+                    (step, done, total) =>
+                    {
+                        if (total >= LongStep && 10L * done / total > 10L * (done - 1) / total)
+                        {
+                            Say($"{step}: {done} of {total}");
+                        }
+                    }
+                );
         }
         finally
         {
@@ -87,14 +104,20 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool interac
     // People's text must not be able to move the cursor or recolour the screen.
     private static string Harmless(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
 
-    private T UnderBar<T>(Func<Action<string, int, int>, T> run) => AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(error) })
-        .Progress().AutoClear(true).Start(context =>
-        {
-            var bars = new Dictionary<string, ProgressTask>();
-            return run((step, done, total) =>
+    private T UnderBar<T>(Func<Action<string, int, int>, T> run) =>
+        AnsiConsole
+            .Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(error) })
+            .Progress()
+            .AutoClear(true)
+            .Start(context =>
             {
-                var bar = bars[step] = bars.GetValueOrDefault(step) ?? context.AddTask(step, maxValue: total);
-                bar.Value = Math.Max(bar.Value, done);
+                var bars = new Dictionary<string, ProgressTask>();
+                return run(
+                    (step, done, total) =>
+                    {
+                        var bar = bars[step] = bars.GetValueOrDefault(step) ?? context.AddTask(step, maxValue: total);
+                        bar.Value = Math.Max(bar.Value, done);
+                    }
+                );
             });
-        });
 }

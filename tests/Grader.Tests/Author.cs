@@ -19,11 +19,13 @@ internal static class Author
         """;
 
     /// <summary>The body's first line is line 1 of the file.</summary>
-    public static string Source(string body) => $"{body}\nformat: 1\ntitle: Test\n" + (body.Contains("statement:", StringComparison.Ordinal) ? "" : "statement: Solve it.\n");
+    public static string Source(string body) =>
+        $"{body}\nformat: 1\ntitle: Test\n" + (body.Contains("statement:", StringComparison.Ordinal) ? "" : "statement: Solve it.\n");
 
     public static Template Write(string body) => Template.Parse(Source(body), "test", "test.yaml");
 
-    public static string Ask(string value, string unit = "", string more = "") => $"parts:\n  a: {{ ask: It, value: '{value}', unit: '{unit}'{more} }}";
+    public static string Ask(string value, string unit = "", string more = "") =>
+        $"parts:\n  a: {{ ask: It, value: '{value}', unit: '{unit}'{more} }}";
 
     public static Drawn Draw(Template template, long seed = 1, params (string Name, string Value)[] set) =>
         Drawer.Draw(template, seed, Settings.Read(template, set, "--set"), Tolerance.Default);

@@ -24,7 +24,8 @@ internal sealed class Desk : IDisposable
 
     public static Outcome Run(params string[] arguments)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         var code = CommandLine.Run(arguments, new Terminal(output, error));
         return new Outcome(code, output.ToString().ReplaceLineEndings("\n"), error.ToString());
     }
@@ -46,7 +47,12 @@ internal sealed class Desk : IDisposable
 
     /// <summary>Every file under the folder, with forward slashes.</summary>
     public List<string> Files(string name = "") =>
-        [.. Directory.GetFiles(Path(name), "*", SearchOption.AllDirectories).Select(file => System.IO.Path.GetRelativePath(Path(name), file).Replace('\\', '/')).Order(StringComparer.Ordinal)];
+        [
+            .. Directory
+                .GetFiles(Path(name), "*", SearchOption.AllDirectories)
+                .Select(file => System.IO.Path.GetRelativePath(Path(name), file).Replace('\\', '/'))
+                .Order(StringComparer.Ordinal),
+        ];
 
     public void Dispose() => folder.Delete(recursive: true);
 }

@@ -57,18 +57,29 @@ public static partial class AnswerReader
         }
 
         var sense = form.Unit.Dimension.HasTemperature ? 0 : TakeSense(ref text);
-        text = Unwrapped(Limit().Replace(text, limit => form.Bound == (limit.Groups["least"].Success ? Bound.AtLeast : Bound.AtMost)
-            ? "="
-            : throw UnreadableException.Ambiguous("This gives a limit. Give the value itself.")));
+        text = Unwrapped(
+            Limit()
+                .Replace(text, limit =>
+                    form.Bound == (limit.Groups["least"].Success ? Bound.AtLeast : Bound.AtMost)
+                        ? "="
+                        : throw UnreadableException.Ambiguous("This gives a limit. Give the value itself.")
+                )
+        );
         var pieces = Equality().Split(text).Select(Unwrapped).Where(piece => piece.Length > 0).ToList();
         var labels = pieces.Count > 1 ? pieces.Where(piece => Label().IsMatch(piece)).ToList() : [];
-        var values = pieces.Where(piece => !labels.Contains(piece)).Select(piece => TypedArithmetic.Read(UnitLast(piece), form.DecimalMark)).ToList();
+        var values = pieces
+            .Where(piece => !labels.Contains(piece))
+            .Select(piece => TypedArithmetic.Read(UnitLast(piece), form.DecimalMark))
+            .ToList();
         if (values.Count == 0)
         {
             throw UnreadableException.NotANumber("There is no number here. Write it in digits.");
         }
 
-        var unit = values[^1].Unit ?? labels.Select(label => UnitOfLabel(label, form.Unit)).LastOrDefault(u => u is not null) ?? UnitOfColumn(unitColumn) ?? form.Unit;
+        var unit = values[^1].Unit
+            ?? labels.Select(label => UnitOfLabel(label, form.Unit)).LastOrDefault(u => u is not null)
+            ?? UnitOfColumn(unitColumn)
+            ?? form.Unit;
         var answers = values.ConvertAll(value => Converted(new Quantity(value.Value, value.Unit ?? unit), form.Unit));
         var answer = answers[^1];
         if (answers.Any(other => Math.Abs(other.Value - answer.Value) > 0.01 * Math.Abs(answer.Value)))
@@ -77,8 +88,10 @@ public static partial class AnswerReader
         }
 
         return !form.HasSign || sense == 0 ? answer
-            : sense > 0 && answer.Value < 0 || sense < 0 && pieces[^1].StartsWith('+') ? throw UnreadableException.Ambiguous(
-                "The sign says one thing and the tension or compression says the other. Tension is positive.")
+            : sense > 0 && answer.Value < 0 || sense < 0 && pieces[^1].StartsWith('+')
+                ? throw UnreadableException.Ambiguous(
+                    "The sign says one thing and the tension or compression says the other. Tension is positive."
+                )
             : answer with { Value = sense * Math.Abs(answer.Value) + 0 };
     }
 
@@ -87,7 +100,10 @@ public static partial class AnswerReader
         if (!Suits(answer.Unit, unit))
         {
             var example = unit == Unit.None ? "" : $", such as {unit.Symbol}";
-            throw new UnreadableException("wrong-dimension", $"This is {answer.Unit.Describe()}, but the part asks for {unit.Describe()}. Check the unit{example}.");
+            throw new UnreadableException(
+                "wrong-dimension",
+                $"This is {answer.Unit.Describe()}, but the part asks for {unit.Describe()}. Check the unit{example}."
+            );
         }
 
         var converted = answer.In(unit);
@@ -102,7 +118,10 @@ public static partial class AnswerReader
         var marks = Sense().Matches(text);
         text = Sense().Replace(text, "");
         var (tension, compression) = (marks.Any(m => m.Groups["tension"].Success), marks.Any(m => m.Groups["compression"].Success));
-        return tension && compression ? throw UnreadableException.Ambiguous("This says both tension and compression.") : tension ? 1 : compression ? -1 : 0;
+        return tension && compression ? throw UnreadableException.Ambiguous("This says both tension and compression.")
+            : tension ? 1
+            : compression ? -1
+            : 0;
     }
 
     private static string Unwrapped(string text)
@@ -124,7 +143,15 @@ public static partial class AnswerReader
     private static bool Balanced(string text)
     {
         var depth = 0;
-        return text.All(c => (depth += c == '(' ? 1 : c == ')' ? -1 : 0) >= 0) && depth == 0;
+        return text.All(c =>
+                (
+                    depth +=
+                        c == '(' ? 1
+                        : c == ')' ? -1
+                        : 0
+                ) >= 0
+            )
+            && depth == 0;
     }
 
     // Right-to-left keyboards put the unit first: kN 27.54.
@@ -132,11 +159,15 @@ public static partial class AnswerReader
         UnitFirst().Match(piece) is { Success: true } match && WholeUnit(match.Groups[1].Value) is not null ? match.Result("$2 $1") : piece;
 
     private static Unit? UnitOfLabel(string label, Unit asked) =>
-        LabelUnit().Match(label) is { Success: true } match && WholeUnit(match.Groups["unit"].Value) is { } unit && Suits(unit, asked) ? unit : null;
+        LabelUnit().Match(label) is { Success: true } match && WholeUnit(match.Groups["unit"].Value) is { } unit && Suits(unit, asked)
+            ? unit
+            : null;
 
-    private static Unit? UnitOfColumn(string column) => column is "" or "-" or "1" ? null
-        : WholeUnit(column.StartsWith("1/", StringComparison.Ordinal) ? column[1..] : column)
-        ?? throw new UnreadableException("unknown-unit", $"{Fault.Quote(column)} is not a unit.{UnitWords.Hint(column)}");
+    private static Unit? UnitOfColumn(string column) =>
+        column is "" or "-" or "1"
+            ? null
+            : WholeUnit(column.StartsWith("1/", StringComparison.Ordinal) ? column[1..] : column)
+                ?? throw new UnreadableException("unknown-unit", $"{Fault.Quote(column)} is not a unit.{UnitWords.Hint(column)}");
 
     private static Unit? WholeUnit(string text)
     {
@@ -146,9 +177,14 @@ public static partial class AnswerReader
 
     // A bare t or c counts only after a unit: after a number, t may be tonnes.
     [GeneratedRegex(
-        @"(?i:(?<=^|[0-9].*)\( ?(?:" + SenseWord + @"|(?<tension>t)|(?<compression>c)) ?\)(?! ?[=:~])|(?:, ?| - )?(?<!\p{L})" + SenseWord + @"(?!\p{L}))"
-        + @"|(?:, ?| |(?<=[0-9]))(?:(?<tension>T)|(?<compression>C))$|(?<=[\p{L})]|\p{L}\^?2),? (?:(?<tension>t)|(?<compression>c))$",
-        RegexOptions.CultureInvariant)]
+        @"(?i:(?<=^|[0-9].*)\( ?(?:"
+            + SenseWord
+            + @"|(?<tension>t)|(?<compression>c)) ?\)(?! ?[=:~])|(?:, ?| - )?(?<!\p{L})"
+            + SenseWord
+            + @"(?!\p{L}))"
+            + @"|(?:, ?| |(?<=[0-9]))(?:(?<tension>T)|(?<compression>C))$|(?<=[\p{L})]|\p{L}\^?2),? (?:(?<tension>t)|(?<compression>c))$",
+        RegexOptions.CultureInvariant
+    )]
     private static partial Regex Sense();
 
     [GeneratedRegex("[0-9] ?in (?:tens|comp)", AnyCase)]
@@ -161,13 +197,19 @@ public static partial class AnswerReader
     private static partial Regex Equality();
 
     // Digits in a label belong to its symbols: F_1, σ2, d^2, u(2 m), "2.FA".
-    [GeneratedRegex(@"^(?!.*\b(?:or|not)\b)(?:[0-9]+\.(?=\p{L}))?[\p{L}|(∆](?:[^0-9]|(?<=[\p{L}_^][0-9]*)[0-9]|(?<=[\p{L}_^]\([^)]*)[0-9])*$", AnyCase)]
+    [GeneratedRegex(
+        @"^(?!.*\b(?:or|not)\b)(?:[0-9]+\.(?=\p{L}))?[\p{L}|(∆](?:[^0-9]|(?<=[\p{L}_^][0-9]*)[0-9]|(?<=[\p{L}_^]\([^)]*)[0-9])*$",
+        AnyCase
+    )]
     private static partial Regex Label();
 
     [GeneratedRegex(@"(?:\((?<unit>[^()]+)\)|(?:^[^/]+/| in |, ?)(?<unit>.+))$")]
     private static partial Regex LabelUnit();
 
-    [GeneratedRegex(@"^(?:(?:about|around|roughly|approximately|approx\.?|ca\.|answer|ans\.?)(?!\p{L})|[a-z]\) |'(?![^']*'$))|[.,;!?]+$|\(?\bans(?:wer)?\b\.?\)?$", AnyCase)]
+    [GeneratedRegex(
+        @"^(?:(?:about|around|roughly|approximately|approx\.?|ca\.|answer|ans\.?)(?!\p{L})|[a-z]\) |'(?![^']*'$))|[.,;!?]+$|\(?\bans(?:wer)?\b\.?\)?$",
+        AnyCase
+    )]
     private static partial Regex Filler();
 
     [GeneratedRegex(@"^(?<quote>\*\*|[""'`*_])(?<inner>.+)\k<quote>$|^<(?<inner>.+)>$")]

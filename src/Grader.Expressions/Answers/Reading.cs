@@ -24,9 +24,7 @@ public sealed record AnswerForm(Unit Unit, bool HasSign = true, Bound Bound = Bo
 /// <summary>What a student typed, once read.</summary>
 public abstract record Reading
 {
-    private Reading()
-    {
-    }
+    private Reading() { }
 
     public sealed record Blank : Reading;
 

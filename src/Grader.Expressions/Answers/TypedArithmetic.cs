@@ -43,7 +43,8 @@ internal sealed partial class TypedArithmetic
     {
         var range = Range().Match(text);
         double End(string group) => double.Parse(range.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
-        var cause = range.Success && End("from") < End("to") ? "This could be a range or a subtraction. Give one number."
+        var cause =
+            range.Success && End("from") < End("to") ? "This could be a range or a subtraction. Give one number."
             : HyphenatedFraction().IsMatch(text) ? "This could be a mixed number or a subtraction. Write it as 1 1/2 or as a decimal."
             : LostPower().IsMatch(text) ? "The power of ten is not clear. Write it as in 2.5*10^-4 or 2.5e-4."
             : RaisedPoint().IsMatch(text) ? "The raised dot could be a decimal point or a product. Write . or * instead."
@@ -62,9 +63,16 @@ internal sealed partial class TypedArithmetic
         {
             var sign = text[at++] == '-' ? -1 : 1;
             var term = Peek() is '+' or '-' && text[at] != '-' || text[at - 1] == '+' && Peek() == '-' ? throw Unexpected() : Product();
-            sum = sum.Unit.Dimension == term.Unit.Dimension && sum.Unit.AnglePower == term.Unit.AnglePower
-                ? sum with { Value = sum.Value + sign * term.In(sum.Unit).Value }
-                : throw new UnreadableException("wrong-dimension", $"This adds {sum.Unit.Describe()} and {term.Unit.Describe()}. Give each term its unit, or one unit at the end.");
+            sum =
+                sum.Unit.Dimension == term.Unit.Dimension && sum.Unit.AnglePower == term.Unit.AnglePower
+                    ? sum with
+                    {
+                        Value = sum.Value + sign * term.In(sum.Unit).Value,
+                    }
+                    : throw new UnreadableException(
+                        "wrong-dimension",
+                        $"This adds {sum.Unit.Describe()} and {term.Unit.Describe()}. Give each term its unit, or one unit at the end."
+                    );
         }
 
         return sum;
@@ -76,9 +84,13 @@ internal sealed partial class TypedArithmetic
         while (Take(ProductSign()) is { } sign)
         {
             var (factor, divides) = (WithUnit(), sign.Value.Contains('/', StringComparison.Ordinal));
-            product = divides && factor.Value == 0
-                ? throw UnreadableException.NotANumber("This divides by zero.")
-                : new Quantity(divides ? product.Value / factor.Value : product.Value * factor.Value, product.Unit.Times(factor.Unit, divides ? -1 : 1));
+            product =
+                divides && factor.Value == 0
+                    ? throw UnreadableException.NotANumber("This divides by zero.")
+                    : new Quantity(
+                        divides ? product.Value / factor.Value : product.Value * factor.Value,
+                        product.Unit.Times(factor.Unit, divides ? -1 : 1)
+                    );
         }
 
         return product;
@@ -98,7 +110,10 @@ internal sealed partial class TypedArithmetic
             return value;
         }
 
-        return value with { Unit = value.Unit.Times(unit, 1) };
+        return value with
+        {
+            Unit = value.Unit.Times(unit, 1),
+        };
     }
 
     private Quantity Signed()
@@ -108,15 +123,23 @@ internal sealed partial class TypedArithmetic
         if (Take(PowerSign()) is not null)
         {
             var power = Nested(Signed);
-            value = power.Unit == Unit.None ? Raised(value, power.Value) : throw UnreadableException.NotANumber("A power cannot have a unit.");
+            value =
+                power.Unit == Unit.None ? Raised(value, power.Value) : throw UnreadableException.NotANumber("A power cannot have a unit.");
         }
 
-        return value with { Value = sign * value.Value };
+        return value with
+        {
+            Value = sign * value.Value,
+        };
     }
 
-    private static Quantity Raised(Quantity root, double power) => root.Unit == Unit.None
-        ? new Quantity(Math.Pow(root.Value, power), Unit.None)
-        : new Quantity(Math.Pow(root.Si, power), new Unit("", 1, root.Unit.Dimension.Pow(power) ?? throw UnreadableException.NotANumber("No unit has this power.")));
+    private static Quantity Raised(Quantity root, double power) =>
+        root.Unit == Unit.None
+            ? new Quantity(Math.Pow(root.Value, power), Unit.None)
+            : new Quantity(
+                Math.Pow(root.Si, power),
+                new Unit("", 1, root.Unit.Dimension.Pow(power) ?? throw UnreadableException.NotANumber("No unit has this power."))
+            );
 
     private Quantity Primary()
     {
@@ -141,14 +164,21 @@ internal sealed partial class TypedArithmetic
         if (Take(MixedNumber()) is { } mixed)
         {
             double Piece(int group) => double.Parse(mixed.Groups[group].Value, CultureInfo.InvariantCulture);
-            return Piece(2) < Piece(3) ? new Quantity(Piece(1) + Piece(2) / Piece(3), Unit.None) : throw UnreadableException.Ambiguous("This is not a mixed number, such as 1 1/2. Give one number.");
+            return Piece(2) < Piece(3)
+                ? new Quantity(Piece(1) + Piece(2) / Piece(3), Unit.None)
+                : throw UnreadableException.Ambiguous("This is not a mixed number, such as 1 1/2. Give one number.");
         }
 
         var numeral = Take(Numeral()) ?? throw Unexpected();
         var exponent = numeral.Groups["exponent"];
         var value = TypedNumeral.Read(numeral.Groups["digits"].Value, mark, exponent.Success || PowerOfTenNext().IsMatch(text, at));
-        var scaled = exponent.Success ? FormattableString.Invariant($"{value:F30}e{exponent.Value.Replace(" ", "", StringComparison.Ordinal)}") : null;
-        return new Quantity(scaled is null || !double.IsFinite(value) ? value : double.Parse(scaled, CultureInfo.InvariantCulture), Unit.None);
+        var scaled = exponent.Success
+            ? FormattableString.Invariant($"{value:F30}e{exponent.Value.Replace(" ", "", StringComparison.Ordinal)}")
+            : null;
+        return new Quantity(
+            scaled is null || !double.IsFinite(value) ? value : double.Parse(scaled, CultureInfo.InvariantCulture),
+            Unit.None
+        );
     }
 
     private Quantity Nested(Func<Quantity> read)
@@ -178,12 +208,16 @@ internal sealed partial class TypedArithmetic
         var word = new string([.. rest.TakeWhile(char.IsLetter)]);
         return !text.Any(char.IsAsciiDigit) ? UnreadableException.NotANumber("There is no number here. Write it in digits.")
             : rest.Length == 0 ? UnreadableException.NotANumber("This ends too soon: a number or a bracket is missing.")
-            : word is "or" or "and" or "to" || char.IsAsciiDigit(rest[0]) || rest[0] is ',' or ';' or '±' or '+' or '-' ? UnreadableException.Ambiguous("There is more than one value here. Give one number.")
-            : word.Length > 0 && text[..at].Any(char.IsAsciiDigit) ? new("unknown-unit", $"{Fault.Quote(word)} is not a unit.{UnitWords.Hint(word)} Give one number, with its sign and unit.")
+            : word is "or" or "and" or "to" || char.IsAsciiDigit(rest[0]) || rest[0] is ',' or ';' or '±' or '+' or '-'
+                ? UnreadableException.Ambiguous("There is more than one value here. Give one number.")
+            : word.Length > 0 && text[..at].Any(char.IsAsciiDigit)
+                ? new("unknown-unit", $"{Fault.Quote(word)} is not a unit.{UnitWords.Hint(word)} Give one number, with its sign and unit.")
             : UnreadableException.NotANumber($"This cannot be read from {Fault.Quote(rest)} on. Give one number, with its sign and unit.");
     }
 
-    [GeneratedRegex(@"\G(?<digits>" + TypedNumeral.Pattern + @")(?: ?[eE] ?(?:(?<exponent>(?:[+-] ?)?[0-9]+)|\((?<exponent>[+-]?[0-9]+)\)))?")]
+    [GeneratedRegex(
+        @"\G(?<digits>" + TypedNumeral.Pattern + @")(?: ?[eE] ?(?:(?<exponent>(?:[+-] ?)?[0-9]+)|\((?<exponent>[+-]?[0-9]+)\)))?"
+    )]
     private static partial Regex Numeral();
 
     [GeneratedRegex(@"\G([0-9]+) ([0-9]{1,2}) ?/ ?([0-9]+)(?![0-9.,^])")]
@@ -205,10 +239,15 @@ internal sealed partial class TypedArithmetic
     [GeneratedRegex(@"\G(?:π|pi\b)", AnyCase)]
     private static partial Regex Pi();
 
-    [GeneratedRegex(@"(?<![0-9.,])(?<feet>[0-9]+) ?(?:'|ft\.?|feet|foot)(?: |-|, )?(?<inches>[0-9][0-9./ ]*?) ?(?:""|''|inches|inch|in\.?)$", AnyCase)]
+    [GeneratedRegex(
+        @"(?<![0-9.,])(?<feet>[0-9]+) ?(?:'|ft\.?|feet|foot)(?: |-|, )?(?<inches>[0-9][0-9./ ]*?) ?(?:""|''|inches|inch|in\.?)$",
+        AnyCase
+    )]
     private static partial Regex FeetAndInches();
 
-    [GeneratedRegex(@"^(?<from>[0-9]+(?:[.,][0-9]+)?)(?<unit> ?\p{L}+)? ?- ?(?<to>[0-9]+(?:[.,][0-9]+)?)(?(unit)\k<unit>|(?: ?\p{L}[^ ]*)?)$")]
+    [GeneratedRegex(
+        @"^(?<from>[0-9]+(?:[.,][0-9]+)?)(?<unit> ?\p{L}+)? ?- ?(?<to>[0-9]+(?:[.,][0-9]+)?)(?(unit)\k<unit>|(?: ?\p{L}[^ ]*)?)$"
+    )]
     private static partial Regex Range();
 
     [GeneratedRegex(@"^[+-]?[0-9]+-[0-9]+/[0-9]+")]

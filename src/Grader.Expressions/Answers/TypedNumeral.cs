@@ -8,18 +8,24 @@ namespace Grader.Expressions;
 internal static partial class TypedNumeral
 {
     /// <summary>Digits and their separators. A space belongs only where it can group digits.</summary>
-    public const string Pattern = @"(?:[0-9]{1,3}(?:(?: [0-9]{2})* [0-9]{3}(?![0-9/]))+|[0-9]+|(?=[.,٫][0-9]))"
+    public const string Pattern =
+        @"(?:[0-9]{1,3}(?:(?: [0-9]{2})* [0-9]{3}(?![0-9/]))+|[0-9]+|(?=[.,٫][0-9]))"
         + @"(?:[.,٫'_][0-9]+)*(?:(?<=[.,][0-9]{3})(?: [0-9]{3}(?![0-9]))*(?: [0-9]{1,2}(?![0-9/^]))?|\.(?![0-9.]))?";
 
     /// <param name="scientific">Whether a power of ten follows. Calculators write those with a point in every country.</param>
     public static double Read(string numeral, DecimalMark mark, bool scientific)
     {
         var digits = numeral.TrimEnd('.');
-        var at = DecimalMarkAt(digits, scientific && mark == DecimalMark.Comma && digits.Contains('.', StringComparison.Ordinal) ? DecimalMark.Point : mark);
+        var at = DecimalMarkAt(
+            digits,
+            scientific && mark == DecimalMark.Comma && digits.Contains('.', StringComparison.Ordinal) ? DecimalMark.Point : mark
+        );
         var (whole, fraction) = at < 0 ? (digits, "") : (digits[..at], digits[(at + 1)..].Replace(" ", "", StringComparison.Ordinal));
         if (!(whole.All(char.IsAsciiDigit) || Grouped().IsMatch(whole)) || !fraction.All(char.IsAsciiDigit))
         {
-            throw UnreadableException.NotANumber($"{Fault.Quote(numeral)} is not a number: check its decimal mark and the grouping of its digits.");
+            throw UnreadableException.NotANumber(
+                $"{Fault.Quote(numeral)} is not a number: check its decimal mark and the grouping of its digits."
+            );
         }
 
         return double.Parse($"0{string.Concat(whole.Where(char.IsAsciiDigit))}.{fraction}", CultureInfo.InvariantCulture);
@@ -41,7 +47,8 @@ internal static partial class TypedNumeral
         return (digits[last], mark) switch
         {
             (',', DecimalMark.Unstated) => throw UnreadableException.Ambiguous(
-                $"{Fault.Quote(digits)} could mean {digits.Replace(',', '.')} or {digits.Remove(last, 1)}. Write it as one of those."),
+                $"{Fault.Quote(digits)} could mean {digits.Replace(',', '.')} or {digits.Remove(last, 1)}. Write it as one of those."
+            ),
             (',', DecimalMark.Point) or ('.', DecimalMark.Comma) => -1,
             _ => last,
         };

@@ -35,59 +35,68 @@ internal static partial class TypedText
     };
 
     // Unicode's own compatibility forms are not used: they turn 10³ into 103 and 1½ into 11⁄2, and need ICU on the machine.
-    private static readonly Dictionary<int, string> Ligatures =
-        ("¼ 1/4|½ 1/2|¾ 3/4|⅓ 1/3|⅔ 2/3|⅕ 1/5|⅖ 2/5|⅗ 3/5|⅘ 4/5|⅙ 1/6|⅚ 5/6|⅐ 1/7|⅛ 1/8|⅜ 3/8|⅝ 5/8|⅞ 7/8|⅑ 1/9|⅒ 1/10|"
-            + "℃°C|℉°F|\u212AK|µμ|ϵε|㎚nm|㎛μm|㎜mm|㎝cm|㎞km|㎟mm²|㎠cm²|㎡m²|㎣mm³|㎤cm³|㎥m³|㎩Pa|㎪kPa|㎫MPa|㎬GPa|㎏kg|㎭rad|…...")
-        .Split('|').ToDictionary(pair => (int)pair[0], pair => pair[1..]);
+    private static readonly Dictionary<int, string> Ligatures = (
+        "¼ 1/4|½ 1/2|¾ 3/4|⅓ 1/3|⅔ 2/3|⅕ 1/5|⅖ 2/5|⅗ 3/5|⅘ 4/5|⅙ 1/6|⅚ 5/6|⅐ 1/7|⅛ 1/8|⅜ 3/8|⅝ 5/8|⅞ 7/8|⅑ 1/9|⅒ 1/10|"
+        + "℃°C|℉°F|\u212AK|µμ|ϵε|㎚nm|㎛μm|㎜mm|㎝cm|㎞km|㎟mm²|㎠cm²|㎡m²|㎣mm³|㎤cm³|㎥m³|㎩Pa|㎪kPa|㎫MPa|㎬GPa|㎏kg|㎭rad|…..."
+    )
+        .Split('|')
+        .ToDictionary(pair => (int)pair[0], pair => pair[1..]);
 
     public static string Normalise(string typed)
     {
-        static string Lowered(string digits) => string.Concat(digits.Select(c => "0123456789-+0123456789/"[(Superscripts + "₀₁₂₃₄₅₆₇₈₉/").IndexOf(c, StringComparison.Ordinal)]));
+        static string Lowered(string digits) =>
+            string.Concat(
+                digits.Select(c => "0123456789-+0123456789/"[(Superscripts + "₀₁₂₃₄₅₆₇₈₉/").IndexOf(c, StringComparison.Ordinal)])
+            );
         var text = string.Concat(typed.EnumerateRunes().Select(Plain));
         text = BuiltFraction().Replace(text, m => " " + Lowered(m.Value));
         text = HtmlPower().Replace(SuperscriptRun().Replace(text, m => $"^({Lowered(m.Value)})"), "^($1)");
         return Spaces().Replace(WithoutLatex(text), " ").Trim();
     }
 
-    private static string Plain(Rune rune) => Rune.GetUnicodeCategory(rune) switch
-    {
-        UnicodeCategory.Format => "",
-        UnicodeCategory.DecimalDigitNumber => Rune.GetNumericValue(rune).ToString(CultureInfo.InvariantCulture),
-        UnicodeCategory.DashPunctuation => "-",
-        _ when Rune.IsWhiteSpace(rune) => " ",
-        _ => rune.Value switch
+    private static string Plain(Rune rune) =>
+        Rune.GetUnicodeCategory(rune) switch
         {
-            '−' or '˗' or '➖' or 'ー' => "-",
-            '⋅' or '∙' or '•' or '・' => "·",
-            '✕' or '✖' or '⨯' or '⨉' or '∗' => "×",
-            '÷' or '⁄' or '∕' => "/",
-            '’' or '‘' or '′' or '´' or 'ʼ' or '٬' => "'",
-            '“' or '”' or '„' or '″' or '«' or '»' => "\"",
-            'º' or '˚' or '∘' => "°",
-            '。' => ".",
-            '،' => ",",
-            '٪' => "%",
-            'ˆ' => "^",
-            '≈' or '≃' or '≅' or '≒' => "=",
-            '∼' => "~",
-            '⩾' or '≧' => "≥",
-            '⩽' or '≦' => "≤",
-            '【' => "[",
-            '】' => "]",
-            '\uFE0F' => "",
+            UnicodeCategory.Format => "",
+            UnicodeCategory.DecimalDigitNumber => Rune.GetNumericValue(rune).ToString(CultureInfo.InvariantCulture),
+            UnicodeCategory.DashPunctuation => "-",
+            _ when Rune.IsWhiteSpace(rune) => " ",
+            _ => rune.Value switch
+            {
+                '−' or '˗' or '➖' or 'ー' => "-",
+                '⋅' or '∙' or '•' or '・' => "·",
+                '✕' or '✖' or '⨯' or '⨉' or '∗' => "×",
+                '÷' or '⁄' or '∕' => "/",
+                '’' or '‘' or '′' or '´' or 'ʼ' or '٬' => "'",
+                '“' or '”' or '„' or '″' or '«' or '»' => "\"",
+                'º' or '˚' or '∘' => "°",
+                '。' => ".",
+                '،' => ",",
+                '٪' => "%",
+                'ˆ' => "^",
+                '≈' or '≃' or '≅' or '≒' => "=",
+                '∼' => "~",
+                '⩾' or '≧' => "≥",
+                '⩽' or '≦' => "≤",
+                '【' => "[",
+                '】' => "]",
+                '\uFE0F' => "",
 
-            // Full-width forms, and the bold and italic letters of equation editors.
-            >= 0xFF01 and <= 0xFF5E => ((char)(rune.Value - 0xFEE0)).ToString(),
-            >= 0x1D400 and <= 0x1D6A3 => ((rune.Value - 0x1D400) % 52 is var letter && letter < 26 ? (char)('A' + letter) : (char)('a' + letter - 26)).ToString(),
-            _ => Ligatures.GetValueOrDefault(rune.Value) ?? rune.ToString(),
-        },
-    };
+                // Full-width forms, and the bold and italic letters of equation editors.
+                >= 0xFF01 and <= 0xFF5E => ((char)(rune.Value - 0xFEE0)).ToString(),
+                >= 0x1D400 and <= 0x1D6A3 => (
+                    (rune.Value - 0x1D400) % 52 is var letter && letter < 26 ? (char)('A' + letter) : (char)('a' + letter - 26)
+                ).ToString(),
+                _ => Ligatures.GetValueOrDefault(rune.Value) ?? rune.ToString(),
+            },
+        };
 
     private static string WithoutLatex(string text)
     {
         text = text.Replace("{,}", ",", StringComparison.Ordinal).Replace(@"\%", "%", StringComparison.Ordinal);
         text = LatexSpace().Replace(LatexText().Replace(text, " $1"), " ");
-        text = LatexFraction().Replace(text, m => $"{m.Groups["whole"].Value} " + (m.Groups["whole"].Success ? m.Result("$1/$2") : m.Result("(($1)/($2))")));
+        text = LatexFraction()
+            .Replace(text, m => $"{m.Groups["whole"].Value} " + (m.Groups["whole"].Success ? m.Result("$1/$2") : m.Result("(($1)/($2))")));
         text = LatexCommand().Replace(text, m => Latex.GetValueOrDefault(m.Groups[1].Value, m.Groups[1].Value));
         return RaisedDegree().Replace(text, "°").Replace('{', '(').Replace('}', ')').Replace('[', '(').Replace(']', ')');
     }

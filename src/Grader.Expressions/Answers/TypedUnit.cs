@@ -54,7 +54,13 @@ internal static partial class TypedUnit
         }
 
         at = joined is null ? word.Index + word.Length : second.Index + second.Length;
-        var power = ReadPower(text, ref at) * (match.Groups["square"].Success ? 2 : match.Groups["cubic"].Success ? 3 : 1);
+        var power =
+            ReadPower(text, ref at)
+            * (
+                match.Groups["square"].Success ? 2
+                : match.Groups["cubic"].Success ? 3
+                : 1
+            );
         return (units.Length == 2 ? units[0] : Unit.None).Times(units[^1], power);
     }
 
@@ -68,17 +74,24 @@ internal static partial class TypedUnit
             : 1;
     }
 
-    [GeneratedRegex(@"\G ?(?:(?<divides>/|(?<= )1/|per (?!cent))|(?<times>[*·×.-]))? ?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"\G ?(?:(?<divides>/|(?<= )1/|per (?!cent))|(?<times>[*·×.-]))? ?",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Joint();
 
-    [GeneratedRegex(@"\G(?:(?<square>square|sq\.?|平方) ?|(?<cubic>cubic|cu\.?) )?" + Word + @"(?:[ _-](?<second>\p{L}+))?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"\G(?:(?<square>square|sq\.?|平方) ?|(?<cubic>cubic|cu\.?) )?" + Word + @"(?:[ _-](?<second>\p{L}+))?",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Named();
 
     // A full stop may end an abbreviation, as in "in.^2".
     [GeneratedRegex(
         @"\G(?:\.(?![\p{L}]))?(?: ?(?:\^|\*\*) ?(?:\( ?(?<digit>[+-]?[0-9]) ?\)|(?<digit>[+-]?[0-9])(?![0-9.,]))|(?<=[\p{L}.])(?<digit>-?[1-4])(?![0-9.,]| ?\p{L}{2}$)| (?<digit>2)$"
-        + @"| ?(?<square>squared|sq\b\.?(?! ?\p{L}))| ?(?<cubic>cubed))?",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+            + @"| ?(?<square>squared|sq\b\.?(?! ?\p{L}))| ?(?<cubic>cubed))?",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Power();
 
     [GeneratedRegex(@"\G ?\)")]

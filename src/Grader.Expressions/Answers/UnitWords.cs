@@ -6,22 +6,55 @@ namespace Grader.Expressions;
 internal static class UnitWords
 {
     private static readonly (string Word, double Factor)[] Prefixes =
-        [("nano", 1e-9), ("micro", 1e-6), ("milli", 1e-3), ("centi", 1e-2), ("deci", 0.1), ("kilo", 1e3), ("mega", 1e6), ("giga", 1e9)];
+    [
+        ("nano", 1e-9),
+        ("micro", 1e-6),
+        ("milli", 1e-3),
+        ("centi", 1e-2),
+        ("deci", 0.1),
+        ("kilo", 1e3),
+        ("mega", 1e6),
+        ("giga", 1e9),
+    ];
 
     private static readonly (string Symbol, string Words)[] Prefixable =
     [
-        ("m", "meter metre metro"), ("N", "newton"), ("Pa", "pascal"), ("J", "joule"), ("rad", "radian"), ("lb", "pound"),
+        ("m", "meter metre metro"),
+        ("N", "newton"),
+        ("Pa", "pascal"),
+        ("J", "joule"),
+        ("rad", "radian"),
+        ("lb", "pound"),
     ];
 
     private static readonly (string Symbol, string Words)[] Others =
     [
-        ("in", "inch inches \" ''"), ("ft", "foot feet '"), ("yd", "yard"), ("mil", "thou"), ("um", "micron мкм 微米"),
-        ("lb", "poundforce poundsforce"), ("kip", "klb klbf"), ("ksi", "kpsi"), ("Msi", "mpsi"),
-        ("kg", "kilogram кг"), ("s", "sec second"), ("deg", "degree 度"), ("%", "percent pct"), ("microstrain", "με uε ue μe μ μstrain ustrain ppm"),
-        ("K", "kelvin"), ("degC", "c celsius centigrade degreec degreesc degreecelsius degreescelsius"),
+        ("in", "inch inches \" ''"),
+        ("ft", "foot feet '"),
+        ("yd", "yard"),
+        ("mil", "thou"),
+        ("um", "micron мкм 微米"),
+        ("lb", "poundforce poundsforce"),
+        ("kip", "klb klbf"),
+        ("ksi", "kpsi"),
+        ("Msi", "mpsi"),
+        ("kg", "kilogram кг"),
+        ("s", "sec second"),
+        ("deg", "degree 度"),
+        ("%", "percent pct"),
+        ("microstrain", "με uε ue μe μ μstrain ustrain ppm"),
+        ("K", "kelvin"),
+        ("degC", "c celsius centigrade degreec degreesc degreecelsius degreescelsius"),
         ("degF", "f fahrenheit degreef degreesf degreefahrenheit degreesfahrenheit"),
-        ("m", "м 米"), ("cm", "см 厘米"), ("mm", "мм 毫米"), ("N", "н 牛 牛顿"), ("kN", "кн 千牛"),
-        ("Pa", "па 帕"), ("kPa", "кпа 千帕"), ("MPa", "мпа 兆帕"), ("GPa", "гпа 吉帕"),
+        ("m", "м 米"),
+        ("cm", "см 厘米"),
+        ("mm", "мм 毫米"),
+        ("N", "н 牛 牛顿"),
+        ("kN", "кн 千牛"),
+        ("Pa", "па 帕"),
+        ("kPa", "кпа 千帕"),
+        ("MPa", "мпа 兆帕"),
+        ("GPa", "гпа 吉帕"),
     ];
 
     private static readonly Dictionary<string, Unit> AnyCase = BuildAnyCase();
@@ -40,11 +73,18 @@ internal static class UnitWords
         if (word.ToLowerInvariant() is "mn" or "mj")
         {
             var symbol = char.ToUpperInvariant(word[1]);
-            throw UnreadableException.Ambiguous($"{Fault.Quote(word)} could be M{symbol} (mega) or m{symbol} (milli). Write it as one of those.");
+            throw UnreadableException.Ambiguous(
+                $"{Fault.Quote(word)} could be M{symbol} (mega) or m{symbol} (milli). Write it as one of those."
+            );
         }
 
         return ForceTimesLength(word, UnitTable.Symbols)
-            ?? (AnyCase.TryGetValue(word, out var unit) || word.Length > 2 && word[^1] is 's' or 'S' && AnyCase.TryGetValue(word[..^1], out unit) ? new[] { unit } : null)
+            ?? (
+                AnyCase.TryGetValue(word, out var unit)
+                || word.Length > 2 && word[^1] is 's' or 'S' && AnyCase.TryGetValue(word[..^1], out unit)
+                    ? new[] { unit }
+                    : null
+            )
             ?? ForceTimesLength(word, AnyCase)
             ?? [];
     }
@@ -52,18 +92,31 @@ internal static class UnitWords
     /// <summary>The unit that two words name together: "kilo newtons", "deg C", "pound force".</summary>
     public static Unit? FindJoined(string first, string second)
     {
-        var joins = first is "k" or "K" or "M" or "G" or "μ" or "°" || second.ToLowerInvariant() is "force" or "cent"
-            || first.StartsWith("deg", StringComparison.OrdinalIgnoreCase) || Prefixes.Any(p => p.Word.Equals(first, StringComparison.OrdinalIgnoreCase));
+        var joins =
+            first is "k" or "K" or "M" or "G" or "μ" or "°"
+            || second.ToLowerInvariant() is "force" or "cent"
+            || first.StartsWith("deg", StringComparison.OrdinalIgnoreCase)
+            || Prefixes.Any(p => p.Word.Equals(first, StringComparison.OrdinalIgnoreCase));
         return joins && Find(first + second) is [var unit] ? unit : null;
     }
 
     public static string Hint(string word) =>
-        Spelling.Nearest(word, UnitTable.Symbols.Keys.Concat(AnyCase.Keys.Where(k => k.Length > 4))) is { } nearest && word.Length > 2 ? $" Did you mean '{nearest}'?" : "";
+        Spelling.Nearest(word, UnitTable.Symbols.Keys.Concat(AnyCase.Keys.Where(k => k.Length > 4))) is { } nearest && word.Length > 2
+            ? $" Did you mean '{nearest}'?"
+            : "";
 
-    private static Unit[]? ForceTimesLength(string word, IReadOnlyDictionary<string, Unit> units) => Enumerable.Range(1, word.Length - 1)
-        .Select(i => units.TryGetValue(word[..i], out var force) && units.TryGetValue(word[i..], out var length)
-            && force.Dimension == Dimension.Force && length.Dimension == Dimension.Length ? new[] { force, length } : null)
-        .FirstOrDefault(pair => pair is not null);
+    private static Unit[]? ForceTimesLength(string word, IReadOnlyDictionary<string, Unit> units) =>
+        Enumerable
+            .Range(1, word.Length - 1)
+            .Select(i =>
+                units.TryGetValue(word[..i], out var force)
+                && units.TryGetValue(word[i..], out var length)
+                && force.Dimension == Dimension.Force
+                && length.Dimension == Dimension.Length
+                    ? new[] { force, length }
+                    : null
+            )
+            .FirstOrDefault(pair => pair is not null);
 
     private static Dictionary<string, Unit> BuildAnyCase()
     {
@@ -89,7 +142,9 @@ internal static class UnitWords
         {
             foreach (var (prefix, factor) in Prefixes.Append(("", 1)))
             {
-                Array.ForEach(list.Split(' '), word => words[prefix + word] = new Unit("", factor, Dimension.None).Times(UnitTable.Symbols[symbol], 1));
+                Array.ForEach(list.Split(' '), word =>
+                    words[prefix + word] = new Unit("", factor, Dimension.None).Times(UnitTable.Symbols[symbol], 1)
+                );
             }
         }
 

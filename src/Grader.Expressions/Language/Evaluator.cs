@@ -21,17 +21,22 @@ internal class Evaluator
             Call call => ValueOfCall(call),
             _ => ValueOfName(expression.Text),
         };
-        return double.IsFinite(value) ? value : throw new ExpressionException(
-            $"{Fault.Quote(expression.Text)} has no finite value: it divides by zero, overflows, or is outside a function's range.");
+        return double.IsFinite(value)
+            ? value
+            : throw new ExpressionException(
+                $"{Fault.Quote(expression.Text)} has no finite value: it divides by zero, overflows, or is outside a function's range."
+            );
     }
 
     public bool Holds(Expression condition) => Evaluate(condition) != 0;
 
-    protected virtual double ValueOfName(string name) => name == "pi" ? Math.PI : throw new InvalidOperationException($"{name} was not checked.");
+    protected virtual double ValueOfName(string name) =>
+        name == "pi" ? Math.PI : throw new InvalidOperationException($"{name} was not checked.");
 
-    protected virtual double ValueOfCall(Call call) => call.Function == Functions.If
-        ? Evaluate(call.Operands[Holds(call.Operands[0]) ? 1 : 2])
-        : Functions.ByName[call.Function].Compute([.. call.Operands.Select(Evaluate)]);
+    protected virtual double ValueOfCall(Call call) =>
+        call.Function == Functions.If
+            ? Evaluate(call.Operands[Holds(call.Operands[0]) ? 1 : 2])
+            : Functions.ByName[call.Function].Compute([.. call.Operands.Select(Evaluate)]);
 
     private static double Truth(bool holds) => holds ? 1 : 0;
 

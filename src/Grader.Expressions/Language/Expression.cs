@@ -56,7 +56,10 @@ internal readonly record struct Kind(Dimension? Dimension, int AnglePower = 0, b
 
     public bool Fits(Dimension dimension) => Dimension is null || Dimension == dimension;
 
-    public override string ToString() => IsTruth ? "a condition" : this == Angle ? "an angle" : Dimension?.ToString() ?? "zero";
+    public override string ToString() =>
+        IsTruth ? "a condition"
+        : this == Angle ? "an angle"
+        : Dimension?.ToString() ?? "zero";
 }
 
 /// <summary>An expression or unit cannot be read, checked or computed. The caller knows where it was written.</summary>

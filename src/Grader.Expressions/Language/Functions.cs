@@ -33,35 +33,41 @@ internal static class Functions
 {
     public const string If = "if";
 
-    public static IReadOnlyDictionary<string, Function> ByName { get; } = new Dictionary<string, Function>
-    {
-        ["abs"] = new(Signature.Alike, x => Math.Abs(x[0])),
-        ["min"] = new(Signature.Alike, x => x.Min(), 1, int.MaxValue),
-        ["max"] = new(Signature.Alike, x => x.Max(), 1, int.MaxValue),
-        ["hypot"] = new(Signature.Alike, x => double.Hypot(x[0], x[1]), 2, 2),
-        ["sign"] = new(Signature.ToNumber, x => Math.Sign(x[0])),
-        ["sqrt"] = new(Signature.SquareRoot, x => Math.Sqrt(x[0])),
-        ["cbrt"] = new(Signature.CubeRoot, x => Math.Cbrt(x[0])),
-        ["sin"] = new(Signature.Pure, x => double.SinPi(x[0] / Math.PI)),
-        ["cos"] = new(Signature.Pure, x => double.CosPi(x[0] / Math.PI)),
-        ["tan"] = new(Signature.Pure, x => double.TanPi(x[0] / Math.PI)),
-        ["cot"] = new(Signature.Pure, x => 1 / double.TanPi(x[0] / Math.PI)),
-        ["asin"] = new(Signature.ToAngle, x => Math.Asin(x[0])),
-        ["acos"] = new(Signature.ToAngle, x => Math.Acos(x[0])),
-        ["atan"] = new(Signature.ToAngle, x => Math.Atan(x[0])),
-        ["atan2"] = new(Signature.AlikeToAngle, x => Math.Atan2(x[0], x[1]), 2, 2),
-        ["sinh"] = new(Signature.Pure, x => Math.Sinh(x[0])),
-        ["cosh"] = new(Signature.Pure, x => Math.Cosh(x[0])),
-        ["tanh"] = new(Signature.Pure, x => Math.Tanh(x[0])),
-        ["exp"] = new(Signature.Pure, x => Math.Exp(x[0])),
-        ["ln"] = new(Signature.Pure, x => Math.Log(x[0])),
-        ["log10"] = new(Signature.Pure, x => Math.Log10(x[0])),
-        ["round"] = Rounding(x => Math.Round(x, MidpointRounding.AwayFromZero)),
-        ["floor"] = Rounding(Math.Floor),
-        ["ceil"] = Rounding(Math.Ceiling),
-    };
+    public static IReadOnlyDictionary<string, Function> ByName { get; } =
+        new Dictionary<string, Function>
+        {
+            ["abs"] = new(Signature.Alike, x => Math.Abs(x[0])),
+            ["min"] = new(Signature.Alike, x => x.Min(), 1, int.MaxValue),
+            ["max"] = new(Signature.Alike, x => x.Max(), 1, int.MaxValue),
+            ["hypot"] = new(Signature.Alike, x => double.Hypot(x[0], x[1]), 2, 2),
+            ["sign"] = new(Signature.ToNumber, x => Math.Sign(x[0])),
+            ["sqrt"] = new(Signature.SquareRoot, x => Math.Sqrt(x[0])),
+            ["cbrt"] = new(Signature.CubeRoot, x => Math.Cbrt(x[0])),
+            ["sin"] = new(Signature.Pure, x => double.SinPi(x[0] / Math.PI)),
+            ["cos"] = new(Signature.Pure, x => double.CosPi(x[0] / Math.PI)),
+            ["tan"] = new(Signature.Pure, x => double.TanPi(x[0] / Math.PI)),
+            ["cot"] = new(Signature.Pure, x => 1 / double.TanPi(x[0] / Math.PI)),
+            ["asin"] = new(Signature.ToAngle, x => Math.Asin(x[0])),
+            ["acos"] = new(Signature.ToAngle, x => Math.Acos(x[0])),
+            ["atan"] = new(Signature.ToAngle, x => Math.Atan(x[0])),
+            ["atan2"] = new(Signature.AlikeToAngle, x => Math.Atan2(x[0], x[1]), 2, 2),
+            ["sinh"] = new(Signature.Pure, x => Math.Sinh(x[0])),
+            ["cosh"] = new(Signature.Pure, x => Math.Cosh(x[0])),
+            ["tanh"] = new(Signature.Pure, x => Math.Tanh(x[0])),
+            ["exp"] = new(Signature.Pure, x => Math.Exp(x[0])),
+            ["ln"] = new(Signature.Pure, x => Math.Log(x[0])),
+            ["log10"] = new(Signature.Pure, x => Math.Log10(x[0])),
+            ["round"] = Rounding(x => Math.Round(x, MidpointRounding.AwayFromZero)),
+            ["floor"] = Rounding(Math.Floor),
+            ["ceil"] = Rounding(Math.Ceiling),
+        };
 
     // Round-off must not carry 3.0000000000000004 steps up to 4.
     private static Function Rounding(Func<double, double> toWhole) =>
-        new(Signature.Rounding, x => x is [var value, var step] ? toWhole(Numerals.Round(value / step, 12)) * step : toWhole(Numerals.Round(x[0], 12)), 1, 2);
+        new(
+            Signature.Rounding,
+            x => x is [var value, var step] ? toWhole(Numerals.Round(value / step, 12)) * step : toWhole(Numerals.Round(x[0], 12)),
+            1,
+            2
+        );
 }

@@ -20,8 +20,10 @@ internal sealed class Parser
 
     private Parser(string source)
     {
-        this.source = source.Length <= LongestText ? source.Replace('−', '-')
-            : throw new ExpressionException($"the expression is longer than the limit of {LongestText} characters.");
+        this.source =
+            source.Length <= LongestText
+                ? source.Replace('−', '-')
+                : throw new ExpressionException($"the expression is longer than the limit of {LongestText} characters.");
         scanner = new Scanner(this.source);
     }
 
@@ -42,8 +44,16 @@ internal sealed class Parser
         var parser = new Parser(text.StartsWith("1/", StringComparison.Ordinal) ? text[1..] : text);
         var unit = parser.ReadUnit(alone: true) ?? Unit.None;
         var unknown = new string([.. parser.source[parser.Cursor.Offset..].SkipWhile(c => !IsUnitLetter(c)).TakeWhile(IsUnitLetter)]);
-        return parser.Cursor.Eof ? unit : throw new ExpressionException($"{Fault.Quote(text)} is not a unit."
-            + (unknown.Length == 0 || UnitTable.Symbols.ContainsKey(unknown) ? " Write it without spaces, like kN/mm, mm^2 or kN*m." : Spelling.Hint(unknown, UnitTable.Symbols.Keys)));
+        return parser.Cursor.Eof
+            ? unit
+            : throw new ExpressionException(
+                $"{Fault.Quote(text)} is not a unit."
+                    + (
+                        unknown.Length == 0 || UnitTable.Symbols.ContainsKey(unknown)
+                            ? " Write it without spaces, like kN/mm, mm^2 or kN*m."
+                            : Spelling.Hint(unknown, UnitTable.Symbols.Keys)
+                    )
+            );
     }
 
     public static bool IsName(string text) =>
@@ -92,7 +102,9 @@ internal sealed class Parser
         }
 
         var operand = Nested(Signed);
-        return operand is Literal { Quantity: var q } ? new Literal(From(start), q with { Value = 0 - q.Value }) : Make(start, "-", operand);
+        return operand is Literal { Quantity: var q }
+            ? new Literal(From(start), q with { Value = 0 - q.Value })
+            : Make(start, "-", operand);
     }
 
     private Expression Power()
@@ -173,7 +185,11 @@ internal sealed class Parser
             var before = Cursor.Position;
             var divides = scanner.ReadChar('/');
             var multiplies = !divides && before.Offset > start;
-            if (multiplies && !scanner.ReadChar('*') && !scanner.ReadChar('·') || ReadUnitFactor(alone) is not { } factor || multiplies && !alone && factor.Text == "s")
+            if (
+                multiplies && !scanner.ReadChar('*') && !scanner.ReadChar('·')
+                || ReadUnitFactor(alone) is not { } factor
+                || multiplies && !alone && factor.Text == "s"
+            )
             {
                 Cursor.ResetPosition(before);
                 break;
@@ -193,7 +209,9 @@ internal sealed class Parser
             return Nested(() => ReadUnit(alone)) is { } inner && scanner.ReadChar(')') ? inner : null;
         }
 
-        return scanner.ReadWhile(IsUnitLetter) && Cursor.Current is not ('(' or '.') ? UnitTable.Symbols.GetValueOrDefault(From(start)) : null;
+        return scanner.ReadWhile(IsUnitLetter) && Cursor.Current is not ('(' or '.')
+            ? UnitTable.Symbols.GetValueOrDefault(From(start))
+            : null;
     }
 
     private int ReadUnitPower()
@@ -230,13 +248,17 @@ internal sealed class Parser
         return left;
     }
 
-    private Operation Make(int start, string symbol, params Expression[] operands) => ++operators <= MostOperators
-        ? new Operation(From(start), symbol, operands)
-        : throw new ExpressionException($"the expression has more than the limit of {MostOperators} operators.");
+    private Operation Make(int start, string symbol, params Expression[] operands) =>
+        ++operators <= MostOperators
+            ? new Operation(From(start), symbol, operands)
+            : throw new ExpressionException($"the expression has more than the limit of {MostOperators} operators.");
 
     private T Nested<T>(Func<T> parse)
     {
-        var result = ++depth <= DeepestNesting ? parse() : throw new ExpressionException($"the expression is nested deeper than the limit of {DeepestNesting}.");
+        var result =
+            ++depth <= DeepestNesting
+                ? parse()
+                : throw new ExpressionException($"the expression is nested deeper than the limit of {DeepestNesting}.");
         depth--;
         return result;
     }
@@ -269,7 +291,9 @@ internal sealed class Parser
         var (before, rest) = (source[..at].TrimEnd(), source[at..]);
         if (rest.Length == 0)
         {
-            return new(before.Length == 0 ? "a value is needed." : $"{Fault.Quote(source)} ends too soon: a value or a closing bracket is missing.");
+            return new(
+                before.Length == 0 ? "a value is needed." : $"{Fault.Quote(source)} ends too soon: a value or a closing bracket is missing."
+            );
         }
 
         var word = new string([.. rest.TakeWhile(IsUnitLetter)]);

@@ -27,11 +27,21 @@ public readonly record struct Dimension
 
     internal bool HasTemperature => powers.Temperature != 0;
 
-    public static Dimension operator *(Dimension a, Dimension b) => new(
-        a.powers.Length + b.powers.Length, a.powers.Mass + b.powers.Mass, a.powers.Time + b.powers.Time, a.powers.Temperature + b.powers.Temperature);
+    public static Dimension operator *(Dimension a, Dimension b) =>
+        new(
+            a.powers.Length + b.powers.Length,
+            a.powers.Mass + b.powers.Mass,
+            a.powers.Time + b.powers.Time,
+            a.powers.Temperature + b.powers.Temperature
+        );
 
-    public static Dimension operator /(Dimension a, Dimension b) => new(
-        a.powers.Length - b.powers.Length, a.powers.Mass - b.powers.Mass, a.powers.Time - b.powers.Time, a.powers.Temperature - b.powers.Temperature);
+    public static Dimension operator /(Dimension a, Dimension b) =>
+        new(
+            a.powers.Length - b.powers.Length,
+            a.powers.Mass - b.powers.Mass,
+            a.powers.Time - b.powers.Time,
+            a.powers.Temperature - b.powers.Temperature
+        );
 
     /// <summary>The dimension raised to a power, or null if no quantity could have it.</summary>
     internal Dimension? Pow(double exponent)
@@ -48,10 +58,17 @@ public readonly record struct Dimension
     {
         var force = powers.Mass != 0 && powers.Time == -2 * powers.Mass ? powers.Mass : 0;
         (string Symbol, int Power)[] all =
-            [("N", force), ("kg", powers.Mass - force), ("m", powers.Length - force), ("s", powers.Time + 2 * force), ("K", powers.Temperature)];
+        [
+            ("N", force),
+            ("kg", powers.Mass - force),
+            ("m", powers.Length - force),
+            ("s", powers.Time + 2 * force),
+            ("K", powers.Temperature),
+        ];
         static string Factor((string Symbol, int Power) f) =>
             Math.Abs(f.Power) == One ? f.Symbol : FormattableString.Invariant($"{f.Symbol}^{Math.Abs(f.Power) / (double)One:G3}");
-        return string.Join('*', all.Where(f => f.Power > 0).Select(Factor)) + string.Concat(all.Where(f => f.Power < 0).Select(f => "/" + Factor(f)));
+        return string.Join('*', all.Where(f => f.Power > 0).Select(Factor))
+            + string.Concat(all.Where(f => f.Power < 0).Select(f => "/" + Factor(f)));
     }
 
     /// <summary>What such a quantity is called, with its article: "a force".</summary>

@@ -34,7 +34,8 @@ public static class Numerals
         digits = trim ? digits.TrimEnd('0') : digits;
         var exponent = int.Parse(pieces[1], CultureInfo.InvariantCulture);
         string PointAfter(int count) => digits.Length > count ? digits.Insert(count, ".") : digits.PadRight(count, '0');
-        var size = exponent is < -3 or > 6 ? FormattableString.Invariant($"{PointAfter(1)}e{exponent}")
+        var size =
+            exponent is < -3 or > 6 ? FormattableString.Invariant($"{PointAfter(1)}e{exponent}")
             : exponent < 0 ? "0." + new string('0', -exponent - 1) + digits
             : PointAfter(exponent + 1);
         return value < 0 ? "-" + size : size;

@@ -20,9 +20,13 @@ public sealed partial record Unit
     public Dimension Dimension { get; }
 
     /// <summary>As it is printed: mm², °C, kN·m.</summary>
-    public string Symbol => Micro().Replace(Power().Replace(Text, power => Numerals.Superscript(power.Groups[1].Value)), "µ")
-        .Replace("degC", "°C", StringComparison.Ordinal).Replace("degF", "°F", StringComparison.Ordinal)
-        .Replace("deg", "°", StringComparison.Ordinal).Replace('*', '·');
+    public string Symbol =>
+        Micro()
+            .Replace(Power().Replace(Text, power => Numerals.Superscript(power.Groups[1].Value)), "µ")
+            .Replace("degC", "°C", StringComparison.Ordinal)
+            .Replace("degF", "°F", StringComparison.Ordinal)
+            .Replace("deg", "°", StringComparison.Ordinal)
+            .Replace('*', '·');
 
     /// <summary>Angles have no dimension, but an angle must not pass for a strain, so they are counted apart.</summary>
     internal int AnglePower { get; }
@@ -34,11 +38,13 @@ public sealed partial record Unit
     public static Unit Parse(string text) => Parser.ParseUnit(text);
 
     /// <summary>This unit times a power of another. The text is left to the caller.</summary>
-    internal Unit Times(Unit other, int power) => new(
-        Text,
-        power < 0 ? Factor / Math.Pow(other.Factor, -power) : Factor * Math.Pow(other.Factor, power),
-        Dimension * (other.Dimension.Pow(power) ?? throw new ExpressionException("the power of a unit is too large.")),
-        AnglePower + power * other.AnglePower);
+    internal Unit Times(Unit other, int power) =>
+        new(
+            Text,
+            power < 0 ? Factor / Math.Pow(other.Factor, -power) : Factor * Math.Pow(other.Factor, power),
+            Dimension * (other.Dimension.Pow(power) ?? throw new ExpressionException("the power of a unit is too large.")),
+            AnglePower + power * other.AnglePower
+        );
 
     public override string ToString() => Text;
 

@@ -8,7 +8,13 @@ namespace Grader.Generation;
 /// <summary>Draws a class's variants, keeping every one that a student has already been given.</summary>
 internal static class ClassDrawer
 {
-    public static Classwork Draw(Assignment assignment, IReadOnlyList<Student> roster, Classwork? earlier, Typesetter typesetter, Watch watch)
+    public static Classwork Draw(
+        Assignment assignment,
+        IReadOnlyList<Student> roster,
+        Classwork? earlier,
+        Typesetter typesetter,
+        Watch watch
+    )
     {
         var secret = assignment.Seed ?? earlier?.Secret ?? RandomNumberGenerator.GetHexString(32, lowercase: true);
         var kept = earlier?.Homework.ToDictionary(homework => homework.Student.Id) ?? [];
@@ -21,21 +27,38 @@ internal static class ClassDrawer
         {
             var seed = Dice.SeedFor(secret, student.Id, problem.Number);
             var drawn = Drawer.Draw(problem.Template, seed, Settings.None, assignment.Tolerance);
-            return TemplateCheck.Unfit(drawn, typesetter).ToList() is { Count: > 0 } faults ? throw new InputException(faults) : drawn.Variant;
+            return TemplateCheck.Unfit(drawn, typesetter).ToList() is { Count: > 0 } faults
+                ? throw new InputException(faults)
+                : drawn.Variant;
         }
 
         var enrolled = watch.Each("Drawing variants", roster, 0, roster.Count, student =>
         {
             var variants = kept.GetValueOrDefault(student.Id)?.Variants ?? [];
-            return new Homework(student, [.. variants, .. assignment.Problems.Skip(variants.Count).Select(problem => DrawOne(student, problem))]);
+            return new Homework(
+                student,
+                [.. variants, .. assignment.Problems.Skip(variants.Count).Select(problem => DrawOne(student, problem))]
+            );
         });
         var ids = roster.Select(student => student.Id).ToHashSet();
-        var classwork = new Classwork(assignment, secret, [.. enrolled, .. (earlier?.Homework ?? []).Where(h => !ids.Contains(h.Student.Id)).Select(h => h with { Enrolled = false })]);
-        var twins = enrolled.GroupBy(h => string.Join('|', h.Variants.Select(TemplateCheck.Fingerprint))).Where(same => same.Count() > 1).ToList();
+        var classwork = new Classwork(
+            assignment,
+            secret,
+            [.. enrolled, .. (earlier?.Homework ?? []).Where(h => !ids.Contains(h.Student.Id)).Select(h => h with { Enrolled = false })]
+        );
+        var twins = enrolled
+            .GroupBy(h => string.Join('|', h.Variants.Select(TemplateCheck.Fingerprint)))
+            .Where(same => same.Count() > 1)
+            .ToList();
         if (twins.Count > 0)
         {
-            watch.Warn(new Fault(assignment.Problems[0].Place, $"{twins.Sum(same => same.Count())} students have the same numbers as another, such as "
-                + $"{string.Join(" and ", twins[0].Take(2).Select(h => Fault.Quote(h.Student.Id)))}. Wider ranges or more problems would tell them apart."));
+            watch.Warn(
+                new Fault(
+                    assignment.Problems[0].Place,
+                    $"{twins.Sum(same => same.Count())} students have the same numbers as another, such as "
+                        + $"{string.Join(" and ", twins[0].Take(2).Select(h => Fault.Quote(h.Student.Id)))}. Wider ranges or more problems would tell them apart."
+                )
+            );
         }
 
         return classwork;
@@ -47,19 +70,32 @@ internal static class ClassDrawer
         var (before, file) = (earlier.Assignment, now.Problems[0].Place with { Line = 0 });
         if (now.Problems.Count < before.Problems.Count || now.Tolerance != before.Tolerance)
         {
-            throw file.Error($"the output folder holds variants drawn for {before.Problems.Count} problems with a tolerance of {before.Tolerance.Amount}. {Advice}");
+            throw file.Error(
+                $"the output folder holds variants drawn for {before.Problems.Count} problems with a tolerance of {before.Tolerance.Amount}. {Advice}"
+            );
         }
 
         foreach (var (i, problem) in now.Problems.Take(before.Problems.Count).Index())
         {
             if (problem.Template.Name != before.Problems[i].Template.Name)
             {
-                throw problem.Place.Error($"the output folder holds variants in which problem {problem.Number} is {Fault.Quote(before.Problems[i].Template.Name)}. {Advice}");
+                throw problem.Place.Error(
+                    $"the output folder holds variants in which problem {problem.Number} is {Fault.Quote(before.Problems[i].Template.Name)}. {Advice}"
+                );
             }
 
-            if (earlier.Homework.Any(homework => i < homework.Variants.Count && homework.Variants[i].Template.Source != problem.Template.Source))
+            if (
+                earlier.Homework.Any(homework =>
+                    i < homework.Variants.Count && homework.Variants[i].Template.Source != problem.Template.Source
+                )
+            )
             {
-                warn(new Fault(problem.Place, $"{Fault.Quote(problem.Reference)} has changed. Students who have a variant keep it, with the earlier text and keys; --redraw replaces them."));
+                warn(
+                    new Fault(
+                        problem.Place,
+                        $"{Fault.Quote(problem.Reference)} has changed. Students who have a variant keep it, with the earlier text and keys; --redraw replaces them."
+                    )
+                );
             }
         }
 

@@ -13,7 +13,14 @@ public static class Generator
     /// <param name="redraw">Whether to discard the variants that the folder already holds.</param>
     /// <returns>The class, and how many of the students on its roster already had variants.</returns>
     /// <exception cref="InputException">Something is at fault, and the folder is as it was.</exception>
-    public static (Classwork Classwork, int Kept) Generate(Assignment assignment, IReadOnlyList<Student> roster, string folder, bool redraw, Typesetter typesetter, Watch watch)
+    public static (Classwork Classwork, int Kept) Generate(
+        Assignment assignment,
+        IReadOnlyList<Student> roster,
+        string folder,
+        bool redraw,
+        Typesetter typesetter,
+        Watch watch
+    )
     {
         try
         {
@@ -31,7 +38,10 @@ public static class Generator
             });
             Print(classwork, names, output, new Sheet(assignment, typesetter), watch);
             output.Commit(oldNames.Values.Except(names.Values));
-            return (classwork, earlier?.Homework.Select(homework => homework.Student.Id).Intersect(roster.Select(student => student.Id)).Count() ?? 0);
+            return (
+                classwork,
+                earlier?.Homework.Select(homework => homework.Student.Id).Intersect(roster.Select(student => student.Id)).Count() ?? 0
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -40,18 +50,43 @@ public static class Generator
     }
 
     private static Dictionary<string, string> NamesOf(Classwork? classwork) =>
-        SheetNames.For(classwork?.Homework.Select(homework => homework.Student.Id) ?? []).ToDictionary(name => name.Key, name => Path.Combine(OutputFolder.Sheets, name.Value));
+        SheetNames
+            .For(classwork?.Homework.Select(homework => homework.Student.Id) ?? [])
+            .ToDictionary(name => name.Key, name => Path.Combine(OutputFolder.Sheets, name.Value));
 
-    private static void WarnOfMissingGlyphs(Classwork classwork, Dictionary<string, string> names, string folder, Typesetter typesetter, Action<Fault> warn)
+    private static void WarnOfMissingGlyphs(
+        Classwork classwork,
+        Dictionary<string, string> names,
+        string folder,
+        Typesetter typesetter,
+        Action<Fault> warn
+    )
     {
-        var texts = classwork.Enrolled.Select(h => (File: names[h.Student.Id], Text: h.Student.Name + h.Student.Id, Owner: $"student {Fault.Quote(h.Student.Id)} ({Fault.Quote(h.Student.Name)})"))
-            .Concat(classwork.Assignment.Problems.Select(problem => problem.Template.Title).Prepend(classwork.Assignment.Title).Distinct()
-                .Select(title => (File: OutputFolder.Sheets, Text: title, Owner: $"the title {Fault.Quote(title)}")));
+        var texts = classwork
+            .Enrolled.Select(h =>
+                (
+                    File: names[h.Student.Id],
+                    Text: h.Student.Name + h.Student.Id,
+                    Owner: $"student {Fault.Quote(h.Student.Id)} ({Fault.Quote(h.Student.Name)})"
+                )
+            )
+            .Concat(
+                classwork
+                    .Assignment.Problems.Select(problem => problem.Template.Title)
+                    .Prepend(classwork.Assignment.Title)
+                    .Distinct()
+                    .Select(title => (File: OutputFolder.Sheets, Text: title, Owner: $"the title {Fault.Quote(title)}"))
+            );
         foreach (var (file, text, owner) in texts)
         {
             if (typesetter.Missing(text) is { } missing)
             {
-                warn(new Fault(new Place(Path.Combine(folder, file)), $"{owner} will not print whole, as no font has {missing}. Name a folder of fonts with --fonts."));
+                warn(
+                    new Fault(
+                        new Place(Path.Combine(folder, file)),
+                        $"{owner} will not print whole, as no font has {missing}. Name a folder of fonts with --fonts."
+                    )
+                );
             }
         }
     }
@@ -72,7 +107,11 @@ public static class Generator
             var booklets = watch.Each("Setting sheets", volume, done, total, homework =>
             {
                 var student = homework.Student;
-                var laid = sheet.Lay(student.Id, student.Name, [.. homework.Variants.Select(variant => Presentation.Of(variant, classwork.Assignment.DecimalMark))]);
+                var laid = sheet.Lay(
+                    student.Id,
+                    student.Name,
+                    [.. homework.Variants.Select(variant => Presentation.Of(variant, classwork.Assignment.DecimalMark))]
+                );
                 Bind(names[student.Id], $"{title}: {student.Name} {student.Id}", writer => writer.Add(laid.Sheet));
                 return laid;
             });
@@ -81,7 +120,9 @@ public static class Generator
             watch.Each("Binding the class's files", ["sheets", "keys"], 2 * index, 2 * volumes.Count, name =>
             {
                 var isKey = name == "keys";
-                Bind(name + suffix, isKey ? $"Keys: {title}" : title, writer => Array.ForEach(booklets, laid => writer.Add(isKey ? laid.Key : laid.Sheet, bookmark: true, wholeLeaves: !isKey)));
+                Bind(name + suffix, isKey ? $"Keys: {title}" : title, writer =>
+                    Array.ForEach(booklets, laid => writer.Add(isKey ? laid.Key : laid.Sheet, bookmark: true, wholeLeaves: !isKey))
+                );
                 return name;
             });
         }

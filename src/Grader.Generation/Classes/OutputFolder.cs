@@ -57,7 +57,11 @@ internal sealed partial class OutputFolder : IDisposable
     /// <param name="obsolete">Files from an earlier run that these do not replace, relative to the folder.</param>
     public void Commit(IEnumerable<string> obsolete)
     {
-        var names = Directory.GetFiles(staging, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(staging, file)).OrderBy(name => name != VariantsFile.Name).ToList();
+        var names = Directory
+            .GetFiles(staging, "*", SearchOption.AllDirectories)
+            .Select(file => Path.GetRelativePath(staging, file))
+            .OrderBy(name => name != VariantsFile.Name)
+            .ToList();
         if (names.Select(name => Path.Combine(path, name)).FirstOrDefault(Directory.Exists) is { } inTheWay)
         {
             throw new Place(inTheWay).Error("a folder is in the way of this file.");

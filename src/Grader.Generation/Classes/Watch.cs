@@ -12,19 +12,24 @@ public sealed record Watch(Action<Fault> Warn, Action<string, int, int> Progress
     internal TResult[] Each<TItem, TResult>(string step, IReadOnlyList<TItem> items, int before, int total, Func<TItem, TResult> work)
     {
         var (results, failures, done) = (new TResult[items.Count], new ExceptionDispatchInfo?[items.Count], before);
-        Parallel.For(0, items.Count, new ParallelOptions { CancellationToken = Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, (i, loop) =>
-        {
-            try
+        Parallel.For(
+            0,
+            items.Count,
+            new ParallelOptions { CancellationToken = Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount },
+            (i, loop) =>
             {
-                results[i] = work(items[i]);
-                Progress(step, Interlocked.Increment(ref done), total);
+                try
+                {
+                    results[i] = work(items[i]);
+                    Progress(step, Interlocked.Increment(ref done), total);
+                }
+                catch (Exception error)
+                {
+                    failures[i] = ExceptionDispatchInfo.Capture(error);
+                    loop.Break();
+                }
             }
-            catch (Exception error)
-            {
-                failures[i] = ExceptionDispatchInfo.Capture(error);
-                loop.Break();
-            }
-        });
+        );
         Array.Find(failures, failure => failure is not null)?.Throw();
         return results;
     }

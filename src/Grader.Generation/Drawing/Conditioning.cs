@@ -30,16 +30,32 @@ internal sealed class Conditioning(Instance solved, IReadOnlyDictionary<string, 
     private readonly Template template = solved.Template;
 
     // The derived parameters that a student must round. One such as 80 mm − 2 × 6 mm comes out exactly.
-    private readonly List<ListParameter> rounded = [.. solved.Template.Parameters.OfType<ListParameter>()
-        .Where(p => p.Options is [{ Tree: not Literal }] && !(givens.TryGetValue(p.Name, out var value) && Numerals.Fits(value.Value, 4)))];
+    private readonly List<ListParameter> rounded =
+    [
+        .. solved
+            .Template.Parameters.OfType<ListParameter>()
+            .Where(p =>
+                p.Options is [{ Tree: not Literal }] && !(givens.TryGetValue(p.Name, out var value) && Numerals.Fits(value.Value, 4))
+            ),
+    ];
 
     /// <summary>The first part whose key three-figure working could miss, if any.</summary>
     public Part? Fragile(Tolerance usual)
     {
-        var keys = template.Parts.Select(part => (Part: part, Value: Key.ValueOf(part, solved))).Where(key => key.Value != 0 && !key.Part.Value.Kind.IsTruth).ToList();
-        List<double[]> Terms(IEnumerable<Nudge> nudges) => keys.Count == 0 ? [] :
-            [.. nudges.Select(nudge => Moved(nudge, keys.Select(key => key.Part))).Where(moved => moved.Count > 0)
-                .Select(moved => moved.Zip(keys, (value, key) => Math.Abs(value / key.Value - 1) / Step).ToArray())];
+        var keys = template
+            .Parts.Select(part => (Part: part, Value: Key.ValueOf(part, solved)))
+            .Where(key => key.Value != 0 && !key.Part.Value.Kind.IsTruth)
+            .ToList();
+        List<double[]> Terms(IEnumerable<Nudge> nudges) =>
+            keys.Count == 0
+                ? []
+                :
+                [
+                    .. nudges
+                        .Select(nudge => Moved(nudge, keys.Select(key => key.Part)))
+                        .Where(moved => moved.Count > 0)
+                        .Select(moved => moved.Zip(keys, (value, key) => Math.Abs(value / key.Value - 1) / Step).ToArray()),
+                ];
         var members = Terms(InMembers(_ => true, m => m with { Rigidity = m.Rigidity * Factor, SpringRate = m.SpringRate * Factor }));
         List<double[]> all = [.. members, .. Terms(OperandNudges().Concat(ActionNudges()))];
         foreach (var (k, (part, value)) in keys.Index())
@@ -55,13 +71,21 @@ internal sealed class Conditioning(Instance solved, IReadOnlyDictionary<string, 
         return null;
     }
 
-    private static IEnumerable<T[]> Groups<T>(IEnumerable<T> items) => items.Chunk(Math.Max(1, (items.Count() + MostGroups - 1) / MostGroups));
+    private static IEnumerable<T[]> Groups<T>(IEnumerable<T> items) =>
+        items.Chunk(Math.Max(1, (items.Count() + MostGroups - 1) / MostGroups));
 
     private List<double> Moved(Nudge nudge, IEnumerable<Part> parts)
     {
         try
         {
-            var nudged = Finder.Solve(new Instance(template, solved.Values.Where(value => nudge.Operands is null || !rounded.Exists(p => p.Name == value.Key)), nudge), solved);
+            var nudged = Finder.Solve(
+                new Instance(
+                    template,
+                    solved.Values.Where(value => nudge.Operands is null || !rounded.Exists(p => p.Name == value.Key)),
+                    nudge
+                ),
+                solved
+            );
             return [.. parts.Select(part => nudged.Value(part.Value))];
         }
         catch (InputException)
@@ -72,26 +96,39 @@ internal sealed class Conditioning(Instance solved, IReadOnlyDictionary<string, 
     }
 
     // Givens of three figures are added to each other without error.
-    private bool IsExact(Expression operand) => operand switch
-    {
-        Literal => true,
-        Name => givens.TryGetValue(operand.Text, out var given) && Numerals.Fits(given.Value, 3),
-        Operation { Symbol: "+" or "-" } => operand.Operands.All(IsExact),
-        _ => false,
-    };
+    private bool IsExact(Expression operand) =>
+        operand switch
+        {
+            Literal => true,
+            Name => givens.TryGetValue(operand.Text, out var given) && Numerals.Fits(given.Value, 3),
+            Operation { Symbol: "+" or "-" } => operand.Operands.All(IsExact),
+            _ => false,
+        };
 
     private IEnumerable<Nudge> OperandNudges()
     {
-        var terms = template.Parts.Select(part => part.Value).Concat(rounded.Select(p => p.Options[0])).Concat(template.Unknowns.SelectMany(u => u.Conditions))
-            .SelectMany(formula => formula.Tree.All()).Where(node => node is Operation { IsSum: true }).SelectMany(sum => sum.Operands);
-        return terms.Where(term => !IsExact(term)).Select(term => new[] { term })
+        var terms = template
+            .Parts.Select(part => part.Value)
+            .Concat(rounded.Select(p => p.Options[0]))
+            .Concat(template.Unknowns.SelectMany(u => u.Conditions))
+            .SelectMany(formula => formula.Tree.All())
+            .Where(node => node is Operation { IsSum: true })
+            .SelectMany(sum => sum.Operands);
+        return terms
+            .Where(term => !IsExact(term))
+            .Select(term => new[] { term })
             .Concat(Groups(template.Model.Loads.Select(load => load.Size.Tree).Where(size => !IsExact(size))))
             .Select(operands => new Nudge(Factor, operands));
     }
 
     private IEnumerable<Nudge> InMembers(Func<ModelMember, bool> has, Func<Member, Member> change) =>
         Groups(template.Model.Members.Where(has).Select(member => member.Name))
-            .Select(names => new Nudge(Factor, Change: structure => structure with { Members = [.. structure.Members.Select(m => names.Contains(m.Name) ? change(m) : m)] }));
+            .Select(names => new Nudge(Factor, Change: structure =>
+                structure with
+                {
+                    Members = [.. structure.Members.Select(m => names.Contains(m.Name) ? change(m) : m)],
+                }
+            ));
 
     private IEnumerable<Nudge> ActionNudges()
     {
@@ -104,7 +141,12 @@ internal sealed class Conditioning(Instance solved, IReadOnlyDictionary<string, 
             .. InMembers(m => m.Misfit is not null, m => m with { Misfit = m.Misfit * Factor }),
             .. Whole(model.Loads.Count > 0, s => s with { Loads = [.. s.Loads.Select(load => load with { Force = Factor * load.Force })] }),
             .. Whole(model.Gaps.Count > 0, s => s with { Gaps = [.. s.Gaps.Select(gap => gap with { Size = Factor * gap.Size })] }),
-            .. Whole(model.Supports.Any(s => s.Movement is not null), s => s with { Supports = [.. s.Supports.Select(held => held with { Movement = Factor * held.Movement })] }),
+            .. Whole(model.Supports.Any(s => s.Movement is not null), s =>
+                s with
+                {
+                    Supports = [.. s.Supports.Select(held => held with { Movement = Factor * held.Movement })],
+                }
+            ),
         ];
     }
 }

@@ -23,14 +23,16 @@ internal sealed class Draw
                 materials[choice.Name] = material.Name;
                 foreach (var (property, name) in choice.Properties.Select(property => (property, $"{choice.Name}.{property}")))
                 {
-                    values[name] = settings.Values.TryGetValue(name, out var set) || material.Properties.TryGetValue(property, out set)
-                        ? set
-                        : throw choice.Node.Error($"{material.Name} has no {property}.");
+                    values[name] =
+                        settings.Values.TryGetValue(name, out var set) || material.Properties.TryGetValue(property, out set)
+                            ? set
+                            : throw choice.Node.Error($"{material.Name} has no {property}.");
                 }
             }
             else
             {
-                values[parameter.Name] = settings.Values.TryGetValue(parameter.Name, out var set) ? set
+                values[parameter.Name] =
+                    settings.Values.TryGetValue(parameter.Name, out var set) ? set
                     : parameter is RangeParameter range ? FromRange(range, dice)
                     : FromList((ListParameter)parameter, dice);
             }
@@ -54,7 +56,8 @@ internal sealed class Draw
             new OrderedDictionary<string, Quantity>(values.Where(value => !hidden.Contains(value.Key))),
             materials,
             new OrderedDictionary<string, Quantity>(values.Where(value => hidden.Contains(value.Key)).Concat(unknowns)),
-            [.. template.Parts.Select(part => Key.Of(part, solved, tolerance, values.Values))]);
+            [.. template.Parts.Select(part => Key.Of(part, solved, tolerance, values.Values))]
+        );
     }
 
     private long Pick(Dice dice, long count)
@@ -93,7 +96,12 @@ internal sealed class Draw
     }
 
     private Unit UnitFor(Kind kind, IEnumerable<Formula> formulas) =>
-        formulas.Select(f => f.Tree).FirstOrDefault(tree => tree is not Literal { IsBareZero: true }) is Literal { Quantity.Unit: var written } && kind.Fits(written.Dimension)
+        formulas.Select(f => f.Tree).FirstOrDefault(tree => tree is not Literal { IsBareZero: true })
+            is Literal { Quantity.Unit: var written }
+        && kind.Fits(written.Dimension)
             ? written
-            : UnitTable.Suiting(kind, formulas.SelectMany(f => Results.UnitsIn(f.Tree, values)).Concat(values.Values.Select(value => value.Unit)));
+            : UnitTable.Suiting(
+                kind,
+                formulas.SelectMany(f => Results.UnitsIn(f.Tree, values)).Concat(values.Values.Select(value => value.Unit))
+            );
 }

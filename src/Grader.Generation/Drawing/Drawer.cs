@@ -8,7 +8,8 @@ namespace Grader.Generation;
 /// <param name="Draws">How many draws it took.</param>
 /// <param name="Faults">What makes it unfit to give to a student, though it was solved.</param>
 /// <param name="Waived">The rule that it breaks but is exempt from, as its values were set or could be no others.</param>
-public sealed record Drawn(Variant Variant, int Draws, IReadOnlyList<Fault> Faults, Fault? Waived);
+/// <param name="Stumble">Why an earlier draw could not be solved, although no requirement ruled it out.</param>
+public sealed record Drawn(Variant Variant, int Draws, IReadOnlyList<Fault> Faults, Fault? Waived, Fault? Stumble);
 
 /// <summary>Draws a template's numbers until they make a fair problem.</summary>
 public static class Drawer
@@ -25,83 +26,115 @@ public static class Drawer
     /// <exception cref="InputException">No draw could be solved, or none kept the rules.</exception>
     public static Drawn Draw(Template template, long seed, Settings settings, Tolerance tolerance)
     {
-        var (dice, failures) = (new Dice(seed), new List<(Node? Rule, Fault Fault)>());
-        (Draw Draw, Instance Solved, Fault Broken)? fallback = null;
+        var (dice, failures) = (new Dice(seed), new List<Failure>());
+        Drawn Finish(Draw draw, Instance solved, Fault? waived)
+        {
+            // An unknown with no value in its range is bad luck, not a slip: no requirement could foresee it.
+            var stumble = failures.Find(f => f.Rule is null && !template.Unknowns.Any(unknown => unknown.Node.Place == f.Fault.Place));
+            return new Drawn(
+                draw.ToVariant(seed, solved, tolerance),
+                failures.Count + 1,
+                [.. Finder.Arbitrary(solved)],
+                waived,
+                stumble?.Fault
+            );
+        }
 
-        // A large model is slow to solve, so it gets fewer draws.
-        var limit = Math.Min(settings.IsEmpty ? MostDraws : MostDrawsWhenSet, Math.Max(MostUnsolvable, MostDraws * 10 / Math.Max(1, template.Model.Joints.Count)));
-        while (failures.Count < limit && (fallback is not null || failures.Count < MostUnsolvable))
+        while (!GiveUp(template, settings, failures))
         {
             Draw? draw = null;
             try
             {
                 draw = new Draw(template, dice, settings);
-                var (solved, broken) = Judge(draw, tolerance, hurry: fallback is not null || settings.IsEmpty && draw.HadChoice && failures.Count < MostUnsolvable / 2);
-                if (solved is not null && broken is null)
+                var early = Unmet(
+                    draw,
+                    draw.ToInstance(),
+                    template.Requirements.Where(r => !Results.UsesModel(r.Tree) && !r.Names.Any(template.Sought.Contains))
+                );
+                var solved = early is null ? Solve(draw) : null;
+                if (
+                    (early ?? Unmet(draw, solved!, template.Requirements) ?? Yielding(draw, solved!) ?? Fragile(draw, solved!, tolerance))
+                    is not { } failure
+                )
                 {
-                    return Finish(draw, solved, null);
+                    return Finish(draw, solved!, null);
                 }
 
-                fallback ??= solved is null ? null : (draw, solved, broken!.Value.Fault);
-                failures.Add(broken!.Value);
+                failures.Add(failure);
             }
-            catch (InputException error) when (draw is not { HadChoice: false })
+            catch (InputException error)
             {
-                failures.Add((null, error.Faults[0]));
-            }
-
-            if (draw is { HadChoice: false })
-            {
-                return Finish(fallback!.Value.Draw, fallback.Value.Solved, fallback.Value.Broken);
+                failures.Add(new Failure(draw, null, error.Faults[0]));
             }
         }
 
-        return !settings.IsEmpty && fallback is { } first ? Finish(first.Draw, first.Solved, first.Broken) : throw Hopeless(failures, anySolved: fallback is not null);
-
-        Drawn Finish(Draw draw, Instance solved, Fault? waived) => new(draw.ToVariant(seed, solved, tolerance), failures.Count + 1, [.. Finder.Arbitrary(solved)], waived);
+        var exempt = !settings.IsEmpty || failures[0].Draw is { HadChoice: false };
+        return exempt && failures.Find(failure => failure.Rule is not null) is { Draw: { } first } waived
+            ? Finish(first, Solve(first), waived.Fault)
+            : throw Hopeless(failures);
     }
 
-    private static InputException Hopeless(List<(Node? Rule, Fault Fault)> failures, bool anySolved)
+    private static bool GiveUp(Template template, Settings settings, List<Failure> failures)
     {
-        var worst = failures.Where(failure => anySolved || failure.Rule is null).GroupBy(failure => (object?)failure.Rule ?? failure.Fault.Place).MaxBy(group => group.Count())!;
-        var fault = worst.First().Fault;
-        return fault.Place.Error(anySolved ? $"{fault.Cause} No variant could be drawn: this ruled out {worst.Count()} of {failures.Count} draws." : fault.Cause);
+        // A large model is slow to solve, so it gets fewer draws.
+        var affordable = Math.Max(MostUnsolvable, MostDraws * 10 / Math.Max(1, template.Model.Joints.Count));
+        return failures.Count >= Math.Min(affordable, settings.IsEmpty ? MostDraws : MostDrawsWhenSet)
+            || failures is [{ Draw.HadChoice: false }]
+            || failures.Count == MostUnsolvable && failures.TrueForAll(failure => failure.Rule is null);
     }
 
-    /// <param name="hurry">Whether to stop before solving when a requirement on the parameters alone is broken.</param>
-    private static (Instance? Solved, (Node Rule, Fault Fault)? Broken) Judge(Draw draw, Tolerance tolerance, bool hurry)
+    private static InputException Hopeless(List<Failure> failures)
     {
-        var instance = draw.ToInstance();
-        var template = instance.Template;
-        static (Node, Fault)? Unmet(Instance at, IEnumerable<Formula> requirements) => requirements.FirstOrDefault(r => at.Value(r) == 0) is { } unmet
-            ? (unmet.Node, unmet.Node.Fault($"{Fault.Quote(unmet.Tree.Text)} does not hold."))
+        var worst = failures.GroupBy(failure => (failure.Rule, failure.Fault.Place)).MaxBy(group => group.Count())!;
+        var (place, cause) = worst.First().Fault;
+        var always = worst.Key.Rule is null && worst.Count() == failures.Count;
+        return place.Error(
+            always ? cause : $"{cause} No variant could be drawn: this ruled out {worst.Count()} of {failures.Count} draws."
+        );
+    }
+
+    // The model is solved even if no part asks about it, as its figure would otherwise show what cannot stand.
+    private static Instance Solve(Draw draw)
+    {
+        var solved = Finder.Solve(draw.ToInstance());
+        _ = solved.Template.Model == Model.None ? null : solved.Solution;
+        return solved;
+    }
+
+    private static Failure Broken(Draw draw, Node rule, string cause) => new(draw, rule, rule.Fault(cause));
+
+    private static Failure? Unmet(Draw draw, Instance instance, IEnumerable<Formula> requirements) =>
+        requirements.FirstOrDefault(requirement => instance.Value(requirement) == 0) is { } unmet
+            ? Broken(draw, unmet.Node, $"{Fault.Quote(unmet.Tree.Text)} does not hold.")
             : null;
-        var early = Unmet(instance, template.Requirements.Where(r => !Results.UsesModel(r.Tree) && !r.Names.Any(template.Sought.Contains)));
-        if (early is not null && hurry)
-        {
-            return (null, early);
-        }
 
-        var solved = Finder.Solve(instance);
-        _ = template.Model == Model.None ? null : solved.Solution;
-        var broken = early ?? Unmet(solved, template.Requirements) ?? Yielding(solved)
-            ?? (draw.HadChoice && new Conditioning(solved, draw.Values).Fragile(tolerance) is { Value.Node: var node }
-                ? (node, node.Fault("the key is a small difference of large terms, so three-figure working could miss the tolerance. Change the ranges, or widen the part's tolerance."))
-                : null);
-        return (solved, broken);
-    }
-
-    private static (Node, Fault)? Yielding(Instance solved)
+    private static Failure? Yielding(Draw draw, Instance solved)
     {
-        foreach (var (m, member) in solved.Template.Model.Members.Index().Where(member => member.Item is { Yield: not null, Section: not null }))
+        foreach (var (member, state) in solved.Template.Model.Members.Select((member, m) => (member, solved.Solution.Members[m])))
         {
-            var (stress, strength) = (solved.Solution.Members[m].MaxStress(), solved.Value(member.Yield!));
-            if (stress > strength * (1 + 1e-9))
+            if (
+                member is { Yield: { } strength, Section: not null }
+                && state.MaxStress() / solved.Value(strength) is var ratio and > 1 + 1e-9
+            )
             {
-                return (member.Node, member.Node.Fault($"the member yields: its stress is {Numerals.Rounded(stress / strength, 3)} times its yield stress."));
+                return Broken(draw, member.Node, $"the member yields: its stress is {Numerals.Rounded(ratio, 3)} times its yield stress.");
             }
         }
 
         return null;
     }
+
+    private static Failure? Fragile(Draw draw, Instance solved, Tolerance tolerance)
+    {
+        const string Cause =
+            "the key is a small difference of large terms, so three-figure working could miss the tolerance. "
+            + "Change the ranges, or widen the part's tolerance.";
+        return draw.HadChoice && new Conditioning(solved, draw.Values).Fragile(tolerance) is { } part
+            ? Broken(draw, part.Value.Node, Cause)
+            : null;
+    }
+
+    /// <param name="Draw">Null if the parameters themselves could not be computed.</param>
+    /// <param name="Rule">What the draw breaks; null if it could not be solved.</param>
+    private sealed record Failure(Draw? Draw, Node? Rule, Fault Fault);
 }

@@ -11,57 +11,43 @@ namespace Grader.Generation;
 /// <param name="Draws">How many draws the variants took in all.</param>
 public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Examples, IReadOnlyList<Fault> Faults)
 {
-    private const int MostFailures = 3;
+    /// <summary>A template that cannot be drawn for this many seeds is not tried further.</summary>
+    private const int MostFailures = 2;
 
     /// <summary>Draws the variants with seeds 1 to <paramref name="variants"/>, and sets each as a page would.</summary>
     public static TemplateCheck Run(Template template, int variants, Typesetter typesetter, Action? progress = null)
     {
-        var (faults, givens, draws, failures) = (new List<Fault>(), new List<string>(), 0, 0);
-        bool Try(Func<IEnumerable<Fault>> step, string suffix)
+        var (misses, faults) = (
+            template.Examples.SelectMany(example => Caught(() => [.. Misses(template, example)])).ToList(),
+            new List<Fault>()
+        );
+        var drawn = new List<(string Fingerprint, int Draws)>();
+        List<Fault> DrawOne(int seed)
         {
-            var before = faults.Count;
-            try
-            {
-                faults.AddRange(step());
-                return true;
-            }
-            catch (InputException error)
-            {
-                faults.AddRange(error.Faults);
-                return false;
-            }
-            finally
-            {
-                for (var i = before; i < faults.Count; i++)
-                {
-                    faults[i] = faults[i] with { Cause = faults[i].Cause + suffix };
-                }
-            }
+            var one = Drawer.Draw(template, seed, Settings.None, Tolerance.Default);
+            drawn.Add((Fingerprint(one.Variant), one.Draws));
+            Fault[] stumbles = one.Stumble is { } fault
+                ? [fault with { Cause = $"{fault.Cause} This happens in some draws: rule them out with 'require'." }]
+                : [];
+            return [.. Unfit(one, typesetter), .. stumbles];
         }
 
-        foreach (var example in template.Examples)
+        for (var seed = 1; seed <= variants && seed - drawn.Count <= MostFailures; seed++)
         {
-            Try(() => Misses(template, example), "");
-        }
-
-        var fromExamples = faults.Count;
-        for (var seed = 1; seed <= variants && failures < MostFailures; seed++)
-        {
-            failures += Try(
-                () =>
-                {
-                    var drawn = Drawer.Draw(template, seed, Settings.None, Tolerance.Default);
-                    draws += drawn.Draws;
-                    givens.Add(Fingerprint(drawn.Variant));
-                    return Unfit(drawn, typesetter);
-                },
-                $" (seed {seed})") ? 0 : 1;
+            faults.AddRange(Caught(() => DrawOne(seed)).Select(fault => fault with { Cause = $"{fault.Cause} (seed {seed})" }));
             progress?.Invoke();
         }
 
         // One fault of each kind at each place is enough: the others differ only in their numbers.
-        var distinct = faults.Take(fromExamples).Concat(faults.Skip(fromExamples).DistinctBy(f => (f.Place, new string([.. f.Cause.Where(char.IsLetter).Take(50)]))));
-        return new TemplateCheck(givens.Count, givens.Distinct().Count(), draws, template.Examples.Count, [.. distinct]);
+        var kinds = faults.DistinctBy(fault => (fault.Place, new string([.. fault.Cause.Where(char.IsLetter).Take(50)])));
+        var distinct = drawn.DistinctBy(variant => variant.Fingerprint).Count();
+        return new TemplateCheck(
+            drawn.Count,
+            distinct,
+            drawn.Sum(variant => variant.Draws),
+            template.Examples.Count,
+            [.. misses, .. kinds]
+        );
     }
 
     internal static string Fingerprint(Variant variant) => string.Join(';', variant.Givens.Values.Concat(variant.Withheld.Values));
@@ -71,13 +57,33 @@ public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Ex
     {
         var (template, presentation) = (drawn.Variant.Template, Presentation.Of(drawn.Variant, DecimalMark.Unstated));
         Fault At(Node? node, string cause) => node?.Fault(cause) ?? new Fault(template.Place, cause);
-        var texts = template.Texts.Zip(presentation.Questions.Select(question => question.Ask).Prepend(presentation.Statement))
+        var texts = template
+            .Texts.Zip(presentation.Questions.Select(question => question.Ask).Prepend(presentation.Statement))
             .SelectMany(text => typesetter.Faults(text.Second).Select(cause => At(text.First.Node, cause)));
-        var symbols = template.Parameters.Select(p => (p.Node, p.Symbol)).Concat(template.Unknowns.Select(u => (u.Node, u.Symbol))).Where(named => named.Symbol is not null)
+        var symbols = template
+            .Parameters.Select(p => (p.Node, p.Symbol))
+            .Concat(template.Unknowns.Select(u => (u.Node, u.Symbol)))
+            .Where(named => named.Symbol is not null)
             .SelectMany(named => typesetter.Faults([new DisplayMath(named.Symbol!)]).Select(cause => At(named.Node, cause)));
-        var keys = template.Parts.Zip(drawn.Variant.Keys).Where(pair => Marker.Mark(pair.Second, pair.Second.Shown, DecimalMark.Unstated).Verdict != Verdict.Correct)
-            .Select(pair => At(pair.First.Value.Node, $"the key, typed as {pair.Second.Shown}, would not be marked correct. Choose another unit."));
+        var keys = template
+            .Parts.Zip(drawn.Variant.Keys)
+            .Where(pair => Marker.Mark(pair.Second, pair.Second.Shown, DecimalMark.Unstated).Verdict != Verdict.Correct)
+            .Select(pair =>
+                At(pair.First.Value.Node, $"the key, typed as {pair.Second.Shown}, would not be marked correct. Choose another unit.")
+            );
         return [.. drawn.Faults, .. presentation.Faults, .. texts, .. symbols, .. keys];
+    }
+
+    private static IReadOnlyList<Fault> Caught(Func<List<Fault>> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (InputException error)
+        {
+            return error.Faults;
+        }
     }
 
     private static IEnumerable<Fault> Misses(Template template, Example example)

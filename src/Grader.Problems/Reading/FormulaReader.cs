@@ -26,7 +26,8 @@ internal sealed class FormulaReader : Checker
     private (Reach Reach, bool Along) context;
 
     /// <summary>The names of the model's joints, members and so on, as far as they are known.</summary>
-    public Dictionary<Subject, IReadOnlyList<string>> Subjects { get; } = Enum.GetValues<Subject>().ToDictionary(s => s, IReadOnlyList<string> (_) => []);
+    public Dictionary<Subject, IReadOnlyList<string>> Subjects { get; } =
+        Enum.GetValues<Subject>().ToDictionary(s => s, IReadOnlyList<string> (_) => []);
 
     public Dictionary<string, MaterialParameter> Materials { get; } = [];
 
@@ -36,20 +37,21 @@ internal sealed class FormulaReader : Checker
 
     /// <summary>Reads a number and its unit. A bare zero takes a unit of the kind expected.</summary>
     public static Quantity Constant(Node node, Kind expected = default) => Located(node, () =>
-    {
-        var quantity = Quantity.Parse(node.Text());
-        if (expected.Dimension is not { } dimension)
         {
-            return quantity;
-        }
+            var quantity = Quantity.Parse(node.Text());
+            if (expected.Dimension is not { } dimension)
+            {
+                return quantity;
+            }
 
-        var tree = Parser.Parse(node.Text());
-        new Checker().Expect(tree, dimension);
-        RefuseBareAngle(tree, expected);
-        return tree is Literal { IsBareZero: true } ? new Quantity(0, UnitTable.Suiting(expected, [])) : quantity;
-    });
+            var tree = Parser.Parse(node.Text());
+            new Checker().Expect(tree, dimension);
+            RefuseBareAngle(tree, expected);
+            return tree is Literal { IsBareZero: true } ? new Quantity(0, UnitTable.Suiting(expected, [])) : quantity;
+        });
 
-    public static Unit Unit(Node? node) => node is null or Scalar { Value: "" } ? Expressions.Unit.None : Located(node, () => Expressions.Unit.Parse(node.Text()));
+    public static Unit Unit(Node? node) =>
+        node is null or Scalar { Value: "" } ? Expressions.Unit.None : Located(node, () => Expressions.Unit.Parse(node.Text()));
 
     public static T Located<T>(Node node, Func<T> step)
     {
@@ -110,7 +112,9 @@ internal sealed class FormulaReader : Checker
         if (name == Span.Distance && context.Along)
         {
             return kinds.ContainsKey(name)
-                ? throw new ExpressionException("here s is the distance along the member, but it is also a parameter. Rename the parameter.")
+                ? throw new ExpressionException(
+                    "here s is the distance along the member, but it is also a parameter. Rename the parameter."
+                )
                 : new Kind(Dimension.Length);
         }
 
@@ -121,9 +125,12 @@ internal sealed class FormulaReader : Checker
         }
 
         return kinds.TryGetValue(name, out var kind) ? kind
-            : Materials.TryGetValue(name.Split('.')[0], out var material) ? throw new ExpressionException(
-                $"{material.Name} is a material. Use one of the properties that all its options have: {string.Join(", ", material.Properties.Select(p => $"{material.Name}.{p}"))}.")
-            : name == Span.Distance ? throw new ExpressionException("s is the distance along a member, so only that member's properties can use it.")
+            : Materials.TryGetValue(name.Split('.')[0], out var material)
+                ? throw new ExpressionException(
+                    $"{material.Name} is a material. Use one of the properties that all its options have: {string.Join(", ", material.Properties.Select(p => $"{material.Name}.{p}"))}."
+                )
+            : name == Span.Distance
+                ? throw new ExpressionException("s is the distance along a member, so only that member's properties can use it.")
             : base.KindOfName(name);
     }
 
@@ -137,7 +144,9 @@ internal sealed class FormulaReader : Checker
         var result = Results.ByName.GetValueOrDefault(call.Function);
         if (context.Reach < (result?.Reach ?? Reach.Results))
         {
-            throw new ExpressionException($"{Fault.Quote(call.Text)} comes from the model, so it cannot be used here to define the model. Use it in find, require or a part.");
+            throw new ExpressionException(
+                $"{Fault.Quote(call.Text)} comes from the model, so it cannot be used here to define the model. Use it in find, require or a part."
+            );
         }
 
         if (Subjects[Subject.Joint].Count == 0)
@@ -151,7 +160,11 @@ internal sealed class FormulaReader : Checker
         }
 
         var named = result.Subject is null ? 0 : 1;
-        ExpectArguments(call, named + (result.Distance == DistanceArgument.Required ? 1 : 0), named + (result.Distance == DistanceArgument.None ? 0 : 1));
+        ExpectArguments(
+            call,
+            named + (result.Distance == DistanceArgument.Required ? 1 : 0),
+            named + (result.Distance == DistanceArgument.None ? 0 : 1)
+        );
         if (result.Subject is { } subject)
         {
             ExpectSubject(call, call.Operands[0], subject);
@@ -189,7 +202,8 @@ internal sealed class FormulaReader : Checker
         var sorts = string.Join(" or ", allowed.Select(subject => subject.ToString().ToLowerInvariant()));
         var cause = allowed.Count(subject => Subjects[subject].Contains(operand.Text)) switch
         {
-            0 => $"there is no {sorts} called {Fault.Quote(operand.Text)}.{Spelling.Hint(operand.Text, allowed.SelectMany(subject => Subjects[subject]))}",
+            0 =>
+                $"there is no {sorts} called {Fault.Quote(operand.Text)}.{Spelling.Hint(operand.Text, allowed.SelectMany(subject => Subjects[subject]))}",
             1 => null,
             _ => $"more than one {sorts} is called {Fault.Quote(operand.Text)}. Rename one.",
         };

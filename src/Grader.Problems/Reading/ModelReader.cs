@@ -43,22 +43,29 @@ internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
             faults.Each(bodies, entry => new RigidBody(entry.Name, Joints(entry.Value))),
             [.. faults.Each(map["supports"]?.Named(MostJoints) ?? [], ReadSupport).SelectMany(supports => supports)],
             faults.Each(gaps, ReadGap),
-            [.. faults.Each(loads, ReadLoad).SelectMany(components => components)]);
+            [.. faults.Each(loads, ReadLoad).SelectMany(components => components)]
+        );
     }
 
     private IReadOnlyList<Entry> Declare(Subject subject, Node? node, int most)
     {
         var entries = node?.Named(most) ?? [];
         formulas.Subjects[subject] = [.. entries.Select(entry => entry.Name)];
-        faults.Each(entries.Where(entry => !Parser.IsName(entry.Name) && !(entry.Name.Length is > 0 and < 9 && entry.Name.All(char.IsAsciiDigit))), bool (entry) =>
-            throw entry.Key.Error($"{Fault.Quote(entry.Name)} cannot be a name. Use letters, digits and _, starting with a letter, or a whole number."));
+        faults.Each(
+            entries.Where(entry => !Parser.IsName(entry.Name) && !(entry.Name.Length is > 0 and < 9 && entry.Name.All(char.IsAsciiDigit))),
+            bool (entry) =>
+                throw entry.Key.Error(
+                    $"{Fault.Quote(entry.Name)} cannot be a name. Use letters, digits and _, starting with a letter, or a whole number."
+                )
+        );
         return entries;
     }
 
     private int Joint(Node node)
     {
         var names = formulas.Subjects[Subject.Joint];
-        return names.Contains(node.Text()) ? names.TakeWhile(name => name != node.Text()).Count()
+        return names.Contains(node.Text())
+            ? names.TakeWhile(name => name != node.Text()).Count()
             : throw node.Error($"there is no joint called {Fault.Quote(node.Text())}.{Spelling.Hint(node.Text(), names)}");
     }
 
@@ -66,13 +73,15 @@ internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
     {
         List<int> joints = node is Sequence ? [.. node.Items(MostJoints).Select(Joint)] : [];
         return joints.Count < 2 ? throw node.Error("a list of two or more joints is needed, such as [A, B].")
-            : joints.Zip(joints.Skip(1)).Any(pair => pair.First == pair.Second) ? throw node.Error("the same joint is named twice in a row.")
+            : joints.Zip(joints.Skip(1)).Any(pair => pair.First == pair.Second)
+                ? throw node.Error("the same joint is named twice in a row.")
             : joints;
     }
 
     private Formula Length(Node node) => formulas.Read(node, Reach.Sections, Dimension.Length);
 
-    private Direction Toward(Node node) => Axes.TryGetValue(node.Text().Replace('−', '-'), out var axis) ? new Direction(axis) : Angle(node);
+    private Direction Toward(Node node) =>
+        Axes.TryGetValue(node.Text().Replace('−', '-'), out var axis) ? new Direction(axis) : Angle(node);
 
     private Direction Angle(Node node) => new(default, formulas.Read(node, Reach.Sections, Kind.Angle));
 
@@ -94,7 +103,9 @@ internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
         {
             return entry.Value.Text() == "fixed"
                 ? [new(joint, new Direction(Vec.UnitX), null), new(joint, new Direction(Vec.UnitY), null)]
-                : throw entry.Value.Error($"{Fault.Quote(entry.Value.Text())} is not a support. Write fixed, or what it prescribes: {{ uy: 0 }} is a roller.");
+                : throw entry.Value.Error(
+                    $"{Fault.Quote(entry.Value.Text())} is not a support. Write fixed, or what it prescribes: {{ uy: 0 }} is a roller."
+                );
         }
 
         var map = entry.Value.With("ux", "uy", "normal", "by");
@@ -112,7 +123,13 @@ internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
     {
         var map = entry.Value.With("at", "toward", "size", "against");
         var gap = new ModelGap(
-            entry.Name, map, Joint(map.Required("at")), Toward(map.Required("toward")), Length(map.Required("size")), map["against"] is { } other ? Joint(other) : null);
+            entry.Name,
+            map,
+            Joint(map.Required("at")),
+            Toward(map.Required("toward")),
+            Length(map.Required("size")),
+            map["against"] is { } other ? Joint(other) : null
+        );
         return gap.Against != gap.Joint ? gap : throw map.Error("a joint cannot have a gap against itself.");
     }
 
@@ -123,14 +140,26 @@ internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
         if (map["pressure"] is { } pressure)
         {
             map.With("at", "name", "pressure", "toward", "diameter", "inner_diameter");
-            var (face, hole) = (new Span(Length(map.Required("diameter"))), map["inner_diameter"] is { } inner ? new Span(Length(inner)) : null);
-            return [new(name, joint, Toward(map.Required("toward")), formulas.Read(pressure, Reach.Sections, Dimension.Stress), face, hole)];
+            var (face, hole) = (
+                new Span(Length(map.Required("diameter"))),
+                map["inner_diameter"] is { } inner ? new Span(Length(inner)) : null
+            );
+            return
+            [
+                new(name, joint, Toward(map.Required("toward")), formulas.Read(pressure, Reach.Sections, Dimension.Stress), face, hole),
+            ];
         }
 
         List<ModelLoad> components =
         [
-            .. map.With("at", "fx", "fy", "name").Entries.Where(e => e.Name is "fx" or "fy")
-                .Select(e => new ModelLoad(name, joint, new Direction(e.Name == "fx" ? Vec.UnitX : Vec.UnitY), formulas.Read(e.Value, Reach.Sections, Dimension.Force))),
+            .. map.With("at", "fx", "fy", "name")
+                .Entries.Where(e => e.Name is "fx" or "fy")
+                .Select(e => new ModelLoad(
+                    name,
+                    joint,
+                    new Direction(e.Name == "fx" ? Vec.UnitX : Vec.UnitY),
+                    formulas.Read(e.Value, Reach.Sections, Dimension.Force)
+                )),
         ];
         return components.Count > 0 ? components : throw map.Error("a load needs fx, fy or a pressure.");
     }

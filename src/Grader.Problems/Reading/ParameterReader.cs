@@ -14,7 +14,8 @@ internal sealed class ParameterReader(FormulaReader formulas, FaultList faults)
     /// <summary>The unknowns, and the parameters computed from them.</summary>
     public HashSet<string> Sought { get; } = [];
 
-    public static Material FindMaterial(Node node, IReadOnlyList<Material> known) => known.FirstOrDefault(m => m.Name == node.Text())
+    public static Material FindMaterial(Node node, IReadOnlyList<Material> known) =>
+        known.FirstOrDefault(m => m.Name == node.Text())
         ?? throw node.Error($"unknown material {Fault.Quote(node.Text())}.{Spelling.Hint(node.Text(), known.Select(m => m.Name))}");
 
     public List<Parameter> ReadParameters(Map root)
@@ -23,12 +24,20 @@ internal sealed class ParameterReader(FormulaReader formulas, FaultList faults)
         var entries = root["params"]?.Named(MostParameters) ?? [];
         foreach (var entry in entries)
         {
-            formulas.Announce(entry.Name, () => throw new ExpressionException($"{Fault.Quote(entry.Name)} is not defined yet: a parameter can use only those above it."));
+            formulas.Announce(entry.Name, () =>
+                throw new ExpressionException($"{Fault.Quote(entry.Name)} is not defined yet: a parameter can use only those above it.")
+            );
         }
 
         foreach (var entry in root["find"]?.Named(MostUnknowns) ?? [])
         {
-            faults.Try(() => Sought.Add(entries.Any(e => e.Name == entry.Name) ? throw entry.Key.Error("this is already the name of a parameter.") : ValidName(entry)));
+            faults.Try(() =>
+                Sought.Add(
+                    entries.Any(e => e.Name == entry.Name)
+                        ? throw entry.Key.Error("this is already the name of a parameter.")
+                        : ValidName(entry)
+                )
+            );
             formulas.Announce(entry.Name, () => KindOf(Between(entry.Value)));
         }
 
@@ -48,30 +57,47 @@ internal sealed class ParameterReader(FormulaReader formulas, FaultList faults)
     }
 
     public List<Unknown> ReadUnknowns(Map root) => faults.Each(root["find"]?.Named(MostUnknowns) ?? [], entry =>
-    {
-        var between = Between(entry.Value);
-        var map = (Map)entry.Value;
-        var goal = map.AtMostOne("such_that", "smallest_with", "largest_with") ?? throw map.Error("give one of such_that, smallest_with and largest_with.");
-        var conditions = map.Required(goal).Items(100).Select(node => formulas.Read(node, Reach.Results, Kind.Truth)).ToList();
-        var bound = goal switch { "smallest_with" => Bound.AtLeast, "largest_with" => Bound.AtMost, _ => Bound.None };
-        if (bound == Bound.None ? conditions is not [{ Tree: Operation { Symbol: "==" } }] : conditions.Count == 0)
         {
-            throw map.Required(goal).Error(bound == Bound.None ? "one equation is needed, such as ux(D) == 0." : "at least one condition is needed.");
-        }
+            var between = Between(entry.Value);
+            var map = (Map)entry.Value;
+            var goal = map.AtMostOne("such_that", "smallest_with", "largest_with")
+                ?? throw map.Error("give one of such_that, smallest_with and largest_with.");
+            var conditions = map.Required(goal).Items(100).Select(node => formulas.Read(node, Reach.Results, Kind.Truth)).ToList();
+            var bound = goal switch
+            {
+                "smallest_with" => Bound.AtLeast,
+                "largest_with" => Bound.AtMost,
+                _ => Bound.None,
+            };
+            if (bound == Bound.None ? conditions is not [{ Tree: Operation { Symbol: "==" } }] : conditions.Count == 0)
+            {
+                throw map.Required(goal)
+                    .Error(bound == Bound.None ? "one equation is needed, such as ux(D) == 0." : "at least one condition is needed.");
+            }
 
-        var unit = UnitTable.Suiting(KindOf(between), between.SelectMany(f => f.Tree.All()).OfType<Literal>().Select(l => l.Quantity.Unit));
-        return new Unknown(entry.Name, map, between[0], between[1], bound, conditions, unit, map["symbol"]?.Text());
-    });
+            var unit = UnitTable.Suiting(
+                KindOf(between),
+                between.SelectMany(f => f.Tree.All()).OfType<Literal>().Select(l => l.Quantity.Unit)
+            );
+            return new Unknown(entry.Name, map, between[0], between[1], bound, conditions, unit, map["symbol"]?.Text());
+        });
 
-    private static string ValidName(Entry entry) => Parser.IsName(entry.Name) && entry.Name != "pi"
-        ? entry.Name
-        : throw entry.Key.Error($"{Fault.Quote(entry.Name)} cannot be a name. Use letters, digits and _, starting with a letter, and not pi, and, or, not.");
+    private static string ValidName(Entry entry) =>
+        Parser.IsName(entry.Name) && entry.Name != "pi"
+            ? entry.Name
+            : throw entry.Key.Error(
+                $"{Fault.Quote(entry.Name)} cannot be a name. Use letters, digits and _, starting with a letter, and not pi, and, or, not."
+            );
 
     private static Kind KindOf(IEnumerable<Formula> alike) => alike.Select(f => f.Kind).FirstOrDefault(kind => kind.Dimension is not null);
 
-    private static Material ReadMaterial(Entry entry) => new(
-        entry.Name,
-        entry.Value.With([.. Material.Dimensions.Keys]).Entries.ToDictionary(p => p.Name, p => FormulaReader.Constant(p.Value, new Kind(Material.Dimensions[p.Name]))));
+    private static Material ReadMaterial(Entry entry) =>
+        new(
+            entry.Name,
+            entry
+                .Value.With([.. Material.Dimensions.Keys])
+                .Entries.ToDictionary(p => p.Name, p => FormulaReader.Constant(p.Value, new Kind(Material.Dimensions[p.Name])))
+        );
 
     private void Declare(string name, Parameter? parameter)
     {
@@ -94,7 +120,9 @@ internal sealed class ParameterReader(FormulaReader formulas, FaultList faults)
     private List<Formula> Between(Node node)
     {
         var between = node.With("between", "such_that", "smallest_with", "largest_with", "symbol").Required("between");
-        return between is Sequence { Nodes.Count: 2 } pair ? Drawable(pair.Nodes) : throw between.Error("two bounds are needed, such as [1 mm, 500 mm].");
+        return between is Sequence { Nodes.Count: 2 } pair
+            ? Drawable(pair.Nodes)
+            : throw between.Error("two bounds are needed, such as [1 mm, 500 mm].");
     }
 
     private Parameter ReadParameter(string name, Node node)
@@ -122,9 +150,10 @@ internal sealed class ParameterReader(FormulaReader formulas, FaultList faults)
         return new RangeParameter(name, map, range[0], range[1], range[2]) { Kind = KindOf(range) };
     }
 
-    private ListParameter Choice(string name, Map map) => Drawable(map.Required("choose").Items()) is { Count: > 0 } options
-        ? List(name, map, options, map["unit"])
-        : throw map.Required("choose").Error("there is nothing to choose from.");
+    private ListParameter Choice(string name, Map map) =>
+        Drawable(map.Required("choose").Items()) is { Count: > 0 } options
+            ? List(name, map, options, map["unit"])
+            : throw map.Required("choose").Error("there is nothing to choose from.");
 
     private ListParameter Derived(string name, Node node, Node value, Node? unit)
     {
@@ -157,7 +186,13 @@ internal sealed class ParameterReader(FormulaReader formulas, FaultList faults)
     private List<Formula> Drawable(IReadOnlyList<Node> nodes)
     {
         var read = nodes.Select(node => formulas.Read(node, Reach.Parameters)).ToList();
-        var kind = read.Select(f => f.Kind).OrderBy(k => k.Dimension is null ? 2 : k == Kind.Number ? 1 : 0).FirstOrDefault();
+        var kind = read.Select(f => f.Kind)
+            .OrderBy(k =>
+                k.Dimension is null ? 2
+                : k == Kind.Number ? 1
+                : 0
+            )
+            .FirstOrDefault();
         return read.Find(f => f.Names.Any(Sought.Contains)) is { } sought
             ? throw sought.Node.Error("a range or a list cannot depend on an unknown.")
             : [.. nodes.Select(node => formulas.Read(node, Reach.Parameters, kind with { IsTruth = false }))];

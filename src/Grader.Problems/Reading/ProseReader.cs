@@ -28,11 +28,12 @@ internal sealed partial class ProseReader(Scalar node)
         }
 
         var (reader, slots, faults) = (new ProseReader((Scalar)node), new List<Slot>(), new FaultList());
-        var text = Braces().Replace(((Scalar)node).Value, match =>
-        {
-            faults.Try(() => slots.Add(ReadSlot(reader.At(match.Index, match.Groups[1].Value), formulas, sought)));
-            return Prose.Mark(slots.Count - 1);
-        });
+        var text = Braces()
+            .Replace(((Scalar)node).Value, match =>
+            {
+                faults.Try(() => slots.Add(ReadSlot(reader.At(match.Index, match.Groups[1].Value), formulas, sought)));
+                return Prose.Mark(slots.Count - 1);
+            });
         faults.ThrowIfAny();
         reader.Parse(text);
         return new Prose(node, reader.blocks, slots);
@@ -48,24 +49,35 @@ internal sealed partial class ProseReader(Scalar node)
         var pieces = slot.Value.Split('|', 2);
         var value = formulas.Read(slot with { Value = pieces[0] }, Reach.Results);
         var unit = pieces.Length == 2 ? FormulaReader.Unit(slot with { Value = pieces[1] }) : null;
-        return unit is not null && !value.Kind.Fits(unit.Dimension) ? throw slot.Error($"{Fault.Quote(value.Tree.Text)} is {value.Kind}, but {unit} is {unit.Describe()}.")
-            : sought.Count > 0 && Results.UsesModel(value.Tree) ? throw slot.Error($"{Fault.Quote(value.Tree.Text)} is computed from an unknown, so it cannot be shown.")
+        return unit is not null && !value.Kind.Fits(unit.Dimension)
+                ? throw slot.Error($"{Fault.Quote(value.Tree.Text)} is {value.Kind}, but {unit} is {unit.Describe()}.")
+            : sought.Count > 0 && Results.UsesModel(value.Tree)
+                ? throw slot.Error($"{Fault.Quote(value.Tree.Text)} is computed from an unknown, so it cannot be shown.")
             : new Slot(slot, value.Tree.Text, value, unit);
     }
 
     private Scalar At(int offset, string value) =>
-        node with { Value = value, Place = node.Place with { Line = node.Place.Line + (node.IsBlock ? 1 + node.Value.AsSpan(0, offset).Count('\n') : 0) } };
+        node with
+        {
+            Value = value,
+            Place = node.Place with { Line = node.Place.Line + (node.IsBlock ? 1 + node.Value.AsSpan(0, offset).Count('\n') : 0) },
+        };
 
     private void Parse(string text)
     {
-        text = Dollars().Replace(text, match =>
-        {
-            maths.Add((match.Groups["latex"].Value.ReplaceLineEndings(" ").Trim(), match.Groups["display"].Success));
-            return $"\uE002{maths.Count - 1}\uE003";
-        });
+        text = Dollars()
+            .Replace(text, match =>
+            {
+                maths.Add((match.Groups["latex"].Value.ReplaceLineEndings(" ").Trim(), match.Groups["display"].Success));
+                return $"\uE002{maths.Count - 1}\uE003";
+            });
         if (Stray().Match(text) is { Success: true } stray)
         {
-            throw node.Error(stray.Value == "$" ? @"a $ is not closed. For a dollar sign, write \$." : $"{stray.Value} has no partner. A value is written {{{{name}}}}.");
+            throw node.Error(
+                stray.Value == "$"
+                    ? @"a $ is not closed. For a dollar sign, write \$."
+                    : $"{stray.Value} has no partner. A value is written {{{{name}}}}."
+            );
         }
 
         try
@@ -111,7 +123,12 @@ internal sealed partial class ProseReader(Scalar node)
     }
 
     private Paragraph Cell(Markdig.Syntax.Block cell) =>
-        new([.. cell.Descendants<ParagraphBlock>().SelectMany(p => Runs(p.Inline!, TextStyles.None)).SelectMany(WithMath).Select(piece => piece.Run)]);
+        new([
+            .. cell.Descendants<ParagraphBlock>()
+                .SelectMany(p => Runs(p.Inline!, TextStyles.None))
+                .SelectMany(WithMath)
+                .Select(piece => piece.Run),
+        ]);
 
     // A displayed formula ends the paragraph that it is in.
     private void AddParagraph(IEnumerable<Run> runs, int depth, string marker)
@@ -143,30 +160,45 @@ internal sealed partial class ProseReader(Scalar node)
         Flush();
     }
 
-    private IEnumerable<(Run Run, bool Display)> WithMath(Run run) => MathMarks().Split(run.Text)
-        .Select((piece, i) => i % 2 == 0 ? (run with { Text = piece }, false)
-            : maths[int.Parse(piece, CultureInfo.InvariantCulture)] is var math ? (Run.Math(math.Latex), math.Display) : default)
-        .Where(piece => piece.Item1.Text.Length > 0);
+    private IEnumerable<(Run Run, bool Display)> WithMath(Run run) =>
+        MathMarks()
+            .Split(run.Text)
+            .Select(
+                (piece, i) =>
+                    i % 2 == 0 ? (run with { Text = piece }, false)
+                    : maths[int.Parse(piece, CultureInfo.InvariantCulture)] is var math ? (Run.Math(math.Latex), math.Display)
+                    : default
+            )
+            .Where(piece => piece.Item1.Text.Length > 0);
 
-    private IEnumerable<Run> Runs(Inline inline, TextStyles style) => inline switch
-    {
-        LiteralInline literal => [new Run(literal.Content.ToString(), style)],
-        CodeInline code => [new Run(code.Content, style)],
-        HtmlEntityInline entity => [new Run(string.Concat(entity.Transcoded.ToString().Where(c => c is < '\uE000' or > '\uE003')), style)],
-        AutolinkInline link => [new Run(link.Url, style)],
-        LineBreakInline line => [new Run(line.IsHard ? "\n" : " ", style)],
-        LinkInline { IsImage: true } => throw node.Error("text cannot hold an image. The figure is drawn from the model."),
-        LinkInline link => [.. link.SelectMany(child => Runs(child, style)), new Run($" ({link.Url})", style)],
-        EmphasisInline emphasis => emphasis.SelectMany(child => Runs(child, style | (emphasis.DelimiterCount == 2 ? TextStyles.Bold : TextStyles.Italic))),
-        DelimiterInline delimiter => [new Run(delimiter.ToLiteral(), style), .. delimiter.SelectMany(child => Runs(child, style))],
-        ContainerInline container => container.SelectMany(child => Runs(child, style)),
-        _ => [],
-    };
+    private IEnumerable<Run> Runs(Inline inline, TextStyles style) =>
+        inline switch
+        {
+            LiteralInline literal => [new Run(literal.Content.ToString(), style)],
+            CodeInline code => [new Run(code.Content, style)],
+            HtmlEntityInline entity =>
+            [
+                new Run(string.Concat(entity.Transcoded.ToString().Where(c => c is < '\uE000' or > '\uE003')), style),
+            ],
+            AutolinkInline link => [new Run(link.Url, style)],
+            LineBreakInline line => [new Run(line.IsHard ? "\n" : " ", style)],
+            LinkInline { IsImage: true } => throw node.Error("text cannot hold an image. The figure is drawn from the model."),
+            LinkInline link => [.. link.SelectMany(child => Runs(child, style)), new Run($" ({link.Url})", style)],
+            EmphasisInline emphasis => emphasis.SelectMany(child =>
+                Runs(child, style | (emphasis.DelimiterCount == 2 ? TextStyles.Bold : TextStyles.Italic))
+            ),
+            DelimiterInline delimiter => [new Run(delimiter.ToLiteral(), style), .. delimiter.SelectMany(child => Runs(child, style))],
+            ContainerInline container => container.SelectMany(child => Runs(child, style)),
+            _ => [],
+        };
 
     [GeneratedRegex(@"\{\{([^{}]*)\}\}")]
     private static partial Regex Braces();
 
-    [GeneratedRegex(@"(?<!\\)(?:(?<display>\$\$)(?<latex>(?:\\.|[^$\\])+)\$\$|\$(?<latex>(?:\\.|(?!\n\n)[^$\\])+)\$)", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"(?<!\\)(?:(?<display>\$\$)(?<latex>(?:\\.|[^$\\])+)\$\$|\$(?<latex>(?:\\.|(?!\n\n)[^$\\])+)\$)",
+        RegexOptions.Singleline
+    )]
     private static partial Regex Dollars();
 
     [GeneratedRegex(@"(?<!\\)(?:\$|\{\{|\}\})")]

@@ -15,7 +15,8 @@ public sealed record Sketch(
     IReadOnlyList<SketchGap> Gaps,
     IReadOnlyList<SketchLoad> Loads,
     IReadOnlyList<Measure> AlongX,
-    IReadOnlyList<Measure> AlongY);
+    IReadOnlyList<Measure> AlongY
+);
 
 public sealed record SketchJoint(Caption Name, Vec Position);
 
@@ -30,7 +31,13 @@ public enum Look
 /// <param name="Outer">The thickness, where the thickest member's is 1.</param>
 /// <param name="Inner">The bore, on the same scale; zero if solid.</param>
 /// <param name="Material">A number that members of one material share.</param>
-public sealed record SketchMember(IReadOnlyList<int> Joints, Look Look, IReadOnlyList<double> Outer, IReadOnlyList<double> Inner, int Material)
+public sealed record SketchMember(
+    IReadOnlyList<int> Joints,
+    Look Look,
+    IReadOnlyList<double> Outer,
+    IReadOnlyList<double> Inner,
+    int Material
+)
 {
     public IReadOnlyList<Caption> Notes { get; init; } = [];
 

@@ -23,7 +23,12 @@ internal sealed class Finder(Instance instance, Unknown unknown)
         foreach (var unknown in instance.Template.Unknowns)
         {
             var (low, high) = Range(instance, unknown);
-            var safe = unknown.Bound switch { Bound.AtLeast => high, Bound.AtMost => low, _ => (low + high) / 2 };
+            var safe = unknown.Bound switch
+            {
+                Bound.AtLeast => high,
+                Bound.AtMost => low,
+                _ => (low + high) / 2,
+            };
             instance = instance.With(unknown.Name, safe + pull * (near?.Values[unknown.Name] - safe ?? 0));
         }
 
@@ -46,11 +51,15 @@ internal sealed class Finder(Instance instance, Unknown unknown)
             var (value, (low, high)) = (solved.Values[unknown.Name], Range(solved, unknown));
             if (unknown.Bound != Bound.None && value == (unknown.Bound == Bound.AtLeast ? low : high))
             {
-                yield return unknown.Node.Fault("the conditions still hold at the end of 'between', so the key is only that end. Widen 'between'.");
+                yield return unknown.Node.Fault(
+                    "the conditions still hold at the end of 'between', so the key is only that end. Widen 'between'."
+                );
             }
             else if (moved is null || Math.Abs(moved.Values[unknown.Name] - value) > 1e-7 * Math.Abs(value))
             {
-                yield return unknown.Node.Fault("its value depends on the 'between' of a later unknown. Size coupled members by one unknown.");
+                yield return unknown.Node.Fault(
+                    "its value depends on the 'between' of a later unknown. Size coupled members by one unknown."
+                );
             }
         }
     }
@@ -85,7 +94,9 @@ internal sealed class Finder(Instance instance, Unknown unknown)
                 var excess = (a - b) / (a == 0 || b == 0 ? 1 : Math.Abs(a) + Math.Abs(b));
 
                 // Sides that stay equal, as in contact(g) <= 0, give no slope to follow.
-                return Math.Abs(a - b) <= 1e-15 * Math.Abs(a) ? (comparison.Symbol.Length == 2 ? 1e-300 : -1e-300) : comparison.Symbol[0] == '>' ? excess : -excess;
+                return Math.Abs(a - b) <= 1e-15 * Math.Abs(a) ? (comparison.Symbol.Length == 2 ? 1e-300 : -1e-300)
+                    : comparison.Symbol[0] == '>' ? excess
+                    : -excess;
             default:
                 return at.Value(condition, node) != 0 ? 1 : -1;
         }
@@ -123,8 +134,14 @@ internal sealed class Finder(Instance instance, Unknown unknown)
     private double Scan()
     {
         var (low, high) = Range(instance, unknown);
-        var points = Enumerable.Range(0, Intervals + 1)
-            .Select(i => i == 0 ? low : i == Intervals ? high : low > 0 ? low * Math.Pow(high / low, (double)i / Intervals) : low + (high - low) * i / Intervals)
+        var points = Enumerable
+            .Range(0, Intervals + 1)
+            .Select(i =>
+                i == 0 ? low
+                : i == Intervals ? high
+                : low > 0 ? low * Math.Pow(high / low, (double)i / Intervals)
+                : low + (high - low) * i / Intervals
+            )
             .Select(x => (X: x, Y: Residual(x)))
             .ToList();
         if (points.TrueForAll(point => double.IsNaN(point.Y)))
@@ -132,32 +149,51 @@ internal sealed class Finder(Instance instance, Unknown unknown)
             throw firstError!;
         }
 
-        points = [.. points.Concat(Edges(points)).Concat(Peaks(points)).Where(point => !double.IsNaN(point.Y)).OrderBy(point => point.X).DistinctBy(point => point.X)];
-        return unknown.Bound == Bound.None ? OnlyRoot(points) : FirstSafe(unknown.Bound == Bound.AtLeast ? points : [.. Enumerable.Reverse(points)]);
+        points =
+        [
+            .. points
+                .Concat(Edges(points))
+                .Concat(Peaks(points))
+                .Where(point => !double.IsNaN(point.Y))
+                .OrderBy(point => point.X)
+                .DistinctBy(point => point.X),
+        ];
+        return unknown.Bound == Bound.None
+            ? OnlyRoot(points)
+            : FirstSafe(unknown.Bound == Bound.AtLeast ? points : [.. Enumerable.Reverse(points)]);
     }
 
     // Where the model stops existing, as when a bore outgrows its tube, the last value that it exists for.
-    private IEnumerable<(double X, double Y)> Edges(List<(double X, double Y)> points) => points.Zip(points.Skip(1))
-        .Where(pair => double.IsNaN(pair.First.Y) != double.IsNaN(pair.Second.Y))
-        .Select(pair => double.IsNaN(pair.First.Y) ? (Inside: pair.Second.X, Outside: pair.First.X) : (Inside: pair.First.X, Outside: pair.Second.X))
-        .Select(pair => LastWhere(y => !double.IsNaN(y), pair.Inside, pair.Outside, 24))
-        .Select(x => (x, Residual(x)));
+    private IEnumerable<(double X, double Y)> Edges(List<(double X, double Y)> points) =>
+        points
+            .Zip(points.Skip(1))
+            .Where(pair => double.IsNaN(pair.First.Y) != double.IsNaN(pair.Second.Y))
+            .Select(pair =>
+                double.IsNaN(pair.First.Y) ? (Inside: pair.Second.X, Outside: pair.First.X) : (Inside: pair.First.X, Outside: pair.Second.X)
+            )
+            .Select(pair => LastWhere(y => !double.IsNaN(y), pair.Inside, pair.Outside, 24))
+            .Select(x => (x, Residual(x)));
 
     // A hump that comes near zero between samples may cross it.
-    private IEnumerable<(double X, double Y)> Peaks(List<(double X, double Y)> points) => Enumerable.Range(1, points.Count - 2)
-        .Where(i => points[i - 1].Y * points[i].Y > 0 && points[i + 1].Y * points[i].Y > 0 && (unknown.Bound == Bound.None || points[i].Y < 0))
-        .Where(i => Math.Abs(points[i].Y) < (1 - 1e-9) * Math.Min(Math.Abs(points[i - 1].Y), Math.Abs(points[i + 1].Y)))
-        .Select(i => GoldenSection.Peak(x => -Math.Sign(points[i].Y) * Residual(x), points[i - 1].X, points[i + 1].X))
-        .Select(x => (x, Residual(x)));
+    private IEnumerable<(double X, double Y)> Peaks(List<(double X, double Y)> points) =>
+        Enumerable
+            .Range(1, points.Count - 2)
+            .Where(i =>
+                points[i - 1].Y * points[i].Y > 0 && points[i + 1].Y * points[i].Y > 0 && (unknown.Bound == Bound.None || points[i].Y < 0)
+            )
+            .Where(i => Math.Abs(points[i].Y) < (1 - 1e-9) * Math.Min(Math.Abs(points[i - 1].Y), Math.Abs(points[i + 1].Y)))
+            .Select(i => GoldenSection.Peak(x => -Math.Sign(points[i].Y) * Residual(x), points[i - 1].X, points[i + 1].X))
+            .Select(x => (x, Residual(x)));
 
-    private double FirstSafe(List<(double X, double Y)> points) => points.FindIndex(point => point.Y > 0) switch
-    {
-        < 0 => throw unknown.Node.Error($"no value {Between()} meets all the conditions."),
-        0 => points[0].X,
-        var first => points[first].Y <= 1e-300 || points[first - 1].Y >= -1e-300
-            ? LastWhere(y => y > 0, points[first].X, points[first - 1].X, 60)
-            : Root(points[first - 1], points[first]),
-    };
+    private double FirstSafe(List<(double X, double Y)> points) =>
+        points.FindIndex(point => point.Y > 0) switch
+        {
+            < 0 => throw unknown.Node.Error($"no value {Between()} meets all the conditions."),
+            0 => points[0].X,
+            var first => points[first].Y <= 1e-300 || points[first - 1].Y >= -1e-300
+                ? LastWhere(y => y > 0, points[first].X, points[first - 1].X, 60)
+                : Root(points[first - 1], points[first]),
+        };
 
     private double OnlyRoot(List<(double X, double Y)> points)
     {
@@ -168,10 +204,18 @@ internal sealed class Finder(Instance instance, Unknown unknown)
             if (points[i].Y == 0)
             {
                 // Where the equation holds over a stretch, as once a gap has closed, the answer is where it starts to.
-                roots.AddRange(neighbours.TrueForAll(n => n.Y != 0) ? [points[i].X] : neighbours.Where(n => n.Y != 0).Select(n => LastWhere(y => y == 0, points[i].X, n.X, 60)));
+                roots.AddRange(
+                    neighbours.TrueForAll(n => n.Y != 0)
+                        ? [points[i].X]
+                        : neighbours.Where(n => n.Y != 0).Select(n => LastWhere(y => y == 0, points[i].X, n.X, 60))
+                );
             }
-            else if (i > 0 && points[i - 1].Y * Math.Sign(points[i].Y) < 0 && Root(points[i - 1], points[i]) is var root
-                && Math.Abs(Residual(root)) <= 1e-7 * Math.Max(Math.Abs(points[i - 1].Y), Math.Abs(points[i].Y)))
+            else if (
+                i > 0
+                && points[i - 1].Y * Math.Sign(points[i].Y) < 0
+                && Root(points[i - 1], points[i]) is var root
+                && Math.Abs(Residual(root)) <= 1e-7 * Math.Max(Math.Abs(points[i - 1].Y), Math.Abs(points[i].Y))
+            )
             {
                 // A change of sign with no zero is a pole or a jump.
                 roots.Add(root);
@@ -181,8 +225,14 @@ internal sealed class Finder(Instance instance, Unknown unknown)
         return roots switch
         {
             [var only] => only,
-            [] => throw unknown.Node.Error(points.TrueForAll(p => p.Y == 0) ? $"every value {Between()} satisfies the equation." : $"no value {Between()} satisfies the equation."),
-            _ => throw unknown.Node.Error($"more than one value satisfies the equation: {string.Join(" and ", roots.Take(3).Select(Shown))}. Narrow 'between'."),
+            [] => throw unknown.Node.Error(
+                points.TrueForAll(p => p.Y == 0)
+                    ? $"every value {Between()} satisfies the equation."
+                    : $"no value {Between()} satisfies the equation."
+            ),
+            _ => throw unknown.Node.Error(
+                $"more than one value satisfies the equation: {string.Join(" and ", roots.Take(3).Select(Shown))}. Narrow 'between'."
+            ),
         };
     }
 

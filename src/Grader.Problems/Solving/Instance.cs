@@ -20,9 +20,7 @@ internal sealed class Instance : Evaluator
 
     /// <param name="values">In SI. A derived parameter that is left out is computed.</param>
     public Instance(Template template, IEnumerable<KeyValuePair<string, double>> values, Nudge? nudge = null)
-        : this(template, new Dictionary<string, double>(values), nudge, Alteration.None)
-    {
-    }
+        : this(template, new Dictionary<string, double>(values), nudge, Alteration.None) { }
 
     private Instance(Template template, Dictionary<string, double> values, Nudge? nudge, Alteration alteration)
     {
@@ -38,11 +36,13 @@ internal sealed class Instance : Evaluator
 
     public StructureBuilder Builder { get; }
 
-    public Structure Structure => structure ??= Builder.Build(alteration) is var built && Nudge?.Change is { } change ? change(built) : built;
+    public Structure Structure =>
+        structure ??= Builder.Build(alteration) is var built && Nudge?.Change is { } change ? change(built) : built;
 
     public Solution Solution => solution ??= Guarded(null, () => Solver.Solve(Structure));
 
-    public Instance With(string name, double value) => new(Template, new Dictionary<string, double>(values) { [name] = value }, Nudge, alteration);
+    public Instance With(string name, double value) =>
+        new(Template, new Dictionary<string, double>(values) { [name] = value }, Nudge, alteration);
 
     /// <exception cref="InputException">The formula or the model has no value for these numbers.</exception>
     public double Value(Formula formula) => Value(formula.Tree, formula.Node);
@@ -65,7 +65,8 @@ internal sealed class Instance : Evaluator
     }
 
     /// <summary>Where a gap of the model is in <see cref="Structure"/>; null if it is released.</summary>
-    public int? GapIndex(int gap) => Structure.Gaps.Index().Where(g => g.Item.Name == Template.Model.Gaps[gap].Name).Select(g => (int?)g.Index).FirstOrDefault();
+    public int? GapIndex(int gap) =>
+        Structure.Gaps.Index().Where(g => g.Item.Name == Template.Model.Gaps[gap].Name).Select(g => (int?)g.Index).FirstOrDefault();
 
     /// <summary>The instance that a call of released or alone asks about.</summary>
     public Instance Altered(Call call)
@@ -73,10 +74,16 @@ internal sealed class Instance : Evaluator
         string[] names = [.. call.Operands.SkipLast(1).Select(operand => operand.Text)];
         var key = $"{call.Function} {string.Join(' ', names)}";
         return altered[key] = altered.GetValueOrDefault(key)
-            ?? new Instance(Template, values, Nudge, call.Function == Results.Released ? alteration.Releasing(names) : alteration.Keeping(names));
+            ?? new Instance(
+                Template,
+                values,
+                Nudge,
+                call.Function == Results.Released ? alteration.Releasing(names) : alteration.Keeping(names)
+            );
     }
 
-    public override double Evaluate(Expression expression) => base.Evaluate(expression) * (Nudge?.Operands?.Contains(expression) == true ? Nudge.Factor : 1);
+    public override double Evaluate(Expression expression) =>
+        base.Evaluate(expression) * (Nudge?.Operands?.Contains(expression) == true ? Nudge.Factor : 1);
 
     protected override double ValueOfName(string name) =>
         name == Span.Distance && distance is { } s && !values.ContainsKey(name) ? s
@@ -109,8 +116,12 @@ internal sealed class Instance : Evaluator
         catch (StructureException error) when (node is not null || alteration == Alteration.None)
         {
             var model = Template.Model;
-            var member = error.Message.StartsWith("member", StringComparison.Ordinal) ? model.Members.FirstOrDefault(m => m.Name == error.Subject) : null;
-            throw (node ?? member?.Node ?? model.Joints.FirstOrDefault(j => j.Name == error.Subject)?.X.Node ?? model.Node!).Error(error.Message);
+            var member = error.Message.StartsWith("member", StringComparison.Ordinal)
+                ? model.Members.FirstOrDefault(m => m.Name == error.Subject)
+                : null;
+            throw (node ?? member?.Node ?? model.Joints.FirstOrDefault(j => j.Name == error.Subject)?.X.Node ?? model.Node!).Error(
+                error.Message
+            );
         }
     }
 }

@@ -43,9 +43,16 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
     internal static Key Of(Part part, Instance solved, Tolerance usual, IEnumerable<Quantity> alike)
     {
         var (si, tolerance) = (ValueOf(part, solved), part.Tolerance ?? usual);
-        var size = si != 0 ? si
-            : alike.Where(q => q.Unit.Dimension == part.Unit.Dimension && q.Unit.AnglePower == part.Unit.AnglePower).Select(q => Math.Abs(q.Si)).Order()
-                .Prepend(Magnitudes.Of(solved, part.Value.Tree, part.Value.Node)).Append(part.Unit.Factor).First(s => s > 0 && double.IsFinite(s));
+        var size =
+            si != 0
+                ? si
+                : alike
+                    .Where(q => q.Unit.Dimension == part.Unit.Dimension && q.Unit.AnglePower == part.Unit.AnglePower)
+                    .Select(q => Math.Abs(q.Si))
+                    .Order()
+                    .Prepend(Magnitudes.Of(solved, part.Value.Tree, part.Value.Node))
+                    .Append(part.Unit.Factor)
+                    .First(s => s > 0 && double.IsFinite(s));
         var (value, width) = (si / part.Unit.Factor, tolerance.Around(size) / part.Unit.Factor);
         var key = new Key(part.Name, new Quantity(value, part.Unit), value - width, value + width, part.Points, part.HasSign, part.Bound);
         if (part.Bound == Bound.None || value == 0)
@@ -56,12 +63,20 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
         var narrow = Math.Min(width, UnsafeSide * Math.Abs(value));
         var whole = part.Bound == Bound.AtLeast ? Math.Ceiling(Numerals.Round(value, 10)) : Math.Floor(Numerals.Round(value, 10));
         key = part.Bound == Bound.AtLeast ? key with { Low = value - narrow } : key with { High = value + narrow };
-        return Math.Abs(whole - value) > FarthestWhole * Math.Abs(value) ? key : key with { Low = Math.Min(key.Low, whole), High = Math.Max(key.High, whole) };
+        return Math.Abs(whole - value) > FarthestWhole * Math.Abs(value)
+            ? key
+            : key with
+            {
+                Low = Math.Min(key.Low, whole),
+                High = Math.Max(key.High, whole),
+            };
     }
 
     private double Inward(double end, int direction)
     {
         var rounded = Numerals.Round(end, Figures);
-        return Accepts(rounded) ? rounded : Numerals.Round(rounded + direction * Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(end))) + 1 - Figures), Figures);
+        return Accepts(rounded)
+            ? rounded
+            : Numerals.Round(rounded + direction * Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(end))) + 1 - Figures), Figures);
     }
 }

@@ -31,50 +31,59 @@ internal static class Results
     private static readonly Kind Force = new(Dimension.Force);
     private static readonly Kind Length = new(Dimension.Length);
 
-    public static IReadOnlyDictionary<string, Result> ByName { get; } = new Dictionary<string, Result>
-    {
-        ["force"] = Along(Force, (member, s) => member.Force(s)),
-        ["stress"] = Along(new Kind(Dimension.Stress), (member, s) => member.Stress(s)),
-        ["strain"] = Along(Kind.Number, (member, s) => member.Strain(s)),
-        ["u"] = Along(Length, (member, s) => member.Displacement(s)) with { Distance = DistanceArgument.Required },
-        ["area"] = new(Subject.Member, new Kind(Dimension.Area), (i, m, s) => i.Builder.Area(m, s)) { Distance = DistanceArgument.Optional, Reach = Reach.Sections },
-        ["length"] = new(Subject.Member, Length, (i, m, _) => i.Builder.Length(m)) { Reach = Reach.Lengths },
-        ["max_stress"] = new(Subject.Member, new Kind(Dimension.Stress), (i, m, _) => i.Solution.Members[m].MaxStress()),
-        ["elongation"] = new(Subject.Member, Length, (i, m, _) => i.Solution.Members[m].Elongation),
-        ["ux"] = new(Subject.Joint, Length, (i, j, _) => i.Solution.Displacement(j).X),
-        ["uy"] = new(Subject.Joint, Length, (i, j, _) => i.Solution.Displacement(j).Y),
-        ["Rx"] = new(Subject.Joint, Force, (i, j, _) => i.Solution.Reaction(j).X),
-        ["Ry"] = new(Subject.Joint, Force, (i, j, _) => i.Solution.Reaction(j).Y),
-        ["rotation"] = new(Subject.Body, Kind.Angle, (i, b, _) => i.Solution.Rotation(b)),
-        ["closed"] = new(Subject.Gap, Kind.Truth, (i, g, _) => i.GapIndex(g) is { } gap && i.Solution.IsClosed(gap) ? 1 : 0),
-        ["contact"] = new(Subject.Gap, Force, (i, g, _) => i.GapIndex(g) is { } gap ? i.Solution.Contact(gap) : 0),
-        ["stiffness"] = new(Subject.Joint, new Kind(Dimension.Force / Dimension.Length), (i, j, _) => Stiffness(i.Structure, j)),
-        ["indeterminacy"] = new(null, Kind.Number, (i, _, _) => i.Solution.Indeterminacy),
-    };
+    public static IReadOnlyDictionary<string, Result> ByName { get; } =
+        new Dictionary<string, Result>
+        {
+            ["force"] = Along(Force, (member, s) => member.Force(s)),
+            ["stress"] = Along(new Kind(Dimension.Stress), (member, s) => member.Stress(s)),
+            ["strain"] = Along(Kind.Number, (member, s) => member.Strain(s)),
+            ["u"] = Along(Length, (member, s) => member.Displacement(s)) with { Distance = DistanceArgument.Required },
+            ["area"] = new(Subject.Member, new Kind(Dimension.Area), (i, m, s) => i.Builder.Area(m, s))
+            {
+                Distance = DistanceArgument.Optional,
+                Reach = Reach.Sections,
+            },
+            ["length"] = new(Subject.Member, Length, (i, m, _) => i.Builder.Length(m)) { Reach = Reach.Lengths },
+            ["max_stress"] = new(Subject.Member, new Kind(Dimension.Stress), (i, m, _) => i.Solution.Members[m].MaxStress()),
+            ["elongation"] = new(Subject.Member, Length, (i, m, _) => i.Solution.Members[m].Elongation),
+            ["ux"] = new(Subject.Joint, Length, (i, j, _) => i.Solution.Displacement(j).X),
+            ["uy"] = new(Subject.Joint, Length, (i, j, _) => i.Solution.Displacement(j).Y),
+            ["Rx"] = new(Subject.Joint, Force, (i, j, _) => i.Solution.Reaction(j).X),
+            ["Ry"] = new(Subject.Joint, Force, (i, j, _) => i.Solution.Reaction(j).Y),
+            ["rotation"] = new(Subject.Body, Kind.Angle, (i, b, _) => i.Solution.Rotation(b)),
+            ["closed"] = new(Subject.Gap, Kind.Truth, (i, g, _) => i.GapIndex(g) is { } gap && i.Solution.IsClosed(gap) ? 1 : 0),
+            ["contact"] = new(Subject.Gap, Force, (i, g, _) => i.GapIndex(g) is { } gap ? i.Solution.Contact(gap) : 0),
+            ["stiffness"] = new(Subject.Joint, new Kind(Dimension.Force / Dimension.Length), (i, j, _) => Stiffness(i.Structure, j)),
+            ["indeterminacy"] = new(null, Kind.Number, (i, _, _) => i.Solution.Indeterminacy),
+        };
 
     public static IReadOnlySet<string> Names { get; } = ByName.Keys.Append(Released).Append(Alone).ToHashSet();
 
     /// <summary>What may be named before the last argument of <see cref="Released"/> or <see cref="Alone"/>.</summary>
-    public static Subject[] Alterable(string function) => function == Released ? [Subject.Gap, Subject.Joint] : [Subject.Load, Subject.Joint, Subject.Member];
+    public static Subject[] Alterable(string function) =>
+        function == Released ? [Subject.Gap, Subject.Joint] : [Subject.Load, Subject.Joint, Subject.Member];
 
     /// <summary>The operands that are values, as opposed to the names of joints, members and so on.</summary>
-    public static IEnumerable<Expression> ValueOperands(Expression expression) => expression switch
-    {
-        Call { Function: Released or Alone } => expression.Operands.TakeLast(1),
-        Call call when ByName.ContainsKey(call.Function) => expression.Operands.Skip(1),
-        _ => expression.Operands,
-    };
+    public static IEnumerable<Expression> ValueOperands(Expression expression) =>
+        expression switch
+        {
+            Call { Function: Released or Alone } => expression.Operands.TakeLast(1),
+            Call call when ByName.ContainsKey(call.Function) => expression.Operands.Skip(1),
+            _ => expression.Operands,
+        };
 
     /// <summary>The parameters and unknowns that an expression uses directly.</summary>
-    public static IEnumerable<string> NamesIn(Expression expression) => expression is Name ? [expression.Text] : ValueOperands(expression).SelectMany(NamesIn);
+    public static IEnumerable<string> NamesIn(Expression expression) =>
+        expression is Name ? [expression.Text] : ValueOperands(expression).SelectMany(NamesIn);
 
     /// <summary>The units written in an expression or carried by the givens that it names, in order.</summary>
-    public static IEnumerable<Unit> UnitsIn(Expression expression, IReadOnlyDictionary<string, Quantity> givens) => expression switch
-    {
-        Literal literal => [literal.Quantity.Unit],
-        Name => givens.TryGetValue(expression.Text, out var given) ? [given.Unit] : [],
-        _ => ValueOperands(expression).SelectMany(operand => UnitsIn(operand, givens)),
-    };
+    public static IEnumerable<Unit> UnitsIn(Expression expression, IReadOnlyDictionary<string, Quantity> givens) =>
+        expression switch
+        {
+            Literal literal => [literal.Quantity.Unit],
+            Name => givens.TryGetValue(expression.Text, out var given) ? [given.Unit] : [],
+            _ => ValueOperands(expression).SelectMany(operand => UnitsIn(operand, givens)),
+        };
 
     public static bool UsesModel(Expression expression) => expression.All().Any(node => node is Call call && Names.Contains(call.Function));
 
@@ -82,7 +91,9 @@ internal static class Results
         new(Subject.Member, kind, (instance, m, s) => compute(instance.Solution.Members[m], s)) { Distance = DistanceArgument.Optional };
 
     private static double Stiffness(Structure structure, int joint) =>
-        Solver.Solve(structure.Unloaded() with { Gaps = [], Loads = [new Load(joint, Vec.UnitX)] }).Displacement(joint).X is var flexibility and > 0
+        Solver.Solve(structure.Unloaded() with { Gaps = [], Loads = [new Load(joint, Vec.UnitX)] }).Displacement(joint).X
+            is var flexibility
+                and > 0
             ? 1 / flexibility
             : throw new ExpressionException($"joint {structure.Joints[joint].Name} cannot move along x, so its stiffness is infinite.");
 }

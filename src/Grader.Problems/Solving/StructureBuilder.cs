@@ -22,9 +22,22 @@ internal sealed class StructureBuilder(Instance instance)
             Joints = Joints,
             Members = [.. Model.Members.Select((member, m) => Member(m, alteration.Keeps(member.Name)))],
             Bodies = Model.Bodies,
-            Supports = [.. Model.Supports.Where(s => Held(s.Joint)).Select(s => new Support(s.Joint, Toward(s.Direction), Acts(s.Joint) ? Optional(s.Movement) : 0))],
-            Gaps = [.. Model.Gaps.Where(g => !alteration.Released.Contains(g.Name) && (g.Against is not null || Held(g.Joint))).Select(Gap)],
-            Loads = [.. Model.Loads.Where(l => Acts(l.Joint) || alteration.Keeps(l.Name)).Select(l => new Load(l.Joint, Force(l) * Toward(l.Direction)))],
+            Supports =
+            [
+                .. Model
+                    .Supports.Where(s => Held(s.Joint))
+                    .Select(s => new Support(s.Joint, Toward(s.Direction), Acts(s.Joint) ? Optional(s.Movement) : 0)),
+            ],
+            Gaps =
+            [
+                .. Model.Gaps.Where(g => !alteration.Released.Contains(g.Name) && (g.Against is not null || Held(g.Joint))).Select(Gap),
+            ],
+            Loads =
+            [
+                .. Model
+                    .Loads.Where(l => Acts(l.Joint) || alteration.Keeps(l.Name))
+                    .Select(l => new Load(l.Joint, Force(l) * Toward(l.Direction))),
+            ],
         };
     }
 
@@ -35,8 +48,10 @@ internal sealed class StructureBuilder(Instance instance)
     }
 
     public double Area(int member, double s) =>
-        Model.Members[member].Section is null ? throw new ExpressionException($"member {Model.Members[member].Name} has no section, so it has no area.")
-        : s < -1e-10 * Length(member) || s > (1 + 1e-10) * Length(member) ? throw new ExpressionException($"the distance is beyond the ends of member {Model.Members[member].Name}.")
+        Model.Members[member].Section is null
+            ? throw new ExpressionException($"member {Model.Members[member].Name} has no section, so it has no area.")
+        : s < -1e-10 * Length(member) || s > (1 + 1e-10) * Length(member)
+            ? throw new ExpressionException($"the distance is beyond the ends of member {Model.Members[member].Name}.")
         : AreaAlong(member).At(s);
 
     public Profile Along(Span? span, int member)
@@ -81,16 +96,22 @@ internal sealed class StructureBuilder(Instance instance)
         var member = Model.Members[index];
         var section = member.Section!;
         Profile[] sizes = [.. section.Sizes.Select(size => Along(size, index))];
-        double At(double s) => section.Area(Array.ConvertAll(sizes, size => size.At(s))) ?? throw member.Node.Error(
-            $"no section can have this {string.Join(" and ", Section.Keys[section.Shape])}: each must be greater than zero all along the member, and a bore or wall must fit inside it.");
+        double At(double s) =>
+            section.Area(Array.ConvertAll(sizes, size => size.At(s)))
+            ?? throw member.Node.Error(
+                $"no section can have this {string.Join(" and ", Section.Keys[section.Shape])}: each must be greater than zero all along the member, and a bore or wall must fit inside it."
+            );
         return sizes.All(size => size.IsConstant) ? At(0) : new Profile(At);
     }
 
-    private Gap Gap(ModelGap gap) => instance.Value(gap.Size) is var size and >= 0
-        ? new Gap(gap.Name, gap.Joint, Toward(gap.Toward), size, gap.Against)
-        : throw gap.Size.Node.Error("a gap cannot be negative. For an interference, give a member a misfit.");
+    private Gap Gap(ModelGap gap) =>
+        instance.Value(gap.Size) is var size and >= 0
+            ? new Gap(gap.Name, gap.Joint, Toward(gap.Toward), size, gap.Against)
+            : throw gap.Size.Node.Error("a gap cannot be negative. For an interference, give a member a misfit.");
 
-    private double Force(ModelLoad load) => load.Face is null ? instance.Value(load.Size)
-        : instance.Value(load.Size) * new Section(Shape.Tube, []).Area([instance.Value(load.Face.Start), Optional(load.Hole?.Start)])
-        ?? throw load.Face.Start.Node.Error("the diameter must be greater than zero, and than the inner diameter.");
+    private double Force(ModelLoad load) =>
+        load.Face is null
+            ? instance.Value(load.Size)
+            : instance.Value(load.Size) * new Section(Shape.Tube, []).Area([instance.Value(load.Face.Start), Optional(load.Hole?.Start)])
+                ?? throw load.Face.Start.Node.Error("the diameter must be greater than zero, and than the inner diameter.");
 }

@@ -13,14 +13,21 @@ public sealed record Variant(
     IReadOnlyDictionary<string, Quantity> Givens,
     IReadOnlyDictionary<string, string> Materials,
     IReadOnlyDictionary<string, Quantity> Withheld,
-    IReadOnlyList<Key> Keys)
+    IReadOnlyList<Key> Keys
+)
 {
     /// <summary>Whether it has a value for all that its template needs, and a key for each part.</summary>
-    internal bool IsWhole => Keys.Select(key => key.Part).SequenceEqual(Template.PartNames) && Keys.Sum(key => key.Points) > 0
+    internal bool IsWhole =>
+        Keys.Select(key => key.Part).SequenceEqual(Template.PartNames)
+        && Keys.Sum(key => key.Points) > 0
         && Template.Unknowns.All(unknown => Withheld.ContainsKey(unknown.Name))
-        && Template.Parameters.All(p => p is MaterialParameter material
-            ? Materials.GetValueOrDefault(p.Name) is not null && material.Properties.All(property => Givens.ContainsKey($"{p.Name}.{property}"))
-            : Givens.ContainsKey(p.Name) || Withheld.ContainsKey(p.Name) || Template.Sought.Contains(p.Name));
+        && Template.Parameters.All(p =>
+            p is MaterialParameter material
+                ? Materials.GetValueOrDefault(p.Name) is not null
+                    && material.Properties.All(property => Givens.ContainsKey($"{p.Name}.{property}"))
+                : Givens.ContainsKey(p.Name) || Withheld.ContainsKey(p.Name) || Template.Sought.Contains(p.Name)
+        );
 
-    internal Instance ToInstance() => new(Template, Givens.Concat(Withheld).Select(value => KeyValuePair.Create(value.Key, value.Value.Si)));
+    internal Instance ToInstance() =>
+        new(Template, Givens.Concat(Withheld).Select(value => KeyValuePair.Create(value.Key, value.Value.Si)));
 }

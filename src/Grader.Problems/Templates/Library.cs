@@ -12,8 +12,11 @@ public static class Library
     /// <summary>The names of the built-in templates, in order.</summary>
     public static IReadOnlyList<string> Names { get; } =
     [
-        .. typeof(Library).Assembly.GetManifestResourceNames()
-            .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Select(name => name[Prefix.Length..]).Order(StringComparer.Ordinal),
+        .. typeof(Library)
+            .Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
+            .Select(name => name[Prefix.Length..])
+            .Order(StringComparer.Ordinal),
     ];
 
     public static Template? BuiltIn(string name) => Names.Contains(name) ? Loaded.GetOrAdd(name, Load) : null;
@@ -31,14 +34,17 @@ public static class Library
 
         // An assignment written on Windows has backslashes in its paths.
         var path = new[] { nameOrPath, nameOrPath.Replace('\\', '/') }.Select(p => Path.Combine(folder, p)).FirstOrDefault(Path.Exists);
-        return path is null ? null : Template.Parse(TextFile.Read(path, YamlReader.LargestFile, warn), Path.GetFileNameWithoutExtension(path), path);
+        return path is null
+            ? null
+            : Template.Parse(TextFile.Read(path, YamlReader.LargestFile, warn), Path.GetFileNameWithoutExtension(path), path);
     }
 
     /// <summary>The cause to report when <see cref="Find"/> finds nothing.</summary>
     public static string NotFound(string nameOrPath, string folder)
     {
         var path = Path.Combine(folder, nameOrPath);
-        var hint = Spelling.Nearest(nameOrPath, Names) is { } name ? $" Did you mean '{name}'?"
+        var hint =
+            Spelling.Nearest(nameOrPath, Names) is { } name ? $" Did you mean '{name}'?"
             : File.Exists(path + ".yaml") ? $" Did you mean '{nameOrPath}.yaml'?"
             : TextFile.Neighbour(path) is { Length: > 0 } neighbour ? neighbour
             : " 'grader list' shows the built-in ones.";

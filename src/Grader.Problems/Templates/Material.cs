@@ -22,17 +22,20 @@ internal sealed record Material(string Name, IReadOnlyDictionary<string, Quantit
         ("timber", "12 4 40 5", "1750 2.2 5.8 0.018"),
     ];
 
-    public static IReadOnlyDictionary<string, Dimension> Dimensions { get; } = new OrderedDictionary<string, Dimension>
-    {
-        ["E"] = Dimension.Stress,
-        ["alpha"] = Dimension.None / Dimension.Temperature,
-        ["yield"] = Dimension.Stress,
-        ["weight"] = Dimension.Stress / Dimension.Length,
-    };
+    public static IReadOnlyDictionary<string, Dimension> Dimensions { get; } =
+        new OrderedDictionary<string, Dimension>
+        {
+            ["E"] = Dimension.Stress,
+            ["alpha"] = Dimension.None / Dimension.Temperature,
+            ["yield"] = Dimension.Stress,
+            ["weight"] = Dimension.Stress / Dimension.Length,
+        };
 
-    public static IReadOnlyList<Material> Si { get; } = [.. Catalogue.Select(row => Of(row.Name, row.Si, " GPa", "e-6 /degC", " MPa", " kN/m^3"))];
+    public static IReadOnlyList<Material> Si { get; } =
+    [.. Catalogue.Select(row => Of(row.Name, row.Si, " GPa", "e-6 /degC", " MPa", " kN/m^3"))];
 
-    public static IReadOnlyList<Material> Customary { get; } = [.. Catalogue.Select(row => Of(row.Name, row.Customary, " ksi", "e-6 /degF", " ksi", " lb/in^3"))];
+    public static IReadOnlyList<Material> Customary { get; } =
+    [.. Catalogue.Select(row => Of(row.Name, row.Customary, " ksi", "e-6 /degF", " ksi", " lb/in^3"))];
 
     private static Material Of(string name, string numbers, params string[] units) =>
         new(name, Dimensions.Keys.Zip(numbers.Split(' '), units).ToDictionary(p => p.First, p => Quantity.Parse(p.Second + p.Third)));

@@ -10,25 +10,29 @@ internal sealed record Model(
     IReadOnlyList<RigidBody> Bodies,
     IReadOnlyList<ModelSupport> Supports,
     IReadOnlyList<ModelGap> Gaps,
-    IReadOnlyList<ModelLoad> Loads)
+    IReadOnlyList<ModelLoad> Loads
+)
 {
     public static Model None { get; } = new(null, [], [], [], [], [], []);
 
-    public IEnumerable<Formula> Formulas => Joints.SelectMany(j => new[] { j.X, j.Y })
-        .Concat(Members.SelectMany(m => m.Formulas))
-        .Concat(Supports.SelectMany(s => new[] { s.Direction.Angle, s.Movement }))
-        .Concat(Gaps.SelectMany(g => new[] { g.Toward.Angle, g.Size }))
-        .Concat(Loads.SelectMany(l => new[] { l.Direction.Angle, l.Size, l.Face?.Start, l.Hole?.Start }))
-        .OfType<Formula>();
+    public IEnumerable<Formula> Formulas =>
+        Joints
+            .SelectMany(j => new[] { j.X, j.Y })
+            .Concat(Members.SelectMany(m => m.Formulas))
+            .Concat(Supports.SelectMany(s => new[] { s.Direction.Angle, s.Movement }))
+            .Concat(Gaps.SelectMany(g => new[] { g.Toward.Angle, g.Size }))
+            .Concat(Loads.SelectMany(l => new[] { l.Direction.Angle, l.Size, l.Face?.Start, l.Hole?.Start }))
+            .OfType<Formula>();
 
-    public IEnumerable<string> Names(Subject subject) => subject switch
-    {
-        Subject.Joint => Joints.Select(joint => joint.Name),
-        Subject.Member => Members.Select(member => member.Name),
-        Subject.Gap => Gaps.Select(gap => gap.Name),
-        Subject.Body => Bodies.Select(body => body.Name),
-        _ => Loads.Select(load => load.Name).OfType<string>(),
-    };
+    public IEnumerable<string> Names(Subject subject) =>
+        subject switch
+        {
+            Subject.Joint => Joints.Select(joint => joint.Name),
+            Subject.Member => Members.Select(member => member.Name),
+            Subject.Gap => Gaps.Select(gap => gap.Name),
+            Subject.Body => Bodies.Select(body => body.Name),
+            _ => Loads.Select(load => load.Name).OfType<string>(),
+        };
 
     public int IndexOf(Subject subject, string name) => Names(subject).TakeWhile(other => other != name).Count();
 }
@@ -84,8 +88,13 @@ internal sealed record ModelMember(string Name, Node Node, IReadOnlyList<int> Jo
     /// <summary>Whether a member known only by its area is drawn hollow.</summary>
     public bool LooksHollow { get; init; }
 
-    public IEnumerable<Formula> Formulas => new[] { Rigidity, Modulus, LineLoad, Alpha, Heating }.Concat(Section?.Sizes ?? [])
-        .SelectMany(span => span?.Formulas ?? []).Append(SpringRate).Append(Misfit).OfType<Formula>();
+    public IEnumerable<Formula> Formulas =>
+        new[] { Rigidity, Modulus, LineLoad, Alpha, Heating }
+            .Concat(Section?.Sizes ?? [])
+            .SelectMany(span => span?.Formulas ?? [])
+            .Append(SpringRate)
+            .Append(Misfit)
+            .OfType<Formula>();
 }
 
 /// <summary>An axis, or the direction at an angle from x.</summary>

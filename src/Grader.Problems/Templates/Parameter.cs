@@ -21,8 +21,10 @@ internal sealed record RangeParameter(string Name, Node Node, Formula From, Form
 internal sealed record ListParameter(string Name, Node Node, IReadOnlyList<Formula> Options, Unit? Unit) : Parameter(Name, Node);
 
 /// <summary>A material drawn from <paramref name="Options"/>; any in <paramref name="Known"/> can be set. Its properties are the givens <c>name.E</c> and so on.</summary>
-internal sealed record MaterialParameter(string Name, Node Node, IReadOnlyList<Material> Options, IReadOnlyList<Material> Known) : Parameter(Name, Node)
+internal sealed record MaterialParameter(string Name, Node Node, IReadOnlyList<Material> Options, IReadOnlyList<Material> Known)
+    : Parameter(Name, Node)
 {
     /// <summary>The properties that every option has.</summary>
-    public IEnumerable<string> Properties => Material.Dimensions.Keys.Where(property => Options.All(option => option.Properties.ContainsKey(property)));
+    public IEnumerable<string> Properties =>
+        Material.Dimensions.Keys.Where(property => Options.All(option => option.Properties.ContainsKey(property)));
 }

@@ -14,35 +14,38 @@ public enum Shape
 /// <summary>A member's cross-section. Its sizes are in the order of its shape's <see cref="Keys"/>.</summary>
 internal sealed record Section(Shape Shape, IReadOnlyList<Span> Sizes)
 {
-    public static IReadOnlyDictionary<Shape, string[]> Keys { get; } = new OrderedDictionary<Shape, string[]>
-    {
-        [Shape.Any] = ["area"],
-        [Shape.Circle] = ["diameter"],
-        [Shape.Tube] = ["diameter", "inner_diameter"],
-        [Shape.Rectangle] = ["width", "thickness"],
-        [Shape.Triangle] = ["base", "height"],
-        [Shape.Channel] = ["width", "depth", "thickness"],
-    };
+    public static IReadOnlyDictionary<Shape, string[]> Keys { get; } =
+        new OrderedDictionary<Shape, string[]>
+        {
+            [Shape.Any] = ["area"],
+            [Shape.Circle] = ["diameter"],
+            [Shape.Tube] = ["diameter", "inner_diameter"],
+            [Shape.Rectangle] = ["width", "thickness"],
+            [Shape.Triangle] = ["base", "height"],
+            [Shape.Channel] = ["width", "depth", "thickness"],
+        };
 
     /// <summary>The area for some sizes, or null if no section can have them. A tube's bore may be zero.</summary>
-    public double? Area(double[] sizes) => (Shape, sizes) switch
-    {
-        (Shape.Tube, [var outer, var inner]) => inner >= 0 && inner < outer ? Math.PI / 4 * (outer - inner) * (outer + inner) : null,
-        _ when !sizes.All(size => size > 0) => null,
-        (Shape.Any, [var area]) => area,
-        (Shape.Circle, [var diameter]) => Math.PI / 4 * diameter * diameter,
-        (Shape.Rectangle, [var width, var thickness]) => width * thickness,
-        (Shape.Triangle, [var side, var height]) => side * height / 2,
-        (Shape.Channel, [var width, var depth, var wall]) when 2 * wall < width && wall < depth => wall * (width + 2 * (depth - wall)),
-        _ => null,
-    };
+    public double? Area(double[] sizes) =>
+        (Shape, sizes) switch
+        {
+            (Shape.Tube, [var outer, var inner]) => inner >= 0 && inner < outer ? Math.PI / 4 * (outer - inner) * (outer + inner) : null,
+            _ when !sizes.All(size => size > 0) => null,
+            (Shape.Any, [var area]) => area,
+            (Shape.Circle, [var diameter]) => Math.PI / 4 * diameter * diameter,
+            (Shape.Rectangle, [var width, var thickness]) => width * thickness,
+            (Shape.Triangle, [var side, var height]) => side * height / 2,
+            (Shape.Channel, [var width, var depth, var wall]) when 2 * wall < width && wall < depth => wall * (width + 2 * (depth - wall)),
+            _ => null,
+        };
 
     /// <summary>How thick the member looks from the side, and how wide its bore is.</summary>
-    public (double Outer, double Inner) Silhouette(double[] sizes) => Shape switch
-    {
-        Shape.Any => (Math.Sqrt(4 / Math.PI * Math.Abs(sizes[0])), 0),
-        Shape.Tube => (sizes[0], sizes[1]),
-        Shape.Triangle or Shape.Channel => (sizes[1], 0),
-        _ => (sizes[0], 0),
-    };
+    public (double Outer, double Inner) Silhouette(double[] sizes) =>
+        Shape switch
+        {
+            Shape.Any => (Math.Sqrt(4 / Math.PI * Math.Abs(sizes[0])), 0),
+            Shape.Tube => (sizes[0], sizes[1]),
+            Shape.Triangle or Shape.Channel => (sizes[1], 0),
+            _ => (sizes[0], 0),
+        };
 }

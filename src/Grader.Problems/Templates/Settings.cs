@@ -6,9 +6,7 @@ namespace Grader.Problems;
 /// <summary>Values that take the place of drawn ones. They are not bound by the ranges.</summary>
 public sealed class Settings
 {
-    private Settings()
-    {
-    }
+    private Settings() { }
 
     public static Settings None { get; } = new();
 
@@ -24,14 +22,20 @@ public sealed class Settings
     public static Settings Read(Template template, IEnumerable<(string Name, string Value)> pairs, string origin)
     {
         var place = new Place(origin);
-        return Read(template.Parameters, template.Sought, pairs.Select(p => new Entry(new Scalar(place, p.Name), new Scalar(place, p.Value) { Path = p.Name })));
+        return Read(
+            template.Parameters,
+            template.Sought,
+            pairs.Select(p => new Entry(new Scalar(place, p.Name), new Scalar(place, p.Value) { Path = p.Name }))
+        );
     }
 
     internal static Settings Read(IReadOnlyList<Parameter> parameters, IReadOnlySet<string> sought, IEnumerable<Entry> entries)
     {
         var (settings, faults) = (new Settings(), new FaultList());
         var materials = parameters.OfType<MaterialParameter>().ToDictionary(p => p.Name);
-        var kinds = parameters.Where(p => p is not MaterialParameter).Select(p => (p.Name, p.Kind))
+        var kinds = parameters
+            .Where(p => p is not MaterialParameter)
+            .Select(p => (p.Name, p.Kind))
             .Concat(materials.Values.SelectMany(m => m.Properties.Select(p => ($"{m.Name}.{p}", new Kind(Material.Dimensions[p])))))
             .ToDictionary();
         foreach (var (name, node) in entries.Select(entry => (entry.Name, entry.Value)))
@@ -51,7 +55,9 @@ public sealed class Settings
 
                 settings.Values[name] = kinds.TryGetValue(name, out var kind)
                     ? FormulaReader.Constant(node, kind)
-                    : throw node.Error($"the template has no parameter {Fault.Quote(name)}.{Spelling.Hint(name, kinds.Keys.Concat(materials.Keys))}");
+                    : throw node.Error(
+                        $"the template has no parameter {Fault.Quote(name)}.{Spelling.Hint(name, kinds.Keys.Concat(materials.Keys))}"
+                    );
             });
         }
 

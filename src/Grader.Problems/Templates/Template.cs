@@ -6,9 +6,7 @@ namespace Grader.Problems;
 /// <summary>A problem as its author describes it, with its names and dimensions already checked.</summary>
 public sealed class Template
 {
-    internal Template()
-    {
-    }
+    internal Template() { }
 
     public required string Name { get; init; }
 
@@ -58,7 +56,16 @@ internal sealed record Formula(Expression Tree, Kind Kind, Node Node)
 
 /// <param name="Tolerance">Null for the assignment's.</param>
 /// <param name="HasSign">Whether the key can be negative, or is a magnitude.</param>
-internal sealed record Part(string Name, Prose Ask, Formula Value, Unit Unit, double Points, Tolerance? Tolerance, bool HasSign, Bound Bound);
+internal sealed record Part(
+    string Name,
+    Prose Ask,
+    Formula Value,
+    Unit Unit,
+    double Points,
+    Tolerance? Tolerance,
+    bool HasSign,
+    Bound Bound
+);
 
 internal sealed record Example(Node Node, Settings Set, IReadOnlyList<(Part Part, Quantity Value, Node Node)> Expect);
 
@@ -66,4 +73,13 @@ internal sealed record Example(Node Node, Settings Set, IReadOnlyList<(Part Part
 /// A value to find. With no bound, <paramref name="Conditions"/> is one equation; otherwise the unknown is the smallest
 /// (at least) or largest (at most) value that meets them all.
 /// </summary>
-internal sealed record Unknown(string Name, Node Node, Formula Low, Formula High, Bound Bound, IReadOnlyList<Formula> Conditions, Unit Unit, string? Symbol);
+internal sealed record Unknown(
+    string Name,
+    Node Node,
+    Formula Low,
+    Formula High,
+    Bound Bound,
+    IReadOnlyList<Formula> Conditions,
+    Unit Unit,
+    string? Symbol
+);

@@ -21,8 +21,11 @@ public sealed record Tolerance
     {
         var tolerance = new Tolerance(FormulaReader.Constant(node));
         var amount = tolerance.Amount;
-        return !tolerance.IsRelative && amount.Unit.Dimension != unit?.Dimension || !tolerance.IsRelative && amount.Unit.AnglePower != unit?.AnglePower
-            ? throw node.Error($"a tolerance is a percentage, such as 2%{(unit is null ? "" : $", or {unit.Describe()} like the part")}.")
+        return !tolerance.IsRelative && amount.Unit.Dimension != unit?.Dimension
+            || !tolerance.IsRelative && amount.Unit.AnglePower != unit?.AnglePower
+                ? throw node.Error(
+                    $"a tolerance is a percentage, such as 2%{(unit is null ? "" : $", or {unit.Describe()} like the part")}."
+                )
             : amount.Value >= 0 && !(tolerance.IsRelative && amount.Value >= 100) ? tolerance
             : throw node.Error("a tolerance cannot be negative, nor 100 % or more.");
     }

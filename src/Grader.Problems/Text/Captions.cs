@@ -19,12 +19,24 @@ internal sealed class Captions
 
     public Captions(Variant variant, Typography typography)
     {
-        (this.variant, this.typography, Instance, Symbols) = (variant, typography, variant.ToInstance(), new Symbols(variant.Template, typography));
+        (this.variant, this.typography, Instance, Symbols) = (
+            variant,
+            typography,
+            variant.ToInstance(),
+            new Symbols(variant.Template, typography)
+        );
 
         // A parameter that a part asks for is as secret as an unknown, unless the author prints it.
         var printed = Template.Texts.SelectMany(text => text.Slots).Select(slot => slot.Text).ToHashSet();
-        secret = [.. Template.Sought, .. variant.Withheld.Keys, .. Template.Parts.Select(part => part.Value.Tree).OfType<Name>().Select(name => name.Text).Except(printed)];
-        foreach (var derived in Template.Parameters.OfType<ListParameter>().Where(p => !printed.Contains(p.Name) && p.Options.Any(IsSecret)))
+        secret =
+        [
+            .. Template.Sought,
+            .. variant.Withheld.Keys,
+            .. Template.Parts.Select(part => part.Value.Tree).OfType<Name>().Select(name => name.Text).Except(printed),
+        ];
+        foreach (
+            var derived in Template.Parameters.OfType<ListParameter>().Where(p => !printed.Contains(p.Name) && p.Options.Any(IsSecret))
+        )
         {
             secret.Add(derived.Name);
         }
@@ -48,7 +60,9 @@ internal sealed class Captions
         if (slot.Value is not { } formula)
         {
             var name = variant.Materials[slot.Text];
-            return inMath ? Run.Math($@"\text{{{string.Concat(name.Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-' or '.'))}}}") : new Run(name);
+            return inMath
+                ? Run.Math($@"\text{{{string.Concat(name.Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-' or '.'))}}}")
+                : new Run(name);
         }
 
         if (formula.Names.Any(Template.Sought.Contains) || variant.Withheld.ContainsKey(slot.Text))
@@ -71,7 +85,11 @@ internal sealed class Captions
         // The usual symbol is not used if the author has given that name to something else.
         symbol = variant.Givens.Keys.Concat(secret).Any(name => Symbols.Of(name) == symbol) ? null : symbol;
         var tree = magnitude ? LinearForm.Of(formula.Tree).Unsigned() ?? formula.Tree : formula.Tree;
-        if (IsSecret(tree) || formula.Names.Contains(Span.Distance) && !variant.Givens.ContainsKey(Span.Distance) || ValueOf(tree, formula) is var value && !IsExact(value))
+        if (
+            IsSecret(tree)
+            || formula.Names.Contains(Span.Distance) && !variant.Givens.ContainsKey(Span.Distance)
+            || ValueOf(tree, formula) is var value && !IsExact(value)
+        )
         {
             return new Caption(Run.Math((tree is Name || symbol is null ? "" : symbol + " = ") + Symbols.Of(tree)));
         }
@@ -82,7 +100,12 @@ internal sealed class Captions
         }
 
         shown.Add(tree.Text);
-        return Equation(tree is Name || tree is Operation && symbol is null && tree.All().Count() <= 3 && tree.All().OfType<Name>().Any() ? Symbols.Of(tree) : symbol, value);
+        return Equation(
+            tree is Name || tree is Operation && symbol is null && tree.All().Count() <= 3 && tree.All().OfType<Name>().Any()
+                ? Symbols.Of(tree)
+                : symbol,
+            value
+        );
     }
 
     /// <summary>A label for the distance from one coordinate to a greater one, and whether it is secret.</summary>
@@ -96,7 +119,12 @@ internal sealed class Captions
         }
 
         var unit = UnitFor(new Kind(Dimension.Length), form.Atoms);
-        return (isSecret || !IsExact(Quantity.FromSi(distance, unit)) ? new Caption(Run.Math(form.ToLatex(Symbols))) : Equation(null, Quantity.FromSi(distance, unit)), isSecret);
+        return (
+            isSecret || !IsExact(Quantity.FromSi(distance, unit))
+                ? new Caption(Run.Math(form.ToLatex(Symbols)))
+                : Equation(null, Quantity.FromSi(distance, unit)),
+            isSecret
+        );
     }
 
     /// <summary>The values that solving needs and that nothing has shown so far.</summary>
@@ -115,38 +143,57 @@ internal sealed class Captions
             Inputs(name).ForEach(Need);
         }
 
-        var formulas = Template.Model.Formulas.Concat(Template.Unknowns.SelectMany(u => u.Conditions)).Concat(Template.Parts.Select(part => part.Value));
+        var formulas = Template
+            .Model.Formulas.Concat(Template.Unknowns.SelectMany(u => u.Conditions))
+            .Concat(Template.Parts.Select(part => part.Value));
         formulas.SelectMany(formula => formula.Names).ToList().ForEach(Need);
-        var givens = variant.Givens.Where(given => needed.Contains(given.Key) && !secret.Contains(given.Key) && Inputs(given.Key).Count == 0)
+        var givens = variant
+            .Givens.Where(given => needed.Contains(given.Key) && !secret.Contains(given.Key) && Inputs(given.Key).Count == 0)
             .Select(given => Datum(given.Key, given.Value));
 
         // So are the constants written straight into the members, unless the statement spells them out.
-        var constants = Template.Model.Members
-            .SelectMany(m => new[] { ("E", m.Modulus), (@"\alpha", m.Alpha) }.Select(p => (Name: Called(m), Symbol: p.Item1, Value: (p.Item2 is { End: null } span ? span.Start.Tree : null) as Literal)))
-            .Where(c => c.Value is not null && !statement.Contains(new Run(typography.Text(c.Value.Quantity)).Plain, StringComparison.Ordinal))
+        var constants = Template
+            .Model.Members.SelectMany(m =>
+                new[] { ("E", m.Modulus), (@"\alpha", m.Alpha) }.Select(p =>
+                    (Name: Called(m), Symbol: p.Item1, Value: (p.Item2 is { End: null } span ? span.Start.Tree : null) as Literal)
+                )
+            )
+            .Where(c =>
+                c.Value is not null && !statement.Contains(new Run(typography.Text(c.Value.Quantity)).Plain, StringComparison.Ordinal)
+            )
             .GroupBy(c => (c.Symbol, c.Value!.Quantity))
-            .Select(g => Equation(g.Key.Symbol, g.Key.Quantity) + (g.Count() == Template.Model.Members.Count ? "" : $" ({string.Join(", ", g.Select(c => c.Name))})"));
+            .Select(g =>
+                Equation(g.Key.Symbol, g.Key.Quantity)
+                + (g.Count() == Template.Model.Members.Count ? "" : $" ({string.Join(", ", g.Select(c => c.Name))})")
+            );
         return [.. givens, .. constants];
     }
 
     private static bool IsExact(Quantity value) => Numerals.Fits(value.Value, MostFigures);
 
     // A constant with no exact decimal, such as pi*(10 mm)^2, is given as its author wrote it.
-    private Caption Datum(string name, Quantity value) => Template.Parameters.First(p => p.Name == name.Split('.')[0]) switch
-    {
-        ListParameter { Options: [var only] } when !IsExact(value) => new Caption(Run.Math($"{Symbols.Of(name)} = {Symbols.Of(only.Tree)}")),
-        var parameter => Equation(Symbols.Of(name), value, FiguresFor(value, name, parameter.Node)),
-    };
+    private Caption Datum(string name, Quantity value) =>
+        Template.Parameters.First(p => p.Name == name.Split('.')[0]) switch
+        {
+            ListParameter { Options: [var only] } when !IsExact(value) => new Caption(
+                Run.Math($"{Symbols.Of(name)} = {Symbols.Of(only.Tree)}")
+            ),
+            var parameter => Equation(Symbols.Of(name), value, FiguresFor(value, name, parameter.Node)),
+        };
 
     // A figure shows joints, so a member goes by its joints' names unless another has the same.
-    private string Called(ModelMember member) => Template.Model.Members.Count(other => other.Joints.Order().SequenceEqual(member.Joints.Order())) > 1
-        ? member.Name
-        : string.Concat(member.Joints.Select(joint => Template.Model.Joints[joint].Name));
+    private string Called(ModelMember member) =>
+        Template.Model.Members.Count(other => other.Joints.Order().SequenceEqual(member.Joints.Order())) > 1
+            ? member.Name
+            : string.Concat(member.Joints.Select(joint => Template.Model.Joints[joint].Name));
 
     private List<string> Inputs(string name) =>
-        Template.Parameters.FirstOrDefault(p => p.Name == name) is ListParameter { Options: [var only] } ? [.. only.Names.Where(input => input != "pi")] : [];
+        Template.Parameters.FirstOrDefault(p => p.Name == name) is ListParameter { Options: [var only] }
+            ? [.. only.Names.Where(input => input != "pi")]
+            : [];
 
-    private bool IsSecret(Expression expression) => Results.NamesIn(expression).Any(secret.Contains) || secret.Count > 0 && Results.UsesModel(expression);
+    private bool IsSecret(Expression expression) =>
+        Results.NamesIn(expression).Any(secret.Contains) || secret.Count > 0 && Results.UsesModel(expression);
 
     private int? FiguresFor(Quantity value, string source, Node node)
     {
@@ -155,8 +202,12 @@ internal sealed class Captions
             return null;
         }
 
-        faults.Add(node.Fault($"{Fault.Quote(source)} would be shown rounded, as {value.ToString(4)}, but solved with all its figures. "
-            + "Show what it is computed from, or define it with round(value, step)."));
+        faults.Add(
+            node.Fault(
+                $"{Fault.Quote(source)} would be shown rounded, as {value.ToString(4)}, but solved with all its figures. "
+                    + "Show what it is computed from, or define it with round(value, step)."
+            )
+        );
         return 4;
     }
 
@@ -165,8 +216,14 @@ internal sealed class Captions
         : variant.Givens.TryGetValue(tree.Text, out var given) ? given
         : Quantity.FromSi(Instance.Value(tree, formula.Node), UnitFor(formula.Kind, [tree]));
 
-    private Unit UnitFor(Kind kind, IEnumerable<Expression> trees) => UnitTable.Suiting(kind, trees.SelectMany(tree => Results.UnitsIn(tree, variant.Givens)).Concat(variant.Givens.Values.Select(q => q.Unit)));
+    private Unit UnitFor(Kind kind, IEnumerable<Expression> trees) =>
+        UnitTable.Suiting(
+            kind,
+            trees.SelectMany(tree => Results.UnitsIn(tree, variant.Givens)).Concat(variant.Givens.Values.Select(q => q.Unit))
+        );
 
     private Caption Equation(string? symbol, Quantity value, int? figures = null) =>
-        symbol is null ? new Caption(typography.Text(value, figures)) : new Caption(Run.Math(symbol), new Run(EqualsSign + typography.Text(value, figures)));
+        symbol is null
+            ? new Caption(typography.Text(value, figures))
+            : new Caption(Run.Math(symbol), new Run(EqualsSign + typography.Text(value, figures)));
 }

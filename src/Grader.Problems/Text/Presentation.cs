@@ -10,13 +10,22 @@ public sealed record Question(Key Key, IReadOnlyList<Block> Ask, Tolerance? Tole
 /// <param name="Data">The givens that neither the text nor the figure shows.</param>
 /// <param name="Faults">Values that could be shown only by rounding them, so that the student would solve another problem than the engine.</param>
 public sealed record Presentation(
-    string Title, IReadOnlyList<Block> Statement, Sketch? Sketch, IReadOnlyList<Caption> Data, IReadOnlyList<Question> Questions, IReadOnlyList<Fault> Faults)
+    string Title,
+    IReadOnlyList<Block> Statement,
+    Sketch? Sketch,
+    IReadOnlyList<Caption> Data,
+    IReadOnlyList<Question> Questions,
+    IReadOnlyList<Fault> Faults
+)
 {
     public static Presentation Of(Variant variant, DecimalMark mark)
     {
         var (template, captions) = (variant.Template, new Captions(variant, new Typography(mark)));
         var statement = template.Statement.Fill(captions.Show);
-        List<Question> questions = [.. template.Parts.Zip(variant.Keys, (part, key) => new Question(key, part.Ask.Fill(captions.Show), part.Tolerance))];
+        List<Question> questions =
+        [
+            .. template.Parts.Zip(variant.Keys, (part, key) => new Question(key, part.Ask.Fill(captions.Show), part.Tolerance)),
+        ];
         var sketch = template.HasFigure ? new Sketcher(variant, captions).Draw() : null;
         var data = captions.Remaining(Run.PlainText(statement.OfType<Paragraph>().SelectMany(paragraph => paragraph.Runs)));
         return new Presentation(template.Title, statement, sketch, data, questions, captions.Faults);
@@ -27,9 +36,7 @@ public sealed record Presentation(
 public sealed record Caption(params IReadOnlyList<Run> Runs)
 {
     public Caption(string text)
-        : this(new Run(text))
-    {
-    }
+        : this(new Run(text)) { }
 
     public string Plain => Run.PlainText(Runs);
 

@@ -20,19 +20,25 @@ internal sealed partial record Prose(Node? Node, IReadOnlyList<Block> Blocks, IR
         Slot SlotOf(string number) => Slots[int.Parse(number, CultureInfo.InvariantCulture)];
         string InMath(string latex) => Marks().Replace(latex, mark => $"{{{show(SlotOf(mark.Groups[1].Value), true).Text}}}");
         Run Styled(Run value, TextStyles style) => value with { Style = value.Style | style };
-        IEnumerable<Run> Runs(Run run) => run.IsMath
-            ? [run with { Text = InMath(run.Text) }]
-            : Marks().Split(run.Text).Select((piece, i) => i % 2 == 0 ? run with { Text = piece } : Styled(show(SlotOf(piece), false), run.Style)).Where(r => r.Text.Length > 0);
+        IEnumerable<Run> Runs(Run run) =>
+            run.IsMath
+                ? [run with { Text = InMath(run.Text) }]
+                : Marks()
+                    .Split(run.Text)
+                    .Select((piece, i) => i % 2 == 0 ? run with { Text = piece } : Styled(show(SlotOf(piece), false), run.Style))
+                    .Where(r => r.Text.Length > 0);
         Paragraph Filled(Paragraph paragraph) => paragraph with { Runs = [.. paragraph.Runs.SelectMany(Runs)] };
         return
         [
-            .. Blocks.Select(block => block switch
-            {
-                Paragraph paragraph => Filled(paragraph),
-                DisplayMath math => new DisplayMath(InMath(math.Latex)),
-                Table table => new Table([.. table.Rows.Select(row => row.Select(Filled).ToList())]),
-                _ => block,
-            }),
+            .. Blocks.Select(block =>
+                block switch
+                {
+                    Paragraph paragraph => Filled(paragraph),
+                    DisplayMath math => new DisplayMath(InMath(math.Latex)),
+                    Table table => new Table([.. table.Rows.Select(row => row.Select(Filled).ToList())]),
+                    _ => block,
+                }
+            ),
         ];
     }
 

@@ -19,22 +19,24 @@ public sealed partial record Run(string Text, TextStyles Style = TextStyles.None
     public bool IsMath => Style.HasFlag(TextStyles.Math);
 
     /// <summary>As a screen reader or a search should get it.</summary>
-    public string Plain => IsMath ? Markup().Replace(Fraction().Replace(Text, "($1)/($2)"), PlainMarkup).Trim() : Text.Replace('\u00A0', ' ');
+    public string Plain =>
+        IsMath ? Markup().Replace(Fraction().Replace(Text, "($1)/($2)"), PlainMarkup).Trim() : Text.Replace('\u00A0', ' ');
 
     public static Run Math(string latex) => new(latex, TextStyles.Math);
 
     public static string PlainText(IEnumerable<Run> runs) => string.Concat(runs.Select(run => run.Plain));
 
-    private static string PlainMarkup(Match markup) => markup.Groups[1].Value switch
-    {
-        "" => markup.Value is "{" or "}" ? "" : markup.Value[1..].Replace(',', ' ').Replace(';', ' '),
-        "mathrm" or "text" or "left" or "right" or "mathit" => "",
-        "times" => "×",
-        "cdot" => "·",
-        "le" or "leq" => "≤",
-        "ge" or "geq" => "≥",
-        var word => Symbols.Greek.TryGetValue(word, out var letter) ? letter.ToString() : word,
-    };
+    private static string PlainMarkup(Match markup) =>
+        markup.Groups[1].Value switch
+        {
+            "" => markup.Value is "{" or "}" ? "" : markup.Value[1..].Replace(',', ' ').Replace(';', ' '),
+            "mathrm" or "text" or "left" or "right" or "mathit" => "",
+            "times" => "×",
+            "cdot" => "·",
+            "le" or "leq" => "≤",
+            "ge" or "geq" => "≥",
+            var word => Symbols.Greek.TryGetValue(word, out var letter) ? letter.ToString() : word,
+        };
 
     [GeneratedRegex(@"\\([a-zA-Z]+) *|\\.|[{}]")]
     private static partial Regex Markup();

@@ -7,15 +7,24 @@ namespace Grader.Problems;
 internal sealed partial class Symbols(Template template, Typography typography)
 {
     public static IReadOnlyDictionary<string, char> Greek { get; } =
-        ("alpha beta gamma delta epsilon varepsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi varphi chi psi omega"
-            + " Gamma Delta Theta Lambda Sigma Phi Omega").Split(' ').Zip("αβγδϵεζηθκλμνξπρστϕφχψωΓΔΘΛΣΦΩ").ToDictionary();
+        (
+            "alpha beta gamma delta epsilon varepsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi varphi chi psi omega"
+            + " Gamma Delta Theta Lambda Sigma Phi Omega"
+        )
+            .Split(' ')
+            .Zip("αβγδϵεζηθκλμνξπρστϕφχψωΓΔΘΛΣΦΩ")
+            .ToDictionary();
 
     /// <summary>L1 is L₁, sigma_allow is σ with a subscript, dT is ΔT, and a word stays upright.</summary>
     public static string Derive(string name)
     {
         var match = Scripted().Match(name);
         var (stem, script) = (match.Groups["stem"].Value, match.Groups["script"].Value);
-        stem = stem == "dT" ? @"\Delta T" : stem == "epsilon" ? @"\varepsilon" : Greek.ContainsKey(stem) ? $@"\{stem} " : Word(stem);
+        stem =
+            stem == "dT" ? @"\Delta T"
+            : stem == "epsilon" ? @"\varepsilon"
+            : Greek.ContainsKey(stem) ? $@"\{stem} "
+            : Word(stem);
         return script.Length == 0 ? stem : $"{stem}_{{{Word(script)}}}";
     }
 
@@ -23,43 +32,57 @@ internal sealed partial class Symbols(Template template, Typography typography)
     {
         if (name.Split('.') is [var owner, var property])
         {
-            var stem = property switch { "alpha" => @"\alpha", "yield" => @"\sigma_Y", "weight" => @"\gamma", _ => property };
+            var stem = property switch
+            {
+                "alpha" => @"\alpha",
+                "yield" => @"\sigma_Y",
+                "weight" => @"\gamma",
+                _ => property,
+            };
             return template.Parameters.OfType<MaterialParameter>().Count() > 1 ? $"{{{stem}}}_{{{Word(owner)}}}" : stem;
         }
 
-        return template.Parameters.FirstOrDefault(p => p.Name == name)?.Symbol ?? template.Unknowns.FirstOrDefault(u => u.Name == name)?.Symbol ?? Derive(name);
+        return template.Parameters.FirstOrDefault(p => p.Name == name)?.Symbol
+            ?? template.Unknowns.FirstOrDefault(u => u.Name == name)?.Symbol
+            ?? Derive(name);
     }
 
-    public string Of(Expression expression) => expression switch
-    {
-        Literal literal => typography.Latex(literal.Quantity),
-        Call { Function: "sqrt" } call => $@"\sqrt{{{Of(call.Operands[0])}}}",
-        Call { Function: "abs" } call => $"|{Of(call.Operands[0])}|",
-        Call { Function: "length" or "area" } call => $"{(call.Function == "area" ? 'A' : 'L')}_{{{Word(call.Operands[0].Text)}}}",
-        Call call => $@"\operatorname{{{Escaped(call.Function)}}}({string.Join(", ", call.Operands.Select(Of))})",
-        Operation { Operands: [var operand] } sign => (sign.Symbol == "-" ? "-" : @"\neg ") + Within(operand, 2),
-        Operation { Symbol: "^", Operands: [var root, var power] } => $"{{{Within(root, 4)}}}^{{{Of(power)}}}",
-        Operation { Symbol: "/", Operands: [var top, var bottom] } => $"{Within(top, 2)}/{Within(bottom, 3)}",
-        Operation { Symbol: "*", Operands: [var left, var right] } =>
-            (left is Operation { Symbol: "/" } ? $"({Of(left)})" : Within(left, 2)) + (Within(right, 2) is var factor && char.IsAsciiDigit(factor[0]) ? @" \times " : " ") + Within(right, 2),
-        Operation { IsSum: true, Operands: [var left, var right] } sum => $"{Of(left)} {sum.Symbol} {Within(right, 2)}",
-        Operation { Operands: [var left, var right] } other => $"{Of(left)} {Relation(other.Symbol)} {Of(right)}",
-        _ => Of(expression.Text),
-    };
+    public string Of(Expression expression) =>
+        expression switch
+        {
+            Literal literal => typography.Latex(literal.Quantity),
+            Call { Function: "sqrt" } call => $@"\sqrt{{{Of(call.Operands[0])}}}",
+            Call { Function: "abs" } call => $"|{Of(call.Operands[0])}|",
+            Call { Function: "length" or "area" } call => $"{(call.Function == "area" ? 'A' : 'L')}_{{{Word(call.Operands[0].Text)}}}",
+            Call call => $@"\operatorname{{{Escaped(call.Function)}}}({string.Join(", ", call.Operands.Select(Of))})",
+            Operation { Operands: [var operand] } sign => (sign.Symbol == "-" ? "-" : @"\neg ") + Within(operand, 2),
+            Operation { Symbol: "^", Operands: [var root, var power] } => $"{{{Within(root, 4)}}}^{{{Of(power)}}}",
+            Operation { Symbol: "/", Operands: [var top, var bottom] } => $"{Within(top, 2)}/{Within(bottom, 3)}",
+            Operation { Symbol: "*", Operands: [var left, var right] } => (
+                left is Operation { Symbol: "/" } ? $"({Of(left)})" : Within(left, 2)
+            )
+                + (Within(right, 2) is var factor && char.IsAsciiDigit(factor[0]) ? @" \times " : " ")
+                + Within(right, 2),
+            Operation { IsSum: true, Operands: [var left, var right] } sum => $"{Of(left)} {sum.Symbol} {Within(right, 2)}",
+            Operation { Operands: [var left, var right] } other => $"{Of(left)} {Relation(other.Symbol)} {Of(right)}",
+            _ => Of(expression.Text),
+        };
 
-    private static string Relation(string symbol) => symbol switch
-    {
-        "<=" => @"\le",
-        ">=" => @"\ge",
-        "==" => "=",
-        "!=" => @"\ne",
-        "and" or "or" => $@"\text{{ {symbol} }}",
-        _ => symbol,
-    };
+    private static string Relation(string symbol) =>
+        symbol switch
+        {
+            "<=" => @"\le",
+            ">=" => @"\ge",
+            "==" => "=",
+            "!=" => @"\ne",
+            "and" or "or" => $@"\text{{ {symbol} }}",
+            _ => symbol,
+        };
 
     private static string Escaped(string name) => name.Replace("_", @"\_", StringComparison.Ordinal);
 
-    private static string Word(string word) => word.Length <= 1 || !word.Any(c => char.IsLower(c) || c == '_') ? word : $@"\mathrm{{{Escaped(word)}}}";
+    private static string Word(string word) =>
+        word.Length <= 1 || !word.Any(c => char.IsLower(c) || c == '_') ? word : $@"\mathrm{{{Escaped(word)}}}";
 
     private string Within(Expression operand, int needed)
     {
@@ -67,7 +90,9 @@ internal sealed partial class Symbols(Template template, Typography typography)
         {
             Operation { Symbol: "^" } => 3,
             Operation { Symbol: "*" or "/" } => 2,
-            Literal { Quantity: var quantity } => quantity.Value < 0 ? 1 : quantity.Unit == Unit.None ? 4 : 1,
+            Literal { Quantity: var quantity } => quantity.Value < 0 ? 1
+            : quantity.Unit == Unit.None ? 4
+            : 1,
             Operation => 1,
             _ => 4,
         };

@@ -10,22 +10,30 @@ public sealed class Typography(DecimalMark mark)
     public string Text(Quantity quantity, int? figures = null)
     {
         var (digits, power) = Split(quantity.Value, figures);
-        var number = digits.Replace('-', '−').Replace('.', mark == DecimalMark.Comma ? ',' : '.') + (power is null ? "" : "×10" + Numerals.Superscript(power));
+        var number =
+            digits.Replace('-', '−').Replace('.', mark == DecimalMark.Comma ? ',' : '.')
+            + (power is null ? "" : "×10" + Numerals.Superscript(power));
         return quantity.Unit.Symbol is "" or "°" ? number + quantity.Unit.Symbol : $"{number}\u00A0{quantity.Unit.Symbol}";
     }
 
     internal string Latex(Quantity quantity, int? figures = null)
     {
         var (digits, power) = Split(quantity.Value, figures);
-        var unit = string.Concat(quantity.Unit.Symbol.Select(c => c switch
-        {
-            '°' => @"{}^\circ ",
-            'µ' or 'μ' => @"\mu ",
-            '·' => @"{\cdot}",
-            '%' => @"\%",
-            '⁻' => "{}^{-}",
-            _ => char.IsNumber(c) && !char.IsAsciiDigit(c) ? FormattableString.Invariant($"{{}}^{char.GetNumericValue(c)}") : c.ToString(),
-        }));
+        var unit = string.Concat(
+            quantity.Unit.Symbol.Select(c =>
+                c switch
+                {
+                    '°' => @"{}^\circ ",
+                    'µ' or 'μ' => @"\mu ",
+                    '·' => @"{\cdot}",
+                    '%' => @"\%",
+                    '⁻' => "{}^{-}",
+                    _ => char.IsNumber(c) && !char.IsAsciiDigit(c)
+                        ? FormattableString.Invariant($"{{}}^{char.GetNumericValue(c)}")
+                        : c.ToString(),
+                }
+            )
+        );
         return digits.Replace(".", mark == DecimalMark.Comma ? "{,}" : ".", StringComparison.Ordinal)
             + (power is null ? "" : $@"\times 10^{{{power}}}")
             + (quantity.Unit.Symbol is "" or "°" ? unit : $@"\,\mathrm{{{unit}}}");
@@ -40,11 +48,13 @@ public sealed class Typography(DecimalMark mark)
         }
 
         var exponent = int.Parse(power, CultureInfo.InvariantCulture);
-        return figures is not null ? (digits, power) : exponent switch
-        {
-            -4 => (value.ToString("0.################", CultureInfo.InvariantCulture), null),
-            -5 => (Numerals.Exact(value * 1e6), "-6"),
-            _ => (digits, power),
-        };
+        return figures is not null
+            ? (digits, power)
+            : exponent switch
+            {
+                -4 => (value.ToString("0.################", CultureInfo.InvariantCulture), null),
+                -5 => (Numerals.Exact(value * 1e6), "-6"),
+                _ => (digits, power),
+            };
     }
 }

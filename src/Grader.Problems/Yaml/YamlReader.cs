@@ -30,7 +30,11 @@ internal sealed class YamlReader
         }
 
         var format = map["format"] ?? throw map.Error($"'format' is missing. Start the file with 'format: {Format}'.");
-        return format.Text() == $"{Format}" ? map : throw format.Error($"this program reads format {Format}, not {Fault.Quote(format.Text())}. A later format needs a later release.");
+        return format.Text() == $"{Format}"
+            ? map
+            : throw format.Error(
+                $"this program reads format {Format}, not {Fault.Quote(format.Text())}. A later format needs a later release."
+            );
     }
 
     public static Node ReadDocument(string text, string file)
@@ -46,7 +50,9 @@ internal sealed class YamlReader
             // The scanner reports some broken text with exceptions that carry no position.
             var lines = text.TrimEnd().Split('\n');
             var line = (int)Math.Clamp((error as YamlException)?.Start.Line ?? reader.parser.Current?.End.Line ?? 1, 1, lines.Length);
-            line = error.Message.Contains("tab", StringComparison.Ordinal) ? Math.Max(line, 1 + Array.FindIndex(lines, line - 1, StartsWithTab)) : line;
+            line = error.Message.Contains("tab", StringComparison.Ordinal)
+                ? Math.Max(line, 1 + Array.FindIndex(lines, line - 1, StartsWithTab))
+                : line;
             var cause = error is YamlException ? error.Message.TrimEnd('.') : "a bracket or quote is not closed";
             throw new Place(file, line).Error($"this is not valid YAML ({cause}).{Hint(lines[line - 1])}");
         }
@@ -64,7 +70,15 @@ internal sealed class YamlReader
         foreach (var c in text)
         {
             line += c == '\n' ? 1 : 0;
-            depth = Math.Max(0, depth + (c is '[' or '{' ? 1 : c is ']' or '}' ? -1 : 0));
+            depth = Math.Max(
+                0,
+                depth
+                    + (
+                        c is '[' or '{' ? 1
+                        : c is ']' or '}' ? -1
+                        : 0
+                    )
+            );
             if (depth > 10 * DeepestNesting)
             {
                 throw TooDeep(new Place(file, line));
@@ -72,14 +86,16 @@ internal sealed class YamlReader
         }
     }
 
-    private static InputException TooDeep(Place place) => place.Error($"the file is nested deeper than the limit of {DeepestNesting} levels.");
+    private static InputException TooDeep(Place place) =>
+        place.Error($"the file is nested deeper than the limit of {DeepestNesting} levels.");
 
     private static bool StartsWithTab(string line) => line.TrimStart(' ').StartsWith('\t');
 
     private static string Hint(string line) =>
         StartsWithTab(line) ? " Indent with spaces, not tabs."
         : line.Contains("{{", StringComparison.Ordinal) ? " Put text that holds {{ }} in single quotes, or on lines of its own after |."
-        : line.Contains('"', StringComparison.Ordinal) && line.Contains('\\', StringComparison.Ordinal) ? " Put LaTeX in single quotes, not double ones."
+        : line.Contains('"', StringComparison.Ordinal) && line.Contains('\\', StringComparison.Ordinal)
+            ? " Put LaTeX in single quotes, not double ones."
         : line.Contains('\u00A0', StringComparison.Ordinal) ? " This line holds a no-break space: type an ordinary one."
         : " Check the indentation and brackets, and put text that holds ': ' in quotes.";
 
@@ -95,7 +111,9 @@ internal sealed class YamlReader
         parser.Consume<DocumentEnd>();
         while (parser.TryConsume<DocumentStart>(out var start))
         {
-            _ = Next(0) is Scalar { Value: "" } ? parser.Consume<DocumentEnd>() : throw At(start).Error("the file holds a second document. Remove the '---'.");
+            _ = Next(0) is Scalar { Value: "" }
+                ? parser.Consume<DocumentEnd>()
+                : throw At(start).Error("the file holds a second document. Remove the '---'.");
         }
 
         return root;
@@ -107,14 +125,16 @@ internal sealed class YamlReader
     {
         if (parser.TryConsume<AnchorAlias>(out var alias))
         {
-            return anchors.GetValueOrDefault(alias.Value) ?? throw At(alias).Error($"the alias *{alias.Value} has no anchor before it. Put text that starts with * in quotes.");
+            return anchors.GetValueOrDefault(alias.Value)
+                ?? throw At(alias).Error($"the alias *{alias.Value} has no anchor before it. Put text that starts with * in quotes.");
         }
 
         var start = parser.Consume<NodeEvent>();
         Node node = start switch
         {
             _ when depth > DeepestNesting => throw TooDeep(At(start)),
-            _ when !start.Tag.IsEmpty && start.Tag != "tag:yaml.org,2002:str" => throw At(start).Error("YAML tags are not read. Put text that starts with ! in quotes."),
+            _ when !start.Tag.IsEmpty && start.Tag != "tag:yaml.org,2002:str" => throw At(start)
+                .Error("YAML tags are not read. Put text that starts with ! in quotes."),
             Events.Scalar scalar => new Scalar(At(start), scalar.Value, scalar.Style is ScalarStyle.Literal or ScalarStyle.Folded),
             SequenceStart => new Sequence(At(start), Items(depth)),
             _ => new Map(At(start), Entries(depth)),
@@ -168,14 +188,26 @@ internal sealed class YamlReader
     private Node Locate(Node node, string path, int depth)
     {
         nodes += 1 + (node is Scalar scalar ? scalar.Value.Length / 32 : 0);
-        string Under(Entry entry) => (path.Length > 0 ? path + "." : "") + (entry.Name.Length <= 40 ? entry.Name : entry.Name[..40] + "…").ReplaceLineEndings(" ");
-        Node Value(Entry entry) => Locate(entry.Value is Scalar { Value.Length: > 0 } ? entry.Value : entry.Value with { Place = entry.Key.Place }, Under(entry), depth + 1);
+        string Under(Entry entry) =>
+            (path.Length > 0 ? path + "." : "") + (entry.Name.Length <= 40 ? entry.Name : entry.Name[..40] + "…").ReplaceLineEndings(" ");
+        Node Value(Entry entry) =>
+            Locate(
+                entry.Value is Scalar { Value.Length: > 0 } ? entry.Value : entry.Value with { Place = entry.Key.Place },
+                Under(entry),
+                depth + 1
+            );
         return node switch
         {
-            _ when nodes > MostNodes => throw node.Place.Error($"the file holds more than the limit of {MostNodes} values, counting those that aliases repeat."),
+            _ when nodes > MostNodes => throw node.Place.Error(
+                $"the file holds more than the limit of {MostNodes} values, counting those that aliases repeat."
+            ),
             _ when depth > DeepestNesting => throw TooDeep(node.Place),
             Sequence list => list with { Path = path, Nodes = [.. list.Nodes.Select(item => Locate(item, path, depth + 1))] },
-            Map map => map with { Path = path, Entries = [.. map.Entries.Select(entry => new Entry(entry.Key with { Path = Under(entry) }, Value(entry)))] },
+            Map map => map with
+            {
+                Path = path,
+                Entries = [.. map.Entries.Select(entry => new Entry(entry.Key with { Path = Under(entry) }, Value(entry)))],
+            },
             _ => node with { Path = path },
         };
     }

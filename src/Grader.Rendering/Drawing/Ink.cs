@@ -28,9 +28,10 @@ internal sealed record Box(double Width, double Ascent, double Descent, IReadOnl
     public Placed WithTopLeft(double x, double top) => At(x, top + Ascent);
 
     /// <summary>Scaled down, if it must be, to fit.</summary>
-    public Box Within(double width, double height = double.PositiveInfinity) => Math.Min(width / Width, height / Height) is var scale and < 1
-        ? new Box(Width * scale, Ascent * scale, Descent * scale, [new Placed(default, Inks, scale)])
-        : this;
+    public Box Within(double width, double height = double.PositiveInfinity) =>
+        Math.Min(width / Width, height / Height) is var scale and < 1
+            ? new Box(Width * scale, Ascent * scale, Descent * scale, [new Placed(default, Inks, scale)])
+            : this;
 
     /// <summary>Boxes one under another, each centred.</summary>
     public static Box Stack(IReadOnlyList<Box> boxes, double gap)
@@ -54,11 +55,13 @@ internal readonly record struct Area(double Left, double Top, double Right, doub
 
     public Vec[] Corners => [new(Left, Top), new(Right, Top), new(Right, Bottom), new(Left, Bottom)];
 
-    public static Area Around(params IReadOnlyList<Vec> points) => new(points.Min(p => p.X), points.Min(p => p.Y), points.Max(p => p.X), points.Max(p => p.Y));
+    public static Area Around(params IReadOnlyList<Vec> points) =>
+        new(points.Min(p => p.X), points.Min(p => p.Y), points.Max(p => p.X), points.Max(p => p.Y));
 
     public Area Grown(double by) => new(Left - by, Top - by, Right + by, Bottom + by);
 
-    public Area Union(Area other) => new(Math.Min(Left, other.Left), Math.Min(Top, other.Top), Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom));
+    public Area Union(Area other) =>
+        new(Math.Min(Left, other.Left), Math.Min(Top, other.Top), Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom));
 
     public bool Overlaps(Area other) => Left < other.Right && other.Left < Right && Top < other.Bottom && other.Top < Bottom;
 }

@@ -27,7 +27,8 @@ internal sealed record Bar(SketchMember Member, int From, int To, double[] Outer
 
     public Band BandAt(int joint) => new Band(Centre, Centre).Grown(joint == From ? Outer[0] : Outer[^1]);
 
-    public bool Holds(Bar core) => Member.Inner.Min() > 0 && (core.Member.Look != Look.Bar || core.Member.Outer.Max() <= 1.001 * Member.Inner.Min());
+    public bool Holds(Bar core) =>
+        Member.Inner.Min() > 0 && (core.Member.Look != Look.Bar || core.Member.Outer.Max() <= 1.001 * Member.Inner.Min());
 }
 
 /// <summary>
@@ -49,7 +50,9 @@ internal sealed class BarLayout
     {
         this.sketch = sketch;
         coordinates = [.. sketch.Joints.Select(joint => upright ? joint.Position.Y : joint.Position.X)];
-        var rigid = sketch.Bodies.Select(body => body.Joints.OrderBy(joint => coordinates[joint]).ToList()).Where(joints => coordinates[joints[0]] < coordinates[joints[^1]])
+        var rigid = sketch
+            .Bodies.Select(body => body.Joints.OrderBy(joint => coordinates[joint]).ToList())
+            .Where(joints => coordinates[joints[0]] < coordinates[joints[^1]])
             .Select(joints => new SketchMember(joints, Look.Bar, [1, 1], [0, 0], 1) { Notes = [new Caption("rigid")] });
         var members = sketch.Members.Concat(rigid).ToList();
         var uniform = members.Where(m => m.Look == Look.Bar).All(m => m.Outer.Min() > 0.99 && m.Inner.Max() == 0);
@@ -74,61 +77,113 @@ internal sealed class BarLayout
     public (double Low, double High) Extent(Bar bar) => (Math.Min(U[bar.From], U[bar.To]), Math.Max(U[bar.From], U[bar.To]));
 
     /// <summary>The two joints that a measure runs between.</summary>
-    public (int From, int To) Ends(Measure measure) => (JointsAt(measure.From).MaxBy(joint => U[joint]), JointsAt(measure.To).MinBy(joint => U[joint]));
+    public (int From, int To) Ends(Measure measure) =>
+        (JointsAt(measure.From).MaxBy(joint => U[joint]), JointsAt(measure.To).MinBy(joint => U[joint]));
 
     public IEnumerable<Bar> Meeting(int joint) => Bars.Where(bar => bar.Member.Joints.Contains(joint));
 
     /// <summary>Whether one of the joint's members leaves it toward a side, −1 or 1.</summary>
-    public bool Continues(int joint, int side) => Meeting(joint).Any(bar => side > 0 ? Extent(bar).High > U[joint] : Extent(bar).Low < U[joint]);
+    public bool Continues(int joint, int side) =>
+        Meeting(joint).Any(bar => side > 0 ? Extent(bar).High > U[joint] : Extent(bar).Low < U[joint]);
 
     /// <summary>How far the joint reaches across the axis: over its members, and over those that it is rigid with or may touch.</summary>
     public Band Reach(int joint)
     {
-        var partners = sketch.Bodies.Where(body => body.Joints.Contains(joint)).SelectMany(body => body.Joints).Where(other => U[other] == U[joint])
-            .Concat(sketch.Gaps.Where(gap => gap.Against is not null && (gap.Joint == joint || gap.Against == joint))
-                .Select(gap => gap.Joint == joint ? gap.Against!.Value : gap.Joint).Where(other => Passing(other).Intersect(Meeting(joint)).Any()));
-        return partners.Append(joint).SelectMany(j => Meeting(j).Select(bar => bar.BandAt(j))).DefaultIfEmpty(new Band(-8, 8)).Aggregate((a, b) => a.Union(b));
+        var partners = sketch
+            .Bodies.Where(body => body.Joints.Contains(joint))
+            .SelectMany(body => body.Joints)
+            .Where(other => U[other] == U[joint])
+            .Concat(
+                sketch
+                    .Gaps.Where(gap => gap.Against is not null && (gap.Joint == joint || gap.Against == joint))
+                    .Select(gap => gap.Joint == joint ? gap.Against!.Value : gap.Joint)
+                    .Where(other => Passing(other).Intersect(Meeting(joint)).Any())
+            );
+        return partners
+            .Append(joint)
+            .SelectMany(j => Meeting(j).Select(bar => bar.BandAt(j)))
+            .DefaultIfEmpty(new Band(-8, 8))
+            .Aggregate((a, b) => a.Union(b));
     }
 
     /// <summary>The members that go past a joint without meeting it.</summary>
-    public IEnumerable<Bar> Passing(int joint) => Bars.Except(Meeting(joint)).Where(bar => Extent(bar).Low < U[joint] && U[joint] < Extent(bar).High);
+    public IEnumerable<Bar> Passing(int joint) =>
+        Bars.Except(Meeting(joint)).Where(bar => Extent(bar).Low < U[joint] && U[joint] < Extent(bar).High);
 
     private static Bar Sized(SketchMember member, double largest)
     {
-        double[] outer = [.. member.Outer.Select(size => member.Look switch { Look.Spring => 6, Look.Wire => 1, _ => Math.Max(Thinnest, size * largest) })];
-        double[] inner = [.. member.Inner.Select((size, i) => size > 0 ? Math.Max(1.5, Math.Min(size * largest, outer[i] - ThinnestWall)) : 0)];
-        return new Bar(member, member.Joints[0], member.Joints[^1], [.. outer.Zip(inner, (o, i) => i > 0 ? Math.Max(o, i + ThinnestWall) : o)], inner);
+        double[] outer =
+        [
+            .. member.Outer.Select(size =>
+                member.Look switch
+                {
+                    Look.Spring => 6,
+                    Look.Wire => 1,
+                    _ => Math.Max(Thinnest, size * largest),
+                }
+            ),
+        ];
+        double[] inner =
+        [
+            .. member.Inner.Select((size, i) => size > 0 ? Math.Max(1.5, Math.Min(size * largest, outer[i] - ThinnestWall)) : 0),
+        ];
+        return new Bar(
+            member,
+            member.Joints[0],
+            member.Joints[^1],
+            [.. outer.Zip(inner, (o, i) => i > 0 ? Math.Max(o, i + ThinnestWall) : o)],
+            inner
+        );
     }
 
-    private IEnumerable<int> JointsAt(double coordinate) => Enumerable.Range(0, coordinates.Length).Where(joint => coordinates[joint] == coordinate);
+    private IEnumerable<int> JointsAt(double coordinate) =>
+        Enumerable.Range(0, coordinates.Length).Where(joint => coordinates[joint] == coordinate);
 
-    private bool Spans(int a, int b, Measure measure) => Math.Min(coordinates[a], coordinates[b]) == measure.From && Math.Max(coordinates[a], coordinates[b]) == measure.To;
+    private bool Spans(int a, int b, Measure measure) =>
+        Math.Min(coordinates[a], coordinates[b]) == measure.From && Math.Max(coordinates[a], coordinates[b]) == measure.To;
 
     private bool IsGap(Measure measure) =>
-        sketch.Gaps.Any(gap => gap.Against is { } other && Spans(gap.Joint, other, measure)) && !Bars.Exists(bar => Spans(bar.From, bar.To, measure));
+        sketch.Gaps.Any(gap => gap.Against is { } other && Spans(gap.Joint, other, measure))
+        && !Bars.Exists(bar => Spans(bar.From, bar.To, measure));
 
     private bool Overlap(Bar a, Bar b) => Extent(a).Low < Extent(b).High && Extent(b).Low < Extent(a).High;
 
     private double[] Stations(double length, Func<IEnumerable<Caption>, (double Along, double Across)> room)
     {
         // Above a span stand the values of the loads that point into it, side by side.
-        double Loads(Measure measure) => sketch.Loads.Where(load => coordinates[load.Joint] == (load.Toward.X + load.Toward.Y > 0 ? measure.From : measure.To))
-            .Sum(load => room([load.Caption]).Along + 9);
-        var least = Measures.ConvertAll(measure => measure.Caption.Runs.Count == 0 ? GapWidth
-            : Bars.Where(bar => Spans(bar.From, bar.To, measure) && bar.Member.Notes.Count > 0).Select(bar => bar.Member.Notes).Append([measure.Caption])
-                .Max(captions => Math.Clamp(Math.Max(room(captions).Along + 14, Loads(measure)), 46, 140)));
-        double Width(int i, double scale) => Measures[i].Caption.Runs.Count == 0 ? GapWidth : Math.Max(least[i], scale * (Measures[i].To - Measures[i].From));
+        double Loads(Measure measure) =>
+            sketch
+                .Loads.Where(load => coordinates[load.Joint] == (load.Toward.X + load.Toward.Y > 0 ? measure.From : measure.To))
+                .Sum(load => room([load.Caption]).Along + 9);
+        var least = Measures.ConvertAll(measure =>
+            measure.Caption.Runs.Count == 0
+                ? GapWidth
+                : Bars.Where(bar => Spans(bar.From, bar.To, measure) && bar.Member.Notes.Count > 0)
+                    .Select(bar => bar.Member.Notes)
+                    .Append([measure.Caption])
+                    .Max(captions => Math.Clamp(Math.Max(room(captions).Along + 14, Loads(measure)), 46, 140))
+        );
+        double Width(int i, double scale) =>
+            Measures[i].Caption.Runs.Count == 0 ? GapWidth : Math.Max(least[i], scale * (Measures[i].To - Measures[i].From));
         var scale = length / (Measures.LastOrDefault()?.To ?? 1);
         for (var pass = 0; pass < 8; pass++)
         {
             scale *= length / Enumerable.Range(0, Measures.Count).Sum(i => Width(i, scale));
         }
 
-        double[] u = [.. coordinates.Select(at => Enumerable.Range(0, Measures.Count).Where(i => Measures[i].To <= at).Sum(i => Width(i, scale)))];
+        double[] u =
+        [
+            .. coordinates.Select(at => Enumerable.Range(0, Measures.Count).Where(i => Measures[i].To <= at).Sum(i => Width(i, scale))),
+        ];
 
         // Two joints at one place, with a gap or a spring between them, are moved apart.
-        var splits = sketch.Gaps.Where(gap => gap.Against is not null)
-            .Select(gap => gap.Toward.X + gap.Toward.Y > 0 ? (Near: gap.Joint, Far: gap.Against!.Value, By: GapWidth) : (Near: gap.Against!.Value, Far: gap.Joint, By: GapWidth))
+        var splits = sketch
+            .Gaps.Where(gap => gap.Against is not null)
+            .Select(gap =>
+                gap.Toward.X + gap.Toward.Y > 0
+                    ? (Near: gap.Joint, Far: gap.Against!.Value, By: GapWidth)
+                    : (Near: gap.Against!.Value, Far: gap.Joint, By: GapWidth)
+            )
             .Concat(Bars.Select(bar => (Near: bar.From, Far: bar.To, By: 70.0)));
         foreach (var (near, far, by) in splits.Where(split => u[split.Near] == u[split.Far]))
         {
@@ -176,8 +231,10 @@ internal sealed class BarLayout
         var lanes = new List<List<Bar>>();
         foreach (var bar in Bars.Where(cluster.Contains))
         {
-            var lane = lanes.Where(others => others.TrueForAll(other => !Overlap(other, bar) || other.Holds(bar) || bar.Holds(other)))
-                .OrderByDescending(others => others.Exists(other => other.Member.Joints.Intersect(bar.Member.Joints).Any())).FirstOrDefault();
+            var lane = lanes
+                .Where(others => others.TrueForAll(other => !Overlap(other, bar) || other.Holds(bar) || bar.Holds(other)))
+                .OrderByDescending(others => others.Exists(other => other.Member.Joints.Intersect(bar.Member.Joints).Any()))
+                .FirstOrDefault();
             if (lane is null)
             {
                 lanes.Add(lane = []);
@@ -192,7 +249,10 @@ internal sealed class BarLayout
         {
             var half = lane.Max(bar => bar.Half);
             lane.ForEach(bar => bar.Centre = across + half);
-            var labelled = i > 0 ? lane.Where(bar => bar.Member.Notes.Count > 0).Select(bar => room(bar.Member.Notes).Across).DefaultIfEmpty().Max() : 0;
+            var labelled =
+                i > 0
+                    ? lane.Where(bar => bar.Member.Notes.Count > 0).Select(bar => room(bar.Member.Notes).Across).DefaultIfEmpty().Max()
+                    : 0;
             across += 2 * half + (i == lanes.Count - 1 ? 0 : 22 + labelled);
         }
 

@@ -27,7 +27,8 @@ internal sealed class Canvas(Typesetter typesetter)
 
     public Box Text(params IEnumerable<Caption> lines) => Box.Stack([.. lines.Select(line => typesetter.Line(line.Runs, LabelSize))], 1.5);
 
-    public Box Letter(Caption name) => typesetter.Line(name.Runs, LabelSize + 1) is var box ? box with { Descent = Math.Min(box.Descent, 2) } : box;
+    public Box Letter(Caption name) =>
+        typesetter.Line(name.Runs, LabelSize + 1) is var box ? box with { Descent = Math.Min(box.Descent, 2) } : box;
 
     /// <param name="solid">Whether labels must keep off it.</param>
     public void Draw(Stroke stroke, bool solid = true)
@@ -37,7 +38,11 @@ internal sealed class Canvas(Typesetter typesetter)
         Bounds = inks.Count == 1 ? area : Bounds.Union(area);
         if (solid)
         {
-            taken.AddRange(stroke.Fill is null ? stroke.Points.Zip(stroke.Points.Skip(1), (a, b) => Along(a, b, stroke.Width / 2)).SelectMany(pieces => pieces) : [area]);
+            taken.AddRange(
+                stroke.Fill is null
+                    ? stroke.Points.Zip(stroke.Points.Skip(1), (a, b) => Along(a, b, stroke.Width / 2)).SelectMany(pieces => pieces)
+                    : [area]
+            );
         }
     }
 
@@ -66,14 +71,26 @@ internal sealed class Canvas(Typesetter typesetter)
                     var cost = distance + 7 * rank + (Math.Abs(slide) < 1 ? 10 : 20) * Math.Abs(slide);
                     var near = at + (distance + 2.5) * outward;
                     var centre = near + Reach(outward) * outward + slide * Reach(across) * across;
-                    var area = new Area(centre.X - label.Width / 2, centre.Y - label.Height / 2, centre.X + label.Width / 2, centre.Y + label.Height / 2);
-                    if (cost >= (best?.Cost ?? double.PositiveInfinity) || Math.Abs(slide) > 1 && distance < 9 || !IsClear(area.Grown(Clearance)))
+                    var area = new Area(
+                        centre.X - label.Width / 2,
+                        centre.Y - label.Height / 2,
+                        centre.X + label.Width / 2,
+                        centre.Y + label.Height / 2
+                    );
+                    if (
+                        cost >= (best?.Cost ?? double.PositiveInfinity)
+                        || Math.Abs(slide) > 1 && distance < 9
+                        || !IsClear(area.Grown(Clearance))
+                    )
                     {
                         continue;
                     }
 
                     var end = near + Math.Sign(slide) * Math.Max(0, Math.Abs(slide) - 0.7) * Reach(across) * across;
-                    cost += (end - at).Length > LongestWithoutLeader && Along(at, end, 0.5).Any(piece => labels.Exists(piece.Overlaps)) ? 150 : 0;
+                    cost +=
+                        (end - at).Length > LongestWithoutLeader && Along(at, end, 0.5).Any(piece => labels.Exists(piece.Overlaps))
+                            ? 150
+                            : 0;
                     best = cost < (best?.Cost ?? double.PositiveInfinity) ? (cost, area, at, end) : best;
                 }
             }
@@ -121,6 +138,8 @@ internal sealed class Canvas(Typesetter typesetter)
     private static IEnumerable<Area> Along(Vec from, Vec to, double half)
     {
         var count = (int)Math.Clamp(Math.Min(Math.Abs(to.X - from.X), Math.Abs(to.Y - from.Y)) / 3, 1, 200);
-        return Enumerable.Range(0, count).Select(i => Area.Around(from + (double)i / count * (to - from), from + (i + 1.0) / count * (to - from)).Grown(half));
+        return Enumerable
+            .Range(0, count)
+            .Select(i => Area.Around(from + (double)i / count * (to - from), from + (i + 1.0) / count * (to - from)).Grown(half));
     }
 }

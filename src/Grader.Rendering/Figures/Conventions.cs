@@ -14,14 +14,26 @@ internal static class Conventions
     public static Vec Unit(this Vec vector) => vector.Length > 0 ? vector / vector.Length : Vec.UnitX;
 
     /// <summary>The grey of a member. Light enough for black arrows and cheap to print.</summary>
-    public static double Shade(int material) => (material % 3) switch { 0 => 0.87, 1 => 0.72, _ => 0.96 };
+    public static double Shade(int material) =>
+        (material % 3) switch
+        {
+            0 => 0.87,
+            1 => 0.72,
+            _ => 0.96,
+        };
 
     public static void Arrow(this Canvas canvas, Vec tail, Vec tip, double width, bool hollow = false)
     {
         var (along, length) = ((tip - tail).Unit(), Math.Min(3.2 + 3.4 * width, (tip - tail).Length));
         var neck = tip - length * along;
         canvas.Draw(new Stroke([tail, neck], width, Dashed: hollow));
-        canvas.Draw(new Stroke([tip, neck + 0.33 * length * along.Normal(), neck - 0.33 * length * along.Normal()], hollow ? 0.6 : 0, Fill: hollow ? 1 : 0));
+        canvas.Draw(
+            new Stroke(
+                [tip, neck + 0.33 * length * along.Normal(), neck - 0.33 * length * along.Normal()],
+                hollow ? 0.6 : 0,
+                Fill: hollow ? 1 : 0
+            )
+        );
     }
 
     public static void Load(this Canvas canvas, Vec tail, Vec tip) => canvas.Arrow(tail, tip, 1.5);
@@ -37,7 +49,10 @@ internal static class Conventions
         for (var start = 2 - WallDepth; start < length - 1; start += 4)
         {
             var (near, far) = (Math.Max(0, -start), Math.Min(WallDepth, length - start));
-            canvas.Draw(new Stroke([from + (start + near) * along + near * behind, from + (start + far) * along + far * behind], Canvas.Thin), solid: false);
+            canvas.Draw(
+                new Stroke([from + (start + near) * along + near * behind, from + (start + far) * along + far * behind], Canvas.Thin),
+                solid: false
+            );
         }
 
         canvas.Line(from, to, 1.1);
@@ -49,7 +64,9 @@ internal static class Conventions
         var coil = Math.Min(0.7 * length, 64);
         var turns = Math.Max(4, 2 * (int)(coil / 11));
         var start = from + (length - coil) / 2 * along;
-        var zigzag = Enumerable.Range(0, turns).Select(i => start + (i + 0.5) * coil / turns * along + (i % 2 == 0 ? 6 : -6) * along.Normal());
+        var zigzag = Enumerable
+            .Range(0, turns)
+            .Select(i => start + (i + 0.5) * coil / turns * along + (i % 2 == 0 ? 6 : -6) * along.Normal());
         canvas.Draw(new Stroke([from, start, .. zigzag, start + coil * along, to], 1));
     }
 

@@ -29,7 +29,11 @@ internal sealed class PlaneFigure(Sketch sketch, Canvas canvas)
         }
 
         sketch.Gaps.ToList().ForEach(DrawGap);
-        sketch.Loads.ToList().ForEach(load => DrawArrow(load.Joint, load.Toward, load.Piston is null ? [load.Caption] : [load.Caption, load.Piston], hollow: false));
+        sketch
+            .Loads.ToList()
+            .ForEach(load =>
+                DrawArrow(load.Joint, load.Toward, load.Piston is null ? [load.Caption] : [load.Caption, load.Piston], hollow: false)
+            );
         for (var joint = 0; joint < sketch.Joints.Count; joint++)
         {
             canvas.Disc(At(joint), 2.2, 1);
@@ -77,7 +81,10 @@ internal sealed class PlaneFigure(Sketch sketch, Canvas canvas)
         {
             var width = member.Look == Look.Wire ? 1.2 : 3 + 3.5 * member.Outer.Average();
             canvas.Draw(new Stroke(points, width));
-            canvas.Draw(new Stroke(points, member.Look == Look.Wire ? 0 : width - 1.4, Grey: Conventions.Shade(member.Material)), solid: false);
+            canvas.Draw(
+                new Stroke(points, member.Look == Look.Wire ? 0 : width - 1.4, Grey: Conventions.Shade(member.Material)),
+                solid: false
+            );
         }
 
         var ends = member.EndNotes.First.Zip(member.EndNotes.Last, (first, last) => first + " to " + last);
@@ -93,7 +100,9 @@ internal sealed class PlaneFigure(Sketch sketch, Canvas canvas)
 
     private void DrawSupport(int joint, List<SketchSupport> supports)
     {
-        Vec[] ways = supports is [var roller] ? [OnPage(-roller.Direction), OnPage(roller.Direction)] : [Vec.UnitY, -Vec.UnitY, -Vec.UnitX, Vec.UnitX];
+        Vec[] ways = supports is [var roller]
+            ? [OnPage(-roller.Direction), OnPage(roller.Direction)]
+            : [Vec.UnitY, -Vec.UnitY, -Vec.UnitX, Vec.UnitX];
         var (at, down) = (At(joint), ways.MinBy(way => Math.Round(Crowding(joint, way), 1)));
         var (across, ground) = (down.Normal(), supports.Count == 1 ? 17 : 12);
         canvas.Draw(new Stroke([at, at + 12 * down + 7 * across, at + 12 * down - 7 * across], Canvas.Outline, Fill: 0.95));
@@ -104,7 +113,9 @@ internal sealed class PlaneFigure(Sketch sketch, Canvas canvas)
 
         canvas.Wall(at + ground * down - 13 * across, at + ground * down + 13 * across, down);
         used[joint].Add(down);
-        foreach (var (toward, caption) in supports.Where(support => support.Movement is not null).Select(support => support.Movement!.Value))
+        foreach (
+            var (toward, caption) in supports.Where(support => support.Movement is not null).Select(support => support.Movement!.Value)
+        )
         {
             DrawArrow(joint, toward, ["moves " + caption], hollow: true);
         }

@@ -17,7 +17,17 @@ internal static class SectionInset
         Vec[] outline = section.Shape switch
         {
             Shape.Triangle => [new(0, height), new(width, height), new(width / 2, 0)],
-            Shape.Channel => [new(0, 0), new(wall, 0), new(wall, height - wall), new(width - wall, height - wall), new(width - wall, 0), new(width, 0), new(width, height), new(0, height)],
+            Shape.Channel =>
+            [
+                new(0, 0),
+                new(wall, 0),
+                new(wall, height - wall),
+                new(width - wall, height - wall),
+                new(width - wall, 0),
+                new(width, 0),
+                new(width, height),
+                new(0, height),
+            ],
             _ => new Area(0, 0, width, height).Corners,
         };
         canvas.Draw(new Stroke(outline, Canvas.Outline, shade));

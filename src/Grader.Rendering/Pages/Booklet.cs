@@ -3,8 +3,12 @@ namespace Grader.Rendering;
 /// <summary>The pages of one student's sheet or key, laid out and ready to be written.</summary>
 public sealed class Booklet
 {
-    internal Booklet(string bookmark, (double Width, double Height) size, IReadOnlyList<IReadOnlyList<Content>> pages, IReadOnlyList<Content> spare) =>
-        (Bookmark, Size, Pages, Spare) = (bookmark, size, pages, spare);
+    internal Booklet(
+        string bookmark,
+        (double Width, double Height) size,
+        IReadOnlyList<IReadOnlyList<Content>> pages,
+        IReadOnlyList<Content> spare
+    ) => (Bookmark, Size, Pages, Spare) = (bookmark, size, pages, spare);
 
     internal string Bookmark { get; }
 
@@ -56,12 +60,16 @@ internal sealed record Strip(double Height, IReadOnlyList<Content> Contents)
 
     /// <summary>Strips one under another, as one.</summary>
     public static Strip Join(IEnumerable<Strip> strips) =>
-        strips.Aggregate(Space(0), (above, strip) => new Strip(above.Height + strip.Height, [.. above.Contents, .. strip.Moved(0, above.Height).Contents]));
+        strips.Aggregate(Space(0), (above, strip) =>
+            new Strip(above.Height + strip.Height, [.. above.Contents, .. strip.Moved(0, above.Height).Contents])
+        );
 
     /// <summary>Strips over each other, with their tops level.</summary>
-    public static Strip Overlay(params Strip[] strips) => new(strips.Max(strip => strip.Height), [.. strips.SelectMany(strip => strip.Contents)]);
+    public static Strip Overlay(params Strip[] strips) =>
+        new(strips.Max(strip => strip.Height), [.. strips.SelectMany(strip => strip.Contents)]);
 
     public static Strip Of(Tag? tag, Box box, double x = 0) => new(box.Height, [new Content(tag, box.WithTopLeft(x, 0))]);
 
-    public Strip Moved(double x, double y) => new(Height + y, [.. Contents.Select(content => content with { Ink = new Placed(new(x, y), [content.Ink]) })]);
+    public Strip Moved(double x, double y) =>
+        new(Height + y, [.. Contents.Select(content => content with { Ink = new Placed(new(x, y), [content.Ink]) })]);
 }

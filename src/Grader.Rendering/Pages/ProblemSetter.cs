@@ -15,26 +15,55 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
 
     private readonly Flow flow = new(typesetter);
 
-    public static string Points(double points, Typography typography) => typography.Text(new Quantity(points, Unit.None)) + (points == 1 ? " point" : " points");
+    public static string Points(double points, Typography typography) =>
+        typography.Text(new Quantity(points, Unit.None)) + (points == 1 ? " point" : " points");
 
     /// <summary>The problem as its student gets it, and the same with the keys in the boxes.</summary>
     public (List<Strip> Sheet, List<Strip> Key) Set(int number, double points, Presentation problem)
     {
         var worth = typesetter.Line(Points(points, typography), 9);
         var title = flow.Text(new Tag(Role.H2), [new Run($"{number}.  {problem.Title}", TextStyles.Bold)], 11.5, width - worth.Width - 12);
-        List<Strip> top = [Strip.Join([Flow.Rule(width, 0.4), Strip.Space(8), Strip.Overlay(Strip.Join(title), Strip.Of(new Tag(Role.P), worth, width - worth.Width).Moved(0, 2)), Strip.Space(3)])];
+        List<Strip> top =
+        [
+            Strip.Join([
+                Flow.Rule(width, 0.4),
+                Strip.Space(8),
+                Strip.Overlay(Strip.Join(title), Strip.Of(new Tag(Role.P), worth, width - worth.Width).Moved(0, 2)),
+                Strip.Space(3),
+            ]),
+        ];
         top.AddRange(Body(problem));
         var unitWidth = problem.Questions.Max(question => Math.Max(42, UnitOf(question).Width + 8));
         var codeWidth = problem.Questions.Max(question => Math.Max(CodeWidth, Code(number, question).Width + 10));
-        var rows = problem.Questions.Select(question => Row(number, question, problem.Questions.Any(other => other.Key.Points != question.Key.Points)
-            ? points * question.Key.Points / problem.Questions.Sum(other => other.Key.Points)
-            : null, codeWidth, unitWidth)).ToList();
+        var rows = problem
+            .Questions.Select(question =>
+                Row(
+                    number,
+                    question,
+                    problem.Questions.Any(other => other.Key.Points != question.Key.Points)
+                        ? points * question.Key.Points / problem.Questions.Sum(other => other.Key.Points)
+                        : null,
+                    codeWidth,
+                    unitWidth
+                )
+            )
+            .ToList();
         return ([.. top, .. rows.SelectMany(row => row.Sheet)], [.. top, .. rows.SelectMany(row => row.Key)]);
     }
 
     private IEnumerable<Strip> Body(Presentation problem)
     {
-        Paragraph[] data = problem.Data.Count == 0 ? [] : [new([new Run("Data: ", TextStyles.Bold), .. problem.Data.SelectMany((item, i) => (i == 0 ? item : ";  " + item).Runs), new Run(".")])];
+        Paragraph[] data =
+            problem.Data.Count == 0
+                ? []
+                :
+                [
+                    new([
+                        new Run("Data: ", TextStyles.Bold),
+                        .. problem.Data.SelectMany((item, i) => (i == 0 ? item : ";  " + item).Runs),
+                        new Run("."),
+                    ]),
+                ];
         IEnumerable<Strip> Text(double room) => flow.Blocks([.. problem.Statement, .. data], room);
         if (problem.Sketch is null)
         {
@@ -45,7 +74,10 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
         var (picture, tag) = (figure.Picture.Within(width, TallestFigure), new Tag(Role.Figure) { Description = figure.Description });
 
         // A tall, narrow figure stands beside the text.
-        return picture.Width < 0.56 * width && picture.Height > 130 && Strip.Join(Text(width - picture.Width - 18)) is { Height: < TallestFigure } beside
+        return
+            picture.Width < 0.56 * width
+            && picture.Height > 130
+            && Strip.Join(Text(width - picture.Width - 18)) is { Height: < TallestFigure } beside
             ? [Strip.Overlay(beside, Strip.Of(tag, picture, width - picture.Width)), Strip.Space(10)]
             : [.. Text(width), Flow.Centred(tag, picture, width).Moved(0, 9), Strip.Space(14)];
     }
@@ -62,19 +94,32 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
         [
             points is { } worth ? Points(Numerals.Round(worth, 3), typography) + "." : null,
             question.Tolerance is { } tolerance ? $"Within {typography.Text(tolerance.Amount)}." : null,
-            key.Bound switch { Bound.AtLeast => "If you round, round up.", Bound.AtMost => "If you round, round down.", _ => null },
+            key.Bound switch
+            {
+                Bound.AtLeast => "If you round, round up.",
+                Bound.AtMost => "If you round, round down.",
+                _ => null,
+            },
         ];
         var note = string.Join(' ', notes.OfType<string>());
-        List<Strip> lines = [.. flow.Blocks(question.Ask, left - codeWidth - 10), .. flow.Text(tag, [new Run(note, TextStyles.Italic)], SmallSize, left - codeWidth - 10)];
+        List<Strip> lines =
+        [
+            .. flow.Blocks(question.Ask, left - codeWidth - 10),
+            .. flow.Text(tag, [new Run(note, TextStyles.Italic)], SmallSize, left - codeWidth - 10),
+        ];
         var (beside, below) = (Strip.Join(lines.Take(8)), lines.Skip(8).Select(line => line.Moved(codeWidth, 0)).ToList());
-        var frame = new Strip(BoxHeight + 5, [new Content(null, new Stroke([.. new Area(left, 0, left + BoxWidth, BoxHeight).Corners, new Vec(left, 0)], 0.6))]);
+        var frame = new Strip(
+            BoxHeight + 5,
+            [new Content(null, new Stroke([.. new Area(left, 0, left + BoxWidth, BoxHeight).Corners, new Vec(left, 0)], 0.6))]
+        );
         var ask = Strip.Overlay(Strip.Of(new Tag(Role.P), Code(number, question)).Moved(0, 6.6), beside.Moved(codeWidth, 5.8), frame);
         var unit = Strip.Of(tag, UnitOf(question), left + BoxWidth + 5).Moved(0, 5.8);
 
         string Number(double value) => typography.Text(new Quantity(value, Unit.None), key.Figures);
         var answer = Flow.Centred(tag, typesetter.Line(Number(key.Value.Value), 11, TextStyles.Bold), BoxWidth).Moved(left, 5.2);
         var (low, high) = key.ShownBand;
-        var band = Flow.Centred(new Tag(Role.P), typesetter.Line($"accept {Number(low)} to {Number(high)}", 7), BoxWidth + 30).Moved(left - 15, BoxHeight + 2);
+        var band = Flow.Centred(new Tag(Role.P), typesetter.Line($"accept {Number(low)} to {Number(high)}", 7), BoxWidth + 30)
+            .Moved(left - 15, BoxHeight + 2);
         return ([Strip.Overlay(ask, unit), .. below], [Strip.Overlay(ask, answer, unit, band with { Height = band.Height + 4 }), .. below]);
     }
 }

@@ -21,7 +21,12 @@ public sealed class Sheet
 
     public Sheet(Assignment assignment, Typesetter typesetter)
     {
-        (this.assignment, this.typesetter, typography, flow) = (assignment, typesetter, new Typography(assignment.DecimalMark), new Flow(typesetter));
+        (this.assignment, this.typesetter, typography, flow) = (
+            assignment,
+            typesetter,
+            new Typography(assignment.DecimalMark),
+            new Flow(typesetter)
+        );
         size = assignment.Paper == Paper.Letter ? (612, 792) : (595.276, 841.89);
     }
 
@@ -33,19 +38,26 @@ public sealed class Sheet
     public (Booklet Sheet, Booklet Key) Lay(string studentId, string name, IReadOnlyList<Presentation> problems)
     {
         var setter = new ProblemSetter(typesetter, typography, Width);
-        var set = assignment.Problems.Zip(problems, (problem, presentation) => setter.Set(problem.Number, problem.Points, presentation)).ToList();
+        var set = assignment
+            .Problems.Zip(problems, (problem, presentation) => setter.Set(problem.Number, problem.Points, presentation))
+            .ToList();
         Booklet Bind(string title, IEnumerable<List<Strip>> sections)
         {
             var pages = Paginate([Heading(title, studentId, name), .. sections]);
-            IReadOnlyList<Content> Page(Strip body, string number, bool headed) => Strip.Overlay(RunningHead(headed ? (title, studentId, name) : ("", "", ""), number), body).Moved(Margin, Top).Contents;
+            IReadOnlyList<Content> Page(Strip body, string number, bool headed) =>
+                Strip.Overlay(RunningHead(headed ? (title, studentId, name) : ("", "", ""), number), body).Moved(Margin, Top).Contents;
             return new Booklet(
                 name.Length > 0 ? $"{name} ({studentId})" : studentId,
                 size,
                 [.. pages.Select((page, i) => Page(page, $"Page {i + 1} of {pages.Count}", headed: i > 0))],
-                Page(Strip.Space(0), "Space for working", headed: true));
+                Page(Strip.Space(0), "Space for working", headed: true)
+            );
         }
 
-        return (Bind(assignment.Title, set.Select(problem => problem.Sheet)), Bind($"Key: {assignment.Title}", set.Select(problem => problem.Key)));
+        return (
+            Bind(assignment.Title, set.Select(problem => problem.Sheet)),
+            Bind($"Key: {assignment.Title}", set.Select(problem => problem.Key))
+        );
     }
 
     // A problem starts a new page rather than be split, unless no page could hold it.
@@ -111,11 +123,17 @@ public sealed class Sheet
         };
         return
         [
-            new("Signs. ", TextStyles.Bold), new("Tension and elongation are positive. Loads, reactions and displacements are positive along "), Run.Math("x"),
-            new(" (to the right) and "), Run.Math("y"), new(" (up). A magnitude has no sign. Figures are not to scale.\n"),
+            new("Signs. ", TextStyles.Bold),
+            new("Tension and elongation are positive. Loads, reactions and displacements are positive along "),
+            Run.Math("x"),
+            new(" (to the right) and "),
+            Run.Math("y"),
+            new(" (up). A magnitude has no sign. Figures are not to scale.\n"),
             new("Answers ", TextStyles.Bold),
-            new($"within {typography.Text(assignment.Tolerance.Amount)} earn full marks, unless a part says otherwise, so keep at least three figures as you work. "
-                + $"A bare number is read in the unit beside its box; you may write any other unit that fits. {mark}{attempts}"),
+            new(
+                $"within {typography.Text(assignment.Tolerance.Amount)} earn full marks, unless a part says otherwise, so keep at least three figures as you work. "
+                    + $"A bare number is read in the unit beside its box; you may write any other unit that fits. {mark}{attempts}"
+            ),
         ];
     }
 
@@ -125,14 +143,20 @@ public sealed class Sheet
         var id = typesetter.Line(studentId, fontSize).Within(name.Length > 0 ? room / 2 : room);
         var named = typesetter.Line(name, fontSize).Within(room - id.Width - fontSize);
         var baseline = 0.8 * fontSize;
-        return new Strip(1.2 * fontSize, [new Content(tag, named.At(0, baseline)), new Content(tag, id.At(name.Length > 0 ? named.Width + fontSize : 0, baseline))]);
+        return new Strip(
+            1.2 * fontSize,
+            [new Content(tag, named.At(0, baseline)), new Content(tag, id.At(name.Length > 0 ? named.Width + fontSize : 0, baseline))]
+        );
     }
 
     private Strip RunningHead((string Title, string StudentId, string Name) head, string page)
     {
         var (number, subject) = (typesetter.Line(page, 8), typesetter.Line(head.Title, 8).Within(0.36 * Width));
         var line = Strip.Overlay(
-            Identity(null, head.StudentId, head.Name, 8, 0.42 * Width), Strip.Of(null, subject, Width - number.Width - subject.Width - 14), Strip.Of(null, number, Width - number.Width));
+            Identity(null, head.StudentId, head.Name, 8, 0.42 * Width),
+            Strip.Of(null, subject, Width - number.Width - subject.Width - 14),
+            Strip.Of(null, number, Width - number.Width)
+        );
         return line.Moved(0, -28);
     }
 }

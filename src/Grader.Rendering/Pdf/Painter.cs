@@ -20,13 +20,14 @@ internal sealed class Painter
     private readonly Dictionary<Face, Dictionary<ushort, char>> privateCodes = [];
     private ushort? shapedGlyph;
 
-    public Painter(PdfDocument document) => document.RenderEvents.RenderTextEvent += (_, text) =>
-    {
-        if (shapedGlyph is { } glyph)
+    public Painter(PdfDocument document) =>
+        document.RenderEvents.RenderTextEvent += (_, text) =>
         {
-            text.CodePointGlyphIndexPairs = [new CodePointGlyphIndexPair(text.CodePointGlyphIndexPairs[0].CodePoint, glyph)];
-        }
-    };
+            if (shapedGlyph is { } glyph)
+            {
+                text.CodePointGlyphIndexPairs = [new CodePointGlyphIndexPair(text.CodePointGlyphIndexPairs[0].CodePoint, glyph)];
+            }
+        };
 
     public void Paint(XGraphics graphics, Ink ink, Vec origin = default, double scale = 1)
     {
@@ -41,7 +42,12 @@ internal sealed class Painter
 
                 break;
             case Stroke { Fill: { } fill } polygon:
-                graphics.DrawPolygon(Pen(polygon, scale)!, new XSolidBrush(XColor.FromGrayScale(fill)), [.. polygon.Points.Select(At)], XFillMode.Winding);
+                graphics.DrawPolygon(
+                    Pen(polygon, scale)!,
+                    new XSolidBrush(XColor.FromGrayScale(fill)),
+                    [.. polygon.Points.Select(At)],
+                    XFillMode.Winding
+                );
                 break;
             case Stroke line when Pen(line, scale) is { } pen:
                 graphics.DrawLines(pen, [.. line.Points.Select(At)]);
@@ -50,11 +56,19 @@ internal sealed class Painter
                 graphics.DrawString(letters.Text, Font(letters.Face, letters.Size * scale), XBrushes.Black, At(default));
                 break;
             case Cluster cluster:
-                PdfWriter.Append(graphics, $"/Span <</ActualText <FEFF{Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(cluster.Text))}>>> BDC\n");
+                PdfWriter.Append(
+                    graphics,
+                    $"/Span <</ActualText <FEFF{Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(cluster.Text))}>>> BDC\n"
+                );
                 foreach (var (glyph, at) in cluster.Glyphs)
                 {
                     shapedGlyph = glyph;
-                    graphics.DrawString(CodeFor(cluster, glyph).ToString(), Font(cluster.Face, cluster.Size * scale), XBrushes.Black, At(at));
+                    graphics.DrawString(
+                        CodeFor(cluster, glyph).ToString(),
+                        Font(cluster.Face, cluster.Size * scale),
+                        XBrushes.Black,
+                        At(at)
+                    );
                 }
 
                 shapedGlyph = null;
@@ -63,20 +77,23 @@ internal sealed class Painter
         }
     }
 
-    private static XPen? Pen(Stroke stroke, double scale) => stroke.Width == 0 ? null : new XPen(XColor.FromGrayScale(stroke.Grey), stroke.Width * scale)
-    {
-        LineJoin = XLineJoin.Round,
-        DashStyle = stroke.Dashed ? XDashStyle.Dash : XDashStyle.Solid,
-    };
+    private static XPen? Pen(Stroke stroke, double scale) =>
+        stroke.Width == 0
+            ? null
+            : new XPen(XColor.FromGrayScale(stroke.Grey), stroke.Width * scale)
+            {
+                LineJoin = XLineJoin.Round,
+                DashStyle = stroke.Dashed ? XDashStyle.Dash : XDashStyle.Solid,
+            };
 
     // PDFsharp's cache of typefaces is not safe to fill from two threads.
     private static XFont Font(Face face, double size) => SizedFonts.GetOrAdd((face, Math.Max(0.1, Math.Round(size, 2))), key =>
-    {
-        lock (FontLock)
         {
-            return new XFont(key.Face.Name, key.Size, XFontStyleEx.Regular, new XPdfFontOptions(PdfFontEncoding.Unicode));
-        }
-    });
+            lock (FontLock)
+            {
+                return new XFont(key.Face.Name, key.Size, XFontStyleEx.Regular, new XPdfFontOptions(PdfFontEncoding.Unicode));
+            }
+        });
 
     private char CodeFor(Cluster cluster, ushort glyph)
     {

@@ -19,7 +19,10 @@ public sealed class PdfWriter : IDisposable
     public PdfWriter(string title)
     {
         // PDFsharp copies the title into its XML metadata without escaping it.
-        var plain = string.Concat(title.Where(c => !char.IsControl(c))).Replace("&", "＆", StringComparison.Ordinal).Replace('<', '‹').Replace('>', '›');
+        var plain = string.Concat(title.Where(c => !char.IsControl(c)))
+            .Replace("&", "＆", StringComparison.Ordinal)
+            .Replace('<', '‹')
+            .Replace('>', '›');
         document.Info.Elements["/Title"] = Unicode(plain);
         document.Info.Creator = "GraderService";
         document.Language = "en";
@@ -55,7 +58,8 @@ public sealed class PdfWriter : IDisposable
 
     public void Dispose() => document.Dispose();
 
-    internal static PdfString Unicode(string text) => new(text, Ascii.IsValid(text) ? PdfStringEncoding.RawEncoding : PdfStringEncoding.Unicode);
+    internal static PdfString Unicode(string text) =>
+        new(text, Ascii.IsValid(text) ? PdfStringEncoding.RawEncoding : PdfStringEncoding.Unicode);
 
     /// <summary>Writes operators that PDFsharp has no call for, outside any text object.</summary>
     internal static void Append(XGraphics graphics, string operators)

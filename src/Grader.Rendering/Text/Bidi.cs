@@ -30,16 +30,33 @@ internal static class Bidi
         var (left, strong) = (outer == Sort.Right ? 2 : 0, outer);
         for (var i = 0; i < sorts.Count; i++)
         {
-            var joinsDigits = i > 0 && i + 1 < sorts.Count && sorts[i - 1] == Sort.Digit && sorts[i + 1] == Sort.Digit && characters[i].Value is '.' or ',' or ':' or '/' or '-';
+            var joinsDigits =
+                i > 0
+                && i + 1 < sorts.Count
+                && sorts[i - 1] == Sort.Digit
+                && sorts[i + 1] == Sort.Digit
+                && characters[i].Value is '.' or ',' or ':' or '/' or '-';
             strong = sorts[i] is Sort.Left or Sort.Right ? sorts[i] : strong;
-            sorts[i] = joinsDigits ? Sort.Digit : sorts[i] == Sort.Digit && strong == Sort.Left ? Sort.Left : sorts[i];
+            sorts[i] =
+                joinsDigits ? Sort.Digit
+                : sorts[i] == Sort.Digit && strong == Sort.Left ? Sort.Left
+                : sorts[i];
         }
 
-        Sort Side(IEnumerable<Sort> outward) => outward.FirstOrDefault(sort => sort != Sort.Neutral, outer) == Sort.Left ? Sort.Left : Sort.Right;
+        Sort Side(IEnumerable<Sort> outward) =>
+            outward.FirstOrDefault(sort => sort != Sort.Neutral, outer) == Sort.Left ? Sort.Left : Sort.Right;
         for (var i = 0; i < sorts.Count; i++)
         {
-            var sort = sorts[i] != Sort.Neutral ? sorts[i] : Side(sorts.Take(i).Reverse()) is var before && before == Side(sorts.Skip(i)) ? before : outer;
-            levels[i] = sort switch { Sort.Left => left, Sort.Right => 1, _ => 2 };
+            var sort =
+                sorts[i] != Sort.Neutral ? sorts[i]
+                : Side(sorts.Take(i).Reverse()) is var before && before == Side(sorts.Skip(i)) ? before
+                : outer;
+            levels[i] = sort switch
+            {
+                Sort.Left => left,
+                Sort.Right => 1,
+                _ => 2,
+            };
         }
 
         return levels;

@@ -25,7 +25,11 @@ internal sealed class Face
         var memory = System.Runtime.InteropServices.Marshal.AllocHGlobal(bytes.Length);
         System.Runtime.InteropServices.Marshal.Copy(bytes, 0, memory, bytes.Length);
         var face = new HarfBuzzSharp.Face(new Blob(memory, bytes.Length, MemoryMode.ReadOnly), 0);
-        (font, unitsPerEm, IsTrueType) = (new Font(face), face.UnitsPerEm, face.Tables.Contains(HarfBuzzSharp.Tag.Parse("glyf")) && bytes is [0, 1, 0, 0, ..]);
+        (font, unitsPerEm, IsTrueType) = (
+            new Font(face),
+            face.UnitsPerEm,
+            face.Tables.Contains(HarfBuzzSharp.Tag.Parse("glyf")) && bytes is [0, 1, 0, 0, ..]
+        );
         font.SetScale(face.UnitsPerEm, face.UnitsPerEm);
     }
 
@@ -43,10 +47,15 @@ internal sealed class Face
         Loaded.GetOrAdd(Convert.ToHexString(SHA256.HashData(bytes), 0, 12), name => new Lazy<Face?>(() => new Face(name, bytes))).Value!;
 
     /// <summary>The character's own glyph, which is 0 if the font has none.</summary>
-    public (ushort Glyph, double Advance) Nominal(int codePoint) => glyphs.GetOrAdd(
-        codePoint,
-        static (code, self) => self.font.TryGetNominalGlyph((uint)code, out var glyph) ? ((ushort)glyph, self.font.GetHorizontalGlyphAdvance(glyph) / self.unitsPerEm) : default,
-        this);
+    public (ushort Glyph, double Advance) Nominal(int codePoint) =>
+        glyphs.GetOrAdd(
+            codePoint,
+            static (code, self) =>
+                self.font.TryGetNominalGlyph((uint)code, out var glyph)
+                    ? ((ushort)glyph, self.font.GetHorizontalGlyphAdvance(glyph) / self.unitsPerEm)
+                    : default,
+            this
+        );
 
     /// <summary>The text's clusters from left to right, and its width, at a size.</summary>
     public (List<Cluster> Clusters, double Width) Shape(string text, bool rightToLeft, double size)
@@ -67,7 +76,14 @@ internal sealed class Face
 
         // Readers reverse right-to-left text as a whole when they copy it, so a ligature's letters are given as seen.
         string Seen(string letters) => rightToLeft ? string.Concat(letters.EnumerateRunes().Reverse()) : letters;
-        return ([.. shaped.GroupBy(glyph => glyph.Start).Select(c => new Cluster(this, size, Seen(text[c.Key..End(c.Key)]), [.. c.Select(glyph => (glyph.Glyph, glyph.At))]))], x);
+        return (
+            [
+                .. shaped
+                    .GroupBy(glyph => glyph.Start)
+                    .Select(c => new Cluster(this, size, Seen(text[c.Key..End(c.Key)]), [.. c.Select(glyph => (glyph.Glyph, glyph.At))])),
+            ],
+            x
+        );
     }
 
     private static Face? Embedded(string name)

@@ -20,7 +20,8 @@ internal sealed partial class Formulas(Fonts fonts)
     private readonly ConcurrentDictionary<(string Latex, bool Display), (DisplayList? List, string? Fault)> cache = new();
 
     /// <summary>Why a formula cannot be set, or null if it can.</summary>
-    public string? FaultIn(string latex) => Layout(latex, false).Fault is { } fault ? $"the formula {Fault.Quote(latex)} cannot be set: {fault}." : null;
+    public string? FaultIn(string latex) =>
+        Layout(latex, false).Fault is { } fault ? $"the formula {Fault.Quote(latex)} cannot be set: {fault}." : null;
 
     /// <summary>Null if the formula has a fault.</summary>
     public Box? Set(string latex, double size, bool display)
@@ -32,23 +33,32 @@ internal sealed partial class Formulas(Fonts fonts)
 
         var em = size * Enlargement;
         Vec At(double x, double y) => new(x * em, (y - list.Height) * em);
-        Stroke Rectangle(double x, double y, double width, double height) => new(Area.Around(At(x, y), At(x + width, y + height)).Corners, 0, Fill: 0);
-        IEnumerable<Ink> Draw(DisplayItem item) => item switch
-        {
-            GlyphPathItem glyph => [new Placed(At(glyph.X, glyph.Y), [Letter(glyph, em * glyph.Scale)])],
-            LineItem line => [Rectangle(line.X, line.Y - line.Thickness / 2, line.Width, line.Thickness)],
-            RectItem rectangle => [Rectangle(rectangle.X, rectangle.Y, rectangle.Width, rectangle.Height)],
-            PathItem path => Flatten(path).Select(points => new Stroke([.. points.Select(p => At(path.X + p.X, path.Y + p.Y))], path.Fill ? 0 : 0.04 * em, path.Fill ? 0 : null)),
-            _ => [],
-        };
+        Stroke Rectangle(double x, double y, double width, double height) =>
+            new(Area.Around(At(x, y), At(x + width, y + height)).Corners, 0, Fill: 0);
+        IEnumerable<Ink> Draw(DisplayItem item) =>
+            item switch
+            {
+                GlyphPathItem glyph => [new Placed(At(glyph.X, glyph.Y), [Letter(glyph, em * glyph.Scale)])],
+                LineItem line => [Rectangle(line.X, line.Y - line.Thickness / 2, line.Width, line.Thickness)],
+                RectItem rectangle => [Rectangle(rectangle.X, rectangle.Y, rectangle.Width, rectangle.Height)],
+                PathItem path => Flatten(path)
+                    .Select(points => new Stroke(
+                        [.. points.Select(p => At(path.X + p.X, path.Y + p.Y))],
+                        path.Fill ? 0 : 0.04 * em,
+                        path.Fill ? 0 : null
+                    )),
+                _ => [],
+            };
         return new Box(list.Width * em, list.Height * em, list.Depth * em, [.. list.Items.SelectMany(Draw)]);
     }
 
     private static List<List<Vec>> Flatten(PathItem path)
     {
         var lines = new List<List<Vec>>();
-        static Vec Bezier(IReadOnlyList<Vec> points, double t) => points.Count == 1 ? points[0] : Bezier([.. points.Zip(points.Skip(1), (a, b) => a + t * (b - a))], t);
-        void Curve(params Vec[] controls) => lines[^1].AddRange([.. Enumerable.Range(1, 8).Select(i => Bezier([lines[^1][^1], .. controls], i / 8.0))]);
+        static Vec Bezier(IReadOnlyList<Vec> points, double t) =>
+            points.Count == 1 ? points[0] : Bezier([.. points.Zip(points.Skip(1), (a, b) => a + t * (b - a))], t);
+        void Curve(params Vec[] controls) =>
+            lines[^1].AddRange([.. Enumerable.Range(1, 8).Select(i => Bezier([lines[^1][^1], .. controls], i / 8.0))]);
         foreach (var command in path.Commands)
         {
             switch (command)
@@ -76,7 +86,16 @@ internal sealed partial class Formulas(Fonts fonts)
     {
         var depth = 0;
         return latex.Length > LongestFormula ? $"it is longer than the limit of {LongestFormula} characters"
-            : latex.Any(c => (depth += c == '{' ? 1 : c == '}' ? -1 : 0) > DeepestNesting) || Nesting().Count(latex) > 2 * DeepestNesting ? "it is nested too deeply"
+            : latex.Any(c =>
+                (
+                    depth +=
+                        c == '{' ? 1
+                        : c == '}' ? -1
+                        : 0
+                ) > DeepestNesting
+            )
+            || Nesting().Count(latex) > 2 * DeepestNesting
+                ? "it is nested too deeply"
             : latex.Count(c => c == '\\') > MostCommands ? $"it has more than the limit of {MostCommands} commands"
             : Definition().IsMatch(latex) ? "it defines a macro"
             : null;
@@ -98,8 +117,14 @@ internal sealed partial class Formulas(Fonts fonts)
             return known;
         }
 
-        (DisplayList?, string?) result = Refusal(latex) is { } refusal ? (null, refusal)
-            : !Ratex.TryParseAndLayout(latex, new RatexOptions { Mode = display ? RatexMode.Display : RatexMode.Inline }, out var list, out var error)
+        (DisplayList?, string?) result =
+            Refusal(latex) is { } refusal ? (null, refusal)
+            : !Ratex.TryParseAndLayout(
+                latex,
+                new RatexOptions { Mode = display ? RatexMode.Display : RatexMode.Inline },
+                out var list,
+                out var error
+            )
                 ? (null, Preamble().Replace(error?.NativeMessage ?? "it is not LaTeX", "").TrimEnd('.'))
             : list is { Width: >= 0 and < 500, TotalHeight: < 40 } ? (list, null)
             : (null, "it is too large for a page");

@@ -31,15 +31,21 @@ public sealed partial class Typesetter
             : null;
 
     /// <summary>The causes for which some text would not print as its author meant.</summary>
-    public IEnumerable<string> Faults(IEnumerable<Block> blocks) => blocks
-        .SelectMany(block => block switch
-        {
-            DisplayMath math => [Run.Math(math.Latex)],
-            Table table => table.Rows.SelectMany(row => row).SelectMany(cell => cell.Runs),
-            _ => ((Paragraph)block).Runs,
-        })
-        .Select(run => (run.IsMath ? formulas.FaultIn(run.Text) : null) ?? (Missing(run.Text) is { } missing ? $"no font has {missing}. Name a folder of fonts with --fonts." : null))
-        .OfType<string>();
+    public IEnumerable<string> Faults(IEnumerable<Block> blocks) =>
+        blocks
+            .SelectMany(block =>
+                block switch
+                {
+                    DisplayMath math => [Run.Math(math.Latex)],
+                    Table table => table.Rows.SelectMany(row => row).SelectMany(cell => cell.Runs),
+                    _ => ((Paragraph)block).Runs,
+                }
+            )
+            .Select(run =>
+                (run.IsMath ? formulas.FaultIn(run.Text) : null)
+                ?? (Missing(run.Text) is { } missing ? $"no font has {missing}. Name a folder of fonts with --fonts." : null)
+            )
+            .OfType<string>();
 
     internal Box Display(string latex, double size) => formulas.Set(latex, size, display: true) ?? Line([new Run(latex)], size);
 
@@ -135,8 +141,15 @@ public sealed partial class Typesetter
     }
 
     // Letters that stand alone need no shaping, and drawn plainly they stay searchable in every reader.
-    private static bool IsSimple(char c) => c is < '\u0590' or >= '\u1E00' and < '\uA000' or >= '\uAC00' and < '\uD7A4' or >= '\uFF00'
-        && char.GetUnicodeCategory(c) is not (UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.Format);
+    private static bool IsSimple(char c) =>
+        c is < '\u0590' or >= '\u1E00' and < '\uA000' or >= '\uAC00' and < '\uD7A4' or >= '\uFF00'
+        && char.GetUnicodeCategory(c)
+            is not (
+                UnicodeCategory.NonSpacingMark
+                or UnicodeCategory.EnclosingMark
+                or UnicodeCategory.SpacingCombiningMark
+                or UnicodeCategory.Format
+            );
 
     private static Box Set(string text, Face face, bool rightToLeft, double size)
     {
@@ -157,7 +170,10 @@ public sealed partial class Typesetter
             return Merged(runs.Select(run => (run.Text, run.IsMath ? null : Fonts.Text(run.Style), 0)));
         }
 
-        var characters = runs.SelectMany(run => run.IsMath ? [(run.Text, null)] : Graphemes(run.Text).Select(g => Resolved(g, Fonts.Text(run.Style)))).ToList();
+        var characters = runs.SelectMany(run =>
+                run.IsMath ? [(run.Text, null)] : Graphemes(run.Text).Select(g => Resolved(g, Fonts.Text(run.Style)))
+            )
+            .ToList();
         var levels = Bidi.Levels([.. characters.Select(c => c.Face is null ? new Rune('x') : Rune.GetRuneAt(c.Text, 0))]);
         var pieces = Merged(characters.Select((c, i) => (c.Text, c.Face, levels[i])));
         Bidi.Reorder(pieces, piece => piece.Level);
@@ -182,7 +198,8 @@ public sealed partial class Typesetter
         return merged;
     }
 
-    private (string Text, Face? Face) Resolved(string grapheme, Face preferred) => fonts.For(grapheme, preferred) is { } face ? (grapheme, face) : ("\uFFFD", preferred);
+    private (string Text, Face? Face) Resolved(string grapheme, Face preferred) =>
+        fonts.For(grapheme, preferred) is { } face ? (grapheme, face) : ("\uFFFD", preferred);
 
     [GeneratedRegex(@"(?<=[ \n\u3001\u3002\u3040-\u30FF\u4E00-\u9FFF])(?![\u3001\u3002\uFF0C])|(?<=\G[!-~]{40})(?=[!-~])")]
     private static partial Regex Breaks();

@@ -11,14 +11,24 @@ internal static class GradeCommand
     public static Command Create(Terminal terminal)
     {
         var folder = new Argument<string>("DIR") { Description = "The folder that generate wrote" };
-        var answers = Options.Path("--answers", "FILE", "CSV with the columns student_id,problem,part,answer,unit; or student_id and one for each part, such as 2.FA", required: true);
+        var answers = Options.Path(
+            "--answers",
+            "FILE",
+            "CSV with the columns student_id,problem,part,answer,unit; or student_id and one for each part, such as 2.FA",
+            required: true
+        );
         var marks = Options.Path("--marks", "FILE", "Also write a CSV of every answer, with how it was read and marked");
         var encoding = Options.Encoding();
         var command = new Command("grade", "Mark a file of answers, and print the gradebook as CSV.") { folder, answers, marks, encoding };
         command.SetAction(call =>
         {
             var (classwork, file) = (VariantsFile.Read(call.GetRequiredValue(folder)), call.GetRequiredValue(answers));
-            var filed = AnswerFile.Read(TextFile.Read(file, AnswerFile.LargestFile, terminal.Warn, call.GetValue(encoding)), file, classwork, terminal.Warn);
+            var filed = AnswerFile.Read(
+                TextFile.Read(file, AnswerFile.LargestFile, terminal.Warn, call.GetValue(encoding)),
+                file,
+                classwork,
+                terminal.Warn
+            );
             var gradebook = Gradebook.Mark(classwork, filed, terminal.Warn);
             if (call.GetValue(marks) is { } path)
             {
@@ -26,7 +36,10 @@ internal static class GradeCommand
             }
 
             gradebook.Write(terminal.Output);
-            terminal.Say($"Marked {Terminal.Count(gradebook.Marked, "answer")}." + (gradebook.SetAside > 0 ? $" The {gradebook.SetAside} listed above earned nothing: look at each." : ""));
+            terminal.Say(
+                $"Marked {Terminal.Count(gradebook.Marked, "answer")}."
+                    + (gradebook.SetAside > 0 ? $" The {gradebook.SetAside} listed above earned nothing: look at each." : "")
+            );
         });
         return command;
     }

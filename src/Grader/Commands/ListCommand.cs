@@ -14,11 +14,23 @@ internal static class ListCommand
             var templates = Library.Names.Select(name => Library.BuiltIn(name)!).ToList();
             if (call.GetValue(json))
             {
-                templates.ForEach(template => terminal.Json(new { template.Name, template.Title, template.Tags }));
+                templates.ForEach(template =>
+                    terminal.Json(
+                        new
+                        {
+                            template.Name,
+                            template.Title,
+                            template.Tags,
+                        }
+                    )
+                );
             }
             else
             {
-                terminal.Table(["Name", "Title", "Tags"], templates.Select(template => new[] { template.Name, template.Title, string.Join(", ", template.Tags) }));
+                terminal.Table(
+                    ["Name", "Title", "Tags"],
+                    templates.Select(template => new[] { template.Name, template.Title, string.Join(", ", template.Tags) })
+                );
             }
         });
         return command;

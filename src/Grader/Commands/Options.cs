@@ -12,25 +12,48 @@ internal static class Options
 
     public static Option<bool> Json() => new("--json") { Description = "Print JSON instead of a table" };
 
-    public static Option<long> Seed() => new("--seed") { Description = "Which variant to draw", HelpName = "N", DefaultValueFactory = _ => 1 };
+    public static Option<long> Seed() =>
+        new("--seed")
+        {
+            Description = "Which variant to draw",
+            HelpName = "N",
+            DefaultValueFactory = _ => 1,
+        };
 
-    public static Option<string[]> Set() => Pairs("--set", "NAME=VALUE", "Give a parameter this value, such as \"P=30 kN\", in or out of its range");
+    public static Option<string[]> Set() =>
+        Pairs("--set", "NAME=VALUE", "Give a parameter this value, such as \"P=30 kN\", in or out of its range");
 
     public static Option<string> Fonts() => Path("--fonts", "DIR", "A folder of TrueType fonts, for scripts that the built-in fonts lack");
 
-    public static Option<string> Encoding() => new("--encoding") { Description = "The table's encoding if it is not Unicode, such as windows-1250", HelpName = "NAME" };
+    public static Option<string> Encoding() =>
+        new("--encoding") { Description = "The table's encoding if it is not Unicode, such as windows-1250", HelpName = "NAME" };
 
     public static Option<string> Path(string name, string shape, string description, bool required = false)
     {
-        var option = new Option<string>(name) { Description = description, HelpName = shape, Required = required };
-        option.Validators.Add(result => result.Tokens.Where(token => string.IsNullOrWhiteSpace(token.Value)).ToList().ForEach(_ => result.AddError($"{name} needs a path.")));
+        var option = new Option<string>(name)
+        {
+            Description = description,
+            HelpName = shape,
+            Required = required,
+        };
+        option.Validators.Add(result =>
+            result
+                .Tokens.Where(token => string.IsNullOrWhiteSpace(token.Value))
+                .ToList()
+                .ForEach(_ => result.AddError($"{name} needs a path."))
+        );
         return option;
     }
 
     /// <summary>An option that is given once for each name, with an = between the name and its text.</summary>
     public static Option<string[]> Pairs(string name, string shape, string description)
     {
-        var option = new Option<string[]>(name) { Description = description, HelpName = shape, Arity = ArgumentArity.OneOrMore };
+        var option = new Option<string[]>(name)
+        {
+            Description = description,
+            HelpName = shape,
+            Arity = ArgumentArity.OneOrMore,
+        };
         option.Validators.Add(result =>
         {
             string[] texts = [.. result.Tokens.Select(token => token.Value)];
@@ -46,7 +69,8 @@ internal static class Options
         return option;
     }
 
-    public static IEnumerable<(string Name, string Value)> Split(string[]? pairs) => (pairs ?? []).Select(pair => pair.Split('=', 2)).Select(pair => (pair[0].Trim(), pair[1]));
+    public static IEnumerable<(string Name, string Value)> Split(string[]? pairs) =>
+        (pairs ?? []).Select(pair => pair.Split('=', 2)).Select(pair => (pair[0].Trim(), pair[1]));
 
     public static Template Template(string nameOrPath, Terminal terminal) =>
         Library.Find(nameOrPath, "", terminal.Warn) ?? throw new Place(nameOrPath).Error(Library.NotFound(nameOrPath, ""));

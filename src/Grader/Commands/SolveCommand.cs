@@ -38,14 +38,27 @@ internal static class SolveCommand
     {
         if (json)
         {
-            terminal.Json(new
-            {
-                Template = variant.Template.Name,
-                variant.Seed,
-                Givens = variant.Givens.ToDictionary(given => given.Key, given => new { given.Value.Value, Unit = given.Value.Unit.Text }),
-                variant.Materials,
-                Parts = variant.Keys.ToDictionary(key => key.Part, key => new { key.Value.Value, Unit = key.Value.Unit.Text, key.Shown }),
-            });
+            terminal.Json(
+                new
+                {
+                    Template = variant.Template.Name,
+                    variant.Seed,
+                    Givens = variant.Givens.ToDictionary(
+                        given => given.Key,
+                        given => new { given.Value.Value, Unit = given.Value.Unit.Text }
+                    ),
+                    variant.Materials,
+                    Parts = variant.Keys.ToDictionary(
+                        key => key.Part,
+                        key => new
+                        {
+                            key.Value.Value,
+                            Unit = key.Value.Unit.Text,
+                            key.Shown,
+                        }
+                    ),
+                }
+            );
             return;
         }
 
@@ -53,17 +66,29 @@ internal static class SolveCommand
         if (variant.Givens.Count > 0)
         {
             terminal.Line("");
-            terminal.Table(["Given", "Value"], variant.Materials.Select(m => new[] { m.Key, m.Value }).Concat(variant.Givens.Select(given => new[] { given.Key, given.Value.ToString() })));
+            terminal.Table(
+                ["Given", "Value"],
+                variant
+                    .Materials.Select(m => new[] { m.Key, m.Value })
+                    .Concat(variant.Givens.Select(given => new[] { given.Key, given.Value.ToString() }))
+            );
         }
 
         terminal.Line("");
-        terminal.Table(["Part", "Key", "Accepted", "Asks for"], Presentation.Of(variant, DecimalMark.Unstated).Questions.Select(question => new[]
-        {
-            question.Key.Part,
-            question.Key.Shown,
-            $"{Numerals.Rounded(question.Key.ShownBand.Low, question.Key.Figures)} to {Numerals.Rounded(question.Key.ShownBand.High, question.Key.Figures)}",
-            string.Join(' ', question.Ask.OfType<Paragraph>().Select(paragraph => Run.PlainText(paragraph.Runs))),
-        }));
+        terminal.Table(
+            ["Part", "Key", "Accepted", "Asks for"],
+            Presentation
+                .Of(variant, DecimalMark.Unstated)
+                .Questions.Select(question =>
+                    new[]
+                    {
+                        question.Key.Part,
+                        question.Key.Shown,
+                        $"{Numerals.Rounded(question.Key.ShownBand.Low, question.Key.Figures)} to {Numerals.Rounded(question.Key.ShownBand.High, question.Key.Figures)}",
+                        string.Join(' ', question.Ask.OfType<Paragraph>().Select(paragraph => Run.PlainText(paragraph.Runs))),
+                    }
+                )
+        );
         terminal.Line("");
     }
 }

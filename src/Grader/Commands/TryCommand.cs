@@ -11,7 +11,10 @@ internal static class TryCommand
     {
         var name = new Argument<string>("TEMPLATE") { Description = Options.TemplateHelp };
         var (seed, set, json) = (Options.Seed(), Options.Set(), Options.Json());
-        var decimalMark = new Option<string>("--decimal-mark") { Description = "Left out, 27,540 is ambiguous and so unreadable" }.AcceptOnlyFromAmong("point", "comma");
+        var decimalMark = new Option<string>("--decimal-mark")
+        {
+            Description = "Left out, 27,540 is ambiguous and so unreadable",
+        }.AcceptOnlyFromAmong("point", "comma");
         var answers = Options.Pairs("--answer", "PART=TEXT", "An answer as a student would type it, such as \"FA=27.5 kN\"");
         (answers.Required, answers.AllowMultipleArgumentsPerToken) = (true, true);
         var command = new Command("try", "Mark answers to one variant.") { name, seed, set, decimalMark, answers, json };
@@ -21,22 +24,53 @@ internal static class TryCommand
             var typed = Options.Split(call.GetValue(answers)).ToDictionary();
             if (typed.Keys.Except(variant.Template.PartNames).FirstOrDefault() is { } unknown)
             {
-                throw new Place($"{call.GetValue(name)}: --answer").Error($"the template has no part {Fault.Quote(unknown)}.{Spelling.Hint(unknown, variant.Template.PartNames)}");
+                throw new Place($"{call.GetValue(name)}: --answer").Error(
+                    $"the template has no part {Fault.Quote(unknown)}.{Spelling.Hint(unknown, variant.Template.PartNames)}"
+                );
             }
 
-            var mark = call.GetValue(decimalMark) switch { "point" => DecimalMark.Point, "comma" => DecimalMark.Comma, _ => DecimalMark.Unstated };
+            var mark = call.GetValue(decimalMark) switch
+            {
+                "point" => DecimalMark.Point,
+                "comma" => DecimalMark.Comma,
+                _ => DecimalMark.Unstated,
+            };
             var marks = variant.Keys.ToDictionary(key => key.Part, key => Marker.Mark(key, typed.GetValueOrDefault(key.Part, ""), mark));
             var score = Marker.Score(variant.Keys, key => marks[key.Part].Score);
             if (call.GetValue(json))
             {
-                terminal.Json(new { Score = score, Parts = marks.ToDictionary(part => part.Key, part => new { part.Value.Verdict, part.Value.Score, part.Value.ReadAs, part.Value.Reasons }) });
+                terminal.Json(
+                    new
+                    {
+                        Score = score,
+                        Parts = marks.ToDictionary(
+                            part => part.Key,
+                            part => new
+                            {
+                                part.Value.Verdict,
+                                part.Value.Score,
+                                part.Value.ReadAs,
+                                part.Value.Reasons,
+                            }
+                        ),
+                    }
+                );
                 return;
             }
 
-            terminal.Table(["Part", "Answer", "Read as", "Verdict", "Why"], marks.Select(part => new[]
-            {
-                part.Key, typed.GetValueOrDefault(part.Key, ""), part.Value.ReadAs ?? "", part.Value.Verdict.ToString().ToLowerInvariant(), string.Join(' ', part.Value.Reasons.Select(r => r.Text)),
-            }));
+            terminal.Table(
+                ["Part", "Answer", "Read as", "Verdict", "Why"],
+                marks.Select(part =>
+                    new[]
+                    {
+                        part.Key,
+                        typed.GetValueOrDefault(part.Key, ""),
+                        part.Value.ReadAs ?? "",
+                        part.Value.Verdict.ToString().ToLowerInvariant(),
+                        string.Join(' ', part.Value.Reasons.Select(r => r.Text)),
+                    }
+                )
+            );
             terminal.Line($"Score: {100 * score:0.#} %");
         });
         return command;

@@ -15,7 +15,10 @@ public sealed class GenerateTests : IDisposable
     public void It_writes_the_files_of_the_contract_and_no_others()
     {
         desk.Generate().Succeeded();
-        Assert.Equal(["key.csv", "keys.pdf", "sheets.pdf", "sheets/007.pdf", "sheets/7.pdf", "sheets/s3.pdf", "variants.json"], desk.Files("out"));
+        Assert.Equal(
+            ["key.csv", "keys.pdf", "sheets.pdf", "sheets/007.pdf", "sheets/7.pdf", "sheets/s3.pdf", "variants.json"],
+            desk.Files("out")
+        );
         Assert.Equal("student_id,problem,part,answer,unit", Keys()[0]);
         Assert.Equal(3, VariantsFile.Read(desk.Out).Homework.Select(homework => homework.Variants[0].Keys[2].Value).Distinct().Count());
     }
@@ -62,12 +65,18 @@ public sealed class GenerateTests : IDisposable
         desk.Generate(Own).Succeeded();
         var before = Keys();
         WriteOwn("-x");
-        Assert.Contains("'own.yaml' has changed", desk.Generate(Own, Desk.Roster + "late,Di\n").Succeeded().Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "'own.yaml' has changed",
+            desk.Generate(Own, Desk.Roster + "late,Di\n").Succeeded().Error,
+            StringComparison.Ordinal
+        );
         Assert.Equal(before, Keys()[..^1]);
         Assert.StartsWith("late,1,a,-", Keys()[^1], StringComparison.Ordinal);
 
         File.Delete(desk.Path("own.yaml"));
-        Assert.All(desk.Grade(desk.Read("out/key.csv")).Succeeded().Lines.Skip(1), line => Assert.EndsWith(",1,1,1", line, StringComparison.Ordinal));
+        Assert.All(desk.Grade(desk.Read("out/key.csv")).Succeeded().Lines.Skip(1), line =>
+            Assert.EndsWith(",1,1,1", line, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -85,7 +94,11 @@ public sealed class GenerateTests : IDisposable
     [Theory]
     [InlineData("stepped-bar", "uniform-rod", "homework.yaml:5: the output folder holds variants in which problem 1 is 'stepped-bar'")]
     [InlineData("seed: 7", "tolerance: 2%", "a tolerance of 1 %")]
-    [InlineData("rod-with-gap", "rod-with-gpa", "homework.yaml:6: there is no built-in template and no file called 'rod-with-gpa'. Did you mean 'rod-with-gap'?")]
+    [InlineData(
+        "rod-with-gap",
+        "rod-with-gpa",
+        "homework.yaml:6: there is no built-in template and no file called 'rod-with-gpa'. Did you mean 'rod-with-gap'?"
+    )]
     public void A_run_that_is_refused_changes_nothing(string sound, string changed, string cause)
     {
         desk.Generate().Succeeded();
@@ -112,7 +125,10 @@ public sealed class GenerateTests : IDisposable
         string[] ids = ["../up", "..", "/abs/x", @"..\win", "a/b", "a_b", "CON", "ab", "AB", "c:d", ".hidden", new string('é', 200)];
         WriteOwn("x");
         desk.Generate(Own, "student_id\n" + string.Join('\n', ids)).Succeeded();
-        var sheets = desk.Files().Where(file => file.EndsWith(".pdf", StringComparison.Ordinal)).Except(["out/keys.pdf", "out/sheets.pdf"]).ToList();
+        var sheets = desk.Files()
+            .Where(file => file.EndsWith(".pdf", StringComparison.Ordinal))
+            .Except(["out/keys.pdf", "out/sheets.pdf"])
+            .ToList();
         Assert.All(sheets, file => Assert.Matches("^out/sheets/[A-Za-z0-9_~]+.pdf$", file));
         Assert.Equal(ids.Length, sheets.Distinct(StringComparer.OrdinalIgnoreCase).Count());
     }
@@ -123,7 +139,10 @@ public sealed class GenerateTests : IDisposable
         WriteOwn("x");
         desk.Generate(Own).Succeeded();
         var outcome = desk.Generate(Own, "student_id\n" + string.Join('\n', Enumerable.Range(1, 501))).Succeeded();
-        Assert.Equal(["key.csv", "keys-001.pdf", "keys-002.pdf", "sheets-001.pdf", "sheets-002.pdf", "variants.json"], desk.Files("out").Where(file => !file.Contains('/', StringComparison.Ordinal)));
+        Assert.Equal(
+            ["key.csv", "keys-001.pdf", "keys-002.pdf", "sheets-001.pdf", "sheets-002.pdf", "variants.json"],
+            desk.Files("out").Where(file => !file.Contains('/', StringComparison.Ordinal))
+        );
         Assert.Contains("Setting sheets: 501 of 501", outcome.Error, StringComparison.Ordinal);
         Assert.Contains("the same numbers as another", outcome.Error, StringComparison.Ordinal);
     }
@@ -146,7 +165,13 @@ public sealed class GenerateTests : IDisposable
         Assert.Equal(key, desk.Read("out/key.csv"));
     }
 
-    private void WriteOwn(string value, string more = "") => desk.Write("own.yaml", Author.Source(more + "params: { x: { from: 1, to: 200, step: 1 } }\n" + Author.Ask(value)));
+    private void WriteOwn(string value, string more = "") =>
+        desk.Write("own.yaml", Author.Source(more + "params: { x: { from: 1, to: 200, step: 1 } }\n" + Author.Ask(value)));
 
-    private string[] Keys(string prefix = "") => [.. desk.Read("out/key.csv").Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => line.StartsWith(prefix, StringComparison.Ordinal))];
+    private string[] Keys(string prefix = "") =>
+        [
+            .. desk.Read("out/key.csv")
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Where(line => line.StartsWith(prefix, StringComparison.Ordinal)),
+        ];
 }

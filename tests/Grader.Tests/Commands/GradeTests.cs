@@ -9,18 +9,25 @@ public sealed class GradeTests : IDisposable
     // One problem of 8 points: F is 27.54 kN and worth 6 of them, d is 1.5 in and worth 2.
     public GradeTests()
     {
-        desk.Write("fixed.yaml", Author.Source("parts:\n  F: { ask: F, value: 27.54 kN, unit: kN, points: 3 }\n  d: { ask: d, value: 1.5 in, unit: in }"));
+        desk.Write(
+            "fixed.yaml",
+            Author.Source("parts:\n  F: { ask: F, value: 27.54 kN, unit: kN, points: 3 }\n  d: { ask: d, value: 1.5 in, unit: in }")
+        );
         desk.Generate(
-            "format: 1\ntitle: T\nattempts: 2\nproblems: [{ template: fixed.yaml, points: 8 }]",
-            "student_id,name,email\n007,\"Byron, Ada\",ada@example.edu\n7,=1+1,\n0042,Cy,\n").Succeeded();
+                "format: 1\ntitle: T\nattempts: 2\nproblems: [{ template: fixed.yaml, points: 8 }]",
+                "student_id,name,email\n007,\"Byron, Ada\",ada@example.edu\n7,=1+1,\n0042,Cy,\n"
+            )
+            .Succeeded();
     }
 
     public void Dispose() => desk.Dispose();
 
     [Fact]
-    public void The_gradebook_has_every_student_and_keeps_names_as_text() => Assert.Equal(
-        ["student_id,name,problem_1,total,possible", "007,\"Byron, Ada\",6,6,8", "7,'=1+1,2,2,8", "0042,Cy,0,0,8"],
-        desk.Grade(Long + "007,1,F,27540,N\n007,1,d,2,in\n7,1,d,1.5\",\n").Succeeded().Lines);
+    public void The_gradebook_has_every_student_and_keeps_names_as_text() =>
+        Assert.Equal(
+            ["student_id,name,problem_1,total,possible", "007,\"Byron, Ada\",6,6,8", "7,'=1+1,2,2,8", "0042,Cy,0,0,8"],
+            desk.Grade(Long + "007,1,F,27540,N\n007,1,d,2,in\n7,1,d,1.5\",\n").Succeeded().Lines
+        );
 
     [Theory]
     [InlineData("Timestamp,Student ID,1.F,1.d\n2027-03-01,007,27.5 kN,38.1 mm")]
@@ -32,7 +39,10 @@ public sealed class GradeTests : IDisposable
     [Theory]
     [InlineData("9,1,F,27.5,kN", "answers.csv:2: warning: unknown student: student '9', part '1.F', answer '27.5 kN'")]
     [InlineData("07,1,F,27.5,kN", "unknown student")]
-    [InlineData("007,1,F,\"27,540\",N", "answers.csv:2: warning: unreadable: student '007', part '1.F', answer '27,540 N'. '27,540' could mean")]
+    [InlineData(
+        "007,1,F,\"27,540\",N",
+        "answers.csv:2: warning: unreadable: student '007', part '1.F', answer '27,540 N'. '27,540' could mean"
+    )]
     [InlineData("007,1,F,27,54,kN", "more cells than the header")]
     [InlineData("007,1,F,27,54", "'54' is not a unit")]
     [InlineData("007,2,F,27.5,kN", "numbered from 1 to 1")]
@@ -48,7 +58,8 @@ public sealed class GradeTests : IDisposable
     [Theory]
     [InlineData("007,1,F,27.5,\n007,1,F,1,")]
     [InlineData("007,1,F,1,\n007,1,F,what,\n007,1,F,,\n007,1,F,27.5,")]
-    public void The_best_attempt_counts_and_an_unreadable_answer_costs_none(string rows) => Assert.Equal("6", Totals(desk.Grade(Long + rows))[0]);
+    public void The_best_attempt_counts_and_an_unreadable_answer_costs_none(string rows) =>
+        Assert.Equal("6", Totals(desk.Grade(Long + rows))[0]);
 
     [Fact]
     public void An_id_that_lost_its_zeros_is_matched_if_only_one_student_fits()
@@ -64,7 +75,9 @@ public sealed class GradeTests : IDisposable
     {
         desk.Grade(Long + "007,1,F,=27540,N\n9,1,F,1,", "--marks", desk.Path("marks.csv")).Succeeded();
         Assert.Equal(
-            ["2,007,1,F,'=27540,N,correct,27.54 kN,", "3,9,1,F,1,,unknown student,,No one on the roster has this id."], desk.Read("marks.csv").Split('\n', StringSplitOptions.RemoveEmptyEntries)[1..]);
+            ["2,007,1,F,'=27540,N,correct,27.54 kN,", "3,9,1,F,1,,unknown student,,No one on the roster has this id."],
+            desk.Read("marks.csv").Split('\n', StringSplitOptions.RemoveEmptyEntries)[1..]
+        );
         desk.Grade(Long, "--marks", desk.Path("answers.csv")).Failed(1, "would overwrite");
     }
 

@@ -65,6 +65,10 @@ public class LanguageTests
     [InlineData("1+", 900)]
     [InlineData("1^", 900)]
     [InlineData("1", 5000)]
-    public void An_oversized_expression_is_refused(string piece, int times) => Assert.Contains(
-        "limit", Assert.Throws<ExpressionException>(() => Quantity.Parse(string.Concat(Enumerable.Repeat(piece, times)) + "1")).Message, StringComparison.Ordinal);
+    public void An_oversized_expression_is_refused(string piece, int times) =>
+        Assert.Contains(
+            "limit",
+            Assert.Throws<ExpressionException>(() => Quantity.Parse(string.Concat(Enumerable.Repeat(piece, times)) + "1")).Message,
+            StringComparison.Ordinal
+        );
 }

@@ -94,7 +94,8 @@ public class UnitTests
     [InlineData("Mpa", "Did you mean 'MPa'?")]
     [InlineData("kN / mm", "without spaces")]
     [InlineData("mm^x", "whole number")]
-    public void A_misspelt_unit_gets_a_hint(string unit, string hint) => Assert.Contains(hint, Assert.Throws<ExpressionException>(() => Unit.Parse(unit)).Message, StringComparison.Ordinal);
+    public void A_misspelt_unit_gets_a_hint(string unit, string hint) =>
+        Assert.Contains(hint, Assert.Throws<ExpressionException>(() => Unit.Parse(unit)).Message, StringComparison.Ordinal);
 
     [Theory]
     [InlineData(27.539822, "27.54")]

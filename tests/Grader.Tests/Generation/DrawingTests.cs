@@ -17,7 +17,8 @@ public class DrawingTests
 
     // The top 53 bits of: printf '1:73:0072' | sha256sum
     [Fact]
-    public void A_student_s_seed_is_a_hash_of_the_secret_the_id_and_the_problem() => Assert.Equal(1682991215565686, Dice.SeedFor("7", "007", 2));
+    public void A_student_s_seed_is_a_hash_of_the_secret_the_id_and_the_problem() =>
+        Assert.Equal(1682991215565686, Dice.SeedFor("7", "007", 2));
 
     [Theory]
     [InlineData("{ from: 0.1 mm, to: 0.3 mm, step: 0.05 mm }", 0.1, 0.15, 0.2, 0.25, 0.3)]
@@ -31,28 +32,41 @@ public class DrawingTests
 
     [Fact]
     public void A_draw_that_breaks_a_requirement_is_drawn_again() =>
-        Assert.Equal([8, 9], Draws("params: { x: { from: 1, to: 9, step: 1 } }\nrequire: [x > 7]\n" + Author.Ask("x"), v => v.Givens["x"].Value));
+        Assert.Equal(
+            [8, 9],
+            Draws("params: { x: { from: 1, to: 9, step: 1 } }\nrequire: [x > 7]\n" + Author.Ask("x"), v => v.Givens["x"].Value)
+        );
 
     // Steel yields at 250 MPa, which on 100 mm² is 25 kN.
     [Theory]
     [InlineData("material: mat")]
     [InlineData("E: mat.E")]
-    public void A_draw_that_yields_is_drawn_again(string member) => Assert.Equal(
-        [-25, 0, 25],
-        Draws(
-            "params: { mat: { material: [steel] }, P: { from: -50 kN, to: 50 kN, step: 25 kN } }\n"
-            + Author.Rod.Replace("E: 200 GPa", member, StringComparison.Ordinal).Replace("10 kN", "P", StringComparison.Ordinal) + Author.Ask("ux(B)", "mm"),
-            v => v.Givens["P"].Value));
+    public void A_draw_that_yields_is_drawn_again(string member) =>
+        Assert.Equal(
+            [-25, 0, 25],
+            Draws(
+                "params: { mat: { material: [steel] }, P: { from: -50 kN, to: 50 kN, step: 25 kN } }\n"
+                    + Author.Rod.Replace("E: 200 GPa", member, StringComparison.Ordinal).Replace("10 kN", "P", StringComparison.Ordinal)
+                    + Author.Ask("ux(B)", "mm"),
+                v => v.Givens["P"].Value
+            )
+        );
 
     // The rod would stretch 0.5 mm, so the wall's force is in proportion to 0.5 mm less the gap. Past 0.5 it is exactly zero.
     [Theory]
     [InlineData("", 0.1, 0.2, 0.3, 0.6)]
     [InlineData(", tolerance: 2%", 0.1, 0.2, 0.3, 0.4, 0.6)]
-    public void A_draw_whose_key_is_a_small_difference_is_drawn_again(string tolerance, params double[] gaps) => Assert.Equal(
-        gaps,
-        Draws(
-            "params: { g: { choose: [0.1 mm, 0.2 mm, 0.3 mm, 0.4 mm, 0.48 mm, 0.6 mm] } }\n" + Author.Rod + "  gaps: { wall: { at: B, toward: +x, size: g } }\n" + Author.Ask("contact(wall)", "kN", tolerance),
-            v => v.Givens["g"].Value));
+    public void A_draw_whose_key_is_a_small_difference_is_drawn_again(string tolerance, params double[] gaps) =>
+        Assert.Equal(
+            gaps,
+            Draws(
+                "params: { g: { choose: [0.1 mm, 0.2 mm, 0.3 mm, 0.4 mm, 0.48 mm, 0.6 mm] } }\n"
+                    + Author.Rod
+                    + "  gaps: { wall: { at: B, toward: +x, size: g } }\n"
+                    + Author.Ask("contact(wall)", "kN", tolerance),
+                v => v.Givens["g"].Value
+            )
+        );
 
     [Theory]
     [InlineData("sqrt(x) - 10", 25, 100, 400)]
@@ -60,23 +74,50 @@ public class DrawingTests
     [InlineData("x - 100", 25, 100, 101, 400)]
     [InlineData("x^5", 25, 100, 101, 400)]
     public void Only_differences_of_rounded_terms_count_against_a_formula(string value, params int[] kept) =>
-        Assert.Equal(kept, Draws("params: { x: { choose: [25, 100, 101, 400] }, y: sqrt(x) - 10 }\n" + Author.Ask(value), v => v.Givens["x"].Value).Select(x => (int)x));
+        Assert.Equal(
+            kept,
+            Draws("params: { x: { choose: [25, 100, 101, 400] }, y: sqrt(x) - 10 }\n" + Author.Ask(value), v => v.Givens["x"].Value)
+                .Select(x => (int)x)
+        );
 
     [Theory]
     [InlineData("101 kN", 50.0, 101.0)]
     [InlineData("100.5 kN", 50.0)]
-    public void Loads_that_nearly_cancel_count_only_if_they_have_more_than_three_figures(string near, params double[] kept) => Assert.Equal(
-        kept,
-        Draws($"params: {{ P: {{ choose: [50 kN, {near}] }} }}\n" + Author.Rod.Replace("10 kN }", "100 kN }, { at: B, fx: -P }", StringComparison.Ordinal) + Author.Ask("force(AB)", "kN"), v => v.Givens["P"].Value));
+    public void Loads_that_nearly_cancel_count_only_if_they_have_more_than_three_figures(string near, params double[] kept) =>
+        Assert.Equal(
+            kept,
+            Draws(
+                $"params: {{ P: {{ choose: [50 kN, {near}] }} }}\n"
+                    + Author.Rod.Replace("10 kN }", "100 kN }, { at: B, fx: -P }", StringComparison.Ordinal)
+                    + Author.Ask("force(AB)", "kN"),
+                v => v.Givens["P"].Value
+            )
+        );
 
     [Fact]
-    public void A_thin_tube_whose_bore_comes_out_exactly_is_kept_in_any_units() => Assert.Equal(
-        [0.05, 0.5],
-        Draws("params: { t: { choose: [0.05 in, 0.5 in] }, d: 4 in - 2*t }\n" + Author.Rod.Replace("area: 100 mm^2", "diameter: 4 in, inner_diameter: d", StringComparison.Ordinal) + Author.Ask("ux(B)", "in"), v => v.Givens["t"].Value));
+    public void A_thin_tube_whose_bore_comes_out_exactly_is_kept_in_any_units() =>
+        Assert.Equal(
+            [0.05, 0.5],
+            Draws(
+                "params: { t: { choose: [0.05 in, 0.5 in] }, d: 4 in - 2*t }\n"
+                    + Author.Rod.Replace("area: 100 mm^2", "diameter: 4 in, inner_diameter: d", StringComparison.Ordinal)
+                    + Author.Ask("ux(B)", "in"),
+                v => v.Givens["t"].Value
+            )
+        );
 
     [Fact]
     public void A_draw_that_cannot_be_solved_is_drawn_again() =>
         Assert.Equal([-1, 1], Draws("params: { x: { from: -1, to: 1, step: 1 } }\n" + Author.Ask("1/x"), v => v.Givens["x"].Value));
+
+    [Theory]
+    [InlineData("", 1)]
+    [InlineData("require: [x != 0]\n", 0)]
+    public void Check_reports_draws_that_cannot_be_solved_unless_a_requirement_rules_them_out(string guard, int faults)
+    {
+        var template = Author.Write(guard + "params: { x: { from: -1, to: 1, step: 1 } }\n" + Author.Ask("1/x"));
+        Assert.Equal(faults, TemplateCheck.Run(template, 30, new Typesetter()).Faults.Count);
+    }
 
     [Fact]
     public void Set_values_are_bound_by_neither_ranges_nor_rules()
@@ -87,14 +128,19 @@ public class DrawingTests
     }
 
     [Fact]
-    public void A_template_with_nothing_to_draw_is_solved_as_it_stands() => Assert.Equal(2, Author.ValueOf("params: { x: 2 }\nrequire: [x > 7]\n" + Author.Ask("x")));
+    public void A_template_with_nothing_to_draw_is_solved_as_it_stands() =>
+        Assert.Equal(2, Author.ValueOf("params: { x: 2 }\nrequire: [x > 7]\n" + Author.Ask("x")));
 
     [Theory]
     [InlineData("ux(B) > 1 m", "P < 95 kN", 9)]
     [InlineData("ux(B) > 1 mm", "P < 5 kN", 10)]
     public void A_template_that_cannot_be_drawn_names_the_requirement_that_fails_most(string first, string second, int line)
     {
-        var body = "params: { P: { from: 10 kN, to: 100 kN, step: 10 kN } }\n" + Author.Rod.Replace("fx: 10 kN", "fx: P", StringComparison.Ordinal) + $"require:\n  - {first}\n  - {second}\n" + Author.Ask("1");
+        var body =
+            "params: { P: { from: 10 kN, to: 100 kN, step: 10 kN } }\n"
+            + Author.Rod.Replace("fx: 10 kN", "fx: P", StringComparison.Ordinal)
+            + $"require:\n  - {first}\n  - {second}\n"
+            + Author.Ask("1");
         Assert.Equal(line, Assert.Single(Author.FaultsOf(body)).Place.Line);
     }
 
@@ -107,7 +153,9 @@ public class DrawingTests
     [InlineData("statement: 김", "no font has")]
     public void Check_reports_what_would_go_wrong_on_a_sheet(string line, string cause)
     {
-        Fault fault = Assert.Single(TemplateCheck.Run(Author.Write(line + "\n" + Author.Rod + Author.Ask("ux(B)", "mm")), 5, new Typesetter()).Faults);
+        Fault fault = Assert.Single(
+            TemplateCheck.Run(Author.Write(line + "\n" + Author.Rod + Author.Ask("ux(B)", "mm")), 5, new Typesetter()).Faults
+        );
         Assert.Contains(cause, fault.Cause, StringComparison.Ordinal);
         Assert.Equal(1, fault.Place.Line);
     }

@@ -38,8 +38,13 @@ public class LibraryTests(ITestOutputHelper output)
     public void Working_that_rounds_each_step_to_three_figures_earns_the_marks(string name)
     {
         // A careful student rounds a size to the safe side, so only the tolerance is held against those.
-        var errors = Variants(name, 300).SelectMany(variant => Textbook.Work(name, given => variant.Givens[given].Si, step => Numerals.Round(step, 3))
-            .Zip(variant.Keys, (worked, key) => key.Value.Si == 0 ? worked : Math.Abs(Numerals.Round(worked, 3) / key.Value.Si - 1))).ToList();
+        var errors = Variants(name, 300)
+            .SelectMany(variant =>
+                Textbook
+                    .Work(name, given => variant.Givens[given].Si, step => Numerals.Round(step, 3))
+                    .Zip(variant.Keys, (worked, key) => key.Value.Si == 0 ? worked : Math.Abs(Numerals.Round(worked, 3) / key.Value.Si - 1))
+            )
+            .ToList();
         var misses = errors.Count(error => error > 0.01);
         output.WriteLine($"{name}: {misses} of {errors.Count} answers miss; the worst error is {errors.Max():P2}.");
         Assert.InRange(misses, 0, errors.Count / 200);
@@ -50,8 +55,16 @@ public class LibraryTests(ITestOutputHelper output)
         Assert.InRange(Variants("does-the-gap-close", 100).Count(variant => variant.Keys[1].Value.Value > 0), 25, 75);
 
     [Fact]
-    public void Either_limit_may_govern_the_design() => Assert.InRange(
-        Variants("design-for-area", 100).Count(v => v.Keys[1].Value.Si > 1.000001 * Math.Max(v.Keys[0].Value.Si / 2, v.Givens["P2"].Si) / v.Givens["sigma_allow"].Si), 25, 75);
+    public void Either_limit_may_govern_the_design() =>
+        Assert.InRange(
+            Variants("design-for-area", 100)
+                .Count(v =>
+                    v.Keys[1].Value.Si > 1.000001 * Math.Max(v.Keys[0].Value.Si / 2, v.Givens["P2"].Si) / v.Givens["sigma_allow"].Si
+                ),
+            25,
+            75
+        );
 
-    private static IEnumerable<Variant> Variants(string name, int count) => Enumerable.Range(1, count).Select(seed => Author.Draw(Library.BuiltIn(name)!, seed).Variant);
+    private static IEnumerable<Variant> Variants(string name, int count) =>
+        Enumerable.Range(1, count).Select(seed => Author.Draw(Library.BuiltIn(name)!, seed).Variant);
 }

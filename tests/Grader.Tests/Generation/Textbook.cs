@@ -25,15 +25,33 @@ internal static class Textbook
             case "uniform-channel":
                 return Uniform(g("P"), r(g("b") * g("h") - (g("b") - 2 * g("t")) * (g("h") - g("t"))));
             case "two-materials-in-series":
-                return [g("P") / Round("d1"), g("P") / Round("d2"), Stretch(g("P"), "L1", "first.E", Round("d1")) + Stretch(g("P"), "L2", "second.E", Round("d2"))];
+                return
+                [
+                    g("P") / Round("d1"),
+                    g("P") / Round("d2"),
+                    Stretch(g("P"), "L1", "first.E", Round("d1")) + Stretch(g("P"), "L2", "second.E", Round("d2")),
+                ];
             case "stepped-bar":
-                return [g("P1"), g("P1") - g("P2"), Stretch(g("P1"), "L1", "E1", g("A1")) + Stretch(g("P1") - g("P2"), "L2", "E2", g("A2"))];
+                return
+                [
+                    g("P1"),
+                    g("P1") - g("P2"),
+                    Stretch(g("P1"), "L1", "E1", g("A1")) + Stretch(g("P1") - g("P2"), "L2", "E2", g("A2")),
+                ];
             case "stepped-bar-superposition":
-                var (first, second) = (Stretch(g("P1"), "L1", "E1", g("A1")) + Stretch(g("P1"), "L2", "E2", g("A2")), Stretch(-g("P2"), "L2", "E2", g("A2")));
+                var (first, second) = (
+                    Stretch(g("P1"), "L1", "E1", g("A1")) + Stretch(g("P1"), "L2", "E2", g("A2")),
+                    Stretch(-g("P2"), "L2", "E2", g("A2"))
+                );
                 return [first, second, first + second];
             case "balanced-bar" or "length-for-no-elongation":
-                var (middle, ends) = (g("P1") - g("P2"), Stretch(g("P1"), "L1", "E", Round("d1")) + Stretch(g("P4"), "L3", "E", Round("d3")));
-                return name == "balanced-bar" ? [g("P1"), middle, g("P4"), ends + Stretch(middle, "L2", "E", Round("d2"))] : [middle, -ends * g("E") * Round("d2") / middle];
+                var (middle, ends) = (
+                    g("P1") - g("P2"),
+                    Stretch(g("P1"), "L1", "E", Round("d1")) + Stretch(g("P4"), "L3", "E", Round("d3"))
+                );
+                return name == "balanced-bar"
+                    ? [g("P1"), middle, g("P4"), ends + Stretch(middle, "L2", "E", Round("d2"))]
+                    : [middle, -ends * g("E") * Round("d2") / middle];
             case "load-for-no-deflection":
                 var outer = Stretch(g("Q"), "L2", "mat.E", Round("d2"));
                 return [g("Q") + r(outer * g("mat.E") * Round("d1") / g("L1")), -outer];
@@ -43,7 +61,11 @@ internal static class Textbook
             case "conical-bar":
                 return [g("P") / Round("d2"), 4 * g("P") * g("L") / (Math.PI * g("E") * g("d1") * g("d2"))];
             case "tapered-plate":
-                return [2 * g("P") / (g("t") * (g("b1") + g("b2"))), g("P") * g("L") * r(Math.Log(g("b1") / g("b2"))) / (g("mat.E") * g("t") * (g("b1") - g("b2")))];
+                return
+                [
+                    2 * g("P") / (g("t") * (g("b1") + g("b2"))),
+                    g("P") * g("L") * r(Math.Log(g("b1") / g("b2"))) / (g("mat.E") * g("t") * (g("b1") - g("b2"))),
+                ];
             case "own-weight":
                 var sag = r(r(g("w") * g("L")) * g("L") / (2 * g("E") * g("A")));
                 return [r(g("w") * g("L")) / g("A"), sag, 0.75 * sag];
@@ -55,10 +77,21 @@ internal static class Textbook
             case "tapered-bar-stiffness":
                 return Spring(Stretch(1, "L1", "mat.E", Math.PI / 4 * g("d1") * g("d2")) + Stretch(1, "L2", "mat.E", Round("d2")));
             case "piston-pressure":
-                return [r(g("sigma_allow") * Round("d")) / r(Math.PI / 4 * (g("D") * g("D") - g("d") * g("d"))), g("sigma_allow") * g("L") / g("E")];
+                return
+                [
+                    r(g("sigma_allow") * Round("d")) / r(Math.PI / 4 * (g("D") * g("D") - g("d") * g("d"))),
+                    g("sigma_allow") * g("L") / g("E"),
+                ];
             case "design-for-area":
                 var both = g("P1") + g("P2");
-                return [both, Math.Max(Math.Max(both / 2, g("P2")) / g("sigma_allow"), r(both * g("L1") / 2 + g("P2") * g("L2")) / (g("E") * g("u_allow")))];
+                return
+                [
+                    both,
+                    Math.Max(
+                        Math.Max(both / 2, g("P2")) / g("sigma_allow"),
+                        r(both * g("L1") / 2 + g("P2") * g("L2")) / (g("E") * g("u_allow"))
+                    ),
+                ];
             case "fixed-at-both-ends":
                 var (left, right) = (r(g("P") * g("b") / (g("a") + g("b"))), r(g("P") * g("a") / (g("a") + g("b"))));
                 return [-left, -right, left / g("A"), -right / (g("A") * g("mat.E")), left * g("a") / (g("A") * g("mat.E"))];

@@ -10,9 +10,17 @@ public class MarkerTests
     public static TheoryData<string, string, string, string, string> TypedAnswers()
     {
         var cases = new TheoryData<string, string, string, string, string>();
-        foreach (var item in JsonSerializer.Deserialize<List<Dictionary<string, string>>>(File.ReadAllText(Desk.Case("typed-answers.json")))!)
+        foreach (
+            var item in JsonSerializer.Deserialize<List<Dictionary<string, string>>>(File.ReadAllText(Desk.Case("typed-answers.json")))!
+        )
         {
-            cases.Add(item["key"], item["typed"], item["verdict"], item.GetValueOrDefault("tolerance", "1%"), item.GetValueOrDefault("decimal_mark", "unstated"));
+            cases.Add(
+                item["key"],
+                item["typed"],
+                item["verdict"],
+                item.GetValueOrDefault("tolerance", "1%"),
+                item.GetValueOrDefault("decimal_mark", "unstated")
+            );
         }
 
         return cases;
@@ -35,10 +43,23 @@ public class MarkerTests
     [InlineData("largest_with", "<=", 10.8, "10", "10.854", "9.9", "11")]
     [InlineData("smallest_with", ">=", 2.2, "2.189", "2.222", "2.18", "3")]
     [InlineData("smallest_with", ">=", 10, "9.95", "10.1", "9.9", "11")]
-    public void A_size_has_a_narrow_unsafe_side_and_may_be_rounded_to_the_safe_one(string goal, string relation, double size, string least, string most, string under, string over)
+    public void A_size_has_a_narrow_unsafe_side_and_may_be_rounded_to_the_safe_one(
+        string goal,
+        string relation,
+        double size,
+        string least,
+        string most,
+        string under,
+        string over
+    )
     {
-        var key = Author.KeyOf($"find:\n  A: {{ between: [1 mm^2, 900 mm^2], {goal}: [A {relation} {size} mm^2] }}\n" + Author.Ask("A", "mm^2"));
-        Assert.Equal([Verdict.Correct, Verdict.Correct, Verdict.Incorrect, Verdict.Incorrect], new[] { least, most, under, over }.Select(typed => VerdictOf(key, typed)));
+        var key = Author.KeyOf(
+            $"find:\n  A: {{ between: [1 mm^2, 900 mm^2], {goal}: [A {relation} {size} mm^2] }}\n" + Author.Ask("A", "mm^2")
+        );
+        Assert.Equal(
+            [Verdict.Correct, Verdict.Correct, Verdict.Incorrect, Verdict.Incorrect],
+            new[] { least, most, under, over }.Select(typed => VerdictOf(key, typed))
+        );
         Assert.Equal(Verdict.Correct, VerdictOf(key, $"A {relation} {size}"));
         Assert.Equal(Verdict.Unreadable, VerdictOf(key, $"A {(relation == ">=" ? "<" : ">")} {size}"));
     }
@@ -52,13 +73,20 @@ public class MarkerTests
     {
         var key = Author.KeyOf(Author.Rod + Author.Ask(value, unit));
         Assert.Equal($"0 {unit}", key.Shown);
-        Assert.Equal([Verdict.Correct, Verdict.Correct, Verdict.Incorrect], new[] { "0", inside, outside }.Select(typed => VerdictOf(key, typed)));
+        Assert.Equal(
+            [Verdict.Correct, Verdict.Correct, Verdict.Incorrect],
+            new[] { "0", inside, outside }.Select(typed => VerdictOf(key, typed))
+        );
     }
 
     [Fact]
     public void The_stress_of_a_freely_heated_bar_is_zero_beside_the_stress_that_would_hold_it()
     {
-        var key = Author.KeyOf(Author.Rod.Replace("100 mm^2", "100 mm^2, alpha: 1e-5 /K, dT: 50 K", StringComparison.Ordinal).Replace("10 kN", "0", StringComparison.Ordinal) + Author.Ask("stress(AB)", "MPa"));
+        var key = Author.KeyOf(
+            Author
+                .Rod.Replace("100 mm^2", "100 mm^2, alpha: 1e-5 /K, dT: 50 K", StringComparison.Ordinal)
+                .Replace("10 kN", "0", StringComparison.Ordinal) + Author.Ask("stress(AB)", "MPa")
+        );
         Assert.Equal([Verdict.Correct, Verdict.Incorrect], new[] { "0.9", "100" }.Select(typed => VerdictOf(key, typed)));
     }
 
@@ -79,11 +107,16 @@ public class MarkerTests
     }
 
     [Fact]
-    public void An_answer_is_read_back_in_the_part_s_unit() => Assert.Equal("0.02754 kN", Marker.Mark(Author.KeyOf(Author.Ask("1 kN", "kN")), "27.54 N", DecimalMark.Unstated).ReadAs);
+    public void An_answer_is_read_back_in_the_part_s_unit() =>
+        Assert.Equal("0.02754 kN", Marker.Mark(Author.KeyOf(Author.Ask("1 kN", "kN")), "27.54 N", DecimalMark.Unstated).ReadAs);
 
     [Fact]
-    public void The_reason_for_a_wrong_answer_tells_nothing_of_the_key() => Assert.Single(
-        new[] { "0 kN", "5 kN", "-5 kN", "5000 kN" }.Select(key => Marker.Mark(Author.KeyOf(Author.Ask(key, "kN")), "3", DecimalMark.Unstated).Reasons.Single()).Distinct());
+    public void The_reason_for_a_wrong_answer_tells_nothing_of_the_key() =>
+        Assert.Single(
+            new[] { "0 kN", "5 kN", "-5 kN", "5000 kN" }
+                .Select(key => Marker.Mark(Author.KeyOf(Author.Ask(key, "kN")), "3", DecimalMark.Unstated).Reasons.Single())
+                .Distinct()
+        );
 
     private static Verdict VerdictOf(Key key, string typed) => Marker.Mark(key, typed, DecimalMark.Unstated).Verdict;
 }

@@ -22,7 +22,9 @@ internal sealed class BruteForce
         }
 
         ties.AddRange(structure.Bodies.Select(body => new Tie(body.Joints[0], body.Joints[1], 1, 0, 0, 0)));
-        ties.AddRange(structure.Supports.Select(support => new Tie(support.Joint, null, (int)support.Direction.X, 0, (decimal)support.Movement, 0)));
+        ties.AddRange(
+            structure.Supports.Select(support => new Tie(support.Joint, null, (int)support.Direction.X, 0, (decimal)support.Movement, 0))
+        );
         ties.AddRange(structure.Gaps.Select(gap => new Tie(gap.Joint, gap.Against, (int)gap.Toward.X, 0, (decimal)gap.Size, 1)));
         foreach (var load in structure.Loads)
         {
@@ -35,9 +37,11 @@ internal sealed class BruteForce
     {
         var search = new BruteForce(structure);
         var optional = Enumerable.Range(0, search.ties.Count).Where(t => search.ties[t].Sign != 0).ToList();
-        return Enumerable.Range(0, 1 << optional.Count)
+        return Enumerable
+            .Range(0, 1 << optional.Count)
             .Select(mask => search.Try([.. optional.Where((_, bit) => (mask >> bit & 1) == 1)]))
-            .FirstOrDefault(forces => forces is not null)?[..structure.Members.Count];
+            .FirstOrDefault(forces => forces is not null)
+            ?[..structure.Members.Count];
     }
 
     // Gauss–Jordan elimination. An unknown without a pivot is left at zero; equations that contradict each other give null.
@@ -63,7 +67,9 @@ internal sealed class BruteForce
             }
         }
 
-        return unused.Any(row => Math.Abs(row[size]) > OutOfBalance) ? null : [.. pivots.Select((row, i) => row is null ? 0 : row[size] / row[i])];
+        return unused.Any(row => Math.Abs(row[size]) > OutOfBalance)
+            ? null
+            : [.. pivots.Select((row, i) => row is null ? 0 : row[size] / row[i])];
     }
 
     private void Add(Member member, double span)
@@ -71,9 +77,16 @@ internal sealed class BruteForce
         var (length, way) = (Math.Abs(span), Math.Sign(span));
         double LoadTo(double s) => member.LineLoad.IsZero ? 0 : Romberg.Integral(member.LineLoad.At, s);
         var flexibility = 1 / member.SpringRate ?? Romberg.Integral(s => 1 / member.Rigidity.At(s), length);
-        var free = member.Misfit + Romberg.Integral(member.ThermalStrain.At, length)
+        var free =
+            member.Misfit
+            + Romberg.Integral(member.ThermalStrain.At, length)
             - (member.LineLoad.IsZero ? 0 : Romberg.Integral(s => LoadTo(s) / member.Rigidity.At(s), length));
-        var sign = member.Carries switch { Carries.TensionOnly => 1, Carries.CompressionOnly => -1, _ => 0 };
+        var sign = member.Carries switch
+        {
+            Carries.TensionOnly => 1,
+            Carries.CompressionOnly => -1,
+            _ => 0,
+        };
         ties.Add(new Tie(member.Joints[1], member.Joints[0], way, (decimal)flexibility, (decimal)free, sign));
         loads[member.Joints[1]] += way * (decimal)LoadTo(length);
     }
@@ -109,6 +122,7 @@ internal sealed class BruteForce
     private sealed record Tie(int Joint, int? Other, int Way, decimal Flexibility, decimal Free, int Sign)
     {
         public bool Admits(decimal[] u, decimal force) =>
-            Sign * force >= -OutOfBalance && Sign * (Way * (u[Joint] - (Other is { } other ? u[other] : 0)) - Flexibility * force - Free) <= Negligible;
+            Sign * force >= -OutOfBalance
+            && Sign * (Way * (u[Joint] - (Other is { } other ? u[other] : 0)) - Flexibility * force - Free) <= Negligible;
     }
 }

@@ -6,7 +6,8 @@ namespace Grader.Tests.Mechanics;
 
 public class CompoundBarTests
 {
-    private const double EA = 100e6, P = 80e3;
+    private const double EA = 100e6,
+        P = 80e3;
 
     public static TheoryData<double> StiffnessRatios => [1, 1e4, 1e8, 1e10];
 
@@ -77,7 +78,11 @@ public class CompoundBarTests
     [Fact]
     public void A_bolt_tightened_through_a_sleeve_pulls_as_hard_as_the_sleeve_pushes()
     {
-        var solution = new Structure { Joints = Along(0, 0.5), Members = [Bar(A, B, EA) with { Misfit = -1e-3 }, Bar(A, B, 3 * EA)] }.Solved();
+        var solution = new Structure
+        {
+            Joints = Along(0, 0.5),
+            Members = [Bar(A, B, EA) with { Misfit = -1e-3 }, Bar(A, B, 3 * EA)],
+        }.Solved();
         var force = 1e-3 / (0.5 / EA + 0.5 / (3 * EA));
 
         Near(force, solution.Members[0].Force(0));
@@ -144,7 +149,16 @@ public class CompoundBarTests
         var solution = new Structure
         {
             Joints = Along(0, 1, 2, 3),
-            Members = [Spring(A, B, 1), Spring(B, C, 1.3 * ratio), Spring(C, D, 0.7 * ratio), Spring(B, D, 1.9 * ratio) with { Misfit = 0.9 }],
+            Members =
+            [
+                Spring(A, B, 1),
+                Spring(B, C, 1.3 * ratio),
+                Spring(C, D, 0.7 * ratio),
+                Spring(B, D, 1.9 * ratio) with
+                {
+                    Misfit = 0.9,
+                },
+            ],
             Supports = Pins(A),
             Loads = [Fx(D, 0.37)],
         }.Solved();
@@ -153,5 +167,10 @@ public class CompoundBarTests
     }
 
     private static Solution BetweenWalls(Member member, double settlement = 0) =>
-        new Structure { Joints = Along(0, 2), Members = [member], Supports = [.. Pins(A), new(B, Vec.UnitX, settlement)] }.Solved();
+        new Structure
+        {
+            Joints = Along(0, 2),
+            Members = [member],
+            Supports = [.. Pins(A), new(B, Vec.UnitX, settlement)],
+        }.Solved();
 }

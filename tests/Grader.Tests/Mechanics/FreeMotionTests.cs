@@ -6,7 +6,8 @@ namespace Grader.Tests.Mechanics;
 
 public class FreeMotionTests
 {
-    private const double EA = 20e6, P = 10e3;
+    private const double EA = 20e6,
+        P = 10e3;
     private static readonly Structure LooseBar = new() { Joints = Along(0, 2), Members = [Bar(A, B, EA)] };
 
     [Fact]
@@ -44,7 +45,14 @@ public class FreeMotionTests
     [Fact]
     public void An_inclined_bar_loaded_along_itself_does_not_swing()
     {
-        var solution = (LooseBar with { Joints = Plane((0, 0), (4, 3)), Supports = Pins(A), Loads = [new(B, new Vec(0.8 * P, 0.6 * P))] }).Solved();
+        var solution = (
+            LooseBar with
+            {
+                Joints = Plane((0, 0), (4, 3)),
+                Supports = Pins(A),
+                Loads = [new(B, new Vec(0.8 * P, 0.6 * P))],
+            }
+        ).Solved();
 
         Near(new Vec(4 * P / EA, 3 * P / EA), solution.Displacement(B));
     }
@@ -77,43 +85,57 @@ public class FreeMotionTests
     }
 
     [Fact]
-    public void An_unbalanced_bar_without_support_is_a_mechanism() => AssertMechanism(LooseBar with { Loads = [Fx(A, -P), Fx(B, 1.000001 * P)] }, "B");
+    public void An_unbalanced_bar_without_support_is_a_mechanism() =>
+        AssertMechanism(LooseBar with { Loads = [Fx(A, -P), Fx(B, 1.000001 * P)] }, "B");
 
     [Fact]
     public void A_load_across_a_bar_is_a_mechanism() => AssertMechanism(LooseBar with { Supports = Pins(A), Loads = [Fy(B, P)] }, "B");
 
     [Fact]
-    public void A_line_load_on_a_loose_bar_is_a_mechanism() => AssertMechanism(LooseBar with { Members = [Bar(A, B, EA) with { LineLoad = P }] }, "A");
+    public void A_line_load_on_a_loose_bar_is_a_mechanism() =>
+        AssertMechanism(LooseBar with { Members = [Bar(A, B, EA) with { LineLoad = P }] }, "A");
 
     [Fact]
     public void A_sideways_load_on_a_hung_beam_is_a_mechanism() => AssertMechanism(HungBeam(Fx(B, P)), "B");
 
     [Fact]
-    public void A_bar_pulled_away_from_its_only_wall_is_a_mechanism() => AssertMechanism(LooseBar with { Gaps = [Wall(B, 0)], Loads = [Fx(A, -P)] }, "A");
+    public void A_bar_pulled_away_from_its_only_wall_is_a_mechanism() =>
+        AssertMechanism(LooseBar with { Gaps = [Wall(B, 0)], Loads = [Fx(A, -P)] }, "A");
 
     [Fact]
-    public void A_wire_that_is_pushed_is_a_mechanism() => AssertMechanism(
-        LooseBar with { Members = [Bar(A, B, EA) with { Carries = Carries.TensionOnly }], Supports = Pins(A), Loads = [Fx(B, -P)] }, "B");
+    public void A_wire_that_is_pushed_is_a_mechanism() =>
+        AssertMechanism(
+            LooseBar with
+            {
+                Members = [Bar(A, B, EA) with { Carries = Carries.TensionOnly }],
+                Supports = Pins(A),
+                Loads = [Fx(B, -P)],
+            },
+            "B"
+        );
 
     [Fact]
-    public void Two_inclined_bars_in_line_are_a_mechanism_under_a_load_across_them() => AssertMechanism(
-        new Structure
+    public void Two_inclined_bars_in_line_are_a_mechanism_under_a_load_across_them() =>
+        AssertMechanism(
+            new Structure
+            {
+                Joints = Plane((0, 0), (0.1, 0.3), (0.3, 0.9)),
+                Members = [Bar(A, B, EA), Bar(B, C, EA)],
+                Supports = Pins(A, C),
+                Loads = [Fy(B, -P)],
+            },
+            "B"
+        );
+
+    private static Structure HungBeam(Load load) =>
+        new()
         {
-            Joints = Plane((0, 0), (0.1, 0.3), (0.3, 0.9)),
-            Members = [Bar(A, B, EA), Bar(B, C, EA)],
-            Supports = Pins(A, C),
-            Loads = [Fy(B, -P)],
-        },
-        "B");
-
-    private static Structure HungBeam(Load load) => new()
-    {
-        Joints = Plane((0, 0), (1, 0), (3, 0), (0, 1), (3, 1)),
-        Bodies = [new("beam", [A, B, C])],
-        Members = [Bar(A, D, EA), Bar(C, E, EA)],
-        Supports = Pins(D, E),
-        Loads = [load],
-    };
+            Joints = Plane((0, 0), (1, 0), (3, 0), (0, 1), (3, 1)),
+            Bodies = [new("beam", [A, B, C])],
+            Members = [Bar(A, D, EA), Bar(C, E, EA)],
+            Supports = Pins(D, E),
+            Loads = [load],
+        };
 
     private static void AssertMechanism(Structure structure, string joint)
     {

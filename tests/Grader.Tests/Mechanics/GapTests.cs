@@ -6,7 +6,8 @@ namespace Grader.Tests.Mechanics;
 
 public class GapTests
 {
-    private const double K = 1e6, Mm = 1e-3;
+    private const double K = 1e6,
+        Mm = 1e-3;
 
     [Theory]
     [InlineData(30e3, true)]
@@ -83,12 +84,14 @@ public class GapTests
     [Fact]
     public void A_support_that_moves_pushes_a_joint_across_a_gap()
     {
-        var solution = (TwoSprings() with
-        {
-            Members = [Spring(B, C, K)],
-            Supports = [new(A, Vec.UnitX, 3 * Mm), .. Pins(C)],
-            Gaps = [Wall(A, Mm) with { Against = B }],
-        }).Solved();
+        var solution = (
+            TwoSprings() with
+            {
+                Members = [Spring(B, C, K)],
+                Supports = [new(A, Vec.UnitX, 3 * Mm), .. Pins(C)],
+                Gaps = [Wall(A, Mm) with { Against = B }],
+            }
+        ).Solved();
 
         Near(2e3, solution.Contact(0));
         Near(2e3, solution.Reaction(A).X);
@@ -108,12 +111,14 @@ public class GapTests
     [InlineData(3e3, 3000, 0)]
     public void A_pretensioned_wire_goes_slack_when_the_load_outgrows_it(double load, double left, double right)
     {
-        var solution = (TwoSprings() with
-        {
-            Members = [.. TwoSprings().Members.Select(wire => wire with { Carries = Carries.TensionOnly, Misfit = -Mm })],
-            Supports = Pins(A, C),
-            Loads = [Fx(B, load)],
-        }).Solved();
+        var solution = (
+            TwoSprings() with
+            {
+                Members = [.. TwoSprings().Members.Select(wire => wire with { Carries = Carries.TensionOnly, Misfit = -Mm })],
+                Supports = Pins(A, C),
+                Loads = [Fx(B, load)],
+            }
+        ).Solved();
 
         Near(left, solution.Members[0].Force(0));
         Near(right, solution.Members[1].Force(0));
@@ -154,5 +159,11 @@ public class GapTests
         Near(50, solution.Contact(0));
     }
 
-    private static Structure TwoSprings() => new() { Joints = Along(0, 1, 2), Members = [Spring(A, B, K), Spring(B, C, K)], Supports = Pins(A) };
+    private static Structure TwoSprings() =>
+        new()
+        {
+            Joints = Along(0, 1, 2),
+            Members = [Spring(A, B, K), Spring(B, C, K)],
+            Supports = Pins(A),
+        };
 }

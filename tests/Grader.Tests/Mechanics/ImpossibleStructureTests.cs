@@ -5,7 +5,13 @@ namespace Grader.Tests.Mechanics;
 
 public class ImpossibleStructureTests
 {
-    private static readonly Structure Rod = new() { Joints = Along(0, 2), Members = [Bar(A, B, 1e6)], Supports = Pins(A), Loads = [Fx(B, 1e3)] };
+    private static readonly Structure Rod = new()
+    {
+        Joints = Along(0, 2),
+        Members = [Bar(A, B, 1e6)],
+        Supports = Pins(A),
+        Loads = [Fx(B, 1e3)],
+    };
 
     public static TheoryData<double> NotPositive => [0, -1, double.NaN, double.PositiveInfinity];
 
@@ -58,7 +64,10 @@ public class ImpossibleStructureTests
 
     [Fact]
     public void A_cone_whose_diameter_passes_through_zero_is_refused() =>
-        Assert.Equal("AB", Assert.Throws<StructureException>((Rod with { Members = [Bar(A, B, new Profile(s => Circle(0.613 - s)))] }).Solved).Subject);
+        Assert.Equal(
+            "AB",
+            Assert.Throws<StructureException>((Rod with { Members = [Bar(A, B, new Profile(s => Circle(0.613 - s)))] }).Solved).Subject
+        );
 
     [Fact]
     public void A_line_load_without_bound_is_refused() =>

@@ -6,7 +6,8 @@ namespace Grader.Tests.Mechanics;
 
 public class PlaneStructureTests
 {
-    private const double EA = 20e6, Mm = 1e-3;
+    private const double EA = 20e6,
+        Mm = 1e-3;
     private static readonly double Root2 = Math.Sqrt(2);
 
     [Fact]
@@ -106,7 +107,10 @@ public class PlaneStructureTests
         };
         var force = new Vec(56e3 + 84e3 / Root2, -112e3 - 84e3 / Root2);
 
-        Near(force, (truss with { Supports = [.. truss.Supports, new(A, Vec.UnitX, Mm), new(A, Vec.UnitY, -2 * Mm)] }).Solved().Reaction(A));
+        Near(
+            force,
+            (truss with { Supports = [.. truss.Supports, new(A, Vec.UnitX, Mm), new(A, Vec.UnitY, -2 * Mm)] }).Solved().Reaction(A)
+        );
         Near(new Vec(Mm, -2 * Mm), (truss with { Loads = [new(A, force)] }).Solved().Displacement(A));
     }
 
@@ -139,18 +143,20 @@ public class PlaneStructureTests
         Near(2.1 * Mm, solution.Members[0].Elongation);
     }
 
-    private static Solution Triangle(Vec rollerNormal) => new Structure
-    {
-        Joints = Plane((0, 0), (4, 0), (2, 2)),
-        Members = [Bar(A, B, EA), Bar(A, C, EA), Bar(B, C, EA)],
-        Supports = [.. Pins(A), new(B, rollerNormal)],
-        Loads = [Fy(C, -20e3)],
-    }.Solved();
+    private static Solution Triangle(Vec rollerNormal) =>
+        new Structure
+        {
+            Joints = Plane((0, 0), (4, 0), (2, 2)),
+            Members = [Bar(A, B, EA), Bar(A, C, EA), Bar(B, C, EA)],
+            Supports = [.. Pins(A), new(B, rollerNormal)],
+            Loads = [Fy(C, -20e3)],
+        }.Solved();
 
-    private static Structure ThreeBars(Member middle) => new()
-    {
-        Joints = Plane((0, 0), (-1.5, 2), (0, 2), (1.5, 2)),
-        Members = [Bar(A, B, EA), middle, Bar(A, D, EA)],
-        Supports = Pins(B, C, D),
-    };
+    private static Structure ThreeBars(Member middle) =>
+        new()
+        {
+            Joints = Plane((0, 0), (-1.5, 2), (0, 2), (1.5, 2)),
+            Members = [Bar(A, B, EA), middle, Bar(A, D, EA)],
+            Supports = Pins(B, C, D),
+        };
 }

@@ -52,7 +52,12 @@ internal sealed class RandomStructures(Family family, int number)
         {
             Members = [.. structure.Members.Select(Loaded)],
             Supports = [.. structure.Supports.Select(support => support with { Movement = Sometimes(1) })],
-            Loads = [.. structure.Joints.Select((_, j) => new Load(j, new Vec(Between(-3, 3), plane ? Between(-3, 3) : 0))).Where(_ => Chance(60))],
+            Loads =
+            [
+                .. structure
+                    .Joints.Select((_, j) => new Load(j, new Vec(Between(-3, 3), plane ? Between(-3, 3) : 0)))
+                    .Where(_ => Chance(60)),
+            ],
         };
     }
 
@@ -71,14 +76,16 @@ internal sealed class RandomStructures(Family family, int number)
         var (first, second) = Pair(count);
         var supports = new[] { first, second }.Take(Chance(12) ? 0 : 1 + Below(2)).Select(joint => new Support(joint, Sideways())).ToList();
         var (left, right) = Pair(count);
-        return Loaded(new Structure
-        {
-            Joints = joints,
-            Members = members,
-            Supports = supports,
-            Bodies = supports.Count < 2 && Chance(25) ? [new("collar", [left, right])] : [],
-            Gaps = Several(5, () => Draw(count, Sideways())),
-        });
+        return Loaded(
+            new Structure
+            {
+                Joints = joints,
+                Members = members,
+                Supports = supports,
+                Bodies = supports.Count < 2 && Chance(25) ? [new("collar", [left, right])] : [],
+                Gaps = Several(5, () => Draw(count, Sideways())),
+            }
+        );
     }
 
     // A zigzag strip of triangles, which stands on a pin and a roller before anything is added to it.
@@ -87,17 +94,24 @@ internal sealed class RandomStructures(Family family, int number)
         var count = 4 + Below(4);
         var joints = Plane([.. Enumerable.Range(0, count).Select(i => (i / 2.0 + Between(-0.2, 0.2), i % 2 + Between(-0.2, 0.2)))]);
         var strip = Enumerable.Range(1, count - 1).SelectMany(j => j == 1 ? [(A, B)] : new[] { (j - 1, j), (j, j - 2) });
-        var members = strip.Select(pair => Draw(pair.Item1, pair.Item2, joints, oneWay: 4))
+        var members = strip
+            .Select(pair => Draw(pair.Item1, pair.Item2, joints, oneWay: 4))
             .Concat(Several(3, () => Pair(count)).Select(pair => Draw(pair.Item1, pair.Item2, joints, oneWay: 70)))
-            .Concat(Several(1, () => new Member("cable", [A, D, B]) { Rigidity = Between(1, 5), Carries = Chance(50) ? Carries.Both : Carries.TensionOnly }));
-        return Loaded(new Structure
-        {
-            Joints = joints,
-            Members = [.. members],
-            Supports = [.. Pins(A), new(C, Vec.AtAngle(Between(1, 2)))],
-            Bodies = Chance(30) ? [new("plate", [B, C, D])] : [],
-            Gaps = Several(4, () => Draw(count, Vec.AtAngle(Between(0, 2 * Math.PI)))),
-        });
+            .Concat(
+                Several(1, () =>
+                    new Member("cable", [A, D, B]) { Rigidity = Between(1, 5), Carries = Chance(50) ? Carries.Both : Carries.TensionOnly }
+                )
+            );
+        return Loaded(
+            new Structure
+            {
+                Joints = joints,
+                Members = [.. members],
+                Supports = [.. Pins(A), new(C, Vec.AtAngle(Between(1, 2)))],
+                Bodies = Chance(30) ? [new("plate", [B, C, D])] : [],
+                Gaps = Several(4, () => Draw(count, Vec.AtAngle(Between(0, 2 * Math.PI)))),
+            }
+        );
     }
 
     private Member Draw(int from, int to, Joint[] joints, int oneWay)
@@ -111,7 +125,13 @@ internal sealed class RandomStructures(Family family, int number)
             1 => Bar(from, to, stiffness),
             _ => Bar(from, to, new Profile(s => stiffness * Math.Pow(1 + (taper - 1) * s / length, power))),
         };
-        return member with { Carries = !Chance(oneWay) ? Carries.Both : Chance(50) ? Carries.TensionOnly : Carries.CompressionOnly };
+        return member with
+        {
+            Carries =
+                !Chance(oneWay) ? Carries.Both
+                : Chance(50) ? Carries.TensionOnly
+                : Carries.CompressionOnly,
+        };
     }
 
     private Gap Draw(int joints, Vec toward)

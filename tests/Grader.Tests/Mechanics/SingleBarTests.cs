@@ -6,7 +6,11 @@ namespace Grader.Tests.Mechanics;
 
 public class SingleBarTests
 {
-    private const double L = 2, Steel = 200e9, EA = 40e6, P = 50e3, Q = 30e3;
+    private const double L = 2,
+        Steel = 200e9,
+        EA = 40e6,
+        P = 50e3,
+        Q = 30e3;
 
     [Fact]
     public void A_uniform_bar_stretches_by_PL_over_EA()
@@ -178,5 +182,11 @@ public class SingleBarTests
     }
 
     private static Solution FixedAtA(Member member, double endLoad = 0) =>
-        new Structure { Joints = Along(0, L), Members = [member], Supports = Pins(A), Loads = [Fx(B, endLoad)] }.Solved();
+        new Structure
+        {
+            Joints = Along(0, L),
+            Members = [member],
+            Supports = Pins(A),
+            Loads = [Fx(B, endLoad)],
+        }.Solved();
 }

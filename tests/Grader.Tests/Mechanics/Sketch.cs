@@ -5,7 +5,11 @@ namespace Grader.Tests.Mechanics;
 /// <summary>Shorthand for describing a structure. Joints are lettered in the order given.</summary>
 internal static class Sketch
 {
-    public const int A = 0, B = 1, C = 2, D = 3, E = 4;
+    public const int A = 0,
+        B = 1,
+        C = 2,
+        D = 3,
+        E = 4;
 
     public static Joint[] Along(params double[] xs) => Plane([.. xs.Select(x => (x, 0.0))]);
 

@@ -10,76 +10,80 @@ public class SolverPropertyTests
     [Theory]
     [MemberData(nameof(Families))]
     public void Every_joint_and_rigid_body_is_in_equilibrium(Family family) => ForEachSolved(family, (structure, solution) =>
-    {
-        var (net, size) = (NetForces(solution), ForceSize(solution));
-        foreach (var body in structure.Bodies)
         {
-            Near(default, body.Joints.Aggregate(default(Vec), (sum, j) => sum + net[j]), size);
-            Near(0, body.Joints.Sum(j => structure.Joints[j].Position.Cross(net[j])), size);
-        }
+            var (net, size) = (NetForces(solution), ForceSize(solution));
+            foreach (var body in structure.Bodies)
+            {
+                Near(default, body.Joints.Aggregate(default(Vec), (sum, j) => sum + net[j]), size);
+                Near(0, body.Joints.Sum(j => structure.Joints[j].Position.Cross(net[j])), size);
+            }
 
-        foreach (var joint in Enumerable.Range(0, net.Length).Except(structure.Bodies.SelectMany(body => body.Joints)))
-        {
-            Near(default, net[joint], size);
-        }
-    });
+            foreach (var joint in Enumerable.Range(0, net.Length).Except(structure.Bodies.SelectMany(body => body.Joints)))
+            {
+                Near(default, net[joint], size);
+            }
+        });
 
     [Theory]
     [MemberData(nameof(Families))]
     public void Joints_move_as_members_supports_and_rigid_bodies_demand(Family family) => ForEachSolved(family, (structure, solution) =>
-    {
-        var size = DisplacementSize(solution);
-        foreach (var (member, result) in structure.Members.Zip(solution.Members))
         {
-            var elongation = Elongation(member, result);
-            Near(elongation, result.Elongation, size);
-            if (member.Carries == Carries.Both || result.Force(0) != 0)
+            var size = DisplacementSize(solution);
+            foreach (var (member, result) in structure.Members.Zip(solution.Members))
             {
-                Near(elongation + member.Misfit, Stretch(solution, member), size);
+                var elongation = Elongation(member, result);
+                Near(elongation, result.Elongation, size);
+                if (member.Carries == Carries.Both || result.Force(0) != 0)
+                {
+                    Near(elongation + member.Misfit, Stretch(solution, member), size);
+                }
             }
-        }
 
-        foreach (var support in structure.Supports)
-        {
-            Near(support.Movement, solution.Displacement(support.Joint).Dot(support.Direction), size);
-        }
-
-        foreach (var (b, body) in structure.Bodies.Index())
-        {
-            foreach (var joint in body.Joints)
+            foreach (var support in structure.Supports)
             {
-                var arm = structure.Joints[joint].Position - structure.Joints[body.Joints[0]].Position;
-                Near(solution.Displacement(body.Joints[0]) + solution.Rotation(b) * new Vec(-arm.Y, arm.X), solution.Displacement(joint), size);
+                Near(support.Movement, solution.Displacement(support.Joint).Dot(support.Direction), size);
             }
-        }
-    });
+
+            foreach (var (b, body) in structure.Bodies.Index())
+            {
+                foreach (var joint in body.Joints)
+                {
+                    var arm = structure.Joints[joint].Position - structure.Joints[body.Joints[0]].Position;
+                    Near(
+                        solution.Displacement(body.Joints[0]) + solution.Rotation(b) * new Vec(-arm.Y, arm.X),
+                        solution.Displacement(joint),
+                        size
+                    );
+                }
+            }
+        });
 
     [Theory]
     [MemberData(nameof(Families))]
     public void Nothing_overlaps_nothing_pulls_and_only_what_touches_bears(Family family) => ForEachSolved(family, (structure, solution) =>
-    {
-        var allowed = Relative * DisplacementSize(solution);
-        void AssertContact(double clearance, double force)
         {
-            Assert.True(clearance >= -allowed, $"overlap of {-clearance}");
-            Assert.True(force >= 0, $"pull of {-force}");
-            Assert.True(force == 0 || clearance <= allowed, $"force of {force} across a clearance of {clearance}");
-        }
+            var allowed = Relative * DisplacementSize(solution);
+            void AssertContact(double clearance, double force)
+            {
+                Assert.True(clearance >= -allowed, $"overlap of {-clearance}");
+                Assert.True(force >= 0, $"pull of {-force}");
+                Assert.True(force == 0 || clearance <= allowed, $"force of {force} across a clearance of {clearance}");
+            }
 
-        foreach (var (g, gap) in structure.Gaps.Index())
-        {
-            var closing = solution.Displacement(gap.Joint) - (gap.Against is { } other ? solution.Displacement(other) : default);
-            var clearance = gap.Size - closing.Dot(gap.Toward);
-            AssertContact(clearance, solution.Contact(g));
-            Assert.True(solution.IsClosed(g) ? clearance <= allowed : clearance > 0 && solution.Contact(g) == 0);
-        }
+            foreach (var (g, gap) in structure.Gaps.Index())
+            {
+                var closing = solution.Displacement(gap.Joint) - (gap.Against is { } other ? solution.Displacement(other) : default);
+                var clearance = gap.Size - closing.Dot(gap.Toward);
+                AssertContact(clearance, solution.Contact(g));
+                Assert.True(solution.IsClosed(g) ? clearance <= allowed : clearance > 0 && solution.Contact(g) == 0);
+            }
 
-        foreach (var (member, result) in structure.Members.Zip(solution.Members).Where(pair => pair.First.Carries != Carries.Both))
-        {
-            var sign = member.Carries == Carries.TensionOnly ? 1 : -1;
-            AssertContact(sign * (Elongation(member, result) + member.Misfit - Stretch(solution, member)), sign * result.Force(0));
-        }
-    });
+            foreach (var (member, result) in structure.Members.Zip(solution.Members).Where(pair => pair.First.Carries != Carries.Both))
+            {
+                var sign = member.Carries == Carries.TensionOnly ? 1 : -1;
+                AssertContact(sign * (Elongation(member, result) + member.Misfit - Stretch(solution, member)), sign * result.Force(0));
+            }
+        });
 
     [Theory]
     [InlineData(Family.Axial)]
@@ -141,7 +145,9 @@ public class SolverPropertyTests
             if (plain is not null && scaled is not null)
             {
                 Assert.All(scaled.Members, (member, m) => Near(Midway(plain.Members[m]), Midway(member) / force, ForceSize(plain)));
-                Assert.All(structure.Joints, (_, j) => Near(plain.Displacement(j), scaled.Displacement(j) / length, DisplacementSize(plain)));
+                Assert.All(structure.Joints, (_, j) =>
+                    Near(plain.Displacement(j), scaled.Displacement(j) / length, DisplacementSize(plain))
+                );
                 Assert.All(structure.Gaps, (_, g) => Assert.Equal(plain.IsClosed(g), scaled.IsClosed(g)));
             }
         });
@@ -162,7 +168,10 @@ public class SolverPropertyTests
             foreach (var joint in Enumerable.Range(0, loose))
             {
                 Gap gap = new("to the loose joint", joint, Vec.UnitX, 0.05, loose);
-                if (new Census().Solve(drawn with { Joints = [.. drawn.Joints, new("loose", default)], Gaps = [.. drawn.Gaps, gap] }) is { } solution)
+                if (
+                    new Census().Solve(drawn with { Joints = [.. drawn.Joints, new("loose", default)], Gaps = [.. drawn.Gaps, gap] }) is
+                    { } solution
+                )
                 {
                     var pushed = Math.Max(0, solution.Displacement(joint).X - gap.Size);
                     Near(pushed, solution.Displacement(loose).X, DisplacementSize(solution));
@@ -194,16 +203,19 @@ public class SolverPropertyTests
     private static double ForceSize(Solution solution) => solution.Members.Select(member => Math.Abs(member.Force(0))).Append(1).Max();
 
     // A force below 1e-14 of the largest is reported as zero. In the stiff family, where forces reach 1e10, it can still stretch a soft member.
-    private static double DisplacementSize(Solution solution) => solution.Structure.Joints.Select((_, j) => solution.Displacement(j).Length)
-        .Concat(solution.Members.Select(member => 1e-14 / Relative * ForceSize(solution) / member.Stiffness))
-        .Append(1)
-        .Max();
+    private static double DisplacementSize(Solution solution) =>
+        solution
+            .Structure.Joints.Select((_, j) => solution.Displacement(j).Length)
+            .Concat(solution.Members.Select(member => 1e-14 / Relative * ForceSize(solution) / member.Stiffness))
+            .Append(1)
+            .Max();
 
     private static IEnumerable<(int From, int To, Vec Span)> Pieces(Structure structure, Member member) =>
         member.Joints.Zip(member.Joints.Skip(1), (from, to) => (from, to, structure.Joints[to].Position - structure.Joints[from].Position));
 
-    private static double Stretch(Solution solution, Member member) => Pieces(solution.Structure, member)
-        .Sum(piece => (solution.Displacement(piece.To) - solution.Displacement(piece.From)).Dot(piece.Span) / piece.Span.Length);
+    private static double Stretch(Solution solution, Member member) =>
+        Pieces(solution.Structure, member)
+            .Sum(piece => (solution.Displacement(piece.To) - solution.Displacement(piece.From)).Dot(piece.Span) / piece.Span.Length);
 
     private static double Elongation(Member member, MemberSolution result)
     {
@@ -248,7 +260,12 @@ public class SolverPropertyTests
     {
         static Profile Plus(Profile a, Profile b) => a.IsConstant && b.IsConstant ? a.At(0) + b.At(0) : new Profile(s => a.At(s) + b.At(s));
         static Member Both(Member a, Member b) =>
-            a with { LineLoad = Plus(a.LineLoad, b.LineLoad), ThermalStrain = Plus(a.ThermalStrain, b.ThermalStrain), Misfit = a.Misfit + b.Misfit };
+            a with
+            {
+                LineLoad = Plus(a.LineLoad, b.LineLoad),
+                ThermalStrain = Plus(a.ThermalStrain, b.ThermalStrain),
+                Misfit = a.Misfit + b.Misfit,
+            };
         return first with
         {
             Members = [.. first.Members.Zip(second.Members, Both)],
@@ -259,15 +276,17 @@ public class SolverPropertyTests
 
     private static Structure Scaled(Structure structure, double length, double force)
     {
-        Profile Times(double factor, Profile profile) => profile.IsConstant ? factor * profile.At(0) : new Profile(s => factor * profile.At(s / length));
-        Member Converted(Member member) => member with
-        {
-            Rigidity = Times(force, member.Rigidity),
-            SpringRate = member.SpringRate * force / length,
-            LineLoad = Times(force / length, member.LineLoad),
-            ThermalStrain = Times(1, member.ThermalStrain),
-            Misfit = length * member.Misfit,
-        };
+        Profile Times(double factor, Profile profile) =>
+            profile.IsConstant ? factor * profile.At(0) : new Profile(s => factor * profile.At(s / length));
+        Member Converted(Member member) =>
+            member with
+            {
+                Rigidity = Times(force, member.Rigidity),
+                SpringRate = member.SpringRate * force / length,
+                LineLoad = Times(force / length, member.LineLoad),
+                ThermalStrain = Times(1, member.ThermalStrain),
+                Misfit = length * member.Misfit,
+            };
         return structure with
         {
             Joints = [.. structure.Joints.Select(joint => joint with { Position = length * joint.Position })],

@@ -36,7 +36,11 @@ public class FindTests
     [InlineData("such_that: x > 1", "one equation")]
     [InlineData("smallest_with: [x > 20]", "no value")]
     public void An_unknown_with_no_single_value_is_a_fault(string goal, string cause) =>
-        Assert.Contains(cause, Author.FaultsOf($"find:\n  x:\n    between: [-10, 11]\n    {goal}\n" + Author.Ask("x"))[0].Cause, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Author.FaultsOf($"find:\n  x:\n    between: [-10, 11]\n    {goal}\n" + Author.Ask("x"))[0].Cause,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("smallest_with: [closed(wall)]")]
@@ -44,15 +48,23 @@ public class FindTests
     [InlineData("smallest_with: [contact(wall) > 0]")]
     [InlineData("smallest_with: [ux(B) >= 0.3 mm]")]
     [InlineData("such_that: ux(B) == 0.3 mm")]
-    public void The_load_that_just_closes_a_gap_can_be_asked_for_in_any_natural_way(string goal) => Author.AssertClose(
-        6,
-        Author.ValueOf(Author.Rod.Replace("10 kN", "P", StringComparison.Ordinal) + $"  gaps: {{ wall: {{ at: B, toward: +x, size: 0.3 mm }} }}\nfind:\n  P:\n    between: [1 kN, 99 kN]\n    {goal}\n" + Author.Ask("P", "kN")),
-        1e-8);
+    public void The_load_that_just_closes_a_gap_can_be_asked_for_in_any_natural_way(string goal) =>
+        Author.AssertClose(
+            6,
+            Author.ValueOf(
+                Author.Rod.Replace("10 kN", "P", StringComparison.Ordinal)
+                    + $"  gaps: {{ wall: {{ at: B, toward: +x, size: 0.3 mm }} }}\nfind:\n  P:\n    between: [1 kN, 99 kN]\n    {goal}\n"
+                    + Author.Ask("P", "kN")
+            ),
+            1e-8
+        );
 
     [Fact]
     public void Independent_members_are_sized_in_turn()
     {
-        var drawn = Author.Draw(Author.Write(Sized + Find("stress(AB) <= 150 MPa", "stress(BC) <= 150 MPa") + Author.Ask("A1 + A2", "mm^2")));
+        var drawn = Author.Draw(
+            Author.Write(Sized + Find("stress(AB) <= 150 MPa", "stress(BC) <= 150 MPa") + Author.Ask("A1 + A2", "mm^2"))
+        );
         Author.AssertClose(200 + 200.0 / 3, drawn.Variant.Keys[0].Value.Value);
         Assert.Empty(drawn.Faults);
         Assert.Empty(drawn.Variant.Givens);
@@ -62,7 +74,11 @@ public class FindTests
     [InlineData("ux(C) <= 1 mm", "stress(BC) <= 150 MPa", "depends on the 'between' of a later unknown")]
     [InlineData("stress(AB) <= 1000 GPa", "stress(BC) <= 150 MPa", "Widen 'between'")]
     public void A_key_that_depends_on_a_between_is_a_fault(string first, string second, string cause) =>
-        Assert.Contains(cause, Assert.Single(Author.Draw(Author.Write(Sized + Find(first, second) + Author.Ask("A1", "mm^2"))).Faults).Cause, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Single(Author.Draw(Author.Write(Sized + Find(first, second) + Author.Ask("A1", "mm^2"))).Faults).Cause,
+            StringComparison.Ordinal
+        );
 
     private static string Find(string first, string second) =>
         $"find:\n  A1: {{ between: [1 mm^2, 5000 mm^2], smallest_with: [{first}] }}\n  A2: {{ between: [1 mm^2, 5000 mm^2], smallest_with: [{second}] }}\n";

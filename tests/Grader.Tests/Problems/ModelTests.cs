@@ -34,7 +34,8 @@ public class ModelTests
     [InlineData("alone(push, contact(wall))", "kN", 13)]
     [InlineData("alone(B, released(wall, ux(C)))", "mm", 1.5)]
     [InlineData("ux(C) - released(wall, ux(C))", "mm", -1)]
-    public void A_part_can_ask_about_the_model_as_it_is_or_altered(string value, string unit, double expected) => Author.AssertClose(expected, Author.ValueOf(Gapped + Author.Ask(value, unit)));
+    public void A_part_can_ask_about_the_model_as_it_is_or_altered(string value, string unit, double expected) =>
+        Author.AssertClose(expected, Author.ValueOf(Gapped + Author.Ask(value, unit)));
 
     [Theory]
     [InlineData("k: 20 kN/mm", 0.5)]
@@ -50,33 +51,51 @@ public class ModelTests
     [InlineData("EA: 20000 kN, alpha: 1e-5 /degF, dT: [0, 100 degF]", 1)]
     [InlineData("EA: 20000 kN, only: tension", 0.5)]
     public void Each_way_of_giving_a_member_moves_its_end_as_it_should(string member, double millimetres) =>
-        Author.AssertClose(millimetres, Author.ValueOf(Author.Rod.Replace("E: 200 GPa, area: 100 mm^2", member, StringComparison.Ordinal) + Author.Ask("ux(B)", "mm")));
+        Author.AssertClose(
+            millimetres,
+            Author.ValueOf(Author.Rod.Replace("E: 200 GPa, area: 100 mm^2", member, StringComparison.Ordinal) + Author.Ask("ux(B)", "mm"))
+        );
 
     [Theory]
     [InlineData("B: { ux: 1 mm }", 20)]
     [InlineData("B: { normal: 180 deg, by: 1 mm }", -20)]
     public void A_support_can_be_forced_to_move(string support, double force) =>
-        Author.AssertClose(force, Author.ValueOf(Author.Rod.Replace("A: fixed", "A: fixed, " + support, StringComparison.Ordinal) + Author.Ask("force(AB)", "kN")));
+        Author.AssertClose(
+            force,
+            Author.ValueOf(Author.Rod.Replace("A: fixed", "A: fixed, " + support, StringComparison.Ordinal) + Author.Ask("force(AB)", "kN"))
+        );
 
     [Fact]
-    public void Joints_members_and_parameters_may_share_names_that_YAML_would_take_for_values() => Author.AssertClose(50, Author.ValueOf("""
-        params: { N: 5 kN, y: 100 mm^2, on: 1 m }
-        model:
-          joints: { N: 0, 007: on }
-          members: { y: { joints: [N, 007], E: 200 GPa, area: y } }
-          supports: { N: fixed }
-          loads: [{ at: 007, fx: N }]
+    public void Joints_members_and_parameters_may_share_names_that_YAML_would_take_for_values() =>
+        Author.AssertClose(
+            50,
+            Author.ValueOf(
+                """
+                params: { N: 5 kN, y: 100 mm^2, on: 1 m }
+                model:
+                  joints: { N: 0, 007: on }
+                  members: { y: { joints: [N, 007], E: 200 GPa, area: y } }
+                  supports: { N: fixed }
+                  loads: [{ at: 007, fx: N }]
 
-        """ + Author.Ask("stress(y) + 0*ux(007)*1 MPa/(1 m)", "MPa")));
+                """ + Author.Ask("stress(y) + 0*ux(007)*1 MPa/(1 m)", "MPa")
+            )
+        );
 
     [Fact]
-    public void A_material_supplies_what_its_member_leaves_out() => Author.AssertClose(-50, Author.ValueOf("""
-        materials: { resin: { E: 5 GPa, alpha: 1e-4 /K, yield: 60 MPa } }
-        params: { mat: { material: resin } }
-        model:
-          joints: { A: 0, B: 1 m }
-          members: { AB: { joints: [A, B], material: mat, area: 1 mm^2, dT: 100 K } }
-          supports: { A: fixed, B: fixed }
+    public void A_material_supplies_what_its_member_leaves_out() =>
+        Author.AssertClose(
+            -50,
+            Author.ValueOf(
+                """
+                materials: { resin: { E: 5 GPa, alpha: 1e-4 /K, yield: 60 MPa } }
+                params: { mat: { material: resin } }
+                model:
+                  joints: { A: 0, B: 1 m }
+                  members: { AB: { joints: [A, B], material: mat, area: 1 mm^2, dT: 100 K } }
+                  supports: { A: fixed, B: fixed }
 
-        """ + Author.Ask("stress(AB)", "MPa")));
+                """ + Author.Ask("stress(AB)", "MPa")
+            )
+        );
 }

@@ -9,18 +9,54 @@ namespace Grader.Tests.Problems;
 public partial class MutationTests
 {
     private static readonly string[] Strays =
-        ["", "0", "-1", "1e308", "1e-300", "[]", "{}", "[1, 2]", "{ a: 1 }", "s", "pi", "A", "B", "P", "L", "'", "$", "{{", "*", "-", "~", "1 m", "0 mm", "-5 mm", "1 kN", "mat", "ux(B)", "true", "1 > 2"];
+    [
+        "",
+        "0",
+        "-1",
+        "1e308",
+        "1e-300",
+        "[]",
+        "{}",
+        "[1, 2]",
+        "{ a: 1 }",
+        "s",
+        "pi",
+        "A",
+        "B",
+        "P",
+        "L",
+        "'",
+        "$",
+        "{{",
+        "*",
+        "-",
+        "~",
+        "1 m",
+        "0 mm",
+        "-5 mm",
+        "1 kN",
+        "mat",
+        "ux(B)",
+        "true",
+        "1 > 2",
+    ];
 
     [Fact]
     public void A_template_with_a_slip_in_it_is_either_printed_or_refused_with_a_line()
     {
-        var sources = Library.Names.Select(name => Library.BuiltIn(name)!.Source).Concat(Directory.GetFiles(Desk.Case("figures")).Order().Select(File.ReadAllText)).ToArray();
+        var sources = Library
+            .Names.Select(name => Library.BuiltIn(name)!.Source)
+            .Concat(Directory.GetFiles(Desk.Case("figures")).Order().Select(File.ReadAllText))
+            .ToArray();
         var (random, typesetter, printed, crashes) = (new Random(2), new Typesetter(), 0, new List<string>());
         for (var i = 0; i < 1500; i++)
         {
             var source = sources[random.Next(sources.Length)];
             var words = Word().Matches(source);
-            var (word, slip) = (words[random.Next(words.Count)], random.Next(2) == 0 ? Strays[random.Next(Strays.Length)] : words[random.Next(words.Count)].Value);
+            var (word, slip) = (
+                words[random.Next(words.Count)],
+                random.Next(2) == 0 ? Strays[random.Next(Strays.Length)] : words[random.Next(words.Count)].Value
+            );
             source = source.Remove(word.Index, word.Length).Insert(word.Index, slip);
             try
             {

@@ -19,12 +19,16 @@ public class PresentationTests
         Assert.Equal(expected, Text(Present(Givens + $"statement: |\n  {statement}\n" + Author.Ask("1"))));
 
     [Fact]
-    public void A_class_with_a_decimal_comma_sees_it() => Assert.Equal("2,5 kN", Text(Present(Givens + "statement: '{{P}}'\n" + Author.Ask("1"), DecimalMark.Comma)));
+    public void A_class_with_a_decimal_comma_sees_it() =>
+        Assert.Equal("2,5 kN", Text(Present(Givens + "statement: '{{P}}'\n" + Author.Ask("1"), DecimalMark.Comma)));
 
     [Fact]
-    public void A_given_that_nothing_shows_is_listed_and_one_that_nothing_needs_is_not() => Assert.Equal(
-        ["P = 2.5 kN", "d = 20 mm"],
-        Present("params: { P: 2.5 kN, d: 20 mm, A: pi*d^2/4, L: 1 m, spare: 1 m }\nstatement: '{{L}}'\n" + Author.Ask("P*L/A", "kN/m")).Data.Select(item => item.Plain));
+    public void A_given_that_nothing_shows_is_listed_and_one_that_nothing_needs_is_not() =>
+        Assert.Equal(
+            ["P = 2.5 kN", "d = 20 mm"],
+            Present("params: { P: 2.5 kN, d: 20 mm, A: pi*d^2/4, L: 1 m, spare: 1 m }\nstatement: '{{L}}'\n" + Author.Ask("P*L/A", "kN/m"))
+                .Data.Select(item => item.Plain)
+        );
 
     [Fact]
     public void A_constant_with_no_exact_decimal_is_listed_as_it_was_written()
@@ -35,7 +39,8 @@ public class PresentationTests
     }
 
     [Fact]
-    public void A_constant_written_into_a_member_is_listed() => Assert.Equal(["E = 200 GPa"], Present(Author.Rod + Author.Ask("ux(B)", "mm")).Data.Select(item => item.Plain));
+    public void A_constant_written_into_a_member_is_listed() =>
+        Assert.Equal(["E = 200 GPa"], Present(Author.Rod + Author.Ask("ux(B)", "mm")).Data.Select(item => item.Plain));
 
     [Theory]
     [InlineData("pi*1 mm", 1)]
@@ -50,7 +55,8 @@ public class PresentationTests
     [InlineData("piston-pressure", "sigma_allow", "100 MPa", "20 MPa")]
     public void A_figure_does_not_change_with_its_unknown(string name, string parameter, string first, string second)
     {
-        Presentation With(string value) => Presentation.Of(Author.Draw(Library.BuiltIn(name)!, 3, (parameter, value)).Variant, DecimalMark.Unstated);
+        Presentation With(string value) =>
+            Presentation.Of(Author.Draw(Library.BuiltIn(name)!, 3, (parameter, value)).Variant, DecimalMark.Unstated);
         Assert.Equal(Json(With(first).Sketch), Json(With(second).Sketch));
     }
 
@@ -60,18 +66,21 @@ public class PresentationTests
     [InlineData("joints: { A: 0, B: 1 m, C: 2 m }", "half")]
     public void Neither_a_secret_length_nor_what_follows_from_it_is_drawn_to_scale_or_printed(string joints, string diameter)
     {
-        Presentation With(string answer) => Present($$$"""
-            params: { half: x/2 }
-            model:
-              {{{joints}}}
-              members:
-                AB: { joints: [A, B], E: 200 GPa, diameter: 50 mm }
-                BC: { joints: [B, C], E: 200 GPa, diameter: {{{diameter}}} }
-            find:
-              x: { between: [1 mm, 900 mm], such_that: x == {{{answer}}} }
-            statement: Find {{x}} and {{half}}.
+        Presentation With(string answer) =>
+            Present(
+                $$$"""
+                params: { half: x/2 }
+                model:
+                  {{{joints}}}
+                  members:
+                    AB: { joints: [A, B], E: 200 GPa, diameter: 50 mm }
+                    BC: { joints: [B, C], E: 200 GPa, diameter: {{{diameter}}} }
+                find:
+                  x: { between: [1 mm, 900 mm], such_that: x == {{{answer}}} }
+                statement: Find {{x}} and {{half}}.
 
-            """ + Author.Ask("x", "mm"));
+                """ + Author.Ask("x", "mm")
+            );
         var (first, second) = (With("123 mm"), With("456 mm"));
         Assert.Equal(Json(first.Sketch), Json(second.Sketch));
         Assert.Equal(@"Find x and \mathrm{half}.", Text(first));
@@ -80,14 +89,18 @@ public class PresentationTests
     [Fact]
     public void A_parameter_that_a_part_asks_for_is_shown_only_as_a_symbol()
     {
-        var presentation = Present("params: { F: 12 kN }\n" + Author.Rod.Replace("10 kN", "F", StringComparison.Ordinal) + Author.Ask("F", "kN"));
+        var presentation = Present(
+            "params: { F: 12 kN }\n" + Author.Rod.Replace("10 kN", "F", StringComparison.Ordinal) + Author.Ask("F", "kN")
+        );
         Assert.Equal("F", Assert.Single(presentation.Sketch!.Loads).Caption.Plain);
         Assert.DoesNotContain(presentation.Data, item => item.Plain.Contains("12", StringComparison.Ordinal));
     }
 
-    private static Presentation Present(string body, DecimalMark mark = DecimalMark.Unstated) => Presentation.Of(Author.Draw(Author.Write(body)).Variant, mark);
+    private static Presentation Present(string body, DecimalMark mark = DecimalMark.Unstated) =>
+        Presentation.Of(Author.Draw(Author.Write(body)).Variant, mark);
 
-    private static string Text(Presentation presentation) => string.Concat(presentation.Statement.OfType<Paragraph>().SelectMany(p => p.Runs).Select(run => run.Text)).Replace('\u00A0', ' ');
+    private static string Text(Presentation presentation) =>
+        string.Concat(presentation.Statement.OfType<Paragraph>().SelectMany(p => p.Runs).Select(run => run.Text)).Replace('\u00A0', ' ');
 
     private static string Json(Sketch? sketch) => JsonSerializer.Serialize(sketch, Everything);
 

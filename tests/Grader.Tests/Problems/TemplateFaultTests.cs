@@ -79,7 +79,10 @@ public class TemplateFaultTests
     [Fact]
     public void Separate_faults_are_reported_together_and_each_once()
     {
-        var broken = Sound.Replace("len: 1 m", "len: 1 mtr", StringComparison.Ordinal).Replace("at: B", "at: Z", StringComparison.Ordinal).Replace("unit: MPa", "unit: mm", StringComparison.Ordinal);
+        var broken = Sound
+            .Replace("len: 1 m", "len: 1 mtr", StringComparison.Ordinal)
+            .Replace("at: B", "at: Z", StringComparison.Ordinal)
+            .Replace("unit: MPa", "unit: mm", StringComparison.Ordinal);
         Assert.Equal([3, 10, 17], Author.FaultsOf(broken).Select(fault => fault.Place.Line));
     }
 
@@ -103,7 +106,10 @@ public class TemplateFaultTests
         AssertRefused("format: 1\ntitle:\n" + Repeat(60, i => new string(' ', i) + "a:\n"), "limit of 32 levels");
         AssertRefused("format: 1\na0: &a0 [x, x]\n" + Repeat(25, i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}, *a{i - 1}]\n"), "aliases");
         AssertRefused("format: 1\nmodel:\n  joints:\n" + Repeat(301, i => $"    J{i}: {i} m\n"), "the limit is 300");
-        AssertRefused("format: 1\nmodel:\n  joints: { A: 0 }\n  gaps:\n" + Repeat(101, i => $"    g{i}: {{ at: A, toward: +x, size: 1 mm }}\n"), "the limit is 100");
+        AssertRefused(
+            "format: 1\nmodel:\n  joints: { A: 0 }\n  gaps:\n" + Repeat(101, i => $"    g{i}: {{ at: A, toward: +x, size: 1 mm }}\n"),
+            "the limit is 100"
+        );
     }
 
     [Theory]
@@ -116,11 +122,17 @@ public class TemplateFaultTests
     [InlineData("sead: 4", "Did you mean 'seed'?")]
     public void A_fault_in_an_assignment_names_its_line_and_cause(string line, string cause)
     {
-        var error = Assert.Throws<InputException>(() => Assignment.Parse($"format: 1\ntitle: T\n{line}\nproblems: [rod-with-gap]", "a.yaml", (name, _) => Library.BuiltIn(name)!));
+        var error = Assert.Throws<InputException>(() =>
+            Assignment.Parse($"format: 1\ntitle: T\n{line}\nproblems: [rod-with-gap]", "a.yaml", (name, _) => Library.BuiltIn(name)!)
+        );
         Assert.StartsWith("a.yaml:3: ", error.Message, StringComparison.Ordinal);
         Assert.Contains(cause, error.Message, StringComparison.Ordinal);
     }
 
     private static void AssertRefused(string source, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => Template.Parse(source, "t", "t.yaml")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Throws<InputException>(() => Template.Parse(source, "t", "t.yaml")).Message,
+            StringComparison.Ordinal
+        );
 }

@@ -11,7 +11,8 @@ public class FigureTests
     private static readonly Typesetter Typesetter = new();
 
     /// <summary>The built-in templates, and models with every feature that those lack.</summary>
-    public static TheoryData<string> Names => [.. Library.Names, .. Directory.GetFiles(Desk.Case("figures")).Select(file => "figures/" + Path.GetFileName(file))];
+    public static TheoryData<string> Names =>
+        [.. Library.Names, .. Directory.GetFiles(Desk.Case("figures")).Select(file => "figures/" + Path.GetFileName(file))];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -21,12 +22,18 @@ public class FigureTests
         {
             var picture = Draw(name, seed).Picture;
             var inks = Flatten(picture.Inks, default).ToList();
-            var texts = inks.Where(ink => ink.Ink is Letters { Text: var text } && !string.IsNullOrWhiteSpace(text)).Select(ink => (((Letters)ink.Ink).Text, Area: Inked((Letters)ink.Ink, ink.At))).ToList();
-            var dots = inks.SelectMany(ink => ink.Ink is Stroke { Width: > 0 } stroke ? Dots(stroke).Select(dot => dot + ink.At) : []).ToList();
+            var texts = inks.Where(ink => ink.Ink is Letters { Text: var text } && !string.IsNullOrWhiteSpace(text))
+                .Select(ink => (((Letters)ink.Ink).Text, Area: Inked((Letters)ink.Ink, ink.At)))
+                .ToList();
+            var dots = inks.SelectMany(ink => ink.Ink is Stroke { Width: > 0 } stroke ? Dots(stroke).Select(dot => dot + ink.At) : [])
+                .ToList();
             Assert.NotEmpty(texts);
             foreach (var (text, area) in texts)
             {
-                Assert.True(area.Left >= -1 && area.Top >= -1 && area.Right <= picture.Width + 1 && area.Bottom <= picture.Height + 1, $"'{text}' leaves the picture (seed {seed}).");
+                Assert.True(
+                    area.Left >= -1 && area.Top >= -1 && area.Right <= picture.Width + 1 && area.Bottom <= picture.Height + 1,
+                    $"'{text}' leaves the picture (seed {seed})."
+                );
                 Assert.True(texts.Count(other => other.Area.Overlaps(area)) == 1, $"'{text}' overlaps other text (seed {seed}).");
                 Assert.False(dots.Exists(dot => Area.Around(dot).Overlaps(area)), $"A line crosses '{text}' (seed {seed}).");
             }
@@ -39,27 +46,50 @@ public class FigureTests
     public void Bars_are_drawn_to_their_relative_thickness()
     {
         var figure = Draw("two-materials-in-series", 1, ("d1", "20 mm"), ("d2", "40 mm"), ("L1", "600 mm"), ("L2", "1200 mm"));
-        var bars = Flatten(figure.Picture.Inks, default).Select(ink => ink.Ink).OfType<Stroke>().Where(stroke => stroke.Fill is > 0 and < 1).Select(stroke => Area.Around(stroke.Points)).OrderBy(area => area.Left).ToList();
+        var bars = Flatten(figure.Picture.Inks, default)
+            .Select(ink => ink.Ink)
+            .OfType<Stroke>()
+            .Where(stroke => stroke.Fill is > 0 and < 1)
+            .Select(stroke => Area.Around(stroke.Points))
+            .OrderBy(area => area.Left)
+            .ToList();
         Author.AssertClose(2, bars[1].Height / bars[0].Height);
         Author.AssertClose(2, bars[1].Width / bars[0].Width, 1e-3);
     }
 
     [Fact]
-    public void The_description_says_what_the_picture_shows() => Assert.Equal(
-        "Bar from A to D, d = 12 mm. Bar from D to B, d = 12 mm. Along +x from A to D: a = 300 mm. Along +x from D to B: b = 600 mm. A is fixed. "
-        + "A gap, Δ = 0.3 mm, lies between B and a wall toward +x. A load P = 30 kN acts at D toward +x.",
-        Draw("rod-with-gap", 1, ("P", "30 kN"), ("d", "12 mm"), ("a", "300 mm"), ("b", "600 mm"), ("gap", "0.3 mm")).Description);
+    public void The_description_says_what_the_picture_shows() =>
+        Assert.Equal(
+            "Bar from A to D, d = 12 mm. Bar from D to B, d = 12 mm. Along +x from A to D: a = 300 mm. Along +x from D to B: b = 600 mm. A is fixed. "
+                + "A gap, Δ = 0.3 mm, lies between B and a wall toward +x. A load P = 30 kN acts at D toward +x.",
+            Draw("rod-with-gap", 1, ("P", "30 kN"), ("d", "12 mm"), ("a", "300 mm"), ("b", "600 mm"), ("gap", "0.3 mm")).Description
+        );
 
     private static Figure Draw(string name, int seed, params (string, string)[] set) =>
-        Figure.Of(Presentation.Of(Author.Draw(Library.Find(name, Desk.Case(""), _ => { })!, seed, set).Variant, DecimalMark.Unstated).Sketch!, Typesetter, PageWidth);
+        Figure.Of(
+            Presentation.Of(Author.Draw(Library.Find(name, Desk.Case(""), _ => { })!, seed, set).Variant, DecimalMark.Unstated).Sketch!,
+            Typesetter,
+            PageWidth
+        );
 
     private static IEnumerable<(Ink Ink, Vec At)> Flatten(IEnumerable<Ink> inks, Vec origin) =>
         inks.SelectMany(ink => ink is Placed placed ? Flatten(placed.Inks, origin + placed.At) : [(ink, origin)]);
 
     // From the baseline to the height of a small letter, and a little short at each end, so that kerned neighbours do not count.
     private static Area Inked(Letters letters, Vec at) =>
-        new(at.X + 0.6, at.Y - 0.5 * letters.Size, at.X + letters.Text.Sum(c => letters.Face.Nominal(c).Advance) * letters.Size - 0.6, at.Y);
+        new(
+            at.X + 0.6,
+            at.Y - 0.5 * letters.Size,
+            at.X + letters.Text.Sum(c => letters.Face.Nominal(c).Advance) * letters.Size - 0.6,
+            at.Y
+        );
 
-    private static IEnumerable<Vec> Dots(Stroke stroke) => stroke.Points.Zip(stroke.Fill is null ? stroke.Points.Skip(1) : stroke.Points.Skip(1).Append(stroke.Points[0]))
-        .SelectMany(side => Enumerable.Range(0, (int)(side.Second - side.First).Length + 1).Select(step => side.First + step * (side.Second - side.First).Unit()));
+    private static IEnumerable<Vec> Dots(Stroke stroke) =>
+        stroke
+            .Points.Zip(stroke.Fill is null ? stroke.Points.Skip(1) : stroke.Points.Skip(1).Append(stroke.Points[0]))
+            .SelectMany(side =>
+                Enumerable
+                    .Range(0, (int)(side.Second - side.First).Length + 1)
+                    .Select(step => side.First + step * (side.Second - side.First).Unit())
+            );
 }

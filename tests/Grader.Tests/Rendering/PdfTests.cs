@@ -24,8 +24,12 @@ public sealed partial class PdfTests : IDisposable
         Assert.True(pages.Count > 1);
         Assert.All(pages, page => Assert.Contains("Ada Byron007", page, StringComparison.Ordinal));
         var (text, variants) = (string.Concat(pages), VariantsFile.Read(desk.Out).Homework[0].Variants);
-        Assert.All(variants.SelectMany(v => v.Givens.Values), given => Assert.Contains(given.ToString().Replace("^2", "²", StringComparison.Ordinal), text, StringComparison.Ordinal));
-        Assert.All(["Tension and elongation are positive", "within 1 %", "2.FA", "3.A"], words => Assert.Contains(words, text, StringComparison.Ordinal));
+        Assert.All(variants.SelectMany(v => v.Givens.Values), given =>
+            Assert.Contains(given.ToString().Replace("^2", "²", StringComparison.Ordinal), text, StringComparison.Ordinal)
+        );
+        Assert.All(["Tension and elongation are positive", "within 1 %", "2.FA", "3.A"], words =>
+            Assert.Contains(words, text, StringComparison.Ordinal)
+        );
         var keys = variants.SelectMany(v => v.Keys).Select(key => key.Shown.Split(' ')[0].Replace('-', '−')).ToList();
         Assert.All(keys, key => Assert.DoesNotContain(key, text, StringComparison.Ordinal));
         Assert.All(keys, key => Assert.Contains(key, string.Concat(Texts("keys.pdf").Take(pages.Count + 1)), StringComparison.Ordinal));
@@ -35,7 +39,13 @@ public sealed partial class PdfTests : IDisposable
     public void In_the_file_for_printing_each_student_starts_a_fresh_leaf()
     {
         desk.Generate("format: 1\ntitle: Short\nproblems: [rod-with-gap]").Succeeded();
-        Assert.Equal([1, 3, 5], Texts("sheets.pdf").Index().Where(page => page.Item.Contains("Page 1 of", StringComparison.Ordinal)).Select(page => page.Index + 1));
+        Assert.Equal(
+            [1, 3, 5],
+            Texts("sheets.pdf")
+                .Index()
+                .Where(page => page.Item.Contains("Page 1 of", StringComparison.Ordinal))
+                .Select(page => page.Index + 1)
+        );
     }
 
     [Fact]
@@ -44,7 +54,10 @@ public sealed partial class PdfTests : IDisposable
         desk.Generate("format: 1\ntitle: A & <B>\nproblems: [rod-with-gap]", "student_id,name\n1,Søren (Jr\\\n2,王小明\n").Succeeded();
         using var keys = Open("keys.pdf");
         Assert.True(keys.TryGetBookmarks(out var bookmarks));
-        Assert.Equal([(@"Søren (Jr\ (1)", 1), ("王小明 (2)", 2)], bookmarks.Roots.Cast<DocumentBookmarkNode>().Select(node => (node.Title, node.PageNumber)));
+        Assert.Equal(
+            [(@"Søren (Jr\ (1)", 1), ("王小明 (2)", 2)],
+            bookmarks.Roots.Cast<DocumentBookmarkNode>().Select(node => (node.Title, node.PageNumber))
+        );
         Assert.True(keys.TryGetXmpMetadata(out var metadata));
         Assert.Contains("Keys: A", metadata.GetXDocument().ToString(), StringComparison.Ordinal);
     }
@@ -55,14 +68,31 @@ public sealed partial class PdfTests : IDisposable
     public void Nothing_leaves_the_page(string paper, PageSize size)
     {
         var (word, title) = (new string('W', 150), string.Join(' ', Enumerable.Repeat("Long title", 20)));
-        desk.Write("long.yaml", Author.Source($"statement: |\n  {word} ${string.Join('+', Enumerable.Repeat("x^2", 80))}$ {string.Concat(Enumerable.Repeat("many words ", 1200))}\n" + Author.Ask("1")));
-        desk.Generate($"format: 1\ntitle: {title}\n{paper}problems: [long.yaml, {string.Join(", ", Library.Names)}]", $"student_id,name\n1,{word}\n").Succeeded();
+        desk.Write(
+            "long.yaml",
+            Author.Source(
+                $"statement: |\n  {word} ${string.Join('+', Enumerable.Repeat("x^2", 80))}$ {string.Concat(Enumerable.Repeat("many words ", 1200))}\n"
+                    + Author.Ask("1")
+            )
+        );
+        desk.Generate(
+                $"format: 1\ntitle: {title}\n{paper}problems: [long.yaml, {string.Join(", ", Library.Names)}]",
+                $"student_id,name\n1,{word}\n"
+            )
+            .Succeeded();
         using var keys = Open("keys.pdf");
         Assert.All(keys.GetPages(), page =>
         {
             Assert.Equal(size, page.Size);
-            Assert.All(page.Letters, letter => Assert.True(
-                letter.StartBaseLine.X >= 50 && letter.EndBaseLine.X <= page.Width - 50 && letter.StartBaseLine.Y >= 45 && letter.StartBaseLine.Y <= page.Height - 25, $"{letter.Value} on page {page.Number}"));
+            Assert.All(page.Letters, letter =>
+                Assert.True(
+                    letter.StartBaseLine.X >= 50
+                        && letter.EndBaseLine.X <= page.Width - 50
+                        && letter.StartBaseLine.Y >= 45
+                        && letter.StartBaseLine.Y <= page.Height - 25,
+                    $"{letter.Value} on page {page.Number}"
+                )
+            );
         });
     }
 
@@ -104,7 +134,11 @@ public sealed partial class PdfTests : IDisposable
 
     [Fact]
     public void A_glyph_that_no_font_has_gives_a_warning_that_names_the_student() =>
-        Assert.Contains("student 'k1' ('김민수') will not print whole", desk.Generate(roster: "student_id,name\nk1,김민수\n").Succeeded().Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "student 'k1' ('김민수') will not print whole",
+            desk.Generate(roster: "student_id,name\nk1,김민수\n").Succeeded().Error,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_folder_of_fonts_supplies_the_glyphs_that_are_missing()

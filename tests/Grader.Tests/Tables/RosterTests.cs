@@ -23,8 +23,16 @@ public sealed class RosterTests : IDisposable
     public void Each_system_s_export_gives_the_same_class(string file, int count, bool emails, bool logins)
     {
         using var expected = JsonDocument.Parse(File.ReadAllText(Desk.Case("rosters/expected.json")));
-        var students = expected.RootElement.GetProperty("students").EnumerateArray().Take(count).Select(s => new Student(
-            $"{s.GetProperty("student_id")}", $"{s.GetProperty("first")} {s.GetProperty("last")}", emails ? $"{s.GetProperty("email")}" : "", logins ? $"{s.GetProperty("login")}" : ""));
+        var students = expected
+            .RootElement.GetProperty("students")
+            .EnumerateArray()
+            .Take(count)
+            .Select(s => new Student(
+                $"{s.GetProperty("student_id")}",
+                $"{s.GetProperty("first")} {s.GetProperty("last")}",
+                emails ? $"{s.GetProperty("email")}" : "",
+                logins ? $"{s.GetProperty("login")}" : ""
+            ));
         Assert.Equal(students, Read(Desk.Case("rosters/" + file)));
         Assert.Equal(file.Contains("1252", StringComparison.Ordinal), warnings.Count > 0);
     }
@@ -38,7 +46,16 @@ public sealed class RosterTests : IDisposable
     [InlineData("student_id, name\n007, \"Zoë Ng\"\n007,Zoë Ng")]
     public void Untidy_files_are_read(string text)
     {
-        foreach (var encoding in new[] { new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false) })
+        foreach (
+            var encoding in new[]
+            {
+                new UTF8Encoding(false),
+                Encoding.UTF8,
+                Encoding.Unicode,
+                Encoding.BigEndianUnicode,
+                new UnicodeEncoding(false, false),
+            }
+        )
         {
             File.WriteAllText(desk.Path("r.csv"), text, encoding);
             Assert.Equal([new Student("007", "Zoë Ng")], Read(desk.Path("r.csv")));
@@ -72,8 +89,13 @@ public sealed class RosterTests : IDisposable
     {
         static string Class(int size) => "student_id\n" + string.Join('\n', Enumerable.Range(1, size));
         Assert.Equal(50_000, Roster.Read(Class(50_000), "r.csv", warnings.Add).Count);
-        Assert.Contains("r.csv:50002: there are more than the limit", Assert.Throws<InputException>(() => Roster.Read(Class(50_001), "r.csv", warnings.Add)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "r.csv:50002: there are more than the limit",
+            Assert.Throws<InputException>(() => Roster.Read(Class(50_001), "r.csv", warnings.Add)).Message,
+            StringComparison.Ordinal
+        );
     }
 
-    private IReadOnlyList<Student> Read(string path) => Roster.Read(TextFile.Read(path, Roster.LargestFile, warnings.Add), path, warnings.Add);
+    private IReadOnlyList<Student> Read(string path) =>
+        Roster.Read(TextFile.Read(path, Roster.LargestFile, warnings.Add), path, warnings.Add);
 }
