@@ -22,10 +22,14 @@ public static partial class TextFile
     /// Reads a file as text with <c>\n</c> line ends. A byte-order mark decides the encoding, then
     /// <paramref name="encoding"/>, then the bytes. What is not Unicode is taken as Windows-1252, with a warning.
     /// </summary>
-    public static string Read(string path, int maxBytes, Action<Fault> warn, string? encoding = null)
+    public static string Read(string path, int maxBytes, Action<Fault> warn, string? encoding = null) =>
+        Read(ReadBytes(new Place(path), maxBytes), path, warn, encoding);
+
+    /// <summary>The same for a file that was uploaded.</summary>
+    /// <param name="name">What faults call it.</param>
+    public static string Read(byte[] bytes, string name, Action<Fault> warn, string? encoding = null)
     {
-        var file = new Place(path);
-        var text = Decode(ReadBytes(file, maxBytes), file, warn, encoding)
+        var text = Decode(bytes, new Place(name), warn, encoding)
             .Replace("\r\n", "\n", StringComparison.Ordinal)
             .Replace('\r', '\n')
             .TrimStart('\uFEFF')
@@ -34,7 +38,7 @@ public static partial class TextFile
         // Text copied from a chat or a web page may still be in its code fence. The lines keep their numbers.
         text = Fenced().Replace(text, "$1");
         var zero = text.IndexOf('\0', StringComparison.Ordinal);
-        return zero < 0 ? text : throw new Place(path, LineOf(text, zero)).Error("this is not a text file: it holds a zero byte.");
+        return zero < 0 ? text : throw new Place(name, LineOf(text, zero)).Error("this is not a text file: it holds a zero byte.");
     }
 
     private static byte[] ReadBytes(Place file, int maxBytes)

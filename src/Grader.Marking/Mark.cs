@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Grader.Marking;
 
 public enum Verdict
@@ -19,5 +21,6 @@ public sealed record Reason(string Code, string Text);
 public sealed record Mark(Verdict Verdict, double Score, string? ReadAs, IReadOnlyList<Reason> Reasons)
 {
     /// <summary>An answer that is blank or unreadable costs no attempt.</summary>
+    [JsonIgnore]
     public bool UsesAttempt => Verdict is not (Verdict.Blank or Verdict.Unreadable);
 }

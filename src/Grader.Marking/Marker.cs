@@ -6,11 +6,11 @@ namespace Grader.Marking;
 /// <summary>Reads an answer once, without sight of the key, and then judges it.</summary>
 public static class Marker
 {
-    private const int FiguresReadBack = 7;
+    private const int FiguresReadBack = 8;
 
     /// <param name="unitColumn">A unit given beside the answer, as in a file.</param>
     public static Mark Mark(Key key, string typed, DecimalMark decimalMark, string unitColumn = "") =>
-        AnswerReader.Read(typed, new AnswerForm(key.Value.Unit, key.HasSign, key.Bound, decimalMark), unitColumn) switch
+        Read(key, typed, decimalMark, unitColumn) switch
         {
             Reading.Number { Quantity: var answer } => Judge(key, answer, decimalMark),
             Reading.Unreadable unreadable => new Mark(Verdict.Unreadable, 0, null, [new Reason(unreadable.Code, unreadable.Cause)]),
@@ -18,14 +18,29 @@ public static class Marker
         };
 
     /// <summary>A problem's score from 0 to 1: its parts' scores, weighted by their points.</summary>
-    public static double Score(IReadOnlyList<Key> keys, Func<Key, double> scoreOf) =>
-        keys.Sum(key => key.Points * scoreOf(key)) / keys.Sum(key => key.Points);
+    public static double Score(Template template, Func<string, double> scoreOf) =>
+        template.PartPoints.Sum(part => part.Points * scoreOf(part.Name)) / template.PartPoints.Sum(part => part.Points);
+
+    /// <summary>How an answer would be read, or why it could not be, without judging it. Both are null for a blank.</summary>
+    public static (string? ReadAs, string? Cause) Preview(Key key, string typed, DecimalMark decimalMark) =>
+        Read(key, typed, decimalMark, "") switch
+        {
+            Reading.Number number => (ReadBack(number.Quantity, decimalMark), null),
+            var other => (null, (other as Reading.Unreadable)?.Cause),
+        };
+
+    private static Reading Read(Key key, string typed, DecimalMark decimalMark, string unitColumn) =>
+        AnswerReader.Read(typed, new AnswerForm(key.Value.Unit, key.HasSign, key.Bound, decimalMark), unitColumn);
+
+    private static string ReadBack(Quantity answer, DecimalMark decimalMark) =>
+        (answer with { Value = Numerals.Round(answer.Value, FiguresReadBack) })
+            .ToString()
+            .Replace('.', decimalMark == DecimalMark.Comma ? ',' : '.');
 
     // The reason for a wrong answer says nothing about the key, so it cannot settle this part or another.
     private static Mark Judge(Key key, Quantity answer, DecimalMark decimalMark)
     {
-        var readAs = (answer with { Value = Numerals.Round(answer.Value, Math.Max(FiguresReadBack, key.Figures + 2)) }).ToString();
-        readAs = decimalMark == DecimalMark.Comma ? readAs.Replace('.', ',') : readAs;
+        var readAs = ReadBack(answer, decimalMark);
         return key.Accepts(answer.Value)
             ? new Mark(Verdict.Correct, 1, readAs, [])
             : new Mark(

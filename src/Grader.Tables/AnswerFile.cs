@@ -5,10 +5,6 @@ using Grader.Problems;
 
 namespace Grader.Tables;
 
-/// <summary>One answer in a file, with every field as it was typed.</summary>
-/// <param name="Damage">Why the row cannot be trusted, if it cannot.</param>
-public sealed record FiledAnswer(Place Place, string StudentId, string Problem, string Part, string Text, string Unit, string? Damage);
-
 /// <summary>Reads answers: a row for each answer, as in key.csv, or a row for each student with columns such as 2.FA.</summary>
 public static partial class AnswerFile
 {

@@ -23,87 +23,55 @@ public sealed class Gradebook
     /// <param name="warn">Told of each answer that is set aside, and of each student who is matched by anything but the exact id.</param>
     public static Gradebook Mark(Classwork classwork, IEnumerable<FiledAnswer> answers, Action<Fault> warn)
     {
-        var (gradebook, register, named) = (new Gradebook(classwork), new Register(classwork), new Dictionary<string, Place>());
+        var (gradebook, register, unknown) = (new Gradebook(classwork), new Register(classwork), new HashSet<string>());
         foreach (var answer in answers)
         {
-            var homework = register.Find(answer.StudentId);
-            if (named.TryAdd(answer.StudentId, answer.Place) && homework is not null && homework.Student.Id != answer.StudentId)
-            {
-                warn(
-                    new Fault(answer.Place, $"{Fault.Quote(answer.StudentId)} is taken to be student {Fault.Quote(homework.Student.Id)}.")
-                );
-            }
-
+            var homework = register.Find(answer, warn);
             var (verdict, mark, reason) = gradebook.Add(answer, homework);
             gradebook.log.Add((answer, verdict, mark, reason));
             gradebook.Marked += mark is { UsesAttempt: true } ? 1 : 0;
-            if (
-                mark is null or { Verdict: Verdict.Unreadable }
-                && (answer.Text.Length > 0 || homework is null && named[answer.StudentId] == answer.Place)
-            )
+            var newcomer = homework is null && unknown.Add(answer.StudentId);
+            if (mark is null or { Verdict: Verdict.Unreadable } && (answer.Text.Length > 0 || newcomer))
             {
                 gradebook.SetAside++;
-                warn(
-                    new Fault(
-                        answer.Place,
-                        $"{verdict}: student {Fault.Quote(answer.StudentId)}, part {Fault.Quote($"{answer.Problem}.{answer.Part}")}, answer {Fault.Quote($"{answer.Text} {answer.Unit}".Trim())}. {reason}"
-                    )
-                );
+                warn(answer.SetAside(verdict, reason));
             }
         }
 
-        foreach (var (id, place) in named.Where(name => gradebook.answered.Contains(name.Key)))
-        {
-            foreach (var other in register.Alike(id).Where(other => !gradebook.answered.Contains(other.Student.Id)))
-            {
-                warn(
-                    new Fault(
-                        place,
-                        $"student {Fault.Quote(other.Student.Id)} has no answers, and {Fault.Quote(id)} has. Check that a spreadsheet has not made their ids the same."
-                    )
-                );
-            }
-        }
-
+        register.Doubts().ToList().ForEach(warn);
         return gradebook;
     }
 
     /// <summary>A row for each student on the roster, and for any who has left it but answered.</summary>
     public void Write(TextWriter output)
     {
-        static string Number(double points) => Math.Round(points, 4).ToString(CultureInfo.InvariantCulture);
         var problems = classwork.Assignment.Problems;
-        var rows = classwork
-            .Homework.Where(homework => homework.Enrolled || answered.Contains(homework.Student.Id))
-            .Select(
-                IEnumerable<string> (homework) =>
-                {
-                    var (id, name) = (homework.Student.Id, homework.Student.Name);
-                    var scores = problems
-                        .Select(
-                            (problem, i) =>
-                                i >= homework.Variants.Count
-                                    ? 0
-                                    : problem.Points
-                                        * Marker.Score(homework.Variants[i].Keys, key =>
-                                            parts.GetValueOrDefault((id, problem.Number, key.Part)).Best
-                                        )
-                        )
-                        .ToList();
-                    return
-                    [
-                        Spreadsheet.Protect(id),
-                        Spreadsheet.Protect(name),
-                        .. scores.Select(Number),
-                        Number(scores.Sum()),
-                        Number(problems.Sum(problem => problem.Points)),
-                    ];
-                }
-            );
-        Spreadsheet.Write(
-            output,
-            rows.Prepend(["student_id", "name", .. problems.Select(problem => $"problem_{problem.Number}"), "total", "possible"])
-        );
+        double Points(Homework homework, Problem problem) =>
+            homework.Variants.ElementAtOrDefault(problem.Number - 1) is { } variant
+                ? problem.Points
+                    * Marker.Score(variant.Template, part => parts.GetValueOrDefault((homework.Student.Id, problem.Number, part)).Best)
+                : 0;
+        var listed = classwork.Homework.Where(homework => homework.Enrolled || answered.Contains(homework.Student.Id));
+        Write(output, problems, listed.Select(homework => (homework.Student, problems.Select(problem => Points(homework, problem)))));
+    }
+
+    internal static void Write(
+        TextWriter output,
+        IReadOnlyList<Problem> problems,
+        IEnumerable<(Student Student, IEnumerable<double> Points)> rows
+    )
+    {
+        static string Number(double points) => Math.Round(points, 4).ToString(CultureInfo.InvariantCulture);
+        string[] Cells(Student student, List<double> points) =>
+            [
+                Spreadsheet.Protect(student.Id),
+                Spreadsheet.Protect(student.Name),
+                .. points.Select(Number),
+                Number(points.Sum()),
+                Number(problems.Sum(problem => problem.Points)),
+            ];
+        string[] header = ["student_id", "name", .. problems.Select(problem => $"problem_{problem.Number}"), "total", "possible"];
+        Spreadsheet.Write(output, rows.Select(row => Cells(row.Student, [.. row.Points])).Prepend(header));
     }
 
     /// <summary>Every answer as it was filed, with how it was read and marked.</summary>
@@ -132,34 +100,18 @@ public sealed class Gradebook
         const string NotMarked = "not marked";
         if (homework is null)
         {
-            return ("unknown student", null, "No one on the roster has this id.");
+            return ("unknown student", null, Register.Unknown);
         }
 
         answered.Add(homework.Student.Id);
-        if (
-            !decimal.TryParse(answer.Problem, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
-            || !decimal.IsInteger(number)
-            || number < 1
-            || number > homework.Variants.Count
-        )
+        var (number, key, cause) = answer.Locate(homework);
+        if (key is null)
         {
-            return (NotMarked, null, $"The problems are numbered from 1 to {homework.Variants.Count}.");
-        }
-
-        var keys = homework.Variants[(int)number - 1].Keys;
-        var key = keys.FirstOrDefault(k => k.Part == answer.Part)
-            ?? (keys.Where(k => k.Part.Equals(answer.Part, StringComparison.OrdinalIgnoreCase)).ToList() is [var only] ? only : null);
-        if (key is null || answer.Damage is not null)
-        {
-            return (
-                NotMarked,
-                null,
-                answer.Damage ?? $"The problem has no such part.{Spelling.Hint(answer.Part, keys.Select(k => k.Part))}"
-            );
+            return (NotMarked, null, cause);
         }
 
         var (slot, mark) = (
-            (homework.Student.Id, (int)number, key.Part),
+            (homework.Student.Id, number, key.Part),
             Marker.Mark(key, answer.Text, classwork.Assignment.DecimalMark, answer.Unit)
         );
         var (attempts, best) = parts.GetValueOrDefault(slot);

@@ -87,6 +87,7 @@ public static partial class Roster
         private readonly int family = grid.Column("lastname", "surname", "familyname", "last", "nachname");
         private readonly int email = grid.Column(EmailColumns);
         private readonly int login = grid.Column(LoginColumns);
+        private readonly int section = grid.Column("section", "group");
         private readonly bool canvas =
             grid.Column("sisuserid", "sisloginid") >= 0 || grid.Column("student") == 0 && grid.Column("section") > 0;
         private readonly bool brightspace = grid.Column("orgdefinedid", "endoflineindicator") >= 0;
@@ -102,7 +103,13 @@ public static partial class Roster
         public Student Read(Row row, Action<Fault> warn)
         {
             var column = ids.FirstOrDefault(id => Identifier(row[id]).Length > 0, -1);
-            var student = new Student(Identifier(row[column]), Name(row), row[email].ToLowerInvariant(), Identifier(row[login]));
+            var student = new Student(
+                Identifier(row[column]),
+                Name(row),
+                row[email].ToLowerInvariant(),
+                Identifier(row[login]),
+                row[section]
+            );
             var cause =
                 grid.Overflows(row) ? "this row has more cells than the header. Put a name that holds a comma in quotes."
                 : column < 0 ? $"this row has no student id: {Fault.Quote(string.Join(' ', row.Cells).Trim())}."

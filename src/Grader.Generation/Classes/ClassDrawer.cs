@@ -16,20 +16,11 @@ internal static class ClassDrawer
         Watch watch
     )
     {
-        var secret = assignment.Seed ?? earlier?.Secret ?? RandomNumberGenerator.GetHexString(32, lowercase: true);
+        var secret = assignment.Seed ?? earlier?.Secret ?? NewSecret();
         var kept = earlier?.Homework.ToDictionary(homework => homework.Student.Id) ?? [];
         if (kept.Count > 0)
         {
             Compare(assignment, earlier!, watch.Warn);
-        }
-
-        Variant DrawOne(Student student, Problem problem)
-        {
-            var seed = Dice.SeedFor(secret, student.Id, problem.Number);
-            var drawn = Drawer.Draw(problem.Template, seed, Settings.None, assignment.Tolerance);
-            return TemplateCheck.Unfit(drawn, typesetter).ToList() is { Count: > 0 } faults
-                ? throw new InputException(faults)
-                : drawn.Variant;
         }
 
         var enrolled = watch.Each("Drawing variants", roster, 0, roster.Count, student =>
@@ -37,7 +28,12 @@ internal static class ClassDrawer
             var variants = kept.GetValueOrDefault(student.Id)?.Variants ?? [];
             return new Homework(
                 student,
-                [.. variants, .. assignment.Problems.Skip(variants.Count).Select(problem => DrawOne(student, problem))]
+                [
+                    .. variants,
+                    .. assignment
+                        .Problems.Skip(variants.Count)
+                        .Select(problem => DrawOne(assignment, secret, student.Id, problem, typesetter)),
+                ]
             );
         });
         var ids = roster.Select(student => student.Id).ToHashSet();
@@ -62,6 +58,15 @@ internal static class ClassDrawer
         }
 
         return classwork;
+    }
+
+    public static string NewSecret() => RandomNumberGenerator.GetHexString(32, lowercase: true);
+
+    /// <exception cref="InputException">No variant fit to hand out could be drawn.</exception>
+    public static Variant DrawOne(Assignment assignment, string secret, string studentId, Problem problem, Typesetter typesetter)
+    {
+        var drawn = Drawer.Draw(problem.Template, Dice.SeedFor(secret, studentId, problem.Number), Settings.None, assignment.Tolerance);
+        return TemplateCheck.Unfit(drawn, typesetter).ToList() is { Count: > 0 } faults ? throw new InputException(faults) : drawn.Variant;
     }
 
     private static void Compare(Assignment now, Classwork earlier, Action<Fault> warn)

@@ -1,9 +1,8 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using Grader.Expressions;
 using Grader.Input;
 using Grader.Problems;
+using static Grader.Generation.StoredVariant;
 
 namespace Grader.Generation;
 
@@ -15,15 +14,6 @@ public static class VariantsFile
 {
     public const string Name = "variants.json";
     private const int Format = 1;
-
-    private static readonly JsonSerializerOptions Options = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false) },
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-    };
 
     /// <summary>Reads the file in a folder that <c>generate</c> wrote.</summary>
     /// <exception cref="InputException">It is missing or damaged.</exception>
@@ -68,31 +58,13 @@ public static class VariantsFile
             .Distinct()
             .ToList();
         int IndexOf(Template template) => templates.FindIndex(stored => stored.Name == template.Name && stored.Source == template.Source);
-        static OrderedDictionary<string, StoredQuantity> Store(IReadOnlyDictionary<string, Quantity> values) =>
-            new(values.Select(value => KeyValuePair.Create(value.Key, new StoredQuantity(value.Value.Value, value.Value.Unit.Text))));
         var students = classwork.Homework.Select(h => new StoredStudent(
             h.Student.Id,
             h.Student.Name,
             h.Student.Email,
             h.Student.Login,
             h.Enrolled,
-            h.Variants.Select(v => new StoredVariant(
-                IndexOf(v.Template),
-                v.Seed,
-                Store(v.Givens),
-                v.Materials,
-                Store(v.Withheld),
-                v.Keys.Select(key => new StoredKey(
-                    key.Part,
-                    key.Value.Value,
-                    key.Value.Unit.Text,
-                    key.Low,
-                    key.High,
-                    key.Points,
-                    key.HasSign,
-                    key.Bound
-                ))
-            ))
+            h.Variants.Select(variant => StoredVariant.Of(variant, IndexOf(variant.Template)))
         ));
         var references = problems
             .DistinctBy(problem => problem.Reference)
@@ -106,32 +78,11 @@ public static class VariantsFile
 
     private static Classwork Restore(StoredClass stored, Place place)
     {
-        static T Sound<T>(T? item) => item ?? throw new JsonException("an entry is missing");
         var templates = stored
             .Templates.Select(Sound)
             .Select(template => Template.Parse(template.Source, template.Name, $"{place} (template {template.Name})"))
             .ToList();
-        var units = new Dictionary<string, Unit>();
-        Quantity QuantityOf(double value, string unit) => new(value, units[unit] = units.GetValueOrDefault(unit) ?? Unit.Parse(unit));
-        OrderedDictionary<string, Quantity> Values(OrderedDictionary<string, StoredQuantity> values) =>
-            new(values.Select(value => KeyValuePair.Create(value.Key, QuantityOf(Sound(value.Value).Value, value.Value.Unit))));
-        Variant VariantOf(StoredVariant v)
-        {
-            var variant = new Variant(
-                Sound(templates.ElementAtOrDefault(v.Template)),
-                v.Seed,
-                Values(v.Givens),
-                v.Materials,
-                Values(v.Withheld),
-                [
-                    .. v
-                        .Keys.Select(Sound)
-                        .Select(k => new Key(k.Part, QuantityOf(k.Value, k.Unit), k.Low, k.High, k.Points, k.HasSign, k.Bound)),
-                ]
-            );
-            return variant.IsWhole ? variant : throw new JsonException("a variant does not match its template");
-        }
-
+        Variant VariantOf(StoredVariant variant) => variant.Restore(Sound(templates.ElementAtOrDefault(variant.Template)));
         var assignment = Assignment.Parse(stored.Assignment, $"{place} (assignment)", (name, _) =>
             Sound(templates.ElementAtOrDefault(stored.References.GetValueOrDefault(name, -1)))
         );
@@ -175,27 +126,5 @@ public static class VariantsFile
         string Login,
         bool Enrolled,
         IEnumerable<StoredVariant> Variants
-    );
-
-    private sealed record StoredVariant(
-        int Template,
-        long Seed,
-        OrderedDictionary<string, StoredQuantity> Givens,
-        IReadOnlyDictionary<string, string> Materials,
-        OrderedDictionary<string, StoredQuantity> Withheld,
-        IEnumerable<StoredKey> Keys
-    );
-
-    private sealed record StoredQuantity(double Value, string Unit);
-
-    private sealed record StoredKey(
-        string Part,
-        double Value,
-        string Unit,
-        double Low,
-        double High,
-        double Points,
-        bool HasSign,
-        Bound Bound
     );
 }

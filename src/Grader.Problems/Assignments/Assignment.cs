@@ -21,7 +21,7 @@ public sealed record Assignment
 {
     private const int MostProblems = 200;
 
-    private static readonly LocalDateTimePattern[] DuePatterns =
+    private static readonly LocalDateTimePattern[] TimePatterns =
     [
         .. new[] { "uuuu-MM-dd H:mm", "uuuu/MM/dd H:mm", "uuuu-MM-dd'T'HH:mm", "uuuu-MM-dd H:mm:ss", "uuuu-MM-dd'T'HH:mm:ss" }.Select(
             LocalDateTimePattern.CreateWithInvariantCulture
@@ -40,6 +40,18 @@ public sealed record Assignment
 
     /// <summary>In the course's time zone.</summary>
     public LocalDateTime? Due { get; init; }
+
+    /// <summary>When students first see it in the service; null for as soon as it is published.</summary>
+    public LocalDateTime? Opens { get; init; }
+
+    /// <summary>Null if no late work is taken.</summary>
+    public LatePolicy? Late { get; init; }
+
+    /// <summary>Whether the service ever shows students their keys. It never does while anyone can still answer.</summary>
+    public bool Releases { get; init; } = true;
+
+    /// <summary>A time before which it does not, even so.</summary>
+    public LocalDateTime? ReleaseAfter { get; init; }
 
     /// <summary>For each part; null for no limit.</summary>
     public int? Attempts { get; init; }
@@ -68,7 +80,20 @@ public sealed record Assignment
     {
         var root = YamlReader
             .Read(source, file)
-            .With("format", "title", "seed", "decimal_mark", "due", "attempts", "tolerance", "paper", "problems");
+            .With(
+                "format",
+                "title",
+                "seed",
+                "decimal_mark",
+                "opens",
+                "due",
+                "late",
+                "release",
+                "attempts",
+                "tolerance",
+                "paper",
+                "problems"
+            );
         var (faults, templates) = (new FaultList(), new Dictionary<string, Template>());
         T? Optional<T>(string key, Func<Node, T> read) =>
             root[key] is { } node and not Scalar { Value: "" } ? faults.Each([node], read).FirstOrDefault() : default;
@@ -86,6 +111,7 @@ public sealed record Assignment
             );
         }
 
+        var release = Optional("release", node => node.Text());
         var items = root.Required("problems").Items(MostProblems);
         var assignment = new Assignment
         {
@@ -93,7 +119,11 @@ public sealed record Assignment
             Title = faults.Each([root], map => map.Required("title").Text().ReplaceLineEndings(" ")).FirstOrDefault(""),
             Seed = Optional("seed", node => node.Text()),
             DecimalMark = Optional("decimal_mark", node => node.OneOf(("point", DecimalMark.Point), ("comma", DecimalMark.Comma))),
-            Due = Optional<LocalDateTime?>("due", node => ReadDue(node)),
+            Due = Optional<LocalDateTime?>("due", node => ReadTime(node, "23:59")),
+            Opens = Optional<LocalDateTime?>("opens", node => ReadTime(node, "0:00")),
+            Late = Optional("late", LatePolicy.Read),
+            Releases = release != "never",
+            ReleaseAfter = release is "never" or "after_due" ? null : Optional<LocalDateTime?>("release", node => ReadTime(node, "0:00")),
             Attempts = Optional<int?>("attempts", node =>
                 node.Number(1, 10_000) is var count && double.IsInteger(count) ? (int)count : throw node.Error("a whole number is needed.")
             ),
@@ -105,13 +135,19 @@ public sealed record Assignment
                     : throw root.Required("problems").Error("at least one problem is needed."),
         };
         faults.ThrowIfAny();
-        return assignment;
+        return assignment switch
+        {
+            { Due: null, Late: not null } => throw root.Required("late").Error("a late policy needs a due time."),
+            { Due: null, ReleaseAfter: not null } => throw root.Required("release")
+                .Error("keys can be released only if there is a due time."),
+            _ when assignment.Opens > assignment.Due => throw root.Required("opens").Error("the assignment would open after it is due."),
+            _ => assignment,
+        };
     }
 
-    // A date alone means the end of that day.
-    private static LocalDateTime ReadDue(Node node) =>
-        DuePatterns
-            .SelectMany(pattern => new[] { pattern.Parse(node.Text()), pattern.Parse(node.Text() + " 23:59") })
+    private static LocalDateTime ReadTime(Node node, string timeIfDateAlone) =>
+        TimePatterns
+            .SelectMany(pattern => new[] { pattern.Parse(node.Text()), pattern.Parse($"{node.Text()} {timeIfDateAlone}") })
             .FirstOrDefault(result => result.Success)
             ?.Value
         ?? throw node.Error($"{Fault.Quote(node.Text())} is not a date and time. Write it as 2027-03-20 23:59, with no time zone.");

@@ -1,8 +1,8 @@
 namespace Grader.Problems;
 
 /// <param name="Id">Text, never a number: 004217 and 4217 are two students.</param>
-/// <param name="Name">Empty if the roster has none, as are the e-mail address and login.</param>
-public sealed record Student(string Id, string Name, string Email = "", string Login = "");
+/// <param name="Name">Empty if the roster has none, as are the e-mail address, login and section.</param>
+public sealed record Student(string Id, string Name, string Email = "", string Login = "", string Section = "");
 
 /// <summary>What one student was set.</summary>
 /// <param name="Variants">One for each of the assignment's problems. A student who has left the roster may lack those added since.</param>

@@ -19,6 +19,8 @@ public sealed class Template
 
     public IEnumerable<string> PartNames => Parts.Select(part => part.Name);
 
+    public IEnumerable<(string Name, double Points)> PartPoints => Parts.Select(part => (part.Name, part.Points));
+
     internal Place Place { get; init; }
 
     internal IReadOnlyList<Parameter> Parameters { get; init; } = [];

@@ -149,7 +149,8 @@ internal sealed class Captions
         formulas.SelectMany(formula => formula.Names).ToList().ForEach(Need);
         var givens = variant
             .Givens.Where(given => needed.Contains(given.Key) && !secret.Contains(given.Key) && Inputs(given.Key).Count == 0)
-            .Select(given => Datum(given.Key, given.Value));
+            .ToList();
+        shown.UnionWith(givens.Select(given => given.Key));
 
         // So are the constants written straight into the members, unless the statement spells them out.
         var constants = Template
@@ -166,8 +167,10 @@ internal sealed class Captions
                 Equation(g.Key.Symbol, g.Key.Quantity)
                 + (g.Count() == Template.Model.Members.Count ? "" : $" ({string.Join(", ", g.Select(c => c.Name))})")
             );
-        return [.. givens, .. constants];
+        return [.. givens.Select(given => Datum(given.Key, given.Value)), .. constants];
     }
+
+    public OrderedDictionary<string, Quantity> ShownGivens() => new(variant.Givens.Where(given => shown.Contains(given.Key)));
 
     private static bool IsExact(Quantity value) => Numerals.Fits(value.Value, MostFigures);
 

@@ -4,20 +4,48 @@ using Grader.Input;
 namespace Grader.Problems;
 
 /// <param name="Tolerance">The part's own, if it has one.</param>
-public sealed record Question(Key Key, IReadOnlyList<Block> Ask, Tolerance? Tolerance);
+public sealed record Question(Key Key, IReadOnlyList<Block> Ask, Tolerance? Tolerance)
+{
+    /// <summary>How this part's marking differs from the rest; empty if it does not.</summary>
+    public string Note(Typography typography) =>
+        (
+            (Tolerance is null ? "" : $"Within {typography.Text(Tolerance.Amount)}. ")
+            + Key.Bound switch
+            {
+                Bound.AtLeast => "If you round, round up.",
+                Bound.AtMost => "If you round, round down.",
+                _ => "",
+            }
+        ).Trim();
+}
 
 /// <summary>A variant as a student sees it, whatever the medium.</summary>
 /// <param name="Data">The givens that neither the text nor the figure shows.</param>
 /// <param name="Faults">Values that could be shown only by rounding them, so that the student would solve another problem than the engine.</param>
+/// <param name="Givens">Those of the variant's givens that the student is shown.</param>
 public sealed record Presentation(
     string Title,
     IReadOnlyList<Block> Statement,
     Sketch? Sketch,
     IReadOnlyList<Caption> Data,
     IReadOnlyList<Question> Questions,
-    IReadOnlyList<Fault> Faults
+    IReadOnlyList<Fault> Faults,
+    IReadOnlyDictionary<string, Quantity> Givens
 )
 {
+    public IReadOnlyList<Block> StatementWithData =>
+        Data.Count == 0
+            ? Statement
+            :
+            [
+                .. Statement,
+                new Paragraph([
+                    new Run("Data: ", TextStyles.Bold),
+                    .. Data.SelectMany((item, i) => (i == 0 ? item : ";  " + item).Runs),
+                    new Run("."),
+                ]),
+            ];
+
     public static Presentation Of(Variant variant, DecimalMark mark)
     {
         var (template, captions) = (variant.Template, new Captions(variant, new Typography(mark)));
@@ -28,7 +56,7 @@ public sealed record Presentation(
         ];
         var sketch = template.HasFigure ? new Sketcher(variant, captions).Draw() : null;
         var data = captions.Remaining(Run.PlainText(statement.OfType<Paragraph>().SelectMany(paragraph => paragraph.Runs)));
-        return new Presentation(template.Title, statement, sketch, data, questions, captions.Faults);
+        return new Presentation(template.Title, statement, sketch, data, questions, captions.Faults, captions.ShownGivens());
     }
 }
 

@@ -53,18 +53,7 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
 
     private IEnumerable<Strip> Body(Presentation problem)
     {
-        Paragraph[] data =
-            problem.Data.Count == 0
-                ? []
-                :
-                [
-                    new([
-                        new Run("Data: ", TextStyles.Bold),
-                        .. problem.Data.SelectMany((item, i) => (i == 0 ? item : ";  " + item).Runs),
-                        new Run("."),
-                    ]),
-                ];
-        IEnumerable<Strip> Text(double room) => flow.Blocks([.. problem.Statement, .. data], room);
+        IEnumerable<Strip> Text(double room) => flow.Blocks(problem.StatementWithData, room);
         if (problem.Sketch is null)
         {
             return [.. Text(width), Strip.Space(6)];
@@ -90,18 +79,7 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
     private (List<Strip> Sheet, List<Strip> Key) Row(int number, Question question, double? points, double codeWidth, double unitWidth)
     {
         var (key, tag, left) = (question.Key, new Tag(Role.P), width - unitWidth - BoxWidth);
-        string?[] notes =
-        [
-            points is { } worth ? Points(Numerals.Round(worth, 3), typography) + "." : null,
-            question.Tolerance is { } tolerance ? $"Within {typography.Text(tolerance.Amount)}." : null,
-            key.Bound switch
-            {
-                Bound.AtLeast => "If you round, round up.",
-                Bound.AtMost => "If you round, round down.",
-                _ => null,
-            },
-        ];
-        var note = string.Join(' ', notes.OfType<string>());
+        var note = $"{(points is { } worth ? Points(Numerals.Round(worth, 3), typography) + "." : "")} {question.Note(typography)}".Trim();
         List<Strip> lines =
         [
             .. flow.Blocks(question.Ask, left - codeWidth - 10),

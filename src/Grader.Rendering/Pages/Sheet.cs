@@ -10,6 +10,7 @@ public sealed class Sheet
     private const double Margin = 52;
     private const double Top = 58;
     private const double ProblemGap = 14;
+    private const double CodeSize = 62;
 
     private static readonly LocalDateTimePattern DuePattern = LocalDateTimePattern.CreateWithInvariantCulture("dddd d MMMM uuuu, HH:mm");
 
@@ -17,10 +18,13 @@ public sealed class Sheet
     private readonly Typesetter typesetter;
     private readonly Typography typography;
     private readonly Flow flow;
+    private readonly Box? code;
     private readonly (double Width, double Height) size;
 
-    public Sheet(Assignment assignment, Typesetter typesetter)
+    /// <param name="link">The assignment's page, to print as a QR code.</param>
+    public Sheet(Assignment assignment, Typesetter typesetter, string? link = null)
     {
+        code = link is null ? null : QrCode.Draw(link, CodeSize);
         (this.assignment, this.typesetter, typography, flow) = (
             assignment,
             typesetter,
@@ -101,19 +105,29 @@ public sealed class Sheet
     {
         var total = ProblemSetter.Points(assignment.Problems.Sum(problem => problem.Points), typography);
         var facts = typesetter.Line(assignment.Due is { } due ? $"Due {DuePattern.Format(due)}  ·  {total}" : total, 9);
-        var who = Identity(new Tag(Role.P) { Text = $"{name} {studentId}".Trim() }, studentId, name, 12, Width - facts.Width - 16);
+        var width = Width - (code is null ? 0 : CodeSize + 14);
+        var who = Identity(new Tag(Role.P) { Text = $"{name} {studentId}".Trim() }, studentId, name, 12, width - facts.Width - 16);
+        var corner = code is null
+            ? Strip.Space(0)
+            : Strip.Of(new Tag(Role.Figure) { Description = "A QR code that opens this assignment." }, code, Width - CodeSize);
         return
         [
-            .. flow.Text(new Tag(Role.H1), [new Run(title, TextStyles.Bold)], 16, Width),
-            Strip.Overlay(who, Strip.Of(new Tag(Role.P), facts, Width - facts.Width).Moved(0, 2.4)),
+            corner with
+            {
+                Height = 0,
+            },
+            .. flow.Text(new Tag(Role.H1), [new Run(title, TextStyles.Bold)], 16, width),
+            Strip.Overlay(who, Strip.Of(new Tag(Role.P), facts, width - facts.Width).Moved(0, 2.4)),
             Strip.Space(8),
-            .. flow.Text(new Tag(Role.P), Instructions(), 8, Width),
+            .. flow.Text(new Tag(Role.P), Instructions(assignment), 8, width),
             Strip.Space(-8),
         ];
     }
 
-    private List<Run> Instructions()
+    /// <summary>The conventions that every student is told, on paper and on screen.</summary>
+    public static IReadOnlyList<Run> Instructions(Assignment assignment)
     {
+        var typography = new Typography(assignment.DecimalMark);
         var attempts = assignment.Attempts is { } count ? $" You have {count} attempt{(count == 1 ? "" : "s")} at each part." : "";
         var mark = assignment.DecimalMark switch
         {

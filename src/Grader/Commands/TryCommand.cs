@@ -36,25 +36,10 @@ internal static class TryCommand
                 _ => DecimalMark.Unstated,
             };
             var marks = variant.Keys.ToDictionary(key => key.Part, key => Marker.Mark(key, typed.GetValueOrDefault(key.Part, ""), mark));
-            var score = Marker.Score(variant.Keys, key => marks[key.Part].Score);
+            var score = Marker.Score(variant.Template, part => marks[part].Score);
             if (call.GetValue(json))
             {
-                terminal.Json(
-                    new
-                    {
-                        Score = score,
-                        Parts = marks.ToDictionary(
-                            part => part.Key,
-                            part => new
-                            {
-                                part.Value.Verdict,
-                                part.Value.Score,
-                                part.Value.ReadAs,
-                                part.Value.Reasons,
-                            }
-                        ),
-                    }
-                );
+                terminal.Json(new { Score = score, Parts = marks });
                 return;
             }
 

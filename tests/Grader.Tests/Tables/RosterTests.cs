@@ -31,7 +31,8 @@ public sealed class RosterTests : IDisposable
                 $"{s.GetProperty("student_id")}",
                 $"{s.GetProperty("first")} {s.GetProperty("last")}",
                 emails ? $"{s.GetProperty("email")}" : "",
-                logins ? $"{s.GetProperty("login")}" : ""
+                logins ? $"{s.GetProperty("login")}" : "",
+                file == "canvas.csv" ? "ENGR 214" : ""
             ));
         Assert.Equal(students, Read(Desk.Case("rosters/" + file)));
         Assert.Equal(file.Contains("1252", StringComparison.Ordinal), warnings.Count > 0);

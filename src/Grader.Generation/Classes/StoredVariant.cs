@@ -1,0 +1,67 @@
+using System.Collections.Concurrent;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Grader.Expressions;
+using Grader.Problems;
+
+namespace Grader.Generation;
+
+/// <summary>A variant as JSON, in variants.json and in the service's database. Every later release must read what this one writes.</summary>
+/// <param name="Template">Which of the templates stored beside it the variant is of.</param>
+internal sealed record StoredVariant(
+    int Template,
+    long Seed,
+    OrderedDictionary<string, StoredVariant.Amount> Givens,
+    IReadOnlyDictionary<string, string> Materials,
+    OrderedDictionary<string, StoredVariant.Amount> Withheld,
+    IReadOnlyList<StoredVariant.Band> Keys
+)
+{
+    private static readonly ConcurrentDictionary<string, Unit> Units = new();
+
+    public static JsonSerializerOptions Options { get; } =
+        new()
+        {
+            PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+            Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false) },
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            RespectNullableAnnotations = true,
+            RespectRequiredConstructorParameters = true,
+        };
+
+    /// <summary>The serializer lets a null through as an item of a list.</summary>
+    public static T Sound<T>(T? item) => item ?? throw new JsonException("an entry is missing");
+
+    public static StoredVariant Of(Variant variant, int template)
+    {
+        static OrderedDictionary<string, Amount> Store(IReadOnlyDictionary<string, Quantity> values) =>
+            new(values.Select(value => KeyValuePair.Create(value.Key, new Amount(value.Value.Value, value.Value.Unit.Text))));
+        var keys = variant.Keys.Select(key => new Band(
+            key.Part,
+            key.Value.Value,
+            key.Value.Unit.Text,
+            key.Low,
+            key.High,
+            key.Points,
+            key.HasSign,
+            key.Bound
+        ));
+        return new StoredVariant(template, variant.Seed, Store(variant.Givens), variant.Materials, Store(variant.Withheld), [.. keys]);
+    }
+
+    public Variant Restore(Template template)
+    {
+        static Quantity QuantityOf(double value, string unit) => new(value, Units.GetOrAdd(unit, Unit.Parse));
+        static OrderedDictionary<string, Quantity> Values(OrderedDictionary<string, Amount> values) =>
+            new(values.Select(value => KeyValuePair.Create(value.Key, QuantityOf(Sound(value.Value).Value, value.Value.Unit))));
+        var keys = Keys.Select(Sound)
+            .Select(k => new Key(k.Part, QuantityOf(k.Value, k.Unit), k.Low, k.High, k.Points, k.HasSign, k.Bound));
+        var variant = new Variant(template, Seed, Values(Givens), Materials, Values(Withheld), [.. keys]);
+        return variant.IsWhole ? variant : throw new JsonException("a variant does not match its template");
+    }
+
+    internal sealed record Amount(double Value, string Unit);
+
+    internal sealed record Band(string Part, double Value, string Unit, double Low, double High, double Points, bool HasSign, Bound Bound);
+}

@@ -1,0 +1,63 @@
+using System.Net;
+using System.Text;
+using Grader.Mechanics;
+using static System.FormattableString;
+
+namespace Grader.Rendering;
+
+/// <summary>Writes ink as SVG for a page. It uses no style attributes, which a strict content security policy forbids.</summary>
+internal static class Svg
+{
+    /// <param name="em">The points in the drawing that one em of the page's text stands for.</param>
+    /// <param name="height">How much of the box, from its top, takes up room. The rest overflows, as descenders do.</param>
+    public static string Of(Box box, string cssClass, string description, double em, double height)
+    {
+        var svg = new StringBuilder(
+            Invariant($"<svg class=\"{cssClass}\" role=\"img\" aria-label=\"{WebUtility.HtmlEncode(description)}\" overflow=\"visible\" ")
+        );
+        svg.Append(
+            Invariant(
+                $"width=\"{box.Width / em:0.###}em\" height=\"{height / em:0.###}em\" viewBox=\"0 {-box.Ascent:0.##} {box.Width:0.##} {height:0.##}\">"
+            )
+        );
+        Write(svg, new Placed(default, box.Inks), default, 1);
+        return svg.Append("</svg>").ToString();
+    }
+
+    private static string Grey(double level) => level == 0 ? "currentColor" : Invariant($"#{(int)(255 * level) * 0x010101:x6}");
+
+    private static void Write(StringBuilder svg, Ink ink, Vec origin, double scale)
+    {
+        string Text(Face face, double size, Vec at, string text) =>
+            Invariant(
+                $"<text x=\"{at.X:0.##}\" y=\"{at.Y:0.##}\" font-family=\"{face.Name}\" font-size=\"{size * scale:0.##}\" fill=\"currentColor\">{WebUtility.HtmlEncode(text.Replace(' ', '\u00A0'))}</text>"
+            );
+        switch (ink)
+        {
+            case Placed placed:
+                foreach (var inner in placed.Inks)
+                {
+                    Write(svg, inner, origin + scale * placed.At, scale * placed.Scale);
+                }
+
+                break;
+            case Stroke stroke:
+                var points = string.Join(
+                    ' ',
+                    stroke.Points.Select(point => origin + scale * point).Select(point => Invariant($"{point.X:0.##},{point.Y:0.##}"))
+                );
+                svg.Append(stroke.Fill is { } fill ? $"<polygon fill=\"{Grey(fill)}\"" : "<polyline fill=\"none\"");
+                svg.Append(
+                    stroke.Width > 0 ? Invariant($" stroke=\"{Grey(stroke.Grey)}\" stroke-width=\"{stroke.Width * scale:0.##}\"") : ""
+                );
+                svg.Append(stroke.Dashed ? " stroke-dasharray=\"2.4 1\"" : "").Append(" points=\"").Append(points).Append("\"/>");
+                break;
+            case Letters letters:
+                svg.Append(Text(letters.Face, letters.Size, origin, letters.Text));
+                break;
+            case Cluster cluster:
+                svg.Append(Text(cluster.Face, cluster.Size, origin + scale * cluster.Glyphs[0].At, cluster.Text));
+                break;
+        }
+    }
+}
