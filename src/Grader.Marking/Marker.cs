@@ -30,7 +30,7 @@ public static class Marker
         };
 
     private static Reading Read(Key key, string typed, DecimalMark decimalMark, string unitColumn) =>
-        AnswerReader.Read(typed, new AnswerForm(key.Value.Unit, key.HasSign, key.Bound, decimalMark), unitColumn);
+        AnswerReader.Read(typed, new AnswerForm(key.Value.Unit, key.Sense, key.Bound, decimalMark), unitColumn);
 
     private static string ReadBack(Quantity answer, DecimalMark decimalMark) =>
         (answer with { Value = Numerals.Round(answer.Value, FiguresReadBack) })

@@ -27,7 +27,7 @@ public static partial class AnswerFile
             grid.Column("problem"),
             grid.Column("part"),
             grid.Column("answer"),
-            grid.Column("unit", "units")
+            grid.Column("unit", "units", "answerunit", "einheit", "unité", "unidad")
         );
         if (problem < 0 && part < 0 && WideColumns(grid, classwork, warn) is { Count: > 0 } columns)
         {
@@ -36,16 +36,28 @@ public static partial class AnswerFile
             );
         }
 
-        return
-            (
-                problem < 0 ? "problem"
-                : part < 0 ? "part"
-                : answer < 0 ? "answer"
-                : null
-            )
-                is { } missing
-            ? throw Grid.NoHeader(string.Join(',', grid.Header.Cells), file, missing, Example)
-            : grid.Rows.Select(row => new FiledAnswer(row.Place, Id(row), row[problem], row[part], row[answer], row[unit], Damage(row)));
+        if (
+            new[] { ("problem", problem), ("part", part), ("answer", answer) }.FirstOrDefault(column => column.Item2 < 0).Item1 is
+            { } missing
+        )
+        {
+            throw Grid.NoHeader(string.Join(',', grid.Header.Cells), file, missing, Example);
+        }
+
+        var ignored = grid
+            .Header.Cells.Where((cell, i) => cell.Length > 0 && !ids.Contains(i) && i != problem && i != part && i != answer)
+            .ToList();
+        if (unit < 0 && ignored.Count > 0)
+        {
+            warn(
+                new Fault(
+                    grid.Header.Place,
+                    $"{string.Join(", ", ignored.Take(8).Select(Fault.Quote))} is not read. If it holds units, head it 'unit'."
+                )
+            );
+        }
+
+        return grid.Rows.Select(row => new FiledAnswer(row.Place, Id(row), row[problem], row[part], row[answer], row[unit], Damage(row)));
     }
 
     private static List<(int Index, string Problem, string Part, string Unit)> WideColumns(
@@ -80,10 +92,11 @@ public static partial class AnswerFile
                 faults.Add(grid.Header.Place, $"two columns are headed {Fault.Quote(code)}.");
             }
 
-            // "2.FA (N)" says what bare numbers are in; "2.FA (reaction)" is only a description.
-            columns.Add(
-                (index, problem, part, Expressions.AnswerReader.IsUnit(heading.Groups["unit"].Value) ? heading.Groups["unit"].Value : "")
-            );
+            // "2.FA (N)" or "2.FA in N" says what bare numbers are in; "2.FA (reaction)" is only a description.
+            var endings = HeadingUnit()
+                .Matches(grid.Header[index][(heading.Index + heading.Length)..])
+                .Select(ending => ending.Groups[1].Value.Trim());
+            columns.Add((index, problem, part, endings.FirstOrDefault(Expressions.AnswerReader.IsUnit, "")));
         }
 
         faults.ThrowIfAny();
@@ -104,6 +117,10 @@ public static partial class AnswerFile
         return columns;
     }
 
-    [GeneratedRegex(@"^(?<problem>[0-9]{1,4})\.(?<part>[\w-]+)(?:.*[(\[](?<unit>[^()\[\]]+)[)\]]$)?")]
+    // The code starts the heading, or stands in brackets after a description.
+    [GeneratedRegex(@"^(?<problem>[0-9]{1,4})\.(?<part>[\w-]+)|[(\[](?<problem>[0-9]{1,4})\.(?<part>\p{L}[\w-]*)[)\]]")]
     private static partial Regex Heading();
+
+    [GeneratedRegex(@"(?=(?:[(\[,]| in |^ ?/| / |^ (?!in |/))([^()\[\],]{1,40})[)\]]?$)")]
+    private static partial Regex HeadingUnit();
 }

@@ -69,6 +69,13 @@ public static partial class Roster
         {
             warn(new Fault(grid.Header.Place, "no names were found, so the sheets will show only ids. Head a column 'name'."));
         }
+        else
+        {
+            foreach (var (student, place) in seen.Values.Where(entry => entry.Student.Name.Length == 0).Take(20))
+            {
+                warn(new Fault(place, $"{Fault.Quote(student.Id)} has no name. If this row is not a student, remove it."));
+            }
+        }
 
         return [.. seen.Values.Select(entry => entry.Student)];
     }

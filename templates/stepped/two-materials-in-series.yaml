@@ -27,7 +27,7 @@ statement: |
 parts:
   sAB:   { ask: Stress in $AB$, value: stress(AB), unit: MPa }
   sBC:   { ask: Stress in $BC$, value: stress(BC), unit: MPa }
-  delta: { ask: Elongation of the whole assembly, value: ux(C), unit: mm }
+  delta: { ask: Elongation of the whole assembly, value: elongation(AB) + elongation(BC), unit: mm }
 
 examples:
   - set: { first: steel, second: aluminium, P: 40 kN, d1: 20 mm, L1: 800 mm, d2: 40 mm, L2: 1000 mm }

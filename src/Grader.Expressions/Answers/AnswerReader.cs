@@ -9,7 +9,6 @@ public static partial class AnswerReader
     public const int LongestAnswer = 500;
 
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
-    private const string SenseWord = @"(?:in )?(?:(?<tension>tension|tensile|tens\.?)|(?<compression>compression|compressive|compr?\.?))";
 
     /// <param name="unitColumn">A unit given beside the answer, as in a file. It counts when the answer has none of its own.</param>
     public static Reading Read(string typed, AnswerForm form, string unitColumn = "")
@@ -51,12 +50,7 @@ public static partial class AnswerReader
     private static Quantity ReadChain(string text, AnswerForm form, string unitColumn)
     {
         text = Unwrapped(text);
-        if (form.Unit.Dimension == Dimension.Length && form.Unit.Text != "in" && InchOrIn().IsMatch(text))
-        {
-            throw UnreadableException.Ambiguous("The word 'in' could be inches. Give the unit, and the sign.");
-        }
-
-        var sense = form.Unit.Dimension.HasTemperature ? 0 : TakeSense(ref text);
+        var sense = TypedSense.Take(ref text, form.Unit);
         text = Unwrapped(
             Limit()
                 .Replace(text, limit =>
@@ -87,12 +81,10 @@ public static partial class AnswerReader
             throw UnreadableException.Ambiguous("There are different values here. Give one number.");
         }
 
-        return !form.HasSign || sense == 0 ? answer
-            : sense > 0 && answer.Value < 0 || sense < 0 && pieces[^1].StartsWith('+')
-                ? throw UnreadableException.Ambiguous(
-                    "The sign says one thing and the tension or compression says the other. Tension is positive."
-                )
-            : answer with { Value = sense * Math.Abs(answer.Value) + 0 };
+        return answer with
+        {
+            Value = sense.Apply(answer.Value, pieces[^1].TrimStart('(') is ['+' or '-', ..], form.Sense),
+        };
     }
 
     private static Quantity Converted(Quantity answer, Unit unit)
@@ -111,18 +103,6 @@ public static partial class AnswerReader
     }
 
     private static bool Suits(Unit typed, Unit asked) => typed.Dimension == asked.Dimension && typed.AnglePower == asked.AnglePower;
-
-    /// <summary>Removes a mark of tension (1) or compression (−1), if there is one (0).</summary>
-    private static int TakeSense(ref string text)
-    {
-        var marks = Sense().Matches(text);
-        text = Sense().Replace(text, "");
-        var (tension, compression) = (marks.Any(m => m.Groups["tension"].Success), marks.Any(m => m.Groups["compression"].Success));
-        return tension && compression ? throw UnreadableException.Ambiguous("This says both tension and compression.")
-            : tension ? 1
-            : compression ? -1
-            : 0;
-    }
 
     private static string Unwrapped(string text)
     {
@@ -143,20 +123,19 @@ public static partial class AnswerReader
     private static bool Balanced(string text)
     {
         var depth = 0;
-        return text.All(c =>
-                (
-                    depth +=
-                        c == '(' ? 1
-                        : c == ')' ? -1
-                        : 0
-                ) >= 0
-            )
-            && depth == 0;
+        foreach (var c in text.TakeWhile(_ => depth >= 0).Where(c => c is '(' or ')'))
+        {
+            depth += c == '(' ? 1 : -1;
+        }
+
+        return depth == 0;
     }
 
     // Right-to-left keyboards put the unit first: kN 27.54.
     private static string UnitLast(string piece) =>
-        UnitFirst().Match(piece) is { Success: true } match && WholeUnit(match.Groups[1].Value) is not null ? match.Result("$2 $1") : piece;
+        UnitFirst().Match(piece) is { Success: true } match && WholeUnit(match.Groups[1].Value.Trim()) is not null
+            ? match.Result("$2 $1")
+            : piece;
 
     private static Unit? UnitOfLabel(string label, Unit asked) =>
         LabelUnit().Match(label) is { Success: true } match && WholeUnit(match.Groups["unit"].Value) is { } unit && Suits(unit, asked)
@@ -175,21 +154,6 @@ public static partial class AnswerReader
         return TypedUnit.Read(text, ref end) is { } unit && end == text.Length ? unit : null;
     }
 
-    // A bare t or c counts only after a unit: after a number, t may be tonnes.
-    [GeneratedRegex(
-        @"(?i:(?<=^|[0-9].*)\( ?(?:"
-            + SenseWord
-            + @"|(?<tension>t)|(?<compression>c)) ?\)(?! ?[=:~])|(?:, ?| - )?(?<!\p{L})"
-            + SenseWord
-            + @"(?!\p{L}))"
-            + @"|(?:, ?| |(?<=[0-9]))(?:(?<tension>T)|(?<compression>C))$|(?<=[\p{L})]|\p{L}\^?2),? (?:(?<tension>t)|(?<compression>c))$",
-        RegexOptions.CultureInvariant
-    )]
-    private static partial Regex Sense();
-
-    [GeneratedRegex("[0-9] ?in (?:tens|comp)", AnyCase)]
-    private static partial Regex InchOrIn();
-
     [GeneratedRegex(@"(?<least>≥|>=?|\bat least\b)|≤|<=?|\bat most\b", AnyCase)]
     private static partial Regex Limit();
 
@@ -207,7 +171,7 @@ public static partial class AnswerReader
     private static partial Regex LabelUnit();
 
     [GeneratedRegex(
-        @"^(?:(?:about|around|roughly|approximately|approx\.?|ca\.|answer|ans\.?)(?!\p{L})|[a-z]\) |'(?![^']*'$))|[.,;!?]+$|\(?\bans(?:wer)?\b\.?\)?$",
+        @"^(?:(?:about|around|roughly|approximately|approx\.?|ca\.|answer|ans\.?)(?!\p{L})|\(?[a-z]\) (?=[0-9+-])|'(?![^']*'$))|[.,;!?]+$|\(?\b(?:ans|answer|approx)\b\.?\)?$",
         AnyCase
     )]
     private static partial Regex Filler();
@@ -215,6 +179,6 @@ public static partial class AnswerReader
     [GeneratedRegex(@"^(?<quote>\*\*|[""'`*_])(?<inner>.+)\k<quote>$|^<(?<inner>.+)>$")]
     private static partial Regex Quoted();
 
-    [GeneratedRegex(@"^(\p{L}+(?:/\p{L}+)?) ([+-]?[0-9][0-9.,]*)$")]
+    [GeneratedRegex(@"^(\p{L}+(?:/\p{L}+)? |%)([+-]?[0-9][0-9.,]*)$")]
     private static partial Regex UnitFirst();
 }

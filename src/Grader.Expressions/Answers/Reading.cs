@@ -8,6 +8,19 @@ public enum DecimalMark
     Comma,
 }
 
+/// <summary>What a part's sign means, and so which of a student's words can set it.</summary>
+public enum Sense
+{
+    /// <summary>Positive for tension or elongation: "(T)", "(C)" and "shorter" set it.</summary>
+    Tension,
+
+    /// <summary>Positive along x or y: "left" and "↓" set it.</summary>
+    AlongAxis,
+
+    /// <summary>It has none, and words leave the number alone.</summary>
+    Magnitude,
+}
+
 /// <summary>Which way a limit faces: a smallest size is "at least", a largest load "at most".</summary>
 public enum Bound
 {
@@ -18,8 +31,12 @@ public enum Bound
 
 /// <summary>All that may guide the reading of an answer. The key is not among it, so it can never choose a reading.</summary>
 /// <param name="Unit">The part's unit.</param>
-/// <param name="HasSign">Whether "(T)" and "(C)" set the sign. On a magnitude they leave it alone.</param>
-public sealed record AnswerForm(Unit Unit, bool HasSign = true, Bound Bound = Bound.None, DecimalMark DecimalMark = DecimalMark.Unstated);
+public sealed record AnswerForm(
+    Unit Unit,
+    Sense Sense = Sense.Tension,
+    Bound Bound = Bound.None,
+    DecimalMark DecimalMark = DecimalMark.Unstated
+);
 
 /// <summary>What a student typed, once read.</summary>
 public abstract record Reading

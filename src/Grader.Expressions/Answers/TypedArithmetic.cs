@@ -240,7 +240,7 @@ internal sealed partial class TypedArithmetic
     private static partial Regex Pi();
 
     [GeneratedRegex(
-        @"(?<![0-9.,])(?<feet>[0-9]+) ?(?:'|ft\.?|feet|foot)(?: |-|, )?(?<inches>[0-9][0-9./ ]*?) ?(?:""|''|inches|inch|in\.?)$",
+        @"(?<![0-9.,])(?<feet>[0-9]+) ?(?:'|ft\.?|feet|foot)(?: ?- ?| |, )?(?<inches>[0-9][0-9./ ]*?) ?(?:""|''|inches|inch|in\.?)$",
         AnyCase
     )]
     private static partial Regex FeetAndInches();
@@ -253,7 +253,7 @@ internal sealed partial class TypedArithmetic
     [GeneratedRegex(@"^[+-]?[0-9]+-[0-9]+/[0-9]+")]
     private static partial Regex HyphenatedFraction();
 
-    [GeneratedRegex(@"[0-9] ?[*×·xX] ?10 ?-[0-9]|[0-9]\.10 ?\^|[0-9] ?[*×·xX] ?10[eE][+-]?[0-9]")]
+    [GeneratedRegex(@"[0-9] ?[*×·xX] ?10(?: ?-[0-9]|[1-9](?![0-9.,]))|[0-9]\.10 ?\^|[0-9] ?[*×·xX] ?10[eE][+-]?[0-9]")]
     private static partial Regex LostPower();
 
     [GeneratedRegex(@"(?<![0-9.,])[0-9]+·(?!10 ?\^)[0-9]")]

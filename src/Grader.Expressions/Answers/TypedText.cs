@@ -48,7 +48,17 @@ internal static partial class TypedText
             string.Concat(
                 digits.Select(c => "0123456789-+0123456789/"[(Superscripts + "₀₁₂₃₄₅₆₇₈₉/").IndexOf(c, StringComparison.Ordinal)])
             );
-        var text = string.Concat(typed.EnumerateRunes().Select(Plain));
+        if (PersianSlash().IsMatch(typed))
+        {
+            throw UnreadableException.Ambiguous(
+                "Between Persian digits, / could be a decimal mark or a division. Write the decimal mark as ٫ or a point."
+            );
+        }
+
+        var text = SpeltSign().Replace(string.Concat(typed.EnumerateRunes().Select(Plain)), "-");
+        text = Degrees()
+            .Replace(text, degrees => degrees.Groups["fahrenheit"].Success ? " °F" : " °C")
+            .Replace("p.s.i", "psi", StringComparison.OrdinalIgnoreCase);
         text = BuiltFraction().Replace(text, m => " " + Lowered(m.Value));
         text = HtmlPower().Replace(SuperscriptRun().Replace(text, m => $"^({Lowered(m.Value)})"), "^($1)");
         return Spaces().Replace(WithoutLatex(text), " ").Trim();
@@ -106,6 +116,16 @@ internal static partial class TypedText
 
     [GeneratedRegex("[" + Superscripts + "]+")]
     private static partial Regex SuperscriptRun();
+
+    [GeneratedRegex("[۰-۹]/[۰-۹]")]
+    private static partial Regex PersianSlash();
+
+    [GeneratedRegex(@"(?:\b(?:minus|negative)|\(-\)) ?(?=[0-9.])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex SpeltSign();
+
+    // 50oC, 50 C°, and °С with a Cyrillic letter.
+    [GeneratedRegex(@"(?<=[0-9/] ?)(?:o(?:C|(?<fahrenheit>F))|(?:C|(?<fahrenheit>F))°|° ?С)(?!\p{L})")]
+    private static partial Regex Degrees();
 
     [GeneratedRegex("<sup>([^<]*)</sup>")]
     private static partial Regex HtmlPower();

@@ -173,6 +173,19 @@ internal sealed class Parser
         // 12e-6 /K is a unit and 1/K divides by a parameter. No one names a parameter degC, so /degC needs no space.
         var spaced = Start() > start + From(start).Length;
         var unit = spaced || Cursor.Current != '/' || Cursor.Match("/degC") || Cursor.Match("/degF") ? ReadUnit(alone: false) : null;
+        if (
+            unit?.Text is "in" or "ft"
+            && start > 1
+            && source[start - 1] == '/'
+            && char.IsAsciiDigit(source[start - 2])
+            && !char.IsLetter(source[..(start - 1)].TrimEnd("0123456789".ToCharArray()).LastOrDefault())
+        )
+        {
+            throw new ExpressionException(
+                $"in {Fault.Quote(source)} the unit would belong to the divisor alone. Write a fraction such as 3/4 in as 0.75 in."
+            );
+        }
+
         return new Literal(From(start), new Quantity(value, unit ?? Unit.None));
     }
 

@@ -26,6 +26,13 @@ public static class Generator
         {
             using var output = new OutputFolder(folder);
             var stored = File.Exists(Path.Combine(folder, VariantsFile.Name)) ? VariantsFile.Read(folder) : null;
+            if (stored is null && !redraw && File.Exists(Path.Combine(folder, "key.csv")))
+            {
+                throw new Place(folder).Error(
+                    $"this folder has a key.csv but no {VariantsFile.Name}. Restore that file, or give --redraw to replace the sheets and keys."
+                );
+            }
+
             var earlier = redraw && stored is not null ? stored with { Homework = [] } : stored;
             var classwork = ClassDrawer.Draw(assignment, roster, earlier, typesetter, watch);
             var (names, oldNames) = (NamesOf(classwork), NamesOf(stored));

@@ -44,7 +44,7 @@ internal sealed record StoredVariant(
             key.Low,
             key.High,
             key.Points,
-            key.HasSign,
+            key.Sense,
             key.Bound
         ));
         return new StoredVariant(template, variant.Seed, Store(variant.Givens), variant.Materials, Store(variant.Withheld), [.. keys]);
@@ -55,13 +55,12 @@ internal sealed record StoredVariant(
         static Quantity QuantityOf(double value, string unit) => new(value, Units.GetOrAdd(unit, Unit.Parse));
         static OrderedDictionary<string, Quantity> Values(OrderedDictionary<string, Amount> values) =>
             new(values.Select(value => KeyValuePair.Create(value.Key, QuantityOf(Sound(value.Value).Value, value.Value.Unit))));
-        var keys = Keys.Select(Sound)
-            .Select(k => new Key(k.Part, QuantityOf(k.Value, k.Unit), k.Low, k.High, k.Points, k.HasSign, k.Bound));
+        var keys = Keys.Select(Sound).Select(k => new Key(k.Part, QuantityOf(k.Value, k.Unit), k.Low, k.High, k.Points, k.Sense, k.Bound));
         var variant = new Variant(template, Seed, Values(Givens), Materials, Values(Withheld), [.. keys]);
         return variant.IsWhole ? variant : throw new JsonException("a variant does not match its template");
     }
 
     internal sealed record Amount(double Value, string Unit);
 
-    internal sealed record Band(string Part, double Value, string Unit, double Low, double High, double Points, bool HasSign, Bound Bound);
+    internal sealed record Band(string Part, double Value, string Unit, double Low, double High, double Points, Sense Sense, Bound Bound);
 }

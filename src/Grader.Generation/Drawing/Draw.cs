@@ -76,6 +76,9 @@ internal sealed class Draw
     private Quantity FromRange(RangeParameter range, Dice dice)
     {
         var unit = UnitFor(range.Kind, [range.From, range.To, range.Step]);
+
+        // Feet in steps of 2 in have no exact decimals, so they are counted in inches.
+        unit = Numerals.Fits(Compute(range.Step, unit).Value, 9) ? unit : UnitFor(range.Kind, [range.Step]);
         var (from, to, step) = (Compute(range.From, unit).Value, Compute(range.To, unit).Value, Compute(range.Step, unit).Value);
         var steps = Math.Floor(Numerals.Round((to - from) / step, 13) + 1e-9);
         return step <= 0 ? throw range.Step.Node.Error("the step must be greater than zero.")

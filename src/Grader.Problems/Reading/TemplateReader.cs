@@ -120,10 +120,16 @@ internal sealed class TemplateReader
             unit,
             map["points"]?.Number(0, 1e6) ?? 1,
             map["tolerance"] is { } tolerance ? Tolerance.Read(tolerance, unit) : null,
-            map["signed"]?.Flag() ?? HasSign(value.Tree),
+            !(map["signed"]?.Flag() ?? HasSign(value.Tree)) ? Sense.Magnitude
+                : IsAlongAxis(value.Tree) ? Sense.AlongAxis
+                : Sense.Tension,
             unknown?.Bound ?? Bound.None
         );
     }
+
+    private static bool IsAlongAxis(Expression value) =>
+        value is Call { Function: "Rx" or "Ry" or "ux" or "uy" }
+        || value is Call { Function: Results.Released or Results.Alone } call && IsAlongAxis(call.Operands[^1]);
 
     // A magnitude is an absolute value, a contact force, an unknown that cannot be negative, or a force counted positive in compression.
     private bool HasSign(Expression value) =>

@@ -194,9 +194,19 @@ internal sealed class Sketcher(Variant variant, Captions captions)
 
         // A size with no number is named in words: a lone A could be a joint, and "A = 2A" is nonsense.
         Caption Size(Formula size, string symbol, string key) =>
-            captions.IsSecret(size) ? $"{key.Replace('_', ' ')} " + captions.For(size) : captions.For(size, symbol);
+            captions.IsAreaAsked(member) && size.Names.Any() ? "area " + new Caption(Run.Math(captions.Symbols.Of(size.Tree)))
+            : captions.For(size) is { Runs: [{ IsMath: true }] } symbols ? $"{key.Replace('_', ' ')} " + symbols
+            : captions.For(size, symbol);
+        var (first, last) = (Symbols.Derive(model.Joints[member.Joints[0]].Name), Symbols.Derive(model.Joints[member.Joints[^1]].Name));
         List<Caption?> notes =
         [
+            // A member that is called by a word may be spoken of by it.
+            member.Name.Length > 2
+            && member.Name.All(char.IsLower)
+            && model.Members.Count > 1
+            && member.Name != variant.Materials.GetValueOrDefault(member.Material ?? "")
+                ? new Caption(new Run(member.Name, TextStyles.Italic))
+                : null,
             member.Material is { } material && model.Members.Any(other => other.Material != material)
                 ? new Caption(variant.Materials[material])
                 : null,
@@ -209,7 +219,7 @@ internal sealed class Sketcher(Variant variant, Captions captions)
                 ? null
                 : new Caption(member.Carries == Carries.TensionOnly ? "tension only" : "compression only"),
             member.Formulas.Any(formula => formula.Names.Contains(Span.Distance)) && !variant.Givens.ContainsKey(Span.Distance)
-                ? new Caption(Run.Math(Span.Distance), new Run(" from "), Run.Math(Symbols.Derive(model.Joints[member.Joints[0]].Name)))
+                ? new Caption(Run.Math(Span.Distance), new Run(" from "), Run.Math(first))
                 : null,
         ];
         var tapers = sizes.Where(size => size.Span.End is not null).ToList();
@@ -224,7 +234,10 @@ internal sealed class Sketcher(Variant variant, Captions captions)
             LineLoad = intensity.Any(value => value != 0)
                 ? (
                     Scaled(intensity, 1 / intensity.Max(Math.Abs)),
-                    member.LineLoad!.Varies ? Along(member.LineLoad, "n") : captions.For(member.LineLoad.Start, "n", magnitude: true)
+                    member.LineLoad!.Varies
+                        ? Along(member.LineLoad, "n")
+                            + (intensity.Min() < 0 ? ", positive toward " + new Caption(Run.Math(last)) : new Caption())
+                        : captions.For(member.LineLoad.Start, "n", magnitude: true)
                 )
                 : null,
             Section = inset

@@ -5,7 +5,7 @@ namespace Grader.Problems;
 /// <summary>The right answer to a part, and the band of answers that earn its points.</summary>
 /// <param name="Low">The least answer accepted, in the key's unit.</param>
 /// <param name="High">The greatest answer accepted, in the key's unit.</param>
-public sealed record Key(string Part, Quantity Value, double Low, double High, double Points, bool HasSign, Bound Bound)
+public sealed record Key(string Part, Quantity Value, double Low, double High, double Points, Sense Sense, Bound Bound)
 {
     private const int UsualFigures = 4;
     private const double UnsafeSide = 0.005;
@@ -54,7 +54,7 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
                     .Append(part.Unit.Factor)
                     .First(s => s > 0 && double.IsFinite(s));
         var (value, width) = (si / part.Unit.Factor, tolerance.Around(size) / part.Unit.Factor);
-        var key = new Key(part.Name, new Quantity(value, part.Unit), value - width, value + width, part.Points, part.HasSign, part.Bound);
+        var key = new Key(part.Name, new Quantity(value, part.Unit), value - width, value + width, part.Points, part.Sense, part.Bound);
         if (part.Bound == Bound.None || value == 0)
         {
             return key;

@@ -99,7 +99,7 @@ internal sealed class StructureBuilder(Instance instance)
         double At(double s) =>
             section.Area(Array.ConvertAll(sizes, size => size.At(s)))
             ?? throw member.Node.Error(
-                $"no section can have this {string.Join(" and ", Section.Keys[section.Shape])}: each must be greater than zero all along the member, and a bore or wall must fit inside it."
+                $"no section can have this {string.Join(" and ", Section.Keys[section.Shape])}: each must be greater than zero all along the member, and a bore or wall must fit inside it. End a cone in a tiny size, such as 0.001 mm."
             );
         return sizes.All(size => size.IsConstant) ? At(0) : new Profile(At);
     }

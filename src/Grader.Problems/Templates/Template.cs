@@ -57,7 +57,6 @@ internal sealed record Formula(Expression Tree, Kind Kind, Node Node)
 }
 
 /// <param name="Tolerance">Null for the assignment's.</param>
-/// <param name="HasSign">Whether the key can be negative, or is a magnitude.</param>
 internal sealed record Part(
     string Name,
     Prose Ask,
@@ -65,7 +64,7 @@ internal sealed record Part(
     Unit Unit,
     double Points,
     Tolerance? Tolerance,
-    bool HasSign,
+    Sense Sense,
     Bound Bound
 );
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Grader.Expressions;
 using Grader.Input;
 
@@ -33,6 +34,12 @@ internal sealed class Captions
             .. Template.Sought,
             .. variant.Withheld.Keys,
             .. Template.Parts.Select(part => part.Value.Tree).OfType<Name>().Select(name => name.Text).Except(printed),
+            .. Template
+                .Model.Members.Where(IsAreaAsked)
+                .Select(member => member.Section!.Sizes[0].Start.Tree)
+                .OfType<Name>()
+                .Select(name => name.Text)
+                .Except(printed),
         ];
         foreach (
             var derived in Template.Parameters.OfType<ListParameter>().Where(p => !printed.Contains(p.Name) && p.Options.Any(IsSecret))
@@ -159,18 +166,33 @@ internal sealed class Captions
                     (Name: Called(m), Symbol: p.Item1, Value: (p.Item2 is { End: null } span ? span.Start.Tree : null) as Literal)
                 )
             )
-            .Where(c =>
-                c.Value is not null && !statement.Contains(new Run(typography.Text(c.Value.Quantity)).Plain, StringComparison.Ordinal)
-            )
+            .Where(c => c.Value is not null && !Mentions(c.Value))
             .GroupBy(c => (c.Symbol, c.Value!.Quantity))
             .Select(g =>
                 Equation(g.Key.Symbol, g.Key.Quantity)
                 + (g.Count() == Template.Model.Members.Count ? "" : $" ({string.Join(", ", g.Select(c => c.Name))})")
             );
-        return [.. givens.Select(given => Datum(given.Key, given.Value)), .. constants];
+
+        // And so are the limits written straight into the conditions of an unknown.
+        var limits = Template
+            .Unknowns.SelectMany(unknown => unknown.Conditions)
+            .Select(condition => condition.Tree)
+            .Where(tree =>
+                Results.UsesModel(tree) && tree.All().OfType<Literal>().Any(limit => limit.Quantity.Value != 0 && !Mentions(limit))
+            )
+            .Select(tree => new Caption(Run.Math(Symbols.Of(tree))));
+        return [.. givens.Select(given => Datum(given.Key, given.Value)), .. constants, .. limits];
+
+        bool Mentions(Literal literal) =>
+            Regex.IsMatch(statement, $@"(?<![0-9.,]){Regex.Escape(new Run(typography.Text(literal.Quantity)).Plain)}(?![0-9])");
     }
 
     public OrderedDictionary<string, Quantity> ShownGivens() => new(variant.Givens.Where(given => shown.Contains(given.Key)));
+
+    /// <summary>Whether a part asks for the very area that the member is defined by.</summary>
+    public bool IsAreaAsked(ModelMember member) =>
+        member.Section is { Shape: Shape.Any }
+        && Template.Parts.Any(part => part.Value.Tree is Call { Function: "area" } call && call.Operands[0].Text == member.Name);
 
     private static bool IsExact(Quantity value) => Numerals.Fits(value.Value, MostFigures);
 

@@ -55,7 +55,11 @@ public sealed record Presentation(
             .. template.Parts.Zip(variant.Keys, (part, key) => new Question(key, part.Ask.Fill(captions.Show), part.Tolerance)),
         ];
         var sketch = template.HasFigure ? new Sketcher(variant, captions).Draw() : null;
-        var data = captions.Remaining(Run.PlainText(statement.OfType<Paragraph>().SelectMany(paragraph => paragraph.Runs)));
+        var data = captions.Remaining(
+            Run.PlainText(
+                questions.SelectMany(question => question.Ask).Concat(statement).OfType<Paragraph>().SelectMany(paragraph => paragraph.Runs)
+            )
+        );
         return new Presentation(template.Title, statement, sketch, data, questions, captions.Faults, captions.ShownGivens());
     }
 }

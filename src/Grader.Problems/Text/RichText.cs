@@ -33,8 +33,8 @@ public sealed partial record Run(string Text, TextStyles Style = TextStyles.None
             "mathrm" or "text" or "left" or "right" or "mathit" => "",
             "times" => "×",
             "cdot" => "·",
-            "le" or "leq" => "≤",
-            "ge" or "geq" => "≥",
+            "le" or "leq" => "≤ ",
+            "ge" or "geq" => "≥ ",
             var word => Symbols.Greek.TryGetValue(word, out var letter) ? letter.ToString() : word,
         };
 

@@ -15,6 +15,21 @@ internal sealed partial class Symbols(Template template, Typography typography)
             .Zip("αβγδϵεζηθκλμνξπρστϕφχψωΓΔΘΛΣΦΩ")
             .ToDictionary();
 
+    private static readonly Dictionary<string, string> ResultSymbols = new()
+    {
+        ["length"] = "L",
+        ["area"] = "A",
+        ["force"] = "N",
+        ["stress"] = @"\sigma",
+        ["strain"] = @"\varepsilon",
+        ["elongation"] = @"\delta",
+        ["u"] = "u",
+        ["ux"] = "u_x",
+        ["uy"] = "u_y",
+        ["Rx"] = "R_x",
+        ["Ry"] = "R_y",
+    };
+
     /// <summary>L1 is L₁, sigma_allow is σ with a subscript, dT is ΔT, and a word stays upright.</summary>
     public static string Derive(string name)
     {
@@ -53,7 +68,9 @@ internal sealed partial class Symbols(Template template, Typography typography)
             Literal literal => typography.Latex(literal.Quantity),
             Call { Function: "sqrt" } call => $@"\sqrt{{{Of(call.Operands[0])}}}",
             Call { Function: "abs" } call => $"|{Of(call.Operands[0])}|",
-            Call { Function: "length" or "area" } call => $"{(call.Function == "area" ? 'A' : 'L')}_{{{Word(call.Operands[0].Text)}}}",
+            Call { Function: "max_stress" } call => $@"\max|\sigma_{{{Word(call.Operands[0].Text)}}}|",
+            Call call when ResultSymbols.TryGetValue(call.Function, out var symbol) => $"{{{symbol}}}_{{{Word(call.Operands[0].Text)}}}"
+                + string.Concat(call.Operands.Skip(1).Select(distance => $"({Of(distance)})")),
             Call call => $@"\operatorname{{{Escaped(call.Function)}}}({string.Join(", ", call.Operands.Select(Of))})",
             Operation { Operands: [var operand] } sign => (sign.Symbol == "-" ? "-" : @"\neg ") + Within(operand, 2),
             Operation { Symbol: "^", Operands: [var root, var power] } => $"{{{Within(root, 4)}}}^{{{Of(power)}}}",

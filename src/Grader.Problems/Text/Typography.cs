@@ -54,6 +54,7 @@ public sealed class Typography(DecimalMark mark)
             {
                 -4 => (value.ToString("0.################", CultureInfo.InvariantCulture), null),
                 -5 => (Numerals.Exact(value * 1e6), "-6"),
+                > 0 => (Numerals.Exact(value / Math.Pow(10, exponent / 3 * 3)), $"{exponent / 3 * 3}"),
                 _ => (digits, power),
             };
     }

@@ -193,7 +193,8 @@ internal sealed class BarFigure(BarScene scene)
         layout.Meeting(joint).ToList() is var bars
         && (
             bars.Count == 0
-            || bars.Count > 1 && bars.Exists(bar => bar.IsHollow || bar.Centre != bars[0].Centre)
+            || (bars.Count > 1 || sketch.Loads.Any(load => load.Joint == joint))
+                && bars.Exists(bar => bar.IsHollow || bar.Centre != bars[0].Centre)
             || layout.Reach(joint) != bars.Select(bar => bar.BandAt(joint)).Aggregate((a, b) => a.Union(b))
             || sketch.Gaps.Any(gap => gap.Joint == joint && (IsStop(gap) || bars.TrueForAll(bar => bar.Member.Look != Look.Bar)))
         );

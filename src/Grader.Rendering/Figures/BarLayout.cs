@@ -119,7 +119,9 @@ internal sealed class BarLayout
                 {
                     Look.Spring => 6,
                     Look.Wire => 1,
-                    _ => Math.Max(Thinnest, size * largest),
+
+                    // A thin member is thickened as a whole, so that a taper stays straight.
+                    _ => Math.Max(0.2, size * Math.Max(largest, Thinnest / Math.Max(member.Outer.Max(), 1e-9))),
                 }
             ),
         ];

@@ -31,6 +31,9 @@ public sealed class GradeTests : IDisposable
 
     [Theory]
     [InlineData("Timestamp,Student ID,1.F,1.d\n2027-03-01,007,27.5 kN,38.1 mm")]
+    [InlineData("student_id;1.F in N;1.d / mm\n007;27540;38.1")]
+    [InlineData("student_id;Force (1.F) [N];1.d length in mm\n007;27540;38.1")]
+    [InlineData("student_id,problem,part,answer,answer_unit\n007,1,F,27540,N\n007,1,d,38.1,mm")]
     [InlineData("student_id;1.F (N);1.d: diameter\n007;27540;1,5")]
     [InlineData("ID,Start time,Email,1.f,1.d (outer)\n7,10:00,ADA@example.edu,27.5,1 1/2")]
     [InlineData("Part\tAnswer\tProblem\tStudent ID\nF\t27.5\t1\t007\nd\t1.5\t1.0\t007")]
@@ -68,6 +71,21 @@ public sealed class GradeTests : IDisposable
         Assert.Equal(["0", "6", "6"], Totals(outcome));
         Assert.Contains("'42' is taken to be student '0042'", outcome.Error, StringComparison.Ordinal);
         Assert.Contains("student '007' has no answers, and '7' has", outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_column_that_might_hold_units_is_not_ignored_in_silence() =>
+        Assert.Contains(
+            "'yksikkö' is not read",
+            desk.Grade("student_id,problem,part,answer,yksikkö\n007,1,F,27540,N").Error,
+            StringComparison.Ordinal
+        );
+
+    [Fact]
+    public void Keys_whose_record_is_lost_are_not_overwritten_unasked()
+    {
+        File.Delete(desk.Path("out/variants.json"));
+        desk.Generate().Failed(1, "has a key.csv but no variants.json");
     }
 
     [Fact]

@@ -214,7 +214,7 @@ public class AnswerReaderTests
         "--27"
     )]
     [InlineData("wrong-dimension", "27.54 m", "27.54 kN/m", "27.54 %", "27.54°", "1 kN + 1 mm", "27.54 k")]
-    [InlineData("unknown-unit", "27.54 kM/x", "27.54 tons", "27.54 kN left", "27.54 t")]
+    [InlineData("unknown-unit", "27.54 kM/x", "27.54 tons", "27.54 kN east", "27.54 t")]
     [InlineData("not-a-number", "kN", "Infinity", "-", "?", "1,23,4", "27,54.0", "9^9^9", "((27", "27 +", "sqrt(-1)")]
     public void What_is_not_one_clear_value_is_unreadable(string code, params string[] typings) => Assert.All(typings, typed =>
         {
@@ -224,6 +224,32 @@ public class AnswerReaderTests
 
     [Fact]
     public void In_before_tension_is_not_guessed_to_be_inches_or_not() => Assert.IsType<Reading.Unreadable>(Read("0.5 in tension", "mm"));
+
+    [Theory]
+    [InlineData("in", 66, "5 ft - 6 in", "(a) 66", "66 approx")]
+    [InlineData(
+        "mm",
+        -0.5,
+        "minus 0.5",
+        "negative .5 mm",
+        "(-)0.5",
+        "0.5 mm (shortening)",
+        "0.5 mm shorter",
+        "elongation = -0.5",
+        "-0.5 mm to the left"
+    )]
+    [InlineData("degC", 50, "50oC", "50 C°", "50 °С", "90 F° increase")]
+    [InlineData("psi", 9, "9 p.s.i.")]
+    [InlineData("", 5e-4, "%0,05")]
+    public void Words_and_local_habits_are_read(string unit, double expected, params string[] typings) =>
+        Assert.All(typings, typed => AssertReads(expected, typed, unit));
+
+    [Theory]
+    [InlineData("۲۷/۵۴")]
+    [InlineData("2.754×104 N")]
+    [InlineData("27 kN ←")]
+    public void What_only_looks_clear_is_unreadable(string typed) =>
+        Assert.Equal("ambiguous", Assert.IsType<Reading.Unreadable>(Read(typed, "kN")).Code);
 
     [Fact]
     public void An_angle_is_not_a_strain() =>

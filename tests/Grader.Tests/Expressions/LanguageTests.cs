@@ -45,6 +45,7 @@ public class LanguageTests
     [InlineData("sin(1 m)", "sin needs a pure number")]
     [InlineData("2^(1 m)", "a pure number is needed")]
     [InlineData("(1 m)^0.37", "no unit has")]
+    [InlineData("3/4 in", "as 0.75 in")]
     [InlineData("2 pi", "A product needs *")]
     [InlineData("20 kn", "Did you mean 'kN'?")]
     [InlineData("1,5 mm", "decimal point")]

@@ -23,6 +23,7 @@ public class DrawingTests
     [Theory]
     [InlineData("{ from: 0.1 mm, to: 0.3 mm, step: 0.05 mm }", 0.1, 0.15, 0.2, 0.25, 0.3)]
     [InlineData("{ from: 1 m, to: 1.12 m, step: 50 mm }", 1.0, 1.05, 1.1)]
+    [InlineData("{ from: 4 ft, to: 4.5 ft, step: 2 in }", 48.0, 50.0, 52.0, 54.0)]
     [InlineData("{ from: -0.3, to: 0.1, step: 0.1 }", -0.3, -0.2, -0.1, 0.0, 0.1)]
     [InlineData("{ from: 0, to: 2*a, step: a }", 0.0, 0.7, 1.4)]
     [InlineData("{ choose: [12 mm, 0.5 in] }", 0.5, 12.0)]

@@ -98,6 +98,18 @@ public class MarkerTests
     public void A_mark_of_compression_sets_the_sign_only_of_a_signed_part(string value, string more, Verdict verdict) =>
         Assert.Equal(verdict, VerdictOf(Author.KeyOf(Author.Rod + Author.Ask(value, "kN", more)), "10 kN (C)"));
 
+    // The bar is in tension, and the wall pulls it to the left.
+    [Theory]
+    [InlineData("Rx(A)", "10 kN (C)", Verdict.Unreadable)]
+    [InlineData("Rx(A)", "10 kN (T)", Verdict.Unreadable)]
+    [InlineData("Rx(A)", "-10 kN (T)", Verdict.Correct)]
+    [InlineData("Rx(A)", "10 kN to the left", Verdict.Correct)]
+    [InlineData("Rx(A)", "10 kN →", Verdict.Incorrect)]
+    [InlineData("Rx(A)", "-10 kN (right)", Verdict.Unreadable)]
+    [InlineData("abs(Rx(A))", "10 kN (←)", Verdict.Correct)]
+    public void A_reaction_takes_its_sign_from_a_direction_and_not_from_tension(string value, string typed, Verdict verdict) =>
+        Assert.Equal(verdict, VerdictOf(Author.KeyOf(Author.Rod + Author.Ask(value, "kN")), typed));
+
     [Fact]
     public void A_key_is_shown_with_as_many_figures_as_its_tolerance_needs()
     {

@@ -38,6 +38,36 @@ public class PresentationTests
         Assert.Empty(presentation.Faults);
     }
 
+    [Theory]
+    [InlineData("Find it.", "max|σ_AB| ≤ 150 MPa")]
+    [InlineData("The stress may be 1150 MPa.", "max|σ_AB| ≤ 150 MPa")]
+    [InlineData("The stress may be 150 MPa.", null)]
+    public void A_limit_written_into_a_condition_is_listed_unless_the_text_gives_it(string statement, string? listed) =>
+        Assert.Equal(
+            listed,
+            Present(
+                Author.Rod.Replace("10 kN", "P", StringComparison.Ordinal)
+                    + $"find:\n  P: {{ between: [1 N, 1 MN], largest_with: [max_stress(AB) <= 150 MPa] }}\nstatement: {statement}\n"
+                    + Author.Ask("P", "kN")
+            )
+                .Data.ElementAtOrDefault(1)
+                ?.Plain
+        );
+
+    [Theory]
+    [InlineData("w*10 mm")]
+    [InlineData("A")]
+    public void An_area_that_a_part_asks_for_is_not_in_the_figure(string area)
+    {
+        var shown = Present(
+            "params: { w: 40 mm, A: w*10 mm }\n"
+                + Author.Rod.Replace("100 mm^2", area, StringComparison.Ordinal)
+                + Author.Ask("area(AB)", "mm^2")
+        );
+        Assert.DoesNotContain("400", Assert.Single(shown.Sketch!.Members[0].Notes).Plain, StringComparison.Ordinal);
+        Assert.Contains("w = 40 mm", shown.Data.Select(item => item.Plain));
+    }
+
     [Fact]
     public void A_constant_written_into_a_member_is_listed() =>
         Assert.Equal(["E = 200 GPa"], Present(Author.Rod + Author.Ask("ux(B)", "mm")).Data.Select(item => item.Plain));

@@ -86,6 +86,13 @@ public sealed class RosterTests : IDisposable
     }
 
     [Fact]
+    public void A_row_with_no_name_among_named_ones_gives_a_warning()
+    {
+        Read(desk.Write("r.csv", "student_id;name\n1;A\nTotal: 1;"));
+        Assert.Contains("'Total: 1' has no name", Assert.Single(warnings).Cause, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Fifty_thousand_students_are_read_and_one_more_is_refused()
     {
         static string Class(int size) => "student_id\n" + string.Join('\n', Enumerable.Range(1, size));
