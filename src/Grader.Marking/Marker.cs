@@ -10,7 +10,7 @@ public static class Marker
 
     /// <param name="unitColumn">A unit given beside the answer, as in a file.</param>
     public static Mark Mark(Key key, string typed, DecimalMark decimalMark, string unitColumn = "") =>
-        Read(key, typed, decimalMark, unitColumn) switch
+        AnswerReader.Read(typed, new AnswerForm(key.Value.Unit, key.Sense, key.Bound, decimalMark), unitColumn) switch
         {
             Reading.Number { Quantity: var answer } => Judge(key, answer, decimalMark),
             Reading.Unreadable unreadable => new Mark(Verdict.Unreadable, 0, null, [new Reason(unreadable.Code, unreadable.Cause)]),
@@ -22,15 +22,12 @@ public static class Marker
         template.PartPoints.Sum(part => part.Points * scoreOf(part.Name)) / template.PartPoints.Sum(part => part.Points);
 
     /// <summary>How an answer would be read, or why it could not be, without judging it. Both are null for a blank.</summary>
-    public static (string? ReadAs, string? Cause) Preview(Key key, string typed, DecimalMark decimalMark) =>
-        Read(key, typed, decimalMark, "") switch
+    public static (string? ReadAs, string? Cause) Preview(AnswerForm form, string typed) =>
+        AnswerReader.Read(typed, form) switch
         {
-            Reading.Number number => (ReadBack(number.Quantity, decimalMark), null),
+            Reading.Number number => (ReadBack(number.Quantity, form.DecimalMark), null),
             var other => (null, (other as Reading.Unreadable)?.Cause),
         };
-
-    private static Reading Read(Key key, string typed, DecimalMark decimalMark, string unitColumn) =>
-        AnswerReader.Read(typed, new AnswerForm(key.Value.Unit, key.Sense, key.Bound, decimalMark), unitColumn);
 
     private static string ReadBack(Quantity answer, DecimalMark decimalMark) =>
         (answer with { Value = Numerals.Round(answer.Value, FiguresReadBack) })

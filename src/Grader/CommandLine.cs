@@ -20,6 +20,10 @@ internal static class CommandLine
             TryCommand.Create(terminal),
             GenerateCommand.Create(terminal),
             GradeCommand.Create(terminal),
+            ServeCommand.Create(terminal),
+            OperatorCommands.Worker(terminal),
+            OperatorCommands.Admin(terminal),
+            OperatorCommands.Token(terminal),
         };
 
         // An argument that starts with @ is text, not a file of more arguments.
@@ -48,14 +52,18 @@ internal static class CommandLine
 
         try
         {
-            return call.Invoke(
-                new InvocationConfiguration
-                {
-                    Output = terminal.Output,
-                    Error = terminal.Error,
-                    EnableDefaultExceptionHandler = false,
-                }
-            );
+            return call.InvokeAsync(
+                    new InvocationConfiguration
+                    {
+                        Output = terminal.Output,
+                        Error = terminal.Error,
+                        EnableDefaultExceptionHandler = false,
+                        ProcessTerminationTimeout = null,
+                    },
+                    terminal.Cancellation
+                )
+                .GetAwaiter()
+                .GetResult();
         }
         catch (InputException error)
         {

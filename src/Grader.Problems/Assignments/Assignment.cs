@@ -19,7 +19,7 @@ public sealed record Problem(int Number, string Reference, Template Template, do
 /// <summary>A list of problems, and the rules that a class works under.</summary>
 public sealed record Assignment
 {
-    private const int MostProblems = 200;
+    public const int MostProblems = 200;
 
     private static readonly LocalDateTimePattern[] TimePatterns =
     [

@@ -45,6 +45,10 @@ public sealed class Template
     /// <summary>The statement and each part's question.</summary>
     internal IEnumerable<Prose> Texts => Parts.Select(part => part.Ask).Prepend(Statement);
 
+    /// <summary>What guides the reading of a part's answers; null if there is no such part.</summary>
+    public AnswerForm? FormOf(string part) =>
+        Parts.Where(p => p.Name == part).Select(p => new AnswerForm(p.Unit, p.Sense, p.Bound)).FirstOrDefault();
+
     /// <param name="file">What faults call the text.</param>
     /// <exception cref="InputException">The template has faults.</exception>
     public static Template Parse(string source, string name, string file) => TemplateReader.Read(source, name, file);

@@ -1,0 +1,119 @@
+using Grader.Problems;
+using Microsoft.EntityFrameworkCore;
+using NodaTime;
+
+namespace Grader.Courses;
+
+/// <summary>Proof that the caller is in a course, and as what. Only <see cref="Access"/> and jobs make these.</summary>
+internal record Seat(Course Course, Member Member)
+{
+    public bool IsStaff => Member.Role != Role.Student;
+
+    public bool IsInstructor => Member.Role == Role.Instructor;
+
+    public void Require(Role least)
+    {
+        if (Member.Role < least)
+        {
+            throw Refusal.Forbidden(
+                least == Role.Instructor ? "Only the course's instructors can do this." : "Only the course's staff can do this."
+            );
+        }
+    }
+}
+
+/// <summary>A seat, and an assignment that its holder may see.</summary>
+internal sealed record AssignmentSeat(Course Course, Member Member, AssignmentRow Row, Assignment Assignment) : Seat(Course, Member)
+{
+    public Guid Id => Row.Id;
+
+    public Schedule Schedule => new(Assignment, Course.Zone);
+
+    public Problem Problem(int number) => Assignment.Problems.ElementAtOrDefault(number - 1) ?? throw Refusal.NotFound();
+
+    public void RequirePublished()
+    {
+        if (Row.Stage != Stage.Published)
+        {
+            throw Refusal.Conflict("The assignment is not published yet.");
+        }
+    }
+}
+
+/// <summary>Who is asking. It is set once for each request.</summary>
+internal sealed class Caller
+{
+    public Guid AccountId { get; set; }
+}
+
+/// <summary>The one way from an id in a request to a course, an assignment or a student. Pages and the API both come through here.</summary>
+internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, IClock clock)
+{
+    private IQueryable<Member> Mine =>
+        db.Members.Include(member => member.Account).Where(member => member.AccountId == caller.AccountId && !member.Dropped);
+
+    public async Task<List<Seat>> Courses() =>
+        await Mine.Join(db.Courses, member => member.CourseId, course => course.Id, (member, course) => new { member, course })
+            .OrderByDescending(seat => seat.course.Id)
+            .Select(seat => new Seat(seat.course, seat.member))
+            .ToListAsync();
+
+    public async Task<Seat> Course(Guid id) =>
+        await Mine.Where(member => member.CourseId == id)
+            .Join(db.Courses, member => member.CourseId, course => course.Id, (member, course) => new Seat(course, member))
+            .FirstOrDefaultAsync()
+        ?? throw Refusal.NotFound();
+
+    public async Task<AssignmentSeat> Assignment(Guid id)
+    {
+        var row = await db.Assignments.FindAsync(id) ?? throw Refusal.NotFound();
+        return Visible(await Course(row.CourseId), row) ?? throw Refusal.NotFound();
+    }
+
+    /// <summary>In order of their due times.</summary>
+    public async Task<List<AssignmentSeat>> Assignments(Seat seat) =>
+        [
+            .. (await db.Assignments.Where(row => row.CourseId == seat.Course.Id).OrderBy(row => row.Id).ToListAsync())
+                .Select(row => Visible(seat, row))
+                .OfType<AssignmentSeat>()
+                .OrderBy(assignment => assignment.Assignment.Due ?? LocalDateTime.MaxIsoValue),
+        ];
+
+    /// <summary>The student whose work is asked for: the caller, or for staff the one with this id.</summary>
+    public async Task<Member> Student(Seat seat, string? studentId)
+    {
+        if (!seat.IsStaff)
+        {
+            return studentId is null || studentId == seat.Member.StudentId
+                ? seat.Member
+                : throw Refusal.Forbidden("You can see only your own work.");
+        }
+
+        // PostgreSQL refuses a zero byte in any text.
+        studentId = studentId?.Replace('\0', ' ');
+        return studentId is null
+            ? throw Refusal.Forbidden("Staff have no work of their own. Name a student, as in ?student=ID.")
+            : await db.Students(seat.Course.Id).FirstOrDefaultAsync(member => member.StudentId == studentId) ?? throw Refusal.NotFound();
+    }
+
+    private AssignmentSeat? Visible(Seat seat, AssignmentRow row)
+    {
+        var assignment = new AssignmentSeat(seat.Course, seat.Member, row, texts.Read(row));
+        return seat.IsStaff || row.Stage == Stage.Published && assignment.Schedule.HasOpened(clock.GetCurrentInstant()) ? assignment : null;
+    }
+}
+
+internal static class StudentQueries
+{
+    /// <summary>A course's students, the dropped ones too.</summary>
+    public static IQueryable<Member> Students(this CourseDb db, Guid courseId) =>
+        db.Members.Include(member => member.Account).Where(member => member.CourseId == courseId && member.Role == Role.Student);
+
+    /// <summary>By id, and the same on every database, whatever its collation.</summary>
+    public static async Task<List<Member>> InOrder(this IQueryable<Member> students) =>
+        [
+            .. (await students.ToListAsync())
+                .OrderBy(member => member.StudentId!.Length)
+                .ThenBy(member => member.StudentId, StringComparer.Ordinal),
+        ];
+}

@@ -1,0 +1,101 @@
+using Grader.Input;
+using Microsoft.EntityFrameworkCore;
+using NodaTime;
+using NodaTime.Text;
+
+namespace Grader.Courses;
+
+internal sealed record ExtensionView(string StudentId, string Name, DateTimeOffset DueAt);
+
+/// <summary>Students' own due times, and the release of keys, which waits for them.</summary>
+internal sealed class Extensions(CourseDb db, IClock clock)
+{
+    private static readonly LocalDateTimePattern Pattern = LocalDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd HH:mm");
+
+    public Task<Instant?> Of(AssignmentSeat seat, Member student) =>
+        db
+            .Extensions.Where(e => e.AssignmentId == seat.Id && e.MemberId == student.Id)
+            .Select(e => (Instant?)e.DueAt)
+            .FirstOrDefaultAsync();
+
+    /// <summary>By member.</summary>
+    public Task<Dictionary<Guid, Instant?>> All(AssignmentSeat seat) =>
+        db.Extensions.AsNoTracking().Where(e => e.AssignmentId == seat.Id).ToDictionaryAsync(e => e.MemberId, e => (Instant?)e.DueAt);
+
+    public async Task<Instant?> ReleasesAt(AssignmentSeat seat) =>
+        seat.Schedule.ReleasesAt(
+            (
+                await db
+                    .Extensions.Where(e => e.AssignmentId == seat.Id && db.Members.Any(m => m.Id == e.MemberId && !m.Dropped))
+                    .Select(e => (Instant?)e.DueAt)
+                    .ToListAsync()
+            ).Max()
+        );
+
+    public async Task<bool> KeysAreOut(AssignmentSeat seat) =>
+        seat.Row.Stage == Stage.Published && clock.GetCurrentInstant() >= await ReleasesAt(seat);
+
+    public async Task<List<ExtensionView>> List(AssignmentSeat seat)
+    {
+        seat.Require(Role.Assistant);
+        var all = await All(seat);
+        return
+        [
+            .. (await db.Students(seat.Course.Id).InOrder())
+                .Where(student => all.ContainsKey(student.Id))
+                .Select(student => new ExtensionView(
+                    student.StudentId!,
+                    student.Name,
+                    all[student.Id]!.Value.InZone(seat.Course.Zone).ToDateTimeOffset()
+                )),
+        ];
+    }
+
+    /// <param name="due">In the course's zone; null takes the extension away.</param>
+    public async Task Grant(AssignmentSeat seat, IReadOnlyCollection<string> studentIds, string? due)
+    {
+        seat.Require(Role.Instructor);
+        seat.RequirePublished();
+        var students = await db.Students(seat.Course.Id).ToDictionaryAsync(student => student.StudentId!);
+        if (studentIds.Count == 0 || studentIds.Any(id => id is null || !students.ContainsKey(id)))
+        {
+            throw Refusal.Invalid(
+                studentIds.Count == 0
+                    ? "Choose at least one student."
+                    : $"The course has no student {Fault.Quote(studentIds.Except(students.Keys).First() ?? "")}."
+            );
+        }
+
+        var dueAt = due is null ? (Instant?)null : ReadDue(seat, due);
+        var existing = await db.Extensions.Where(e => e.AssignmentId == seat.Id).ToDictionaryAsync(e => e.MemberId);
+        foreach (var id in studentIds.Distinct().Select(studentId => students[studentId].Id))
+        {
+            if (dueAt is { } time)
+            {
+                (
+                    existing.GetValueOrDefault(id)
+                    ?? db.Add(
+                        new Extension
+                        {
+                            AssignmentId = seat.Id,
+                            MemberId = id,
+                            DueAt = time,
+                        }
+                    ).Entity
+                ).DueAt = time;
+            }
+            else if (existing.TryGetValue(id, out var extension))
+            {
+                db.Remove(extension);
+            }
+        }
+
+        await db.SaveOrRefuse();
+    }
+
+    private static Instant ReadDue(AssignmentSeat seat, string due) =>
+        Pattern.Parse(due.Replace('T', ' ')) is not { Success: true, Value: { Year: < 9000 and > 1900 } time }
+            ? throw Refusal.Invalid($"{Fault.Quote(due)} is not a time such as 2027-03-20 23:59.")
+        : seat.Schedule.InstantOf(time) > seat.Schedule.DueAt(null) ? seat.Schedule.InstantOf(time)
+        : throw Refusal.Invalid("An extension must be later than the assignment's due time, and the assignment must have one.");
+}

@@ -1,0 +1,72 @@
+using System.Text.Json.Serialization;
+using NodaTime;
+
+namespace Grader.Courses;
+
+/// <param name="Earned">Null for staff, and where nothing has been handed in.</param>
+internal sealed record ProblemLine(int Number, string Title, double Points, double? Earned);
+
+/// <summary>An assignment in brief. For a student its times are their own, and all are in the course's zone.</summary>
+/// <param name="ClosesAt">The last minute in which work is taken, late or not.</param>
+/// <param name="ReleasesAt">For staff only, as it would tell a student of someone else's extension.</param>
+internal sealed record Overview(
+    Guid Id,
+    string Title,
+    Stage Stage,
+    bool HasOpened,
+    Timing Timing,
+    DateTimeOffset? OpensAt,
+    DateTimeOffset? DueAt,
+    DateTimeOffset? ClosesAt,
+    double? LateCredit,
+    int? Attempts,
+    bool Released,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] DateTimeOffset? ReleasesAt,
+    List<ProblemLine> Problems
+);
+
+internal sealed class Overviews(Extensions extensions, Scores scores, IClock clock)
+{
+    /// <param name="student">Whose times and scores to give; null for the class's times.</param>
+    public async Task<Overview> Of(AssignmentSeat seat, Member? student)
+    {
+        DateTimeOffset? Local(Instant? instant) => instant?.InZone(seat.Course.Zone).ToDateTimeOffset();
+        var (assignment, schedule) = (seat.Assignment, seat.Schedule);
+        var (extension, earned) = student is null
+            ? (null, null)
+            : (await extensions.Of(seat, student), (await scores.Row(seat, student)).Points);
+        return new Overview(
+            seat.Id,
+            assignment.Title,
+            seat.Row.Stage,
+            schedule.HasOpened(clock.GetCurrentInstant()),
+            schedule.TimingAt(clock.GetCurrentInstant(), extension),
+            Local(schedule.OpensAt),
+            Local(schedule.DueAt(extension)),
+            Local(schedule.ClosesAt(extension)),
+            assignment.Late?.Credit,
+            assignment.Attempts,
+            await extensions.KeysAreOut(seat),
+            seat.IsStaff ? Local(await extensions.ReleasesAt(seat)) : null,
+            [
+                .. assignment.Problems.Select(problem => new ProblemLine(
+                    problem.Number,
+                    problem.Template.Title,
+                    problem.Points,
+                    earned?[problem.Number - 1]
+                )),
+            ]
+        );
+    }
+
+    public async Task<List<Overview>> Of(IEnumerable<AssignmentSeat> seats)
+    {
+        var overviews = new List<Overview>();
+        foreach (var seat in seats)
+        {
+            overviews.Add(await Of(seat, seat.IsStaff ? null : seat.Member));
+        }
+
+        return overviews;
+    }
+}

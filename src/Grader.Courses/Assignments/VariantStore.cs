@@ -1,0 +1,77 @@
+using System.Text.Json;
+using Grader.Generation;
+using Grader.Problems;
+using Grader.Rendering;
+using Microsoft.EntityFrameworkCore;
+
+namespace Grader.Courses;
+
+/// <summary>Each student's variants. One that is missing is drawn when it is first needed, which is all that a late enrolment takes.</summary>
+internal sealed class VariantStore(CourseDb db, Typesetter typesetter)
+{
+    private const int StudentsInQuery = 500;
+
+    public async Task<Variant> For(AssignmentSeat seat, Member student, Problem problem) =>
+        await db
+            .Variants.AsNoTracking()
+            .FirstOrDefaultAsync(v => v.AssignmentId == seat.Id && v.MemberId == student.Id && v.Problem == problem.Number)
+            is { } row
+            ? Restore(seat, row)
+            : (await For(seat, [student]))[0].Variants[problem.Number - 1];
+
+    /// <summary>In the students' order. A draft's variants are only a preview, and are not kept.</summary>
+    public async Task<List<Homework>> For(AssignmentSeat seat, IEnumerable<Member> students)
+    {
+        var homework = new List<Homework>();
+        foreach (var batch in students.Chunk(StudentsInQuery))
+        {
+            var ids = batch.Select(student => student.Id).ToList();
+            List<VariantRow> rows;
+            do
+            {
+                rows = await db.Variants.AsNoTracking().Where(v => v.AssignmentId == seat.Id && ids.Contains(v.MemberId)).ToListAsync();
+            } while (!await Complete(seat, batch, rows));
+
+            var byStudent = rows.OrderBy(row => row.Problem).ToLookup(row => row.MemberId, row => Restore(seat, row));
+            homework.AddRange(batch.Select(student => new Homework(student.ToStudent(), [.. byStudent[student.Id]], !student.Dropped)));
+        }
+
+        return homework;
+    }
+
+    public async Task<Classwork> ForClass(AssignmentSeat seat, IEnumerable<Member> students) =>
+        new(seat.Assignment, "", await For(seat, students));
+
+    private static Variant Restore(AssignmentSeat seat, VariantRow row) =>
+        JsonSerializer.Deserialize<StoredVariant>(row.Json, StoredVariant.Options)!.Restore(seat.Problem(row.Problem).Template);
+
+    /// <summary>Adds the rows that are missing. False if someone else stored some first, and theirs must be read.</summary>
+    private async Task<bool> Complete(AssignmentSeat seat, Member[] students, List<VariantRow> rows)
+    {
+        var (assignment, stored) = (seat.Assignment, rows.Select(row => (row.MemberId, row.Problem)).ToHashSet());
+        List<VariantRow> drawn =
+        [
+            .. from student in students
+            from problem in assignment.Problems
+            where !stored.Contains((student.Id, problem.Number))
+            let variant = ClassDrawer.DrawOne(assignment, assignment.Seed ?? seat.Row.Secret, student.StudentId!, problem, typesetter)
+            select new VariantRow
+            {
+                AssignmentId = seat.Id,
+                MemberId = student.Id,
+                Problem = problem.Number,
+                Json = JsonSerializer.Serialize(StoredVariant.Of(variant, 0), StoredVariant.Options),
+            },
+        ];
+        rows.AddRange(drawn);
+        if (drawn.Count == 0 || seat.Row.Stage == Stage.Draft)
+        {
+            return true;
+        }
+
+        db.AddRange(drawn);
+        var saved = await db.TrySave();
+        drawn.ForEach(row => db.Entry(row).State = EntityState.Detached);
+        return saved;
+    }
+}

@@ -1,0 +1,52 @@
+using Grader.Problems;
+using NodaTime;
+
+namespace Grader.Courses;
+
+internal sealed class Course
+{
+    public Guid Id { get; init; } = Guid.CreateVersion7();
+
+    public required string Name { get; init; }
+
+    /// <summary>An IANA name.</summary>
+    public required string TimeZone { get; init; }
+
+    /// <summary>The account that made it.</summary>
+    public required Guid FounderId { get; init; }
+
+    public DateTimeZone Zone => DateTimeZoneProviders.Tzdb[TimeZone];
+}
+
+/// <summary>Each role may do all that those before it may, apart from handing in work.</summary>
+internal enum Role
+{
+    Student,
+    Assistant,
+    Instructor,
+}
+
+/// <summary>A person's place in one course. Work belongs to this, so it survives a change of address or leaving the course.</summary>
+internal sealed class Member
+{
+    public Guid Id { get; init; } = Guid.CreateVersion7();
+
+    public required Guid CourseId { get; init; }
+
+    public Guid AccountId { get; set; }
+
+    public required Account Account { get; set; }
+
+    public required Role Role { get; set; }
+
+    /// <summary>Null for staff.</summary>
+    public string? StudentId { get; set; }
+
+    public required string Name { get; set; }
+
+    public string Section { get; set; } = "";
+
+    public bool Dropped { get; set; }
+
+    public Student ToStudent() => new(StudentId!, Name, Account.Email ?? "", Section: Section);
+}

@@ -1,0 +1,133 @@
+using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
+using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+using NodaTime;
+using Npgsql;
+
+namespace Grader.Courses;
+
+internal sealed class CourseDb(Storage storage) : IdentityUserContext<Account, Guid>(storage.Options), IDataProtectionKeyContext
+{
+    public DbSet<ApiToken> ApiTokens => Set<ApiToken>();
+
+    public DbSet<JoinLink> JoinLinks => Set<JoinLink>();
+
+    public DbSet<Course> Courses => Set<Course>();
+
+    public DbSet<Member> Members => Set<Member>();
+
+    public DbSet<AssignmentRow> Assignments => Set<AssignmentRow>();
+
+    public DbSet<VariantRow> Variants => Set<VariantRow>();
+
+    public DbSet<Extension> Extensions => Set<Extension>();
+
+    public DbSet<Submission> Submissions => Set<Submission>();
+
+    public DbSet<Job> Jobs => Set<Job>();
+
+    public DbSet<JobData> JobData => Set<JobData>();
+
+    public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
+
+    public override Task<int> SaveChangesAsync(bool acceptAllChangesOnSuccess, CancellationToken cancellationToken = default) =>
+        storage.Write(() => base.SaveChangesAsync(acceptAllChangesOnSuccess, cancellationToken));
+
+    /// <summary>Saves, unless another request got there first. Then it drops the changes and returns false.</summary>
+    public async Task<bool> TrySave()
+    {
+        try
+        {
+            await SaveChangesAsync();
+            return true;
+        }
+        catch (DbUpdateException error) when (error is DbUpdateConcurrencyException || IsDuplicate(error.InnerException))
+        {
+            ChangeTracker.Clear();
+            return false;
+        }
+    }
+
+    public async Task SaveOrRefuse()
+    {
+        if (!await TrySave())
+        {
+            throw Refusal.Conflict("Someone changed this at the same moment, so nothing was saved. Reload, and try again.");
+        }
+    }
+
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
+        configurationBuilder.Properties<Instant>().HaveConversion<InstantConverter>();
+
+    protected override void OnModelCreating(ModelBuilder builder)
+    {
+        base.OnModelCreating(builder);
+        void Refers<TChild, TParent>(string column)
+            where TChild : class
+            where TParent : class =>
+            builder.Entity<TChild>().HasOne<TParent>().WithMany().HasForeignKey(column).OnDelete(DeleteBehavior.Restrict);
+
+        builder.Entity<ApiToken>().HasIndex(token => token.Hash).IsUnique();
+        Refers<ApiToken, Account>(nameof(ApiToken.AccountId));
+
+        builder.Entity<JoinLink>().HasKey(link => link.Hash);
+        Refers<JoinLink, Account>(nameof(JoinLink.AccountId));
+
+        builder.Entity<Member>().HasIndex(member => new { member.CourseId, member.AccountId }).IsUnique();
+        builder.Entity<Member>().HasIndex(member => new { member.CourseId, member.StudentId }).IsUnique();
+        builder.Entity<Member>().HasOne(member => member.Account).WithMany().OnDelete(DeleteBehavior.Restrict);
+        Refers<Member, Course>(nameof(Member.CourseId));
+
+        builder.Entity<AssignmentRow>().Property(assignment => assignment.Revision).IsConcurrencyToken();
+        Refers<AssignmentRow, Course>(nameof(AssignmentRow.CourseId));
+
+        builder
+            .Entity<VariantRow>()
+            .HasKey(variant => new
+            {
+                variant.AssignmentId,
+                variant.MemberId,
+                variant.Problem,
+            });
+        Refers<VariantRow, AssignmentRow>(nameof(VariantRow.AssignmentId));
+        Refers<VariantRow, Member>(nameof(VariantRow.MemberId));
+
+        builder.Entity<Extension>().HasKey(extension => new { extension.AssignmentId, extension.MemberId });
+        Refers<Extension, AssignmentRow>(nameof(Extension.AssignmentId));
+        Refers<Extension, Member>(nameof(Extension.MemberId));
+
+        builder
+            .Entity<Submission>()
+            .HasIndex(s => new
+            {
+                s.AssignmentId,
+                s.MemberId,
+                s.Problem,
+                s.Number,
+            })
+            .IsUnique();
+        Refers<Submission, AssignmentRow>(nameof(Submission.AssignmentId));
+        Refers<Submission, Member>(nameof(Submission.MemberId));
+
+        builder.Entity<Job>().HasIndex(job => job.Fingerprint).IsUnique();
+        builder.Entity<Job>().HasIndex(job => job.State);
+        Refers<Job, Course>(nameof(Job.CourseId));
+        Refers<Job, AssignmentRow>(nameof(Job.AssignmentId));
+        builder.Entity<JobData>().HasKey(data => data.JobId);
+        builder.Entity<JobData>().HasOne<Job>().WithOne().HasForeignKey<JobData>(data => data.JobId);
+    }
+
+    // SQLite's codes are SQLITE_CONSTRAINT_PRIMARYKEY and SQLITE_CONSTRAINT_UNIQUE.
+    private static bool IsDuplicate(Exception? error) =>
+        error
+            is PostgresException { SqlState: PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.DeadlockDetected }
+                or SqliteException { SqliteExtendedErrorCode: 1555 or 2067 };
+
+    private sealed class InstantConverter()
+        : ValueConverter<Instant, DateTime>(
+            instant => instant.ToDateTimeUtc(),
+            time => Instant.FromDateTimeUtc(DateTime.SpecifyKind(time, DateTimeKind.Utc))
+        );
+}

@@ -1,0 +1,160 @@
+using System.Data.Common;
+using System.Diagnostics.CodeAnalysis;
+using Grader.Input;
+using Hangfire;
+using Hangfire.InMemory;
+using Hangfire.PostgreSql;
+using Hangfire.PostgreSql.Factories;
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using Npgsql;
+
+namespace Grader.Courses;
+
+/// <summary>Where the data and the queue live: SQLite in a folder with the queue in memory, or both in PostgreSQL.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "The semaphore's wait handle is never made, so there is nothing to release.")]
+internal sealed class Storage
+{
+    private const long StartUpLock = 0x677261646572;
+
+    private readonly string? folder;
+    private readonly string? postgres;
+
+    // SQLite has one writer, and its own waiting is by sleeping and retrying. Queueing here is fair, and far quicker under load.
+    private readonly SemaphoreSlim writer = new(1);
+
+    /// <exception cref="InputException">The connection string cannot be read.</exception>
+    public Storage(string? folder, string? postgres)
+    {
+        (this.folder, this.postgres) = (folder, postgres is null ? null : ConnectionString(postgres));
+        var options = new DbContextOptionsBuilder<CourseDb>();
+        if (this.postgres is null)
+        {
+            var connection = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(Path.Combine(folder!, "grader.db")) };
+            options.UseSqlite(connection.ConnectionString, sqlite => sqlite.MigrationsAssembly("Grader.Migrations.Sqlite"));
+        }
+        else
+        {
+            options.UseNpgsql(this.postgres, npgsql => npgsql.MigrationsAssembly("Grader.Migrations.Postgres"));
+        }
+
+        Options = options.Options;
+    }
+
+    public DbContextOptions<CourseDb> Options { get; }
+
+    public bool IsShared => postgres is not null;
+
+    /// <summary>Makes the database if need be, and brings it up to this release. Any number of processes may do so at once.</summary>
+    /// <exception cref="InputException">It cannot be opened, or is from a later release.</exception>
+    public async Task Prepare()
+    {
+        var place = new Place(folder is null || IsShared ? "--database" : folder);
+        try
+        {
+            await using var guard = IsShared ? await Lock() : null;
+            if (!IsShared)
+            {
+                _ = OperatingSystem.IsWindows()
+                    ? Directory.CreateDirectory(folder!)
+                    : Directory.CreateDirectory(folder!, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+            }
+
+            await using var db = new CourseDb(this);
+            if ((await db.Database.GetAppliedMigrationsAsync()).Except(db.Database.GetMigrations()).Any())
+            {
+                throw place.Error("this database was written by a later release. Upgrade the program.");
+            }
+
+            if ((await db.Database.GetPendingMigrationsAsync()).Any())
+            {
+                await db.Database.MigrateAsync();
+            }
+
+            if (guard is not null)
+            {
+                PostgreSqlObjectsInstaller.Install(guard);
+            }
+        }
+        catch (Exception error)
+            when (error is DbException or IOException or UnauthorizedAccessException or System.Net.Sockets.SocketException)
+        {
+            throw place.Error($"the database cannot be opened: {error.Message}");
+        }
+    }
+
+    public async Task<T> Write<T>(Func<Task<T>> write)
+    {
+        if (IsShared)
+        {
+            return await write();
+        }
+
+        await writer.WaitAsync();
+        try
+        {
+            return await write();
+        }
+        finally
+        {
+            writer.Release();
+        }
+    }
+
+    // A job whose worker dies is put back by the sweep well before this queue would show it again.
+    public JobStorage OpenQueue()
+    {
+        var options = new PostgreSqlStorageOptions
+        {
+            PrepareSchemaIfNecessary = false,
+            QueuePollInterval = TimeSpan.FromSeconds(0.5),
+            InvisibilityTimeout = TimeSpan.FromMinutes(2),
+            UseSlidingInvisibilityTimeout = true,
+        };
+        return IsShared ? new PostgreSqlStorage(new NpgsqlConnectionFactory(postgres, options), options) : new InMemoryStorage();
+    }
+
+    // Hosts hand out postgres:// addresses, which Npgsql does not read.
+    private static string ConnectionString(string text)
+    {
+        try
+        {
+            var builder = new NpgsqlConnectionStringBuilder(
+                Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "postgres" or "postgresql" ? "" : text
+            );
+            if (url is { Scheme: "postgres" or "postgresql" })
+            {
+                string[] login = [.. url.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString)];
+                builder.ConnectionString = Uri.UnescapeDataString(url.Query.TrimStart('?').Replace('&', ';'));
+                (builder.Host, builder.Port, builder.Database) = (
+                    url.Host,
+                    url.Port > 0 ? url.Port : 5432,
+                    Uri.UnescapeDataString(url.AbsolutePath.TrimStart('/'))
+                );
+                (builder.Username, builder.Password) = (login[0], login.ElementAtOrDefault(1));
+            }
+
+            // PostgreSQL takes 100 connections by default, and several processes share them.
+            builder.MaxPoolSize = builder.ShouldSerialize("Maximum Pool Size") ? builder.MaxPoolSize : 20;
+            return string.IsNullOrEmpty(builder.Host) ? throw new ArgumentException("It has no host.") : builder.ConnectionString;
+        }
+        catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
+        {
+            throw new Place("--database").Error(
+                "this is not a connection string. Write it as Host=db;Database=grader;Username=grader;Password=… or postgres://…."
+            );
+        }
+    }
+
+    // The lock is the connection's, and an unpooled connection gives it up when it closes.
+    private async Task<NpgsqlConnection> Lock()
+    {
+        var connection = new NpgsqlConnection(
+            new NpgsqlConnectionStringBuilder(postgres) { Pooling = false, CommandTimeout = 600 }.ConnectionString
+        );
+        await connection.OpenAsync();
+        await using var command = new NpgsqlCommand($"SELECT pg_advisory_lock({StartUpLock})", connection);
+        await command.ExecuteNonQueryAsync();
+        return connection;
+    }
+}

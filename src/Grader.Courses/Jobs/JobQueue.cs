@@ -1,0 +1,160 @@
+using System.Text.Json;
+using Hangfire;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Logging;
+using NodaTime;
+
+namespace Grader.Courses;
+
+/// <param name="Report">Why it failed, or what staff should know of its result, a line for each thing.</param>
+internal sealed record JobView(
+    Guid Id,
+    JobKind Kind,
+    JobState State,
+    int Done,
+    int Total,
+    string[] Report,
+    Guid CourseId,
+    Guid? AssignmentId
+);
+
+/// <summary>Asks for work and follows it. A row is committed first and its id enqueued after, so losing the queue loses nothing.</summary>
+internal sealed partial class JobQueue(CourseDb db, Access access, IBackgroundJobClient client, ILogger<JobQueue> log)
+{
+    /// <summary>How long a job may go without a sign of life.</summary>
+    public static readonly Duration Patience = Duration.FromSeconds(20);
+
+    private static readonly Duration PdfsKept = Duration.FromDays(7);
+
+    /// <summary>Leases are about real processes, so they go by the real clock.</summary>
+    public static Instant Now => SystemClock.Instance.GetCurrentInstant();
+
+    /// <param name="identity">With the kind and the input, what makes two requests the same.</param>
+    public async Task<Job> Ask<TInput>(Seat seat, JobKind kind, TInput input, string identity)
+    {
+        var json = JsonSerializer.Serialize(input);
+        var fingerprint = Secrets.Hash($"{kind} {identity} {json}");
+        Task<Job?> Existing() => db.Jobs.AsNoTracking().FirstOrDefaultAsync(job => job.Fingerprint == fingerprint);
+        if (await Existing() is { } existing)
+        {
+            return existing;
+        }
+
+        var job = new Job
+        {
+            CourseId = seat.Course.Id,
+            AssignmentId = (seat as AssignmentSeat)?.Id,
+            MemberId = seat.Member.Id,
+            Kind = kind,
+            Fingerprint = fingerprint,
+            CreatedAt = Now,
+            StrandedAt = Now + Patience,
+        };
+        db.AddRange(job, new JobData { JobId = job.Id, Input = json });
+        if (!await db.TrySave())
+        {
+            return await Existing() ?? throw Refusal.Conflict("The assignment was changed at the same moment. Try again.");
+        }
+
+        Enqueue(job.Id);
+        return job;
+    }
+
+    public async Task<JobView> View(Guid id)
+    {
+        var job = await db.Jobs.AsNoTracking().FirstOrDefaultAsync(j => j.Id == id) ?? throw Refusal.NotFound();
+        (await access.Course(job.CourseId)).Require(Role.Assistant);
+        return Describe(job);
+    }
+
+    /// <summary>An assignment's latest jobs, newest first.</summary>
+    public async Task<List<JobView>> Recent(AssignmentSeat seat)
+    {
+        seat.Require(Role.Assistant);
+        return (
+            await db
+                .Jobs.AsNoTracking()
+                .Where(job => job.AssignmentId == seat.Id)
+                .OrderByDescending(job => job.CreatedAt)
+                .Take(10)
+                .ToListAsync()
+        ).ConvertAll(Describe);
+    }
+
+    /// <summary>The PDF that a finished job made, and its name.</summary>
+    public async Task<(byte[] Pdf, string Name)> Output(Guid id)
+    {
+        var data = await View(id) is { Kind: JobKind.Print, State: JobState.Done }
+            ? await db.JobData.AsNoTracking().SingleAsync(d => d.JobId == id)
+            : throw Refusal.NotFound();
+        return (data.Output!, JsonSerializer.Deserialize<PrintOrder>(data.Input)!.Keys ? "keys.pdf" : "sheets.pdf");
+    }
+
+    public async Task Retry(Guid id)
+    {
+        var view = await View(id);
+        (await access.Course(view.CourseId)).Require(view.Kind is JobKind.Publish or JobKind.SendLinks ? Role.Instructor : Role.Assistant);
+        var strandedAt = Now + Patience;
+        var changed = await db
+            .Jobs.Where(job => job.Id == id && job.State == JobState.Failed)
+            .ExecuteUpdateAsync(set =>
+                set.SetProperty(job => job.State, JobState.Queued)
+                    .SetProperty(job => job.Starts, 0)
+                    .SetProperty(job => job.Report, "")
+                    .SetProperty(job => job.StrandedAt, strandedAt)
+            );
+        Enqueue(changed == 1 ? id : throw Refusal.Conflict("Only a failed job can be retried."));
+    }
+
+    /// <summary>Puts back the jobs whose message was lost or whose worker died, and clears away old PDFs, which can be made again.</summary>
+    public async Task Sweep()
+    {
+        var (now, next, old) = (Now, Now + Patience, Now - PdfsKept);
+        var stranded = db.Jobs.Where(job => (job.State == JobState.Queued || job.State == JobState.Running) && job.StrandedAt < now);
+        foreach (var id in await stranded.Select(job => job.Id).ToListAsync())
+        {
+            if (
+                await stranded
+                    .Where(job => job.Id == id)
+                    .ExecuteUpdateAsync(set => set.SetProperty(job => job.State, JobState.Queued).SetProperty(job => job.StrandedAt, next))
+                == 1
+            )
+            {
+                Enqueue(id);
+            }
+        }
+
+        var stale = db.Jobs.Where(job => job.Kind == JobKind.Print && job.State == JobState.Done && job.CreatedAt < old);
+        if (await stale.AnyAsync())
+        {
+            await stale.ExecuteDeleteAsync();
+        }
+    }
+
+    private static JobView Describe(Job job) =>
+        new(
+            job.Id,
+            job.Kind,
+            job.State,
+            job.Done,
+            job.Total,
+            job.Report.Split('\n', StringSplitOptions.RemoveEmptyEntries),
+            job.CourseId,
+            job.AssignmentId
+        );
+
+    [LoggerMessage(LogLevel.Warning, "Job {Job} could not be enqueued. The sweep will pick it up.")]
+    private static partial void LogNotEnqueued(ILogger logger, Exception error, Guid job);
+
+    private void Enqueue(Guid id)
+    {
+        try
+        {
+            client.Enqueue<JobRunner>(runner => runner.Run(id, CancellationToken.None));
+        }
+        catch (BackgroundJobClientException error)
+        {
+            LogNotEnqueued(log, error, id);
+        }
+    }
+}

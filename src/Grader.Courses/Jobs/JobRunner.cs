@@ -1,0 +1,162 @@
+using System.Data.Common;
+using System.Text.Json;
+using Grader.Input;
+using Hangfire;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Logging;
+
+namespace Grader.Courses;
+
+/// <summary>How a running job tells of itself.</summary>
+internal sealed class JobProgress(CancellationToken cancellation)
+{
+    public CancellationToken Cancellation => cancellation;
+
+    public int Done { get; set; }
+
+    public int Total { get; set; }
+
+    public List<string> Notes { get; } = [];
+}
+
+/// <summary>Runs a job for Hangfire. Its id may arrive any number of times: only the run that claims the row does the work.</summary>
+internal sealed partial class JobRunner(
+    CourseDb db,
+    Storage storage,
+    AssignmentTexts texts,
+    AssignmentEditor editor,
+    Printing printing,
+    PaperAnswers paper,
+    Mailer mailer,
+    ILogger<JobRunner> log
+)
+{
+    /// <summary>A job that keeps killing its worker must not do so for ever.</summary>
+    private const int MostStarts = 5;
+
+    // The sweep does the retrying, from the row.
+    [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
+    public async Task Run(Guid id, CancellationToken cancellation)
+    {
+        var (job, strandedAt) = (
+            await db.Jobs.AsNoTracking().FirstOrDefaultAsync(j => j.Id == id, cancellation),
+            JobQueue.Now + JobQueue.Patience
+        );
+        var start = (job?.Starts ?? 0) + 1;
+        var claimed = await db
+            .Jobs.Where(j => j.Id == id && j.State == JobState.Queued && j.Starts == start - 1)
+            .ExecuteUpdateAsync(
+                set =>
+                    set.SetProperty(j => j.State, JobState.Running)
+                        .SetProperty(j => j.Starts, start)
+                        .SetProperty(j => j.StrandedAt, strandedAt),
+                cancellation
+            );
+        if (claimed == 0)
+        {
+            return;
+        }
+
+        using var finished = new CancellationTokenSource();
+        var progress = new JobProgress(cancellation);
+        var pulse = Task.Run(() => Pulse(id, start, progress, finished.Token), CancellationToken.None);
+        (JobState State, string Report) outcome;
+        try
+        {
+            await (
+                start <= MostStarts
+                    ? Work(job!, progress)
+                    : throw Refusal.Conflict($"The worker stopped in the middle of this job {MostStarts} times.")
+            );
+            outcome = (JobState.Done, string.Join('\n', progress.Notes));
+        }
+        catch (Exception error) when (error is Refusal or InputException)
+        {
+            outcome = (JobState.Failed, error.Message);
+        }
+        catch (Exception error) when (!cancellation.IsCancellationRequested && !IsOutage(error))
+        {
+            LogFailure(log, error, id);
+            outcome = (JobState.Failed, $"{error.Message} The operator's log has the details.");
+        }
+        finally
+        {
+            await finished.CancelAsync();
+            await pulse;
+        }
+
+        await db
+            .Jobs.Where(j => j.Id == id && j.Starts == start)
+            .ExecuteUpdateAsync(
+                set =>
+                    set.SetProperty(j => j.State, outcome.State)
+                        .SetProperty(j => j.Report, outcome.Report)
+                        .SetProperty(j => j.Done, progress.Done)
+                        .SetProperty(j => j.Total, progress.Total),
+                CancellationToken.None
+            );
+    }
+
+    /// <summary>Whether the database is away for the moment, so that the same work may well succeed later.</summary>
+    public static bool IsOutage(Exception? error) =>
+        error is DbException { IsTransient: true } || error is not null && IsOutage(error.InnerException);
+
+    [LoggerMessage(LogLevel.Error, "Job {Job} failed.")]
+    private static partial void LogFailure(ILogger logger, Exception error, Guid job);
+
+    private async Task Work(Job job, JobProgress progress)
+    {
+        var data = await db.JobData.SingleAsync(d => d.JobId == job.Id);
+        T Input<T>() => JsonSerializer.Deserialize<T>(data.Input)!;
+        var asker = new Seat(
+            await db.Courses.SingleAsync(c => c.Id == job.CourseId),
+            await db.Members.SingleAsync(m => m.Id == job.MemberId)
+        );
+        if (job.Kind == JobKind.SendLinks)
+        {
+            await mailer.Run(asker, Input<LinkMailing>(), progress);
+            return;
+        }
+
+        var row = await db.Assignments.SingleAsync(a => a.Id == job.AssignmentId);
+        var seat = new AssignmentSeat(asker.Course, asker.Member, row, texts.Read(row));
+        if (job.Kind == JobKind.Print)
+        {
+            var pdf = await printing.Run(seat, Input<PrintOrder>(), progress);
+            await db.JobData.Where(d => d.JobId == job.Id).ExecuteUpdateAsync(set => set.SetProperty(d => d.Output, pdf));
+            return;
+        }
+
+        await (job.Kind == JobKind.Publish ? editor.RunPublish(seat, progress) : paper.Run(seat, Input<AnswerUpload>(), progress));
+    }
+
+    // Stores the progress and renews the lease, on a connection of its own.
+    private async Task Pulse(Guid id, int start, JobProgress progress, CancellationToken finished)
+    {
+        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(0.5));
+        await using var stop = finished.Register(timer.Dispose);
+        while (await timer.WaitForNextTickAsync(CancellationToken.None))
+        {
+            try
+            {
+                await using var own = new CourseDb(storage);
+                var (done, total, strandedAt) = (progress.Done, progress.Total, JobQueue.Now + JobQueue.Patience);
+                await storage.Write(() =>
+                    own
+                        .Jobs.Where(j => j.Id == id && j.Starts == start)
+                        .ExecuteUpdateAsync(
+                            set =>
+                                set.SetProperty(j => j.Done, done)
+                                    .SetProperty(j => j.Total, total)
+                                    .SetProperty(j => j.StrandedAt, strandedAt),
+                            CancellationToken.None
+                        )
+                );
+            }
+            catch (Exception error) when (IsOutage(error))
+            {
+                // The next beat tries again.
+            }
+        }
+    }
+}

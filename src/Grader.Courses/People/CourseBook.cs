@@ -1,0 +1,111 @@
+using Grader.Input;
+using Microsoft.EntityFrameworkCore;
+using NodaTime;
+
+namespace Grader.Courses;
+
+/// <param name="Joined">Whether the person has set a password.</param>
+internal sealed record MemberView(
+    Guid Id,
+    Role Role,
+    string? StudentId,
+    string Name,
+    string Login,
+    string Section,
+    bool Joined,
+    bool Dropped
+);
+
+/// <summary>Makes courses, and keeps their staff.</summary>
+internal sealed class CourseBook(CourseDb db, Caller caller, AccountBook accounts)
+{
+    public async Task<Guid> Create(string? name, string? timeZone)
+    {
+        var zones = DateTimeZoneProviders.Tzdb;
+        var course = new Course
+        {
+            Name = Refusal.Line(name, "the course a name"),
+            FounderId = caller.AccountId,
+            TimeZone = zones.GetZoneOrNull(timeZone ?? "")?.Id
+                ?? throw Refusal.Invalid(
+                    $"{Fault.Quote(timeZone ?? "")} is not a time zone such as Europe/Berlin.{Spelling.Hint(timeZone ?? "", zones.Ids)}"
+                ),
+        };
+        var account = await db.Users.SingleAsync(user => user.Id == caller.AccountId);
+        db.AddRange(
+            course,
+            new Member
+            {
+                CourseId = course.Id,
+                Account = account,
+                Role = Role.Instructor,
+                Name = account.UserName!,
+            }
+        );
+        await db.SaveChangesAsync();
+        return course.Id;
+    }
+
+    public async Task<List<MemberView>> Members(Seat seat)
+    {
+        seat.Require(Role.Assistant);
+        var staff = await db
+            .Members.Include(m => m.Account)
+            .Where(m => m.CourseId == seat.Course.Id && m.Role != Role.Student && !m.Dropped)
+            .OrderByDescending(m => m.Role)
+            .ToListAsync();
+        return
+        [
+            .. staff
+                .Concat(await db.Students(seat.Course.Id).InOrder())
+                .Select(m => new MemberView(
+                    m.Id,
+                    m.Role,
+                    m.StudentId,
+                    m.Name,
+                    m.Account.UserName!,
+                    m.Section,
+                    m.Account.PasswordHash is not null,
+                    m.Dropped
+                )),
+        ];
+    }
+
+    public async Task<Guid> AddStaff(Seat seat, string? email, Role role)
+    {
+        seat.Require(Role.Instructor);
+        var account = await accounts.FindOrAdd(email);
+        var member = await db.Members.FirstOrDefaultAsync(m => m.CourseId == seat.Course.Id && m.AccountId == account.Id);
+        if (role is not (Role.Assistant or Role.Instructor) || member?.Role == Role.Student || member == seat.Member)
+        {
+            throw Refusal.Invalid(
+                "Staff are assistants or instructors. They cannot be students of the same course, and you cannot change your own role."
+            );
+        }
+
+        member ??= db
+            .Members.Add(
+                new Member
+                {
+                    CourseId = seat.Course.Id,
+                    Account = account,
+                    Role = role,
+                    Name = account.UserName!,
+                }
+            )
+            .Entity;
+        (member.Role, member.Dropped) = (role, false);
+        await accounts.CancelLinks(account);
+        await db.SaveOrRefuse();
+        return member.Id;
+    }
+
+    public async Task RemoveStaff(Seat seat, Guid memberId)
+    {
+        seat.Require(Role.Instructor);
+        var member = await db.Members.FirstOrDefaultAsync(m => m.Id == memberId && m.CourseId == seat.Course.Id && m.Role != Role.Student)
+            ?? throw Refusal.NotFound();
+        member.Dropped = member != seat.Member ? true : throw Refusal.Invalid("You cannot remove yourself.");
+        await db.SaveChangesAsync();
+    }
+}

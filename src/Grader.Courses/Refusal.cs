@@ -1,0 +1,25 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace Grader.Courses;
+
+/// <summary>A request that will not be carried out, with the reason in words for the person who made it, and its HTTP status.</summary>
+[SuppressMessage("Naming", "CA1710", Justification = "It is an answer to the user, and reads as one where it is thrown.")]
+internal sealed class Refusal(int status, string reason) : Exception(reason)
+{
+    public int Status { get; } = status;
+
+    public static Refusal Invalid(string reason) => new(400, reason);
+
+    public static Refusal Forbidden(string reason) => new(403, reason);
+
+    /// <summary>Also for what exists but is not the caller's to know of.</summary>
+    public static Refusal NotFound() => new(404, "There is nothing here, or it is not open to you.");
+
+    public static Refusal Conflict(string reason) => new(409, reason);
+
+    /// <summary>Someone's text, trimmed, if it is one line of a sensible length.</summary>
+    public static string Line(string? text, string what, int longest = 200) =>
+        text?.Trim() is { Length: > 0 } line && line.Length <= longest && !line.Any(char.IsControl)
+            ? line
+            : throw Invalid($"Give {what}, on one line of at most {longest} characters.");
+}

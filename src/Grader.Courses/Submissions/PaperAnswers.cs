@@ -1,0 +1,60 @@
+using Grader.Input;
+using Grader.Marking;
+using Grader.Tables;
+
+namespace Grader.Courses;
+
+internal sealed record AnswerUpload(string Name, string Text, List<string> Warnings);
+
+/// <summary>Marks a file of answers that were collected on paper.</summary>
+internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter submitter, JobQueue jobs)
+{
+    public async Task<Guid> Upload(AssignmentSeat seat, byte[] file, string name)
+    {
+        seat.Require(Role.Assistant);
+        seat.RequirePublished();
+        var warnings = new List<string>();
+        var upload = new AnswerUpload(name, TextFile.Read(file, name, fault => warnings.Add(fault.ToString())), warnings);
+        return (await jobs.Ask(seat, JobKind.MarkUpload, upload, Secrets.New())).Id;
+    }
+
+    public async Task Run(AssignmentSeat seat, AnswerUpload upload, JobProgress progress)
+    {
+        var students = await db.Students(seat.Course.Id).InOrder();
+        var classwork = await variants.ForClass(seat, students);
+        void Warn(Fault fault) => progress.Notes.Add(fault.ToString());
+        progress.Notes.AddRange(upload.Warnings);
+
+        // The whole file is read before any of it is stored.
+        var answers = AnswerFile.Read(upload.Text, upload.Name, classwork, Warn).Where(answer => answer.Text.Length > 0).ToList();
+        var (register, byId) = (new Register(classwork), students.ToDictionary(student => student.StudentId!));
+        progress.Total = answers.Count;
+        foreach (var answer in answers)
+        {
+            progress.Cancellation.ThrowIfCancellationRequested();
+            progress.Done++;
+            if (register.Find(answer, Warn) is not { } homework)
+            {
+                Warn(answer.SetAside("unknown student", Register.Unknown));
+                continue;
+            }
+
+            try
+            {
+                var (problem, key, cause) = answer.Locate(homework);
+                var part = key?.Part ?? throw Refusal.Invalid(cause);
+                var submission = await submitter.Enter(seat, byId[homework.Student.Id], problem, part, answer.Text, answer.Unit);
+                if (submission.ReadMarks()[part] is { Verdict: Verdict.Unreadable } mark)
+                {
+                    Warn(answer.SetAside("unreadable", mark.Reasons[0].Text));
+                }
+            }
+            catch (Refusal refusal)
+            {
+                Warn(answer.SetAside("not marked", refusal.Message));
+            }
+        }
+
+        register.Doubts().ToList().ForEach(Warn);
+    }
+}

@@ -1,0 +1,124 @@
+using Grader.Marking;
+using Grader.Tables;
+using Microsoft.EntityFrameworkCore;
+
+namespace Grader.Courses;
+
+/// <param name="Score">Of this submission alone, from 0 to 1, before any late penalty.</param>
+internal sealed record SubmissionView(
+    Guid Id,
+    double Score,
+    Dictionary<string, Mark> Parts,
+    Dictionary<string, string> Answers,
+    DateTimeOffset ReceivedAt,
+    bool Late,
+    bool FromPaper
+);
+
+/// <param name="Points">For each problem; null where there is no submission.</param>
+/// <param name="NeedsReview">Whether the marker failed on one of the student's answers.</param>
+internal sealed record GradeRow(
+    string StudentId,
+    string Name,
+    string Section,
+    bool Dropped,
+    List<double?> Points,
+    double Total,
+    bool NeedsReview
+);
+
+/// <summary>Submissions, and the scores that follow from them.</summary>
+internal sealed class Scores(CourseDb db, Extensions extensions)
+{
+    public async Task<SubmissionView> View(AssignmentSeat seat, Submission submission) => (await View(seat, seat.Member, [submission]))[0];
+
+    /// <summary>Oldest first.</summary>
+    public async Task<List<SubmissionView>> History(AssignmentSeat seat, Member student, int problem) =>
+        await View(seat, student, await Of(seat, student, seat.Problem(problem).Number));
+
+    public async Task<Standing> Standing(AssignmentSeat seat, Member student, int problem) =>
+        new(seat, await Of(seat, student, problem), await extensions.Of(seat, student));
+
+    public async Task<GradeRow> Row(AssignmentSeat seat, Member student) =>
+        (await Rows(seat, [student], db.Submissions.Where(submission => submission.MemberId == student.Id)))[0];
+
+    /// <summary>Every student on the roster, and any dropped one who handed something in.</summary>
+    public async Task<List<GradeRow>> Class(AssignmentSeat seat)
+    {
+        seat.Require(Role.Assistant);
+        return (await Rows(seat, await db.Students(seat.Course.Id).InOrder(), db.Submissions)).FindAll(row =>
+            !row.Dropped || row.Points.Exists(points => points is not null)
+        );
+    }
+
+    public async Task<string> Csv(AssignmentSeat seat)
+    {
+        using var text = new StringWriter();
+        Gradebook.Write(
+            text,
+            seat.Assignment.Problems,
+            (await Class(seat)).Select(row => (new Problems.Student(row.StudentId, row.Name), row.Points.Select(points => points ?? 0)))
+        );
+        return text.ToString();
+    }
+
+    private Task<List<Submission>> Of(AssignmentSeat seat, Member student, int problem) =>
+        db
+            .Submissions.AsNoTracking()
+            .Where(s => s.AssignmentId == seat.Id && s.MemberId == student.Id && s.Problem == problem)
+            .OrderBy(s => s.Number)
+            .ToListAsync();
+
+    private async Task<List<SubmissionView>> View(AssignmentSeat seat, Member student, List<Submission> submissions)
+    {
+        var extension = await extensions.Of(seat, student);
+        return submissions.ConvertAll(s =>
+        {
+            var (marks, paper) = (s.ReadMarks(), s.UploadedBy is not null);
+            var late = !paper && seat.Schedule.TimingAt(s.ReceivedAt, extension) != Timing.OnTime;
+            var score = Marker.Score(seat.Problem(s.Problem).Template, part => marks[part].Score);
+            return new SubmissionView(
+                s.Id,
+                score,
+                marks,
+                s.ReadAnswers(),
+                s.ReceivedAt.InZone(seat.Course.Zone).ToDateTimeOffset(),
+                late,
+                paper
+            );
+        });
+    }
+
+    private async Task<List<GradeRow>> Rows(AssignmentSeat seat, List<Member> students, IQueryable<Submission> submissions)
+    {
+        var (dues, work) = (
+            await extensions.All(seat),
+            (await submissions.AsNoTracking().Where(s => s.AssignmentId == seat.Id).ToListAsync()).ToLookup(s => s.MemberId)
+        );
+        return students.ConvertAll(student =>
+        {
+            var points = seat
+                .Assignment.Problems.Select(problem =>
+                    (
+                        problem,
+                        standing: new Standing(
+                            seat,
+                            work[student.Id].Where(s => s.Problem == problem.Number),
+                            dues.GetValueOrDefault(student.Id)
+                        )
+                    )
+                )
+                .Select(item => item.standing.Started ? item.standing.Points(item.problem) : (double?)null)
+                .ToList();
+            return new GradeRow(
+                student.StudentId!,
+                student.Name,
+                student.Section,
+                student.Dropped,
+                points,
+                points.Sum() ?? 0,
+                work[student.Id].Any(s => s.NeedsReview)
+            );
+        });
+    }
+}

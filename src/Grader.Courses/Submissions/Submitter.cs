@@ -1,0 +1,178 @@
+using System.Text.Json;
+using Grader.Generation;
+using Grader.Input;
+using Grader.Marking;
+using Grader.Problems;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Logging;
+using NodaTime;
+
+namespace Grader.Courses;
+
+/// <summary>Takes answers, marks them and stores them, all before replying.</summary>
+internal sealed partial class Submitter(CourseDb db, VariantStore variants, Extensions extensions, IClock clock, ILogger<Submitter> log)
+{
+    private const int LongestKept = 5000;
+    private const int LongestKey = 200;
+
+    /// <summary>Far more than anyone types. It keeps a runaway script from making one student's history too long to read.</summary>
+    private const int MostSubmissions = 2000;
+
+    private static readonly Mark Exhausted = new(
+        Verdict.Blank,
+        0,
+        null,
+        [new Reason("no-attempts-left", "This part has no attempts left, so this answer was not marked.")]
+    );
+
+    private static readonly Mark Unmarked = new(
+        Verdict.Unreadable,
+        0,
+        null,
+        [
+            new Reason(
+                "marker-fault",
+                "The marker failed on this answer. It is kept, it cost no attempt, and the course's staff have been told."
+            ),
+        ]
+    );
+
+    /// <summary>Checks that answers are to parts that exist, and are not absurdly long.</summary>
+    public static void Validate(Problem problem, IReadOnlyDictionary<string, string>? answers)
+    {
+        var names = problem.Template.PartNames;
+        var cause =
+            answers is null || answers.Count == 0 ? "Give at least one answer."
+            : answers.Keys.Except(names).FirstOrDefault() is { } unknown
+                ? $"The problem has no part {Fault.Quote(unknown)}.{Spelling.Hint(unknown, names)}"
+            : answers.Values.Any(text => text is null || text.Length > LongestKept)
+                ? $"Each answer must be text of at most {LongestKept} characters."
+            : null;
+        if (cause is not null)
+        {
+            throw Refusal.Invalid(cause);
+        }
+    }
+
+    /// <summary>A student's own answers. Sent again under the same key, they get the first reply again.</summary>
+    public async Task<Submission> Submit(
+        AssignmentSeat seat,
+        int problem,
+        IReadOnlyDictionary<string, string>? answers,
+        string? idempotencyKey
+    )
+    {
+        var received = clock.GetCurrentInstant();
+        if (seat.IsStaff)
+        {
+            throw Refusal.Forbidden("Only students hand in answers. Staff can upload those collected on paper.");
+        }
+
+        Validate(seat.Problem(problem), answers);
+        var key = idempotencyKey is null ? null : "own:" + Refusal.Line(idempotencyKey, "an idempotency key", LongestKey);
+        return await Record(seat, seat.Member, seat.Problem(problem), answers!, "", key, received);
+    }
+
+    /// <summary>An answer from paper. It is on time, it uses an attempt, and uploading it again changes nothing.</summary>
+    public Task<Submission> Enter(AssignmentSeat seat, Member student, int problem, string part, string text, string unit)
+    {
+        var answers = new Dictionary<string, string> { [part] = text };
+        Validate(seat.Problem(problem), answers);
+        return Record(
+            seat,
+            student,
+            seat.Problem(problem),
+            answers,
+            unit,
+            "paper:" + Secrets.Hash(JsonSerializer.Serialize(new[] { part, text, unit })),
+            clock.GetCurrentInstant()
+        );
+    }
+
+    [LoggerMessage(LogLevel.Error, "The marker failed on part {Part} of assignment {Assignment}.")]
+    private static partial void LogMarkerFault(ILogger logger, Exception error, string part, Guid assignment);
+
+    // The insert claims the next number in the history that the checks were made on. If another request has claimed it, they are made again.
+    private async Task<Submission> Record(
+        AssignmentSeat seat,
+        Member student,
+        Problem problem,
+        IReadOnlyDictionary<string, string> answers,
+        string unit,
+        string? key,
+        Instant received
+    )
+    {
+        var keys = (await variants.For(seat, student, problem)).Keys;
+        var typed = JsonSerializer.Serialize(
+            keys.Where(k => answers.ContainsKey(k.Part))
+                .ToDictionary(k => k.Part, k => unit.Length > 0 ? $"{answers[k.Part]} [{unit}]" : answers[k.Part])
+        );
+        var marks = keys.ToDictionary(k => k.Part, k => MarkSafely(seat, k, answers.GetValueOrDefault(k.Part, ""), unit));
+        while (true)
+        {
+            var history = await db
+                .Submissions.AsNoTracking()
+                .Where(s => s.AssignmentId == seat.Id && s.MemberId == student.Id && s.Problem == problem.Number)
+                .ToListAsync();
+            if (key is not null && history.Find(earlier => earlier.IdempotencyKey == key) is { } first)
+            {
+                return first.AnswersJson == typed ? first : throw new Refusal(422, "This idempotency key was used for different answers.");
+            }
+
+            var extension = await extensions.Of(seat, student);
+            if (!seat.IsStaff && seat.Schedule.TimingAt(received, extension) == Timing.Closed)
+            {
+                throw Refusal.Forbidden("The assignment has closed, so these answers were not taken.");
+            }
+
+            var standing = new Standing(seat, history, extension);
+            var answered = marks.Keys.Where(part => marks[part].Verdict != Verdict.Blank).ToList();
+            var exhausted = answered.FindAll(part => standing.AttemptsLeft(part) == 0);
+            if (exhausted.Count > 0 && exhausted.Count == answered.Count || history.Count >= MostSubmissions)
+            {
+                throw Refusal.Conflict(
+                    exhausted.Count > 0
+                        ? "No part that you answered has an attempt left."
+                        : $"A problem takes at most {MostSubmissions} submissions."
+                );
+            }
+
+            var submission = new Submission
+            {
+                AssignmentId = seat.Id,
+                MemberId = student.Id,
+                Problem = problem.Number,
+                Number = history.Count + 1,
+                ReceivedAt = received,
+                IdempotencyKey = key,
+                UploadedBy = seat.IsStaff ? seat.Member.Id : null,
+                AnswersJson = typed,
+                MarksJson = JsonSerializer.Serialize(
+                    marks.ToDictionary(m => m.Key, m => exhausted.Contains(m.Key) ? Exhausted : m.Value),
+                    StoredVariant.Options
+                ),
+                NeedsReview = marks.ContainsValue(Unmarked),
+            };
+            db.Submissions.Add(submission);
+            if (await db.TrySave())
+            {
+                db.Entry(submission).State = EntityState.Detached;
+                return submission;
+            }
+        }
+    }
+
+    private Mark MarkSafely(AssignmentSeat seat, Key key, string text, string unit)
+    {
+        try
+        {
+            return Marker.Mark(key, text, seat.Assignment.DecimalMark, unit);
+        }
+        catch (Exception error)
+        {
+            LogMarkerFault(log, error, key.Part, seat.Id);
+            return Unmarked;
+        }
+    }
+}

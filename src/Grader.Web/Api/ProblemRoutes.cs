@@ -1,0 +1,60 @@
+using Microsoft.AspNetCore.Mvc;
+
+namespace Grader.Web;
+
+internal sealed record AnswersRequest(Dictionary<string, string>? Answers);
+
+internal static class ProblemRoutes
+{
+    public static void MapProblems(this RouteGroupBuilder problem)
+    {
+        problem
+            .MapGet("", async (Guid id, int n, string? student, Access access, Workbook workbook) =>
+            {
+                var seat = await access.Assignment(id);
+                return await workbook.Problem(seat, await access.Student(seat, student), n);
+            })
+            .WithSummary("The caller's own variant, with its keys once they are released. Staff name a student.");
+        problem
+            .MapGet("/submissions", async (Guid id, int n, string? student, Access access, Scores scores) =>
+            {
+                var seat = await access.Assignment(id);
+                return await scores.History(seat, await access.Student(seat, student), n);
+            })
+            .WithSummary("The caller's own submissions, oldest first. Staff name a student.");
+        problem
+            .MapPost(
+                "/submissions",
+                async (
+                    Guid id,
+                    int n,
+                    AnswersRequest body,
+                    [FromHeader(Name = "Idempotency-Key")] string? key,
+                    Access access,
+                    Submitter submitter,
+                    Scores scores
+                ) =>
+                {
+                    var seat = await access.Assignment(id);
+                    return TypedResults.Created((string?)null, await scores.View(seat, await submitter.Submit(seat, n, body.Answers, key)));
+                }
+            )
+            .ProducesProblem(422)
+            .WithSummary("Hand in answers, and get their marks. Parts left out cost nothing.");
+        problem
+            .MapGet("/reading", async (Guid id, int n, string part, string text, Access access) =>
+                Workbook.Read(await access.Assignment(id), n, part, text)
+            )
+            .WithSummary("How an answer would be read, without marking it.");
+        problem
+            .MapGet("/practice/{seed:int}", async (Guid id, int n, int seed, Access access, Workbook workbook) =>
+                await workbook.Practice(await access.Assignment(id), n, seed)
+            )
+            .WithSummary("A fresh variant for no credit, once the keys are released.");
+        problem
+            .MapPost("/practice/{seed:int}", async (Guid id, int n, int seed, AnswersRequest body, Access access, Workbook workbook) =>
+                await workbook.MarkPractice(await access.Assignment(id), n, seed, body.Answers)
+            )
+            .WithSummary("Mark answers to a practice variant. Nothing is stored.");
+    }
+}

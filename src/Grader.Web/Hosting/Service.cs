@@ -1,0 +1,82 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Hangfire;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Identity;
+
+namespace Grader.Web;
+
+/// <param name="PublicUrl">The address that people use, where a proxy stands in front.</param>
+/// <param name="Demo">Whether anyone may enter as one of the demo's people.</param>
+internal sealed record ServiceOptions(
+    string Urls,
+    Uri? PublicUrl = null,
+    bool Worker = true,
+    bool Demo = false,
+    int RequestsPerMinute = 6000
+);
+
+/// <summary>Puts the web service together.</summary>
+internal static class Service
+{
+    public const int LargestUpload = 16 << 20;
+
+    public static WebApplication Build(CourseServices courses, ServiceOptions options)
+    {
+        // Nothing is read from the working folder, and no setting but those that are documented.
+        var builder = WebApplication.CreateEmptyBuilder(
+            new() { ApplicationName = typeof(Service).Assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory }
+        );
+        builder
+            .WebHost.UseKestrel(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, LargestUpload))
+            .UseUrls(options.Urls);
+        var services = builder.Services.AddSingleton(options);
+        courses.AddTo(services, options.Worker).AddSignInManager();
+        services.AddDataProtection().SetApplicationName("grader").PersistKeysToDbContext<CourseDb>();
+        services.AddSecurity(options);
+        services.Configure<FormOptions>(form => (form.ValueLengthLimit, form.ValueCountLimit) = (LargestUpload, 60_000));
+        services.AddAntiforgery(antiforgery => antiforgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest);
+        services
+            .AddRazorPages()
+            .AddMvcOptions(mvc =>
+                (mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes, mvc.MaxModelBindingCollectionSize) = (true, 60_000)
+            );
+        services.AddProblemDetails().AddOpenApi(openApi => openApi.AddDocumentTransformer(ApiRoutes.Describe));
+        services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
+        services.ConfigureHttpJsonOptions(json =>
+        {
+            json.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower;
+            json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
+            json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false));
+        });
+        services.AddHangfire((_, _) => { });
+
+        var app = builder.Build();
+        app.Use((context, next) => Security.Harden(context, next, options));
+        app.Use(Failures.Explain);
+        app.UseRouting().UseAuthentication().UseRateLimiter().UseAuthorization().Use(Security.NameCaller);
+        app.MapGet("/health", async (CourseDb db) =>
+                await db.Database.CanConnectAsync() ? Results.Text("ok") : Results.Text("The database is away.", statusCode: 503)
+            )
+            .AllowAnonymous()
+            .DisableRateLimiting()
+            .ExcludeFromDescription();
+        app.MapOpenApi().AllowAnonymous();
+        app.MapAssets();
+        app.MapApi();
+        app.MapGroup("/assignments/{id:guid}").ExcludeFromDescription().MapDownloads(forPages: true);
+        app.MapHangfireDashboardWithAuthorizationPolicy(
+            Security.Administrators,
+            "/hangfire",
+            new() { DisplayStorageConnectionString = false, IsReadOnlyFunc = _ => true },
+            app.Services.GetRequiredService<JobStorage>()
+        );
+        app.MapRazorPages();
+        return app;
+    }
+
+    /// <summary>The service's address as this request knows it, for links that leave the browser.</summary>
+    public static string Origin(this HttpRequest request) => $"{request.Scheme}://{request.Host}";
+}

@@ -1,0 +1,75 @@
+using System.Globalization;
+using System.Text.Json;
+using Grader.Marking;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Grader.Web;
+
+/// <summary>One problem: a student's own, or with a seed a practice variant.</summary>
+internal sealed class ProblemPage(Access access, Workbook workbook, Scores scores, Submitter submitter) : AssignmentPage(access)
+{
+    private PracticeMarks? practice;
+
+    public int? Seed => RouteData.Values["seed"] is string seed ? int.Parse(seed, CultureInfo.InvariantCulture) : null;
+
+    public ProblemView Problem { get; private set; } = null!;
+
+    public Timing Timing { get; private set; }
+
+    public List<SubmissionView> History { get; private set; } = [];
+
+    private int Number => int.Parse((string)RouteData.Values["n"]!, CultureInfo.InvariantCulture);
+
+    private Member Owner =>
+        Student ?? throw Refusal.Forbidden("Staff have no work of their own. Choose a student on the assignment's page.");
+
+    /// <summary>The answer to show in a part's box: the last correct one, or else the last.</summary>
+    public (string Text, Mark? Mark) Latest(string part)
+    {
+        var answered = History.FindAll(submission =>
+            submission.Answers.ContainsKey(part) && submission.Parts[part] is not { Verdict: Verdict.Blank }
+        );
+        var shown = answered.FindLast(submission => submission.Parts[part].Verdict == Verdict.Correct) ?? answered.LastOrDefault();
+        return (shown?.Answers[part] ?? "", practice?.Parts[part] is { Verdict: not Verdict.Blank } mark ? mark : shown?.Parts[part]);
+    }
+
+    public IActionResult OnGetReading(string? part, string? text) => new JsonResult(Workbook.Read(Seat, Number, part ?? "", text ?? ""));
+
+    public async Task<IActionResult> OnPost(string? nonce)
+    {
+        var answers = Seat.Problem(Number)
+            .Template.PartNames.Where(part => !string.IsNullOrWhiteSpace(Typed("answer." + part)))
+            .ToDictionary(part => part, part => Typed("answer." + part)!);
+        if (Seed is { } seed)
+        {
+            practice = await workbook.MarkPractice(Seat, Number, seed, answers);
+            return Page();
+        }
+
+        // The boxes come back filled in, and what is left as it was must not use another attempt.
+        History = await scores.History(Seat, Owner, Number);
+        var changed = answers.Where(answer => answer.Value != Latest(answer.Key).Text).ToDictionary();
+        if (changed.Count > 0 || answers.Count == 0)
+        {
+            // Both requests of a double click carry the same nonce and answers.
+            await submitter.Submit(Seat, Number, changed, Secrets.Hash(nonce + JsonSerializer.Serialize(changed)));
+        }
+
+        return LocalRedirect($"{Request.Path}#answers");
+    }
+
+    protected override async Task Load()
+    {
+        if (Seed is { } seed)
+        {
+            Problem = await workbook.Practice(Seat, Number, seed);
+            return;
+        }
+
+        (Problem, Timing, History) = (
+            await workbook.Problem(Seat, Owner, Number),
+            await workbook.Timing(Seat, Owner),
+            await scores.History(Seat, Owner, Number)
+        );
+    }
+}

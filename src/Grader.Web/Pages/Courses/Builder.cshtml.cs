@@ -1,0 +1,87 @@
+using System.Text.RegularExpressions;
+using Grader.Input;
+using Grader.Problems;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Grader.Web;
+
+/// <summary>The whole draft travels in the form, so it works without script and nothing is stored until it is saved.</summary>
+internal sealed partial class BuilderPage(Access access, AssignmentEditor editor, Workbook workbook) : FormPage
+{
+    [BindProperty(Name = "")]
+    public AssignmentForm Form { get; set; } = new();
+
+    public Seat Seat { get; private set; } = null!;
+
+    public AssignmentSeat? Existing { get; private set; }
+
+    public bool IsPublished => Existing is { Row.Stage: not Stage.Draft };
+
+    public List<ProblemView> Previews { get; private set; } = [];
+
+    public IEnumerable<(Template Template, ProblemView Preview)> Gallery =>
+        Library
+            .Names.Select(name => (Library.BuiltIn(name)!, workbook.Preview(Seat, name, 1)))
+            .OrderBy(item => string.Join(' ', item.Item1.Tags.Take(2)), StringComparer.Ordinal);
+
+    public void OnGet() => Form = Existing is null ? new() : AssignmentForm.Of(Existing.Assignment);
+
+    public void OnPostAdd(string? name) => Form.Problems.Add(new ProblemField { Template = name, Points = "10" });
+
+    public void OnPostRedraw(int index) => At(index).Preview++;
+
+    public void OnPostRemove(int index) => Form.Problems.Remove(At(index));
+
+    public void OnPostRaise(int index) => (Form.Problems[index - 1], Form.Problems[index]) = (At(index), At(index - 1));
+
+    public async Task<IActionResult> OnPost()
+    {
+        try
+        {
+            var yaml = Form.ToYaml(Existing?.Assignment.Seed);
+            if (Existing is null)
+            {
+                return Done(
+                    "The draft is saved. Students see nothing until you publish it.",
+                    $"/assignments/{await editor.Create(Seat, yaml)}"
+                );
+            }
+
+            await editor.Change(Existing, yaml);
+            return Done("The changes are saved.", $"/assignments/{Existing.Id}");
+        }
+        catch (InputException error)
+        {
+            // The lines are those of YAML that the instructor never sees.
+            throw Refusal.Invalid(
+                string.Join(
+                    '\n',
+                    error.Faults.Select(fault => FirstLetter().Replace(fault.Cause, letter => letter.Value.ToUpperInvariant()))
+                )
+            );
+        }
+    }
+
+    protected override async Task Enter()
+    {
+        Seat = await access.Course(Guid.Parse((string)RouteData.Values["id"]!));
+        Seat.Require(Role.Instructor);
+        Existing = RouteData.Values["assignment"] is string id ? await access.Assignment(Guid.Parse(id)) : null;
+        if (Existing is not null && Existing.Course.Id != Seat.Course.Id || Form.Problems.Count > Assignment.MostProblems)
+        {
+            throw Refusal.NotFound();
+        }
+    }
+
+    protected override Task Load()
+    {
+        Previews = Form.Problems.ConvertAll(problem => workbook.Preview(Seat, problem.Template ?? "", problem.Preview));
+        return Task.CompletedTask;
+    }
+
+    [GeneratedRegex("^[a-z]")]
+    private static partial Regex FirstLetter();
+
+    private ProblemField At(int index) =>
+        Form.Problems.ElementAtOrDefault(index) ?? throw Refusal.Invalid("That problem is no longer in the list.");
+}

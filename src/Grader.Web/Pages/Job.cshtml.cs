@@ -1,0 +1,32 @@
+using Microsoft.AspNetCore.Mvc;
+
+namespace Grader.Web;
+
+internal sealed class JobPage(JobQueue jobs) : FormPage
+{
+    public JobView Job { get; private set; } = null!;
+
+    public IActionResult OnGetState() =>
+        new JsonResult(
+            new
+            {
+                Finished = Job.State is JobState.Done or JobState.Failed,
+                Job.Done,
+                Job.Total,
+            }
+        );
+
+    public async Task<IActionResult> OnGetFile()
+    {
+        var (pdf, name) = await jobs.Output(Job.Id);
+        return File(pdf, "application/pdf", name);
+    }
+
+    public async Task<IActionResult> OnPost()
+    {
+        await jobs.Retry(Job.Id);
+        return LocalRedirect(Request.Path);
+    }
+
+    protected override async Task Enter() => Job = await jobs.View(Guid.Parse((string)RouteData.Values["id"]!));
+}

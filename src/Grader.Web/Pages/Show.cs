@@ -1,0 +1,61 @@
+using System.Globalization;
+using Grader.Marking;
+
+namespace Grader.Web;
+
+/// <summary>How the pages word things.</summary>
+internal static class Show
+{
+    public static string Time(DateTimeOffset? time) => time?.ToString("ddd d MMM yyyy, HH:mm", CultureInfo.InvariantCulture) ?? "";
+
+    public static string Points(double? points) => points?.ToString("0.##", CultureInfo.InvariantCulture) ?? "–";
+
+    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string StudentQuery(string studentId) => "?student=" + Uri.EscapeDataString(studentId);
+
+    public static string Name(Role role) => role == Role.Assistant ? "TA" : role.ToString();
+
+    public static string Name(JobKind kind) =>
+        kind switch
+        {
+            JobKind.Publish => "Publishing",
+            JobKind.Print => "Making a PDF",
+            JobKind.MarkUpload => "Marking answers from paper",
+            _ => "Sending join links",
+        };
+
+    /// <summary>A word, and the class that colours it.</summary>
+    public static (string Text, string Tone) Badge(Mark mark) =>
+        mark.Verdict switch
+        {
+            Verdict.Correct => ("Correct", "good"),
+            Verdict.Partial => ("Partly correct", "warn"),
+            Verdict.Incorrect => ("Incorrect", "bad"),
+            Verdict.Unreadable => ("Not understood", "warn"),
+            _ => ("Not marked", "plain"),
+        };
+
+    public static (string Text, string Tone) Badge(Overview assignment) =>
+        assignment switch
+        {
+            { Stage: Stage.Draft } => ("Draft", "plain"),
+            { Stage: Stage.Publishing } => ("Publishing", "warn"),
+            { HasOpened: false } => ("Scheduled", "plain"),
+            { Released: true } => ("Keys released", "plain"),
+            { Timing: Timing.Closed } => ("Closed", "plain"),
+            { Timing: Timing.Late } => ("Taking late work", "warn"),
+            _ => ("Open", "good"),
+        };
+
+    public static (string Text, string Tone) Badge(JobState state) =>
+        (
+            state.ToString(),
+            state switch
+            {
+                JobState.Done => "good",
+                JobState.Failed => "bad",
+                _ => "warn",
+            }
+        );
+}

@@ -1,0 +1,95 @@
+// Every page works without this script. It adds the live reading of answers, keeps typed work, and follows jobs.
+"use strict";
+
+const DRAFTS = "draft:";
+
+/** Storage can be full or forbidden, and the page must go on without it. */
+function withStorage(use) {
+  try {
+    return use(localStorage);
+  } catch {
+    return null;
+  }
+}
+
+/** The reply as JSON, or null if the network is down or the sign-in has lapsed. */
+async function fetchJson(url) {
+  try {
+    const reply = await fetch(url, { redirect: "error" });
+    return reply.ok ? await reply.json() : null;
+  } catch {
+    return null;
+  }
+}
+
+function followAnswer(form, box) {
+  const said = document.getElementById(box.getAttribute("aria-describedby"));
+  const verdict = [...said.childNodes];
+  const key = form.dataset.answers && `${DRAFTS}${form.dataset.answers}/${box.dataset.part}`;
+  let timer;
+
+  async function showReading() {
+    const text = box.value;
+    if (text === box.dataset.handedIn) {
+      said.replaceChildren(...verdict);
+      return;
+    }
+
+    const reading = await fetchJson(`${form.dataset.reading}&${new URLSearchParams({ part: box.dataset.part, text })}`);
+    if (text === box.value) {
+      said.textContent = reading?.readAs ? `Reads as ${reading.readAs}` : (reading?.cause ?? "");
+    }
+  }
+
+  // A draft is kept with the answer that it replaced, so it is dropped once anything newer has been handed in.
+  const draft = key && withStorage((storage) => JSON.parse(storage.getItem(key)));
+  if (draft && draft.over === box.dataset.handedIn && !box.readOnly) {
+    box.value = draft.text;
+    showReading();
+  } else if (key) {
+    withStorage((storage) => storage.removeItem(key));
+  }
+
+  box.addEventListener("input", () => {
+    if (key) {
+      withStorage((storage) => storage.setItem(key, JSON.stringify({ text: box.value, over: box.dataset.handedIn })));
+    }
+
+    clearTimeout(timer);
+    timer = setTimeout(showReading, 250);
+  });
+}
+
+async function followJob(panel) {
+  const job = await fetchJson(panel.dataset.job);
+  if (job?.finished) {
+    location.reload();
+    return;
+  }
+
+  if (job?.total) {
+    Object.assign(panel.querySelector("progress"), { max: job.total, value: job.done });
+    panel.querySelector("[role=status]").textContent = `${job.done} of ${job.total}`;
+  }
+
+  setTimeout(followJob, 700, panel);
+}
+
+for (const form of document.querySelectorAll("[data-reading]")) {
+  form.querySelectorAll("[data-part]").forEach((box) => followAnswer(form, box));
+}
+
+document.querySelectorAll("[data-job]").forEach(followJob);
+
+for (const field of document.querySelectorAll("[data-zone]")) {
+  field.value ||= Intl.DateTimeFormat().resolvedOptions().timeZone;
+}
+
+for (const button of document.querySelectorAll("[data-confirm]")) {
+  button.addEventListener("click", (click) => confirm(button.dataset.confirm) || click.preventDefault());
+}
+
+// Signing out of a shared computer leaves no typed work behind.
+document.querySelector("[data-forget]")?.addEventListener("submit", () =>
+  withStorage((storage) => Object.keys(storage).filter((key) => key.startsWith(DRAFTS)).forEach((key) => storage.removeItem(key))),
+);

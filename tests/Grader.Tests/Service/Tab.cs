@@ -1,0 +1,101 @@
+using System.Text;
+using Deque.AxeCore.Commons;
+using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
+
+namespace Grader.Tests.Service;
+
+/// <summary>One person's window in Chromium. Set GRADER_SCREENSHOTS to a folder to keep a picture of each page that is inspected.</summary>
+internal sealed class Tab(IPage page)
+{
+    private static readonly string? Screenshots = Environment.GetEnvironmentVariable("GRADER_SCREENSHOTS");
+
+    private readonly List<string> errors = [];
+
+    public IPage Page => page;
+
+    public static async Task<IBrowser> Launch(IPlaywright playwright)
+    {
+        var path = Environment.GetEnvironmentVariable("GRADER_TEST_CHROMIUM")
+            ?? (Environment.GetEnvironmentVariable("PATH") ?? "")
+                .Split(Path.PathSeparator)
+                .SelectMany(folder => new[] { "chromium", "chromium-browser", "google-chrome" }.Select(name => Path.Combine(folder, name)))
+                .FirstOrDefault(File.Exists);
+        Skip.If(string.IsNullOrEmpty(path), "Install Chromium, or set GRADER_TEST_CHROMIUM to its path.");
+        return await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = path, Args = ["--disable-quic", "--disable-background-networking", "--disable-component-update"] }
+        );
+    }
+
+    public static async Task<Tab> Open(IBrowser browser, string url)
+    {
+        var tab = new Tab(await (await browser.NewContextAsync(new() { TimezoneId = "Europe/Berlin" })).NewPageAsync());
+        tab.Page.PageError += (_, error) => tab.errors.Add(error);
+        tab.Page.Console += (_, message) =>
+            tab.errors.AddRange(message.Text.Contains("Content Security Policy", StringComparison.Ordinal) ? [message.Text] : []);
+        await tab.Page.GotoAsync(url);
+        return tab;
+    }
+
+    public ILocator Control(string name) =>
+        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true })
+            .Or(page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true }))
+            .First;
+
+    public async Task Press(params string[] names)
+    {
+        foreach (var name in names)
+        {
+            await Control(name).ClickAsync();
+            await page.WaitForLoadStateAsync();
+        }
+    }
+
+    public Task Fill(string label, string text) => page.GetByLabel(label).First.FillAsync(text);
+
+    public Task Choose(string label, string text) =>
+        page.GetByLabel(label)
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = "file.csv",
+                    MimeType = "text/csv",
+                    Buffer = Encoding.UTF8.GetBytes(text),
+                }
+            );
+
+    public Task Sees(string text) => Assertions.Expect(page.Locator("main")).ToContainTextAsync(text, new() { Timeout = 60_000 });
+
+    public async Task<byte[]> Download(string name) =>
+        await File.ReadAllBytesAsync(await (await page.RunAndWaitForDownloadAsync(() => Control(name).ClickAsync())).PathAsync());
+
+    /// <summary>Holds the page, at desktop and phone width, to WCAG 2.1 AA, to fitting the screen, and to running no one's markup.</summary>
+    public async Task Inspect(string name)
+    {
+        await page.WaitForLoadStateAsync();
+        foreach (var (width, device) in new[] { (375, "phone"), (1200, "desktop") })
+        {
+            await page.SetViewportSizeAsync(width, 800);
+            await page.EvaluateAsync("document.fonts.ready");
+            var axe = await page.RunAxe(
+                new AxeRunOptions
+                {
+                    RunOnly = new() { Type = "tag", Values = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] },
+                }
+            );
+            errors.AddRange(axe.Violations.Select(violation => $"{name} on a {device}: {violation.Help}: {violation.Nodes[0].Html}"));
+            errors.AddRange(
+                await page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth")
+                    ? [$"{name} is wider than a {device}"]
+                    : []
+            );
+            if (Screenshots is not null)
+            {
+                await page.ScreenshotAsync(new() { Path = Path.Combine(Screenshots, $"{name}-{device}.png"), FullPage = true });
+            }
+        }
+
+        Assert.Equal(0, await page.Locator("body script, body i").CountAsync());
+        Assert.True(errors.Count == 0, string.Join('\n', errors));
+    }
+}
