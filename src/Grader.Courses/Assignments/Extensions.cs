@@ -94,7 +94,7 @@ internal sealed class Extensions(CourseDb db, IClock clock)
     }
 
     private static Instant ReadDue(AssignmentSeat seat, string due) =>
-        Pattern.Parse(due.Replace('T', ' ')) is not { Success: true, Value: { Year: < 9000 and > 1900 } time }
+        Pattern.Parse(due.Replace('T', ' ')) is not { Success: true, Value: { Year: >= 1970 and < 3000 } time }
             ? throw Refusal.Invalid($"{Fault.Quote(due)} is not a time such as 2027-03-20 23:59.")
         : seat.Schedule.InstantOf(time) > seat.Schedule.DueAt(null) ? seat.Schedule.InstantOf(time)
         : throw Refusal.Invalid("An extension must be later than the assignment's due time, and the assignment must have one.");

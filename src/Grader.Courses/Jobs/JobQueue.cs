@@ -48,7 +48,9 @@ internal sealed partial class JobQueue(CourseDb db, Access access, IBackgroundJo
             Kind = kind,
             Fingerprint = fingerprint,
             CreatedAt = Now,
-            StrandedAt = Now + Patience,
+
+            // A worker in another process cannot see a queue that is in this one's memory, so its sweep may take the job soon.
+            StrandedAt = Now + Duration.FromSeconds(1),
         };
         db.AddRange(job, new JobData { JobId = job.Id, Input = json });
         if (!await db.TrySave())

@@ -9,11 +9,22 @@ namespace Grader.Courses;
 /// <summary>Runs Hangfire's server, and sweeps for stranded jobs.</summary>
 internal sealed partial class Worker(IServiceScopeFactory scopes, JobStorage queue, ILogger<Worker> log) : BackgroundService
 {
+    /// <summary>Hangfire's servers report every 30 seconds.</summary>
+    public static bool IsAliveHere(JobStorage queue) =>
+        queue
+            .GetMonitoringApi()
+            .Servers()
+            .Any(server =>
+                server.Name.StartsWith(Environment.MachineName + ":", StringComparison.OrdinalIgnoreCase)
+                && server.Heartbeat > DateTime.UtcNow.AddSeconds(-75)
+            );
+
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         // Two at a time, so that a long print does not hold up a publish and neither starves the web pages.
         var options = new BackgroundJobServerOptions
         {
+            ServerName = Environment.MachineName,
             WorkerCount = 2,
             Queues = ["default"],
             Activator = new AspNetCoreJobActivator(scopes),

@@ -148,7 +148,7 @@ public sealed record Assignment
     private static LocalDateTime ReadTime(Node node, string timeIfDateAlone) =>
         TimePatterns
             .SelectMany(pattern => new[] { pattern.Parse(node.Text()), pattern.Parse($"{node.Text()} {timeIfDateAlone}") })
-            .FirstOrDefault(result => result.Success)
+            .FirstOrDefault(result => result is { Success: true, Value.Year: >= 1970 and < 3000 })
             ?.Value
         ?? throw node.Error($"{Fault.Quote(node.Text())} is not a date and time. Write it as 2027-03-20 23:59, with no time zone.");
 }

@@ -10,13 +10,30 @@ internal static class OperatorCommands
 {
     public static Command Worker(Terminal terminal)
     {
-        var settings = new ServiceSettings();
-        var command = settings.AddTo(new Command("worker", "Run the service's jobs: publishing, PDFs, uploads and mail."));
+        var (settings, check) = (
+            new ServiceSettings(),
+            new Option<bool>("--check")
+            {
+                Description = "Only say whether a worker on this machine is alive, as a health check on PostgreSQL",
+            }
+        );
+        var command = settings.AddTo(new Command("worker", "Run the service's jobs: publishing, PDFs, uploads and mail.") { check });
         command.SetAction(
             async (call, stopping) =>
             {
+                var services = await settings.Open(call);
+                if (call.GetValue(check))
+                {
+                    terminal.Line(
+                        Courses.Worker.IsAliveHere(services.Storage.OpenQueue())
+                            ? "ok"
+                            : throw new Place("grader worker").Error("no worker on this machine has reported lately.")
+                    );
+                    return;
+                }
+
                 var builder = Host.CreateEmptyApplicationBuilder(null);
-                (await settings.Open(call)).AddTo(builder.Services, worker: true);
+                services.AddTo(builder.Services, worker: true);
                 terminal.Say("The worker is running. Ctrl+C stops it.");
                 await builder.Build().RunAsync(stopping);
             }

@@ -50,6 +50,18 @@ public class SubmissionTests
         Assert.Equal(id, (await room.Submit(ada, "1", null, key)).Is(201)["id"]);
     }
 
+    [Fact]
+    public async Task A_page_that_is_out_of_date_does_not_hand_in_its_old_answers_again()
+    {
+        await using var room = await Classroom.Open(Database.Sqlite, "attempts: 3");
+        var ada = await room.Site.SignedIn("ada@example.edu");
+        await room.Submit(ada, "1");
+        await room.Submit(ada, "2");
+        (await ada.Form("/" + room.Problem, ("shown.FA", "1"), ("answer.FA", "1"), ("answer.FB", "3"))).Is(302);
+        var problem = await ada.Get(room.Problem);
+        Assert.Equal(("1", "2"), (problem["parts.FA.attempts_left"], problem["parts.FB.attempts_left"]));
+    }
+
     // Berlin goes from UTC+1 to UTC+2 at 02:00 on 28 March 2027.
     [SkippableTheory, OnBothDatabases]
     public async Task The_whole_due_minute_is_on_time_and_late_days_hold_across_a_clock_change(Database database)

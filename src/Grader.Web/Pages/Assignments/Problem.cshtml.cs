@@ -46,9 +46,11 @@ internal sealed class ProblemPage(Access access, Workbook workbook, Scores score
             return Page();
         }
 
-        // The boxes come back filled in, and what is left as it was must not use another attempt.
+        // The boxes come back filled in, and what is left as it was must not use another attempt, even in a tab that is out of date.
         History = await scores.History(Seat, Owner, Number);
-        var changed = answers.Where(answer => answer.Value != Latest(answer.Key).Text).ToDictionary();
+        var changed = answers
+            .Where(answer => !Same(answer.Value, Typed("shown." + answer.Key)) && !Same(answer.Value, Latest(answer.Key).Text))
+            .ToDictionary();
         if (changed.Count > 0 || answers.Count == 0)
         {
             // Both requests of a double click carry the same nonce and answers.
@@ -72,4 +74,7 @@ internal sealed class ProblemPage(Access access, Workbook workbook, Scores score
             await scores.History(Seat, Owner, Number)
         );
     }
+
+    // A box drops the line breaks of an answer that came by file or through the API.
+    private static bool Same(string typed, string? earlier) => typed.Trim() == earlier?.ReplaceLineEndings("").Trim();
 }
