@@ -6,6 +6,9 @@ namespace Grader.Courses;
 [SuppressMessage("Naming", "CA1710", Justification = "It is an answer to the user, and reads as one where it is thrown.")]
 internal sealed class Refusal(int status, string reason) : Exception(reason)
 {
+    /// <summary>Precondition Required: the same request is carried out if it is confirmed.</summary>
+    public const int Unconfirmed = 428;
+
     public int Status { get; } = status;
 
     public static Refusal Invalid(string reason) => new(400, reason);

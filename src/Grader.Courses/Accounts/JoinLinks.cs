@@ -50,7 +50,7 @@ internal sealed class JoinLinks(CourseDb db, AccountBook accounts, UserManager<A
     /// <summary>Whose link it is, without using it up; null if it makes the first administrator.</summary>
     public async Task<Account?> Peek(string secret) => (await Find(secret)).AccountId is { } id ? await db.Users.FindAsync(id) : null;
 
-    /// <summary>Sets the password, and ends the account's other links, sign-ins and API tokens.</summary>
+    /// <summary>Sets the password, and ends the account's other links and sign-ins. If it replaces a password, it ends the API tokens too.</summary>
     /// <param name="email">Used only for the first administrator.</param>
     public async Task<Account> Redeem(string secret, string? email, string password)
     {
@@ -67,12 +67,16 @@ internal sealed class JoinLinks(CourseDb db, AccountBook accounts, UserManager<A
             db.RemoveRange(await db.JoinLinks.Where(other => other.AccountId == null).ToListAsync());
         }
 
+        if (account.PasswordHash is not null)
+        {
+            db.RemoveRange(await db.ApiTokens.Where(token => token.AccountId == account.Id).ToListAsync());
+        }
+
         // One save does it all, and fails if the link has been deleted meanwhile, so the link works once.
         account.PasswordHash = users.PasswordHasher.HashPassword(account, password);
         (account.SecurityStamp, account.LockoutEnd, account.AccessFailedCount) = (Secrets.New(), null, 0);
         db.Remove(link);
         await accounts.CancelLinks(account);
-        db.RemoveRange(await db.ApiTokens.Where(token => token.AccountId == account.Id).ToListAsync());
         return await db.TrySave() ? account : throw Spent();
     }
 

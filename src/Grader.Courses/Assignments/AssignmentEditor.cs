@@ -1,10 +1,13 @@
 using Grader.Generation;
+using Grader.Input;
+using Grader.Problems;
 using Microsoft.EntityFrameworkCore;
+using NodaTime;
 
 namespace Grader.Courses;
 
 /// <summary>What an instructor does to an assignment.</summary>
-internal sealed class AssignmentEditor(CourseDb db, JobQueue jobs, VariantStore variants)
+internal sealed class AssignmentEditor(CourseDb db, JobQueue jobs, VariantStore variants, Extensions extensions, IClock clock)
 {
     public async Task<Guid> Create(Seat seat, string source)
     {
@@ -22,7 +25,8 @@ internal sealed class AssignmentEditor(CourseDb db, JobQueue jobs, VariantStore 
     }
 
     /// <summary>Once it is published, whatever went into the students' variants and marks is fixed.</summary>
-    public async Task Change(AssignmentSeat seat, string source)
+    /// <param name="careful">Whether to refuse a change that has a <see cref="Consequence"/>.</param>
+    public async Task Change(AssignmentSeat seat, string source, bool careful)
     {
         seat.Require(Role.Instructor);
         var (before, isDraft) = (seat.Assignment, seat.Row.Stage == Stage.Draft);
@@ -36,6 +40,11 @@ internal sealed class AssignmentEditor(CourseDb db, JobQueue jobs, VariantStore 
         )
         {
             throw Refusal.Conflict("The problems, seed, tolerance and decimal mark cannot change once the assignment is published.");
+        }
+
+        if (careful && await Consequence(seat, after) is { } consequence)
+        {
+            throw new Refusal(Refusal.Unconfirmed, $"{consequence} Nothing was saved: confirm it if you mean it.");
         }
 
         (seat.Row.Source, seat.Row.Templates, seat.Row.Revision) = (source, AssignmentTexts.TemplatesOf(after), seat.Row.Revision + 1);
@@ -59,21 +68,62 @@ internal sealed class AssignmentEditor(CourseDb db, JobQueue jobs, VariantStore 
             (seat.Row.Stage, seat.Row.Revision) = (Stage.Publishing, seat.Row.Revision + 1);
         }
 
-        return (await jobs.Ask(seat, JobKind.Publish, "", $"{seat.Id}")).Id;
+        return (await jobs.Ask(seat, JobKind.Publish, "", $"{seat.Id} {seat.Row.Revision}")).Id;
     }
 
     /// <summary>The job that <see cref="Publish"/> asks for.</summary>
     public async Task RunPublish(AssignmentSeat seat, JobProgress progress)
     {
         var students = await db.Students(seat.Course.Id).Where(member => !member.Dropped).ToListAsync();
-        progress.Total = students.Count;
-        foreach (var batch in students.Chunk(20))
+        progress.Total =
+            seat.Row.Stage != Stage.Draft
+                ? students.Count
+                : throw Refusal.Conflict("The assignment is a draft again. Publish it from its page.");
+        try
         {
-            progress.Cancellation.ThrowIfCancellationRequested();
-            await variants.For(seat, batch);
-            progress.Done += batch.Length;
+            foreach (var batch in students.Chunk(20))
+            {
+                progress.Cancellation.ThrowIfCancellationRequested();
+                await variants.For(seat, batch);
+                progress.Done += batch.Length;
+            }
+        }
+        catch (InputException) when (seat.Row.Stage == Stage.Publishing)
+        {
+            // Trying again would fail the same way, and no student has seen it, so its problems can be changed.
+            await db.Variants.Where(variant => variant.AssignmentId == seat.Id).ExecuteDeleteAsync();
+            await db.Assignments.Where(row => row.Id == seat.Id).ExecuteUpdateAsync(row => row.SetProperty(r => r.Stage, Stage.Draft));
+            throw;
         }
 
         await db.Assignments.Where(row => row.Id == seat.Id).ExecuteUpdateAsync(row => row.SetProperty(r => r.Stage, Stage.Published));
+    }
+
+    /// <summary>What a change to a published assignment would do that cannot be undone, or that moves scores; null if nothing.</summary>
+    private async Task<string?> Consequence(AssignmentSeat seat, Assignment after)
+    {
+        var (changed, now) = (seat with { Assignment = after }, clock.GetCurrentInstant());
+        if (seat.Row.Stage != Stage.Published)
+        {
+            return null;
+        }
+
+        var (wereOut, wouldBeOut) = (await extensions.KeysAreOut(seat), await extensions.KeysAreOut(changed));
+        var (dues, submissions) = (
+            await extensions.All(seat),
+            await db.Submissions.AsNoTracking().Where(s => s.AssignmentId == seat.Id).ToListAsync()
+        );
+        var moved = submissions
+            .Where(s =>
+                seat.Schedule.Credit(s, dues.GetValueOrDefault(s.MemberId))
+                != changed.Schedule.Credit(s, dues.GetValueOrDefault(s.MemberId))
+            )
+            .DistinctBy(s => s.MemberId)
+            .Count();
+        return wouldBeOut && !wereOut ? "This releases the keys to every student at once."
+            : wereOut && changed.Schedule.TimingAt(now, null) != Timing.Closed
+                ? "This lets students answer again, although they have been shown their keys."
+            : moved > 0 ? $"This changes the credit for work that {moved} student{(moved == 1 ? " has" : "s have")} already handed in."
+            : null;
     }
 }

@@ -1,7 +1,6 @@
 using Grader.Input;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
-using NodaTime.Text;
 
 namespace Grader.Courses;
 
@@ -10,8 +9,6 @@ internal sealed record ExtensionView(string StudentId, string Name, DateTimeOffs
 /// <summary>Students' own due times, and the release of keys, which waits for them.</summary>
 internal sealed class Extensions(CourseDb db, IClock clock)
 {
-    private static readonly LocalDateTimePattern Pattern = LocalDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd HH:mm");
-
     public Task<Instant?> Of(AssignmentSeat seat, Member student) =>
         db
             .Extensions.Where(e => e.AssignmentId == seat.Id && e.MemberId == student.Id)
@@ -94,7 +91,7 @@ internal sealed class Extensions(CourseDb db, IClock clock)
     }
 
     private static Instant ReadDue(AssignmentSeat seat, string due) =>
-        Pattern.Parse(due.Replace('T', ' ')) is not { Success: true, Value: { Year: >= 1970 and < 3000 } time }
+        Problems.Assignment.ParseTime(due) is not { } time
             ? throw Refusal.Invalid($"{Fault.Quote(due)} is not a time such as 2027-03-20 23:59.")
         : seat.Schedule.InstantOf(time) > seat.Schedule.DueAt(null) ? seat.Schedule.InstantOf(time)
         : throw Refusal.Invalid("An extension must be later than the assignment's due time, and the assignment must have one.");

@@ -17,7 +17,7 @@ internal sealed record RosterChanges(
 );
 
 /// <summary>Makes a course's students match a roster. One who is not on it is dropped, and their work is kept.</summary>
-internal sealed class Enrolment(CourseDb db)
+internal sealed class Enrolment(CourseDb db, Access access, Extensions extensions)
 {
     /// <param name="preview">Whether only to say what would change.</param>
     public async Task<RosterChanges> Apply(Seat seat, byte[] file, string name, bool preview)
@@ -75,6 +75,16 @@ internal sealed class Enrolment(CourseDb db)
         {
             member.Dropped = true;
             changes.Dropped.Add(new RosterEntry(member.StudentId!, member.Name, member.Account.Email ?? ""));
+        }
+
+        foreach (var assignment in changes.Added.Count > 0 ? await access.Assignments(seat) : [])
+        {
+            if (await extensions.KeysAreOut(assignment))
+            {
+                changes.Warnings.Add(
+                    $"The keys of {Fault.Quote(assignment.Assignment.Title)} are released. If a new student is to do it, grant the extension before they sign in."
+                );
+            }
         }
 
         if (preview)

@@ -4,33 +4,48 @@ using NodaTime;
 
 namespace Grader.Courses;
 
-/// <summary>Where a student stands on one problem, derived from their submissions alone.</summary>
+/// <summary>
+/// Where a student stands on one problem, derived from their submissions alone. A sheet of paper has one box for each part,
+/// so it is one attempt, and a later upload corrects an earlier one.
+/// </summary>
 internal sealed class Standing
 {
-    private readonly Dictionary<string, (int Attempts, double Best)> parts = [];
+    private readonly Dictionary<string, (int Attempts, double Best)> own = [];
+    private readonly Dictionary<string, double> paper = [];
     private readonly int? allowed;
 
     public Standing(AssignmentSeat seat, IEnumerable<Submission> submissions, Instant? extension)
     {
         allowed = seat.Assignment.Attempts;
-        foreach (var submission in submissions)
+        foreach (var submission in submissions.OrderBy(submission => submission.Number))
         {
-            var credit = seat.Schedule.Credit(submission, extension);
-            foreach (var (part, mark) in submission.ReadMarks())
+            var (credit, marks) = (seat.Schedule.Credit(submission, extension), submission.ReadMarks());
+            Started |= marks.Values.Any(mark => mark.Verdict != Verdict.Blank);
+            foreach (var (part, mark) in marks.Where(marked => marked.Value.UsesAttempt))
             {
-                var (attempts, best) = parts.GetValueOrDefault(part);
-                parts[part] = (attempts + (mark.UsesAttempt ? 1 : 0), Math.Max(best, credit * mark.Score));
+                if (submission.UploadedBy is null)
+                {
+                    var (attempts, best) = own.GetValueOrDefault(part);
+                    own[part] = (attempts + 1, Math.Max(best, credit * mark.Score));
+                }
+                else
+                {
+                    paper[part] = mark.Score;
+                }
             }
         }
     }
 
-    public bool Started => parts.Count > 0;
+    public bool Started { get; }
+
+    public bool HasPaper(string part) => paper.ContainsKey(part);
 
     /// <summary>Null for no limit.</summary>
-    public int? AttemptsLeft(string part) => allowed is { } limit ? Math.Max(0, limit - parts.GetValueOrDefault(part).Attempts) : null;
+    public int? AttemptsLeft(string part) =>
+        allowed is { } limit ? Math.Max(0, limit - own.GetValueOrDefault(part).Attempts - (HasPaper(part) ? 1 : 0)) : null;
 
     /// <summary>From 0 to 1, after any late penalty.</summary>
-    public double Best(string part) => parts.GetValueOrDefault(part).Best;
+    public double Best(string part) => Math.Max(own.GetValueOrDefault(part).Best, paper.GetValueOrDefault(part));
 
     public double Points(Problem problem) => problem.Points * Marker.Score(problem.Template, Best);
 }

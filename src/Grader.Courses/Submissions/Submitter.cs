@@ -38,15 +38,14 @@ internal sealed partial class Submitter(CourseDb db, VariantStore variants, Exte
     );
 
     /// <summary>Checks that answers are to parts that exist, and are not absurdly long.</summary>
-    public static void Validate(Problem problem, IReadOnlyDictionary<string, string>? answers)
+    public static void Validate(Problem problem, IReadOnlyDictionary<string, string> answers)
     {
         var names = problem.Template.PartNames;
         var cause =
-            answers is null || answers.Count == 0 ? "Give at least one answer."
+            answers.Count == 0 ? "Give at least one answer."
             : answers.Keys.Except(names).FirstOrDefault() is { } unknown
                 ? $"The problem has no part {Fault.Quote(unknown)}.{Spelling.Hint(unknown, names)}"
-            : answers.Values.Any(text => text is null || text.Length > LongestKept)
-                ? $"Each answer must be text of at most {LongestKept} characters."
+            : answers.Values.Any(text => text.Length > LongestKept) ? $"Each answer must be text of at most {LongestKept} characters."
             : null;
         if (cause is not null)
         {
@@ -58,7 +57,7 @@ internal sealed partial class Submitter(CourseDb db, VariantStore variants, Exte
     public async Task<Submission> Submit(
         AssignmentSeat seat,
         int problem,
-        IReadOnlyDictionary<string, string>? answers,
+        IReadOnlyDictionary<string, string> answers,
         string? idempotencyKey
     )
     {
@@ -69,24 +68,16 @@ internal sealed partial class Submitter(CourseDb db, VariantStore variants, Exte
         }
 
         Validate(seat.Problem(problem), answers);
-        var key = idempotencyKey is null ? null : "own:" + Refusal.Line(idempotencyKey, "an idempotency key", LongestKey);
-        return await Record(seat, seat.Member, seat.Problem(problem), answers!, "", key, received);
+        var key = idempotencyKey is null ? null : Refusal.Line(idempotencyKey, "an idempotency key", LongestKey);
+        return await Record(seat, seat.Member, seat.Problem(problem), answers, "", key, received);
     }
 
-    /// <summary>An answer from paper. It is on time, it uses an attempt, and uploading it again changes nothing.</summary>
+    /// <summary>An answer from paper. It is on time, it replaces any earlier one from paper, and uploading it again changes nothing.</summary>
     public Task<Submission> Enter(AssignmentSeat seat, Member student, int problem, string part, string text, string unit)
     {
         var answers = new Dictionary<string, string> { [part] = text };
         Validate(seat.Problem(problem), answers);
-        return Record(
-            seat,
-            student,
-            seat.Problem(problem),
-            answers,
-            unit,
-            "paper:" + Secrets.Hash(JsonSerializer.Serialize(new[] { part, text, unit })),
-            clock.GetCurrentInstant()
-        );
+        return Record(seat, student, seat.Problem(problem), answers, unit, null, clock.GetCurrentInstant());
     }
 
     [LoggerMessage(LogLevel.Error, "The marker failed on part {Part} of assignment {Assignment}.")]
@@ -120,6 +111,14 @@ internal sealed partial class Submitter(CourseDb db, VariantStore variants, Exte
                 return first.AnswersJson == typed ? first : throw new Refusal(422, "This idempotency key was used for different answers.");
             }
 
+            var uploads = history.Where(s =>
+                seat.IsStaff && s.UploadedBy is not null && s.ReadAnswers().Keys.Intersect(answers.Keys).Any()
+            );
+            if (uploads.MaxBy(s => s.Number) is { } last && last.AnswersJson == typed)
+            {
+                return last;
+            }
+
             var extension = await extensions.Of(seat, student);
             if (!seat.IsStaff && seat.Schedule.TimingAt(received, extension) == Timing.Closed)
             {
@@ -128,7 +127,7 @@ internal sealed partial class Submitter(CourseDb db, VariantStore variants, Exte
 
             var standing = new Standing(seat, history, extension);
             var answered = marks.Keys.Where(part => marks[part].Verdict != Verdict.Blank).ToList();
-            var exhausted = answered.FindAll(part => standing.AttemptsLeft(part) == 0);
+            var exhausted = answered.FindAll(part => standing.AttemptsLeft(part) == 0 && !(seat.IsStaff && standing.HasPaper(part)));
             if (exhausted.Count > 0 && exhausted.Count == answered.Count || history.Count >= MostSubmissions)
             {
                 throw Refusal.Conflict(

@@ -81,13 +81,13 @@ internal sealed class Workbook(VariantStore variants, Scores scores, Extensions 
             showKeys: true
         );
 
-    public async Task<PracticeMarks> MarkPractice(AssignmentSeat seat, int number, int seed, IReadOnlyDictionary<string, string>? answers)
+    public async Task<PracticeMarks> MarkPractice(AssignmentSeat seat, int number, int seed, IReadOnlyDictionary<string, string> answers)
     {
         var variant = await PracticeVariant(seat, number, seed);
         Submitter.Validate(seat.Problem(number), answers);
         var marks = variant.Keys.ToDictionary(
             key => key.Part,
-            key => Marker.Mark(key, answers!.GetValueOrDefault(key.Part, ""), seat.Assignment.DecimalMark)
+            key => Marker.Mark(key, answers.GetValueOrDefault(key.Part, ""), seat.Assignment.DecimalMark)
         );
         return new PracticeMarks(Marker.Score(variant.Template, part => marks[part].Score), marks);
     }

@@ -145,10 +145,16 @@ public sealed record Assignment
         };
     }
 
-    private static LocalDateTime ReadTime(Node node, string timeIfDateAlone) =>
+    /// <summary>Reads a time as an assignment writes it; null if it is none. A date alone takes the time of day given.</summary>
+    public static LocalDateTime? ParseTime(string text, string timeIfDateAlone = "23:59") =>
         TimePatterns
-            .SelectMany(pattern => new[] { pattern.Parse(node.Text()), pattern.Parse($"{node.Text()} {timeIfDateAlone}") })
+            .SelectMany(pattern => new[] { pattern.Parse(text), pattern.Parse($"{text} {timeIfDateAlone}") })
             .FirstOrDefault(result => result is { Success: true, Value.Year: >= 1970 and < 3000 })
-            ?.Value
-        ?? throw node.Error($"{Fault.Quote(node.Text())} is not a date and time. Write it as 2027-03-20 23:59, with no time zone.");
+            ?.Value;
+
+    private static LocalDateTime ReadTime(Node node, string timeIfDateAlone) =>
+        ParseTime(node.Text(), timeIfDateAlone)
+        ?? throw node.Error(
+            $"{Fault.Quote(node.Text())} is not a date and time from 1970 to 2999. Write it as 2027-03-20 23:59, with no time zone."
+        );
 }

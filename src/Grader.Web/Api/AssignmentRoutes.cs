@@ -1,7 +1,7 @@
 namespace Grader.Web;
 
 /// <param name="Due">Such as 2027-03-27 23:59, in the course's zone; null takes the extension away.</param>
-internal sealed record ExtensionRequest(List<string>? Students, string? Due);
+internal sealed record ExtensionRequest(List<string>? Students, [property: System.Text.Json.Serialization.JsonRequired] string? Due);
 
 internal static class AssignmentRoutes
 {
@@ -15,11 +15,13 @@ internal static class AssignmentRoutes
             })
             .WithSummary("Its times and problems. Staff may name a student, to see theirs.");
         assignment
-            .MapPut("", async (Guid id, HttpRequest request, Access access, AssignmentEditor editor) =>
-                await editor.Change(await access.Assignment(id), await request.Yaml()).Done()
+            .MapPut("", async (Guid id, bool? confirm, HttpRequest request, Access access, AssignmentEditor editor) =>
+                await editor.Change(await access.Assignment(id), await request.Yaml(), careful: confirm != true).Done()
             )
             .TakesFile("application/yaml")
-            .WithSummary("Replace its YAML. Once it is published, its problems, seed, tolerance and decimal mark are fixed.");
+            .WithSummary(
+                "Replace its YAML. Once it is published, its problems, seed, tolerance and decimal mark are fixed, and a change that releases keys or moves scores needs confirm=true."
+            );
         assignment
             .MapDelete("", async (Guid id, Access access, AssignmentEditor editor) =>
                 await editor.Delete(await access.Assignment(id)).Done()

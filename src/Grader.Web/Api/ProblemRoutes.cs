@@ -2,7 +2,12 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grader.Web;
 
-internal sealed record AnswersRequest(Dictionary<string, string>? Answers);
+/// <param name="Answers">A null is a part left out.</param>
+internal sealed record AnswersRequest(Dictionary<string, string?>? Answers)
+{
+    public Dictionary<string, string> Given() =>
+        (Answers ?? []).Where(answer => answer.Value is not null).ToDictionary(answer => answer.Key, answer => answer.Value!);
+}
 
 internal static class ProblemRoutes
 {
@@ -36,7 +41,7 @@ internal static class ProblemRoutes
                 ) =>
                 {
                     var seat = await access.Assignment(id);
-                    return TypedResults.Created((string?)null, await scores.View(seat, await submitter.Submit(seat, n, body.Answers, key)));
+                    return TypedResults.Created((string?)null, await scores.View(seat, await submitter.Submit(seat, n, body.Given(), key)));
                 }
             )
             .ProducesProblem(422)
@@ -53,7 +58,7 @@ internal static class ProblemRoutes
             .WithSummary("A fresh variant for no credit, once the keys are released.");
         problem
             .MapPost("/practice/{seed:int}", async (Guid id, int n, int seed, AnswersRequest body, Access access, Workbook workbook) =>
-                await workbook.MarkPractice(await access.Assignment(id), n, seed, body.Answers)
+                await workbook.MarkPractice(await access.Assignment(id), n, seed, body.Given())
             )
             .WithSummary("Mark answers to a practice variant. Nothing is stored.");
     }

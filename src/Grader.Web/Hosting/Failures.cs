@@ -18,7 +18,7 @@ internal static partial class Failures
             BadHttpRequestException { StatusCode: 413 } => Bare(413),
             BadHttpRequestException { InnerException: JsonException json } => new(
                 400,
-                $"The JSON cannot be read at {json.Path}: it is malformed, or a value has the wrong type."
+                $"The JSON cannot be read at {json.Path}: it is malformed, a field is missing, or a value has the wrong type."
             ),
             BadHttpRequestException bad => new(bad.StatusCode, bad.Message),
             _ when JobRunner.IsOutage(error) => new(503, "The database is away for the moment. Try again shortly: what you typed is kept."),

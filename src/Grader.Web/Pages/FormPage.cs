@@ -60,6 +60,8 @@ internal abstract class AssignmentPage(Access access) : FormPage
     /// <summary>Whose work is shown. Null for staff who have named no student.</summary>
     public Member? Student { get; private set; }
 
+    protected Access Access => access;
+
     public string Root => $"/assignments/{Seat.Id}";
 
     /// <summary>What links must end with to stay with the student whom staff are viewing.</summary>

@@ -37,7 +37,7 @@ function followAnswer(form, box) {
 
     const reading = await fetchJson(`${form.dataset.reading}&${new URLSearchParams({ part: box.dataset.part, text })}`);
     if (text === box.value) {
-      said.textContent = reading?.readAs ? `Reads as ${reading.readAs}` : (reading?.cause ?? "");
+      said.textContent = reading?.readAs ? `Reads as ${reading.readAs}. ${key ? "Not submitted yet." : ""}` : (reading?.cause ?? "");
     }
   }
 
@@ -60,6 +60,29 @@ function followAnswer(form, box) {
   });
 }
 
+function keepBuilder(form) {
+  const key = `${DRAFTS}builder/${form.dataset.builder}`;
+  const keep = () => withStorage((storage) => storage.setItem(key, JSON.stringify([...new FormData(form)].filter(([name]) => !name.startsWith("__")))));
+  const kept = withStorage((storage) => JSON.parse(storage.getItem(key)));
+  form.addEventListener("input", keep);
+  if (!form.dataset.fresh) {
+    keep();
+  } else if (kept) {
+    const offer = form.querySelector("[data-unsaved]");
+    offer.hidden = false;
+    offer.querySelector("button").addEventListener("click", () => {
+      form.querySelectorAll("[name]:not([name^=__])").forEach((field) => (field.disabled = true));
+      form.append(...kept.map(([name, value]) => Object.assign(document.createElement("input"), { type: "hidden", name, value })));
+      form.action = `${location.pathname}?handler=Restore`;
+      form.submit();
+    });
+  }
+}
+
+function forget(prefix) {
+  withStorage((storage) => Object.keys(storage).filter((key) => key.startsWith(prefix)).forEach((key) => storage.removeItem(key)));
+}
+
 async function followJob(panel) {
   const job = await fetchJson(panel.dataset.job);
   if (job?.finished) {
@@ -80,6 +103,12 @@ for (const form of document.querySelectorAll("[data-reading]")) {
 }
 
 document.querySelectorAll("[data-job]").forEach(followJob);
+document.querySelectorAll("[data-builder]").forEach(keepBuilder);
+
+// The builder leads to a page with a notice only when it has saved.
+if (document.referrer.includes("/builder") && document.querySelector(".notice.good")) {
+  forget(`${DRAFTS}builder/`);
+}
 
 for (const field of document.querySelectorAll("[data-zone]")) {
   field.value ||= Intl.DateTimeFormat().resolvedOptions().timeZone;
@@ -90,6 +119,4 @@ for (const button of document.querySelectorAll("[data-confirm]")) {
 }
 
 // Signing out of a shared computer leaves no typed work behind.
-document.querySelector("[data-forget]")?.addEventListener("submit", () =>
-  withStorage((storage) => Object.keys(storage).filter((key) => key.startsWith(DRAFTS)).forEach((key) => storage.removeItem(key))),
-);
+document.querySelector("[data-forget]")?.addEventListener("submit", () => forget(DRAFTS));

@@ -39,6 +39,8 @@ public class AccountTests
         (await bo.Form(links[0], ("password", "short"))).Is(400, "at least 10");
         (await bo.Form(links[0], ("password", Site.Password))).Is(302);
         (await bo.Get("/")).Is(200, "Homework 3");
+        (await token.Get("me")).Is(200);
+        await room.Site.SignedIn("bo@example.edu");
         (await token.Get("me")).Is(401);
         (await room.Site.Visitor().Get(links[0])).Is(404, "used or has expired");
         (await bo.Get(links[1])).Is(200);

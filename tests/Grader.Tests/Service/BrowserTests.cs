@@ -163,6 +163,9 @@ public class BrowserTests
         var first = await teacher.Page.Locator("#problem-0 .statement").InnerTextAsync();
         await teacher.Press("Redraw problem 1");
         Assert.NotEqual(first, await teacher.Page.Locator("#problem-0 .statement").InnerTextAsync());
+        await teacher.Page.GotoAsync(teacher.Page.Url.Split('?')[0]);
+        await teacher.Press("Bring them back");
+        await teacher.Sees("2. Conical bar");
         await teacher.Press("Save the draft");
         await teacher.Sees("a late policy needs a due time");
         await teacher.Inspect("builder");

@@ -94,6 +94,20 @@ public class CourseTests
     }
 
     [SkippableTheory, OnBothDatabases]
+    public async Task A_later_upload_corrects_an_answer_from_paper_in_either_direction(Database database)
+    {
+        await using var room = await Classroom.Open(database, "attempts: 1");
+        var (right, totals) = ((await room.Solve(await room.Site.As("ada@example.edu"))).FA, new List<string>());
+        foreach (var answer in new[] { "1", right, "1", right, "smudged" })
+        {
+            await room.Teacher.Finish(await room.Teacher.Post($"{room.Assignment}/answers", $"student_id,1.FA\n007,{answer}"));
+            totals.Add((await room.Totals())[1]);
+        }
+
+        Assert.Equal(["0", "5", "0", "5", "5"], totals);
+    }
+
+    [SkippableTheory, OnBothDatabases]
     public async Task Answers_from_paper_are_marked_once_after_the_deadline_and_the_rest_are_listed(Database database)
     {
         await using var room = await Classroom.Open(database, "due: 2027-03-02\nattempts: 2");

@@ -67,6 +67,21 @@ public class JobTests
         (await room.Teacher.Post($"jobs/{accepted["job"]}/retry")).Is(409);
     }
 
+    [SkippableTheory, OnBothDatabases]
+    public async Task An_assignment_that_cannot_be_drawn_shows_why_and_is_a_draft_again(Database database)
+    {
+        await using var room = await Classroom.Open(await Site.Start(database), publish: false);
+        await room.Site.Inside<CourseDb, int>(db =>
+            db.Assignments.ExecuteUpdateAsync(set => set.SetProperty(a => a.Templates, a => a.Templates.Replace("350 MPa", "1 Pa")))
+        );
+        Assert.Equal(
+            "failed",
+            (await room.Teacher.Finish(await room.Teacher.Post($"{room.Assignment}/publish"))).Is(200, "No variant could be drawn")["state"]
+        );
+        (await room.Teacher.Put(room.Assignment, Classroom.Yaml(""))).Is(204);
+        Assert.Equal("done", (await room.Teacher.Finish(await room.Teacher.Post($"{room.Assignment}/publish")))["state"]);
+    }
+
     // As much of an SMTP server as takes one connection and keeps what it is told.
     private static async Task<List<string>> Receive(TcpListener listener, string greeting)
     {

@@ -62,6 +62,23 @@ public class SubmissionTests
         Assert.Equal(("1", "2"), (problem["parts.FA.attempts_left"], problem["parts.FB.attempts_left"]));
     }
 
+    [SkippableTheory, OnBothDatabases]
+    public async Task A_change_that_releases_keys_reopens_them_or_moves_scores_must_be_confirmed(Database database)
+    {
+        await using var room = await Classroom.Open(database, "due: 2027-02-28\nlate: { days: 5, credit: 50% }");
+        var ada = await room.Site.As("ada@example.edu");
+        await room.Submit(ada, (await room.Solve(ada)).FA);
+        (await room.Teacher.Put(room.Assignment, Classroom.Yaml("due: 2027-02-28\nrelease: never"))).Is(428, "1 student has");
+        (await room.Teacher.Put(room.Assignment, Classroom.Yaml("due: 2026-02-28"))).Is(428, "releases the keys");
+        (await room.Teacher.Post($"{room.Assignment}/extensions", new { students = new[] { "007" }, due_at = "2027-03-09" })).Is(400);
+        Assert.Equal(["0", "2.5"], await room.Totals());
+        (await ada.Get($"{room.Assignment}/key.pdf")).Is(403);
+
+        (await room.Teacher.Put($"{room.Assignment}?confirm=true", Classroom.Yaml("due: 2026-02-28"))).Is(204);
+        (await room.Teacher.Put(room.Assignment, Classroom.Yaml("due: 2027-04-01"))).Is(428, "shown their keys");
+        (await room.Teacher.Put($"{room.Course}/roster?preview=true", Classroom.Roster + "9,Cy,,")).Is(200, "grant the extension before");
+    }
+
     // Berlin goes from UTC+1 to UTC+2 at 02:00 on 28 March 2027.
     [SkippableTheory, OnBothDatabases]
     public async Task The_whole_due_minute_is_on_time_and_late_days_hold_across_a_clock_change(Database database)
@@ -152,7 +169,7 @@ public class SubmissionTests
         [
             (await ada.Post(path, Json("""{"answers": {"Fa": "1"}}"""))).Is(400, "Did you mean 'FA'?"),
             (await ada.Post(path, Json("""{"answers": {"FA": 27.5}}"""))).Is(400, "$.answers.FA"),
-            (await ada.Post(path, Json("""{"answers": {"FA": null}}"""))).Is(400, "must be text"),
+            (await ada.Post(path, Json("""{"answers": {"FA": null}}"""))).Is(400, "at least one answer"),
             (await ada.Post(path, Json("{"))).Is(400),
             (await ada.Post(path, Json("{}"))).Is(400, "at least one answer"),
             (await ada.Post(path, "FA=1")).Is(415),

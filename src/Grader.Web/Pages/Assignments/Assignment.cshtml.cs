@@ -17,6 +17,8 @@ internal sealed class OverviewPage(
 
     public List<JobView> Jobs { get; private set; } = [];
 
+    public bool SharesSeed { get; private set; }
+
     public async Task<IActionResult> OnPostPublish() => LocalRedirect($"/jobs/{await editor.Publish(Seat)}");
 
     public async Task<IActionResult> OnPostDelete()
@@ -38,6 +40,8 @@ internal sealed class OverviewPage(
         if (Student is null)
         {
             (Rows, Jobs) = (await scores.Class(Seat), await jobs.Recent(Seat));
+            SharesSeed =
+                Seat.Assignment.Seed is { } seed && (await Access.Assignments(Seat)).Count(other => other.Assignment.Seed == seed) > 1;
         }
     }
 }

@@ -29,6 +29,8 @@ internal sealed class ProblemPage(Access access, Workbook workbook, Scores score
         var answered = History.FindAll(submission =>
             submission.Answers.ContainsKey(part) && submission.Parts[part] is not { Verdict: Verdict.Blank }
         );
+        var paper = answered.FindLast(submission => submission.FromPaper);
+        answered.RemoveAll(submission => submission.FromPaper && submission != paper);
         var shown = answered.FindLast(submission => submission.Parts[part].Verdict == Verdict.Correct) ?? answered.LastOrDefault();
         return (shown?.Answers[part] ?? "", practice?.Parts[part] is { Verdict: not Verdict.Blank } mark ? mark : shown?.Parts[part]);
     }
@@ -59,6 +61,8 @@ internal sealed class ProblemPage(Access access, Workbook workbook, Scores score
 
         return LocalRedirect($"{Request.Path}#answers");
     }
+
+    protected override Task Enter() => RouteData.Values["mode"] is not null && Seed is null ? throw Refusal.NotFound() : base.Enter();
 
     protected override async Task Load()
     {

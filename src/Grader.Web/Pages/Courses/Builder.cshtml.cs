@@ -27,6 +27,9 @@ internal sealed partial class BuilderPage(Access access, AssignmentEditor editor
 
     public void OnGet() => Form = Existing is null ? new() : AssignmentForm.Of(Existing.Assignment);
 
+    /// <summary>Shows a draft that the browser kept.</summary>
+    public IActionResult OnPostRestore() => Page();
+
     public void OnPostAdd(string? name) => Form.Problems.Add(new ProblemField { Template = name, Points = "10" });
 
     public void OnPostRedraw(int index) => At(index).Preview++;
@@ -35,7 +38,7 @@ internal sealed partial class BuilderPage(Access access, AssignmentEditor editor
 
     public void OnPostRaise(int index) => (Form.Problems[index - 1], Form.Problems[index]) = (At(index), At(index - 1));
 
-    public async Task<IActionResult> OnPost()
+    public async Task<IActionResult> OnPost(bool confirmed)
     {
         try
         {
@@ -48,7 +51,7 @@ internal sealed partial class BuilderPage(Access access, AssignmentEditor editor
                 );
             }
 
-            await editor.Change(Existing, yaml);
+            await editor.Change(Existing, yaml, careful: !confirmed);
             return Done("The changes are saved.", $"/assignments/{Existing.Id}");
         }
         catch (InputException error)
