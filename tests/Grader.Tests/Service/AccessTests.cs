@@ -204,6 +204,7 @@ public partial class AccessTests
         {
             name = "x",
             time_zone = "UTC",
+            due = "2027-05-01",
             email = "x@example.edu",
             answers = new Dictionary<string, string> { ["FA"] = "1" },
         };

@@ -47,7 +47,7 @@ internal sealed class Tab(IPage page)
         foreach (var name in names)
         {
             await Control(name).ClickAsync();
-            await page.WaitForLoadStateAsync();
+            await Loaded();
         }
     }
 
@@ -72,7 +72,7 @@ internal sealed class Tab(IPage page)
     /// <summary>Holds the page, at desktop and phone width, to WCAG 2.1 AA, to fitting the screen, and to running no one's markup.</summary>
     public async Task Inspect(string name)
     {
-        await page.WaitForLoadStateAsync();
+        await Loaded();
         foreach (var (width, device) in new[] { (375, "phone"), (1200, "desktop") })
         {
             await page.SetViewportSizeAsync(width, 800);
@@ -97,5 +97,28 @@ internal sealed class Tab(IPage page)
 
         Assert.Equal(0, await page.Locator("body script, body i").CountAsync());
         Assert.True(errors.Count == 0, string.Join('\n', errors));
+    }
+
+    // Playwright's own wait can miss the load event of a page that loads very quickly, so the page is asked.
+    private async Task Loaded()
+    {
+        for (var tries = 0; tries < 600; tries++)
+        {
+            try
+            {
+                if (await page.EvaluateAsync<bool>("document.readyState === 'complete'"))
+                {
+                    return;
+                }
+            }
+            catch (PlaywrightException)
+            {
+                // The page was replaced as it was asked.
+            }
+
+            await Task.Delay(50);
+        }
+
+        throw new TimeoutException($"{page.Url} did not load.");
     }
 }
