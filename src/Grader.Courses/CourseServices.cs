@@ -1,9 +1,7 @@
 using Grader.Rendering;
 using Hangfire;
-using Hangfire.AspNetCore;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Logging;
 using NodaTime;
 
 namespace Grader.Courses;
@@ -40,16 +38,7 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
 
     public IdentityBuilder AddTo(IServiceCollection services, bool worker)
     {
-        // Standard output is kept for results. EF Core would log each lost race for a row as an error, though it is handled.
-        services.AddLogging(logging =>
-            logging
-                .ClearProviders()
-                .SetMinimumLevel(LogLevel.Warning)
-                .AddFilter("Microsoft.EntityFrameworkCore", LogLevel.Critical)
-                .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
-                .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
-                .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
-        );
+        services.AddLogging(Logs.Configure);
         services
             .AddMemoryCache()
             .AddSingleton(Storage)
@@ -59,7 +48,7 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
             .AddSingleton<Html>()
             .AddSingleton<AssignmentTexts>();
         services
-            .AddSingleton(OpenQueue)
+            .AddSingleton(_ => Storage.OpenQueue())
             .AddSingleton<IBackgroundJobClient>(provider => new BackgroundJobClient(provider.GetRequiredService<JobStorage>()));
         Array.ForEach(Scoped, type => services.AddScoped(type));
         if (worker)
@@ -84,11 +73,5 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
                 identity.User.AllowedUserNameCharacters = "";
             })
             .AddEntityFrameworkStores<CourseDb>();
-    }
-
-    private JobStorage OpenQueue(IServiceProvider services)
-    {
-        Hangfire.Logging.LogProvider.SetCurrentLogProvider(new AspNetCoreLogProvider(services.GetRequiredService<ILoggerFactory>()));
-        return Storage.OpenQueue();
     }
 }

@@ -51,7 +51,7 @@ internal static class Service
             json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
             json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false));
         });
-        services.AddHangfire((_, _) => { });
+        services.AddHangfire(hangfire => hangfire.UseLogProvider(Logs.ForHangfire));
 
         var app = builder.Build();
         app.Use((context, next) => Security.Harden(context, next, options));

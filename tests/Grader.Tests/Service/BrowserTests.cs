@@ -187,11 +187,11 @@ public class BrowserTests
         await student.Inspect("assignment-student");
         Assert.StartsWith("%PDF", Encoding.ASCII.GetString(await student.Download("Download the sheet")), StringComparison.Ordinal);
         await student.Press("1. Rod that closes a gap");
-        await student.Fill("between the wall", "1500 N");
-        await student.Sees("Reads as 1.5 kN");
+        await student.Fill("between the wall", "150 N");
+        await student.Sees("Reads as 0.15 kN");
         await student.Fill("reaction", Markup);
         await student.Page.ReloadAsync();
-        await student.Sees("Reads as 1.5 kN");
+        await student.Sees("Reads as 0.15 kN");
 
         // The sign-in lapses while the answers are being typed.
         await student.Page.Context.ClearCookiesAsync();
@@ -200,7 +200,7 @@ public class BrowserTests
         await student.Fill("E-mail address", "ada@example.edu");
         await student.Fill("Password", Site.Password);
         await student.Press("Sign in");
-        await student.Sees("Reads as 1.5 kN");
+        await student.Sees("Reads as 0.15 kN");
 
         // Both requests of a double click reach the server.
         await student.Page.EvaluateAsync(

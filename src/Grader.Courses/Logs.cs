@@ -1,0 +1,20 @@
+using Hangfire.AspNetCore;
+using Microsoft.Extensions.Logging;
+
+namespace Grader.Courses;
+
+internal static class Logs
+{
+    /// <summary>Hangfire has one log for the whole process, so this must outlive any one host.</summary>
+    public static AspNetCoreLogProvider ForHangfire { get; } = new(LoggerFactory.Create(Configure));
+
+    // Standard output is kept for results. EF Core would log each lost race for a row as an error, though it is handled.
+    public static void Configure(ILoggingBuilder logging) =>
+        logging
+            .ClearProviders()
+            .SetMinimumLevel(LogLevel.Warning)
+            .AddFilter("Microsoft.EntityFrameworkCore", LogLevel.Critical)
+            .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
+            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
+            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+}
