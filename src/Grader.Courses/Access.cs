@@ -102,18 +102,3 @@ internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, 
         return seat.IsStaff || row.Stage == Stage.Published && assignment.Schedule.HasOpened(clock.GetCurrentInstant()) ? assignment : null;
     }
 }
-
-internal static class StudentQueries
-{
-    /// <summary>A course's students, the dropped ones too.</summary>
-    public static IQueryable<Member> Students(this CourseDb db, Guid courseId) =>
-        db.Members.Include(member => member.Account).Where(member => member.CourseId == courseId && member.Role == Role.Student);
-
-    /// <summary>By id, and the same on every database, whatever its collation.</summary>
-    public static async Task<List<Member>> InOrder(this IQueryable<Member> students) =>
-        [
-            .. (await students.ToListAsync())
-                .OrderBy(member => member.StudentId!.Length)
-                .ThenBy(member => member.StudentId, StringComparer.Ordinal),
-        ];
-}

@@ -95,7 +95,11 @@ internal sealed class CourseBook(CourseDb db, Caller caller, AccountBook account
             )
             .Entity;
         (member.Role, member.Dropped) = (role, false);
-        await accounts.CancelLinks(account);
+        if (await db.TeachersCourses().ContainsAsync(seat.Course.Id))
+        {
+            await accounts.CancelLinks(account);
+        }
+
         await db.SaveOrRefuse();
         return member.Id;
     }

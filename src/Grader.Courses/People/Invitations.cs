@@ -55,9 +55,7 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
     {
         seat.Require(least);
 
-        // Anyone can name a teacher as a fellow instructor, so trust comes from whoever made the course.
-        var founder = db.Members.Where(m => m.CourseId == seat.Course.Id && m.AccountId == seat.Course.FounderId);
-        if (!await founder.AnyAsync(m => m.Account.IsTeacher))
+        if (!await db.TeachersCourses().ContainsAsync(seat.Course.Id))
         {
             throw Refusal.Forbidden("Join links are only for courses that a teacher made. An administrator can make you a teacher.");
         }
@@ -66,8 +64,11 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
     // An account that no one has joined may be a student elsewhere too, as its first link has to come from someone.
     private async Task<HashSet<Member>> Safe(Seat seat, List<Member> members)
     {
+        var courses = db.TeachersCourses();
         var accounts = db.Members.Where(m => m.CourseId == seat.Course.Id).Select(m => m.AccountId);
-        var places = (await db.Members.Where(m => accounts.Contains(m.AccountId) && !m.Dropped).ToListAsync()).ToLookup(m => m.AccountId);
+        var places = (
+            await db.Members.Where(m => accounts.Contains(m.AccountId) && !m.Dropped && courses.Contains(m.CourseId)).ToListAsync()
+        ).ToLookup(m => m.AccountId);
         var mine = places[seat.Member.AccountId].ToDictionary(m => m.CourseId, m => m.Role);
         return
         [

@@ -84,6 +84,18 @@ public class AccountTests
     }
 
     [SkippableTheory, OnBothDatabases]
+    public async Task A_student_s_own_course_cannot_cancel_or_block_a_classmate_s_links(Database database)
+    {
+        await using var room = await Classroom.Open(database);
+        var (ada, path) = (await room.Site.As("ada@example.edu"), $"{room.Course}/members/{await room.MemberId("bo@example.edu")}/link");
+        var link = (await room.Teacher.Post(path))["link"];
+        var course = (await ada.Post("courses", new { name = "Prank", time_zone = "UTC" }))["id"];
+        (await ada.Post($"courses/{course}/staff", new { email = "bo@example.edu" })).Is(201);
+        (await room.Site.Visitor().Get(link)).Is(200);
+        (await room.Teacher.Post(path)).Is(200);
+    }
+
+    [SkippableTheory, OnBothDatabases]
     public async Task Sign_in_locks_after_ten_wrong_passwords_and_never_leads_to_another_site(Database database)
     {
         await using var room = await Classroom.Open(database);
