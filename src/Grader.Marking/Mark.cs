@@ -24,3 +24,7 @@ public sealed record Mark(Verdict Verdict, double Score, string? ReadAs, IReadOn
     [JsonIgnore]
     public bool UsesAttempt => Verdict is not (Verdict.Blank or Verdict.Unreadable);
 }
+
+/// <summary>The marks for all of a variant's parts.</summary>
+/// <param name="Score">From 0 to 1.</param>
+public sealed record Marks(double Score, IReadOnlyDictionary<string, Mark> Parts);

@@ -17,6 +17,13 @@ public static class Marker
             _ => new Mark(Verdict.Blank, 0, null, []),
         };
 
+    /// <param name="answers">By part. A part that is left out is blank.</param>
+    public static Marks Mark(Variant variant, IReadOnlyDictionary<string, string> answers, DecimalMark decimalMark)
+    {
+        var parts = variant.Keys.ToDictionary(key => key.Part, key => Mark(key, answers.GetValueOrDefault(key.Part, ""), decimalMark));
+        return new Marks(Score(variant.Template, part => parts[part].Score), parts);
+    }
+
     /// <summary>A problem's score from 0 to 1: its parts' scores, weighted by their points.</summary>
     public static double Score(Template template, Func<string, double> scoreOf) =>
         template.PartPoints.Sum(part => part.Points * scoreOf(part.Name)) / template.PartPoints.Sum(part => part.Points);

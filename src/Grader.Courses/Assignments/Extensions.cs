@@ -32,6 +32,9 @@ internal sealed class Extensions(CourseDb db, IClock clock)
     public async Task<bool> KeysAreOut(AssignmentSeat seat) =>
         seat.Row.Stage == Stage.Published && clock.GetCurrentInstant() >= await ReleasesAt(seat);
 
+    /// <summary>Staff always may, and students once the keys are out.</summary>
+    public async Task<bool> MaySeeKeys(AssignmentSeat seat) => seat.IsStaff || await KeysAreOut(seat);
+
     public async Task<List<ExtensionView>> List(AssignmentSeat seat)
     {
         seat.Require(Role.Assistant);

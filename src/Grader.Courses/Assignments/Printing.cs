@@ -15,7 +15,7 @@ internal sealed record PrintOrder(bool Keys, string? Section, string Origin);
 internal sealed class Printing(CourseDb db, VariantStore variants, Extensions extensions, JobQueue jobs, Typesetter typesetter)
 {
     public async Task<byte[]> ForStudent(AssignmentSeat seat, Member student, bool key, string origin) =>
-        key && !seat.IsStaff && !await extensions.KeysAreOut(seat)
+        key && !await extensions.MaySeeKeys(seat)
             ? throw Refusal.Forbidden("The keys have not been released.")
             : await Print(seat, [student], new PrintOrder(key, null, origin), new JobProgress(CancellationToken.None));
 

@@ -42,9 +42,12 @@ internal sealed class Schedule(Assignment assignment, DateTimeZone zone)
         : received < ClosesAt(extension) + Duration.FromMinutes(1) ? Timing.Late
         : Timing.Closed;
 
+    /// <summary>An answer from paper is never late.</summary>
+    public bool IsLate(Submission submission, Instant? extension) =>
+        submission.UploadedBy is null && TimingAt(submission.ReceivedAt, extension) != Timing.OnTime;
+
     /// <summary>The share of its points that a stored submission earns. One that was taken is never worth nothing because the times moved afterwards.</summary>
-    public double Credit(Submission submission, Instant? extension) =>
-        submission.UploadedBy is null && TimingAt(submission.ReceivedAt, extension) != Timing.OnTime ? assignment.Late?.Credit ?? 1 : 1;
+    public double Credit(Submission submission, Instant? extension) => IsLate(submission, extension) ? assignment.Late?.Credit ?? 1 : 1;
 
     /// <summary>The one rule for when students get their keys: once no one in the class can answer any more. Null for never.</summary>
     public Instant? ReleasesAt(Instant? lastExtension) =>

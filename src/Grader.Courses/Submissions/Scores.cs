@@ -34,10 +34,10 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
 
     /// <summary>Oldest first.</summary>
     public async Task<List<SubmissionView>> History(AssignmentSeat seat, Member student, int problem) =>
-        await View(seat, student, await Of(seat, student, seat.Problem(problem).Number));
+        await View(seat, student, await db.History(seat.Id, student, seat.Problem(problem).Number));
 
     public async Task<Standing> Standing(AssignmentSeat seat, Member student, int problem) =>
-        new(seat, await Of(seat, student, problem), await extensions.Of(seat, student));
+        new(seat, await db.History(seat.Id, student, problem), await extensions.Of(seat, student));
 
     public async Task<GradeRow> Row(AssignmentSeat seat, Member student) =>
         (await Rows(seat, [student], db.Submissions.Where(submission => submission.MemberId == student.Id)))[0];
@@ -62,20 +62,13 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
         return text.ToString();
     }
 
-    private Task<List<Submission>> Of(AssignmentSeat seat, Member student, int problem) =>
-        db
-            .Submissions.AsNoTracking()
-            .Where(s => s.AssignmentId == seat.Id && s.MemberId == student.Id && s.Problem == problem)
-            .OrderBy(s => s.Number)
-            .ToListAsync();
-
     private async Task<List<SubmissionView>> View(AssignmentSeat seat, Member student, List<Submission> submissions)
     {
         var extension = await extensions.Of(seat, student);
         return submissions.ConvertAll(s =>
         {
             var (marks, paper) = (s.ReadMarks(), s.UploadedBy is not null);
-            var late = !paper && seat.Schedule.TimingAt(s.ReceivedAt, extension) != Timing.OnTime;
+            var late = seat.Schedule.IsLate(s, extension);
             var score = Marker.Score(seat.Problem(s.Problem).Template, part => marks[part].Score);
             return new SubmissionView(
                 s.Id,

@@ -102,10 +102,7 @@ internal sealed partial class Submitter(CourseDb db, VariantStore variants, Exte
         var marks = keys.ToDictionary(k => k.Part, k => MarkSafely(seat, k, answers.GetValueOrDefault(k.Part, ""), unit));
         while (true)
         {
-            var history = await db
-                .Submissions.AsNoTracking()
-                .Where(s => s.AssignmentId == seat.Id && s.MemberId == student.Id && s.Problem == problem.Number)
-                .ToListAsync();
+            var history = await db.History(seat.Id, student, problem.Number);
             if (key is not null && history.Find(earlier => earlier.IdempotencyKey == key) is { } first)
             {
                 return first.AnswersJson == typed ? first : throw new Refusal(422, "This idempotency key was used for different answers.");

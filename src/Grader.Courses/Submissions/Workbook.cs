@@ -39,8 +39,6 @@ internal sealed record ProblemView(
 /// <param name="Cause">Why the answer is unreadable, if it is.</param>
 internal sealed record ReadingView(string? ReadAs, string? Cause);
 
-internal sealed record PracticeMarks(double Score, Dictionary<string, Mark> Parts);
-
 /// <summary>Problems as people see them on screen. This is the only way that a key gets into a page or a reply.</summary>
 internal sealed class Workbook(VariantStore variants, Scores scores, Extensions extensions, Html html, IClock clock)
 {
@@ -48,7 +46,7 @@ internal sealed class Workbook(VariantStore variants, Scores scores, Extensions 
     public async Task<ProblemView> Problem(AssignmentSeat seat, Member student, int number)
     {
         var problem = seat.Problem(number);
-        var showKeys = seat.IsStaff || await extensions.KeysAreOut(seat);
+        var showKeys = await extensions.MaySeeKeys(seat);
         return View(
             await variants.For(seat, student, problem),
             number,
@@ -81,15 +79,11 @@ internal sealed class Workbook(VariantStore variants, Scores scores, Extensions 
             showKeys: true
         );
 
-    public async Task<PracticeMarks> MarkPractice(AssignmentSeat seat, int number, int seed, IReadOnlyDictionary<string, string> answers)
+    public async Task<Marks> MarkPractice(AssignmentSeat seat, int number, int seed, IReadOnlyDictionary<string, string> answers)
     {
         var variant = await PracticeVariant(seat, number, seed);
         Submitter.Validate(seat.Problem(number), answers);
-        var marks = variant.Keys.ToDictionary(
-            key => key.Part,
-            key => Marker.Mark(key, answers.GetValueOrDefault(key.Part, ""), seat.Assignment.DecimalMark)
-        );
-        return new PracticeMarks(Marker.Score(variant.Template, part => marks[part].Score), marks);
+        return Marker.Mark(variant, answers, seat.Assignment.DecimalMark);
     }
 
     /// <summary>A built-in template, for an instructor who is choosing problems.</summary>
@@ -118,7 +112,7 @@ internal sealed class Workbook(VariantStore variants, Scores scores, Extensions 
         );
 
     private async Task<Variant> PracticeVariant(AssignmentSeat seat, int number, int seed) =>
-        seat.IsStaff || await extensions.KeysAreOut(seat)
+        await extensions.MaySeeKeys(seat)
             ? Drawer.Draw(seat.Problem(number).Template, seed, Settings.None, seat.Assignment.Tolerance).Variant
             : throw Refusal.Forbidden("Practice opens when the keys are released.");
 

@@ -19,6 +19,8 @@ public static class Library
             .Order(StringComparer.Ordinal),
     ];
 
+    public static IEnumerable<Template> All => Names.Select(name => BuiltIn(name)!);
+
     public static Template? BuiltIn(string name) => Names.Contains(name) ? Loaded.GetOrAdd(name, Load) : null;
 
     /// <summary>A built-in template by its name, or else the file at that path.</summary>

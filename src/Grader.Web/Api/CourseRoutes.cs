@@ -75,9 +75,7 @@ internal static class CourseRoutes
             .MapGet("/templates", async (Guid id, Access access) =>
             {
                 (await access.Course(id)).Require(Role.Instructor);
-                return Library
-                    .Names.Select(name => Library.BuiltIn(name)!)
-                    .Select(template => new TemplateView(template.Name, template.Title, template.Tags));
+                return Library.All.Select(template => new TemplateView(template.Name, template.Title, template.Tags));
             })
             .WithSummary("The templates that an assignment can use.");
         course

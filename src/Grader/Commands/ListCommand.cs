@@ -11,7 +11,7 @@ internal static class ListCommand
         var command = new Command("list", "List the built-in templates.") { json };
         command.SetAction(call =>
         {
-            var templates = Library.Names.Select(name => Library.BuiltIn(name)!).ToList();
+            var templates = Library.All.ToList();
             if (call.GetValue(json))
             {
                 templates.ForEach(template =>

@@ -35,17 +35,16 @@ internal static class TryCommand
                 "comma" => DecimalMark.Comma,
                 _ => DecimalMark.Unstated,
             };
-            var marks = variant.Keys.ToDictionary(key => key.Part, key => Marker.Mark(key, typed.GetValueOrDefault(key.Part, ""), mark));
-            var score = Marker.Score(variant.Template, part => marks[part].Score);
+            var marks = Marker.Mark(variant, typed, mark);
             if (call.GetValue(json))
             {
-                terminal.Json(new { Score = score, Parts = marks });
+                terminal.Json(marks);
                 return;
             }
 
             terminal.Table(
                 ["Part", "Answer", "Read as", "Verdict", "Why"],
-                marks.Select(part =>
+                marks.Parts.Select(part =>
                     new[]
                     {
                         part.Key,
@@ -56,7 +55,7 @@ internal static class TryCommand
                     }
                 )
             );
-            terminal.Line($"Score: {100 * score:0.#} %");
+            terminal.Line($"Score: {100 * marks.Score:0.#} %");
         });
         return command;
     }

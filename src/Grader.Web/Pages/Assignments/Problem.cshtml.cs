@@ -8,7 +8,7 @@ namespace Grader.Web;
 /// <summary>One problem: a student's own, or with a seed a practice variant.</summary>
 internal sealed class ProblemPage(Access access, Workbook workbook, Scores scores, Submitter submitter) : AssignmentPage(access)
 {
-    private PracticeMarks? practice;
+    private Marks? practice;
 
     public int? Seed => RouteData.Values["seed"] is string seed ? int.Parse(seed, CultureInfo.InvariantCulture) : null;
 

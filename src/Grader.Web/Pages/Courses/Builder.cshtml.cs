@@ -21,9 +21,9 @@ internal sealed partial class BuilderPage(Access access, AssignmentEditor editor
 
     public IEnumerable<(Template Template, ProblemView Preview)> Gallery =>
         Library
-            .Names.Select(name => (Library.BuiltIn(name)!, workbook.Preview(Seat, name, 1)))
-            .OrderBy(item => !item.Item1.Tags.Contains("uniform"))
-            .ThenBy(item => string.Join(' ', item.Item1.Tags.Take(2)), StringComparer.Ordinal);
+            .All.Select(template => (Template: template, Preview: workbook.Preview(Seat, template.Name, 1)))
+            .OrderBy(item => !item.Template.Tags.Contains("uniform"))
+            .ThenBy(item => string.Join(' ', item.Template.Tags.Take(2)), StringComparer.Ordinal);
 
     public void OnGet() => Form = Existing is null ? new() : AssignmentForm.Of(Existing.Assignment);
 
