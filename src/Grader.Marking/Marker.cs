@@ -10,9 +10,16 @@ public static class Marker
 
     /// <param name="unitColumn">A unit given beside the answer, as in a file.</param>
     public static Mark Mark(Key key, string typed, DecimalMark decimalMark, string unitColumn = "") =>
-        AnswerReader.Read(typed, new AnswerForm(key.Value.Unit, key.Sense, key.Bound, decimalMark), unitColumn) switch
+        AnswerReader.Read(
+            typed,
+            new AnswerForm(key.Value.Unit, key.Sense, key.Bound, decimalMark) { Options = key.Choice?.Order.Count ?? 0 },
+            unitColumn
+        ) switch
         {
             Reading.Number { Quantity: var answer } => Judge(key, answer, decimalMark),
+            Reading.Option { Index: var index } => key.Accepts(index + 1)
+                ? new Mark(Verdict.Correct, 1, AnswerForm.Letter(index), [])
+                : new Mark(Verdict.Incorrect, 0, AnswerForm.Letter(index), [new Reason("wrong-option", "This is not the right option.")]),
             Reading.Unreadable unreadable => new Mark(Verdict.Unreadable, 0, null, [new Reason(unreadable.Code, unreadable.Cause)]),
             _ => new Mark(Verdict.Blank, 0, null, []),
         };
@@ -33,6 +40,7 @@ public static class Marker
         AnswerReader.Read(typed, form) switch
         {
             Reading.Number number => (ReadBack(number.Quantity, form.DecimalMark), null),
+            Reading.Option option => (AnswerForm.Letter(option.Index), null),
             var other => (null, (other as Reading.Unreadable)?.Cause),
         };
 

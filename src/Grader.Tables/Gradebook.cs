@@ -115,7 +115,7 @@ public sealed class Gradebook
             Marker.Mark(key, answer.Text, classwork.Assignment.DecimalMark, answer.Unit)
         );
         var (attempts, best) = parts.GetValueOrDefault(slot);
-        if (mark.UsesAttempt && attempts >= classwork.Assignment.Attempts)
+        if (mark.UsesAttempt && attempts >= classwork.Assignment.AttemptsAt(homework.Variants[number - 1].Template, key.Part))
         {
             return (NotMarked, null, "Earlier rows used all the attempts at this part.");
         }

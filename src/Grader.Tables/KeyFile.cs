@@ -16,7 +16,14 @@ public static class KeyFile
                     homework.Variants.SelectMany(
                         (variant, i) =>
                             variant.Keys.Select(key =>
-                                new[] { Spreadsheet.Protect(homework.Student.Id), $"{i + 1}", key.Part, Answer(key), key.Value.Unit.Text }
+                                new[]
+                                {
+                                    Spreadsheet.Protect(homework.Student.Id),
+                                    $"{i + 1}",
+                                    key.Part,
+                                    key.Kind == PartKind.Number ? Answer(key) : key.Shown,
+                                    key.Value.Unit.Text,
+                                }
                             )
                     )
                 )

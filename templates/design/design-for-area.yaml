@@ -1,6 +1,7 @@
 format: 1
 title: Area for a stress and a displacement limit
 tags: [determinate, stepped, design]
+difficulty: medium
 
 params:
   P1: { from: 30 kN, to: 70 kN, step: 1 kN }

@@ -1,6 +1,7 @@
 format: 1
 title: Length for no net elongation
 tags: [determinate, stepped, inverse]
+difficulty: medium
 
 params:
   P1: { from: 30 kN, to: 60 kN, step: 1 kN }

@@ -1,6 +1,7 @@
 format: 1
 title: Load for no deflection
 tags: [determinate, stepped, inverse]
+difficulty: medium
 
 params:
   mat: { material: [aluminium, brass, steel] }

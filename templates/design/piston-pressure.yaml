@@ -1,6 +1,7 @@
 format: 1
 title: Largest pressure on a piston
 tags: [determinate, design]
+difficulty: medium
 
 params:
   D: { from: 200 mm, to: 450 mm, step: 10 mm }

@@ -1,6 +1,7 @@
 format: 1
 title: Core in a tube under a rigid plate
 tags: [indeterminate, parallel]
+difficulty: medium
 
 params:
   inner: { material: [steel, titanium] }

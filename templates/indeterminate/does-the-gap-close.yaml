@@ -1,6 +1,7 @@
 format: 1
 title: Does the gap close?
 tags: [indeterminate, gap]
+difficulty: hard
 
 params:
   P:   { from: 12 kN, to: 55 kN, step: 0.5 kN }

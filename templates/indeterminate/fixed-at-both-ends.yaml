@@ -1,6 +1,7 @@
 format: 1
 title: Bar fixed at both ends
 tags: [indeterminate]
+difficulty: medium
 
 params:
   mat: { material: [steel, aluminium, bronze] }

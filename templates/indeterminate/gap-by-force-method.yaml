@@ -1,6 +1,7 @@
 format: 1
 title: Gap at a wall, by the force method
 tags: [indeterminate, gap, superposition]
+difficulty: hard
 
 params:
   P:   { from: 20 kN, to: 60 kN, step: 0.5 kN }

@@ -1,6 +1,7 @@
 format: 1
 title: Rod that closes a gap
 tags: [indeterminate, gap]
+difficulty: medium
 
 params:
   P:   { from: 20 kN, to: 60 kN, step: 0.5 kN }

@@ -1,6 +1,7 @@
 format: 1
 title: Three segments under balanced loads
 tags: [determinate, stepped]
+difficulty: easy
 
 params:
   P1: { from: 30 kN, to: 60 kN, step: 1 kN }

@@ -1,6 +1,7 @@
 format: 1
 title: Rod through a tube
 tags: [determinate, assembly]
+difficulty: medium
 
 params:
   P:   { from: 60 kN, to: 110 kN, step: 1 kN }

@@ -1,6 +1,7 @@
 format: 1
 title: Stiffness of a stepped bar
 tags: [determinate, stepped, stiffness]
+difficulty: easy
 
 params:
   mat: { material: [steel, aluminium, brass] }

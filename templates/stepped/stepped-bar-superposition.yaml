@@ -1,6 +1,7 @@
 format: 1
 title: Stepped bar, one load at a time
 tags: [determinate, stepped, superposition]
+difficulty: medium
 
 params:
   P1: { from: 20 kN, to: 45 kN, step: 1 kN }

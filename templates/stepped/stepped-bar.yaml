@@ -1,6 +1,7 @@
 format: 1
 title: Stepped bar with two loads
 tags: [determinate, stepped]
+difficulty: easy
 
 params:
   P1: { from: 20 kN, to: 45 kN, step: 1 kN }

@@ -1,6 +1,7 @@
 format: 1
 title: Two materials in series
 tags: [determinate, stepped]
+difficulty: easy
 
 params:
   first:  { material: [steel, titanium] }

@@ -1,6 +1,7 @@
 format: 1
 title: Channel in tension
 tags: [determinate, uniform, us-units]
+difficulty: easy
 
 params:
   mat: { material: [steel, aluminum], units: us }

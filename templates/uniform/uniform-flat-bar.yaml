@@ -1,6 +1,7 @@
 format: 1
 title: Flat bar in tension
 tags: [determinate, uniform]
+difficulty: easy
 
 params:
   mat: { material: [steel, stainless steel, aluminium] }

@@ -1,6 +1,7 @@
 format: 1
 title: Round rod in tension
 tags: [determinate, uniform]
+difficulty: easy
 
 params:
   mat: { material: [steel, aluminium, brass, titanium] }

@@ -1,6 +1,7 @@
 format: 1
 title: Bar of triangular section
 tags: [determinate, uniform]
+difficulty: easy
 
 params:
   mat: { material: [brass, bronze, aluminium] }

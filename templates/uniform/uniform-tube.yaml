@@ -1,6 +1,7 @@
 format: 1
 title: Tube in compression
 tags: [determinate, uniform]
+difficulty: easy
 
 params:
   mat: { material: [steel, aluminium, copper] }

@@ -1,6 +1,7 @@
 format: 1
 title: Conical bar
 tags: [determinate, taper]
+difficulty: medium
 
 params:
   P:  { from: 40 kN, to: 150 kN, step: 2 kN }

@@ -1,6 +1,7 @@
 format: 1
 title: Rod hanging under its own weight
 tags: [determinate, line-load]
+difficulty: medium
 
 params:
   L: { from: 30 m, to: 120 m, step: 2 m }

@@ -1,6 +1,7 @@
 format: 1
 title: Stiffness of a bar with a taper
 tags: [determinate, taper, stiffness]
+difficulty: hard
 
 params:
   mat: { material: [steel, aluminium, titanium] }

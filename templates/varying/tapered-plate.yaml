@@ -1,6 +1,7 @@
 format: 1
 title: Tapered plate
 tags: [determinate, taper]
+difficulty: hard
 
 params:
   mat: { material: [steel, aluminium, brass] }

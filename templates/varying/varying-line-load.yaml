@@ -1,6 +1,7 @@
 format: 1
 title: Bar under a rising line load
 tags: [determinate, line-load]
+difficulty: hard
 
 params:
   L:  { from: 1.2 m, to: 3 m, step: 0.1 m }

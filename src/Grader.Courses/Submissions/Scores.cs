@@ -37,7 +37,7 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
         await View(seat, student, await db.History(seat.Id, student, seat.Problem(problem).Number));
 
     public async Task<Standing> Standing(AssignmentSeat seat, Member student, int problem) =>
-        new(seat, await db.History(seat.Id, student, problem), await extensions.Of(seat, student));
+        new(seat, seat.Problem(problem), await db.History(seat.Id, student, problem), await extensions.Of(seat, student));
 
     public async Task<GradeRow> Row(AssignmentSeat seat, Member student) =>
         (await Rows(seat, [student], db.Submissions.Where(submission => submission.MemberId == student.Id)))[0];
@@ -91,17 +91,13 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
         return students.ConvertAll(student =>
         {
             var points = seat
-                .Assignment.Problems.Select(problem =>
-                    (
-                        problem,
-                        standing: new Standing(
-                            seat,
-                            work[student.Id].Where(s => s.Problem == problem.Number),
-                            dues.GetValueOrDefault(student.Id)
-                        )
-                    )
-                )
-                .Select(item => item.standing.Started ? item.standing.Points(item.problem) : (double?)null)
+                .Assignment.Problems.Select(problem => new Standing(
+                    seat,
+                    problem,
+                    work[student.Id].Where(s => s.Problem == problem.Number),
+                    dues.GetValueOrDefault(student.Id)
+                ))
+                .Select(standing => standing.Started ? standing.Points : (double?)null)
                 .ToList();
             return new GradeRow(
                 student.StudentId!,

@@ -12,11 +12,12 @@ internal sealed class Standing
 {
     private readonly Dictionary<string, (int Attempts, double Best)> own = [];
     private readonly Dictionary<string, double> paper = [];
-    private readonly int? allowed;
+    private readonly Assignment assignment;
+    private readonly Problem problem;
 
-    public Standing(AssignmentSeat seat, IEnumerable<Submission> submissions, Instant? extension)
+    public Standing(AssignmentSeat seat, Problem problem, IEnumerable<Submission> submissions, Instant? extension)
     {
-        allowed = seat.Assignment.Attempts;
+        (assignment, this.problem) = (seat.Assignment, problem);
         foreach (var submission in submissions.OrderBy(submission => submission.Number))
         {
             var (credit, marks) = (seat.Schedule.Credit(submission, extension), submission.ReadMarks());
@@ -38,14 +39,16 @@ internal sealed class Standing
 
     public bool Started { get; }
 
+    public double Points => problem.Points * Marker.Score(problem.Template, Best);
+
     public bool HasPaper(string part) => paper.ContainsKey(part);
 
     /// <summary>Null for no limit.</summary>
     public int? AttemptsLeft(string part) =>
-        allowed is { } limit ? Math.Max(0, limit - own.GetValueOrDefault(part).Attempts - (HasPaper(part) ? 1 : 0)) : null;
+        assignment.AttemptsAt(problem.Template, part) is { } limit
+            ? Math.Max(0, limit - own.GetValueOrDefault(part).Attempts - (HasPaper(part) ? 1 : 0))
+            : null;
 
     /// <summary>From 0 to 1, after any late penalty.</summary>
     public double Best(string part) => Math.Max(own.GetValueOrDefault(part).Best, paper.GetValueOrDefault(part));
-
-    public double Points(Problem problem) => problem.Points * Marker.Score(problem.Template, Best);
 }

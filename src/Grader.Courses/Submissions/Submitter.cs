@@ -122,7 +122,7 @@ internal sealed partial class Submitter(CourseDb db, VariantStore variants, Exte
                 throw Refusal.Forbidden("The assignment has closed, so these answers were not taken.");
             }
 
-            var standing = new Standing(seat, history, extension);
+            var standing = new Standing(seat, problem, history, extension);
             var answered = marks.Keys.Where(part => marks[part].Verdict != Verdict.Blank).ToList();
             var exhausted = answered.FindAll(part => standing.AttemptsLeft(part) == 0 && !(seat.IsStaff && standing.HasPaper(part)));
             if (exhausted.Count > 0 && exhausted.Count == answered.Count || history.Count >= MostSubmissions)

@@ -10,6 +10,9 @@ namespace Grader.Courses;
 
 internal sealed record Given(double Value, string Unit);
 
+/// <param name="Letter">What answers the choice with this option.</param>
+internal sealed record OptionView(string Letter, string Text, string TextHtml);
+
 /// <param name="Best">The best score so far, from 0 to 1, after any late penalty.</param>
 /// <param name="AttemptsLeft">Null for no limit.</param>
 /// <param name="Key">Left out until it is released.</param>
@@ -21,7 +24,9 @@ internal sealed record PartView(
     double Points,
     double Best,
     int? AttemptsLeft,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Key
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Key,
+    PartKind Kind,
+    List<OptionView> Options
 );
 
 internal sealed record ProblemView(
@@ -95,22 +100,6 @@ internal sealed class Workbook(VariantStore variants, Scores scores, Extensions 
         return View(variant, 0, variant.Keys.Sum(key => key.Points), DecimalMark.Unstated, null, showKeys: true);
     }
 
-    private static string Plain(IEnumerable<Block> blocks) =>
-        string.Join(
-            '\n',
-            blocks.Select(block =>
-                block switch
-                {
-                    DisplayMath math => Run.Math(math.Latex).Plain,
-                    Table table => string.Join(
-                        '\n',
-                        table.Rows.Select(row => string.Join(" | ", row.Select(cell => Run.PlainText(cell.Runs))))
-                    ),
-                    _ => Run.PlainText(((Paragraph)block).Runs),
-                }
-            )
-        );
-
     private async Task<Variant> PracticeVariant(AssignmentSeat seat, int number, int seed) =>
         await extensions.MaySeeKeys(seat)
             ? Drawer.Draw(seat.Problem(number).Template, seed, Settings.None, seat.Assignment.Tolerance).Variant
@@ -122,20 +111,24 @@ internal sealed class Workbook(VariantStore variants, Scores scores, Extensions 
         var (svg, description) = shown.Sketch is null ? (null, null) : html.Figure(shown.Sketch);
         PartView Part(Question question, Key key) =>
             new(
-                Plain(question.Ask),
+                Block.PlainText(question.Ask),
                 html.Blocks(question.Ask),
                 key.Value.Unit.Symbol,
                 question.Note(typography),
                 points * key.Points / variant.Keys.Sum(k => k.Points),
                 standing?.Best(key.Part) ?? 0,
                 standing?.AttemptsLeft(key.Part),
-                showKeys ? typography.Text(key.Value, key.Figures).Replace('\u00A0', ' ') : null
+                !showKeys ? null
+                    : key.Kind == PartKind.Number ? typography.Text(key.Value, key.Figures).Replace('\u00A0', ' ')
+                    : key.Shown,
+                key.Kind,
+                [.. question.Options.Select((text, i) => new OptionView(AnswerForm.Letter(i), Block.PlainText(text), html.Blocks(text)))]
             );
         return new ProblemView(
             number,
             shown.Title,
             points,
-            Plain(shown.StatementWithData),
+            Block.PlainText(shown.StatementWithData),
             html.Statement(shown),
             svg,
             description,

@@ -3,7 +3,7 @@ using Grader.Input;
 
 namespace Grader.Expressions;
 
-/// <summary>Reads a numeric answer as a student typed it. It never guesses: what could mean two things is unreadable.</summary>
+/// <summary>Reads an answer as a student typed it. It never guesses: what could mean two things is unreadable.</summary>
 public static partial class AnswerReader
 {
     public const int LongestAnswer = 500;
@@ -21,7 +21,9 @@ public static partial class AnswerReader
         try
         {
             var text = TypedText.Normalise(typed);
-            return text.Length == 0 ? new Reading.Blank() : new Reading.Number(ReadChain(text, form, TypedText.Normalise(unitColumn)));
+            return text.Length == 0 ? new Reading.Blank()
+                : form.Options > 0 ? new Reading.Option(TypedLetter.Read(text, form.Options))
+                : new Reading.Number(ReadChain(text, form, TypedText.Normalise(unitColumn)));
         }
         catch (UnreadableException error)
         {

@@ -36,7 +36,16 @@ public sealed record AnswerForm(
     Sense Sense = Sense.Tension,
     Bound Bound = Bound.None,
     DecimalMark DecimalMark = DecimalMark.Unstated
-);
+)
+{
+    public const int MostOptions = 26;
+
+    /// <summary>How many options a choice has; zero for any other part.</summary>
+    public int Options { get; init; }
+
+    /// <summary>What an option is called by, from its place. Small letters are not mistaken for joints.</summary>
+    public static string Letter(int index) => $"{(char)('a' + index)}";
+}
 
 /// <summary>What a student typed, once read.</summary>
 public abstract record Reading
@@ -51,6 +60,9 @@ public abstract record Reading
 
     /// <param name="Quantity">In the part's unit.</param>
     public sealed record Number(Quantity Quantity) : Reading;
+
+    /// <param name="Index">Its place among the options shown, from 0.</param>
+    public sealed record Option(int Index) : Reading;
 }
 
 /// <summary>Ends the reading of an answer from deep inside it. It never leaves <see cref="AnswerReader"/>.</summary>

@@ -57,6 +57,21 @@ internal static class ClassDrawer
             );
         }
 
+        // A class as large as the stock of variants draws 1 − 1/e of them.
+        foreach (var problem in assignment.Problems.Where(problem => problem.Template.Parts.Any(part => part.Kind != PartKind.Choice)))
+        {
+            var distinct = enrolled.DistinctBy(h => TemplateCheck.Fingerprint(h.Variants[problem.Number - 1])).Count();
+            if (distinct < 0.63 * roster.Count && twins.Count == 0)
+            {
+                watch.Warn(
+                    new Fault(
+                        problem.Place,
+                        $"the {roster.Count} students share only {distinct} different variants of {Fault.Quote(problem.Reference)}."
+                    )
+                );
+            }
+        }
+
         return classwork;
     }
 

@@ -15,7 +15,8 @@ internal sealed record StoredVariant(
     OrderedDictionary<string, StoredVariant.Amount> Givens,
     IReadOnlyDictionary<string, string> Materials,
     OrderedDictionary<string, StoredVariant.Amount> Withheld,
-    IReadOnlyList<StoredVariant.Band> Keys
+    IReadOnlyList<StoredVariant.Band> Keys,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyDictionary<string, string>? Cases = null
 )
 {
     private static readonly ConcurrentDictionary<string, Unit> Units = new();
@@ -45,9 +46,19 @@ internal sealed record StoredVariant(
             key.High,
             key.Points,
             key.Sense,
-            key.Bound
+            key.Bound,
+            key.Choice
         ));
-        return new StoredVariant(template, variant.Seed, Store(variant.Givens), variant.Materials, Store(variant.Withheld), [.. keys]);
+        var cases = variant.Template.Cases.Count > 0 ? variant.Template.Cases : null;
+        return new StoredVariant(
+            template,
+            variant.Seed,
+            Store(variant.Givens),
+            variant.Materials,
+            Store(variant.Withheld),
+            [.. keys],
+            cases
+        );
     }
 
     public Variant Restore(Template template)
@@ -55,12 +66,24 @@ internal sealed record StoredVariant(
         static Quantity QuantityOf(double value, string unit) => new(value, Units.GetOrAdd(unit, Unit.Parse));
         static OrderedDictionary<string, Quantity> Values(OrderedDictionary<string, Amount> values) =>
             new(values.Select(value => KeyValuePair.Create(value.Key, QuantityOf(Sound(value.Value).Value, value.Value.Unit))));
-        var keys = Keys.Select(Sound).Select(k => new Key(k.Part, QuantityOf(k.Value, k.Unit), k.Low, k.High, k.Points, k.Sense, k.Bound));
-        var variant = new Variant(template, Seed, Values(Givens), Materials, Values(Withheld), [.. keys]);
+        var keys = Keys.Select(Sound)
+            .Select(k => new Key(k.Part, QuantityOf(k.Value, k.Unit), k.Low, k.High, k.Points, k.Sense, k.Bound) { Choice = k.Choice });
+        var layout = Sound(template.Layouts.FirstOrDefault(l => l.Cases.All(c => Cases?.GetValueOrDefault(c.Key) == c.Value)));
+        var variant = new Variant(layout, Seed, Values(Givens), Materials, Values(Withheld), [.. keys]);
         return variant.IsWhole ? variant : throw new JsonException("a variant does not match its template");
     }
 
     internal sealed record Amount(double Value, string Unit);
 
-    internal sealed record Band(string Part, double Value, string Unit, double Low, double High, double Points, Sense Sense, Bound Bound);
+    internal sealed record Band(
+        string Part,
+        double Value,
+        string Unit,
+        double Low,
+        double High,
+        double Points,
+        Sense Sense,
+        Bound Bound,
+        [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] Choice? Choice = null
+    );
 }

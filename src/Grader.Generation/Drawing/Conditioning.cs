@@ -43,7 +43,8 @@ internal sealed class Conditioning(Instance solved, IReadOnlyDictionary<string, 
     public Part? Fragile(Tolerance usual)
     {
         var keys = template
-            .Parts.Select(part => (Part: part, Value: Key.ValueOf(part, solved)))
+            .Parts.Where(part => part.Kind == PartKind.Number)
+            .Select(part => (Part: part, Value: Key.ValueOf(part, solved)))
             .Where(key => key.Value != 0 && !key.Part.Value.Kind.IsTruth)
             .ToList();
         List<double[]> Terms(IEnumerable<Nudge> nudges) =>

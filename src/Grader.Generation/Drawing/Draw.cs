@@ -40,13 +40,16 @@ internal sealed class Draw
     }
 
     /// <summary>Whether another throw could give other numbers.</summary>
-    public bool HadChoice { get; private set; }
+    public bool HadChoice => Outcomes > 1;
+
+    /// <summary>One over the chance of this very throw.</summary>
+    public double Outcomes { get; private set; } = 1;
 
     public IReadOnlyDictionary<string, Quantity> Values => values;
 
     public Instance ToInstance() => new(template, values.Select(value => KeyValuePair.Create(value.Key, value.Value.Si)));
 
-    public Variant ToVariant(long seed, Instance solved, Tolerance tolerance)
+    public Variant ToVariant(long seed, Instance solved, Tolerance tolerance, Dice dice)
     {
         var hidden = template.Parameters.Where(p => p.Hidden).Select(p => p.Name).ToHashSet();
         var unknowns = template.Unknowns.Select(u => KeyValuePair.Create(u.Name, Quantity.FromSi(solved.Values[u.Name], u.Unit)));
@@ -56,13 +59,19 @@ internal sealed class Draw
             new OrderedDictionary<string, Quantity>(values.Where(value => !hidden.Contains(value.Key))),
             materials,
             new OrderedDictionary<string, Quantity>(values.Where(value => hidden.Contains(value.Key)).Concat(unknowns)),
-            [.. template.Parts.Select(part => Key.Of(part, solved, tolerance, values.Values))]
+            [
+                .. template.Parts.Select(part =>
+                    part.Kind == PartKind.Choice
+                        ? Choice.Of(part, solved, count => (int)dice.Below(count)).ToKey(part)
+                        : Key.Of(part, solved, tolerance, values.Values)
+                ),
+            ]
         );
     }
 
     private long Pick(Dice dice, long count)
     {
-        HadChoice |= count > 1;
+        Outcomes *= count;
         return count > 1 ? dice.Below(count) : 0;
     }
 

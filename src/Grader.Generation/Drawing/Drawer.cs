@@ -9,7 +9,11 @@ namespace Grader.Generation;
 /// <param name="Faults">What makes it unfit to give to a student, though it was solved.</param>
 /// <param name="Waived">The rule that it breaks but is exempt from, as its values were set or could be no others.</param>
 /// <param name="Stumble">Why an earlier draw could not be solved, although no requirement ruled it out.</param>
-public sealed record Drawn(Variant Variant, int Draws, IReadOnlyList<Fault> Faults, Fault? Waived, Fault? Stumble);
+public sealed record Drawn(Variant Variant, int Draws, IReadOnlyList<Fault> Faults, Fault? Waived, Fault? Stumble)
+{
+    /// <summary>One over the chance of the throw that was kept, within its layout.</summary>
+    internal double Outcomes { get; init; }
+}
 
 /// <summary>Draws a template's numbers until they make a fair problem.</summary>
 public static class Drawer
@@ -26,22 +30,28 @@ public static class Drawer
     /// <exception cref="InputException">No draw could be solved, or none kept the rules.</exception>
     public static Drawn Draw(Template template, long seed, Settings settings, Tolerance tolerance)
     {
-        var (dice, failures) = (new Dice(seed), new List<Failure>());
+        var (dice, failures, layouts) = (new Dice(seed), new List<Failure>(), settings.Layouts ?? template.Layouts);
+        var chosen = layouts.Count > 1 ? (int)dice.Below(layouts.Count) : 0;
         Drawn Finish(Draw draw, Instance solved, Fault? waived)
         {
             // An unknown with no value in its range is bad luck, not a slip: no requirement could foresee it.
             var stumble = failures.Find(f => f.Rule is null && !template.Unknowns.Any(unknown => unknown.Node.Place == f.Fault.Place));
             return new Drawn(
-                draw.ToVariant(seed, solved, tolerance),
+                draw.ToVariant(seed, solved, tolerance, dice),
                 failures.Count + 1,
                 [.. Finder.Arbitrary(solved)],
                 waived,
                 stumble?.Fault
-            );
+            )
+            {
+                Outcomes = draw.Outcomes,
+            };
         }
 
         while (!GiveUp(template, settings, failures))
         {
+            // The layout is kept through redraws, so that each is as likely as another. Values set by hand may suit only some.
+            template = layouts[(chosen + (settings.IsEmpty ? 0 : failures.Count)) % layouts.Count];
             Draw? draw = null;
             try
             {
@@ -79,7 +89,8 @@ public static class Drawer
         // A large model is slow to solve, so it gets fewer draws.
         var affordable = Math.Max(MostUnsolvable, MostDraws * 10 / Math.Max(1, template.Model.Joints.Count));
         return failures.Count >= Math.Min(affordable, settings.IsEmpty ? MostDraws : MostDrawsWhenSet)
-            || failures is [{ Draw.HadChoice: false }]
+            || failures.Count == (settings.IsEmpty ? 1 : settings.Layouts?.Count ?? 1)
+                && failures.TrueForAll(f => f.Draw?.HadChoice == false)
             || failures.Count == MostUnsolvable && failures.TrueForAll(failure => failure.Rule is null);
     }
 
@@ -129,8 +140,10 @@ public static class Drawer
         const string Cause =
             "the key is a small difference of large terms, so three-figure working could miss the tolerance. "
             + "Change the ranges, or widen the part's tolerance.";
-        return draw.HadChoice && new Conditioning(solved, draw.Values).Fragile(tolerance) is { } part
-            ? Broken(draw, part.Value.Node, Cause)
+        return !draw.HadChoice ? null
+            : CloseCalls.In(solved) is { } node
+                ? Broken(draw, node, "this is too close to call with three-figure working. Change the ranges.")
+            : new Conditioning(solved, draw.Values).Fragile(tolerance) is { } part ? Broken(draw, part.Value.Node, Cause)
             : null;
     }
 

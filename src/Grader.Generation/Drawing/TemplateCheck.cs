@@ -14,6 +14,11 @@ public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Ex
     /// <summary>A template that cannot be drawn for this many seeds is not tried further.</summary>
     private const int MostFailures = 2;
 
+    /// <summary>Past this many variants, the rest are checked but not kept for the statistics.</summary>
+    private const int MostKept = 10_000;
+
+    public Variety Variety { get; init; } = Variety.None;
+
     /// <summary>Draws the variants with seeds 1 to <paramref name="variants"/>, and sets each as a page would.</summary>
     public static TemplateCheck Run(Template template, int variants, Typesetter typesetter, Action? progress = null)
     {
@@ -21,36 +26,46 @@ public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Ex
             template.Examples.SelectMany(example => Caught(() => [.. Misses(template, example)])).ToList(),
             new List<Fault>()
         );
-        var drawn = new List<(string Fingerprint, int Draws)>();
+        var (kept, fingerprints, count, draws) = (new List<Drawn>(), new HashSet<string>(), 0, 0);
+        List<Fault> Faults(Drawn one) =>
+            [
+                .. Unfit(one, typesetter),
+                .. one.Stumble is { } fault
+                    ? [fault with { Cause = $"{fault.Cause} This happens in some draws: rule them out with 'require'." }]
+                    : Array.Empty<Fault>(),
+            ];
         List<Fault> DrawOne(int seed)
         {
             var one = Drawer.Draw(template, seed, Settings.None, Tolerance.Default);
-            drawn.Add((Fingerprint(one.Variant), one.Draws));
-            Fault[] stumbles = one.Stumble is { } fault
-                ? [fault with { Cause = $"{fault.Cause} This happens in some draws: rule them out with 'require'." }]
-                : [];
-            return [.. Unfit(one, typesetter), .. stumbles];
+            (count, draws) = (count + 1, draws + one.Draws);
+            fingerprints.Add(Fingerprint(one.Variant));
+            kept.AddRange(count <= MostKept ? [one] : []);
+            return Faults(one);
         }
 
-        for (var seed = 1; seed <= variants && seed - drawn.Count <= MostFailures; seed++)
+        for (var seed = 1; seed <= variants && seed - count <= MostFailures; seed++)
         {
             faults.AddRange(Caught(() => DrawOne(seed)).Select(fault => fault with { Cause = $"{fault.Cause} (seed {seed})" }));
             progress?.Invoke();
         }
 
+        // No case goes unchecked because chance passed it over.
+        foreach (var layout in template.Layouts.Count > 1 ? template.Layouts.Except(kept.Select(one => one.Variant.Template)) : [])
+        {
+            var found = Caught(() => Faults(Drawer.Draw(template, 1, Settings.Only(layout), Tolerance.Default)));
+            faults.AddRange(found.Select(fault => fault with { Cause = $"{fault.Cause} (in {Cases.Describe(layout)})" }));
+        }
+
         // One fault of each kind at each place is enough: the others differ only in their numbers.
         var kinds = faults.DistinctBy(fault => (fault.Place, new string([.. fault.Cause.Where(char.IsLetter).Take(50)])));
-        var distinct = drawn.DistinctBy(variant => variant.Fingerprint).Count();
-        return new TemplateCheck(
-            drawn.Count,
-            distinct,
-            drawn.Sum(variant => variant.Draws),
-            template.Examples.Count,
-            [.. misses, .. kinds]
-        );
+        return new TemplateCheck(count, fingerprints.Count, draws, template.Examples.Count, [.. misses, .. kinds])
+        {
+            Variety = Variety.Of(kept, fingerprints.Count),
+        };
     }
 
-    internal static string Fingerprint(Variant variant) => string.Join(';', variant.Givens.Values.Concat(variant.Withheld.Values));
+    internal static string Fingerprint(Variant variant) =>
+        $"{string.Join(';', variant.Template.Cases.Values)};{string.Join(';', variant.Givens.Values.Concat(variant.Withheld.Values))}";
 
     /// <summary>Why a variant must not be given to a student, if there is a reason.</summary>
     internal static IEnumerable<Fault> Unfit(Drawn drawn, Typesetter typesetter)
@@ -58,8 +73,16 @@ public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Ex
         var (template, presentation) = (drawn.Variant.Template, Presentation.Of(drawn.Variant, DecimalMark.Unstated));
         Fault At(Node? node, string cause) => node?.Fault(cause) ?? new Fault(template.Place, cause);
         var texts = template
-            .Texts.Zip(presentation.Questions.Select(question => question.Ask).Prepend(presentation.Statement))
-            .SelectMany(text => typesetter.Faults(text.Second).Select(cause => At(text.First.Node, cause)));
+            .Parts.Zip(presentation.Questions)
+            .SelectMany(pair =>
+                pair.Second.Options.Select(option => (pair.First.Value.Node, option)).Prepend((pair.First.Ask.Node!, pair.Second.Ask))
+            )
+            .Prepend((template.Statement.Node!, presentation.Statement))
+            .SelectMany(text => typesetter.Faults(text.Item2).Select(cause => At(text.Item1, cause)));
+        var twins = template
+            .Parts.Zip(presentation.Questions)
+            .Where(pair => pair.Second.Options.DistinctBy(Block.PlainText).Count() < pair.Second.Options.Count)
+            .Select(pair => At(pair.First.Value.Node, "two options read the same."));
         var symbols = template
             .Parameters.Select(p => (p.Node, p.Symbol))
             .Concat(template.Unknowns.Select(u => (u.Node, u.Symbol)))
@@ -71,7 +94,7 @@ public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Ex
             .Select(pair =>
                 At(pair.First.Value.Node, $"the key, typed as {pair.Second.Shown}, would not be marked correct. Choose another unit.")
             );
-        return [.. drawn.Faults, .. presentation.Faults, .. texts, .. symbols, .. keys];
+        return [.. drawn.Faults, .. presentation.Faults, .. texts, .. twins, .. symbols, .. keys];
     }
 
     private static IReadOnlyList<Fault> Caught(Func<List<Fault>> step)
@@ -89,9 +112,19 @@ public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Ex
     private static IEnumerable<Fault> Misses(Template template, Example example)
     {
         var keys = Drawer.Draw(template, 1, example.Set, Tolerance.Default).Variant.Keys;
-        foreach (var (part, value, node) in example.Expect)
+        foreach (var (part, node, number) in example.Expect)
         {
-            var key = keys.First(k => k.Part == part.Name);
+            var key = keys.First(k => k.Part == part);
+            if (number is not { } value)
+            {
+                if (key.Choice!.Right != node.Text())
+                {
+                    yield return node.Fault($"the example expects {node.Text()}, but the model gives {key.Choice.Right}.");
+                }
+
+                continue;
+            }
+
             var found = key.Value.In(value.Unit);
             if (value.Value == 0 ? !key.Accepts(0) : Math.Abs(found.Value - value.Value) > Allowed(value.Value))
             {

@@ -56,6 +56,9 @@ public sealed record Assignment
     /// <summary>For each part; null for no limit.</summary>
     public int? Attempts { get; init; }
 
+    /// <summary>For each choice; null for as many as at other parts, or one if those have no limit.</summary>
+    public int? ChoiceAttempts { get; init; }
+
     /// <summary>For the parts that set none of their own.</summary>
     public Tolerance Tolerance { get; init; } = Tolerance.Default;
 
@@ -63,14 +66,34 @@ public sealed record Assignment
 
     public required IReadOnlyList<Problem> Problems { get; init; }
 
+    public bool HasChoices => Problems.Any(problem => problem.Template.Parts.Any(part => part.Kind == PartKind.Choice));
+
+    /// <summary>Null for no limit.</summary>
+    public int? AttemptsAt(Template template, string part) =>
+        template.Parts.Any(p => p.Name == part && p.Kind == PartKind.Choice) ? ChoiceAttempts ?? Attempts ?? 1 : Attempts;
+
+    /// <summary>The first problem with a choice at which the attempts are enough to try every option.</summary>
+    public Problem? Guessable() =>
+        Problems.FirstOrDefault(problem =>
+            problem
+                .Template.Layouts.SelectMany(l => l.Parts)
+                .Any(p => p.Kind == PartKind.Choice && AttemptsAt(problem.Template, p.Name) >= p.Options.Count)
+        );
+
     /// <summary>Reads an assignment's file, and the templates that it names.</summary>
     /// <exception cref="InputException">It or a template has faults.</exception>
     public static Assignment Load(string path, Action<Fault> warn)
     {
         var folder = Path.GetDirectoryName(path) ?? "";
-        return Parse(TextFile.Read(path, YamlReader.LargestFile, warn), path, (name, place) =>
+        var assignment = Parse(TextFile.Read(path, YamlReader.LargestFile, warn), path, (name, place) =>
             Library.Find(name, folder, warn) ?? throw place.Error(Library.NotFound(name, folder))
         );
+        if (assignment.Guessable() is { } problem)
+        {
+            warn(new Fault(problem.Place, "the attempts are enough to try every option of a choice. Set 'choice_attempts: 1'."));
+        }
+
+        return assignment;
     }
 
     /// <param name="file">What faults call the text.</param>
@@ -90,6 +113,7 @@ public sealed record Assignment
                 "late",
                 "release",
                 "attempts",
+                "choice_attempts",
                 "tolerance",
                 "paper",
                 "problems"
@@ -124,9 +148,8 @@ public sealed record Assignment
             Late = Optional("late", LatePolicy.Read),
             Releases = release != "never",
             ReleaseAfter = release is "never" or "after_due" ? null : Optional<LocalDateTime?>("release", node => ReadTime(node, "0:00")),
-            Attempts = Optional<int?>("attempts", node =>
-                node.Number(1, 10_000) is var count && double.IsInteger(count) ? (int)count : throw node.Error("a whole number is needed.")
-            ),
+            Attempts = Optional("attempts", ReadAttempts),
+            ChoiceAttempts = Optional("choice_attempts", ReadAttempts),
             Tolerance = Optional("tolerance", node => Tolerance.Read(node, null)) ?? Tolerance.Default,
             Paper = Optional("paper", node => node.OneOf(("a4", Paper.A4), ("letter", Paper.Letter))),
             Problems =
@@ -151,6 +174,9 @@ public sealed record Assignment
             .SelectMany(pattern => new[] { pattern.Parse(text), pattern.Parse($"{text} {timeIfDateAlone}") })
             .FirstOrDefault(result => result is { Success: true, Value.Year: >= 1970 and < 3000 })
             ?.Value;
+
+    private static int? ReadAttempts(Node node) =>
+        node.Number(1, 10_000) is var count && double.IsInteger(count) ? (int)count : throw node.Error("a whole number is needed.");
 
     private static LocalDateTime ReadTime(Node node, string timeIfDateAlone) =>
         ParseTime(node.Text(), timeIfDateAlone)

@@ -31,6 +31,12 @@ internal sealed class FormulaReader : Checker
 
     public Dictionary<string, MaterialParameter> Materials { get; } = [];
 
+    /// <summary>The names that text shows as a word: materials, cases, and lists whose options have names.</summary>
+    public HashSet<string> Words { get; } = [];
+
+    /// <summary>The unknowns, once they have all been read, so that none can ask about its own limits.</summary>
+    public IReadOnlyList<Unknown>? Unknowns { get; set; }
+
     protected override IEnumerable<string> KnownNames => kinds.Keys.Concat(later.Keys).Concat(base.KnownNames);
 
     protected override IEnumerable<string> KnownFunctions => Results.Names.Concat(base.KnownFunctions);
@@ -64,6 +70,13 @@ internal sealed class FormulaReader : Checker
             throw node.Error(error.Message);
         }
     }
+
+    public int IndexOf(Subject subject, Node name) =>
+        Subjects[subject] is var names && names.Contains(name.Text())
+            ? names.TakeWhile(other => other != name.Text()).Count()
+            : throw name.Error(
+                $"there is no {subject.ToString().ToLowerInvariant()} called {Fault.Quote(name.Text())}.{Spelling.Hint(name.Text(), names)}"
+            );
 
     public void Declare(string name, Kind kind)
     {
@@ -141,6 +154,11 @@ internal sealed class FormulaReader : Checker
             return base.KindOfCall(call);
         }
 
+        if (call.Function is Results.Required or Results.Governs)
+        {
+            return KindOfSizing(call);
+        }
+
         var result = Results.ByName.GetValueOrDefault(call.Function);
         if (context.Reach < (result?.Reach ?? Reach.Results))
         {
@@ -184,6 +202,21 @@ internal sealed class FormulaReader : Checker
         {
             throw new ExpressionException($"an angle needs its unit: {tree.Text} deg or {tree.Text} rad.");
         }
+    }
+
+    private Kind KindOfSizing(Call call)
+    {
+        ExpectArguments(call, call.Function == Results.Governs ? 2 : 1, 2);
+        var (name, limit) = (call.Operands[0].Text, call.Operands.ElementAtOrDefault(1)?.Text);
+        var limits = Unknowns?.FirstOrDefault(u => u.Name == name && u.Bound != Bound.None)?.Limits.Select(l => l.Name).ToList();
+        var cause =
+            Unknowns is null ? "the limits are not known yet. Use it in require or a part."
+            : limits is null ? $"{Fault.Quote(name)} is not an unknown with smallest_with or largest_with."
+            : limit is not null && !limits.Contains(limit) ? $"{name} has no limit {Fault.Quote(limit)}.{Spelling.Hint(limit, limits)}"
+            : null;
+        return cause is not null ? throw new ExpressionException($"in {Fault.Quote(call.Text)}, {cause}")
+            : call.Function == Results.Governs ? Kind.Truth
+            : KindOfName(name);
     }
 
     private Kind KindOfAltered(Call call)

@@ -36,7 +36,7 @@ internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
         }
 
         var memberReader = new MemberReader(formulas);
-        return new Model(
+        var model = new Model(
             map,
             faults.Each(joints, ReadJoint),
             faults.Each(members, entry => memberReader.Read(entry, Joints)),
@@ -45,6 +45,11 @@ internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
             faults.Each(gaps, ReadGap),
             [.. faults.Each(loads, ReadLoad).SelectMany(components => components)]
         );
+        return
+            model.Loads.FirstOrDefault(l => l.To is { } to && !model.Bodies.Any(b => b.Joints.Contains(l.Joint) && b.Joints.Contains(to)))
+                is { } loose
+            ? throw loose.Size.Node.Error("a spread load needs two joints of one rigid body. Along a member, use its line_load.")
+            : model;
     }
 
     private IReadOnlyList<Entry> Declare(Subject subject, Node? node, int most)
@@ -61,13 +66,7 @@ internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
         return entries;
     }
 
-    private int Joint(Node node)
-    {
-        var names = formulas.Subjects[Subject.Joint];
-        return names.Contains(node.Text())
-            ? names.TakeWhile(name => name != node.Text()).Count()
-            : throw node.Error($"there is no joint called {Fault.Quote(node.Text())}.{Spelling.Hint(node.Text(), names)}");
-    }
+    private int Joint(Node node) => formulas.IndexOf(Subject.Joint, node);
 
     private List<int> Joints(Node node)
     {
@@ -135,8 +134,19 @@ internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
 
     private List<ModelLoad> ReadLoad(Node node)
     {
-        var map = node.With("at", "fx", "fy", "name", "pressure", "toward", "diameter", "inner_diameter");
+        var map = node.With("at", "fx", "fy", "name", "force", "toward", "pressure", "diameter", "inner_diameter", "along", "wx", "wy");
+        if (map["along"] is { } along)
+        {
+            return ReadSpreadLoad(map.With("along", "wx", "wy", "name"), Joints(along));
+        }
+
         var (name, joint) = (map["name"]?.Text(), Joint(map.Required("at")));
+        if (map["force"] is { } force)
+        {
+            var toward = Toward(map.With("at", "name", "force", "toward").Required("toward"));
+            return [new(name, joint, toward, formulas.Read(force, Reach.Sections, Dimension.Force))];
+        }
+
         if (map["pressure"] is { } pressure)
         {
             map.With("at", "name", "pressure", "toward", "diameter", "inner_diameter");
@@ -161,6 +171,23 @@ internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
                     formulas.Read(e.Value, Reach.Sections, Dimension.Force)
                 )),
         ];
-        return components.Count > 0 ? components : throw map.Error("a load needs fx, fy or a pressure.");
+        return components.Count > 0 ? components : throw map.Error("a load needs fx, fy, a force or a pressure.");
+    }
+
+    private List<ModelLoad> ReadSpreadLoad(Map map, List<int> joints)
+    {
+        var axis = map.AtMostOne("wx", "wy") ?? throw map.Error("a spread load needs wx or wy, a force per length.");
+        Formula Intensity(Node node) => formulas.Read(node, Reach.Sections, Dimension.Force / Dimension.Length);
+        var (start, end) = map.Required(axis) is Sequence { Nodes: [var a, var b] } ? (a, b) : (map.Required(axis), null);
+        return joints is [var from, var to]
+            ?
+            [
+                new(map["name"]?.Text(), from, new Direction(axis == "wx" ? Vec.UnitX : Vec.UnitY), Intensity(start))
+                {
+                    To = to,
+                    EndSize = end is null ? null : Intensity(end),
+                },
+            ]
+            : throw map.Required("along").Error("two joints are needed, such as [A, B].");
     }
 }

@@ -8,6 +8,7 @@ internal sealed class ParameterReader(FormulaReader formulas, FaultList faults)
 {
     private const int MostParameters = 1000;
     private const int MostUnknowns = 20;
+    private const int MostStock = 100;
 
     private readonly List<Material> own = [];
 
@@ -24,6 +25,11 @@ internal sealed class ParameterReader(FormulaReader formulas, FaultList faults)
         var entries = root["params"]?.Named(MostParameters) ?? [];
         foreach (var entry in entries)
         {
+            if (formulas.Words.Contains(entry.Name))
+            {
+                throw entry.Key.Error("this is already a name under 'vary'.");
+            }
+
             formulas.Announce(entry.Name, () =>
                 throw new ExpressionException($"{Fault.Quote(entry.Name)} is not defined yet: a parameter can use only those above it.")
             );
@@ -56,31 +62,12 @@ internal sealed class ParameterReader(FormulaReader formulas, FaultList faults)
         });
     }
 
-    public List<Unknown> ReadUnknowns(Map root) => faults.Each(root["find"]?.Named(MostUnknowns) ?? [], entry =>
-        {
-            var between = Between(entry.Value);
-            var map = (Map)entry.Value;
-            var goal = map.AtMostOne("such_that", "smallest_with", "largest_with")
-                ?? throw map.Error("give one of such_that, smallest_with and largest_with.");
-            var conditions = map.Required(goal).Items(100).Select(node => formulas.Read(node, Reach.Results, Kind.Truth)).ToList();
-            var bound = goal switch
-            {
-                "smallest_with" => Bound.AtLeast,
-                "largest_with" => Bound.AtMost,
-                _ => Bound.None,
-            };
-            if (bound == Bound.None ? conditions is not [{ Tree: Operation { Symbol: "==" } }] : conditions.Count == 0)
-            {
-                throw map.Required(goal)
-                    .Error(bound == Bound.None ? "one equation is needed, such as ux(D) == 0." : "at least one condition is needed.");
-            }
-
-            var unit = UnitTable.Suiting(
-                KindOf(between),
-                between.SelectMany(f => f.Tree.All()).OfType<Literal>().Select(l => l.Quantity.Unit)
-            );
-            return new Unknown(entry.Name, map, between[0], between[1], bound, conditions, unit, map["symbol"]?.Text());
-        });
+    public List<Unknown> ReadUnknowns(Map root)
+    {
+        var unknowns = faults.Each(root["find"]?.Named(MostUnknowns) ?? [], ReadUnknown);
+        formulas.Unknowns = unknowns;
+        return unknowns;
+    }
 
     private static string ValidName(Entry entry) =>
         Parser.IsName(entry.Name) && entry.Name != "pi"
@@ -101,6 +88,11 @@ internal sealed class ParameterReader(FormulaReader formulas, FaultList faults)
 
     private void Declare(string name, Parameter? parameter)
     {
+        if (parameter is MaterialParameter or ListParameter { Words.Count: > 0 })
+        {
+            formulas.Words.Add(name);
+        }
+
         if (parameter is MaterialParameter material)
         {
             formulas.Materials[name] = material;
@@ -117,12 +109,61 @@ internal sealed class ParameterReader(FormulaReader formulas, FaultList faults)
         }
     }
 
+    private Unknown ReadUnknown(Entry entry)
+    {
+        var (between, map) = (Between(entry.Value), (Map)entry.Value);
+        var goal = map.AtMostOne("such_that", "smallest_with", "largest_with")
+            ?? throw map.Error("give one of such_that, smallest_with and largest_with.");
+        Limit ReadLimit(string name, Node node) =>
+            new(name, [.. node.Items(100).Select(item => formulas.Read(item, Reach.Results, Kind.Truth))]);
+        List<Limit> limits = map.Required(goal) is Map named
+            ? [.. named.Named(100).Select(limit => ReadLimit(limit.Name, limit.Value))]
+            : [.. map.Required(goal).Items(100).Select((node, i) => ReadLimit($"{i + 1}", node))];
+        var bound = goal switch
+        {
+            "smallest_with" => Bound.AtLeast,
+            "largest_with" => Bound.AtMost,
+            _ => Bound.None,
+        };
+        if (
+            bound == Bound.None
+                ? limits is not [{ Conditions: [{ Tree: Operation { Symbol: "==" } }] }]
+                : limits.Count == 0 || limits.Exists(l => l.Conditions.Count == 0)
+        )
+        {
+            throw map.Required(goal)
+                .Error(bound == Bound.None ? "one equation is needed, such as ux(D) == 0." : "at least one condition is needed.");
+        }
+
+        if (map.AtMostOne("step", "stock") is { } rounding && bound == Bound.None)
+        {
+            throw map.Required(rounding).Error("only smallest_with and largest_with have a safe side to round to.");
+        }
+
+        List<Formula> Like(IReadOnlyList<Node> nodes) => [.. Drawable([between[0].Node, .. nodes]).Skip(1)];
+        var unit = UnitTable.Suiting(KindOf(between), between.SelectMany(f => f.Tree.All()).OfType<Literal>().Select(l => l.Quantity.Unit));
+        return new Unknown(entry.Name, map, between[0], between[1], bound, limits, unit, map["symbol"]?.Text())
+        {
+            Step = map["step"] is { } step ? Like([step])[0] : null,
+            Stock = Like(map["stock"]?.Items(MostStock) ?? []),
+        };
+    }
+
+    // Stock sizes set their own range, with room on both sides for what a limit may demand.
     private List<Formula> Between(Node node)
     {
-        var between = node.With("between", "such_that", "smallest_with", "largest_with", "symbol").Required("between");
-        return between is Sequence { Nodes.Count: 2 } pair
+        var map = node.With("between", "such_that", "smallest_with", "largest_with", "step", "stock", "symbol");
+        if (map["between"] is null && map["stock"] is { } stock && Drawable(stock.Items(MostStock)) is { Count: > 0 } sizes)
+        {
+            var list = string.Join(", ", sizes.Select(size => size.Tree));
+            return Drawable([
+                .. new[] { $"min({list})/100", $"100*max({list})" }.Select(end => new Scalar(stock.Place, end) { Path = stock.Path }),
+            ]);
+        }
+
+        return map.Required("between") is Sequence { Nodes.Count: 2 } pair
             ? Drawable(pair.Nodes)
-            : throw between.Error("two bounds are needed, such as [1 mm, 500 mm].");
+            : throw map.Required("between").Error("two bounds are needed, such as [1 mm, 500 mm].");
     }
 
     private Parameter ReadParameter(string name, Node node)
@@ -150,10 +191,23 @@ internal sealed class ParameterReader(FormulaReader formulas, FaultList faults)
         return new RangeParameter(name, map, range[0], range[1], range[2]) { Kind = KindOf(range) };
     }
 
-    private ListParameter Choice(string name, Map map) =>
-        Drawable(map.Required("choose").Items()) is { Count: > 0 } options
+    private ListParameter Choice(string name, Map map)
+    {
+        var named = (map.Required("choose") as Map)?.Named(100);
+        var list = Drawable(named?.Select(entry => entry.Value).ToList() ?? map.Required("choose").Items()) is { Count: > 0 } options
             ? List(name, map, options, map["unit"])
             : throw map.Required("choose").Error("there is nothing to choose from.");
+        List<(string Word, Quantity Value)> words =
+        [
+            .. named?.Select(entry => (entry.Name, FormulaReader.Constant(entry.Value, list.Kind))) ?? [],
+        ];
+        return words.DistinctBy(word => word.Value.Si).Count() == words.Count
+            ? list with
+            {
+                Words = words,
+            }
+            : throw map.Required("choose").Error("each word needs a value of its own.");
+    }
 
     private ListParameter Derived(string name, Node node, Node value, Node? unit)
     {

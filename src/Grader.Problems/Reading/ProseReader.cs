@@ -41,7 +41,7 @@ internal sealed partial class ProseReader(Scalar node)
 
     private static Slot ReadSlot(Scalar slot, FormulaReader formulas, IReadOnlySet<string> sought)
     {
-        if (formulas.Materials.ContainsKey(slot.Value.Trim()))
+        if (formulas.Words.Contains(slot.Value.Trim()))
         {
             return new Slot(slot, slot.Text(), null, null);
         }

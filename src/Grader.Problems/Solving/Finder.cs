@@ -35,7 +35,13 @@ internal sealed class Finder(Instance instance, Unknown unknown)
         foreach (var unknown in instance.Template.Unknowns)
         {
             var finder = new Finder(instance, unknown);
-            instance = instance.With(unknown.Name, (near is null ? null : finder.Near(near.Values[unknown.Name])) ?? finder.Scan());
+            var value = near?.Values[unknown.Name];
+            instance = instance.With(
+                unknown.Name,
+                unknown.IsRounded
+                    ? (pull == 0 ? value : null) ?? finder.FirstInStock()
+                    : (value is null ? null : finder.Near(value.Value)) ?? finder.Scan()
+            );
         }
 
         return instance;
@@ -49,7 +55,7 @@ internal sealed class Finder(Instance instance, Unknown unknown)
         foreach (var unknown in unknowns)
         {
             var (value, (low, high)) = (solved.Values[unknown.Name], Range(solved, unknown));
-            if (unknown.Bound != Bound.None && value == (unknown.Bound == Bound.AtLeast ? low : high))
+            if (unknown.Bound != Bound.None && solved.Sizing(unknown.Name).Required == (unknown.Bound == Bound.AtLeast ? low : high))
             {
                 yield return unknown.Node.Fault(
                     "the conditions still hold at the end of 'between', so the key is only that end. Widen 'between'."
@@ -103,7 +109,7 @@ internal sealed class Finder(Instance instance, Unknown unknown)
     }
 
     /// <summary>The margin of the conditions, or the difference between the equation's sides. NaN where the model cannot exist.</summary>
-    private double Residual(double x)
+    public double Residual(double x)
     {
         var at = instance.With(unknown.Name, x);
         try
@@ -113,7 +119,7 @@ internal sealed class Finder(Instance instance, Unknown unknown)
                 return unknown.Conditions.Min(condition => Margin(at, condition.Tree, condition.Node));
             }
 
-            var equation = unknown.Conditions[0];
+            var equation = unknown.Limits[0].Conditions[0];
             var (left, right) = (at.Value(equation.Tree.Operands[0], equation.Node), at.Value(equation.Tree.Operands[1], equation.Node));
             return Math.Abs(left - right) <= Equal * Math.Abs(right) ? 0 : left - right;
         }
@@ -131,7 +137,13 @@ internal sealed class Finder(Instance instance, Unknown unknown)
         return atA * Math.Sign(double.IsNaN(atB) ? 0 : atB) < 0 ? Root((a, atA), (b, atB)) : null;
     }
 
-    private double Scan()
+    // A size on the safe side can still fail, where a stiffer member draws more of the load.
+    private double FirstInStock() =>
+        instance.Sizing(unknown.Name).From(Scan()).Where(size => Residual(size) > -1e-9).Select(size => (double?)size).FirstOrDefault()
+        ?? throw unknown.Node.Error($"no {(unknown.Step is null ? "size in 'stock'" : "multiple of the step")} meets all the conditions.");
+
+    /// <summary>The unknown's value, before any rounding.</summary>
+    public double Scan()
     {
         var (low, high) = Range(instance, unknown);
         var points = Enumerable

@@ -13,6 +13,7 @@ internal sealed class Instance : Evaluator
     private readonly Dictionary<string, double> values;
     private readonly Dictionary<string, double> computed = [];
     private readonly Dictionary<string, Instance> altered = [];
+    private readonly Dictionary<string, Sizing> sizings = [];
     private readonly Alteration alteration;
     private Structure? structure;
     private Solution? solution;
@@ -82,6 +83,9 @@ internal sealed class Instance : Evaluator
             );
     }
 
+    public Sizing Sizing(string unknown) =>
+        sizings[unknown] = sizings.GetValueOrDefault(unknown) ?? new Sizing(this, Template.Unknowns.First(u => u.Name == unknown));
+
     public override double Evaluate(Expression expression) =>
         base.Evaluate(expression) * (Nudge?.Operands?.Contains(expression) == true ? Nudge.Factor : 1);
 
@@ -95,7 +99,12 @@ internal sealed class Instance : Evaluator
     {
         if (!Results.ByName.TryGetValue(call.Function, out var result))
         {
-            return Results.Names.Contains(call.Function) ? Altered(call).Evaluate(call.Operands[^1]) : base.ValueOfCall(call);
+            return call.Function switch
+            {
+                Results.Released or Results.Alone => Altered(call).Evaluate(call.Operands[^1]),
+                Results.Required or Results.Governs => Sizing(call.Operands[0].Text).Answer(call),
+                _ => base.ValueOfCall(call),
+            };
         }
 
         var index = result.Subject is { } subject ? Template.Model.IndexOf(subject, call.Operands[0].Text) : 0;

@@ -17,10 +17,15 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
     /// <summary>So that an answer typed exactly on an edge is inside it.</summary>
     private const double EdgeSlack = 1e-9;
 
+    /// <summary>For a choice, its options. The value is then the place of the right one, from 1.</summary>
+    public Choice? Choice { get; init; }
+
+    public PartKind Kind => Choice is null ? PartKind.Number : PartKind.Choice;
+
     /// <summary>Four significant figures, or as many more as it takes for the key as shown to earn full marks.</summary>
     public int Figures => Enumerable.Range(UsualFigures, 12).FirstOrDefault(figures => Accepts(Numerals.Round(Value.Value, figures)), 16);
 
-    public string Shown => Value.ToString(Figures);
+    public string Shown => Choice is null ? Value.ToString(Figures) : AnswerForm.Letter(Choice.Index);
 
     /// <summary>The ends of the band, rounded inward to the key's figures, so that both earn full marks as printed.</summary>
     public (double Low, double High) ShownBand => (Inward(Low, 1), Inward(High, -1));
@@ -63,7 +68,7 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
         var narrow = Math.Min(width, UnsafeSide * Math.Abs(value));
         var whole = part.Bound == Bound.AtLeast ? Math.Ceiling(Numerals.Round(value, 10)) : Math.Floor(Numerals.Round(value, 10));
         key = part.Bound == Bound.AtLeast ? key with { Low = value - narrow } : key with { High = value + narrow };
-        return Math.Abs(whole - value) > FarthestWhole * Math.Abs(value)
+        return part.IsStockSize || Math.Abs(whole - value) > FarthestWhole * Math.Abs(value)
             ? key
             : key with
             {

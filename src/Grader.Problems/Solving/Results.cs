@@ -28,6 +28,12 @@ internal static class Results
     /// <summary>alone(B, ux(A)): the last argument, under some loads only.</summary>
     public const string Alone = "alone";
 
+    /// <summary>required(d): an unknown before it is rounded. required(d, stress): what one of its limits alone demands.</summary>
+    public const string Required = "required";
+
+    /// <summary>governs(d, stress): whether that limit decides the unknown.</summary>
+    public const string Governs = "governs";
+
     private static readonly Kind Force = new(Dimension.Force);
     private static readonly Kind Length = new(Dimension.Length);
 
@@ -57,7 +63,7 @@ internal static class Results
             ["indeterminacy"] = new(null, Kind.Number, (i, _, _) => i.Solution.Indeterminacy),
         };
 
-    public static IReadOnlySet<string> Names { get; } = ByName.Keys.Append(Released).Append(Alone).ToHashSet();
+    public static IReadOnlySet<string> Names { get; } = ByName.Keys.Concat([Released, Alone, Required, Governs]).ToHashSet();
 
     /// <summary>What may be named before the last argument of <see cref="Released"/> or <see cref="Alone"/>.</summary>
     public static Subject[] Alterable(string function) =>
@@ -68,6 +74,7 @@ internal static class Results
         expression switch
         {
             Call { Function: Released or Alone } => expression.Operands.TakeLast(1),
+            Call { Function: Required or Governs } => expression.Operands.Take(1),
             Call call when ByName.ContainsKey(call.Function) => expression.Operands.Skip(1),
             _ => expression.Operands,
         };

@@ -32,12 +32,7 @@ internal sealed class StructureBuilder(Instance instance)
             [
                 .. Model.Gaps.Where(g => !alteration.Released.Contains(g.Name) && (g.Against is not null || Held(g.Joint))).Select(Gap),
             ],
-            Loads =
-            [
-                .. Model
-                    .Loads.Where(l => Acts(l.Joint) || alteration.Keeps(l.Name))
-                    .Select(l => new Load(l.Joint, Force(l) * Toward(l.Direction))),
-            ],
+            Loads = [.. Model.Loads.Where(l => Acts(l.Joint) || alteration.Keeps(l.Name)).SelectMany(Loads)],
         };
     }
 
@@ -108,6 +103,20 @@ internal sealed class StructureBuilder(Instance instance)
         instance.Value(gap.Size) is var size and >= 0
             ? new Gap(gap.Name, gap.Joint, Toward(gap.Toward), size, gap.Against)
             : throw gap.Size.Node.Error("a gap cannot be negative. For an interference, give a member a misfit.");
+
+    // A rigid body cannot tell a spread load from the two end forces that have its resultant and its moment.
+    private IEnumerable<Load> Loads(ModelLoad load)
+    {
+        var toward = Toward(load.Direction);
+        if (load.To is not { } to)
+        {
+            return [new(load.Joint, Force(load) * toward)];
+        }
+
+        var (start, end) = (instance.Value(load.Size), instance.Value(load.EndSize ?? load.Size));
+        var length = (Joints[to].Position - Joints[load.Joint].Position).Length;
+        return [new(load.Joint, length * (2 * start + end) / 6 * toward), new(to, length * (start + 2 * end) / 6 * toward)];
+    }
 
     private double Force(ModelLoad load) =>
         load.Face is null

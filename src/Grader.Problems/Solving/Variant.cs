@@ -16,9 +16,18 @@ public sealed record Variant(
     IReadOnlyList<Key> Keys
 )
 {
+    /// <summary>For each unknown, its value and the limit that governs it. Students never see these.</summary>
+    public IReadOnlyList<Finding> Findings() =>
+        ToInstance() is var solved ? [.. Template.Unknowns.Select(u => solved.Sizing(u.Name).Finding)] : [];
+
     /// <summary>Whether it has a value for all that its template needs, and a key for each part.</summary>
     internal bool IsWhole =>
         Keys.Select(key => key.Part).SequenceEqual(Template.PartNames)
+        && Keys.Zip(Template.Parts)
+            .All(pair =>
+                (pair.First.Choice?.Order ?? []).Order().SequenceEqual(pair.Second.Options.Select(option => option.Name).Order())
+                && pair.First.Choice?.Order.Contains(pair.First.Choice.Right) != false
+            )
         && Keys.Sum(key => key.Points) > 0
         && Template.Unknowns.All(unknown => Withheld.ContainsKey(unknown.Name))
         && Template.Parameters.All(p =>
@@ -27,6 +36,14 @@ public sealed record Variant(
                     && material.Properties.All(property => Givens.ContainsKey($"{p.Name}.{property}"))
                 : Givens.ContainsKey(p.Name) || Withheld.ContainsKey(p.Name) || Template.Sought.Contains(p.Name)
         );
+
+    /// <summary>What text shows for a material, a case, or a list whose options have names.</summary>
+    internal string Word(string name) =>
+        Materials.GetValueOrDefault(name)
+        ?? Template.Cases.GetValueOrDefault(name)
+        ?? ((ListParameter)Template.Parameters.First(p => p.Name == name))
+            .Words.MinBy(word => Math.Abs(word.Value.Si - Givens.Concat(Withheld).First(value => value.Key == name).Value.Si))
+            .Word;
 
     internal Instance ToInstance() =>
         new(Template, Givens.Concat(Withheld).Select(value => KeyValuePair.Create(value.Key, value.Value.Si)));

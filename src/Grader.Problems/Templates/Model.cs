@@ -21,7 +21,7 @@ internal sealed record Model(
             .Concat(Members.SelectMany(m => m.Formulas))
             .Concat(Supports.SelectMany(s => new[] { s.Direction.Angle, s.Movement }))
             .Concat(Gaps.SelectMany(g => new[] { g.Toward.Angle, g.Size }))
-            .Concat(Loads.SelectMany(l => new[] { l.Direction.Angle, l.Size, l.Face?.Start, l.Hole?.Start }))
+            .Concat(Loads.SelectMany(l => new[] { l.Direction.Angle, l.Size, l.EndSize, l.Face?.Start, l.Hole?.Start }))
             .OfType<Formula>();
 
     public IEnumerable<string> Names(Subject subject) =>
@@ -107,4 +107,11 @@ internal sealed record ModelGap(string Name, Node Node, int Joint, Direction Tow
 /// <param name="Size">A force, or with a <paramref name="Face"/> a pressure.</param>
 /// <param name="Face">The diameter of the piston that a pressure acts on.</param>
 /// <param name="Hole">The diameter of the middle of the piston that the pressure does not reach.</param>
-internal sealed record ModelLoad(string? Name, int Joint, Direction Direction, Formula Size, Span? Face = null, Span? Hole = null);
+internal sealed record ModelLoad(string? Name, int Joint, Direction Direction, Formula Size, Span? Face = null, Span? Hole = null)
+{
+    /// <summary>For a load spread along a rigid body, where it ends. <see cref="Size"/> is then a force per length.</summary>
+    public int? To { get; init; }
+
+    /// <summary>The intensity at <see cref="To"/>, if it is not the same.</summary>
+    public Formula? EndSize { get; init; }
+}

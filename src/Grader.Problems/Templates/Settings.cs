@@ -14,24 +14,44 @@ public sealed class Settings
 
     internal Dictionary<string, Material> Materials { get; } = [];
 
+    /// <summary>The layouts that have the cases and parameters set; null for all.</summary>
+    internal IReadOnlyList<Template>? Layouts { get; private init; }
+
     internal bool IsEmpty => Values.Count + Materials.Count == 0;
 
-    /// <summary>Reads pairs such as ("P", "30 kN") and ("mat", "steel").</summary>
+    /// <summary>Reads pairs such as ("P", "30 kN"), ("mat", "steel") and, for a case, ("held", "left").</summary>
     /// <param name="origin">What faults call the pairs.</param>
     /// <exception cref="InputException">A name is not a parameter, or its value does not suit it.</exception>
     public static Settings Read(Template template, IEnumerable<(string Name, string Value)> pairs, string origin)
     {
         var place = new Place(origin);
-        return Read(
-            template.Parameters,
-            template.Sought,
-            pairs.Select(p => new Entry(new Scalar(place, p.Name), new Scalar(place, p.Value) { Path = p.Name }))
-        );
+        return Read(template, [.. pairs.Select(p => new Entry(new Scalar(place, p.Name), new Scalar(place, p.Value) { Path = p.Name }))]);
     }
 
-    internal static Settings Read(IReadOnlyList<Parameter> parameters, IReadOnlySet<string> sought, IEnumerable<Entry> entries)
+    internal static Settings Read(Template template, IReadOnlyList<Entry> entries)
     {
-        var (settings, faults) = (new Settings(), new FaultList());
+        var layouts = template.Layouts;
+        foreach (var (name, node) in entries.Where(e => template.Cases.ContainsKey(e.Name)).Select(e => (e.Name, e.Value)))
+        {
+            var chosen = node.OneOf([.. layouts.Select(layout => (layout.Cases[name], layout.Cases[name])).Distinct()]);
+            layouts = [.. layouts.Where(layout => layout.Cases[name] == chosen)];
+        }
+
+        // A parameter that only some cases have chooses among them too.
+        var values = entries.Where(entry => !template.Cases.ContainsKey(entry.Name)).ToList();
+        var best = layouts
+            .GroupBy(layout => values.Count(e => layout.Parameters.Any(p => p.Name == e.Name.Split('.')[0])))
+            .MaxBy(g => g.Key)!;
+        return ReadValues([.. best], values);
+    }
+
+    /// <summary>Only which layout is drawn.</summary>
+    internal static Settings Only(Template layout) => new() { Layouts = [layout] };
+
+    private static Settings ReadValues(List<Template> layouts, List<Entry> entries)
+    {
+        var (parameters, sought) = (layouts[0].Parameters, layouts[0].Sought);
+        var (settings, faults) = (new Settings { Layouts = layouts[0].Layouts.Count > 1 ? layouts : null }, new FaultList());
         var materials = parameters.OfType<MaterialParameter>().ToDictionary(p => p.Name);
         var kinds = parameters
             .Where(p => p is not MaterialParameter)
@@ -53,10 +73,16 @@ public sealed class Settings
                     return;
                 }
 
+                if (parameters.FirstOrDefault(p => p.Name == name) is ListParameter { Words.Count: > 0 } worded)
+                {
+                    settings.Values[name] = node.OneOf([.. worded.Words]);
+                    return;
+                }
+
                 settings.Values[name] = kinds.TryGetValue(name, out var kind)
                     ? FormulaReader.Constant(node, kind)
                     : throw node.Error(
-                        $"the template has no parameter {Fault.Quote(name)}.{Spelling.Hint(name, kinds.Keys.Concat(materials.Keys))}"
+                        $"the template has no parameter {Fault.Quote(name)}.{Spelling.Hint(name, kinds.Keys.Concat(materials.Keys).Concat(layouts[0].Cases.Keys))}"
                     );
             });
         }

@@ -17,11 +17,20 @@ public sealed class Template
 
     public required IReadOnlyList<string> Tags { get; init; }
 
+    /// <summary>easy, medium or hard; null if its author did not say.</summary>
+    public string? Difficulty { get; init; }
+
+    /// <summary>The case taken for each entry of <c>vary</c>. A variant's template is the layout that was drawn for it.</summary>
+    public IReadOnlyDictionary<string, string> Cases { get; internal init; } = new Dictionary<string, string>();
+
     public IEnumerable<string> PartNames => Parts.Select(part => part.Name);
 
     public IEnumerable<(string Name, double Points)> PartPoints => Parts.Select(part => (part.Name, part.Points));
 
     internal Place Place { get; init; }
+
+    /// <summary>The template in each combination of its cases, this one among them. Their parts are alike.</summary>
+    internal IReadOnlyList<Template> Layouts { get; init; } = [];
 
     internal IReadOnlyList<Parameter> Parameters { get; init; } = [];
 
@@ -40,14 +49,17 @@ public sealed class Template
 
     internal IReadOnlyList<Example> Examples { get; init; } = [];
 
-    internal bool HasFigure { get; init; }
+    /// <summary>Null if it has no figure.</summary>
+    internal FigureHints? Figure { get; init; }
 
-    /// <summary>The statement and each part's question.</summary>
-    internal IEnumerable<Prose> Texts => Parts.Select(part => part.Ask).Prepend(Statement);
+    /// <summary>The statement, and each part's question and options.</summary>
+    internal IEnumerable<Prose> Texts => Parts.SelectMany(part => part.Options.Select(o => o.Text).Prepend(part.Ask)).Prepend(Statement);
 
     /// <summary>What guides the reading of a part's answers; null if there is no such part.</summary>
     public AnswerForm? FormOf(string part) =>
-        Parts.Where(p => p.Name == part).Select(p => new AnswerForm(p.Unit, p.Sense, p.Bound)).FirstOrDefault();
+        Layouts.SelectMany(layout => layout.Parts).Where(p => p.Name == part).MaxBy(p => p.Options.Count) is { } found
+            ? new AnswerForm(found.Unit, found.Sense, found.Bound) { Options = found.Options.Count }
+            : null;
 
     /// <param name="file">What faults call the text.</param>
     /// <exception cref="InputException">The template has faults.</exception>
@@ -60,31 +72,7 @@ internal sealed record Formula(Expression Tree, Kind Kind, Node Node)
     public IEnumerable<string> Names => Results.NamesIn(Tree);
 }
 
-/// <param name="Tolerance">Null for the assignment's.</param>
-internal sealed record Part(
-    string Name,
-    Prose Ask,
-    Formula Value,
-    Unit Unit,
-    double Points,
-    Tolerance? Tolerance,
-    Sense Sense,
-    Bound Bound
-);
+internal sealed record Example(Node Node, Settings Set, IReadOnlyList<Expectation> Expect);
 
-internal sealed record Example(Node Node, Settings Set, IReadOnlyList<(Part Part, Quantity Value, Node Node)> Expect);
-
-/// <summary>
-/// A value to find. With no bound, <paramref name="Conditions"/> is one equation; otherwise the unknown is the smallest
-/// (at least) or largest (at most) value that meets them all.
-/// </summary>
-internal sealed record Unknown(
-    string Name,
-    Node Node,
-    Formula Low,
-    Formula High,
-    Bound Bound,
-    IReadOnlyList<Formula> Conditions,
-    Unit Unit,
-    string? Symbol
-);
+/// <param name="Value">Null where the node's text is the answer, as the name of an option is.</param>
+internal sealed record Expectation(string Part, Node Node, Quantity? Value);

@@ -61,12 +61,14 @@ internal sealed class Captions
 
     public bool IsSecret(Formula formula) => IsSecret(formula.Tree);
 
+    public LinearForm FormOf(Formula? formula) => LinearForm.Of(formula is null ? null : WithoutSigns(formula.Tree));
+
     /// <summary>What goes in place of a <c>{{ }}</c>.</summary>
     public Run Show(Slot slot, bool inMath)
     {
         if (slot.Value is not { } formula)
         {
-            var name = variant.Materials[slot.Text];
+            var name = variant.Word(slot.Text);
             return inMath
                 ? Run.Math($@"\text{{{string.Concat(name.Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-' or '.'))}}}")
                 : new Run(name);
@@ -91,7 +93,7 @@ internal sealed class Captions
     {
         // The usual symbol is not used if the author has given that name to something else.
         symbol = variant.Givens.Keys.Concat(secret).Any(name => Symbols.Of(name) == symbol) ? null : symbol;
-        var tree = magnitude ? LinearForm.Of(formula.Tree).Unsigned() ?? formula.Tree : formula.Tree;
+        var tree = (magnitude ? FormOf(formula).Unsigned() : null) ?? WithoutSigns(formula.Tree);
         if (
             IsSecret(tree)
             || formula.Names.Contains(Span.Distance) && !variant.Givens.ContainsKey(Span.Distance)
@@ -118,7 +120,7 @@ internal sealed class Captions
     /// <summary>A label for the distance from one coordinate to a greater one, and whether it is secret.</summary>
     public (Caption Caption, bool Secret) Between(Formula? from, Formula? to, double distance)
     {
-        var form = LinearForm.Of(to?.Tree) - LinearForm.Of(from?.Tree);
+        var form = FormOf(to) - FormOf(from);
         var isSecret = form.Atoms.Any(IsSecret);
         if (form.Terms is [({ } only, 1)] && only is Name)
         {
@@ -152,10 +154,12 @@ internal sealed class Captions
 
         var formulas = Template
             .Model.Formulas.Concat(Template.Unknowns.SelectMany(u => u.Conditions))
-            .Concat(Template.Parts.Select(part => part.Value));
+            .Concat(Template.Parts.SelectMany(part => part.Formulas));
         formulas.SelectMany(formula => formula.Names).ToList().ForEach(Need);
         var givens = variant
-            .Givens.Where(given => needed.Contains(given.Key) && !secret.Contains(given.Key) && Inputs(given.Key).Count == 0)
+            .Givens.Where(given =>
+                needed.Contains(given.Key) && !secret.Contains(given.Key) && Inputs(given.Key).Count == 0 && SignOf(given.Key) is null
+            )
             .ToList();
         shown.UnionWith(givens.Select(given => given.Key));
 
@@ -181,7 +185,13 @@ internal sealed class Captions
                 Results.UsesModel(tree) && tree.All().OfType<Literal>().Any(limit => limit.Quantity.Value != 0 && !Mentions(limit))
             )
             .Select(tree => new Caption(Run.Math(Symbols.Of(tree))));
-        return [.. givens.Select(given => Datum(given.Key, given.Value)), .. constants, .. limits];
+        return
+        [
+            .. givens.Select(given => Datum(given.Key, given.Value)),
+            .. constants,
+            .. limits,
+            .. Template.Unknowns.Where(u => u.IsRounded).Select(Sizes),
+        ];
 
         bool Mentions(Literal literal) =>
             Regex.IsMatch(statement, $@"(?<![0-9.,]){Regex.Escape(new Run(typography.Text(literal.Quantity)).Plain)}(?![0-9])");
@@ -195,6 +205,41 @@ internal sealed class Captions
         && Template.Parts.Any(part => part.Value.Tree is Call { Function: "area" } call && call.Operands[0].Text == member.Name);
 
     private static bool IsExact(Quantity value) => Numerals.Fits(value.Value, MostFigures);
+
+    private double? SignOf(string name) =>
+        Template.Parameters.Any(p => p.Name == name && p is ListParameter { IsSign: true }) ? Instance.Values[name] : null;
+
+    // way*P is labelled P or −P, as a parameter that only chooses a direction means nothing to a student.
+    private Expression WithoutSigns(Expression tree)
+    {
+        double? Sign(Expression factor) =>
+            factor is Operation { Symbol: "-", Operands: [var negated] } ? -Sign(negated) : SignOf(factor.Text);
+        Expression Times(double sign, Expression rest) => sign > 0 ? WithoutSigns(rest) : new Operation(tree.Text, "-", WithoutSigns(rest));
+        return tree switch
+        {
+            Operation { Symbol: "*", Operands: [var left, var right] } when Sign(left) is { } sign => Times(sign, right),
+            Operation { Symbol: "*", Operands: [var left, var right] } when Sign(right) is { } sign => Times(sign, left),
+            Operation { Symbol: "*" or "/", Operands: [var left, var right] } product
+                when WithoutSigns(left) is Operation { Symbol: "-", Operands: [var size] } => new Operation(
+                tree.Text,
+                "-",
+                new Operation($"{size}{product.Symbol}{right}", product.Symbol, size, WithoutSigns(right))
+            ),
+            Operation operation => new Operation(tree.Text, operation.Symbol, [.. operation.Operands.Select(WithoutSigns)]),
+            _ => tree,
+        };
+    }
+
+    private Caption Sizes(Unknown unknown)
+    {
+        string Size(Formula size) => typography.Text(ValueOf(size.Tree, size));
+        return new Caption(Run.Math(Symbols.Of(unknown.Name)))
+            + (
+                unknown.Step is { } step
+                    ? $" comes in steps of {Size(step)}"
+                    : $" is one of {string.Join(", ", unknown.Stock.Select(Size))}"
+            );
+    }
 
     // A constant with no exact decimal, such as pi*(10 mm)^2, is given as its author wrote it.
     private Caption Datum(string name, Quantity value) =>

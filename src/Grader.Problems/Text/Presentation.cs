@@ -6,6 +6,9 @@ namespace Grader.Problems;
 /// <param name="Tolerance">The part's own, if it has one.</param>
 public sealed record Question(Key Key, IReadOnlyList<Block> Ask, Tolerance? Tolerance)
 {
+    /// <summary>A choice's options, in the order of their letters.</summary>
+    public IReadOnlyList<IReadOnlyList<Block>> Options { get; init; } = [];
+
     /// <summary>How this part's marking differs from the rest; empty if it does not.</summary>
     public string Note(Typography typography) =>
         (
@@ -52,9 +55,18 @@ public sealed record Presentation(
         var statement = template.Statement.Fill(captions.Show);
         List<Question> questions =
         [
-            .. template.Parts.Zip(variant.Keys, (part, key) => new Question(key, part.Ask.Fill(captions.Show), part.Tolerance)),
+            .. template.Parts.Zip(variant.Keys, (part, key) =>
+                new Question(key, part.Ask.Fill(captions.Show), part.Tolerance)
+                {
+                    Options =
+                    [
+                        .. key.Choice?.Order.Select(name => part.Options.First(option => option.Name == name).Text.Fill(captions.Show))
+                            ?? [],
+                    ],
+                }
+            ),
         ];
-        var sketch = template.HasFigure ? new Sketcher(variant, captions).Draw() : null;
+        var sketch = template.Figure is null ? null : new Sketcher(variant, captions).Draw();
         var data = captions.Remaining(
             Run.PlainText(
                 questions.SelectMany(question => question.Ask).Concat(statement).OfType<Paragraph>().SelectMany(paragraph => paragraph.Runs)

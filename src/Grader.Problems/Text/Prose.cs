@@ -4,7 +4,7 @@ using Grader.Expressions;
 
 namespace Grader.Problems;
 
-/// <summary>What one <c>{{ }}</c> shows: a value, or with no formula the name of a material.</summary>
+/// <summary>What one <c>{{ }}</c> shows: a value, or with no formula a word: a material, a case or a named option.</summary>
 internal sealed record Slot(Node Node, string Text, Formula? Value, Unit? Unit);
 
 /// <summary>An author's text, parsed, with a numbered mark where each slot's value goes.</summary>

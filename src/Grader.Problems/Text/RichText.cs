@@ -45,7 +45,25 @@ public sealed partial record Run(string Text, TextStyles Style = TextStyles.None
     private static partial Regex Fraction();
 }
 
-public abstract record Block;
+public abstract record Block
+{
+    /// <summary>As a screen reader or a terminal should get them, one to a line.</summary>
+    public static string PlainText(IEnumerable<Block> blocks) =>
+        string.Join(
+            '\n',
+            blocks.Select(block =>
+                block switch
+                {
+                    DisplayMath math => Run.Math(math.Latex).Plain,
+                    Table table => string.Join(
+                        '\n',
+                        table.Rows.Select(row => string.Join(" | ", row.Select(cell => Run.PlainText(cell.Runs))))
+                    ),
+                    _ => Run.PlainText(((Paragraph)block).Runs),
+                }
+            )
+        );
+}
 
 /// <param name="Depth">How many lists it is inside.</param>
 /// <param name="Marker">The bullet or number, if it starts a list item.</param>

@@ -11,6 +11,7 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
     private const double BoxWidth = 104;
     private const double BoxHeight = 22;
     private const double TallestFigure = 380;
+    private const double OptionIndent = 19;
     private const double SmallSize = 8;
 
     private readonly Flow flow = new(typesetter);
@@ -71,7 +72,21 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
             : [.. Text(width), Flow.Centred(tag, picture, width).Moved(0, 9), Strip.Space(14)];
     }
 
-    private Box UnitOf(Question question) => typesetter.Line(question.Key.Value.Unit.Symbol, Flow.BodySize).Within(90);
+    private Box UnitOf(Question question) =>
+        question.Key.Kind == PartKind.Choice
+            ? typesetter.Line("letter", SmallSize, TextStyles.Italic)
+            : typesetter.Line(question.Key.Value.Unit.Symbol, Flow.BodySize).Within(90);
+
+    private IEnumerable<Strip> Options(Question question, double room) =>
+        question
+            .Options.Select(
+                (text, i) =>
+                    Strip.Overlay(
+                        Strip.Of(new Tag(Role.P), typesetter.Line($"({AnswerForm.Letter(i)})", Flow.BodySize)),
+                        Strip.Join(flow.Blocks(text, room - OptionIndent)).Moved(OptionIndent, 0)
+                    )
+            )
+            .Concat(question.Options.Count > 0 ? [Strip.Space(4)] : []);
 
     private Box Code(int number, Question question) => typesetter.Line($"{number}.{question.Key.Part}", 9, TextStyles.Bold).Within(110);
 
@@ -85,6 +100,7 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
             .. flow.Blocks(question.Ask, left - codeWidth - 10),
             .. flow.Text(tag, [new Run(note, TextStyles.Italic)], SmallSize, left - codeWidth - 10),
         ];
+        lines.AddRange(Options(question, left - codeWidth - 10));
         var (beside, below) = (Strip.Join(lines.Take(8)), lines.Skip(8).Select(line => line.Moved(codeWidth, 0)).ToList());
         var frame = new Strip(
             BoxHeight + 5,
@@ -94,9 +110,13 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
         var unit = Strip.Of(tag, UnitOf(question), left + BoxWidth + 5).Moved(0, 5.8);
 
         string Number(double value) => typography.Text(new Quantity(value, Unit.None), key.Figures);
-        var answer = Flow.Centred(tag, typesetter.Line(Number(key.Value.Value), 11, TextStyles.Bold), BoxWidth).Moved(left, 5.2);
-        var (low, high) = key.ShownBand;
-        var band = Flow.Centred(new Tag(Role.P), typesetter.Line($"accept {Number(low)} to {Number(high)}", 7), BoxWidth + 30)
+        var (shown, (low, high)) = (key.Kind == PartKind.Number ? Number(key.Value.Value) : key.Shown, key.ShownBand);
+        var answer = Flow.Centred(tag, typesetter.Line(shown, 11, TextStyles.Bold), BoxWidth).Moved(left, 5.2);
+        var band = Flow.Centred(
+                new Tag(Role.P),
+                typesetter.Line(key.Kind == PartKind.Number ? $"accept {Number(low)} to {Number(high)}" : "", 7),
+                BoxWidth + 30
+            )
             .Moved(left - 15, BoxHeight + 2);
         return ([Strip.Overlay(ask, unit), .. below], [Strip.Overlay(ask, answer, unit, band with { Height = band.Height + 4 }), .. below]);
     }

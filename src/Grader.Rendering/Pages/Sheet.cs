@@ -128,7 +128,11 @@ public sealed class Sheet
     public static IReadOnlyList<Run> Instructions(Assignment assignment)
     {
         var typography = new Typography(assignment.DecimalMark);
-        var attempts = assignment.Attempts is { } count ? $" You have {count} attempt{(count == 1 ? "" : "s")} at each part." : "";
+        static string Attempts(int count, string at) => $" You have {count} attempt{(count == 1 ? "" : "s")} at each {at}.";
+        var atChoice = assignment.ChoiceAttempts ?? assignment.Attempts ?? 1;
+        var attempts =
+            (assignment.Attempts is { } count ? Attempts(count, "part") : "")
+            + (assignment.HasChoices && atChoice != assignment.Attempts ? Attempts(atChoice, "choice among options") : "");
         var mark = assignment.DecimalMark switch
         {
             DecimalMark.Comma => "Use a decimal comma: 2,500 is two and a half.",

@@ -22,10 +22,30 @@ async function fetchJson(url) {
   }
 }
 
+/**
+ * Keeps an answer that has not been handed in, and returns the one kept earlier, if any.
+ * A draft is kept with the answer that it replaced, so it is dropped once anything newer has been handed in.
+ */
+function keepDraft(form, part, field, isOpen) {
+  if (!form.dataset.answers) {
+    return null;
+  }
+
+  const key = `${DRAFTS}${form.dataset.answers}/${part}`;
+  const over = field.dataset.handedIn;
+  field.addEventListener("input", (input) => withStorage((storage) => storage.setItem(key, JSON.stringify({ text: input.target.value, over }))));
+  const draft = withStorage((storage) => JSON.parse(storage.getItem(key)));
+  if (draft && draft.over === over && isOpen) {
+    return draft.text;
+  }
+
+  withStorage((storage) => storage.removeItem(key));
+  return null;
+}
+
 function followAnswer(form, box) {
   const said = document.getElementById(box.getAttribute("aria-describedby"));
   const verdict = [...said.childNodes];
-  const key = form.dataset.answers && `${DRAFTS}${form.dataset.answers}/${box.dataset.part}`;
   let timer;
 
   async function showReading() {
@@ -37,27 +57,34 @@ function followAnswer(form, box) {
 
     const reading = await fetchJson(`${form.dataset.reading}&${new URLSearchParams({ part: box.dataset.part, text })}`);
     if (text === box.value) {
-      said.textContent = reading?.readAs ? `Reads as ${reading.readAs}. ${key ? "Not submitted yet." : ""}` : (reading?.cause ?? "");
+      said.textContent = reading?.readAs ? `Reads as ${reading.readAs}. ${form.dataset.answers ? "Not submitted yet." : ""}` : (reading?.cause ?? "");
     }
   }
 
-  // A draft is kept with the answer that it replaced, so it is dropped once anything newer has been handed in.
-  const draft = key && withStorage((storage) => JSON.parse(storage.getItem(key)));
-  if (draft && draft.over === box.dataset.handedIn && !box.readOnly) {
-    box.value = draft.text;
+  const draft = keepDraft(form, box.dataset.part, box, !box.readOnly);
+  if (draft !== null) {
+    box.value = draft;
     showReading();
-  } else if (key) {
-    withStorage((storage) => storage.removeItem(key));
   }
 
   box.addEventListener("input", () => {
-    if (key) {
-      withStorage((storage) => storage.setItem(key, JSON.stringify({ text: box.value, over: box.dataset.handedIn })));
-    }
-
     clearTimeout(timer);
     timer = setTimeout(showReading, 250);
   });
+}
+
+function followChoice(form, group) {
+  const said = document.getElementById(group.getAttribute("aria-describedby"));
+  const verdict = [...said.childNodes];
+  const buttons = [...group.querySelectorAll("input")];
+  const show = (letter) => said.replaceChildren(...(letter === group.dataset.handedIn ? verdict : [form.dataset.answers ? "Not submitted yet." : ""]));
+  const draft = keepDraft(form, group.dataset.choice, group, !buttons[0].disabled);
+  if (draft !== null) {
+    buttons.forEach((button) => (button.checked = button.value === draft));
+    show(draft);
+  }
+
+  group.addEventListener("input", (input) => show(input.target.value));
 }
 
 function keepBuilder(form) {
@@ -100,6 +127,7 @@ async function followJob(panel) {
 
 for (const form of document.querySelectorAll("[data-reading]")) {
   form.querySelectorAll("[data-part]").forEach((box) => followAnswer(form, box));
+  form.querySelectorAll("[data-choice]").forEach((group) => followChoice(form, group));
 }
 
 document.querySelectorAll("[data-job]").forEach(followJob);

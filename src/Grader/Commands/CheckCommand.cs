@@ -8,7 +8,7 @@ namespace Grader;
 
 internal static class CheckCommand
 {
-    private const int MostVariants = 1_000_000;
+    private const int Most = 1_000_000;
 
     public static Command Create(Terminal terminal)
     {
@@ -17,76 +17,88 @@ internal static class CheckCommand
             Description = $"{Options.TemplateHelp}. Left out, all the built-in ones",
             Arity = ArgumentArity.ZeroOrMore,
         };
-        var variants = new Option<int>("--variants")
-        {
-            Description = "How many variants of each to draw",
-            HelpName = "N",
-            DefaultValueFactory = _ => 50,
-        };
-        variants.Validators.Add(result =>
-        {
-            if (result.Tokens is [var token] && !(int.TryParse(token.Value, out var count) && count is > 0 and <= MostVariants))
-            {
-                result.AddError($"--variants takes a whole number from 1 to {MostVariants}.");
-            }
-        });
-        var fonts = Options.Fonts();
+        var variants = Count("--variants", "How many variants of each to draw", 50);
+        var students = Count("--students", "Warn if a class of this size would outnumber a template's variants", 300);
+        var (fonts, json) = (Options.Fonts(), Options.Json());
         var command = new Command("check", "Draw many variants of templates, hold them to their examples, and report every fault.")
         {
             names,
             variants,
+            students,
             fonts,
+            json,
         };
         command.SetAction(call =>
-            Run(
-                call.GetValue(names) is { Length: > 0 } given ? given : Library.Names,
-                call.GetValue(variants),
-                new Typesetter(call.GetValue(fonts)),
-                terminal
-            )
-        );
+        {
+            var chosen = call.GetValue(names) is { Length: > 0 } given ? given : Library.Names;
+            var checks = Run(chosen, call.GetValue(variants), new Typesetter(call.GetValue(fonts)), terminal);
+            var report = new CheckReport(checks, terminal);
+            report.Print(call.GetValue(json));
+            report.Warn(call.GetValue(students));
+            terminal.Report(checks.SelectMany(item => item.Check.Faults));
+            return checks.Exists(item => item.Check.Faults.Count > 0) ? CommandLine.FaultInInput : CommandLine.Success;
+        });
         return command;
     }
 
-    private static int Run(IReadOnlyList<string> names, int variants, Typesetter typesetter, Terminal terminal)
+    private static Option<int> Count(string name, string description, int usual)
     {
-        var checks = terminal.Watching(watch =>
-            names
-                .Select(
-                    (name, index) =>
-                    {
-                        var done = index * variants;
-                        try
-                        {
-                            return TemplateCheck.Run(Options.Template(name, terminal), variants, typesetter, () =>
-                            {
-                                watch.Cancellation.ThrowIfCancellationRequested();
-                                watch.Progress("Checking variants", ++done, names.Count * variants);
-                            });
-                        }
-                        catch (InputException error)
-                        {
-                            return new TemplateCheck(0, 0, 0, 0, error.Faults);
-                        }
-                    }
-                )
-                .ToList()
-        );
-        terminal.Table(
-            ["Template", "Result", "Variants", "Distinct", "Draws kept", "Examples"],
-            names.Zip(checks, (name, check) =>
-                new[]
-                {
-                    name,
-                    check.Faults.Count == 0 ? "ok" : Terminal.Count(check.Faults.Count, "fault"),
-                    $"{check.Variants}",
-                    $"{check.Distinct}",
-                    check.Draws == 0 ? "" : $"{100.0 * check.Variants / check.Draws:0} %",
-                    $"{check.Examples}",
-                }
-            )
-        );
-        terminal.Report(checks.SelectMany(check => check.Faults));
-        return checks.Exists(check => check.Faults.Count > 0) ? CommandLine.FaultInInput : CommandLine.Success;
+        var option = new Option<int>(name)
+        {
+            Description = description,
+            HelpName = "N",
+            DefaultValueFactory = _ => usual,
+        };
+        option.Validators.Add(result =>
+        {
+            if (result.Tokens is [var token] && !(int.TryParse(token.Value, out var count) && count is > 0 and <= Most))
+            {
+                result.AddError($"{name} takes a whole number from 1 to {Most}.");
+            }
+        });
+        return option;
     }
+
+    private static List<(string Name, TemplateCheck Check)> Run(
+        IReadOnlyList<string> names,
+        int variants,
+        Typesetter typesetter,
+        Terminal terminal
+    ) =>
+        terminal.Watching(watch =>
+        {
+            var (done, gate) = (0, new Lock());
+            void Tick()
+            {
+                watch.Cancellation.ThrowIfCancellationRequested();
+                watch.Progress("Checking variants", Interlocked.Increment(ref done), names.Count * variants);
+            }
+
+            TemplateCheck Check(string name)
+            {
+                try
+                {
+                    Template template;
+                    lock (gate)
+                    {
+                        template = Options.Template(name, terminal);
+                    }
+
+                    return TemplateCheck.Run(template, variants, typesetter, Tick);
+                }
+                catch (InputException error)
+                {
+                    return new TemplateCheck(0, 0, 0, 0, error.Faults);
+                }
+            }
+
+            var checks = new TemplateCheck[names.Count];
+            Parallel.For(
+                0,
+                names.Count,
+                new ParallelOptions { CancellationToken = watch.Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount },
+                i => checks[i] = Check(names[i])
+            );
+            return names.Zip(checks).ToList();
+        });
 }

@@ -21,6 +21,7 @@ internal static class ListCommand
                             template.Name,
                             template.Title,
                             template.Tags,
+                            template.Difficulty,
                         }
                     )
                 );
@@ -28,8 +29,10 @@ internal static class ListCommand
             else
             {
                 terminal.Table(
-                    ["Name", "Title", "Tags"],
-                    templates.Select(template => new[] { template.Name, template.Title, string.Join(", ", template.Tags) })
+                    ["Name", "Title", "Tags", "Difficulty"],
+                    templates.Select(template =>
+                        new[] { template.Name, template.Title, string.Join(", ", template.Tags), template.Difficulty ?? "" }
+                    )
                 );
             }
         });

@@ -20,7 +20,8 @@ internal static class SolveCommand
                 terminal.Cancellation.ThrowIfCancellationRequested();
                 try
                 {
-                    Print(Options.Variant(name, call.GetValue(seed), call.GetValue(set), terminal), call.GetValue(json), terminal);
+                    Action<Variant, Terminal> print = call.GetValue(json) ? PrintJson : Print;
+                    print(Options.Variant(name, call.GetValue(seed), call.GetValue(set), terminal), terminal);
                 }
                 catch (InputException error)
                 {
@@ -34,61 +35,81 @@ internal static class SolveCommand
         return command;
     }
 
-    private static void Print(Variant variant, bool json, Terminal terminal)
-    {
-        if (json)
-        {
-            terminal.Json(
-                new
-                {
-                    Template = variant.Template.Name,
-                    variant.Seed,
-                    Givens = variant.Givens.ToDictionary(
-                        given => given.Key,
-                        given => new { given.Value.Value, Unit = given.Value.Unit.Text }
-                    ),
-                    variant.Materials,
-                    Parts = variant.Keys.ToDictionary(
-                        key => key.Part,
-                        key => new
+    private static void PrintJson(Variant variant, Terminal terminal) =>
+        terminal.Json(
+            new
+            {
+                Template = variant.Template.Name,
+                variant.Seed,
+                Givens = variant.Givens.ToDictionary(given => given.Key, given => new { given.Value.Value, Unit = given.Value.Unit.Text }),
+                variant.Materials,
+                variant.Template.Cases,
+                Found = variant
+                    .Findings()
+                    .ToDictionary(
+                        f => f.Name,
+                        f => new
                         {
-                            key.Value.Value,
-                            Unit = key.Value.Unit.Text,
-                            key.Shown,
+                            f.Value.Value,
+                            Unit = f.Value.Unit.Text,
+                            Required = f.Required.Value,
+                            f.Governs,
                         }
                     ),
-                }
-            );
-            return;
-        }
+                Parts = variant.Keys.ToDictionary(
+                    key => key.Part,
+                    key => new
+                    {
+                        key.Value.Value,
+                        Unit = key.Value.Unit.Text,
+                        key.Shown,
+                        key.Kind,
+                        Options = OptionsOf(variant, key),
+                    }
+                ),
+            }
+        );
 
+    private static Dictionary<string, string> OptionsOf(Variant variant, Key key) =>
+        key.Choice is null
+            ? []
+            : Presentation
+                .Of(variant, DecimalMark.Unstated)
+                .Questions.First(question => question.Key == key)
+                .Options.Index()
+                .ToDictionary(option => AnswerForm.Letter(option.Index), option => Block.PlainText(option.Item));
+
+    private static void Print(Variant variant, Terminal terminal)
+    {
         terminal.Line($"{variant.Template.Title} ({variant.Template.Name}, seed {variant.Seed})");
-        if (variant.Givens.Count > 0)
+        List<string[]> givens =
+        [
+            .. variant.Template.Cases.Concat(variant.Materials).Select(word => new[] { word.Key, word.Value }),
+            .. variant.Givens.Select(given => new[] { given.Key, given.Value.ToString() }),
+        ];
+        if (givens.Count > 0)
         {
             terminal.Line("");
-            terminal.Table(
-                ["Given", "Value"],
-                variant
-                    .Materials.Select(m => new[] { m.Key, m.Value })
-                    .Concat(variant.Givens.Select(given => new[] { given.Key, given.Value.ToString() }))
-            );
+            terminal.Table(["Given", "Value"], givens);
         }
 
         terminal.Line("");
-        terminal.Table(
-            ["Part", "Key", "Accepted", "Asks for"],
-            Presentation
-                .Of(variant, DecimalMark.Unstated)
-                .Questions.Select(question =>
-                    new[]
-                    {
-                        question.Key.Part,
-                        question.Key.Shown,
-                        $"{Numerals.Rounded(question.Key.ShownBand.Low, question.Key.Figures)} to {Numerals.Rounded(question.Key.ShownBand.High, question.Key.Figures)}",
-                        string.Join(' ', question.Ask.OfType<Paragraph>().Select(paragraph => Run.PlainText(paragraph.Runs))),
-                    }
-                )
-        );
+        terminal.Table(["Part", "Key", "Accepted", "Asks for"], Presentation.Of(variant, DecimalMark.Unstated).Questions.SelectMany(Rows));
+        foreach (var (name, value, required, limit) in variant.Findings().Where(finding => finding.Governs is not null))
+        {
+            var rounding = value == required ? "" : $", rounded from {required.ToString(4)}";
+            terminal.Line($"{name} = {value.ToString(4)}{rounding}. The limit that governs: {limit}.");
+        }
+
         terminal.Line("");
+    }
+
+    private static IEnumerable<string[]> Rows(Question question)
+    {
+        var key = question.Key;
+        var band = $"{Numerals.Rounded(key.ShownBand.Low, key.Figures)} to {Numerals.Rounded(key.ShownBand.High, key.Figures)}";
+        return question
+            .Options.Select((option, i) => new[] { "", "", "", $"({AnswerForm.Letter(i)}) {Block.PlainText(option)}" })
+            .Prepend([key.Part, key.Shown, key.Kind == PartKind.Number ? band : "", Block.PlainText(question.Ask)]);
     }
 }

@@ -40,7 +40,7 @@ public class CommandLineTests
     [Fact]
     public void List_prints_a_line_of_JSON_for_each_template() =>
         Assert.Contains(
-            """{"name":"rod-with-gap","title":"Rod that closes a gap","tags":["indeterminate","gap"]}""",
+            """{"name":"rod-with-gap","title":"Rod that closes a gap","tags":["indeterminate","gap"],"difficulty":"medium"}""",
             Desk.Run("list", "--json").Succeeded().Lines
         );
 

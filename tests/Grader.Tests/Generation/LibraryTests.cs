@@ -2,23 +2,34 @@ using Grader.Expressions;
 using Grader.Generation;
 using Grader.Problems;
 using Grader.Rendering;
+using Grader.Tests.Generation.Textbook;
 using Xunit.Abstractions;
 
 namespace Grader.Tests.Generation;
 
-/// <summary>Every built-in template is found and checked, so a new one needs no registering, only its textbook working below.</summary>
+/// <summary>Every built-in template is found and checked, so a new one needs no registering, only its textbook working.</summary>
 public class LibraryTests(ITestOutputHelper output)
 {
     public static TheoryData<string> Names => [.. Library.Names];
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void The_template_passes_its_check_with_an_example_and_varied_numbers(string name)
+    public void The_template_passes_its_check_with_an_example_and_numbers_that_resist_copying(string name)
     {
-        var check = TemplateCheck.Run(Library.BuiltIn(name)!, 40, new Typesetter());
+        var template = Library.BuiltIn(name)!;
+        var check = TemplateCheck.Run(template, 60, new Typesetter());
         Assert.Empty(check.Faults);
         Assert.True(check.Examples > 0);
-        Assert.InRange(check.Distinct, 39, 40);
+        Assert.NotEmpty(template.Tags);
+        Assert.NotNull(template.Difficulty);
+        if (check.Variety.Copying is { } copying)
+        {
+            Assert.InRange(check.Variety.Possible, 3000, double.MaxValue);
+            Assert.InRange(copying, 0, 0.06);
+        }
+
+        // No option is right so often that it is worth guessing, unless it is the only one that ever is.
+        Assert.All(check.Variety.Parts.Where(part => part.Shares.Count > 1), part => Assert.InRange(part.Shares.Values.Max(), 0, 0.75));
     }
 
     [Theory]
@@ -27,9 +38,11 @@ public class LibraryTests(ITestOutputHelper output)
     {
         foreach (var variant in Variants(name, 60))
         {
-            var expected = Textbook.Work(name, given => variant.Givens[given].Si, step => step);
-            Assert.Equal(expected.Length, variant.Keys.Count);
-            Assert.All(expected.Zip(variant.Keys), pair => Author.AssertClose(pair.First, pair.Second.Value.Si, 1e-9));
+            var expected = Working.Of(variant, step => step);
+            Assert.Equal(expected.Select(answer => answer.Option), variant.Keys.Select(key => key.Choice?.Right));
+            Assert.All(expected.Zip(variant.Keys).Where(pair => pair.First.Option is null), pair =>
+                Author.AssertClose(pair.First.Number, pair.Second.Value.Si, 1e-9)
+            );
         }
     }
 
@@ -40,9 +53,11 @@ public class LibraryTests(ITestOutputHelper output)
         // A careful student rounds a size to the safe side, so only the tolerance is held against those.
         var errors = Variants(name, 300)
             .SelectMany(variant =>
-                Textbook
-                    .Work(name, given => variant.Givens[given].Si, step => Numerals.Round(step, 3))
-                    .Zip(variant.Keys, (worked, key) => key.Value.Si == 0 ? worked : Math.Abs(Numerals.Round(worked, 3) / key.Value.Si - 1))
+                Working
+                    .Of(variant, step => Numerals.Round(step, 3))
+                    .Zip(variant.Keys, (worked, key) => key.Choice is { } choice ? (choice.Right == worked.Option ? 0 : 1)
+                        : key.Value.Si == 0 ? Math.Abs(worked.Number)
+                        : Math.Abs(Numerals.Round(worked.Number, 3) / key.Value.Si - 1))
             )
             .ToList();
         var misses = errors.Count(error => error > 0.01);

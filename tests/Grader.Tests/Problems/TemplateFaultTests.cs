@@ -67,7 +67,7 @@ public class TemplateFaultTests
     [InlineData("unit: MPa", "unit: kN", 17, "the value is a stress, but kN is a force")]
     [InlineData(", unit: MPa", "", 17, "needs a unit")]
     [InlineData("unit: MPa", "unit: MPa, tolerance: 0.01", 17, "a percentage")]
-    [InlineData("unit: MPa", "unit: MPa, kind: choice", 17, "only numbers")]
+    [InlineData("unit: MPa", "unit: MPa, kind: essay", 17, "is not one of")]
     [InlineData("ask: Stress", "ask: {{P}} stress", 17, "quotes")]
     public void A_fault_names_its_line_and_cause(string sound, string broken, int line, string cause)
     {

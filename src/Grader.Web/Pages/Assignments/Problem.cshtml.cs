@@ -32,7 +32,10 @@ internal sealed class ProblemPage(Access access, Workbook workbook, Scores score
         var paper = answered.FindLast(submission => submission.FromPaper);
         answered.RemoveAll(submission => submission.FromPaper && submission != paper);
         var shown = answered.FindLast(submission => submission.Parts[part].Verdict == Verdict.Correct) ?? answered.LastOrDefault();
-        return (shown?.Answers[part] ?? "", practice?.Parts[part] is { Verdict: not Verdict.Blank } mark ? mark : shown?.Parts[part]);
+
+        // A choice handed in as "(B)" is the button for b.
+        var text = Seat.Problem(Number).Template.FormOf(part)!.Options > 0 ? shown?.Parts[part].ReadAs : shown?.Answers[part];
+        return (text ?? "", practice?.Parts[part] is { Verdict: not Verdict.Blank } mark ? mark : shown?.Parts[part]);
     }
 
     public IActionResult OnGetReading(string? part, string? text) => new JsonResult(Workbook.Read(Seat, Number, part ?? "", text ?? ""));

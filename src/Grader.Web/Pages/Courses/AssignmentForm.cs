@@ -30,6 +30,8 @@ internal sealed class AssignmentForm
 
     public string? Attempts { get; set; }
 
+    public string? ChoiceAttempts { get; set; } = "1";
+
     public string? Tolerance { get; set; } = "1";
 
     public string? LateDays { get; set; }
@@ -55,6 +57,7 @@ internal sealed class AssignmentForm
             Opens = Time(assignment.Opens),
             Due = Time(assignment.Due),
             Attempts = $"{assignment.Attempts}",
+            ChoiceAttempts = $"{assignment.ChoiceAttempts ?? assignment.Attempts ?? 1}",
             Tolerance = Numerals.Exact(assignment.Tolerance.Amount.Value),
             LateDays = $"{assignment.Late?.Days}",
             LateCredit = Numerals.Exact(100 * (assignment.Late?.Credit ?? 0.5)),
@@ -86,6 +89,7 @@ internal sealed class AssignmentForm
             + Line("opens", Opens)
             + Line("due", Due)
             + Line("attempts", Attempts)
+            + Line("choice_attempts", ChoiceAttempts)
             + Line("tolerance", Tolerance is null ? null : Tolerance + "%")
             + (string.IsNullOrWhiteSpace(LateDays) ? "" : $"late: {{ days: {Quoted(LateDays)}, credit: {Quoted(LateCredit + "%")} }}\n")
             + Line("release", Withhold ? "never" : ReleaseAfter)

@@ -1,17 +1,14 @@
-namespace Grader.Tests.Generation;
+namespace Grader.Tests.Generation.Textbook;
 
-/// <summary>Each built-in problem worked as a student would, with a formula of its own and none of the engine.</summary>
-internal static class Textbook
+/// <summary>Single bars, and the simplest indeterminate ones.</summary>
+internal static class Bars
 {
-    /// <param name="g">A given, in SI.</param>
-    /// <param name="r">Applied to each intermediate result that a student would write down.</param>
-    /// <returns>The answers in SI, in the order of the parts.</returns>
-    public static double[] Work(string name, Func<string, double> g, Func<double, double> r)
+    public static Worked[]? Work(string name, Func<string, double> g, Func<double, double> r)
     {
         double Round(string diameter) => r(Math.PI / 4 * g(diameter) * g(diameter));
         double Stretch(double force, string length, string modulus, double area) => r(force * g(length) / (g(modulus) * area));
-        double[] Uniform(double force, double area) => [force / area, r(force / area) / g("mat.E"), force * g("L") / (g("mat.E") * area)];
-        double[] Spring(double flexibility) => [flexibility, 1 / r(flexibility)];
+        Worked[] Uniform(double force, double area) => [force / area, r(force / area) / g("mat.E"), force * g("L") / (g("mat.E") * area)];
+        Worked[] Spring(double flexibility) => [flexibility, 1 / r(flexibility)];
         switch (name)
         {
             case "uniform-rod":
@@ -105,7 +102,7 @@ internal static class Textbook
                     : name == "gap-by-force-method" ? [free, flexibility, wall, g("P") - wall]
                     : [g("P") * g("gap") / free, wall, Stretch(g("P") - wall, "a", "E", Round("d"))];
             default:
-                throw new ArgumentException($"{name} has no textbook working yet.", nameof(name));
+                return null;
         }
     }
 }

@@ -1,0 +1,25 @@
+using System.Text.RegularExpressions;
+
+namespace Grader.Expressions;
+
+/// <summary>Reads the letter that answers a choice: b, B, (b), b) or "option b".</summary>
+internal static partial class TypedLetter
+{
+    /// <returns>The option's place, from 0.</returns>
+    public static int Read(string text, int options)
+    {
+        var index = Letter().Match(text) is { Success: true } match ? char.ToLowerInvariant(match.Groups[1].Value[0]) - 'a' : -1;
+        return index >= 0 && index < options
+            ? index
+            : throw new UnreadableException(
+                "not-an-option",
+                $"Answer with the letter of one option, from a to {AnswerForm.Letter(options - 1)}."
+            );
+    }
+
+    [GeneratedRegex(
+        @"^(?:(?:option|answer|choice):? )?[(\[]? ?([a-z]) ?[)\]]?\.?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Letter();
+}

@@ -1,0 +1,35 @@
+using Grader.Expressions;
+
+namespace Grader.Problems;
+
+public enum PartKind
+{
+    Number,
+    Choice,
+}
+
+/// <param name="Value">For a choice, the condition of its first option.</param>
+internal sealed record Part(string Name, Node Node, PartKind Kind, Prose Ask, Formula Value, double Points)
+{
+    public Unit Unit { get; init; } = Unit.None;
+
+    /// <summary>Null for the assignment's.</summary>
+    public Tolerance? Tolerance { get; init; }
+
+    public Sense Sense { get; init; }
+
+    public Bound Bound { get; init; }
+
+    /// <summary>Whether it asks for an unknown that is already rounded to a step or a stock size.</summary>
+    public bool IsStockSize { get; init; }
+
+    public IReadOnlyList<Option> Options { get; init; } = [];
+
+    public bool Shuffles { get; init; }
+
+    /// <summary>All that its key is computed from.</summary>
+    public IEnumerable<Formula> Formulas => Kind == PartKind.Choice ? Options.Select(option => option.When) : [Value];
+}
+
+/// <param name="When">Holds in the variants where this option is the right one.</param>
+internal sealed record Option(string Name, Prose Text, Formula When);

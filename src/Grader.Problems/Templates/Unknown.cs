@@ -1,0 +1,35 @@
+using Grader.Expressions;
+
+namespace Grader.Problems;
+
+/// <summary>
+/// A value to find. With no bound, it has one condition, an equation; otherwise the unknown is the smallest
+/// (at least) or largest (at most) value that meets all its limits.
+/// </summary>
+internal sealed record Unknown(
+    string Name,
+    Node Node,
+    Formula Low,
+    Formula High,
+    Bound Bound,
+    IReadOnlyList<Limit> Limits,
+    Unit Unit,
+    string? Symbol
+)
+{
+    /// <summary>What the value must be a whole multiple of.</summary>
+    public Formula? Step { get; init; }
+
+    /// <summary>The only values that it may take; empty for any.</summary>
+    public IReadOnlyList<Formula> Stock { get; init; } = [];
+
+    public bool IsRounded => Step is not null || Stock.Count > 0;
+
+    public IEnumerable<Formula> Conditions => Limits.SelectMany(limit => limit.Conditions);
+}
+
+/// <param name="Name">The author's, or else its place in the list, from 1.</param>
+internal sealed record Limit(string Name, IReadOnlyList<Formula> Conditions)
+{
+    public override string ToString() => Name.All(char.IsAsciiDigit) ? string.Join(" and ", Conditions.Select(c => c.Tree)) : Name;
+}
