@@ -15,6 +15,7 @@ internal static class CommandLine
         var root = new RootCommand("Sets, solves, prints and marks homework for mechanics of materials.")
         {
             ListCommand.Create(terminal),
+            GalleryCommand.Create(terminal),
             CheckCommand.Create(terminal),
             SolveCommand.Create(terminal),
             TryCommand.Create(terminal),

@@ -49,7 +49,7 @@ internal static class TemplateReader
                 Title = title,
                 Parts = ReadParts(map.Required("parts"), new PartReader(formulas, unknowns, parameterReader.Sought), faults),
                 Tags = [.. map["tags"]?.Items().Select(tag => tag.Text()) ?? []],
-                Difficulty = map["difficulty"]?.OneOf(("easy", "easy"), ("medium", "medium"), ("hard", "hard")),
+                Difficulty = map["difficulty"]?.OneOf([.. Template.Difficulties.Select(word => (word, word))]),
                 Cases = layout.Cases,
                 Layouts = layouts,
                 Parameters = parameters,

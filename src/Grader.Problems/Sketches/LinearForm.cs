@@ -66,5 +66,5 @@ internal sealed record LinearForm(IReadOnlyList<(Expression Atom, double Factor)
                 )
         );
 
-    private LinearForm Times(double factor) => new([.. Terms.Select(term => (term.Atom, term.Factor * factor))]);
+    public LinearForm Times(double factor) => new([.. Terms.Select(term => (term.Atom, term.Factor * factor))]);
 }

@@ -3,259 +3,102 @@ using Grader.Mechanics;
 namespace Grader.Problems;
 
 /// <summary>Makes a variant's <see cref="Sketch"/>.</summary>
-internal sealed class Sketcher(Variant variant, Captions captions)
+internal sealed class Sketcher
 {
-    private const int Samples = 17;
+    private readonly Variant variant;
+    private readonly Captions captions;
+    private readonly Masked masked;
+    private readonly Inclines inclines;
 
-    private readonly Model model = variant.Template.Model;
-    private readonly StructureBuilder real = captions.Instance.Builder;
-
-    // The same model with every secret number replaced by one SI unit. It keeps signs, and proportions such as 2A to A.
-    private readonly Instance neutral = new(
-        variant.Template,
-        captions
-            .Instance.Values.Select(v => captions.Secret.Contains(v.Key) ? KeyValuePair.Create(v.Key, 1.0) : v)
-            .Where(v => !IsDerived(variant, captions, v.Key))
-    );
+    public Sketcher(Variant variant, Captions captions)
+    {
+        (this.variant, this.captions, masked) = (variant, captions, new Masked(captions));
+        inclines = new Inclines(captions, masked);
+    }
 
     public Sketch Draw()
     {
-        var (xs, alongX) = Axis(joint => joint.X, position => position.X);
-        var (ys, alongY) = Axis(joint => joint.Y, position => position.Y);
-        return new Sketch(
-            [
-                .. model.Joints.Select(
-                    (joint, j) => new SketchJoint(new Caption(Run.Math(Symbols.Derive(joint.Name))), new Vec(xs[j], ys[j]))
-                ),
-            ],
-            Members(),
-            model.Bodies,
-            [
-                .. model.Supports.Select(s => new SketchSupport(
-                    s.Joint,
-                    Toward(s.Direction),
-                    s.Movement is { } by ? Arrow(s.Direction, by) : null
-                )),
-            ],
-            [.. model.Gaps.Select(gap => new SketchGap(gap.Joint, Toward(gap.Toward), gap.Against, captions.For(gap.Size)))],
-            [.. model.Loads.Select(Load).OfType<SketchLoad>()],
-            alongX,
-            alongY
+        var (model, x, y) = (
+            variant.Template.Model,
+            new SketchAxis(captions, masked, Vec.UnitX),
+            new SketchAxis(captions, masked, Vec.UnitY)
         );
+        var sketch = new Sketch(
+            [.. model.Joints.Select((joint, j) => new SketchJoint(new Caption(Run.Math(Symbols.Derive(joint.Name))), new Vec(x[j], y[j])))],
+            new MemberSketcher(variant, captions, masked).Draw(),
+            model.Bodies,
+            [.. model.Supports.Select(Support)],
+            [.. model.Gaps.Select(Gap)],
+            [.. model.Loads.Select(load => load.To is null ? Load(load) : SpreadLoad(load)).OfType<SketchLoad>()],
+            [],
+            []
+        );
+        if (sketch.IsBar)
+        {
+            return sketch with { AlongX = x.Chain(), AlongY = y.Chain() };
+        }
+
+        // What an angle or a gap already fixes needs no dimension, so these come first.
+        List<SketchMember> members =
+        [
+            .. sketch.Members.Select((member, m) => inclines.Mark(member, variant.Template.Figure!.Slopes.Contains(m), x, y)),
+        ];
+        foreach (var (gap, axis) in model.Gaps.Where(gap => gap.Against is not null).SelectMany(gap => new[] { (gap, x), (gap, y) }))
+        {
+            if (axis.Between(gap.Joint, gap.Against!.Value).Unsigned()?.Text == gap.Size.Tree.Text)
+            {
+                axis.Join(gap.Joint, gap.Against.Value);
+            }
+        }
+
+        return sketch with
+        {
+            Members = members,
+            AlongX = x.Tree(),
+            AlongY = y.Tree(),
+        };
     }
 
-    private static bool IsDerived(Variant variant, Captions captions, string name) =>
-        captions.Secret.Contains(name)
-        && variant.Template.Parameters.Any(p =>
-            p is ListParameter { Options: [var only] } && p.Name == name && only.Names.Any(captions.Secret.Contains)
-        );
+    private SketchSupport Support(ModelSupport support) =>
+        new(support.Joint, masked.Toward(support.Direction), support.Movement is { } by ? Arrow(support.Direction, by) : null)
+        {
+            Incline = inclines.Of(support.Direction, surface: true),
+            Ground = variant.Template.Figure!.Walls.TryGetValue(support.Joint, out var side) ? side : null,
+        };
 
-    private static double[] Scaled(IEnumerable<double> values, double factor) => [.. values.Select(value => value * factor)];
-
-    private Vec Toward(Direction direction) =>
-        direction.Angle is { } angle && captions.IsSecret(angle) ? neutral.Builder.Toward(direction) : real.Toward(direction);
-
-    private double Value(Formula formula) => (captions.IsSecret(formula) ? neutral : captions.Instance).Value(formula);
+    private SketchGap Gap(ModelGap gap) =>
+        new(gap.Joint, masked.Toward(gap.Toward), gap.Against, captions.For(gap.Size)) { Incline = inclines.Of(gap.Toward, surface: true) };
 
     private (Vec, Caption)? Arrow(Direction direction, Formula size) =>
-        Value(size) == 0 && !captions.IsSecret(size)
+        masked.Value(size) == 0 && !captions.IsSecret(size)
             ? null
-            : ((Value(size) < 0 ? -1 : 1) * Toward(direction), captions.For(size, magnitude: true));
+            : ((masked.Value(size) < 0 ? -1 : 1) * masked.Toward(direction), captions.For(size, magnitude: true));
 
     private SketchLoad? Load(ModelLoad load) =>
         Arrow(load.Direction, load.Size) is var (toward, caption)
             ? new SketchLoad(load.Joint, toward, caption, load.Face is null ? null : captions.For(load.Face.Start, "D"))
+            {
+                Incline = inclines.Of(load.Direction, surface: false),
+            }
             : null;
 
-    // Joints keep their order along each axis, and a secret distance becomes the mean of the others.
-    private (double[] Coordinates, List<Measure> Measures) Axis(Func<ModelJoint, Formula?> formula, Func<Vec, double> coordinate)
+    private SketchLoad? SpreadLoad(ModelLoad load)
     {
-        var size = real.Joints.Max(joint => joint.Position.Length);
-        var stations = new List<List<int>>();
-        foreach (var joint in Enumerable.Range(0, real.Joints.Count).OrderBy(At))
-        {
-            if (stations.Count == 0 || At(joint) - At(stations[^1][0]) > 1e-9 * size)
-            {
-                stations.Add([]);
-            }
-
-            stations[^1].Add(joint);
-        }
-
-        var spans = stations
-            .Zip(stations.Skip(1), (from, to) =>
-            {
-                var distance = At(to[0]) - At(from[0]);
-                var (caption, secret) = captions.Between(formula(model.Joints[from[0]]), formula(model.Joints[to[0]]), distance);
-                return (Distance: secret ? (double?)null : distance, Caption: caption);
-            })
-            .ToList();
-        var (coordinates, measures) = (new double[real.Joints.Count], new List<Measure>());
-        foreach (var ((distance, caption), station) in spans.Zip(stations.Skip(1)))
-        {
-            var from = measures.LastOrDefault()?.To ?? 0;
-            measures.Add(new Measure(from, from + (distance ?? spans.Average(span => span.Distance) ?? 1), caption));
-            station.ForEach(joint => coordinates[joint] = measures[^1].To);
-        }
-
-        return (coordinates, measures);
-
-        double At(int joint) => coordinate(real.Joints[joint].Position);
-    }
-
-    // Known sections, secret ones and bare rigidities cannot be compared, so each group has its own scale.
-    private List<SketchMember> Members()
-    {
-        var members = model
-            .Members.Select(
-                (member, m) =>
-                {
-                    Span[] sizes = [.. member.Section?.Sizes ?? (member.Rigidity is null ? [] : [member.Rigidity])];
-                    var secret = sizes.SelectMany(span => span.Formulas).Any(captions.IsSecret);
-                    double[][] samples = [.. sizes.Select(span => Sample(span, m))];
-                    var silhouette = Enumerable
-                        .Range(0, Samples)
-                        .Select(i =>
-                            sizes.Length == 0
-                                ? (Outer: 1.0, Inner: 0.0)
-                                : (member.Section ?? new Section(Shape.Any, [])).Silhouette([.. samples.Select(s => Math.Abs(s[i]))])
-                        );
-                    return (
-                        Index: m,
-                        Group: member.Section is null ? 2 + sizes.Length
-                        : secret ? 1
-                        : 0,
-                        Silhouette: silhouette.ToList()
-                    );
-                }
+        var (start, end) = (masked.Value(load.Size), masked.Value(load.EndSize ?? load.Size));
+        var greater = Math.Abs(end) > Math.Abs(start) ? end : start;
+        Caption Size(Formula size) => captions.For(size, magnitude: true);
+        return greater == 0
+            ? null
+            : new SketchLoad(
+                load.Joint,
+                Math.Sign(greater) * masked.Toward(load.Direction),
+                load.EndSize is null || end == 0 ? Size(load.Size)
+                    : start == 0 ? Size(load.EndSize)
+                    : Size(load.Size) + " to " + Size(load.EndSize),
+                null
             )
-            .ToList();
-
-        // A tube known only by its area is drawn wide enough to hold any of the solid members.
-        var core = members
-            .Where(m => !model.Members[m.Index].LooksHollow && m.Group == 0)
-            .SelectMany(m => m.Silhouette)
-            .Select(size => size.Outer)
-            .DefaultIfEmpty()
-            .Max();
-        members = members.ConvertAll(m =>
-            model.Members[m.Index] is { LooksHollow: true, Section.Shape: Shape.Any } && m.Group == 0
-                ? m with
-                {
-                    Silhouette = m.Silhouette.ConvertAll(size => (Math.Max(size.Outer, 1.9 * core), 0.0)),
-                }
-                : m
-        );
-        var materials = model.Members.Select(member => member.Material ?? member.Modulus?.Start.Tree.Text ?? "").ToList();
-        return members.ConvertAll(m =>
-        {
-            var member = model.Members[m.Index];
-            var largest = members.Where(other => other.Group == m.Group).SelectMany(other => other.Silhouette).Max(size => size.Outer);
-            var scale = (m.Group == 0 || members.TrueForAll(other => other.Group != 0) ? 1 : 0.7) / (largest > 0 ? largest : 1);
-            var bore = m.Silhouette.Select(size =>
-                member.LooksHollow && size.Inner == 0 || size.Inner > 0 && m.Group == 1 ? 0.7 * size.Outer : size.Inner
-            );
-            var look =
-                member.SpringRate is not null ? Look.Spring
-                : member.Carries == Carries.TensionOnly || member.Joints.Count > 2 ? Look.Wire
-                : Look.Bar;
-            var sketch = new SketchMember(
-                member.Joints,
-                look,
-                Scaled(m.Silhouette.Select(size => size.Outer), scale),
-                Scaled(bore, scale),
-                materials.Distinct().ToList().IndexOf(materials[m.Index])
-            );
-            return Labelled(sketch, member, m.Index, secret: m.Group == 1);
-        });
+            {
+                Spread = (load.To!.Value, start / greater, end / greater),
+            };
     }
-
-    private double[] Sample(Span span, int member)
-    {
-        var builder = span.Formulas.Any(captions.IsSecret) ? neutral.Builder : real;
-        var profile = builder.Along(span, member);
-        return [.. Enumerable.Range(0, Samples).Select(i => profile.At(builder.Length(member) * i / (Samples - 1)))];
-    }
-
-    private SketchMember Labelled(SketchMember sketch, ModelMember member, int index, bool secret)
-    {
-        var section = member.Section;
-        var sizes = section is null
-            ? []
-            : section
-                .Sizes.Zip(SizeSymbols(section.Shape), Section.Keys[section.Shape])
-                .Select(z => (Span: z.First, Symbol: z.Second, Key: z.Third))
-                .ToList();
-        var inset = section is { Shape: Shape.Rectangle or Shape.Triangle or Shape.Channel } && !sizes.Exists(size => size.Span.Varies);
-        Caption Along(Span span, string symbol) =>
-            span.End is null
-                ? captions.For(span.Start, symbol)
-                : new Caption(Run.Math(symbol)) + " from " + captions.For(span.Start) + " to " + captions.For(span.End);
-
-        // A size with no number is named in words: a lone A could be a joint, and "A = 2A" is nonsense.
-        Caption Size(Formula size, string symbol, string key) =>
-            captions.IsAreaAsked(member) && size.Names.Any() ? "area " + new Caption(Run.Math(captions.Symbols.Of(size.Tree)))
-            : captions.For(size) is { Runs: [{ IsMath: true }] } symbols ? $"{key.Replace('_', ' ')} " + symbols
-            : captions.For(size, symbol);
-        var (first, last) = (Symbols.Derive(model.Joints[member.Joints[0]].Name), Symbols.Derive(model.Joints[member.Joints[^1]].Name));
-        List<Caption?> notes =
-        [
-            // A member that is called by a word may be spoken of by it.
-            member.Name.Length > 2
-            && member.Name.All(char.IsLower)
-            && model.Members.Count > 1
-            && member.Name != variant.Materials.GetValueOrDefault(member.Material ?? "")
-                ? new Caption(new Run(member.Name, TextStyles.Italic))
-                : null,
-            member.Material is { } material && model.Members.Any(other => other.Material != material)
-                ? new Caption(variant.Materials[material])
-                : null,
-            .. sizes.Where(size => size.Span.End is null && !inset).Select(size => Size(size.Span.Start, size.Symbol, size.Key)),
-            member.SpringRate is { } rate ? captions.For(rate, "k") : null,
-            member.Rigidity is { } rigidity ? Along(rigidity, "EA") : null,
-            member.Heating is { } heating ? Along(heating, @"\Delta T") : null,
-            member.Misfit is { } misfit ? captions.For(misfit, magnitude: true) + (Value(misfit) < 0 ? " too short" : " too long") : null,
-            member.Carries == Carries.Both
-                ? null
-                : new Caption(member.Carries == Carries.TensionOnly ? "tension only" : "compression only"),
-            member.Formulas.Any(formula => formula.Names.Contains(Span.Distance)) && !variant.Givens.ContainsKey(Span.Distance)
-                ? new Caption(Run.Math(Span.Distance), new Run(" from "), Run.Math(first))
-                : null,
-        ];
-        var tapers = sizes.Where(size => size.Span.End is not null).ToList();
-        var intensity = member.LineLoad is null ? [] : Sample(member.LineLoad, index);
-        return sketch with
-        {
-            Notes = [.. notes.OfType<Caption>()],
-            EndNotes = (
-                [.. tapers.Select(t => Size(t.Span.Start, t.Symbol, t.Key))],
-                [.. tapers.Select(t => Size(t.Span.End!, t.Symbol, t.Key))]
-            ),
-            LineLoad = intensity.Any(value => value != 0)
-                ? (
-                    Scaled(intensity, 1 / intensity.Max(Math.Abs)),
-                    member.LineLoad!.Varies
-                        ? Along(member.LineLoad, "n")
-                            + (intensity.Min() < 0 ? ", positive toward " + new Caption(Run.Math(last)) : new Caption())
-                        : captions.For(member.LineLoad.Start, "n", magnitude: true)
-                )
-                : null,
-            Section = inset
-                ? new SketchSection(
-                    section!.Shape,
-                    [.. sizes.Select((size, i) => (secret ? 1 / Math.Pow(2.5, i) : Value(size.Span.Start), captions.For(size.Span.Start)))]
-                )
-                : null,
-        };
-    }
-
-    private static string[] SizeSymbols(Shape shape) =>
-        shape switch
-        {
-            Shape.Any => ["A"],
-            Shape.Circle => ["d"],
-            Shape.Tube => ["d_o", "d_i"],
-            Shape.Rectangle => ["b", "t"],
-            _ => ["b", "h", "t"],
-        };
 }

@@ -17,8 +17,11 @@ public sealed record Variant(
 )
 {
     /// <summary>For each unknown, its value and the limit that governs it. Students never see these.</summary>
-    public IReadOnlyList<Finding> Findings() =>
-        ToInstance() is var solved ? [.. Template.Unknowns.Select(u => solved.Sizing(u.Name).Finding)] : [];
+    public IReadOnlyList<Finding> Findings()
+    {
+        var solved = ToInstance();
+        return [.. Template.Unknowns.Select(unknown => solved.Sizing(unknown.Name).Finding)];
+    }
 
     /// <summary>Whether it has a value for all that its template needs, and a key for each part.</summary>
     internal bool IsWhole =>

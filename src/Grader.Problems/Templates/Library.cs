@@ -3,25 +3,52 @@ using Grader.Input;
 
 namespace Grader.Problems;
 
+/// <summary>The built-in templates on one subject, easiest first.</summary>
+public sealed record Topic(string Title, IReadOnlyList<Template> Templates);
+
 /// <summary>Finds templates: those built into the program, and those in files.</summary>
 public static class Library
 {
-    private const string Prefix = "templates/";
     private static readonly ConcurrentDictionary<string, Template> Loaded = new();
 
-    /// <summary>The names of the built-in templates, in order.</summary>
-    public static IReadOnlyList<string> Names { get; } =
+    // Each template's resource is templates/FOLDER/NAME, with the separator of the system that built the program.
+    private static readonly Dictionary<string, (string Folder, string Resource)> Resources = typeof(Library)
+        .Assembly.GetManifestResourceNames()
+        .Select(resource => (Resource: resource, Path: resource.Split('/', '\\')))
+        .Where(item => item.Path is ["templates", _, _])
+        .ToDictionary(item => item.Path[2], item => (item.Path[1], item.Resource));
+
+    private static readonly (string Folder, string Title)[] Folders =
     [
-        .. typeof(Library)
-            .Assembly.GetManifestResourceNames()
-            .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
-            .Select(name => name[Prefix.Length..])
-            .Order(StringComparer.Ordinal),
+        ("uniform", "Uniform bars"),
+        ("stepped", "Stepped bars"),
+        ("varying", "Tapers and line loads"),
+        ("indeterminate", "Indeterminate bars and gaps"),
+        ("thermal", "Temperature"),
+        ("trusses", "Trusses and cables"),
+        ("beams", "Rigid beams"),
+        ("design", "Design and inverse problems"),
+        ("concepts", "Concepts"),
     ];
+
+    /// <summary>The names of the built-in templates, in order.</summary>
+    public static IReadOnlyList<string> Names { get; } = [.. Resources.Keys.Order(StringComparer.Ordinal)];
+
+    /// <summary>In the order in which a course meets them.</summary>
+    public static IReadOnlyList<Topic> Topics =>
+        [
+            .. Folders.Select(topic => new Topic(
+                topic.Title,
+                [
+                    .. All.Where(t => Resources[t.Name].Folder == topic.Folder)
+                        .OrderBy(t => Array.IndexOf(Template.Difficulties, t.Difficulty)),
+                ]
+            )),
+        ];
 
     public static IEnumerable<Template> All => Names.Select(name => BuiltIn(name)!);
 
-    public static Template? BuiltIn(string name) => Names.Contains(name) ? Loaded.GetOrAdd(name, Load) : null;
+    public static Template? BuiltIn(string name) => Resources.ContainsKey(name) ? Loaded.GetOrAdd(name, Load) : null;
 
     /// <summary>A built-in template by its name, or else the file at that path.</summary>
     /// <param name="folder">What a relative path starts from.</param>
@@ -55,7 +82,7 @@ public static class Library
 
     private static Template Load(string name)
     {
-        using var reader = new StreamReader(typeof(Library).Assembly.GetManifestResourceStream(Prefix + name)!);
+        using var reader = new StreamReader(typeof(Library).Assembly.GetManifestResourceStream(Resources[name].Resource)!);
         return Template.Parse(reader.ReadToEnd().ReplaceLineEndings("\n"), name, name + ".yaml");
     }
 }

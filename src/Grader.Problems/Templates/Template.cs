@@ -6,6 +6,8 @@ namespace Grader.Problems;
 /// <summary>A problem as its author describes it, with its names and dimensions already checked.</summary>
 public sealed class Template
 {
+    internal static readonly string[] Difficulties = ["easy", "medium", "hard"];
+
     internal Template() { }
 
     public required string Name { get; init; }

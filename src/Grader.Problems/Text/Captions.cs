@@ -117,24 +117,35 @@ internal sealed class Captions
         );
     }
 
-    /// <summary>A label for the distance from one coordinate to a greater one, and whether it is secret.</summary>
-    public (Caption Caption, bool Secret) Between(Formula? from, Formula? to, double distance)
+    /// <summary>A label for a distance, from the difference of two coordinates.</summary>
+    /// <param name="source">Either coordinate, for faults.</param>
+    public Caption ForDistance(LinearForm form, double distance, Formula source)
     {
-        var form = FormOf(to) - FormOf(from);
-        var isSecret = form.Atoms.Any(IsSecret);
-        if (form.Terms is [({ } only, 1)] && only is Name)
+        if (form.Terms is [(Name only, 1 or -1)])
         {
-            return (For((to ?? from)! with { Tree = only }), isSecret);
+            return For(source with { Tree = only }, magnitude: true);
         }
 
-        var unit = UnitFor(new Kind(Dimension.Length), form.Atoms);
-        return (
-            isSecret || !IsExact(Quantity.FromSi(distance, unit))
-                ? new Caption(Run.Math(form.ToLatex(Symbols)))
-                : Equation(null, Quantity.FromSi(distance, unit)),
-            isSecret
-        );
+        var value = Quantity.FromSi(distance, UnitFor(new Kind(Dimension.Length), form.Atoms));
+        if (form.Atoms.Any(IsSecret) || !IsExact(value))
+        {
+            return new Caption(Run.Math(form.ToLatex(Symbols)));
+        }
+
+        // Half of a, or twice it, tells what a is.
+        var multiple =
+            form.Terms is [(Name, > 0 and var factor)]
+            && (Numerals.Fits(factor, 1) && factor > 1 || factor <= 0.5 && Numerals.Fits(1 / factor, 1));
+        shown.UnionWith(multiple ? [form.Terms[0].Atom.Text] : []);
+        return Equation(multiple ? form.ToLatex(Symbols) : null, value);
     }
+
+    /// <summary>For a value that the figure gives in another form, as a slope triangle does an angle.</summary>
+    public void CountAsShown(Formula formula) => shown.UnionWith(formula.Names);
+
+    /// <summary>A label for an angle that has no name; null if it is no round number of degrees.</summary>
+    public Caption? ForAngle(double radians) =>
+        Quantity.FromSi(radians, Unit.Parse("deg")) is var angle && IsExact(angle) ? Equation(null, angle) : null;
 
     /// <summary>The values that solving needs and that nothing has shown so far.</summary>
     public List<Caption> Remaining(string statement)
@@ -262,7 +273,7 @@ internal sealed class Captions
             ? [.. only.Names.Where(input => input != "pi")]
             : [];
 
-    private bool IsSecret(Expression expression) =>
+    public bool IsSecret(Expression expression) =>
         Results.NamesIn(expression).Any(secret.Contains) || secret.Count > 0 && Results.UsesModel(expression);
 
     private int? FiguresFor(Quantity value, string source, Node node)

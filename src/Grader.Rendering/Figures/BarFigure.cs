@@ -13,29 +13,10 @@ internal sealed class BarFigure(BarScene scene)
     private readonly BarLayout layout = scene.Layout;
     private readonly bool upright = scene.Upright;
 
-    /// <summary>Draws the sketch if everything in it lies and acts along one axis.</summary>
-    public static bool TryDraw(Sketch sketch, Canvas canvas)
-    {
-        var upright = sketch.AlongY.Count > 0;
-        bool Axial(Vec direction) => (upright ? direction.X : direction.Y) == 0;
-        if (
-            upright && sketch.AlongX.Count > 0
-            || !sketch.Loads.Select(load => load.Toward).Concat(sketch.Gaps.Select(gap => gap.Toward)).All(Axial)
-            || sketch.Supports.Any(s => !Axial(s.Direction) && (!Axial(s.Direction.Normal()) || s.Movement is not null))
-            || sketch.Members.Any(m => m.Joints.Count > 2)
-        )
-        {
-            return false;
-        }
-
-        new BarFigure(new BarScene(sketch, canvas, upright)).Draw();
-        return true;
-    }
-
     private static IEnumerable<Vec> Corners(Vec[] line) =>
         line.Where((point, i) => i == 0 || i == line.Length - 1 || Math.Abs((point - line[i - 1]).Cross(line[i + 1] - point)) > 1e-6);
 
-    private void Draw()
+    public void Draw()
     {
         foreach (var bar in layout.Bars.OrderByDescending(bar => bar.Half))
         {
@@ -130,23 +111,8 @@ internal sealed class BarFigure(BarScene scene)
         Note(member.EndNotes.Last, 0.94, first);
         if (member.LineLoad is var (intensity, caption))
         {
-            DrawLineLoad(intensity, from, to, bar.Centre);
+            canvas.LineLoad(intensity, scene.At(from, bar.Centre), scene.At(to, bar.Centre));
             Note([caption], 0.5, -first);
-        }
-    }
-
-    private void DrawLineLoad(IReadOnlyList<double> intensity, double from, double to, double centre)
-    {
-        var count = Math.Max(2, (int)(Math.Abs(to - from) / 25));
-        for (var i = 0; i < count; i++)
-        {
-            var (fraction, step) = ((i + 0.5) / count, (to - from) / count);
-            var value = intensity[(int)Math.Round(fraction * (intensity.Count - 1))];
-            var half = step * (0.1 * Math.Sign(value) + 0.3 * value);
-            if (value != 0)
-            {
-                canvas.Arrow(scene.At(from + (i + 0.5) * step - half, centre), scene.At(from + (i + 0.5) * step + half, centre), 0.6);
-            }
         }
     }
 

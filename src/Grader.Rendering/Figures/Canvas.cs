@@ -41,7 +41,7 @@ internal sealed class Canvas(Typesetter typesetter)
             taken.AddRange(
                 stroke.Fill is null
                     ? stroke.Points.Zip(stroke.Points.Skip(1), (a, b) => Along(a, b, stroke.Width / 2)).SelectMany(pieces => pieces)
-                    : [area]
+                    : Slices(stroke.Points, area, stroke.Width / 2)
             );
         }
     }
@@ -50,6 +50,13 @@ internal sealed class Canvas(Typesetter typesetter)
     public void Take(Area area) => taken.Add(area);
 
     public bool IsClear(Area area) => !taken.Exists(area.Overlaps) && !Reserved.Exists(area.Overlaps);
+
+    /// <summary>Whether nothing is drawn within some distance of a point.</summary>
+    public bool IsBlank(Vec point, double distance) => !taken.Exists(Area.Around(point).Grown(distance).Overlaps);
+
+    /// <summary>The extent of all that is drawn within an area, or partly so; null if nothing is.</summary>
+    public Area? Extent(Area within) =>
+        taken.Where(within.Overlaps).Select(area => (Area?)area).DefaultIfEmpty().Aggregate((a, b) => a!.Value.Union(b!.Value));
 
     public void Line(Vec from, Vec to, double width = Thin) => Draw(new Stroke([from, to], width));
 
@@ -102,10 +109,40 @@ internal sealed class Canvas(Typesetter typesetter)
             Draw(new Stroke([from, to], Thin, Grey: 0.35));
         }
 
-        inks.Add(label.WithTopLeft(place.Left, place.Top));
-        Bounds = Bounds.Union(place);
-        labels.Add(place);
-        taken.Add(place.Grown(1));
+        Put(label, place);
+    }
+
+    /// <summary>Puts a letter as close to a point as it fits. Earlier directions are preferred.</summary>
+    public void Nearby(Box label, Vec point, IReadOnlyList<Vec> ways)
+    {
+        var places =
+            from way in ways.Index()
+            from distance in Enumerable.Range(7, 15)
+            orderby distance + 1.5 * way.Index
+            select point + distance * way.Item;
+        if (!TryAt(label, places))
+        {
+            Label(label, [.. ways.Take(4).Select(way => (point + 3 * way, way))]);
+        }
+    }
+
+    /// <summary>Puts an angle's label between its arms if they leave room, and otherwise beside the arc.</summary>
+    /// <param name="middle">The direction that halves the angle.</param>
+    /// <param name="aside">Away from the slanting arm, across the other.</param>
+    public void InWedge(Box label, Vec vertex, Vec middle, double radius, double reach, Vec aside)
+    {
+        var farthest = Math.Min(
+            Math.Max(reach, radius + 8) + Math.Abs(middle.X) * label.Width,
+            radius + 26 + Math.Abs(middle.X) * label.Width / 2
+        );
+        var places =
+            from distance in Enumerable.Range(0, (int)Math.Max(0, farthest - radius) / 2)
+            from shift in (double[])[0, 2, 4, -2]
+            select vertex + (radius + 5 + 2 * distance) * middle + shift * aside;
+        if (!TryAt(label, places))
+        {
+            Label(label, (vertex + radius * middle, aside), (vertex + radius * middle, -aside), (vertex + radius * middle, middle));
+        }
     }
 
     /// <summary>Labels something that lies inside another, with a leader that ends in a dot on it.</summary>
@@ -134,6 +171,28 @@ internal sealed class Canvas(Typesetter typesetter)
 
     public Box Finish() => new(Bounds.Width, 0, Bounds.Height, [new Placed(new Vec(-Bounds.Left, -Bounds.Top), inks)]);
 
+    private bool TryAt(Box label, IEnumerable<Vec> centres)
+    {
+        var half = new Vec(label.Width / 2, label.Height / 2);
+        foreach (
+            var place in centres.Select(centre => Area.Around(centre - half, centre + half)).Where(area => IsClear(area.Grown(1))).Take(1)
+        )
+        {
+            Put(label, place);
+            return true;
+        }
+
+        return false;
+    }
+
+    private void Put(Box label, Area place)
+    {
+        inks.Add(label.WithTopLeft(place.Left, place.Top));
+        Bounds = Bounds.Union(place);
+        labels.Add(place);
+        taken.Add(place.Grown(1));
+    }
+
     // A slanting line is taken in short pieces, so that it does not take the whole of its bounding box.
     private static IEnumerable<Area> Along(Vec from, Vec to, double half)
     {
@@ -141,5 +200,24 @@ internal sealed class Canvas(Typesetter typesetter)
         return Enumerable
             .Range(0, count)
             .Select(i => Area.Around(from + (double)i / count * (to - from), from + (i + 1.0) / count * (to - from)).Grown(half));
+    }
+
+    // So is a polygon, in level slices.
+    private static IEnumerable<Area> Slices(IReadOnlyList<Vec> corners, Area bounds, double half)
+    {
+        var sides = corners.Zip(corners.Skip(1).Append(corners[0])).ToList();
+        if (Math.Min(bounds.Width, bounds.Height) < 12 || sides.TrueForAll(s => s.First.X == s.Second.X || s.First.Y == s.Second.Y))
+        {
+            return [bounds];
+        }
+
+        return sides
+            .SelectMany(side =>
+                Enumerable
+                    .Range(0, (int)(side.Second - side.First).Length + 1)
+                    .Select(i => side.First + i * (side.Second - side.First).Unit())
+            )
+            .GroupBy(point => Math.Floor(point.Y / 3))
+            .Select(level => Area.Around([.. level]).Grown(half + 0.5));
     }
 }

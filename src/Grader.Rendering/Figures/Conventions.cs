@@ -38,6 +38,25 @@ internal static class Conventions
 
     public static void Load(this Canvas canvas, Vec tail, Vec tip) => canvas.Arrow(tail, tip, 1.5);
 
+    /// <summary>A row of arrows along a line, longer where the load is greater.</summary>
+    /// <param name="intensity">Sampled evenly, and positive toward <paramref name="to"/>; the greatest is ±1.</param>
+    public static void LineLoad(this Canvas canvas, IReadOnlyList<double> intensity, Vec from, Vec to)
+    {
+        var count = Math.Max(2, (int)((to - from).Length / 25));
+        for (var i = 0; i < count; i++)
+        {
+            var (middle, value) = (
+                from + (i + 0.5) / count * (to - from),
+                intensity[(int)Math.Round((i + 0.5) / count * (intensity.Count - 1))]
+            );
+            var half = (0.1 * Math.Sign(value) + 0.3 * value) / count * (to - from);
+            if (value != 0)
+            {
+                canvas.Arrow(middle - half, middle + half, 0.6);
+            }
+        }
+    }
+
     public static void Disc(this Canvas canvas, Vec centre, double radius, double fill) =>
         canvas.Draw(new Stroke([.. Enumerable.Range(0, 20).Select(i => centre + radius * Vec.AtAngle(i * Math.PI / 10))], 0.6, fill));
 

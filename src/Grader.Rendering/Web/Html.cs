@@ -63,6 +63,13 @@ public sealed class Html(Typesetter typesetter)
         return (Picture(figure.Picture, "figure", figure.Description, 9.5), figure.Description);
     }
 
+    /// <summary>The figure as an SVG file that needs no page around it.</summary>
+    public string FigureFile(Sketch sketch)
+    {
+        var figure = Rendering.Figure.Of(sketch, typesetter, FigureWidth);
+        return Svg.File(figure.Picture, figure.Description);
+    }
+
     private static string Picture(Box box, string cssClass, string description, double em) =>
         Svg.Of(box, cssClass, description, em, box.Height);
 }

@@ -20,24 +20,51 @@ internal static class Svg
                 $"width=\"{box.Width / em:0.###}em\" height=\"{height / em:0.###}em\" viewBox=\"0 {-box.Ascent:0.##} {box.Width:0.##} {height:0.##}\">"
             )
         );
-        Write(svg, new Placed(default, box.Inks), default, 1);
+        Write(svg, new Placed(default, box.Inks), default, 1, (face, _, _) => $"font-family=\"{face.Name}\"");
         return svg.Append("</svg>").ToString();
     }
 
+    /// <summary>A file of its own. It cannot load the fonts, so it names their likes and holds each text to its width.</summary>
+    public static string File(Box box, string description)
+    {
+        const double Margin = 6;
+        const double Zoom = 1.5;
+        var (width, height) = (box.Width + 2 * Margin, box.Height + 2 * Margin);
+        var svg = new StringBuilder(
+            Invariant(
+                $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{Zoom * width:0}\" height=\"{Zoom * height:0}\" viewBox=\"0 0 {width:0.##} {height:0.##}\" "
+            )
+        );
+        svg.Append("color=\"#000\" stroke-linejoin=\"round\"><title>").Append(WebUtility.HtmlEncode(description)).Append("</title>");
+        svg.Append("<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>");
+        Write(svg, box.WithTopLeft(Margin, Margin), default, 1, StandIn);
+        return svg.Append("</svg>\n").ToString();
+    }
+
+    private static string StandIn(Face face, double size, string text) =>
+        (
+            face.Name.StartsWith("KaTeX", StringComparison.Ordinal)
+                ? "font-family=\"Times New Roman,serif\""
+                : "font-family=\"Noto Sans,Arial,sans-serif\""
+        )
+        + (face.Name.Contains("Italic", StringComparison.Ordinal) ? " font-style=\"italic\"" : "")
+        + (text.Length > 1 ? Invariant($" textLength=\"{size * text.Sum(c => face.Nominal(c).Advance):0.#}\"") : "");
+
     private static string Grey(double level) => level == 0 ? "currentColor" : Invariant($"#{(int)(255 * level) * 0x010101:x6}");
 
-    private static void Write(StringBuilder svg, Ink ink, Vec origin, double scale)
+    /// <param name="font">The attributes that choose the font for a text at a size.</param>
+    private static void Write(StringBuilder svg, Ink ink, Vec origin, double scale, Func<Face, double, string, string> font)
     {
         string Text(Face face, double size, Vec at, string text) =>
             Invariant(
-                $"<text x=\"{at.X:0.##}\" y=\"{at.Y:0.##}\" font-family=\"{face.Name}\" font-size=\"{size * scale:0.##}\" fill=\"currentColor\">{WebUtility.HtmlEncode(text.Replace(' ', '\u00A0'))}</text>"
+                $"<text x=\"{at.X:0.##}\" y=\"{at.Y:0.##}\" {font(face, size * scale, text)} font-size=\"{size * scale:0.##}\" fill=\"currentColor\">{WebUtility.HtmlEncode(text.Replace(' ', '\u00A0'))}</text>"
             );
         switch (ink)
         {
             case Placed placed:
                 foreach (var inner in placed.Inks)
                 {
-                    Write(svg, inner, origin + scale * placed.At, scale * placed.Scale);
+                    Write(svg, inner, origin + scale * placed.At, scale * placed.Scale, font);
                 }
 
                 break;

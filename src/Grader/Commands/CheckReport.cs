@@ -50,7 +50,7 @@ internal sealed class CheckReport(List<(string Name, TemplateCheck Check)> check
                 terminal.Warn(
                     new Fault(
                         new Place(name),
-                        $"a class of {students} would outnumber its {(check.Variety.Possible > 1 ? $"{Possible(check)} distinct variants" : "one variant")}. Widen its ranges, or draw more parameters."
+                        $"a class of {students} would outnumber its distinct variants ({Possible(check)}). Widen its ranges, or draw more parameters."
                     )
                 );
             }

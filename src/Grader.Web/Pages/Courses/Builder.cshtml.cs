@@ -2,11 +2,12 @@ using System.Text.RegularExpressions;
 using Grader.Input;
 using Grader.Problems;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.Extensions.Caching.Memory;
 
 namespace Grader.Web;
 
 /// <summary>The whole draft travels in the form, so it works without script and nothing is stored until it is saved.</summary>
-internal sealed partial class BuilderPage(Access access, AssignmentEditor editor, Workbook workbook) : FormPage
+internal sealed partial class BuilderPage(Access access, AssignmentEditor editor, Workbook workbook, IMemoryCache cache) : FormPage
 {
     [BindProperty(Name = "")]
     public AssignmentForm Form { get; set; } = new();
@@ -19,11 +20,10 @@ internal sealed partial class BuilderPage(Access access, AssignmentEditor editor
 
     public List<ProblemView> Previews { get; private set; } = [];
 
-    public IEnumerable<(Template Template, ProblemView Preview)> Gallery =>
-        Library
-            .All.Select(template => (Template: template, Preview: workbook.Preview(Seat, template.Name, 1)))
-            .OrderBy(item => !item.Template.Tags.Contains("uniform"))
-            .ThenBy(item => string.Join(' ', item.Template.Tags.Take(2)), StringComparer.Ordinal);
+    public IReadOnlyList<Topic> Topics { get; } = Library.Topics;
+
+    /// <summary>The gallery is the same for everyone, so it is drawn once.</summary>
+    public ProblemView Sample(Template template) => cache.GetOrCreate(template, _ => workbook.Preview(Seat, template.Name, 1))!;
 
     public void OnGet() => Form = Existing is null ? new() : AssignmentForm.Of(Existing.Assignment);
 
