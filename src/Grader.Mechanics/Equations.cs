@@ -106,6 +106,22 @@ internal sealed class Equations
         return motions;
     }
 
+    /// <summary>Those of some motions that stretch no member.</summary>
+    public Motions Unstrained(Motions allowed)
+    {
+        var free = new Motions(allowed);
+        foreach (var stretch in Stretches)
+        {
+            free.Restrict(stretch, 0);
+        }
+
+        return free;
+    }
+
+    /// <summary>Unknown forces less independent equations of equilibrium, with some limits held as equalities.</summary>
+    public int Indeterminacy(IReadOnlyList<int> heldLimits) =>
+        Stretches.Length + Restraints.Count + heldLimits.Count - (Involved.Length - Unstrained(Allow(heldLimits)).Basis.Count);
+
     /// <summary>What the members, carrying these forces, leave unbalanced at the joints.</summary>
     public double[] Unbalanced(double[] memberForces)
     {

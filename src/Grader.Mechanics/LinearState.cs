@@ -11,15 +11,7 @@ internal sealed class LinearState
         this.equations = equations;
         Active = [.. active];
         Motions = equations.Allow(active);
-        var free = new Motions(Motions);
-        foreach (var stretch in equations.Stretches)
-        {
-            free.Restrict(stretch, 0);
-        }
-
-        // Unknown forces less independent equations of equilibrium.
-        Indeterminacy =
-            equations.Stretches.Length + equations.Restraints.Count + active.Count - (equations.Involved.Length - free.Basis.Count);
+        var free = equations.Unstrained(Motions);
         Drift = DrivenMotion(free);
         if (Drift is null)
         {
@@ -31,8 +23,6 @@ internal sealed class LinearState
     public int[] Active { get; }
 
     public Motions Motions { get; }
-
-    public int Indeterminacy { get; }
 
     /// <summary>A motion that strains nothing and that the loads drive. If there is one, nothing else is solved.</summary>
     public double[]? Drift { get; }

@@ -10,7 +10,10 @@ public sealed class Solution
     {
         this.equations = equations;
         this.state = state;
-        Members = [.. equations.Elements.Select((element, m) => new MemberSolution(element, state.Forces[m], this))];
+        Members =
+        [
+            .. equations.Elements.Select((element, m) => new MemberSolution(element, Carried(element.Member, state.Forces[m]), this)),
+        ];
     }
 
     public Structure Structure => equations.Structure;
@@ -18,7 +21,11 @@ public sealed class Solution
     public IReadOnlyList<MemberSolution> Members { get; }
 
     /// <summary>The degree of static indeterminacy, counting the gaps that bear and the members that are taut.</summary>
-    public int Indeterminacy => state.Indeterminacy;
+    /// <remarks>Judged from the result, since round-off decides whether the search ends holding a limit that has no force.</remarks>
+    public int Indeterminacy =>
+        equations.Indeterminacy([
+            .. Enumerable.Range(0, equations.Limits.Count).Where(i => i < Structure.Gaps.Count ? Contact(i) > 0 : Touches(i)),
+        ]);
 
     public Vec Displacement(int joint)
     {
@@ -42,14 +49,26 @@ public sealed class Solution
     }
 
     /// <summary>Whether the two sides touch, even if only just.</summary>
-    public bool IsClosed(int gap) =>
-        equations.Limits[gap].Row.Dot(state.Displacements) >= equations.Limits[gap].Value - Tolerances.Touching * state.DisplacementSize;
+    public bool IsClosed(int gap) => Touches(gap);
 
     /// <summary>The force across a gap; never negative.</summary>
     public double Contact(int gap) =>
         Array.IndexOf(state.Active, gap) is var i and >= 0 ? Math.Max(0, CleanForce(state.Multipliers[equations.Restraints.Count + i])) : 0;
 
     internal double CleanForce(double force) => Clean(force, state.ForceSize);
+
+    private bool Touches(int limit) =>
+        equations.Limits[limit].Row.Dot(state.Displacements)
+        >= equations.Limits[limit].Value - Tolerances.Touching * state.DisplacementSize;
+
+    // Round-off may leave a one-way member a trace of the force that it cannot carry.
+    private static double Carried(Member member, double force) =>
+        member.Carries switch
+        {
+            Carries.TensionOnly => Math.Max(0, force),
+            Carries.CompressionOnly => Math.Min(0, force),
+            _ => force,
+        };
 
     private static double Clean(double value, double size) => Math.Abs(value) <= Tolerances.RoundOff * size ? 0 : value;
 }

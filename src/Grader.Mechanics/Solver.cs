@@ -2,7 +2,7 @@ namespace Grader.Mechanics;
 
 /// <summary>
 /// Finds the state of least potential energy by the primal active-set method: move toward the linear solution, close the
-/// first gap in the way, and open any that pulls. Ties go to the lowest index (Bland's rule), against cycling.
+/// first gap in the way, and open those that pull. Against cycling, ties go to the lowest index (Bland's rule).
 /// </summary>
 public static class Solver
 {
@@ -14,6 +14,7 @@ public static class Solver
         var active = Enumerable.Range(gaps, equations.Limits.Count - gaps).ToList();
         var position = gaps == 0 ? new double[equations.Size] : FeasibleStart(equations, active);
         var released = new HashSet<int>();
+        var tried = new HashSet<string>();
         for (var step = 0; step < MostSteps(equations); step++)
         {
             var state = new LinearState(equations, active);
@@ -27,13 +28,10 @@ public static class Solver
             {
                 throw Mechanism(structure, drift);
             }
-            else if (
-                Lowest(active, i => state.Multipliers[equations.Restraints.Count + i] < -Tolerances.Contact * state.ForceSize) is
-                { } pulling
-            )
+            else if (ToOpen(equations, state, firstTime: tried.Add(string.Join(',', active.Order()))) is [_, ..] pulling)
             {
                 position = state.Displacements;
-                active.Remove(pulling);
+                active.RemoveAll(pulling.Contains);
             }
             else if (Lowest(active, i => !released.Contains(active[i]) && Drags(equations, state, i)) is { } dragging)
             {
@@ -57,6 +55,15 @@ public static class Solver
 
     private static int? Lowest(List<int> active, Func<int, bool> atPosition) =>
         active.Where((_, i) => atPosition(i)).Min(limit => (int?)limit);
+
+    // Opening all that pull saves a solve for each. If that has led back to the same state, only the lowest is opened, and a faint
+    // pull is let be: it is round-off, which a gap that closes at a glancing angle magnifies.
+    private static int[] ToOpen(Equations equations, LinearState state, bool firstTime)
+    {
+        var allowed = (firstTime ? Tolerances.Contact : Tolerances.Equilibrium) * state.ForceSize;
+        var pulling = state.Active.Where((_, i) => state.Multipliers[equations.Restraints.Count + i] < -allowed);
+        return [.. firstTime ? pulling : pulling.Order().Take(1)];
+    }
 
     // A loose part takes no force to move, so a gap that closed on it along the way can drag it back without pulling.
     private static bool Drags(Equations equations, LinearState state, int atPosition)
