@@ -47,6 +47,49 @@ internal sealed class Census
         AssertSeen("a taut member", s => OneWayForces(s).Any(force => force != 0));
     }
 
+    /// <summary>What a family in the plane must show even with its gaps taken out and its members made to carry both ways.</summary>
+    public void AssertVariedLayouts(Family family)
+    {
+        AssertVariedMembers();
+        AssertSeen("determinate", s => s.Indeterminacy == 0);
+        AssertSeen("a cable over a pin", s => Carrying(s).Any(member => member.Joints.Count > 2));
+        AssertSeen("temperature", s => Carrying(s).Any(member => !member.ThermalStrain.IsZero));
+        AssertSeen("misfit", s => Carrying(s).Any(member => member.Misfit != 0));
+        AssertSeen("an inclined roller", s => s.Structure.Supports.Any(roller => IsInclined(roller.Direction) && Reacts(s, roller.Joint)));
+        if (family == Family.Beams)
+        {
+            AssertSeen("a beam free to sway", s => Sways(s.Structure));
+            AssertSeen("a pinned beam", s => s.Structure.Supports.Count(support => support.Joint == 0) == 2 && Reacts(s, 0));
+            AssertSeen("an inclined rod", s => Carrying(s).Any(member => IsInclined(Span(s.Structure, member))));
+            AssertSeen("hinged beams", s => s.Structure.Bodies is [var first, var second] && first.Joints.Intersect(second.Joints).Any());
+            AssertSeen("a beam hung from another", s => Carrying(s).Any(member => member.Name == "link"));
+        }
+    }
+
+    /// <summary>Everything that a family in the plane has to show.</summary>
+    public void AssertVariedPlane(Family family)
+    {
+        AssertVariedContacts();
+        AssertVariedLayouts(family);
+        AssertSeen("an inclined gap bearing", s => Gaps(s).Any(g => s.Contact(g) > 0 && IsInclined(s.Structure.Gaps[g].Toward)));
+    }
+
+    private static bool IsInclined(Vec direction) => direction.X != 0 && direction.Y != 0;
+
+    private static bool Reacts(Solution solution, int joint) => solution.Reaction(joint) != default;
+
+    private static bool Sways(Structure structure)
+    {
+        var statics = new Statics(structure);
+        return statics.FreeMotions(statics.Ties).Any(motion => statics.Displacement(motion, 0).Length > Statics.Negligible);
+    }
+
+    private static Vec Span(Structure structure, Member member) =>
+        structure.Joints[member.Joints[1]].Position - structure.Joints[member.Joints[0]].Position;
+
+    private static IEnumerable<Member> Carrying(Solution solution) =>
+        solution.Structure.Members.Where((_, m) => solution.Members[m].Force(0) != 0);
+
     private static IEnumerable<int> Gaps(Solution solution) => Enumerable.Range(0, solution.Structure.Gaps.Count);
 
     private static IEnumerable<double> OneWayForces(Solution solution) =>

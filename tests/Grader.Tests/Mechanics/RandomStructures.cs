@@ -17,13 +17,16 @@ public enum Family
 
     /// <summary>Trusses with cables, rigid bodies and inclined gaps.</summary>
     Plane,
+
+    /// <summary>One or two rigid beams on rods, wires, cables, posts, pins and rollers. Some are free to sway.</summary>
+    Beams,
 }
 
 /// <summary>
 /// Draws structures whose sizes, loads and least stiffnesses are of order one. Each case has a generator of its own,
 /// because the seed of CsCheck's Sample fixes only the first iteration.
 /// </summary>
-internal sealed class RandomStructures(Family family, int number)
+internal sealed partial class RandomStructures(Family family, int number)
 {
     private const int Cases = 400;
     private readonly PCG random = new((uint)family + 1, 0x9E3779B97F4A7C15 * (ulong)(number + 1));
@@ -34,7 +37,7 @@ internal sealed class RandomStructures(Family family, int number)
         for (var number = 0; number < Cases; number++)
         {
             var source = new RandomStructures(family, number);
-            if (Record.Exception(() => check(family == Family.Plane ? source.Truss() : source.Chain(), source)) is { } failure)
+            if (Record.Exception(() => check(source.Draw(), source)) is { } failure)
             {
                 Assert.Fail($"{family} case {number}: {failure}");
             }
@@ -47,19 +50,31 @@ internal sealed class RandomStructures(Family family, int number)
     /// <summary>The same members and supports under newly drawn loads, temperatures, misfits and movements.</summary>
     public Structure Loaded(Structure structure)
     {
-        var plane = family == Family.Plane;
+        Vec Force() => new(plumb ? 0 : Between(-3, 3), family is Family.Plane or Family.Beams ? Between(-3, 3) : 0);
+        bool TakesLoad(Load load) => family != Family.Beams || structure.Bodies.Any(body => body.Joints.Contains(load.Joint));
         return structure with
         {
             Members = [.. structure.Members.Select(Loaded)],
             Supports = [.. structure.Supports.Select(support => support with { Movement = Sometimes(1) })],
-            Loads =
-            [
-                .. structure
-                    .Joints.Select((_, j) => new Load(j, new Vec(Between(-3, 3), plane ? Between(-3, 3) : 0)))
-                    .Where(_ => Chance(60)),
-            ],
+            Loads = [.. structure.Joints.Select((_, j) => new Load(j, Force())).Where(load => Chance(60) && TakesLoad(load))],
         };
     }
+
+    /// <summary>The same structure short of some members and supports, so that often all or part of it can move.</summary>
+    public Structure Weakened(Structure structure) =>
+        structure with
+        {
+            Members = [.. structure.Members.Where(_ => Chance(80))],
+            Supports = [.. structure.Supports.Where(_ => Chance(95))],
+        };
+
+    private Structure Draw() =>
+        family switch
+        {
+            Family.Plane => Truss(),
+            Family.Beams => Beams(),
+            _ => Chain(),
+        };
 
     private Member Loaded(Member member)
     {

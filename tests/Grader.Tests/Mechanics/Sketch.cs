@@ -35,6 +35,14 @@ internal static class Sketch
 
     public static double Circle(double diameter) => Math.PI * diameter * diameter / 4;
 
+    /// <summary>Without gaps, and with members that carry both ways.</summary>
+    public static Structure Linear(this Structure structure) =>
+        structure with
+        {
+            Gaps = [],
+            Members = [.. structure.Members.Select(member => member with { Carries = Carries.Both })],
+        };
+
     public static Solution Solved(this Structure structure) => Solver.Solve(structure);
 
     private static Member Between(int from, int to) => new(Letter(from) + Letter(to), [from, to]);

@@ -14,8 +14,11 @@ public class SolverPropertyTests
             var (net, size) = (NetForces(solution), ForceSize(solution));
             foreach (var body in structure.Bodies)
             {
-                Near(default, body.Joints.Aggregate(default(Vec), (sum, j) => sum + net[j]), size);
-                Near(0, body.Joints.Sum(j => structure.Joints[j].Position.Cross(net[j])), size);
+                // A hinge passes an unknown force between its bodies: they balance together, and each in moment about the hinge.
+                var hinged = structure.Bodies.Where(other => other.Joints.Intersect(body.Joints).Any()).ToList();
+                var pivot = structure.Joints[body.Joints.First(j => hinged.All(other => other.Joints.Contains(j)))].Position;
+                Near(default, hinged.SelectMany(other => other.Joints).Distinct().Aggregate(default(Vec), (sum, j) => sum + net[j]), size);
+                Near(0, body.Joints.Sum(j => (structure.Joints[j].Position - pivot).Cross(net[j])), size);
             }
 
             foreach (var joint in Enumerable.Range(0, net.Length).Except(structure.Bodies.SelectMany(body => body.Joints)))
@@ -113,7 +116,7 @@ public class SolverPropertyTests
         var census = new Census();
         RandomStructures.ForEach(family, (drawn, source) =>
         {
-            var linear = drawn with { Gaps = [], Members = [.. drawn.Members.Select(member => member with { Carries = Carries.Both })] };
+            var linear = drawn.Linear();
             if (census.Solve(source.Loaded(linear)) is not { } first || census.Solve(source.Loaded(linear)) is not { } second)
             {
                 return;
@@ -198,17 +201,6 @@ public class SolverPropertyTests
     }
 
     private static double Midway(MemberSolution member) => member.Force(member.Length / 2);
-
-    // The generator's loads and movements are of order one, which is the floor for a structure that carries nothing.
-    private static double ForceSize(Solution solution) => solution.Members.Select(member => Math.Abs(member.Force(0))).Append(1).Max();
-
-    // A force below 1e-14 of the largest is reported as zero. In the stiff family, where forces reach 1e10, it can still stretch a soft member.
-    private static double DisplacementSize(Solution solution) =>
-        solution
-            .Structure.Joints.Select((_, j) => solution.Displacement(j).Length)
-            .Concat(solution.Members.Select(member => 1e-14 / Relative * ForceSize(solution) / member.Stiffness))
-            .Append(1)
-            .Max();
 
     private static IEnumerable<(int From, int To, Vec Span)> Pieces(Structure structure, Member member) =>
         member.Joints.Zip(member.Joints.Skip(1), (from, to) => (from, to, structure.Joints[to].Position - structure.Joints[from].Position));
