@@ -1,3 +1,4 @@
+using Grader.Expressions;
 using Grader.Mechanics;
 
 namespace Grader.Problems;
@@ -119,7 +120,10 @@ internal sealed class MemberSketcher(Variant variant, Captions captions, Masked 
             .. sizes.Where(size => size.Span.End is null && !inset).Select(size => Size(size.Span.Start, size.Symbol, size.Key)),
             sized && member.SpringRate is { } rate ? captions.For(rate, "k") : null,
             sized && member.Rigidity is { } rigidity ? Along(rigidity, "EA") : null,
-            member.Heating is { } heating ? Along(heating, @"\Delta T") : null,
+            member.Heating is not { } heating ? null
+            : !heating.Varies && captions.FormOf(heating.Start).Terms is [(not Literal, < 0)] && masked.Value(heating.Start) < 0
+                ? "cooled by " + captions.For(heating.Start, magnitude: true)
+            : Along(heating, @"\Delta T"),
             member.Misfit is { } misfit
                 ? captions.For(misfit, magnitude: true) + (masked.Value(misfit) < 0 ? " too short" : " too long")
                 : null,

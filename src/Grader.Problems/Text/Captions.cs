@@ -69,8 +69,8 @@ internal sealed class Captions
         if (slot.Value is not { } formula)
         {
             var name = variant.Word(slot.Text);
-            return inMath
-                ? Run.Math($@"\text{{{string.Concat(name.Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-' or '.'))}}}")
+            return inMath && name.All(char.IsAsciiLetterUpper) ? Run.Math(name)
+                : inMath ? Run.Math($@"\text{{{string.Concat(name.Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-' or '.'))}}}")
                 : new Run(name);
         }
 

@@ -18,6 +18,13 @@ internal sealed record Cluster(Face Face, double Size, string Text, IReadOnlyLis
 
 internal sealed record Placed(Vec At, IReadOnlyList<Ink> Inks, double Scale = 1) : Ink;
 
+/// <summary>Ink whose x axis runs along a unit vector from a point.</summary>
+internal sealed record Turned(Vec At, Vec Along, Ink Ink) : Ink
+{
+    /// <summary>Clockwise, as y is down.</summary>
+    public double Degrees => double.RadiansToDegrees(Math.Atan2(Along.Y, Along.X));
+}
+
 /// <summary>A line of text, or anything else that stands on a baseline at y = 0 and starts at x = 0.</summary>
 internal sealed record Box(double Width, double Ascent, double Descent, IReadOnlyList<Ink> Inks)
 {

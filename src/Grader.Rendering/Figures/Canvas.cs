@@ -126,23 +126,44 @@ internal sealed class Canvas(Typesetter typesetter)
         }
     }
 
-    /// <summary>Puts an angle's label between its arms if they leave room, and otherwise beside the arc.</summary>
-    /// <param name="middle">The direction that halves the angle.</param>
-    /// <param name="aside">Away from the slanting arm, across the other.</param>
-    public void InWedge(Box label, Vec vertex, Vec middle, double radius, double reach, Vec aside)
+    /// <summary>Puts a label at the first of some centres where it is clear. False if there is none.</summary>
+    public bool TryAt(Box label, IEnumerable<Vec> centres)
     {
-        var farthest = Math.Min(
-            Math.Max(reach, radius + 8) + Math.Abs(middle.X) * label.Width,
-            radius + 26 + Math.Abs(middle.X) * label.Width / 2
-        );
-        var places =
-            from distance in Enumerable.Range(0, (int)Math.Max(0, farthest - radius) / 2)
-            from shift in (double[])[0, 2, 4, -2]
-            select vertex + (radius + 5 + 2 * distance) * middle + shift * aside;
-        if (!TryAt(label, places))
+        var half = new Vec(label.Width / 2, label.Height / 2);
+        foreach (
+            var place in centres.Select(centre => Area.Around(centre - half, centre + half)).Where(area => IsClear(area.Grown(1))).Take(1)
+        )
         {
-            Label(label, (vertex + radius * middle, aside), (vertex + radius * middle, -aside), (vertex + radius * middle, middle));
+            Put(label, place);
+            return true;
         }
+
+        return false;
+    }
+
+    /// <summary>Writes a label along a slanting line, if it is clear there.</summary>
+    /// <param name="outward">The unit vector from the line toward the label.</param>
+    public bool TryAlong(Box label, Vec middle, Vec outward)
+    {
+        var along = outward.Normal() is { X: > 0 } or { X: 0, Y: < 0 } ? outward.Normal() : -outward.Normal();
+        var centre = middle + (label.Height / 2 + 3.5) * outward;
+        Vec At(double x, double y) => centre + x * label.Width / 2 * along + y * label.Height / 2 * along.Normal();
+        var rows = (int)(label.Height / 3) + 1;
+        var pieces = Enumerable
+            .Range(0, rows + 1)
+            .Select(i => 1.8 * i / rows - 0.9)
+            .SelectMany(y => Along(At(-1, y), At(1, y), 0))
+            .ToList();
+        if (!pieces.TrueForAll(IsClear))
+        {
+            return false;
+        }
+
+        inks.Add(new Turned(At(-1, -1), along, label.WithTopLeft(0, 0)));
+        Bounds = Bounds.Union(Area.Around(At(-1, -1), At(1, -1), At(1, 1), At(-1, 1)));
+        labels.AddRange(pieces);
+        taken.AddRange(pieces.Select(piece => piece.Grown(1.5)));
+        return true;
     }
 
     /// <summary>Labels something that lies inside another, with a leader that ends in a dot on it.</summary>
@@ -171,20 +192,6 @@ internal sealed class Canvas(Typesetter typesetter)
 
     public Box Finish() => new(Bounds.Width, 0, Bounds.Height, [new Placed(new Vec(-Bounds.Left, -Bounds.Top), inks)]);
 
-    private bool TryAt(Box label, IEnumerable<Vec> centres)
-    {
-        var half = new Vec(label.Width / 2, label.Height / 2);
-        foreach (
-            var place in centres.Select(centre => Area.Around(centre - half, centre + half)).Where(area => IsClear(area.Grown(1))).Take(1)
-        )
-        {
-            Put(label, place);
-            return true;
-        }
-
-        return false;
-    }
-
     private void Put(Box label, Area place)
     {
         inks.Add(label.WithTopLeft(place.Left, place.Top));
@@ -196,7 +203,7 @@ internal sealed class Canvas(Typesetter typesetter)
     // A slanting line is taken in short pieces, so that it does not take the whole of its bounding box.
     private static IEnumerable<Area> Along(Vec from, Vec to, double half)
     {
-        var count = (int)Math.Clamp(Math.Min(Math.Abs(to.X - from.X), Math.Abs(to.Y - from.Y)) / 3, 1, 200);
+        var count = (int)Math.Clamp(Math.Min(Math.Abs(to.X - from.X), Math.Abs(to.Y - from.Y)) / 1.5, 1, 200);
         return Enumerable
             .Range(0, count)
             .Select(i => Area.Around(from + (double)i / count * (to - from), from + (i + 1.0) / count * (to - from)).Grown(half));
@@ -217,7 +224,7 @@ internal sealed class Canvas(Typesetter typesetter)
                     .Range(0, (int)(side.Second - side.First).Length + 1)
                     .Select(i => side.First + i * (side.Second - side.First).Unit())
             )
-            .GroupBy(point => Math.Floor(point.Y / 3))
+            .GroupBy(point => Math.Floor(point.Y / 2))
             .Select(level => Area.Around([.. level]).Grown(half + 0.5));
     }
 }

@@ -42,19 +42,34 @@ internal static class Marks
             canvas.Draw(new Stroke([vertex + (clearance + 2) * arm, vertex + (radius + 7) * arm], Canvas.Thin, Dashed: true));
         }
 
-        var middle = Vec.AtAngle(start + sweep / 2);
-        scene.Labels.Add(
-            (0, () =>
-                canvas.InWedge(
-                    canvas.Text(angle.Caption),
-                    vertex,
-                    middle,
-                    radius,
-                    0.85 * line.Length,
-                    arm.Normal().Dot(along) > 0 ? -arm.Normal() : arm.Normal()
-                )
-            )
-        );
+        var aside = arm.Normal().Dot(along) > 0 ? -arm.Normal() : arm.Normal();
+        scene.Labels.Add((0, () => LabelAngle(scene, angle.Caption, vertex, Vec.AtAngle(start + sweep / 2), radius, aside)));
+    }
+
+    // The label goes between the arms. If it is too wide for that, its symbol does, and the legend gives the value.
+    private static void LabelAngle(PlaneScene scene, Caption caption, Vec vertex, Vec middle, double radius, Vec aside)
+    {
+        var canvas = scene.Canvas;
+        IEnumerable<Vec> Places(Box label) =>
+            from distance in Enumerable.Range(0, 7 + (int)(Math.Abs(middle.X) * label.Width / 4))
+            from shift in (double[])[0, 2, -2]
+            select vertex + (radius + 5 + 2 * distance) * middle + shift * aside;
+        var (whole, symbol) = (canvas.Text(caption), caption.Runs is [{ IsMath: true } run, _] ? canvas.Text(new Caption(run)) : null);
+        var repeated = scene.Sketch.Members.Count(m => m.Incline is Incline.Angle other && other.Caption.Plain == caption.Plain) > 1;
+        if (repeated && symbol is not null || !canvas.TryAt(whole, Places(whole)))
+        {
+            var label = symbol ?? whole;
+            scene.Legend.AddRange(symbol is null ? [] : [caption]);
+            if (!canvas.TryAt(label, Places(label)))
+            {
+                canvas.Label(
+                    label,
+                    (vertex + radius * middle, aside),
+                    (vertex + radius * middle, -aside),
+                    (vertex + radius * middle, middle)
+                );
+            }
+        }
     }
 
     private static void DrawSlope(PlaneScene scene, Incline.Slope slope, Vec middle, Vec along, double clearance)

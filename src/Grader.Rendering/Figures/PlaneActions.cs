@@ -44,8 +44,11 @@ internal sealed class PlaneActions(PlaneScene scene)
                 .Count(i =>
                     !canvas.IsBlank(scene[joint] + place.Aside * place.Way.Normal() + (start + 9 + i * (length - 6) / 8) * place.Way, 1.5)
                 );
+        bool IsInside(Vec way) => incline is null && scene.Crowding(joint, way) > 0.4 && scene.Crowding(joint, -way) < 0.1;
         (Vec Way, double Aside)[] places = [(toward, 0), (-toward, 0), (toward, 9), (toward, -9), (toward, 21), (toward, -21)];
-        var (outward, aside) = places.MinBy(place => Blocked(place) + (place.Aside != 0 ? 2.5 : 0) + Math.Abs(place.Aside) / 30);
+        var (outward, aside) = places.MinBy(place =>
+            Blocked(place) + (place.Aside != 0 ? 2.5 : 0) + Math.Abs(place.Aside) / 30 + (IsInside(place.Way) ? 0.5 : 0)
+        );
         var root = scene[joint] + aside * outward.Normal();
         var (near, far) = (root + (aside == 0 ? start : 0) * outward, root + (start + length) * outward);
         if (aside != 0)

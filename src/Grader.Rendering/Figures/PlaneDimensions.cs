@@ -58,7 +58,19 @@ internal sealed class PlaneDimensions
     {
         double Reach(Measure measure, Vec side) =>
             Ends(measure, side).Sum(end => scene.Joints.Max(joint => (scene[joint] - end).Dot(side)));
-        Vec Nearer(IEnumerable<Measure> these) => these.Sum(m => Reach(m, -usual) - Reach(m, usual) + 12) < 0 ? -usual : usual;
+
+        // A level arrow would lie on an extension line, with no room for its label.
+        int Arrows(Measure measure, Vec side) =>
+            scene
+                .Sketch.Loads.Select(load => (load.Joint, load.Toward))
+                .Concat(scene.Sketch.Supports.Select(s => (s.Joint, Toward: s.Movement?.Toward ?? default)))
+                .Count(a =>
+                    a.Toward.X * side.X != 0
+                    && scene.Crowding(a.Joint, side) < 0.9
+                    && measure.Joints.From.Concat(measure.Joints.To).Contains(a.Joint)
+                );
+        double Cost(Measure measure, Vec side) => Reach(measure, side) + 200 * Arrows(measure, side);
+        Vec Nearer(IEnumerable<Measure> these) => these.Sum(m => Cost(m, -usual) - Cost(m, usual) + 12) < 0 ? -usual : usual;
 
         // Dimensions that follow on from each other stay in one line.
         var isChain = measures.Zip(measures.Skip(1)).All(pair => pair.First.To <= pair.Second.From);
@@ -110,7 +122,14 @@ internal sealed class PlaneDimensions
         ends.ForEach(end => Extend(end, OnLine(end) + 3 * side));
         var lines = lane.ConvertAll(measure => (measure.Caption, Ends: Array.ConvertAll(Ends(measure, side), OnLine)));
         lines.ForEach(line => Canvas.Dimension(line.Ends[0], line.Ends[1]));
-        lines.ForEach(line => Canvas.Label(Canvas.Text(line.Caption), ((line.Ends[0] + line.Ends[1]) / 2, side)));
+
+        // Where one label is wider than its span, each in the row has its symbol over its value.
+        var tight = side.X == 0 && lines.Exists(line => Canvas.Text(line.Caption).Width + 6 > (line.Ends[1] - line.Ends[0]).Length);
+        Box Text(Caption caption) =>
+            tight && caption.Runs is [{ IsMath: true } symbol, var value]
+                ? Canvas.Text(new Caption(symbol) + " =", new Caption(value.Text.TrimStart('\u00A0', '=')))
+                : Canvas.Text(caption);
+        lines.ForEach(line => Canvas.Label(Text(line.Caption), ((line.Ends[0] + line.Ends[1]) / 2 + 1.5 * side, side)));
     }
 
     // An extension line is broken where it would cross something.

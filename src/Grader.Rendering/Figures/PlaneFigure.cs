@@ -16,7 +16,7 @@ internal sealed class PlaneFigure(PlaneScene scene)
         members.DrawBodies();
         supports.Draw();
         members.Draw(supports.BuiltIn, member =>
-            [.. dimensions.Beside(member), .. member.Notes.Where(note => !common.Exists(c => c.Plain == note.Plain))]
+            [.. dimensions.Beside(member), .. member.Notes.Where(note => !common[member.Look].Any(c => c.Plain == note.Plain))]
         );
         new PlaneActions(scene).Draw();
         foreach (var member in sketch.Members.Where(member => member.Incline is not null))
@@ -29,22 +29,31 @@ internal sealed class PlaneFigure(PlaneScene scene)
         scene.Labels.OrderBy(label => label.Rank).ToList().ForEach(label => label.Place());
         dimensions.Draw();
         canvas.Axes(Math.Min(canvas.Bounds.Left + 40, scene.Joints.Min(joint => scene[joint].X) - 8), x: true, y: true);
-        if (common.Count > 0)
+        List<Caption> legend =
+        [
+            .. scene.Legend.DistinctBy(value => value.Plain),
+            .. common.SelectMany(sort =>
+                sort.Select((note, i) => i == 0 ? $"each {sort.Key.ToString().ToLowerInvariant()}: " + note : note)
+            ),
+        ];
+        if (legend.Count > 0)
         {
-            var sort =
-                sketch.Members.All(m => m.Look == Look.Bar) ? "bar"
-                : sketch.Members.All(m => m.Look == Look.Wire) ? "wire"
-                : "member";
-            var legend = canvas.Text($"Each {sort}: " + common.Aggregate((a, b) => a + ",  " + b));
-            canvas.Add(legend, new Vec(scene.Centre.X - legend.Width / 2, canvas.Bounds.Bottom + 7));
+            var line = canvas.Text(legend.Aggregate((a, b) => a + ",   " + b));
+            canvas.Add(line, new Vec(scene.Centre.X - line.Width / 2, canvas.Bounds.Bottom + 7));
         }
     }
 
-    // What is true of every member is said once.
-    private List<Caption> CommonNotes() =>
-        sketch.Members.Count < 2
-            ? []
-            : [.. sketch.Members[0].Notes.Where(note => sketch.Members.All(m => m.Notes.Any(other => other.Plain == note.Plain)))];
+    // What is true of every bar, or of every wire, is said once.
+    private ILookup<Look, Caption> CommonNotes() =>
+        sketch
+            .Members.GroupBy(member => member.Look)
+            .Where(sort => sort.Count() > 1)
+            .SelectMany(sort =>
+                sort.First()
+                    .Notes.Where(note => sort.All(m => m.Notes.Any(other => other.Plain == note.Plain)))
+                    .Select(note => (sort.Key, note))
+            )
+            .ToLookup(item => item.Key, item => item.note);
 
     // An angle goes at the end where a member or a body already lies along its other arm, and else away from the supports.
     private void Mark(SketchMember member)
@@ -52,10 +61,12 @@ internal sealed class PlaneFigure(PlaneScene scene)
         var ends = new[] { (Joint: member.Joints[0], Other: member.Joints[1]), (Joint: member.Joints[1], Other: member.Joints[0]) };
         bool HasArm(int joint, Vec along) => scene.Crowding(joint, Marks.Arm(member.Incline!, along)) > 0.9999;
         var (joint, other) = ends.MaxBy(end =>
-            (HasArm(end.Joint, scene[end.Other] - scene[end.Joint]) ? 2 : 0) + (sketch.Supports.Any(s => s.Joint == end.Joint) ? 0 : 1)
+            (scene.IsPulley(end.Joint) && member.Joints.Count > 2 ? -9 : 0)
+            + (HasArm(end.Joint, scene[end.Other] - scene[end.Joint]) ? 2 : 0)
+            + (sketch.Supports.Any(s => s.Joint == end.Joint) ? 0 : 1)
         );
         var line = scene[other] - scene[joint];
-        scene.Mark(member.Incline!, scene[joint], line, HasArm(joint, line), clearance: 3.5);
+        scene.Mark(member.Incline!, scene[joint], line, HasArm(joint, line), clearance: member.Look == Look.Wire ? 1 : 3.5);
         scene.Use(joint, member.Incline is Incline.Angle ? Marks.Arm(member.Incline, line) : line);
     }
 

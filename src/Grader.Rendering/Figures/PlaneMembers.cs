@@ -135,20 +135,33 @@ internal sealed class PlaneMembers(PlaneScene scene)
         }
     }
 
+    // Beside a slanting member, level text would seem to belong to a neighbour, so it is written along the member if it fits.
+    // So is text that has no room beside an upright one.
     private void Note(List<Caption> captions, Vec from, Vec to, Vec aside, bool eitherSide)
     {
-        (Vec, Vec) Beside(double fraction, int side) => (from + fraction * (to - from) + side * aside, side * aside.Unit());
-        if (captions.Count > 0)
+        (double Fraction, int Side)[] places = eitherSide
+            ? [(0.5, 1), (0.5, -1), (0.62, 1), (0.38, 1), (0.62, -1), (0.38, -1)]
+            : [(0.5, 1)];
+        var anchors = Array.ConvertAll(places, place =>
+            (At: from + place.Fraction * (to - from) + place.Side * aside, Outward: place.Side * aside.Unit())
+        );
+        var slants = Math.Min(Math.Abs(aside.Unit().X), Math.Abs(aside.Unit().Y)) > 0.1;
+        void Place()
         {
-            scene.Labels.Add(
-                (3, () =>
-                    canvas.Label(
-                        canvas.Text(captions),
-                        eitherSide ? [Beside(0.5, 1), Beside(0.5, -1), Beside(0.3, 1), Beside(0.7, 1)] : [Beside(0.5, 1)]
-                    )
-                )
+            var text = canvas.Text(captions);
+            var level = anchors.Select(a =>
+                a.At + (3 + (Math.Abs(a.Outward.X) * text.Width + Math.Abs(a.Outward.Y) * text.Height) / 2) * a.Outward
             );
+            if (
+                (slants || !canvas.TryAt(text, level))
+                && !(text.Width < 0.85 * (to - from).Length && anchors.Any(anchor => canvas.TryAlong(text, anchor.At, anchor.Outward)))
+            )
+            {
+                canvas.Label(text, anchors);
+            }
         }
+
+        scene.Labels.AddRange(captions.Count > 0 ? [(3, Place)] : []);
     }
 
     /// <param name="extra">How much wider a tube is drawn, to hold its core.</param>

@@ -10,7 +10,7 @@ internal sealed class PlaneScene
     public const double PulleyRadius = 8;
     public const double GapWidth = 7;
 
-    private const double ShortestMember = 58;
+    private const double ShortestMember = 76;
 
     private readonly Vec[] places;
     private readonly List<Vec>[] used;
@@ -21,11 +21,13 @@ internal sealed class PlaneScene
         var size = Area.Around([.. sketch.Joints.Select(joint => joint.Position)]);
         double Fitting(double width, double height) => Math.Min(width / Math.Max(size.Width, 1e-9), height / Math.Max(size.Height, 1e-9));
         var shortest = Links()
-            .Select(link => (sketch.Joints[link.A].Position - sketch.Joints[link.B].Position).Length)
+            .Select(link =>
+                (sketch.Joints[link.A].Position - sketch.Joints[link.B].Position).Length * (IsOnBody(link.A) && IsOnBody(link.B) ? 1.8 : 1)
+            )
             .Where(length => length > 0);
 
         // One scale serves both axes, so that angles are true.
-        var scale = Math.Clamp(ShortestMember / shortest.DefaultIfEmpty(1).Min(), Fitting(270, 140), Fitting(340, 220));
+        var scale = Math.Clamp(ShortestMember / shortest.DefaultIfEmpty(1).Min(), Fitting(280, 150), Fitting(340, 230));
         places = [.. sketch.Joints.Select(joint => scale * OnPage(joint.Position))];
         sketch.Gaps.Where(gap => gap.Against is not null).ToList().ForEach(Widen);
         sketch.Members.Where(member => member.Joints.Count > 2).ToList().ForEach(HangFromRims);
@@ -42,6 +44,9 @@ internal sealed class PlaneScene
 
     /// <summary>Labels wait until every shape is drawn. Those with the least freedom, and so the lowest rank, go first.</summary>
     public List<(int Rank, Action Place)> Labels { get; } = [];
+
+    /// <summary>Values that are given under the figure, as there is room only for their symbols in it.</summary>
+    public List<Caption> Legend { get; } = [];
 
     public IEnumerable<int> Joints => Enumerable.Range(0, places.Length);
 

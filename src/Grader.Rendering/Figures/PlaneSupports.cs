@@ -33,10 +33,7 @@ internal sealed class PlaneSupports(PlaneScene scene)
         foreach (var (joint, supports) in held)
         {
             var (at, down) = (scene[joint], grounds[joint]);
-            if (
-                held.Where(other => grounds[other.Joint] == down && Math.Abs((scene[other.Joint] - at).Dot(down)) < 0.5)
-                    .All(other => IsSquare(other.Joint))
-            )
+            if (IsSquare(joint) && held.TrueForAll(other => scene.IsOnBody(other.Joint) || IsSquare(other.Joint)))
             {
                 BuiltIn.Add(joint);
                 canvas.Wall(at - GroundHalf * down.Normal(), at + GroundHalf * down.Normal(), down);
@@ -138,7 +135,9 @@ internal sealed class PlaneSupports(PlaneScene scene)
                 canvas.Label(
                     canvas.Text(gap.Caption),
                     ((near + far) / 2 + (reach + 3) * aside, aside),
-                    (far + reach * aside + 6 * toward, aside)
+                    (far + reach * aside + 6 * toward, aside),
+                    (far + (reach + 8) * aside + 10 * toward, toward),
+                    (near + reach * aside - 10 * toward, -toward)
                 )
             )
         );

@@ -41,6 +41,12 @@ internal sealed class Painter
                 }
 
                 break;
+            case Turned turned:
+                var upright = graphics.Save();
+                graphics.RotateAtTransform(turned.Degrees, At(turned.At));
+                Paint(graphics, turned.Ink, origin + scale * turned.At, scale);
+                graphics.Restore(upright);
+                break;
             case Stroke { Fill: { } fill } polygon:
                 graphics.DrawPolygon(
                     Pen(polygon, scale)!,

@@ -68,6 +68,12 @@ internal static class Svg
                 }
 
                 break;
+            case Turned turned:
+                var pivot = origin + scale * turned.At;
+                svg.Append(Invariant($"<g transform=\"rotate({turned.Degrees:0.##} {pivot.X:0.##} {pivot.Y:0.##})\">"));
+                Write(svg, turned.Ink, pivot, scale, font);
+                svg.Append("</g>");
+                break;
             case Stroke stroke:
                 var points = string.Join(
                     ' ',

@@ -1,5 +1,4 @@
 using Grader.Expressions;
-using Grader.Mechanics;
 using Grader.Problems;
 using Grader.Rendering;
 
@@ -18,26 +17,16 @@ public class FigureTests
     [MemberData(nameof(Names))]
     public void No_label_meets_another_or_a_line_or_leaves_the_picture(string name)
     {
-        foreach (var seed in Enumerable.Range(1, name.StartsWith("figures", StringComparison.Ordinal) ? 2 : 25))
+        foreach (var seed in Enumerable.Range(1, name.StartsWith("figures", StringComparison.Ordinal) ? 6 : 60))
         {
-            var picture = Draw(name, seed).Picture;
-            var inks = Flatten(picture.Inks, default).ToList();
-            var texts = inks.Where(ink => ink.Ink is Letters { Text: var text } && !string.IsNullOrWhiteSpace(text))
-                .Select(ink => (((Letters)ink.Ink).Text, Area: Inked((Letters)ink.Ink, ink.At)))
-                .ToList();
-            var dots = inks.SelectMany(ink => ink.Ink is Stroke { Width: > 0 } stroke ? Dots(stroke).Select(dot => dot + ink.At) : [])
-                .ToList();
-            Assert.NotEmpty(texts);
-            foreach (var (text, area) in texts)
+            var picture = Draw(name, seed)?.Picture;
+            if (picture is null)
             {
-                Assert.True(
-                    area.Left >= -1 && area.Top >= -1 && area.Right <= picture.Width + 1 && area.Bottom <= picture.Height + 1,
-                    $"'{text}' leaves the picture (seed {seed})."
-                );
-                Assert.True(texts.Count(other => other.Area.Overlaps(area)) == 1, $"'{text}' overlaps other text (seed {seed}).");
-                Assert.False(dots.Exists(dot => Area.Around(dot).Overlaps(area)), $"A line crosses '{text}' (seed {seed}).");
+                Assert.Contains("concept", Library.BuiltIn(name)!.Tags);
+                continue;
             }
 
+            Assert.Empty(Clutter.In(picture).Select(fault => $"{fault} (seed {seed})"));
             Assert.True(picture.Width < 1.15 * PageWidth, $"The picture is {picture.Width:0} points wide (seed {seed}).");
         }
     }
@@ -46,7 +35,8 @@ public class FigureTests
     public void Bars_are_drawn_to_their_relative_thickness()
     {
         var figure = Draw("two-materials-in-series", 1, ("d1", "20 mm"), ("d2", "40 mm"), ("L1", "600 mm"), ("L2", "1200 mm"));
-        var bars = Flatten(figure.Picture.Inks, default)
+        var bars = Clutter
+            .Flatten(figure!.Picture)
             .Select(ink => ink.Ink)
             .OfType<Stroke>()
             .Where(stroke => stroke.Fill is > 0 and < 1)
@@ -62,34 +52,12 @@ public class FigureTests
         Assert.Equal(
             "Bar from A to D, d = 12 mm. Bar from D to B, d = 12 mm. Along +x from A to D: a = 300 mm. Along +x from D to B: b = 600 mm. A is fixed. "
                 + "A gap, Δ = 0.3 mm, lies between B and a wall toward +x. A load P = 30 kN acts at D toward +x.",
-            Draw("rod-with-gap", 1, ("P", "30 kN"), ("d", "12 mm"), ("a", "300 mm"), ("b", "600 mm"), ("gap", "0.3 mm")).Description
+            Draw("rod-with-gap", 1, ("P", "30 kN"), ("d", "12 mm"), ("a", "300 mm"), ("b", "600 mm"), ("gap", "0.3 mm"))!.Description
         );
 
-    private static Figure Draw(string name, int seed, params (string, string)[] set) =>
-        Figure.Of(
-            Presentation.Of(Author.Draw(Library.Find(name, Desk.Case(""), _ => { })!, seed, set).Variant, DecimalMark.Unstated).Sketch!,
-            Typesetter,
-            PageWidth
-        );
-
-    private static IEnumerable<(Ink Ink, Vec At)> Flatten(IEnumerable<Ink> inks, Vec origin) =>
-        inks.SelectMany(ink => ink is Placed placed ? Flatten(placed.Inks, origin + placed.At) : [(ink, origin)]);
-
-    // From the baseline to the height of a small letter, and a little short at each end, so that kerned neighbours do not count.
-    private static Area Inked(Letters letters, Vec at) =>
-        new(
-            at.X + 0.6,
-            at.Y - 0.5 * letters.Size,
-            at.X + letters.Text.Sum(c => letters.Face.Nominal(c).Advance) * letters.Size - 0.6,
-            at.Y
-        );
-
-    private static IEnumerable<Vec> Dots(Stroke stroke) =>
-        stroke
-            .Points.Zip(stroke.Fill is null ? stroke.Points.Skip(1) : stroke.Points.Skip(1).Append(stroke.Points[0]))
-            .SelectMany(side =>
-                Enumerable
-                    .Range(0, (int)(side.Second - side.First).Length + 1)
-                    .Select(step => side.First + step * (side.Second - side.First).Unit())
-            );
+    private static Figure? Draw(string name, int seed, params (string, string)[] set) =>
+        Presentation.Of(Author.Draw(Library.Find(name, Desk.Case(""), _ => { })!, seed, set).Variant, DecimalMark.Unstated).Sketch
+            is { } sketch
+            ? Figure.Of(sketch, Typesetter, PageWidth)
+            : null;
 }
