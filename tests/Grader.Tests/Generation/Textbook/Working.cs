@@ -17,7 +17,7 @@ internal static class Working
     /// <returns>The answers, in the order of the parts.</returns>
     public static Worked[] Of(Variant variant, Func<double, double> round)
     {
-        Chapter[] chapters = [(name, g, r, _) => Bars.Work(name, g, r)];
+        Chapter[] chapters = [(name, g, r, _) => Bars.Work(name, g, r), Assemblies.Work, Concepts.Work];
         return chapters
             .Select(chapter => chapter(variant.Template.Name, given => variant.Givens[given].Si, round, variant.Template.Cases))
             .FirstOrDefault(answers => answers is not null)
