@@ -17,7 +17,12 @@ internal static class Working
     /// <returns>The answers, in the order of the parts.</returns>
     public static Worked[] Of(Variant variant, Func<double, double> round)
     {
-        Chapter[] chapters = [(name, g, r, _) => Bars.Work(name, g, r)];
+        Chapter[] chapters =
+        [
+            (name, g, r, _) => Bars.Work(name, g, r),
+            Trusses.Work,
+            (name, g, _, cases) => TrussConcepts.Work(name, g, cases),
+        ];
         return chapters
             .Select(chapter => chapter(variant.Template.Name, given => variant.Givens[given].Si, round, variant.Template.Cases))
             .FirstOrDefault(answers => answers is not null)
