@@ -11,14 +11,14 @@ params:
   L:   { from: 8 ft, to: 13 ft, step: 0.5 ft }
   E_c: { from: 3200 ksi, to: 4400 ksi, step: 200 ksi }
   E_s: 29000 ksi
-  A_s: { value: n*pi*d^2/4, hidden: true }
-  A_c: { value: b^2 - A_s, hidden: true }
+  A_s: n*pi*d^2/4
+  A_c: b^2 - A_s
 
 model:
   joints: { A: [0, 0], B: [0, L] }
   members:
     steel:    { joints: [A, B], E: E_s, area: A_s }
-    concrete: { joints: [A, B], E: E_c, area: A_c, shape: tube }
+    concrete: { joints: [A, B], E: E_c, area: A_c, shape: casing }
   supports: { A: fixed }
   loads:
     - { at: B, fy: -P }

@@ -50,7 +50,8 @@ internal sealed class MemberReader(FormulaReader formulas)
             Carries = map["only"]?.OneOf(("tension", Carries.TensionOnly), ("compression", Carries.CompressionOnly)) ?? Carries.Both,
             Yield = Single(Property("yield"), Dimension.Stress),
             Material = material?.Name,
-            LooksHollow = map["shape"]?.OneOf(("tube", true), ("solid", false)) ?? false,
+            LooksHollow = map["shape"]?.OneOf(("tube", true), ("casing", true), ("solid", false)) ?? false,
+            IsCasing = map["shape"]?.Text().Equals("casing", StringComparison.OrdinalIgnoreCase) ?? false,
         };
         return member switch
         {

@@ -60,7 +60,9 @@ internal sealed class MemberSketcher(Variant variant, Captions captions, Masked 
             var largest = members.Where(other => other.Group == m.Group).SelectMany(other => other.Silhouette).Max(size => size.Outer);
             var scale = (m.Group == 0 || members.TrueForAll(other => other.Group != 0) ? 1 : 0.7) / (largest > 0 ? largest : 1);
             var bore = m.Silhouette.Select(size =>
-                member.LooksHollow && size.Inner == 0 || size.Inner > 0 && m.Group == 1 ? 0.7 * size.Outer : size.Inner
+                member.IsCasing && m.Group == 0 && core > 0 ? core
+                : member.LooksHollow && size.Inner == 0 || size.Inner > 0 && m.Group == 1 ? 0.7 * size.Outer
+                : size.Inner
             );
             var look =
                 member.SpringRate is not null ? Look.Spring
@@ -139,6 +141,7 @@ internal sealed class MemberSketcher(Variant variant, Captions captions, Masked 
         return sketch with
         {
             Notes = [.. notes.OfType<Caption>()],
+            FallsShort = member is { Carries: Carries.CompressionOnly, Misfit: { } lack } && masked.Value(lack) < 0,
             EndNotes = (
                 [.. tapers.Select(t => Size(t.Span.Start, t.Symbol, t.Key))],
                 [.. tapers.Select(t => Size(t.Span.End!, t.Symbol, t.Key))]

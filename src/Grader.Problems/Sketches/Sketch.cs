@@ -70,6 +70,9 @@ public sealed record SketchMember(
     public SketchSection? Section { get; init; }
 
     public Incline? Incline { get; init; }
+
+    /// <summary>Whether it stops short of its last joint, as a post does that bears only once the load has closed up to it.</summary>
+    public bool FallsShort { get; init; }
 }
 
 /// <param name="Sizes">Width, then height or depth, then wall thickness, as far as the shape has them.</param>

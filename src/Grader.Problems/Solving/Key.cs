@@ -22,8 +22,11 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
 
     public PartKind Kind => Choice is null ? PartKind.Number : PartKind.Choice;
 
-    /// <summary>Four significant figures, or as many more as it takes for the key as shown to earn full marks.</summary>
-    public int Figures => Enumerable.Range(UsualFigures, 12).FirstOrDefault(figures => Accepts(Numerals.Round(Value.Value, figures)), 16);
+    /// <summary>Four significant figures, or as many more as it takes to earn full marks, or to write a size such as 1.3125 in.</summary>
+    public int Figures =>
+        Bound != Bound.None && !Numerals.Fits(Value.Value, UsualFigures) && Numerals.Fits(Value.Value, UsualFigures + 1)
+            ? UsualFigures + 1
+            : Enumerable.Range(UsualFigures, 12).FirstOrDefault(figures => Accepts(Numerals.Round(Value.Value, figures)), 16);
 
     public string Shown => Choice is null ? Value.ToString(Figures) : AnswerForm.Letter(Choice.Index);
 

@@ -88,6 +88,9 @@ internal sealed record ModelMember(string Name, Node Node, IReadOnlyList<int> Jo
     /// <summary>Whether a member known only by its area is drawn hollow.</summary>
     public bool LooksHollow { get; init; }
 
+    /// <summary>Whether it is drawn cast around the others, with no clearance.</summary>
+    public bool IsCasing { get; init; }
+
     public IEnumerable<Formula> Formulas =>
         new[] { Rigidity, Modulus, LineLoad, Alpha, Heating }
             .Concat(Section?.Sizes ?? [])

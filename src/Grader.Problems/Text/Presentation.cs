@@ -9,11 +9,14 @@ public sealed record Question(Key Key, IReadOnlyList<Block> Ask, Tolerance? Tole
     /// <summary>A choice's options, in the order of their letters.</summary>
     public IReadOnlyList<IReadOnlyList<Block>> Options { get; init; } = [];
 
+    /// <summary>Whether its answer is one of some sizes, so that there is nothing more to round.</summary>
+    internal bool IsStockSize { get; init; }
+
     /// <summary>How this part's marking differs from the rest; empty if it does not.</summary>
     public string Note(Typography typography) =>
         (
             (Tolerance is null ? "" : $"Within {typography.Text(Tolerance.Amount)}. ")
-            + Key.Bound switch
+            + (IsStockSize ? Bound.None : Key.Bound) switch
             {
                 Bound.AtLeast => "If you round, round up.",
                 Bound.AtMost => "If you round, round down.",
@@ -58,6 +61,7 @@ public sealed record Presentation(
             .. template.Parts.Zip(variant.Keys, (part, key) =>
                 new Question(key, part.Ask.Fill(captions.Show), part.Tolerance)
                 {
+                    IsStockSize = part.IsStockSize,
                     Options =
                     [
                         .. key.Choice?.Order.Select(name => part.Options.First(option => option.Name == name).Text.Fill(captions.Show))

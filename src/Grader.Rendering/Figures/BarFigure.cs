@@ -59,6 +59,7 @@ internal sealed class BarFigure(BarScene scene)
     private void DrawBar(Bar bar)
     {
         var (member, from, to) = (bar.Member, layout.U[bar.From], layout.U[bar.To]);
+        to -= member.FallsShort ? Math.Sign(to - from) * BarLayout.GapWidth : 0;
         double U(double fraction) => from + (to - from) * fraction;
         IEnumerable<Vec> Edge(double[] halves, int side) =>
             halves.Select((half, i) => scene.At(U(i / (halves.Length - 1.0)), bar.Centre + side * half));

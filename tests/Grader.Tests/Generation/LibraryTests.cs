@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using Grader.Expressions;
 using Grader.Generation;
 using Grader.Problems;
@@ -63,6 +64,24 @@ public class LibraryTests(ITestOutputHelper output)
         var misses = errors.Count(error => error > 0.01);
         output.WriteLine($"{name}: {misses} of {errors.Count} answers miss; the worst error is {errors.Max():P2}.");
         Assert.InRange(misses, 0, errors.Count / 200);
+    }
+
+    [Fact]
+    public void Every_template_is_in_a_topic_and_six_are_in_US_units()
+    {
+        Assert.Equal(Library.Names, Library.Topics.SelectMany(topic => topic.Templates).Select(t => t.Name).Order(StringComparer.Ordinal));
+        var customary = Library.All.Where(t => Author.Draw(t).Variant.Givens.Values.Any(given => given.Unit.Text is "in" or "ft")).ToList();
+        Assert.Equal(customary, Library.All.Where(template => template.Tags.Contains("us-units")));
+        Assert.InRange(customary.Count, 6, int.MaxValue);
+    }
+
+    [Fact]
+    public void The_gallery_in_the_docs_is_what_the_command_makes()
+    {
+        using var desk = new Desk();
+        Desk.Run("gallery", "--out", desk.Out).Succeeded();
+        Assert.Equal(File.ReadAllText(Desk.Case("gallery.md")).ReplaceLineEndings("\n"), desk.Read("out/gallery.md"));
+        Assert.All(Directory.GetFiles(desk.Path("out/gallery")), file => Assert.Equal("svg", XDocument.Load(file).Root!.Name.LocalName));
     }
 
     [Fact]

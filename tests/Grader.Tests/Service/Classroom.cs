@@ -7,18 +7,19 @@ internal sealed record Classroom(Site Site, Person Teacher, string Course, strin
 
     public string Problem => $"{Assignment}/problems/1";
 
-    public static string Yaml(string rules) =>
-        $"format: 1\ntitle: Homework 3\nseed: 7\n{rules}\nproblems: [{{ template: rod-with-gap, points: 10 }}]\n";
+    public static string Yaml(string rules, string template = "rod-with-gap") =>
+        $"format: 1\ntitle: Homework 3\nseed: 7\n{rules}\nproblems: [{{ template: {template}, points: 10 }}]\n";
 
-    public static async Task<Classroom> Open(Database database, string rules = "") => await Open(await Site.Start(database), rules);
+    public static async Task<Classroom> Open(Database database, string rules = "", string template = "rod-with-gap") =>
+        await Open(await Site.Start(database), rules, template: template);
 
-    public static async Task<Classroom> Open(Site site, string rules = "", bool publish = true)
+    public static async Task<Classroom> Open(Site site, string rules = "", bool publish = true, string template = "rod-with-gap")
     {
         var teacher = await site.Teacher("teacher@example.edu");
         var course = "courses/" + (await teacher.Post("courses", new { name = "Statics", time_zone = "Europe/Berlin" })).Is(201)["id"];
         (await teacher.Put($"{course}/roster", Roster)).Is(200);
         (await teacher.Post($"{course}/staff", new { email = "ta@example.edu" })).Is(201);
-        var assignment = "assignments/" + (await teacher.Post($"{course}/assignments", Yaml(rules))).Is(201)["id"];
+        var assignment = "assignments/" + (await teacher.Post($"{course}/assignments", Yaml(rules, template))).Is(201)["id"];
         if (publish)
         {
             Assert.Equal("done", (await teacher.Finish(await teacher.Post($"{assignment}/publish")))["state"]);
@@ -43,6 +44,12 @@ internal sealed record Classroom(Site Site, Person Teacher, string Course, strin
             new { answers = new[] { ("FA", fa), ("FB", fb) }.Where(answer => answer.Item2 is not null).ToDictionary() },
             headers
         );
+
+    public Task<Reply> Answer(Person student, params (string Part, string Text)[] answers) =>
+        student.Post($"{Problem}/submissions", new { answers = answers.ToDictionary() });
+
+    /// <summary>A part's key for Ada, as staff see it.</summary>
+    public async Task<string> Key(string part) => (await Teacher.Get($"{Problem}?student=007")).Is(200)[$"parts.{part}.key"];
 
     /// <summary>In the gradebook's order, in which 7 comes before 007.</summary>
     public async Task<List<string>> Totals() =>

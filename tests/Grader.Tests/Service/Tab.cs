@@ -37,6 +37,25 @@ internal sealed class Tab(IPage page)
         return tab;
     }
 
+    /// <summary>Signs a member of the class in, and opens a page under the site's root.</summary>
+    public static async Task<Tab> As(IBrowser browser, Site site, string email, string path)
+    {
+        await site.SignedIn(email);
+        var tab = await Open(browser, $"{site.Url}/{path}");
+        await tab.Fill("E-mail address", email);
+        await tab.Fill("Password", Site.Password);
+        await tab.Press("Sign in");
+        return tab;
+    }
+
+    public async Task Picture(string name)
+    {
+        if (Screenshots is not null)
+        {
+            await page.ScreenshotAsync(new() { Path = Path.Combine(Screenshots, $"{name}.png"), FullPage = true });
+        }
+    }
+
     public ILocator Control(string name) =>
         page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true })
             .Or(page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true }))
@@ -89,10 +108,7 @@ internal sealed class Tab(IPage page)
                     ? [$"{name} is wider than a {device}"]
                     : []
             );
-            if (Screenshots is not null)
-            {
-                await page.ScreenshotAsync(new() { Path = Path.Combine(Screenshots, $"{name}-{device}.png"), FullPage = true });
-            }
+            await Picture($"{name}-{device}");
         }
 
         Assert.Equal(0, await page.Locator("body script, body i").CountAsync());

@@ -147,10 +147,12 @@ internal sealed class Assemblies(Func<string, double> g, Func<double, double> r,
 
     private Worked[] StockDiameter()
     {
-        const double Sixteenth = 0.0254 / 16;
+        double[] stock = [0.5, 0.625, 0.75, 0.875, 1, 1.125, 1.25, 1.375, 1.5, 1.625, 1.75, 2];
         double Diameter(double area) => Math.Sqrt(4 * r(area) / Math.PI);
         var (stress, stretch) = (Diameter(g("P") / g("sigma_allow")), Diameter(g("P") * g("L") / (g("E") * g("delta_allow"))));
-        return [stress, stretch, stress > stretch ? "stress" : "stretch", Sixteenth * Math.Ceiling(Math.Max(stress, stretch) / Sixteenth)];
+        var size = stock.Select(inches => 0.0254 * inches).First(diameter => diameter >= Math.Max(stress, stretch));
+        var chosen = g("P") / r(Math.PI / 4 * size * size);
+        return [stress, stretch, stress > stretch ? "stress" : "stretch", size, chosen, r(chosen) * g("L") / g("E")];
     }
 
     private Worked[] LargestLoad()
