@@ -13,7 +13,11 @@ public enum Verdict
 
 /// <param name="Code">A stable name for programs.</param>
 /// <param name="Text">Plain words for the student.</param>
-public sealed record Reason(string Code, string Text);
+public sealed record Reason(string Code, string Text)
+{
+    /// <summary>For a wrong number of which nothing more is known, or is to be told.</summary>
+    public static Reason Plain { get; } = new("outside-tolerance", "This is not within the tolerance. Check your working, sign and unit.");
+}
 
 /// <summary>The mark for one answer.</summary>
 /// <param name="Score">From 0 to 1.</param>

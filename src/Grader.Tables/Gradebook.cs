@@ -5,12 +5,13 @@ using Grader.Problems;
 
 namespace Grader.Tables;
 
-/// <summary>A class's marks. Several answers to one part are attempts, in the order filed, and the best counts.</summary>
+/// <summary>A class's marks. Several answers to one part are attempts, in the order filed, and the best counts; in an exam, the last.</summary>
 public sealed class Gradebook
 {
     private readonly Classwork classwork;
     private readonly Dictionary<(string Student, int Problem, string Part), (int Attempts, double Best)> parts = [];
     private readonly List<(FiledAnswer Answer, string Verdict, Mark? Mark, string Reason)> log = [];
+    private readonly Dictionary<(string Student, int Problem), Dictionary<string, Mark>> latest = [];
     private readonly HashSet<string> answered = [];
 
     private Gradebook(Classwork classwork) => this.classwork = classwork;
@@ -24,9 +25,19 @@ public sealed class Gradebook
     public static Gradebook Mark(Classwork classwork, IEnumerable<FiledAnswer> answers, Action<Fault> warn)
     {
         var (gradebook, register, unknown) = (new Gradebook(classwork), new Register(classwork), new HashSet<string>());
-        foreach (var answer in answers)
+        var filed = answers.Select(answer => (Answer: answer, Homework: register.Find(answer, warn))).ToList();
+
+        // An answer may follow from a part whose row comes later, so each part starts with its first answer.
+        foreach (var (answer, homework) in Enumerable.Reverse(filed).Where(item => item.Homework is not null))
         {
-            var homework = register.Find(answer, warn);
+            if (answer.Locate(homework!) is (var problem, { } key, _))
+            {
+                gradebook.Remember(homework!, problem, key, Marker.Mark(key, answer.Text, classwork.Assignment.DecimalMark, answer.Unit));
+            }
+        }
+
+        foreach (var (answer, homework) in filed)
+        {
             var (verdict, mark, reason) = gradebook.Add(answer, homework);
             gradebook.log.Add((answer, verdict, mark, reason));
             gradebook.Marked += mark is { UsesAttempt: true } ? 1 : 0;
@@ -95,6 +106,12 @@ public sealed class Gradebook
                 .Prepend(["line", "student_id", "problem", "part", "answer", "unit", "verdict", "read_as", "reason"])
         );
 
+    private void Remember(Homework homework, int problem, Key key, Mark mark) =>
+        latest[(homework.Student.Id, problem)] = Examiner.Latest(
+            latest.GetValueOrDefault((homework.Student.Id, problem)),
+            [new(key.Part, mark)]
+        );
+
     private (string Verdict, Mark? Mark, string Reason) Add(FiledAnswer answer, Homework? homework)
     {
         const string NotMarked = "not marked";
@@ -110,17 +127,16 @@ public sealed class Gradebook
             return (NotMarked, null, cause);
         }
 
-        var (slot, mark) = (
-            (homework.Student.Id, number, key.Part),
-            Marker.Mark(key, answer.Text, classwork.Assignment.DecimalMark, answer.Unit)
-        );
+        var (slot, examiner) = ((homework.Student.Id, number, key.Part), new Examiner(homework.Variants[number - 1], classwork.Assignment));
+        var mark = examiner.Mark(key, answer.Text, answer.Unit, latest.GetValueOrDefault((homework.Student.Id, number)) ?? []);
         var (attempts, best) = parts.GetValueOrDefault(slot);
         if (mark.UsesAttempt && attempts >= classwork.Assignment.AttemptsAt(homework.Variants[number - 1].Template, key.Part))
         {
             return (NotMarked, null, "Earlier rows used all the attempts at this part.");
         }
 
-        parts[slot] = (attempts + (mark.UsesAttempt ? 1 : 0), Math.Max(best, mark.Score));
+        Remember(homework, number, key, mark);
+        parts[slot] = mark.UsesAttempt ? (attempts + 1, classwork.Assignment.Counted(best, mark.Score)) : (attempts, best);
         return (mark.Verdict.ToString().ToLowerInvariant(), mark, string.Join(' ', mark.Reasons.Select(reason => reason.Text)));
     }
 }

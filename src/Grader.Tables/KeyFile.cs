@@ -21,8 +21,8 @@ public static class KeyFile
                                     Spreadsheet.Protect(homework.Student.Id),
                                     $"{i + 1}",
                                     key.Part,
-                                    key.Kind == PartKind.Number ? Answer(key) : key.Shown,
-                                    key.Value.Unit.Text,
+                                    Answer(key),
+                                    key.Kind == PartKind.Formula ? "" : key.Value.Unit.Text,
                                 }
                             )
                     )
@@ -30,12 +30,15 @@ public static class KeyFile
                 .Prepend(["student_id", "problem", "part", "answer", "unit"])
         );
 
+    private static string Answer(Key key) =>
+        key switch
+        {
+            { Kind: PartKind.Number } => Number(key.Value.Value, Math.Max(Figures, key.Figures)),
+            { Diagram: { } diagram } => DrawnSegment.Text(diagram.Drawn, value => Number(value, Figures)),
+            _ => Spreadsheet.Protect(key.Shown),
+        };
+
     // Where the comma is the decimal mark, 127.324 is a number of thousands, so a key never has exactly three decimals.
-    private static string Answer(Key key)
-    {
-        var figures = Math.Max(Figures, key.Figures);
-        return Numerals.Rounded(key.Value.Value, figures) is [.., '.', _, not 'e', _]
-            ? Numerals.Rounded(key.Value.Value, figures + 1)
-            : Numerals.Rounded(key.Value.Value, figures);
-    }
+    private static string Number(double value, int figures) =>
+        Numerals.Rounded(value, Numerals.Rounded(value, figures) is [.., '.', _, not 'e', _] ? figures + 1 : figures);
 }

@@ -68,6 +68,7 @@ vary:
       parts:
         principle:
           ask: What chiefly sets how far along the strap the manner of loading its end affects the stresses?
+          why: The disturbance dies out over a distance about equal to the largest dimension of the loaded section.
           options:
             width:   { text: The width of the strap, when: true }
             length:  The length of the strap
@@ -77,6 +78,7 @@ vary:
       parts:
         principle:
           ask: With the original pull, how does the mean normal stress on a cross-section very near $B$ compare with that halfway along?
+          why: Equilibrium makes the force on every section $P$, so the mean stress is $P/A$ however unevenly it is spread.
           options:
             equal:   { text: 'It is the same, since both sections carry the whole pull', when: true }
             greater: It is greater, since the stress is concentrated near a load
@@ -85,6 +87,7 @@ vary:
       parts:
         principle:
           ask: Two different sets of forces act in turn on the end face. What is needed for them to cause nearly the same stresses halfway along?
+          why: Loads that are statically equivalent differ by a set that balances itself, and the effect of such a set stays near the end.
           options:
             equivalent: { text: The same resultant force and the same resultant moment, when: true }
             force:      The same resultant force, whatever its line of action
@@ -94,6 +97,9 @@ vary:
 parts:
   spread:
     kind: choice
+    why: >-
+      By Saint-Venant's principle the stress has evened out to $P/A$ about one width, here {{b}}, from the loaded end.
+      Nearer than that it is still crowded in line with where the force enters.
     ask: How is the normal stress distributed over the cross-section {{x}} from $B$? Here $P/A$ is the pull divided by the area of the section.
     options:
       even:   { text: It is close to $P/A$ all the way across, when: x > b }
@@ -102,6 +108,9 @@ parts:
       faded:  It is well below $P/A$ all the way across
   change:
     kind: choice
+    why: >-
+      Stresses near the end feel every change in how it is loaded. Those far from it feel only a change in the resultant force,
+      or in its moment about the centre of the section.
     options:
       near:    { text: 'Near $B$, but not halfway along', when: true }
       far:     Halfway along, but not near $B$

@@ -47,6 +47,7 @@ vary:
       parts:
         meaning:
           ask: What is the slope of the diagram at any point equal to?
+          why: Strain is the change of displacement for each unit of length, $\varepsilon = du/dx$.
           options:
             strain:     { text: The normal strain there, when: true }
             stress:     The normal stress there
@@ -56,6 +57,7 @@ vary:
       parts:
         meaning:
           ask: Under other loads, the diagram is level along $BC$, at a value that is not zero. What does that say of $BC$?
+          why: A level diagram has no slope, and so no strain. Every point of $BC$ moves by the same amount, carried by the rest.
           options:
             unstrained: { text: It moves without changing its length, when: true }
             still:      It stays where it was, without any stress
@@ -65,6 +67,7 @@ vary:
       parts:
         meaning:
           ask: Under other loads, $AB$ and $BC$ carry the same tension. What does the diagram do at $B$, where the area changes?
+          why: The rod stays in one piece, so $u$ cannot jump. Its slope is $N/(EA)$, which is greater where the area is less.
           options:
             kink:     { text: 'It kinks, and is steeper on the thinner side', when: true }
             thicker:  It kinks, and is steeper on the thicker side
@@ -86,6 +89,7 @@ parts:
   sense:
     kind: choice
     ask: Under the forces shown, in which segment does $u$ {{trend}} as $x$ increases?
+    why: The slope of the diagram is the strain, so $u$ rises in tension and falls in compression.
     shuffle: false
     options:
       AB: { text: $AB$, when: trend*strain(AB) < 0 }

@@ -90,6 +90,10 @@ parts:
   formula:
     kind: choice
     ask: Does $\delta = PL/(EA)$, with the force and the area at the end $B$, give the elongation of this rod?
+    why: >-
+      The formula needs one force, one area and one modulus all along the rod, and a stress within the elastic range. Here the force is
+      {{force(AB)}} at $A$ and {{force(AB, L)}} at $B$, the area is {{area(AB)}} at $A$ and {{area(AB, L)}} at $B$, and the greatest stress is
+      {{max_stress(AB)}}, against a yield stress of {{sigma_Y}}.
     options:
       holds:
         text: 'Yes: all that the formula assumes is true here'
@@ -99,6 +103,9 @@ parts:
       yield: { text: 'No: the rod is stressed beyond its elastic range', when: max_stress(AB) > sigma_Y }
   superposition:
     kind: choice
+    why: >-
+      Effects may be added whenever they are proportional to their causes: the material stays linearly elastic, the displacements are
+      small, and the supports do not change. Steps in the area, redundant supports and warming break none of these. Yielding does, and so does a gap that closes.
 
 examples:
   # 30 kN on a diameter of 20 mm is 95 MPa; 35 kN on 12 mm is 309 MPa

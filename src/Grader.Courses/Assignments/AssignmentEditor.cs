@@ -42,6 +42,14 @@ internal sealed class AssignmentEditor(CourseDb db, JobQueue jobs, VariantStore 
             throw Refusal.Conflict("The problems, seed, tolerance and decimal mark cannot change once the assignment is published.");
         }
 
+        var sameCredit = after.Credit.OrderBy(share => share.Key).SequenceEqual(before.Credit.OrderBy(share => share.Key));
+        if (!isDraft && !(sameCredit && after.Feedback == Feedback.None == (before.Feedback == Feedback.None)))
+        {
+            throw Refusal.Conflict(
+                "The credit for mistakes, and whether marks are withheld, cannot change once the assignment is published."
+            );
+        }
+
         if (careful && await Consequence(seat, after) is { } consequence)
         {
             throw new Refusal(Refusal.Unconfirmed, $"{consequence} Nothing was saved: confirm it if you mean it.");

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Grader.Input;
+using Grader.Marking;
 using Grader.Problems;
 using Microsoft.Extensions.Caching.Memory;
 
@@ -13,10 +14,12 @@ internal sealed class AssignmentTexts(IMemoryCache cache)
     /// <summary>Reads what an instructor wrote. It can name only built-in templates, never a file on the server.</summary>
     /// <param name="earlier">An assignment whose stored templates are to be used before today's.</param>
     public static Assignment Parse(string source, Assignment? earlier = null) =>
-        Assignment.Parse(source, File, (name, place) =>
-            earlier?.Problems.FirstOrDefault(problem => problem.Reference == name)?.Template
-            ?? Library.BuiltIn(name)
-            ?? throw place.Error($"there is no built-in template called {Fault.Quote(name)}.{Spelling.Hint(name, Library.Names)}")
+        Examiner.Vetted(
+            Assignment.Parse(source, File, (name, place) =>
+                earlier?.Problems.FirstOrDefault(problem => problem.Reference == name)?.Template
+                ?? Library.BuiltIn(name)
+                ?? throw place.Error($"there is no built-in template called {Fault.Quote(name)}.{Spelling.Hint(name, Library.Names)}")
+            )
         );
 
     public static string TemplatesOf(Assignment assignment) =>

@@ -1,4 +1,5 @@
 using Grader.Input;
+using Grader.Problems;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
@@ -34,6 +35,10 @@ internal sealed class Extensions(CourseDb db, IClock clock)
 
     /// <summary>Staff always may, and students once the keys are out.</summary>
     public async Task<bool> MaySeeKeys(AssignmentSeat seat) => seat.IsStaff || await KeysAreOut(seat);
+
+    /// <summary>What the caller is told of marks: everything, once they may see the keys.</summary>
+    public async Task<Feedback> FeedbackFor(AssignmentSeat seat) =>
+        seat.Assignment.Feedback is var feedback && (feedback == Feedback.Full || await MaySeeKeys(seat)) ? Feedback.Full : feedback;
 
     public async Task<List<ExtensionView>> List(AssignmentSeat seat)
     {
@@ -94,8 +99,7 @@ internal sealed class Extensions(CourseDb db, IClock clock)
     }
 
     private static Instant ReadDue(AssignmentSeat seat, string due) =>
-        Problems.Assignment.ParseTime(due) is not { } time
-            ? throw Refusal.Invalid($"{Fault.Quote(due)} is not a time such as 2027-03-20 23:59.")
+        Assignment.ParseTime(due) is not { } time ? throw Refusal.Invalid($"{Fault.Quote(due)} is not a time such as 2027-03-20 23:59.")
         : seat.Schedule.InstantOf(time) > seat.Schedule.DueAt(null) ? seat.Schedule.InstantOf(time)
         : throw Refusal.Invalid("An extension must be later than the assignment's due time, and the assignment must have one.");
 }

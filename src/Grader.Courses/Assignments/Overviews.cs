@@ -1,10 +1,11 @@
 using System.Text.Json.Serialization;
+using Grader.Problems;
 using NodaTime;
 
 namespace Grader.Courses;
 
-/// <param name="Earned">Null for staff, and where nothing has been handed in.</param>
-internal sealed record ProblemLine(int Number, string Title, double Points, double? Earned);
+/// <param name="Earned">Null for staff, where nothing has been handed in, and while marks are withheld.</param>
+internal sealed record ProblemLine(int Number, string Title, double Points, double? Earned, bool Started);
 
 /// <summary>An assignment in brief. For a student its times are their own, and all are in the course's zone.</summary>
 /// <param name="ClosesAt">The last minute in which work is taken, late or not.</param>
@@ -22,7 +23,8 @@ internal sealed record Overview(
     int? Attempts,
     bool Released,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] DateTimeOffset? ReleasesAt,
-    List<ProblemLine> Problems
+    List<ProblemLine> Problems,
+    bool MarksWithheld
 );
 
 internal sealed class Overviews(Extensions extensions, Scores scores, IClock clock)
@@ -35,6 +37,7 @@ internal sealed class Overviews(Extensions extensions, Scores scores, IClock clo
         var (extension, earned) = student is null
             ? (null, null)
             : (await extensions.Of(seat, student), (await scores.Row(seat, student)).Points);
+        var withheld = await extensions.FeedbackFor(seat) == Feedback.None;
         return new Overview(
             seat.Id,
             assignment.Title,
@@ -53,9 +56,11 @@ internal sealed class Overviews(Extensions extensions, Scores scores, IClock clo
                     problem.Number,
                     problem.Template.Title,
                     problem.Points,
-                    earned?[problem.Number - 1]
+                    withheld ? null : earned?[problem.Number - 1],
+                    earned?[problem.Number - 1] is not null
                 )),
-            ]
+            ],
+            withheld
         );
     }
 

@@ -9,15 +9,16 @@ namespace Grader.Courses;
 
 /// <param name="Section">Null for the whole class.</param>
 /// <param name="Origin">The service's address, for the QR code.</param>
-internal sealed record PrintOrder(bool Keys, string? Section, string Origin);
+/// <param name="Solutions">With <paramref name="Keys"/>, whether they are to be worked out in full.</param>
+internal sealed record PrintOrder(bool Keys, string? Section, string Origin, bool Solutions = false);
 
 /// <summary>Sheets and keys as files. One student's are made at once, and a class's by the worker.</summary>
 internal sealed class Printing(CourseDb db, VariantStore variants, Extensions extensions, JobQueue jobs, Typesetter typesetter)
 {
-    public async Task<byte[]> ForStudent(AssignmentSeat seat, Member student, bool key, string origin) =>
-        key && !await extensions.MaySeeKeys(seat)
+    public async Task<byte[]> ForStudent(AssignmentSeat seat, Member student, PrintOrder order) =>
+        order.Keys && !await extensions.MaySeeKeys(seat)
             ? throw Refusal.Forbidden("The keys have not been released.")
-            : await Print(seat, [student], new PrintOrder(key, null, origin), new JobProgress(CancellationToken.None));
+            : await Print(seat, [student], order, new JobProgress(CancellationToken.None));
 
     /// <summary>The file if it is ready, and in any case the job that makes it.</summary>
     public async Task<(Guid Job, byte[]? Pdf)> ForClass(AssignmentSeat seat, PrintOrder order)
@@ -61,7 +62,7 @@ internal sealed class Printing(CourseDb db, VariantStore variants, Extensions ex
     private async Task<byte[]> Print(AssignmentSeat seat, List<Member> students, PrintOrder order, JobProgress progress)
     {
         var (assignment, dues, sheets) = (seat.Assignment, await extensions.All(seat), new Dictionary<Instant, Sheet>());
-        using var writer = new PdfWriter(order.Keys ? $"Keys: {assignment.Title}" : assignment.Title);
+        using var writer = new PdfWriter(order.Keys ? $"{(order.Solutions ? "Solutions" : "Keys")}: {assignment.Title}" : assignment.Title);
         progress.Total = students.Count;
         foreach (var (student, homework) in students.Zip(await variants.For(seat, students)))
         {
@@ -76,12 +77,17 @@ internal sealed class Printing(CourseDb db, VariantStore variants, Extensions ex
                     typesetter,
                     $"{order.Origin}/assignments/{seat.Id}"
                 );
-            var laid = sheet.Lay(
-                student.StudentId!,
-                student.Name,
-                [.. homework.Variants.Select(variant => Presentation.Of(variant, assignment.DecimalMark))]
-            );
-            writer.Add(order.Keys ? laid.Key : laid.Sheet, bookmark: true, wholeLeaves: !order.Keys && students.Count > 1);
+            (Booklet Sheet, Booklet Key) Laid() =>
+                sheet.Lay(
+                    student.StudentId!,
+                    student.Name,
+                    [.. homework.Variants.Select(variant => Presentation.Of(variant, assignment.DecimalMark))]
+                );
+            var booklet =
+                order.Solutions ? sheet.LaySolutions(student.StudentId!, student.Name, homework.Variants)
+                : order.Keys ? Laid().Key
+                : Laid().Sheet;
+            writer.Add(booklet, bookmark: true, wholeLeaves: !order.Keys && students.Count > 1);
             if (typesetter.Missing(student.Name + student.StudentId) is { } missing)
             {
                 progress.Notes.Add(

@@ -29,7 +29,18 @@ internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter
         var answers = AnswerFile.Read(upload.Text, upload.Name, classwork, Warn).Where(answer => answer.Text.Length > 0).ToList();
         var (register, byId) = (new Register(classwork), students.ToDictionary(student => student.StudentId!));
         progress.Total = answers.Count;
-        foreach (var answer in answers)
+
+        // Earlier parts go first, so that a later one can follow from them.
+        int Place(FiledAnswer answer) =>
+            seat.Assignment.Problems.Max(problem =>
+                problem
+                    .Template.PartNames.Index()
+                    .FirstOrDefault(part =>
+                        $"{problem.Number}" == answer.Problem && part.Item.Equals(answer.Part, StringComparison.OrdinalIgnoreCase)
+                    )
+                    .Index
+            );
+        foreach (var answer in answers.OrderBy(Place))
         {
             progress.Cancellation.ThrowIfCancellationRequested();
             progress.Done++;

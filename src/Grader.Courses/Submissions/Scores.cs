@@ -1,14 +1,28 @@
 using Grader.Marking;
+using Grader.Problems;
 using Grader.Tables;
 using Microsoft.EntityFrameworkCore;
 
 namespace Grader.Courses;
 
-/// <param name="Score">Of this submission alone, from 0 to 1, before any late penalty.</param>
+/// <summary>A mark, as far as the assignment's feedback lets it be seen.</summary>
+/// <param name="Verdict">Null, as is the score, while it is withheld. That an answer was blank or unreadable never is.</param>
+internal sealed record MarkView(Verdict? Verdict, double? Score, string? ReadAs, IReadOnlyList<Reason> Reasons)
+{
+    public static MarkView Of(Mark mark, Feedback feedback) =>
+        feedback switch
+        {
+            _ when !mark.UsesAttempt => new(mark.Verdict, mark.Score, mark.ReadAs, mark.Reasons),
+            Feedback.None => new(null, null, mark.ReadAs, []),
+            _ => new(mark.Verdict, mark.Score, mark.ReadAs, feedback == Feedback.Full ? mark.Reasons : []),
+        };
+}
+
+/// <param name="Score">Of this submission alone, from 0 to 1, before any late penalty; null while it is withheld.</param>
 internal sealed record SubmissionView(
     Guid Id,
-    double Score,
-    Dictionary<string, Mark> Parts,
+    double? Score,
+    Dictionary<string, MarkView> Parts,
     Dictionary<string, string> Answers,
     DateTimeOffset ReceivedAt,
     bool Late,
@@ -57,14 +71,14 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
         Gradebook.Write(
             text,
             seat.Assignment.Problems,
-            (await Class(seat)).Select(row => (new Problems.Student(row.StudentId, row.Name), row.Points.Select(points => points ?? 0)))
+            (await Class(seat)).Select(row => (new Student(row.StudentId, row.Name), row.Points.Select(points => points ?? 0)))
         );
         return text.ToString();
     }
 
     private async Task<List<SubmissionView>> View(AssignmentSeat seat, Member student, List<Submission> submissions)
     {
-        var extension = await extensions.Of(seat, student);
+        var (extension, feedback) = (await extensions.Of(seat, student), await extensions.FeedbackFor(seat));
         return submissions.ConvertAll(s =>
         {
             var (marks, paper) = (s.ReadMarks(), s.UploadedBy is not null);
@@ -72,8 +86,8 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
             var score = Marker.Score(seat.Problem(s.Problem).Template, part => marks[part].Score);
             return new SubmissionView(
                 s.Id,
-                score,
-                marks,
+                feedback == Feedback.None ? null : score,
+                marks.ToDictionary(mark => mark.Key, mark => MarkView.Of(mark.Value, feedback)),
                 s.ReadAnswers(),
                 s.ReceivedAt.InZone(seat.Course.Zone).ToDateTimeOffset(),
                 late,

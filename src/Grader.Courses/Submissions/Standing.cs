@@ -27,7 +27,7 @@ internal sealed class Standing
                 if (submission.UploadedBy is null)
                 {
                     var (attempts, best) = own.GetValueOrDefault(part);
-                    own[part] = (attempts + 1, Math.Max(best, credit * mark.Score));
+                    own[part] = (attempts + 1, assignment.Counted(best, credit * mark.Score));
                 }
                 else
                 {

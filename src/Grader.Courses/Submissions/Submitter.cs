@@ -94,12 +94,12 @@ internal sealed partial class Submitter(CourseDb db, VariantStore variants, Exte
         Instant received
     )
     {
-        var keys = (await variants.For(seat, student, problem)).Keys;
+        var variant = await variants.For(seat, student, problem);
+        var (keys, examiner) = (variant.Keys, new Examiner(variant, seat.Assignment));
         var typed = JsonSerializer.Serialize(
             keys.Where(k => answers.ContainsKey(k.Part))
                 .ToDictionary(k => k.Part, k => unit.Length > 0 ? $"{answers[k.Part]} [{unit}]" : answers[k.Part])
         );
-        var marks = keys.ToDictionary(k => k.Part, k => MarkSafely(seat, k, answers.GetValueOrDefault(k.Part, ""), unit));
         while (true)
         {
             var history = await db.History(seat.Id, student, problem.Number);
@@ -123,6 +123,9 @@ internal sealed partial class Submitter(CourseDb db, VariantStore variants, Exte
             }
 
             var standing = new Standing(seat, problem, history, extension);
+            var marks = MarkAll(seat, examiner, keys, answers, unit, history, part =>
+                standing.AttemptsLeft(part) != 0 || seat.IsStaff && standing.HasPaper(part)
+            );
             var answered = marks.Keys.Where(part => marks[part].Verdict != Verdict.Blank).ToList();
             var exhausted = answered.FindAll(part => standing.AttemptsLeft(part) == 0 && !(seat.IsStaff && standing.HasPaper(part)));
             if (exhausted.Count > 0 && exhausted.Count == answered.Count || history.Count >= MostSubmissions)
@@ -159,11 +162,37 @@ internal sealed partial class Submitter(CourseDb db, VariantStore variants, Exte
         }
     }
 
-    private Mark MarkSafely(AssignmentSeat seat, Key key, string text, string unit)
+    // Each part is marked in the light of the student's latest answers to the others, these among them.
+    private Dictionary<string, Mark> MarkAll(
+        AssignmentSeat seat,
+        Examiner examiner,
+        IReadOnlyList<Key> keys,
+        IReadOnlyDictionary<string, string> answers,
+        string unit,
+        List<Submission> history,
+        Func<string, bool> counts
+    )
+    {
+        Dictionary<string, Mark> Each(Func<Key, string, Mark> mark) =>
+            keys.ToDictionary(key => key.Part, key => Safely(seat, key, () => mark(key, answers.GetValueOrDefault(key.Part, ""))));
+        var plain = Each((key, text) => Marker.Mark(key, text, seat.Assignment.DecimalMark, unit));
+        if (!plain.Values.Any(mark => mark.Verdict == Verdict.Incorrect))
+        {
+            return plain;
+        }
+
+        var latest = Examiner.Latest(
+            null,
+            history.OrderBy(s => s.Number).SelectMany(s => s.ReadMarks()).Concat(plain.Where(mark => counts(mark.Key)))
+        );
+        return Each((key, text) => examiner.Mark(key, text, unit, latest));
+    }
+
+    private Mark Safely(AssignmentSeat seat, Key key, Func<Mark> mark)
     {
         try
         {
-            return Marker.Mark(key, text, seat.Assignment.DecimalMark, unit);
+            return mark();
         }
         catch (Exception error)
         {

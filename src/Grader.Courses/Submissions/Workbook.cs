@@ -13,7 +13,14 @@ internal sealed record Given(double Value, string Unit);
 /// <param name="Letter">What answers the choice with this option.</param>
 internal sealed record OptionView(string Letter, string Text, string TextHtml);
 
-/// <param name="Best">The best score so far, from 0 to 1, after any late penalty.</param>
+/// <param name="From">Where its first joint is across the grid, in the picture's own units.</param>
+internal sealed record SegmentView(string Name, string FirstJoint, string LastJoint, double From, double To);
+
+/// <param name="Reach">The value at the top of the grid.</param>
+/// <param name="GridSvg">With the right diagram on it, once that is released.</param>
+internal sealed record DiagramView(double Reach, string GridSvg, List<SegmentView> Segments);
+
+/// <param name="Best">The best score so far, from 0 to 1, after any late penalty; null while it is withheld.</param>
 /// <param name="AttemptsLeft">Null for no limit.</param>
 /// <param name="Key">Left out until it is released.</param>
 internal sealed record PartView(
@@ -22,11 +29,14 @@ internal sealed record PartView(
     string Unit,
     string Note,
     double Points,
-    double Best,
+    double? Best,
     int? AttemptsLeft,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Key,
     PartKind Kind,
-    List<OptionView> Options
+    List<OptionView> Options,
+    IReadOnlyList<string> Symbols,
+    DiagramView? Diagram,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? KeyHtml
 );
 
 internal sealed record ProblemView(
@@ -38,11 +48,13 @@ internal sealed record ProblemView(
     string? FigureSvg,
     string? FigureDescription,
     Dictionary<string, Given> Givens,
-    Dictionary<string, PartView> Parts
+    Dictionary<string, PartView> Parts,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? SolutionHtml
 );
 
 /// <param name="Cause">Why the answer is unreadable, if it is.</param>
-internal sealed record ReadingView(string? ReadAs, string? Cause);
+/// <param name="ReadAsHtml">A formula, typeset.</param>
+internal sealed record ReadingView(string? ReadAs, string? Cause, string? ReadAsHtml);
 
 /// <summary>Problems as people see them on screen. This is the only way that a key gets into a page or a reply.</summary>
 internal sealed class Workbook(VariantStore variants, Scores scores, Extensions extensions, Html html, IClock clock)
@@ -50,45 +62,54 @@ internal sealed class Workbook(VariantStore variants, Scores scores, Extensions 
     /// <summary>What the student sees. Staff see the same, and the keys.</summary>
     public async Task<ProblemView> Problem(AssignmentSeat seat, Member student, int number)
     {
-        var problem = seat.Problem(number);
-        var showKeys = await extensions.MaySeeKeys(seat);
-        return View(
+        var (problem, standing) = (seat.Problem(number), await scores.Standing(seat, student, number));
+        var (showKeys, withheld) = (await extensions.MaySeeKeys(seat), await extensions.FeedbackFor(seat) == Feedback.None);
+        var view = View(
             await variants.For(seat, student, problem),
             number,
             problem.Points,
             seat.Assignment.DecimalMark,
-            await scores.Standing(seat, student, number),
+            showKeys,
             showKeys
         );
+        return view with
+        {
+            Parts = view.Parts.ToDictionary(
+                part => part.Key,
+                part => part.Value with { Best = withheld ? null : standing.Best(part.Key), AttemptsLeft = standing.AttemptsLeft(part.Key) }
+            ),
+        };
     }
 
     public async Task<Timing> Timing(AssignmentSeat seat, Member student) =>
         seat.Schedule.TimingAt(clock.GetCurrentInstant(), await extensions.Of(seat, student));
 
     /// <summary>How an answer would be read. That depends on the template alone, so it can tell nothing of a key.</summary>
-    public static ReadingView Read(AssignmentSeat seat, int number, string part, string text)
+    public ReadingView Read(AssignmentSeat seat, int number, string part, string text)
     {
         var form = seat.Problem(number).Template.FormOf(part) ?? throw Refusal.NotFound();
         var (readAs, cause) = Marker.Preview(form with { DecimalMark = seat.Assignment.DecimalMark }, text);
-        return new ReadingView(readAs, cause);
+        var latex = seat.Problem(number).Template.Typeset(part, text, seat.Assignment.DecimalMark);
+        return new ReadingView(readAs, cause, latex is null ? null : html.Formula(latex));
     }
 
     /// <summary>A fresh variant, for no credit.</summary>
-    public async Task<ProblemView> Practice(AssignmentSeat seat, int number, int seed) =>
+    /// <param name="revealed">Whether to give its keys and solution.</param>
+    public async Task<ProblemView> Practice(AssignmentSeat seat, int number, int seed, bool revealed = true) =>
         View(
             await PracticeVariant(seat, number, seed),
             number,
             seat.Problem(number).Points,
             seat.Assignment.DecimalMark,
-            null,
-            showKeys: true
+            showKeys: revealed,
+            showSolution: revealed
         );
 
     public async Task<Marks> MarkPractice(AssignmentSeat seat, int number, int seed, IReadOnlyDictionary<string, string> answers)
     {
         var variant = await PracticeVariant(seat, number, seed);
         Submitter.Validate(seat.Problem(number), answers);
-        return Marker.Mark(variant, answers, seat.Assignment.DecimalMark);
+        return new Examiner(variant, seat.Assignment).Mark(answers);
     }
 
     /// <summary>A built-in template, for an instructor who is choosing problems.</summary>
@@ -97,7 +118,7 @@ internal sealed class Workbook(VariantStore variants, Scores scores, Extensions 
         seat.Require(Role.Instructor);
         var template = Library.BuiltIn(name) ?? throw Refusal.NotFound();
         var variant = Drawer.Draw(template, seed, Settings.None, Tolerance.Default).Variant;
-        return View(variant, 0, variant.Keys.Sum(key => key.Points), DecimalMark.Unstated, null, showKeys: true);
+        return View(variant, 0, variant.Keys.Sum(key => key.Points), DecimalMark.Unstated, showKeys: true, showSolution: false);
     }
 
     private async Task<Variant> PracticeVariant(AssignmentSeat seat, int number, int seed) =>
@@ -105,7 +126,7 @@ internal sealed class Workbook(VariantStore variants, Scores scores, Extensions 
             ? Drawer.Draw(seat.Problem(number).Template, seed, Settings.None, seat.Assignment.Tolerance).Variant
             : throw Refusal.Forbidden("Practice opens when the keys are released.");
 
-    private ProblemView View(Variant variant, int number, double points, DecimalMark mark, Standing? standing, bool showKeys)
+    private ProblemView View(Variant variant, int number, double points, DecimalMark mark, bool showKeys, bool showSolution)
     {
         var (shown, typography) = (Presentation.Of(variant, mark), new Typography(mark));
         var (svg, description) = shown.Sketch is null ? (null, null) : html.Figure(shown.Sketch);
@@ -113,16 +134,20 @@ internal sealed class Workbook(VariantStore variants, Scores scores, Extensions 
             new(
                 Block.PlainText(question.Ask),
                 html.Blocks(question.Ask),
-                key.Value.Unit.Symbol,
+                key.Formula is null ? key.Value.Unit.Symbol : "",
                 question.Note(typography),
                 points * key.Points / variant.Keys.Sum(k => k.Points),
-                standing?.Best(key.Part) ?? 0,
-                standing?.AttemptsLeft(key.Part),
+                0,
+                null,
                 !showKeys ? null
                     : key.Kind == PartKind.Number ? typography.Text(key.Value, key.Figures).Replace('\u00A0', ' ')
-                    : key.Shown,
+                    : key.Diagram is null ? key.Shown
+                    : question.Answer(typography).Text,
                 key.Kind,
-                [.. question.Options.Select((text, i) => new OptionView(AnswerForm.Letter(i), Block.PlainText(text), html.Blocks(text)))]
+                [.. question.Options.Select((text, i) => new OptionView(AnswerForm.Letter(i), Block.PlainText(text), html.Blocks(text)))],
+                [.. key.Form.Symbols.Select(symbol => symbol.Name)],
+                question.Axes is { } axes ? Diagram(axes, mark, showKeys ? key.Diagram : null) : null,
+                showKeys && key.Formula is not null ? html.Formula(question.Answer(typography).Text) : null
             );
         return new ProblemView(
             number,
@@ -133,7 +158,23 @@ internal sealed class Workbook(VariantStore variants, Scores scores, Extensions 
             svg,
             description,
             shown.Givens.ToDictionary(given => given.Key, given => new Given(given.Value.Value, given.Value.Unit.Text)),
-            shown.Questions.ToDictionary(question => question.Key.Part, question => Part(question, question.Key))
+            shown.Questions.ToDictionary(question => question.Key.Part, question => Part(question, question.Key)),
+            showSolution ? html.Solution(WorkedSolution.Of(variant, mark)) : null
         );
     }
+
+    private DiagramView Diagram(DiagramAxes axes, DecimalMark mark, DiagramKey? key) =>
+        new(
+            axes.Reach,
+            html.Grid(axes, mark, key),
+            [
+                .. axes.Spans.Select(s => new SegmentView(
+                    s.Name,
+                    s.FirstJoint.Plain,
+                    s.LastJoint.Plain,
+                    DiagramGrid.Across(s.From),
+                    DiagramGrid.Across(s.To)
+                )),
+            ]
+        );
 }

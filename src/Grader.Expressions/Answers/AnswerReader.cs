@@ -20,9 +20,12 @@ public static partial class AnswerReader
 
         try
         {
-            var text = TypedText.Normalise(typed);
+            var text = TypedText.Normalise(form.Segments.Count > 0 ? typed.Trim().ReplaceLineEndings(";") : typed);
             return text.Length == 0 ? new Reading.Blank()
                 : form.Options > 0 ? new Reading.Option(TypedLetter.Read(text, form.Options))
+                : form.Symbols.Count > 0 ? TypedFormula.Read(text, form)
+                : form.Segments.Count > 0
+                    ? TypedDiagram.Read(text, form.Segments, value => ReadChain(value, form, TypedText.Normalise(unitColumn)).Value)
                 : new Reading.Number(ReadChain(text, form, TypedText.Normalise(unitColumn)));
         }
         catch (UnreadableException error)

@@ -43,9 +43,18 @@ public sealed record AnswerForm(
     /// <summary>How many options a choice has; zero for any other part.</summary>
     public int Options { get; init; }
 
+    /// <summary>What a formula may use; empty for any other part.</summary>
+    public IReadOnlyList<FormulaSymbol> Symbols { get; init; } = [];
+
+    /// <summary>The names of a diagram's segments; empty for any other part.</summary>
+    public IReadOnlyList<string> Segments { get; init; } = [];
+
     /// <summary>What an option is called by, from its place. Small letters are not mistaken for joints.</summary>
     public static string Letter(int index) => $"{(char)('a' + index)}";
 }
+
+/// <param name="Spellings">The ways in which it may be typed, such as alpha and α.</param>
+public sealed record FormulaSymbol(string Name, Dimension Dimension, IReadOnlyList<string> Spellings);
 
 /// <summary>What a student typed, once read.</summary>
 public abstract record Reading
@@ -63,6 +72,46 @@ public abstract record Reading
 
     /// <param name="Index">Its place among the options shown, from 0.</param>
     public sealed record Option(int Index) : Reading;
+
+    /// <param name="Segments">Those that were given, in the order given.</param>
+    public sealed record Diagram(IReadOnlyList<DrawnSegment> Segments) : Reading;
+
+    public sealed record Formula : Reading
+    {
+        /// <summary>The second letter of a symbol such as EA takes this value, so that neither letter is right without the other.</summary>
+        private const double Arbitrary = 1.37;
+
+        private readonly AnswerForm form;
+
+        internal Formula(Expression tree, AnswerForm form) => (Tree, this.form) = (tree, form);
+
+        /// <summary>With every sign and bracket that it needs.</summary>
+        public string Text => FormulaText.Of(Tree, name => name);
+
+        internal Expression Tree { get; }
+
+        /// <param name="symbols">In SI.</param>
+        /// <returns>NaN where it has no value.</returns>
+        public double Evaluate(IReadOnlyDictionary<string, double> symbols)
+        {
+            var halves = TypedFormula
+                .Halves(form)
+                .Select(half => KeyValuePair.Create(half.Key, half.Value.IsFirst ? symbols[half.Value.Whole.Name] / Arbitrary : Arbitrary));
+            try
+            {
+                return new Values(new(symbols.Concat(halves))).Evaluate(Tree);
+            }
+            catch (ExpressionException)
+            {
+                return double.NaN;
+            }
+        }
+
+        private sealed class Values(Dictionary<string, double> values) : Evaluator
+        {
+            protected override double ValueOfName(string name) => values.TryGetValue(name, out var value) ? value : base.ValueOfName(name);
+        }
+    }
 }
 
 /// <summary>Ends the reading of an answer from deep inside it. It never leaves <see cref="AnswerReader"/>.</summary>

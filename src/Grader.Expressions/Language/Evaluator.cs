@@ -11,6 +11,32 @@ internal class Evaluator
     /// <summary>Values this close compare as equal, so that 0.1 mm + 0.2 mm == 0.3 mm.</summary>
     private const double Equal = 1e-9;
 
+    /// <summary>An operator on its one or two values.</summary>
+    public static double Apply(string symbol, params ReadOnlySpan<double> operands)
+    {
+        if (operands is not [var a, var b])
+        {
+            return symbol == "not" ? Truth(operands[0] == 0) : 0 - operands[0];
+        }
+
+        return symbol switch
+        {
+            "and" => Truth(a != 0 && b != 0),
+            "or" => Truth(a != 0 || b != 0),
+            "+" => Difference(a, -b, RoundOff),
+            "-" => Difference(a, b, RoundOff),
+            "*" => a * b,
+            "/" => a / b,
+            "^" => Math.Pow(a, b),
+            "<" => Truth(Difference(a, b, Equal) < 0),
+            "<=" => Truth(Difference(a, b, Equal) <= 0),
+            ">" => Truth(Difference(a, b, Equal) > 0),
+            ">=" => Truth(Difference(a, b, Equal) >= 0),
+            "==" => Truth(Difference(a, b, Equal) == 0),
+            _ => Truth(Difference(a, b, Equal) != 0),
+        };
+    }
+
     /// <exception cref="ExpressionException">The result is not a finite number.</exception>
     public virtual double Evaluate(Expression expression)
     {
@@ -43,33 +69,12 @@ internal class Evaluator
     private static double Difference(double a, double b, double share) =>
         Math.Abs(a - b) <= share * Math.Max(Math.Abs(a), Math.Abs(b)) ? 0 : a - b;
 
-    private double ValueOfOperation(Operation operation)
-    {
-        var a = Evaluate(operation.Operands[0]);
-        if (operation.Operands.Count == 1)
+    // "and" and "or" stop at their first operand if that settles them.
+    private double ValueOfOperation(Operation operation) =>
+        (operation.Symbol, Evaluate(operation.Operands[0])) switch
         {
-            return operation.Symbol == "not" ? Truth(a == 0) : 0 - a;
-        }
-
-        if (operation.Symbol is "and" or "or")
-        {
-            return Truth(operation.Symbol == "and" ? a != 0 && Holds(operation.Operands[1]) : a != 0 || Holds(operation.Operands[1]));
-        }
-
-        var b = Evaluate(operation.Operands[1]);
-        return operation.Symbol switch
-        {
-            "+" => Difference(a, -b, RoundOff),
-            "-" => Difference(a, b, RoundOff),
-            "*" => a * b,
-            "/" => a / b,
-            "^" => Math.Pow(a, b),
-            "<" => Truth(Difference(a, b, Equal) < 0),
-            "<=" => Truth(Difference(a, b, Equal) <= 0),
-            ">" => Truth(Difference(a, b, Equal) > 0),
-            ">=" => Truth(Difference(a, b, Equal) >= 0),
-            "==" => Truth(Difference(a, b, Equal) == 0),
-            _ => Truth(Difference(a, b, Equal) != 0),
+            ("and", 0) => 0,
+            ("or", not 0) => 1,
+            var (symbol, a) => operation.Operands.Count == 1 ? Apply(symbol, a) : Apply(symbol, a, Evaluate(operation.Operands[1])),
         };
-    }
 }

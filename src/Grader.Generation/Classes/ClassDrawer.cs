@@ -58,7 +58,11 @@ internal static class ClassDrawer
         }
 
         // A class as large as the stock of variants draws 1 − 1/e of them.
-        foreach (var problem in assignment.Problems.Where(problem => problem.Template.Parts.Any(part => part.Kind != PartKind.Choice)))
+        foreach (
+            var problem in assignment.Problems.Where(problem =>
+                problem.Template.Parts.Any(part => part.Kind is PartKind.Number or PartKind.Diagram)
+            )
+        )
         {
             var distinct = enrolled.DistinctBy(h => TemplateCheck.Fingerprint(h.Variants[problem.Number - 1])).Count();
             if (distinct < 0.63 * roster.Count && twins.Count == 0)

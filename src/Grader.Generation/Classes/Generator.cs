@@ -1,4 +1,5 @@
 using Grader.Input;
+using Grader.Marking;
 using Grader.Problems;
 using Grader.Rendering;
 using Grader.Tables;
@@ -20,8 +21,21 @@ public static class Generator
         bool redraw,
         Typesetter typesetter,
         Watch watch
+    ) => Generate(assignment, roster, folder, redraw, solutions: false, typesetter, watch);
+
+    /// <inheritdoc cref="Generate(Assignment, IReadOnlyList{Student}, string, bool, Typesetter, Watch)"/>
+    /// <param name="solutions">Whether to write everyone's worked solutions too.</param>
+    public static (Classwork Classwork, int Kept) Generate(
+        Assignment assignment,
+        IReadOnlyList<Student> roster,
+        string folder,
+        bool redraw,
+        bool solutions,
+        Typesetter typesetter,
+        Watch watch
     )
     {
+        Examiner.Vetted(assignment);
         try
         {
             using var output = new OutputFolder(folder);
@@ -44,6 +58,11 @@ public static class Generator
                 KeyFile.Write(classwork, writer);
             });
             Print(classwork, names, output, new Sheet(assignment, typesetter), watch);
+            if (solutions)
+            {
+                PrintSolutions(classwork, output, new Sheet(assignment, typesetter), watch);
+            }
+
             output.Commit(oldNames.Values.Except(names.Values));
             return (
                 classwork,
@@ -98,6 +117,29 @@ public static class Generator
         }
     }
 
+    // Solutions are long, so they are laid out a few students at a time.
+    private static void PrintSolutions(Classwork classwork, OutputFolder output, Sheet sheet, Watch watch)
+    {
+        var volumes = classwork.Enrolled.Chunk(StudentsInVolume).ToList();
+        var (done, total) = (0, volumes.Sum(volume => volume.Length));
+        foreach (var (index, volume) in volumes.Index())
+        {
+            using var writer = new PdfWriter($"Solutions: {classwork.Assignment.Title}");
+            foreach (var batch in volume.Chunk(16))
+            {
+                var booklets = watch.Each("Setting solutions", batch, done, total, h =>
+                    sheet.LaySolutions(h.Student.Id, h.Student.Name, h.Variants)
+                );
+                Array.ForEach(booklets, booklet => writer.Add(booklet, bookmark: true));
+                done += batch.Length;
+            }
+
+            output.Write("solutions" + Suffix(index, volumes.Count), writer.Save);
+        }
+    }
+
+    private static string Suffix(int volume, int volumes) => volumes > 1 ? $"-{volume + 1:000}.pdf" : ".pdf";
+
     private static void Print(Classwork classwork, Dictionary<string, string> names, OutputFolder output, Sheet sheet, Watch watch)
     {
         var (title, volumes) = (classwork.Assignment.Title, classwork.Enrolled.Chunk(StudentsInVolume).ToList());
@@ -123,7 +165,7 @@ public static class Generator
                 return laid;
             });
             done += volume.Length;
-            var suffix = volumes.Count > 1 ? $"-{index + 1:000}.pdf" : ".pdf";
+            var suffix = Suffix(index, volumes.Count);
             watch.Each("Binding the class's files", ["sheets", "keys"], 2 * index, 2 * volumes.Count, name =>
             {
                 var isKey = name == "keys";

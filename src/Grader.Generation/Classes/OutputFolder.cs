@@ -92,6 +92,6 @@ internal sealed partial class OutputFolder : IDisposable
         }
     }
 
-    [GeneratedRegex(@"^(?:sheets|keys)(?:-[0-9]{3})?\.pdf$")]
+    [GeneratedRegex(@"^(?:sheets|keys|solutions)(?:-[0-9]{3})?\.pdf$")]
     private static partial Regex JointPdf();
 }

@@ -47,7 +47,9 @@ internal sealed record StoredVariant(
             key.Points,
             key.Sense,
             key.Bound,
-            key.Choice
+            key.Choice,
+            key.Formula,
+            key.Diagram
         ));
         var cases = variant.Template.Cases.Count > 0 ? variant.Template.Cases : null;
         return new StoredVariant(
@@ -67,7 +69,13 @@ internal sealed record StoredVariant(
         static OrderedDictionary<string, Quantity> Values(OrderedDictionary<string, Amount> values) =>
             new(values.Select(value => KeyValuePair.Create(value.Key, QuantityOf(Sound(value.Value).Value, value.Value.Unit))));
         var keys = Keys.Select(Sound)
-            .Select(k => new Key(k.Part, QuantityOf(k.Value, k.Unit), k.Low, k.High, k.Points, k.Sense, k.Bound) { Choice = k.Choice });
+            .Select(k => new Key(k.Part, QuantityOf(k.Value, k.Unit), k.Low, k.High, k.Points, k.Sense, k.Bound)
+            {
+                Choice = k.Choice,
+                Formula = k.Formula,
+                Diagram = k.Diagram,
+                Symbols = k.Formula is null ? null : template.FormOf(k.Part)?.Symbols,
+            });
         var layout = Sound(template.Layouts.FirstOrDefault(l => l.Cases.All(c => Cases?.GetValueOrDefault(c.Key) == c.Value)));
         var variant = new Variant(layout, Seed, Values(Givens), Materials, Values(Withheld), [.. keys]);
         return variant.IsWhole ? variant : throw new JsonException("a variant does not match its template");
@@ -84,6 +92,8 @@ internal sealed record StoredVariant(
         double Points,
         Sense Sense,
         Bound Bound,
-        [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] Choice? Choice = null
+        [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] Choice? Choice = null,
+        [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] FormulaKey? Formula = null,
+        [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] DiagramKey? Diagram = null
     );
 }

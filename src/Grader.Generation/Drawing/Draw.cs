@@ -51,6 +51,7 @@ internal sealed class Draw
 
     public Variant ToVariant(long seed, Instance solved, Tolerance tolerance, Dice dice)
     {
+        int Below(int count) => (int)dice.Below(count);
         var hidden = template.Parameters.Where(p => p.Hidden).Select(p => p.Name).ToHashSet();
         var unknowns = template.Unknowns.Select(u => KeyValuePair.Create(u.Name, Quantity.FromSi(solved.Values[u.Name], u.Unit)));
         return new Variant(
@@ -61,9 +62,13 @@ internal sealed class Draw
             new OrderedDictionary<string, Quantity>(values.Where(value => hidden.Contains(value.Key)).Concat(unknowns)),
             [
                 .. template.Parts.Select(part =>
-                    part.Kind == PartKind.Choice
-                        ? Choice.Of(part, solved, count => (int)dice.Below(count)).ToKey(part)
-                        : Key.Of(part, solved, tolerance, values.Values)
+                    part.Kind switch
+                    {
+                        PartKind.Choice => Choice.Of(part, solved, Below).ToKey(part),
+                        PartKind.Diagram => DiagramKey.Of(part, solved, Below),
+                        PartKind.Formula => FormulaKey.Of(part, solved, Key.Of(part, solved, tolerance, values.Values), tolerance),
+                        _ => Key.Of(part, solved, tolerance, values.Values),
+                    }
                 ),
             ]
         );

@@ -26,11 +26,15 @@ public static class Drawer
     /// <summary>If none of the first draws can even be solved, the fault is in the model and not in the luck.</summary>
     private const int MostUnsolvable = 100;
 
+    /// <summary>If none of this many fair draws meets the <see cref="Preferences"/>, the first will do.</summary>
+    private const int MostFair = 8;
+
     /// <param name="tolerance">For the parts that set none of their own.</param>
     /// <exception cref="InputException">No draw could be solved, or none kept the rules.</exception>
     public static Drawn Draw(Template template, long seed, Settings settings, Tolerance tolerance)
     {
         var (dice, failures, layouts) = (new Dice(seed), new List<Failure>(), settings.Layouts ?? template.Layouts);
+        var fair = new List<Drawn>();
         var chosen = layouts.Count > 1 ? (int)dice.Below(layouts.Count) : 0;
         Drawn Finish(Draw draw, Instance solved, Fault? waived)
         {
@@ -38,7 +42,7 @@ public static class Drawer
             var stumble = failures.Find(f => f.Rule is null && !template.Unknowns.Any(unknown => unknown.Node.Place == f.Fault.Place));
             return new Drawn(
                 draw.ToVariant(seed, solved, tolerance, dice),
-                failures.Count + 1,
+                failures.Count + fair.Count + 1,
                 [.. Finder.Arbitrary(solved)],
                 waived,
                 stumble?.Fault
@@ -48,7 +52,7 @@ public static class Drawer
             };
         }
 
-        while (!GiveUp(template, settings, failures))
+        while (fair.Count < MostFair && !GiveUp(template, settings, failures))
         {
             // The layout is kept through redraws, so that each is as likely as another. Values set by hand may suit only some.
             template = layouts[(chosen + (settings.IsEmpty ? 0 : failures.Count)) % layouts.Count];
@@ -67,7 +71,14 @@ public static class Drawer
                     is not { } failure
                 )
                 {
-                    return Finish(draw, solved!, null);
+                    var drawn = Finish(draw, solved!, null);
+                    fair.Add(drawn);
+                    if (!settings.IsEmpty || !draw.HadChoice || Preferences.AreMet(drawn.Variant, solved!))
+                    {
+                        return drawn;
+                    }
+
+                    continue;
                 }
 
                 failures.Add(failure);
@@ -76,6 +87,11 @@ public static class Drawer
             {
                 failures.Add(new Failure(draw, null, error.Faults[0]));
             }
+        }
+
+        if (fair.Count > 0)
+        {
+            return fair[0] with { Draws = failures.Count + fair.Count };
         }
 
         var exempt = !settings.IsEmpty || failures[0].Draw is { HadChoice: false };

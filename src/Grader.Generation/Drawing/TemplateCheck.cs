@@ -17,6 +17,9 @@ public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Ex
     /// <summary>Past this many variants, the rest are checked but not kept for the statistics.</summary>
     private const int MostKept = 10_000;
 
+    /// <summary>The worked solutions of this many variants are written out, and those of the rest only computed.</summary>
+    private const int MostSet = 10;
+
     public Variety Variety { get; init; } = Variety.None;
 
     /// <summary>Draws the variants with seeds 1 to <paramref name="variants"/>, and sets each as a page would.</summary>
@@ -30,6 +33,8 @@ public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Ex
         List<Fault> Faults(Drawn one) =>
             [
                 .. Unfit(one, typesetter),
+                .. new Solutions(one.Variant).Disagreements(),
+                .. count <= MostSet ? Unprintable(one.Variant, typesetter) : [],
                 .. one.Stumble is { } fault
                     ? [fault with { Cause = $"{fault.Cause} This happens in some draws: rule them out with 'require'." }]
                     : Array.Empty<Fault>(),
@@ -97,6 +102,21 @@ public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Ex
         return [.. drawn.Faults, .. presentation.Faults, .. texts, .. twins, .. symbols, .. keys];
     }
 
+    private static IEnumerable<Fault> Unprintable(Variant variant, Typesetter typesetter) =>
+        typesetter
+            .Faults(
+                WorkedSolution
+                    .Of(variant, DecimalMark.Unstated)
+                    .Steps.SelectMany(step => step.Items)
+                    .SelectMany(item =>
+                        (item as Remark)?.Blocks ?? [.. (item as Equation)?.Pieces.Select(piece => new DisplayMath(piece)) ?? []]
+                    )
+            )
+            .Select(cause => new Fault(
+                variant.Template.Explanation?.Node?.Place ?? variant.Template.Place,
+                $"in the worked solution, {cause}"
+            ));
+
     private static IReadOnlyList<Fault> Caught(Func<List<Fault>> step)
     {
         try
@@ -117,9 +137,13 @@ public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Ex
             var key = keys.First(k => k.Part == part);
             if (number is not { } value)
             {
-                if (key.Choice!.Right != node.Text())
+                if (
+                    key.Choice is { } choice
+                        ? choice.Right != node.Text()
+                        : Marker.Mark(Exacting(key), node.Text(), DecimalMark.Point).Verdict != Verdict.Correct
+                )
                 {
-                    yield return node.Fault($"the example expects {node.Text()}, but the model gives {key.Choice.Right}.");
+                    yield return node.Fault($"the example expects {node.Text()}, but the model gives {key.Choice?.Right ?? key.Shown}.");
                 }
 
                 continue;
@@ -132,6 +156,14 @@ public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Ex
             }
         }
     }
+
+    // A formula or a diagram in an example is held to 0.2 % too.
+    private static Key Exacting(Key key) =>
+        key with
+        {
+            Formula = key.Formula is { } formula ? formula with { Tolerance = 0.002 } : null,
+            Diagram = key.Diagram is { } diagram ? diagram with { Band = 0.002 * diagram.Peak } : null,
+        };
 
     // An example must agree to the figures that it is written with: never better than 0.2 %, and never worse than 1 %.
     private static double Allowed(double expected)

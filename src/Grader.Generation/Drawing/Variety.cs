@@ -7,10 +7,10 @@ namespace Grader.Generation;
 /// <param name="Copying">The chance that one student's key earns another's marks; null if there are not two variants.</param>
 public sealed record KeySpread(string Part, PartKind Kind, double? Copying)
 {
-    /// <summary>The least and the greatest key of a number.</summary>
+    /// <summary>The least and the greatest key of a number, or peak of a diagram.</summary>
     public (Quantity Least, Quantity Greatest)? Range { get; init; }
 
-    /// <summary>For a choice, the share of variants in which each option is right.</summary>
+    /// <summary>For a choice or a formula, the share of variants in which each option or closed form is right.</summary>
     public IReadOnlyDictionary<string, double> Shares { get; init; } = new Dictionary<string, double>();
 }
 
@@ -44,15 +44,28 @@ public sealed record Variety(double Possible, IReadOnlyList<KeySpread> Parts)
         );
     }
 
+    private static bool Earns(Key key, Key other) =>
+        key switch
+        {
+            { Formula: not null } => key.Formula.ClosedForm == other.Formula!.ClosedForm,
+            { Diagram: { } diagram } => diagram
+                .Segments.Zip(other.Diagram!.Segments)
+                .All(pair =>
+                    Math.Abs(pair.First.Start - pair.Second.Start) <= diagram.Band
+                    && Math.Abs(pair.First.End - pair.Second.End) <= diagram.Band
+                ),
+            _ => key.Accepts(other.Value.Value),
+        };
+
     private static KeySpread Spread(List<Key> keys)
     {
         var sample = keys.Take(MostCompared).ToList();
-        var earned = sample.Sum(key => sample.Count(other => key.Accepts(other.Value.Value)) - 1);
+        var earned = sample.Sum(key => sample.Count(other => Earns(key, other)) - 1);
         var spread = new KeySpread(keys[0].Part, keys[0].Kind, sample.Count > 1 ? earned / (sample.Count * (sample.Count - 1.0)) : null);
-        return keys[0].Kind == PartKind.Choice
+        return keys[0].Kind is PartKind.Choice or PartKind.Formula
             ? spread with
             {
-                Shares = keys.CountBy(key => key.Choice!.Right)
+                Shares = keys.CountBy(key => key.Choice?.Right ?? key.Shown)
                     .OrderByDescending(c => c.Value)
                     .ToDictionary(c => c.Key, c => (double)c.Value / keys.Count),
             }

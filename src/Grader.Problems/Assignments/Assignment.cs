@@ -11,6 +11,18 @@ public enum Paper
     Letter,
 }
 
+/// <summary>What students are told of their answers before the keys are released.</summary>
+public enum Feedback
+{
+    /// <summary>The verdict, and what probably went wrong.</summary>
+    Full,
+
+    Verdicts,
+
+    /// <summary>Only how each answer was read, as in an exam. The last answer then counts, not the best.</summary>
+    None,
+}
+
 /// <param name="Number">Counted from 1.</param>
 /// <param name="Reference">The template's name or path, as the assignment writes it.</param>
 /// <param name="Place">Where the assignment lists it.</param>
@@ -62,6 +74,13 @@ public sealed record Assignment
     /// <summary>For the parts that set none of their own.</summary>
     public Tolerance Tolerance { get; init; } = Tolerance.Default;
 
+    public Feedback Feedback { get; init; }
+
+    /// <summary>The share of a part's points, from 0 to 1, that a wrong answer earns for each reason named.</summary>
+    public IReadOnlyDictionary<string, double> Credit { get; init; } = new Dictionary<string, double>();
+
+    internal Place CreditPlace { get; init; }
+
     public Paper Paper { get; init; }
 
     public required IReadOnlyList<Problem> Problems { get; init; }
@@ -71,6 +90,9 @@ public sealed record Assignment
     /// <summary>Null for no limit.</summary>
     public int? AttemptsAt(Template template, string part) =>
         template.Parts.Any(p => p.Name == part && p.Kind == PartKind.Choice) ? ChoiceAttempts ?? Attempts ?? 1 : Attempts;
+
+    /// <summary>A part's score after one more attempt. Where no one is told which was better, the last counts.</summary>
+    public double Counted(double before, double latest) => Feedback == Feedback.None ? latest : Math.Max(before, latest);
 
     /// <summary>The first problem with a choice at which the attempts are enough to try every option.</summary>
     public Problem? Guessable() =>
@@ -115,6 +137,8 @@ public sealed record Assignment
                 "attempts",
                 "choice_attempts",
                 "tolerance",
+                "feedback",
+                "credit",
                 "paper",
                 "problems"
             );
@@ -151,6 +175,11 @@ public sealed record Assignment
             Attempts = Optional("attempts", ReadAttempts),
             ChoiceAttempts = Optional("choice_attempts", ReadAttempts),
             Tolerance = Optional("tolerance", node => Tolerance.Read(node, null)) ?? Tolerance.Default,
+            Feedback = Optional("feedback", node =>
+                node.OneOf(("full", Feedback.Full), ("verdicts", Feedback.Verdicts), ("none", Feedback.None))
+            ),
+            Credit = Optional("credit", node => node.Named(100).ToDictionary(entry => entry.Name, entry => ReadShare(entry.Value))) ?? [],
+            CreditPlace = (root["credit"] ?? root).Place,
             Paper = Optional("paper", node => node.OneOf(("a4", Paper.A4), ("letter", Paper.Letter))),
             Problems =
                 items.Count > 0
@@ -174,6 +203,11 @@ public sealed record Assignment
             .SelectMany(pattern => new[] { pattern.Parse(text), pattern.Parse($"{text} {timeIfDateAlone}") })
             .FirstOrDefault(result => result is { Success: true, Value.Year: >= 1970 and < 3000 })
             ?.Value;
+
+    internal static double ReadShare(Node node) =>
+        FormulaReader.Constant(node) is ({ Unit.Text: "%", Value: >= 0 and <= 100 } or { Value: 0 }) and var share
+            ? share.Value / 100
+            : throw node.Error("a percentage from 0% to 100% is needed.");
 
     private static int? ReadAttempts(Node node) =>
         node.Number(1, 10_000) is var count && double.IsInteger(count) ? (int)count : throw node.Error("a whole number is needed.");

@@ -10,9 +10,7 @@ public sealed record LatePolicy(int Days, double Credit)
         var (days, credit) = (map.Required("days"), map.Required("credit"));
         return new LatePolicy(
             days.Number(1, 365) is var count && double.IsInteger(count) ? (int)count : throw days.Error("a whole number is needed."),
-            FormulaReader.Constant(credit) is { Unit.Text: "%", Value: >= 0 and <= 100 } share
-                ? share.Value / 100
-                : throw credit.Error("a percentage from 0% to 100% is needed.")
+            Assignment.ReadShare(credit)
         );
     }
 }

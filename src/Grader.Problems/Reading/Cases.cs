@@ -25,7 +25,7 @@ internal static class Cases
             [
                 .. from layout in layouts
                 from @case in cases
-                let changes = @case.Value.With("params", "model", "find", "require", "statement", "figure", "parts")
+                let changes = @case.Value.With("params", "model", "find", "require", "statement", "figure", "parts", "solution")
                 select (new OrderedDictionary<string, string>(layout.Cases) { [key.Value] = @case.Name }, Merge(layout.Root, changes, "")),
             ];
         }
@@ -36,7 +36,16 @@ internal static class Cases
     /// <summary>Refuses layouts that a gradebook or an answer box could tell apart.</summary>
     public static void ExpectAlike(IReadOnlyList<Template> layouts)
     {
-        static object Outline(Part part) => (part.Name, part.Points, part.Kind, part.Unit.Text, part.Sense, part.Bound);
+        static object Outline(Part part) =>
+            (
+                part.Name,
+                part.Points,
+                part.Kind,
+                part.Unit.Text,
+                part.Sense,
+                part.Bound,
+                string.Join(' ', part.Symbols.Select(s => s.Name).Concat(part.SegmentNames))
+            );
         var first = layouts[0];
         foreach (var other in layouts.Where(other => !other.Parts.Select(Outline).SequenceEqual(first.Parts.Select(Outline))))
         {
@@ -45,7 +54,7 @@ internal static class Cases
                 .FirstOrDefault(part => layouts.Any(l => !l.Parts.Select(Outline).Contains(Outline(part))));
             throw (odd ?? other.Parts[0]).Node.Error(
                 $"the parts of {Describe(other)} differ from those of {Describe(first)}. "
-                    + "Every case needs the same parts in the same order, with the same kind, unit and points, and all with a sign or all without."
+                    + "Every case needs the same parts in the same order, with the same kind, unit, points, symbols and segments, and all with a sign or all without."
             );
         }
     }

@@ -37,7 +37,10 @@ internal sealed class FormulaReader : Checker
     /// <summary>The unknowns, once they have all been read, so that none can ask about its own limits.</summary>
     public IReadOnlyList<Unknown>? Unknowns { get; set; }
 
-    protected override IEnumerable<string> KnownNames => kinds.Keys.Concat(later.Keys).Concat(base.KnownNames);
+    /// <summary>The earlier parts, while a part's value is being read. Text must never show them.</summary>
+    public IReadOnlyDictionary<string, Kind> Answers { get; set; } = new Dictionary<string, Kind>();
+
+    protected override IEnumerable<string> KnownNames => kinds.Keys.Concat(later.Keys).Concat(Answers.Keys).Concat(base.KnownNames);
 
     protected override IEnumerable<string> KnownFunctions => Results.Names.Concat(base.KnownFunctions);
 
@@ -137,7 +140,7 @@ internal sealed class FormulaReader : Checker
             kinds[name] = find();
         }
 
-        return kinds.TryGetValue(name, out var kind) ? kind
+        return kinds.TryGetValue(name, out var kind) || name != "pi" && Answers.TryGetValue(name, out kind) ? kind
             : Materials.TryGetValue(name.Split('.')[0], out var material)
                 ? throw new ExpressionException(
                     $"{material.Name} is a material. Use one of the properties that all its options have: {string.Join(", ", material.Properties.Select(p => $"{material.Name}.{p}"))}."

@@ -4,36 +4,65 @@ using Grader.Input;
 namespace Grader.Problems;
 
 /// <summary>Reads one of a template's parts.</summary>
-internal sealed class PartReader(FormulaReader formulas, List<Unknown> unknowns, IReadOnlySet<string> sought)
+internal sealed class PartReader(FormulaReader formulas, List<Parameter> parameters, List<Unknown> unknowns, IReadOnlySet<string> sought)
 {
+    private const int MostSymbols = 12;
+    private const int MostSegments = 12;
+
+    private static readonly string[] Common = ["ask", "points", "kind", "why"];
+
+    private readonly Dictionary<string, Kind> earlier = [];
+
     public Part Read(Entry entry)
     {
-        var kindNode = (entry.Value as Map)?["kind"];
-        var kind = kindNode?.OneOf(
-            ("number", (PartKind?)PartKind.Number),
-            ("formula", null),
-            ("choice", PartKind.Choice),
-            ("diagram", null)
-        );
-        if (kindNode is not null && kind is null)
-        {
-            throw kindNode.Error($"this release marks only numbers and choices, so a part cannot be a {kindNode.Text()}.");
-        }
-
+        var kind = (entry.Value as Map)?["kind"]?.OneOf([
+            .. Enum.GetValues<PartKind>().Select(value => (value.ToString().ToLowerInvariant(), value)),
+        ]);
         if (entry.Name.Length is 0 or > 40 || !entry.Name.All(c => char.IsLetterOrDigit(c) || c is '_' or '-') || entry.Name[0] == '-')
         {
             throw entry.Key.Error($"{Fault.Quote(entry.Name)} cannot be a part's name. Use up to 40 letters, digits, _ and -.");
         }
 
-        return kind == PartKind.Choice ? ReadChoice(entry) : ReadNumber(entry);
+        return kind switch
+        {
+            PartKind.Choice => ReadChoice(entry),
+            PartKind.Formula => ReadFormula(entry),
+            PartKind.Diagram => ReadDiagram(entry),
+            _ => ReadNumber(entry),
+        };
     }
 
     private static bool IsAlongAxis(Expression value) =>
         value is Call { Function: "Rx" or "Ry" or "ux" or "uy" }
         || value is Call { Function: Results.Released or Results.Alone } call && IsAlongAxis(call.Operands[^1]);
 
+    private static Unit UnitOf(Map map, Formula value)
+    {
+        var unit = map["unit"] is null && value.Kind == Kind.Angle ? Unit.Parse("rad") : FormulaReader.Unit(map["unit"]);
+        return value.Kind.Fits(unit.Dimension) ? unit
+            : unit == Unit.None ? throw map.Error($"the value is {value.Kind}, so the part needs a unit.")
+            : throw map.Required("unit").Error($"the value is {value.Kind}, but {unit} is {unit.Describe()}.");
+    }
+
     private Part Begin(Entry entry, Map map, PartKind kind, Formula value) =>
-        new(entry.Name, map, kind, ProseReader.Read(map.Required("ask"), formulas, sought), value, map["points"]?.Number(0, 1e6) ?? 1);
+        new(entry.Name, map, kind, ProseReader.Read(map.Required("ask"), formulas, sought), value, map["points"]?.Number(0, 1e6) ?? 1)
+        {
+            Why = map["why"] is { } why ? ProseReader.Read(why, formulas, new HashSet<string>()) : null,
+        };
+
+    // A value may be written in terms of the parts before it.
+    private Formula ReadValue(Node node, Kind expected = default)
+    {
+        formulas.Answers = earlier;
+        try
+        {
+            return formulas.Read(node, Reach.Results, expected);
+        }
+        finally
+        {
+            formulas.Answers = new Dictionary<string, Kind>();
+        }
+    }
 
     private Part ReadNumber(Entry entry)
     {
@@ -42,16 +71,19 @@ internal sealed class PartReader(FormulaReader formulas, List<Unknown> unknowns,
             throw options.Error("a part with options needs 'kind: choice'.");
         }
 
-        var map = entry.Value.With("ask", "value", "unit", "points", "tolerance", "kind", "signed");
-        var value = formulas.Read(map.Required("value"), Reach.Results);
-        var unit = map["unit"] is null && value.Kind == Kind.Angle ? Unit.Parse("rad") : FormulaReader.Unit(map["unit"]);
-        if (!value.Kind.Fits(unit.Dimension))
+        // After a fault its name fits any dimension, so that later parts raise no more.
+        var map = entry.Value.With([.. Common, "value", "unit", "tolerance", "signed"]);
+        Formula? value = null;
+        try
         {
-            throw unit == Unit.None
-                ? map.Error($"the value is {value.Kind}, so the part needs a unit.")
-                : map.Required("unit").Error($"the value is {value.Kind}, but {unit} is {unit.Describe()}.");
+            value = ReadValue(map.Required("value"));
+        }
+        finally
+        {
+            earlier[entry.Name] = value?.Kind ?? default;
         }
 
+        var unit = UnitOf(map, value);
         var unknown = UnknownIn(value.Tree);
         return Begin(entry, map, PartKind.Number, value) with
         {
@@ -68,7 +100,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Unknown> unknowns,
 
     private Part ReadChoice(Entry entry)
     {
-        var map = entry.Value.With("ask", "options", "points", "kind", "shuffle");
+        var map = entry.Value.With([.. Common, "options", "shuffle"]);
         var list = map.Required("options");
         Option ReadOption(Entry option)
         {
@@ -77,9 +109,8 @@ internal sealed class PartReader(FormulaReader formulas, List<Unknown> unknowns,
             return new Option(
                 option.Name,
                 ProseReader.Read(details?.Required("text") ?? option.Value, formulas, sought),
-                formulas.Read(
+                ReadValue(
                     when is Scalar { Value: "true" or "false" } flag ? flag with { Value = flag.Flag() ? "0 == 0" : "0 != 0" } : when,
-                    Reach.Results,
                     Kind.Truth
                 )
             );
@@ -96,6 +127,69 @@ internal sealed class PartReader(FormulaReader formulas, List<Unknown> unknowns,
                 Shuffles = map["shuffle"]?.Flag() ?? true,
             }
             : throw list.Error("at least two options are needed.");
+    }
+
+    private Part ReadFormula(Entry entry)
+    {
+        var map = entry.Value.With([.. Common, "value", "symbols", "closed_form", "unit", "tolerance"]);
+        var (value, names) = (ReadValue(map.Required("value")), map.Required("symbols").Items(MostSymbols));
+        var usable = parameters.Where(p => p is not MaterialParameter && !sought.Contains(p.Name)).ToList();
+        FormulaSymbol Symbol(Node name)
+        {
+            var parameter = usable.Find(p => p.Name == name.Text())
+                ?? throw name.Error(
+                    $"{Fault.Quote(name.Text())} is not a parameter with a number.{Spelling.Hint(name.Text(), usable.Select(p => p.Name))}"
+                );
+            return new(parameter.Name, parameter.Kind.Dimension ?? Dimension.None, Symbols.Spellings(parameter));
+        }
+
+        var closedForm = map["closed_form"] is { } form ? formulas.Read(form, Reach.Parameters, value.Kind with { AnglePower = 0 }) : null;
+        return Begin(entry, map, PartKind.Formula, value) with
+        {
+            Unit = map["unit"] is null ? UnitTable.Suiting(value.Kind, [Unit.Parse("rad")]) : UnitOf(map, value),
+            Tolerance = map["tolerance"] is { } tolerance ? Tolerance.Read(tolerance, null) : null,
+            Symbols =
+                names.Count > 0
+                    ? [.. names.Select(Symbol).DistinctBy(symbol => symbol.Name)]
+                    : throw map.Required("symbols").Error("at least one symbol is needed."),
+            ClosedForm = closedForm,
+        };
+    }
+
+    private Part ReadDiagram(Entry entry)
+    {
+        var map = entry.Value.With([.. Common, "of", "unit", "members", "tolerance"]);
+        var plotted = map.Required("of")
+            .OneOf(
+                ("force", Plotted.Force),
+                ("stress", Plotted.Stress),
+                ("strain", Plotted.Strain),
+                ("displacement", Plotted.Displacement)
+            );
+        var all = formulas.Subjects[Subject.Member];
+        List<int> segments =
+        [
+            .. map["members"]?.Items().Select(member => formulas.IndexOf(Subject.Member, member)).Distinct()
+                ?? Enumerable.Range(0, all.Count),
+        ];
+        if (segments.Count is 0 or > MostSegments)
+        {
+            throw map.Error($"a diagram needs a model, and from 1 to {MostSegments} members.");
+        }
+
+        var first =
+            plotted == Plotted.Displacement ? $"u({all[segments[0]]}, 0)" : $"{plotted.ToString().ToLowerInvariant()}({all[segments[0]]})";
+        var value = formulas.Read(new Scalar(map.Place, first) { Path = map.Path }, Reach.Results);
+        var unit = UnitOf(map, value);
+        return Begin(entry, map, PartKind.Diagram, value) with
+        {
+            Unit = unit,
+            Tolerance = map["tolerance"] is { } tolerance ? Tolerance.Read(tolerance, unit) : null,
+            Sense = plotted == Plotted.Displacement ? Sense.AlongAxis : Sense.Tension,
+            Plotted = plotted,
+            Segments = segments,
+            SegmentNames = segments.ConvertAll(m => all[m]),
+        };
     }
 
     private Unknown? UnknownIn(Expression value) =>

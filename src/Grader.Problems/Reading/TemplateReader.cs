@@ -26,6 +26,7 @@ internal static class TemplateReader
                 "statement",
                 "figure",
                 "parts",
+                "solution",
                 "examples"
             );
         var (faults, layouts, examples) = (new FaultList(), new List<Template>(), new List<Example>());
@@ -47,7 +48,8 @@ internal static class TemplateReader
                 Source = source,
                 Place = map.Place,
                 Title = title,
-                Parts = ReadParts(map.Required("parts"), new PartReader(formulas, unknowns, parameterReader.Sought), faults),
+                Parts = ReadParts(map.Required("parts"), new PartReader(formulas, parameters, unknowns, parameterReader.Sought), faults),
+                Explanation = map["solution"] is { } solution ? ProseReader.Read(solution, formulas, new HashSet<string>()) : null,
                 Tags = [.. map["tags"]?.Items().Select(tag => tag.Text()) ?? []],
                 Difficulty = map["difficulty"]?.OneOf([.. Template.Difficulties.Select(word => (word, word))]),
                 Cases = layout.Cases,
@@ -99,6 +101,10 @@ internal static class TemplateReader
                     entry.Value,
                     FormulaReader.Constant(entry.Value, Kind.Of(part.Unit))
                 ),
+                [{ Kind: not PartKind.Choice } part, ..] => AnswerReader.Read(entry.Value.Text(), part.Form)
+                    is Reading.Unreadable unreadable
+                    ? throw entry.Value.Error(unreadable.Cause)
+                    : new(entry.Name, entry.Value, null),
                 _ when options.Contains(entry.Value.Text()) => new(entry.Name, entry.Value, null),
                 _ => throw entry.Value.Error(
                     $"the part has no option {Fault.Quote(entry.Value.Text())}.{Spelling.Hint(entry.Value.Text(), options)}"

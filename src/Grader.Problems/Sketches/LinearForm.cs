@@ -7,6 +7,12 @@ internal sealed record LinearForm(IReadOnlyList<(Expression Atom, double Factor)
 {
     public IEnumerable<Expression> Atoms => Terms.Select(term => term.Atom);
 
+    /// <summary>The calls of sin, cos, tan and cot in it.</summary>
+    public IEnumerable<Call> Angles =>
+        Atoms.SelectMany(atom => atom.All()).OfType<Call>().Where(call => call.Function is "sin" or "cos" or "tan" or "cot");
+
+    public bool HasAngle => Angles.Any();
+
     public static LinearForm operator +(LinearForm a, LinearForm b) =>
         new([
             .. a

@@ -33,7 +33,11 @@ internal sealed class Masked
     public bool HasSecretLength(Expression expression) =>
         Results
             .NamesIn(expression)
-            .Any(name => captions.Secret.Contains(name) && (Definition(name) is { } from ? HasSecretLength(from.Tree) : !IsAngle(name)));
+            .Any(name =>
+                captions.Secret.Contains(name)
+                && !captions.Symbolic.Contains(name)
+                && (Definition(name) is { } from ? HasSecretLength(from.Tree) : !IsAngle(name))
+            );
 
     private bool IsAngle(string name) =>
         template.Parameters.Any(p => p.Name == name && p.Kind == Kind.Angle)

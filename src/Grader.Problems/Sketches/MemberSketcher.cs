@@ -123,7 +123,7 @@ internal sealed class MemberSketcher(Variant variant, Captions captions, Masked 
             sized && member.SpringRate is { } rate ? captions.For(rate, "k") : null,
             sized && member.Rigidity is { } rigidity ? Along(rigidity, "EA") : null,
             member.Heating is not { } heating ? null
-            : !heating.Varies && captions.FormOf(heating.Start).Terms is [(not Literal, < 0)] && masked.Value(heating.Start) < 0
+            : !heating.Varies && captions.Forms.Of(heating.Start).Terms is [(not Literal, < 0)] && masked.Value(heating.Start) < 0
                 ? "cooled by " + captions.For(heating.Start, magnitude: true)
             : Along(heating, @"\Delta T"),
             member.Misfit is { } misfit

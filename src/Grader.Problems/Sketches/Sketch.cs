@@ -18,6 +18,12 @@ public sealed record Sketch(
     IReadOnlyList<Measure> AlongY
 )
 {
+    /// <summary>Diagrams to draw along a bar.</summary>
+    public IReadOnlyList<Plot> Plots { get; init; } = [];
+
+    /// <summary>Each joint's displacement, for the deformed shape of a plane structure.</summary>
+    public IReadOnlyList<Vec> Moves { get; init; } = [];
+
     /// <summary>Whether the joints differ in height.</summary>
     public bool IsUpright => Joints.Any(joint => joint.Position.Y != Joints[0].Position.Y);
 
@@ -111,12 +117,18 @@ public sealed record SketchLoad(int Joint, Vec Toward, Caption Caption, Caption?
 {
     public Incline? Incline { get; init; }
 
+    /// <summary>Whether it must point away from its joint, as the force in a cut member does.</summary>
+    public bool Pulls { get; init; }
+
     /// <summary>For a load spread along a rigid body: where it ends, and its intensity at each end, where the greater is ±1.</summary>
     public (int To, double Start, double End)? Spread { get; init; }
 }
 
 public sealed record Measure(double From, double To, Caption Caption)
 {
+    /// <summary>False where it only spaces a bar's joints.</summary>
+    public bool IsDrawn { get; init; } = true;
+
     /// <summary>The joints that stand at each end.</summary>
     public (IReadOnlyList<int> From, IReadOnlyList<int> To) Joints { get; init; } = ([], []);
 }

@@ -22,7 +22,7 @@ internal sealed class SketchAxis
         (this.captions, this.masked, joints) = (captions, masked, captions.Instance.Template.Model.Joints);
         var positions = masked.Shape.Builder.Joints.Select(joint => joint.Position).ToList();
         var size = positions.Max(position => position.Length);
-        forms = [.. joints.Select(joint => Expanded(captions.FormOf(axis.X != 0 ? joint.X : joint.Y)))];
+        forms = [.. joints.Select(joint => captions.Forms.Coordinate(axis.X != 0 ? joint.X : joint.Y))];
         real = [.. positions.Select(axis.Dot)];
         foreach (var joint in Enumerable.Range(0, real.Length).OrderBy(joint => real[joint]))
         {
@@ -42,12 +42,6 @@ internal sealed class SketchAxis
     }
 
     public double this[int joint] => drawn[joint];
-
-    public static bool HasAngle(Expression expression) => Angles(expression).Any();
-
-    /// <summary>The calls of sin, cos, tan and cot in an expression.</summary>
-    public static IEnumerable<Call> Angles(Expression expression) =>
-        expression.All().OfType<Call>().Where(call => call.Function is "sin" or "cos" or "tan" or "cot");
 
     public LinearForm Between(int from, int to) => forms[to] - forms[from];
 
@@ -75,7 +69,7 @@ internal sealed class SketchAxis
             .ToList();
         levels.ForEach(level => level.ForEach(joint => Join(joint, level[0])));
         int Awkwardness(LinearForm form) =>
-            form.Atoms.Any(HasAngle) ? 3
+            form.HasAngle ? 3
             : form.Terms.Count == 1 || form.Atoms.All(atom => atom is Literal) ? 0
             : form.Atoms.Any(captions.IsSecret) ? 2
             : 1;
@@ -100,19 +94,6 @@ internal sealed class SketchAxis
         {
             Joints = (from, to),
         };
-
-    // A height defined as a*tan(theta) is given by its angle.
-    private LinearForm Expanded(LinearForm form) =>
-        form.Terms.Aggregate(new LinearForm([]), (sum, term) =>
-            sum
-            + (
-                captions.Instance.Template.Parameters.FirstOrDefault(p => p.Name == term.Atom.Text) is ListParameter { Options: [var only] }
-                && only.Tree is not Call { Function: "round" or "floor" or "ceil" }
-                && HasAngle(only.Tree)
-                    ? Expanded(captions.FormOf(only)).Times(term.Factor)
-                    : new LinearForm([term])
-            )
-        );
 
     // Secret distances share out a known total, unevenly so as to suggest nothing. Without one, each is the mean of the others.
     private double[] Spans()

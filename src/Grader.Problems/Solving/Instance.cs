@@ -14,7 +14,6 @@ internal sealed class Instance : Evaluator
     private readonly Dictionary<string, double> computed = [];
     private readonly Dictionary<string, Instance> altered = [];
     private readonly Dictionary<string, Sizing> sizings = [];
-    private readonly Alteration alteration;
     private Structure? structure;
     private Solution? solution;
     private double? distance;
@@ -25,7 +24,7 @@ internal sealed class Instance : Evaluator
 
     private Instance(Template template, Dictionary<string, double> values, Nudge? nudge, Alteration alteration)
     {
-        (Template, Nudge, this.values, this.alteration) = (template, nudge, values, alteration);
+        (Template, Nudge, this.values, Alteration) = (template, nudge, values, alteration);
         Builder = new StructureBuilder(this);
     }
 
@@ -33,17 +32,19 @@ internal sealed class Instance : Evaluator
 
     public Nudge? Nudge { get; }
 
+    public Alteration Alteration { get; }
+
     public IReadOnlyDictionary<string, double> Values => values;
 
     public StructureBuilder Builder { get; }
 
     public Structure Structure =>
-        structure ??= Builder.Build(alteration) is var built && Nudge?.Change is { } change ? change(built) : built;
+        structure ??= Builder.Build(Alteration) is var built && Nudge?.Change is { } change ? change(built) : built;
 
     public Solution Solution => solution ??= Guarded(null, () => Solver.Solve(Structure));
 
     public Instance With(string name, double value) =>
-        new(Template, new Dictionary<string, double>(values) { [name] = value }, Nudge, alteration);
+        new(Template, new Dictionary<string, double>(values) { [name] = value }, Nudge, Alteration);
 
     /// <exception cref="InputException">The formula or the model has no value for these numbers.</exception>
     public double Value(Formula formula) => Value(formula.Tree, formula.Node);
@@ -79,7 +80,7 @@ internal sealed class Instance : Evaluator
                 Template,
                 values,
                 Nudge,
-                call.Function == Results.Released ? alteration.Releasing(names) : alteration.Keeping(names)
+                call.Function == Results.Released ? Alteration.Releasing(names) : Alteration.Keeping(names)
             );
     }
 
@@ -93,6 +94,7 @@ internal sealed class Instance : Evaluator
         name == Span.Distance && distance is { } s && !values.ContainsKey(name) ? s
         : values.TryGetValue(name, out var value) || computed.TryGetValue(name, out value) ? value
         : Template.Parameters.FirstOrDefault(p => p.Name == name) is ListParameter derived ? computed[name] = Value(derived.Options[0])
+        : name != "pi" && Template.Parts.FirstOrDefault(p => p.Name == name) is { } part ? computed[name] = Value(part.Value)
         : base.ValueOfName(name);
 
     protected override double ValueOfCall(Call call)
@@ -112,7 +114,7 @@ internal sealed class Instance : Evaluator
     }
 
     // A fault of the whole model is reported at the member or joint that it names, and any other at the formula being computed.
-    private T Guarded<T>(Node? node, Func<T> step)
+    public T Guarded<T>(Node? node, Func<T> step)
     {
         try
         {
@@ -122,7 +124,7 @@ internal sealed class Instance : Evaluator
         {
             throw node.Error(error.Message);
         }
-        catch (StructureException error) when (node is not null || alteration == Alteration.None)
+        catch (StructureException error) when (node is not null || Alteration == Alteration.None)
         {
             var model = Template.Model;
             var member = error.Message.StartsWith("member", StringComparison.Ordinal)

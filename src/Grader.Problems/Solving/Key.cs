@@ -20,7 +20,29 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
     /// <summary>For a choice, its options. The value is then the place of the right one, from 1.</summary>
     public Choice? Choice { get; init; }
 
-    public PartKind Kind => Choice is null ? PartKind.Number : PartKind.Choice;
+    /// <summary>For a formula. The value is then the formula's with the variant's own numbers.</summary>
+    public FormulaKey? Formula { get; init; }
+
+    /// <summary>For a diagram. The value is then its greatest magnitude.</summary>
+    public DiagramKey? Diagram { get; init; }
+
+    public PartKind Kind =>
+        Choice is not null ? PartKind.Choice
+        : Formula is not null ? PartKind.Formula
+        : Diagram is not null ? PartKind.Diagram
+        : PartKind.Number;
+
+    /// <summary>What guides the reading of its answers.</summary>
+    public AnswerForm Form =>
+        new(Value.Unit, Sense, Bound)
+        {
+            Options = Choice?.Order.Count ?? 0,
+            Symbols = Symbols ?? [],
+            Segments = [.. Diagram?.Segments.Select(segment => segment.Name) ?? []],
+        };
+
+    /// <summary>A formula's. They are its template's, and so are not stored.</summary>
+    internal IReadOnlyList<FormulaSymbol>? Symbols { get; init; }
 
     /// <summary>Four significant figures, or as many more as it takes to earn full marks, or to write a size such as 1.3125 in.</summary>
     public int Figures =>
@@ -28,7 +50,10 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
             ? UsualFigures + 1
             : Enumerable.Range(UsualFigures, 12).FirstOrDefault(figures => Accepts(Numerals.Round(Value.Value, figures)), 16);
 
-    public string Shown => Choice is null ? Value.ToString(Figures) : AnswerForm.Letter(Choice.Index);
+    public string Shown =>
+        Choice is not null ? AnswerForm.Letter(Choice.Index)
+        : Diagram is not null ? DrawnSegment.Text(Diagram.Drawn, Numerals.Exact)
+        : Formula?.ClosedForm ?? Value.ToString(Figures);
 
     /// <summary>The ends of the band, rounded inward to the key's figures, so that both earn full marks as printed.</summary>
     public (double Low, double High) ShownBand => (Inward(Low, 1), Inward(High, -1));

@@ -28,7 +28,12 @@ public sealed record Variant(
         Keys.Select(key => key.Part).SequenceEqual(Template.PartNames)
         && Keys.Zip(Template.Parts)
             .All(pair =>
-                (pair.First.Choice?.Order ?? []).Order().SequenceEqual(pair.Second.Options.Select(option => option.Name).Order())
+                pair.First.Kind == pair.Second.Kind
+                && pair.First.Form.Segments.SequenceEqual(pair.Second.SegmentNames)
+                && pair.First.Diagram?.Segments.All(segment => segment.Values.Count > 1) != false
+                && pair.First.Formula?.Samples.All(sample => pair.Second.Symbols.All(symbol => sample.Symbols.ContainsKey(symbol.Name)))
+                    != false
+                && (pair.First.Choice?.Order ?? []).Order().SequenceEqual(pair.Second.Options.Select(option => option.Name).Order())
                 && pair.First.Choice?.Order.Contains(pair.First.Choice.Right) != false
             )
         && Keys.Sum(key => key.Points) > 0

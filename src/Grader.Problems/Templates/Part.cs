@@ -6,9 +6,11 @@ public enum PartKind
 {
     Number,
     Choice,
+    Formula,
+    Diagram,
 }
 
-/// <param name="Value">For a choice, the condition of its first option.</param>
+/// <param name="Value">For a choice, the condition of its first option; for a diagram, its quantity in its first segment.</param>
 internal sealed record Part(string Name, Node Node, PartKind Kind, Prose Ask, Formula Value, double Points)
 {
     public Unit Unit { get; init; } = Unit.None;
@@ -26,6 +28,29 @@ internal sealed record Part(string Name, Node Node, PartKind Kind, Prose Ask, Fo
     public IReadOnlyList<Option> Options { get; init; } = [];
 
     public bool Shuffles { get; init; }
+
+    public IReadOnlyList<FormulaSymbol> Symbols { get; init; } = [];
+
+    /// <summary>Its author's, for a formula that is no product of powers.</summary>
+    public Formula? ClosedForm { get; init; }
+
+    public Plotted Plotted { get; init; }
+
+    /// <summary>The members that a diagram runs along.</summary>
+    public IReadOnlyList<int> Segments { get; init; } = [];
+
+    public IReadOnlyList<string> SegmentNames { get; init; } = [];
+
+    /// <summary>Its author's reasons, for the worked solution.</summary>
+    public Prose? Why { get; init; }
+
+    public AnswerForm Form =>
+        new(Unit, Sense, Bound)
+        {
+            Options = Options.Count,
+            Symbols = Symbols,
+            Segments = SegmentNames,
+        };
 
     /// <summary>All that its key is computed from.</summary>
     public IEnumerable<Formula> Formulas => Kind == PartKind.Choice ? Options.Select(option => option.When) : [Value];

@@ -49,6 +49,15 @@ public sealed class Template
 
     internal IReadOnlyList<Part> Parts { get; init; } = [];
 
+    /// <summary>Its author's words for the worked solution.</summary>
+    internal Prose? Explanation { get; init; }
+
+    /// <summary>The symbols of its formulas, if no part needs their numbers. Students then see only the letters.</summary>
+    internal IReadOnlyList<string> Symbolic =>
+        Parts.Any(part => part.Kind is PartKind.Number or PartKind.Diagram)
+            ? []
+            : [.. Parts.SelectMany(part => part.Symbols).Select(symbol => symbol.Name).Distinct()];
+
     internal IReadOnlyList<Example> Examples { get; init; } = [];
 
     /// <summary>Null if it has no figure.</summary>
@@ -59,9 +68,25 @@ public sealed class Template
 
     /// <summary>What guides the reading of a part's answers; null if there is no such part.</summary>
     public AnswerForm? FormOf(string part) =>
-        Layouts.SelectMany(layout => layout.Parts).Where(p => p.Name == part).MaxBy(p => p.Options.Count) is { } found
-            ? new AnswerForm(found.Unit, found.Sense, found.Bound) { Options = found.Options.Count }
+        Layouts.SelectMany(layout => layout.Parts).Where(p => p.Name == part).MaxBy(p => p.Options.Count)?.Form;
+
+    /// <summary>A typed formula as LaTeX, the way that it is read; null if it is none, or the part asks for none.</summary>
+    public string? Typeset(string part, string typed, DecimalMark mark) =>
+        FormOf(part) is { Symbols.Count: > 0 } form && AnswerReader.Read(typed, form with { DecimalMark = mark }) is Reading.Formula formula
+            ? new Symbols(this, new Typography(mark)) { Stacks = true }.Of(formula.Tree)
             : null;
+
+    /// <summary>The parameters that are computed from some others, directly or not.</summary>
+    internal HashSet<string> DerivedFrom(IEnumerable<string> names)
+    {
+        var affected = names.ToHashSet();
+        return
+        [
+            .. Parameters
+                .Where(p => p is ListParameter { Options: [var only] } && only.Names.Any(affected.Contains) && affected.Add(p.Name))
+                .Select(p => p.Name),
+        ];
+    }
 
     /// <param name="file">What faults call the text.</param>
     /// <exception cref="InputException">The template has faults.</exception>
@@ -76,5 +101,5 @@ internal sealed record Formula(Expression Tree, Kind Kind, Node Node)
 
 internal sealed record Example(Node Node, Settings Set, IReadOnlyList<Expectation> Expect);
 
-/// <param name="Value">Null where the node's text is the answer, as the name of an option is.</param>
+/// <param name="Value">Null where the node's text is the answer, as for a choice, a formula or a diagram.</param>
 internal sealed record Expectation(string Part, Node Node, Quantity? Value);

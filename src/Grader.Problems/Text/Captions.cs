@@ -15,6 +15,7 @@ internal sealed class Captions
     private readonly Variant variant;
     private readonly Typography typography;
     private readonly HashSet<string> secret;
+    private readonly HashSet<string> symbolic;
     private readonly HashSet<string> shown = [];
     private readonly List<Fault> faults = [];
 
@@ -27,12 +28,15 @@ internal sealed class Captions
             new Symbols(variant.Template, typography)
         );
 
+        (Forms, symbolic) = (new Forms(Instance), [.. Template.Symbolic, .. Template.DerivedFrom(Template.Symbolic)]);
+
         // A parameter that a part asks for is as secret as an unknown, unless the author prints it.
         var printed = Template.Texts.SelectMany(text => text.Slots).Select(slot => slot.Text).ToHashSet();
         secret =
         [
             .. Template.Sought,
             .. variant.Withheld.Keys,
+            .. symbolic,
             .. Template.Parts.Select(part => part.Value.Tree).OfType<Name>().Select(name => name.Text).Except(printed),
             .. Template
                 .Model.Members.Where(IsAreaAsked)
@@ -53,15 +57,18 @@ internal sealed class Captions
 
     public Symbols Symbols { get; }
 
+    public Forms Forms { get; }
+
     public IReadOnlyList<Fault> Faults => faults;
 
     public IReadOnlySet<string> Secret => secret;
 
+    /// <summary>The secrets that are only the letters of a formula, and so give nothing away if they are drawn to scale.</summary>
+    public IReadOnlySet<string> Symbolic => symbolic;
+
     private Template Template => variant.Template;
 
     public bool IsSecret(Formula formula) => IsSecret(formula.Tree);
-
-    public LinearForm FormOf(Formula? formula) => LinearForm.Of(formula is null ? null : WithoutSigns(formula.Tree));
 
     /// <summary>What goes in place of a <c>{{ }}</c>.</summary>
     public Run Show(Slot slot, bool inMath)
@@ -74,7 +81,7 @@ internal sealed class Captions
                 : new Run(name);
         }
 
-        if (formula.Names.Any(Template.Sought.Contains) || variant.Withheld.ContainsKey(slot.Text))
+        if (formula.Names.Any(name => Template.Sought.Contains(name) || symbolic.Contains(name)) || variant.Withheld.ContainsKey(slot.Text))
         {
             return Run.Math(Symbols.Of(formula.Tree));
         }
@@ -86,6 +93,20 @@ internal sealed class Captions
         return inMath ? Run.Math(typography.Latex(value, figures)) : new Run(typography.Text(value, figures));
     }
 
+    /// <summary>What goes in place of a <c>{{ }}</c> in a solution, where nothing is secret and a value may be rounded.</summary>
+    public Run Reveal(Slot slot, bool inMath)
+    {
+        if (slot.Value is not { } formula || formula.Names.Any(symbolic.Contains))
+        {
+            return Show(slot, inMath);
+        }
+
+        var value = variant.Withheld.TryGetValue(slot.Text, out var withheld) ? withheld : ValueOf(formula.Tree, formula);
+        value = value.In(slot.Unit ?? value.Unit);
+        int? figures = Numerals.Fits(value.Value, Notation.Figures + 1) ? null : Notation.Figures;
+        return inMath ? Run.Math(typography.Latex(value, figures)) : new Run(typography.Text(value, figures));
+    }
+
     /// <summary>A label for a figure: "P = 30 kN", or the symbols alone where the value is secret or has no exact decimal.</summary>
     /// <param name="symbol">What to call a value that has no name.</param>
     /// <param name="magnitude">Whether an arrow shows the sign.</param>
@@ -93,7 +114,7 @@ internal sealed class Captions
     {
         // The usual symbol is not used if the author has given that name to something else.
         symbol = variant.Givens.Keys.Concat(secret).Any(name => Symbols.Of(name) == symbol) ? null : symbol;
-        var tree = (magnitude ? FormOf(formula).Unsigned() : null) ?? WithoutSigns(formula.Tree);
+        var tree = (magnitude ? Forms.Of(formula).Unsigned() : null) ?? Forms.WithoutSigns(formula.Tree);
         if (
             IsSecret(tree)
             || formula.Names.Contains(Span.Distance) && !variant.Givens.ContainsKey(Span.Distance)
@@ -169,7 +190,7 @@ internal sealed class Captions
         formulas.SelectMany(formula => formula.Names).ToList().ForEach(Need);
         var givens = variant
             .Givens.Where(given =>
-                needed.Contains(given.Key) && !secret.Contains(given.Key) && Inputs(given.Key).Count == 0 && SignOf(given.Key) is null
+                needed.Contains(given.Key) && !secret.Contains(given.Key) && Inputs(given.Key).Count == 0 && Forms.SignOf(given.Key) is null
             )
             .ToList();
         shown.UnionWith(givens.Select(given => given.Key));
@@ -216,30 +237,6 @@ internal sealed class Captions
         && Template.Parts.Any(part => part.Value.Tree is Call { Function: "area" } call && call.Operands[0].Text == member.Name);
 
     private static bool IsExact(Quantity value) => Numerals.Fits(value.Value, MostFigures);
-
-    private double? SignOf(string name) =>
-        Template.Parameters.Any(p => p.Name == name && p is ListParameter { IsSign: true }) ? Instance.Values[name] : null;
-
-    // way*P is labelled P or −P, as a parameter that only chooses a direction means nothing to a student.
-    private Expression WithoutSigns(Expression tree)
-    {
-        double? Sign(Expression factor) =>
-            factor is Operation { Symbol: "-", Operands: [var negated] } ? -Sign(negated) : SignOf(factor.Text);
-        Expression Times(double sign, Expression rest) => sign > 0 ? WithoutSigns(rest) : new Operation(tree.Text, "-", WithoutSigns(rest));
-        return tree switch
-        {
-            Operation { Symbol: "*", Operands: [var left, var right] } when Sign(left) is { } sign => Times(sign, right),
-            Operation { Symbol: "*", Operands: [var left, var right] } when Sign(right) is { } sign => Times(sign, left),
-            Operation { Symbol: "*" or "/", Operands: [var left, var right] } product
-                when WithoutSigns(left) is Operation { Symbol: "-", Operands: [var size] } => new Operation(
-                tree.Text,
-                "-",
-                new Operation($"{size}{product.Symbol}{right}", product.Symbol, size, WithoutSigns(right))
-            ),
-            Operation operation => new Operation(tree.Text, operation.Symbol, [.. operation.Operands.Select(WithoutSigns)]),
-            _ => tree,
-        };
-    }
 
     private Caption Sizes(Unknown unknown)
     {

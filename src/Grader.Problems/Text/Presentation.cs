@@ -3,28 +3,6 @@ using Grader.Input;
 
 namespace Grader.Problems;
 
-/// <param name="Tolerance">The part's own, if it has one.</param>
-public sealed record Question(Key Key, IReadOnlyList<Block> Ask, Tolerance? Tolerance)
-{
-    /// <summary>A choice's options, in the order of their letters.</summary>
-    public IReadOnlyList<IReadOnlyList<Block>> Options { get; init; } = [];
-
-    /// <summary>Whether its answer is one of some sizes, so that there is nothing more to round.</summary>
-    internal bool IsStockSize { get; init; }
-
-    /// <summary>How this part's marking differs from the rest; empty if it does not.</summary>
-    public string Note(Typography typography) =>
-        (
-            (Tolerance is null ? "" : $"Within {typography.Text(Tolerance.Amount)}. ")
-            + (IsStockSize ? Bound.None : Key.Bound) switch
-            {
-                Bound.AtLeast => "If you round, round up.",
-                Bound.AtMost => "If you round, round down.",
-                _ => "",
-            }
-        ).Trim();
-}
-
 /// <summary>A variant as a student sees it, whatever the medium.</summary>
 /// <param name="Data">The givens that neither the text nor the figure shows.</param>
 /// <param name="Faults">Values that could be shown only by rounding them, so that the student would solve another problem than the engine.</param>
@@ -56,21 +34,9 @@ public sealed record Presentation(
     {
         var (template, captions) = (variant.Template, new Captions(variant, new Typography(mark)));
         var statement = template.Statement.Fill(captions.Show);
-        List<Question> questions =
-        [
-            .. template.Parts.Zip(variant.Keys, (part, key) =>
-                new Question(key, part.Ask.Fill(captions.Show), part.Tolerance)
-                {
-                    IsStockSize = part.IsStockSize,
-                    Options =
-                    [
-                        .. key.Choice?.Order.Select(name => part.Options.First(option => option.Name == name).Text.Fill(captions.Show))
-                            ?? [],
-                    ],
-                }
-            ),
-        ];
+        var asks = template.Parts.Select(part => part.Ask.Fill(captions.Show)).ToList();
         var sketch = template.Figure is null ? null : new Sketcher(variant, captions).Draw();
+        List<Question> questions = [.. template.Parts.Select((part, i) => Question.Of(part, variant.Keys[i], asks[i], captions, sketch))];
         var data = captions.Remaining(
             Run.PlainText(
                 questions.SelectMany(question => question.Ask).Concat(statement).OfType<Paragraph>().SelectMany(paragraph => paragraph.Runs)

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Grader.Problems;
 
 [Flags]
@@ -14,35 +12,16 @@ public enum TextStyles
 }
 
 /// <summary>Text in one style. A no-break space keeps a number with its unit, and a line feed breaks the line.</summary>
-public sealed partial record Run(string Text, TextStyles Style = TextStyles.None)
+public sealed record Run(string Text, TextStyles Style = TextStyles.None)
 {
     public bool IsMath => Style.HasFlag(TextStyles.Math);
 
     /// <summary>As a screen reader or a search should get it.</summary>
-    public string Plain =>
-        IsMath ? Markup().Replace(Fraction().Replace(Text, "($1)/($2)"), PlainMarkup).Trim() : Text.Replace('\u00A0', ' ');
+    public string Plain => IsMath ? PlainLatex.Of(Text) : Text.Replace('\u00A0', ' ');
 
     public static Run Math(string latex) => new(latex, TextStyles.Math);
 
     public static string PlainText(IEnumerable<Run> runs) => string.Concat(runs.Select(run => run.Plain));
-
-    private static string PlainMarkup(Match markup) =>
-        markup.Groups[1].Value switch
-        {
-            "" => markup.Value is "{" or "}" ? "" : markup.Value[1..].Replace(',', ' ').Replace(';', ' '),
-            "mathrm" or "text" or "left" or "right" or "mathit" => "",
-            "times" => "×",
-            "cdot" => "·",
-            "le" or "leq" => "≤ ",
-            "ge" or "geq" => "≥ ",
-            var word => Symbols.Greek.TryGetValue(word, out var letter) ? letter.ToString() : word,
-        };
-
-    [GeneratedRegex(@"\\([a-zA-Z]+) *|\\.|[{}]")]
-    private static partial Regex Markup();
-
-    [GeneratedRegex(@"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}")]
-    private static partial Regex Fraction();
 }
 
 public abstract record Block

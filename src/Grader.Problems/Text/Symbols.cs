@@ -30,6 +30,30 @@ internal sealed partial class Symbols(Template template, Typography typography)
         ["Ry"] = "R_y",
     };
 
+    public Typography Typography => typography;
+
+    /// <summary>Whether quotients are written over a line.</summary>
+    public bool Stacks { get; init; }
+
+    /// <summary>The ways in which a student may type a parameter: by its name, or as its symbol reads.</summary>
+    public static List<string> Spellings(Parameter parameter)
+    {
+        static string Bare(string text) => string.Concat(text.Where(char.IsLetterOrDigit));
+        var (symbol, read) = (parameter.Symbol ?? Derive(parameter.Name), Run.Math(parameter.Symbol ?? Derive(parameter.Name)).Plain);
+        return
+        [
+            .. new[]
+            {
+                Bare(parameter.Name),
+                Bare(read),
+                read.Replace("_", "", StringComparison.Ordinal),
+                symbol.Contains(@"\mathrm", StringComparison.Ordinal) ? "" : Bare(symbol),
+            }
+                .Where(text => text.Length > 0)
+                .Distinct(),
+        ];
+    }
+
     /// <summary>L1 is L₁, sigma_allow is σ with a subscript, dT is ΔT, and a word stays upright.</summary>
     public static string Derive(string name)
     {
@@ -67,6 +91,14 @@ internal sealed partial class Symbols(Template template, Typography typography)
         {
             Literal literal => typography.Latex(literal.Quantity),
             Call { Function: "sqrt" } call => $@"\sqrt{{{Of(call.Operands[0])}}}",
+            Call { Function: "sin" or "cos" or "tan" or "cot" } call when Stacks => $@"\{call.Function} {Angle(call)}",
+            Operation { Symbol: "^", Operands: [Call { Function: "sin" or "cos" or "tan" or "cot" } call, Literal power] } when Stacks =>
+                $@"\{call.Function}^{{{Of(power)}}} {Angle(call)}",
+            Operation { Symbol: "/", Operands: [Operation { Symbol: "-", Operands: [var top] }, var bottom] } when Stacks =>
+                $@"-\frac{{{Of(top)}}}{{{Of(bottom)}}}",
+            Operation { Symbol: "/", Operands: [var top, var bottom] } when Stacks => $@"\frac{{{Of(top)}}}{{{Of(bottom)}}}",
+            Operation { Symbol: "*", Operands: [Operation { Symbol: "-" or "/" } left, var right] } when Stacks && !left.IsSum =>
+                $@"{Of(left)}\,{(Within(right, 2) is var next && char.IsAsciiDigit(next[0]) ? @"\times " : "")}{next}",
             Call { Function: "abs" } call => $"|{Of(call.Operands[0])}|",
             Call { Function: "max_stress" } call => $@"\max|\sigma_{{{Word(call.Operands[0].Text)}}}|",
             Call call when ResultSymbols.TryGetValue(call.Function, out var symbol) => $"{{{symbol}}}_{{{Word(call.Operands[0].Text)}}}"
@@ -85,7 +117,7 @@ internal sealed partial class Symbols(Template template, Typography typography)
             _ => Of(expression.Text),
         };
 
-    private static string Relation(string symbol) =>
+    public static string Relation(string symbol) =>
         symbol switch
         {
             "<=" => @"\le",
@@ -96,10 +128,12 @@ internal sealed partial class Symbols(Template template, Typography typography)
             _ => symbol,
         };
 
-    private static string Escaped(string name) => name.Replace("_", @"\_", StringComparison.Ordinal);
+    public static string Escaped(string name) => name.Replace("_", @"\_", StringComparison.Ordinal);
 
-    private static string Word(string word) =>
+    public static string Word(string word) =>
         word.Length <= 1 || !word.Any(c => char.IsLower(c) || c == '_') ? word : $@"\mathrm{{{Escaped(word)}}}";
+
+    private string Angle(Call call) => call.Operands[0] is Name or Literal ? Of(call.Operands[0]) + @"\," : $"({Of(call.Operands[0])})";
 
     private string Within(Expression operand, int needed)
     {

@@ -6,6 +6,11 @@ namespace Grader.Problems;
 /// <summary>Prints quantities as a textbook does, with a class's decimal mark: −1.5 mm², 12×10⁻⁶ /°C.</summary>
 public sealed class Typography(DecimalMark mark)
 {
+    internal DecimalMark Mark => mark;
+
+    /// <summary>LaTeX for between the items of a list of numbers.</summary>
+    internal string Separator => mark == DecimalMark.Comma ? @";\ " : @",\ ";
+
     /// <summary>With all its figures, or rounded to so many.</summary>
     public string Text(Quantity quantity, int? figures = null)
     {

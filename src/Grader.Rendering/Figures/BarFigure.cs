@@ -29,7 +29,7 @@ internal sealed class BarFigure(BarScene scene)
         var notes = scene.Labels.ToList();
         scene.Labels.Clear();
         new BarActions(scene).Draw();
-        var measured = layout.Measures.Where(measure => measure.Caption.Runs.Count > 0).ToList();
+        var measured = layout.Measures.Where(measure => measure.Caption.Runs.Count > 0 && measure.IsDrawn).ToList();
         var stations = measured
             .Select(layout.Ends)
             .SelectMany(ends => new[] { ends.From, ends.To })
@@ -43,6 +43,7 @@ internal sealed class BarFigure(BarScene scene)
         scene.Labels.Concat(notes).ToList().ForEach(label => label());
         canvas.Reserved.Clear();
         DrawDimensions(measured, stations);
+        new BarPlots(scene).Draw();
         canvas.Axes(upright ? canvas.Bounds.Left + 12 : layout.U.Min() - 8, x: !upright, y: upright);
     }
 

@@ -6,6 +6,21 @@ namespace Grader.Rendering;
 /// <summary>A problem's figure, and the same in words for someone who cannot see it.</summary>
 internal sealed record Figure(Box Picture, string Description)
 {
+    /// <summary>A picture in a worked solution.</summary>
+    public static Figure Of(StepItem item, Typesetter typesetter, double width)
+    {
+        if (item is not FreeBody { Sketch: var sketch })
+        {
+            return item is Drawing drawing
+                ? Of(drawing.Sketch, typesetter, width)
+                : WilliotFigure.Of((DisplacementDiagram)item, typesetter);
+        }
+
+        var canvas = new Canvas(typesetter);
+        new PlaneFigure(new PlaneScene(sketch, canvas, room: 0.75)).Draw(axes: false);
+        return new Figure(canvas.Finish(), $"Free-body diagram. {new Narration(sketch)}");
+    }
+
     /// <param name="width">The room that there is. Cross-sections go below the structure if they do not fit beside it.</param>
     public static Figure Of(Sketch sketch, Typesetter typesetter, double width)
     {
@@ -16,7 +31,13 @@ internal sealed record Figure(Box Picture, string Description)
         }
         else
         {
-            new PlaneFigure(new PlaneScene(sketch, canvas)).Draw();
+            new PlaneFigure(
+                new PlaneScene(
+                    sketch,
+                    canvas,
+                    room: sketch.AlongX.Count + sketch.AlongY.Count == 0 && sketch.Members.All(m => m.Notes.Count == 0) ? 0.75 : 1
+                )
+            ).Draw(axes: true);
         }
 
         Caption Name(SketchMember member) => member.Joints.Select(joint => sketch.Joints[joint].Name).Aggregate((a, b) => a + b);

@@ -1,3 +1,4 @@
+using Grader.Expressions;
 using Grader.Mechanics;
 using Grader.Problems;
 
@@ -11,12 +12,13 @@ internal sealed class Narration(Sketch sketch)
             ' ',
             [
                 .. sketch.Members.Select(Member),
-                .. sketch.Bodies.Select(body => $"A rigid body joins {Joints(body.Joints, ", ")}."),
+                .. sketch.Bodies.Where(body => body.Joints.Count > 1).Select(body => $"A rigid body joins {Joints(body.Joints, ", ")}."),
                 .. sketch.AlongX.Select(measure => Distance(measure, "x")),
                 .. sketch.AlongY.Select(measure => Distance(measure, "y")),
                 .. sketch.Supports.GroupBy(support => support.Joint).Select(held => Support(held.Key, [.. held])),
                 .. sketch.Gaps.Select(Gap),
                 .. sketch.Loads.Select(Load),
+                .. sketch.Plots.Select(Plot),
             ]
         );
 
@@ -75,6 +77,15 @@ internal sealed class Narration(Sketch sketch)
             : $"on a roller, whose surface rises to the {(only.Direction.X * only.Direction.Y < 0 ? "right" : "left")}{Slant(only.Incline, " at")}";
         var moves = held.Select(s => s.Movement is var (toward, by) ? $", and is moved {by.Plain} toward {Way(toward)}" : "");
         return $"{Joint(joint)} is {hold}{string.Concat(moves)}.";
+    }
+
+    private string Plot(Plot plot)
+    {
+        string Number(double value) => new Typography(plot.DecimalMark).Text(new Quantity(value, plot.Unit), 4);
+        var curves = plot.Curves.Select(curve =>
+            $"{Number(curve.Values[0])} at {Joint(curve.From)} to {Number(curve.Values[^1])} at {Joint(curve.To)}"
+        );
+        return $"The diagram of {Run.Math(plot.Symbol).Plain} runs from {string.Join(", and from ", curves)}.";
     }
 
     private string Gap(SketchGap gap) =>

@@ -13,14 +13,15 @@ internal sealed class PlaneActions(PlaneScene scene)
     public void Draw()
     {
         scene.Sketch.Loads.Where(load => load.Spread is not null).ToList().ForEach(DrawSpread);
-        foreach (var load in scene.Sketch.Loads.Where(load => load.Spread is null))
+        foreach (var load in scene.Sketch.Loads.Where(load => load.Spread is null).OrderBy(load => !load.Pulls))
         {
             DrawArrow(
                 load.Joint,
                 load.Toward,
                 load.Piston is null ? [load.Caption] : [load.Caption, load.Piston],
                 load.Incline,
-                hollow: false
+                hollow: false,
+                load.Pulls
             );
         }
 
@@ -28,13 +29,13 @@ internal sealed class PlaneActions(PlaneScene scene)
         {
             if (support.Movement is var (toward, caption))
             {
-                DrawArrow(support.Joint, toward, ["moves " + caption], null, hollow: true);
+                DrawArrow(support.Joint, toward, ["moves " + caption], null, hollow: true, pulls: false);
             }
         }
     }
 
     // A force pulls on its joint if there is room, or else pushes on it, or else stands beside whatever is in the way.
-    private void DrawArrow(int joint, Vec direction, Caption[] captions, Incline? incline, bool hollow)
+    private void DrawArrow(int joint, Vec direction, Caption[] captions, Incline? incline, bool hollow, bool pulls)
     {
         var (toward, length) = (PlaneScene.OnPage(direction), hollow ? 28 : Conventions.LoadLength + (incline is null ? 0 : 10));
         var start = scene.Radius(joint) + 0.5;
@@ -46,9 +47,9 @@ internal sealed class PlaneActions(PlaneScene scene)
                 );
         bool IsInside(Vec way) => incline is null && scene.Crowding(joint, way) > 0.4 && scene.Crowding(joint, -way) < 0.1;
         (Vec Way, double Aside)[] places = [(toward, 0), (-toward, 0), (toward, 9), (toward, -9), (toward, 21), (toward, -21)];
-        var (outward, aside) = places.MinBy(place =>
-            Blocked(place) + (place.Aside != 0 ? 2.5 : 0) + Math.Abs(place.Aside) / 30 + (IsInside(place.Way) ? 0.5 : 0)
-        );
+        var (outward, aside) = places
+            .Where(place => place.Way == toward || !pulls || scene.Sketch.Members.Count > 0)
+            .MinBy(place => Blocked(place) + (place.Aside != 0 ? 2.5 : 0) + Math.Abs(place.Aside) / 30 + (IsInside(place.Way) ? 0.5 : 0));
         var root = scene[joint] + aside * outward.Normal();
         var (near, far) = (root + (aside == 0 ? start : 0) * outward, root + (start + length) * outward);
         if (aside != 0)

@@ -6,10 +6,12 @@ namespace Grader.Rendering;
 /// <summary>Draws a structure in the plane. Shapes come first, then labels wherever they fit, and dimensions around them all.</summary>
 internal sealed class PlaneFigure(PlaneScene scene)
 {
+    private const double LargestMove = 24;
+
     private readonly Sketch sketch = scene.Sketch;
     private readonly Canvas canvas = scene.Canvas;
 
-    public void Draw()
+    public void Draw(bool axes)
     {
         var (members, supports, dimensions) = (new PlaneMembers(scene), new PlaneSupports(scene), new PlaneDimensions(scene));
         var common = CommonNotes();
@@ -19,6 +21,7 @@ internal sealed class PlaneFigure(PlaneScene scene)
             [.. dimensions.Beside(member), .. member.Notes.Where(note => !common[member.Look].Any(c => c.Plain == note.Plain))]
         );
         new PlaneActions(scene).Draw();
+        DrawDeformed();
         foreach (var member in sketch.Members.Where(member => member.Incline is not null))
         {
             Mark(member);
@@ -28,7 +31,11 @@ internal sealed class PlaneFigure(PlaneScene scene)
         scene.Labels.AddRange(scene.Joints.Select(joint => (1, (Action)(() => LabelJoint(joint)))));
         scene.Labels.OrderBy(label => label.Rank).ToList().ForEach(label => label.Place());
         dimensions.Draw();
-        canvas.Axes(Math.Min(canvas.Bounds.Left + 40, scene.Joints.Min(joint => scene[joint].X) - 8), x: true, y: true);
+        if (axes)
+        {
+            canvas.Axes(Math.Min(canvas.Bounds.Left + 40, scene.Joints.Min(joint => scene[joint].X) - 8), x: true, y: true);
+        }
+
         List<Caption> legend =
         [
             .. scene.Legend.DistinctBy(value => value.Plain),
@@ -40,6 +47,19 @@ internal sealed class PlaneFigure(PlaneScene scene)
         {
             var line = canvas.Text(legend.Aggregate((a, b) => a + ",   " + b));
             canvas.Add(line, new Vec(scene.Centre.X - line.Width / 2, canvas.Bounds.Bottom + 7));
+        }
+    }
+
+    private void DrawDeformed()
+    {
+        var scale = sketch.Moves.Count == 0 ? 0 : LargestMove / sketch.Moves.Max(move => move.Length);
+        Vec Moved(int joint) => scene[joint] + scale * PlaneScene.OnPage(sketch.Moves[joint]);
+        foreach (
+            var joints in scale == 0 ? [] : sketch.Members.Select(member => member.Joints).Concat(sketch.Bodies.Select(body => body.Joints))
+        )
+        {
+            canvas.Draw(new Stroke([.. joints.Select(Moved)], 1.1, Dashed: true));
+            joints.Where(joint => sketch.Moves[joint].Length > 0).ToList().ForEach(joint => canvas.Disc(Moved(joint), 1.6, 0));
         }
     }
 

@@ -15,7 +15,8 @@ internal sealed class PlaneScene
     private readonly Vec[] places;
     private readonly List<Vec>[] used;
 
-    public PlaneScene(Sketch sketch, Canvas canvas)
+    /// <param name="room">The share of the usual size to draw it at.</param>
+    public PlaneScene(Sketch sketch, Canvas canvas, double room)
     {
         (Sketch, Canvas, used) = (sketch, canvas, [.. sketch.Joints.Select(_ => new List<Vec>())]);
         var size = Area.Around([.. sketch.Joints.Select(joint => joint.Position)]);
@@ -27,7 +28,7 @@ internal sealed class PlaneScene
             .Where(length => length > 0);
 
         // One scale serves both axes, so that angles are true.
-        var scale = Math.Clamp(ShortestMember / shortest.DefaultIfEmpty(1).Min(), Fitting(280, 150), Fitting(340, 230));
+        var scale = room * Math.Clamp(ShortestMember / shortest.DefaultIfEmpty(1).Min(), Fitting(280, 150), Fitting(340, 230));
         places = [.. sketch.Joints.Select(joint => scale * OnPage(joint.Position))];
         sketch.Gaps.Where(gap => gap.Against is not null).ToList().ForEach(Widen);
         sketch.Members.Where(member => member.Joints.Count > 2).ToList().ForEach(HangFromRims);

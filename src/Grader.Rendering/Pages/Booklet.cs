@@ -27,6 +27,7 @@ internal enum Role
     Document,
     H1,
     H2,
+    H3,
     P,
     Figure,
     Formula,

@@ -22,18 +22,7 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
     /// <summary>The problem as its student gets it, and the same with the keys in the boxes.</summary>
     public (List<Strip> Sheet, List<Strip> Key) Set(int number, double points, Presentation problem)
     {
-        var worth = typesetter.Line(Points(points, typography), 9);
-        var title = flow.Text(new Tag(Role.H2), [new Run($"{number}.  {problem.Title}", TextStyles.Bold)], 11.5, width - worth.Width - 12);
-        List<Strip> top =
-        [
-            Strip.Join([
-                Flow.Rule(width, 0.4),
-                Strip.Space(8),
-                Strip.Overlay(Strip.Join(title), Strip.Of(new Tag(Role.P), worth, width - worth.Width).Moved(0, 2)),
-                Strip.Space(3),
-            ]),
-        ];
-        top.AddRange(Body(problem));
+        var top = Top(number, points, problem);
         var unitWidth = problem.Questions.Max(question => Math.Max(42, UnitOf(question).Width + 8));
         var codeWidth = problem.Questions.Max(question => Math.Max(CodeWidth, Code(number, question).Width + 10));
         var rows = problem
@@ -50,6 +39,15 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
             )
             .ToList();
         return ([.. top, .. rows.SelectMany(row => row.Sheet)], [.. top, .. rows.SelectMany(row => row.Key)]);
+    }
+
+    /// <summary>The heading, statement and figure.</summary>
+    public List<Strip> Top(int number, double points, Presentation problem)
+    {
+        var worth = typesetter.Line(Points(points, typography), 9);
+        var title = flow.Text(new Tag(Role.H2), [new Run($"{number}.  {problem.Title}", TextStyles.Bold)], 11.5, width - worth.Width - 12);
+        var heading = Strip.Overlay(Strip.Join(title), Strip.Of(new Tag(Role.P), worth, width - worth.Width).Moved(0, 2));
+        return [Strip.Join([Flow.Rule(width, 0.4), Strip.Space(8), heading, Strip.Space(3)]), .. Body(problem)];
     }
 
     private IEnumerable<Strip> Body(Presentation problem)
@@ -73,9 +71,9 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
     }
 
     private Box UnitOf(Question question) =>
-        question.Key.Kind == PartKind.Choice
-            ? typesetter.Line("letter", SmallSize, TextStyles.Italic)
-            : typesetter.Line(question.Key.Value.Unit.Symbol, Flow.BodySize).Within(90);
+        question.Key.Kind == PartKind.Number
+            ? typesetter.Line(question.Key.Value.Unit.Symbol, Flow.BodySize).Within(90)
+            : typesetter.Line(question.Key.Kind == PartKind.Choice ? "letter" : "", SmallSize, TextStyles.Italic);
 
     private IEnumerable<Strip> Options(Question question, double room) =>
         question
@@ -93,31 +91,60 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
     /// <param name="points">What the part is worth, where parts differ.</param>
     private (List<Strip> Sheet, List<Strip> Key) Row(int number, Question question, double? points, double codeWidth, double unitWidth)
     {
-        var (key, tag, left) = (question.Key, new Tag(Role.P), width - unitWidth - BoxWidth);
+        var (key, tag) = (question.Key, new Tag(Role.P));
+        var (boxWidth, boxHeight) = key.Kind == PartKind.Formula ? (1.6 * BoxWidth, 1.7 * BoxHeight) : (BoxWidth, BoxHeight);
+        var left = key.Kind == PartKind.Diagram ? width : width - unitWidth - boxWidth;
         var note = $"{(points is { } worth ? Points(Numerals.Round(worth, 3), typography) + "." : "")} {question.Note(typography)}".Trim();
         List<Strip> lines =
         [
             .. flow.Blocks(question.Ask, left - codeWidth - 10),
             .. flow.Text(tag, [new Run(note, TextStyles.Italic)], SmallSize, left - codeWidth - 10),
+            .. Options(question, left - codeWidth - 10),
         ];
-        lines.AddRange(Options(question, left - codeWidth - 10));
         var (beside, below) = (Strip.Join(lines.Take(8)), lines.Skip(8).Select(line => line.Moved(codeWidth, 0)).ToList());
+        var ask = Strip.Overlay(Strip.Of(new Tag(Role.P), Code(number, question)).Moved(0, 6.6), beside.Moved(codeWidth, 5.8));
+        if (question.Axes is not null)
+        {
+            return (
+                [Strip.Join([ask, .. below, Grid(question, null, codeWidth)])],
+                [Strip.Join([ask, .. below, Grid(question, key.Diagram, codeWidth)])]
+            );
+        }
+
         var frame = new Strip(
-            BoxHeight + 5,
-            [new Content(null, new Stroke([.. new Area(left, 0, left + BoxWidth, BoxHeight).Corners, new Vec(left, 0)], 0.6))]
+            boxHeight + 5,
+            [new Content(null, new Stroke([.. new Area(left, 0, left + boxWidth, boxHeight).Corners, new Vec(left, 0)], 0.6))]
         );
-        var ask = Strip.Overlay(Strip.Of(new Tag(Role.P), Code(number, question)).Moved(0, 6.6), beside.Moved(codeWidth, 5.8), frame);
-        var unit = Strip.Of(tag, UnitOf(question), left + BoxWidth + 5).Moved(0, 5.8);
+        var blank = Strip.Overlay(ask, frame, Strip.Of(tag, UnitOf(question), left + boxWidth + 5).Moved(0, 5.8));
+        var written = question.Answer(typography) is { IsMath: true } formula
+            ? typesetter.Display(formula.Text, Flow.BodySize).Within(boxWidth - 6, boxHeight - 4)
+            : typesetter.Line([question.Answer(typography) with { Style = TextStyles.Bold }], 11);
+        var answer = Flow.Centred(tag, written, boxWidth).Moved(left, (boxHeight - written.Height) / 2);
 
         string Number(double value) => typography.Text(new Quantity(value, Unit.None), key.Figures);
-        var (shown, (low, high)) = (key.Kind == PartKind.Number ? Number(key.Value.Value) : key.Shown, key.ShownBand);
-        var answer = Flow.Centred(tag, typesetter.Line(shown, 11, TextStyles.Bold), BoxWidth).Moved(left, 5.2);
-        var band = Flow.Centred(
-                new Tag(Role.P),
-                typesetter.Line(key.Kind == PartKind.Number ? $"accept {Number(low)} to {Number(high)}" : "", 7),
-                BoxWidth + 30
-            )
-            .Moved(left - 15, BoxHeight + 2);
-        return ([Strip.Overlay(ask, unit), .. below], [Strip.Overlay(ask, answer, unit, band with { Height = band.Height + 4 }), .. below]);
+        var range = key.Kind == PartKind.Number ? $"accept {Number(key.ShownBand.Low)} to {Number(key.ShownBand.High)}" : "";
+        var band = Flow.Centred(new Tag(Role.P), typesetter.Line(range, 7), boxWidth + 30).Moved(left - 15, boxHeight + 2);
+        return ([blank, .. below], [Strip.Overlay(blank, answer, band with { Height = band.Height + 4 }), .. below]);
+    }
+
+    // Under the axes goes what to write for each segment, as a sheet is marked from its text.
+    private Strip Grid(Question question, DiagramKey? key, double left)
+    {
+        var axes = question.Axes!;
+        var tag = new Tag(Role.Figure) { Description = $"Axes for the diagram{(key is null ? "" : ", with the right one drawn dashed")}." };
+        var prompt = key is null
+            ? string.Join(";   ", axes.Spans.Select(span => $"{span.Name}:\u00A0________\u00A0to\u00A0________\u00A0,\u00A0____________"))
+            : question.Answer(typography).Text;
+        const string Help =
+            "For each segment, in the order of its letters, write the values at its ends, and its shape: straight, bulging (∩) or sagging (∪).";
+        return Strip
+            .Join([
+                Strip.Of(tag, new DiagramGrid(axes).Draw(typesetter, typography, key).Within(width - left)),
+                .. flow.Text(new Tag(Role.P), [new Run(key is null ? Help : "", TextStyles.Italic)], SmallSize, width - left),
+                .. flow.Text(new Tag(Role.P), [new Run(prompt, key is null ? TextStyles.None : TextStyles.Bold)], 9, width - left)
+                    .Select(line => line.Moved(0, key is null ? 8 : 2)),
+                Strip.Space(6),
+            ])
+            .Moved(left, 0);
     }
 }

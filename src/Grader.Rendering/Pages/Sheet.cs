@@ -45,22 +45,36 @@ public sealed class Sheet
         var set = assignment
             .Problems.Zip(problems, (problem, presentation) => setter.Set(problem.Number, problem.Points, presentation))
             .ToList();
-        Booklet Bind(string title, IEnumerable<List<Strip>> sections)
-        {
-            var pages = Paginate([Heading(title, studentId, name), .. sections]);
-            IReadOnlyList<Content> Page(Strip body, string number, bool headed) =>
-                Strip.Overlay(RunningHead(headed ? (title, studentId, name) : ("", "", ""), number), body).Moved(Margin, Top).Contents;
-            return new Booklet(
-                name.Length > 0 ? $"{name} ({studentId})" : studentId,
-                size,
-                [.. pages.Select((page, i) => Page(page, $"Page {i + 1} of {pages.Count}", headed: i > 0))],
-                Page(Strip.Space(0), "Space for working", headed: true)
-            );
-        }
-
         return (
-            Bind(assignment.Title, set.Select(problem => problem.Sheet)),
-            Bind($"Key: {assignment.Title}", set.Select(problem => problem.Key))
+            Bind(assignment.Title, studentId, name, set.Select(problem => problem.Sheet)),
+            Bind($"Key: {assignment.Title}", studentId, name, set.Select(problem => problem.Key))
+        );
+    }
+
+    /// <summary>A student's problems, each with its worked solution.</summary>
+    public Booklet LaySolutions(string studentId, string name, IReadOnlyList<Variant> variants)
+    {
+        var (setter, steps, mark) = (
+            new ProblemSetter(typesetter, typography, Width),
+            new SolutionSetter(typesetter, Width),
+            assignment.DecimalMark
+        );
+        var sections = assignment.Problems.Zip(variants, List<Strip> (problem, variant) =>
+            [.. setter.Top(problem.Number, problem.Points, Presentation.Of(variant, mark)), .. steps.Set(WorkedSolution.Of(variant, mark))]
+        );
+        return Bind($"Solutions: {assignment.Title}", studentId, name, sections);
+    }
+
+    private Booklet Bind(string title, string studentId, string name, IEnumerable<List<Strip>> sections)
+    {
+        var pages = Paginate([Heading(title, studentId, name), .. sections]);
+        IReadOnlyList<Content> Page(Strip body, string number, bool headed) =>
+            Strip.Overlay(RunningHead(headed ? (title, studentId, name) : ("", "", ""), number), body).Moved(Margin, Top).Contents;
+        return new Booklet(
+            name.Length > 0 ? $"{name} ({studentId})" : studentId,
+            size,
+            [.. pages.Select((page, i) => Page(page, $"Page {i + 1} of {pages.Count}", headed: i > 0))],
+            Page(Strip.Space(0), "Space for working", headed: true)
         );
     }
 

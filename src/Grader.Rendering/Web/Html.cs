@@ -1,4 +1,5 @@
 using System.Net;
+using Grader.Expressions;
 using Grader.Problems;
 
 namespace Grader.Rendering;
@@ -63,11 +64,49 @@ public sealed class Html(Typesetter typesetter)
         return (Picture(figure.Picture, "figure", figure.Description, 9.5), figure.Description);
     }
 
+    public string Solution(WorkedSolution solution) =>
+        string.Concat(
+            solution.Steps.Select(
+                (step, i) => $"<h3>Step {i + 1}. {WebUtility.HtmlEncode(step.Title)}</h3>{string.Concat(step.Items.Select(Item))}"
+            )
+        );
+
+    /// <summary>A formula on a line of its own size, with its quotients over a line.</summary>
+    public string Formula(string latex) => Picture(typesetter.Display(latex, TextSize), "formula", Run.Math(latex).Plain, TextSize);
+
+    /// <summary>The axes of a diagram, with the right one on them if it is given.</summary>
+    public string Grid(DiagramAxes axes, DecimalMark mark, DiagramKey? key) =>
+        Picture(
+            new DiagramGrid(axes).Draw(typesetter, new Typography(mark), key),
+            "figure",
+            $"A grid for the diagram{(key is null ? "" : ", with the right one drawn dashed")}. The table below holds the same values.",
+            9
+        );
+
     /// <summary>The figure as an SVG file that needs no page around it.</summary>
     public string FigureFile(Sketch sketch)
     {
         var figure = Rendering.Figure.Of(sketch, typesetter, FigureWidth);
         return Svg.File(figure.Picture, figure.Description);
+    }
+
+    // The pieces of a line are given one height, so that they share a baseline wherever the line wraps.
+    private string Item(StepItem item)
+    {
+        switch (item)
+        {
+            case Remark remark:
+                return Blocks(remark.Blocks);
+            case Equation equation:
+                var boxes = equation.Pieces.Select(piece => typesetter.Display(piece, TextSize)).ToList();
+                var pieces = boxes.Select(box =>
+                    Picture(box with { Ascent = boxes.Max(b => b.Ascent), Descent = boxes.Max(b => b.Descent) }, "formula", "", TextSize)
+                );
+                return $"<div class=\"equation\" role=\"img\" aria-label=\"{WebUtility.HtmlEncode(equation.Plain)}\">{string.Concat(pieces)}</div>";
+            default:
+                var figure = Rendering.Figure.Of(item, typesetter, FigureWidth);
+                return $"<div class=\"{(item is Drawing ? "picture" : "picture aside")}\">{Picture(figure.Picture, "figure", figure.Description, 9.5)}</div>";
+        }
     }
 
     private static string Picture(Box box, string cssClass, string description, double em) =>

@@ -12,9 +12,8 @@ internal static class Svg
     /// <param name="height">How much of the box, from its top, takes up room. The rest overflows, as descenders do.</param>
     public static string Of(Box box, string cssClass, string description, double em, double height)
     {
-        var svg = new StringBuilder(
-            Invariant($"<svg class=\"{cssClass}\" role=\"img\" aria-label=\"{WebUtility.HtmlEncode(description)}\" overflow=\"visible\" ")
-        );
+        var role = description.Length == 0 ? "aria-hidden=\"true\"" : $"role=\"img\" aria-label=\"{WebUtility.HtmlEncode(description)}\"";
+        var svg = new StringBuilder($"<svg class=\"{cssClass}\" {role} overflow=\"visible\" ");
         svg.Append(
             Invariant(
                 $"width=\"{box.Width / em:0.###}em\" height=\"{height / em:0.###}em\" viewBox=\"0 {-box.Ascent:0.##} {box.Width:0.##} {height:0.##}\">"

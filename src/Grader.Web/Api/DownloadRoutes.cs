@@ -21,21 +21,22 @@ internal static class DownloadRoutes
             )
             .Produces<string>(200, "text/csv")
             .WithSummary("The gradebook. For staff.");
-        foreach (var (noun, keys) in new[] { ("sheet", false), ("key", true) })
+        foreach (var (noun, keys) in new[] { ("sheet", false), ("key", true), ("solution", true) })
         {
+            PrintOrder Order(string? section, HttpRequest request) => new(keys, Chosen(section), request.Origin(), noun == "solution");
             assignment
                 .MapGet($"/{noun}.pdf", async (Guid id, string? student, HttpRequest request, Access access, Printing printing) =>
                 {
                     var seat = await access.Assignment(id);
                     var owner = await access.Student(seat, student);
                     var safeId = string.Concat(owner.StudentId!.Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_'));
-                    return Results.File(await printing.ForStudent(seat, owner, keys, request.Origin()), Pdf, $"{noun}-{safeId}.pdf");
+                    return Results.File(await printing.ForStudent(seat, owner, Order(null, request)), Pdf, $"{noun}-{safeId}.pdf");
                 })
                 .Produces<byte[]>(200, Pdf)
                 .WithSummary($"The caller's own {noun}{(keys ? ", once it is released" : "")}. Staff name a student.");
             assignment
                 .MapGet($"/{noun}s.pdf", async (Guid id, string? section, HttpRequest request, Access access, Printing printing) =>
-                    await printing.ForClass(await access.Assignment(id), new PrintOrder(keys, Chosen(section), request.Origin())) switch
+                    await printing.ForClass(await access.Assignment(id), Order(section, request)) switch
                     {
                         (_, { } pdf) => Results.File(pdf, Pdf, $"{noun}s.pdf"),
                         var (job, _) => forPages ? Results.Redirect($"/jobs/{job}") : ApiRoutes.Started(job),

@@ -47,8 +47,8 @@ internal static class ProblemRoutes
             .ProducesProblem(422)
             .WithSummary("Hand in answers, and get their marks. Parts left out cost nothing.");
         problem
-            .MapGet("/reading", async (Guid id, int n, string part, string text, Access access) =>
-                Workbook.Read(await access.Assignment(id), n, part, text)
+            .MapGet("/reading", async (Guid id, int n, string part, string text, Access access, Workbook workbook) =>
+                workbook.Read(await access.Assignment(id), n, part, text)
             )
             .WithSummary("How an answer would be read, without marking it.");
         problem

@@ -13,7 +13,7 @@ internal static class Assets
             [.. Embedded("site.css"), .. Encoding.UTF8.GetBytes(string.Concat(Html.FontNames.Select(FontFace)))],
             "text/css; charset=utf-8"
         ),
-        ["site.js"] = (Embedded("site.js"), "text/javascript; charset=utf-8"),
+        ["site.js"] = ([.. Embedded("site.js"), .. Embedded("diagram.js")], "text/javascript; charset=utf-8"),
         ["icon.svg"] = (Embedded("icon.svg"), "image/svg+xml"),
     };
 

@@ -26,9 +26,10 @@ internal static class Show
         };
 
     /// <summary>A word, and the class that colours it.</summary>
-    public static (string Text, string Tone) Badge(Mark mark) =>
+    public static (string Text, string Tone) Badge(MarkView mark) =>
         mark.Verdict switch
         {
+            null => ("Handed in", "plain"),
             Verdict.Correct => ("Correct", "good"),
             Verdict.Partial => ("Partly correct", "warn"),
             Verdict.Incorrect => ("Incorrect", "bad"),

@@ -26,14 +26,14 @@ async function fetchJson(url) {
  * Keeps an answer that has not been handed in, and returns the one kept earlier, if any.
  * A draft is kept with the answer that it replaced, so it is dropped once anything newer has been handed in.
  */
-function keepDraft(form, part, field, isOpen) {
+function keepDraft(form, part, field, isOpen, read = (input) => input.target.value) {
   if (!form.dataset.answers) {
     return null;
   }
 
   const key = `${DRAFTS}${form.dataset.answers}/${part}`;
   const over = field.dataset.handedIn;
-  field.addEventListener("input", (input) => withStorage((storage) => storage.setItem(key, JSON.stringify({ text: input.target.value, over }))));
+  field.addEventListener("input", (input) => withStorage((storage) => storage.setItem(key, JSON.stringify({ text: read(input), over }))));
   const draft = withStorage((storage) => JSON.parse(storage.getItem(key)));
   if (draft && draft.over === over && isOpen) {
     return draft.text;
@@ -57,7 +57,9 @@ function followAnswer(form, box) {
 
     const reading = await fetchJson(`${form.dataset.reading}&${new URLSearchParams({ part: box.dataset.part, text })}`);
     if (text === box.value) {
-      said.textContent = reading?.readAs ? `Reads as ${reading.readAs}. ${form.dataset.answers ? "Not submitted yet." : ""}` : (reading?.cause ?? "");
+      // The typeset formula is the service's own drawing, in which all text is encoded.
+      const read = reading?.readAsHtml ? document.createRange().createContextualFragment(reading.readAsHtml) : reading?.readAs;
+      said.replaceChildren(...(read ? ["Reads as ", read, `. ${form.dataset.answers ? "Not submitted yet." : ""}`] : [reading?.cause ?? ""]));
     }
   }
 

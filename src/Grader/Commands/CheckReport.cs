@@ -40,12 +40,12 @@ internal sealed class CheckReport(List<(string Name, TemplateCheck Check)> check
         }
     }
 
-    /// <summary>Questions on concepts have few forms, and rely on their shuffled options.</summary>
+    /// <summary>Choices and formulas have few forms by their nature, so a template with nothing else is let be.</summary>
     public void Warn(int students)
     {
         foreach (var (name, check) in checks)
         {
-            if (check.Variety.Possible < students && check.Variety.Parts.Any(part => part.Kind != PartKind.Choice))
+            if (check.Variety.Possible < students && check.Variety.Parts.Any(part => part.Kind is PartKind.Number or PartKind.Diagram))
             {
                 terminal.Warn(
                     new Fault(

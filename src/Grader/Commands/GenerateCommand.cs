@@ -29,6 +29,7 @@ internal static class GenerateCommand
             "letter"
         );
         var redraw = new Option<bool>("--redraw") { Description = "Discard the variants in the folder, and draw everyone's again" };
+        var solutions = new Option<bool>("--solutions") { Description = "Write every student's worked solutions too, as solutions.pdf" };
         var (fonts, encoding) = (Options.Fonts(), Options.Encoding());
         var command = new Command("generate", "Make each student's sheet, a file for printing the class, and the keys.")
         {
@@ -37,6 +38,7 @@ internal static class GenerateCommand
             output,
             paper,
             redraw,
+            solutions,
             fonts,
             encoding,
         };
@@ -56,11 +58,11 @@ internal static class GenerateCommand
                 : assignments[0];
             var typesetter = new Typesetter(call.GetValue(fonts));
             var (classwork, kept) = terminal.Watching(watch =>
-                Generator.Generate(assignment, classes[0], folder, call.GetValue(redraw), typesetter, watch)
+                Generator.Generate(assignment, classes[0], folder, call.GetValue(redraw), call.GetValue(solutions), typesetter, watch)
             );
             var left = classwork.Homework.Count - classes[0].Count;
             terminal.Line(
-                $"Wrote sheets and keys for {Terminal.Count(classes[0].Count, "student")}, {Terminal.Count(assignment.Problems.Count, "problem")} each, to {folder}"
+                $"Wrote {(call.GetValue(solutions) ? "sheets, keys and solutions" : "sheets and keys")} for {Terminal.Count(classes[0].Count, "student")}, {Terminal.Count(assignment.Problems.Count, "problem")} each, to {folder}"
                     + (kept > 0 ? $" ({kept} kept their variants)." : ".")
             );
             if (left > 0)

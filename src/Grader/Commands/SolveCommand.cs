@@ -11,7 +11,8 @@ internal static class SolveCommand
     {
         var names = new Argument<string[]>("TEMPLATE") { Description = Options.TemplateHelp, Arity = ArgumentArity.OneOrMore };
         var (seed, set, json) = (Options.Seed(), Options.Set(), Options.Json());
-        var command = new Command("solve", "Draw a variant, and print its givens and keys.") { names, seed, set, json };
+        var steps = new Option<bool>("--steps") { Description = "Print the worked solution too" };
+        var command = new Command("solve", "Draw a variant, and print its givens and keys.") { names, seed, set, json, steps };
         command.SetAction(call =>
         {
             var code = CommandLine.Success;
@@ -20,8 +21,9 @@ internal static class SolveCommand
                 terminal.Cancellation.ThrowIfCancellationRequested();
                 try
                 {
-                    Action<Variant, Terminal> print = call.GetValue(json) ? PrintJson : Print;
-                    print(Options.Variant(name, call.GetValue(seed), call.GetValue(set), terminal), terminal);
+                    var variant = Options.Variant(name, call.GetValue(seed), call.GetValue(set), terminal);
+                    Action<Variant, List<(string, List<string>)>, Terminal> print = call.GetValue(json) ? PrintJson : Print;
+                    print(variant, call.GetValue(steps) ? Steps(variant) : [], terminal);
                 }
                 catch (InputException error)
                 {
@@ -35,7 +37,27 @@ internal static class SolveCommand
         return command;
     }
 
-    private static void PrintJson(Variant variant, Terminal terminal) =>
+    // A terminal shows no pictures, so only the words and the lines of working are kept.
+    private static List<(string Title, List<string> Lines)> Steps(Variant variant) =>
+        [
+            .. WorkedSolution
+                .Of(variant, DecimalMark.Unstated)
+                .Steps.Where(step => step.Items is not [.., Drawing])
+                .Select(step =>
+                    (
+                        step.Title,
+                        step.Items.Select(item =>
+                                item is Equation line ? "  " + line.Plain
+                                : item is Remark remark ? Block.PlainText(remark.Blocks)
+                                : null
+                            )
+                            .OfType<string>()
+                            .ToList()
+                    )
+                ),
+        ];
+
+    private static void PrintJson(Variant variant, List<(string Title, List<string> Lines)> steps, Terminal terminal) =>
         terminal.Json(
             new
             {
@@ -56,6 +78,7 @@ internal static class SolveCommand
                             f.Governs,
                         }
                     ),
+                Steps = steps.Select(step => new { step.Title, Lines = step.Lines.Select(line => line.Trim()) }),
                 Parts = variant.Keys.ToDictionary(
                     key => key.Part,
                     key => new
@@ -79,7 +102,7 @@ internal static class SolveCommand
                 .Options.Index()
                 .ToDictionary(option => AnswerForm.Letter(option.Index), option => Block.PlainText(option.Item));
 
-    private static void Print(Variant variant, Terminal terminal)
+    private static void Print(Variant variant, List<(string Title, List<string> Lines)> steps, Terminal terminal)
     {
         terminal.Line($"{variant.Template.Title} ({variant.Template.Name}, seed {variant.Seed})");
         List<string[]> givens =
@@ -99,6 +122,13 @@ internal static class SolveCommand
         {
             var rounding = value == required ? "" : $", rounded from {required.ToString(4)}";
             terminal.Line($"{name} = {value.ToString(4)}{rounding}. The limit that governs: {limit}.");
+        }
+
+        foreach (var (number, (title, lines)) in steps.Index())
+        {
+            terminal.Line("");
+            terminal.Line($"Step {number + 1}. {title}");
+            lines.ForEach(line => terminal.Line("  " + line));
         }
 
         terminal.Line("");

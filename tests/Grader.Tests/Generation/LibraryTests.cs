@@ -44,6 +44,13 @@ public class LibraryTests(ITestOutputHelper output)
             Assert.All(expected.Zip(variant.Keys).Where(pair => pair.First.Option is null), pair =>
                 Author.AssertClose(pair.First.Number, pair.Second.Value.Si, 1e-9)
             );
+            foreach (var (worked, key) in expected.Zip(variant.Keys).Where(pair => pair.Second.Diagram is not null))
+            {
+                var values = key.Diagram!.Segments.SelectMany(s => new[] { s.Values[0], s.Values[s.Values.Count / 2], s.Values[^1] });
+                Assert.Equal(worked.Diagram!, values.Select(value => value * key.Value.Unit.Factor), (a, b) =>
+                    Math.Abs(a - b) <= 1e-9 * worked.Number
+                );
+            }
         }
     }
 

@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text.Json;
+using Grader.Expressions;
 using Grader.Marking;
+using Grader.Problems;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Grader.Web;
@@ -23,28 +25,45 @@ internal sealed class ProblemPage(Access access, Workbook workbook, Scores score
     private Member Owner =>
         Student ?? throw Refusal.Forbidden("Staff have no work of their own. Choose a student on the assignment's page.");
 
-    /// <summary>The answer to show in a part's box: the last correct one, or else the last.</summary>
-    public (string Text, Mark? Mark) Latest(string part)
+    /// <summary>What a part's field shows: the last correct answer, or else the last.</summary>
+    public (string Text, MarkView? Mark) Latest(string part)
     {
         var answered = History.FindAll(submission =>
             submission.Answers.ContainsKey(part) && submission.Parts[part] is not { Verdict: Verdict.Blank }
         );
         var paper = answered.FindLast(submission => submission.FromPaper);
         answered.RemoveAll(submission => submission.FromPaper && submission != paper);
-        var shown = answered.FindLast(submission => submission.Parts[part].Verdict == Verdict.Correct) ?? answered.LastOrDefault();
+        var best =
+            Seat.Assignment.Feedback == Feedback.None
+                ? null
+                : answered.FindLast(submission => submission.Parts[part].Verdict == Verdict.Correct);
+        var shown = best ?? answered.LastOrDefault();
 
-        // A choice handed in as "(B)" is the button for b.
-        var text = Seat.Problem(Number).Template.FormOf(part)!.Options > 0 ? shown?.Parts[part].ReadAs : shown?.Answers[part];
-        return (text ?? "", practice?.Parts[part] is { Verdict: not Verdict.Blank } mark ? mark : shown?.Parts[part]);
+        // A choice handed in as "(B)" is the button for b, and a diagram goes back into its table as it was read.
+        var text = FormOf(part) is { Options: > 0 } or { Segments.Count: > 0 }
+            ? shown?.Parts[part].ReadAs ?? shown?.Answers[part]
+            : shown?.Answers[part];
+        return (
+            text ?? "",
+            practice?.Parts[part] is { Verdict: not Verdict.Blank } mark ? MarkView.Of(mark, Feedback.Full) : shown?.Parts[part]
+        );
     }
 
-    public IActionResult OnGetReading(string? part, string? text) => new JsonResult(Workbook.Read(Seat, Number, part ?? "", text ?? ""));
+    /// <summary>What was typed for a part in this request; null if nothing was.</summary>
+    public string? Entered(string part) =>
+        FormOf(part).Segments is { Count: > 0 } segments && Typed(DiagramFields.Name(part, 0, "start")) is not null
+            ? DiagramFields.Compose(segments, (i, field) => Typed(DiagramFields.Name(part, i, field)))
+            : Typed("answer." + part);
+
+    public string? Typeset(string part, string text) => workbook.Read(Seat, Number, part, text).ReadAsHtml;
+
+    public IActionResult OnGetReading(string? part, string? text) => new JsonResult(workbook.Read(Seat, Number, part ?? "", text ?? ""));
 
     public async Task<IActionResult> OnPost(string? nonce)
     {
         var answers = Seat.Problem(Number)
-            .Template.PartNames.Where(part => !string.IsNullOrWhiteSpace(Typed("answer." + part)))
-            .ToDictionary(part => part, part => Typed("answer." + part)!);
+            .Template.PartNames.Where(part => !string.IsNullOrWhiteSpace(Entered(part)))
+            .ToDictionary(part => part, part => Entered(part)!);
         if (Seed is { } seed)
         {
             practice = await workbook.MarkPractice(Seat, Number, seed, answers);
@@ -71,7 +90,12 @@ internal sealed class ProblemPage(Access access, Workbook workbook, Scores score
     {
         if (Seed is { } seed)
         {
-            Problem = await workbook.Practice(Seat, Number, seed);
+            Problem = await workbook.Practice(
+                Seat,
+                Number,
+                seed,
+                revealed: Seat.IsStaff || practice?.Parts.Values.Any(mark => mark.UsesAttempt) == true
+            );
             return;
         }
 
@@ -81,6 +105,8 @@ internal sealed class ProblemPage(Access access, Workbook workbook, Scores score
             await scores.History(Seat, Owner, Number)
         );
     }
+
+    private AnswerForm FormOf(string part) => Seat.Problem(Number).Template.FormOf(part)!;
 
     // A box drops the line breaks of an answer that came by file or through the API.
     private static bool Same(string typed, string? earlier) => typed.Trim() == earlier?.ReplaceLineEndings("").Trim();

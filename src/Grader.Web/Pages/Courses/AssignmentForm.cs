@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Grader.Expressions;
+using Grader.Marking;
 using Grader.Problems;
 using NodaTime;
 
@@ -34,6 +35,10 @@ internal sealed class AssignmentForm
 
     public string? Tolerance { get; set; } = "1";
 
+    public string? Feedback { get; set; }
+
+    public string? CarriedCredit { get; set; } = "50";
+
     public string? LateDays { get; set; }
 
     public string? LateCredit { get; set; } = "50";
@@ -59,6 +64,8 @@ internal sealed class AssignmentForm
             Attempts = $"{assignment.Attempts}",
             ChoiceAttempts = $"{assignment.ChoiceAttempts ?? assignment.Attempts ?? 1}",
             Tolerance = Numerals.Exact(assignment.Tolerance.Amount.Value),
+            Feedback = assignment.Feedback.ToString().ToLowerInvariant(),
+            CarriedCredit = Numerals.Exact(100 * assignment.Credit.GetValueOrDefault(Examiner.CarriedForward, Examiner.UsualCarriedCredit)),
             LateDays = $"{assignment.Late?.Days}",
             LateCredit = Numerals.Exact(100 * (assignment.Late?.Credit ?? 0.5)),
             Withhold = !assignment.Releases,
@@ -77,21 +84,39 @@ internal sealed class AssignmentForm
         };
     }
 
-    /// <param name="seed">The page has no field for it, and must not lose one that came through the API.</param>
-    public string ToYaml(string? seed)
+    /// <param name="existing">The page has no fields for its seed or its credit for named mistakes, and must not lose them.</param>
+    public string ToYaml(Assignment? existing)
     {
+        var credit = (existing?.Credit ?? new Dictionary<string, double>()).ToDictionary(
+            share => share.Key,
+            share => Numerals.Exact(100 * share.Value)
+        );
+        if (
+            !string.IsNullOrWhiteSpace(CarriedCredit)
+            && (credit.ContainsKey(Examiner.CarriedForward) || CarriedCredit != new AssignmentForm().CarriedCredit)
+        )
+        {
+            credit[Examiner.CarriedForward] = CarriedCredit;
+        }
+
         // A JSON string is a YAML string, except that YAML has no escaped surrogate pairs.
         static string Quoted(string? text) =>
             $"\"{string.Concat((text ?? "").EnumerateRunes().Select(r => r.IsBmp ? JsonSerializer.Serialize(r.ToString(), Readable)[1..^1] : $"\\U{r.Value:X8}"))}\"";
         static string Line(string key, string? value) => string.IsNullOrWhiteSpace(value) ? "" : $"{key}: {Quoted(value)}\n";
         return $"format: 1\ntitle: {Quoted(Title)}\n"
-            + Line("seed", seed)
+            + Line("seed", existing?.Seed)
             + Line("opens", Opens)
             + Line("due", Due)
             + Line("attempts", Attempts)
             + Line("choice_attempts", ChoiceAttempts)
             + Line("tolerance", Tolerance is null ? null : Tolerance + "%")
             + (string.IsNullOrWhiteSpace(LateDays) ? "" : $"late: {{ days: {Quoted(LateDays)}, credit: {Quoted(LateCredit + "%")} }}\n")
+            + Line("feedback", Feedback)
+            + (
+                credit.Count == 0
+                    ? ""
+                    : $"credit: {{ {string.Join(", ", credit.Select(share => $"{Quoted(share.Key)}: {Quoted(share.Value + "%")}"))} }}\n"
+            )
             + Line("release", Withhold ? "never" : ReleaseAfter)
             + Line("decimal_mark", DecimalMark)
             + Line("paper", Paper)

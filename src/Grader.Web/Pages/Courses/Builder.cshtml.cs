@@ -42,7 +42,7 @@ internal sealed partial class BuilderPage(Access access, AssignmentEditor editor
     {
         try
         {
-            var yaml = Form.ToYaml(Existing?.Assignment.Seed);
+            var yaml = Form.ToYaml(Existing?.Assignment);
             if (Existing is null)
             {
                 return Done(

@@ -2,9 +2,11 @@ using Grader.Problems;
 
 namespace Grader.Tests.Generation.Textbook;
 
-/// <summary>A number in SI, or the name of a choice's option.</summary>
-internal readonly record struct Worked(double Number, string? Option)
+/// <summary>A number in SI, the name of a choice's option, or a diagram's values at the ends and middle of each segment.</summary>
+internal readonly record struct Worked(double Number, string? Option, double[]? Diagram = null)
 {
+    public static implicit operator Worked(double[] diagram) => new(diagram.Max(Math.Abs), null, diagram);
+
     public static implicit operator Worked(double number) => new(number, null);
 
     public static implicit operator Worked(string option) => new(0, option);
@@ -17,7 +19,16 @@ internal static class Working
     /// <returns>The answers, in the order of the parts.</returns>
     public static Worked[] Of(Variant variant, Func<double, double> round)
     {
-        Chapter[] chapters = [(name, g, r, _) => Bars.Work(name, g, r), Assemblies.Work, Trusses.Work, Beams.Work, Concepts.Work, TrussConcepts.Work];
+        Chapter[] chapters =
+        [
+            (name, g, r, _) => Bars.Work(name, g, r),
+            Assemblies.Work,
+            Trusses.Work,
+            Beams.Work,
+            Concepts.Work,
+            FormulasAndDiagrams.Work,
+            (name, g, _, cases) => TrussConcepts.Work(name, g, cases),
+        ];
         return chapters
             .Select(chapter => chapter(variant.Template.Name, given => variant.Givens[given].Si, round, variant.Template.Cases))
             .FirstOrDefault(answers => answers is not null)

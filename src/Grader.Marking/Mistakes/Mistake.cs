@@ -1,0 +1,51 @@
+using Grader.Problems;
+
+namespace Grader.Marking;
+
+/// <summary>A known way of going wrong. A new one is a new subclass, which is found by itself.</summary>
+internal abstract class Mistake
+{
+    /// <summary>An answer must be this near to a mistake's value: enough for three-figure working, and little enough for chance.</summary>
+    private const double Nearness = 0.006;
+
+    /// <summary>In the order in which they are tried.</summary>
+    public static IReadOnlyList<Mistake> All { get; } =
+    [
+        .. typeof(Mistake)
+            .Assembly.GetTypes()
+            .Where(type => type.IsSubclassOf(typeof(Mistake)) && !type.IsAbstract)
+            .Select(type => (Mistake)Activator.CreateInstance(type)!)
+            .OrderBy(mistake => mistake.Rank)
+            .ThenBy(mistake => mistake.Code, StringComparer.Ordinal),
+    ];
+
+    public abstract string Code { get; }
+
+    /// <summary>What to look at again. It holds no number, and does not say how a gap or a limit turns out.</summary>
+    public abstract string Text { get; }
+
+    /// <summary>Lower ranks are tried first: a misconception says more than a slip that happens to give the same value.</summary>
+    public virtual int Rank => 0;
+
+    /// <summary>The results that naming it would give away, such as closed.</summary>
+    public virtual IReadOnlyList<string> Reveals => [];
+
+    /// <summary>Whether those who make it are as likely to give either sign.</summary>
+    protected virtual bool IgnoresSign => false;
+
+    /// <summary>The ways in which it can play out in a variant; none where it does not arise.</summary>
+    public virtual IEnumerable<Outcome> Outcomes(Diagnosis variant) => [];
+
+    /// <param name="answer">A wrong one, in SI.</param>
+    public virtual bool Explains(Diagnosis variant, Part part, double answer)
+    {
+        // A value that differs from the key only in sign is left to the mistake of that name.
+        var key = variant.KeyOf(part);
+        return variant
+            .Values(this, part)
+            .Where(value => !key.Accepts(-value / key.Value.Unit.Factor) && !key.Accepts(value / key.Value.Unit.Factor))
+            .Any(value => IsNear(IgnoresSign ? Math.CopySign(value, answer) : value, answer));
+    }
+
+    protected static bool IsNear(double value, double answer) => value != 0 && Math.Abs(answer - value) <= Nearness * Math.Abs(value);
+}

@@ -1,0 +1,36 @@
+using Grader.Expressions;
+
+namespace Grader.Problems;
+
+/// <summary>What a diagram shows along a bar.</summary>
+public enum Plotted
+{
+    Force,
+    Stress,
+    Strain,
+
+    /// <summary>Along +x, or +y for an upright bar.</summary>
+    Displacement,
+}
+
+/// <summary>A diagram along a bar.</summary>
+public sealed record Plot(Plotted Quantity, Unit Unit, IReadOnlyList<Curve> Curves, DecimalMark DecimalMark)
+{
+    public string Symbol => SymbolOf(Quantity);
+
+    public static string SymbolOf(Plotted quantity) =>
+        quantity switch
+        {
+            Plotted.Force => "N",
+            Plotted.Stress => @"\sigma",
+            Plotted.Strain => @"\varepsilon",
+            _ => "u",
+        };
+}
+
+/// <param name="Values">In the plot's unit, sampled evenly from one joint to the other.</param>
+public sealed record Curve(int From, int To, IReadOnlyList<double> Values)
+{
+    /// <summary>Its member's, as LaTeX.</summary>
+    public string Name { get; init; } = "";
+}

@@ -1,0 +1,99 @@
+// Draws a diagram's table on its grid, and lets the table be filled in by dragging there. The table alone is what is handed in.
+// It is served joined to site.js.
+
+/** A dragged value lands on one of this many steps between zero and the top of the grid. */
+const STEPS = 50;
+
+/** How far a curved segment is drawn from its chord, and how near its diamond a drag must start, in the picture's units. */
+const BOW = 11;
+const GRIP = 8;
+
+function followDiagram(form, group) {
+  const svg = group.querySelector("svg");
+  const [reach, zero, height] = ["reach", "zero", "height"].map((name) => Number(group.dataset[name]));
+  const layer = svg.appendChild(document.createElementNS(svg.namespaceURI, "g"));
+  const segments = [...group.querySelectorAll("tr")].map((row) => ({
+    from: Number(row.dataset.from),
+    to: Number(row.dataset.to),
+    ...Object.fromEntries([...row.querySelectorAll("[data-field]")].map((field) => [field.dataset.field, field])),
+  }));
+  const fields = [...group.querySelectorAll("[data-field]")];
+  const isOpen = !fields[0].disabled;
+
+  const valueOf = (field) => parseFloat(field.value.replace("−", "-").replace(",", "."));
+  const level = (value) => zero - (height * Math.max(-1.08 * reach, Math.min(1.08 * reach, value))) / reach;
+
+  /** The heights of a segment's ends and middle; null until it has a value. One value alone makes it level. */
+  function heights(segment) {
+    const values = [valueOf(segment.start), valueOf(segment.end)].filter(Number.isFinite);
+    const [start, end] = [values[0], values.at(-1)].map(level);
+    return values.length === 0 ? null : { start, end, middle: (start + end) / 2 + ({ bulging: -BOW, sagging: BOW }[segment.shape.value] ?? 0) };
+  }
+
+  function add(name, className, attributes) {
+    const element = layer.appendChild(document.createElementNS(svg.namespaceURI, name));
+    Object.entries({ class: className, ...attributes }).forEach(([key, value]) => element.setAttribute(key, value));
+  }
+
+  function draw() {
+    layer.replaceChildren();
+    for (const segment of segments.filter(heights)) {
+      const { start, end, middle } = heights(segment);
+      const x = (segment.from + segment.to) / 2;
+      add("path", "drawn", { d: `M${segment.from} ${start}Q${x} ${2 * middle - (start + end) / 2} ${segment.to} ${end}` });
+      if (isOpen) {
+        add("circle", "handle", { cx: segment.from, cy: start, r: 3.5 });
+        add("circle", "handle", { cx: segment.to, cy: end, r: 3.5 });
+        add("path", "handle", { d: `M${x - 4} ${middle}l4 -4l4 4l-4 4z` });
+      }
+    }
+  }
+
+  const place = (pointer) => new DOMPoint(pointer.clientX, pointer.clientY).matrixTransform(svg.getScreenCTM().inverse());
+
+  // With three decimals a number could be thousands where the comma is the decimal mark, so it gets a fourth.
+  function written(y) {
+    const steps = Math.max(-STEPS, Math.min(STEPS, Math.round((STEPS * (zero - y)) / height)));
+    return `${Number(((steps * reach) / STEPS).toPrecision(6))}`.replace(/\.\d{3}$/, "$&0");
+  }
+
+  /** What a drag that starts at a point does, as a function of the pointer's height. */
+  function grab({ x, y }) {
+    const distance = (segment) => Math.max(Math.min(segment.from, segment.to) - x, x - Math.max(segment.from, segment.to));
+    const segment = segments.reduce((nearest, other) => (distance(other) < distance(nearest) ? other : nearest));
+    const [along, drawn] = [(x - segment.from) / (segment.to - segment.from), heights(segment)];
+    if (drawn && Math.hypot(x - (segment.from + segment.to) / 2, y - drawn.middle) < GRIP) {
+      const chord = (drawn.start + drawn.end) / 2;
+      return (at) => (segment.shape.value = Math.abs(at - chord) < BOW / 2 ? "" : at < chord ? "bulging" : "sagging");
+    }
+
+    const moved = along < 1 / 3 ? [segment.start] : along > 2 / 3 ? [segment.end] : [segment.start, segment.end];
+    const empty = [segment.start, segment.end].filter((field) => field.value === "");
+    return (at) => [...moved, ...empty].forEach((field) => (field.value = written(at)));
+  }
+
+  const said = document.getElementById(group.getAttribute("aria-describedby"));
+  const draft = keepDraft(form, group.dataset.diagram, group, isOpen, () => fields.map((field) => field.value));
+  const changed = () => (said.textContent = form.dataset.answers ? "Not submitted yet." : "");
+  if (Array.isArray(draft)) {
+    fields.forEach((field, i) => (field.value = draft[i] ?? ""));
+    changed();
+  }
+
+  draw();
+  group.addEventListener("input", () => (draw(), changed()));
+  if (isOpen) {
+    let drag = null;
+    const move = (pointer) => drag && (drag(place(pointer).y), group.dispatchEvent(new Event("input")));
+    svg.parentElement.classList.add("live");
+    svg.addEventListener("pointerdown", (pointer) => {
+      svg.setPointerCapture(pointer.pointerId);
+      drag = grab(place(pointer));
+      move(pointer);
+    });
+    svg.addEventListener("pointermove", move);
+    svg.addEventListener("lostpointercapture", () => (drag = null));
+  }
+}
+
+document.querySelectorAll("[data-diagram]").forEach((group) => followDiagram(group.closest("form"), group));
