@@ -30,7 +30,7 @@ statement: |
 parts:
   d1:    { ask: Change in length under $P_1$ alone, value: 'alone(A, ux(C) - ux(A))', unit: mm }
   d2:    { ask: Change in length under $P_2$ alone, value: 'alone(B, ux(C) - ux(A))', unit: mm }
-  delta: { ask: Change in length under both loads, value: ux(C) - ux(A), unit: mm }
+  delta: { ask: Change in length under both loads, value: d1 + d2, unit: mm }
 
 require:                # the sum must not be a small difference of the first two answers
   - 3*abs(ux(A)) > alone(B, abs(ux(A)))

@@ -11,7 +11,7 @@ internal sealed class Notebook
     /// <summary>No one follows a longer solution, so none is made.</summary>
     public const int MostMembers = 40;
 
-    public static readonly Heading Preliminaries = new(0, 0, "Sizes and angles");
+    public static readonly Heading Preliminaries = new(0, 0, "Preliminaries");
 
     private readonly IReadOnlyDictionary<string, Quantity> givens;
     private readonly Dictionary<string, Term> named = [];
@@ -95,6 +95,9 @@ internal sealed class Notebook
                 .. text.Split('$').Select((piece, i) => i % 2 == 0 ? new Run(piece) : Run.Math(piece)).Where(run => run.Text.Length > 0),
             ]),
         ]);
+
+    /// <summary>A, B and C.</summary>
+    public static string Listed(IReadOnlyList<string> items) => items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
 
     /// <summary>A fact yet to be found. It gets a prime if the author has used its symbol.</summary>
     public Fact Name(string symbol, Unit unit) => new(taken.Contains(symbol) ? $"{{{symbol}}}'" : symbol, unit);

@@ -38,17 +38,26 @@ internal sealed class Solutions(Variant variant)
         foreach (var design in designs)
         {
             var notes = Note.Behind(design.Sides, found, note => !note.IsCheck).Where(written.Add).Concat(design.Notes);
-            steps.AddRange(Arrange(notes, notation with { Carried = design.Carried }, ""));
+            steps.AddRange(Arrange(notes, notation with { Carried = design.Carried }));
         }
 
-        // What was written with an unknown in it is written again with its value, if an answer needs it.
-        var unknowns = new Expansion(found);
+        // What was written with an unknown in it gets its value now, if anything later needs it.
+        var pending = written.Select(note => note.Result).OfType<Fact>().Where(new Expansion(found).Involves).ToList();
         var asked = template.Parts.SelectMany(part => AnswerSteps.Needs(book, part, variant)).ToList();
         var checks = Note.Behind(designs.SelectMany(design => design.Sides), found, _ => true).Where(note => note.IsCheck).ToList();
-        var rest = Note.Behind([.. asked, .. checks.SelectMany(check => check.Needs)], found, _ => true)
+        var rest = Note.Behind([.. asked, .. checks.SelectMany(check => check.Needs)], [.. found, .. pending], _ => true)
             .Union(checks)
-            .Where(note => written.Add(note) || note.Result is { } result && unknowns.Involves(result))
+            .Union(template.Parts.SelectMany(part => part.Segments.SelectMany(m => book.Main.Members[m].Functions(part.Plotted == Plotted.Displacement))))
+            .Where(written.Add)
             .ToList();
+        var used = asked.Concat(rest.SelectMany(note => note.Needs.Append(note.Result?.Definition ?? Term.Zero))).SelectMany(Mentioned).ToHashSet();
+        if (pending.FindAll(used.Contains) is { Count: > 0 } needed)
+        {
+            var carrying = notation with { Carried = new Expansion(found) };
+            Fact Again(Fact fact) => new Fact(fact.Symbol, fact.Unit).Define(carrying.Carried.Of(fact) is null ? fact.Definition! : carrying.Multiplied(fact, fact.Unit));
+            steps.Add(new Step("Putting the value in", [.. needed.Select(fact => new Equation(notation.Line(Again(fact))))]));
+        }
+
         var letters = new Expansion([.. template.Symbolic.Select(book.Parameter).OfType<Fact>()]);
         if (
             asked.Concat(rest.Select(note => note.Result).OfType<Fact>()).All(term => letters.Of(term) is not null)
@@ -58,16 +67,20 @@ internal sealed class Solutions(Variant variant)
             notation = notation with { Carried = letters };
         }
 
-        steps.AddRange(Arrange(rest, notation, designs.Count > 0 ? ", with the value found" : ""));
+        steps.AddRange(Arrange(rest, notation));
         steps.AddRange(shown.Sketch is null ? [] : new Pictures(book, shown.Sketch).Steps(isSymbolic: template.Symbolic.Count > 0));
         return new WorkedSolution([.. steps, answers.Write(book, notation)]);
     }
 
-    private static IEnumerable<Step> Arrange(IEnumerable<Note> notes, Notation notation, string suffix) =>
+    // An answer that has no line of its own is written with its definition.
+    private static IEnumerable<Fact> Mentioned(Term term) =>
+        term.Facts().SelectMany(fact => fact is { Notes: [], Definition: { } from } ? from.Facts().Append(fact) : [fact]);
+
+    private static IEnumerable<Step> Arrange(IEnumerable<Note> notes, Notation notation) =>
         notes
             .OrderBy(note => (note.Heading.Group, note.Heading.Stage, note.Number, note.IsCheck))
             .GroupBy(note => note.Heading)
-            .Select(group => new Step(group.Key.Title + suffix, Items(group, notation)));
+            .Select(group => new Step(group.Key.Title, Items(group, notation)));
 
     private static List<StepItem> Items(IEnumerable<Note> notes, Notation notation)
     {

@@ -60,10 +60,12 @@ public sealed class Sheet
             assignment.DecimalMark
         );
         var sections = assignment.Problems.Zip(variants, List<Strip> (problem, variant) =>
-            [.. setter.Top(problem.Number, problem.Points, Presentation.Of(variant, mark)), .. steps.Set(WorkedSolution.Of(variant, mark))]
+            [.. Together(setter.Top(problem.Number, problem.Points, Presentation.Of(variant, mark))), .. steps.Set(WorkedSolution.Of(variant, mark))]
         );
         return Bind($"Solutions: {assignment.Title}", studentId, name, sections);
     }
+
+    private List<Strip> Together(List<Strip> strips) => strips.Sum(strip => strip.Height) < 0.7 * Room ? [Strip.Join(strips)] : strips;
 
     private Booklet Bind(string title, string studentId, string name, IEnumerable<List<Strip>> sections)
     {

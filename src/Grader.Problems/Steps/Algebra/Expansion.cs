@@ -13,6 +13,8 @@ internal sealed class Expansion(IReadOnlyCollection<Fact> symbols)
     private readonly Dictionary<Fact, bool> depends = [];
     private readonly Dictionary<Fact, List<Monomial>?> expanded = [];
 
+    public bool IsEmpty => symbols.Count == 0;
+
     public bool IsSymbol(Fact fact) => symbols.Contains(fact);
 
     public bool Involves(Term term) =>

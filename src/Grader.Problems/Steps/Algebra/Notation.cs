@@ -73,8 +73,7 @@ internal sealed record Notation(Typography Typography, Units Units, Expansion Ca
         latex.Contains(@"\frac", StringComparison.Ordinal) ? $@"\left({latex}\right)" : $"({latex})";
 
     private static (double Top, double Bottom) Fraction(double factor) =>
-        Enumerable
-            .Range(1, 25)
+        Enumerable.Range(1, 60)
             .Where(bottom => Math.Abs(factor * bottom - Math.Round(factor * bottom)) < 1e-9 && factor * bottom is > 0.5 and < 100)
             .FirstOrDefault()
             is var whole
@@ -113,21 +112,19 @@ internal sealed record Notation(Typography Typography, Units Units, Expansion Ca
     {
         bool IsPlain(Term root) =>
             root is Fact { Symbol: null, Value: > 0 } number && number.Unit == Unit.None && !Carried.Involves(number);
-        var factor = product
-            .Powers.Where(p => IsPlain(p.Root))
-            .Aggregate(Math.Abs(product.Factor), (value, p) => value * Math.Pow(p.Root.Value, p.Power));
         var powers = product.Powers.Where(p => !IsPlain(p.Root)).OrderBy(p => p.Root is Applied or Integral).ToList();
-        var (top, bottom) =
-            powers.Count == 0 || powers.TrueForAll(p => p.Power > 0) && Fraction(factor).Top > 1 && Numerals.Fits(factor, 3)
-                ? (factor, 1)
-                : Fraction(factor);
+        double Plain(int sign) => product.Powers.Where(p => IsPlain(p.Root) && Math.Sign(p.Power) == sign).Aggregate(1.0, (value, p) => value * Math.Pow(p.Root.Value, Math.Abs(p.Power)));
+        var factor = Math.Abs(product.Factor) * Plain(1);
+        var (top, bottom) = powers.Count == 0 || powers.TrueForAll(p => p.Power > 0) && Fraction(factor).Top > 1 && Numerals.Fits(factor, 3) && Carried.IsEmpty ? (factor, 1) : Fraction(factor);
+        bottom *= Plain(-1);
         string Row(double number, List<(Term Root, int Power)> items, bool free)
         {
             var alone = items.Count + (number == 1 ? 0 : 1) == 1;
             List<string> factors =
             [
                 .. number != 1 || items.Count == 0 ? [Number(number, Unit.None)] : Array.Empty<string>(),
-                .. items.Select(p => Factor(p.Root, Math.Abs(p.Power), numbers, alone && free)),
+                .. items.Select(p =>
+                    Factor(p.Root, Math.Abs(p.Power), numbers, alone && free) is var text && !numbers && items.Count > 1 && p is { Root: Fact { Symbol: null }, Power: 1 or -1 } ? $"({text})" : text),
             ];
             return factors.Aggregate(
                 (a, b) =>
@@ -178,7 +175,7 @@ internal sealed record Notation(Typography Typography, Units Units, Expansion Ca
             _ => (Whole(root, numbers), true),
         };
         text = compound && (!bare || power != 1) ? Bracketed(text) : text;
-        return power == 1 ? text : $"{(compound ? text : $"{{{text}}}")}^{{{power}}}";
+        return power == 1 ? text : $"{(compound || !text.Contains('^', StringComparison.Ordinal) && !text.EndsWith('\'') ? text : Bracketed(text))}^{{{power}}}";
     }
 
     private string Whole(Term term, bool numbers) => string.Join(' ', Pieces(term, numbers));

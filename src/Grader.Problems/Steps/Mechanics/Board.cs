@@ -31,10 +31,7 @@ internal sealed class Board
         probe = situation.Probe is null ? null : new Fact("F", book.Units.Force, book.Units.Force.Factor);
         var loads = probe is null ? Statics.Loads() : [new Push(situation.Probe!.Value, probe, Bearing.Along(Vec.UnitX))];
         probe?.Notes.Add(
-            book.Note(Heading(Stage.Degree), n =>
-                [
-                    Notebook.Words(
-                        $"Apply $F = {n.Result(probe)}$ along $x$ at ${book.Geometry.Joint(situation.Probe!.Value)}$, and nothing else."
+            book.Note(Heading(Stage.Premises, "The load"), n => [Notebook.Words($"Apply $F = {n.Result(probe)}$ along $x$ at ${book.Geometry.Joint(situation.Probe!.Value)}$, and nothing else."
                     ),
                 ]
             )
@@ -60,12 +57,14 @@ internal sealed class Board
     /// <summary>The order of a board's headings. The unit loads take the numbers after <see cref="UnitLoads"/>.</summary>
     public enum Stage
     {
+        Premises,
         Degree,
         Prescribed,
         Primary,
         UnitLoads,
         Compatibility = 200,
         Superposition,
+        Along,
         Stresses,
         Elongations,
         Displacements,
@@ -100,7 +99,8 @@ internal sealed class Board
                 {
                     Stage.Degree => "Unknowns and equations",
                     Stage.Prescribed => "Members whose ends are held",
-                    Stage.Stresses => "Stresses and strains",
+                    Stage.Along => "Forces between the joints",
+                Stage.Stresses => "Stresses and strains",
                     Stage.Elongations => "Changes of length, by Hooke's law",
                     Stage.Within => "Displacements between the joints",
                     Stage.Checks => "Checking the contacts",
@@ -221,10 +221,11 @@ internal sealed class Board
         var counted = carriers.FindAll(carrier => !IsIdle(carrier));
         var (fact, equations) = (book.Name(Symbol("n", ""), Unit.None).Define(degree), counted.Count - degree);
         fact.Notes.Add(
-            book.Note(Heading(Stage.Degree), _ =>
+            book.Note(Heading(Stage.Degree), n =>
                 [
+                    .. IsDrawn && n.Sketch is not null && prescribed.Count == 0 && degree > 0 ? Statics.Draw(n, carriers.ToDictionary(c => c, c => forces[c])) : [],
                     Notebook.Words(
-                        $"The unknown forces are {string.Join(", ", counted.Select(c => $"${((Fact)forces[c]).Symbol}$"))}. "
+                        $"The unknown forces are {Notebook.Listed([.. counted.Select(c => $"${((Fact)forces[c]).Symbol}$")])}. "
                             + $"Equilibrium gives {equations} independent equation{(equations == 1 ? "" : "s")} for them, so the degree of static indeterminacy is ${counted.Count} - {equations} = {degree}$."
                     ),
                 ]
@@ -238,7 +239,7 @@ internal sealed class Board
             .Laws.Where((law, m) => law.Member.LineLoad is not null && Members[m].IsLoaded)
             .Select(law =>
                 book.Remark(
-                    Heading(Stage.Degree),
+                    Heading(Stage.Premises, "The line load"),
                     $"${Symbol("N", law.Name)}$ is the force in ${law.Name}$ at ${book.Geometry.Joint(law.Member.Joints[0])}$. At a distance $s$ from there it is less by the line load so far: "
                         + $@"$N(s) = {Symbol("N", law.Name)} - \int_0^s n\,ds$, with $n$ counted toward ${book.Geometry.Joint(law.Member.Joints[^1])}$."
                 )

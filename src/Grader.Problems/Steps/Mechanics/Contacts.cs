@@ -27,8 +27,7 @@ internal sealed class Contacts(Notebook book, Board board)
                 ?
                 [
                     book.Remark(
-                        board.Heading(Board.Stage.Degree),
-                        $"Suppose that {Gap(open[0], open.Count)} stay{(open.Count > 1 ? "" : "s")} open, and check that at the end."
+                        board.Heading(Board.Stage.Premises, "A first guess"), $"Suppose that {Gap(open[0], open.Count)} stay{(open.Count > 1 ? "" : "s")} open, and check that at the end."
                     ),
                 ]
                 : Array.Empty<Note>(),
@@ -145,9 +144,7 @@ internal sealed class Contacts(Notebook book, Board board)
 
     private Note GoesSlack(int member, Board? trial)
     {
-        var (name, sign, state) = (
-            book.Laws[member].Name,
-            model.Members[member].Carries == Carries.TensionOnly ? 1 : -1,
+        var (name, sign, state) = (book.Laws[member].Spoken, model.Members[member].Carries == Carries.TensionOnly ? 1 : -1,
             board.Members[member]
         );
         var (stretch, own, supposed) = (
@@ -160,7 +157,7 @@ internal sealed class Contacts(Notebook book, Board board)
         return supposed is not null && sign * supposed.Value < 0
             ? Compare(
                 trial!.Heading(Board.Stage.Checks),
-                $"The force in ${name}$ would be",
+                $"The force in {name} would be",
                 supposed,
                 sign > 0 ? "less than" : "more than",
                 Term.Zero,
@@ -168,7 +165,7 @@ internal sealed class Contacts(Notebook book, Board board)
             )
             : Compare(
                 board.Heading(Board.Stage.Checks),
-                $"Solved without ${name}$, its ends move apart by",
+                $"Solved without {name}, its ends move apart by",
                 stretch,
                 sign > 0 ? "less than" : "more than",
                 own,
@@ -184,7 +181,7 @@ internal sealed class Contacts(Notebook book, Board board)
             ? null
             : Compare(
                 board.Heading(Board.Stage.Checks),
-                $"The force in ${book.Laws[member].Name}$ is",
+                $"The force in {book.Laws[member].Spoken} is",
                 force,
                 sign > 0 ? "more than" : "less than",
                 Term.Zero,

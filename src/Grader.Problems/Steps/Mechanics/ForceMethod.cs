@@ -181,8 +181,8 @@ internal sealed class ForceMethod(Notebook book, Board board, List<Carrier> redu
 
     private IEnumerable<StepItem> Introduce(Notation notation)
     {
-        var names = string.Join(" and ", redundants.Select(redundant => $"${((Fact)forces[redundant]).Symbol}$"));
-        var actions = string.Join(" and ", redundants.Select(Release).Distinct());
+        var names = Notebook.Listed([.. redundants.Select(redundant => $"${((Fact)forces[redundant]).Symbol}$")]);
+        var actions = Notebook.Listed([.. redundants.Select(Release).Distinct()]);
         var text = Notebook.Words(
             $"Take {names} as the redundant{(redundants.Count > 1 ? "s" : "")}, and {actions}. What is left is statically determinate. "
                 + "A superscript 0 marks its forces and changes of length under the given actions alone; any that is not listed is zero."
@@ -196,7 +196,7 @@ internal sealed class ForceMethod(Notebook book, Board board, List<Carrier> redu
     private string Release(Carrier redundant) =>
         redundant.Sort switch
         {
-            Subject.Member => $"cut ${book.Laws[redundant.Index].Name}$",
+            Subject.Member => $"cut {book.Laws[redundant.Index].Spoken}",
             Subject.Joint => $"release the support at ${book.Geometry.Joint(model.Supports[redundant.Index].Joint)}$",
             Subject.Gap => $"take away the contact at ${book.Geometry.Joint(model.Gaps[redundant.Index].Joint)}$",
             _ => $"loosen the pin at ${book.Geometry.Joint(redundant.Joint)}$",

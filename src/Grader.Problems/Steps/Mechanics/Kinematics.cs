@@ -151,7 +151,7 @@ internal sealed class Kinematics
                 : upright ? "$v$ is along $y$. "
                 : ""
             )
-            + (still.Count == 0 ? "" : $"{string.Join(" and ", still)} {(still.Count == 1 ? "does" : "do")} not move. ")
+            + (still.Count == 0 ? "" : $"{Notebook.Listed(still)} {(still.Count == 1 ? "does" : "do")} not move. ")
             + "A member grows by as much as its ends move apart along it."
             + (
                 model.Bodies.Count > 0 && !board.Statics.IsAxial

@@ -20,6 +20,12 @@ internal sealed class MemberLaw(Notebook book, int index)
             ? Symbols.Word(Member.Name)
             : string.Concat(Member.Joints.Select(book.Geometry.Joint));
 
+    /// <summary>What a sentence calls it, with LaTeX between dollar signs.</summary>
+    public string Spoken => Member.Name.Length > 2 && Member.Name.All(char.IsLower) ? $"the {Member.Name}" : $"${Name}$";
+
+    /// <summary>The symbol of its length.</summary>
+    public string End => (Length as Fact)?.Symbol ?? "L";
+
     public Term Length => length ??= book.Geometry.Named(Name, Station(Member.Joints.Count - 1));
 
     public bool Tapers => Stiffeners.Any(span => span.Varies);
@@ -28,7 +34,7 @@ internal sealed class MemberLaw(Notebook book, int index)
         new[] { Member.Rigidity, Member.Modulus }.Concat(Member.Modulus is null ? [] : Member.Section!.Sizes).OfType<Span>();
 
     /// <summary>The integral that a closed form is the value of.</summary>
-    public string Lead(string force, string end = "L") => $@"\int_0^{{{end}}} \frac{{{force}}}{{{(Tapers ? "EA(s)" : "EA")}}}\,ds";
+    public string Lead(string force, string? end = null) => $@"\int_0^{{{end ?? End}}} \frac{{{force}}}{{{(Tapers ? "EA(s)" : "EA")}}}\,ds";
 
     /// <summary>The distance of one of its joints from the first.</summary>
     public Term Station(int position) =>
@@ -97,7 +103,7 @@ internal sealed class MemberLaw(Notebook book, int index)
                 $"W_{{{Name}}}",
                 book.Units.Force,
                 load,
-                $"the whole line load on ${Name}$, toward ${book.Geometry.Joint(Member.Joints[^1])}$"
+                $"the whole line load on {Spoken}, toward ${book.Geometry.Joint(Member.Joints[^1])}$"
             )
             : load;
     }

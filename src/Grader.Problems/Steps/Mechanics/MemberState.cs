@@ -15,12 +15,13 @@ internal sealed class MemberState(Notebook book, Board board, int index)
 {
     private readonly MemberLaw law = book.Laws[index];
     private readonly Dictionary<string, Fact> known = [];
+    private readonly Dictionary<string, Note> functions = [];
 
     public bool IsLoaded => board.Situation.Acts(law.Member.Name);
 
     public Term Misfit => IsLoaded ? book.Of(law.Member.Misfit) : Term.Zero;
 
-    public Station End => new(law.Length, "L");
+    public Station End => new(law.Length, law.End);
 
     /// <summary>Its own change of length. It is set beforehand for a member whose ends are both held.</summary>
     public Term Elongation =>
@@ -30,8 +31,7 @@ internal sealed class MemberState(Notebook book, Board board, int index)
             book.Units.Movement,
             Board.Stage.Elongations,
             () => law.Elongation(FirstForce, law.Length, IsLoaded),
-            Lead("L")
-        );
+            Lead());
 
     private Term FirstForce => board.Force(new Carrier(Subject.Member, index));
 
@@ -55,7 +55,7 @@ internal sealed class MemberState(Notebook book, Board board, int index)
     public Term Force(Station at) =>
         !HasLineLoad || at.Distance.IsZero
             ? FirstForce
-            : Once("N", at.Label, book.Units.Force, Board.Stage.Stresses, () => ForceAt(at.Distance));
+            : Once("N", at.Label, book.Units.Force, Board.Stage.Along, () => ForceAt(at.Distance));
 
     public Term Stress(Station at) => Once(@"\sigma", Where(at), book.Units.Stress, Board.Stage.Stresses, () => Force(at) / Area(at));
 
@@ -78,7 +78,7 @@ internal sealed class MemberState(Notebook book, Board board, int index)
             book.Units.Movement,
             Board.Stage.Within,
             () => DisplacementAt(at.Distance),
-            at.Distance.IsZero || IsUniform ? null : $@"u(0) + {law.Lead("N(s)", "s")}"
+            at.Distance.IsZero || IsUniform ? null : $@"u(0) + {law.Lead("N(s)", at.Label)}"
         );
 
     /// <summary>The stress where it is largest.</summary>
@@ -124,12 +124,32 @@ internal sealed class MemberState(Notebook book, Board board, int index)
             + (spread.IsZero ? spread : spread * s / law.Length);
     }
 
+    /// <summary>N(s) under a line load, and perhaps u(s), as formulas.</summary>
+    public List<Note> Functions(bool withDisplacement)
+    {
+        Note Function(string stem, Board.Stage stage, Func<Term, Term> quantity)
+        {
+            if (!functions.TryGetValue(stem, out var note))
+            {
+                var term = quantity(new Fact(Span.Distance, Unit.None) { IsLetter = true });
+                note = functions[stem] = book.Note(board.Heading(stage), n => [new Equation([Symbol(stem, Span.Distance), $"{{}}= {n.Symbols(term)}"])]);
+                note.Needs.Add(term);
+            }
+
+            return note;
+        }
+
+        return !HasLineLoad ? []
+            : withDisplacement ? [Function("N", Board.Stage.Along, ForceAt), Function("u", Board.Stage.Within, DisplacementAt)]
+            : [Function("N", Board.Stage.Along, ForceAt)];
+    }
+
     private Term Heat(Term s) => IsLoaded ? law.ThermalStrain(s) : Term.Zero;
 
     private string? Where(Station at) => IsUniform ? null : at.Label ?? "0";
 
-    private string? Lead(string end) =>
-        (HasLineLoad || law.Tapers) && law.Member.Heating is null ? law.Lead(HasLineLoad ? "N(s)" : "N", end) : null;
+    private string? Lead() =>
+        (HasLineLoad || law.Tapers) && law.Member.Heating is null ? law.Lead(HasLineLoad ? "N(s)" : "N") : null;
 
     private Term Area(Station at) =>
         law.Area(at.Distance) is var area && (area is Fact || law.Member.Section?.Sizes.Any(size => size.Varies) != true)
@@ -142,7 +162,9 @@ internal sealed class MemberState(Notebook book, Board board, int index)
     {
         if (!known.TryGetValue(stem + at, out var fact))
         {
+            var functions = HasLineLoad && stem != @"\sigma" && stem != @"\varepsilon" ? Functions(withDisplacement: stem == "u") : [];
             fact = known[stem + at] = book.Define(Symbol(stem, at), unit, definition(), board.Heading(stage), lead);
+            fact.Notes.AddRange(functions);
         }
 
         return fact;

@@ -123,13 +123,10 @@ internal sealed class Statics(Notebook book, Situation situation)
             .OrderBy(pushes => pushes.Key < 0)
             .SelectMany(pushes =>
             {
-                var joints = pushes.Key < 0 ? model.Bodies[~pushes.Key].Joints : [pushes.Key];
-                var name =
-                    pushes.Key < 0
-                        ? $"The rigid body ${string.Concat(joints.Select(geometry.Joint))}$"
-                        : $"Joint ${geometry.Joint(pushes.Key)}$";
-                var focus = Introduce(name, drawn, n => FreeBodies.Part(n, joints, pushes.Except(loads)));
-                return Balance([.. pushes], pushes.Key < 0 ? joints : [], pushes.Key, 0, focus);
+                var (joints, isBody) = (JointsOf(pushes.Key), pushes.Key < 0);
+                var focus = drawn ? Introduce(Called(pushes.Key), n => FreeBodies.Part(n, joints, pushes.Except(loads))) : null;
+                var label = drawn ? "" : $@"\text{{{(isBody ? "body" : "joint")} }}{string.Concat(joints.Select(geometry.Joint))},\ ";
+                return Balance([.. pushes], isBody ? joints : [], pushes.Key).Select(r => r with { Label = label + r.Label, Focus = focus });
             })
             .ToList();
 
@@ -142,8 +139,11 @@ internal sealed class Statics(Notebook book, Situation situation)
             .ToList();
         if (!IsAxial && model.Members.All(member => member.LineLoad is null))
         {
-            var focus = Introduce("The whole structure", drawn, n => FreeBodies.Whole(n, outer));
-            relations.AddRange(Balance([.. outer, .. loads], [.. outer.Select(push => push.Joint).Distinct()], this, 1, focus));
+            var focus = drawn ? Introduce("The whole structure", n => FreeBodies.Whole(n, outer)) : null;
+            relations.AddRange(
+                Balance([.. outer, .. loads], [.. outer.Select(push => push.Joint).Distinct()], this)
+                    .Select(r => r with { Label = (drawn ? "" : @"\text{whole},\ ") + r.Label, Focus = focus, Rank = 1 })
+            );
         }
 
         var system = new LinearSystem(book, heading, relations);
@@ -153,13 +153,22 @@ internal sealed class Statics(Notebook book, Situation situation)
         }
     }
 
-    private static Focus Introduce(string name, bool drawn, Func<Notation, Sketch> sketch) =>
-        new(
-            (notation, first) =>
-                first && drawn && notation.Sketch is not null
-                    ? [Notebook.Words(name + ":"), new FreeBody(sketch(notation))]
-                    : [Notebook.Words(name + ":")]
-        );
+    /// <summary>Free-body diagrams that show the unknown forces: of a bar's or a truss's one or two free parts, or else of the whole.</summary>
+    public IEnumerable<StepItem> Draw(Notation notation, IReadOnlyDictionary<Carrier, Term> forces)
+    {
+        var pushes = forces.SelectMany(force => Pushes(force.Key, force.Value, loaded: true).Select(push => (force.Key.Sort, Push: push))).ToList();
+        var free = pushes.GroupBy(item => Owner(item.Push), item => item.Push).Where(part => part.Key < 0 || model.Supports.Count(s => s.Joint == part.Key) < 2).ToList();
+        return free.Count is 1 or 2 && (!IsAxial || free.Count == 1 && free[0].Count() > 2 || model.Supports.DistinctBy(s => s.Joint).Count() + situation.Closed.Count < 2) && free.Exists(part => part.Count() > 1)
+            ? free.Select(part => new FreeBody(FreeBodies.Part(notation, JointsOf(part.Key), part)))
+            : [new Drawing(FreeBodies.Whole(notation, pushes.Where(item => item.Sort != Subject.Member).Select(item => item.Push)))];
+    }
+
+    private static Focus Introduce(string name, Func<Notation, Sketch> sketch) =>
+        new((notation, first) => first && notation.Sketch is not null ? [Notebook.Words(name + ":"), new FreeBody(sketch(notation))] : [Notebook.Words(name + ":")]);
+
+    private IReadOnlyList<int> JointsOf(int owner) => owner < 0 ? model.Bodies[~owner].Joints : [owner];
+
+    private string Called(int owner) => $"{(owner < 0 ? "The rigid body" : "Joint")} ${string.Concat(JointsOf(owner).Select(geometry.Joint))}$";
 
     // A joint's own number, or the complement of its body's.
     private int Owner(int joint) =>
@@ -167,7 +176,7 @@ internal sealed class Statics(Notebook book, Situation situation)
 
     private int Owner(Push push) => ~push.Body ?? Owner(push.Joint);
 
-    private IEnumerable<Relation> Balance(List<Push> pushes, IReadOnlyList<int> pivots, object source, int rank, Focus focus)
+    private IEnumerable<Relation> Balance(List<Push> pushes, IReadOnlyList<int> pivots, object source)
     {
         // Each force stands on its own in the sum, so that its unknown can be picked out.
         Term Total(Func<Push, Term> lever) => Term.Add(pushes.SelectMany(push => push.Size.Summands.Select(part => part * lever(push))));
@@ -181,7 +190,7 @@ internal sealed class Statics(Notebook book, Situation situation)
         return new[] { (Label: @"\sum F_x", Sum: Total(push => push.Way.X)), (Label: @"\sum F_y", Sum: Total(push => push.Way.Y)) }
             .Concat(pivots.Select(pivot => (Label: $@"\sum M_{{{geometry.Joint(pivot)}}}", Sum: Total(push => Moment(push, pivot)))))
             .Where(equation => !equation.Sum.IsZero)
-            .Select(equation => new Relation($@"\textstyle{equation.Label} = 0", equation.Sum, Term.Zero, source, rank) { Focus = focus });
+            .Select(equation => new Relation($@"\textstyle{equation.Label} = 0", equation.Sum, Term.Zero, source));
     }
 
     private IEnumerable<Push> Resultants(ModelLoad load)
