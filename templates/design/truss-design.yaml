@@ -10,7 +10,7 @@ params:
   h: { from: 1.4 m, to: 2.2 m, step: 0.1 m }
   E: 200 GPa
   sigma_allow: { from: 110 MPa, to: 160 MPa, step: 5 MPa }
-  share: { from: 0.04 %, to: 0.1 %, step: 0.005 % }
+  share: { from: 0.04 %, to: 0.1 %, step: 0.005 %, symbol: r }
 
 model:
   joints: { A: [0, 0], B: [a + b, 0], C: [a, h] }

@@ -22,7 +22,8 @@ internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter
     {
         var students = await db.Students(seat.Course.Id).InOrder();
         var classwork = await variants.ForClass(seat, students);
-        void Warn(Fault fault) => progress.Notes.Add(fault.ToString());
+        var faults = new List<Fault>();
+        void Warn(Fault fault) => faults.Add(fault);
         progress.Notes.AddRange(upload.Warnings);
 
         // The whole file is read before any of it is stored.
@@ -66,6 +67,6 @@ internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter
             }
         }
 
-        register.Doubts().ToList().ForEach(Warn);
+        progress.Notes.AddRange(faults.OrderBy(fault => fault.Place.Line).Concat(register.Doubts()).Select(fault => fault.ToString()));
     }
 }

@@ -58,7 +58,7 @@ internal static partial class TypedDiagram
                 : Bow.Straight;
             try
             {
-                return values.Count > 2 || values.Contains("")
+                return values.Count > 2 || values.Contains("") || values.Exists(TwoNumbers().IsMatch)
                     ? throw Fault($"{name} needs one value, or one for each end.")
                     : new(name, number(values[0]), number(values[^1]), shape);
             }
@@ -79,6 +79,10 @@ internal static partial class TypedDiagram
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Segment();
+
+    // "10 -5" is more likely two ends than a difference.
+    [GeneratedRegex(@"\d [-+][\d.]")]
+    private static partial Regex TwoNumbers();
 
     [GeneratedRegex(@"\bto\b|->|→|\.{2,3}", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex To();

@@ -101,12 +101,23 @@ internal static partial class TypedText
             },
         };
 
+    // Digits before a fraction of digits make a mixed number.
+    private static string WithoutFractions(string latex) =>
+        LatexFraction()
+            .Replace(latex, m =>
+                (m.Groups["whole"].Value, m.Groups["part"].Captures.Select(part => WithoutFractions(part.Value)).ToList())
+                    is var (whole, parts)
+                && whole.Length > 0
+                && parts.TrueForAll(part => part.All(char.IsAsciiDigit))
+                    ? $"{whole} {parts[0]}/{parts[1]}"
+                    : $"{whole} (({parts[0]})/({parts[1]}))"
+            );
+
     private static string WithoutLatex(string text)
     {
         text = text.Replace("{,}", ",", StringComparison.Ordinal).Replace(@"\%", "%", StringComparison.Ordinal);
         text = LatexSpace().Replace(LatexText().Replace(text, " $1"), " ");
-        text = LatexFraction()
-            .Replace(text, m => $"{m.Groups["whole"].Value} " + (m.Groups["whole"].Success ? m.Result("$1/$2") : m.Result("(($1)/($2))")));
+        text = WithoutFractions(text);
         text = LatexCommand().Replace(text, m => Latex.GetValueOrDefault(m.Groups[1].Value, m.Groups[1].Value));
         return RaisedDegree().Replace(text, "°").Replace('{', '(').Replace('}', ')').Replace('[', '(').Replace(']', ')');
     }
@@ -136,7 +147,7 @@ internal static partial class TypedText
     [GeneratedRegex(@"\\[,;:! ()\[\]]|\$|(?<=\d)~(?= ?\p{L})")]
     private static partial Regex LatexSpace();
 
-    [GeneratedRegex(@"(?<whole>\d+)? ?\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}")]
+    [GeneratedRegex(@"(?<whole>\d+)? ?\\[dt]?frac(?:\{(?<part>(?>[^{}]+|(?<open>\{)|(?<-open>\}))*(?(open)(?!)))\}){2}")]
     private static partial Regex LatexFraction();
 
     [GeneratedRegex(@"\\([a-zA-Z]+)")]

@@ -111,6 +111,9 @@ internal sealed class AppliedLoadAsInternalForce : Mistake
     public override string Text =>
         "The force inside a member is not the load that is applied at its end. Cut the member, and balance everything on one side of the cut.";
 
+    // A gap that is ignored gives the same forces, and says more.
+    public override int Rank => 1;
+
     protected override bool IgnoresSign => true;
 
     // Each member takes the load at its first joint, or each that at its last, as a tension if it pulls.

@@ -80,7 +80,7 @@ internal sealed class UnsafeRoundingMistake : Mistake
 internal sealed class RoundingMistake : Mistake
 {
     /// <summary>In widths of the band.</summary>
-    private const double Slightly = 3;
+    private const double Slightly = 2;
 
     private const double Farthest = 0.05;
 

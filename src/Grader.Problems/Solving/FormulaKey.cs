@@ -10,6 +10,7 @@ namespace Grader.Problems;
 public sealed record FormulaKey(string ClosedForm, IReadOnlyList<FormulaKey.Sample> Samples, double Tolerance)
 {
     private const int Wanted = 6;
+    private const int AtRealSizes = 2;
     private const int Tries = 24;
 
     /// <summary>Whether a formula, times a factor, gives every sample.</summary>
@@ -20,11 +21,13 @@ public sealed record FormulaKey(string ClosedForm, IReadOnlyList<FormulaKey.Samp
 
     internal static Key Of(Part part, Instance solved, Key number, Tolerance usual)
     {
-        var scaled = WellScaled(part, solved);
-        var samples = Enumerable
-            .Range(1, Tries)
-            .Select(i => Take(part, solved, Scattered(part, scaled, i)))
-            .OfType<Sample>()
+        IEnumerable<Sample> Around(Dictionary<string, double> centre, int first) =>
+            Enumerable.Range(first, Tries).Select(i => Take(part, solved, Scattered(part, centre, i))).OfType<Sample>();
+
+        // Scaled symbols can be lost beside a force that is not a symbol, so some samples keep the real sizes.
+        var samples = Around(WellScaled(part, solved), 1)
+            .Take(Wanted - AtRealSizes)
+            .Concat(Around(part.Symbols.ToDictionary(s => s.Name, s => solved.Values[s.Name]), Tries))
             .Take(Wanted)
             .ToList();
         if (samples.Count < Wanted)

@@ -97,7 +97,8 @@ internal sealed class Notebook
         ]);
 
     /// <summary>A, B and C.</summary>
-    public static string Listed(IReadOnlyList<string> items) => items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
+    public static string Listed(IReadOnlyList<string> items) =>
+        items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
 
     /// <summary>A fact yet to be found. It gets a prime if the author has used its symbol.</summary>
     public Fact Name(string symbol, Unit unit) => new(taken.Contains(symbol) ? $"{{{symbol}}}'" : symbol, unit);
@@ -200,6 +201,15 @@ internal sealed class Notebook
         var derivation = parameter is { Options: [{ Tree: not (Literal or Call { Function: "round" or "floor" or "ceil" }) } only] }
             ? Of(only)
             : null;
+        // A size that only a word names, given its sign, is just written down.
+        if (
+            derivation?.Summands is [{ Factor: 1 or -1, Powers: [(Fact { Symbol: { } word } size, 1)] } signed]
+            && word.StartsWith(@"\mathrm", StringComparison.Ordinal)
+        )
+        {
+            derivation = signed.Factor * new Fact(null, size.Unit, size.Value);
+        }
+
         return named[name] =
             parameter is { IsSign: true } ? value
             : derivation is not null && Math.Abs(derivation.Value - value) <= 1e-9 * Math.Abs(value)
@@ -223,8 +233,16 @@ internal sealed class Notebook
 
     private Board Altered(Board board, Call call)
     {
-        var names = string.Join(" and ", call.Operands.SkipLast(1).Select(operand => operand.Text));
-        var title = call.Function == Results.Released ? $"without the restraint at {names}" : $"only the action at {names}";
+        var names = Listed([
+            .. call
+                .Operands.SkipLast(1)
+                .Select(operand =>
+                    Template.Model.Gaps.FirstOrDefault(gap => gap.Name == operand.Text) is { } gap
+                        ? Template.Model.Joints[gap.Joint].Name
+                        : operand.Text
+                ),
+        ]);
+        var title = call.Function == Results.Released ? $"with {names} free to move" : $"under the action at {names} alone";
         return BoardFor($"{board.Situation.Title} {title}", () => Aside(Situation.Of(board.Situation.Instance.Altered(call)), title));
     }
 
@@ -259,8 +277,9 @@ internal sealed class Notebook
             "rotation" => board.Kinematics.Rotation(index),
             "contact" => board.Contact(index),
             "indeterminacy" => board.Degree,
+            _ when board.Probes(index) => board.Stiffness(index),
             _ => BoardFor($"{board.Situation.Title} {call.Text}", () => Aside(board.Situation.Probed(index), "a trial load alone"))
-                .Stiffness(),
+                .Stiffness(index),
         };
     }
 }

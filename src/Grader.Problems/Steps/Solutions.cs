@@ -47,14 +47,24 @@ internal sealed class Solutions(Variant variant)
         var checks = Note.Behind(designs.SelectMany(design => design.Sides), found, _ => true).Where(note => note.IsCheck).ToList();
         var rest = Note.Behind([.. asked, .. checks.SelectMany(check => check.Needs)], [.. found, .. pending], _ => true)
             .Union(checks)
-            .Union(template.Parts.SelectMany(part => part.Segments.SelectMany(m => book.Main.Members[m].Functions(part.Plotted == Plotted.Displacement))))
+            .Union(
+                template.Parts.SelectMany(part =>
+                    part.Segments.SelectMany(m => book.Main.Members[m].Functions(part.Plotted == Plotted.Displacement))
+                )
+            )
             .Where(written.Add)
             .ToList();
-        var used = asked.Concat(rest.SelectMany(note => note.Needs.Append(note.Result?.Definition ?? Term.Zero))).SelectMany(Mentioned).ToHashSet();
+        var used = asked
+            .Concat(rest.SelectMany(note => note.Needs.Append(note.Result?.Definition ?? Term.Zero)))
+            .SelectMany(Mentioned)
+            .ToHashSet();
         if (pending.FindAll(used.Contains) is { Count: > 0 } needed)
         {
             var carrying = notation with { Carried = new Expansion(found) };
-            Fact Again(Fact fact) => new Fact(fact.Symbol, fact.Unit).Define(carrying.Carried.Of(fact) is null ? fact.Definition! : carrying.Multiplied(fact, fact.Unit));
+            Fact Again(Fact fact) =>
+                new Fact(fact.Symbol, fact.Unit).Define(
+                    carrying.Carried.Of(fact) is null ? fact.Definition! : carrying.Multiplied(fact, fact.Unit)
+                );
             steps.Add(new Step("Putting the value in", [.. needed.Select(fact => new Equation(notation.Line(Again(fact))))]));
         }
 
@@ -64,7 +74,7 @@ internal sealed class Solutions(Variant variant)
             && !rest.Exists(note => note.IsCheck)
         )
         {
-            notation = notation with { Carried = letters };
+            notation = notation with { Carried = letters, IsExact = !letters.IsEmpty };
         }
 
         steps.AddRange(Arrange(rest, notation));

@@ -102,7 +102,11 @@ internal sealed class Captions
         }
 
         var value = variant.Withheld.TryGetValue(slot.Text, out var withheld) ? withheld : ValueOf(formula.Tree, formula);
-        value = value.In(slot.Unit ?? value.Unit);
+        var isResult = Results.UsesModel(formula.Tree) && value.Unit.Dimension == Dimension.Stress;
+        var usual = isResult
+            ? new Units([.. variant.Keys.Select(key => key.Value.Unit)], variant.Givens.Values.Select(q => q.Unit)).Stress
+            : value.Unit;
+        value = value.In(slot.Unit ?? usual);
         int? figures = Numerals.Fits(value.Value, Notation.Figures + 1) ? null : Notation.Figures;
         return inMath ? Run.Math(typography.Latex(value, figures)) : new Run(typography.Text(value, figures));
     }

@@ -53,7 +53,7 @@ internal static partial class PlainLatex
                 );
         }
 
-        return Spaces().Replace(Markup().Replace(latex.Replace(@"{}^\circ", "°", StringComparison.Ordinal), Plain), " ").Trim();
+        return Spaces().Replace(Markup().Replace(Degree().Replace(latex, "°"), Plain), " ").Trim();
     }
 
     private static string Grouped(string latex) =>
@@ -75,6 +75,9 @@ internal static partial class PlainLatex
     // A command with its groups in balanced braces.
     [GeneratedRegex(@"\\(?<name>[dt]?frac|sqrt(?:\[3\])?|bar)(?<group>\{(?>[^{}]+|(?<open>\{)|(?<-open>\}))*(?(open)(?!))\}){1,2}")]
     private static partial Regex Construct();
+
+    [GeneratedRegex(@"\{\}\^\\circ ?")]
+    private static partial Regex Degree();
 
     [GeneratedRegex(" {2,}")]
     private static partial Regex Spaces();

@@ -78,7 +78,15 @@ internal sealed partial class Symbols(Template template, Typography typography)
                 "weight" => @"\gamma",
                 _ => property,
             };
-            return template.Parameters.OfType<MaterialParameter>().Count() > 1 ? $"{{{stem}}}_{{{Word(owner)}}}" : stem;
+            var users = template
+                .Model.Members.Where(member =>
+                    member.Formulas.Any(f => f.Names.Any(n => n.StartsWith(owner + ".", StringComparison.Ordinal)))
+                )
+                .Select(member => Word(member.Name))
+                .ToList();
+            return template.Parameters.OfType<MaterialParameter>().Count() < 2
+                ? stem
+                : $"{{{stem}}}_{{{(users.Count is 1 or 2 ? string.Join(',', users) : Word(owner))}}}";
         }
 
         return template.Parameters.FirstOrDefault(p => p.Name == name)?.Symbol

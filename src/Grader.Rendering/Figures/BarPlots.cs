@@ -49,7 +49,7 @@ internal sealed class BarPlots(BarScene scene)
         }
 
         canvas.Line(scene.At(u.Min() - 4, zero), scene.At(u.Max() + 4, zero), 0.6);
-        var (typography, written) = (new Typography(plot.DecimalMark), new HashSet<(double, string)>());
+        var (typography, written, listed) = (new Typography(plot.DecimalMark), new HashSet<(double, string)>(), 0);
         foreach (var curve in plot.Curves)
         {
             var (last, peak) = (curve.Values.Count - 1, curve.Values.Index().MaxBy(value => Math.Abs(value.Item)).Index);
@@ -64,13 +64,16 @@ internal sealed class BarPlots(BarScene scene)
                 var number = typography.Text(new Quantity(value, Unit.None), Numerals.Fits(value, 4) ? null : 4);
                 var named = level && plot.Curves.Any(other => Overlap(curve, other) && other.Values[i] != curve.Values[i]);
                 var outward = (value < 0 ? -positive : positive) * scene.Across;
-                if (written.Add((Math.Round(At(curve, i).Dot(scene.Along)), number)))
+                var text = canvas.Text(named ? new Caption(Run.Math(curve.Name)) + ": " + number : new Caption(number));
+                if (named && scene.Upright)
                 {
-                    canvas.Label(
-                        canvas.Text(named ? new Caption(Run.Math(curve.Name)) + ": " + number : new Caption(number)),
-                        (At(curve, i), outward),
-                        (At(curve, i), -outward)
-                    );
+                    // Across an upright plot there is no room for words, so these stand beside it, one above the other.
+                    var row = (u[curve.From] + u[curve.To]) / 2 + 12 * listed++;
+                    canvas.Label(text, (scene.At(row, edge + Depth), positive * scene.Across));
+                }
+                else if (written.Add((Math.Round(At(curve, i).Dot(scene.Along)), number)))
+                {
+                    canvas.Label(text, (At(curve, i), outward), (At(curve, i), -outward));
                 }
             }
         }

@@ -32,7 +32,7 @@ public class CommandLineTests
     [Fact]
     public void Try_prints_the_contract_s_JSON_and_a_wrong_answer_is_a_success() =>
         Assert.StartsWith(
-            """{"score":0.5,"parts":{"FA":{"verdict":"correct","score":1,"read_as":"27.5 kN","reasons":[]},"FB":{"verdict":"incorrect","score":0,"read_as":"10 kN","reasons":[{"code":"outside-tolerance","text":""",
+            """{"score":0.5,"parts":{"FA":{"verdict":"correct","score":1,"read_as":"27.5 kN","reasons":[]},"FB":{"verdict":"incorrect","score":0,"read_as":"10 kN","reasons":[{"code":"gap-ignored","text":""",
             Desk.Run(["try", "rod-with-gap", .. GapCase, "--answer", "FA=F = 27.5 kN", "--answer", "FB=10", "--json"]).Succeeded().Output,
             StringComparison.Ordinal
         );

@@ -1,5 +1,7 @@
+using System.Globalization;
 using Grader.Problems;
 using Microsoft.Playwright;
+using NodaTime;
 
 namespace Grader.Tests.Service;
 
@@ -7,6 +9,17 @@ namespace Grader.Tests.Service;
 [Collection(Site.Collection)]
 public class PartKindTests
 {
+    private const string Sinking = "-Fl(1 + cos³α)/(EA sin²α cos α)";
+
+    /// <summary>Where on the screen a segment's middle is, and the heights there of zero and of a value.</summary>
+    private const string Stroke = """
+        (group, [row, value]) => {
+          const { from, to } = group.querySelectorAll("tr")[row].dataset, { zero, height, reach } = group.dataset;
+          const at = (y) => new DOMPoint((+from + +to) / 2, y).matrixTransform(group.querySelector("svg").getScreenCTM());
+          return [at(0).x, at(+zero).y, at(zero - height * value / reach).y];
+        }
+        """;
+
     [SkippableTheory, OnBothDatabases]
     public async Task A_choice_has_one_attempt_and_what_is_no_option_does_not_use_it(Database database)
     {
@@ -46,6 +59,94 @@ public class PartKindTests
         await ada.Inspect("choice-marked");
     }
 
+    [SkippableTheory, OnBothDatabases]
+    public async Task A_formula_is_previewed_and_a_wrong_dimension_costs_no_attempt(Database database)
+    {
+        await using var room = await Classroom.Open(database, "attempts: 1", "bracket-in-symbols");
+        var ada = await room.Site.As("ada@example.edu");
+        var shown = (await ada.Get(room.Problem)).Is(200);
+        Assert.Equal(("formula", "EA"), (shown["parts.vC.kind"], shown["parts.vC.symbols.2"]));
+        Assert.Contains(
+            "<svg",
+            (await ada.Get($"{room.Problem}/reading?part=vC&text=Fl/EA")).Is(200)["read_as_html"],
+            StringComparison.Ordinal
+        );
+        Assert.Equal("wrong-dimension", (await room.Answer(ada, ("vC", "F/EA"))).Is(201)["parts.vC.reasons.0.code"]);
+        Assert.Equal("correct", (await room.Answer(ada, ("vC", Sinking))).Is(201)["parts.vC.verdict"]);
+    }
+
+    [SkippableTheory, OnBothDatabases]
+    public async Task A_diagram_is_marked_by_its_segments_through_the_API(Database database)
+    {
+        await using var room = await Classroom.Open(database, template: "diagrams-between-walls");
+        var ada = await room.Site.As("ada@example.edu");
+        var (left, right, _) = await Forces(room);
+        var half = (await room.Answer(ada, ("N", $"BC: {left}; CD: {-right}"))).Is(201);
+        Assert.Equal(("partial", "0.5"), (half["parts.N.verdict"], half["parts.N.score"]));
+        Assert.Equal("correct", (await room.Answer(ada, ("N", $"{left}; {right}"))).Is(201)["parts.N.verdict"]);
+    }
+
+    [SkippableFact]
+    public async Task A_formula_is_typeset_as_it_is_typed_and_its_solution_follows_release()
+    {
+        using var playwright = await Playwright.CreateAsync();
+        await using var browser = await Tab.Launch(playwright);
+        await using var room = await Classroom.Open(Database.Sqlite, "due: 2027-03-02", "bracket-in-symbols");
+        var ada = await Tab.As(browser, room.Site, "ada@example.edu", room.Problem);
+        await ada.Fill("Horizontal displacement", "F/EA");
+        await ada.Sees("Check the powers of the symbols");
+        await ada.Fill("Vertical displacement", Sinking);
+        await Assertions.Expect(ada.Page.Locator("#said-2 svg")).ToBeVisibleAsync();
+        await ada.Inspect("formula");
+        await ada.Press("Submit");
+        await ada.Sees("5 / 10 points");
+        room.Site.Clock.Advance(Duration.FromDays(2));
+        await ada.Page.ReloadAsync();
+        await ada.Page.GetByText("Worked solution").ClickAsync();
+        await Assertions.Expect(ada.Page.GetByText("Equilibrium").First).ToBeVisibleAsync();
+        await ada.Inspect("formula-solution");
+    }
+
+    [SkippableFact]
+    public async Task A_diagram_is_dragged_or_typed_and_the_right_one_is_laid_over_it_after_release()
+    {
+        using var playwright = await Playwright.CreateAsync();
+        await using var browser = await Tab.Launch(playwright);
+        await using var room = await Classroom.Open(Database.Sqlite, "due: 2027-03-02", "diagrams-between-walls");
+        var ada = await Tab.As(browser, room.Site, "ada@example.edu", room.Problem);
+        var (left, right, stress) = await Forces(room);
+        var group = ada.Page.Locator("[data-diagram=N]");
+        await group.Locator("svg").ScrollIntoViewIfNeededAsync();
+        foreach (var (row, value) in new[] { left, right }.Index())
+        {
+            var drag = await group.EvaluateAsync<float[]>(Stroke, new[] { row, value });
+            await ada.Page.Mouse.MoveAsync(drag[0], drag[1]);
+            await ada.Page.Mouse.DownAsync();
+            await ada.Page.Mouse.MoveAsync(drag[0], drag[2], new() { Steps = 4 });
+            await ada.Page.Mouse.UpAsync();
+        }
+
+        // By keyboard: the first segment right, and the second wrong.
+        await ada.Page.GetByLabel("BC at B, MPa").FocusAsync();
+        foreach (var key in $"{stress:0}\t\t\t{stress:0}")
+        {
+            await ada.Page.Keyboard.PressAsync(key == '\t' ? "Tab" : $"{key}");
+        }
+
+        await ada.Page.ReloadAsync();
+        await ada.Inspect("diagram");
+        await ada.Press("Submit");
+        await ada.Sees("3 / 10 points");
+        await ada.Sees("In CD, check the values");
+        var before = await group.Locator("svg [stroke-dasharray]").CountAsync();
+        room.Site.Clock.Advance(Duration.FromDays(2));
+        await ada.Page.ReloadAsync();
+        Assert.InRange(await group.Locator("svg [stroke-dasharray]").CountAsync(), before + 1, int.MaxValue);
+        Assert.Equal(2, await group.Locator("svg .drawn").CountAsync());
+        await ada.Page.GetByText("Worked solution").ClickAsync();
+        await ada.Inspect("diagram-released");
+    }
+
     [SkippableFact]
     public async Task Every_built_in_problem_fits_its_page()
     {
@@ -70,5 +171,15 @@ public class PartKindTests
             await tab.Page.SetViewportSizeAsync(900, 600);
             await tab.Picture($"library-{name}");
         }
+    }
+
+    // The two segments share the load by their stiffnesses.
+    private static async Task<(double Left, double Right, double LeftStress)> Forces(Classroom room)
+    {
+        var problem = await room.Teacher.Get($"{room.Problem}?student=007");
+        double Given(string name) => double.Parse(problem[$"givens.{name}.value"], CultureInfo.InvariantCulture);
+        var load = Given("P") * (problem["statement"].Contains("right", StringComparison.Ordinal) ? 1 : -1);
+        var left = load * Given("A1") / Given("a") / (Given("A1") / Given("a") + Given("A2") / Given("b"));
+        return (left, left - load, 1000 * left / Given("A1"));
     }
 }

@@ -12,6 +12,9 @@ internal sealed record Notation(Typography Typography, Units Units, Expansion Ca
 
     public const string Implies = @"\quad\Rightarrow\quad";
 
+    /// <summary>Whether the problem is set in symbols, so that its numbers are better left as fractions.</summary>
+    public bool IsExact { get; init; }
+
     public string Symbols(Term term) => string.Join(' ', Pieces(term, numbers: false));
 
     /// <summary>A fact's value, or as far as it can be worked out while some facts are only letters.</summary>
@@ -23,7 +26,10 @@ internal sealed record Notation(Typography Typography, Units Units, Expansion Ca
     public string Number(double si, Unit unit, bool exact = false)
     {
         var quantity = Quantity.FromSi(si, unit);
-        return si == 0 ? "0" : Typography.Latex(quantity, Numerals.Fits(quantity.Value, exact ? 9 : Figures + 1) ? null : Figures);
+        return si == 0 ? "0"
+            : IsExact && unit == Unit.None && !Numerals.Fits(si, Figures) && Fraction(Math.Abs(si)) is (var top, > 1 and var bottom)
+                ? FormattableString.Invariant($@"{(si < 0 ? "-" : "")}\frac{{{top}}}{{{bottom}}}")
+            : Typography.Latex(quantity, Numerals.Fits(quantity.Value, exact ? 9 : Figures + 1) ? null : Figures);
     }
 
     /// <summary>A term multiplied out, with each coefficient as one number.</summary>
@@ -51,7 +57,8 @@ internal sealed record Notation(Typography Typography, Units Units, Expansion Ca
     public Equation Comparison(Term left, string sign, Term right, Unit unit)
     {
         List<string> Side(Term term) => Joined([Pieces(term, numbers: false), [Number(term.Value, unit)]], "=");
-        return new([.. Side(left), .. Signed(sign, Side(right))]);
+        var isSaid = sign == "=" && Side(right) is [var only] && only == Number(left.Value, unit);
+        return new([.. Side(left), .. isSaid ? [] : Signed(sign, Side(right))]);
     }
 
     /// <summary>The two sides of a relation, cut where a line may break.</summary>
@@ -72,8 +79,9 @@ internal sealed record Notation(Typography Typography, Units Units, Expansion Ca
     private static string Bracketed(string latex) =>
         latex.Contains(@"\frac", StringComparison.Ordinal) ? $@"\left({latex}\right)" : $"({latex})";
 
-    private static (double Top, double Bottom) Fraction(double factor) =>
-        Enumerable.Range(1, 60)
+    private (double Top, double Bottom) Fraction(double factor) =>
+        Enumerable
+            .Range(1, IsExact ? 60 : 12)
             .Where(bottom => Math.Abs(factor * bottom - Math.Round(factor * bottom)) < 1e-9 && factor * bottom is > 0.5 and < 100)
             .FirstOrDefault()
             is var whole
@@ -113,9 +121,16 @@ internal sealed record Notation(Typography Typography, Units Units, Expansion Ca
         bool IsPlain(Term root) =>
             root is Fact { Symbol: null, Value: > 0 } number && number.Unit == Unit.None && !Carried.Involves(number);
         var powers = product.Powers.Where(p => !IsPlain(p.Root)).OrderBy(p => p.Root is Applied or Integral).ToList();
-        double Plain(int sign) => product.Powers.Where(p => IsPlain(p.Root) && Math.Sign(p.Power) == sign).Aggregate(1.0, (value, p) => value * Math.Pow(p.Root.Value, Math.Abs(p.Power)));
+        double Plain(int sign) =>
+            product
+                .Powers.Where(p => IsPlain(p.Root) && Math.Sign(p.Power) == sign)
+                .Aggregate(1.0, (value, p) => value * Math.Pow(p.Root.Value, Math.Abs(p.Power)));
         var factor = Math.Abs(product.Factor) * Plain(1);
-        var (top, bottom) = powers.Count == 0 || powers.TrueForAll(p => p.Power > 0) && Fraction(factor).Top > 1 && Numerals.Fits(factor, 3) && Carried.IsEmpty ? (factor, 1) : Fraction(factor);
+        var (top, bottom) =
+            powers.Count == 0
+            || powers.TrueForAll(p => p.Power > 0) && Fraction(factor).Top > 1 && Numerals.Fits(factor, 3) && Carried.IsEmpty
+                ? (factor, 1)
+                : Fraction(factor);
         bottom *= Plain(-1);
         string Row(double number, List<(Term Root, int Power)> items, bool free)
         {
@@ -124,16 +139,18 @@ internal sealed record Notation(Typography Typography, Units Units, Expansion Ca
             [
                 .. number != 1 || items.Count == 0 ? [Number(number, Unit.None)] : Array.Empty<string>(),
                 .. items.Select(p =>
-                    Factor(p.Root, Math.Abs(p.Power), numbers, alone && free) is var text && !numbers && items.Count > 1 && p is { Root: Fact { Symbol: null }, Power: 1 or -1 } ? $"({text})" : text),
+                    Factor(p.Root, Math.Abs(p.Power), numbers, alone && free) is var text
+                    && !numbers
+                    && items.Count > 1
+                    && p is { Root: Fact { Symbol: null }, Power: 1 or -1 }
+                        ? $"({text})"
+                        : text
+                ),
             ];
             return factors.Aggregate(
                 (a, b) =>
                     a
-                    + (
-                        char.IsAsciiDigit(b[0]) || numbers && !b.StartsWith(@"\pi", StringComparison.Ordinal) && HasNumber(a)
-                            ? @" \times "
-                            : @"\,"
-                    )
+                    + (char.IsAsciiDigit(b[0]) || numbers && HasNumber(a) && (!IsExact || !char.IsAsciiLetter(b[0])) ? @" \times " : @"\,")
                     + b
             );
         }
@@ -156,7 +173,7 @@ internal sealed record Notation(Typography Typography, Units Units, Expansion Ca
     {
         if (root is Applied { Function: "sin" or "cos" or "tan" or "cot", Arguments: [var angle] } call)
         {
-            return $@"\{call.Function}{(power == 1 ? " " : $"^{{{power}}}")}{(angle is Fact { Value: >= 0 } ? Whole(angle, numbers) : Bracketed(Whole(angle, numbers)))}";
+            return $@"\{call.Function}{(power == 1 ? " " : $"^{{{power}}}\\,")}{(angle is Fact { Value: >= 0 } ? Whole(angle, numbers) : Bracketed(Whole(angle, numbers)))}";
         }
 
         var (text, compound) = root switch
@@ -165,7 +182,7 @@ internal sealed record Notation(Typography Typography, Units Units, Expansion Ca
             Fact fact when Carried.Involves(fact) => (Result(fact), Carried.Of(fact) is not [{ Coefficient.Value: > 0 }] || power != 1),
             Fact fact => (
                 Result(fact),
-                fact.Value < 0 || power != 1 && (fact.Unit != Unit.None || Result(fact).Contains('^', StringComparison.Ordinal))
+                fact.Value < 0 || power != 1 && (fact.Unit != Unit.None || Result(fact).Contains('{', StringComparison.Ordinal))
             ),
             Applied function => (Function(function, numbers), power != 1),
             Integral integral => (
@@ -175,7 +192,9 @@ internal sealed record Notation(Typography Typography, Units Units, Expansion Ca
             _ => (Whole(root, numbers), true),
         };
         text = compound && (!bare || power != 1) ? Bracketed(text) : text;
-        return power == 1 ? text : $"{(compound || !text.Contains('^', StringComparison.Ordinal) && !text.EndsWith('\'') ? text : Bracketed(text))}^{{{power}}}";
+        return power == 1
+            ? text
+            : $"{(compound || !text.Contains('^', StringComparison.Ordinal) && !text.EndsWith('\'') ? text : Bracketed(text))}^{{{power}}}";
     }
 
     private string Whole(Term term, bool numbers) => string.Join(' ', Pieces(term, numbers));

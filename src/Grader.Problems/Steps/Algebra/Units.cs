@@ -58,7 +58,20 @@ internal sealed class Units
                     string.Join('*', factors.Where(f => f.Power > 0).Select(f => Factor(f.Unit, f.Power)))
                     + string.Concat(factors.Where(f => f.Power < 0).Select(f => "/" + Factor(f.Unit, f.Power))),
             };
-        return dimension == Dimension.Stress ? Stress : made.FirstOrDefault() ?? UnitTable.Suiting(new Kind(dimension), nearby);
+        Unit? PerDegree() =>
+            nearby.Find(unit => unit.Dimension == Dimension.Temperature) is { } degree
+            && !nearby.Exists(unit => unit.Dimension == dimension)
+            && dimension.HasTemperature
+            && !(dimension * Dimension.Temperature).HasTemperature
+            && For(dimension * Dimension.Temperature) is var top
+                ? top.Times(degree, -1) with
+                {
+                    Text = $"{top.Text}/{degree.Text}",
+                }
+                : null;
+        return dimension == Dimension.Stress
+            ? Stress
+            : made.FirstOrDefault() ?? PerDegree() ?? UnitTable.Suiting(new Kind(dimension), nearby);
     }
 
     private static Dimension DimensionOf(Term term) =>

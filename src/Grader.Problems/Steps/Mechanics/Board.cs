@@ -31,7 +31,10 @@ internal sealed class Board
         probe = situation.Probe is null ? null : new Fact("F", book.Units.Force, book.Units.Force.Factor);
         var loads = probe is null ? Statics.Loads() : [new Push(situation.Probe!.Value, probe, Bearing.Along(Vec.UnitX))];
         probe?.Notes.Add(
-            book.Note(Heading(Stage.Premises, "The load"), n => [Notebook.Words($"Apply $F = {n.Result(probe)}$ along $x$ at ${book.Geometry.Joint(situation.Probe!.Value)}$, and nothing else."
+            book.Note(Heading(Stage.Premises, "The load"), n =>
+                [
+                    Notebook.Words(
+                        $"Apply $F = {n.Result(probe)}$ along $x$ at ${book.Geometry.Joint(situation.Probe!.Value)}$, and nothing else."
                     ),
                 ]
             )
@@ -46,7 +49,7 @@ internal sealed class Board
             opening = new ForceMethod(book, this, redundants, forces).Solve(loads, prescribed);
         }
 
-        preface.AddRange(Degree.Value > 0 ? Degree.Notes : []);
+        preface.AddRange(Degree.Value > prescribed.Count ? Degree.Notes : []);
         preface.AddRange(LineLoadNotes());
         preface.AddRange(
             situation.IsSupposed ? [] : new Contacts(book, this).Check(redundants is [{ Sort: Subject.Gap }] ? opening : null)
@@ -100,7 +103,7 @@ internal sealed class Board
                     Stage.Degree => "Unknowns and equations",
                     Stage.Prescribed => "Members whose ends are held",
                     Stage.Along => "Forces between the joints",
-                Stage.Stresses => "Stresses and strains",
+                    Stage.Stresses => "Stresses and strains",
                     Stage.Elongations => "Changes of length, by Hooke's law",
                     Stage.Within => "Displacements between the joints",
                     Stage.Checks => "Checking the contacts",
@@ -109,7 +112,7 @@ internal sealed class Board
         );
 
     public string Symbol(string stem, string name, string mark = "") =>
-        $"{stem}{(name.Length == 0 ? "" : $"_{{{name}}}")}{(Situation.Mark + mark is { Length: > 0 } marks ? $"^{{{marks}}}" : "")}";
+        $"{stem}{(name.Length == 0 ? "" : $"_{{{name}}}")}{(Situation.Mark + (Situation.Mark.Length * mark.Length > 0 ? "," : "") + mark is { Length: > 0 } marks ? $"^{{{marks}}}" : "")}";
 
     /// <param name="bar">Whether it is the force under a unit load.</param>
     public string Symbol(Carrier carrier, string mark = "", bool bar = false)
@@ -181,12 +184,23 @@ internal sealed class Board
             );
     }
 
-    /// <summary>The trial load over the displacement that it causes.</summary>
-    public Term Stiffness() =>
+    /// <summary>Whether nothing acts but loads along x at one joint, and nothing can close or go slack, so that they show its stiffness.</summary>
+    public bool Probes(int joint) =>
+        IsDrawn
+        && Model.Gaps.Count == 0
+        && Model.Supports.All(support => support.Movement is null)
+        && Model.Members.All(member => member is { Heating: null, LineLoad: null, Misfit: null, Carries: Carries.Both })
+        && Statics.Loads() is [var only]
+        && only.Joint == joint
+        && only.Way.Y.IsZero
+        && only.Size.Value != 0;
+
+    /// <summary>The load over the displacement that it causes.</summary>
+    public Term Stiffness(int joint) =>
         stiffness ??= book.Define(
             "k",
             book.Units.For(Dimension.Force / Dimension.Length),
-            probe! / Kinematics.Displacement(Situation.Probe!.Value, 0),
+            (probe ?? Term.Add(Statics.Loads().Select(load => load.Size * load.Way.X))) / Kinematics.Displacement(joint, 0),
             Heading(Stage.Checks, "Stiffness")
         );
 
@@ -223,7 +237,9 @@ internal sealed class Board
         fact.Notes.Add(
             book.Note(Heading(Stage.Degree), n =>
                 [
-                    .. IsDrawn && n.Sketch is not null && prescribed.Count == 0 && degree > 0 ? Statics.Draw(n, carriers.ToDictionary(c => c, c => forces[c])) : [],
+                    .. IsDrawn && n.Sketch is not null && prescribed.Count == 0 && degree > 0
+                        ? Statics.Draw(n, carriers.ToDictionary(c => c, c => forces[c]))
+                        : [],
                     Notebook.Words(
                         $"The unknown forces are {Notebook.Listed([.. counted.Select(c => $"${((Fact)forces[c]).Symbol}$")])}. "
                             + $"Equilibrium gives {equations} independent equation{(equations == 1 ? "" : "s")} for them, so the degree of static indeterminacy is ${counted.Count} - {equations} = {degree}$."

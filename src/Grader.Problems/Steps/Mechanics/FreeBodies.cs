@@ -43,8 +43,8 @@ internal static class FreeBodies
         Bare(notation.Sketch!) with
         {
             Supports = [],
-            Gaps = [],
-            Loads = [.. notation.Sketch!.Loads, .. Arrows(notation, reactions)],
+            Gaps = [.. notation.Sketch!.Gaps.Where(gap => gap.Against is not null)],
+            Loads = [.. notation.Sketch.Loads, .. Arrows(notation, reactions)],
         };
 
     /// <summary>The structure with forces in place of the supports, gaps and members that are redundant.</summary>
