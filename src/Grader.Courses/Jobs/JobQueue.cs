@@ -89,7 +89,15 @@ internal sealed partial class JobQueue(CourseDb db, Access access, IBackgroundJo
         var data = await View(id) is { Kind: JobKind.Print, State: JobState.Done }
             ? await db.JobData.AsNoTracking().SingleAsync(d => d.JobId == id)
             : throw Refusal.NotFound();
-        return (data.Output!, JsonSerializer.Deserialize<PrintOrder>(data.Input)!.Keys ? "keys.pdf" : "sheets.pdf");
+        return (
+            data.Output!,
+            JsonSerializer.Deserialize<PrintOrder>(data.Input) switch
+            {
+                { Solutions: true } => "solutions.pdf",
+                { Keys: true } => "keys.pdf",
+                _ => "sheets.pdf",
+            }
+        );
     }
 
     public async Task Retry(Guid id)

@@ -96,10 +96,14 @@ internal sealed class MemberSketcher(Variant variant, Captions captions, Masked 
                 .Select(z => (Span: z.First, Symbol: z.Second, Key: z.Third))
                 .ToList();
         var inset = section is { Shape: Shape.Rectangle or Shape.Triangle or Shape.Channel } && !sizes.Exists(size => size.Span.Varies);
-        Caption Along(Span span, string symbol) =>
+        Caption Along(Span span, string symbol, bool magnitude = false) =>
             span.End is null
                 ? captions.For(span.Start, symbol)
-                : new Caption(Run.Math(symbol)) + " from " + captions.For(span.Start) + " to " + captions.For(span.End);
+                : new Caption(Run.Math(symbol))
+                    + " from "
+                    + captions.For(span.Start, null, magnitude)
+                    + " to "
+                    + captions.For(span.End, null, magnitude);
 
         // A size with no number is named in words: a lone A could be a joint, and "A = 2A" is nonsense.
         Caption Size(Formula size, string symbol, string key) =>
@@ -149,10 +153,11 @@ internal sealed class MemberSketcher(Variant variant, Captions captions, Masked 
             LineLoad = intensity.Any(value => value != 0)
                 ? (
                     Scaled(intensity, 1 / intensity.Max(Math.Abs)),
-                    member.LineLoad!.Varies
+                    member.LineLoad!.End is not null && intensity.Max() <= 0 ? Along(member.LineLoad, "n", magnitude: true)
+                    : member.LineLoad.Varies
                         ? Along(member.LineLoad, "n")
                             + (intensity.Min() < 0 ? ", positive toward " + new Caption(Run.Math(last)) : new Caption())
-                        : captions.For(member.LineLoad.Start, "n", magnitude: true)
+                    : captions.For(member.LineLoad.Start, "n", magnitude: true)
                 )
                 : null,
             Section = inset

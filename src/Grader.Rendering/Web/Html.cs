@@ -1,11 +1,12 @@
 using System.Net;
+using System.Text.RegularExpressions;
 using Grader.Expressions;
 using Grader.Problems;
 
 namespace Grader.Rendering;
 
 /// <summary>Writes a problem's text, formulas and figure as HTML. All text is encoded, and every picture has a description.</summary>
-public sealed class Html(Typesetter typesetter)
+public sealed partial class Html(Typesetter typesetter)
 {
     private const double TextSize = 10;
     private const double FigureWidth = 490;
@@ -40,22 +41,7 @@ public sealed class Html(Typesetter typesetter)
             )
         );
 
-    public string Runs(IEnumerable<Run> runs) =>
-        string.Concat(
-            runs.Select(run =>
-            {
-                if (run.IsMath)
-                {
-                    // The picture ends at its baseline, so that it sits on the line without a style of its own.
-                    var box = typesetter.Line([run], TextSize);
-                    return Svg.Of(box, "formula", run.Plain, TextSize, box.Ascent);
-                }
-
-                var text = WebUtility.HtmlEncode(run.Text).Replace("\n", "<br>", StringComparison.Ordinal);
-                text = run.Style.HasFlag(TextStyles.Italic) ? $"<em>{text}</em>" : text;
-                return run.Style.HasFlag(TextStyles.Bold) ? $"<strong>{text}</strong>" : text;
-            })
-        );
+    public string Runs(IEnumerable<Run> runs) => Touching().Replace(string.Concat(runs.Select(Inline)), "<span class=\"whole\">$0</span>");
 
     /// <summary>The figure as SVG, and in words.</summary>
     public (string Svg, string Description) Figure(Sketch sketch)
@@ -88,6 +74,24 @@ public sealed class Html(Typesetter typesetter)
     {
         var figure = Rendering.Figure.Of(sketch, typesetter, FigureWidth);
         return Svg.File(figure.Picture, figure.Description);
+    }
+
+    // A browser may break a line on either side of a picture, even at a no-break space or a bracket.
+    [GeneratedRegex(@"\(?<svg .*?</svg>(?:[,.;:?)]|&#160;=)?")]
+    private static partial Regex Touching();
+
+    private string Inline(Run run)
+    {
+        if (run.IsMath)
+        {
+            // The picture ends at its baseline, so that it sits on the line without a style of its own.
+            var box = typesetter.Line([run], TextSize);
+            return Svg.Of(box, "formula", run.Plain, TextSize, box.Ascent);
+        }
+
+        var text = WebUtility.HtmlEncode(run.Text).Replace("\n", "<br>", StringComparison.Ordinal);
+        text = run.Style.HasFlag(TextStyles.Italic) ? $"<em>{text}</em>" : text;
+        return run.Style.HasFlag(TextStyles.Bold) ? $"<strong>{text}</strong>" : text;
     }
 
     // The pieces of a line are given one height, so that they share a baseline wherever the line wraps.
