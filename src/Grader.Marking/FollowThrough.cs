@@ -18,7 +18,7 @@ internal sealed class FollowThrough(Diagnosis diagnosis)
     private const int MostCauses = 6;
 
     /// <param name="slips">The earlier parts that were answered wrongly, with those answers in SI.</param>
-    /// <returns>The latest of them that the answer follows from; null if it does from none.</returns>
+    /// <returns>The one of them that the answer follows from; null if it does from none.</returns>
     public Part? Source(Part part, double answer, IEnumerable<(Part Part, double Answer)> slips)
     {
         var honest = slips.Where(slip => IsPlausible(slip.Answer, diagnosis.KeyOf(slip.Part).Value.Si)).Reverse().ToList();
@@ -33,24 +33,19 @@ internal sealed class FollowThrough(Diagnosis diagnosis)
             .ToDictionary(slip => book.AnswerAsFact(slip.Part), slip => slip.Answer);
         double Predicted(IEnumerable<KeyValuePair<Fact, double>> assumed) =>
             target.Compute(new Scope(assumed.DistinctBy(item => item.Key)));
-        foreach (var (earlier, value) in honest)
-        {
-            // The student's other slips stand too, unless this one replaces them.
-            var fact = book.AnswerAsFact(earlier);
-            var readings = Readings(fact, value, target).Where(assumed => !key.Accepts(Predicted(assumed) / key.Value.Unit.Factor));
-            if (
-                readings.Any(assumed =>
-                    Matches(key, Predicted(assumed), answer)
-                    || Matches(key, Predicted(assumed.Concat(given.Where(other => other.Key != target))), answer)
-                )
-            )
-            {
-                return earlier;
-            }
-        }
+        bool Explains((Part Part, double Answer) slip, IEnumerable<KeyValuePair<Fact, double>> others) =>
+            Readings(book.AnswerAsFact(slip.Part), slip.Answer, target, IsResult(slip.Part))
+                .Any(assumed =>
+                    Matches(key, Predicted(assumed.Concat(others)), answer) && !key.Accepts(Predicted(assumed) / key.Value.Unit.Factor)
+                );
 
-        return null;
+        // The first slip that is enough by itself is the one to mend. Otherwise the others stand too, unless the last replaces them.
+        return honest.FindLast(slip => Explains(slip, [])).Part
+            ?? (honest.Count > 1 ? honest.Find(slip => Explains(slip, given.Where(other => other.Key != target))).Part : null);
     }
+
+    // A student does not work back to a force from an author's own formula, such as a factor of safety.
+    private static bool IsResult(Part part) => Diagnosis.Asked(part) is { } call && Results.ByName.ContainsKey(call.Function);
 
     private static bool IsPlausible(double answer, double key) =>
         Math.Abs(answer / key) is var ratio
@@ -73,7 +68,7 @@ internal sealed class FollowThrough(Diagnosis diagnosis)
     }
 
     /// <summary>The ways in which a student may have worked on from a wrong value.</summary>
-    private static IEnumerable<List<KeyValuePair<Fact, double>>> Readings(Fact fact, double value, Fact target)
+    private static IEnumerable<List<KeyValuePair<Fact, double>>> Readings(Fact fact, double value, Fact target, bool traced)
     {
         yield return [new(fact, value)];
 
@@ -96,7 +91,7 @@ internal sealed class FollowThrough(Diagnosis diagnosis)
             var cause in Behind(fact)
                 .Skip(1)
                 .Where(cause => cause.Symbol is not null && cause.Unit.Dimension == Dimension.Force)
-                .Take(MostCauses)
+                .Take(traced ? MostCauses : 0)
         )
         {
             if (Implied(cause, fact, value) is { } implied)

@@ -72,6 +72,11 @@ public static class Marker
             diagram.Segments.FirstOrDefault(drawn => drawn.Name == right.Name) switch
             {
                 null => new("segment-missing", $"{right.Name} is not drawn."),
+                var drawn
+                    when !key.HasValues(right, drawn) && key.HasValues(right, drawn with { Start = -drawn.Start, End = -drawn.End }) => new(
+                    "segment-sign",
+                    $"In {right.Name}, go back to the sign convention: tension is positive, and so are right and up."
+                ),
                 var drawn when !key.HasValues(right, drawn) => new("segment-values", $"In {right.Name}, check the values at the ends."),
                 var drawn when !key.HasShape(right, drawn) => new(
                     "segment-shape",

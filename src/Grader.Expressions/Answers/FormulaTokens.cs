@@ -32,6 +32,10 @@ internal static partial class FormulaTokens
         text = Subscripts()
             .Replace(string.Concat(text.Select(c => c is >= '₀' and <= '₉' ? (char)(c - '₀' + '0') : c)), "$1$2")
             .Replace("**", "^", StringComparison.Ordinal);
+        text = Change()
+            .Replace(text.Replace('∆', 'Δ'), change =>
+                words.Exists(word => word.Typed == "Δ" + change.Groups["of"].Value) ? "Δ" + change.Groups["of"].Value : change.Value
+            );
         for (var at = 0; at < text.Length;)
         {
             var rest = text[at..];
@@ -79,6 +83,10 @@ internal static partial class FormulaTokens
 
     [GeneratedRegex(@"^(?:[0-9]+(?:[.,][0-9]+)?|\.[0-9]+)(?:e[+-]?[0-9]{1,3})?")]
     private static partial Regex Numeral();
+
+    // ΔT is one symbol, however it is spelt.
+    [GeneratedRegex(@"(?:Delta|Δ) ?(?:\((?<of>\w)\)|(?<of>\w))")]
+    private static partial Regex Change();
 
     [GeneratedRegex(@"_(?:\((\w+)\)|(\w))")]
     private static partial Regex Subscripts();

@@ -19,6 +19,9 @@ public enum Sense
 
     /// <summary>It has none, and words leave the number alone.</summary>
     Magnitude,
+
+    /// <summary>Positive counter-clockwise: "clockwise" and "↺" set it.</summary>
+    Turning,
 }
 
 /// <summary>Which way a limit faces: a smallest size is "at least", a largest load "at most".</summary>

@@ -5,7 +5,8 @@ namespace Grader.Expressions;
 /// <summary>What an answer's words say of its sign. Each is 1, −1, or 0 if they say nothing.</summary>
 /// <param name="Stretch">Tension or elongation, against compression or shortening.</param>
 /// <param name="Direction">Right or up, against left or down.</param>
-internal readonly partial record struct TypedSense(int Stretch, int Direction)
+/// <param name="Turn">Counter-clockwise, against clockwise.</param>
+internal readonly partial record struct TypedSense(int Stretch, int Direction, int Turn)
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
     private const string Word = @"(?:in )?(?:(?<plus>tension|tensile|tens\.?)|(?<minus>compression|compressive|compr?\.?))";
@@ -21,20 +22,24 @@ internal readonly partial record struct TypedSense(int Stretch, int Direction)
 
         // After a temperature, C is Celsius.
         var stretch = Take(ref text, Change()) + (unit.Dimension.HasTemperature ? 0 : Take(ref text, Tension()));
-        return new TypedSense(Math.Sign(stretch), Take(ref text, Way()));
+        return new TypedSense(Math.Sign(stretch), Take(ref text, Way()), Take(ref text, Turning()));
     }
 
     /// <param name="signed">Whether the number was typed with a + or a −.</param>
     public double Apply(double value, bool signed, Sense part)
     {
-        var (sign, other) = part == Sense.AlongAxis ? (Direction, Stretch) : (Stretch, Direction);
-        if (part == Sense.Magnitude || value == 0 || sign == 0 && (other == 0 || signed))
+        var (sign, rule) = part switch
+        {
+            Sense.AlongAxis => (Direction, "Right and up are positive."),
+            Sense.Turning => (Turn, "Counter-clockwise is positive."),
+            _ => (Stretch, "Tension and elongation are positive."),
+        };
+        if (part == Sense.Magnitude || value == 0 || sign == 0 && (this == default || signed))
         {
             return value;
         }
 
         // Tension in a bar says nothing of which way a wall pushes on it, nor an arrow of whether the bar is stretched.
-        var rule = part == Sense.AlongAxis ? "Right and up are positive." : "Tension and elongation are positive.";
         return sign == 0 ? throw UnreadableException.Ambiguous($"Those words do not settle the sign here. Give it as + or −. {rule}")
             : (signed || value < 0) && Math.Sign(value) != sign
                 ? throw UnreadableException.Ambiguous($"The sign says one thing and the words say the other. {rule}")
@@ -72,6 +77,14 @@ internal readonly partial record struct TypedSense(int Stretch, int Direction)
         AnyCase
     )]
     private static partial Regex Way();
+
+    [GeneratedRegex(
+        @"(?:"
+            + Before
+            + @"(?:(?<plus>(?:counter|anti)[- ]?clockwise|ccw|acw)|(?<minus>clockwise|cw))|\(? ?(?:(?<plus>[↺⟲↶])|(?<minus>[↻⟳↷]))) ?\)?$",
+        AnyCase
+    )]
+    private static partial Regex Turning();
 
     [GeneratedRegex("[0-9] ?in (?:tens|comp)", AnyCase)]
     private static partial Regex InchOrIn();

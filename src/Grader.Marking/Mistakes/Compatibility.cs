@@ -1,3 +1,4 @@
+using Grader.Expressions;
 using Grader.Mechanics;
 using Grader.Problems;
 
@@ -181,10 +182,15 @@ internal sealed class OneLimitOnly : Mistake
         where unknown.Limits.Count > 1
         from limit in unknown.Limits
         let sizing = variant.Solved.Sizing(unknown.Name)
-        select Diagnosis.With(() =>
+        let sized = Diagnosis.With(() =>
             variant.Solved.With(
                 unknown.Name,
                 unknown.IsRounded ? sizing.From(sizing.RequiredBy(limit)).FirstOrDefault(double.NaN) : sizing.RequiredBy(limit)
             )
+        )
+        select new Outcome(part =>
+            part.Value.Tree is Call { Function: Results.Required, Operands: [var name] } && name.Text == unknown.Name
+                ? sizing.RequiredBy(limit)
+                : sized(part)
         );
 }

@@ -87,6 +87,8 @@ public sealed record Assignment
 
     public bool HasChoices => Problems.Any(problem => problem.Template.Parts.Any(part => part.Kind == PartKind.Choice));
 
+    public bool HasRotations => Problems.Any(problem => problem.Template.Parts.Any(part => part.Sense == Sense.Turning));
+
     /// <summary>Null for no limit.</summary>
     public int? AttemptsAt(Template template, string part) =>
         template.Parts.Any(p => p.Name == part && p.Kind == PartKind.Choice) ? ChoiceAttempts ?? Attempts ?? 1 : Attempts;

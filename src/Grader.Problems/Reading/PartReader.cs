@@ -32,9 +32,8 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
         };
     }
 
-    private static bool IsAlongAxis(Expression value) =>
-        value is Call { Function: "Rx" or "Ry" or "ux" or "uy" }
-        || value is Call { Function: Results.Released or Results.Alone } call && IsAlongAxis(call.Operands[^1]);
+    private static Expression Innermost(Expression value) =>
+        value is Call { Function: Results.Released or Results.Alone } call ? Innermost(call.Operands[^1]) : value;
 
     private static Unit UnitOf(Map map, Formula value)
     {
@@ -47,16 +46,18 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
     private Part Begin(Entry entry, Map map, PartKind kind, Formula value) =>
         new(entry.Name, map, kind, ProseReader.Read(map.Required("ask"), formulas, sought), value, map["points"]?.Number(0, 1e6) ?? 1)
         {
-            Why = map["why"] is { } why ? ProseReader.Read(why, formulas, new HashSet<string>()) : null,
+            Why = map["why"] is { } why ? WithAnswers(() => ProseReader.Read(why, formulas, new HashSet<string>())) : null,
         };
 
-    // A value may be written in terms of the parts before it.
-    private Formula ReadValue(Node node, Kind expected = default)
+    private Formula ReadValue(Node node, Kind expected = default) => WithAnswers(() => formulas.Read(node, Reach.Results, expected));
+
+    // A value, and the reason for it, may be written in terms of the parts before it.
+    private T WithAnswers<T>(Func<T> read)
     {
         formulas.Answers = earlier;
         try
         {
-            return formulas.Read(node, Reach.Results, expected);
+            return read();
         }
         finally
         {
@@ -91,7 +92,8 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
             Tolerance = map["tolerance"] is { } tolerance ? Tolerance.Read(tolerance, unit) : null,
             Sense =
                 !(map["signed"]?.Flag() ?? HasSign(value.Tree)) ? Sense.Magnitude
-                : IsAlongAxis(value.Tree) ? Sense.AlongAxis
+                : Innermost(value.Tree) is Call { Function: "Rx" or "Ry" or "ux" or "uy" } ? Sense.AlongAxis
+                : Innermost(value.Tree) is Call { Function: "rotation" } ? Sense.Turning
                 : Sense.Tension,
             Bound = unknown?.Bound ?? Bound.None,
             IsStockSize = value.Tree is Name && unknown is { IsRounded: true },

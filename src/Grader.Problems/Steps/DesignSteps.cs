@@ -48,6 +48,9 @@ internal sealed class DesignSteps
 
     public Limit Governing => IsRearranged ? demands.MaxBy(demand => sizing.Safer * demand.Demand.Value).Limit : sizing.Governing;
 
+    private string Rounding =>
+        unknown.IsRounded ? $"Round it {(sizing.Safer > 0 ? "up" : "down")} to the next size that is to be had. " : "";
+
     /// <summary>The comparisons that a condition joins with "and".</summary>
     public static IEnumerable<Operation> Comparisons(Expression condition) =>
         condition switch
@@ -195,37 +198,27 @@ internal sealed class DesignSteps
             demands.Count > 1
                 ? $"The {(sizing.Safer > 0 ? "largest" : "smallest")} of these, ${governing.Demand.Symbol}${name}, governs. "
                 : "";
-        var rounding = unknown.IsRounded ? $"Round it {(sizing.Safer > 0 ? "up" : "down")} to the next size that is to be had. " : "";
-        var chosen = book.Instance.Values[unknown.Name];
-        Fact.Define(
-            !unknown.IsRounded
-                ? strictest
-                : new Applied("stock", [strictest], x =>
-                    Slant.Same(Numerals.Round(x[0] / sizing.Required, 7), 1) ? chosen : sizing.From(x[0]).FirstOrDefault(double.MaxValue)
-                )
-        );
-        Notes.Add(
-            book.Note(heading, n =>
-                [
-                    Notebook.Words(verdict + rounding),
-                    new Equation([Fact.Symbol!, $"{{}}= {n.Number(Fact.Value, Fact.Unit, exact: unknown.IsRounded)}"]),
-                ]
-            )
-        );
+        Fact.Define(Rounded(strictest));
+        Notes.Add(book.Note(heading, n => [Notebook.Words(verdict + Rounding), Chosen(n)]));
     }
+
+    private Equation Chosen(Notation notation) =>
+        new([Fact.Symbol!, $"{{}}= {notation.Number(Fact.Value, Fact.Unit, exact: unknown.IsRounded)}"]);
+
+    private Term Rounded(Term exact) => !unknown.IsRounded ? exact : new Applied("stock", [exact], x => !double.IsFinite(x[0]) ? double.NaN
+                : Slant.Same(Numerals.Round(x[0] / sizing.Required, 7), 1) ? book.Instance.Values[unknown.Name]
+                : sizing.From(x[0]).FirstOrDefault(double.MaxValue));
 
     private void ByTrial()
     {
         var first = new Heading(-1, 0, heading.Title);
-        Fact.Notes.Add(
-            book.Note(first, n =>
-                [
-                    Notebook.Words(
-                        $"The condition does not rearrange for ${Fact.Symbol}$. Working through the steps below with trial values, until it is just met, gives ${Fact.Symbol} = {n.Number(Fact.Value, Fact.Unit)}$."
-                    ),
-                ]
-            )
+        var lead = book.Remark(
+            first,
+            $"The condition{(conditions.Count > 1 ? "s do" : " does")} not rearrange for ${Fact.Symbol}$, so work through the steps below with trial values of it."
         );
+        var exact = Required(null);
+        Fact.Define(Rounded(exact)).Notes.Add(lead);
+        Fact.Notes.AddRange(unknown.IsRounded ? [book.Note(first, n => [Notebook.Words(Rounding), Chosen(n)])] : []);
         foreach (var (_, tree, left, right) in conditions)
         {
             var unit = book.Units.Of(left, right);
@@ -238,8 +231,6 @@ internal sealed class DesignSteps
             note.Needs.AddRange([left, right]);
             Fact.Notes.Add(note);
         }
-
-        Tried(null);
     }
 
     // The solver's value, which the steps must find to be on the edge of a condition.
@@ -248,22 +239,32 @@ internal sealed class DesignSteps
         var value = limit is null ? sizing.Required : sizing.RequiredBy(limit);
         var instance = book.Instance.With(unknown.Name, value);
         var other = value == book.Instance.Values[unknown.Name] ? book : book.For(instance);
-        var sides = conditions
-            .Where(c => limit is null || c.Limit == limit)
-            .Select(c => c.Tree.Operands.Select(side => (other.Of(side).Value, Size: Magnitudes.Of(instance, side, unknown.Node))).ToList())
-            .ToList();
+        var own = conditions.FindAll(c => limit is null || c.Limit == limit);
+        var edge = own.FindIndex(c =>
+            Math.Abs(other.Of(c.Tree.Operands[0]).Value - other.Of(c.Tree.Operands[1]).Value)
+            <= 10 * Agreement * c.Tree.Operands.Max(side => Magnitudes.Of(instance, side, unknown.Node))
+        );
         var onlyCompares = unknown.Conditions.All(condition =>
             condition.Tree.All().All(node => node is not (Operation { Symbol: "or" or "not" } or Call { Function: "closed" }))
         );
-        if (onlyCompares && !sides.Exists(pair => Math.Abs(pair[0].Value - pair[1].Value) <= 10 * Agreement * pair.Max(side => side.Size)))
-        {
-            book.Doubts.Add($"{unknown.Name} meets no condition exactly");
-        }
-
-        var fact = new Fact($"{{{Fact.Symbol}}}^{{\\text{{{Symbols.Escaped(limit?.Name ?? "needed")}}}}}", Fact.Unit, value);
+        book.Doubts.AddRange(onlyCompares && edge < 0 ? [$"{unknown.Name} meets no condition exactly"] : []);
+        bool Test(Scope scope) =>
+            own.TrueForAll(c =>
+                Evaluator.Apply(unknown.Bound == Bound.None ? ">" : c.Tree.Symbol, [c.Left.Compute(scope), c.Right.Compute(scope)]) != 0
+            );
+        var symbol =
+            limit is null && !unknown.IsRounded
+                ? Fact.Symbol
+                : $"{{{Fact.Symbol}}}^{{\\text{{{Symbols.Escaped(limit?.Name ?? "needed")}}}}}";
+        var fact = new Fact(symbol, Fact.Unit).Define(onlyCompares ? new Trial(Fact, value, Test) : new Fact(null, Fact.Unit, value));
+        string Outcome(Notation n) =>
+            edge < 0
+                ? "the condition is just met."
+                : $"they give ${n.Symbols(own[edge].Left)} = {n.Number(other.Of(own[edge].Tree.Operands[0]).Value, book.Units.Of(own[edge].Left, own[edge].Right))}$, which just meets "
+                    + (limit is null && unknown.Limits.Count > 1 ? "the limit that governs." : "the condition.");
         fact.Notes.Add(
             book.Note(new Heading(-1, 0, heading.Title), n =>
-                [Notebook.Words($"Trial values likewise give ${fact.Symbol} = {n.Number(value, Fact.Unit)}$.")]
+                [Notebook.Words($"With ${fact.Symbol} = {n.Number(value, Fact.Unit)}$ {Outcome(n)}")]
             )
         );
         return fact;

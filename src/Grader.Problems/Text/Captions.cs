@@ -101,7 +101,11 @@ internal sealed class Captions
             return Show(slot, inMath);
         }
 
-        var value = variant.Withheld.TryGetValue(slot.Text, out var withheld) ? withheld : ValueOf(formula.Tree, formula);
+        var value =
+            variant.Withheld.TryGetValue(slot.Text, out var withheld) ? withheld
+            : !variant.Givens.ContainsKey(slot.Text) && variant.Keys.FirstOrDefault(key => key.Part == slot.Text) is { } earlier
+                ? earlier.Value
+            : ValueOf(formula.Tree, formula);
         var isResult = Results.UsesModel(formula.Tree) && value.Unit.Dimension == Dimension.Stress;
         var usual = isResult
             ? new Units([.. variant.Keys.Select(key => key.Value.Unit)], variant.Givens.Values.Select(q => q.Unit)).Stress

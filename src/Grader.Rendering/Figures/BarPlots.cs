@@ -73,7 +73,20 @@ internal sealed class BarPlots(BarScene scene)
                 }
                 else if (written.Add((Math.Round(At(curve, i).Dot(scene.Along)), number)))
                 {
-                    canvas.Label(text, (At(curve, i), outward), (At(curve, i), -outward));
+                    // Where the diagram jumps, each value stands over its own segment.
+                    var joint = i == 0 ? curve.From : curve.To;
+                    var jumps =
+                        (i == 0 || i == last)
+                        && plot.Curves.Any(other =>
+                            other != curve
+                            && (other.From == joint || other.To == joint)
+                            && Math.Abs(other.Values[other.From == joint ? 0 : ^1] - value) > 1e-6 * values.Max(Math.Abs)
+                        );
+                    var inward = jumps
+                        ? Math.Sign(u[curve.From] + u[curve.To] - 2 * u[joint]) * ((scene.Upright ? text.Height : text.Width) / 2 + 2)
+                        : 0;
+                    var anchor = At(curve, i) + inward * scene.Along;
+                    canvas.Label(text, (anchor, outward), (anchor, -outward));
                 }
             }
         }

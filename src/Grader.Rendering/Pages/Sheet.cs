@@ -60,7 +60,10 @@ public sealed class Sheet
             assignment.DecimalMark
         );
         var sections = assignment.Problems.Zip(variants, List<Strip> (problem, variant) =>
-            [.. Together(setter.Top(problem.Number, problem.Points, Presentation.Of(variant, mark))), .. steps.Set(WorkedSolution.Of(variant, mark))]
+            [
+                .. Together(setter.Top(problem.Number, problem.Points, Presentation.Of(variant, mark))),
+                .. steps.Set(WorkedSolution.Of(variant, mark)),
+            ]
         );
         return Bind($"Solutions: {assignment.Title}", studentId, name, sections);
     }
@@ -162,7 +165,9 @@ public sealed class Sheet
             Run.Math("x"),
             new(" (to the right) and "),
             Run.Math("y"),
-            new(" (up). A magnitude has no sign. Figures are not to scale.\n"),
+            new(
+                $" (up){(assignment.HasRotations ? ", and rotations counter-clockwise" : "")}. A magnitude has no sign. Figures are not to scale.\n"
+            ),
             new("Answers ", TextStyles.Bold),
             new(
                 $"within {typography.Text(assignment.Tolerance.Amount)} earn full marks, unless a part says otherwise, so keep at least three figures as you work. "

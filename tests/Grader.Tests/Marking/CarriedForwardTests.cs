@@ -37,7 +37,26 @@ public class CarriedForwardTests
           A: { ask: It, value: A, unit: mm^2 }
         """;
 
+    // The area is π t (D − t), so 35 kN at 200 MPa needs D = 29.85 mm, and 15 kN needs 13.94 mm. It does not rearrange by powers.
+    private const string Tube = """
+        model:
+          joints: { A: 0, B: 1 m }
+          members: { AB: { joints: [A, B], E: 200 GPa, diameter: D, inner_diameter: D - 4 mm } }
+          supports: { A: fixed }
+          loads: [{ at: B, fx: 35 kN }]
+        find:
+          D: { stock: [12 mm, 16 mm, 25 mm, 32 mm, 40 mm], smallest_with: [stress(AB) <= 200 MPa] }
+        parts:
+          N: { ask: It, value: force(AB), unit: kN }
+          least: { ask: It, value: required(D), unit: mm }
+          D: { ask: It, value: D, unit: mm }
+        """;
+
     [Theory]
+    [InlineData(Tube, "N=15 least=13.94 D=16", "0 0.5 0.5")]
+    [InlineData(Tube, "N=35 least=36 D=40", "1 0 0.5")]
+    [InlineData(Tube, "N=15 least=20 D=40", "0 0 0")]
+    [InlineData(Chain + "\n  v: { ask: It, value: ux(B), unit: mm }", "N=35 need=350 v=3.5", "1 0 0")]
     [InlineData(Chain, "R=-15 N=15 s=150 e=0.00075 d=0.75 u=1.25 need=75", "0 0.5 0.5 0.5 0.5 0.5 0.5")]
     [InlineData(Chain, "R=-15 u=1.25", "0 0.5")]
     [InlineData(Chain, "N=35 s=420 e=0.0021 d=2.1 u=2.6", "1 0 0.5 0.5 0.5")]
@@ -72,6 +91,19 @@ public class CarriedForwardTests
         desk.Generate($"format: 1\ntitle: T\n{rule}\nproblems: [chain.yaml]").Succeeded();
         var gradebook = desk.Grade("student_id,problem,part,answer\n007,1,s,150\n007,1,R,-35\n007,1,N,15\n").Succeeded();
         Assert.Equal($"007,Ada Byron,{total},{total},7", gradebook.Lines[1]);
+    }
+
+    [Fact]
+    public void The_student_is_sent_to_the_first_slip()
+    {
+        var typed = new Dictionary<string, string>
+        {
+            ["N"] = "15",
+            ["s"] = "150",
+            ["e"] = "0.00075",
+        };
+        var mark = new Examiner(Author.Draw(Author.Write(Chain)).Variant, DecimalMark.Point).Mark(typed).Parts["e"];
+        Assert.Contains("your answer to N,", mark.Reasons[0].Text, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -24,7 +24,7 @@ public class DiagramTests
     [InlineData("N", "AB: 40; BC: 22.1 to 0", 0.5, "segment-values")]
     [InlineData("N", "AB: 40; BC: 20 to 0 sagging", 0.5, "segment-shape")]
     [InlineData("N", "AB: 40", 0.5, "segment-missing")]
-    [InlineData("N", "AB: -40; BC: 0 to 20", 0, "segment-values segment-values")]
+    [InlineData("N", "AB: -40; BC: 0 to 20", 0, "segment-sign segment-values")]
     [InlineData("u", "AB: 0 to 2; BC: 2 to 3 bulging", 1, "")]
     [InlineData("u", "AB: 0 to 2; BC: 2 to 3", 0.5, "segment-shape")]
     [InlineData("N", "AB: 40; BC: 20 -1", 0, "not-a-diagram")]

@@ -67,5 +67,17 @@ public class FormulaTests
         Assert.Equal(Verdict.Incorrect, Marker.Mark(key, "2.0667 Fl/EA", DecimalMark.Point).Verdict);
     }
 
+    [Theory]
+    [InlineData(@"l\alpha\Delta T")]
+    [InlineData(@"\alpha \Delta{T} l")]
+    [InlineData("alpha*Delta T*l")]
+    [InlineData("α∆Tl")]
+    [InlineData("alpha dT l")]
+    public void A_change_of_temperature_is_one_symbol_however_it_is_spelt(string typed)
+    {
+        var key = Author.KeyOf("params: { l: 1 m, alpha: 12e-6 /degC, dT: 40 degC }\n" + Ask("alpha*dT*l", "symbols: [alpha, dT, l]"));
+        Assert.Equal(Verdict.Correct, Marker.Mark(key, typed, DecimalMark.Point).Verdict);
+    }
+
     private static string Ask(string value, string keys) => $"parts:\n  a: {{ kind: formula, ask: It, value: {value}, {keys} }}";
 }

@@ -150,6 +150,7 @@ public class MistakeTests(ITestOutputHelper output)
             { "inclination-ignored", Vee, "force(AC)", "kN", 10, "8" },
             { "temperature-ignored", Heated, "elongation(AB)", "mm", 1.1, "0.5" },
             { "one-limit-only", Sized, "A", "mm^2", 200, "83.3" },
+            { "one-limit-only", Sized, "required(A)", "mm^2", 200, "83.3" },
             { "unsafe-rounding", Stocked, "d", "mm", 12, "10" },
             { "unsafe-rounding", Sized, "A", "mm^2", 200, "197" },
         };
@@ -173,6 +174,16 @@ public class MistakeTests(ITestOutputHelper output)
         var granted = Mark(new Examiner(variant, DecimalMark.Point, new Dictionary<string, double> { [code] = 0.25 }), "a", wrong);
         Assert.Equal((Verdict.Partial, 0.25), (granted.Verdict, granted.Score));
     }
+
+    // D sinks by 12 kN × 1 m / 20000 kN, at 3 m from the pin.
+    [Theory]
+    [InlineData("2e-4 rad clockwise", Verdict.Correct)]
+    [InlineData("0.01146° (CW)", Verdict.Correct)]
+    [InlineData("2e-4 anticlockwise", Verdict.Incorrect)]
+    [InlineData("-2e-4 ↺", Verdict.Unreadable)]
+    [InlineData("2e-4 down", Verdict.Unreadable)]
+    public void Words_set_the_sign_of_a_rotation(string typed, Verdict verdict) =>
+        Assert.Equal(verdict, Marker.Mark(Author.KeyOf(Beam + Author.Ask("rotation(beam)", "rad")), typed, DecimalMark.Point).Verdict);
 
     [Fact]
     public void Every_mistake_has_a_case() =>

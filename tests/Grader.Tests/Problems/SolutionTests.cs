@@ -113,10 +113,12 @@ public class SolutionTests(ITestOutputHelper output)
     {
         using var desk = new Desk();
         var source = Author.Source(
-            "params: { W: 3 kN }\nsolution: Two ropes share it, so each has {{W/2}}.\n" + Author.Ask("W/2", "kN", ", why: By symmetry.")
+            "params: { W: 3 kN }\nsolution: Two ropes share it, so each has {{W/2}}.\n"
+                + Author.Ask("W/2", "kN")
+                + "\n  b: { ask: Both, value: 2*a, unit: N, why: 'By symmetry, twice {{a}}.' }"
         );
         var text = desk.Write("ropes.yaml", source);
-        Assert.Matches(@"(?s)each has 1\.5.kN.*By symmetry", Desk.Run("solve", text, "--steps").Succeeded().Output);
+        Assert.Matches(@"(?s)each has 1\.5.kN.*twice 1\.5.kN", Desk.Run("solve", text, "--steps").Succeeded().Output);
     }
 
     [Fact]

@@ -44,6 +44,11 @@ internal sealed class Scope(IEnumerable<KeyValuePair<Fact, double>>? assumed = n
 {
     private Dictionary<Fact, double>? values = assumed is null ? null : new(assumed);
 
+    public bool Assumes => assumed?.Any() == true;
+
+    /// <summary>The same assumptions, and one more.</summary>
+    public Scope With(Fact fact, double value) => new((assumed ?? []).Where(other => other.Key != fact).Append(new(fact, value)));
+
     public double Of(Fact fact) =>
         values is not null && values.TryGetValue(fact, out var value) ? value
         : assumed is null || fact.Definition is null ? fact.Value

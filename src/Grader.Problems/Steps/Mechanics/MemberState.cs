@@ -25,13 +25,7 @@ internal sealed class MemberState(Notebook book, Board board, int index)
 
     /// <summary>Its own change of length. It is set beforehand for a member whose ends are both held.</summary>
     public Term Elongation =>
-        Once(
-            @"\delta",
-            null,
-            book.Units.Movement,
-            Board.Stage.Elongations,
-            () => law.Elongation(FirstForce, law.Length, IsLoaded),
-            Lead());
+        Once(@"\delta", null, book.Units.Movement, Board.Stage.Elongations, () => law.Elongation(FirstForce, law.Length, IsLoaded), Lead());
 
     private Term FirstForce => board.Force(new Carrier(Subject.Member, index));
 
@@ -132,7 +126,9 @@ internal sealed class MemberState(Notebook book, Board board, int index)
             if (!functions.TryGetValue(stem, out var note))
             {
                 var term = quantity(new Fact(Span.Distance, Unit.None) { IsLetter = true });
-                note = functions[stem] = book.Note(board.Heading(stage), n => [new Equation([Symbol(stem, Span.Distance), $"{{}}= {n.Symbols(term)}"])]);
+                note = functions[stem] = book.Note(board.Heading(stage), n =>
+                    [new Equation([Symbol(stem, Span.Distance), $"{{}}= {n.Symbols(term)}"]), .. stem == "u" ? Reversal() : []]
+                );
                 note.Needs.Add(term);
             }
 
@@ -144,12 +140,21 @@ internal sealed class MemberState(Notebook book, Board board, int index)
             : [Function("N", Board.Stage.Along, ForceAt)];
     }
 
+    private IEnumerable<StepItem> Reversal() =>
+        law.Pulls().First().Way.Value is var way && way.X + way.Y == -1
+            ?
+            [
+                Notebook.Words(
+                    $"This counts toward ${book.Geometry.Joint(law.Member.Joints[^1])}$. Along ${(way.X == 0 ? 'y' : 'x')}$, as in the diagram, the displacement is $-{Symbol("u", Span.Distance)}$."
+                ),
+            ]
+            : [];
+
     private Term Heat(Term s) => IsLoaded ? law.ThermalStrain(s) : Term.Zero;
 
     private string? Where(Station at) => IsUniform ? null : at.Label ?? "0";
 
-    private string? Lead() =>
-        (HasLineLoad || law.Tapers) && law.Member.Heating is null ? law.Lead(HasLineLoad ? "N(s)" : "N") : null;
+    private string? Lead() => (HasLineLoad || law.Tapers) && law.Member.Heating is null ? law.Lead(HasLineLoad ? "N(s)" : "N") : null;
 
     private Term Area(Station at) =>
         law.Area(at.Distance) is var area && (area is Fact || law.Member.Section?.Sizes.Any(size => size.Varies) != true)
