@@ -16,6 +16,7 @@ internal static class CommandLine
         {
             ListCommand.Create(terminal),
             GalleryCommand.Create(terminal),
+            SchemaCommand.Create(terminal),
             CheckCommand.Create(terminal),
             SolveCommand.Create(terminal),
             TryCommand.Create(terminal),

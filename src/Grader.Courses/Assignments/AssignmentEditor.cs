@@ -7,21 +7,35 @@ using NodaTime;
 namespace Grader.Courses;
 
 /// <summary>What an instructor does to an assignment.</summary>
-internal sealed class AssignmentEditor(CourseDb db, JobQueue jobs, VariantStore variants, Extensions extensions, IClock clock)
+internal sealed class AssignmentEditor(
+    CourseDb db,
+    JobQueue jobs,
+    VariantStore variants,
+    Extensions extensions,
+    TemplateShelf shelf,
+    ChangeLog log,
+    IClock clock
+)
 {
     public async Task<Guid> Create(Seat seat, string source)
+    {
+        var id = Add(seat, source, await shelf.Catalogue(seat));
+        await db.SaveChangesAsync();
+        return id;
+    }
+
+    /// <summary>Makes a draft. The caller saves.</summary>
+    public Guid Add(Seat seat, string source, Catalogue catalogue)
     {
         seat.Require(Role.Instructor);
         var row = new AssignmentRow
         {
             CourseId = seat.Course.Id,
             Source = source,
-            Templates = AssignmentTexts.TemplatesOf(AssignmentTexts.Parse(source)),
+            Templates = AssignmentTexts.TemplatesOf(AssignmentTexts.Parse(source, catalogue)),
             Secret = ClassDrawer.NewSecret(),
         };
-        db.Assignments.Add(row);
-        await db.SaveChangesAsync();
-        return row.Id;
+        return db.Add(row).Entity.Id;
     }
 
     /// <summary>Once it is published, whatever went into the students' variants and marks is fixed.</summary>
@@ -30,7 +44,7 @@ internal sealed class AssignmentEditor(CourseDb db, JobQueue jobs, VariantStore 
     {
         seat.Require(Role.Instructor);
         var (before, isDraft) = (seat.Assignment, seat.Row.Stage == Stage.Draft);
-        var after = AssignmentTexts.Parse(source, isDraft ? null : before);
+        var after = AssignmentTexts.Parse(source, await shelf.Catalogue(seat), before, isFixed: !isDraft);
         var sameProblems = after
             .Problems.Select(problem => problem.Reference)
             .SequenceEqual(before.Problems.Select(problem => problem.Reference));
@@ -39,7 +53,9 @@ internal sealed class AssignmentEditor(CourseDb db, JobQueue jobs, VariantStore 
             && !(sameProblems && (after.Seed, after.Tolerance, after.DecimalMark) == (before.Seed, before.Tolerance, before.DecimalMark))
         )
         {
-            throw Refusal.Conflict("The problems, seed, tolerance and decimal mark cannot change once the assignment is published.");
+            throw Refusal.Conflict(
+                "The problems, seed, tolerance and decimal mark cannot change once the assignment is published. A regrade can change a tolerance or correct a template."
+            );
         }
 
         var sameCredit = after.Credit.OrderBy(share => share.Key).SequenceEqual(before.Credit.OrderBy(share => share.Key));
@@ -50,9 +66,15 @@ internal sealed class AssignmentEditor(CourseDb db, JobQueue jobs, VariantStore 
             );
         }
 
-        if (careful && await Consequence(seat, after) is { } consequence)
+        var consequence = await Consequence(seat, after);
+        if (careful && consequence is not null)
         {
             throw new Refusal(Refusal.Unconfirmed, $"{consequence} Nothing was saved: confirm it if you mean it.");
+        }
+
+        if (seat.Row.Stage == Stage.Published && source != seat.Row.Source)
+        {
+            log.Add(seat, $"Edited the published assignment. {consequence}".TrimEnd(), replaced: seat.Row.Source);
         }
 
         (seat.Row.Source, seat.Row.Templates, seat.Row.Revision) = (source, AssignmentTexts.TemplatesOf(after), seat.Row.Revision + 1);
@@ -63,6 +85,9 @@ internal sealed class AssignmentEditor(CourseDb db, JobQueue jobs, VariantStore 
     {
         seat.Require(Role.Instructor);
         db.Remove(seat.Row.Stage == Stage.Draft ? seat.Row : throw Refusal.Conflict("Only a draft can be deleted."));
+
+        // A draft has a job if publishing it failed.
+        db.RemoveRange(await db.Jobs.Where(job => job.AssignmentId == seat.Id).ToListAsync());
         await db.SaveOrRefuse();
     }
 

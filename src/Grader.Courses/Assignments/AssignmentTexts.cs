@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Grader.Input;
 using Grader.Marking;
 using Grader.Problems;
 using Microsoft.Extensions.Caching.Memory;
@@ -11,16 +10,19 @@ internal sealed class AssignmentTexts(IMemoryCache cache)
 {
     private const string File = "assignment";
 
-    /// <summary>Reads what an instructor wrote. It can name only built-in templates, never a file on the server.</summary>
-    /// <param name="earlier">An assignment whose stored templates are to be used before today's.</param>
-    public static Assignment Parse(string source, Assignment? earlier = null) =>
+    /// <summary>Reads what an instructor wrote. It can name only the catalogue's templates, never a file on the server.</summary>
+    public static Assignment Parse(string source, Catalogue catalogue, Assignment? earlier = null, bool isFixed = false) =>
         Examiner.Vetted(
             Assignment.Parse(source, File, (name, place) =>
-                earlier?.Problems.FirstOrDefault(problem => problem.Reference == name)?.Template
-                ?? Library.BuiltIn(name)
-                ?? throw place.Error($"there is no built-in template called {Fault.Quote(name)}.{Spelling.Hint(name, Library.Names)}")
+                catalogue.Find(name, earlier, isFixed) ?? throw place.Error(catalogue.Missing(name))
             )
         );
+
+    public static Assignment Parse(AssignmentRow row)
+    {
+        var sources = JsonSerializer.Deserialize<Dictionary<string, string>>(row.Templates)!;
+        return Assignment.Parse(row.Source, File, (name, _) => Template.Parse(sources[name], name, name + ".yaml"));
+    }
 
     public static string TemplatesOf(Assignment assignment) =>
         JsonSerializer.Serialize(
@@ -32,7 +34,6 @@ internal sealed class AssignmentTexts(IMemoryCache cache)
     public Assignment Read(AssignmentRow row) => cache.GetOrCreate((row.Id, row.Revision), entry =>
         {
             entry.SlidingExpiration = TimeSpan.FromHours(1);
-            var sources = JsonSerializer.Deserialize<Dictionary<string, string>>(row.Templates)!;
-            return Assignment.Parse(row.Source, File, (name, _) => Template.Parse(sources[name], name, name + ".yaml"));
+            return Parse(row);
         })!;
 }

@@ -8,7 +8,7 @@ namespace Grader.Courses;
 internal sealed record ExtensionView(string StudentId, string Name, DateTimeOffset DueAt);
 
 /// <summary>Students' own due times, and the release of keys, which waits for them.</summary>
-internal sealed class Extensions(CourseDb db, IClock clock)
+internal sealed class Extensions(CourseDb db, ChangeLog log, IClock clock)
 {
     public Task<Instant?> Of(AssignmentSeat seat, Member student) =>
         db
@@ -95,6 +95,11 @@ internal sealed class Extensions(CourseDb db, IClock clock)
             }
         }
 
+        var names = string.Join(", ", studentIds.Distinct().Select(id => ChangeLog.Named(students[id])));
+        log.Add(
+            seat,
+            due is null ? $"Withdrew the extension of {names}." : $"Extended the due time to {due.Replace('T', ' ')} for {names}."
+        );
         await db.SaveOrRefuse();
     }
 

@@ -5,7 +5,7 @@ using NodaTime;
 namespace Grader.Courses;
 
 /// <param name="Earned">Null for staff, where nothing has been handed in, and while marks are withheld.</param>
-internal sealed record ProblemLine(int Number, string Title, double Points, double? Earned, bool Started);
+internal sealed record ProblemLine(int Number, string Title, double Points, double? Earned, bool Started, bool Overridden);
 
 /// <summary>An assignment in brief. For a student its times are their own, and all are in the course's zone.</summary>
 /// <param name="ClosesAt">The last minute in which work is taken, late or not.</param>
@@ -24,7 +24,8 @@ internal sealed record Overview(
     bool Released,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] DateTimeOffset? ReleasesAt,
     List<ProblemLine> Problems,
-    bool MarksWithheld
+    bool MarksWithheld,
+    bool Excused
 );
 
 internal sealed class Overviews(Extensions extensions, Scores scores, IClock clock)
@@ -34,9 +35,7 @@ internal sealed class Overviews(Extensions extensions, Scores scores, IClock clo
     {
         DateTimeOffset? Local(Instant? instant) => instant?.InZone(seat.Course.Zone).ToDateTimeOffset();
         var (assignment, schedule) = (seat.Assignment, seat.Schedule);
-        var (extension, earned) = student is null
-            ? (null, null)
-            : (await extensions.Of(seat, student), (await scores.Row(seat, student)).Points);
+        var (extension, row) = student is null ? (null, null) : (await extensions.Of(seat, student), await scores.Row(seat, student));
         var withheld = await extensions.FeedbackFor(seat) == Feedback.None;
         return new Overview(
             seat.Id,
@@ -56,11 +55,13 @@ internal sealed class Overviews(Extensions extensions, Scores scores, IClock clo
                     problem.Number,
                     problem.Template.Title,
                     problem.Points,
-                    withheld ? null : earned?[problem.Number - 1],
-                    earned?[problem.Number - 1] is not null
+                    withheld ? null : row?.Points[problem.Number - 1],
+                    row?.Started[problem.Number - 1] == true,
+                    row?.Overridden[problem.Number - 1] == true
                 )),
             ],
-            withheld
+            withheld,
+            row?.Excused == true
         );
     }
 

@@ -10,12 +10,14 @@ namespace Grader.Courses;
 internal sealed class VariantStore(CourseDb db, Typesetter typesetter)
 {
     private const int StudentsInQuery = 500;
+    private const int MostRedraws = 20;
 
     public async Task<Variant> For(AssignmentSeat seat, Member student, Problem problem) =>
         await db
             .Variants.AsNoTracking()
             .FirstOrDefaultAsync(v => v.AssignmentId == seat.Id && v.MemberId == student.Id && v.Problem == problem.Number)
             is { } row
+        && !IsBehind(seat, row)
             ? Restore(seat, row)
             : (await For(seat, [student]))[0].Variants[problem.Number - 1];
 
@@ -42,10 +44,35 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter)
     public async Task<Classwork> ForClass(AssignmentSeat seat, IEnumerable<Member> students) =>
         new(seat.Assignment, "", await For(seat, students));
 
-    private static Variant Restore(AssignmentSeat seat, VariantRow row) =>
-        JsonSerializer.Deserialize<StoredVariant>(row.Json, StoredVariant.Options)!.Restore(seat.Problem(row.Problem).Template);
+    /// <summary>Gives a student other numbers for a problem. The caller saves.</summary>
+    /// <returns>The variant that is replaced, as it was stored.</returns>
+    public async Task<string> Redraw(AssignmentSeat seat, Member student, Problem problem)
+    {
+        var old = TemplateCheck.Fingerprint(await For(seat, student, problem));
+        var row = (await db.Variants.FindAsync(seat.Id, student.Id, problem.Number))!;
+        var (replaced, fresh) = (
+            row.Json,
+            Enumerable
+                .Range(0, MostRedraws)
+                .Select(_ => ClassDrawer.DrawOne(seat.Assignment, ClassDrawer.NewSecret(), student.StudentId!, problem, typesetter))
+                .FirstOrDefault(variant => TemplateCheck.Fingerprint(variant) != old)
+        );
+        row.Json = Json(fresh ?? throw Refusal.Conflict("This problem has no other numbers to draw."));
+        return replaced;
+    }
 
-    /// <summary>Adds the rows that are missing. False if someone else stored some first, and theirs must be read.</summary>
+    private static string Json(Variant variant) => JsonSerializer.Serialize(StoredVariant.Of(variant, 0), StoredVariant.Options);
+
+    private static StoredVariant Stored(VariantRow row) => JsonSerializer.Deserialize<StoredVariant>(row.Json, StoredVariant.Options)!;
+
+    private static Variant Restore(AssignmentSeat seat, VariantRow row) => Stored(row).Restore(seat.Problem(row.Problem).Template);
+
+    private static bool IsBehind(AssignmentSeat seat, VariantRow row) => row.Marking < seat.Row.Regrade(row.Problem).Marking;
+
+    /// <summary>
+    /// Adds the rows that are missing, and finds the keys again of those that a regrade has not reached.
+    /// False if someone else stored some first, and theirs must be read.
+    /// </summary>
     private async Task<bool> Complete(AssignmentSeat seat, Member[] students, List<VariantRow> rows)
     {
         var (assignment, stored) = (seat.Assignment, rows.Select(row => (row.MemberId, row.Problem)).ToHashSet());
@@ -60,18 +87,27 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter)
                 AssignmentId = seat.Id,
                 MemberId = student.Id,
                 Problem = problem.Number,
-                Json = JsonSerializer.Serialize(StoredVariant.Of(variant, 0), StoredVariant.Options),
+                Json = Json(variant),
+                Marking = seat.Row.Regrade(problem.Number).Marking,
             },
         ];
+        var behind = rows.FindAll(row => IsBehind(seat, row));
         rows.AddRange(drawn);
-        if (drawn.Count == 0 || seat.Row.Stage == Stage.Draft)
+        if (drawn.Count + behind.Count == 0 || seat.Row.Stage == Stage.Draft)
         {
             return true;
         }
 
         db.AddRange(drawn);
+        db.AttachRange(behind);
+        foreach (var row in behind)
+        {
+            row.Json = Json(Rekeying.Of(Stored(row), seat.Problem(row.Problem).Template, assignment.Tolerance));
+            row.Marking = seat.Row.Regrade(row.Problem).Marking;
+        }
+
         var saved = await db.TrySave();
-        drawn.ForEach(row => db.Entry(row).State = EntityState.Detached);
+        drawn.Concat(behind).ToList().ForEach(row => db.Entry(row).State = EntityState.Detached);
         return saved;
     }
 }

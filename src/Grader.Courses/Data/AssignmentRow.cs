@@ -1,3 +1,4 @@
+using System.Text.Json;
 using NodaTime;
 
 namespace Grader.Courses;
@@ -13,6 +14,8 @@ internal enum Stage
 
 internal sealed class AssignmentRow
 {
+    private (string? Json, Dictionary<int, Regraded> Problems) read = (null, []);
+
     public Guid Id { get; init; } = Guid.CreateVersion7();
 
     public required Guid CourseId { get; init; }
@@ -29,6 +32,20 @@ internal sealed class AssignmentRow
 
     /// <summary>Counts its changes, so that two at once cannot overwrite each other.</summary>
     public int Revision { get; set; }
+
+    /// <summary>Null if it has never been regraded.</summary>
+    public string? RegradesJson { get; set; }
+
+    /// <summary>By the problem's number.</summary>
+    public IReadOnlyDictionary<int, Regraded> Regrades =>
+        (
+            read =
+                read.Json == RegradesJson
+                    ? read
+                    : (RegradesJson, JsonSerializer.Deserialize<Dictionary<int, Regraded>>(RegradesJson ?? "{}")!)
+        ).Problems;
+
+    public Regraded Regrade(int problem) => Regrades.GetValueOrDefault(problem, Regraded.Never);
 }
 
 internal sealed class VariantRow
@@ -39,7 +56,10 @@ internal sealed class VariantRow
 
     public required int Problem { get; init; }
 
-    public required string Json { get; init; }
+    public required string Json { get; set; }
+
+    /// <summary>The <see cref="Regraded.Marking"/> that its keys were found under.</summary>
+    public int Marking { get; set; }
 }
 
 /// <summary>A student's own due time.</summary>

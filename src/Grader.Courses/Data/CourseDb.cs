@@ -26,6 +26,12 @@ internal sealed class CourseDb(Storage storage) : IdentityUserContext<Account, G
 
     public DbSet<Submission> Submissions => Set<Submission>();
 
+    public DbSet<Adjustment> Adjustments => Set<Adjustment>();
+
+    public DbSet<Change> Changes => Set<Change>();
+
+    public DbSet<TemplateRow> Templates => Set<TemplateRow>();
+
     public DbSet<Job> Jobs => Set<Job>();
 
     public DbSet<JobData> JobData => Set<JobData>();
@@ -110,6 +116,20 @@ internal sealed class CourseDb(Storage storage) : IdentityUserContext<Account, G
             .IsUnique();
         Refers<Submission, AssignmentRow>(nameof(Submission.AssignmentId));
         Refers<Submission, Member>(nameof(Submission.MemberId));
+
+        // Of two processes that catch up with regrades at once, the one that is behind must not overwrite the other.
+        builder.Entity<Submission>().Property(submission => submission.Marking).IsConcurrencyToken();
+        builder.Entity<VariantRow>().Property(variant => variant.Marking).IsConcurrencyToken();
+
+        builder.Entity<Adjustment>().HasKey(nameof(Adjustment.AssignmentId), nameof(Adjustment.MemberId), nameof(Adjustment.Problem));
+        Refers<Adjustment, AssignmentRow>(nameof(Adjustment.AssignmentId));
+        Refers<Adjustment, Member>(nameof(Adjustment.MemberId));
+        Refers<Change, Course>(nameof(Change.CourseId));
+        Refers<Change, Member>(nameof(Change.MemberId));
+
+        builder.Entity<TemplateRow>().HasIndex(template => new { template.CourseId, template.Name }).IsUnique();
+        builder.Entity<TemplateRow>().Property(template => template.Revision).IsConcurrencyToken();
+        Refers<TemplateRow, Course>(nameof(TemplateRow.CourseId));
 
         builder.Entity<Job>().HasIndex(job => job.Fingerprint).IsUnique();
         builder.Entity<Job>().HasIndex(job => job.State);

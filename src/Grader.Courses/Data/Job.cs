@@ -8,6 +8,9 @@ internal enum JobKind
     Print,
     MarkUpload,
     SendLinks,
+    PreviewRegrade,
+    Regrade,
+    CheckTemplate,
 }
 
 internal enum JobState

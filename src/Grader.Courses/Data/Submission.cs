@@ -5,7 +5,15 @@ using NodaTime;
 
 namespace Grader.Courses;
 
-/// <summary>Some answers to one problem, as typed, and their marks. It is never changed: scores are derived from these.</summary>
+/// <summary>What became of a submission when its student was given other numbers.</summary>
+internal enum Retirement
+{
+    None,
+    KeepsPoints,
+    Void,
+}
+
+/// <summary>Some answers to one problem. What was typed, when, and how it was first marked never change; scores are derived from these.</summary>
 internal sealed class Submission
 {
     public Guid Id { get; init; } = Guid.CreateVersion7();
@@ -33,8 +41,29 @@ internal sealed class Submission
     /// <summary>Whether the marker failed on one of its answers.</summary>
     public required bool NeedsReview { get; init; }
 
+    /// <summary>The marks that a regrade has put in place of the first.</summary>
+    public string? RegradedJson { get; set; }
+
+    /// <summary>The <see cref="Regraded.Marking"/> that it was last marked under.</summary>
+    public int Marking { get; set; }
+
+    public Retirement Retirement { get; set; }
+
+    /// <summary>An answer from a file, as it is stored with the unit from the column beside it.</summary>
+    public static string WithUnit(string answer, string unit) => unit.Length > 0 ? $"{answer} [{unit}]" : answer;
+
+    /// <summary>The answers without that unit, and the unit.</summary>
+    public (Dictionary<string, string> Answers, string Unit) ReadTyped() =>
+        ReadAnswers() is var answers
+        && UploadedBy is not null
+        && answers.ToList() is [(var part, [.., ']'] text)]
+        && text.LastIndexOf(" [", StringComparison.Ordinal) is var start and > 0
+            ? (new() { [part] = text[..start] }, text[(start + 2)..^1])
+            : (answers, "");
+
     public Dictionary<string, string> ReadAnswers() =>
         JsonSerializer.Deserialize<Dictionary<string, string>>(AnswersJson, StoredVariant.Options)!;
 
-    public Dictionary<string, Mark> ReadMarks() => JsonSerializer.Deserialize<Dictionary<string, Mark>>(MarksJson, StoredVariant.Options)!;
+    public Dictionary<string, Mark> ReadMarks() =>
+        JsonSerializer.Deserialize<Dictionary<string, Mark>>(RegradedJson ?? MarksJson, StoredVariant.Options)!;
 }

@@ -33,7 +33,7 @@ internal sealed partial class JobQueue(CourseDb db, Access access, IBackgroundJo
     public async Task<Job> Ask<TInput>(Seat seat, JobKind kind, TInput input, string identity)
     {
         var json = JsonSerializer.Serialize(input);
-        var fingerprint = Secrets.Hash($"{kind} {identity} {json}");
+        var fingerprint = Fingerprint(kind, json, identity);
         Task<Job?> Existing() => db.Jobs.AsNoTracking().FirstOrDefaultAsync(job => job.Fingerprint == fingerprint);
         if (await Existing() is { } existing)
         {
@@ -55,12 +55,19 @@ internal sealed partial class JobQueue(CourseDb db, Access access, IBackgroundJo
         db.AddRange(job, new JobData { JobId = job.Id, Input = json });
         if (!await db.TrySave())
         {
-            return await Existing() ?? throw Refusal.Conflict("The assignment was changed at the same moment. Try again.");
+            return await Existing() ?? throw Refusal.Conflict("Someone changed this at the same moment, so nothing was saved. Try again.");
         }
 
         Enqueue(job.Id);
         return job;
     }
+
+    /// <summary>The job that <see cref="Ask"/> made of the same arguments, if it did.</summary>
+    public async Task<JobView?> Find<TInput>(JobKind kind, TInput input, string identity) =>
+        Fingerprint(kind, JsonSerializer.Serialize(input), identity) is var fingerprint
+        && await db.Jobs.AsNoTracking().FirstOrDefaultAsync(job => job.Fingerprint == fingerprint) is { } found
+            ? Describe(found)
+            : null;
 
     public async Task<JobView> View(Guid id)
     {
@@ -103,7 +110,7 @@ internal sealed partial class JobQueue(CourseDb db, Access access, IBackgroundJo
     public async Task Retry(Guid id)
     {
         var view = await View(id);
-        (await access.Course(view.CourseId)).Require(view.Kind is JobKind.Publish or JobKind.SendLinks ? Role.Instructor : Role.Assistant);
+        (await access.Course(view.CourseId)).Require(view.Kind is JobKind.Print or JobKind.MarkUpload ? Role.Assistant : Role.Instructor);
         var strandedAt = Now + Patience;
         var changed = await db
             .Jobs.Where(job => job.Id == id && job.State == JobState.Failed)
@@ -140,6 +147,8 @@ internal sealed partial class JobQueue(CourseDb db, Access access, IBackgroundJo
             await stale.ExecuteDeleteAsync();
         }
     }
+
+    private static string Fingerprint(JobKind kind, string input, string identity) => Secrets.Hash($"{kind} {identity} {input}");
 
     private static JobView Describe(Job job) =>
         new(

@@ -28,6 +28,8 @@ internal sealed partial class JobRunner(
     Printing printing,
     PaperAnswers paper,
     Mailer mailer,
+    Regrades regrades,
+    TemplateTrials trials,
     ILogger<JobRunner> log
 )
 {
@@ -112,22 +114,26 @@ internal sealed partial class JobRunner(
             await db.Courses.SingleAsync(c => c.Id == job.CourseId),
             await db.Members.SingleAsync(m => m.Id == job.MemberId)
         );
-        if (job.Kind == JobKind.SendLinks)
+        var row = await db.Assignments.FirstOrDefaultAsync(a => a.Id == job.AssignmentId);
+        AssignmentSeat Seat() => new(asker.Course, asker.Member, row!, texts.Read(row!));
+        async Task Keep(Task<byte[]> work)
         {
-            await mailer.Run(asker, Input<LinkMailing>(), progress);
-            return;
+            var output = await work;
+            await db.JobData.Where(d => d.JobId == job.Id).ExecuteUpdateAsync(set => set.SetProperty(d => d.Output, output));
         }
 
-        var row = await db.Assignments.SingleAsync(a => a.Id == job.AssignmentId);
-        var seat = new AssignmentSeat(asker.Course, asker.Member, row, texts.Read(row));
-        if (job.Kind == JobKind.Print)
-        {
-            var pdf = await printing.Run(seat, Input<PrintOrder>(), progress);
-            await db.JobData.Where(d => d.JobId == job.Id).ExecuteUpdateAsync(set => set.SetProperty(d => d.Output, pdf));
-            return;
-        }
-
-        await (job.Kind == JobKind.Publish ? editor.RunPublish(seat, progress) : paper.Run(seat, Input<AnswerUpload>(), progress));
+        await (
+            job.Kind switch
+            {
+                JobKind.Publish => editor.RunPublish(Seat(), progress),
+                JobKind.Print => Keep(printing.Run(Seat(), Input<PrintOrder>(), progress)),
+                JobKind.MarkUpload => paper.Run(Seat(), Input<AnswerUpload>(), progress),
+                JobKind.PreviewRegrade => Keep(regrades.RunPreview(Seat(), Input<Amendment>(), progress)),
+                JobKind.Regrade => regrades.Run(Seat(), progress),
+                JobKind.CheckTemplate => trials.RunCheck(Input<CheckOrder>(), progress),
+                _ => mailer.Run(asker, Input<LinkMailing>(), progress),
+            }
+        );
     }
 
     // Stores the progress and renews the lease, on a connection of its own.

@@ -21,6 +21,14 @@ internal sealed class CourseBook(CourseDb db, Caller caller, AccountBook account
 {
     public async Task<Guid> Create(string? name, string? timeZone)
     {
+        var seat = await Add(name, timeZone);
+        await db.SaveChangesAsync();
+        return seat.Course.Id;
+    }
+
+    /// <summary>Makes a course, with the caller as its instructor. The caller of this method saves.</summary>
+    public async Task<Seat> Add(string? name, string? timeZone)
+    {
         var zones = DateTimeZoneProviders.Tzdb;
         var course = new Course
         {
@@ -32,18 +40,15 @@ internal sealed class CourseBook(CourseDb db, Caller caller, AccountBook account
                 ),
         };
         var account = await db.Users.SingleAsync(user => user.Id == caller.AccountId);
-        db.AddRange(
-            course,
-            new Member
-            {
-                CourseId = course.Id,
-                Account = account,
-                Role = Role.Instructor,
-                Name = account.UserName!,
-            }
-        );
-        await db.SaveChangesAsync();
-        return course.Id;
+        var member = new Member
+        {
+            CourseId = course.Id,
+            Account = account,
+            Role = Role.Instructor,
+            Name = account.UserName!,
+        };
+        db.AddRange(course, member);
+        return new Seat(course, member);
     }
 
     public async Task<List<MemberView>> Members(Seat seat)

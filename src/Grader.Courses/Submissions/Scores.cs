@@ -19,6 +19,7 @@ internal sealed record MarkView(Verdict? Verdict, double? Score, string? ReadAs,
 }
 
 /// <param name="Score">Of this submission alone, from 0 to 1, before any late penalty; null while it is withheld.</param>
+/// <param name="Redrawn">Whether it answers numbers that have since been replaced.</param>
 internal sealed record SubmissionView(
     Guid Id,
     double? Score,
@@ -26,10 +27,11 @@ internal sealed record SubmissionView(
     Dictionary<string, string> Answers,
     DateTimeOffset ReceivedAt,
     bool Late,
-    bool FromPaper
+    bool FromPaper,
+    bool Redrawn
 );
 
-/// <param name="Points">For each problem; null where there is no submission.</param>
+/// <param name="Points">For each problem; null where there is no submission, and no instructor has given any.</param>
 /// <param name="NeedsReview">Whether the marker failed on one of the student's answers.</param>
 internal sealed record GradeRow(
     string StudentId,
@@ -38,7 +40,10 @@ internal sealed record GradeRow(
     bool Dropped,
     List<double?> Points,
     double Total,
-    bool NeedsReview
+    bool NeedsReview,
+    bool Excused,
+    List<bool> Started,
+    List<bool> Overridden
 );
 
 /// <summary>Submissions, and the scores that follow from them.</summary>
@@ -50,8 +55,15 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
     public async Task<List<SubmissionView>> History(AssignmentSeat seat, Member student, int problem) =>
         await View(seat, student, await db.History(seat.Id, student, seat.Problem(problem).Number));
 
-    public async Task<Standing> Standing(AssignmentSeat seat, Member student, int problem) =>
-        new(seat, seat.Problem(problem), await db.History(seat.Id, student, problem), await extensions.Of(seat, student));
+    /// <param name="history">The student's submissions to the problem, if they are at hand.</param>
+    public async Task<Standing> Standing(AssignmentSeat seat, Member student, int problem, List<Submission>? history = null) =>
+        new(seat, seat.Problem(problem), history ?? await db.History(seat.Id, student, problem), await extensions.Of(seat, student))
+        {
+            Override = await db
+                .Adjustments.Where(a => a.AssignmentId == seat.Id && a.MemberId == student.Id && a.Problem == problem)
+                .Select(a => (double?)a.Points)
+                .FirstOrDefaultAsync(),
+        };
 
     public async Task<GradeRow> Row(AssignmentSeat seat, Member student) =>
         (await Rows(seat, [student], db.Submissions.Where(submission => submission.MemberId == student.Id)))[0];
@@ -61,7 +73,7 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
     {
         seat.Require(Role.Assistant);
         return (await Rows(seat, await db.Students(seat.Course.Id).InOrder(), db.Submissions)).FindAll(row =>
-            !row.Dropped || row.Points.Exists(points => points is not null)
+            !row.Dropped || row.Started.Contains(true) || row.Overridden.Contains(true)
         );
     }
 
@@ -91,7 +103,8 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
                 s.ReadAnswers(),
                 s.ReceivedAt.InZone(seat.Course.Zone).ToDateTimeOffset(),
                 late,
-                paper
+                paper,
+                s.Retirement != Retirement.None
             );
         });
     }
@@ -102,17 +115,24 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
             await extensions.All(seat),
             (await submissions.AsNoTracking().Where(s => s.AssignmentId == seat.Id).ToListAsync()).ToLookup(s => s.MemberId)
         );
+        var adjustments = await db
+            .Adjustments.AsNoTracking()
+            .Where(a => a.AssignmentId == seat.Id)
+            .ToDictionaryAsync(a => (a.MemberId, a.Problem), a => (double?)a.Points);
         return students.ConvertAll(student =>
         {
-            var points = seat
+            var standings = seat
                 .Assignment.Problems.Select(problem => new Standing(
                     seat,
                     problem,
                     work[student.Id].Where(s => s.Problem == problem.Number),
                     dues.GetValueOrDefault(student.Id)
-                ))
-                .Select(standing => standing.Started ? standing.Points : (double?)null)
+                )
+                {
+                    Override = adjustments.GetValueOrDefault((student.Id, problem.Number)),
+                })
                 .ToList();
+            var points = standings.ConvertAll(standing => standing.IsScored ? standing.Points : (double?)null);
             return new GradeRow(
                 student.StudentId!,
                 student.Name,
@@ -120,7 +140,10 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
                 student.Dropped,
                 points,
                 points.Sum() ?? 0,
-                work[student.Id].Any(s => s.NeedsReview)
+                standings.Exists(standing => standing.NeedsReview),
+                adjustments.ContainsKey((student.Id, Adjustment.Excusal)),
+                standings.ConvertAll(standing => standing.Started),
+                standings.ConvertAll(standing => standing.Override is not null)
             );
         });
     }

@@ -5,33 +5,39 @@ using NodaTime;
 namespace Grader.Courses;
 
 /// <summary>
-/// Where a student stands on one problem, derived from their submissions alone. A sheet of paper has one box for each part,
+/// Where a student stands on one problem, derived from their submissions. A sheet of paper has one box for each part,
 /// so it is one attempt, and a later upload corrects an earlier one.
 /// </summary>
 internal sealed class Standing
 {
-    private readonly Dictionary<string, (int Attempts, double Best)> own = [];
-    private readonly Dictionary<string, double> paper = [];
+    private readonly Tally present = new();
+
+    /// <summary>For numbers that have since been redrawn.</summary>
+    private readonly Tally former = new();
+
     private readonly Assignment assignment;
     private readonly Problem problem;
+    private readonly IReadOnlyList<string> credited;
 
     public Standing(AssignmentSeat seat, Problem problem, IEnumerable<Submission> submissions, Instant? extension)
     {
-        (assignment, this.problem) = (seat.Assignment, problem);
-        foreach (var submission in submissions.OrderBy(submission => submission.Number))
+        (assignment, this.problem, credited) = (seat.Assignment, problem, seat.Row.Regrade(problem.Number).Credited);
+        foreach (var submission in submissions.Where(s => s.Retirement != Retirement.Void).OrderBy(s => s.Number))
         {
             var (credit, marks) = (seat.Schedule.Credit(submission, extension), submission.ReadMarks());
+            var tally = submission.Retirement == Retirement.None ? present : former;
             Started |= marks.Values.Any(mark => mark.Verdict != Verdict.Blank);
+            HasFault |= submission.NeedsReview && tally == present && AnswerMarker.Failed(marks);
             foreach (var (part, mark) in marks.Where(marked => marked.Value.UsesAttempt))
             {
                 if (submission.UploadedBy is null)
                 {
-                    var (attempts, best) = own.GetValueOrDefault(part);
-                    own[part] = (attempts + 1, assignment.Counted(best, credit * mark.Score));
+                    var (attempts, best) = tally.Own.GetValueOrDefault(part);
+                    tally.Own[part] = (attempts + 1, assignment.Counted(best, credit * mark.Score));
                 }
                 else
                 {
-                    paper[part] = mark.Score;
+                    tally.Paper[part] = mark.Score;
                 }
             }
         }
@@ -39,16 +45,41 @@ internal sealed class Standing
 
     public bool Started { get; }
 
-    public double Points => problem.Points * Marker.Score(problem.Template, Best);
+    /// <summary>The points that an instructor has set, if one has.</summary>
+    public double? Override { get; init; }
 
-    public bool HasPaper(string part) => paper.ContainsKey(part);
+    /// <summary>Whether the marker failed on an answer, and no one has put that right.</summary>
+    public bool NeedsReview => HasFault && Override is null;
+
+    /// <summary>Whether there is a score to show, rather than a dash.</summary>
+    public bool IsScored => Started || Override is not null || credited.Count > 0;
+
+    public double Points => Override ?? problem.Points * Marker.Score(problem.Template, Best);
+
+    private bool HasFault { get; }
+
+    public bool HasPaper(string part) => present.Paper.ContainsKey(part);
 
     /// <summary>Null for no limit.</summary>
     public int? AttemptsLeft(string part) =>
         assignment.AttemptsAt(problem.Template, part) is { } limit
-            ? Math.Max(0, limit - own.GetValueOrDefault(part).Attempts - (HasPaper(part) ? 1 : 0))
+            ? Math.Max(0, limit - present.Own.GetValueOrDefault(part).Attempts - (HasPaper(part) ? 1 : 0))
             : null;
 
     /// <summary>From 0 to 1, after any late penalty.</summary>
-    public double Best(string part) => Math.Max(own.GetValueOrDefault(part).Best, paper.GetValueOrDefault(part));
+    public double Best(string part) => IsCredited(part) ? 1 : Math.Max(present.Best(part), former.Best(part));
+
+    public bool IsCredited(string part) => credited.Contains(part);
+
+    /// <summary>Whether its score was earned on earlier numbers.</summary>
+    public bool IsKept(string part) => former.Best(part) > present.Best(part);
+
+    private sealed class Tally
+    {
+        public Dictionary<string, (int Attempts, double Best)> Own { get; } = [];
+
+        public Dictionary<string, double> Paper { get; } = [];
+
+        public double Best(string part) => Math.Max(Own.GetValueOrDefault(part).Best, Paper.GetValueOrDefault(part));
+    }
 }

@@ -4,13 +4,19 @@ using Grader.Input;
 using Grader.Marking;
 using Grader.Problems;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.Extensions.Logging;
 using NodaTime;
 
 namespace Grader.Courses;
 
 /// <summary>Takes answers, marks them and stores them, all before replying.</summary>
-internal sealed partial class Submitter(CourseDb db, VariantStore variants, Extensions extensions, IClock clock, ILogger<Submitter> log)
+internal sealed class Submitter(
+    CourseDb db,
+    VariantStore variants,
+    Extensions extensions,
+    AnswerMarker marker,
+    Replayer replayer,
+    IClock clock
+)
 {
     private const int LongestKept = 5000;
     private const int LongestKey = 200;
@@ -23,18 +29,6 @@ internal sealed partial class Submitter(CourseDb db, VariantStore variants, Exte
         0,
         null,
         [new Reason("no-attempts-left", "This part has no attempts left, so this answer was not marked.")]
-    );
-
-    private static readonly Mark Unmarked = new(
-        Verdict.Unreadable,
-        0,
-        null,
-        [
-            new Reason(
-                "marker-fault",
-                "The marker failed on this answer. It is kept, it cost no attempt, and the course's staff have been told."
-            ),
-        ]
     );
 
     /// <summary>Checks that answers are to parts that exist, and are not absurdly long.</summary>
@@ -80,9 +74,6 @@ internal sealed partial class Submitter(CourseDb db, VariantStore variants, Exte
         return Record(seat, student, seat.Problem(problem), answers, unit, null, clock.GetCurrentInstant());
     }
 
-    [LoggerMessage(LogLevel.Error, "The marker failed on part {Part} of assignment {Assignment}.")]
-    private static partial void LogMarkerFault(ILogger logger, Exception error, string part, Guid assignment);
-
     // The insert claims the next number in the history that the checks were made on. If another request has claimed it, they are made again.
     private async Task<Submission> Record(
         AssignmentSeat seat,
@@ -97,8 +88,7 @@ internal sealed partial class Submitter(CourseDb db, VariantStore variants, Exte
         var variant = await variants.For(seat, student, problem);
         var (keys, examiner) = (variant.Keys, new Examiner(variant, seat.Assignment));
         var typed = JsonSerializer.Serialize(
-            keys.Where(k => answers.ContainsKey(k.Part))
-                .ToDictionary(k => k.Part, k => unit.Length > 0 ? $"{answers[k.Part]} [{unit}]" : answers[k.Part])
+            keys.Where(k => answers.ContainsKey(k.Part)).ToDictionary(k => k.Part, k => Submission.WithUnit(answers[k.Part], unit))
         );
         while (true)
         {
@@ -108,7 +98,8 @@ internal sealed partial class Submitter(CourseDb db, VariantStore variants, Exte
                 return first.AnswersJson == typed ? first : throw new Refusal(422, "This idempotency key was used for different answers.");
             }
 
-            var uploads = history.Where(s =>
+            var present = history.FindAll(s => s.Retirement == Retirement.None);
+            var uploads = present.Where(s =>
                 seat.IsStaff && s.UploadedBy is not null && s.ReadAnswers().Keys.Intersect(answers.Keys).Any()
             );
             if (uploads.MaxBy(s => s.Number) is { } last && last.AnswersJson == typed)
@@ -123,7 +114,7 @@ internal sealed partial class Submitter(CourseDb db, VariantStore variants, Exte
             }
 
             var standing = new Standing(seat, problem, history, extension);
-            var marks = MarkAll(seat, examiner, keys, answers, unit, history, part =>
+            var marks = marker.Mark(seat, examiner, keys, answers, unit, present.SelectMany(s => s.ReadMarks()), part =>
                 standing.AttemptsLeft(part) != 0 || seat.IsStaff && standing.HasPaper(part)
             );
             var answered = marks.Keys.Where(part => marks[part].Verdict != Verdict.Blank).ToList();
@@ -151,53 +142,16 @@ internal sealed partial class Submitter(CourseDb db, VariantStore variants, Exte
                     marks.ToDictionary(m => m.Key, m => exhausted.Contains(m.Key) ? Exhausted : m.Value),
                     StoredVariant.Options
                 ),
-                NeedsReview = marks.ContainsValue(Unmarked),
+                NeedsReview = AnswerMarker.Failed(marks),
+                Marking = seat.Row.Regrade(problem.Number).Marking,
             };
             db.Submissions.Add(submission);
             if (await db.TrySave())
             {
                 db.Entry(submission).State = EntityState.Detached;
+                await replayer.Recheck(seat, student);
                 return submission;
             }
-        }
-    }
-
-    // Each part is marked in the light of the student's latest answers to the others, these among them.
-    private Dictionary<string, Mark> MarkAll(
-        AssignmentSeat seat,
-        Examiner examiner,
-        IReadOnlyList<Key> keys,
-        IReadOnlyDictionary<string, string> answers,
-        string unit,
-        List<Submission> history,
-        Func<string, bool> counts
-    )
-    {
-        Dictionary<string, Mark> Each(Func<Key, string, Mark> mark) =>
-            keys.ToDictionary(key => key.Part, key => Safely(seat, key, () => mark(key, answers.GetValueOrDefault(key.Part, ""))));
-        var plain = Each((key, text) => Marker.Mark(key, text, seat.Assignment.DecimalMark, unit));
-        if (!plain.Values.Any(mark => mark.Verdict == Verdict.Incorrect))
-        {
-            return plain;
-        }
-
-        var latest = Examiner.Latest(
-            null,
-            history.OrderBy(s => s.Number).SelectMany(s => s.ReadMarks()).Concat(plain.Where(mark => counts(mark.Key)))
-        );
-        return Each((key, text) => examiner.Mark(key, text, unit, latest));
-    }
-
-    private Mark Safely(AssignmentSeat seat, Key key, Func<Mark> mark)
-    {
-        try
-        {
-            return mark();
-        }
-        catch (Exception error)
-        {
-            LogMarkerFault(log, error, key.Part, seat.Id);
-            return Unmarked;
         }
     }
 }

@@ -50,7 +50,12 @@ internal sealed record ProblemView(
     Dictionary<string, Given> Givens,
     Dictionary<string, PartView> Parts,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? SolutionHtml
-);
+)
+{
+    /// <summary>The points that an instructor has set in place of the parts'.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Override { get; init; }
+}
 
 /// <param name="Cause">Why the answer is unreadable, if it is.</param>
 /// <param name="ReadAsHtml">A formula, typeset.</param>
@@ -74,9 +79,20 @@ internal sealed class Workbook(VariantStore variants, Scores scores, Extensions 
         );
         return view with
         {
+            Override = withheld ? null : standing.Override,
             Parts = view.Parts.ToDictionary(
                 part => part.Key,
-                part => part.Value with { Best = withheld ? null : standing.Best(part.Key), AttemptsLeft = standing.AttemptsLeft(part.Key) }
+                part =>
+                    part.Value with
+                    {
+                        Best = withheld ? null : standing.Best(part.Key),
+                        AttemptsLeft = standing.AttemptsLeft(part.Key),
+                        Note =
+                            standing.IsCredited(part.Key) ? "Everyone has been given these points."
+                            : standing.IsKept(part.Key) && !withheld
+                                ? $"Points from your earlier numbers are kept. {part.Value.Note}".TrimEnd()
+                            : part.Value.Note,
+                    }
             ),
         };
     }
@@ -112,13 +128,12 @@ internal sealed class Workbook(VariantStore variants, Scores scores, Extensions 
         return new Examiner(variant, seat.Assignment).Mark(answers);
     }
 
-    /// <summary>A built-in template, for an instructor who is choosing problems.</summary>
-    public ProblemView Preview(Seat seat, string name, int seed)
+    /// <summary>For an instructor who is choosing problems, or writing one.</summary>
+    public ProblemView Preview(Seat seat, Template template, int seed, bool withSolution = false)
     {
         seat.Require(Role.Instructor);
-        var template = Library.BuiltIn(name) ?? throw Refusal.NotFound();
         var variant = Drawer.Draw(template, seed, Settings.None, Tolerance.Default).Variant;
-        return View(variant, 0, variant.Keys.Sum(key => key.Points), DecimalMark.Unstated, showKeys: true, showSolution: false);
+        return View(variant, 0, variant.Keys.Sum(key => key.Points), DecimalMark.Unstated, showKeys: true, withSolution);
     }
 
     private async Task<Variant> PracticeVariant(AssignmentSeat seat, int number, int seed) =>

@@ -65,11 +65,10 @@ internal sealed record StoredVariant(
 
     public Variant Restore(Template template)
     {
-        static Quantity QuantityOf(double value, string unit) => new(value, Units.GetOrAdd(unit, Unit.Parse));
         static OrderedDictionary<string, Quantity> Values(OrderedDictionary<string, Amount> values) =>
-            new(values.Select(value => KeyValuePair.Create(value.Key, QuantityOf(Sound(value.Value).Value, value.Value.Unit))));
+            new(values.Select(value => KeyValuePair.Create(value.Key, Sound(value.Value).ToQuantity())));
         var keys = Keys.Select(Sound)
-            .Select(k => new Key(k.Part, QuantityOf(k.Value, k.Unit), k.Low, k.High, k.Points, k.Sense, k.Bound)
+            .Select(k => new Key(k.Part, new Amount(k.Value, k.Unit).ToQuantity(), k.Low, k.High, k.Points, k.Sense, k.Bound)
             {
                 Choice = k.Choice,
                 Formula = k.Formula,
@@ -81,7 +80,10 @@ internal sealed record StoredVariant(
         return variant.IsWhole ? variant : throw new JsonException("a variant does not match its template");
     }
 
-    internal sealed record Amount(double Value, string Unit);
+    internal sealed record Amount(double Value, string Unit)
+    {
+        public Quantity ToQuantity() => new(Value, Units.GetOrAdd(Unit, Expressions.Unit.Parse));
+    }
 
     internal sealed record Band(
         string Part,

@@ -22,6 +22,9 @@ public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Ex
 
     public Variety Variety { get; init; } = Variety.None;
 
+    /// <summary>The share of the draws that were kept.</summary>
+    public double? Accepted => Draws == 0 ? null : (double)Variants / Draws;
+
     /// <summary>Draws the variants with seeds 1 to <paramref name="variants"/>, and sets each as a page would.</summary>
     public static TemplateCheck Run(Template template, int variants, Typesetter typesetter, Action? progress = null)
     {
@@ -33,7 +36,7 @@ public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Ex
         List<Fault> Faults(Drawn one) =>
             [
                 .. Unfit(one, typesetter),
-                .. new Solutions(one.Variant).Disagreements(),
+                .. one.Faults.Count > 0 ? [] : new Solutions(one.Variant).Disagreements(),
                 .. count <= MostSet ? Unprintable(one.Variant, typesetter) : [],
                 .. one.Stumble is { } fault
                     ? [fault with { Cause = $"{fault.Cause} This happens in some draws: rule them out with 'require'." }]

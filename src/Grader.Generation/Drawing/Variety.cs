@@ -12,6 +12,12 @@ public sealed record KeySpread(string Part, PartKind Kind, double? Copying)
 
     /// <summary>For a choice or a formula, the share of variants in which each option or closed form is right.</summary>
     public IReadOnlyDictionary<string, double> Shares { get; init; } = new Dictionary<string, double>();
+
+    /// <summary>The range or the shares, in words.</summary>
+    public string Keys =>
+        Range is var (least, greatest)
+            ? $"{least.ToString(3)} to {greatest.ToString(3)}"
+            : string.Join(", ", Shares.Select(share => FormattableString.Invariant($"{share.Key} {100 * share.Value:F0} %")));
 }
 
 /// <summary>How much a template's variants differ.</summary>

@@ -25,6 +25,8 @@ internal static class ApiRoutes
         var assignment = api.MapGroup("/assignments/{id:guid}");
         assignment.MapGroup("").WithTags("Assignments").MapAssignments().MapDownloads(forPages: false);
         assignment.MapGroup("/problems/{n:int}").WithTags("Problems").MapProblems();
+        api.MapGroup("").WithTags("Corrections").MapCorrections();
+        api.MapGroup("/courses/{id:guid}").WithTags("Templates").MapTemplates();
         var job = api.MapGroup("/jobs/{id:guid}").WithTags("Jobs");
         job.MapGet("", (Guid id, JobQueue jobs) => jobs.View(id)).WithSummary("A job's state, progress and report. For staff.");
         job.MapPost("/retry", async (Guid id, JobQueue jobs) =>
@@ -77,6 +79,6 @@ internal static class ApiRoutes
     }
 
     /// <summary>There is nowhere to put a warning, so text in a doubtful encoding is refused.</summary>
-    public static async Task<string> Yaml(this HttpRequest request) =>
-        TextFile.Read(await request.Body.Bytes(), "assignment", fault => throw fault.Place.Error("send the assignment as UTF-8."));
+    public static async Task<string> Yaml(this HttpRequest request, string what = "assignment") =>
+        TextFile.Read(await request.Body.Bytes(), what, fault => throw fault.Place.Error($"send the {what} as UTF-8."));
 }

@@ -1,5 +1,3 @@
-using Grader.Problems;
-
 namespace Grader.Web;
 
 internal sealed record CourseRequest(string? Name, string? TimeZone);
@@ -10,8 +8,6 @@ internal sealed record StaffRequest(string? Email, Role Role = Role.Assistant);
 
 /// <param name="Member">Left out, everyone who has not joined.</param>
 internal sealed record MailingRequest(Guid? Member);
-
-internal sealed record TemplateView(string Name, string Title, IReadOnlyList<string> Tags);
 
 internal static class CourseRoutes
 {
@@ -71,18 +67,6 @@ internal static class CourseRoutes
             )
             .WithSummary("Send join links by e-mail.");
 
-        course
-            .MapGet("/templates", async (Guid id, Access access) =>
-            {
-                (await access.Course(id)).Require(Role.Instructor);
-                return Library.All.Select(template => new TemplateView(template.Name, template.Title, template.Tags));
-            })
-            .WithSummary("The templates that an assignment can use.");
-        course
-            .MapGet("/templates/{name}", async (Guid id, string name, int? seed, Access access, Workbook workbook) =>
-                workbook.Preview(await access.Course(id), name, seed ?? 1)
-            )
-            .WithSummary("A preview of a template, with its keys.");
         course
             .MapGet("/assignments", async (Guid id, Access access, Overviews overviews) =>
                 await overviews.Of(await access.Assignments(await access.Course(id)))

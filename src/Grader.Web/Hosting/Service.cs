@@ -39,7 +39,7 @@ internal static class Service
         services.Configure<FormOptions>(form => (form.ValueLengthLimit, form.ValueCountLimit) = (LargestUpload, 60_000));
         services.AddAntiforgery(antiforgery => antiforgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest);
         services
-            .AddRazorPages()
+            .AddRazorPages(pages => pages.Conventions.AddPageRoute("/Templates/Editor", "/courses/{id:guid}/new-template"))
             .AddMvcOptions(mvc =>
                 (mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes, mvc.MaxModelBindingCollectionSize) = (true, 60_000)
             );
@@ -67,6 +67,7 @@ internal static class Service
         app.MapAssets();
         app.MapApi();
         app.MapGroup("/assignments/{id:guid}").ExcludeFromDescription().MapDownloads(forPages: true);
+        app.MapGroup("/courses/{id:guid}").ExcludeFromDescription().MapTemplateDownload();
         app.MapHangfireDashboardWithAuthorizationPolicy(
             Security.Administrators,
             "/hangfire",

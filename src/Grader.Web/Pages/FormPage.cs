@@ -52,6 +52,16 @@ internal abstract class FormPage : PageModel
             );
 }
 
+/// <summary>A page about one course.</summary>
+internal abstract class CoursePageBase(Access access) : FormPage
+{
+    public Seat Seat { get; private set; } = null!;
+
+    protected Access Access => access;
+
+    protected override async Task Enter() => Seat = await access.Course(Guid.Parse((string)RouteData.Values["id"]!));
+}
+
 /// <summary>A page about one assignment.</summary>
 internal abstract class AssignmentPage(Access access) : FormPage
 {

@@ -10,6 +10,10 @@ internal static class Show
 
     public static string Points(double? points) => points?.ToString("0.##", CultureInfo.InvariantCulture) ?? "–";
 
+    public static string Change(double points) => points.ToString("+0.##;−0.##;0", CultureInfo.InvariantCulture);
+
+    public static string Percent(double? share) => share?.ToString("0.# %", CultureInfo.InvariantCulture) ?? "–";
+
     public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     public static string StudentQuery(string studentId) => "?student=" + Uri.EscapeDataString(studentId);
@@ -22,6 +26,9 @@ internal static class Show
             JobKind.Publish => "Publishing",
             JobKind.Print => "Making a PDF",
             JobKind.MarkUpload => "Marking answers from paper",
+            JobKind.PreviewRegrade => "Previewing a regrade",
+            JobKind.Regrade => "Regrading",
+            JobKind.CheckTemplate => "Checking a template",
             _ => "Sending join links",
         };
 
@@ -48,6 +55,11 @@ internal static class Show
             { Timing: Timing.Late } => ("Taking late work", "warn"),
             _ => ("Open", "good"),
         };
+
+    public static (string Text, string Tone) Badge(CheckView? check) =>
+        check is null ? ("Being checked", "warn")
+        : check.Passed ? ("Ready to use", "good")
+        : ("Has faults", "bad");
 
     public static (string Text, string Tone) Badge(JobState state) =>
         (

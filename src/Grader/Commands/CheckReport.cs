@@ -21,7 +21,7 @@ internal sealed class CheckReport(List<(string Name, TemplateCheck Check)> check
             ["Template", "Part", "Keys", "Copying earns"],
             checks.SelectMany(item =>
                 item.Check.Variety.Parts.Select(
-                    (part, i) => new[] { i == 0 ? item.Name : "", part.Part, Keys(part), Percent(part.Copying, 1) }
+                    (part, i) => new[] { i == 0 ? item.Name : "", part.Part, part.Keys, Percent(part.Copying, 1) }
                 )
             )
         );
@@ -65,7 +65,7 @@ internal sealed class CheckReport(List<(string Name, TemplateCheck Check)> check
             check.Variants,
             check.Distinct,
             check.Variety.Possible,
-            Accepted = Accepted(check),
+            check.Accepted,
             check.Examples,
             check.Variety.Copying,
             Parts = check.Variety.Parts.ToDictionary(
@@ -88,23 +88,16 @@ internal sealed class CheckReport(List<(string Name, TemplateCheck Check)> check
             check.Faults.Count == 0 ? "ok" : Terminal.Count(check.Faults.Count, "fault"),
             $"{check.Variants}",
             $"{check.Distinct}",
-            Percent(Accepted(check), 0),
+            Percent(check.Accepted, 0),
             $"{check.Examples}",
             check.Variants == 0 ? "" : Possible(check),
             Percent(check.Variety.Copying, 1),
         ];
 
-    private static double? Accepted(TemplateCheck check) => check.Draws == 0 ? null : (double)check.Variants / check.Draws;
-
     private static string Possible(TemplateCheck check) =>
         check.Variety.Possible >= 1e6
             ? "over a million"
             : Invariant($"{(check.Variety.Possible > check.Distinct ? "about " : "")}{check.Variety.Possible:N0}");
-
-    private static string Keys(KeySpread part) =>
-        part.Range is var (least, greatest)
-            ? $"{least.ToString(3)} to {greatest.ToString(3)}"
-            : string.Join(", ", part.Shares.Select(share => $"{share.Key} {Percent(share.Value, 0)}"));
 
     private static string Percent(double? share, int decimals) =>
         share is { } value ? (100 * value).ToString($"F{decimals}", CultureInfo.InvariantCulture) + " %" : "";

@@ -57,6 +57,8 @@ public partial class AccessTests
     private static readonly string[] Assistants =
     [
         .. Members,
+        $"GET {Course}/log",
+        $"GET {Assignment}/log",
         $"GET {Course}/people",
         $"GET {Course}/members",
         $"POST {Course}/members/{{member}}/link",
@@ -91,6 +93,9 @@ public partial class AccessTests
         (await room.Submit(bo, "Bo's own words")).Is(201);
         var printing = await room.Teacher.Get($"{room.Assignment}/keys.pdf");
         await room.Teacher.Finish(printing);
+        await room.Teacher.Finish(
+            await room.Teacher.Put($"{room.Course}/templates/ours", Grader.Problems.Library.BuiltIn("rod-with-gap")!.Source)
+        );
         await site.Teacher("rival@example.edu");
         await site.Teacher("root@example.edu", administrator: true);
         var ada = await site.SignedIn("ada@example.edu");
@@ -102,10 +107,11 @@ public partial class AccessTests
             ["jobs/{id}"] = $"jobs/{printing["job"]}",
             ["{n}"] = "1",
             ["{seed}"] = "1",
+            ["{job}"] = (await room.Teacher.Post($"{room.Assignment}/regrades", new { })).Is(202)["job"],
             ["{member}"] = await room.MemberId("bo@example.edu"),
             ["{token}"] = $"{Guid.NewGuid()}",
             ["assets/{name}"] = "assets/site.js",
-            ["{name}"] = "rod-with-gap",
+            ["{name}"] = "ours",
             ["{documentName}"] = "v1",
             ["{secret}"] = "guess",
             ["{path}"] = "",
@@ -208,6 +214,7 @@ public partial class AccessTests
             name = "x",
             time_zone = "UTC",
             due = "2027-05-01",
+            points = 1,
             email = "x@example.edu",
             answers = new Dictionary<string, string> { ["FA"] = "1" },
         };

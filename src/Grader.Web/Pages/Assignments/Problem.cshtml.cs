@@ -29,7 +29,7 @@ internal sealed class ProblemPage(Access access, Workbook workbook, Scores score
     public (string Text, MarkView? Mark) Latest(string part)
     {
         var answered = History.FindAll(submission =>
-            submission.Answers.ContainsKey(part) && submission.Parts[part] is not { Verdict: Verdict.Blank }
+            !submission.Redrawn && submission.Answers.ContainsKey(part) && submission.Parts[part] is not { Verdict: Verdict.Blank }
         );
         var paper = answered.FindLast(submission => submission.FromPaper);
         answered.RemoveAll(submission => submission.FromPaper && submission != paper);

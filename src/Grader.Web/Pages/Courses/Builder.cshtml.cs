@@ -7,12 +7,16 @@ using Microsoft.Extensions.Caching.Memory;
 namespace Grader.Web;
 
 /// <summary>The whole draft travels in the form, so it works without script and nothing is stored until it is saved.</summary>
-internal sealed partial class BuilderPage(Access access, AssignmentEditor editor, Workbook workbook, IMemoryCache cache) : FormPage
+internal sealed partial class BuilderPage(
+    Access access,
+    AssignmentEditor editor,
+    Workbook workbook,
+    TemplateShelf shelf,
+    IMemoryCache cache
+) : CoursePageBase(access)
 {
     [BindProperty(Name = "")]
     public AssignmentForm Form { get; set; } = new();
-
-    public Seat Seat { get; private set; } = null!;
 
     public AssignmentSeat? Existing { get; private set; }
 
@@ -20,10 +24,14 @@ internal sealed partial class BuilderPage(Access access, AssignmentEditor editor
 
     public List<ProblemView> Previews { get; private set; } = [];
 
-    public IReadOnlyList<Topic> Topics { get; } = Library.Topics;
+    public IReadOnlyList<Topic> Topics { get; private set; } = [];
 
-    /// <summary>The gallery is the same for everyone, so it is drawn once.</summary>
-    public ProblemView Sample(Template template) => cache.GetOrCreate(template, _ => workbook.Preview(Seat, template.Name, 1))!;
+    /// <summary>A template's card in the gallery is the same for everyone, so it is kept.</summary>
+    public ProblemView Sample(Template template) => cache.GetOrCreate(template, entry =>
+        {
+            entry.SlidingExpiration = TimeSpan.FromDays(1);
+            return workbook.Preview(Seat, template, 1);
+        })!;
 
     public void OnGet() => Form = Existing is null ? new() : AssignmentForm.Of(Existing.Assignment);
 
@@ -68,19 +76,32 @@ internal sealed partial class BuilderPage(Access access, AssignmentEditor editor
 
     protected override async Task Enter()
     {
-        Seat = await access.Course(Guid.Parse((string)RouteData.Values["id"]!));
+        await base.Enter();
         Seat.Require(Role.Instructor);
-        Existing = RouteData.Values["assignment"] is string id ? await access.Assignment(Guid.Parse(id)) : null;
+        Existing = RouteData.Values["assignment"] is string id ? await Access.Assignment(Guid.Parse(id)) : null;
         if (Existing is not null && Existing.Course.Id != Seat.Course.Id || Form.Problems.Count > Assignment.MostProblems)
         {
             throw Refusal.NotFound();
         }
     }
 
-    protected override Task Load()
+    protected override async Task Load()
     {
-        Previews = Form.Problems.ConvertAll(problem => workbook.Preview(Seat, problem.Template ?? "", problem.Preview));
-        return Task.CompletedTask;
+        var catalogue = await shelf.Catalogue(Seat);
+        Topics =
+        [
+            .. catalogue.Own.Count > 0
+                ? [new Topic("The course's own", [.. catalogue.Own.Values.OrderBy(t => t.Name, StringComparer.Ordinal)])]
+                : Array.Empty<Topic>(),
+            .. Library.Topics,
+        ];
+        Previews = Form.Problems.ConvertAll(problem =>
+            workbook.Preview(
+                Seat,
+                catalogue.Find(problem.Template ?? "", Existing?.Assignment, IsPublished) ?? throw Refusal.NotFound(),
+                problem.Preview
+            )
+        );
     }
 
     [GeneratedRegex("^[a-z]")]

@@ -1,0 +1,58 @@
+using Microsoft.EntityFrameworkCore;
+using NodaTime;
+
+namespace Grader.Courses;
+
+internal sealed record ChangeView(DateTimeOffset At, string By, Guid? AssignmentId, string What, string Reason);
+
+/// <summary>Who changed what, when and why. A line is saved with the change that it tells of, or not at all.</summary>
+internal sealed class ChangeLog(CourseDb db, IClock clock)
+{
+    private const int LongestReason = 1000;
+
+    public static string Reason(string? text) => Refusal.Line(text, "a reason", LongestReason);
+
+    public static string Named(Member student) => $"{student.Name} ({student.StudentId})";
+
+    public void Add(Seat seat, string what, string reason = "", string? replaced = null) =>
+        db.Add(
+            new Change
+            {
+                CourseId = seat.Course.Id,
+                AssignmentId = (seat as AssignmentSeat)?.Id,
+                MemberId = seat.Member.Id,
+                At = clock.GetCurrentInstant(),
+                What = what,
+                Reason = reason,
+                Replaced = replaced,
+            }
+        );
+
+    /// <summary>The course's, or for an assignment's seat only that assignment's. Newest first.</summary>
+    public async Task<List<ChangeView>> List(Seat seat)
+    {
+        seat.Require(Role.Assistant);
+        var assignment = (seat as AssignmentSeat)?.Id;
+        var lines = await (
+            from change in db.Changes
+            where change.CourseId == seat.Course.Id && (assignment == null || change.AssignmentId == assignment)
+            join member in db.Members on change.MemberId equals member.Id
+            orderby change.Id descending
+            select new
+            {
+                change.At,
+                member.Name,
+                change.AssignmentId,
+                change.What,
+                change.Reason,
+            }
+        ).ToListAsync();
+        return lines.ConvertAll(line => new ChangeView(
+            line.At.InZone(seat.Course.Zone).ToDateTimeOffset(),
+            line.Name,
+            line.AssignmentId,
+            line.What,
+            line.Reason
+        ));
+    }
+}

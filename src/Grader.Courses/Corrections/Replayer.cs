@@ -1,0 +1,79 @@
+using System.Text.Json;
+using Grader.Generation;
+using Grader.Marking;
+using Grader.Problems;
+using Microsoft.EntityFrameworkCore;
+
+namespace Grader.Courses;
+
+/// <summary>A submission's marks as they stand, and as they would be given now.</summary>
+internal sealed record Remarking(Submission Submission, Dictionary<string, Mark> Old, Dictionary<string, Mark> Fresh)
+{
+    private static readonly Reason Kept = new("kept-after-regrade", "This was marked before a correction, and keeps its points.");
+
+    public string Json(bool mayLower) =>
+        JsonSerializer.Serialize(
+            Old.ToDictionary(mark => mark.Key, mark => Settled(mark.Value, Fresh[mark.Key], mayLower)),
+            StoredVariant.Options
+        );
+
+    // An answer that cost no attempt never begins to, unless it is right.
+    private static Mark Settled(Mark old, Mark fresh, bool mayLower) =>
+        !old.UsesAttempt && fresh.Verdict != Verdict.Correct ? old
+        : fresh.Score < old.Score && !mayLower ? old with { Reasons = [Kept] }
+        : fresh;
+}
+
+/// <summary>Marks stored answers again, in the order in which they came.</summary>
+internal sealed class Replayer(CourseDb db, AssignmentTexts texts, VariantStore variants, AnswerMarker marker)
+{
+    /// <summary>It stores nothing. Answers to numbers that have since been redrawn are left as they are.</summary>
+    public List<Remarking> Replay(AssignmentSeat seat, Variant variant, List<Submission> history)
+    {
+        var (examiner, remarks) = (new Examiner(variant, seat.Assignment), new List<Remarking>());
+        var latest = new Dictionary<string, Mark>();
+        foreach (var submission in history.Where(s => s.Retirement == Retirement.None))
+        {
+            // An answer that came with no attempt left is stored as blank, and stays unmarked.
+            var (old, (typed, unit)) = (submission.ReadMarks(), submission.ReadTyped());
+            var answers = typed.Where(answer => old[answer.Key].Verdict != Verdict.Blank).ToDictionary();
+            remarks.Add(new Remarking(submission, old, marker.Mark(seat, examiner, variant.Keys, answers, unit, latest, _ => true)));
+            latest = Examiner.Latest(latest, remarks[^1].Fresh);
+        }
+
+        return remarks;
+    }
+
+    /// <summary>Brings a student's keys and marks up to the latest regrade. Doing so twice, or twice at once, does no harm.</summary>
+    public async Task CatchUp(AssignmentSeat seat, Member student)
+    {
+        foreach (var (number, regrade) in seat.Row.Regrades.Where(problem => problem.Value.Marking > 0))
+        {
+            do
+            {
+                var (variant, history) = (
+                    await variants.For(seat, student, seat.Problem(number)),
+                    await db.History(seat.Id, student, number)
+                );
+                var behind = history.Exists(s => s.Marking < regrade.Marking) ? Replay(seat, variant, history) : [];
+                foreach (var remark in behind.Where(remark => remark.Submission.Marking < regrade.Marking))
+                {
+                    var submission = db.Attach(remark.Submission).Entity;
+                    (submission.RegradedJson, submission.Marking) = (remark.Json(regrade.MayLower), regrade.Marking);
+                }
+            } while (!await db.TrySave());
+
+            db.ChangeTracker.Entries<Submission>().ToList().ForEach(entry => entry.State = EntityState.Detached);
+        }
+    }
+
+    /// <summary>For a submission that has just been stored: a regrade that began as it was being marked may have passed it by.</summary>
+    public async Task Recheck(AssignmentSeat seat, Member student)
+    {
+        var known = seat.Row.Revision;
+        if (await db.Assignments.AsNoTracking().FirstOrDefaultAsync(row => row.Id == seat.Id && row.Revision != known) is { } newer)
+        {
+            await CatchUp(seat with { Row = newer, Assignment = texts.Read(newer) }, student);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using NodaTime;
+
+namespace Grader.Courses;
+
+/// <summary>A line of a course's log. It is never changed.</summary>
+internal sealed class Change
+{
+    public long Id { get; init; }
+
+    public required Guid CourseId { get; init; }
+
+    public required Guid? AssignmentId { get; init; }
+
+    /// <summary>Who made it.</summary>
+    public required Guid MemberId { get; init; }
+
+    public required Instant At { get; init; }
+
+    public required string What { get; init; }
+
+    public required string Reason { get; init; }
+
+    /// <summary>The stored text that it replaced, such as a variant, so that nothing is lost.</summary>
+    public required string? Replaced { get; init; }
+}
+
+/// <summary>An instructor's word on one student, in place of what their submissions earn.</summary>
+internal sealed class Adjustment
+{
+    /// <summary>The <see cref="Problem"/> of the row that excuses a student from the whole assignment.</summary>
+    public const int Excusal = 0;
+
+    public required Guid AssignmentId { get; init; }
+
+    public required Guid MemberId { get; init; }
+
+    public required int Problem { get; init; }
+
+    public double Points { get; set; }
+}
+
+/// <summary>What regrades have made of one problem.</summary>
+/// <param name="Marking">Counts its regrades. A variant or a submission with a lower number has yet to catch up.</param>
+/// <param name="MayLower">Whether the latest may lower a mark.</param>
+/// <param name="IsCorrected">Whether its template is no longer the one that its name stands for.</param>
+/// <param name="Credited">The parts for which everyone gets the points.</param>
+internal sealed record Regraded(int Marking, bool MayLower, bool IsCorrected, IReadOnlyList<string> Credited)
+{
+    public static Regraded Never { get; } = new(0, false, false, []);
+}

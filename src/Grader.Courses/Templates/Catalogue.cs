@@ -1,0 +1,27 @@
+using Grader.Input;
+using Grader.Problems;
+
+namespace Grader.Courses;
+
+/// <summary>The templates that a course can use. Its own come first, so a later release's built-in one cannot take a name from it.</summary>
+/// <param name="Own">Those of its own that have passed their check.</param>
+/// <param name="Unusable">The names of the rest.</param>
+internal sealed record Catalogue(Dictionary<string, Template> Own, HashSet<string> Unusable)
+{
+    public Template? Find(string name) => Own.GetValueOrDefault(name) ?? (Unusable.Contains(name) ? null : Library.BuiltIn(name));
+
+    /// <param name="earlier">An assignment whose stored templates serve where the catalogue no longer has them.</param>
+    /// <param name="isFixed">Whether those come first.</param>
+    public Template? Find(string name, Assignment? earlier, bool isFixed) =>
+        earlier?.Problems.FirstOrDefault(problem => problem.Reference == name)?.Template is var stored && isFixed
+            ? stored ?? Find(name)
+            : Find(name) ?? stored;
+
+    public Template Require(string name) => Find(name) ?? throw Refusal.Invalid($"That will not do: {Missing(name)}");
+
+    /// <summary>Why <see cref="Find(string)"/> finds nothing.</summary>
+    public string Missing(string name) =>
+        Unusable.Contains(name)
+            ? $"the course's template {Fault.Quote(name)} has not passed its check."
+            : $"there is no built-in template called {Fault.Quote(name)}, nor one of the course's own.{Spelling.Hint(name, Own.Keys.Concat(Library.Names))}";
+}

@@ -1,0 +1,160 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Grader.Input;
+using Grader.Problems;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Caching.Memory;
+
+namespace Grader.Courses;
+
+/// <param name="Check">Null while it is being checked.</param>
+/// <param name="Job">The job that checks this revision, if one did.</param>
+internal sealed record OwnTemplate(string Name, string Source, int Revision, CheckView? Check, JobView? Job = null);
+
+/// <summary>Keeps a course's own templates. Any text can be saved, but only one that has passed its check can be used.</summary>
+internal sealed partial class TemplateShelf(CourseDb db, JobQueue jobs, IMemoryCache cache)
+{
+    private const int MostTemplates = 300;
+    private const int LongestName = 60;
+
+    public async Task<Catalogue> Catalogue(Seat seat)
+    {
+        seat.Require(Role.Instructor);
+        var rows = await Rows(seat).AsNoTracking().ToListAsync();
+        return new Catalogue(
+            rows.Where(row => row.Passed).ToDictionary(row => row.Name, Parsed),
+            [.. rows.Where(row => !row.Passed).Select(row => row.Name)]
+        );
+    }
+
+    public async Task<List<OwnTemplate>> List(Seat seat) =>
+        [.. (await Rows(seat).AsNoTracking().ToListAsync()).OrderBy(row => row.Name, StringComparer.Ordinal).Select(View)];
+
+    public async Task<OwnTemplate> Get(Seat seat, string name) =>
+        await Row(seat, name) is { } row
+            ? View(row) with
+            {
+                Job = await jobs.Find(JobKind.CheckTemplate, Order(row), ""),
+            }
+            : throw Refusal.NotFound();
+
+    /// <summary>Of one of the course's own, or else of a built-in one.</summary>
+    public async Task<string> Source(Seat seat, string name) =>
+        (await Row(seat, name))?.Source ?? Library.BuiltIn(name)?.Source ?? throw Refusal.NotFound();
+
+    /// <param name="revision">The one that was edited, 0 for a new template; null replaces whatever is there.</param>
+    /// <returns>The job that checks it.</returns>
+    public async Task<Guid> Save(Seat seat, string? name, string source, int? revision)
+    {
+        var row = await Row(seat, name ?? "");
+        if (source.Length > YamlReader.LargestFile || source.Contains('\0', StringComparison.Ordinal))
+        {
+            throw Refusal.Invalid($"A template is text of at most {YamlReader.LargestFile >> 10} kB, with no zero bytes.");
+        }
+
+        if (revision is not null && revision != (row?.Revision ?? 0))
+        {
+            throw Refusal.Conflict(
+                revision == 0
+                    ? $"The course already has a template called {Fault.Quote(name!)}. Choose another name."
+                    : "Someone has changed or deleted this template since you opened it, so nothing was saved. Copy your text, and open it again."
+            );
+        }
+
+        row ??= await Add(seat, Usable(name), source);
+        (row.Source, row.Revision, row.Report, row.Passed) = (source, row.Revision + 1, null, false);
+
+        // This is saved with the job's row, or not at all.
+        return (await jobs.Ask(seat, JobKind.CheckTemplate, Order(row), "")).Id;
+    }
+
+    /// <summary>Assignments that use it keep their own copy of its text.</summary>
+    public async Task Delete(Seat seat, string name)
+    {
+        db.Remove(await Row(seat, name) ?? throw Refusal.NotFound());
+        await db.SaveOrRefuse();
+    }
+
+    /// <summary>Makes sure that a course has a template that is already in use elsewhere. The caller saves.</summary>
+    /// <param name="catalogue">The course's. It is added to.</param>
+    /// <returns>Its name there, which is another if that one is taken.</returns>
+    public async Task<string> Adopt(Seat seat, Catalogue catalogue, string name, Template template)
+    {
+        var free = Enumerable
+            .Range(1, 2 * MostTemplates)
+            .Select(i => i == 1 ? name : $"{name[..Math.Min(name.Length, LongestName - 4)]}-{i}")
+            .First(other => !catalogue.Unusable.Contains(other) && (catalogue.Find(other)?.Source ?? template.Source) == template.Source);
+        if (catalogue.Find(free) is null)
+        {
+            var row = await Add(seat, free, template.Source);
+            (row.Revision, row.Passed, row.Report) = (1, true, JsonSerializer.Serialize(CheckView.Inherited));
+            catalogue.Own[free] = template;
+        }
+
+        return free;
+    }
+
+    /// <summary>Gives a new course all of another's. The caller saves.</summary>
+    public async Task AddCopies(Seat seat, Seat target) =>
+        db.AddRange(
+            (await Rows(seat).AsNoTracking().ToListAsync()).Select(row => new TemplateRow
+            {
+                CourseId = target.Course.Id,
+                Name = row.Name,
+                Source = row.Source,
+                Revision = 1,
+                Report = row.Report,
+                Passed = row.Passed,
+            })
+        );
+
+    /// <summary>Asks for the check of each template that has none.</summary>
+    public async Task CheckWaiting(Seat seat)
+    {
+        foreach (var row in await Rows(seat).AsNoTracking().Where(row => row.Report == null).ToListAsync())
+        {
+            await jobs.Ask(seat, JobKind.CheckTemplate, Order(row), "");
+        }
+    }
+
+    private static CheckOrder Order(TemplateRow row) => new(row.Id, row.Revision);
+
+    private static OwnTemplate View(TemplateRow row) =>
+        new(row.Name, row.Source, row.Revision, row.Report is null ? null : JsonSerializer.Deserialize<CheckView>(row.Report));
+
+    private static string Usable(string? name) =>
+        !Name().IsMatch(name ?? "") || name!.Length > LongestName
+            ? throw Refusal.Invalid($"Name the template with up to {LongestName} small letters, digits and hyphens, such as heated-rod.")
+        : Library.Names.Contains(name) ? throw Refusal.Invalid($"{Fault.Quote(name)} is the name of a built-in template. Choose another.")
+        : name;
+
+    [GeneratedRegex(@"^[a-z0-9][a-z0-9_-]*\z")]
+    private static partial Regex Name();
+
+    private IQueryable<TemplateRow> Rows(Seat seat)
+    {
+        seat.Require(Role.Instructor);
+        return db.Templates.Where(row => row.CourseId == seat.Course.Id);
+    }
+
+    private async Task<TemplateRow?> Row(Seat seat, string name) =>
+        Rows(seat) is var rows && Name().IsMatch(name) ? await rows.FirstOrDefaultAsync(row => row.Name == name) : null;
+
+    private async Task<TemplateRow> Add(Seat seat, string name, string source) =>
+        await Rows(seat).CountAsync() < MostTemplates
+            ? db.Add(
+                new TemplateRow
+                {
+                    CourseId = seat.Course.Id,
+                    Name = name,
+                    Source = source,
+                }
+            ).Entity
+            : throw Refusal.Conflict($"A course holds at most {MostTemplates} templates of its own.");
+
+    private Template Parsed(TemplateRow row) => cache.GetOrCreate((row.Id, row.Revision), entry =>
+        {
+            entry.SlidingExpiration = TimeSpan.FromHours(1);
+            return Template.Parse(row.Source, row.Name, row.Name + ".yaml");
+        })!;
+}
