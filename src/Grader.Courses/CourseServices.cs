@@ -31,6 +31,7 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
         typeof(Submitter),
         typeof(Scores),
         typeof(PaperAnswers),
+        typeof(GradeFiles),
         typeof(Workbook),
         typeof(JobQueue),
         typeof(JobRunner),

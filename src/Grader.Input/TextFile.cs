@@ -23,14 +23,14 @@ public static partial class TextFile
     /// <paramref name="encoding"/>, then the bytes. What is not Unicode is taken as Windows-1252, with a warning.
     /// </summary>
     public static string Read(string path, int maxBytes, Action<Fault> warn, string? encoding = null) =>
-        Read(ReadBytes(new Place(path), maxBytes), path, warn, encoding);
+        Read(ReadBytes(path, maxBytes), path, warn, encoding);
 
     /// <summary>The same for a file that was uploaded.</summary>
     /// <param name="name">What faults call it.</param>
     public static string Read(byte[] bytes, string name, Action<Fault> warn, string? encoding = null)
     {
-        var text = Decode(bytes, new Place(name), warn, encoding)
-            .Replace("\r\n", "\n", StringComparison.Ordinal)
+        var text = Decode(bytes, name, warn, encoding)
+            .Text.Replace("\r\n", "\n", StringComparison.Ordinal)
             .Replace('\r', '\n')
             .TrimStart('\uFEFF')
             .TrimEnd('\u001A');
@@ -41,8 +41,10 @@ public static partial class TextFile
         return zero < 0 ? text : throw new Place(name, LineOf(text, zero)).Error("this is not a text file: it holds a zero byte.");
     }
 
-    private static byte[] ReadBytes(Place file, int maxBytes)
+    /// <exception cref="InputException">The file is missing, unreadable or too large.</exception>
+    public static byte[] ReadBytes(string path, int maxBytes)
     {
+        var file = new Place(path);
         if (Directory.Exists(file.File))
         {
             throw file.Error("this is a folder, and a file is needed.");
@@ -85,8 +87,10 @@ public static partial class TextFile
         return Spelling.Nearest(Path.GetFileName(path), names) is { } name ? $" Did you mean '{name}'?" : "";
     }
 
-    private static string Decode(byte[] bytes, Place file, Action<Fault> warn, string? named)
+    /// <summary>A file's text with its byte-order mark and line ends untouched, and the encoding that gives the same bytes back.</summary>
+    public static (string Text, Encoding Encoding) Decode(byte[] bytes, string name, Action<Fault> warn, string? named)
     {
+        var file = new Place(name);
         if (bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
             throw file.Error("this is a workbook or an archive, not text. Save it as CSV (UTF-8).");
@@ -96,7 +100,7 @@ public static partial class TextFile
             ?? (named is null ? UnmarkedUtf16(bytes) : Named(named, file));
         try
         {
-            return (encoding ?? StrictUtf8).GetString(bytes);
+            return ((encoding ?? StrictUtf8).GetString(bytes), encoding ?? StrictUtf8);
         }
         catch (DecoderFallbackException error)
         {
@@ -107,26 +111,46 @@ public static partial class TextFile
             )
             {
                 throw place.Error(
-                    $"this line is not valid {(encoding ?? StrictUtf8).WebName}, as the rest of the file is. Save the file again as UTF-8."
+                    $"this line is not valid {(encoding ?? StrictUtf8).WebName}, as the rest of the file is. Save the file again as UTF-8 or, for a table, name its encoding."
                 );
             }
 
-            var text = Named("windows-1252", file).GetString(bytes);
+            var western = Named("windows-1252", file);
+            var text = western.GetString(bytes);
             var sample = text.Split('\n', '\r').First(line => !Ascii.IsValid(line));
             warn(
                 new Fault(
                     place,
-                    $"the file is not Unicode, so it was read as Windows-1252: {Fault.Quote(sample)}. If that looks wrong, save it as UTF-8."
+                    $"the file is not Unicode, so it was read as Windows-1252: {Fault.Quote(sample)}. If that looks wrong, save it as UTF-8 or, for a table, name its encoding."
                 )
             );
-            return text;
+            return (text, western);
         }
     }
 
-    private static Encoding Named(string name, Place file) =>
-        CodePagesEncodingProvider.Instance.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
-        ?? Marked.Append(Encoding.Latin1).FirstOrDefault(e => e.WebName.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw file.Error($"unknown encoding {Fault.Quote(name)}. Name one such as utf-8, windows-1250 or shift_jis.");
+    private static Encoding Named(string name, Place file)
+    {
+        var (pages, encoder, decoder) = (
+            CodePagesEncodingProvider.Instance,
+            EncoderFallback.ExceptionFallback,
+            DecoderFallback.ExceptionFallback
+        );
+        var key = string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
+        var number = key.StartsWith("cp", StringComparison.Ordinal) ? key[2..] : key;
+        return pages.GetEncoding(name, encoder, decoder)
+            ?? key switch
+            {
+                "utf8" or "utf8sig" => StrictUtf8,
+                "utf32" or "utf32le" => Marked[1],
+                "utf32be" => Marked[2],
+                "utf16" or "utf16le" => Marked[3],
+                "utf16be" => Marked[4],
+                "latin1" or "iso88591" => Encoding.GetEncoding(Encoding.Latin1.CodePage, encoder, decoder),
+                "macroman" => pages.GetEncoding("macintosh", encoder, decoder),
+                _ => ushort.TryParse(number, out var page) && page > 0 ? pages.GetEncoding(page, encoder, decoder) : null,
+            }
+            ?? throw file.Error($"unknown encoding {Fault.Quote(name)}. Name one such as utf-8, windows-1250 or shift_jis.");
+    }
 
     // Text that starts in ASCII, as headers and keys do, has a zero in every other byte of its UTF-16.
     private static Encoding? UnmarkedUtf16(byte[] bytes) =>

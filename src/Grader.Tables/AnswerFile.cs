@@ -13,37 +13,50 @@ public static partial class AnswerFile
 
     /// <param name="file">What faults call the text.</param>
     /// <exception cref="InputException">The file's columns cannot be made out.</exception>
-    public static IEnumerable<FiledAnswer> Read(string text, string file, Classwork classwork, Action<Fault> warn)
+    public static IEnumerable<FiledAnswer> Read(string text, string file, Classwork classwork, Action<Fault> warn) =>
+        Read(new TableFile(text, file), classwork, warn);
+
+    internal static IEnumerable<FiledAnswer> Read(TableFile file, Classwork classwork, Action<Fault> warn)
     {
-        string[] identities = [.. Roster.IdColumns, "student", .. Roster.LoginColumns, .. Roster.EmailColumns];
-        var grid = Grid.Find(text, file, identities) ?? throw Grid.NoHeader(text, file, "student_id", Example);
+        var codes = classwork
+            .Homework.SelectMany(homework => homework.Variants.Select((variant, i) => (Number: i + 1, variant.Template)))
+            .Distinct()
+            .SelectMany(problem => problem.Template.PartNames.Select(part => $"{problem.Number}.{part}"))
+            .Distinct()
+            .ToList();
+        Field[] fields = [Field.Problem, Field.Part, Field.Answer, Field.Unit];
+        file.Options.Allow(file.Name, [Field.Id.Name, .. fields.Select(field => field.Name), .. codes]);
+        var identity = Field.Id with { Keys = [.. Field.Id.Keys, "student", .. Field.Login.Keys, .. Field.Email.Keys] };
+        var grid = file.Find(identity, fields, Example);
 
         // A form tool's own "ID" only numbers the responses, so any other way of naming the student comes before it.
-        var ids = grid.Columns(identities.OrderBy(key => key == "id" && grid.Column("starttime", "completiontime") >= 0));
-        string Id(Row row) => Spreadsheet.Id(row[ids[0]]);
-        string? Damage(Row row) =>
-            grid.Overflows(row) ? "The row has more cells than the header. Put an answer that holds a comma in quotes." : null;
-        var (problem, part, answer, unit) = (
-            grid.Column("problem"),
-            grid.Column("part"),
-            grid.Column("answer"),
-            grid.Column("unit", "units", "answerunit", "einheit", "unité", "unidad")
+        var ids = grid.Columns(
+            identity with
+            {
+                Keys = [.. identity.Keys.OrderBy(key => key == "id" && grid.Has("starttime", "completiontime"))],
+            }
         );
-        if (problem < 0 && part < 0 && WideColumns(grid, classwork, warn) is { Count: > 0 } columns)
+        string Id(Row row) => Spreadsheet.Id(row[ids[0]]);
+        string? Damage(Row row, params int[] columns) =>
+            grid.Overflows(row) ? "The row has more cells than the header. Put an answer that holds a comma in quotes."
+            : row.Damage(columns) is { } damage ? $"The {damage}"
+            : null;
+        var isLong = grid.Has("problem") || grid.Has("part") || grid.IsNamed(Field.Problem) || grid.IsNamed(Field.Part);
+        if (!isLong && WideColumns(grid, codes, file.Options, warn) is { Count: > 0 } columns)
         {
             return grid.Rows.SelectMany(row =>
-                columns.Select(c => new FiledAnswer(row.Place, Id(row), c.Problem, c.Part, row[c.Index], c.Unit, Damage(row)))
+                columns.Select(c => new FiledAnswer(row.Place, Id(row), c.Problem, c.Part, row[c.Index], c.Unit, Damage(row, c.Index)))
             );
         }
 
-        if (
-            new[] { ("problem", problem), ("part", part), ("answer", answer) }.FirstOrDefault(column => column.Item2 < 0).Item1 is
-            { } missing
-        )
-        {
-            throw Grid.NoHeader(string.Join(',', grid.Header.Cells), file, missing, Example);
-        }
-
+        int Required(Field field) =>
+            grid.Column(field) is var column and >= 0 ? column : throw Grid.Lacks(grid.Header, field, field.Name, Example);
+        var (problem, part, answer, unit) = (
+            Required(Field.Problem),
+            Required(Field.Part),
+            Required(Field.Answer),
+            grid.Column(Field.Unit)
+        );
         var ignored = grid
             .Header.Cells.Where((cell, i) => cell.Length > 0 && !ids.Contains(i) && i != problem && i != part && i != answer)
             .ToList();
@@ -52,28 +65,38 @@ public static partial class AnswerFile
             warn(
                 new Fault(
                     grid.Header.Place,
-                    $"{string.Join(", ", ignored.Take(8).Select(Fault.Quote))} is not read. If it holds units, head it 'unit'."
+                    $"{string.Join(", ", ignored.Take(8).Select(Fault.Quote))} is not read. If it holds units, head it 'unit', or name the unit column."
                 )
             );
         }
 
-        return grid.Rows.Select(row => new FiledAnswer(row.Place, Id(row), row[problem], row[part], row[answer], row[unit], Damage(row)));
+        return grid.Rows.Select(row => new FiledAnswer(
+            row.Place,
+            Id(row),
+            row[problem],
+            row[part],
+            row[answer],
+            row[unit],
+            Damage(row, answer, unit)
+        ));
     }
 
     private static List<(int Index, string Problem, string Part, string Unit)> WideColumns(
         Grid grid,
-        Classwork classwork,
+        List<string> codes,
+        TableOptions options,
         Action<Fault> warn
     )
     {
-        var codes = classwork
-            .Homework.SelectMany(homework => homework.Variants.Select((variant, i) => (Number: i + 1, variant.Template)))
-            .Distinct()
-            .SelectMany(problem => problem.Template.PartNames.Select(part => $"{problem.Number}.{part}"))
-            .Distinct()
-            .ToList();
+        // A column that is named for a part is read as if its heading began with the part's code.
+        var headings = grid.Header.Cells.ToList();
+        foreach (var (code, index) in codes.Where(options.Columns.ContainsKey).Select(code => (code, grid.Named(options.Columns[code]))))
+        {
+            headings[index] = $"{code}: {headings[index]}";
+        }
+
         var (faults, columns) = (new FaultList(), new List<(int Index, string Problem, string Part, string Unit)>());
-        foreach (var (index, heading) in grid.Header.Cells.Select(cell => Heading().Match(cell)).Index().Where(cell => cell.Item.Success))
+        foreach (var (index, heading) in headings.Select(cell => Heading().Match(cell)).Index().Where(cell => cell.Item.Success))
         {
             var (problem, part) = (
                 int.Parse(heading.Groups["problem"].Value, CultureInfo.InvariantCulture).ToString(CultureInfo.InvariantCulture),
@@ -94,7 +117,7 @@ public static partial class AnswerFile
 
             // "2.FA (N)" or "2.FA in N" says what bare numbers are in; "2.FA (reaction)" is only a description.
             var endings = HeadingUnit()
-                .Matches(grid.Header[index][(heading.Index + heading.Length)..])
+                .Matches(headings[index][(heading.Index + heading.Length)..])
                 .Select(ending => ending.Groups[1].Value.Trim());
             columns.Add((index, problem, part, endings.FirstOrDefault(Expressions.AnswerReader.IsUnit, "")));
         }

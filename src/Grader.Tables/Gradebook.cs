@@ -1,4 +1,3 @@
-using System.Globalization;
 using Grader.Input;
 using Grader.Marking;
 using Grader.Problems;
@@ -54,7 +53,9 @@ public sealed class Gradebook
     }
 
     /// <summary>A row for each student on the roster, and for any who has left it but answered.</summary>
-    public void Write(TextWriter output)
+    public void Write(TextWriter output) => Sheet().WriteCsv(output);
+
+    internal GradeSheet Sheet()
     {
         var problems = classwork.Assignment.Problems;
         double Points(Homework homework, Problem problem) =>
@@ -63,26 +64,14 @@ public sealed class Gradebook
                     * Marker.Score(variant.Template, part => parts.GetValueOrDefault((homework.Student.Id, problem.Number, part)).Best)
                 : 0;
         var listed = classwork.Homework.Where(homework => homework.Enrolled || answered.Contains(homework.Student.Id));
-        Write(output, problems, listed.Select(homework => (homework.Student, problems.Select(problem => Points(homework, problem)))));
-    }
-
-    internal static void Write(
-        TextWriter output,
-        IReadOnlyList<Problem> problems,
-        IEnumerable<(Student Student, IEnumerable<double> Points)> rows
-    )
-    {
-        static string Number(double points) => Math.Round(points, 4).ToString(CultureInfo.InvariantCulture);
-        string[] Cells(Student student, List<double> points) =>
+        return new GradeSheet(
+            classwork.Assignment,
             [
-                Spreadsheet.Protect(student.Id),
-                Spreadsheet.Protect(student.Name),
-                .. points.Select(Number),
-                Number(points.Sum()),
-                Number(problems.Sum(problem => problem.Points)),
-            ];
-        string[] header = ["student_id", "name", .. problems.Select(problem => $"problem_{problem.Number}"), "total", "possible"];
-        Spreadsheet.Write(output, rows.Select(row => Cells(row.Student, [.. row.Points])).Prepend(header));
+                .. from homework in listed
+                let points = problems.Select(problem => Points(homework, problem)).ToList()
+                select new Grade(homework.Student, points, points.Sum(), Excused: false),
+            ]
+        );
     }
 
     /// <summary>Every answer as it was filed, with how it was read and marked.</summary>

@@ -99,7 +99,7 @@ internal sealed class Extensions(CourseDb db, IClock clock)
     }
 
     private static Instant ReadDue(AssignmentSeat seat, string due) =>
-        Assignment.ParseTime(due) is not { } time ? throw Refusal.Invalid($"{Fault.Quote(due)} is not a time such as 2027-03-20 23:59.")
+        Assignment.ParseTime(due) is not { } time ? throw Refusal.Invalid(Assignment.WhyNotATime(due))
         : seat.Schedule.InstantOf(time) > seat.Schedule.DueAt(null) ? seat.Schedule.InstantOf(time)
         : throw Refusal.Invalid("An extension must be later than the assignment's due time, and the assignment must have one.");
 }

@@ -20,12 +20,12 @@ internal sealed record RosterChanges(
 internal sealed class Enrolment(CourseDb db, Access access, Extensions extensions)
 {
     /// <param name="preview">Whether only to say what would change.</param>
-    public async Task<RosterChanges> Apply(Seat seat, byte[] file, string name, bool preview)
+    public async Task<RosterChanges> Apply(Seat seat, byte[] file, string name, bool preview, TableOptions? options = null)
     {
         seat.Require(Role.Instructor);
         var changes = new RosterChanges([], [], [], 0, []);
         void Warn(Fault fault) => changes.Warnings.Add(fault.ToString());
-        var roster = Roster.Read(TextFile.Read(file, name, Warn), name, Warn);
+        var roster = Roster.Read(TableFile.Open(file, name, options ?? new(), Warn), Warn);
         var members = await db.Members.Include(member => member.Account).Where(member => member.CourseId == seat.Course.Id).ToListAsync();
         var accounts = await AccountsOf(roster, name);
         var (ids, byAccount) = (roster.Select(student => student.Id).ToHashSet(), members.ToDictionary(member => member.AccountId));

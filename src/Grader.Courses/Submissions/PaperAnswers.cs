@@ -4,17 +4,23 @@ using Grader.Tables;
 
 namespace Grader.Courses;
 
-internal sealed record AnswerUpload(string Name, string Text, List<string> Warnings);
+/// <summary>A job's input. It is the file as it came; a job stored by an earlier release has its text and warnings instead.</summary>
+internal sealed record AnswerUpload(string Name, byte[]? File, TableOptions? Options, string? Text = null, List<string>? Warnings = null)
+{
+    public TableFile Open(Action<Fault> warn) => File is null ? new TableFile(Text!, Name) : TableFile.Open(File, Name, Options!, warn);
+}
 
 /// <summary>Marks a file of answers that were collected on paper.</summary>
 internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter submitter, JobQueue jobs)
 {
-    public async Task<Guid> Upload(AssignmentSeat seat, byte[] file, string name)
+    public async Task<Guid> Upload(AssignmentSeat seat, byte[] file, string name, TableOptions options)
     {
         seat.Require(Role.Assistant);
         seat.RequirePublished();
-        var warnings = new List<string>();
-        var upload = new AnswerUpload(name, TextFile.Read(file, name, fault => warnings.Add(fault.ToString())), warnings);
+        var upload = new AnswerUpload(name, file, options);
+
+        // What is no table at all is refused at once. The job gives the warnings.
+        upload.Open(_ => { });
         return (await jobs.Ask(seat, JobKind.MarkUpload, upload, Secrets.New())).Id;
     }
 
@@ -23,10 +29,10 @@ internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter
         var students = await db.Students(seat.Course.Id).InOrder();
         var classwork = await variants.ForClass(seat, students);
         void Warn(Fault fault) => progress.Notes.Add(fault.ToString());
-        progress.Notes.AddRange(upload.Warnings);
+        progress.Notes.AddRange(upload.Warnings ?? []);
 
         // The whole file is read before any of it is stored.
-        var answers = AnswerFile.Read(upload.Text, upload.Name, classwork, Warn).Where(answer => answer.Text.Length > 0).ToList();
+        var answers = AnswerFile.Read(upload.Open(Warn), classwork, Warn).Where(answer => answer.Text.Length > 0).ToList();
         var (register, byId) = (new Register(classwork), students.ToDictionary(student => student.StudentId!));
         progress.Total = answers.Count;
 

@@ -1,6 +1,5 @@
 using Grader.Marking;
 using Grader.Problems;
-using Grader.Tables;
 using Microsoft.EntityFrameworkCore;
 
 namespace Grader.Courses;
@@ -63,17 +62,6 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
         return (await Rows(seat, await db.Students(seat.Course.Id).InOrder(), db.Submissions)).FindAll(row =>
             !row.Dropped || row.Points.Exists(points => points is not null)
         );
-    }
-
-    public async Task<string> Csv(AssignmentSeat seat)
-    {
-        using var text = new StringWriter();
-        Gradebook.Write(
-            text,
-            seat.Assignment.Problems,
-            (await Class(seat)).Select(row => (new Student(row.StudentId, row.Name), row.Points.Select(points => points ?? 0)))
-        );
-        return text.ToString();
     }
 
     private async Task<List<SubmissionView>> View(AssignmentSeat seat, Member student, List<Submission> submissions)

@@ -1,7 +1,6 @@
 using Grader.Expressions;
 using Grader.Input;
 using NodaTime;
-using NodaTime.Text;
 
 namespace Grader.Problems;
 
@@ -32,13 +31,6 @@ public sealed record Problem(int Number, string Reference, Template Template, do
 public sealed record Assignment
 {
     public const int MostProblems = 200;
-
-    private static readonly LocalDateTimePattern[] TimePatterns =
-    [
-        .. new[] { "uuuu-MM-dd H:mm", "uuuu/MM/dd H:mm", "uuuu-MM-dd'T'HH:mm", "uuuu-MM-dd H:mm:ss", "uuuu-MM-dd'T'HH:mm:ss" }.Select(
-            LocalDateTimePattern.CreateWithInvariantCulture
-        ),
-    ];
 
     /// <summary>The YAML that it was read from.</summary>
     public required string Source { get; init; }
@@ -198,11 +190,10 @@ public sealed record Assignment
     }
 
     /// <summary>Reads a time as an assignment writes it; null if it is none. A date alone takes the time of day given.</summary>
-    public static LocalDateTime? ParseTime(string text, string timeIfDateAlone = "23:59") =>
-        TimePatterns
-            .SelectMany(pattern => new[] { pattern.Parse(text), pattern.Parse($"{text} {timeIfDateAlone}") })
-            .FirstOrDefault(result => result is { Success: true, Value.Year: >= 1970 and < 3000 })
-            ?.Value;
+    public static LocalDateTime? ParseTime(string text, string timeIfDateAlone = "23:59") => WrittenTime.Read(text, timeIfDateAlone).Time;
+
+    /// <summary>A sentence that says why <see cref="ParseTime"/> gives no time for some text.</summary>
+    public static string WhyNotATime(string text) => WrittenTime.Read(text, "23:59").Cause;
 
     internal static double ReadShare(Node node) =>
         FormulaReader.Constant(node) is ({ Unit.Text: "%", Value: >= 0 and <= 100 } or { Value: 0 }) and var share
@@ -213,8 +204,5 @@ public sealed record Assignment
         node.Number(1, 10_000) is var count && double.IsInteger(count) ? (int)count : throw node.Error("a whole number is needed.");
 
     private static LocalDateTime ReadTime(Node node, string timeIfDateAlone) =>
-        ParseTime(node.Text(), timeIfDateAlone)
-        ?? throw node.Error(
-            $"{Fault.Quote(node.Text())} is not a date and time from 1970 to 2999. Write it as 2027-03-20 23:59, with no time zone."
-        );
+        ParseTime(node.Text(), timeIfDateAlone) ?? throw node.Error(WhyNotATime(node.Text()));
 }

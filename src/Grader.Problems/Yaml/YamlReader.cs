@@ -40,6 +40,18 @@ internal sealed class YamlReader
     public static Node ReadDocument(string text, string file)
     {
         RefuseOversized(text, file);
+        try
+        {
+            return Parse(text, file);
+        }
+        catch (InputException) when (text.AsSpan().ContainsAny('\t', '\u00A0'))
+        {
+            return Indentation.Mend(text, mended => Parse(mended, file)) ?? Parse(text, file);
+        }
+    }
+
+    private static Node Parse(string text, string file)
+    {
         var reader = new YamlReader(text, file);
         try
         {

@@ -69,6 +69,10 @@ internal static class ApiRoutes
             }
         );
 
+    /// <summary>Describes a body that is a table, and the query that says how to read it.</summary>
+    public static RouteHandlerBuilder TakesTable(this RouteHandlerBuilder route, TableFields fields) =>
+        route.TakesFile("text/csv").AddOpenApiOperationTransformer((operation, _, _) => fields.Describe(operation));
+
     public static async Task<byte[]> Bytes(this Stream body)
     {
         using var bytes = new MemoryStream();

@@ -55,10 +55,28 @@ internal static class AssignmentRoutes
             .MapGet("/gradebook", async (Guid id, Access access, Scores scores) => await scores.Class(await access.Assignment(id)))
             .WithSummary("Every student's points. For staff.");
         assignment
+            .MapPost("/gradebook/lms", async (Guid id, bool? download, HttpRequest request, Access access, GradeFiles files) =>
+            {
+                var filled = await files.Fill(
+                    await access.Assignment(id),
+                    await request.Body.Bytes(),
+                    "export",
+                    TableFields.Read(request.Query)
+                );
+                return download == true ? Results.File(filled.File, "application/octet-stream") : Results.Ok(filled);
+            })
+            .TakesTable(TableFields.Lms)
+            .Produces<Tables.FilledExport>()
+            .WithSummary(
+                "Fill this assignment's column in an LMS's export, and list unmatched students; with download=true, give only the file. For staff."
+            );
+        assignment
             .MapPost("/answers", async (Guid id, HttpRequest request, Access access, PaperAnswers paper) =>
-                ApiRoutes.Started(await paper.Upload(await access.Assignment(id), await request.Body.Bytes(), "answers"))
+                ApiRoutes.Started(
+                    await paper.Upload(await access.Assignment(id), await request.Body.Bytes(), "answers", TableFields.Read(request.Query))
+                )
             )
-            .TakesFile("text/csv")
+            .TakesTable(TableFields.Answers)
             .WithSummary("Mark a file of answers collected on paper. For staff.");
         assignment
             .MapGet("/jobs", async (Guid id, Access access, JobQueue jobs) => await jobs.Recent(await access.Assignment(id)))

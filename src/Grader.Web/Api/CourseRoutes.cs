@@ -31,9 +31,15 @@ internal static class CourseRoutes
         course.MapGet("", async (Guid id, Access access) => View(await access.Course(id))).WithSummary("One course.");
         course
             .MapPut("/roster", async (Guid id, bool? preview, HttpRequest request, Access access, Enrolment enrolment) =>
-                await enrolment.Apply(await access.Course(id), await request.Body.Bytes(), "roster", preview ?? false)
+                await enrolment.Apply(
+                    await access.Course(id),
+                    await request.Body.Bytes(),
+                    "roster",
+                    preview ?? false,
+                    TableFields.Read(request.Query)
+                )
             )
-            .TakesFile("text/csv")
+            .TakesTable(TableFields.Roster)
             .WithSummary("Make the students match a roster, or with preview=true only say what would change.");
         course
             .MapGet("/members", async (Guid id, Access access, CourseBook book) => await book.Members(await access.Course(id)))

@@ -6,6 +6,7 @@ namespace Grader.Web;
 internal static class DownloadRoutes
 {
     private const string Pdf = "application/pdf";
+    private const string Xlsx = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     public static void MapDownloads(this RouteGroupBuilder assignment, bool forPages)
     {
@@ -16,11 +17,17 @@ internal static class DownloadRoutes
             .Produces<string>(200, "text/csv")
             .WithSummary("The keys, as an answers file. For staff.");
         assignment
-            .MapGet("/gradebook.csv", async (Guid id, Access access, Scores scores) =>
-                Csv(await scores.Csv(await access.Assignment(id)), "gradebook.csv", forPages)
+            .MapGet("/gradebook.csv", async (Guid id, Access access, GradeFiles files) =>
+                Csv(await files.Csv(await access.Assignment(id)), "gradebook.csv", forPages)
             )
             .Produces<string>(200, "text/csv")
             .WithSummary("The gradebook. For staff.");
+        assignment
+            .MapGet("/gradebook.xlsx", async (Guid id, Access access, GradeFiles files) =>
+                Results.File(await files.Xlsx(await access.Assignment(id)), Xlsx, "gradebook.xlsx")
+            )
+            .Produces<byte[]>(200, Xlsx)
+            .WithSummary("The gradebook as a workbook. For staff.");
         foreach (var (noun, keys) in new[] { ("sheet", false), ("key", true), ("solution", true) })
         {
             PrintOrder Order(string? section, HttpRequest request) => new(keys, Chosen(section), request.Origin(), noun == "solution");

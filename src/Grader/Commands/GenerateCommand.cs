@@ -15,7 +15,7 @@ internal static class GenerateCommand
         var roster = Options.Path(
             "--roster",
             "FILE",
-            "The class list as CSV, with the columns student_id and name, or as an LMS exports it",
+            "The class list as CSV, TSV or xlsx, with the columns student_id and name, or as an LMS exports it",
             required: true
         );
         var output = Options.Path(
@@ -30,7 +30,7 @@ internal static class GenerateCommand
         );
         var redraw = new Option<bool>("--redraw") { Description = "Discard the variants in the folder, and draw everyone's again" };
         var solutions = new Option<bool>("--solutions") { Description = "Write every student's worked solutions too, as solutions.pdf" };
-        var (fonts, encoding) = (Options.Fonts(), Options.Encoding());
+        var (fonts, table) = (Options.Fonts(), new TableFlags("roster", "id, name, first_name, last_name, email, login or section"));
         var command = new Command("generate", "Make each student's sheet, a file for printing the class, and the keys.")
         {
             file,
@@ -40,14 +40,14 @@ internal static class GenerateCommand
             redraw,
             solutions,
             fonts,
-            encoding,
         };
+        table.AddTo(command);
         command.SetAction(call =>
         {
             var (faults, list, folder) = (new FaultList(), call.GetRequiredValue(roster), call.GetRequiredValue(output));
             var assignments = faults.Each([call.GetRequiredValue(file)], path => Assignment.Load(path, terminal.Warn));
             var classes = faults.Each([list], path =>
-                Roster.Read(TextFile.Read(path, Roster.LargestFile, terminal.Warn, call.GetValue(encoding)), path, terminal.Warn)
+                Roster.Read(TableFile.Open(path, Roster.LargestFile, table.Read(call), terminal.Warn), terminal.Warn)
             );
             faults.ThrowIfAny();
             var assignment = call.GetValue(paper) is { } size

@@ -25,9 +25,6 @@ internal static class Options
 
     public static Option<string> Fonts() => Path("--fonts", "DIR", "A folder of TrueType fonts, for scripts that the built-in fonts lack");
 
-    public static Option<string> Encoding() =>
-        new("--encoding") { Description = "The table's encoding if it is not Unicode, such as windows-1250", HelpName = "NAME" };
-
     public static Option<string> Path(string name, string shape, string description, bool required = false)
     {
         var option = new Option<string>(name)

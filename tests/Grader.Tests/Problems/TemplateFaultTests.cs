@@ -34,7 +34,6 @@ public class TemplateFaultTests
     [InlineData("len: 1 m", "len: 2*len", 3, "not defined yet")]
     [InlineData("len: 1 m", "P: 1 m", 3, "twice: it is also on line 2")]
     [InlineData("len: 1 m", "len: ux(B)", 3, "cannot be used here")]
-    [InlineData("  len: 1 m", "\tlen: 1 m", 3, "not tabs")]
     [InlineData("B: len", "B: lne", 5, "Did you mean 'len'?")]
     [InlineData("B: len", "B: 2", 5, "Give it a unit")]
     [InlineData("B: len", "B: 0", 7, "member AB has no length")]

@@ -72,14 +72,16 @@ internal sealed class Tab(IPage page)
 
     public Task Fill(string label, string text) => page.GetByLabel(label).First.FillAsync(text);
 
-    public Task Choose(string label, string text) =>
+    public Task Choose(string label, string text) => Choose(label, "file.csv", Encoding.UTF8.GetBytes(text));
+
+    public Task Choose(string label, string name, byte[] bytes) =>
         page.GetByLabel(label)
             .SetInputFilesAsync(
                 new FilePayload
                 {
-                    Name = "file.csv",
+                    Name = name,
                     MimeType = "text/csv",
-                    Buffer = Encoding.UTF8.GetBytes(text),
+                    Buffer = bytes,
                 }
             );
 

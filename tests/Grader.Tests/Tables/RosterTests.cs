@@ -44,6 +44,12 @@ public sealed class RosterTests : IDisposable
     [InlineData("student_id,name,,\r'007,\"Zoë\nNg\",,\rstudent_id,name,,\r")]
     [InlineData("```csv\nstudent_id,name\n007.0,Zoë Ng\n```\n")]
     [InlineData("student_id|Surname|Given name\n=\"007\"|Ng|Zoë")]
+    [InlineData("sep=:\nStudent ID:Name\n007:Zoë Ng\n")]
+    [InlineData("E-mail:,prof@example.edu\n\n,,\n,Student ID Number,,Student's name\n,007,,Zoë Ng")]
+    [InlineData("Matrikel-Nr.;Name;Vorname\n007;Ng;Zoë")]
+    [InlineData("Prénom,Nom de famille,Numéro d’identification\nZoë,Ng,007")]
+    [InlineData("Nombre,Apellido(s),Número de ID\nZoë,Ng,007")]
+    [InlineData("LastName,FirstName,ID,Section\n    Points Possible,,,\nNg,Zoë,007,\nStudent,Test,9,")]
     [InlineData("student_id, name\n007, \"Zoë Ng\"\n007,Zoë Ng")]
     public void Untidy_files_are_read(string text)
     {
@@ -74,7 +80,7 @@ public sealed class RosterTests : IDisposable
     [InlineData("student_id,name\n1,\"A\n2,B\n3,C", ":2: a quote is opened here and not closed")]
     [InlineData("student_id,name\n1,\"A\n2,\"B\"\n3,C", ":2: a quote is opened here and not closed")]
     [InlineData("student_id,name\n2.03E+11,A", ":2: a spreadsheet has rounded this id")]
-    [InlineData("PK\u0003\u0004", "Save it as CSV")]
+    [InlineData("PK\u0003\u0004", "this workbook is damaged")]
     public void A_file_that_would_lose_or_confuse_a_student_is_refused(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => Read(desk.Write("r.csv", text))).Message, StringComparison.Ordinal);
 
@@ -105,5 +111,5 @@ public sealed class RosterTests : IDisposable
     }
 
     private IReadOnlyList<Student> Read(string path) =>
-        Roster.Read(TextFile.Read(path, Roster.LargestFile, warnings.Add), path, warnings.Add);
+        Roster.Read(TableFile.Open(path, Roster.LargestFile, new(), warnings.Add), warnings.Add);
 }

@@ -31,7 +31,7 @@ internal sealed class OverviewPage(
     {
         Seat.Require(Role.Assistant);
         var (bytes, name) = await Upload(file);
-        return LocalRedirect($"/jobs/{await paper.Upload(Seat, bytes, name)}");
+        return LocalRedirect($"/jobs/{await paper.Upload(Seat, bytes, name, TableFields.Read(Request.Form))}");
     }
 
     protected override async Task Load()

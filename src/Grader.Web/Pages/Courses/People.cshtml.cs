@@ -20,7 +20,7 @@ internal sealed class PeoplePage(Access access, CourseBook book, Enrolment enrol
     {
         Seat.Require(Role.Instructor);
         var (bytes, name) = await Upload(file);
-        Pending = (await enrolment.Apply(Seat, bytes, name, preview: true), Convert.ToBase64String(bytes));
+        Pending = (await enrolment.Apply(Seat, bytes, name, preview: true, TableFields.Read(Request.Form)), Convert.ToBase64String(bytes));
     }
 
     public async Task<IActionResult> OnPostApply(string? roster)
@@ -29,7 +29,8 @@ internal sealed class PeoplePage(Access access, CourseBook book, Enrolment enrol
             Seat,
             roster is not null && Base64.IsValid(roster) ? Convert.FromBase64String(roster) : [],
             "roster",
-            preview: false
+            preview: false,
+            TableFields.Read(Request.Form)
         );
         return Done(
             $"The roster is applied: {changes.Added.Count} added, {changes.Changed.Count} changed and {changes.Dropped.Count} dropped."
