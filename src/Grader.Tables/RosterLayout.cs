@@ -41,7 +41,7 @@ internal sealed partial class RosterLayout(Grid grid)
         canvas
         && (
             Name(row) == "Test Student" && row[grid.IndexOf("sisuserid")].Length == 0
-            || (Name(row) == "" || row[0] == "Points Possible") && ids.TrueForAll(id => row[id].Length == 0)
+            || Name(row) is "" or "Points Possible" && ids.TrueForAll(id => row[id].Length == 0)
         );
 
     /// <summary>Whoever the row names, with no check that it can be trusted.</summary>

@@ -22,7 +22,7 @@ internal sealed class Parser
     {
         this.source =
             source.Length <= LongestText
-                ? source.Replace('−', '-')
+                ? Pasted.Plain(source)
                 : throw new ExpressionException($"the expression is longer than the limit of {LongestText} characters.");
         scanner = new Scanner(this.source);
     }
@@ -111,6 +111,12 @@ internal sealed class Parser
     {
         var start = Start();
         var root = Primary();
+        if (Take("²") || Take("³"))
+        {
+            var power = source[Cursor.Offset - 1] == '²' ? 2 : 3;
+            return Make(start, "^", root, new Literal($"{power}", new Quantity(power, Unit.None)));
+        }
+
         return Take("^") || Take("**") ? Make(start, "^", root, Nested(Signed)) : root;
     }
 

@@ -14,9 +14,10 @@ internal static partial class Indentation
     /// </summary>
     public static Node? Mend(string text, Func<string, Node> read)
     {
+        var spaced = text.Replace(":\u00A0", ": ", StringComparison.Ordinal);
         var readings = new FaultList().Each(
             TabWidths
-                .Select(width => Margin().Replace(text, margin => Spaces(margin.Value, width)))
+                .Select(width => Margin().Replace(spaced, margin => Spaces(margin.Value, width)))
                 .Distinct()
                 .Where(mended => mended != text),
             read

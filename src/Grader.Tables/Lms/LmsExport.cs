@@ -129,7 +129,8 @@ internal sealed class LmsExport
         Note(kept, "Canvas has these students as excused, and they stay so:");
         Note(
             [.. matched.Where(pair => pair.Grade!.Excused && lms != LmsFormat.Canvas).Select(pair => pair.Listed.Id)],
-            $"A file cannot excuse anyone in {lms.Name}, so these students get no grade. Excuse them there:"
+            $"A file cannot excuse anyone in {lms.Name}, so these students get no grade. Excuse them there:",
+            most: int.MaxValue
         );
         Note(
             [.. matched.Where(pair => pair.Listed.Id != pair.Grade!.Student.Id).Select(pair => pair.Grade!.Student.Id)],
@@ -225,6 +226,12 @@ internal sealed class LmsExport
 
     private void Warn(Fault fault) => warnings.Add(fault.ToString());
 
-    private void Note(List<string> students, string opening) =>
-        warnings.AddRange(students.Count > 0 ? [$"{opening} {Grid.List(students)}."] : []);
+    private void Note(List<string> students, string opening, int most = 30)
+    {
+        if (students.Count > 0)
+        {
+            var rest = students.Count > most ? $" and {students.Count - most} more" : "";
+            warnings.Add($"{opening} {string.Join(", ", students.Take(most).Select(Fault.Quote))}{rest}.");
+        }
+    }
 }

@@ -3,7 +3,7 @@ using Grader.Problems;
 
 namespace Grader.Tables;
 
-/// <summary>Pairs the rows of an LMS's export with a class's grades. No one is matched by name, or by an id that is merely alike.</summary>
+/// <summary>Pairs the rows of an LMS's export with a class's grades. No one is matched by name alone, or by an id that is merely alike.</summary>
 internal static class LmsMatch
 {
     /// <summary>Each row's grade, or null: by the exact id, and failing that by an e-mail address or a login that only one student has.</summary>
@@ -23,6 +23,13 @@ internal static class LmsMatch
             var listed = layout.Of(row);
             var own = byId.GetValueOrDefault(listed.Id);
             var known = Handles(listed, withId: false).SelectMany(handle => byHandle[handle]).Distinct().ToList();
+
+            // With no id number, a row falls back on the LMS's own number for the user, which may by chance be a classmate's id.
+            if (own is not null && !layout.HasOwnId(row) && !known.Contains(own) && own.Student.Name != listed.Name)
+            {
+                own = null;
+            }
+
             if (own is not null && known.Count > 0 && !known.Contains(own))
             {
                 warn(
@@ -37,10 +44,26 @@ internal static class LmsMatch
             return (Row: row, Listed: listed, Grade: own ?? (known is [var only] ? only : null), Exact: own is not null);
         });
 
-        // A student whom one row names by id is not also some other row's, nor is one whom two rows claim.
-        var claims = pairs.Where(pair => pair.Grade is not null).CountBy(pair => pair.Grade!.Student.Id).ToDictionary();
+        // A claim by id comes before one by address. If different people make the best claim, none is believed.
+        var claims = pairs.Where(pair => pair.Grade is not null).ToLookup(pair => pair.Grade!.Student.Id);
+        var owners = claims.ToDictionary(
+            rivals => rivals.Key,
+            rivals =>
+                rivals
+                    .GroupBy(pair => pair.Exact)
+                    .MaxBy(group => group.Key)!
+                    .Select(pair => (pair.Listed.Id, pair.Listed.Name))
+                    .Distinct()
+                    .ToList()
+        );
         return pairs.ConvertAll(pair =>
-            (pair.Row, pair.Listed, pair.Grade is { } grade && (pair.Exact || claims[grade.Student.Id] == 1) ? grade : null)
+            (
+                pair.Row,
+                pair.Listed,
+                pair.Grade is { } grade && owners[grade.Student.Id] is [var only] && only == (pair.Listed.Id, pair.Listed.Name)
+                    ? grade
+                    : null
+            )
         );
     }
 

@@ -12,7 +12,7 @@ internal sealed record TableFields(IReadOnlyList<(string Field, string Label)> C
 
     public static readonly TableFields Roster = new([
         ("id", "Id"),
-        ("name", "Whole name"),
+        ("name", "Name"),
         ("first_name", "First name"),
         ("last_name", "Last name"),
         ("email", "E-mail"),
@@ -28,6 +28,15 @@ internal sealed record TableFields(IReadOnlyList<(string Field, string Label)> C
     ]);
 
     public static readonly TableFields Lms = new([("grade", "Grade"), ("id", "Id"), ("email", "E-mail")], HasSheets: false);
+
+    /// <summary>With a column for each part, as a file with a row for each student has.</summary>
+    public static TableFields AnswersTo(Problems.Assignment assignment) =>
+        new([
+            .. Answers.Columns,
+            .. assignment
+                .Problems.SelectMany(problem => problem.Template.PartNames, (problem, part) => $"{problem.Number}.{part}")
+                .Select(code => (code, code)),
+        ]);
 
     /// <summary>Those of a query's or a form's fields that are about the table, and not empty.</summary>
     public static Dictionary<string, string> Given(IEnumerable<KeyValuePair<string, StringValues>> fields) =>

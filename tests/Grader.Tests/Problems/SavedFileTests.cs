@@ -44,6 +44,13 @@ public sealed class SavedFileTests : IDisposable
     [InlineData("0 ", "0\u00A0")]
     [InlineData("0 ", "0\u202F")]
     [InlineData("−", "–")]
+    [InlineData("title: ", "title:\u00A0")]
+    [InlineData("200 mm²", "2 × 10⁻⁴ m²")]
+    [InlineData("200 mm²", "2×(10 mm)²")]
+    [InlineData("200 mm²", "sqrt(40000 mm⁴)")]
+    [InlineData("P/A", "−P²/A/abs(P)")]
+    [InlineData("12e−6 /°C", "12×10⁻⁶ K⁻¹")]
+    [InlineData("statement:", "require: [A ≥ 1 mm², P ≤ 0]\nstatement:")]
     public void A_template_gives_the_same_key_however_it_is_saved(string clean, string saved) =>
         Assert.All(new[] { new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode }, encoding =>
         {

@@ -85,14 +85,15 @@ public class FileTests
         await tab.Inspect("roster-unclear");
         await tab.Choose("Roster file", "sections.xlsx", WorkbookTests.Case("sections.xlsx"));
         await tab.Fill("Sheet", "Friday");
-        await tab.Fill("Whole name column", "Known as");
+        await tab.Fill("Name column", "Known as");
         await tab.Press("Preview the changes", "Apply these changes");
         await tab.Sees("Di Eze");
 
         await tab.Page.GotoAsync($"{room.Site.Url}/{room.Assignment}");
         await tab.Page.GetByText("Name a column, the sheet or the encoding").ClickAsync();
-        await tab.Choose("Answers file", "answers.xlsx", await Answers(room, "1.FA"));
+        await tab.Choose("Answers file", "answers.xlsx", await Answers(room));
         await tab.Fill("Id column", "Who");
+        await tab.Fill("1.FA column", "Reaction");
         await tab.Inspect("answers-named");
         await tab.Press("Mark them");
         await tab.Sees("1 of 1 answers");
@@ -119,7 +120,7 @@ public class FileTests
     private static byte[] Export(string grade) => Encoding.Unicode.GetBytes(Blackboard.Replace("{0}", grade, StringComparison.Ordinal));
 
     /// <summary>A workbook in which Ada has the first of two parts right.</summary>
-    private static async Task<byte[]> Answers(Classroom room, string heading = "Reaction")
+    private static async Task<byte[]> Answers(Classroom room)
     {
         var right = double.Parse(
             (await room.Solve(await room.Site.As("ada@example.edu"))).FA,
@@ -128,7 +129,7 @@ public class FileTests
         return Grader.Tables.XlsxWriter.Write(
             "Paper",
             [
-                [new("Who", null), new(heading, null)],
+                [new("Who", null), new("Reaction", null)],
                 [new("007", null), new("", right)],
             ]
         );

@@ -100,6 +100,10 @@ public class LmsExportTests
     [InlineData(Canvas + ",Homework 3 (2)\nL,1,004217,s,A,EX\n", "they stay so: '004217'")]
     [InlineData(Canvas + ",Homework 3 (2)\n  Points Possible,,,,,30\n«'»=2+3,1,004217,s,A,«24.5»\nM,2,0555,m,A,\n", null)]
     [InlineData(Moodle + ",Homework 3 (Real)\nS,L,004217,jmunoz@example.edu,\nN,N,555,,«30»\n", "but the address or login of '4217'")]
+    // Canvas's own number for a user is no student's id, and an id that two people have is neither's.
+    [InlineData(Canvas + ",Homework 3 (2)\n  Points Possible,,,,,30\nL,1,004217,s,A,«24.5»\nAuditor,555,,a,A,\n", null)]
+    [InlineData(Canvas + ",Homework 3 (2)\n  Points Possible,,,,,30\nL,1,004217,s,A,«24.5»\nM,2,555,m,A,\nN,3,555,n,A,\n", null)]
+    [InlineData(Canvas + ",Homework 3 (2)\n  Points Possible,,,,,30\nNewcomer,555,,n,A,«30»\n", null)]
     public void What_is_between_guillemets_is_all_that_is_added(string marked, string? warning)
     {
         var filled = Fill(string.Concat(marked.Split('«', '»').Where((_, i) => i % 2 == 0)));

@@ -50,6 +50,7 @@ public sealed class RosterTests : IDisposable
     [InlineData("Prénom,Nom de famille,Numéro d’identification\nZoë,Ng,007")]
     [InlineData("Nombre,Apellido(s),Número de ID\nZoë,Ng,007")]
     [InlineData("LastName,FirstName,ID,Section\n    Points Possible,,,\nNg,Zoë,007,\nStudent,Test,9,")]
+    [InlineData("Section,SIS User ID,Student\n,,  Points Possible\n,007,\"Ng, Zoë\"")]
     [InlineData("student_id, name\n007, \"Zoë Ng\"\n007,Zoë Ng")]
     public void Untidy_files_are_read(string text)
     {
