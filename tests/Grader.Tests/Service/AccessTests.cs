@@ -66,6 +66,8 @@ public partial class AccessTests
         $"GET {Assignment}/key.pdf",
         $"GET {Assignment}/keys.pdf",
         $"GET {Assignment}/sheets.pdf",
+        $"GET {Assignment}/solution.pdf",
+        $"GET {Assignment}/solutions.pdf",
         $"GET {Assignment}/gradebook",
         $"GET {Assignment}/gradebook.csv",
         $"GET {Assignment}/gradebook.xlsx",
