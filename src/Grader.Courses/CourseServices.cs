@@ -32,6 +32,7 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
         typeof(Scores),
         typeof(PaperAnswers),
         typeof(Workbook),
+        typeof(Insights),
         typeof(JobQueue),
         typeof(JobRunner),
     ];

@@ -7,6 +7,8 @@ internal sealed class ElongationAsDisplacement : Mistake
 {
     public override string Code => "elongation-as-displacement";
 
+    public override string Title => "Elongation taken for displacement";
+
     public override string Text =>
         "How far a joint moves is not the change in length of one member. Allow for the direction of each member, and for how its other end moves.";
 
@@ -37,6 +39,8 @@ internal sealed class GapIgnored : GapMistake
 {
     public override string Code => "gap-ignored";
 
+    public override string Title => "Gap ignored";
+
     // As if there were no clearance, or nothing to run into.
     public override IEnumerable<Outcome> Outcomes(Diagnosis variant) =>
         variant.Model.Gaps.Count == 0
@@ -52,6 +56,8 @@ internal sealed class GapAssumedClosed : GapMistake
 {
     public override string Code => "gap-assumed-closed";
 
+    public override string Title => "Gap assumed to close";
+
     // The contact then comes out as a pull, whose sign is often dropped.
     protected override bool IgnoresSign => true;
 
@@ -64,6 +70,8 @@ internal sealed class GapAssumedClosed : GapMistake
 internal sealed class SharedByArea : Mistake
 {
     public override string Code => "shared-by-area";
+
+    public override string Title => "Load shared by area alone";
 
     public override string Text =>
         "Members that work together do not share a load by their areas alone. Compatibility shares it by their stiffnesses, EA/L.";
@@ -103,6 +111,8 @@ internal sealed class EqualStretch : Mistake
 {
     public override string Code => "equal-stretch";
 
+    public override string Title => "Members assumed to stretch equally";
+
     public override string Text =>
         "The members do not all change length by the same amount. Sketch how the structure moves, and relate each member's change of length to that.";
 
@@ -141,6 +151,8 @@ internal sealed class InclinationIgnored : Mistake
 {
     public override string Code => "inclination-ignored";
 
+    public override string Title => "Slope of a member ignored";
+
     public override string Text =>
         "A slanting member's force acts along the member. Resolve it into components before you balance the joint.";
 
@@ -171,6 +183,8 @@ internal sealed class InclinationIgnored : Mistake
 internal sealed class OneLimitOnly : Mistake
 {
     public override string Code => "one-limit-only";
+
+    public override string Title => "Only one limit checked";
 
     public override string Text => "A design must meet every limit. Work out what each one demands, and take the strictest.";
 

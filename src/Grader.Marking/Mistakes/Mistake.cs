@@ -21,6 +21,9 @@ internal abstract class Mistake
 
     public abstract string Code { get; }
 
+    /// <summary>A few words for staff. Students never see it, so it may say how a gap turns out.</summary>
+    public abstract string Title { get; }
+
     /// <summary>What to look at again. It holds no number, and does not say how a gap or a limit turns out.</summary>
     public abstract string Text { get; }
 

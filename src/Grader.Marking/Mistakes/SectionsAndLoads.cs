@@ -7,6 +7,8 @@ internal sealed class DiameterAsRadius : Mistake
 {
     public override string Code => "diameter-as-radius";
 
+    public override string Title => "Diameter used as radius";
+
     public override string Text => "Check the area of each round section: a diameter is not a radius.";
 
     // The formulas for the diameters are doubled wherever they are used.
@@ -26,6 +28,8 @@ internal sealed class DiameterAsRadius : Mistake
 internal sealed class MeanSection : Mistake
 {
     public override string Code => "mean-section";
+
+    public override string Title => "Mean section used for a taper";
 
     public override string Text => "A taper does not stretch like a uniform bar of its mean section. Integrate N/EA along it.";
 
@@ -50,6 +54,8 @@ internal sealed class MeanSection : Mistake
 internal sealed class WeightAtTip : Mistake
 {
     public override string Code => "weight-at-tip";
+
+    public override string Title => "Spread load put at the end";
 
     public override string Text =>
         "A load that is spread along a bar does not act at its end. The internal force changes from section to section.";
@@ -88,6 +94,8 @@ internal sealed class TemperatureIgnored : Mistake
 {
     public override string Code => "temperature-ignored";
 
+    public override string Title => "Temperature ignored";
+
     public override string Text => "A change of temperature changes a member's length too. Add its share to that from the force.";
 
     // Left out of the whole problem, or only of the last step, with the forces right.
@@ -107,6 +115,8 @@ internal sealed class TemperatureIgnored : Mistake
 internal sealed class AppliedLoadAsInternalForce : Mistake
 {
     public override string Code => "applied-load-as-internal-force";
+
+    public override string Title => "Applied load taken for internal force";
 
     public override string Text =>
         "The force inside a member is not the load that is applied at its end. Cut the member, and balance everything on one side of the cut.";

@@ -7,6 +7,8 @@ internal sealed class SignMistake : Mistake
 {
     public override string Code => "sign";
 
+    public override string Title => "Wrong sign";
+
     public override string Text =>
         "Go back to the sign convention: tension and elongation are positive, as are right and up, and a magnitude has no sign.";
 
@@ -23,6 +25,8 @@ internal sealed class UnitScaleMistake : Mistake
     private static readonly double[] Customary = [12, 144];
 
     public override string Code => "unit-scale";
+
+    public override string Title => "Slip in units";
 
     public override string Text =>
         "This looks like a slip in units. Put every quantity into one consistent set before you combine them, and check the unit of your answer.";
@@ -43,6 +47,8 @@ internal sealed class UnsafeRoundingMistake : Mistake
     private const double Farthest = 0.12;
 
     public override string Code => "unsafe-rounding";
+
+    public override string Title => "Rounded to the unsafe side";
 
     public override string Text =>
         "A design must meet its limits. Round a size up and a load down, to a value that is allowed, and never to the nearest.";
@@ -85,6 +91,8 @@ internal sealed class RoundingMistake : Mistake
     private const double Farthest = 0.05;
 
     public override string Code => "rounding";
+
+    public override string Title => "Rounded too early or too far";
 
     public override string Text =>
         "You may have rounded too early or too far. Keep at least four figures as you work, and three in the answer.";

@@ -25,6 +25,7 @@ internal static class ApiRoutes
         var assignment = api.MapGroup("/assignments/{id:guid}");
         assignment.MapGroup("").WithTags("Assignments").MapAssignments().MapDownloads(forPages: false);
         assignment.MapGroup("/problems/{n:int}").WithTags("Problems").MapProblems();
+        assignment.MapGroup("/insight").WithTags("Insight").MapInsight();
         var job = api.MapGroup("/jobs/{id:guid}").WithTags("Jobs");
         job.MapGet("", (Guid id, JobQueue jobs) => jobs.View(id)).WithSummary("A job's state, progress and report. For staff.");
         job.MapPost("/retry", async (Guid id, JobQueue jobs) =>

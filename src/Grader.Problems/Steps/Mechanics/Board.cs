@@ -100,7 +100,7 @@ internal sealed class Board
                     Stage.Degree => "Unknowns and equations",
                     Stage.Prescribed => "Members whose ends are held",
                     Stage.Along => "Forces between the joints",
-                Stage.Stresses => "Stresses and strains",
+                    Stage.Stresses => "Stresses and strains",
                     Stage.Elongations => "Changes of length, by Hooke's law",
                     Stage.Within => "Displacements between the joints",
                     Stage.Checks => "Checking the contacts",

@@ -1,0 +1,76 @@
+namespace Grader.Courses;
+
+/// <summary>One way in which a part could match a classmate's key by chance.</summary>
+/// <param name="Bits">What the match would add to the evidence.</param>
+/// <param name="Parts">How many parts it would count as: two if an answer that follows from it matches as well.</param>
+internal readonly record struct Fluke(int Bits, int Parts, double Chance);
+
+/// <summary>
+/// How often an honest class would show evidence of each strength. Keys are drawn without regard to anyone's answers, so the
+/// wrong answers are taken as they are, and the distribution of a stranger's evidence is built up by convolution, part by part.
+/// </summary>
+internal sealed class Coincidences(int classSize)
+{
+    public const int FewestParts = 3;
+
+    /// <summary>Stronger evidence is not told apart. Its chance is far below any that is reported.</summary>
+    public const int MostBits = 80;
+
+    /// <summary>For each match in a problem after the first, as people copy whole problems more often than scattered parts.</summary>
+    public const int SameProblemBits = 1;
+
+    /// <summary>
+    /// A problem's keys rise and fall together, so a classmate who matches one fresh error is this much likelier to match another.
+    /// It was set by simulation, so that honest classes are listed no more often than their chances say.
+    /// </summary>
+    private const double Kinship = 2;
+
+    private readonly double[] expected = new double[MostBits + 1];
+
+    /// <summary>Adds one student, paired with every classmate.</summary>
+    /// <param name="problems">For each problem and each of its parts, the ways in which that part could match.</param>
+    /// <param name="handicap">The bits that are taken from all of this student's evidence.</param>
+    public void Add(IEnumerable<IEnumerable<List<Fluke>>> problems, int handicap)
+    {
+        // A state is a number of parts and a number of bits, each held at its most.
+        var width = MostBits + handicap + 1;
+        var before = new double[(FewestParts + 1) * width];
+        before[0] = 1;
+        void Spread(double[] from, double[] to, List<Fluke> flukes, double scale, int bonus)
+        {
+            for (var state = 0; state < from.Length; state++)
+            {
+                if (from[state] > 0)
+                {
+                    var (parts, bits) = Math.DivRem(state, width);
+                    foreach (var fluke in flukes)
+                    {
+                        to[Math.Min(FewestParts, parts + fluke.Parts) * width + Math.Min(width - 1, bits + fluke.Bits + bonus)] +=
+                            from[state] * fluke.Chance * scale;
+                    }
+                }
+            }
+        }
+
+        foreach (var problem in problems)
+        {
+            // Nothing is taken from the states that go unmatched, so every sum errs upward.
+            var matched = new double[before.Length];
+            foreach (var flukes in problem)
+            {
+                Spread([.. matched], matched, flukes, Kinship, SameProblemBits);
+                Spread(before, matched, flukes, 1, 0);
+            }
+
+            before = [.. before.Zip(matched, (a, b) => a + b)];
+        }
+
+        for (var bits = 0; bits <= MostBits; bits++)
+        {
+            expected[bits] += (classSize - 1) * before[FewestParts * width + bits + handicap];
+        }
+    }
+
+    /// <summary>The chance that some pair in an honest class would show at least this much.</summary>
+    public double Chance(int bits) => 1 - Math.Exp(-expected.Skip(Math.Clamp(bits, 0, MostBits)).Sum());
+}

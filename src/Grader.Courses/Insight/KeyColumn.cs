@@ -1,0 +1,58 @@
+namespace Grader.Courses;
+
+/// <summary>The class's keys to one numeric part, sorted, so that those near an answer are found without trying them all.</summary>
+internal sealed class KeyColumn
+{
+    /// <summary>How thickly the keys lie is judged within this share of a value, on each side.</summary>
+    private const double Neighbourhood = 0.25;
+
+    private readonly double[] keys;
+    private readonly int[] owners;
+    private readonly double ties;
+
+    /// <param name="byStudent">In the part's unit.</param>
+    public KeyColumn(IEnumerable<double> byStudent)
+    {
+        keys = [.. byStudent];
+        owners = [.. Enumerable.Range(0, keys.Length)];
+        Array.Sort(keys, owners);
+        ties = keys.Where(key => key != 0).Sum(key => Within(key, 1e-9 * Math.Abs(key)).Count - 1.0) / keys.Length / Classmates;
+    }
+
+    private double Classmates => Math.Max(1, keys.Length - 1);
+
+    public IEnumerable<(int Owner, double Key)> Near(double value, double reach)
+    {
+        var (first, count) = Within(value, reach);
+        return Enumerable.Range(first, count).Select(i => (owners[i], keys[i]));
+    }
+
+    /// <summary>
+    /// The chance that one classmate's key is so near a value. Keys that take few values, such as stock sizes and sums of round
+    /// loads, come in lumps, so it is never less than the share of the class at that value, or than the chance that two keys tie.
+    /// </summary>
+    public double Chance(double value, double reach)
+    {
+        var (around, there) = (Neighbourhood * Math.Abs(value), Within(value, reach).Count);
+        var smooth = (Within(value, around).Count + 1) / (Classmates + 2) * reach / around;
+        return there == 0 ? smooth : Math.Max(smooth, Math.Max(ties, (there - 1) / Classmates));
+    }
+
+    private (int First, int Count) Within(double value, double reach)
+    {
+        var first = CountBelow(value - reach);
+        return (first, CountBelow(value + reach) - first);
+    }
+
+    private int CountBelow(double value)
+    {
+        var (low, high) = (0, keys.Length);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = keys[middle] < value ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+}
