@@ -15,7 +15,7 @@ internal sealed class KeyMatches
     private const double Threshold = 0.04;
 
     /// <summary>The method is not exact enough to claim less.</summary>
-    public const double LeastChance = 1e-6;
+    public const double LeastChance = 1e-4;
 
     // The weights of the evidence only rank the matches: a chance is worked out for the same weights, whatever they are.
 
@@ -205,7 +205,10 @@ internal sealed class KeyMatches
                 errors.Select(hit => hit.Answer).Concat(followers).DistinctBy(answer => answer.Part).OrderBy(answer => answer.Part)
             );
             var (mine, theirs) = (students[student].Variants[problem.Key], students[classmate].Variants[problem.Key]);
-            if (errors.Count > 1 && (AreTwins(mine, theirs) || OftenShared(problem.Key, errors.Select(hit => hit.Answer).Concat(followers))))
+            if (
+                errors.Count > 1
+                && (AreTwins(mine, theirs) || OftenShared(problem.Key, errors.Select(hit => hit.Answer).Concat(followers)))
+            )
             {
                 errors = errors[..1];
             }

@@ -96,7 +96,7 @@ public class InsightTests
         var found = (await teacher.Get(matches)).Is(200, "something to look into");
         Assert.Equal(1, found.Json.GetProperty("matches").GetArrayLength());
         Assert.Equal(("0", "23"), (found["matches.0.student.student_id"], found["matches.0.classmate.student_id"]));
-        Assert.InRange(Number(found["matches.0.chance"]), 1e-6, 1e-3);
+        Assert.InRange(Number(found["matches.0.chance"]), 1e-4, 1e-3);
         var part = found["matches.0.answers.0.part"];
         Assert.Equal(
             [lecture.Keys(23, 1, figures: 3)[part], lecture.Keys(23, 1)[part], lecture.Keys(0, 1)[part]],
