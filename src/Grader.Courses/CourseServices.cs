@@ -41,6 +41,7 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
         typeof(Copier),
         typeof(TemplateShelf),
         typeof(TemplateTrials),
+        typeof(Insights),
         typeof(JobQueue),
         typeof(JobRunner),
     ];

@@ -12,7 +12,7 @@ internal static partial class Indentation
     /// The document with spaces for its other indentation. Null if it has none, if it still cannot be read, or if what belongs
     /// to what depends on the width of a tab.
     /// </summary>
-    public static Node? Mend(string text, Func<string, Node> read)
+    public static string? Mend(string text, Func<string, Node> read)
     {
         var spaced = text.Replace(":\u00A0", ": ", StringComparison.Ordinal);
         var readings = new FaultList().Each(
@@ -20,9 +20,9 @@ internal static partial class Indentation
                 .Select(width => Margin().Replace(spaced, margin => Spaces(margin.Value, width)))
                 .Distinct()
                 .Where(mended => mended != text),
-            read
+            mended => (Text: mended, Outline: Outline(read(mended)).ToList())
         );
-        return readings.TrueForAll(reading => Outline(reading).SequenceEqual(Outline(readings[0]))) ? readings.FirstOrDefault() : null;
+        return readings.TrueForAll(reading => reading.Outline.SequenceEqual(readings[0].Outline)) ? readings.FirstOrDefault().Text : null;
     }
 
     private static string Spaces(string margin, int width) =>

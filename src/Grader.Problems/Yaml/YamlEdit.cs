@@ -12,6 +12,7 @@ internal static class YamlEdit
     /// <param name="value">Printable text; empty counts as left out.</param>
     public static string Set(string source, string[] path, string value)
     {
+        source = YamlReader.Spaced(source);
         var stream = new YamlStream();
         stream.Load(new StringReader(source));
         static YamlNode? Child(YamlNode? node, string step) =>

@@ -40,15 +40,14 @@ internal sealed class YamlReader
     public static Node ReadDocument(string text, string file)
     {
         RefuseOversized(text, file);
-        try
-        {
-            return Parse(text, file);
-        }
-        catch (InputException) when (text.AsSpan().ContainsAny('\t', '\u00A0'))
-        {
-            return Indentation.Mend(text, mended => Parse(mended, file)) ?? Parse(text, file);
-        }
+        return Parse(Spaced(text), file);
     }
+
+    /// <summary>The text with spaces for its tabs and no-break spaces, if it cannot be read with them and can without.</summary>
+    public static string Spaced(string text) =>
+        text.AsSpan().ContainsAny('\t', '\u00A0') && new FaultList().Each([text], whole => Parse(whole, "")) is []
+            ? Indentation.Mend(text, mended => Parse(mended, "")) ?? text
+            : text;
 
     private static Node Parse(string text, string file)
     {

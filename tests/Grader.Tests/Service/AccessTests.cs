@@ -78,6 +78,7 @@ public partial class AccessTests
         $"POST {Assignment}/gradebook/lms Download",
         $"GET {Assignment}/extensions",
         $"GET {Assignment}/jobs",
+        $"GET {Assignment}/insight",
         $"POST {Assignment}/answers",
         $"POST {Assignment} Upload",
         $"GET {Problem}/practice/{{seed}}",
