@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Grader.Problems;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
@@ -26,6 +27,9 @@ internal record Seat(Course Course, Member Member)
 internal sealed record AssignmentSeat(Course Course, Member Member, AssignmentRow Row, Assignment Assignment) : Seat(Course, Member)
 {
     public Guid Id => Row.Id;
+
+    /// <summary>The holder's extension or lack of one, if that was read with the seat.</summary>
+    public StrongBox<Instant?>? OwnExtension { get; init; }
 
     public Schedule Schedule => new(Assignment, Course.Zone);
 
@@ -66,8 +70,8 @@ internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, 
 
     public async Task<AssignmentSeat> Assignment(Guid id)
     {
-        var row = await db.Assignments.FindAsync(id) ?? throw Refusal.NotFound();
-        return Visible(await Course(row.CourseId), row) ?? throw Refusal.NotFound();
+        var (row, course, member, _, extension) = await db.Hot.Seating(db, id, caller.AccountId) ?? throw Refusal.NotFound();
+        return Visible(new Seat(course, member), row) is { } seat ? seat with { OwnExtension = new(extension) } : throw Refusal.NotFound();
     }
 
     /// <summary>In order of their due times.</summary>

@@ -410,6 +410,10 @@ namespace Grader.Migrations.Postgres.Migrations
                     b.Property<Guid>("AssignmentId")
                         .HasColumnType("uuid");
 
+                    b.Property<string>("Digest")
+                        .IsConcurrencyToken()
+                        .HasColumnType("text");
+
                     b.Property<string>("IdempotencyKey")
                         .HasColumnType("text");
 

@@ -403,6 +403,10 @@ namespace Grader.Migrations.Sqlite.Migrations
                     b.Property<Guid>("AssignmentId")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Digest")
+                        .IsConcurrencyToken()
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("IdempotencyKey")
                         .HasColumnType("TEXT");
 
@@ -441,6 +445,8 @@ namespace Grader.Migrations.Sqlite.Migrations
                     b.HasKey("Id");
 
                     b.HasIndex("MemberId");
+
+                    b.HasIndex("AssignmentId", "MemberId", "Problem", "Digest");
 
                     b.HasIndex("AssignmentId", "MemberId", "Problem", "Number")
                         .IsUnique();

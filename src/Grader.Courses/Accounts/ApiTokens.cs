@@ -39,9 +39,5 @@ internal sealed class ApiTokens(CourseDb db, Caller caller, IClock clock)
         await db.SaveOrRefuse();
     }
 
-    public Task<Guid?> OwnerOf(string secret)
-    {
-        var hash = Secrets.Hash(secret);
-        return db.ApiTokens.Where(token => token.Hash == hash).Select(token => (Guid?)token.AccountId).FirstOrDefaultAsync();
-    }
+    public Task<Guid?> OwnerOf(string secret) => db.Hot.TokenOwner(db, Secrets.Hash(secret));
 }

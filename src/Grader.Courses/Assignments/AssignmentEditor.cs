@@ -74,7 +74,22 @@ internal sealed class AssignmentEditor(
 
         if (seat.Row.Stage == Stage.Published && source != seat.Row.Source)
         {
-            log.Add(seat, $"Edited the published assignment. {consequence}".TrimEnd(), replaced: seat.Row.Source);
+            var reweighed = before
+                .Problems.Zip(after.Problems)
+                .Where(pair => pair.First.Points != pair.Second.Points)
+                .ToDictionary(pair => pair.First.Number);
+            var points = reweighed.Values.Select(pair =>
+                FormattableString.Invariant($" Problem {pair.First.Number} is worth {pair.Second.Points} points, not {pair.First.Points}.")
+            );
+            log.Add(seat, $"Edited the published assignment.{string.Concat(points)} {consequence}".TrimEnd(), replaced: seat.Row.Source);
+
+            // An override keeps its share of the problem, as every other score does.
+            foreach (
+                var set in await db.Adjustments.Where(a => a.AssignmentId == seat.Id && reweighed.Keys.Contains(a.Problem)).ToListAsync()
+            )
+            {
+                set.Points = reweighed[set.Problem] is ({ Points: > 0 } was, var now) ? set.Points * now.Points / was.Points : 0;
+            }
         }
 
         (seat.Row.Source, seat.Row.Templates, seat.Row.Revision) = (source, AssignmentTexts.TemplatesOf(after), seat.Row.Revision + 1);

@@ -10,11 +10,13 @@ internal sealed record ExtensionView(string StudentId, string Name, DateTimeOffs
 /// <summary>Students' own due times, and the release of keys, which waits for them.</summary>
 internal sealed class Extensions(CourseDb db, ChangeLog log, IClock clock)
 {
-    public Task<Instant?> Of(AssignmentSeat seat, Member student) =>
-        db
-            .Extensions.Where(e => e.AssignmentId == seat.Id && e.MemberId == student.Id)
-            .Select(e => (Instant?)e.DueAt)
-            .FirstOrDefaultAsync();
+    public async Task<Instant?> Of(AssignmentSeat seat, Member student) =>
+        seat.OwnExtension is { } own && student.Id == seat.Member.Id
+            ? own.Value
+            : await db
+                .Extensions.Where(e => e.AssignmentId == seat.Id && e.MemberId == student.Id)
+                .Select(e => (Instant?)e.DueAt)
+                .FirstOrDefaultAsync();
 
     /// <summary>By member.</summary>
     public Task<Dictionary<Guid, Instant?>> All(AssignmentSeat seat) =>

@@ -20,6 +20,8 @@ internal sealed class Schedule(Assignment assignment, DateTimeZone zone)
         Resolvers.ReturnForwardShifted
     );
 
+    private Instant? dueAt;
+
     public Instant? OpensAt => assignment.Opens?.InZoneLeniently(zone).ToInstant();
 
     public Instant InstantOf(LocalDateTime time) => zone.ResolveLocal(time.With(TimeAdjusters.TruncateToMinute), Generous).ToInstant();
@@ -28,7 +30,7 @@ internal sealed class Schedule(Assignment assignment, DateTimeZone zone)
 
     /// <summary>The start of the due minute. An extension never brings it forward.</summary>
     public Instant? DueAt(Instant? extension) =>
-        assignment.Due is { } due ? Instant.Max(InstantOf(due), extension ?? Instant.MinValue) : null;
+        assignment.Due is { } due ? Instant.Max(dueAt ??= InstantOf(due), extension ?? Instant.MinValue) : null;
 
     /// <summary>The start of the last minute in which work is taken. Late days are calendar days, so they end at the due time's hour.</summary>
     public Instant? ClosesAt(Instant? extension) =>
@@ -47,7 +49,12 @@ internal sealed class Schedule(Assignment assignment, DateTimeZone zone)
         submission.UploadedBy is null && TimingAt(submission.ReceivedAt, extension) != Timing.OnTime;
 
     /// <summary>The share of its points that a stored submission earns. One that was taken is never worth nothing because the times moved afterwards.</summary>
-    public double Credit(Submission submission, Instant? extension) => IsLate(submission, extension) ? assignment.Late?.Credit ?? 1 : 1;
+    public double Credit(Submission submission, Instant? extension) =>
+        submission.UploadedBy is null ? Credit(submission.ReceivedAt, extension) : 1;
+
+    /// <summary>The same for a student's own submission, by its time.</summary>
+    public double Credit(Instant received, Instant? extension) =>
+        TimingAt(received, extension) == Timing.OnTime ? 1 : assignment.Late?.Credit ?? 1;
 
     /// <summary>The one rule for when students get their keys: once no one in the class can answer any more. Null for never.</summary>
     public Instant? ReleasesAt(Instant? lastExtension) =>

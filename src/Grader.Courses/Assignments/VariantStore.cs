@@ -13,11 +13,7 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter)
     private const int MostRedraws = 20;
 
     public async Task<Variant> For(AssignmentSeat seat, Member student, Problem problem) =>
-        await db
-            .Variants.AsNoTracking()
-            .FirstOrDefaultAsync(v => v.AssignmentId == seat.Id && v.MemberId == student.Id && v.Problem == problem.Number)
-            is { } row
-        && !IsBehind(seat, row)
+        await db.Hot.Variant(db, seat.Id, student.Id, problem.Number) is { } row && !IsBehind(seat, row)
             ? Restore(seat, row)
             : (await For(seat, [student]))[0].Variants[problem.Number - 1];
 

@@ -16,6 +16,9 @@ internal sealed record RegradeRequest(int? Problem, string? Part, string? Tolera
 /// <param name="Remarked">The problems whose keys are to be found again, and whose answers are to be marked again.</param>
 internal sealed record Amendment(int Revision, string Summary, string Source, string Templates, List<int> Remarked, RegradeRequest Request)
 {
+    /// <summary>In Unix ticks. Work that comes later is not in the preview, and so is never lowered.</summary>
+    public long AskedAt { get; init; }
+
     public bool OnlyLowers => Request.Credit == false;
 
     /// <param name="find">Gives a template that may be used, by its name.</param>
@@ -36,6 +39,7 @@ internal sealed record Amendment(int Revision, string Summary, string Source, st
         var (all, code) = (seat.Assignment.Problems.Select(p => p.Number).ToList(), $"part {request.Problem}.{request.Part}");
         var same = new Amendment(seat.Row.Revision, "", seat.Row.Source, seat.Row.Templates, [], request);
         var tolerance = request.Tolerance is null ? null : Refusal.Line(request.Tolerance, "a tolerance", 40);
+        Dictionary<string, string> Set(Problem one) => seat.Row.Regrade(one.Number).Tolerances ?? [];
         return (tolerance, request.Template, request.Credit, problem, request.Part) switch
         {
             (null, null, null, null, _) => same with { Summary = "Mark every answer again.", Remarked = all },
@@ -55,8 +59,9 @@ internal sealed record Amendment(int Revision, string Summary, string Source, st
             (null, { } other, null, { } one, null) => same.Replacing(
                 seat,
                 one,
-                Fitting(one.Template, find(other)),
+                Set(one).Aggregate(Fitting(one.Template, find(other)), (template, set) => WithTolerance(template, set.Key, set.Value)),
                 $"Correct problem {one.Number} with the text of {other}."
+                    + string.Concat(Set(one).Select(set => $" Part {set.Key} keeps its tolerance of {set.Value}."))
             ),
             (null, null, { } give, not null, not null) => same with
             {
@@ -78,7 +83,10 @@ internal sealed record Amendment(int Revision, string Summary, string Source, st
             regrades[number] = old with
             {
                 Marking = old.Marking + 1,
-                MayLower = mayLower,
+                LowersUntil = mayLower ? AskedAt : null,
+                Tolerances = Request is { Part: { } name, Tolerance: { } band }
+                    ? new(old.Tolerances ?? []) { [name] = band.Trim() }
+                    : old.Tolerances,
                 IsCorrected = old.IsCorrected || Templates != row.Templates,
             };
         }

@@ -2,7 +2,9 @@ using System.Text.Json;
 using Grader.Generation;
 using Grader.Input;
 using Grader.Problems;
+using Grader.Rendering;
 using Microsoft.EntityFrameworkCore;
+using NodaTime;
 
 namespace Grader.Courses;
 
@@ -22,7 +24,9 @@ internal sealed class Regrades(
     VariantStore variants,
     Replayer replayer,
     Scores scores,
-    ChangeLog log
+    ChangeLog log,
+    Html html,
+    IClock clock
 )
 {
     /// <returns>The job that makes the preview.</returns>
@@ -30,7 +34,10 @@ internal sealed class Regrades(
     {
         seat.Require(Role.Instructor);
         seat.RequirePublished();
-        var amendment = Amendment.Of(seat, request, (await shelf.Catalogue(seat)).Require);
+        var amendment = Amendment.Of(seat, request, (await shelf.Catalogue(seat)).Require) with
+        {
+            AskedAt = clock.GetCurrentInstant().ToUnixTimeTicks(),
+        };
         return (await jobs.Ask(seat, JobKind.PreviewRegrade, amendment, Secrets.New())).Id;
     }
 
@@ -81,6 +88,7 @@ internal sealed class Regrades(
         var (students, moves) = (await db.Students(seat.Course.Id).InOrder(), new List<Move>());
         var (kind, strict) = (Supposed(seat, amendment, mayLower: false), Supposed(seat, amendment, mayLower: true));
         List<int> touched = amendment.Remarked.Count > 0 ? amendment.Remarked : [amendment.Request.Problem!.Value];
+        var altered = new HashSet<Guid>();
         progress.Total = students.Count;
         foreach (var student in students)
         {
@@ -90,12 +98,12 @@ internal sealed class Regrades(
             {
                 var history = await db.History(seat.Id, student, number);
                 var remarks =
-                    amendment.Remarked.Count > 0 ? replayer.Replay(kind, await Rekeyed(seat, kind, student, number), history) : [];
+                    amendment.Remarked.Count > 0 ? replayer.Replay(kind, await Rekeyed(seat, kind, student, number, altered), history) : [];
                 foreach (var (i, supposed) in new[] { seat, kind, strict }.Index())
                 {
                     foreach (var remark in supposed == seat ? [] : remarks)
                     {
-                        remark.Submission.RegradedJson = remark.Json(supposed.Row.Regrade(number).MayLower);
+                        remark.Submission.RegradedJson = remark.Json(supposed.Row.Regrade(number));
                     }
 
                     points[i] += (await scores.Standing(supposed, student, number, history)).Points;
@@ -107,6 +115,13 @@ internal sealed class Regrades(
                 rounded.Distinct().Count() > 1 ? [new(student.StudentId!, student.Name, rounded[0], rounded[1], rounded[2])] : []
             );
             progress.Done++;
+        }
+
+        if (altered.Count > 0)
+        {
+            progress.Notes.Add(
+                $"This changes the wording or the figure that {altered.Count} of the students were shown. Make sure that they were not asked something else."
+            );
         }
 
         return JsonSerializer.SerializeToUtf8Bytes(moves);
@@ -124,6 +139,14 @@ internal sealed class Regrades(
         }
     }
 
+    private string Shown(Variant variant)
+    {
+        var shown = Presentation.Of(variant, default);
+        var questions = shown.Questions.SelectMany(question => question.Ask.Concat(question.Options.SelectMany(option => option)));
+        return Block.PlainText([.. shown.StatementWithData, .. questions])
+            + (shown.Sketch is null ? "" : html.Figure(shown.Sketch).Description);
+    }
+
     private static AssignmentSeat Supposed(AssignmentSeat seat, Amendment amendment, bool mayLower)
     {
         var row = new AssignmentRow
@@ -139,12 +162,16 @@ internal sealed class Regrades(
         return seat with { Row = row, Assignment = AssignmentTexts.Parse(row) };
     }
 
-    private async Task<Variant> Rekeyed(AssignmentSeat seat, AssignmentSeat amended, Member student, int number)
+    /// <param name="altered">The students who would be shown something else are added to it.</param>
+    private async Task<Variant> Rekeyed(AssignmentSeat seat, AssignmentSeat amended, Member student, int number, HashSet<Guid> altered)
     {
-        var stored = StoredVariant.Of(await variants.For(seat, student, seat.Problem(number)), 0);
+        var old = await variants.For(seat, student, seat.Problem(number));
         try
         {
-            return Rekeying.Of(stored, amended.Problem(number).Template, amended.Assignment.Tolerance);
+            var variant = Rekeying.Of(StoredVariant.Of(old, 0), amended.Problem(number).Template, amended.Assignment.Tolerance);
+            Rekeying.RequireSameGivens(old, variant);
+            altered.UnionWith(old.Template.Source != variant.Template.Source && Shown(old) != Shown(variant) ? [student.Id] : []);
+            return variant;
         }
         catch (InputException error)
         {

@@ -9,13 +9,28 @@ namespace Grader.Courses;
 /// <summary>A submission's marks as they stand, and as they would be given now.</summary>
 internal sealed record Remarking(Submission Submission, Dictionary<string, Mark> Old, Dictionary<string, Mark> Fresh)
 {
-    private static readonly Reason Kept = new("kept-after-regrade", "This was marked before a correction, and keeps its points.");
+    private const string KeptCode = "kept-after-regrade";
 
-    public string Json(bool mayLower) =>
+    private static readonly Reason Kept = new(KeptCode, "This was marked before a correction, and keeps its points.");
+
+    /// <summary>The parts whose marks here do not count, as in an exam when a later answer has replaced them.</summary>
+    public HashSet<string> Superseded { get; } = [];
+
+    public string Json(Regraded regrade) =>
         JsonSerializer.Serialize(
-            Old.ToDictionary(mark => mark.Key, mark => Settled(mark.Value, Fresh[mark.Key], mayLower)),
+            Old.ToDictionary(
+                mark => mark.Key,
+                mark =>
+                    Settled(
+                        mark.Value,
+                        Fresh[mark.Key],
+                        regrade.MayLower(Submission) || Superseded.Contains(mark.Key) && !IsKept(mark.Value)
+                    )
+            ),
             StoredVariant.Options
         );
+
+    public static bool IsKept(Mark mark) => mark.Reasons is [{ Code: KeptCode }];
 
     // An answer that cost no attempt never begins to, unless it is right.
     private static Mark Settled(Mark old, Mark fresh, bool mayLower) =>
@@ -37,6 +52,15 @@ internal sealed class Replayer(CourseDb db, AssignmentTexts texts, VariantStore 
             // An answer that came with no attempt left is stored as blank, and stays unmarked.
             var (old, (typed, unit)) = (submission.ReadMarks(), submission.ReadTyped());
             var answers = typed.Where(answer => old[answer.Key].Verdict != Verdict.Blank).ToDictionary();
+            foreach (
+                var earlier in remarks.Where(r =>
+                    seat.Assignment.Feedback == Feedback.None && r.Submission.UploadedBy is null == submission.UploadedBy is null
+                )
+            )
+            {
+                earlier.Superseded.UnionWith(old.Where(mark => mark.Value.UsesAttempt).Select(mark => mark.Key));
+            }
+
             remarks.Add(new Remarking(submission, old, marker.Mark(seat, examiner, variant.Keys, answers, unit, latest, _ => true)));
             latest = Examiner.Latest(latest, remarks[^1].Fresh);
         }
@@ -59,7 +83,7 @@ internal sealed class Replayer(CourseDb db, AssignmentTexts texts, VariantStore 
                 foreach (var remark in behind.Where(remark => remark.Submission.Marking < regrade.Marking))
                 {
                     var submission = db.Attach(remark.Submission).Entity;
-                    (submission.RegradedJson, submission.Marking) = (remark.Json(regrade.MayLower), regrade.Marking);
+                    (submission.RegradedJson, submission.Marking) = (remark.Json(regrade), regrade.Marking);
                 }
             } while (!await db.TrySave());
 
@@ -70,8 +94,7 @@ internal sealed class Replayer(CourseDb db, AssignmentTexts texts, VariantStore 
     /// <summary>For a submission that has just been stored: a regrade that began as it was being marked may have passed it by.</summary>
     public async Task Recheck(AssignmentSeat seat, Member student)
     {
-        var known = seat.Row.Revision;
-        if (await db.Assignments.AsNoTracking().FirstOrDefaultAsync(row => row.Id == seat.Id && row.Revision != known) is { } newer)
+        if (await db.Hot.ChangedSince(db, seat.Id, seat.Row.Revision) is { } newer)
         {
             await CatchUp(seat with { Row = newer, Assignment = texts.Read(newer) }, student);
         }

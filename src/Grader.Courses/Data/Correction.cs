@@ -41,10 +41,19 @@ internal sealed class Adjustment
 
 /// <summary>What regrades have made of one problem.</summary>
 /// <param name="Marking">Counts its regrades. A variant or a submission with a lower number has yet to catch up.</param>
-/// <param name="MayLower">Whether the latest may lower a mark.</param>
+/// <param name="LowersUntil">In Unix ticks: the latest may lower the marks of what had been received by then. Null if it may lower none.</param>
 /// <param name="IsCorrected">Whether its template is no longer the one that its name stands for.</param>
 /// <param name="Credited">The parts for which everyone gets the points.</param>
-internal sealed record Regraded(int Marking, bool MayLower, bool IsCorrected, IReadOnlyList<string> Credited)
+/// <param name="Tolerances">Those that were set for parts, which outlast a correction of the template.</param>
+internal sealed record Regraded(
+    int Marking,
+    long? LowersUntil,
+    bool IsCorrected,
+    IReadOnlyList<string> Credited,
+    Dictionary<string, string>? Tolerances = null
+)
 {
-    public static Regraded Never { get; } = new(0, false, false, []);
+    public static Regraded Never { get; } = new(0, null, false, []);
+
+    public bool MayLower(Submission submission) => submission.ReceivedAt.ToUnixTimeTicks() <= LowersUntil;
 }

@@ -38,8 +38,20 @@ internal sealed class CourseDb(Storage storage) : IdentityUserContext<Account, G
 
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
-    public override Task<int> SaveChangesAsync(bool acceptAllChangesOnSuccess, CancellationToken cancellationToken = default) =>
-        storage.Write(() => base.SaveChangesAsync(acceptAllChangesOnSuccess, cancellationToken));
+    public HotQueries Hot => storage.Hot;
+
+    public override Task<int> SaveChangesAsync(bool acceptAllChangesOnSuccess, CancellationToken cancellationToken = default)
+    {
+        foreach (var entry in ChangeTracker.Entries<Submission>().ToList())
+        {
+            entry.Entity.Digested();
+        }
+
+        return storage.Write(() => base.SaveChangesAsync(acceptAllChangesOnSuccess, cancellationToken));
+    }
+
+    /// <summary>One whose changes are its own.</summary>
+    public CourseDb Another() => new(storage);
 
     /// <summary>Saves, unless another request got there first. Then it drops the changes and returns false.</summary>
     public async Task<bool> TrySave()
@@ -114,11 +126,25 @@ internal sealed class CourseDb(Storage storage) : IdentityUserContext<Account, G
                 s.Number,
             })
             .IsUnique();
+        // SQLite then reads a class's digests without its rows. PostgreSQL is quick without, and limits the size of an index's entry.
+        if (Database.IsSqlite())
+        {
+            builder
+                .Entity<Submission>()
+                .HasIndex(
+                    nameof(Submission.AssignmentId),
+                    nameof(Submission.MemberId),
+                    nameof(Submission.Problem),
+                    nameof(Submission.Digest)
+                );
+        }
+
         Refers<Submission, AssignmentRow>(nameof(Submission.AssignmentId));
         Refers<Submission, Member>(nameof(Submission.MemberId));
 
         // Of two processes that catch up with regrades at once, the one that is behind must not overwrite the other.
         builder.Entity<Submission>().Property(submission => submission.Marking).IsConcurrencyToken();
+        builder.Entity<Submission>().Property(submission => submission.Digest).IsConcurrencyToken();
         builder.Entity<VariantRow>().Property(variant => variant.Marking).IsConcurrencyToken();
 
         builder.Entity<Adjustment>().HasKey(nameof(Adjustment.AssignmentId), nameof(Adjustment.MemberId), nameof(Adjustment.Problem));

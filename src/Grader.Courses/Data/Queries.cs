@@ -18,12 +18,8 @@ internal static class Queries
         db.Members.Include(member => member.Account).Where(member => member.CourseId == courseId && member.Role == Role.Student);
 
     /// <summary>A student's submissions to one problem, oldest first.</summary>
-    public static Task<List<Submission>> History(this CourseDb db, Guid assignmentId, Member student, int problem) =>
-        db
-            .Submissions.AsNoTracking()
-            .Where(s => s.AssignmentId == assignmentId && s.MemberId == student.Id && s.Problem == problem)
-            .OrderBy(s => s.Number)
-            .ToListAsync();
+    public static ValueTask<List<Submission>> History(this CourseDb db, Guid assignmentId, Member student, int problem) =>
+        db.Hot.History(db, assignmentId, student.Id, problem).ToListAsync();
 
     /// <summary>By id, and the same on every database, whatever its collation.</summary>
     public static async Task<List<Member>> InOrder(this IQueryable<Member> students) =>

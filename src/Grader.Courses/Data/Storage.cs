@@ -45,6 +45,8 @@ internal sealed class Storage
 
     public DbContextOptions<CourseDb> Options { get; }
 
+    public HotQueries Hot { get; } = new();
+
     public bool IsShared => postgres is not null;
 
     /// <summary>Makes the database if need be, and brings it up to this release. Any number of processes may do so at once.</summary>
@@ -138,6 +140,9 @@ internal sealed class Storage
 
             // PostgreSQL takes 100 connections by default, and several processes share them.
             builder.MaxPoolSize = builder.ShouldSerialize("Maximum Pool Size") ? builder.MaxPoolSize : 20;
+            // Planning a query anew costs more than running it, and nothing is left set on a pooled connection.
+            builder.MaxAutoPrepare = builder.ShouldSerialize("Max Auto Prepare") ? builder.MaxAutoPrepare : 40;
+            builder.NoResetOnClose = !builder.ShouldSerialize("No Reset On Close") || builder.NoResetOnClose;
             return string.IsNullOrEmpty(builder.Host) ? throw new ArgumentException("It has no host.") : builder.ConnectionString;
         }
         catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)

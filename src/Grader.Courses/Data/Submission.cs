@@ -42,12 +42,25 @@ internal sealed class Submission
     public required bool NeedsReview { get; init; }
 
     /// <summary>The marks that a regrade has put in place of the first.</summary>
-    public string? RegradedJson { get; set; }
+    public string? RegradedJson
+    {
+        get;
+        set => (field, Digest) = (value, null);
+    }
 
     /// <summary>The <see cref="Regraded.Marking"/> that it was last marked under.</summary>
     public int Marking { get; set; }
 
-    public Retirement Retirement { get; set; }
+    public Retirement Retirement
+    {
+        get;
+        set => (field, Digest) = (value, null);
+    }
+
+    /// <summary>The text of its <see cref="Courses.Digest"/>; null if that is yet to be written, or is out of date.</summary>
+    public string? Digest { get; private set; }
+
+    public string Digested() => Digest ??= Courses.Digest.Write(this, ReadMarks());
 
     /// <summary>An answer from a file, as it is stored with the unit from the column beside it.</summary>
     public static string WithUnit(string answer, string unit) => unit.Length > 0 ? $"{answer} [{unit}]" : answer;

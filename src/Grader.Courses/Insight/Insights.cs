@@ -1,4 +1,5 @@
 using Grader.Input;
+using Grader.Marking;
 using Microsoft.EntityFrameworkCore;
 
 namespace Grader.Courses;
@@ -41,7 +42,8 @@ internal sealed class Insights(CourseDb db, Scores scores, VariantStore variants
     {
         seat.Require(Role.Assistant);
         seat.RequirePublished();
-        var rows = (await scores.Class(seat)).FindAll(row => !row.Dropped && !row.Excused);
+        var digests = await db.ReadDigests(seat.Id, null);
+        var rows = (await scores.Class(seat, digests)).FindAll(row => !row.Dropped && !row.Excused);
         List<string> sections =
         [
             .. rows.Select(row => row.Section).Where(name => name.Length > 0).Distinct().Order(StringComparer.Ordinal),
@@ -54,7 +56,16 @@ internal sealed class Insights(CourseDb db, Scores scores, VariantStore variants
 
         rows = rows.FindAll(row => section is null || row.Section == section);
         var counted = rows.Select(row => row.StudentId).ToHashSet();
-        var work = await Attempts(seat, (await db.Students(seat.Course.Id).InOrder()).FindAll(s => counted.Contains(s.StudentId!)));
+        var work = (await db.Students(seat.Course.Id).AsNoTracking().InOrder())
+            .FindAll(student => counted.Contains(student.StudentId!))
+            .ConvertAll(student =>
+                Attempts(
+                    from problem in seat.Assignment.Problems
+                    from digest in digests.GetValueOrDefault((student.Id, problem.Number)) ?? []
+                    where digest.Retirement == Retirement.None
+                    select (problem.Number, digest.FromPaper, digest.Marks)
+                )
+            );
         var (started, problems) = (rows.ToLookup(row => row.Started.Contains(true)), seat.Assignment.Problems);
         return new InsightView(
             section,
@@ -78,12 +89,23 @@ internal sealed class Insights(CourseDb db, Scores scores, VariantStore variants
         var students = await db.Students(seat.Course.Id)
             .Where(student => !student.Dropped || db.Variants.Any(v => v.AssignmentId == seat.Id && v.MemberId == student.Id))
             .InOrder();
-        List<StudentWork> work =
-        [
-            .. (await variants.For(seat, students)).Zip(await Attempts(seat, students), (set, tries) =>
-                new StudentWork(set.Variants, tries)
-            ),
-        ];
+        var work = new List<StudentWork>();
+        foreach (var (student, homework) in students.Zip(await variants.For(seat, students)))
+        {
+            var submissions = await db
+                .Submissions.AsNoTracking()
+                .Where(s => s.AssignmentId == seat.Id && s.MemberId == student.Id && s.Retirement == Retirement.None)
+                .OrderBy(s => s.Problem)
+                .ThenBy(s => s.Number)
+                .ToListAsync();
+            work.Add(
+                new StudentWork(
+                    homework.Variants,
+                    Attempts(submissions.Select(s => (s.Problem, s.UploadedBy is not null, s.ReadMarks().ToArray())))
+                )
+            );
+        }
+
         NamedStudent Named(int place) => new(students[place].StudentId!, students[place].Name, students[place].Section);
         MatchedAnswer Shown(KeyMatch match, WrongNumber answer)
         {
@@ -106,32 +128,25 @@ internal sealed class Insights(CourseDb db, Scores scores, VariantStore variants
         );
     }
 
-    /// <summary>For each student, oldest first. An answer from paper replaces an earlier one, which was someone's typing error.</summary>
-    private async Task<List<List<Attempt>>> Attempts(AssignmentSeat seat, List<Member> students)
+    /// <summary>One student's, oldest first. An answer from paper replaces an earlier one, which was someone's typing error.</summary>
+    private static List<Attempt> Attempts(IEnumerable<(int Problem, bool FromPaper, KeyValuePair<string, Mark>[] Marks)> submissions)
     {
-        var submissions = (await db.Submissions.AsNoTracking().Where(s => s.AssignmentId == seat.Id && s.Retirement == Retirement.None).ToListAsync()).ToLookup(s =>
-            s.MemberId
-        );
-        return students.ConvertAll(student =>
+        var (attempts, paper) = (new List<Attempt>(), new Dictionary<(int, string), int>());
+        foreach (var (problem, fromPaper, marks) in submissions)
         {
-            var (attempts, paper) = (new List<Attempt>(), new Dictionary<(int, string), int>());
-            foreach (var submission in submissions[student.Id].OrderBy(s => s.Problem).ThenBy(s => s.Number))
+            foreach (var (part, mark) in marks)
             {
-                foreach (var (part, mark) in submission.ReadMarks().Where(marked => marked.Value.UsesAttempt))
+                if (mark.UsesAttempt && (!fromPaper || paper.TryAdd((problem, part), attempts.Count)))
                 {
-                    var attempt = new Attempt(submission.Problem, part, mark);
-                    if (submission.UploadedBy is null || paper.TryAdd((submission.Problem, part), attempts.Count))
-                    {
-                        attempts.Add(attempt);
-                    }
-                    else
-                    {
-                        attempts[paper[(submission.Problem, part)]] = attempt;
-                    }
+                    attempts.Add(new Attempt(problem, part, mark));
+                }
+                else if (mark.UsesAttempt)
+                {
+                    attempts[paper[(problem, part)]] = new Attempt(problem, part, mark);
                 }
             }
+        }
 
-            return attempts;
-        });
+        return attempts;
     }
 }

@@ -15,10 +15,8 @@ internal sealed record MistakeCount(string Code, string Title, int Students, int
     {
         var made =
             from student in students.Index()
-            from attempt in student.Item
-            from reason in attempt.Mark.Reasons
-            where Titles.ContainsKey(reason.Code)
-            group (Student: student.Index, attempt.Problem, attempt.Part) by reason.Code;
+            from attempt in student.Item.Where(attempt => attempt.Mark.Reasons is [var reason] && Titles.ContainsKey(reason.Code))
+            group (Student: student.Index, attempt.Problem, attempt.Part) by attempt.Mark.Reasons[0].Code;
         return
         [
             .. made.Select(answers => new MistakeCount(

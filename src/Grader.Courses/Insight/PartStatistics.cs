@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Grader.Marking;
 using MathNet.Numerics.Statistics;
 
@@ -44,14 +45,20 @@ internal sealed record PartStatistics(
 
     private static IEnumerable<Effort> Efforts(IReadOnlyList<Attempt> attempts)
     {
-        var parts = attempts.GroupBy(attempt => (attempt.Problem, attempt.Part), attempt => attempt.Mark).ToList();
-        var firsts = parts.Sum(marks => marks.First().Score);
-        return parts.Select(marks => new Effort(
-            marks.Key,
-            marks.First(),
-            marks.Any(mark => mark.Verdict == Verdict.Correct),
-            marks.Count(),
-            parts.Count > 1 ? (firsts - marks.First().Score) / (parts.Count - 1) : null
+        var parts = new Dictionary<(int Problem, string Part), (Mark First, bool Solved, int Count)>();
+        foreach (var (problem, part, mark) in attempts)
+        {
+            ref var tally = ref CollectionsMarshal.GetValueRefOrAddDefault(parts, (problem, part), out var seen);
+            tally = (seen ? tally.First : mark, tally.Solved || mark.Verdict == Verdict.Correct, tally.Count + 1);
+        }
+
+        var firsts = parts.Values.Sum(tally => tally.First.Score);
+        return parts.Select(part => new Effort(
+            part.Key,
+            part.Value.First,
+            part.Value.Solved,
+            part.Value.Count,
+            parts.Count > 1 ? (firsts - part.Value.First.Score) / (parts.Count - 1) : null
         ));
     }
 

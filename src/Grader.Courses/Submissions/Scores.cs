@@ -65,13 +65,14 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
         };
 
     public async Task<GradeRow> Row(AssignmentSeat seat, Member student) =>
-        (await Rows(seat, [student], db.Submissions.Where(submission => submission.MemberId == student.Id)))[0];
+        (await Rows(seat, [student], await db.ReadDigests(seat.Id, student)))[0];
 
     /// <summary>Every student on the roster, and any dropped one who handed something in.</summary>
-    public async Task<List<GradeRow>> Class(AssignmentSeat seat)
+    /// <param name="work">The class's digests, if they are at hand.</param>
+    public async Task<List<GradeRow>> Class(AssignmentSeat seat, Dictionary<(Guid, int), List<Digest>>? work = null)
     {
         seat.Require(Role.Assistant);
-        return (await Rows(seat, await db.Students(seat.Course.Id).InOrder(), db.Submissions)).FindAll(row =>
+        return (await Rows(seat, await db.Students(seat.Course.Id).InOrder(), work ?? await db.ReadDigests(seat.Id, null))).FindAll(row =>
             !row.Dropped || row.Started.Contains(true) || row.Overridden.Contains(true)
         );
     }
@@ -97,12 +98,9 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
         });
     }
 
-    private async Task<List<GradeRow>> Rows(AssignmentSeat seat, List<Member> students, IQueryable<Submission> submissions)
+    private async Task<List<GradeRow>> Rows(AssignmentSeat seat, List<Member> students, Dictionary<(Guid, int), List<Digest>> work)
     {
-        var (dues, work) = (
-            await extensions.All(seat),
-            (await submissions.AsNoTracking().Where(s => s.AssignmentId == seat.Id).ToListAsync()).ToLookup(s => s.MemberId)
-        );
+        var dues = await extensions.All(seat);
         var adjustments = await db
             .Adjustments.AsNoTracking()
             .Where(a => a.AssignmentId == seat.Id)
@@ -113,7 +111,7 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
                 .Assignment.Problems.Select(problem => new Standing(
                     seat,
                     problem,
-                    work[student.Id].Where(s => s.Problem == problem.Number),
+                    work.GetValueOrDefault((student.Id, problem.Number)) ?? [],
                     dues.GetValueOrDefault(student.Id)
                 )
                 {

@@ -19,21 +19,32 @@ internal sealed class Standing
     private readonly Problem problem;
     private readonly IReadOnlyList<string> credited;
 
-    public Standing(AssignmentSeat seat, Problem problem, IEnumerable<Submission> submissions, Instant? extension)
+    /// <param name="submissions">Oldest first.</param>
+    public Standing(AssignmentSeat seat, Problem problem, List<Digest> submissions, Instant? extension)
     {
         (assignment, this.problem, credited) = (seat.Assignment, problem, seat.Row.Regrade(problem.Number).Credited);
-        foreach (var submission in submissions.Where(s => s.Retirement != Retirement.Void).OrderBy(s => s.Number))
+        var schedule = seat.Schedule;
+        foreach (var submission in submissions.Where(s => s.Retirement != Retirement.Void))
         {
-            var (credit, marks) = (seat.Schedule.Credit(submission, extension), submission.ReadMarks());
+            var credit = schedule.Credit(submission.ReceivedAt, extension);
             var tally = submission.Retirement == Retirement.None ? present : former;
-            Started |= marks.Values.Any(mark => mark.Verdict != Verdict.Blank);
-            HasFault |= submission.NeedsReview && tally == present && AnswerMarker.Failed(marks);
-            foreach (var (part, mark) in marks.Where(marked => marked.Value.UsesAttempt))
+            Started |= submission.Marks.Length > 0;
+            HasFault |= submission.Failed && tally == present;
+            foreach (var (part, mark) in submission.Marks)
             {
-                if (submission.UploadedBy is null)
+                if (!mark.UsesAttempt)
+                {
+                    continue;
+                }
+
+                if (!submission.FromPaper)
                 {
                     var (attempts, best) = tally.Own.GetValueOrDefault(part);
                     tally.Own[part] = (attempts + 1, assignment.Counted(best, credit * mark.Score));
+                    if (Remarking.IsKept(mark))
+                    {
+                        tally.Kept[part] = Math.Max(tally.Kept.GetValueOrDefault(part), credit * mark.Score);
+                    }
                 }
                 else
                 {
@@ -42,6 +53,9 @@ internal sealed class Standing
             }
         }
     }
+
+    public Standing(AssignmentSeat seat, Problem problem, List<Submission> history, Instant? extension)
+        : this(seat, problem, Digest.Of(history), extension) { }
 
     public bool Started { get; }
 
@@ -80,6 +94,10 @@ internal sealed class Standing
 
         public Dictionary<string, double> Paper { get; } = [];
 
-        public double Best(string part) => Math.Max(Own.GetValueOrDefault(part).Best, Paper.GetValueOrDefault(part));
+        /// <summary>What a regrade let the student keep. Even in an exam, a later answer does not take it away.</summary>
+        public Dictionary<string, double> Kept { get; } = [];
+
+        public double Best(string part) =>
+            Math.Max(Math.Max(Own.GetValueOrDefault(part).Best, Kept.GetValueOrDefault(part)), Paper.GetValueOrDefault(part));
     }
 }

@@ -99,12 +99,16 @@ internal sealed class Submitter(
             }
 
             var present = history.FindAll(s => s.Retirement == Retirement.None);
-            var uploads = present.Where(s =>
+            var uploads = history.Where(s =>
                 seat.IsStaff && s.UploadedBy is not null && s.ReadAnswers().Keys.Intersect(answers.Keys).Any()
             );
             if (uploads.MaxBy(s => s.Number) is { } last && last.AnswersJson == typed)
             {
-                return last;
+                return last.Retirement == Retirement.None
+                    ? last
+                    : throw Refusal.Conflict(
+                        "This answer was uploaded before the student was given new numbers. If it is for the new ones too, put it in brackets."
+                    );
             }
 
             var extension = await extensions.Of(seat, student);

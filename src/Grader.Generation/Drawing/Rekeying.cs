@@ -50,6 +50,21 @@ internal static class Rekeying
         }
     }
 
+    /// <exception cref="InputException">The corrected template has lost a given that the student was shown, or draws one that they never had.</exception>
+    public static void RequireSameGivens(Variant old, Variant corrected)
+    {
+        var lost = Presentation.Of(old, DecimalMark.Unstated).Givens.Keys.FirstOrDefault(name => !corrected.Givens.ContainsKey(name));
+        var added = corrected.Template.Parameters.FirstOrDefault(p =>
+            p is not (ListParameter { Options.Count: 1 } or MaterialParameter { Options.Count: 1 })
+            && old.Template.Parameters.All(earlier => earlier.Name != p.Name)
+        );
+        if (lost is not null || added is not null)
+        {
+            throw added?.Node.Error("a correction cannot draw a new parameter, nor rename one.")
+                ?? corrected.Template.Place.Error($"students were given {Fault.Quote(lost!)}, so it must stay a parameter.");
+        }
+    }
+
     // A choice keeps its letters, and a diagram its axes if they still hold it.
     private static Key AsShown(Part part, Key key, StoredVariant stored) =>
         (key, stored.Keys.FirstOrDefault(old => old.Part == key.Part)) switch

@@ -35,6 +35,39 @@ public class AdjustmentTests
         );
     }
 
+    [Fact]
+    public async Task An_override_keeps_its_share_when_the_problem_s_points_change()
+    {
+        await using var room = await Classroom.Open(Database.Sqlite);
+        (
+            await room.Teacher.Post(
+                $"{room.Problem}/override",
+                new
+                {
+                    student = "007",
+                    points = 8,
+                    reason = "Oral",
+                }
+            )
+        ).Is(204);
+        (await room.Teacher.Put(room.Assignment, Classroom.Yaml("").Replace("points: 10", "points: 5", StringComparison.Ordinal))).Is(204);
+        Assert.Equal(["0", "4"], await room.Totals());
+        (await room.Teacher.Get($"{room.Assignment}/log")).Is(200, "worth 5 points, not 10");
+    }
+
+    [Fact]
+    public async Task A_file_from_paper_that_is_uploaded_again_does_not_use_the_attempts_at_new_numbers()
+    {
+        await using var room = await Classroom.Open(Database.Sqlite, "attempts: 1");
+        var ada = await room.Site.As("ada@example.edu");
+        async Task<Reply> Upload() =>
+            await room.Teacher.Finish(await room.Teacher.Post($"{room.Assignment}/answers", "student_id,1.FA\n007,1"));
+        await Upload();
+        (await room.Teacher.Post($"{room.Problem}/redraw", new { student = "007", reason = "Lost" })).Is(204);
+        (await Upload()).Is(200, "before the student was given new numbers");
+        Assert.Equal("correct", (await room.Submit(ada, (await room.Solve(ada)).FA)).Is(201)["parts.FA.verdict"]);
+    }
+
     [SkippableTheory, OnBothDatabases]
     public async Task An_excused_student_has_no_total(Database database)
     {

@@ -123,6 +123,60 @@ public class RegradeTests
     }
 
     [Theory]
+    [InlineData("W", "V", "failed", "nor rename one")]
+    [InlineData("Two ropes", "Three ropes", "done", "changes the wording or the figure that 2 of")]
+    public async Task A_correction_cannot_change_unnoticed_what_students_were_given(string old, string text, string state, string report)
+    {
+        await using var room = await WithRopes(Database.Sqlite);
+        await Save(room, "ropes", Ropes.Replace(old, text, StringComparison.Ordinal));
+        var job = await room.Teacher.Finish(
+            await room.Teacher.Post($"{room.Assignment}/regrades", new { problem = 1, template = "ropes" })
+        );
+        Assert.Equal(state, job.Is(200, report)["state"]);
+    }
+
+    [Fact]
+    public async Task A_part_s_tolerance_outlasts_a_correction_and_work_after_the_preview_is_not_lowered()
+    {
+        await using var room = await WithRopes(Database.Sqlite);
+        var ada = await room.Site.As("ada@example.edu");
+        await Apply(
+            room,
+            await Preview(
+                room,
+                new
+                {
+                    problem = 1,
+                    part = "L",
+                    tolerance = "5%",
+                }
+            )
+        );
+        await Save(room, "ropes", Ropes.Replace("value: 3", "value: 2"));
+        var preview = await Preview(room, new { problem = 1, template = "ropes" });
+        room.Site.Clock.AdvanceSeconds(1);
+        (await room.Answer(ada, ("T", Times((await ada.Get(room.Problem))["givens.W.value"], 1.0 / 3)))).Is(201);
+        await Apply(room, preview, mayLower: true);
+        (await room.Answer(ada, ("L", "4.15"))).Is(201);
+        Assert.Equal(["0", "10"], await room.Totals());
+    }
+
+    [Fact]
+    public async Task In_an_exam_a_kept_mark_stays_but_one_that_had_been_replaced_does_not_come_back()
+    {
+        await using var room = await WithRopes(Database.Sqlite, "feedback: none");
+        var (ada, bo) = (await room.Site.As("ada@example.edu"), await room.Site.As("bo@example.edu"));
+        async Task Third(Person student) =>
+            (await room.Answer(student, ("T", Times((await student.Get(room.Problem))["givens.W.value"], 1.0 / 3)))).Is(201);
+        await Task.WhenAll(Third(ada), Third(bo));
+        (await room.Answer(bo, ("T", "1"))).Is(201);
+        await Save(room, "ropes", Ropes.Replace("value: 3", "value: 2"));
+        await Apply(room, await Preview(room, new { problem = 1, template = "ropes" }));
+        await Third(ada);
+        Assert.Equal(["0", "5"], await room.Totals());
+    }
+
+    [Theory]
     [InlineData("""{"problem": 2}""", "no problem 2")]
     [InlineData("""{"problem": 1, "part": "FC", "credit": true}""", "no part")]
     [InlineData("""{"tolerance": "1 mm"}""", "a percentage")]
@@ -184,11 +238,11 @@ public class RegradeTests
         Assert.Equal(["0", "10"], await room.Totals());
     }
 
-    internal static async Task<Classroom> WithRopes(Database database)
+    internal static async Task<Classroom> WithRopes(Database database, string rules = "")
     {
         var room = await Classroom.Open(await Site.Start(database), publish: false);
         await Save(room, "ropes", Ropes);
-        (await room.Teacher.Put(room.Assignment, Classroom.Yaml("due: 2027-03-20 17:00", "ropes"))).Is(204);
+        (await room.Teacher.Put(room.Assignment, Classroom.Yaml($"due: 2027-03-20 17:00\n{rules}", "ropes"))).Is(204);
         Assert.Equal("done", (await room.Teacher.Finish(await room.Teacher.Post($"{room.Assignment}/publish")))["state"]);
         return room;
     }

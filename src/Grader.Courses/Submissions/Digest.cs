@@ -1,0 +1,100 @@
+using System.Globalization;
+using Grader.Marking;
+using NodaTime;
+using static System.FormattableString;
+
+namespace Grader.Courses;
+
+/// <summary>
+/// All that scores and statistics need of a submission. It is stored beside it in a few bytes, as a class's JSON takes seconds to read:
+/// <c>3 1803902400 0 0 0|FA 0 1,FB 2 0 sign</c> is the number, the time in seconds, whether from paper, its retirement and whether
+/// the marker failed; and then each answer's part, verdict, score and first reason.
+/// </summary>
+/// <param name="ReceivedAt">To the second, which is enough, as deadlines are whole minutes.</param>
+/// <param name="Marks">Of the answers that were not blank, with no reading and no text.</param>
+internal readonly record struct Digest(
+    int Number,
+    Instant ReceivedAt,
+    bool FromPaper,
+    Retirement Retirement,
+    bool Failed,
+    KeyValuePair<string, Mark>[] Marks
+)
+{
+    public const string Separator = ";";
+
+    public static List<Digest> Of(List<Submission> submissions)
+    {
+        var reader = new Reader();
+        return submissions.ConvertAll(submission => reader.Read(submission.Digested()));
+    }
+
+    public static string Write(Submission submission, Dictionary<string, Mark> marks) =>
+        Invariant(
+            $"{submission.Number} {submission.ReceivedAt.ToUnixTimeSeconds()} {(submission.UploadedBy is null ? 0 : 1)} {(int)submission.Retirement} {(AnswerMarker.Failed(marks) ? 1 : 0)}|"
+        )
+        + string.Join(
+            ',',
+            marks
+                .Where(mark => mark.Value.Verdict != Verdict.Blank)
+                .Select(mark =>
+                    Invariant(
+                        $"{mark.Key} {(int)mark.Value.Verdict} {mark.Value.Score:R}{(mark.Value.Reasons is [var first, ..] ? " " + first.Code : "")}"
+                    )
+                )
+        );
+
+    /// <summary>Reads digests. Few sets of marks differ, so each is read once and then shared.</summary>
+    internal sealed class Reader
+    {
+        private readonly Dictionary<string, KeyValuePair<string, Mark>[]> known = new(StringComparer.Ordinal);
+
+        /// <summary>Oldest first.</summary>
+        public List<Digest> ReadAll(string joined)
+        {
+            var digests = new List<Digest>();
+            foreach (var range in joined.AsSpan().Split(Separator[0]))
+            {
+                digests.Add(Read(joined.AsSpan(range)));
+            }
+
+            digests.Sort((a, b) => a.Number - b.Number);
+            return digests;
+        }
+
+        public Digest Read(ReadOnlySpan<char> text)
+        {
+            var (bar, space) = (text.IndexOf('|'), text.IndexOf(' '));
+            var lookup = known.GetAlternateLookup<ReadOnlySpan<char>>();
+            if (!lookup.TryGetValue(text[(bar + 1)..], out var marks))
+            {
+                lookup[text[(bar + 1)..]] = marks = [
+                    .. text[(bar + 1)..].ToString().Split(',', StringSplitOptions.RemoveEmptyEntries).Select(MarkOf),
+                ];
+            }
+
+            return new Digest(
+                int.Parse(text[..space], CultureInfo.InvariantCulture),
+                Instant.FromUnixTimeSeconds(long.Parse(text[space..(bar - 6)], CultureInfo.InvariantCulture)),
+                text[bar - 5] == '1',
+                (Retirement)(text[bar - 3] - '0'),
+                text[bar - 1] == '1',
+                marks
+            );
+        }
+
+        private static KeyValuePair<string, Mark> MarkOf(string text)
+        {
+            var fields = text.Split(' ');
+            return new(
+                fields[0],
+                new Mark(
+                    (Verdict)(fields[1][0] - '0'),
+                    double.Parse(fields[2], CultureInfo.InvariantCulture),
+                    null,
+                    [.. fields.Skip(3).Select(code => new Reason(code, ""))]
+                )
+            );
+        }
+    }
+}

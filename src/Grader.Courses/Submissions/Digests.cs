@@ -1,0 +1,51 @@
+using Microsoft.EntityFrameworkCore;
+
+namespace Grader.Courses;
+
+/// <summary>Reads a class's digests, joined by the database into one text for each student and problem.</summary>
+internal static class Digests
+{
+    private const int Batch = 2000;
+
+    /// <param name="student">Null for everyone.</param>
+    public static async Task<Dictionary<(Guid Member, int Problem), List<Digest>>> ReadDigests(
+        this CourseDb db,
+        Guid assignment,
+        Member? student
+    )
+    {
+        var submissions = db.Submissions.Where(s => s.AssignmentId == assignment);
+        submissions = student is null ? submissions : submissions.Where(s => s.MemberId == student.Id);
+        while (true)
+        {
+            var groups = await submissions
+                .GroupBy(s => new { s.MemberId, s.Problem })
+                .Select(group => new
+                {
+                    group.Key,
+                    Lacking = group.Count(s => s.Digest == null),
+                    Joined = string.Join(Digest.Separator, group.Select(s => s.Digest)),
+                })
+                .ToListAsync();
+            if (groups.TrueForAll(group => group.Lacking == 0))
+            {
+                var reader = new Digest.Reader();
+                return groups.ToDictionary(group => (group.Key.MemberId, group.Key.Problem), group => reader.ReadAll(group.Joined));
+            }
+
+            await Complete(db, submissions.Where(s => s.Digest == null));
+        }
+    }
+
+    // Submissions from an earlier release have none until they are first counted. Saving one writes it.
+    private static async Task Complete(CourseDb db, IQueryable<Submission> lacking)
+    {
+        await using var own = db.Another();
+        foreach (var ids in (await lacking.Select(s => s.Id).ToListAsync()).Chunk(Batch))
+        {
+            await own.Submissions.Where(s => ids.Contains(s.Id)).LoadAsync();
+            await own.TrySave();
+            own.ChangeTracker.Clear();
+        }
+    }
+}
