@@ -10,7 +10,7 @@ internal static class SampleClass
         title: Axial loading
         seed: 1
         due: 2999-01-01
-        problems: [balanced-bar, rod-with-gap, design-for-area, three-bar-truss, beam-on-two-rods]
+        problems: [balanced-bar, rod-with-gap, design-for-area, two-bar-bracket, pinned-beam-on-two-bars]
         """;
 
     public static string Roster(int students) =>

@@ -3,19 +3,24 @@ using Grader.Generation;
 using Grader.Problems;
 using Grader.Rendering;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Caching.Memory;
 
 namespace Grader.Courses;
 
 /// <summary>Each student's variants. One that is missing is drawn when it is first needed, which is all that a late enrolment takes.</summary>
-internal sealed class VariantStore(CourseDb db, Typesetter typesetter)
+internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantStore.Recent recent)
 {
     private const int StudentsInQuery = 500;
     private const int MostRedraws = 20;
 
     public async Task<Variant> For(AssignmentSeat seat, Member student, Problem problem) =>
-        await db.Hot.Variant(db, seat.Id, student.Id, problem.Number) is { } row && !IsBehind(seat, row)
-            ? Restore(seat, row)
-            : (await For(seat, [student]))[0].Variants[problem.Number - 1];
+        (await recent.GetOrCreateAsync((seat.Id, seat.Row.Revision, student.Id, problem.Number), async entry =>
+        {
+            (entry.Size, entry.SlidingExpiration) = (1, TimeSpan.FromMinutes(30));
+            return await db.Hot.Variant(db, seat.Id, student.Id, problem.Number) is { } row && !IsBehind(seat, row)
+                ? Restore(seat, row)
+                : (await For(seat, [student]))[0].Variants[problem.Number - 1];
+        }))!;
 
     /// <summary>In the students' order. A draft's variants are only a preview, and are not kept.</summary>
     public async Task<List<Homework>> For(AssignmentSeat seat, IEnumerable<Member> students)
@@ -44,7 +49,7 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter)
     /// <returns>The variant that is replaced, as it was stored.</returns>
     public async Task<string> Redraw(AssignmentSeat seat, Member student, Problem problem)
     {
-        var old = TemplateCheck.Fingerprint(await For(seat, student, problem));
+        var old = TemplateCheck.Fingerprint((await For(seat, [student]))[0].Variants[problem.Number - 1]);
         var row = (await db.Variants.FindAsync(seat.Id, student.Id, problem.Number))!;
         var (replaced, fresh) = (
             row.Json,
@@ -106,4 +111,7 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter)
         drawn.Concat(behind).ToList().ForEach(row => db.Entry(row).State = EntityState.Detached);
         return saved;
     }
+
+    /// <summary>The variants that students are working on. Whatever changes one changes its assignment's revision, so none is ever stale.</summary>
+    internal sealed class Recent() : MemoryCache(new MemoryCacheOptions { SizeLimit = 10_000 });
 }

@@ -8,14 +8,31 @@ public static class Numerals
     /// <summary>More figures than these are taken for round-off.</summary>
     private const int ExactFigures = 12;
 
+    /// <summary>All that a double holds exactly.</summary>
+    private static readonly double[] PowersOfTen = [.. Enumerable.Range(0, 23).Select(n => double.Parse($"1e{n}", CultureInfo.InvariantCulture))];
+
     /// <summary>To some significant figures, with trailing zeros kept: 2.460.</summary>
     public static string Rounded(double value, int figures) => Write(value, figures, trim: false);
 
     /// <summary>As short as it can be without changing the number: 0.3, not 0.30000000000000004.</summary>
     public static string Exact(double value) => Write(value, ExactFigures, trim: true);
 
-    public static double Round(double value, int figures) =>
-        double.Parse(value.ToString($"E{figures - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    public static double Round(double value, int figures)
+    {
+        // Far from a tie, whole numbers and an exact power of ten give the very double that the decimal would be read as.
+        var shift = figures - 1 - Math.Floor(Math.Log10(Math.Abs(value)));
+        if (figures <= ExactFigures && Math.Abs(shift) < PowersOfTen.Length)
+        {
+            var power = PowersOfTen[(int)Math.Abs(shift)];
+            var scaled = shift < 0 ? value / power : value * power;
+            if (Math.Round(scaled) is var whole && Math.Abs(scaled - whole) < 0.49)
+            {
+                return shift < 0 ? whole * power : whole / power;
+            }
+        }
+
+        return double.Parse(value.ToString($"E{figures - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    }
 
     /// <summary>Whether the value can be written in so many figures and lose nothing but round-off.</summary>
     public static bool Fits(double value, int figures) => Round(value, figures) == Round(value, ExactFigures);

@@ -72,7 +72,7 @@ public sealed class PdfWriter : IDisposable
     private static void Compress(PdfDictionary content)
     {
         using var packed = new MemoryStream();
-        using (var zlib = new ZLibStream(packed, CompressionLevel.Optimal))
+        using (var zlib = new ZLibStream(packed, new ZLibCompressionOptions { CompressionLevel = 2 }))
         {
             zlib.Write(content.Stream.Value);
         }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -13,8 +14,13 @@ public sealed partial class Typesetter
     private const double Ascent = 0.8;
     private const double Descent = 0.24;
 
+    private const int LongestKept = 240;
+    private const int MostKept = 10_000;
+
+    private readonly ConcurrentDictionary<(Run First, Run? Second, double Size), Box> kept = new();
     private readonly Fonts fonts;
     private readonly Formulas formulas;
+    private int misses;
 
     /// <param name="fontFolder">TrueType fonts for the scripts that those in the program lack.</param>
     /// <exception cref="Input.InputException">The folder or a font in it cannot be used.</exception>
@@ -54,15 +60,24 @@ public sealed partial class Typesetter
     /// <summary>Runs on one line, however long.</summary>
     internal Box Line(IReadOnlyList<Run> runs, double size)
     {
-        var (x, ascent, descent, inks) = (0.0, Ascent * size, Descent * size, new List<Ink>());
-        foreach (var (text, face, level) in Pieces(runs))
+        // Words and labels come again and again, and a box never changes.
+        if (runs.Count is not (1 or 2) || runs[0].Text.Length + runs[^1].Text.Length > LongestKept)
         {
-            var box = face is null ? formulas.Set(text, size, display: false) ?? Line(text, size) : Set(text, face, level % 2 == 1, size);
-            inks.Add(new Placed(new Vec(x, 0), box.Inks));
-            (x, ascent, descent) = (x + box.Width, Math.Max(ascent, box.Ascent), Math.Max(descent, box.Descent));
+            return SetLine(runs, size);
         }
 
-        return new Box(x, ascent, descent, inks);
+        var key = (runs[0], runs.Count == 2 ? runs[1] : null, size);
+        if (kept.TryGetValue(key, out var known))
+        {
+            return known;
+        }
+
+        if (Interlocked.Increment(ref misses) % MostKept == 0)
+        {
+            kept.Clear();
+        }
+
+        return kept[key] = SetLine(runs, size);
     }
 
     /// <summary>Runs broken into lines no wider than a width.</summary>
@@ -103,6 +118,19 @@ public sealed partial class Typesetter
         }
 
         return lines;
+    }
+
+    private Box SetLine(IReadOnlyList<Run> runs, double size)
+    {
+        var (x, ascent, descent, inks) = (0.0, Ascent * size, Descent * size, new List<Ink>());
+        foreach (var (text, face, level) in Pieces(runs))
+        {
+            var box = face is null ? formulas.Set(text, size, display: false) ?? Line(text, size) : Set(text, face, level % 2 == 1, size);
+            inks.Add(new Placed(new Vec(x, 0), box.Inks));
+            (x, ascent, descent) = (x + box.Width, Math.Max(ascent, box.Ascent), Math.Max(descent, box.Descent));
+        }
+
+        return new Box(x, ascent, descent, inks);
     }
 
     // A word ends with the space, line feed or ideograph after which a line may break, and may change style on the way.

@@ -106,4 +106,24 @@ public class UnitTests
     [InlineData(9999.7, "10000")]
     [InlineData(-0.0, "0")]
     public void Keys_are_shown_to_four_figures(double value, string shown) => Assert.Equal(shown, Numerals.Rounded(value, 4));
+
+    [Fact]
+    public void Rounding_gives_the_double_that_the_framework_reads_from_the_rounded_decimal()
+    {
+        var (random, invariant) = (new Random(1), System.Globalization.CultureInfo.InvariantCulture);
+        for (var i = 0; i < 300_000; i++)
+        {
+            // Whole numbers, ties and the neighbours of powers of ten are the hard cases.
+            var digits = (i % 4) switch
+            {
+                0 => random.NextDouble(),
+                1 => random.Next(2000) / 2.0,
+                2 => 1,
+                _ => 1 - Math.Pow(0.1, random.Next(17)),
+            };
+            var (value, figures) = (((random.Next(2) * 2) - 1) * digits * Math.Pow(10, random.Next(-25, 25)), random.Next(1, 15));
+            value = i % 3 == 0 ? Math.BitDecrement(value) : value;
+            Assert.Equal(double.Parse(value.ToString($"E{figures - 1}", invariant), invariant), Numerals.Round(value, figures));
+        }
+    }
 }

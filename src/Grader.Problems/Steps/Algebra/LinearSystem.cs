@@ -20,6 +20,8 @@ internal sealed class LinearSystem(Notebook book, Heading heading, List<Relation
 {
     private const double Negligible = 1e-10;
 
+    private readonly Dictionary<Relation, List<Fact>> unknowns = new(ReferenceEqualityComparer.Instance);
+
     /// <summary>The equation that gave each unknown.</summary>
     public Dictionary<Fact, Relation> Origins { get; } = [];
 
@@ -107,21 +109,26 @@ internal sealed class LinearSystem(Notebook book, Heading heading, List<Relation
     private static Term Coefficient(Relation relation, Fact unknown) =>
         Term.Add(relation.Terms.Where(term => term.Parts.Contains(unknown)).Select(term => term / unknown));
 
-    private static List<Fact> Unknowns(Relation relation) =>
-        [
-            .. relation
-                .Terms.SelectMany(term => term.Parts)
-                .OfType<Fact>()
-                .Where(fact => !fact.IsKnown)
-                .Distinct()
-                .Where(fact => Coefficient(relation, fact).Value != 0),
-        ];
-
     // What is already known to be nothing is left out.
     private static Term Rest(Relation relation) =>
         Term.Add(
             relation.Terms.Where(term => !term.Powers.Any(p => p.Root is Fact { IsKnown: false } or Fact { Definition.IsZero: true }))
         );
+
+    // An equation's unknowns only ever become fewer, so they are looked for once.
+    private List<Fact> Unknowns(Relation relation)
+    {
+        if (!unknowns.TryGetValue(relation, out var facts))
+        {
+            unknowns[relation] = facts =
+            [
+                .. relation.Terms.SelectMany(term => term.Parts).OfType<Fact>().Where(fact => !fact.IsKnown).Distinct().Where(fact => Coefficient(relation, fact).Value != 0),
+            ];
+        }
+
+        facts.RemoveAll(fact => fact.IsKnown);
+        return facts;
+    }
 
     private bool Step(List<Relation> candidates)
     {
