@@ -2,6 +2,7 @@ using Grader.Rendering;
 using Hangfire;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 using NodaTime;
 
 namespace Grader.Courses;
@@ -46,9 +47,12 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
         typeof(JobRunner),
     ];
 
+    /// <summary>Of the program's own lines only. Below a warning, the framework's hold paths and queries.</summary>
+    public LogLevel LogLevel { get; init; } = LogLevel.Warning;
+
     public IdentityBuilder AddTo(IServiceCollection services, bool worker)
     {
-        services.AddLogging(Logs.Configure);
+        services.AddLogging(Logs.Configure).AddLogging(logging => logging.AddFilter("Grader", LogLevel));
         services
             .AddMemoryCache()
             .AddSingleton(Storage)

@@ -26,6 +26,8 @@ internal static class CommandLine
             OperatorCommands.Worker(terminal),
             OperatorCommands.Admin(terminal),
             OperatorCommands.Token(terminal),
+            BackupCommands.Backup(terminal),
+            BackupCommands.Restore(terminal),
         };
 
         // An argument that starts with @ is text, not a file of more arguments.

@@ -47,11 +47,16 @@ internal sealed class Storage
 
     public bool IsShared => postgres is not null;
 
+    public string? Postgres => postgres;
+
+    /// <summary>What a fault names: the folder, but never a connection string, which may hold a password.</summary>
+    public Place Place => new(folder is null || IsShared ? "--database" : folder);
+
     /// <summary>Makes the database if need be, and brings it up to this release. Any number of processes may do so at once.</summary>
     /// <exception cref="InputException">It cannot be opened, or is from a later release.</exception>
     public async Task Prepare()
     {
-        var place = new Place(folder is null || IsShared ? "--database" : folder);
+        var place = Place;
         try
         {
             await using var guard = IsShared ? await Lock() : null;

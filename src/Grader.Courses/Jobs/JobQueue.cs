@@ -141,6 +141,11 @@ internal sealed partial class JobQueue(CourseDb db, Access access, IBackgroundJo
             }
         }
 
+        if (Meters.JobsQueued.Enabled)
+        {
+            Meters.JobsQueued.Record(await db.Jobs.CountAsync(job => job.State == JobState.Queued));
+        }
+
         var stale = db.Jobs.Where(job => job.Kind == JobKind.Print && job.State == JobState.Done && job.CreatedAt < old);
         if (await stale.AnyAsync())
         {

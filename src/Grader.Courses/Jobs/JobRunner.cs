@@ -61,6 +61,7 @@ internal sealed partial class JobRunner(
 
         using var finished = new CancellationTokenSource();
         var progress = new JobProgress(cancellation);
+        var clock = System.Diagnostics.Stopwatch.StartNew();
         var pulse = Task.Run(() => Pulse(id, start, progress, finished.Token), CancellationToken.None);
         (JobState State, string Report) outcome;
         try
@@ -97,6 +98,9 @@ internal sealed partial class JobRunner(
                         .SetProperty(j => j.Total, progress.Total),
                 CancellationToken.None
             );
+        var seconds = Math.Round(clock.Elapsed.TotalSeconds, 3);
+        Meters.Ended(job!.Kind, outcome.State, clock.Elapsed);
+        LogEnded(log, id, job.Kind, outcome.State, seconds);
     }
 
     /// <summary>Whether the database is away for the moment, so that the same work may well succeed later.</summary>
@@ -105,6 +109,9 @@ internal sealed partial class JobRunner(
 
     [LoggerMessage(LogLevel.Error, "Job {Job} failed.")]
     private static partial void LogFailure(ILogger logger, Exception error, Guid job);
+
+    [LoggerMessage(LogLevel.Information, "Job {Job} ({Kind}) is {State} after {Seconds} s.")]
+    private static partial void LogEnded(ILogger logger, Guid job, JobKind kind, JobState state, double seconds);
 
     private async Task Work(Job job, JobProgress progress)
     {

@@ -52,6 +52,7 @@ internal sealed partial class AnswerMarker(ILogger<AnswerMarker> log)
         catch (Exception error)
         {
             LogMarkerFault(log, error, key.Part, seat.Id);
+            Meters.MarkerFaults.Add(1);
             return new Mark(Verdict.Unreadable, 0, null, [Fault]);
         }
     }

@@ -148,6 +148,7 @@ internal sealed class Submitter(
             db.Submissions.Add(submission);
             if (await db.TrySave())
             {
+                Meters.Stored(submission);
                 db.Entry(submission).State = EntityState.Detached;
                 await replayer.Recheck(seat, student);
                 return submission;

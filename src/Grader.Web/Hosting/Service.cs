@@ -54,15 +54,18 @@ internal static class Service
         services.AddHangfire(hangfire => hangfire.UseLogProvider(Logs.ForHangfire));
 
         var app = builder.Build();
+        var requests = ActivatorUtilities.CreateInstance<RequestLog>(app.Services);
+        app.Use(requests.Write);
         app.Use((context, next) => Security.Harden(context, next, options));
         app.Use(Failures.Explain);
-        app.UseRouting().UseAuthentication().UseRateLimiter().UseAuthorization().Use(Security.NameCaller);
+        app.UseRouting().Use(requests.NoteRoute).UseAuthentication().UseRateLimiter().UseAuthorization().Use(Security.NameCaller);
         app.MapGet("/health", async (CourseDb db) =>
                 await db.Database.CanConnectAsync() ? Results.Text("ok") : Results.Text("The database is away.", statusCode: 503)
             )
             .AllowAnonymous()
             .DisableRateLimiting()
             .ExcludeFromDescription();
+        app.MapGet("/ready", Readiness.Answer).AllowAnonymous().DisableRateLimiting().ExcludeFromDescription();
         app.MapOpenApi().AllowAnonymous();
         app.MapAssets();
         app.MapApi();

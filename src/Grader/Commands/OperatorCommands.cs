@@ -18,26 +18,26 @@ internal static class OperatorCommands
             }
         );
         var command = settings.AddTo(new Command("worker", "Run the service's jobs: publishing, PDFs, uploads and mail.") { check });
-        command.SetAction(
-            async (call, stopping) =>
+        command.SetAction(async call =>
+        {
+            if (call.GetValue(check))
             {
-                var services = await settings.Open(call);
-                if (call.GetValue(check))
-                {
-                    terminal.Line(
-                        Courses.Worker.IsAliveHere(services.Storage.OpenQueue())
-                            ? "ok"
-                            : throw new Place("grader worker").Error("no worker on this machine has reported lately.")
-                    );
-                    return;
-                }
+                terminal.Line(
+                    Courses.Worker.IsAliveHere((await settings.Open(call)).Storage.OpenQueue())
+                        ? "ok"
+                        : throw new Place("grader worker").Error("no worker on this machine has reported lately.")
+                );
+                return;
+            }
 
+            await settings.Host(call, terminal, (services, stop) =>
+            {
                 var builder = Host.CreateEmptyApplicationBuilder(null);
                 services.AddTo(builder.Services, worker: true);
                 terminal.Say("The worker is running. Ctrl+C stops it.");
-                await builder.Build().RunAsync(stopping);
-            }
-        );
+                return builder.Build().RunAsync(stop);
+            });
+        });
         return command;
     }
 

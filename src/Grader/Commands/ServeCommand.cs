@@ -41,8 +41,11 @@ internal static class ServeCommand
                     address,
                     Worker: !call.GetValue(noWorker)
                 );
-                await using var app = Service.Build(await settings.Open(call), options);
-                await Run(app, address, terminal, stopping);
+                await settings.Host(call, terminal, async (services, stop) =>
+                {
+                    await using var app = Service.Build(services, options);
+                    await Run(app, address, terminal, stop);
+                });
             }
         );
         return command;

@@ -3,6 +3,7 @@ using Grader.Courses;
 using Grader.Input;
 using Grader.Rendering;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 using NodaTime;
 
 namespace Grader;
@@ -49,9 +50,29 @@ internal sealed class ServiceSettings
     /// <summary>Opens the database, and brings it up to date.</summary>
     public async Task<CourseServices> Open(ParseResult call)
     {
-        var services = new CourseServices(StorageOf(call), new Typesetter(Variable("GRADER_FONTS")), Mail(), SystemClock.Instance);
+        var services = new CourseServices(StorageOf(call), new Typesetter(Variable("GRADER_FONTS")), Mail(), SystemClock.Instance)
+        {
+            LogLevel = Level(),
+        };
         await services.Storage.Prepare();
         return services;
+    }
+
+    /// <summary>Runs a service or a worker until it is stopped. It stands aside for a restore, and is then built anew.</summary>
+    public async Task Host(ParseResult call, Terminal terminal, Func<CourseServices, CancellationToken, Task> run)
+    {
+        using var metrics = MetricsExport.Start();
+        while (true)
+        {
+            var services = await Open(call);
+            await using var tenancy = Tenancy.Of(services.Storage);
+            if (!await tenancy.Occupy(stop => run(services, stop), terminal.Say, terminal.Cancellation))
+            {
+                return;
+            }
+
+            terminal.Say("Paused for a restore.");
+        }
     }
 
     /// <summary>Does one thing for the operator.</summary>
@@ -70,6 +91,14 @@ internal sealed class ServiceSettings
             throw new Place($"grader {call.CommandResult.Command.Name}").Error(refusal.Message);
         }
     }
+
+    private static LogLevel Level() =>
+        Variable("GRADER_LOG_LEVEL")?.ToLowerInvariant() switch
+        {
+            "information" or "info" => LogLevel.Information,
+            null or "warning" => LogLevel.Warning,
+            _ => throw new Place("GRADER_LOG_LEVEL").Error("this must be warning or information."),
+        };
 
     private static MailSettings Mail() =>
         (Variable("GRADER_SMTP"), Variable("GRADER_MAIL_FROM")) switch

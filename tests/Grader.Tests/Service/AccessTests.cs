@@ -15,6 +15,7 @@ public partial class AccessTests
     private static readonly string[] Public =
     [
         "GET health",
+        "GET ready",
         "GET openapi/{documentName}.json",
         "GET assets/{name}",
         "GET signin",

@@ -1,0 +1,63 @@
+using System.Data;
+using Grader.Input;
+using Npgsql;
+
+namespace Grader.Courses;
+
+/// <summary>On PostgreSQL, the latches are advisory locks, on a connection of their own.</summary>
+internal sealed class PostgresTenancy(string connectionString, Place place) : Tenancy(place)
+{
+    private const long FirstKey = 0x67726164657200;
+    private const string Marked = "\"__EFMigrationsHistory\"";
+
+    private readonly NpgsqlConnection connection = new(
+        new NpgsqlConnectionStringBuilder(connectionString)
+        {
+            Pooling = false,
+            Timeout = 5,
+            CommandTimeout = 5,
+        }.ConnectionString
+    );
+
+    /// <summary>What the last restore had left when this took up the database; null until then.</summary>
+    private string? mark;
+
+    /// <summary>SQL by which a restore tells a process that was cut off meanwhile, and so held no lock, that it happened.</summary>
+    public static string NewMark() => $"COMMENT ON TABLE {Marked} IS 'Restore {Guid.NewGuid()}'";
+
+    public override ValueTask DisposeAsync() => connection.DisposeAsync();
+
+    protected override async Task<bool> TryHold(Latch latch, bool alone)
+    {
+        var isHeld = await Ask<bool>($"pg_try_advisory_lock{(alone ? "" : "_shared")}({FirstKey + (int)latch})");
+        mark ??= isHeld ? await Mark() : null;
+        return isHeld;
+    }
+
+    // A lock is lost with its connection, so after an outage it is taken again.
+    protected override async Task<bool> IsRestoring() =>
+        mark is not null && connection.State != ConnectionState.Open && !await TryHold(Latch.Use, alone: false)
+        || !await Ask<bool>($"pg_try_advisory_xact_lock_shared({FirstKey + (int)Latch.Restore})")
+        || mark is not null && mark != await Mark();
+
+    private Task<string> Mark() => Ask<string>($"coalesce(obj_description(to_regclass('{Marked}'), 'pg_class'), '')");
+
+    private async Task<T> Ask<T>(string expression)
+    {
+        try
+        {
+            if (connection.State != ConnectionState.Open)
+            {
+                await connection.OpenAsync();
+            }
+
+            await using var command = new NpgsqlCommand($"SELECT {expression}", connection);
+            return (T)(await command.ExecuteScalarAsync())!;
+        }
+        catch (NpgsqlException)
+        {
+            await connection.CloseAsync();
+            throw;
+        }
+    }
+}

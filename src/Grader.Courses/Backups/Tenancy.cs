@@ -1,0 +1,121 @@
+using System.Data.Common;
+using Grader.Input;
+
+namespace Grader.Courses;
+
+internal enum Latch
+{
+    /// <summary>Shared by the running services and workers, and held alone by a restore while it writes.</summary>
+    Use,
+
+    /// <summary>Held by a restore from when it wants the database until it is done.</summary>
+    Restore,
+}
+
+/// <summary>
+/// One process's hold on a database. What a process has cached or is in the middle of would be wrong after a restore, so it stops
+/// for one and starts afresh. The locks end with their process, so a restore that is killed leaves no one waiting.
+/// </summary>
+internal abstract class Tenancy(Place place) : IAsyncDisposable
+{
+    private static readonly TimeSpan Beat = TimeSpan.FromSeconds(0.5);
+
+    /// <summary>A host gives its requests 30 seconds to end.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(90);
+
+    public static Tenancy Of(Storage storage) =>
+        storage.Postgres is { } connection ? new PostgresTenancy(connection, storage.Place) : new FolderTenancy(storage.Place.File);
+
+    /// <summary>Runs a service, once any restore is over, and tells it to stop if another begins.</summary>
+    /// <returns>Whether it was stopped for a restore, and should be run again.</returns>
+    public async Task<bool> Occupy(Func<CancellationToken, Task> service, Action<string> say, CancellationToken stopping)
+    {
+        try
+        {
+            for (var first = true; await IsRestoring() || !await TryHold(Latch.Use, alone: false); first = false)
+            {
+                if (first)
+                {
+                    say("Waiting for a restore to end.");
+                }
+
+                await Task.Delay(Beat, stopping);
+            }
+        }
+        catch (Exception error) when (IsAway(error))
+        {
+            throw place.Error($"the database cannot be opened: {error.Message}");
+        }
+
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(stopping);
+        var watch = Watch(stop);
+        try
+        {
+            await service(stop.Token);
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested && !stopping.IsCancellationRequested)
+        {
+            // The restore began while the service was still starting.
+        }
+        finally
+        {
+            await stop.CancelAsync();
+            await watch;
+        }
+
+        return await watch && !stopping.IsCancellationRequested;
+    }
+
+    /// <summary>Has every service stand aside until this is disposed.</summary>
+    public async Task Evict(Action<string> say, CancellationToken cancellation)
+    {
+        var clock = System.Diagnostics.Stopwatch.StartNew();
+        async Task Take(Latch latch, string waiting, string refusal)
+        {
+            for (var tries = 0; !await TryHold(latch, alone: true); tries++)
+            {
+                if (tries == 1)
+                {
+                    say(waiting);
+                }
+
+                await Task.Delay(clock.Elapsed < Patience ? Beat / 4 : throw place.Error($"{refusal} Nothing was changed."), cancellation);
+            }
+        }
+
+        await Take(Latch.Restore, "Waiting for another restore to end.", "another restore is under way.");
+        await Take(Latch.Use, "Waiting for the running service to pause.", "a service or a worker did not pause. Stop it, and try again.");
+    }
+
+    public abstract ValueTask DisposeAsync();
+
+    protected abstract Task<bool> TryHold(Latch latch, bool alone);
+
+    protected abstract Task<bool> IsRestoring();
+
+    private static bool IsAway(Exception error) =>
+        error is DbException or IOException or UnauthorizedAccessException or System.Net.Sockets.SocketException or TimeoutException;
+
+    private async Task<bool> Watch(CancellationTokenSource stop)
+    {
+        using var timer = new PeriodicTimer(Beat);
+        await using var end = stop.Token.Register(timer.Dispose);
+        while (await timer.WaitForNextTickAsync(CancellationToken.None))
+        {
+            try
+            {
+                if (await IsRestoring())
+                {
+                    await stop.CancelAsync();
+                    return true;
+                }
+            }
+            catch (Exception error) when (IsAway(error))
+            {
+                // Requests report the outage. The next beat asks again.
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,79 @@
+using System.Data.Common;
+using System.Net.Sockets;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
+using Microsoft.Extensions.Logging.Console;
+using Npgsql;
+
+namespace Grader.Courses;
+
+/// <summary>
+/// A JSON object to a line. The framework's own formatter prints every exception's message, which may quote what someone typed.
+/// Scopes are left out too, as a request's holds its path, and a join link's path is a password.
+/// </summary>
+internal sealed class JsonLog() : ConsoleFormatter(Title)
+{
+    public const string Title = "grader";
+
+    private static readonly JsonSerializerOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    public override void Write<TState>(in LogEntry<TState> logEntry, IExternalScopeProvider? scopeProvider, TextWriter textWriter)
+    {
+        var line = new JsonObject
+        {
+            ["time"] = DateTime.UtcNow,
+            ["level"] = logEntry.LogLevel.ToString().ToLowerInvariant(),
+            ["category"] = logEntry.Category,
+            ["message"] = logEntry.Formatter(logEntry.State, null),
+        };
+        foreach (var (name, value) in logEntry.State as IEnumerable<KeyValuePair<string, object?>> ?? [])
+        {
+            if (name != "{OriginalFormat}")
+            {
+                line.TryAdd(
+                    JsonNamingPolicy.SnakeCaseLower.ConvertName(name),
+                    value switch
+                    {
+                        int whole => whole,
+                        double number when double.IsFinite(number) => number,
+                        _ => (JsonNode?)value?.ToString(),
+                    }
+                );
+            }
+        }
+
+        var errors = new JsonArray();
+        for (var error = logEntry.Exception; error is not null; error = error.InnerException)
+        {
+            errors.Add(
+                new JsonObject
+                {
+                    ["type"] = error.GetType().FullName,
+                    ["message"] = Harmless(error),
+                    ["stack"] = error.StackTrace,
+                }
+            );
+        }
+
+        if (errors.Count > 0)
+        {
+            line["errors"] = errors;
+        }
+
+        textWriter.WriteLine(line.ToJsonString(Options));
+    }
+
+    // What the database, the disk and the network say is about them, except PostgreSQL's class 22, which quotes the value at fault.
+    private static string? Harmless(Exception error) =>
+        error switch
+        {
+            PostgresException { SqlState: ['2', '2', ..] } data => data.SqlState,
+            PostgresException postgres => $"{postgres.SqlState}: {postgres.MessageText}",
+            Microsoft.AspNetCore.Http.BadHttpRequestException => null,
+            DbException or SocketException or IOException or UnauthorizedAccessException or TimeoutException => error.Message,
+            _ => null,
+        };
+}
