@@ -56,6 +56,11 @@ internal static class Backup
         {
             throw new Place(path).Error($"the backup cannot be written: {error.Message.Replace(draft, path, StringComparison.Ordinal)}");
         }
+        catch (ArgumentOutOfRangeException error) when (error.TargetSite?.DeclaringType == typeof(RandomAccess))
+        {
+            // This is how .NET reports EFBIG.
+            throw new Place(path).Error("the backup cannot be written: it is larger than a file may be there.");
+        }
         finally
         {
             if (File.Exists(draft))

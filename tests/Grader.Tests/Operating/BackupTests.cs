@@ -159,16 +159,16 @@ public sealed class BackupTests : IDisposable
     {
         await using var site = await Site.Empty(database);
         var installation = Installation.Corrections;
-        using var web = Daemon.Serve([.. site.Arguments, "--no-worker"]);
+        using var web = Daemon.Serve(database == Database.Postgres ? [.. site.Arguments, "--no-worker"] : site.Arguments);
+        using var worker = database == Database.Postgres ? new Daemon(["worker", .. site.Arguments]) : null;
         await web.Url();
-        using var worker = new Daemon(["worker", .. site.Arguments]);
-        await worker.Says("is running");
+        await (worker?.Says("is running") ?? Task.CompletedTask);
 
         // Being started does not count as holding data.
         Desk.Run(["restore", installation.Backup, .. site.Arguments]).Succeeded();
         var token = Installation.Token(site, "teacher@example.edu");
         var (teacher, file) = (site.Visitor(token, await web.Url(starts: 2)), Backup(site, "backup"));
-        await worker.Says("is running", times: 2);
+        await (worker?.Says("is running", times: 2) ?? Task.CompletedTask);
         async Task Rename(string title)
         {
             var yaml = (await teacher.Get($"{installation.Assignment}/assignment.yaml")).Text;

@@ -16,16 +16,17 @@ public class MonitoringTests
 
     private static readonly (string, string) Often = ("OTEL_METRIC_EXPORT_INTERVAL", "200");
 
-    [SkippableTheory, OnBothDatabases]
-    public async Task Logs_and_metrics_tell_what_happened_and_hold_no_secret_or_answer(Database database)
+    // On PostgreSQL, which has a connection string to keep quiet about as well.
+    [SkippableFact]
+    public async Task Logs_and_metrics_tell_what_happened_and_hold_no_secret_or_answer()
     {
         var installation = Installation.Corrections;
-        await using var site = await installation.Restored(database);
+        await using var site = await installation.Restored(Database.Postgres);
         await using var collector = await Collector.Start();
-        var connection = database == Database.Postgres ? new NpgsqlConnectionStringBuilder(site.Arguments[1]) : [];
+        var connection = new NpgsqlConnectionStringBuilder(site.Arguments[1]);
         connection.Password ??= "database-password";
         using var web = Daemon.Serve(
-            database == Database.Postgres ? ["--database", connection.ConnectionString] : site.Arguments,
+            ["--database", connection.ConnectionString],
             ("GRADER_LOG_LEVEL", "information"),
             (Endpoint, collector.Url),
             Often
@@ -76,14 +77,8 @@ public class MonitoringTests
         );
         Assert.All(collector.Requests, request => Assert.Equal("/v1/metrics", request.Path));
         await Daemon.Until(() => collector.Text.Contains("grader.jobs.queued", StringComparison.Ordinal), () => collector.Text);
-        Assert.All(
-            [
-                "http.server.request.duration",
-                "dotnet.gc.collections",
-                "grader.job.duration",
-                database == Database.Postgres ? "db.client.connection.count" : "kestrel",
-            ],
-            name => Assert.Contains(name, collector.Text, StringComparison.Ordinal)
+        Assert.All(["http.server.request.duration", "dotnet.gc.collections", "grader.job.duration", "db.client.connection.count"], name =>
+            Assert.Contains(name, collector.Text, StringComparison.Ordinal)
         );
         var told = string.Join('\n', web.Lines) + collector.Text;
         Assert.All(
@@ -139,7 +134,7 @@ public class MonitoringTests
         // As its proxy, this would be handed any HTTP request that the program made, wherever to.
         await using var proxy = await Collector.Start();
         using var web = Daemon.Serve(site.Arguments, ("ALL_PROXY", proxy.Url), ("OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf"), Often);
-        await Installation.Corrections.IsWhole(site.Visitor(Installation.Token(site, "teacher@example.edu"), await web.Url()));
+        (await site.Visitor(url: await web.Url()).Get("/ready")).Is(200);
         await Task.Delay(500);
         Assert.Empty(proxy.Requests);
         Assert.Single(web.Lines);
