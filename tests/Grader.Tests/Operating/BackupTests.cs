@@ -123,7 +123,9 @@ public sealed class BackupTests : IDisposable
     public async Task A_refused_or_damaged_restore_changes_nothing(Database database)
     {
         await using var site = await new Installation("initial").Restored(database);
-        var (before, good) = (Contents(Backup(site, "before")), Installation.Corrections.Backup);
+
+        // At today's migration, so that it goes straight to the database and not through a temporary one.
+        var good = Backup(site, "before");
         Desk.Run(["restore", good, .. site.Arguments]).Failed(1, "holds data");
         var (bytes, lines) = (await File.ReadAllBytesAsync(good), Lines(good));
         List<string> Edited(string from, string to) => [.. lines.Select(line => line.Replace(from, to, StringComparison.Ordinal))];
@@ -138,7 +140,7 @@ public sealed class BackupTests : IDisposable
             (Zipped(Edited("Ada Byron", "Ada Byrom")), "checksum"),
             (Zipped([.. lines, "[]"]), "checksum"),
             (Sealed(Edited("\"format\":1", "\"format\":2")), "later release"),
-            (Sealed(Edited("\"Corrections\"", "\"NotYetWritten\"")), "later release"),
+            (Sealed(Edited("\"migration\":\"", "\"migration\":\"After")), "later release"),
             // These pass the checksum, and fail only after the old rows have been deleted.
             (Sealed(Edited("\"table\":\"Variants\"", "\"table\":\"Variants\\\"; --\"")), "does not hold what it should"),
             (Sealed([.. lines[..(last + 1)], "[1]", .. lines[(last + 1)..]]), "wrong number of values"),
@@ -151,7 +153,7 @@ public sealed class BackupTests : IDisposable
             Desk.Run(["restore", desk.Path("bad"), "--replace", .. site.Arguments]).Failed(1, cause);
         }
 
-        Assert.Equal(before, Contents(Backup(site, "after")));
+        Assert.Equal(Contents(good), Contents(Backup(site, "after")));
     }
 
     [SkippableTheory, OnBothDatabases]

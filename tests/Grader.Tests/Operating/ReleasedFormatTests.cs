@@ -12,6 +12,7 @@ public class ReleasedFormatTests
     [Theory]
     [InlineData("initial")]
     [InlineData("corrections")]
+    [InlineData("digests")]
     public async Task An_earlier_database_opens_with_its_work_and_takes_more(string name)
     {
         var installation = new Installation(name);
@@ -22,7 +23,7 @@ public class ReleasedFormatTests
     [SkippableTheory]
     [InlineData("initial", Database.Sqlite)]
     [InlineData("initial", Database.Postgres)]
-    [InlineData("corrections", Database.Sqlite)]
+    [InlineData("digests", Database.Sqlite)]
     [InlineData("corrections", Database.Postgres)]
     public async Task An_earlier_backup_is_restored_through_later_migrations(string name, Database database)
     {
