@@ -56,6 +56,7 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
             .AddSingleton(Mail)
             .AddSingleton(Clock)
             .AddSingleton<Html>()
+            .AddSingleton<Turns>()
             .AddSingleton<AssignmentTexts>();
         services
             .AddSingleton(_ => Storage.OpenQueue())

@@ -89,6 +89,7 @@ internal sealed class Equations
     /// <summary>The motions left by the restraints and some limits, held as equalities. Multipliers come in that order.</summary>
     public Motions Allow(IEnumerable<int> activeLimits)
     {
+        Effort.Spend(100 + (Involved.Length + 10L) * (Size + Stretches.Length + Involved.Length * Involved.Length / 200));
         var motions = new Motions(Size, Involved);
         foreach (var (row, value, joint) in Restraints)
         {

@@ -75,6 +75,7 @@ internal sealed class RunningIntegral
 
     private static double Gauss(Profile integrand, double from, double to)
     {
+        Effort.Spend(Nodes.Length);
         var sum = 0.0;
         for (var i = 0; i < Nodes.Length; i++)
         {

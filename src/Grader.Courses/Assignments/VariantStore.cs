@@ -54,7 +54,7 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter)
             row.Json,
             Enumerable
                 .Range(0, MostRedraws)
-                .Select(_ => ClassDrawer.DrawOne(seat.Assignment, ClassDrawer.NewSecret(), student.StudentId!, problem, typesetter))
+                .Select(_ => Draw(seat, ClassDrawer.NewSecret(), student, problem))
                 .FirstOrDefault(variant => TemplateCheck.Fingerprint(variant) != old)
         );
         row.Json = Json(fresh ?? throw Refusal.Conflict("This problem has no other numbers to draw."));
@@ -69,6 +69,9 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter)
 
     private static bool IsBehind(AssignmentSeat seat, VariantRow row) => row.Marking < seat.Row.Regrade(row.Problem).Marking;
 
+    private Variant Draw(AssignmentSeat seat, string secret, Member student, Problem problem) =>
+        Budget.For(problem.Template, () => ClassDrawer.DrawOne(seat.Assignment, secret, student.StudentId!, problem, typesetter));
+
     /// <summary>
     /// Adds the rows that are missing, and finds the keys again of those that a regrade has not reached.
     /// False if someone else stored some first, and theirs must be read.
@@ -81,7 +84,7 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter)
             .. from student in students
             from problem in assignment.Problems
             where !stored.Contains((student.Id, problem.Number))
-            let variant = ClassDrawer.DrawOne(assignment, assignment.Seed ?? seat.Row.Secret, student.StudentId!, problem, typesetter)
+            let variant = Draw(seat, assignment.Seed ?? seat.Row.Secret, student, problem)
             select new VariantRow
             {
                 AssignmentId = seat.Id,

@@ -144,7 +144,8 @@ internal sealed class Regrades(
         var stored = StoredVariant.Of(await variants.For(seat, student, seat.Problem(number)), 0);
         try
         {
-            return Rekeying.Of(stored, amended.Problem(number).Template, amended.Assignment.Tolerance);
+            var template = amended.Problem(number).Template;
+            return Budget.For(template, () => Rekeying.Of(stored, template, amended.Assignment.Tolerance));
         }
         catch (InputException error)
         {

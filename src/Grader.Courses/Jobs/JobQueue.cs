@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Hangfire;
+using Hangfire.States;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging;
 using NodaTime;
@@ -58,7 +59,7 @@ internal sealed partial class JobQueue(CourseDb db, Access access, IBackgroundJo
             return await Existing() ?? throw Refusal.Conflict("Someone changed this at the same moment, so nothing was saved. Try again.");
         }
 
-        Enqueue(job.Id);
+        Enqueue(job.Id, kind);
         return job;
     }
 
@@ -120,15 +121,17 @@ internal sealed partial class JobQueue(CourseDb db, Access access, IBackgroundJo
                     .SetProperty(job => job.Report, "")
                     .SetProperty(job => job.StrandedAt, strandedAt)
             );
-        Enqueue(changed == 1 ? id : throw Refusal.Conflict("Only a failed job can be retried."));
+        Enqueue(changed == 1 ? id : throw Refusal.Conflict("Only a failed job can be retried."), view.Kind);
     }
 
     /// <summary>Puts back the jobs whose message was lost or whose worker died, and clears away old PDFs, which can be made again.</summary>
     public async Task Sweep()
     {
         var (now, next, old) = (Now, Now + Patience, Now - PdfsKept);
-        var stranded = db.Jobs.Where(job => (job.State == JobState.Queued || job.State == JobState.Running) && job.StrandedAt < now);
-        foreach (var id in await stranded.Select(job => job.Id).ToListAsync())
+        var stranded = db
+            .Jobs.AsNoTracking()
+            .Where(job => (job.State == JobState.Queued || job.State == JobState.Running) && job.StrandedAt < now);
+        foreach (var (id, kind) in await stranded.ToDictionaryAsync(job => job.Id, job => job.Kind))
         {
             if (
                 await stranded
@@ -137,7 +140,7 @@ internal sealed partial class JobQueue(CourseDb db, Access access, IBackgroundJo
                 == 1
             )
             {
-                Enqueue(id);
+                Enqueue(id, kind);
             }
         }
 
@@ -165,11 +168,14 @@ internal sealed partial class JobQueue(CourseDb db, Access access, IBackgroundJo
     [LoggerMessage(LogLevel.Warning, "Job {Job} could not be enqueued. The sweep will pick it up.")]
     private static partial void LogNotEnqueued(ILogger logger, Exception error, Guid job);
 
-    private void Enqueue(Guid id)
+    private void Enqueue(Guid id, JobKind kind)
     {
         try
         {
-            client.Enqueue<JobRunner>(runner => runner.Run(id, CancellationToken.None));
+            client.Create<JobRunner>(
+                runner => runner.Run(id, CancellationToken.None),
+                new EnqueuedState(kind == JobKind.CheckTemplate ? Worker.Checks : EnqueuedState.DefaultQueue)
+            );
         }
         catch (BackgroundJobClientException error)
         {

@@ -1,5 +1,6 @@
 using Hangfire;
 using Hangfire.AspNetCore;
+using Hangfire.States;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -9,6 +10,9 @@ namespace Grader.Courses;
 /// <summary>Runs Hangfire's server, and sweeps for stranded jobs.</summary>
 internal sealed partial class Worker(IServiceScopeFactory scopes, JobStorage queue, ILogger<Worker> log) : BackgroundService
 {
+    /// <summary>Templates that no one has vetted yet are checked in a queue of their own, so that they hold up no other job.</summary>
+    public const string Checks = "checks";
+
     /// <summary>Hangfire's servers report every 30 seconds.</summary>
     public static bool IsAliveHere(JobStorage queue) =>
         queue
@@ -21,15 +25,23 @@ internal sealed partial class Worker(IServiceScopeFactory scopes, JobStorage que
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
+        // With no scheduler a job runs on its worker's own thread, and takes none of those that serve requests.
+        BackgroundJobServer Serve(string name, int workers) =>
+            new(
+                new BackgroundJobServerOptions
+                {
+                    ServerName = Environment.MachineName,
+                    WorkerCount = workers,
+                    Queues = [name],
+                    Activator = new AspNetCoreJobActivator(scopes),
+                    TaskScheduler = null,
+                },
+                queue
+            );
+
         // Two at a time, so that a long print does not hold up a publish and neither starves the web pages.
-        var options = new BackgroundJobServerOptions
-        {
-            ServerName = Environment.MachineName,
-            WorkerCount = 2,
-            Queues = ["default"],
-            Activator = new AspNetCoreJobActivator(scopes),
-        };
-        using var server = new BackgroundJobServer(options, queue);
+        using var server = Serve(EnqueuedState.DefaultQueue, 2);
+        using var checker = Serve(Checks, 1);
         using var timer = new PeriodicTimer(TimeSpan.FromSeconds(3));
         await using var stop = stoppingToken.Register(timer.Dispose);
         do

@@ -1,4 +1,5 @@
 using Grader.Marking;
+using Grader.Mechanics;
 using Grader.Problems;
 using Microsoft.Extensions.Logging;
 
@@ -37,7 +38,7 @@ internal sealed partial class AnswerMarker(ILogger<AnswerMarker> log)
         }
 
         var latest = Examiner.Latest(null, earlier.Concat(plain.Where(mark => counts(mark.Key))));
-        return Each((key, text) => examiner.Mark(key, text, unit, latest));
+        return Effort.Within(Budget.Once, () => Each((key, text) => examiner.Mark(key, text, unit, latest)));
     }
 
     [LoggerMessage(LogLevel.Error, "The marker failed on part {Part} of assignment {Assignment}.")]

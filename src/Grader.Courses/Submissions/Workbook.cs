@@ -62,7 +62,7 @@ internal sealed record ProblemView(
 internal sealed record ReadingView(string? ReadAs, string? Cause, string? ReadAsHtml);
 
 /// <summary>Problems as people see them on screen. This is the only way that a key gets into a page or a reply.</summary>
-internal sealed class Workbook(VariantStore variants, Scores scores, Extensions extensions, Html html, IClock clock)
+internal sealed class Workbook(VariantStore variants, Scores scores, Extensions extensions, Html html, Turns turns, IClock clock)
 {
     /// <summary>What the student sees. Staff see the same, and the keys.</summary>
     public async Task<ProblemView> Problem(AssignmentSeat seat, Member student, int number)
@@ -111,35 +111,41 @@ internal sealed class Workbook(VariantStore variants, Scores scores, Extensions 
 
     /// <summary>A fresh variant, for no credit.</summary>
     /// <param name="revealed">Whether to give its keys and solution.</param>
-    public async Task<ProblemView> Practice(AssignmentSeat seat, int number, int seed, bool revealed = true) =>
-        View(
-            await PracticeVariant(seat, number, seed),
-            number,
-            seat.Problem(number).Points,
-            seat.Assignment.DecimalMark,
-            showKeys: revealed,
-            showSolution: revealed
+    public Task<ProblemView> Practice(AssignmentSeat seat, int number, int seed, bool revealed = true) =>
+        Practise(seat, number, seed, variant =>
+            View(variant, number, seat.Problem(number).Points, seat.Assignment.DecimalMark, showKeys: revealed, showSolution: revealed)
         );
 
-    public async Task<Marks> MarkPractice(AssignmentSeat seat, int number, int seed, IReadOnlyDictionary<string, string> answers)
-    {
-        var variant = await PracticeVariant(seat, number, seed);
-        Submitter.Validate(seat.Problem(number), answers);
-        return new Examiner(variant, seat.Assignment).Mark(answers);
-    }
+    public Task<Marks> MarkPractice(AssignmentSeat seat, int number, int seed, IReadOnlyDictionary<string, string> answers) =>
+        Practise(seat, number, seed, variant =>
+        {
+            Submitter.Validate(seat.Problem(number), answers);
+            return new Examiner(variant, seat.Assignment).Mark(answers);
+        });
 
-    /// <summary>For an instructor who is choosing problems, or writing one.</summary>
-    public ProblemView Preview(Seat seat, Template template, int seed, bool withSolution = false)
+    /// <summary>For an instructor who is choosing problems.</summary>
+    public ProblemView Preview(Seat seat, Template template, int seed)
     {
         seat.Require(Role.Instructor);
+        return Budget.For(template, () => Sample(template, seed, withSolution: false));
+    }
+
+    /// <summary>A variant with its keys. The caller checks the role, and bounds the work.</summary>
+    public ProblemView Sample(Template template, int seed, bool withSolution)
+    {
         var variant = Drawer.Draw(template, seed, Settings.None, Tolerance.Default).Variant;
         return View(variant, 0, variant.Keys.Sum(key => key.Points), DecimalMark.Unstated, showKeys: true, withSolution);
     }
 
-    private async Task<Variant> PracticeVariant(AssignmentSeat seat, int number, int seed) =>
-        await extensions.MaySeeKeys(seat)
-            ? Drawer.Draw(seat.Problem(number).Template, seed, Settings.None, seat.Assignment.Tolerance).Variant
+    private async Task<T> Practise<T>(AssignmentSeat seat, int number, int seed, Func<Variant, T> use)
+    {
+        var template = await extensions.MaySeeKeys(seat)
+            ? seat.Problem(number).Template
             : throw Refusal.Forbidden("Practice opens when the keys are released.");
+        return await turns.Take(seat, () =>
+            Budget.For(template, () => use(Drawer.Draw(template, seed, Settings.None, seat.Assignment.Tolerance).Variant))
+        );
+    }
 
     private ProblemView View(Variant variant, int number, double points, DecimalMark mark, bool showKeys, bool showSolution)
     {

@@ -34,35 +34,20 @@ internal sealed record TemplatePreview(List<FaultView> Faults, ProblemView? Prob
 internal sealed record CheckOrder(Guid Template, int Revision);
 
 /// <summary>Tries an instructor's template: one variant as it is typed, and many when it is saved.</summary>
-internal sealed class TemplateTrials(CourseDb db, Workbook workbook, Typesetter typesetter)
+internal sealed class TemplateTrials(CourseDb db, Workbook workbook, Turns turns, Typesetter typesetter)
 {
     private const int Variants = 200;
-
-    /// <summary>Authors take turns, so that however many are typing, students have the other processors.</summary>
-    private static readonly SemaphoreSlim Turns = new(Math.Max(1, Environment.ProcessorCount / 2));
 
     public async Task<TemplatePreview> Preview(Seat seat, string source, int seed)
     {
         seat.Require(Role.Instructor);
-        if (!await Turns.WaitAsync(TimeSpan.FromSeconds(20)))
-        {
-            throw new Refusal(429, "The service is busy with other previews. Try again shortly.");
-        }
-
-        var faults = new List<Fault>();
         try
         {
-            var template = Template.Parse(source, "template", "template");
-            faults.AddRange(TemplateCheck.Run(template, 1, typesetter).Faults);
-            return new TemplatePreview(Views(faults), workbook.Preview(seat, template, seed, withSolution: true));
+            return await turns.Take(seat, () => Try(source, "template", seed));
         }
         catch (InputException error)
         {
-            return new TemplatePreview(Views(faults.Count > 0 ? faults : error.Faults), null);
-        }
-        finally
-        {
-            Turns.Release();
+            return new TemplatePreview(Views(error.Faults), null);
         }
     }
 
@@ -100,16 +85,36 @@ internal sealed class TemplateTrials(CourseDb db, Workbook workbook, Typesetter 
     private static List<FaultView> Views(IEnumerable<Fault> faults) =>
         [.. faults.Select(fault => new FaultView(fault.Place.Line, fault.Cause)).Distinct().OrderBy(fault => fault.Line)];
 
+    /// <exception cref="InputException">It takes too much work. Its other faults are in the result.</exception>
+    private TemplatePreview Try(string source, string name, int seed) => Budget.For(name, Budget.Once, () =>
+        {
+            var faults = new List<Fault>();
+            try
+            {
+                var template = Template.Parse(source, name, name);
+                faults.AddRange(TemplateCheck.Run(template, 1, typesetter).Faults);
+                return new TemplatePreview(Views(faults), workbook.Sample(template, seed, withSolution: true));
+            }
+            catch (InputException error)
+            {
+                return new TemplatePreview(Views(faults.Count > 0 ? faults : error.Faults), null);
+            }
+        });
+
     private CheckView Check(TemplateRow row, JobProgress progress)
     {
         progress.Total = Variants;
         try
         {
-            var check = TemplateCheck.Run(Template.Parse(row.Source, row.Name, row.Name), Variants, typesetter, () =>
-            {
-                progress.Cancellation.ThrowIfCancellationRequested();
-                progress.Done++;
-            });
+            // One page of it must be affordable too, and a template that is hopeless is found out sooner so.
+            Try(row.Source, row.Name, seed: 1);
+            var check = Budget.For(row.Name, Budget.Check, () =>
+                TemplateCheck.Run(Template.Parse(row.Source, row.Name, row.Name), Variants, typesetter, () =>
+                {
+                    progress.Cancellation.ThrowIfCancellationRequested();
+                    progress.Done++;
+                })
+            );
             return new CheckView(
                 check.Faults.Count == 0,
                 Views(check.Faults),

@@ -1,4 +1,5 @@
 using Grader.Expressions;
+using Grader.Input;
 using Grader.Problems;
 
 namespace Grader.Generation;
@@ -14,7 +15,7 @@ internal sealed class Draw
 
     public Draw(Template template, Dice dice, Settings settings)
     {
-        this.template = template;
+        this.template = template.Undrawable.Count == 0 ? template : throw new InputException(template.Undrawable);
         foreach (var parameter in template.Parameters.Where(p => !template.Sought.Contains(p.Name)))
         {
             if (parameter is MaterialParameter choice)

@@ -1,5 +1,6 @@
 using Grader.Expressions;
 using Grader.Input;
+using Grader.Mechanics;
 
 namespace Grader.Problems;
 
@@ -64,6 +65,7 @@ internal sealed class FormulaReader : Checker
 
     public static T Located<T>(Node node, Func<T> step)
     {
+        Effort.Spend(20 + 25 * ((node as Scalar)?.Value.Length ?? 0));
         try
         {
             return step();

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Grader.Input;
+using Grader.Mechanics;
 using Markdig;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
@@ -22,6 +23,7 @@ internal sealed partial class ProseReader(Scalar node)
 
     public static Prose Read(Node node, FormulaReader formulas, IReadOnlySet<string> sought)
     {
+        Effort.Spend(100 + 5 * node.Text().Length);
         if (node.Text().Length > LongestText || node.Text().Any(c => c is >= '\uE000' and <= '\uE003'))
         {
             throw node.Error($"text may have at most {LongestText} characters, and none from U+E000 to U+E003.");

@@ -1,4 +1,5 @@
 using Grader.Expressions;
+using Grader.Mechanics;
 
 namespace Grader.Problems;
 
@@ -28,6 +29,7 @@ internal sealed class Forms(Instance instance)
     /// <summary>way*P becomes P or −P, as a parameter that only chooses a direction means nothing to a student.</summary>
     public Expression WithoutSigns(Expression tree)
     {
+        Effort.Spend(10 + tree.Text.Length + instance.Template.Parameters.Count);
         double? Sign(Expression factor) =>
             factor switch
             {
@@ -41,10 +43,10 @@ internal sealed class Forms(Instance instance)
         {
             Operation { Symbol: "*", Operands: [var left, var right] } when Sign(left) is { } sign => Times(sign, right),
             Operation { Symbol: "*", Operands: [var left, var right] } when Sign(right) is { } sign => Times(sign, left),
-            Operation { Symbol: "*" or "/", Operands: [var left, var right] } product => WithoutSigns(left)
+            Operation { Symbol: "*" or "/", Operands: [var left, var right] } product when WithoutSigns(left) is var first => first
                 is Operation { Symbol: "-", Operands: [var size] }
                 ? new Operation(tree.Text, "-", Joined(size, product.Symbol, WithoutSigns(right)))
-                : Joined(WithoutSigns(left), product.Symbol, WithoutSigns(right)),
+                : Joined(first, product.Symbol, WithoutSigns(right)),
             Operation operation => new Operation(tree.Text, operation.Symbol, [.. operation.Operands.Select(WithoutSigns)]),
             _ => tree,
         };

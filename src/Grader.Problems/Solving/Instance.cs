@@ -24,6 +24,7 @@ internal sealed class Instance : Evaluator
 
     private Instance(Template template, Dictionary<string, double> values, Nudge? nudge, Alteration alteration)
     {
+        Effort.Spend(10 + values.Count + template.Sought.Count * template.Parameters.Count / 4);
         (Template, Nudge, this.values, Alteration) = (template, nudge, values, alteration);
         Builder = new StructureBuilder(this);
     }
@@ -87,8 +88,11 @@ internal sealed class Instance : Evaluator
     public Sizing Sizing(string unknown) =>
         sizings[unknown] = sizings.GetValueOrDefault(unknown) ?? new Sizing(this, Template.Unknowns.First(u => u.Name == unknown));
 
-    public override double Evaluate(Expression expression) =>
-        base.Evaluate(expression) * (Nudge?.Operands?.Contains(expression) == true ? Nudge.Factor : 1);
+    public override double Evaluate(Expression expression)
+    {
+        Effort.Spend(1);
+        return base.Evaluate(expression) * (Nudge?.Operands?.Contains(expression) == true ? Nudge.Factor : 1);
+    }
 
     protected override double ValueOfName(string name) =>
         name == Span.Distance && distance is { } s && !values.ContainsKey(name) ? s

@@ -63,6 +63,9 @@ public sealed class Template
     /// <summary>Null if it has no figure.</summary>
     internal FigureHints? Figure { get; init; }
 
+    /// <summary>What lets it be loaded, but not drawn.</summary>
+    internal IReadOnlyList<Fault> Undrawable => field ??= Chains.Faults(this);
+
     /// <summary>The statement, and each part's question and options.</summary>
     internal IEnumerable<Prose> Texts => Parts.SelectMany(part => part.Options.Select(o => o.Text).Prepend(part.Ask)).Prepend(Statement);
 

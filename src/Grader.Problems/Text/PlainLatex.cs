@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Grader.Mechanics;
 
 namespace Grader.Problems;
 
@@ -39,6 +40,7 @@ internal static partial class PlainLatex
         // Each pass rewrites the outermost fractions and roots.
         for (var before = ""; before != latex;)
         {
+            Effort.Spend(latex.Length);
             before = latex;
             latex = Construct()
                 .Replace(latex, match =>
@@ -53,11 +55,15 @@ internal static partial class PlainLatex
                 );
         }
 
-        return Spaces().Replace(Markup().Replace(Degree().Replace(latex, "°"), Plain), " ").Trim();
+        return Unmarked(latex);
     }
 
+    private static string Unmarked(string latex) => Spaces().Replace(Markup().Replace(Degree().Replace(latex, "°"), Plain), " ").Trim();
+
     private static string Grouped(string latex) =>
-        Of(latex).Any(c => " +-/×·".Contains(c, StringComparison.Ordinal)) ? $"({latex})" : latex;
+        latex.Contains("frac{", StringComparison.Ordinal) || Unmarked(latex).Any(c => " +-/×·".Contains(c, StringComparison.Ordinal))
+            ? $"({latex})"
+            : latex;
 
     private static string Plain(Match markup) =>
         markup.Groups[1].Value switch

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Grader.Expressions;
+using Grader.Mechanics;
 
 namespace Grader.Problems;
 
@@ -17,6 +18,7 @@ internal sealed partial record Prose(Node? Node, IReadOnlyList<Block> Blocks, IR
     /// <param name="show">A slot as a run of text or of LaTeX. It is told whether it stands inside a formula.</param>
     public IReadOnlyList<Block> Fill(Func<Slot, bool, Run> show)
     {
+        Effort.Spend(100 * Slots.Count + 5 * ((Node as Scalar)?.Value.Length ?? 0));
         Slot SlotOf(string number) => Slots[int.Parse(number, CultureInfo.InvariantCulture)];
         string InMath(string latex) => Marks().Replace(latex, mark => $"{{{show(SlotOf(mark.Groups[1].Value), true).Text}}}");
         Run Styled(Run value, TextStyles style) => value with { Style = value.Style | style };

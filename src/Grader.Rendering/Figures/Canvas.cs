@@ -49,7 +49,11 @@ internal sealed class Canvas(Typesetter typesetter)
     /// <summary>Keeps labels off an area.</summary>
     public void Take(Area area) => taken.Add(area);
 
-    public bool IsClear(Area area) => !taken.Exists(area.Overlaps) && !Reserved.Exists(area.Overlaps);
+    public bool IsClear(Area area)
+    {
+        Effort.Spend(1 + taken.Count / 8);
+        return !taken.Exists(area.Overlaps) && !Reserved.Exists(area.Overlaps);
+    }
 
     /// <summary>Whether nothing is drawn within some distance of a point.</summary>
     public bool IsBlank(Vec point, double distance) => !taken.Exists(Area.Around(point).Grown(distance).Overlaps);

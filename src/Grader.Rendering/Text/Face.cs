@@ -72,7 +72,8 @@ internal sealed class Face
             x += position.XAdvance * scale;
         }
 
-        int End(int start) => shaped.Select(glyph => glyph.Start).Where(other => other > start).DefaultIfEmpty(text.Length).Min();
+        List<int> starts = [.. shaped.Select(glyph => glyph.Start).Distinct().Order(), text.Length];
+        int End(int start) => starts[starts.BinarySearch(start) + 1];
 
         // Readers reverse right-to-left text as a whole when they copy it, so a ligature's letters are given as seen.
         string Seen(string letters) => rightToLeft ? string.Concat(letters.EnumerateRunes().Reverse()) : letters;

@@ -97,8 +97,28 @@ internal sealed partial class Formulas(Fonts fonts)
             || Nesting().Count(latex) > 2 * DeepestNesting
                 ? "it is nested too deeply"
             : latex.Count(c => c == '\\') > MostCommands ? $"it has more than the limit of {MostCommands} commands"
+            : latex.EnumerateRunes().Any(rune => rune.Value is 0 or 0xFFFD) ? "it holds a zero byte or a broken character"
             : Definition().IsMatch(latex) ? "it defines a macro"
+            : Unbounded().IsMatch(latex) ? @"\begin needs a plain name in braces, and alignat at most 99 columns"
             : null;
+    }
+
+    private static (DisplayList? List, string? Fault) Native(string latex, bool display)
+    {
+        const string TooLarge = "it is too large for a page";
+        try
+        {
+            var options = new RatexOptions { Mode = display ? RatexMode.Display : RatexMode.Inline };
+            return !Ratex.TryParseAndLayout(latex, options, out var list, out var error)
+                    ? (null, Preamble().Replace(error?.NativeMessage ?? "it is not LaTeX", "").TrimEnd('.'))
+                : list is { Width: >= 0 and < 500, TotalHeight: < 40 } ? (list, null)
+                : (null, TooLarge);
+        }
+        catch (RatexProtocolException)
+        {
+            // A length has overflowed, and the library cannot pass infinity back.
+            return (null, TooLarge);
+        }
     }
 
     private Ink Letter(GlyphPathItem glyph, double size)
@@ -112,22 +132,13 @@ internal sealed partial class Formulas(Fonts fonts)
 
     private (DisplayList? List, string? Fault) Layout(string latex, bool display)
     {
+        Effort.Spend(20 * latex.Length);
         if (cache.TryGetValue((latex, display), out var known))
         {
             return known;
         }
 
-        (DisplayList?, string?) result =
-            Refusal(latex) is { } refusal ? (null, refusal)
-            : !Ratex.TryParseAndLayout(
-                latex,
-                new RatexOptions { Mode = display ? RatexMode.Display : RatexMode.Inline },
-                out var list,
-                out var error
-            )
-                ? (null, Preamble().Replace(error?.NativeMessage ?? "it is not LaTeX", "").TrimEnd('.'))
-            : list is { Width: >= 0 and < 500, TotalHeight: < 40 } ? (list, null)
-            : (null, "it is too large for a page");
+        var result = Refusal(latex) is { } refusal ? (null, refusal) : Native(latex, display);
         if (cache.Count > MostCached)
         {
             cache.Clear();
@@ -138,6 +149,14 @@ internal sealed partial class Formulas(Fonts fonts)
 
     [GeneratedRegex(@"\\(?:[gex]?def|let|futurelet|(?:re)?newcommand|providecommand)(?![a-zA-Z])")]
     private static partial Regex Definition();
+
+    // The library makes every column that alignat or alignedat asks for, so neither the name nor the number may be left to a macro.
+    [GeneratedRegex(
+        @"\\begin(?![a-zA-Z])(?!\s*\{\s*(?:(?!align(?:ed)?at)[a-zA-Z]+\*?\s*\}|align(?:ed)?at\*?\s*\}\s*(?:\{\s*[0-9]{1,2}\s*\}|[0-9])))"
+            + @"|\\(?:@|TextOrMath|expandafter).*\\begin",
+        RegexOptions.Singleline
+    )]
+    private static partial Regex Unbounded();
 
     [GeneratedRegex(@"\\(?:left|begin|sqrt)(?![a-zA-Z])")]
     private static partial Regex Nesting();

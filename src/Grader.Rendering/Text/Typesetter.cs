@@ -54,6 +54,7 @@ public sealed partial class Typesetter
     /// <summary>Runs on one line, however long.</summary>
     internal Box Line(IReadOnlyList<Run> runs, double size)
     {
+        Effort.Spend(runs.Sum(run => 10 + 5L * run.Text.Length));
         var (x, ascent, descent, inks) = (0.0, Ascent * size, Descent * size, new List<Ink>());
         foreach (var (text, face, level) in Pieces(runs))
         {

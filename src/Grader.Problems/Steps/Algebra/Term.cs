@@ -1,4 +1,5 @@
 using Grader.Expressions;
+using Grader.Mechanics;
 
 namespace Grader.Problems;
 
@@ -36,6 +37,7 @@ internal abstract class Term
     public static Term operator *(Term a, Term b)
     {
         var (left, right) = (a.AsProduct(), b.AsProduct());
+        Effort.Spend(5 + left.Powers.Count * right.Powers.Count);
         var powers = left.Powers.ToList();
         foreach (var (root, power) in right.Powers)
         {
@@ -77,7 +79,11 @@ internal abstract class Term
     public abstract double Compute(Scope scope);
 
     /// <summary>The facts that it names, not looking into their definitions.</summary>
-    public IEnumerable<Fact> Facts() => this is Fact fact ? [fact] : Parts.SelectMany(part => part.Facts());
+    public IEnumerable<Fact> Facts()
+    {
+        Effort.Spend(2);
+        return this is Fact fact ? [fact] : Parts.SelectMany(part => part.Facts());
+    }
 
     private static Term Total(List<Product> terms)
     {
@@ -119,11 +125,15 @@ internal sealed class Product(double factor, IReadOnlyList<(Term Root, int Power
     public override IEnumerable<Term> Parts => powers.Select(item => item.Root);
 
     /// <summary>Whether the two differ only in their numerical factors.</summary>
-    public bool IsLike(Product other) =>
-        powers.Count == other.Powers.Count && powers.All(p => other.Powers.Any(q => p.Power == q.Power && Same(p.Root, q.Root)));
+    public bool IsLike(Product other)
+    {
+        Effort.Spend(1 + powers.Count);
+        return powers.Count == other.Powers.Count && powers.All(p => other.Powers.Any(q => p.Power == q.Power && Same(p.Root, q.Root)));
+    }
 
     public override double Compute(Scope scope)
     {
+        Effort.Spend(2 + powers.Count);
         var value = factor;
         foreach (var (root, power) in powers)
         {
