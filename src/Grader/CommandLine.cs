@@ -72,6 +72,12 @@ internal static class CommandLine
             terminal.Report(error.Faults);
             return FaultInInput;
         }
+        catch (IOException error)
+        {
+            // Each file that a command names has its own message, but standard output can be a file on a full disk too.
+            terminal.Say($"grader {command.Name}: stopped, as it could not write or read: {error.Message}");
+            return FaultInInput;
+        }
         catch (OperationCanceledException)
         {
             terminal.Say("Stopped. Nothing was written.");

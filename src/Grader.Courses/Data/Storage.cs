@@ -149,7 +149,7 @@ internal sealed class Storage
     }
 
     // The lock is the connection's, and an unpooled connection gives it up when it closes.
-    private async Task<NpgsqlConnection> Lock()
+    public async Task<NpgsqlConnection> Lock()
     {
         var connection = new NpgsqlConnection(
             new NpgsqlConnectionStringBuilder(postgres) { Pooling = false, CommandTimeout = 600 }.ConnectionString

@@ -1,4 +1,3 @@
-using System.Data.Common;
 using System.Text.Json;
 using Grader.Input;
 using Hangfire;
@@ -76,10 +75,15 @@ internal sealed partial class JobRunner(
         {
             outcome = (JobState.Failed, error.Message);
         }
-        catch (Exception error) when (!cancellation.IsCancellationRequested && !IsOutage(error))
+        catch (Exception error) when (!cancellation.IsCancellationRequested && !Outages.IsAway(error))
         {
             LogFailure(log, error, id);
-            outcome = (JobState.Failed, $"{error.Message} The operator's log has the details.");
+            outcome = (
+                JobState.Failed,
+                Outages.IsUnwritable(error)
+                    ? $"{Outages.Unwritable} Then retry this job."
+                    : $"{error.Message} The operator's log has the details."
+            );
         }
         finally
         {
@@ -98,10 +102,6 @@ internal sealed partial class JobRunner(
                 CancellationToken.None
             );
     }
-
-    /// <summary>Whether the database is away for the moment, so that the same work may well succeed later.</summary>
-    public static bool IsOutage(Exception? error) =>
-        error is DbException { IsTransient: true } || error is not null && IsOutage(error.InnerException);
 
     [LoggerMessage(LogLevel.Error, "Job {Job} failed.")]
     private static partial void LogFailure(ILogger logger, Exception error, Guid job);
@@ -159,7 +159,7 @@ internal sealed partial class JobRunner(
                         )
                 );
             }
-            catch (Exception error) when (IsOutage(error))
+            catch (Exception error) when (Outages.IsAway(error) || Outages.IsUnwritable(error))
             {
                 // The next beat tries again.
             }

@@ -46,12 +46,11 @@ internal sealed partial class OutputFolder : IDisposable
 
     /// <param name="name">Relative to the folder.</param>
     /// <param name="durable">Whether it must be on the disk before anything that follows is.</param>
-    public void Write(string name, Action<Stream> write, bool durable = false)
-    {
-        using var stream = File.Create(Path.Combine(staging, name));
-        write(stream);
-        stream.Flush(durable);
-    }
+    public void Write(string name, Action<Stream> write, bool durable = false) => Disk.Write(Path.Combine(staging, name), stream =>
+        {
+            write(stream);
+            stream.Flush(durable);
+        });
 
     /// <summary>Moves the files in, the variants first: a sheet must never exist without the record of its keys.</summary>
     /// <param name="obsolete">Files from an earlier run that these do not replace, relative to the folder.</param>

@@ -21,7 +21,8 @@ internal static partial class Failures
                 $"The JSON cannot be read at {json.Path}: it is malformed, a field is missing, or a value has the wrong type."
             ),
             BadHttpRequestException bad => new(bad.StatusCode, bad.Message),
-            _ when JobRunner.IsOutage(error) => new(503, "The database is away for the moment. Try again shortly: what you typed is kept."),
+            _ when Outages.IsUnwritable(error) => new(503, $"{Outages.Unwritable} Then send this again."),
+            _ when Outages.IsAway(error) => new(503, "The database is away for the moment. Try again shortly: what you typed is kept."),
             _ => null,
         };
 

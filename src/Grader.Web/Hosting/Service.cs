@@ -34,6 +34,9 @@ internal static class Service
             .UseUrls(options.Urls);
         var services = builder.Services.AddSingleton(options);
         courses.AddTo(services, options.Worker).AddSignInManager();
+
+        // It must start before the service that AddDataProtection adds, which loads the keys too.
+        services.AddHostedService<FirstKey>();
         services.AddDataProtection().SetApplicationName("grader").PersistKeysToDbContext<CourseDb>();
         services.AddSecurity(options);
         services.Configure<FormOptions>(form => (form.ValueLengthLimit, form.ValueCountLimit) = (LargestUpload, 60_000));

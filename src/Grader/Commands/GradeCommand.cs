@@ -118,7 +118,7 @@ internal static class GradeCommand
         {
             if (path is not null)
             {
-                File.WriteAllBytes(path, content());
+                Disk.Replace(path, content());
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

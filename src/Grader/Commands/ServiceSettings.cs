@@ -69,6 +69,12 @@ internal sealed class ServiceSettings
         {
             throw new Place($"grader {call.CommandResult.Command.Name}").Error(refusal.Message);
         }
+        catch (Exception error) when (Outages.IsUnwritable(error))
+        {
+            throw new Place($"grader {call.CommandResult.Command.Name}").Error(
+                $"the database cannot be written to: {error.GetBaseException().Message}"
+            );
+        }
     }
 
     private static MailSettings Mail() =>

@@ -1,0 +1,33 @@
+using System.Data.Common;
+using Microsoft.Data.Sqlite;
+using Npgsql;
+
+namespace Grader.Courses;
+
+/// <summary>Tells the failures of the database that pass, or that the operator must mend, from the program's own.</summary>
+internal static class Outages
+{
+    public const string Unwritable = "The database cannot be written to, as its disk is full or read-only. Tell whoever runs this service.";
+
+    // SQLite's result codes.
+    private const int Busy = 5;
+    private const int ReadOnly = 8;
+    private const int InputOutput = 10;
+    private const int Full = 13;
+    private const int CannotOpen = 14;
+
+    /// <summary>Whether the database is away for the moment, so that the same work may well succeed later.</summary>
+    public static bool IsAway(Exception? error) =>
+        !IsUnwritable(error)
+        && Causes(error).Any(cause => cause is DbException { IsTransient: true } or SqliteException { SqliteErrorCode: Busy });
+
+    public static bool IsUnwritable(Exception? error) =>
+        Causes(error)
+            .Any(cause =>
+                cause
+                    is SqliteException { SqliteErrorCode: ReadOnly or InputOutput or Full or CannotOpen }
+                        or PostgresException { SqlState: PostgresErrorCodes.DiskFull or PostgresErrorCodes.ReadOnlySqlTransaction }
+            );
+
+    private static IEnumerable<Exception> Causes(Exception? error) => error is null ? [] : Causes(error.InnerException).Prepend(error);
+}
