@@ -60,6 +60,7 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
             .AddSingleton(Mail)
             .AddSingleton(Clock)
             .AddSingleton<Html>()
+            .AddSingleton<Turns>()
             .AddSingleton<VariantStore.Recent>()
             .AddSingleton<AssignmentTexts>();
         services

@@ -168,7 +168,8 @@ internal sealed class Regrades(
         var old = await variants.For(seat, student, seat.Problem(number));
         try
         {
-            var variant = Rekeying.Of(StoredVariant.Of(old, 0), amended.Problem(number).Template, amended.Assignment.Tolerance);
+            var template = amended.Problem(number).Template;
+            var variant = Budget.For(template, () => Rekeying.Of(StoredVariant.Of(old, 0), template, amended.Assignment.Tolerance));
             Rekeying.RequireSameGivens(old, variant);
             altered.UnionWith(old.Template.Source != variant.Template.Source && Shown(old) != Shown(variant) ? [student.Id] : []);
             return variant;

@@ -60,6 +60,8 @@ public sealed partial class Typesetter
     /// <summary>Runs on one line, however long.</summary>
     internal Box Line(IReadOnlyList<Run> runs, double size)
     {
+        Effort.Spend(runs.Sum(run => 10 + 5L * run.Text.Length));
+
         // Words and labels come again and again, and a box never changes.
         if (runs.Count is not (1 or 2) || runs[0].Text.Length + runs[^1].Text.Length > LongestKept)
         {
