@@ -15,12 +15,12 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
 
     public async Task<Variant> For(AssignmentSeat seat, Member student, Problem problem) =>
         (await recent.GetOrCreateAsync((seat.Id, seat.Row.Revision, student.Id, problem.Number), async entry =>
-        {
-            (entry.Size, entry.SlidingExpiration) = (1, TimeSpan.FromMinutes(30));
-            return await db.Hot.Variant(db, seat.Id, student.Id, problem.Number) is { } row && !IsBehind(seat, row)
-                ? Restore(seat, row)
-                : (await For(seat, [student]))[0].Variants[problem.Number - 1];
-        }))!;
+            {
+                (entry.Size, entry.SlidingExpiration) = (1, TimeSpan.FromMinutes(30));
+                return await db.Hot.Variant(db, seat.Id, student.Id, problem.Number) is { } row && !IsBehind(seat, row)
+                    ? Restore(seat, row)
+                    : (await For(seat, [student]))[0].Variants[problem.Number - 1];
+            }))!;
 
     /// <summary>In the students' order. A draft's variants are only a preview, and are not kept.</summary>
     public async Task<List<Homework>> For(AssignmentSeat seat, IEnumerable<Member> students)

@@ -9,7 +9,10 @@ public static class Numerals
     private const int ExactFigures = 12;
 
     /// <summary>All that a double holds exactly.</summary>
-    private static readonly double[] PowersOfTen = [.. Enumerable.Range(0, 23).Select(n => double.Parse($"1e{n}", CultureInfo.InvariantCulture))];
+    private static readonly double[] PowersOfTen =
+    [
+        .. Enumerable.Range(0, 23).Select(n => double.Parse($"1e{n}", CultureInfo.InvariantCulture)),
+    ];
 
     /// <summary>To some significant figures, with trailing zeros kept: 2.460.</summary>
     public static string Rounded(double value, int figures) => Write(value, figures, trim: false);

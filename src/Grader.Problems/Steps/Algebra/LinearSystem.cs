@@ -120,9 +120,13 @@ internal sealed class LinearSystem(Notebook book, Heading heading, List<Relation
     {
         if (!unknowns.TryGetValue(relation, out var facts))
         {
-            unknowns[relation] = facts =
-            [
-                .. relation.Terms.SelectMany(term => term.Parts).OfType<Fact>().Where(fact => !fact.IsKnown).Distinct().Where(fact => Coefficient(relation, fact).Value != 0),
+            unknowns[relation] = facts = [
+                .. relation
+                    .Terms.SelectMany(term => term.Parts)
+                    .OfType<Fact>()
+                    .Where(fact => !fact.IsKnown)
+                    .Distinct()
+                    .Where(fact => Coefficient(relation, fact).Value != 0),
             ];
         }
 
