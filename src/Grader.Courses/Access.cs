@@ -12,6 +12,16 @@ internal record Seat(Course Course, Member Member)
 
     public bool IsInstructor => Member.Role == Role.Instructor;
 
+    /// <summary>For work that no one asked for. It is never stored.</summary>
+    public static Member OfTheService(Course course) =>
+        new()
+        {
+            CourseId = course.Id,
+            Account = new Account(),
+            Role = Role.Instructor,
+            Name = "",
+        };
+
     public void Require(Role least)
     {
         if (Member.Role < least)
@@ -54,7 +64,9 @@ internal sealed class Caller
 internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, IClock clock)
 {
     private IQueryable<Member> Mine =>
-        db.Members.Include(member => member.Account).Where(member => member.AccountId == caller.AccountId && !member.Dropped);
+        db
+            .Members.Include(member => member.Account)
+            .Where(member => (member.AccountId == caller.AccountId || member.LmsAccountId == caller.AccountId) && !member.Dropped);
 
     public async Task<List<Seat>> Courses() =>
         await Mine.Join(db.Courses, member => member.CourseId, course => course.Id, (member, course) => new { member, course })

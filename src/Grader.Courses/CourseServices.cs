@@ -45,6 +45,21 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
         typeof(Insights),
         typeof(JobQueue),
         typeof(JobRunner),
+        typeof(SingleSignOn),
+        typeof(PlatformBook),
+        typeof(DynamicRegistration),
+        typeof(ToolKeys),
+        typeof(LaunchCheck),
+        typeof(Arrivals),
+        typeof(DeepLinks),
+        typeof(LmsColumns),
+        typeof(LmsPeople),
+        typeof(LmsScores),
+        typeof(LmsServices),
+        typeof(LmsRunner),
+        typeof(ScorePlanner),
+        typeof(ScoreSender),
+        typeof(CourseSync),
     ];
 
     /// <summary>Of the program's own lines only. Below a warning, the framework's hold paths and queries.</summary>
@@ -61,6 +76,8 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
             .AddSingleton(Clock)
             .AddSingleton<Html>()
             .AddSingleton<Turns>()
+            .AddSingleton<PlatformHttp>()
+            .AddSingleton<PlatformKeys>()
             .AddSingleton<VariantStore.Recent>()
             .AddSingleton<AssignmentTexts>();
         services

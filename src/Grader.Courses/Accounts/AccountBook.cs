@@ -24,10 +24,12 @@ internal sealed class AccountBook(CourseDb db, Caller caller, UserManager<Accoun
         }
     }
 
-    public async Task<Profile> Me() => Describe(await db.Users.SingleAsync(account => account.Id == caller.AccountId));
+    public async Task<Profile> Me() => Describe(await Own());
+
+    public Task<Account> Own() => db.Users.SingleAsync(account => account.Id == caller.AccountId);
 
     public async Task ChangePassword(string current, string password) =>
-        Check(await users.ChangePasswordAsync(await db.Users.SingleAsync(account => account.Id == caller.AccountId), current, password));
+        Check(await users.ChangePasswordAsync(await Own(), current, password));
 
     public Task<Account?> Find(string login)
     {

@@ -15,7 +15,8 @@ internal sealed class JoinLinks(CourseDb db, AccountBook accounts, UserManager<A
     /// <param name="account">Null for the link that makes the first administrator.</param>
     public Invitation Add(Account? account, string origin)
     {
-        var secret = Secrets.New();
+        var secret =
+            account?.Entrance != Entrance.Lms ? Secrets.New() : throw Refusal.Invalid("This person signs in only through the LMS.");
         db.JoinLinks.Add(
             new JoinLink
             {
@@ -50,41 +51,49 @@ internal sealed class JoinLinks(CourseDb db, AccountBook accounts, UserManager<A
     /// <summary>Whose link it is, without using it up; null if it makes the first administrator.</summary>
     public async Task<Account?> Peek(string secret) => (await Find(secret)).AccountId is { } id ? await db.Users.FindAsync(id) : null;
 
-    /// <summary>Sets the password, and ends the account's other links and sign-ins. If it replaces a password, it ends the API tokens too.</summary>
+    /// <summary>Sets the password by a link.</summary>
     /// <param name="email">Used only for the first administrator.</param>
     public async Task<Account> Redeem(string secret, string? email, string password)
     {
-        var link = await Find(secret);
-        var account = await Peek(secret) ?? await accounts.FindOrAdd(email);
+        var account = await Spend(secret, email);
         foreach (var validator in users.PasswordValidators)
         {
             AccountBook.Check(await validator.ValidateAsync(users, account, password));
         }
 
+        account.PasswordHash = users.PasswordHasher.HashPassword(account, password);
+        return await db.TrySave() ? account : throw Spent();
+    }
+
+    /// <summary>
+    /// Ends a link, and every other way into its account: links, sign-ins, password and, if it had joined, API tokens. The caller
+    /// gives it a new one and saves, which fails if the link has been deleted meanwhile, so the link works once.
+    /// </summary>
+    public async Task<Account> Spend(string secret, string? email)
+    {
+        var link = await Find(secret);
+        var account = await Peek(secret) ?? await accounts.FindOrAdd(email);
         if (link.AccountId is null)
         {
             (account.IsTeacher, account.IsAdministrator) = (true, true);
             db.RemoveRange(await db.JoinLinks.Where(other => other.AccountId == null).ToListAsync());
         }
 
-        if (account.PasswordHash is not null)
+        if (account.HasJoined)
         {
             db.RemoveRange(await db.ApiTokens.Where(token => token.AccountId == account.Id).ToListAsync());
+            db.RemoveRange(await db.UserLogins.Where(login => login.UserId == account.Id).ToListAsync());
         }
 
-        // One save does it all, and fails if the link has been deleted meanwhile, so the link works once.
-        account.PasswordHash = users.PasswordHasher.HashPassword(account, password);
+        (account.PasswordHash, account.Entrance) = (null, Entrance.None);
         (account.SecurityStamp, account.LockoutEnd, account.AccessFailedCount) = (Secrets.New(), null, 0);
         db.Remove(link);
         await accounts.CancelLinks(account);
-        return await db.TrySave() ? account : throw Spent();
+        return account;
     }
 
-    private static Refusal Spent() =>
-        new(
-            404,
-            "This link has been used or has expired. If you have set a password, sign in. Otherwise ask your instructor for a new link."
-        );
+    public static Refusal Spent() =>
+        new(404, "This link has been used or has expired. If you have joined, sign in. Otherwise ask your instructor for a new link.");
 
     private async Task<JoinLink> Find(string secret) =>
         await db.JoinLinks.FindAsync(Secrets.Hash(secret)) is { } link

@@ -25,7 +25,7 @@ internal sealed class AssignmentEditor(
     }
 
     /// <summary>Makes a draft. The caller saves.</summary>
-    public Guid Add(Seat seat, string source, Catalogue catalogue)
+    public Guid Add(Seat seat, string source, Catalogue catalogue, Guid? copyOf = null)
     {
         seat.Require(Role.Instructor);
         var row = new AssignmentRow
@@ -34,6 +34,7 @@ internal sealed class AssignmentEditor(
             Source = source,
             Templates = AssignmentTexts.TemplatesOf(AssignmentTexts.Parse(source, catalogue)),
             Secret = ClassDrawer.NewSecret(),
+            CopyOf = copyOf,
         };
         return db.Add(row).Entity.Id;
     }
@@ -145,6 +146,8 @@ internal sealed class AssignmentEditor(
         }
 
         await db.Assignments.Where(row => row.Id == seat.Id).ExecuteUpdateAsync(row => row.SetProperty(r => r.Stage, Stage.Published));
+        db.NoteScores(seat, null);
+        await db.SaveChangesAsync();
     }
 
     /// <summary>What a change to a published assignment would do that cannot be undone, or that moves scores; null if nothing.</summary>

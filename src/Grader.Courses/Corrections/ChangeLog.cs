@@ -14,7 +14,10 @@ internal sealed class ChangeLog(CourseDb db, IClock clock)
 
     public static string Named(Member student) => $"{student.Name} ({student.StudentId})";
 
-    public void Add(Seat seat, string what, string reason = "", string? replaced = null) =>
+    /// <summary>Whatever is logged may move scores, so the LMS is told to look.</summary>
+    public void Add(Seat seat, string what, string reason = "", string? replaced = null)
+    {
+        db.NoteScores(seat, null);
         db.Add(
             new Change
             {
@@ -27,6 +30,7 @@ internal sealed class ChangeLog(CourseDb db, IClock clock)
                 Replaced = replaced,
             }
         );
+    }
 
     /// <summary>The course's, or for an assignment's seat only that assignment's. Newest first.</summary>
     public async Task<List<ChangeView>> List(Seat seat)

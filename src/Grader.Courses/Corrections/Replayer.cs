@@ -85,6 +85,11 @@ internal sealed class Replayer(CourseDb db, AssignmentTexts texts, VariantStore 
                     var submission = db.Attach(remark.Submission).Entity;
                     (submission.RegradedJson, submission.Marking) = (remark.Json(regrade), regrade.Marking);
                 }
+
+                if (behind.Count > 0)
+                {
+                    db.NoteScores(seat, student);
+                }
             } while (!await db.TrySave());
 
             db.ChangeTracker.Entries<Submission>().ToList().ForEach(entry => entry.State = EntityState.Detached);

@@ -1,7 +1,18 @@
+using System.Security.Cryptography;
 using Microsoft.AspNetCore.Identity;
 using NodaTime;
 
 namespace Grader.Courses;
+
+/// <summary>How an account has been signed in to, other than by a password.</summary>
+internal enum Entrance
+{
+    None,
+    SingleSignOn,
+
+    /// <summary>It stands for one person in one LMS, and never has a password.</summary>
+    Lms,
+}
 
 /// <summary>A person. The user name is the e-mail address, or a made-up one for a student who has none.</summary>
 internal sealed class Account : IdentityUser<Guid>
@@ -12,12 +23,18 @@ internal sealed class Account : IdentityUser<Guid>
     /// <summary>Vouched for by an administrator, so that this person's courses may hand out join links.</summary>
     public bool IsTeacher { get; set; }
 
+    public Entrance Entrance { get; set; }
+
+    public bool HasJoined => PasswordHash is not null || Entrance != Entrance.None;
+
+    public static Account ForStudentWithoutAddress() => New($"student-{RandomNumberGenerator.GetHexString(10, lowercase: true)}", null);
+
     public static string Normalised(string name) => name.Trim().ToUpperInvariant();
 
-    public static Account New(string userName, string? email) =>
+    public static Account New(string userName, string? email, Guid? id = null) =>
         new()
         {
-            Id = Guid.CreateVersion7(),
+            Id = id ?? Guid.CreateVersion7(),
             UserName = userName,
             NormalizedUserName = Normalised(userName),
             Email = email,

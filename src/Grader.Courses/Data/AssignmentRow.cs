@@ -28,6 +28,9 @@ internal sealed class AssignmentRow
 
     public required string Secret { get; init; }
 
+    /// <summary>The first of the assignments that this is a copy of, or a copy of a copy.</summary>
+    public Guid? CopyOf { get; set; }
+
     public Stage Stage { get; set; }
 
     /// <summary>Counts its changes, so that two at once cannot overwrite each other.</summary>

@@ -15,6 +15,9 @@ internal sealed class Course
     /// <summary>The account that made it.</summary>
     public required Guid FounderId { get; init; }
 
+    /// <summary>Whether it has an <see cref="LmsCourse"/>. Every request has the course at hand, and so need not ask.</summary>
+    public bool IsLinked { get; set; }
+
     public DateTimeZone Zone => DateTimeZoneProviders.Tzdb[TimeZone];
 }
 
@@ -36,6 +39,12 @@ internal sealed class Member
     public Guid AccountId { get; set; }
 
     public required Account Account { get; set; }
+
+    /// <summary>The LMS's id for whoever has this place there.</summary>
+    public string? LmsUser { get; set; }
+
+    /// <summary>Their account, which opens this place as <see cref="Account"/> does. The two are the same if the LMS made the place.</summary>
+    public Guid? LmsAccountId { get; set; }
 
     public required Role Role { get; set; }
 

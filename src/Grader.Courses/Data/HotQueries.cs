@@ -23,7 +23,7 @@ internal sealed class HotQueries
                     from row in db.Assignments
                     join course in db.Courses on row.CourseId equals course.Id
                     join member in db.Members on row.CourseId equals member.CourseId
-                    where row.Id == assignment && member.AccountId == account && !member.Dropped
+                    where row.Id == assignment && (member.AccountId == account || member.LmsAccountId == account) && !member.Dropped
                     select new Seating(
                         row,
                         course,

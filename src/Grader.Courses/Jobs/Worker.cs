@@ -42,6 +42,9 @@ internal sealed partial class Worker(IServiceScopeFactory scopes, JobStorage que
         // Two at a time, so that a long print does not hold up a publish and neither starves the web pages.
         using var server = Serve(EnqueuedState.DefaultQueue, 2);
         using var checker = Serve(Checks, 1);
+
+        // These mostly wait, and a slow LMS holds up no other kind of job.
+        using var courier = Serve(LmsRunner.Queue, 3);
         using var timer = new PeriodicTimer(TimeSpan.FromSeconds(3));
         await using var stop = stoppingToken.Register(timer.Dispose);
         do
@@ -50,6 +53,7 @@ internal sealed partial class Worker(IServiceScopeFactory scopes, JobStorage que
             {
                 await using var scope = scopes.CreateAsyncScope();
                 await scope.ServiceProvider.GetRequiredService<JobQueue>().Sweep();
+                await scope.ServiceProvider.GetRequiredService<LmsRunner>().Sweep();
             }
             catch (Exception error)
             {

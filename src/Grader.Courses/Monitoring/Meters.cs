@@ -30,6 +30,12 @@ internal static class Meters
         advice: new() { HistogramBucketBoundaries = [0.1, 0.5, 1, 2, 5, 10, 30, 60, 120, 300, 900] }
     );
 
+    private static readonly Counter<long> LmsScores = Meter.CreateCounter<long>(
+        "grader.lms.scores",
+        "{score}",
+        "Tries at sending a score to an LMS."
+    );
+
     public static Counter<long> MarkerFaults { get; } =
         Meter.CreateCounter<long>("grader.marker.faults", "{fault}", "Times that the marker failed.");
 
@@ -46,6 +52,8 @@ internal static class Meters
             }
         }
     }
+
+    public static void ScoreSent(string outcome) => LmsScores.Add(1, Tag("outcome", outcome));
 
     public static void Ended(JobKind kind, JobState state, TimeSpan took) =>
         Jobs.Record(took.TotalSeconds, Tag("kind", $"{kind}"), Tag("state", $"{state}"));

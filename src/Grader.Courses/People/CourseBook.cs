@@ -4,7 +4,7 @@ using NodaTime;
 
 namespace Grader.Courses;
 
-/// <param name="Joined">Whether the person has set a password.</param>
+/// <param name="Joined">Whether the person has set a password, or has another way in.</param>
 internal sealed record MemberView(
     Guid Id,
     Role Role,
@@ -13,7 +13,8 @@ internal sealed record MemberView(
     string Login,
     string Section,
     bool Joined,
-    bool Dropped
+    bool Dropped,
+    bool OnlyByLms
 );
 
 /// <summary>Makes courses, and keeps their staff.</summary>
@@ -27,25 +28,28 @@ internal sealed class CourseBook(CourseDb db, Caller caller, AccountBook account
     }
 
     /// <summary>Makes a course, with the caller as its instructor. The caller of this method saves.</summary>
-    public async Task<Seat> Add(string? name, string? timeZone)
+    public async Task<Seat> Add(string? name, string? timeZone) =>
+        Add(name, timeZone, await db.Users.SingleAsync(user => user.Id == caller.AccountId));
+
+    /// <summary>The same for any account.</summary>
+    public Seat Add(string? name, string? timeZone, Account account)
     {
         var zones = DateTimeZoneProviders.Tzdb;
         var course = new Course
         {
             Name = Refusal.Line(name, "the course a name"),
-            FounderId = caller.AccountId,
+            FounderId = account.Id,
             TimeZone = zones.GetZoneOrNull(timeZone ?? "")?.Id
                 ?? throw Refusal.Invalid(
                     $"{Fault.Quote(timeZone ?? "")} is not a time zone such as Europe/Berlin.{Spelling.Hint(timeZone ?? "", zones.Ids)}"
                 ),
         };
-        var account = await db.Users.SingleAsync(user => user.Id == caller.AccountId);
         var member = new Member
         {
             CourseId = course.Id,
             Account = account,
             Role = Role.Instructor,
-            Name = account.UserName!,
+            Name = account.Email ?? account.UserName!,
         };
         db.AddRange(course, member);
         return new Seat(course, member);
@@ -70,8 +74,9 @@ internal sealed class CourseBook(CourseDb db, Caller caller, AccountBook account
                     m.Name,
                     m.Account.UserName!,
                     m.Section,
-                    m.Account.PasswordHash is not null,
-                    m.Dropped
+                    m.Account.HasJoined || m.LmsUser is not null,
+                    m.Dropped,
+                    m.Account.Entrance == Entrance.Lms
                 )),
         ];
     }

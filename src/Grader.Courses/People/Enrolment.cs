@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using Grader.Input;
 using Grader.Problems;
 using Grader.Tables;
@@ -50,7 +49,7 @@ internal sealed class Enrolment(CourseDb db, Access access, Extensions extension
 
             if (member is null)
             {
-                account ??= db.Users.Add(Account.New($"student-{RandomNumberGenerator.GetHexString(10, lowercase: true)}", null)).Entity;
+                account ??= db.Users.Add(Account.ForStudentWithoutAddress()).Entity;
                 member = new Member
                 {
                     CourseId = seat.Course.Id,
@@ -87,6 +86,14 @@ internal sealed class Enrolment(CourseDb db, Access access, Extensions extension
             }
         }
 
+        if (seat.Course.IsLinked)
+        {
+            changes.Warnings.Add(
+                "This course is linked to an LMS, whose roster brings back any of its students whom a file drops. Use the ids that they have here, or they are listed twice."
+            );
+        }
+
+        db.NoteScores(seat, null);
         if (preview)
         {
             db.ChangeTracker.Clear();

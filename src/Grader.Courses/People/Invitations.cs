@@ -32,7 +32,7 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
         var students = await db.Students(seat.Course.Id).Where(member => !member.Dropped).InOrder();
         var safe = await Safe(seat, students);
         string Link(Member m) =>
-            m.Account.PasswordHash is not null ? "has joined"
+            m.Account.HasJoined || m.LmsUser is not null ? "has joined"
             : safe.Contains(m) ? links.Add(m.Account, origin).Link
             : "ask an administrator";
         var rows = students.ConvertAll(m => new[] { m.StudentId!, m.Name, m.Account.UserName!, Link(m) }.Select(Spreadsheet.Protect));
@@ -73,11 +73,10 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
         return
         [
             .. members.Where(member =>
-                member.Account is { IsAdministrator: false, IsTeacher: false }
+                member.Account is { IsAdministrator: false, IsTeacher: false, Entrance: not Entrance.Lms }
                 && places[member.AccountId]
                     .All(place =>
-                        place.Role < mine.GetValueOrDefault(place.CourseId)
-                        || place.Role == Role.Student && member.Account.PasswordHash is null
+                        place.Role < mine.GetValueOrDefault(place.CourseId) || place.Role == Role.Student && !member.Account.HasJoined
                     )
             ),
         ];

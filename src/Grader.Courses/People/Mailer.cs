@@ -22,7 +22,11 @@ internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings
         var members = await db
             .Members.Include(m => m.Account)
             .Where(m => m.CourseId == seat.Course.Id && !m.Dropped)
-            .Where(m => mailing.MemberId == null ? m.Account.PasswordHash == null : m.Id == mailing.MemberId)
+            .Where(m =>
+                mailing.MemberId == null
+                    ? m.Account.PasswordHash == null && m.Account.Entrance == Entrance.None && m.LmsUser == null
+                    : m.Id == mailing.MemberId
+            )
             .ToListAsync();
         progress.Total = members.Count;
         using var client = await Connect(progress.Cancellation);
@@ -54,7 +58,7 @@ internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings
         new("plain")
         {
             Text =
-                $"Open this link to set your password for the homework in {course.Name}:\n\n{invitation.Link}\n\nIt works once, within {JoinLinks.DaysValid} days. You sign in as {invitation.Login}.\n",
+                $"Open this link to set up your sign-in for the homework in {course.Name}:\n\n{invitation.Link}\n\nIt works once, within {JoinLinks.DaysValid} days. You sign in as {invitation.Login}.\n",
         };
 
     private async Task<SmtpClient> Connect(CancellationToken cancellation)

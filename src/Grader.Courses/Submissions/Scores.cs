@@ -98,7 +98,8 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
         });
     }
 
-    private async Task<List<GradeRow>> Rows(AssignmentSeat seat, List<Member> students, Dictionary<(Guid, int), List<Digest>> work)
+    /// <summary>In the students' order.</summary>
+    public async Task<List<GradeRow>> Rows(AssignmentSeat seat, List<Member> students, Dictionary<(Guid, int), List<Digest>> work)
     {
         var dues = await extensions.All(seat);
         var adjustments = await db

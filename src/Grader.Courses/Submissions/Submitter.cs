@@ -150,6 +150,7 @@ internal sealed class Submitter(
                 Marking = seat.Row.Regrade(problem.Number).Marking,
             };
             db.Submissions.Add(submission);
+            db.NoteScores(seat, student);
             if (await db.TrySave())
             {
                 Meters.Stored(submission);

@@ -28,6 +28,7 @@ internal static class ApiRoutes
         api.MapGroup("").WithTags("Corrections").MapCorrections();
         api.MapGroup("/courses/{id:guid}").WithTags("Templates").MapTemplates();
         assignment.MapGroup("/insight").WithTags("Insight").MapInsight();
+        api.MapGroup("").WithTags("LMS").MapLms();
         var job = api.MapGroup("/jobs/{id:guid}").WithTags("Jobs");
         job.MapGet("", (Guid id, JobQueue jobs) => jobs.View(id)).WithSummary("A job's state, progress and report. For staff.");
         job.MapPost("/retry", async (Guid id, JobQueue jobs) =>

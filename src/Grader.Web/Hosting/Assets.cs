@@ -13,7 +13,10 @@ internal static class Assets
             [.. Embedded("site.css"), .. Encoding.UTF8.GetBytes(string.Concat(Html.FontNames.Select(FontFace)))],
             "text/css; charset=utf-8"
         ),
-        ["site.js"] = ([.. Embedded("site.js"), .. Embedded("diagram.js"), .. Embedded("editor.js")], "text/javascript; charset=utf-8"),
+        ["site.js"] = (
+            [.. Embedded("site.js"), .. Embedded("diagram.js"), .. Embedded("editor.js"), .. Embedded("lti.js")],
+            "text/javascript; charset=utf-8"
+        ),
         ["template.schema.json"] = (Encoding.UTF8.GetBytes(Problems.Schemas.Template), "application/schema+json"),
         ["assignment.schema.json"] = (Encoding.UTF8.GetBytes(Problems.Schemas.Assignment), "application/schema+json"),
         ["icon.svg"] = (Embedded("icon.svg"), "image/svg+xml"),

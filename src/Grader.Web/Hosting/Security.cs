@@ -19,8 +19,15 @@ internal static class Security
     private const string Either = "either";
     private const string Bearer = "bearer";
     private const string Policy =
-        "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; connect-src 'self'; "
-        + "form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+        "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'";
+
+    /// <summary>An LMS may show these in a frame. None of them acts for whoever is signed in.</summary>
+    private static readonly string[] Framed = ["/lti/login", "/lti/launch", "/lti/register"];
+
+    /// <summary>The forms of these lead to an LMS or an OpenID provider, and on through its redirects.</summary>
+    private static readonly string[] Leaving = ["/lti/login", "/lti/continue", "/join"];
+
+    public static bool MayBeFramed(this HttpContext context) => context.Items.ContainsKey(Framed);
 
     public static bool IsApi(this HttpRequest request) => request.Path.StartsWithSegments("/api");
 
@@ -41,6 +48,11 @@ internal static class Security
             )
             .AddScheme<AuthenticationSchemeOptions, TokenHandler>(Bearer, null)
             .AddIdentityCookies();
+        if (options.OpenId is { } provider)
+        {
+            services.AddOpenId(provider);
+        }
+
         services.ConfigureApplicationCookie(cookie =>
         {
             (cookie.LoginPath, cookie.ExpireTimeSpan, cookie.Cookie.Name) = ("/signin", TimeSpan.FromHours(12), "grader");
@@ -73,14 +85,24 @@ internal static class Security
             (context.Request.Scheme, context.Request.Host) = (url.Scheme, new HostString(url.Authority));
         }
 
+        var path = context.Request.Path;
+        if (Framed.Any(start => path.StartsWithSegments(start)))
+        {
+            context.Items[Framed] = true;
+        }
+
         context.Response.OnStarting(() =>
         {
             var headers = context.Response.Headers;
+            var policy =
+                Policy
+                + (Leaving.Any(start => path.StartsWithSegments(start)) ? "" : "; form-action 'self'")
+                + (context.MayBeFramed() ? "" : "; frame-ancestors 'none'");
 
             // Hangfire's own pages use inline styles.
             headers.ContentSecurityPolicy = context.Request.Path.StartsWithSegments("/hangfire")
-                ? Policy.Replace("style-src 'self'", "style-src 'self' 'unsafe-inline'", StringComparison.Ordinal)
-                : Policy;
+                ? policy.Replace("style-src 'self'", "style-src 'self' 'unsafe-inline'", StringComparison.Ordinal)
+                : policy;
             (headers.XContentTypeOptions, headers["Referrer-Policy"]) = ("nosniff", "same-origin");
             headers.CacheControl = headers.CacheControl.Count > 0 ? headers.CacheControl : "no-store";
             headers.StrictTransportSecurity = context.Request.IsHttps

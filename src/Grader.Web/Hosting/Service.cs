@@ -10,12 +10,15 @@ namespace Grader.Web;
 
 /// <param name="PublicUrl">The address that people use, where a proxy stands in front.</param>
 /// <param name="Demo">Whether anyone may enter as one of the demo's people.</param>
+/// <param name="Passwords">Whether people may sign in with passwords, as well as through <paramref name="OpenId"/> or an LMS.</param>
 internal sealed record ServiceOptions(
     string Urls,
     Uri? PublicUrl = null,
     bool Worker = true,
     bool Demo = false,
-    int RequestsPerMinute = 6000
+    int RequestsPerMinute = 6000,
+    OpenIdSettings? OpenId = null,
+    bool Passwords = true
 );
 
 /// <summary>Puts the web service together.</summary>
@@ -39,10 +42,15 @@ internal static class Service
         services.AddHostedService<FirstKey>();
         services.AddDataProtection().SetApplicationName("grader").PersistKeysToDbContext<CourseDb>();
         services.AddSecurity(options);
+        services.AddSingleton<LoginCookies>().AddScoped<Doorway>();
         services.Configure<FormOptions>(form => (form.ValueLengthLimit, form.ValueCountLimit) = (LargestUpload, 60_000));
         services.AddAntiforgery(antiforgery => antiforgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest);
         services
-            .AddRazorPages(pages => pages.Conventions.AddPageRoute("/Templates/Editor", "/courses/{id:guid}/new-template"))
+            .AddRazorPages(pages =>
+                pages
+                    .Conventions.AddPageRoute("/Templates/Editor", "/courses/{id:guid}/new-template")
+                    .AddPageRoute("/Lti/Platform", "/admin/lms/new")
+            )
             .AddMvcOptions(mvc =>
                 (mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes, mvc.MaxModelBindingCollectionSize) = (true, 60_000)
             );
@@ -69,6 +77,7 @@ internal static class Service
             .DisableRateLimiting()
             .ExcludeFromDescription();
         app.MapGet("/ready", Readiness.Answer).AllowAnonymous().DisableRateLimiting().ExcludeFromDescription();
+        app.MapGet("/lti/jwks", (ToolKeys keys) => keys.Published()).AllowAnonymous().ExcludeFromDescription();
         app.MapOpenApi().AllowAnonymous();
         app.MapAssets();
         app.MapApi();

@@ -71,4 +71,23 @@ internal static class Show
                 _ => "warn",
             }
         );
+
+    public static (string Text, string Tone) Badge(PlatformView platform) =>
+        platform switch
+        {
+            { Invited: true } => ("Link not used yet", "plain"),
+            { Deployments: [] } => ("Needs a deployment id", "warn"),
+            { RefusedDeployment: not "" } => ("Refused a deployment", "warn"),
+            _ => ("Ready", "good"),
+        };
+
+    public static (string Text, string Tone) Badge(PassbackView scores) =>
+        scores switch
+        {
+            { HasColumn: false } => ("Not in the LMS", "plain"),
+            { Withheld: true } => ("Withheld", "plain"),
+            { Missing.Count: > 0 and var count } => ($"{count} not arrived", "warn"),
+            { Counting: true } => ("Sending", "plain"),
+            _ => ("Up to date", "good"),
+        };
 }

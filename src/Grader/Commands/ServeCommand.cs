@@ -40,7 +40,7 @@ internal static class ServeCommand
                     Checked(call.GetValue(urls) ?? ServiceSettings.Variable("GRADER_URLS") ?? UsualUrl),
                     address,
                     Worker: !call.GetValue(noWorker)
-                );
+                ).WithSignIn();
                 await settings.Host(call, terminal, async (services, stop) =>
                 {
                     await using var app = Service.Build(services, options);

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Grader.Courses;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.Routing;
 
@@ -21,6 +22,14 @@ public partial class AccessTests
         "GET signin",
         "POST signin",
         "POST signin Out",
+        "GET lti/jwks",
+        // These ask for an LMS's word in place of a sign-in, which LaunchTests covers.
+        "GET lti/login",
+        "POST lti/login",
+        "GET lti/launch",
+        "POST lti/launch",
+        "GET lti/continue/{state}",
+        .. new[] { "Make", "Link", "Claim", "Pick" }.Select(handler => $"POST lti/continue/{{state}} {handler}"),
     ];
 
     private static readonly string[] Anyone =
@@ -60,6 +69,9 @@ public partial class AccessTests
         .. Members,
         $"GET {Course}/log",
         $"GET {Assignment}/log",
+        $"GET {Course}/lms",
+        $"GET {Assignment}/lms",
+        $"POST {Assignment}/lms",
         $"GET {Course}/people",
         $"GET {Course}/members",
         $"POST {Course}/members/{{member}}/link",
@@ -120,6 +132,8 @@ public partial class AccessTests
             ["{name}"] = "ours",
             ["{documentName}"] = "v1",
             ["{secret}"] = "guess",
+            ["{state}"] = "guess",
+            ["{platform}"] = await Linked(room),
             ["{path}"] = "",
         };
         (Person Who, string[] Open, bool Staff)[] roles =
@@ -136,13 +150,14 @@ public partial class AccessTests
                     "GET admin/teachers",
                     "POST admin/teachers",
                     "POST admin/links",
+                    .. Routes(site).Select(route => route.Name).Where(name => name.Contains(" admin/lms", StringComparison.Ordinal)),
                     "GET hangfire/{path}",
                 ],
                 false
             ),
             (await site.SignedIn("ta@example.edu"), Assistants, true),
         ];
-        var routes = Routes(site).Where(route => route.Name != "POST signin Out").ToList();
+        var routes = Routes(site).Where(route => route.Name is not ("POST signin Out" or "POST admin/lms/new Remove")).ToList();
         Assert.True(routes.Count > 80, $"{routes.Count} routes");
         var wrong = new List<string>();
         foreach (var ((who, open, staff), route) in roles.SelectMany(_ => routes, (role, route) => (role, route)))
@@ -191,6 +206,27 @@ public partial class AccessTests
             described.Order()
         );
     }
+
+    /// <returns>The platform's id. It has no deployment, so it is never called.</returns>
+    private static Task<string> Linked(Classroom room) =>
+        room.Site.Inside<CourseDb, string>(async db =>
+        {
+            var platform = new Platform { Name = "LMS", Addresses = "http://localhost" };
+            db.Add(
+                new LmsCourse
+                {
+                    CourseId = Guid.Parse(room.Course.Split('/')[1]),
+                    PlatformId = platform.Id,
+                    Platform = platform,
+                    ContextId = "1",
+                    Title = "Statics",
+                    LaunchedAt = default,
+                    SyncDueAt = null,
+                }
+            );
+            await db.SaveChangesAsync();
+            return $"{platform.Id}";
+        });
 
     private static string PdfText(byte[] bytes)
     {

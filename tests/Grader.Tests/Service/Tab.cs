@@ -14,7 +14,7 @@ internal sealed class Tab(IPage page)
 
     public IPage Page => page;
 
-    public static async Task<IBrowser> Launch(IPlaywright playwright)
+    public static async Task<IBrowser> Launch(IPlaywright playwright, params string[] flags)
     {
         var path = Environment.GetEnvironmentVariable("GRADER_TEST_CHROMIUM")
             ?? (Environment.GetEnvironmentVariable("PATH") ?? "")
@@ -23,7 +23,11 @@ internal sealed class Tab(IPage page)
                 .FirstOrDefault(File.Exists);
         Skip.If(string.IsNullOrEmpty(path), "Install Chromium, or set GRADER_TEST_CHROMIUM to its path.");
         return await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = path, Args = ["--disable-quic", "--disable-background-networking", "--disable-component-update"] }
+            new()
+            {
+                ExecutablePath = path,
+                Args = ["--disable-quic", "--disable-background-networking", "--disable-component-update", .. flags],
+            }
         );
     }
 

@@ -7,6 +7,8 @@ internal sealed class AccountPage(AccountBook accounts, ApiTokens tokens, SignIn
 {
     public List<TokenView> Tokens { get; private set; } = [];
 
+    public Account Own { get; private set; } = null!;
+
     public NewToken? Issued { get; private set; }
 
     public async Task<IActionResult> OnPostPassword(string? current, string? password)
@@ -24,5 +26,5 @@ internal sealed class AccountPage(AccountBook accounts, ApiTokens tokens, SignIn
         return Done("The token is revoked.");
     }
 
-    protected override async Task Load() => Tokens = await tokens.List();
+    protected override async Task Load() => (Own, Tokens) = (await accounts.Own(), await tokens.List());
 }

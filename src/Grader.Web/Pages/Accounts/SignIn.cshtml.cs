@@ -7,9 +7,17 @@ namespace Grader.Web;
 [AllowAnonymous]
 internal sealed class SignInPage(SignInManager<Account> signIn, AccountBook accounts, ServiceOptions options) : FormPage
 {
+    public const string NoPasswords = "This service takes no passwords. Use the sign-in button.";
+
+    public async Task<IActionResult> OnGetOpenId(string? returnUrl)
+    {
+        await OpenIdSignIn.Begin(HttpContext, options.OpenId, Url.IsLocalUrl(returnUrl) ? returnUrl : "/");
+        return new EmptyResult();
+    }
+
     public async Task<IActionResult> OnPost(string? login, string? password, string? returnUrl)
     {
-        var account = await accounts.Find(login ?? "");
+        var account = options.Passwords ? await accounts.Find(login ?? "") : throw Refusal.Forbidden(NoPasswords);
 
         // The reply is the same for an unknown address, a wrong password and a locked account, so it tells no one who has an account.
         return
@@ -33,6 +41,7 @@ internal sealed class SignInPage(SignInManager<Account> signIn, AccountBook acco
     public async Task<IActionResult> OnPostOut()
     {
         await signIn.SignOutAsync();
+        LoginCookies.DropAll(HttpContext);
         return LocalRedirect("/signin");
     }
 }

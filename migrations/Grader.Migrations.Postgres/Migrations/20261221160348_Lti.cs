@@ -1,0 +1,321 @@
+﻿using System;
+using Microsoft.EntityFrameworkCore.Migrations;
+using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
+
+#nullable disable
+
+namespace Grader.Migrations.Postgres.Migrations
+{
+    /// <inheritdoc />
+    public partial class Lti : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.AddColumn<Guid>(
+                name: "LmsAccountId",
+                table: "Members",
+                type: "uuid",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "LmsUser",
+                table: "Members",
+                type: "text",
+                nullable: true);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "IsLinked",
+                table: "Courses",
+                type: "boolean",
+                nullable: false,
+                defaultValue: false);
+
+            migrationBuilder.AddColumn<Guid>(
+                name: "CopyOf",
+                table: "Assignments",
+                type: "uuid",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "Entrance",
+                table: "AspNetUsers",
+                type: "integer",
+                nullable: false,
+                defaultValue: 0);
+
+            migrationBuilder.CreateTable(
+                name: "Launches",
+                columns: table => new
+                {
+                    NonceHash = table.Column<string>(type: "text", nullable: false),
+                    ExpiresAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    Json = table.Column<string>(type: "text", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Launches", x => x.NonceHash);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Platforms",
+                columns: table => new
+                {
+                    Id = table.Column<Guid>(type: "uuid", nullable: false),
+                    Name = table.Column<string>(type: "text", nullable: false),
+                    Addresses = table.Column<string>(type: "text", nullable: false),
+                    Issuer = table.Column<string>(type: "text", nullable: false),
+                    ClientId = table.Column<string>(type: "text", nullable: false),
+                    Deployments = table.Column<string>(type: "text", nullable: false),
+                    RefusedDeployment = table.Column<string>(type: "text", nullable: false),
+                    LoginUrl = table.Column<string>(type: "text", nullable: false),
+                    TokenUrl = table.Column<string>(type: "text", nullable: false),
+                    KeysUrl = table.Column<string>(type: "text", nullable: false),
+                    Audience = table.Column<string>(type: "text", nullable: false),
+                    TrustsEmail = table.Column<bool>(type: "boolean", nullable: false),
+                    InvitationHash = table.Column<string>(type: "text", nullable: true),
+                    InvitationExpiresAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Platforms", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "ScoreNews",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    CourseId = table.Column<Guid>(type: "uuid", nullable: false),
+                    AssignmentId = table.Column<Guid>(type: "uuid", nullable: true),
+                    MemberId = table.Column<Guid>(type: "uuid", nullable: true),
+                    Again = table.Column<bool>(type: "boolean", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_ScoreNews", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "ToolKeys",
+                columns: table => new
+                {
+                    Number = table.Column<int>(type: "integer", nullable: false),
+                    PrivateKey = table.Column<byte[]>(type: "bytea", nullable: false),
+                    CreatedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_ToolKeys", x => x.Number);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LmsCourses",
+                columns: table => new
+                {
+                    CourseId = table.Column<Guid>(type: "uuid", nullable: false),
+                    PlatformId = table.Column<Guid>(type: "uuid", nullable: false),
+                    ContextId = table.Column<string>(type: "text", nullable: false),
+                    Title = table.Column<string>(type: "text", nullable: false),
+                    RosterUrl = table.Column<string>(type: "text", nullable: false),
+                    ColumnsUrl = table.Column<string>(type: "text", nullable: false),
+                    LaunchedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    SyncDueAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    SyncedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    SyncFailures = table.Column<int>(type: "integer", nullable: false),
+                    SyncReport = table.Column<string>(type: "text", nullable: false),
+                    PausedUntil = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Pauses = table.Column<int>(type: "integer", nullable: false),
+                    PauseCause = table.Column<string>(type: "text", nullable: false),
+                    QueuedUntil = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Lease = table.Column<Guid>(type: "uuid", nullable: true),
+                    LeasedUntil = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LmsCourses", x => x.CourseId);
+                    table.ForeignKey(
+                        name: "FK_LmsCourses_Courses_CourseId",
+                        column: x => x.CourseId,
+                        principalTable: "Courses",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_LmsCourses_Platforms_PlatformId",
+                        column: x => x.PlatformId,
+                        principalTable: "Platforms",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LmsColumns",
+                columns: table => new
+                {
+                    Id = table.Column<Guid>(type: "uuid", nullable: false),
+                    CourseId = table.Column<Guid>(type: "uuid", nullable: false),
+                    AssignmentId = table.Column<Guid>(type: "uuid", nullable: false),
+                    Url = table.Column<string>(type: "text", nullable: false),
+                    SendsWithheld = table.Column<bool>(type: "boolean", nullable: false),
+                    ReviewAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LmsColumns", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_LmsColumns_Assignments_AssignmentId",
+                        column: x => x.AssignmentId,
+                        principalTable: "Assignments",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                    table.ForeignKey(
+                        name: "FK_LmsColumns_LmsCourses_CourseId",
+                        column: x => x.CourseId,
+                        principalTable: "LmsCourses",
+                        principalColumn: "CourseId",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Newcomers",
+                columns: table => new
+                {
+                    CourseId = table.Column<Guid>(type: "uuid", nullable: false),
+                    User = table.Column<string>(type: "text", nullable: false),
+                    Name = table.Column<string>(type: "text", nullable: false),
+                    Email = table.Column<string>(type: "text", nullable: false),
+                    StudentId = table.Column<string>(type: "text", nullable: false),
+                    IsParted = table.Column<bool>(type: "boolean", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Newcomers", x => new { x.CourseId, x.User });
+                    table.ForeignKey(
+                        name: "FK_Newcomers_LmsCourses_CourseId",
+                        column: x => x.CourseId,
+                        principalTable: "LmsCourses",
+                        principalColumn: "CourseId",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Deliveries",
+                columns: table => new
+                {
+                    ColumnId = table.Column<Guid>(type: "uuid", nullable: false),
+                    User = table.Column<string>(type: "text", nullable: false),
+                    Points = table.Column<double>(type: "double precision", nullable: true),
+                    Maximum = table.Column<double>(type: "double precision", nullable: false),
+                    Excused = table.Column<bool>(type: "boolean", nullable: false),
+                    SubmittedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Announced = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Timestamp = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Arrived = table.Column<bool>(type: "boolean", nullable: false),
+                    DueAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Tries = table.Column<int>(type: "integer", nullable: false),
+                    Cause = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Deliveries", x => new { x.ColumnId, x.User });
+                    table.ForeignKey(
+                        name: "FK_Deliveries_LmsColumns_ColumnId",
+                        column: x => x.ColumnId,
+                        principalTable: "LmsColumns",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Members_LmsAccountId_CourseId",
+                table: "Members",
+                columns: new[] { "LmsAccountId", "CourseId" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_DueAt",
+                table: "Deliveries",
+                column: "DueAt");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_LmsColumns_AssignmentId",
+                table: "LmsColumns",
+                column: "AssignmentId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_LmsColumns_CourseId_Url",
+                table: "LmsColumns",
+                columns: new[] { "CourseId", "Url" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_LmsColumns_ReviewAt",
+                table: "LmsColumns",
+                column: "ReviewAt");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_LmsCourses_PlatformId_ContextId",
+                table: "LmsCourses",
+                columns: new[] { "PlatformId", "ContextId" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_ScoreNews_CourseId",
+                table: "ScoreNews",
+                column: "CourseId");
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropTable(
+                name: "Deliveries");
+
+            migrationBuilder.DropTable(
+                name: "Launches");
+
+            migrationBuilder.DropTable(
+                name: "Newcomers");
+
+            migrationBuilder.DropTable(
+                name: "ScoreNews");
+
+            migrationBuilder.DropTable(
+                name: "ToolKeys");
+
+            migrationBuilder.DropTable(
+                name: "LmsColumns");
+
+            migrationBuilder.DropTable(
+                name: "LmsCourses");
+
+            migrationBuilder.DropTable(
+                name: "Platforms");
+
+            migrationBuilder.DropIndex(
+                name: "IX_Members_LmsAccountId_CourseId",
+                table: "Members");
+
+            migrationBuilder.DropColumn(
+                name: "LmsAccountId",
+                table: "Members");
+
+            migrationBuilder.DropColumn(
+                name: "LmsUser",
+                table: "Members");
+
+            migrationBuilder.DropColumn(
+                name: "IsLinked",
+                table: "Courses");
+
+            migrationBuilder.DropColumn(
+                name: "CopyOf",
+                table: "Assignments");
+
+            migrationBuilder.DropColumn(
+                name: "Entrance",
+                table: "AspNetUsers");
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using Grader.Input;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
+
+namespace Grader.Courses;
+
+/// <summary>Someone as an OpenID provider knows them.</summary>
+/// <param name="IsVerified">Whether the provider vouches for the address.</param>
+internal sealed record Identified(string Issuer, string Subject, string Email, bool IsVerified);
+
+/// <summary>Finds the account of someone whom the university's provider has signed in. It makes none: rosters and administrators do.</summary>
+internal sealed class SingleSignOn(CourseDb db, AccountBook accounts, JoinLinks links)
+{
+    private const string AskForLink =
+        "Ask your instructor for a join link, and open that: it connects this sign-in to your place in the course.";
+
+    /// <summary>The address finds the account once. From then on the provider's own id does, so a changed address changes nothing.</summary>
+    public async Task<Account> Find(Identified person)
+    {
+        if (await db.UserLogins.FindAsync(person.Issuer, person.Subject) is { } login)
+        {
+            return await db.Users.SingleAsync(account => account.Id == login.UserId);
+        }
+
+        var account =
+            !person.IsVerified || !AccountBook.IsEmail(person.Email)
+                ? throw Refusal.Forbidden(
+                    $"Your sign-in did not come with a verified e-mail address, so it cannot be matched with an account. {AskForLink}"
+                )
+                : await accounts.Find(person.Email)
+                    ?? throw Refusal.Forbidden(
+                        $"No course here has {Fault.Quote(person.Email)} in it. If you are listed under another address: {AskForLink}"
+                    );
+        if (await db.UserLogins.AnyAsync(other => other.UserId == account.Id && other.LoginProvider == person.Issuer))
+        {
+            throw Refusal.Forbidden(
+                $"The account of {Fault.Quote(person.Email)} belongs to another sign-in, which had this address before. {AskForLink}"
+            );
+        }
+
+        Connect(account, person);
+        await accounts.CancelLinks(account);
+        await db.SaveOrRefuse();
+        return account;
+    }
+
+    /// <summary>Uses up a join link, in place of a password.</summary>
+    /// <param name="email">Used only for the first administrator.</param>
+    public async Task<Account> Join(Identified person, string secret, string? email)
+    {
+        var (account, login) = (await links.Spend(secret, email), await db.UserLogins.FindAsync(person.Issuer, person.Subject));
+        if (login is not null && login.UserId != account.Id)
+        {
+            throw Refusal.Conflict(
+                "Your sign-in already opens another account here. Ask your instructor to put that account's address on the roster."
+            );
+        }
+
+        // The link has ended the account's other ways in, and this one is kept.
+        if (login is null)
+        {
+            Connect(account, person);
+        }
+        else
+        {
+            (db.Entry(login).State, account.Entrance) = (EntityState.Unchanged, Entrance.SingleSignOn);
+        }
+
+        return await db.TrySave() ? account : throw JoinLinks.Spent();
+    }
+
+    private void Connect(Account account, Identified person)
+    {
+        account.Entrance = Entrance.SingleSignOn;
+        db.Add(
+            new IdentityUserLogin<Guid>
+            {
+                LoginProvider = person.Issuer,
+                ProviderKey = person.Subject,
+                UserId = account.Id,
+            }
+        );
+    }
+}

@@ -1,0 +1,174 @@
+using System.Security.Cryptography;
+using System.Text;
+using Microsoft.EntityFrameworkCore;
+
+namespace Grader.Courses;
+
+/// <summary>
+/// Gives an LMS's people their places in its course. Each gets an account of their own, and a place on the uploaded roster
+/// gains that account as a second key. No two accounts are ever merged, so a wrong match opens one place and nothing else.
+/// The caller saves.
+/// </summary>
+internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> members, List<Newcomer> waiting)
+{
+    private readonly Dictionary<string, Member> known = members.Where(m => m.LmsUser is not null).ToDictionary(m => m.LmsUser!);
+
+    public IReadOnlyList<Member> Members => members;
+
+    public IReadOnlyList<Newcomer> Waiting => waiting;
+
+    /// <summary>The students whom no one in the LMS has been matched with.</summary>
+    public IEnumerable<Member> Unmatched => members.Where(member => member is { Role: Role.Student, LmsUser: null });
+
+    public static async Task<Admissions> Of(CourseDb db, LmsCourse link) =>
+        new(
+            db,
+            link,
+            await db.Members.Include(member => member.Account).Where(member => member.CourseId == link.CourseId).ToListAsync(),
+            await db.Newcomers.Where(person => person.CourseId == link.CourseId).ToListAsync()
+        );
+
+    public static Guid AccountIdOf(Guid platform, string user) =>
+        new(SHA256.HashData(Encoding.UTF8.GetBytes($"{platform} {user}")).AsSpan(0, 16));
+
+    public static LmsPerson PersonOf(Newcomer waiting) => new(waiting.User, waiting.Name, waiting.Email, waiting.StudentId, Role.Student);
+
+    /// <summary>Whether <see cref="Admit"/> would change nothing.</summary>
+    public static bool IsSettled(Member member, LmsPerson person) =>
+        !member.Dropped && member.Role == person.Role && NameOf(member, person) == member.Name;
+
+    public static async Task<Account> AccountOf(CourseDb db, Guid platform, LmsPerson person)
+    {
+        var id = AccountIdOf(platform, person.User);
+        var account = await db.Users.FindAsync(id) ?? db.Add(Account.New($"lms-{id:N}", null, id)).Entity;
+
+        // The address is for staff to read. No one is found or signed in by it.
+        (account.Entrance, account.Email) = (Entrance.Lms, person.Email.Length > 0 ? person.Email : account.Email);
+        return account;
+    }
+
+    /// <summary>Null if they must wait for someone to say whether they are on the roster.</summary>
+    public async Task<Member?> Admit(LmsPerson person)
+    {
+        var account = AccountIdOf(link.PlatformId, person.User);
+        if ((known.GetValueOrDefault(person.User) ?? members.Find(member => member.AccountId == account)) is { } own)
+        {
+            return await Place(person, own);
+        }
+
+        if (person is not { Role: Role.Student, IsTest: false })
+        {
+            return await Place(person, null);
+        }
+
+        var (likely, isSure) = Recognise(person);
+        var mayBeAnyone = person is { Name: "", Email: "", StudentId: "" } && Unmatched.Any(member => !member.Dropped);
+        if ((isSure || likely is null && !mayBeAnyone) && !waiting.Exists(other => other.User == person.User && other.IsParted))
+        {
+            return await Place(person, likely);
+        }
+
+        Hold(person);
+        return null;
+    }
+
+    /// <summary>The student on the roster whom this may be. An address or a name alone is no proof, as people can choose their own.</summary>
+    public (Member? Likely, bool IsSure) Recognise(LmsPerson person)
+    {
+        var byId = Unmatched.FirstOrDefault(member => member.StudentId == person.StudentId);
+        var byEmail = Unmatched.FirstOrDefault(member => person.Email.Equals(member.Account.Email, StringComparison.OrdinalIgnoreCase));
+        if (byId is not null || byEmail is not null)
+        {
+            return (byId ?? byEmail, byId is null ? link.Platform.TrustsEmail : byEmail is null || byEmail == byId);
+        }
+
+        var words = Words(person.Name);
+        return (words.Count == 0 ? null : Unmatched.FirstOrDefault(member => words.SetEquals(Words(member.Name))), false);
+    }
+
+    /// <param name="member">Null for a new place.</param>
+    public async Task<Member> Place(LmsPerson person, Member? member)
+    {
+        if (member?.LmsUser is null)
+        {
+            var account = await AccountOf(db, link.PlatformId, person);
+            if (member is null)
+            {
+                member = new Member
+                {
+                    CourseId = link.CourseId,
+                    Account = account,
+                    AccountId = account.Id,
+                    Role = person.Role!.Value,
+                    Name = person.Email.Length > 0 ? person.Email : "No name given",
+                };
+                members.Add(db.Add(member).Entity);
+            }
+            else
+            {
+                Announce(member);
+            }
+
+            (member.LmsUser, member.LmsAccountId, known[person.User]) = (person.User, account.Id, member);
+        }
+        else if (member.Dropped || member.Role != person.Role)
+        {
+            Announce(member);
+        }
+
+        Dismiss(other => other.User == person.User);
+        (member.Dropped, member.Role, member.Name) = (false, person.Role!.Value, NameOf(member, person));
+        member.StudentId = member.Role != Role.Student ? null : member.StudentId ?? FreeId(person, member);
+        return member;
+    }
+
+    /// <summary>Undoes a match. A place that the LMS made is dropped, with its work kept.</summary>
+    public async Task Part(Member member)
+    {
+        var person = new LmsPerson(member.LmsUser!, "", (await db.Users.FindAsync(member.LmsAccountId))!.Email ?? "", "", Role.Student);
+        if (member.AccountId == member.LmsAccountId)
+        {
+            (person, member.Dropped) = (person with { Name = member.Name }, true);
+            member.Account = db.Add(Account.ForStudentWithoutAddress()).Entity;
+        }
+
+        known.Remove(person.User);
+        (member.LmsUser, member.LmsAccountId) = (null, null);
+        Hold(person).IsParted = true;
+        db.Add(new ScoreNews { CourseId = link.CourseId });
+    }
+
+    public void Dismiss(Predicate<Newcomer> whom)
+    {
+        db.RemoveRange(waiting.FindAll(whom));
+        waiting.RemoveAll(whom);
+    }
+
+    // The uploaded roster's spelling of a student's name stays, as printed sheets have it.
+    private static string NameOf(Member member, LmsPerson person) =>
+        person.Name.Length > 0 && (member.AccountId == member.LmsAccountId || member.Role != Role.Student || member.Name.Length == 0)
+            ? person.Name
+            : member.Name;
+
+    private static HashSet<string> Words(string name) =>
+        [.. name.ToUpperInvariant().Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)];
+
+    private void Announce(Member member) => db.Add(new ScoreNews { CourseId = link.CourseId, MemberId = member.Id });
+
+    private Newcomer Hold(LmsPerson person)
+    {
+        var newcomer = waiting.Find(other => other.User == person.User);
+        if (newcomer is null)
+        {
+            waiting.Add(newcomer = db.Add(new Newcomer { CourseId = link.CourseId, User = person.User }).Entity);
+        }
+
+        (newcomer.Name, newcomer.Email, newcomer.StudentId) = (person.Name, person.Email, person.StudentId);
+        return newcomer;
+    }
+
+    private string FreeId(LmsPerson person, Member member) =>
+        person is { StudentId.Length: > 0, IsTest: false } && !members.Exists(other => other.StudentId == person.StudentId)
+            ? person.StudentId
+            : $"{(person.IsTest ? "test" : "lms")}-{$"{member.Id:N}"[^8..]}";
+}

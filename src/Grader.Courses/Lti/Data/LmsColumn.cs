@@ -1,0 +1,70 @@
+using NodaTime;
+
+namespace Grader.Courses;
+
+/// <summary>A column of the LMS's gradebook, which LTI calls a line item, and the assignment whose scores fill it.</summary>
+internal sealed class LmsColumn
+{
+    public Guid Id { get; init; } = Guid.CreateVersion7();
+
+    public required Guid CourseId { get; init; }
+
+    public required Guid AssignmentId { get; init; }
+
+    public required string Url { get; init; }
+
+    /// <summary>Whether an instructor has said to send scores that students cannot see here yet.</summary>
+    public bool SendsWithheld { get; set; }
+
+    /// <summary>The next time at which scores change by the clock alone, as when the assignment closes.</summary>
+    public Instant? ReviewAt { get; set; }
+}
+
+/// <summary>Says that scores may have changed. It is saved with the change, so the LMS hears of it even after a crash.</summary>
+internal sealed class ScoreNews
+{
+    public long Id { get; init; }
+
+    public required Guid CourseId { get; init; }
+
+    /// <summary>Null for all, as is <see cref="MemberId"/>.</summary>
+    public Guid? AssignmentId { get; init; }
+
+    public Guid? MemberId { get; init; }
+
+    /// <summary>Whether to send even what has arrived.</summary>
+    public bool Again { get; init; }
+}
+
+/// <summary>What one cell of the LMS's gradebook should hold, and whether it has been told.</summary>
+internal sealed class Delivery
+{
+    public required Guid ColumnId { get; init; }
+
+    public required string User { get; init; }
+
+    /// <summary>Null clears the cell.</summary>
+    public double? Points { get; set; }
+
+    public double Maximum { get; set; }
+
+    public bool Excused { get; set; }
+
+    /// <summary>Null if nothing was handed in.</summary>
+    public Instant? SubmittedAt { get; set; }
+
+    /// <summary>The <see cref="SubmittedAt"/> that the LMS has.</summary>
+    public Instant? Announced { get; set; }
+
+    /// <summary>Of the last try. An LMS refuses one that is not later.</summary>
+    public Instant? Timestamp { get; set; }
+
+    public bool Arrived { get; set; }
+
+    /// <summary>Null once it has arrived, or been given up.</summary>
+    public Instant? DueAt { get; set; }
+
+    public int Tries { get; set; }
+
+    public string Cause { get; set; } = "";
+}

@@ -1,0 +1,66 @@
+using NodaTime;
+
+namespace Grader.Courses;
+
+/// <summary>A course's link to its counterpart in an LMS. Whoever holds the lease is the only one to call the LMS for it.</summary>
+internal sealed class LmsCourse
+{
+    public required Guid CourseId { get; init; }
+
+    public required Guid PlatformId { get; init; }
+
+    public Platform Platform { get; set; } = null!;
+
+    public required string ContextId { get; init; }
+
+    public required string Title { get; init; }
+
+    /// <summary>Empty if the LMS offers none, as is <see cref="ColumnsUrl"/>.</summary>
+    public string RosterUrl { get; set; } = "";
+
+    public string ColumnsUrl { get; set; } = "";
+
+    /// <summary>To within a day.</summary>
+    public required Instant LaunchedAt { get; set; }
+
+    /// <summary>When the roster and the columns are next read. Null once the course has fallen out of use.</summary>
+    public required Instant? SyncDueAt { get; set; }
+
+    public Instant? SyncedAt { get; set; }
+
+    public int SyncFailures { get; set; }
+
+    /// <summary>What the last reading changed, or why it failed, a line for each thing.</summary>
+    public string SyncReport { get; set; } = "";
+
+    /// <summary>No score is sent before this, as the LMS is away or has asked for a rest.</summary>
+    public Instant? PausedUntil { get; set; }
+
+    public int Pauses { get; set; }
+
+    public string PauseCause { get; set; } = "";
+
+    /// <summary>The sweep does not enqueue it again before this.</summary>
+    public Instant? QueuedUntil { get; set; }
+
+    public Guid? Lease { get; set; }
+
+    public Instant? LeasedUntil { get; set; }
+}
+
+/// <summary>Someone in the LMS's course who may be a student on the uploaded roster, and has no place until that is settled.</summary>
+internal sealed class Newcomer
+{
+    public required Guid CourseId { get; init; }
+
+    public required string User { get; init; }
+
+    public string Name { get; set; } = "";
+
+    public string Email { get; set; } = "";
+
+    public string StudentId { get; set; } = "";
+
+    /// <summary>Whether an instructor has undone their match, so that it is not made again.</summary>
+    public bool IsParted { get; set; }
+}

@@ -1,0 +1,67 @@
+using System.Text.Json.Nodes;
+using Microsoft.EntityFrameworkCore;
+using NodaTime;
+using NodaTime.Text;
+
+namespace Grader.Courses;
+
+/// <summary>Answers an LMS that has asked an instructor to pick assignments.</summary>
+internal sealed class DeepLinks(CourseDb db, ToolKeys keys, IClock clock)
+{
+    /// <summary>Time for the instructor to save what they picked, after which the LMS has its column.</summary>
+    private static readonly Duration Saving = Duration.FromMinutes(2);
+
+    /// <returns>The signed message, for the browser to take to the LMS.</returns>
+    public async Task<string> Answer(Launch launch, LmsCourse link, List<AssignmentSeat> picked, string origin)
+    {
+        var picking = launch.Picking!;
+        var claims = new JsonObject
+        {
+            ["iss"] = picked.Count <= 1 || picking.Several ? link.Platform.ClientId : throw Refusal.Invalid("The LMS takes only one here."),
+            ["aud"] = link.Platform.Issuer,
+            ["nonce"] = Secrets.New(),
+            [LtiNames.Claim + "version"] = LtiNames.Version,
+            [LtiNames.Claim + "message_type"] = "LtiDeepLinkingResponse",
+            [LtiNames.Claim + "deployment_id"] = launch.Deployment,
+            [LtiNames.DeepLinkingClaim + "content_items"] = new JsonArray([.. picked.Select(seat => Item(seat, picking, origin))]),
+        };
+        if (picking.Data is not null)
+        {
+            claims[LtiNames.DeepLinkingClaim + "data"] = picking.Data;
+        }
+
+        var soon = clock.GetCurrentInstant() + Saving;
+        await db
+            .LmsCourses.Where(other => other.CourseId == link.CourseId && other.SyncDueAt > soon)
+            .ExecuteUpdateAsync(set => set.SetProperty(other => other.SyncDueAt, soon));
+        return await keys.Sign(claims);
+    }
+
+    private static JsonObject Item(AssignmentSeat seat, Picking picking, string origin)
+    {
+        var item = new JsonObject
+        {
+            ["type"] = "ltiResourceLink",
+            ["title"] = seat.Assignment.Title,
+            ["url"] = new ToolDescription(origin).LaunchUrl,
+            ["custom"] = new JsonObject { [LtiNames.AssignmentParameter] = $"{seat.Id}" },
+            ["window"] = new JsonObject { ["targetName"] = "_blank" },
+        };
+        if (picking.TakesColumns && seat.Assignment.Problems.Sum(problem => problem.Points) is > 0 and var points)
+        {
+            item["lineItem"] = new JsonObject
+            {
+                ["label"] = seat.Assignment.Title,
+                ["scoreMaximum"] = points,
+                ["resourceId"] = $"{seat.Id}",
+            };
+        }
+
+        if (seat.Schedule.DueAt(null) is { } due)
+        {
+            item["submission"] = new JsonObject { ["endDateTime"] = InstantPattern.General.Format(due) };
+        }
+
+        return item;
+    }
+}

@@ -1,0 +1,67 @@
+using System.Collections.Concurrent;
+using Microsoft.IdentityModel.Tokens;
+using NodaTime;
+
+namespace Grader.Courses;
+
+/// <summary>The platforms' public keys. A launch waits for the LMS only if its key is one that has not been seen lately.</summary>
+internal sealed class PlatformKeys(PlatformHttp http, IClock clock)
+{
+    /// <summary>After this they are fetched again, behind the launch, so that a withdrawn key stops working.</summary>
+    private static readonly Duration Fresh = Duration.FromMinutes(15);
+
+    private static readonly Duration Usable = Duration.FromDays(1);
+
+    /// <summary>A run of forged launches must not become a run of requests to the LMS.</summary>
+    private static readonly Duration Rest = Duration.FromSeconds(5);
+
+    private readonly ConcurrentDictionary<string, Source> sources = new();
+
+    /// <param name="renew">Whether those at hand have failed.</param>
+    /// <exception cref="LmsTrouble">They cannot be fetched.</exception>
+    public Task<IList<SecurityKey>> Of(Platform platform, bool renew)
+    {
+        var (source, now) = (sources.GetOrAdd(platform.KeysUrl, _ => new Source()), clock.GetCurrentInstant());
+        lock (source)
+        {
+            var age = now - source.FetchedAt ?? Usable;
+            if (source.Fetch is null || (renew || age >= Fresh) && source.Fetch.IsCompleted && now - source.AskedAt >= Rest)
+            {
+                // The keys that were first fetched may be out of date a moment later, so that fetch earns no rest.
+                (source.AskedAt, source.Fetch) = (source.Fetch is null ? now - Rest : now, Task.Run(() => Fetch(platform, source, now)));
+            }
+
+            return renew || age >= Usable ? source.Fetch : Task.FromResult(source.Keys);
+        }
+    }
+
+    private async Task<IList<SecurityKey>> Fetch(Platform platform, Source source, Instant now)
+    {
+        var reply = await http.Send(platform, platform.KeysUrl);
+        try
+        {
+            var keys = new JsonWebKeySet(reply.Body).GetSigningKeys();
+            lock (source)
+            {
+                (source.Keys, source.FetchedAt) = (keys, now);
+            }
+
+            return keys;
+        }
+        catch (ArgumentException)
+        {
+            throw new LmsTrouble("The LMS's key set URL does not hold keys.");
+        }
+    }
+
+    private sealed class Source
+    {
+        public IList<SecurityKey> Keys { get; set; } = [];
+
+        public Instant? FetchedAt { get; set; }
+
+        public Instant AskedAt { get; set; }
+
+        public Task<IList<SecurityKey>>? Fetch { get; set; }
+    }
+}

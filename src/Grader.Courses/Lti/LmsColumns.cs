@@ -1,0 +1,50 @@
+using Microsoft.EntityFrameworkCore;
+
+namespace Grader.Courses;
+
+/// <summary>Ties the LMS's links and columns to assignments.</summary>
+internal sealed class LmsColumns(CourseDb db)
+{
+    private const int LongestUrl = 1000;
+
+    /// <summary>The assignment that a link names. A copy of an LMS's course keeps last term's links, and those lead to the assignments' copies.</summary>
+    public async Task<Guid?> Resolve(Guid course, string named)
+    {
+        if (!Guid.TryParse(named, out var id))
+        {
+            return null;
+        }
+
+        var ours = await db.Assignments.Where(row => row.CourseId == course).Select(row => new { row.Id, row.CopyOf }).ToListAsync();
+        if (ours.Exists(row => row.Id == id))
+        {
+            return id;
+        }
+
+        var origin = await db.Assignments.Where(row => row.Id == id).Select(row => row.CopyOf).FirstOrDefaultAsync() ?? id;
+        return ours.FindAll(row => row.CopyOf == origin) is [var copy] ? copy.Id : null;
+    }
+
+    /// <summary>Has an assignment's scores go to a column from now on. The caller saves.</summary>
+    /// <returns>Whether that is new.</returns>
+    public async Task<bool> Adopt(Guid course, Guid assignment, string url)
+    {
+        var old = await db.LmsColumns.FirstOrDefaultAsync(column => column.CourseId == course && column.Url == url);
+        if (url.Length is 0 or > LongestUrl || old?.AssignmentId == assignment)
+        {
+            return false;
+        }
+
+        db.RemoveRange(old is null ? [] : [old]);
+        db.AddRange(
+            new LmsColumn
+            {
+                CourseId = course,
+                AssignmentId = assignment,
+                Url = url,
+            },
+            new ScoreNews { CourseId = course, AssignmentId = assignment }
+        );
+        return true;
+    }
+}

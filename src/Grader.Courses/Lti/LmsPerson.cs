@@ -1,0 +1,44 @@
+using System.Text.Json;
+
+namespace Grader.Courses;
+
+/// <summary>Someone as a launch or a roster describes them. All but <paramref name="User"/> may be empty.</summary>
+/// <param name="User">The LMS's own id for them.</param>
+/// <param name="StudentId">Their id in the university's records.</param>
+/// <param name="Role">Null for one who has no part in the homework, such as an observer.</param>
+/// <param name="IsTest">Whether it is staff looking through a student's eyes.</param>
+internal sealed record LmsPerson(string User, string Name, string Email, string StudentId, Role? Role, bool IsTest = false)
+{
+    public const int LongestId = 255;
+
+    private const string Vocabulary = "http://purl.imsglobal.org/vocab/lis/v2/";
+
+    /// <param name="person">What holds the name and the address, which a launch and a roster spell alike.</param>
+    public static LmsPerson Read(JsonElement person, string user, string studentId, JsonElement roles)
+    {
+        var (names, email) = (roles.Items().ConvertAll(role => role.Text()), person.Text("email").Trim().ToLowerInvariant());
+        var name = person.Text("name") is { Length: > 0 } whole ? whole : $"{person.Text("given_name")} {person.Text("family_name")}";
+
+        // Canvas leaves the name of a variable where it has no value for it.
+        return new LmsPerson(
+            user,
+            name.Brief(),
+            AccountBook.IsEmail(email) ? email : "",
+            studentId.StartsWith('$') ? "" : studentId.Brief(),
+            RoleOf(names),
+            names.Exists(role => role.EndsWith("/system/person#TestUser", StringComparison.Ordinal))
+        );
+    }
+
+    // Only roles in the course count, as a student may be an instructor of the institution. Moodle's roster uses their short names.
+    private static Role? RoleOf(List<string> roles)
+    {
+        bool Has(string role) => roles.Contains(role) || roles.Contains($"{Vocabulary}membership#{role}");
+        bool HasUnder(string prefix) => roles.Exists(role => role.StartsWith($"{Vocabulary}membership/{prefix}", StringComparison.Ordinal));
+        return HasUnder("Instructor#TeachingAssistant") || HasUnder("Instructor#Grader") || Has("TeachingAssistant")
+                ? Courses.Role.Assistant
+            : Has("Instructor") ? Courses.Role.Instructor
+            : Has("Learner") || HasUnder("Learner#") ? Courses.Role.Student
+            : null;
+    }
+}

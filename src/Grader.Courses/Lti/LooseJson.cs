@@ -1,0 +1,33 @@
+using System.Text.Json;
+
+namespace Grader.Courses;
+
+/// <summary>Reads what a platform sends. Platforms leave things out and differ on types, so what is missing or odd is empty.</summary>
+internal static class LooseJson
+{
+    public static JsonElement At(this JsonElement json, string name) =>
+        json.ValueKind == JsonValueKind.Object && json.TryGetProperty(name, out var value) ? value : default;
+
+    /// <summary>Without control characters, which no name or id has, and one of which PostgreSQL refuses.</summary>
+    public static string Text(this JsonElement json)
+    {
+        try
+        {
+            return json.ValueKind is JsonValueKind.String or JsonValueKind.Number
+                ? string.Concat(json.ToString().Where(c => !char.IsControl(c)))
+                : "";
+        }
+        catch (InvalidOperationException)
+        {
+            // Half of a surrogate pair.
+            return "";
+        }
+    }
+
+    public static string Text(this JsonElement json, string name) => json.At(name).Text();
+
+    public static List<JsonElement> Items(this JsonElement json) => json.ValueKind == JsonValueKind.Array ? [.. json.EnumerateArray()] : [];
+
+    /// <summary>Text that a person will read, trimmed and cut to a length.</summary>
+    public static string Brief(this string text, int longest = 200) => string.Concat(text.Trim().EnumerateRunes().Take(longest));
+}

@@ -1,0 +1,148 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Net;
+using System.Net.Http.Headers;
+using System.Text;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Grader.Input;
+
+namespace Grader.Courses;
+
+/// <summary>Why a call to a platform failed, in words for staff.</summary>
+/// <param name="status">Null if there was no usable reply.</param>
+[SuppressMessage("Naming", "CA1710", Justification = "It is shown to staff, and reads as what it is where it is caught.")]
+internal sealed class LmsTrouble(string cause, HttpStatusCode? status = null) : Exception(cause)
+{
+    public HttpStatusCode? Status => status;
+
+    /// <summary>Whether it is about the LMS as a whole, so that other requests would fail too.</summary>
+    public bool IsGeneral { get; init; } = status is null;
+
+    public TimeSpan? RetryAfter { get; init; }
+}
+
+/// <param name="Next">The address of the next page, if there is one.</param>
+internal sealed record LmsReply(string Body, string? Next)
+{
+    public JsonElement Json
+    {
+        get
+        {
+            try
+            {
+                return JsonElement.Parse(Body);
+            }
+            catch (JsonException)
+            {
+                throw new LmsTrouble("The LMS's reply is not JSON.");
+            }
+        }
+    }
+}
+
+/// <summary>The one way out to a platform. It goes only to the platform's own addresses, and follows no redirect.</summary>
+internal sealed partial class PlatformHttp : IDisposable
+{
+    private readonly HttpClient client = new(
+        new SocketsHttpHandler
+        {
+            AllowAutoRedirect = false,
+            UseCookies = false,
+            PooledConnectionLifetime = TimeSpan.FromMinutes(5),
+        }
+    )
+    {
+        Timeout = TimeSpan.FromSeconds(30),
+        MaxResponseContentBufferSize = 32 << 20,
+        DefaultRequestHeaders = { UserAgent = { new ProductInfoHeaderValue("GraderService", "1") } },
+    };
+
+    /// <summary>Moodle compares the whole content type, so it must have no charset.</summary>
+    public static HttpContent Body(string json, string type) =>
+        new ByteArrayContent(Encoding.UTF8.GetBytes(json)) { Headers = { ContentType = new(type) } };
+
+    /// <summary>Posts the body if there is one, and otherwise gets.</summary>
+    /// <exception cref="LmsTrouble">Anything but success.</exception>
+    public async Task<LmsReply> Send(
+        Platform platform,
+        string url,
+        HttpContent? body = null,
+        string? bearer = null,
+        string accept = "application/json",
+        CancellationToken cancellation = default
+    )
+    {
+        if (!platform.Owns(url))
+        {
+            throw new LmsTrouble(
+                $"The LMS named {Fault.Quote(Platform.OriginOf(url) ?? url.Brief(80))}, which is not one of its registered addresses, so it was not called. "
+                    + "If it does belong to the LMS, an administrator can add it."
+            );
+        }
+
+        try
+        {
+            using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, url) { Content = body };
+            request.Headers.Authorization = bearer is null ? null : new("Bearer", bearer);
+            request.Headers.Accept.Add(new(accept));
+            using var response = await client.SendAsync(request, cancellation);
+            var text = Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync(cancellation)).TrimStart('\uFEFF');
+            return response.IsSuccessStatusCode ? new LmsReply(text, NextOf(response)) : throw TroubleOf(response, text);
+        }
+        catch (Exception error) when (error is HttpRequestException or IOException or FormatException)
+        {
+            throw new LmsTrouble($"The LMS could not be reached: {error.Message}");
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            throw new LmsTrouble($"The LMS did not answer within {client.Timeout.TotalSeconds} seconds.");
+        }
+    }
+
+    public void Dispose() => client.Dispose();
+
+    private static string? NextOf(HttpResponseMessage response) =>
+        response.Headers.TryGetValues("Link", out var links) && NextLink().Match(string.Join(',', links)) is { Success: true } next
+            ? Uri.TryCreate(response.RequestMessage!.RequestUri, next.Groups[1].Value, out var url)
+                ? url.AbsoluteUri
+                : throw new LmsTrouble("The LMS's link to its next page is not an address.")
+            : null;
+
+    // Canvas throttles with a 403 too. Moodle gives its reasons in the status line.
+    private static LmsTrouble TroubleOf(HttpResponseMessage response, string body)
+    {
+        var (status, retry) = (response.StatusCode, response.Headers.RetryAfter);
+        var throttled =
+            status == HttpStatusCode.TooManyRequests
+            || status == HttpStatusCode.Forbidden && body.Contains("rate limit", StringComparison.OrdinalIgnoreCase);
+        var said = string.Concat(Words(body).Where(c => !char.IsControl(c))).Brief(300);
+        return new LmsTrouble(
+            throttled
+                ? "The LMS asked for fewer requests."
+                : $"The LMS answered {(int)status} {response.ReasonPhrase?.Brief()}{(said.Length > 0 ? ": " + said.TrimEnd('.') : "")}.",
+            status
+        )
+        {
+            IsGeneral = throttled || (int)status >= 500 || status == HttpStatusCode.RequestTimeout,
+            RetryAfter = retry?.Delta ?? retry?.Date - response.Headers.Date,
+        };
+    }
+
+    private static string Words(string body)
+    {
+        try
+        {
+            var json = JsonElement.Parse(body);
+            var errors = json.At("errors").Items().FirstOrDefault(json.At("errors"));
+            string[] said = [errors.Text("message"), json.Text("error_description"), json.Text("reason"), json.Text("error")];
+            return said.FirstOrDefault(text => text.Length > 0, body);
+        }
+        catch (JsonException)
+        {
+            return body.TrimStart().StartsWith('<') ? "" : body;
+        }
+    }
+
+    [GeneratedRegex("""<([^<>]*)>[^<]*?;\s*rel\s*=\s*"?(?:[^"<;,]*\s)?next\b""", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
+    private static partial Regex NextLink();
+}

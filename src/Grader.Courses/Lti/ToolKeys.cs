@@ -1,0 +1,106 @@
+using System.Security.Cryptography;
+using System.Text.Json.Nodes;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.IdentityModel.JsonWebTokens;
+using Microsoft.IdentityModel.Tokens;
+using NodaTime;
+
+namespace Grader.Courses;
+
+/// <summary>The service's signing keys. Platforms cache them, so a new one is published before it is used, and an old one after.</summary>
+internal sealed class ToolKeys(CourseDb db, AccountBook accounts, IClock clock)
+{
+    private static readonly Duration Notice = Duration.FromHours(1);
+
+    /// <summary>Canvas refuses a key that has no alg and use.</summary>
+    public async Task<JsonObject> Published()
+    {
+        var keys = new JsonArray();
+        foreach (var key in await InForce())
+        {
+            using var rsa = Open(key);
+            var jwk = Public(rsa);
+            keys.Add(
+                new JsonObject
+                {
+                    ["kty"] = jwk.Kty,
+                    ["kid"] = jwk.Kid,
+                    ["alg"] = SecurityAlgorithms.RsaSha256,
+                    ["use"] = "sig",
+                    ["n"] = jwk.N,
+                    ["e"] = jwk.E,
+                }
+            );
+        }
+
+        return new JsonObject { ["keys"] = keys };
+    }
+
+    /// <summary>Signs the claims as good for five minutes.</summary>
+    public async Task<string> Sign(JsonObject claims)
+    {
+        var (keys, now) = (await InForce(), clock.GetCurrentInstant());
+        (claims["iat"], claims["exp"]) = (now.ToUnixTimeSeconds(), now.ToUnixTimeSeconds() + 300);
+        using var rsa = Open(keys.FindLast(key => key.CreatedAt + Notice <= now) ?? keys[0]);
+
+        // The library would otherwise keep the key after it is disposed of here.
+        var signer = new RsaSecurityKey(rsa)
+        {
+            KeyId = Public(rsa).Kid,
+            CryptoProviderFactory = new() { CacheSignatureProviders = false },
+        };
+        return new JsonWebTokenHandler { SetDefaultTimesOnTokenCreation = false }.CreateToken(
+            claims.ToJsonString(),
+            new SigningCredentials(signer, SecurityAlgorithms.RsaSha256)
+        );
+    }
+
+    public async Task Rotate()
+    {
+        await accounts.RequireAdministrator();
+        await Add((await InForce())[^1].Number + 1);
+    }
+
+    private static RSA Open(ToolKey key)
+    {
+        var rsa = RSA.Create();
+        rsa.ImportPkcs8PrivateKey(key.PrivateKey, out _);
+        return rsa;
+    }
+
+    private static JsonWebKey Public(RSA rsa)
+    {
+        var jwk = JsonWebKeyConverter.ConvertFromRSASecurityKey(new RsaSecurityKey(rsa.ExportParameters(includePrivateParameters: false)));
+        jwk.Kid = Base64UrlEncoder.Encode(jwk.ComputeJwkThumbprint());
+        return jwk;
+    }
+
+    /// <summary>Oldest first.</summary>
+    private async Task<List<ToolKey>> InForce()
+    {
+        var keys = await db.ToolKeys.AsNoTracking().OrderBy(key => key.Number).ToListAsync();
+        if (keys.Count == 0)
+        {
+            await Add(1);
+            return await InForce();
+        }
+
+        var now = clock.GetCurrentInstant();
+        return keys[Math.Max(0, keys.FindLastIndex(key => key.CreatedAt + 2 * Notice <= now))..];
+    }
+
+    private async Task Add(int number)
+    {
+        using var rsa = RSA.Create(2048);
+        await using var own = db.Another();
+        own.Add(
+            new ToolKey
+            {
+                Number = number,
+                PrivateKey = rsa.ExportPkcs8PrivateKey(),
+                CreatedAt = clock.GetCurrentInstant(),
+            }
+        );
+        await own.TrySave();
+    }
+}

@@ -1,0 +1,158 @@
+using System.Collections.Concurrent;
+using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+
+namespace Grader.Tests.Lti;
+
+/// <summary>A cell of the LMS's gradebook.</summary>
+/// <param name="Attempts">As Canvas counts them.</param>
+/// <param name="SubmittedAt">What Canvas compares with its due time.</param>
+internal sealed record Cell(
+    double? Score,
+    double? Maximum,
+    DateTimeOffset Timestamp,
+    int Posts,
+    int Attempts,
+    DateTimeOffset? SubmittedAt,
+    string? Comment
+);
+
+/// <summary>The part that the service calls: tokens, the roster, columns and scores.</summary>
+internal sealed partial class Lms
+{
+    private const int PageSize = 50;
+
+    public ConcurrentDictionary<(int Column, string User), Cell> Gradebook { get; } = [];
+
+    /// <summary>Each access token's scope.</summary>
+    public ConcurrentDictionary<string, string> Tokens { get; } = [];
+
+    /// <summary>Those who have left. Canvas leaves them off its roster, and Moodle may list them as inactive.</summary>
+    public HashSet<string> Left { get; } = [];
+
+    public bool IsPublished { get; set; } = true;
+
+    private string Query => brand == Brand.Moodle ? "?type_id=3" : "";
+
+    public double? Score(string user, int column = 1) => Gradebook.GetValueOrDefault((column, user))?.Score;
+
+    public IResult Throttled(HttpRequest request)
+    {
+        request.HttpContext.Response.Headers.RetryAfter = brand == Brand.Moodle ? "600" : null;
+        return brand == Brand.Canvas ? Results.Text("403 Forbidden (Rate Limit Exceeded)", statusCode: 403) : Results.StatusCode(429);
+    }
+
+    private static IResult Refused(int status, string message) => Results.Json(new { errors = new { message } }, statusCode: status);
+
+    private string ColumnUrl(Link link) => $"{Url}/lineitems/{link.Column}{Query}";
+
+    private bool Allows(HttpRequest request, string scope) =>
+        request.Headers.UserAgent.Count > 0 && Tokens.GetValueOrDefault(request.Headers.Authorization.ToString()) == Spec + scope;
+
+    private void MapServices()
+    {
+        app.MapPost("/mod/lti/token.php", async (HttpRequest request) =>
+        {
+            var form = await request.ReadFormAsync();
+            var (claims, token) = (await Verify(form["client_assertion"]!), $"{Guid.NewGuid()}");
+            var isGood =
+                claims?["jti"] is not null
+                && ((string?)claims["iss"], (string?)claims["sub"], (string?)claims["aud"])
+                    == (ClientId, ClientId, $"{Url}/mod/lti/token.php")
+                && form["grant_type"] == "client_credentials"
+                && form["client_assertion_type"] == "urn:ietf:params:oauth:client-assertion-type:jwt-bearer"
+                && ((string)Tool["scope"]!).Split(' ').Contains(form["scope"].ToString());
+            return isGood && Tokens.TryAdd($"Bearer {token}", form["scope"]!)
+                ? Results.Json(
+                    new
+                    {
+                        access_token = token,
+                        token_type = "Bearer",
+                        expires_in = 3600,
+                    }
+                )
+                : Results.Json(new { error = "invalid_client" }, statusCode: 400);
+        });
+        app.MapGet("/members", (HttpRequest request, int page = 0) =>
+            Allows(request, "lti-nrps/scope/contextmembership.readonly")
+            && request.Headers.Accept == "application/vnd.ims.lti-nrps.v2.membershipcontainer+json"
+                ? Members(request, page)
+                : Results.Unauthorized()
+        );
+        app.MapGet("/lineitems", (HttpRequest request) =>
+            Allows(request, "lti-ags/scope/lineitem.readonly")
+                ? Results.Json(Links.Select(link => new { id = ColumnUrl(link), resourceId = link.Assignment }))
+                : Results.Unauthorized()
+        );
+        app.MapPost("/lineitems/{column:int}/scores", async (int column, HttpRequest request) => !Allows(request, "lti-ags/scope/score")
+                ? Results.Unauthorized()
+            : request.ContentType != "application/vnd.ims.lis.v1.score+json" || (request.QueryString.Value ?? "") != Query
+                ? Results.BadRequest()
+            : Take(column, (await JsonNode.ParseAsync(request.Body))!));
+    }
+
+    private IResult Members(HttpRequest request, int page)
+    {
+        var listed = People.FindAll(user => user.Role != "TestUser" && (brand == Brand.Moodle || !Left.Contains(user.Id)));
+        var next = (page + 1) * PageSize < listed.Count ? $"<{Url}/members?page={page + 1}>; rel=\"next\"," : "";
+        request.HttpContext.Response.Headers.Link = $"<{Url}/members?page={page}>; rel=\"current\",{next}<{Url}/members>; rel=\"first\"";
+        var members = listed
+            .Skip(page * PageSize)
+            .Take(PageSize)
+            .Select(user => new JsonObject
+            {
+                ["user_id"] = brand == Brand.Moodle && int.TryParse(user.Id, out var number) ? number : user.Id,
+                ["status"] = Left.Contains(user.Id) ? "Inactive" : "Active",
+                ["name"] = user.Name,
+                ["email"] = user.Email,
+                ["lis_person_sourcedid"] = user.Sis,
+                ["roles"] = Roles(user, inRoster: true),
+            });
+        return Results.Json(new { context = new { id = Context }, members });
+    }
+
+    private IResult Take(int column, JsonNode score)
+    {
+        var (user, timestamp, now) = (
+            (string)score["userId"]!,
+            (DateTimeOffset)score["timestamp"]!,
+            clock.GetCurrentInstant().ToDateTimeOffset()
+        );
+        var (old, submitted) = (Gradebook.GetValueOrDefault((column, user)), (DateTimeOffset?)score["submission"]?["submittedAt"]);
+        var isStudent = People.Exists(person => person.Id == user && person.Role is "Learner" or "TestUser") && !Left.Contains(user);
+        var refusal = brand switch
+        {
+            _ when !Links.Exists(link => link.Column == column) => Refused(404, "The specified resource does not exist."),
+            Brand.Canvas when !isStudent => Refused(422, "User not found in course or is not a student"),
+            Brand.Canvas when !IsPublished => Refused(422, "This assignment is still unpublished"),
+            Brand.Canvas when timestamp < old?.Timestamp || submitted > now.AddMinutes(1) => Refused(
+                400,
+                "Provided timestamp is before the last"
+            ),
+            Brand.Moodle when !isStudent => Results.Json(new { reason = "Incorrect score received" }, statusCode: 400),
+            Brand.Moodle when timestamp.ToUnixTimeSeconds() <= old?.Timestamp.ToUnixTimeSeconds() => Results.Json(
+                new { reason = "Refusing score with an earlier timestamp" },
+                statusCode: 409
+            ),
+            _ => null,
+        };
+        var isAttempt =
+            (bool?)score["https://canvas.instructure.com/lti/submission"]?["new_submission"] != false
+            && (string)score["activityProgress"]! != "Initialized";
+        if (refusal is null)
+        {
+            Gradebook[(column, user)] = new Cell(
+                (string)score["gradingProgress"]! == "FullyGraded" ? (double?)score["scoreGiven"] : null,
+                (double?)score["scoreMaximum"],
+                timestamp,
+                (old?.Posts ?? 0) + 1,
+                (old?.Attempts ?? 0) + (isAttempt ? 1 : 0),
+                isAttempt ? submitted ?? now : old?.SubmittedAt,
+                (string?)score["comment"]
+            );
+        }
+
+        return refusal ?? Results.Ok();
+    }
+}
