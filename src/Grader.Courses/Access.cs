@@ -82,8 +82,21 @@ internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, 
 
     public async Task<AssignmentSeat> Assignment(Guid id)
     {
-        var (row, course, member, _, extension) = await db.Hot.Seating(db, id, caller.AccountId) ?? throw Refusal.NotFound();
-        return Visible(new Seat(course, member), row) is { } seat ? seat with { OwnExtension = new(extension) } : throw Refusal.NotFound();
+        var (revision, stage, course, member, account, extension) = await db.Hot.Seating(db, id, caller.AccountId)
+            ?? throw Refusal.NotFound();
+        member.Account = account;
+
+        // Students change none of this, so they share one copy of the row, whose templates are long. Staff get their own, to change.
+        var (seat, row) =
+            member.Role == Role.Student
+                ? (new Seat(course, member), await texts.Shared(db, id, revision, stage))
+                : (await Course(course.Id), await db.Assignments.FirstOrDefaultAsync(row => row.Id == id));
+        return row is not null && Visible(seat, row) is { } visible
+            ? visible with
+            {
+                OwnExtension = new(extension),
+            }
+            : throw Refusal.NotFound();
     }
 
     /// <summary>In order of their due times.</summary>

@@ -76,6 +76,7 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
             .AddSingleton(Clock)
             .AddSingleton<Html>()
             .AddSingleton<Turns>()
+            .AddSingleton<Rush>()
             .AddSingleton<PlatformHttp>()
             .AddSingleton<PlatformKeys>()
             .AddSingleton<VariantStore.Recent>()

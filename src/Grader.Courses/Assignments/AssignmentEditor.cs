@@ -132,7 +132,7 @@ internal sealed class AssignmentEditor(
         {
             foreach (var batch in students.Chunk(20))
             {
-                progress.Cancellation.ThrowIfCancellationRequested();
+                progress.Yield();
                 await variants.For(seat, batch);
                 progress.Done += batch.Length;
             }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Grader.Marking;
 using Grader.Problems;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Caching.Memory;
 
 namespace Grader.Courses;
@@ -30,6 +31,19 @@ internal sealed class AssignmentTexts(IMemoryCache cache)
                 .Problems.DistinctBy(problem => problem.Reference)
                 .ToDictionary(problem => problem.Reference, problem => problem.Template.Source)
         );
+
+    /// <summary>A row that must not be changed. Publishing moves the stage without counting a revision.</summary>
+    public async ValueTask<AssignmentRow?> Shared(CourseDb db, Guid id, int revision, Stage stage)
+    {
+        if (cache.Get<AssignmentRow>((id, revision, stage)) is { } known)
+        {
+            return known;
+        }
+
+        // Its regrades are read now, before other threads can ask for them.
+        var row = await db.Assignments.AsNoTracking().FirstOrDefaultAsync(a => a.Id == id);
+        return row?.Regrades is null ? null : cache.Set((id, row.Revision, row.Stage), row, TimeSpan.FromHours(1));
+    }
 
     public Assignment Read(AssignmentRow row) => cache.GetOrCreate((row.Id, row.Revision), entry =>
         {

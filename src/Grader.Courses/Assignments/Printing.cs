@@ -18,7 +18,7 @@ internal sealed class Printing(CourseDb db, VariantStore variants, Extensions ex
     public async Task<byte[]> ForStudent(AssignmentSeat seat, Member student, PrintOrder order) =>
         order.Keys && !await extensions.MaySeeKeys(seat)
             ? throw Refusal.Forbidden("The keys have not been released.")
-            : await Print(seat, [student], order, new JobProgress(CancellationToken.None));
+            : await Print(seat, [student], order, new JobProgress(null, CancellationToken.None));
 
     /// <summary>The file if it is ready, and in any case the job that makes it.</summary>
     public async Task<(Guid Job, byte[]? Pdf)> ForClass(AssignmentSeat seat, PrintOrder order)
@@ -64,9 +64,9 @@ internal sealed class Printing(CourseDb db, VariantStore variants, Extensions ex
         var (assignment, dues, sheets) = (seat.Assignment, await extensions.All(seat), new Dictionary<Instant, Sheet>());
         using var writer = new PdfWriter(order.Keys ? $"{(order.Solutions ? "Solutions" : "Keys")}: {assignment.Title}" : assignment.Title);
         progress.Total = students.Count;
-        foreach (var (student, homework) in students.Zip(await variants.For(seat, students)))
+        await foreach (var (student, homework) in variants.Each(seat, students))
         {
-            progress.Cancellation.ThrowIfCancellationRequested();
+            progress.Yield();
             var due = seat.Schedule.DueAt(dues.GetValueOrDefault(student.Id));
             var sheet = sheets[due ?? default] = sheets.GetValueOrDefault(due ?? default)
                 ?? new Sheet(

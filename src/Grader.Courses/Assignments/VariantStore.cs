@@ -42,6 +42,18 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
         return homework;
     }
 
+    /// <summary>The same a few at a time, so that the class's are never all in memory.</summary>
+    public async IAsyncEnumerable<(Member Student, Homework Homework)> Each(AssignmentSeat seat, IEnumerable<Member> students)
+    {
+        foreach (var batch in students.Chunk(20))
+        {
+            foreach (var pair in batch.Zip(await For(seat, batch)))
+            {
+                yield return pair;
+            }
+        }
+    }
+
     public async Task<Classwork> ForClass(AssignmentSeat seat, IEnumerable<Member> students) =>
         new(seat.Assignment, "", await For(seat, students));
 

@@ -92,7 +92,7 @@ internal sealed class Regrades(
         progress.Total = students.Count;
         foreach (var student in students)
         {
-            progress.Cancellation.ThrowIfCancellationRequested();
+            progress.Yield();
             double[] points = [0, 0, 0];
             foreach (var number in touched)
             {
@@ -133,7 +133,7 @@ internal sealed class Regrades(
         progress.Total = students.Count;
         foreach (var student in students)
         {
-            progress.Cancellation.ThrowIfCancellationRequested();
+            progress.Yield();
             await replayer.CatchUp(seat, student);
             progress.Done++;
         }

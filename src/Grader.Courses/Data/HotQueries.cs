@@ -3,8 +3,8 @@ using NodaTime;
 
 namespace Grader.Courses;
 
-/// <summary>An assignment, and the place in its course of whoever asks.</summary>
-internal sealed record Seating(AssignmentRow Row, Course Course, Member Member, Account Account, Instant? Extension);
+/// <summary>The state of an assignment, and the place in its course of whoever asks.</summary>
+internal sealed record Seating(int Revision, Stage Stage, Course Course, Member Member, Account Account, Instant? Extension);
 
 /// <summary>The queries of every submission, compiled once. A compiled query belongs to one kind of database, so each storage has its own.</summary>
 internal sealed class HotQueries
@@ -25,7 +25,8 @@ internal sealed class HotQueries
                     join member in db.Members on row.CourseId equals member.CourseId
                     where row.Id == assignment && (member.AccountId == account || member.LmsAccountId == account) && !member.Dropped
                     select new Seating(
-                        row,
+                        row.Revision,
+                        row.Stage,
                         course,
                         member,
                         member.Account,
@@ -33,7 +34,9 @@ internal sealed class HotQueries
                             .Select(e => (Instant?)e.DueAt)
                             .FirstOrDefault()
                     )
-                ).FirstOrDefault()
+                )
+                    .AsNoTracking()
+                    .FirstOrDefault()
         );
 
     /// <summary>By the assignment, the member and the problem.</summary>

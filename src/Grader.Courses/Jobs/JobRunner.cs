@@ -6,18 +6,6 @@ using Microsoft.Extensions.Logging;
 
 namespace Grader.Courses;
 
-/// <summary>How a running job tells of itself.</summary>
-internal sealed class JobProgress(CancellationToken cancellation)
-{
-    public CancellationToken Cancellation => cancellation;
-
-    public int Done { get; set; }
-
-    public int Total { get; set; }
-
-    public List<string> Notes { get; } = [];
-}
-
 /// <summary>Runs a job for Hangfire. Its id may arrive any number of times: only the run that claims the row does the work.</summary>
 internal sealed partial class JobRunner(
     CourseDb db,
@@ -29,6 +17,7 @@ internal sealed partial class JobRunner(
     Mailer mailer,
     Regrades regrades,
     TemplateTrials trials,
+    Rush rush,
     ILogger<JobRunner> log
 )
 {
@@ -59,7 +48,7 @@ internal sealed partial class JobRunner(
         }
 
         using var finished = new CancellationTokenSource();
-        var progress = new JobProgress(cancellation);
+        var progress = new JobProgress(rush, cancellation);
         var clock = System.Diagnostics.Stopwatch.StartNew();
         var pulse = Task.Run(() => Pulse(id, start, progress, finished.Token), CancellationToken.None);
         (JobState State, string Report) outcome;

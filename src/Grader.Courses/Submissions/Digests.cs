@@ -18,7 +18,8 @@ internal static class Digests
         submissions = student is null ? submissions : submissions.Where(s => s.MemberId == student.Id);
         while (true)
         {
-            var groups = await submissions
+            // An offset keeps PostgreSQL from following the index, row by scattered row, to save itself a sort.
+            var groups = await (db.Database.IsSqlite() ? submissions : submissions.Skip(0))
                 .GroupBy(s => new { s.MemberId, s.Problem })
                 .Select(group => new
                 {

@@ -49,7 +49,7 @@ internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter
             );
         foreach (var answer in answers.OrderBy(Place))
         {
-            progress.Cancellation.ThrowIfCancellationRequested();
+            progress.Yield();
             progress.Done++;
             if (register.Find(answer, Warn) is not { } homework)
             {

@@ -15,6 +15,7 @@ internal sealed class Submitter(
     Extensions extensions,
     AnswerMarker marker,
     Replayer replayer,
+    Rush rush,
     IClock clock
 )
 {
@@ -61,6 +62,7 @@ internal sealed class Submitter(
             throw Refusal.Forbidden("Only students hand in answers. Staff can upload those collected on paper.");
         }
 
+        rush.Note();
         Validate(seat.Problem(problem), answers);
         var key = idempotencyKey is null ? null : Refusal.Line(idempotencyKey, "an idempotency key", LongestKey);
         return await Record(seat, seat.Member, seat.Problem(problem), answers, "", key, received);

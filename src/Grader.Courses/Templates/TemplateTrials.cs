@@ -111,7 +111,7 @@ internal sealed class TemplateTrials(CourseDb db, Workbook workbook, Turns turns
             var check = Budget.For(row.Name, Budget.Check, () =>
                 TemplateCheck.Run(Template.Parse(row.Source, row.Name, row.Name), Variants, typesetter, () =>
                 {
-                    progress.Cancellation.ThrowIfCancellationRequested();
+                    progress.Yield();
                     progress.Done++;
                 })
             );

@@ -1,0 +1,46 @@
+using System.Diagnostics;
+
+namespace Grader.Courses;
+
+/// <summary>Knows whether students' answers are pouring into this process.</summary>
+internal sealed class Rush
+{
+    private static readonly TimeSpan Gap = TimeSpan.FromMilliseconds(20);
+
+    private long latest;
+
+    public bool IsOn => Stopwatch.GetElapsedTime(Volatile.Read(ref latest)) < Gap;
+
+    public void Note() => Volatile.Write(ref latest, Stopwatch.GetTimestamp());
+}
+
+/// <summary>How a running job tells of itself.</summary>
+/// <param name="rush">Null for work that someone is waiting for in a request.</param>
+internal sealed class JobProgress(Rush? rush, CancellationToken cancellation)
+{
+    /// <summary>In a rush a job rests so many times as long as it works, so it still ends.</summary>
+    private const int Rest = 9;
+
+    private long since = Stopwatch.GetTimestamp();
+
+    public CancellationToken Cancellation => cancellation;
+
+    public int Done { get; set; }
+
+    public int Total { get; set; }
+
+    public List<string> Notes { get; } = [];
+
+    /// <summary>Comes between pieces of work, on the job's own thread. It stops a job that is cancelled, and makes way for students.</summary>
+    public void Yield()
+    {
+        var (owed, start) = (Rest * Stopwatch.GetElapsedTime(since), Stopwatch.GetTimestamp());
+        while (rush is { IsOn: true } && Stopwatch.GetElapsedTime(start) < owed && !cancellation.IsCancellationRequested)
+        {
+            Thread.Sleep(10);
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+        since = Stopwatch.GetTimestamp();
+    }
+}
