@@ -502,6 +502,9 @@ namespace Grader.Migrations.Postgres.Migrations
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<bool>("SyncAsked")
+                        .HasColumnType("boolean");
+
                     b.Property<DateTime?>("SyncDueAt")
                         .HasColumnType("timestamp with time zone");
 
@@ -542,6 +545,12 @@ namespace Grader.Migrations.Postgres.Migrations
                     b.Property<bool>("Dropped")
                         .HasColumnType("boolean");
 
+                    b.Property<string>("FormerStudentId")
+                        .HasColumnType("text");
+
+                    b.Property<int?>("LaunchRole")
+                        .HasColumnType("integer");
+
                     b.Property<Guid?>("LmsAccountId")
                         .IsConcurrencyToken()
                         .HasColumnType("uuid");
@@ -554,6 +563,9 @@ namespace Grader.Migrations.Postgres.Migrations
                         .HasColumnType("text");
 
                     b.Property<int>("Role")
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("RosterRole")
                         .HasColumnType("integer");
 
                     b.Property<string>("Section")
@@ -661,6 +673,9 @@ namespace Grader.Migrations.Postgres.Migrations
                         .HasColumnType("text");
 
                     b.Property<bool>("TrustsEmail")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("TrustsIds")
                         .HasColumnType("boolean");
 
                     b.HasKey("Id");

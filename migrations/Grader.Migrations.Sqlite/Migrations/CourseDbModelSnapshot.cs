@@ -495,6 +495,9 @@ namespace Grader.Migrations.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("SyncAsked")
+                        .HasColumnType("INTEGER");
+
                     b.Property<DateTime?>("SyncDueAt")
                         .HasColumnType("TEXT");
 
@@ -535,6 +538,12 @@ namespace Grader.Migrations.Sqlite.Migrations
                     b.Property<bool>("Dropped")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("FormerStudentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("LaunchRole")
+                        .HasColumnType("INTEGER");
+
                     b.Property<Guid?>("LmsAccountId")
                         .IsConcurrencyToken()
                         .HasColumnType("TEXT");
@@ -547,6 +556,9 @@ namespace Grader.Migrations.Sqlite.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<int>("Role")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("RosterRole")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Section")
@@ -654,6 +666,9 @@ namespace Grader.Migrations.Sqlite.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<bool>("TrustsEmail")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("TrustsIds")
                         .HasColumnType("INTEGER");
 
                     b.HasKey("Id");

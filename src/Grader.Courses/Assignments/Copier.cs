@@ -63,6 +63,6 @@ internal sealed class Copier(CourseDb db, Access access, CourseBook courses, Ass
             }
         }
 
-        return editor.Add(target, source, there, seat.Row.CopyOf ?? seat.Id);
+        return editor.Add(target, source, there, target.Course.Id == seat.Course.Id ? null : seat.Row.CopyOf ?? seat.Id);
     }
 }

@@ -28,7 +28,7 @@ internal sealed class AssignmentRow
 
     public required string Secret { get; init; }
 
-    /// <summary>The first of the assignments that this is a copy of, or a copy of a copy.</summary>
+    /// <summary>The assignment of an earlier course from which this one descends, through any number of terms.</summary>
     public Guid? CopyOf { get; set; }
 
     public Stage Stage { get; set; }

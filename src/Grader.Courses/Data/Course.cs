@@ -46,6 +46,14 @@ internal sealed class Member
     /// <summary>Their account, which opens this place as <see cref="Account"/> does. The two are the same if the LMS made the place.</summary>
     public Guid? LmsAccountId { get; set; }
 
+    /// <summary>What the LMS's last launch and its last roster said, which need not agree.</summary>
+    public Role? LaunchRole { get; set; }
+
+    public Role? RosterRole { get; set; }
+
+    /// <summary>Their id as a student, while the LMS has them as staff.</summary>
+    public string? FormerStudentId { get; set; }
+
     public required Role Role { get; set; }
 
     /// <summary>Null for staff.</summary>
@@ -56,6 +64,8 @@ internal sealed class Member
     public string Section { get; set; } = "";
 
     public bool Dropped { get; set; }
+
+    public void LeaveLms() => (LmsUser, LmsAccountId, LaunchRole, RosterRole) = (null, null, null, null);
 
     public Student ToStudent() => new(StudentId!, Name, Account.Email ?? "", Section: Section);
 }

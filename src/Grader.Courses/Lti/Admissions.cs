@@ -35,7 +35,7 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
 
     /// <summary>Whether <see cref="Admit"/> would change nothing.</summary>
     public static bool IsSettled(Member member, LmsPerson person) =>
-        !member.Dropped && member.Role == person.Role && NameOf(member, person) == member.Name;
+        !member.Dropped && member.Role == person.Role && member.LaunchRole == person.Role && NameOf(member, person) == member.Name;
 
     public static async Task<Account> AccountOf(CourseDb db, Guid platform, LmsPerson person)
     {
@@ -62,8 +62,7 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
         }
 
         var (likely, isSure) = Recognise(person);
-        var mayBeAnyone = person is { Name: "", Email: "", StudentId: "" } && Unmatched.Any(member => !member.Dropped);
-        if ((isSure || likely is null && !mayBeAnyone) && !waiting.Exists(other => other.User == person.User && other.IsParted))
+        if ((isSure || likely is null && Unmatched.All(member => member.Dropped)) && !IsParted(person))
         {
             return await Place(person, likely);
         }
@@ -72,14 +71,22 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
         return null;
     }
 
-    /// <summary>The student on the roster whom this may be. An address or a name alone is no proof, as people can choose their own.</summary>
+    /// <summary>Whether a waiting person resembles no one on the roster, and so may say for themselves that they are new.</summary>
+    public bool MayBeNew(LmsPerson person) => Recognise(person).Likely is null && !IsParted(person);
+
+    /// <summary>The student on the roster whom this may be. An id or an address alone is proof only if people cannot choose their own.</summary>
     public (Member? Likely, bool IsSure) Recognise(LmsPerson person)
     {
         var byId = Unmatched.FirstOrDefault(member => member.StudentId == person.StudentId);
         var byEmail = Unmatched.FirstOrDefault(member => person.Email.Equals(member.Account.Email, StringComparison.OrdinalIgnoreCase));
         if (byId is not null || byEmail is not null)
         {
-            return (byId ?? byEmail, byId is null ? link.Platform.TrustsEmail : byEmail is null || byEmail == byId);
+            return (
+                byId ?? byEmail,
+                byId is null ? link.Platform.TrustsEmail
+                : byEmail is null ? link.Platform.TrustsIds
+                : byEmail == byId
+            );
         }
 
         var words = Words(person.Name);
@@ -89,6 +96,7 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
     /// <param name="member">Null for a new place.</param>
     public async Task<Member> Place(LmsPerson person, Member? member)
     {
+        var before = (member?.LmsUser, member?.Dropped, member?.Role);
         if (member?.LmsUser is null)
         {
             var account = await AccountOf(db, link.PlatformId, person);
@@ -104,21 +112,20 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
                 };
                 members.Add(db.Add(member).Entity);
             }
-            else
-            {
-                Announce(member);
-            }
 
             (member.LmsUser, member.LmsAccountId, known[person.User]) = (person.User, account.Id, member);
         }
-        else if (member.Dropped || member.Role != person.Role)
-        {
-            Announce(member);
-        }
 
         Dismiss(other => other.User == person.User);
-        (member.Dropped, member.Role, member.Name) = (false, person.Role!.Value, NameOf(member, person));
-        member.StudentId = member.Role != Role.Student ? null : member.StudentId ?? FreeId(person, member);
+        (member.Dropped, member.Role, member.Name) = (false, RoleOf(member, person), NameOf(member, person));
+        var (own, free) = (member.StudentId ?? member.FormerStudentId, member.StudentId is not null || !IsTaken(member.FormerStudentId));
+        (member.StudentId, member.FormerStudentId) =
+            member.Role != Role.Student ? (null, own) : (own is not null && free ? own : FreeId(person, member), (string?)null);
+        if (before.Role is not null && before != (member.LmsUser, false, member.Role))
+        {
+            db.Add(new ScoreNews { CourseId = link.CourseId, MemberId = member.Id });
+        }
+
         return member;
     }
 
@@ -133,7 +140,7 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
         }
 
         known.Remove(person.User);
-        (member.LmsUser, member.LmsAccountId) = (null, null);
+        member.LeaveLms();
         Hold(person).IsParted = true;
         db.Add(new ScoreNews { CourseId = link.CourseId });
     }
@@ -153,7 +160,29 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
     private static HashSet<string> Words(string name) =>
         [.. name.ToUpperInvariant().Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)];
 
-    private void Announce(Member member) => db.Add(new ScoreNews { CourseId = link.CourseId, MemberId = member.Id });
+    private bool IsParted(LmsPerson person) => waiting.Exists(other => other.User == person.User && other.IsParted);
+
+    private bool IsTaken(string? studentId) => members.Exists(other => other.StudentId == studentId);
+
+    // Moodle's teachers who may not edit launch as instructors, and are on its roster as learners: they are TAs.
+    // Its instructors who are trying the student's role launch as learners.
+    private Role RoleOf(Member member, LmsPerson person)
+    {
+        if (!person.IsListed)
+        {
+            member.LaunchRole = person.Role;
+        }
+        else if (member.RosterRole != person.Role)
+        {
+            (member.RosterRole, member.LaunchRole) = (person.Role, member.RosterRole is null ? member.LaunchRole : null);
+        }
+
+        var isLastInstructor =
+            member.Role == Role.Instructor && !members.Exists(m => m != member && m is { Role: Role.Instructor, Dropped: false });
+        return isLastInstructor || member.RosterRole == Role.Instructor && person.Role == Role.Student ? Role.Instructor
+            : member is { LaunchRole: Role.Instructor, RosterRole: Role.Student } ? Role.Assistant
+            : person.Role!.Value;
+    }
 
     private Newcomer Hold(LmsPerson person)
     {
@@ -168,7 +197,7 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
     }
 
     private string FreeId(LmsPerson person, Member member) =>
-        person is { StudentId.Length: > 0, IsTest: false } && !members.Exists(other => other.StudentId == person.StudentId)
+        person is { StudentId.Length: > 0, IsTest: false } && !IsTaken(person.StudentId)
             ? person.StudentId
             : $"{(person.IsTest ? "test" : "lms")}-{$"{member.Id:N}"[^8..]}";
 }

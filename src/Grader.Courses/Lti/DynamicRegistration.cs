@@ -72,7 +72,8 @@ internal sealed class DynamicRegistration(CourseDb db, AccountBook accounts, Pla
                 LoginUrl: told.Text("authorization_endpoint"),
                 TokenUrl: told.Text("token_endpoint"),
                 KeysUrl: told.Text("jwks_uri"),
-                Audience: AudienceOf(told.Text("authorization_server"), site!)
+                Audience: AudienceOf(told.Text("authorization_server"), site!),
+                TrustsIds: told.At(LtiNames.PlatformConfiguration).Text("product_family_code") == "canvas"
             );
             RequireRemote(platform, request);
 

@@ -26,25 +26,24 @@ internal sealed class LmsColumns(CourseDb db)
     }
 
     /// <summary>Has an assignment's scores go to a column from now on. The caller saves.</summary>
-    /// <returns>Whether that is new.</returns>
-    public async Task<bool> Adopt(Guid course, Guid assignment, string url)
+    public async Task Adopt(Guid course, Guid assignment, string url)
     {
-        var old = await db.LmsColumns.FirstOrDefaultAsync(column => column.CourseId == course && column.Url == url);
-        if (url.Length is 0 or > LongestUrl || old?.AssignmentId == assignment)
+        var column = await db.LmsColumns.FirstOrDefaultAsync(known => known.CourseId == course && known.Url == url);
+        if (url.Length is 0 or > LongestUrl || column?.AssignmentId == assignment)
         {
-            return false;
+            return;
         }
 
-        db.RemoveRange(old is null ? [] : [old]);
-        db.AddRange(
+        // A link may be pointed at another assignment. Its column then remembers what it was sent, so that this is put right.
+        column ??= db.Add(
             new LmsColumn
             {
                 CourseId = course,
                 AssignmentId = assignment,
                 Url = url,
-            },
-            new ScoreNews { CourseId = course, AssignmentId = assignment }
-        );
-        return true;
+            }
+        ).Entity;
+        (column.AssignmentId, column.SendsWithheld) = (assignment, false);
+        db.Add(new ScoreNews { CourseId = course, AssignmentId = assignment });
     }
 }

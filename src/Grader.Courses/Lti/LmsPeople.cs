@@ -64,7 +64,7 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
     public async Task Sync(Seat seat)
     {
         var link = await db.LinkOf(seat, Role.Instructor);
-        (link.SyncDueAt, link.SyncFailures) = (clock.GetCurrentInstant(), 0);
+        (link.SyncDueAt, link.SyncFailures, link.SyncAsked) = (clock.GetCurrentInstant(), 0, true);
         await db.SaveOrRefuse();
     }
 
@@ -115,7 +115,7 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
         foreach (var member in await db.Members.Where(m => m.CourseId == seat.Course.Id && m.LmsUser != null).ToListAsync())
         {
             member.Dropped |= member.AccountId == member.LmsAccountId && member.Id != seat.Member.Id;
-            (member.LmsUser, member.LmsAccountId) = (null, null);
+            member.LeaveLms();
         }
 
         db.Remove(link);

@@ -13,6 +13,9 @@ internal sealed record LmsPerson(string User, string Name, string Email, string 
 
     private const string Vocabulary = "http://purl.imsglobal.org/vocab/lis/v2/";
 
+    /// <summary>Whether this is the roster's word, and not a launch's.</summary>
+    public bool IsListed { get; init; }
+
     /// <param name="person">What holds the name and the address, which a launch and a roster spell alike.</param>
     public static LmsPerson Read(JsonElement person, string user, string studentId, JsonElement roles)
     {

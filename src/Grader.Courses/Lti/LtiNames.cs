@@ -11,6 +11,7 @@ internal static class LtiNames
     public const string DeepLinkingClaim = Root + "lti-dl/claim/";
     public const string GradesClaim = Root + "lti-ags/claim/endpoint";
     public const string RosterClaim = Root + "lti-nrps/claim/namesroleservice";
+    public const string PlatformConfiguration = Root + "lti-platform-configuration";
     public const string ToolConfiguration = Root + "lti-tool-configuration";
 
     public const string ScoreScope = Root + "lti-ags/scope/score";

@@ -25,7 +25,8 @@ internal sealed record PlatformRequest(
     string? TokenUrl = null,
     string? KeysUrl = null,
     string? Audience = null,
-    bool TrustsEmail = false
+    bool TrustsEmail = false,
+    bool TrustsIds = false
 );
 
 /// <param name="Invited">Whether it waits for dynamic registration.</param>
@@ -41,6 +42,7 @@ internal sealed record PlatformView(
     string KeysUrl,
     string Audience,
     bool TrustsEmail,
+    bool TrustsIds,
     string RefusedDeployment,
     bool Invited,
     int Courses
@@ -76,6 +78,7 @@ internal sealed class PlatformBook(CourseDb db, AccountBook accounts)
             p.KeysUrl,
             p.Audience,
             p.TrustsEmail,
+            p.TrustsIds,
             p.Has(p.RefusedDeployment) ? "" : p.RefusedDeployment,
             p.InvitationHash is not null,
             courses[p.Id].Count()
@@ -133,7 +136,8 @@ internal sealed class PlatformBook(CourseDb db, AccountBook accounts)
         platform.TokenUrl = Secure(Or(request.TokenUrl, 2), "the token URL");
         platform.KeysUrl = Secure(Or(request.KeysUrl, 3), "the key set URL");
         platform.Audience = string.IsNullOrWhiteSpace(request.Audience) ? "" : Refusal.Line(request.Audience, "the audience", 2000);
-        (platform.TrustsEmail, platform.InvitationHash, platform.InvitationExpiresAt) = (request.TrustsEmail, null, null);
+        (platform.TrustsEmail, platform.TrustsIds) = (request.TrustsEmail, request.TrustsIds);
+        (platform.InvitationHash, platform.InvitationExpiresAt) = (null, null);
         var siblings = await db
             .Platforms.Where(other => other.Id != platform.Id && other.Issuer == platform.Issuer && other.ClientId == platform.ClientId)
             .ToListAsync();

@@ -77,7 +77,10 @@ internal sealed partial class PlatformHttp : IDisposable
             throw new LmsTrouble(
                 $"The LMS named {Fault.Quote(Platform.OriginOf(url) ?? url.Brief(80))}, which is not one of its registered addresses, so it was not called. "
                     + "If it does belong to the LMS, an administrator can add it."
-            );
+            )
+            {
+                IsGeneral = false,
+            };
         }
 
         try

@@ -67,7 +67,9 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
         var courses = db.TeachersCourses();
         var accounts = db.Members.Where(m => m.CourseId == seat.Course.Id).Select(m => m.AccountId);
         var places = (
-            await db.Members.Where(m => accounts.Contains(m.AccountId) && !m.Dropped && courses.Contains(m.CourseId)).ToListAsync()
+            await db
+                .Members.Where(m => accounts.Contains(m.AccountId) && !m.Dropped && (courses.Contains(m.CourseId) || m.LmsUser != null))
+                .ToListAsync()
         ).ToLookup(m => m.AccountId);
         var mine = places[seat.Member.AccountId].ToDictionary(m => m.CourseId, m => m.Role);
         return
@@ -76,7 +78,8 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
                 member.Account is { IsAdministrator: false, IsTeacher: false, Entrance: not Entrance.Lms }
                 && places[member.AccountId]
                     .All(place =>
-                        place.Role < mine.GetValueOrDefault(place.CourseId) || place.Role == Role.Student && !member.Account.HasJoined
+                        place.Role < mine.GetValueOrDefault(place.CourseId)
+                        || place is { Role: Role.Student, LmsUser: null } && !member.Account.HasJoined
                     )
             ),
         ];

@@ -17,7 +17,9 @@ internal static class OperatorCommands
                 Description = "Only say whether a worker on this machine is alive, as a health check on PostgreSQL",
             }
         );
-        var command = settings.AddTo(new Command("worker", "Run the service's jobs: publishing, PDFs, uploads and mail.") { check });
+        var command = settings.AddTo(
+            new Command("worker", "Run the service's jobs: publishing, PDFs, uploads, mail and the exchange with LMSs.") { check }
+        );
         command.SetAction(async call =>
         {
             if (call.GetValue(check))

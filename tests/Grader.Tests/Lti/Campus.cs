@@ -42,11 +42,11 @@ internal sealed record Campus(Classroom Room, Lms Lms, Person Administrator, str
             "is registered"
         );
         var campus = new Campus(room, lms, root, $"admin/lms/{invitation["id"]}");
-        if (brand == Brand.Canvas)
-        {
-            await campus.Reregister(new() { ["deployments"] = new JsonArray(Lms.Deployment) });
-        }
 
+        // Canvas gave no deployment id, and this Moodle's ID numbers are locked.
+        await campus.Reregister(
+            brand == Brand.Canvas ? new() { ["deployments"] = new JsonArray(Lms.Deployment) } : new() { ["trusts_ids"] = true }
+        );
         return campus;
     }
 

@@ -89,7 +89,7 @@ public class FrameTests
 
         await campus.Settle();
         (_, teacher) = await Open("1", "menu");
-        await teacher.Sees("cannot work until");
+        await teacher.Sees("must still be");
         await teacher.Inspect("lti-home");
         await teacher.Press("Link to the LMS");
         await teacher.Inspect("lti-link");

@@ -196,12 +196,19 @@ public class LaunchTests
         await campus.After(Duration.FromMinutes(3));
         Assert.Equal(5, lms.Score(Ada, column: 2));
 
+        // A copy within the course is another assignment, which no old link leads to.
+        var second = (await room.Teacher.Post($"{room.Assignment}/copy", new { days = 7 })).Is(201)["id"];
         var copy = (await room.Teacher.Post($"{room.Course}/copy", new { name = "Next term", days = 180 })).Is(201)["id"];
         lms.Context = "course-2";
         var browser = await campus.Site.SignedIn("teacher@example.edu");
         var choice = (await campus.Launch(browser, Teacher)).Is(302).Headers["Location"];
         var landing = (await browser.Form($"{choice}?handler=Link", ("course", copy))).Is(302).Headers["Location"];
         Assert.Equal($"/assignments/{(await browser.Get($"courses/{copy}/assignments"))["0.id"]}", landing);
+        lms.Links.Add(new Link(second, 3));
+        Assert.Equal(
+            $"/assignments/{(await browser.Get($"courses/{copy}/assignments"))["1.id"]}",
+            (await campus.Launch(browser, Teacher, "3")).Headers["Location"]
+        );
         var student = campus.Site.Visitor();
         (await student.Get((await campus.Launch(student, Ada)).Is(302).Headers["Location"])).Is(200, "not open yet");
         (await student.Get(landing)).Is(404);

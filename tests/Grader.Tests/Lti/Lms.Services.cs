@@ -33,6 +33,9 @@ internal sealed partial class Lms
 
     public bool IsPublished { get; set; } = true;
 
+    /// <summary>Canvas's limit.</summary>
+    public int AllowedAttempts { get; set; } = int.MaxValue;
+
     private string Query => brand == Brand.Moodle ? "?type_id=3" : "";
 
     public double? Score(string user, int column = 1) => Gradebook.GetValueOrDefault((column, user))?.Score;
@@ -121,6 +124,9 @@ internal sealed partial class Lms
         );
         var (old, submitted) = (Gradebook.GetValueOrDefault((column, user)), (DateTimeOffset?)score["submission"]?["submittedAt"]);
         var isStudent = People.Exists(person => person.Id == user && person.Role is "Learner" or "TestUser") && !Left.Contains(user);
+        var isAttempt =
+            (bool?)score["https://canvas.instructure.com/lti/submission"]?["new_submission"] != false
+            && (string)score["activityProgress"]! != "Initialized";
         var refusal = brand switch
         {
             _ when !Links.Exists(link => link.Column == column) => Refused(404, "The specified resource does not exist."),
@@ -130,6 +136,7 @@ internal sealed partial class Lms
                 400,
                 "Provided timestamp is before the last"
             ),
+            Brand.Canvas when isAttempt && old?.Attempts >= AllowedAttempts => Refused(422, "No attempts are left"),
             Brand.Moodle when !isStudent => Results.Json(new { reason = "Incorrect score received" }, statusCode: 400),
             Brand.Moodle when timestamp.ToUnixTimeSeconds() <= old?.Timestamp.ToUnixTimeSeconds() => Results.Json(
                 new { reason = "Refusing score with an earlier timestamp" },
@@ -137,9 +144,6 @@ internal sealed partial class Lms
             ),
             _ => null,
         };
-        var isAttempt =
-            (bool?)score["https://canvas.instructure.com/lti/submission"]?["new_submission"] != false
-            && (string)score["activityProgress"]! != "Initialized";
         if (refusal is null)
         {
             Gradebook[(column, user)] = new Cell(

@@ -16,7 +16,7 @@ public enum Brand
     Moodle,
 }
 
-/// <param name="Role">Learner, Instructor, TeachingAssistant, Mentor or TestUser.</param>
+/// <param name="Role">Learner, Instructor, TeachingAssistant, Mentor or TestUser; or Moodle's NonEditing and SwitchedRole teachers.</param>
 internal sealed record User(string Id, string Role, string? Name = null, string? Email = null, string? Sis = null);
 
 /// <summary>A link in the LMS's course, and the number of its column.</summary>
@@ -185,6 +185,8 @@ internal sealed partial class Lms(Brand brand, IClock clock) : IAsyncDisposable
         string[] roles = user.Role switch
         {
             "TeachingAssistant" => [$"{Vocabulary}membership#Instructor", $"{Vocabulary}membership/Instructor#TeachingAssistant"],
+            "NonEditing" => [inRoster ? "Learner" : $"{Vocabulary}membership#Instructor"],
+            "SwitchedRole" => [inRoster ? "Instructor" : $"{Vocabulary}membership#Learner"],
             "TestUser" => [$"{Vocabulary}membership#Learner", "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"],
             _ => [brand == Brand.Moodle && inRoster ? user.Role : $"{Vocabulary}membership#{user.Role}"],
         };
@@ -208,14 +210,18 @@ internal sealed partial class Lms(Brand brand, IClock clock) : IAsyncDisposable
             }
         );
         app.MapGet("/mod/lti/certs.php", () => new { keys = new[] { Jwt.Jwk(signer.Key, signer.Kid) } });
-        app.MapGet("/configuration", () => new
+        app.MapGet("/configuration", () => new JsonObject
             {
-                issuer = Url,
-                authorization_endpoint = $"{Url}/mod/lti/auth.php",
-                token_endpoint = $"{Url}/mod/lti/token.php",
-                jwks_uri = $"{Url}/mod/lti/certs.php",
-                registration_endpoint = $"{Url}/register",
-                authorization_server = brand == Brand.Canvas ? "localhost" : null,
+                ["issuer"] = Url,
+                ["authorization_endpoint"] = $"{Url}/mod/lti/auth.php",
+                ["token_endpoint"] = $"{Url}/mod/lti/token.php",
+                ["jwks_uri"] = $"{Url}/mod/lti/certs.php",
+                ["registration_endpoint"] = $"{Url}/register",
+                ["authorization_server"] = brand == Brand.Canvas ? "localhost" : null,
+                [Spec + "lti-platform-configuration"] = new JsonObject
+                {
+                    ["product_family_code"] = brand == Brand.Canvas ? "canvas" : "moodle",
+                },
             });
         app.MapPost("/register", (JsonObject tool, HttpRequest request) => Register(tool, request));
         app.MapGet("/course", (string frame) =>

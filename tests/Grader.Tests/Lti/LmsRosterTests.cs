@@ -52,6 +52,7 @@ public class LmsRosterTests
         var page = (await campus.Launch(mallory, "4")).Is(302).Headers["Location"];
         (await mallory.Get(page)).Is(200, "Are you on the roster?");
         (await mallory.Form($"{page}?handler=Claim")).Is(400, "Sign in first");
+        (await mallory.Form($"{page}?handler=New")).Is(403);
         (await mallory.Form($"{page}?handler=Make", ("name", "Mine"), ("timeZone", "UTC"))).Is(409);
         (await mallory.Form($"{page}?handler=Pick", ("cancel", "true"))).Is(404);
         (await mallory.Get($"/{room.Assignment}")).Is(302);
@@ -131,6 +132,8 @@ public class LmsRosterTests
             (_ => Results.Text("""{"context":{"id":"9"},"members":[{"user_id":"3","roles":["Learner"]}]}"""), "another course"),
             (_ => Results.Text("{}"), "no list"),
             (_ => Results.Text("<html>Maintenance"), "not JSON"),
+            (request => request.Query["page"] == "1" ? Results.Text("""{"members":[]}""") : null, "an empty page"),
+            (_ => Results.Text("""{"members":[{"user_id":"3","roles":["Learner"]},{"user_id":"2","roles":[]}]}"""), "no role"),
             (request => request.Query["page"] == "2" ? Results.StatusCode(500) : null, "500"),
             (request => Leading(request, $"{other.Url}/members"), "another address"),
             (request => Leading(request, "/members"), "circles"),
@@ -157,6 +160,13 @@ public class LmsRosterTests
         await campus.After(Duration.FromHours(1));
         Assert.Equal(1, (await ada.Get($"{room.Problem}/submissions")).Is(200).Json.GetArrayLength());
 
+        // Most of the class goes missing, which is believed only when an instructor asks.
+        lms.Left.UnionWith(Enumerable.Range(100, 100).Select(n => $"{n}"));
+        await campus.After(Duration.FromDays(1));
+        Assert.Equal(whole, await campus.Members());
+        Assert.Contains("work kept: 100 people", await campus.Sync(), StringComparison.Ordinal);
+        lms.Left.Clear();
+
         (await room.Teacher.Send(HttpMethod.Delete, $"{room.Course}/lms")).Is(204);
         Assert.Equal(120, (await campus.Members()).Count(member => member.StartsWith('-')));
         (await campus.Launch(ada, Ada)).Is(409, "not set up");
@@ -175,5 +185,53 @@ public class LmsRosterTests
         await campus.Sync();
         Assert.All(await launches, reply => Assert.Equal($"/{campus.Room.Assignment}", reply.Is(302).Headers["Location"]));
         Assert.Equal(14, (await campus.Members()).Count);
+    }
+
+    [Fact]
+    public async Task An_id_that_people_can_type_is_no_proof_and_someone_unknown_is_asked_whether_they_are_new()
+    {
+        await using var campus = await Open(Brand.Moodle, Database.Sqlite);
+        campus.Lms.People.Add(new User("4", "Learner", "Cy"));
+        await campus.Reregister(new() { ["trusts_ids"] = false });
+        await campus.Link();
+        await campus.Enter(Ada);
+        var (bo, cy) = (campus.Site.Visitor(), campus.Site.Visitor());
+        (await bo.Get((await campus.Launch(bo, Bo)).Is(302).Headers["Location"])).Is(200, "Are you on the roster?");
+        var page = (await campus.Launch(cy, "4")).Is(302).Headers["Location"];
+        Assert.Equal(4, (await campus.Members()).Count);
+        Assert.Equal($"/{campus.Room.Assignment}", (await cy.Form($"{page}?handler=New")).Is(302).Headers["Location"]);
+        Assert.EndsWith(" Cy", (await campus.Members())[^1], StringComparison.Ordinal);
+
+        // Ada has never set a password, but a link from another course's staff would open her work in this one.
+        var rival = await campus.Site.Teacher("rival@example.edu");
+        var course = "courses/" + (await rival.Post("courses", new { name = "Other", time_zone = "UTC" })).Is(201)["id"];
+        (await rival.Put($"{course}/roster", Classroom.Roster)).Is(200);
+        var members = await rival.Get($"{course}/members");
+        (await rival.Post($"{course}/members/{members["1.id"]}/link")).Is(200, "bo@example.edu");
+        (await rival.Post($"{course}/members/{members["2.id"]}/link")).Is(403);
+    }
+
+    [Fact]
+    public async Task Roles_stay_steady_where_launch_and_roster_disagree_and_a_change_of_role_loses_nothing()
+    {
+        await using var campus = await Linked(Brand.Moodle, Database.Sqlite);
+        var (lms, room, ada) = (campus.Lms, campus.Room, await campus.Enter(Ada));
+        (await room.Submit(ada, (await room.Solve(ada)).FA)).Is(201);
+        lms.People.AddRange(new User("4", "NonEditing"), new User("5", "Instructor"));
+        lms.People[0] = lms.People[0] with { Role = "SwitchedRole" };
+        await campus.Sync();
+        var (tutor, teacher) = (await campus.Enter("4"), await campus.Enter(Teacher));
+        async Task<string> RoleOf(Person person) => (await person.Get(room.Course)).Is(200)["role"];
+        Assert.Equal(("assistant", "instructor"), (await RoleOf(tutor), await RoleOf(teacher)));
+
+        // The teacher who linked the course is not enrolled in the LMS's any more.
+        lms.Left.Add(Teacher);
+        lms.People[1] = lms.People[1] with { Role = "TeachingAssistant", Sis = null };
+        await campus.Sync();
+        Assert.Equal(("assistant", "instructor", "assistant"), (await RoleOf(tutor), await RoleOf(room.Teacher), await RoleOf(ada)));
+        lms.People[1] = lms.People[1] with { Role = "Learner" };
+        await campus.Sync();
+        Assert.Contains(await campus.Members(), member => member.StartsWith("student 007", StringComparison.Ordinal));
+        Assert.Equal((5, 1), (lms.Score(Ada), lms.Gradebook[(1, Ada)].Posts));
     }
 }

@@ -119,7 +119,7 @@ public class PassbackTests
         lms.People.AddRange(new User("4", "Learner", "Cy", Sis: "c"), new User("5", "Learner", "Di", Sis: "d"));
         var (ada, bo, cy, di) = (await campus.Enter(Ada), await campus.Enter(Bo), await campus.Enter("4"), await campus.Enter("5"));
         Task<Reply> Extend(string student) =>
-            room.Teacher.Post($"{room.Assignment}/extensions", new { students = new[] { student }, due = "2027-03-05 14:00" });
+            room.Teacher.Post($"{room.Assignment}/extensions", new { students = new[] { student }, due = "2027-03-15 14:00" });
         async Task Answer(Person student) => (await room.Submit(student, (await room.Solve(student)).FA)).Is(201);
         (double?, DateTimeOffset?) Seen(string user) => (lms.Score(user), lms.Gradebook[(1, user)].SubmittedAt);
 
@@ -139,6 +139,9 @@ public class PassbackTests
         Assert.Equal((5, due), Seen("4"));
         Assert.False(lms.Gradebook.ContainsKey((1, "5")));
 
+        // Di might have handed in paper.
+        await campus.After(Duration.FromDays(7));
+        Assert.False(lms.Gradebook.ContainsKey((1, "5")));
         await campus.After(Duration.FromMinutes(30));
         Assert.Equal((0, null), Seen("5"));
         (await Extend("d")).Is(204);
@@ -267,7 +270,53 @@ public class PassbackTests
             await campus.Settle();
         }
 
+        await campus.After(Duration.FromDays(7));
         Assert.Equal((5, 0), (campus.Lms.Score(Ada), campus.Lms.Score(Bo)));
+
+        // A make-up withholds the marks again.
+        (await room.Teacher.Post($"{room.Assignment}/extensions", new { students = new[] { "7" }, due = "2027-04-01" })).Is(204);
+        var bo = await campus.Enter(Bo);
+        (await room.Submit(bo, (await room.Solve(bo)).FA)).Is(201);
+        await campus.Settle();
+        Assert.Equal((5, release == "never" ? 5 : null), (campus.Lms.Score(Ada), campus.Lms.Score(Bo)));
+    }
+
+    [Fact]
+    public async Task A_link_that_is_pointed_at_another_assignment_loses_the_first_ones_scores()
+    {
+        await using var campus = await Linked(Brand.Moodle, Database.Sqlite);
+        var (room, ada) = (campus.Room, await campus.Enter(Ada));
+        (await room.Submit(ada, (await room.Solve(ada)).FA)).Is(201);
+        await campus.Settle();
+        Assert.Equal(5, campus.Lms.Score(Ada));
+        campus.Lms.Links[0] = new Link((await room.Teacher.Post($"{room.Assignment}/copy", new { })).Is(201)["id"], 1);
+        await campus.Enter(Teacher);
+        await campus.Settle();
+        Assert.Null(campus.Lms.Score(Ada));
+    }
+
+    [Fact]
+    public async Task Neither_Canvass_limit_on_attempts_nor_a_score_that_it_always_fails_on_stops_the_rest()
+    {
+        await using var campus = await Linked(Brand.Canvas, Database.Sqlite);
+        var (lms, room, ada, bo) = (campus.Lms, campus.Room, await campus.Enter(Ada), await campus.Enter(Bo));
+        (lms.AllowedAttempts, lms.Gradebook[(1, Bo)]) = (1, new Cell(null, null, Start, 0, 1, Start, null));
+        lms.Interfere = async request =>
+        {
+            request.EnableBuffering();
+            var body = await new StreamReader(request.Body).ReadToEndAsync();
+            request.Body.Position = 0;
+            return body.Contains($"\"userId\":\"{Ada}\"", StringComparison.Ordinal) ? Results.StatusCode(500) : null;
+        };
+        (await room.Submit(ada, (await room.Solve(ada)).FA)).Is(201);
+        for (var i = 0; i < 5; i++)
+        {
+            await campus.After(Duration.FromMinutes(30));
+        }
+
+        (await room.Submit(bo, (await room.Solve(bo)).FA)).Is(201);
+        await campus.Settle();
+        Assert.Equal((null, 5), (lms.Score(Ada), lms.Score(Bo)));
     }
 
     private static async Task<Reply> Regrade(Classroom room, object request)

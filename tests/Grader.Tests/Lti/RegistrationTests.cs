@@ -44,6 +44,7 @@ public class RegistrationTests
         (await browser.Post(link + From(lms))).Is(200, "is registered");
         var made = await root.Get("admin/lms");
         Assert.Equal((lms.Url, Lms.ClientId, Lms.Deployment), (made["0.issuer"], made["0.client_id"], made["0.deployments.0"]));
+        Assert.Equal(("False", "False"), (made["0.trusts_ids"], made["0.trusts_email"]));
         (await browser.Post(link + From(lms))).Is(404, "has been used");
 
         link = await Invite();
@@ -105,5 +106,28 @@ public class RegistrationTests
             )
         ).Is(400, "not one of its registered addresses");
         Assert.Empty(other.Requests);
+    }
+
+    [Fact]
+    public async Task Behind_TLS_the_logins_cookie_survives_the_post_from_another_site_and_only_the_door_can_be_framed()
+    {
+        await using var campus = await Open(Brand.Canvas, Database.Sqlite);
+        var browser = campus.Site.Visitor(
+            url: await campus.Site.AddProcess(options => options with { PublicUrl = new("https://homework.example.edu") })
+        );
+        Task<Reply> Login(string destination) =>
+            browser.Post("/lti/login", new FormUrlEncodedContent(campus.Lms.LoginFields(Ada, "menu")), ("Sec-Fetch-Dest", destination));
+        var login = (await Login("document")).Is(302).Headers;
+        Assert.Contains("secure; samesite=none; httponly", login["Set-Cookie"], StringComparison.Ordinal);
+        Assert.Contains("redirect_uri=https%3A%2F%2Fhomework.example.edu%2Flti%2Flaunch", login["Location"], StringComparison.Ordinal);
+
+        var framed = (await Login("iframe")).Is(200, "Open GraderService").Headers;
+        Assert.DoesNotContain("frame-ancestors", framed["Content-Security-Policy"], StringComparison.Ordinal);
+        Assert.False(framed.ContainsKey("Set-Cookie") || framed.ContainsKey("X-Frame-Options"));
+        Assert.Contains(
+            "frame-ancestors 'none'",
+            (await browser.Get("/lti/continue/guess")).Headers["Content-Security-Policy"],
+            StringComparison.Ordinal
+        );
     }
 }

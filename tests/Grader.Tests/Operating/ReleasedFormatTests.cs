@@ -13,6 +13,7 @@ public class ReleasedFormatTests
     [InlineData("initial")]
     [InlineData("corrections")]
     [InlineData("digests")]
+    [InlineData("lti")]
     public async Task An_earlier_database_opens_with_its_work_and_takes_more(string name)
     {
         var installation = new Installation(name);
@@ -25,6 +26,7 @@ public class ReleasedFormatTests
     [InlineData("initial", Database.Postgres)]
     [InlineData("digests", Database.Sqlite)]
     [InlineData("corrections", Database.Postgres)]
+    [InlineData("lti", Database.Postgres)]
     public async Task An_earlier_backup_is_restored_through_later_migrations(string name, Database database)
     {
         var installation = new Installation(name);

@@ -29,7 +29,7 @@ public partial class AccessTests
         "GET lti/launch",
         "POST lti/launch",
         "GET lti/continue/{state}",
-        .. new[] { "Make", "Link", "Claim", "Pick" }.Select(handler => $"POST lti/continue/{{state}} {handler}"),
+        .. new[] { "Make", "Link", "Claim", "New", "Pick" }.Select(handler => $"POST lti/continue/{{state}} {handler}"),
     ];
 
     private static readonly string[] Anyone =

@@ -9,7 +9,7 @@ internal sealed class LmsColumn
 
     public required Guid CourseId { get; init; }
 
-    public required Guid AssignmentId { get; init; }
+    public required Guid AssignmentId { get; set; }
 
     public required string Url { get; init; }
 

@@ -26,6 +26,9 @@ internal sealed class LmsCourse
     /// <summary>When the roster and the columns are next read. Null once the course has fallen out of use.</summary>
     public required Instant? SyncDueAt { get; set; }
 
+    /// <summary>Whether an instructor asked for that reading.</summary>
+    public bool SyncAsked { get; set; }
+
     public Instant? SyncedAt { get; set; }
 
     public int SyncFailures { get; set; }

@@ -34,6 +34,9 @@ internal sealed class Platform
     /// <summary>Whether the administrator vouches that its people cannot choose their own e-mail addresses.</summary>
     public bool TrustsEmail { get; set; }
 
+    /// <summary>The same of their student ids. Canvas's are set by administrators, but Moodle's are a field of the profile.</summary>
+    public bool TrustsIds { get; set; }
+
     public string? InvitationHash { get; set; }
 
     public Instant? InvitationExpiresAt { get; set; }

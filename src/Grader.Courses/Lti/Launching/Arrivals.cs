@@ -92,6 +92,22 @@ internal sealed class Arrivals(CourseDb db, Caller caller, CourseBook courses, L
         }
     }
 
+    public async Task<bool> MayBeNew(LmsCourse link, Launch launch) => (await Admissions.Of(db, link)).MayBeNew(launch.Person);
+
+    /// <summary>A waiting student says that they are not on the uploaded roster.</summary>
+    public async Task StartAfresh(Launch launch)
+    {
+        if (await Enter(launch) is { Link: { } link, Member: null })
+        {
+            var admissions = await Admissions.Of(db, link);
+            await admissions.Place(
+                admissions.MayBeNew(launch.Person) ? launch.Person : throw Refusal.Forbidden("Ask your instructor to confirm who you are."),
+                null
+            );
+            await db.SaveOrRefuse();
+        }
+    }
+
     private Task<LmsCourse?> LinkOf(Launch launch) =>
         db
             .LmsCourses.Include(link => link.Platform)

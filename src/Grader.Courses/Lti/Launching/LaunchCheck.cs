@@ -25,7 +25,7 @@ internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
     /// <param name="clientId">A platform may leave this out, and the deployment too.</param>
     public async Task<(Platform Platform, Login Login)> Begin(string issuer, string clientId, string deployment)
     {
-        var all = await db.Platforms.AsNoTracking().Where(platform => platform.InvitationHash == null).OrderBy(p => p.Id).ToListAsync();
+        var all = await db.Platforms.AsNoTracking().Where(platform => platform.Issuer != "").OrderBy(p => p.Id).ToListAsync();
         var fitting = all.FindAll(platform => platform.Issuer == issuer && (clientId == "" || platform.ClientId == clientId));
         var found = fitting.Find(platform => platform.Has(deployment))
             ?? (fitting.DistinctBy(platform => platform.ClientId).Count() == 1 ? fitting[0] : null)

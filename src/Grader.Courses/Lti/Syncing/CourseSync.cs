@@ -9,10 +9,11 @@ internal sealed class CourseSync(CourseDb db, LmsServices services, LmsColumns c
 {
     private const int MostTries = 6;
     private const int MostNamed = 30;
+    private const int Few = 5;
 
     private static readonly LocalTime Night = new(3, 0);
 
-    /// <summary>A course that no one has opened for so long is over, and is left in peace until someone does.</summary>
+    /// <summary>A course with no launch and no answer for so long is over, and is left in peace until the next launch.</summary>
     private static readonly Duration Idle = Duration.FromDays(60);
 
     public async Task Run(LmsTurn turn)
@@ -47,13 +48,16 @@ internal sealed class CourseSync(CourseDb db, LmsServices services, LmsColumns c
         var next =
             troubles.Find(trouble => trouble.IsGeneral) is { } passing && failures < MostTries
                 ? now + LmsTurn.BackOff(failures, Duration.FromHours(1), passing.RetryAfter)
-            : now - link.LaunchedAt < Idle ? NextNight(now, turn.Course.Zone)
+            : await IsInUse(link, now - Idle) ? NextNight(now, turn.Course.Zone)
             : (Instant?)null;
-        var (text, synced) = (string.Join('\n', report), failures == 0 ? now : link.SyncedAt);
+
+        // A reading that was asked for meanwhile stays due.
+        var (text, synced, due) = (string.Join('\n', report), failures == 0 ? now : link.SyncedAt, link.SyncDueAt);
         await db
             .LmsCourses.Where(other => other.CourseId == link.CourseId)
             .ExecuteUpdateAsync(set =>
-                set.SetProperty(other => other.SyncDueAt, next)
+                set.SetProperty(other => other.SyncDueAt, other => other.SyncDueAt == due ? next : other.SyncDueAt)
+                    .SetProperty(other => other.SyncAsked, other => other.SyncDueAt != due && other.SyncAsked)
                     .SetProperty(other => other.SyncedAt, synced)
                     .SetProperty(other => other.SyncFailures, failures)
                     .SetProperty(other => other.SyncReport, text)
@@ -75,7 +79,10 @@ internal sealed class CourseSync(CourseDb db, LmsServices services, LmsColumns c
             .Select(member =>
                 member.Text("user_id") is { Length: > 0 and <= LmsPerson.LongestId } user
                 && member.At("roles").ValueKind == JsonValueKind.Array
-                    ? LmsPerson.Read(member, user, member.Text("lis_person_sourcedid"), member.At("roles"))
+                    ? LmsPerson.Read(member, user, member.Text("lis_person_sourcedid"), member.At("roles")) with
+                    {
+                        IsListed = true,
+                    }
                     : throw new LmsTrouble("The LMS's reply has a member with no id or no roles.")
             );
 
@@ -83,6 +90,12 @@ internal sealed class CourseSync(CourseDb db, LmsServices services, LmsColumns c
         names.Count == 0 ? []
         : names.Count > MostNamed ? [$"{what}: {names.Count} people."]
         : [$"{what}: {string.Join(", ", names)}."];
+
+    private async Task<bool> IsInUse(LmsCourse link, Instant since) =>
+        link.LaunchedAt > since
+        || await db.Submissions.AnyAsync(s =>
+            s.ReceivedAt > since && db.Assignments.Any(a => a.Id == s.AssignmentId && a.CourseId == link.CourseId)
+        );
 
     private async Task Roster(LmsTurn turn, List<string> report)
     {
@@ -103,14 +116,16 @@ internal sealed class CourseSync(CourseDb db, LmsServices services, LmsColumns c
         );
         var people = pages
             .SelectMany(page => Active(page, link.ContextId))
-            .Where(person => person.Role is not null)
             .OrderByDescending(person => person.Role)
             .DistinctBy(person => person.User)
             .ToList();
+        var hasGap = pages.Exists(page =>
+            page.At("members").GetArrayLength() == 0 || page.At("members").Items().Exists(m => m.At("roles").Items() is [])
+        );
         for (var tries = 0; tries < MostTries; tries++)
         {
             await turn.Hold();
-            var lines = await Apply(await Admissions.Of(db, link), people, before);
+            var lines = await Apply(await Admissions.Of(db, link), people, before, hasGap, link.SyncAsked);
             if (await db.TrySave())
             {
                 report.AddRange(lines);
@@ -121,10 +136,25 @@ internal sealed class CourseSync(CourseDb db, LmsServices services, LmsColumns c
         throw new LmsTrouble("People kept arriving as it was being applied.");
     }
 
-    private static async Task<List<string>> Apply(Admissions admissions, List<LmsPerson> people, HashSet<Guid> before)
+    private static async Task<List<string>> Apply(
+        Admissions admissions,
+        List<LmsPerson> people,
+        HashSet<Guid> before,
+        bool hasGap,
+        bool isAsked
+    )
     {
+        people = people.FindAll(person => person.Role is not null);
         var (present, listed) = (admissions.Members.Where(m => !m.Dropped).ToHashSet(), people.Select(person => person.User).ToHashSet());
+
+        // Those who are sure of their places take them first, which may leave none that the rest could be.
+        var waiting = new List<LmsPerson>();
         foreach (var person in people)
+        {
+            waiting.AddRange(await admissions.Admit(person) is null ? [person] : []);
+        }
+
+        foreach (var person in waiting)
         {
             await admissions.Admit(person);
         }
@@ -135,10 +165,21 @@ internal sealed class CourseSync(CourseDb db, LmsServices services, LmsColumns c
             return [.. Line("Added", added), "The LMS lists no students, so no one was dropped."];
         }
 
-        // A course is never left without an instructor.
+        // A course is never left without an instructor, and one who linked their own course need not be enrolled in the LMS's.
         var hasInstructor = people.Exists(person => person.Role == Role.Instructor);
         var gone = present.Where(m => before.Contains(m.Id) && m.LmsUser is { } user && !listed.Contains(user));
-        var dropped = gone.Where(member => hasInstructor || member.Role != Role.Instructor).ToList();
+        var dropped = gone.Where(m => m.Role != Role.Instructor || hasInstructor && m.AccountId == m.LmsAccountId).ToList();
+        if (dropped.Count > 0 && (hasGap || !isAsked && dropped.Count > Math.Max(Few, present.Count / 3)))
+        {
+            return
+            [
+                .. Line("Added", added),
+                hasGap
+                    ? "The LMS's reply has an empty page, or a member with no role, so no one was dropped."
+                    : $"The LMS leaves out {dropped.Count} people. So many are dropped only when an instructor has the roster read.",
+            ];
+        }
+
         dropped.ForEach(member => member.Dropped = true);
         admissions.Dismiss(newcomer => !listed.Contains(newcomer.User));
         return

@@ -10,7 +10,7 @@ internal sealed class LmsTurn(CourseDb db, Guid lease, LmsCourse link, Course co
     public static readonly Duration Length = Duration.FromSeconds(50);
 
     private readonly Instant began = JobQueue.Now;
-    private Instant renewed = JobQueue.Now;
+    private Instant? renewed;
 
     public LmsCourse Link => link;
 
@@ -31,7 +31,7 @@ internal sealed class LmsTurn(CourseDb db, Guid lease, LmsCourse link, Course co
     public async Task<CancellationToken> Hold()
     {
         var (now, until) = (JobQueue.Now, JobQueue.Now + Length);
-        if (now - renewed > Duration.FromSeconds(5))
+        if (!(now - renewed < Duration.FromSeconds(5)))
         {
             var held = await db
                 .LmsCourses.Where(other => other.CourseId == link.CourseId && other.Lease == lease)

@@ -12,6 +12,9 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
     /// <summary>Beyond so many students, it is quicker to count the whole class.</summary>
     private const int Few = 20;
 
+    /// <summary>Someone with no work here may have handed in paper, which takes a while to be uploaded.</summary>
+    private static readonly Duration PaperTime = Duration.FromDays(7);
+
     /// <summary>A score in the LMS would tell students what the assignment withholds.</summary>
     public static async Task<bool> IsWithheld(AssignmentSeat seat, Extensions extensions) =>
         seat.Assignment.Feedback == Feedback.None && !await extensions.KeysAreOut(seat);
@@ -53,7 +56,8 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
             first is not { ReceivedAt: var at } ? null
             : first.Value.FromPaper || schedule.TimingAt(at, extension) == Timing.OnTime ? Instant.Min(at, schedule.DueAt(null) ?? at)
             : at;
-        var isSettled = points > 0 || row.Overridden.Contains(true) || schedule.TimingAt(now, extension) == Timing.Closed;
+        var isOver = schedule.TimingAt(first is null ? now - PaperTime : now, extension) == Timing.Closed;
+        var isSettled = points > 0 || row.Overridden.Contains(true) || isOver && !row.NeedsReview;
         return row.Excused || !isSettled ? new Cell(null, row.Excused, null) : new Cell(points, false, submitted);
     }
 
@@ -65,18 +69,17 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
         var (dues, maximum) = (await extensions.All(seat), seat.Assignment.Problems.Sum(problem => problem.Points));
         if (whom is null)
         {
-            var moments = dues.Values.Append(null).Select(due => seat.Schedule.ClosesAt(due) + Duration.FromMinutes(1));
-            column.ReviewAt = moments.Append(await extensions.ReleasesAt(seat)).Where(moment => moment > now).Min();
+            var moments = dues.Values.Append(null).Select(due => seat.Schedule.ClosesAt(due) + Duration.FromMinutes(1)).ToList();
+            column.ReviewAt = moments
+                .Concat(moments.Select(moment => moment + PaperTime))
+                .Append(await extensions.ReleasesAt(seat))
+                .Where(moment => moment > now)
+                .Min();
         }
 
-        if (row.Stage != Stage.Published || maximum <= 0 || !column.SendsWithheld && await IsWithheld(seat, extensions))
-        {
-            return;
-        }
-
-        var students = await db.Students(course.Id)
-            .AsNoTracking()
-            .Where(m => m.LmsUser != null && (whom == null || whom.Contains(m.Id)))
+        var students = await db
+            .Members.AsNoTracking()
+            .Where(m => m.CourseId == course.Id && m.LmsUser != null && (whom == null || whom.Contains(m.Id)))
             .ToListAsync();
         var work = whom is null ? await db.ReadDigests(row.Id, null) : [];
         foreach (var student in whom is null ? [] : students)
@@ -92,10 +95,13 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
                 .Where(digest => digest.Marks.Length > 0)
                 .Cast<Digest?>()
                 .MinBy(digest => (!digest!.Value.FromPaper, digest.Value.ReceivedAt));
-            wanted[student.LmsUser!] = student.Dropped ? null : CellOf(seat, grade, first, dues.GetValueOrDefault(student.Id), now);
+            wanted[student.LmsUser!] =
+                student.Dropped || student.Role != Role.Student ? null
+                : row.Stage != Stage.Published || maximum <= 0 ? Cell.Empty
+                : CellOf(seat, grade, first, dues.GetValueOrDefault(student.Id), now);
         }
 
-        var users = wanted.Keys.ToList();
+        var (users, isHeld) = (wanted.Keys.ToList(), !column.SendsWithheld && await IsWithheld(seat, extensions));
         var deliveries = await db
             .Deliveries.Where(d => d.ColumnId == column.Id && (whom == null || users.Contains(d.User)))
             .ToDictionaryAsync(d => d.User);
@@ -103,6 +109,9 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
         {
             // Someone whose match was undone may have been sent another's score, so that is cleared. An LMS takes nothing for one who has left.
             var (cell, delivery) = (wanted.GetValueOrDefault(user, Cell.Empty), deliveries.GetValueOrDefault(user));
+
+            // While marks are withheld, as they are again during a make-up exam, a cell keeps a score that is still right, or is cleared.
+            cell = isHeld && cell?.Points is not null && !(delivery is { Arrived: true } && cell == Cell.Of(delivery)) ? Cell.Empty : cell;
             if (cell is null)
             {
                 delivery?.DueAt = null;
@@ -116,9 +125,7 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
 
     private static void Want(Delivery delivery, Cell cell, double maximum, bool again, Instant now)
     {
-        var isSame =
-            cell == new Cell(delivery.Points, delivery.Excused, delivery.SubmittedAt)
-            && (maximum == delivery.Maximum || cell.Points is null);
+        var isSame = cell == Cell.Of(delivery) && (maximum == delivery.Maximum || cell.Points is null);
         if (!isSame || again && (cell != Cell.Empty || !delivery.Arrived) || delivery is { Arrived: false, DueAt: null })
         {
             (delivery.Points, delivery.Excused, delivery.SubmittedAt, delivery.Maximum) = (
@@ -134,5 +141,7 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
     private sealed record Cell(double? Points, bool Excused, Instant? SubmittedAt)
     {
         public static Cell Empty { get; } = new(null, false, null);
+
+        public static Cell Of(Delivery delivery) => new(delivery.Points, delivery.Excused, delivery.SubmittedAt);
     }
 }

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Text.Json.Nodes;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
@@ -12,6 +13,8 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
     private const int MostTries = 30;
 
     private const int Batch = 200;
+
+    private static readonly Duration LongestPause = Duration.FromMinutes(30);
 
     public async Task Send(LmsTurn turn)
     {
@@ -42,13 +45,16 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
     private static string ScoresUrl(string column) =>
         column.Split('?', 2) is var parts ? $"{parts[0].TrimEnd('/')}/scores{(parts.Length > 1 ? "?" + parts[1] : "")}" : "";
 
-    private static JsonObject Message(Delivery delivery)
+    // Canvas counts each new submission as an attempt, and takes its time only from those.
+    private static bool IsNewSubmission(Delivery delivery) =>
+        delivery.SubmittedAt is not null && delivery.SubmittedAt != delivery.Announced;
+
+    private static JsonObject Message(Delivery delivery, bool mayBeNew)
     {
         static string Written(Instant? time) =>
             InstantPattern.CreateWithInvariantCulture("uuuu-MM-dd'T'HH:mm:ss.fff'+00:00'").Format(time!.Value);
 
-        // Canvas counts each new submission as an attempt, and takes its time only from those.
-        var canvas = new JsonObject { ["new_submission"] = delivery.SubmittedAt is not null && delivery.SubmittedAt != delivery.Announced };
+        var canvas = new JsonObject { ["new_submission"] = mayBeNew && IsNewSubmission(delivery) };
         var message = new JsonObject
         {
             ["userId"] = delivery.User,
@@ -82,25 +88,24 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
         var (link, now) = (turn.Link, clock.GetCurrentInstant());
         delivery.Timestamp = Instant.Max(now, delivery.Timestamp + Duration.FromSeconds(1) ?? now);
         await db.SaveChangesAsync();
-        LmsTrouble? trouble = null;
-        try
+        var trouble = await Try(turn, column, delivery);
+        if (trouble?.Status == HttpStatusCode.UnprocessableEntity && IsNewSubmission(delivery))
         {
-            await services.Post(turn, ScoresUrl(column), LtiNames.ScoreScope, Message(delivery), "application/vnd.ims.lis.v1.score+json");
-            (delivery.Arrived, delivery.DueAt, delivery.Cause) = (true, null, "");
-            delivery.Announced = delivery.SubmittedAt ?? delivery.Announced;
-        }
-        catch (LmsTrouble failure)
-        {
-            (trouble, now, delivery.Cause) = (failure, clock.GetCurrentInstant(), failure.Message);
-            delivery.Tries++;
-            delivery.DueAt =
-                failure.IsGeneral ? delivery.DueAt
-                : delivery.Tries < MostTries ? now + LmsTurn.BackOff(delivery.Tries, Duration.FromHours(6), failure.RetryAfter)
-                : null;
+            // Canvas refuses a new submission once its own limit on attempts is reached, but still takes the score.
+            trouble = await Try(turn, column, delivery, mayBeNew: false);
         }
 
-        (link.Pauses, link.PauseCause, link.PausedUntil) = trouble is { IsGeneral: true }
-            ? (link.Pauses + 1, trouble.Message, now + LmsTurn.BackOff(link.Pauses + 1, Duration.FromMinutes(30), trouble.RetryAfter))
+        // A server's error that one score meets again and again is that score's, and no reason to hold up the rest.
+        var pauses = trouble is { IsGeneral: true } && !(delivery.Tries >= 3 && trouble.Status >= HttpStatusCode.InternalServerError);
+        now = clock.GetCurrentInstant();
+        (delivery.Arrived, delivery.Cause, delivery.Tries) = (trouble is null, trouble?.Message ?? "", delivery.Tries + 1);
+        delivery.Announced = trouble is null ? delivery.SubmittedAt ?? delivery.Announced : delivery.Announced;
+        delivery.DueAt =
+            pauses ? delivery.DueAt
+            : trouble is null || delivery.Tries >= MostTries ? null
+            : now + LmsTurn.BackOff(delivery.Tries, trouble.IsGeneral ? LongestPause : Duration.FromHours(6), trouble.RetryAfter);
+        (link.Pauses, link.PauseCause, link.PausedUntil) = pauses
+            ? (link.Pauses + 1, trouble!.Message, now + LmsTurn.BackOff(link.Pauses + 1, LongestPause, trouble.RetryAfter))
             : (0, "", (Instant?)null);
         await db.SaveChangesAsync();
         Meters.ScoreSent(
@@ -109,5 +114,24 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
             : "refused"
         );
         return link.Pauses == 0;
+    }
+
+    private async Task<LmsTrouble?> Try(LmsTurn turn, string column, Delivery delivery, bool mayBeNew = true)
+    {
+        try
+        {
+            await services.Post(
+                turn,
+                ScoresUrl(column),
+                LtiNames.ScoreScope,
+                Message(delivery, mayBeNew),
+                "application/vnd.ims.lis.v1.score+json"
+            );
+            return null;
+        }
+        catch (LmsTrouble trouble)
+        {
+            return trouble;
+        }
     }
 }

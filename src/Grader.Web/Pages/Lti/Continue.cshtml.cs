@@ -26,6 +26,8 @@ internal sealed class LtiContinuePage(
 
     public Member? Claimable { get; private set; }
 
+    public bool MayBeNew { get; private set; }
+
     public List<Overview> Assignments { get; private set; } = [];
 
     /// <summary>The message that takes the picked assignments back.</summary>
@@ -52,6 +54,12 @@ internal sealed class LtiContinuePage(
     public async Task<IActionResult> OnPostClaim()
     {
         await arrivals.Claim(Launch);
+        return await Pass();
+    }
+
+    public async Task<IActionResult> OnPostNew()
+    {
+        await arrivals.StartAfresh(Launch);
         return await Pass();
     }
 
@@ -83,7 +91,7 @@ internal sealed class LtiContinuePage(
         }
         else if (Arrival.Member is null)
         {
-            Claimable = await arrivals.Claimable(Arrival.Link);
+            (Claimable, MayBeNew) = (await arrivals.Claimable(Arrival.Link), await arrivals.MayBeNew(Arrival.Link, Launch));
         }
         else if (Launch.Picking is not null)
         {

@@ -12,7 +12,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace Grader.Migrations.Postgres.Migrations
 {
     [DbContext(typeof(CourseDb))]
-    [Migration("20261221160348_Lti")]
+    [Migration("20261221165149_Lti")]
     partial class Lti
     {
         /// <inheritdoc />
@@ -505,6 +505,9 @@ namespace Grader.Migrations.Postgres.Migrations
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<bool>("SyncAsked")
+                        .HasColumnType("boolean");
+
                     b.Property<DateTime?>("SyncDueAt")
                         .HasColumnType("timestamp with time zone");
 
@@ -545,6 +548,12 @@ namespace Grader.Migrations.Postgres.Migrations
                     b.Property<bool>("Dropped")
                         .HasColumnType("boolean");
 
+                    b.Property<string>("FormerStudentId")
+                        .HasColumnType("text");
+
+                    b.Property<int?>("LaunchRole")
+                        .HasColumnType("integer");
+
                     b.Property<Guid?>("LmsAccountId")
                         .IsConcurrencyToken()
                         .HasColumnType("uuid");
@@ -557,6 +566,9 @@ namespace Grader.Migrations.Postgres.Migrations
                         .HasColumnType("text");
 
                     b.Property<int>("Role")
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("RosterRole")
                         .HasColumnType("integer");
 
                     b.Property<string>("Section")
@@ -664,6 +676,9 @@ namespace Grader.Migrations.Postgres.Migrations
                         .HasColumnType("text");
 
                     b.Property<bool>("TrustsEmail")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("TrustsIds")
                         .HasColumnType("boolean");
 
                     b.HasKey("Id");

@@ -11,7 +11,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Grader.Migrations.Sqlite.Migrations
 {
     [DbContext(typeof(CourseDb))]
-    [Migration("20261221160338_Lti")]
+    [Migration("20261221165137_Lti")]
     partial class Lti
     {
         /// <inheritdoc />
@@ -498,6 +498,9 @@ namespace Grader.Migrations.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("SyncAsked")
+                        .HasColumnType("INTEGER");
+
                     b.Property<DateTime?>("SyncDueAt")
                         .HasColumnType("TEXT");
 
@@ -538,6 +541,12 @@ namespace Grader.Migrations.Sqlite.Migrations
                     b.Property<bool>("Dropped")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("FormerStudentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("LaunchRole")
+                        .HasColumnType("INTEGER");
+
                     b.Property<Guid?>("LmsAccountId")
                         .IsConcurrencyToken()
                         .HasColumnType("TEXT");
@@ -550,6 +559,9 @@ namespace Grader.Migrations.Sqlite.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<int>("Role")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("RosterRole")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Section")
@@ -657,6 +669,9 @@ namespace Grader.Migrations.Sqlite.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<bool>("TrustsEmail")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("TrustsIds")
                         .HasColumnType("INTEGER");
 
                     b.HasKey("Id");

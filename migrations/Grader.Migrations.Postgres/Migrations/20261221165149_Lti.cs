@@ -1,9 +1,10 @@
 ﻿using System;
 using Microsoft.EntityFrameworkCore.Migrations;
+using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 
 #nullable disable
 
-namespace Grader.Migrations.Sqlite.Migrations
+namespace Grader.Migrations.Postgres.Migrations
 {
     /// <inheritdoc />
     public partial class Lti : Migration
@@ -11,35 +12,53 @@ namespace Grader.Migrations.Sqlite.Migrations
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.AddColumn<string>(
+                name: "FormerStudentId",
+                table: "Members",
+                type: "text",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "LaunchRole",
+                table: "Members",
+                type: "integer",
+                nullable: true);
+
             migrationBuilder.AddColumn<Guid>(
                 name: "LmsAccountId",
                 table: "Members",
-                type: "TEXT",
+                type: "uuid",
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "LmsUser",
                 table: "Members",
-                type: "TEXT",
+                type: "text",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "RosterRole",
+                table: "Members",
+                type: "integer",
                 nullable: true);
 
             migrationBuilder.AddColumn<bool>(
                 name: "IsLinked",
                 table: "Courses",
-                type: "INTEGER",
+                type: "boolean",
                 nullable: false,
                 defaultValue: false);
 
             migrationBuilder.AddColumn<Guid>(
                 name: "CopyOf",
                 table: "Assignments",
-                type: "TEXT",
+                type: "uuid",
                 nullable: true);
 
             migrationBuilder.AddColumn<int>(
                 name: "Entrance",
                 table: "AspNetUsers",
-                type: "INTEGER",
+                type: "integer",
                 nullable: false,
                 defaultValue: 0);
 
@@ -47,9 +66,9 @@ namespace Grader.Migrations.Sqlite.Migrations
                 name: "Launches",
                 columns: table => new
                 {
-                    NonceHash = table.Column<string>(type: "TEXT", nullable: false),
-                    ExpiresAt = table.Column<DateTime>(type: "TEXT", nullable: false),
-                    Json = table.Column<string>(type: "TEXT", nullable: true)
+                    NonceHash = table.Column<string>(type: "text", nullable: false),
+                    ExpiresAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    Json = table.Column<string>(type: "text", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -60,20 +79,21 @@ namespace Grader.Migrations.Sqlite.Migrations
                 name: "Platforms",
                 columns: table => new
                 {
-                    Id = table.Column<Guid>(type: "TEXT", nullable: false),
-                    Name = table.Column<string>(type: "TEXT", nullable: false),
-                    Addresses = table.Column<string>(type: "TEXT", nullable: false),
-                    Issuer = table.Column<string>(type: "TEXT", nullable: false),
-                    ClientId = table.Column<string>(type: "TEXT", nullable: false),
-                    Deployments = table.Column<string>(type: "TEXT", nullable: false),
-                    RefusedDeployment = table.Column<string>(type: "TEXT", nullable: false),
-                    LoginUrl = table.Column<string>(type: "TEXT", nullable: false),
-                    TokenUrl = table.Column<string>(type: "TEXT", nullable: false),
-                    KeysUrl = table.Column<string>(type: "TEXT", nullable: false),
-                    Audience = table.Column<string>(type: "TEXT", nullable: false),
-                    TrustsEmail = table.Column<bool>(type: "INTEGER", nullable: false),
-                    InvitationHash = table.Column<string>(type: "TEXT", nullable: true),
-                    InvitationExpiresAt = table.Column<DateTime>(type: "TEXT", nullable: true)
+                    Id = table.Column<Guid>(type: "uuid", nullable: false),
+                    Name = table.Column<string>(type: "text", nullable: false),
+                    Addresses = table.Column<string>(type: "text", nullable: false),
+                    Issuer = table.Column<string>(type: "text", nullable: false),
+                    ClientId = table.Column<string>(type: "text", nullable: false),
+                    Deployments = table.Column<string>(type: "text", nullable: false),
+                    RefusedDeployment = table.Column<string>(type: "text", nullable: false),
+                    LoginUrl = table.Column<string>(type: "text", nullable: false),
+                    TokenUrl = table.Column<string>(type: "text", nullable: false),
+                    KeysUrl = table.Column<string>(type: "text", nullable: false),
+                    Audience = table.Column<string>(type: "text", nullable: false),
+                    TrustsEmail = table.Column<bool>(type: "boolean", nullable: false),
+                    TrustsIds = table.Column<bool>(type: "boolean", nullable: false),
+                    InvitationHash = table.Column<string>(type: "text", nullable: true),
+                    InvitationExpiresAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -84,12 +104,12 @@ namespace Grader.Migrations.Sqlite.Migrations
                 name: "ScoreNews",
                 columns: table => new
                 {
-                    Id = table.Column<long>(type: "INTEGER", nullable: false)
-                        .Annotation("Sqlite:Autoincrement", true),
-                    CourseId = table.Column<Guid>(type: "TEXT", nullable: false),
-                    AssignmentId = table.Column<Guid>(type: "TEXT", nullable: true),
-                    MemberId = table.Column<Guid>(type: "TEXT", nullable: true),
-                    Again = table.Column<bool>(type: "INTEGER", nullable: false)
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    CourseId = table.Column<Guid>(type: "uuid", nullable: false),
+                    AssignmentId = table.Column<Guid>(type: "uuid", nullable: true),
+                    MemberId = table.Column<Guid>(type: "uuid", nullable: true),
+                    Again = table.Column<bool>(type: "boolean", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -100,9 +120,9 @@ namespace Grader.Migrations.Sqlite.Migrations
                 name: "ToolKeys",
                 columns: table => new
                 {
-                    Number = table.Column<int>(type: "INTEGER", nullable: false),
-                    PrivateKey = table.Column<byte[]>(type: "BLOB", nullable: false),
-                    CreatedAt = table.Column<DateTime>(type: "TEXT", nullable: false)
+                    Number = table.Column<int>(type: "integer", nullable: false),
+                    PrivateKey = table.Column<byte[]>(type: "bytea", nullable: false),
+                    CreatedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -113,23 +133,24 @@ namespace Grader.Migrations.Sqlite.Migrations
                 name: "LmsCourses",
                 columns: table => new
                 {
-                    CourseId = table.Column<Guid>(type: "TEXT", nullable: false),
-                    PlatformId = table.Column<Guid>(type: "TEXT", nullable: false),
-                    ContextId = table.Column<string>(type: "TEXT", nullable: false),
-                    Title = table.Column<string>(type: "TEXT", nullable: false),
-                    RosterUrl = table.Column<string>(type: "TEXT", nullable: false),
-                    ColumnsUrl = table.Column<string>(type: "TEXT", nullable: false),
-                    LaunchedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
-                    SyncDueAt = table.Column<DateTime>(type: "TEXT", nullable: true),
-                    SyncedAt = table.Column<DateTime>(type: "TEXT", nullable: true),
-                    SyncFailures = table.Column<int>(type: "INTEGER", nullable: false),
-                    SyncReport = table.Column<string>(type: "TEXT", nullable: false),
-                    PausedUntil = table.Column<DateTime>(type: "TEXT", nullable: true),
-                    Pauses = table.Column<int>(type: "INTEGER", nullable: false),
-                    PauseCause = table.Column<string>(type: "TEXT", nullable: false),
-                    QueuedUntil = table.Column<DateTime>(type: "TEXT", nullable: true),
-                    Lease = table.Column<Guid>(type: "TEXT", nullable: true),
-                    LeasedUntil = table.Column<DateTime>(type: "TEXT", nullable: true)
+                    CourseId = table.Column<Guid>(type: "uuid", nullable: false),
+                    PlatformId = table.Column<Guid>(type: "uuid", nullable: false),
+                    ContextId = table.Column<string>(type: "text", nullable: false),
+                    Title = table.Column<string>(type: "text", nullable: false),
+                    RosterUrl = table.Column<string>(type: "text", nullable: false),
+                    ColumnsUrl = table.Column<string>(type: "text", nullable: false),
+                    LaunchedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    SyncDueAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    SyncAsked = table.Column<bool>(type: "boolean", nullable: false),
+                    SyncedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    SyncFailures = table.Column<int>(type: "integer", nullable: false),
+                    SyncReport = table.Column<string>(type: "text", nullable: false),
+                    PausedUntil = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Pauses = table.Column<int>(type: "integer", nullable: false),
+                    PauseCause = table.Column<string>(type: "text", nullable: false),
+                    QueuedUntil = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Lease = table.Column<Guid>(type: "uuid", nullable: true),
+                    LeasedUntil = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -152,12 +173,12 @@ namespace Grader.Migrations.Sqlite.Migrations
                 name: "LmsColumns",
                 columns: table => new
                 {
-                    Id = table.Column<Guid>(type: "TEXT", nullable: false),
-                    CourseId = table.Column<Guid>(type: "TEXT", nullable: false),
-                    AssignmentId = table.Column<Guid>(type: "TEXT", nullable: false),
-                    Url = table.Column<string>(type: "TEXT", nullable: false),
-                    SendsWithheld = table.Column<bool>(type: "INTEGER", nullable: false),
-                    ReviewAt = table.Column<DateTime>(type: "TEXT", nullable: true)
+                    Id = table.Column<Guid>(type: "uuid", nullable: false),
+                    CourseId = table.Column<Guid>(type: "uuid", nullable: false),
+                    AssignmentId = table.Column<Guid>(type: "uuid", nullable: false),
+                    Url = table.Column<string>(type: "text", nullable: false),
+                    SendsWithheld = table.Column<bool>(type: "boolean", nullable: false),
+                    ReviewAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -180,12 +201,12 @@ namespace Grader.Migrations.Sqlite.Migrations
                 name: "Newcomers",
                 columns: table => new
                 {
-                    CourseId = table.Column<Guid>(type: "TEXT", nullable: false),
-                    User = table.Column<string>(type: "TEXT", nullable: false),
-                    Name = table.Column<string>(type: "TEXT", nullable: false),
-                    Email = table.Column<string>(type: "TEXT", nullable: false),
-                    StudentId = table.Column<string>(type: "TEXT", nullable: false),
-                    IsParted = table.Column<bool>(type: "INTEGER", nullable: false)
+                    CourseId = table.Column<Guid>(type: "uuid", nullable: false),
+                    User = table.Column<string>(type: "text", nullable: false),
+                    Name = table.Column<string>(type: "text", nullable: false),
+                    Email = table.Column<string>(type: "text", nullable: false),
+                    StudentId = table.Column<string>(type: "text", nullable: false),
+                    IsParted = table.Column<bool>(type: "boolean", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -202,18 +223,18 @@ namespace Grader.Migrations.Sqlite.Migrations
                 name: "Deliveries",
                 columns: table => new
                 {
-                    ColumnId = table.Column<Guid>(type: "TEXT", nullable: false),
-                    User = table.Column<string>(type: "TEXT", nullable: false),
-                    Points = table.Column<double>(type: "REAL", nullable: true),
-                    Maximum = table.Column<double>(type: "REAL", nullable: false),
-                    Excused = table.Column<bool>(type: "INTEGER", nullable: false),
-                    SubmittedAt = table.Column<DateTime>(type: "TEXT", nullable: true),
-                    Announced = table.Column<DateTime>(type: "TEXT", nullable: true),
-                    Timestamp = table.Column<DateTime>(type: "TEXT", nullable: true),
-                    Arrived = table.Column<bool>(type: "INTEGER", nullable: false),
-                    DueAt = table.Column<DateTime>(type: "TEXT", nullable: true),
-                    Tries = table.Column<int>(type: "INTEGER", nullable: false),
-                    Cause = table.Column<string>(type: "TEXT", nullable: false)
+                    ColumnId = table.Column<Guid>(type: "uuid", nullable: false),
+                    User = table.Column<string>(type: "text", nullable: false),
+                    Points = table.Column<double>(type: "double precision", nullable: true),
+                    Maximum = table.Column<double>(type: "double precision", nullable: false),
+                    Excused = table.Column<bool>(type: "boolean", nullable: false),
+                    SubmittedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Announced = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Timestamp = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Arrived = table.Column<bool>(type: "boolean", nullable: false),
+                    DueAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Tries = table.Column<int>(type: "integer", nullable: false),
+                    Cause = table.Column<string>(type: "text", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -297,11 +318,23 @@ namespace Grader.Migrations.Sqlite.Migrations
                 table: "Members");
 
             migrationBuilder.DropColumn(
+                name: "FormerStudentId",
+                table: "Members");
+
+            migrationBuilder.DropColumn(
+                name: "LaunchRole",
+                table: "Members");
+
+            migrationBuilder.DropColumn(
                 name: "LmsAccountId",
                 table: "Members");
 
             migrationBuilder.DropColumn(
                 name: "LmsUser",
+                table: "Members");
+
+            migrationBuilder.DropColumn(
+                name: "RosterRole",
                 table: "Members");
 
             migrationBuilder.DropColumn(
