@@ -29,7 +29,7 @@ internal sealed class SingleSignOn(CourseDb db, AccountBook accounts, JoinLinks 
                 )
                 : await accounts.Find(person.Email)
                     ?? throw Refusal.Forbidden(
-                        $"No course here has {Fault.Quote(person.Email)} in it. If you are listed under another address: {AskForLink}"
+                        $"No course here has {Fault.Quote(person.Email)} in it, but you may be listed under another address. {AskForLink}"
                     );
         if (await db.UserLogins.AnyAsync(other => other.UserId == account.Id && other.LoginProvider == person.Issuer))
         {

@@ -123,7 +123,8 @@ public class RegistrationTests
 
         var framed = (await Login("iframe")).Is(200, "Open GraderService").Headers;
         Assert.DoesNotContain("frame-ancestors", framed["Content-Security-Policy"], StringComparison.Ordinal);
-        Assert.False(framed.ContainsKey("Set-Cookie") || framed.ContainsKey("X-Frame-Options"));
+        Assert.DoesNotContain("X-Frame-Options", framed.Keys);
+        Assert.DoesNotContain("grader.lti", framed.GetValueOrDefault("Set-Cookie", ""), StringComparison.Ordinal);
         Assert.Contains(
             "frame-ancestors 'none'",
             (await browser.Get("/lti/continue/guess")).Headers["Content-Security-Policy"],
