@@ -211,18 +211,18 @@ internal sealed partial class Lms(Brand brand, IClock clock) : IAsyncDisposable
         );
         app.MapGet("/mod/lti/certs.php", () => new { keys = new[] { Jwt.Jwk(signer.Key, signer.Kid) } });
         app.MapGet("/configuration", () => new JsonObject
+        {
+            ["issuer"] = Url,
+            ["authorization_endpoint"] = $"{Url}/mod/lti/auth.php",
+            ["token_endpoint"] = $"{Url}/mod/lti/token.php",
+            ["jwks_uri"] = $"{Url}/mod/lti/certs.php",
+            ["registration_endpoint"] = $"{Url}/register",
+            ["authorization_server"] = brand == Brand.Canvas ? "localhost" : null,
+            [Spec + "lti-platform-configuration"] = new JsonObject
             {
-                ["issuer"] = Url,
-                ["authorization_endpoint"] = $"{Url}/mod/lti/auth.php",
-                ["token_endpoint"] = $"{Url}/mod/lti/token.php",
-                ["jwks_uri"] = $"{Url}/mod/lti/certs.php",
-                ["registration_endpoint"] = $"{Url}/register",
-                ["authorization_server"] = brand == Brand.Canvas ? "localhost" : null,
-                [Spec + "lti-platform-configuration"] = new JsonObject
-                {
-                    ["product_family_code"] = brand == Brand.Canvas ? "canvas" : "moodle",
-                },
-            });
+                ["product_family_code"] = brand == Brand.Canvas ? "canvas" : "moodle",
+            },
+        });
         app.MapPost("/register", (JsonObject tool, HttpRequest request) => Register(tool, request));
         app.MapGet("/course", (string frame) =>
             Html(
