@@ -53,7 +53,7 @@ internal sealed class Extensions(CourseDb db, ChangeLog log, IClock clock)
                 .Select(student => new ExtensionView(
                     student.StudentId!,
                     student.Name,
-                    all[student.Id]!.Value.InZone(seat.Course.Zone).ToDateTimeOffset()
+                    seat.Course.Local(all[student.Id]!.Value)
                 )),
         ];
     }

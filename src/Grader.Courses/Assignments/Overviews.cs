@@ -33,7 +33,6 @@ internal sealed class Overviews(Extensions extensions, Scores scores, IClock clo
     /// <param name="student">Whose times and scores to give; null for the class's times.</param>
     public async Task<Overview> Of(AssignmentSeat seat, Member? student)
     {
-        DateTimeOffset? Local(Instant? instant) => instant?.InZone(seat.Course.Zone).ToDateTimeOffset();
         var (assignment, schedule) = (seat.Assignment, seat.Schedule);
         var (extension, row) = student is null ? (null, null) : (await extensions.Of(seat, student), await scores.Row(seat, student));
         var withheld = await extensions.FeedbackFor(seat) == Feedback.None;
@@ -43,13 +42,13 @@ internal sealed class Overviews(Extensions extensions, Scores scores, IClock clo
             seat.Row.Stage,
             schedule.HasOpened(clock.GetCurrentInstant()),
             schedule.TimingAt(clock.GetCurrentInstant(), extension),
-            Local(schedule.OpensAt),
-            Local(schedule.DueAt(extension)),
-            Local(schedule.ClosesAt(extension)),
+            seat.Course.Local(schedule.OpensAt),
+            seat.Course.Local(schedule.DueAt(extension)),
+            seat.Course.Local(schedule.ClosesAt(extension)),
             assignment.Late?.Credit,
             assignment.Attempts,
             await extensions.KeysAreOut(seat),
-            seat.IsStaff ? Local(await extensions.ReleasesAt(seat)) : null,
+            seat.IsStaff ? seat.Course.Local(await extensions.ReleasesAt(seat)) : null,
             [
                 .. assignment.Problems.Select(problem => new ProblemLine(
                     problem.Number,

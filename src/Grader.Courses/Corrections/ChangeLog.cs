@@ -52,7 +52,7 @@ internal sealed class ChangeLog(CourseDb db, IClock clock)
             }
         ).ToListAsync();
         return lines.ConvertAll(line => new ChangeView(
-            line.At.InZone(seat.Course.Zone).ToDateTimeOffset(),
+            seat.Course.Local(line.At),
             line.Name,
             line.AssignmentId,
             line.What,

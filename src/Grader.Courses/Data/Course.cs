@@ -19,6 +19,10 @@ internal sealed class Course
     public bool IsLinked { get; set; }
 
     public DateTimeZone Zone => DateTimeZoneProviders.Tzdb[TimeZone];
+
+    public DateTimeOffset Local(Instant instant) => instant.InZone(Zone).ToDateTimeOffset();
+
+    public DateTimeOffset? Local(Instant? instant) => instant is { } known ? Local(known) : null;
 }
 
 /// <summary>Each role may do all that those before it may, apart from handing in work.</summary>
@@ -64,6 +68,9 @@ internal sealed class Member
     public string Section { get; set; } = "";
 
     public bool Dropped { get; set; }
+
+    /// <summary>Whether the person has some way in to this place.</summary>
+    public bool HasJoined => Account.HasJoined || LmsUser is not null;
 
     public void LeaveLms() => (LmsUser, LmsAccountId, LaunchRole, RosterRole) = (null, null, null, null);
 

@@ -32,12 +32,11 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
     {
         var link = await db.LinkOf(seat, Role.Assistant);
         var admissions = await Admissions.Of(db, link);
-        DateTimeOffset? Local(Instant? time) => time?.InZone(seat.Course.Zone).ToDateTimeOffset();
         return new LinkView(
             link.Platform.Name,
             link.Title,
-            Local(link.SyncedAt),
-            Local(link.SyncDueAt),
+            seat.Course.Local(link.SyncedAt),
+            seat.Course.Local(link.SyncDueAt),
             link.SyncDueAt <= clock.GetCurrentInstant(),
             Platform.Lines(link.SyncReport),
             [
@@ -59,6 +58,12 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
                 m.Dropped
             ))
         );
+    }
+
+    public Task<int> CountWaiting(Seat seat)
+    {
+        seat.Require(Role.Assistant);
+        return db.Newcomers.CountAsync(person => person.CourseId == seat.Course.Id);
     }
 
     public async Task Sync(Seat seat)

@@ -63,7 +63,7 @@ internal sealed class LmsScores(CourseDb db, Extensions extensions, Scores score
         );
 
         MissingScore Missing(Member student, double? points, string cause, Instant? next) =>
-            new(student.StudentId!, student.Name, points, cause, next?.InZone(seat.Course.Zone).ToDateTimeOffset());
+            new(student.StudentId!, student.Name, points, cause, seat.Course.Local(next));
     }
 
     /// <param name="student">Null for the whole class.</param>

@@ -18,7 +18,7 @@ internal sealed record MemberView(
 );
 
 /// <summary>Makes courses, and keeps their staff.</summary>
-internal sealed class CourseBook(CourseDb db, Caller caller, AccountBook accounts)
+internal sealed class CourseBook(CourseDb db, AccountBook accounts)
 {
     public async Task<Guid> Create(string? name, string? timeZone)
     {
@@ -28,8 +28,7 @@ internal sealed class CourseBook(CourseDb db, Caller caller, AccountBook account
     }
 
     /// <summary>Makes a course, with the caller as its instructor. The caller of this method saves.</summary>
-    public async Task<Seat> Add(string? name, string? timeZone) =>
-        Add(name, timeZone, await db.Users.SingleAsync(user => user.Id == caller.AccountId));
+    public async Task<Seat> Add(string? name, string? timeZone) => Add(name, timeZone, await accounts.Own());
 
     /// <summary>The same for any account.</summary>
     public Seat Add(string? name, string? timeZone, Account account)
@@ -74,7 +73,7 @@ internal sealed class CourseBook(CourseDb db, Caller caller, AccountBook account
                     m.Name,
                     m.Account.UserName!,
                     m.Section,
-                    m.Account.HasJoined || m.LmsUser is not null,
+                    m.HasJoined,
                     m.Dropped,
                     m.Account.Entrance == Entrance.Lms
                 )),

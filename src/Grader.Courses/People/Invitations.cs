@@ -32,7 +32,7 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
         var students = await db.Students(seat.Course.Id).Where(member => !member.Dropped).InOrder();
         var safe = await Safe(seat, students);
         string Link(Member m) =>
-            m.Account.HasJoined || m.LmsUser is not null ? "has joined"
+            m.HasJoined ? "has joined"
             : safe.Contains(m) ? links.Add(m.Account, origin).Link
             : "ask an administrator";
         var rows = students.ConvertAll(m => new[] { m.StudentId!, m.Name, m.Account.UserName!, Link(m) }.Select(Spreadsheet.Protect));

@@ -22,12 +22,9 @@ internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings
         var members = await db
             .Members.Include(m => m.Account)
             .Where(m => m.CourseId == seat.Course.Id && !m.Dropped)
-            .Where(m =>
-                mailing.MemberId == null
-                    ? m.Account.PasswordHash == null && m.Account.Entrance == Entrance.None && m.LmsUser == null
-                    : m.Id == mailing.MemberId
-            )
+            .Where(m => mailing.MemberId == null || m.Id == mailing.MemberId)
             .ToListAsync();
+        members.RemoveAll(member => mailing.MemberId is null && member.HasJoined);
         progress.Total = members.Count;
         using var client = await Connect(progress.Cancellation);
         foreach (var member in members)

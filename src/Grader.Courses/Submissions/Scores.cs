@@ -90,7 +90,7 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
                 feedback == Feedback.None ? null : score,
                 marks.ToDictionary(mark => mark.Key, mark => MarkView.Of(mark.Value, feedback)),
                 s.ReadAnswers(),
-                s.ReceivedAt.InZone(seat.Course.Zone).ToDateTimeOffset(),
+                seat.Course.Local(s.ReceivedAt),
                 late,
                 paper,
                 s.Retirement != Retirement.None

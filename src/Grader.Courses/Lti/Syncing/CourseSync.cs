@@ -64,10 +64,11 @@ internal sealed class CourseSync(CourseDb db, LmsServices services, LmsColumns c
             );
     }
 
-    private static Instant NextNight(Instant now, DateTimeZone zone) =>
-        now.InZone(zone) is var local
-            ? local.Date.PlusDays(local.TimeOfDay < Night ? 0 : 1).At(Night).InZoneLeniently(zone).ToInstant()
-            : now;
+    private static Instant NextNight(Instant now, DateTimeZone zone)
+    {
+        var local = now.InZone(zone);
+        return local.Date.PlusDays(local.TimeOfDay < Night ? 0 : 1).At(Night).InZoneLeniently(zone).ToInstant();
+    }
 
     private static IEnumerable<LmsPerson> Active(JsonElement page, string context) =>
         page.At("members").ValueKind != JsonValueKind.Array ? throw new LmsTrouble("The LMS's reply holds no list of members.")

@@ -42,8 +42,11 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
     }
 
     // Moodle's address of a column has a query.
-    private static string ScoresUrl(string column) =>
-        column.Split('?', 2) is var parts ? $"{parts[0].TrimEnd('/')}/scores{(parts.Length > 1 ? "?" + parts[1] : "")}" : "";
+    private static string ScoresUrl(string column)
+    {
+        var path = column.Split('?')[0];
+        return $"{path.TrimEnd('/')}/scores{column[path.Length..]}";
+    }
 
     // Canvas counts each new submission as an attempt, and takes its time only from those.
     private static bool IsNewSubmission(Delivery delivery) =>

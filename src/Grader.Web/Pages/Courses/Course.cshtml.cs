@@ -12,6 +12,6 @@ internal sealed class CoursePage(Access access, Overviews overviews, CourseBook 
     {
         Assignments = await overviews.Of(await Access.Assignments(Seat));
         Students = Seat.IsStaff ? (await book.Members(Seat)).Count(member => member is { Role: Role.Student, Dropped: false }) : 0;
-        Waiting = Seat is { IsStaff: true, Course.IsLinked: true } ? (await people.View(Seat)).Waiting.Count : 0;
+        Waiting = Seat is { IsStaff: true, Course.IsLinked: true } ? await people.CountWaiting(Seat) : 0;
     }
 }
