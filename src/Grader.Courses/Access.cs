@@ -43,6 +43,13 @@ internal sealed record AssignmentSeat(Course Course, Member Member, AssignmentRo
 
     public Schedule Schedule => new(Assignment, Course.Zone);
 
+    /// <summary>When students get their keys, given the latest extension that holds them. Null for never.</summary>
+    public Instant? ReleasesAt(Instant? lastExtension)
+    {
+        var scheduled = Schedule.ReleasesAt(lastExtension);
+        return scheduled < Row.KeysHeldUntil ? Row.KeysHeldUntil : scheduled;
+    }
+
     public Problem Problem(int number) => Assignment.Problems.ElementAtOrDefault(number - 1) ?? throw Refusal.NotFound();
 
     public void RequirePublished()
@@ -63,10 +70,7 @@ internal sealed class Caller
 /// <summary>The one way from an id in a request to a course, an assignment or a student. Pages and the API both come through here.</summary>
 internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, IClock clock)
 {
-    private IQueryable<Member> Mine =>
-        db
-            .Members.Include(member => member.Account)
-            .Where(member => (member.AccountId == caller.AccountId || member.LmsAccountId == caller.AccountId) && !member.Dropped);
+    private IQueryable<Member> Mine => db.PlacesOf(caller.AccountId).Include(member => member.Account).Where(member => !member.Dropped);
 
     public async Task<List<Seat>> Courses() =>
         await Mine.Join(db.Courses, member => member.CourseId, course => course.Id, (member, course) => new { member, course })
@@ -83,6 +87,7 @@ internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, 
     public async Task<AssignmentSeat> Assignment(Guid id)
     {
         var (revision, stage, course, member, account, extension) = await db.Hot.Seating(db, id, caller.AccountId)
+            ?? await SeatingByEarlierSignIn(id)
             ?? throw Refusal.NotFound();
         member.Account = account;
 
@@ -123,6 +128,13 @@ internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, 
         return studentId is null
             ? throw Refusal.Forbidden("Staff have no work of their own. Name a student, as in ?student=ID.")
             : await db.Students(seat.Course.Id).FirstOrDefaultAsync(member => member.StudentId == studentId) ?? throw Refusal.NotFound();
+    }
+
+    // This is rare, so the query that every submission makes leaves it out.
+    private async Task<Seating?> SeatingByEarlierSignIn(Guid assignmentId)
+    {
+        var place = await Mine.FirstOrDefaultAsync(member => db.Assignments.Any(a => a.Id == assignmentId && a.CourseId == member.CourseId));
+        return place is null ? null : await db.Hot.Seating(db, assignmentId, place.AccountId);
     }
 
     private AssignmentSeat? Visible(Seat seat, AssignmentRow row)

@@ -33,8 +33,8 @@ internal static class Demo
             await Get<CourseBook>().Create("Mechanics of Materials", DateTimeZoneProviders.Tzdb.GetSystemDefaultOrUtc().Id)
         );
         var roster = Names.Split(',').Select((name, i) => $"{240101 + 7 * i},{name},s{i + 1}@example.edu,{(i % 2 == 0 ? 'A' : 'B')}\n");
-        await Get<Enrolment>()
-            .Apply(course, Encoding.UTF8.GetBytes("student_id,name,email,section\n" + string.Concat(roster)), "roster", preview: false);
+        var file = Encoding.UTF8.GetBytes("student_id,name,email,section\n" + string.Concat(roster));
+        await Get<Enrolment>().Apply(course, new RosterUpload(file, "roster.csv", new()));
         await Get<CourseBook>().AddStaff(course, LoginOf(Role.Assistant), Role.Assistant);
         var (students, today) = (await db.Students(course.Course.Id).InOrder(), clock.GetCurrentInstant().InZone(course.Course.Zone).Date);
         var chance = new Random(1);
@@ -47,7 +47,7 @@ internal static class Demo
                 course,
                 $"format: 1\ntitle: '{title}'\ndue: {due}\nattempts: 3\nlate: {{ days: 2, credit: 50% }}\nproblems: [{list}]\n"
             );
-            await Get<JobRunner>().Run(await editor.Publish(await access.Assignment(id)), CancellationToken.None);
+            await Get<JobRunner>().Run(await Get<Publisher>().Publish(await access.Assignment(id)), CancellationToken.None);
             db.ChangeTracker.Clear();
             var seat = await access.Assignment(id);
             foreach (var (student, homework) in workers.Zip(await Get<VariantStore>().For(seat, workers)))

@@ -9,6 +9,9 @@ internal sealed class Refusal(int status, string reason) : Exception(reason)
     /// <summary>Precondition Required: the same request is carried out if it is confirmed.</summary>
     public const int Unconfirmed = 428;
 
+    /// <summary>Precondition Failed: what was edited has changed since.</summary>
+    public const int Outdated = 412;
+
     public int Status { get; } = status;
 
     public static Refusal Invalid(string reason) => new(400, reason);

@@ -16,7 +16,28 @@ public static partial class AnswerFile
     public static IEnumerable<FiledAnswer> Read(string text, string file, Classwork classwork, Action<Fault> warn) =>
         Read(new TableFile(text, file), classwork, warn);
 
-    internal static IEnumerable<FiledAnswer> Read(TableFile file, Classwork classwork, Action<Fault> warn)
+    internal static IEnumerable<FiledAnswer> Read(TableFile file, Classwork classwork, Action<Fault> warn) =>
+        ReadCells(file, classwork, warn).Select(answer => WarnIfBracketed(answer, warn));
+
+    private static FiledAnswer WarnIfBracketed(FiledAnswer answer, Action<Fault> warn)
+    {
+        var bracketed = BracketedNumber().Match(answer.Text);
+        if (bracketed.Success)
+        {
+            var number = bracketed.Groups["number"].Value;
+            warn(
+                new Fault(
+                    answer.Place,
+                    $"student {Fault.Quote(answer.StudentId)}, part {Fault.Quote($"{answer.Problem}.{answer.Part}")}: {Fault.Quote(answer.Text)} "
+                        + $"is read as positive, but some spreadsheets write -{number} this way. If it is negative, write it with a minus sign."
+                )
+            );
+        }
+
+        return answer;
+    }
+
+    private static IEnumerable<FiledAnswer> ReadCells(TableFile file, Classwork classwork, Action<Fault> warn)
     {
         var codes = classwork
             .Homework.SelectMany(homework => homework.Variants.Select((variant, i) => (Number: i + 1, variant.Template)))
@@ -139,6 +160,10 @@ public static partial class AnswerFile
 
         return columns;
     }
+
+    // A number with no sign, alone in brackets, with its unit inside them or after them.
+    [GeneratedRegex(@"^\(\s*(?<number>[0-9.,]{1,30}(?:[eE][-+]?[0-9]{1,3})?)\s*(?:[\p{L}%°][^()]{0,20})?\)\s*(?:[\p{L}%°][^()]{0,20})?$")]
+    private static partial Regex BracketedNumber();
 
     // The code starts the heading, or stands in brackets after a description.
     [GeneratedRegex(@"^(?<problem>[0-9]{1,4})\.(?<part>[\w-]+)|[(\[](?<problem>[0-9]{1,4})\.(?<part>\p{L}[\w-]*)[)\]]")]

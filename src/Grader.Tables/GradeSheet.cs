@@ -5,7 +5,11 @@ namespace Grader.Tables;
 
 /// <param name="Points">For each problem.</param>
 /// <param name="Total">What counts, unless the student is excused.</param>
-internal sealed record Grade(Student Student, IReadOnlyList<double> Points, double Total, bool Excused);
+internal sealed record Grade(Student Student, IReadOnlyList<double> Points, double Total, bool Excused)
+{
+    /// <summary>Whether an extension still lets the student answer, so that the total is not final.</summary>
+    public bool HasTimeLeft { get; init; }
+}
 
 /// <summary>A class's grades on their way out, from the command line and the service alike.</summary>
 internal sealed record GradeSheet(Assignment Assignment, IReadOnlyList<Grade> Grades)

@@ -23,7 +23,9 @@ public sealed class Gradebook
     /// <param name="warn">Told of each answer that is set aside, and of each student who is matched by anything but the exact id.</param>
     public static Gradebook Mark(Classwork classwork, IEnumerable<FiledAnswer> answers, Action<Fault> warn)
     {
-        var (gradebook, register, unknown) = (new Gradebook(classwork), new Register(classwork), new HashSet<string>());
+        var gradebook = new Gradebook(classwork);
+        var register = new Register(classwork, "Each answer counts as an attempt.");
+        var unknown = new HashSet<string>();
         var filed = answers.Select(answer => (Answer: answer, Homework: register.Find(answer, warn))).ToList();
 
         // An answer may follow from a part whose row comes later, so each part starts with its first answer.

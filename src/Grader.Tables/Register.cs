@@ -4,11 +4,14 @@ using Grader.Problems;
 namespace Grader.Tables;
 
 /// <summary>Finds the student that an answers file means.</summary>
-internal sealed class Register(Classwork classwork)
+/// <param name="repeatRule">A sentence that says what becomes of two answers to one part.</param>
+internal sealed class Register(Classwork classwork, string repeatRule)
 {
     public const string Unknown = "No one on the roster has this id.";
 
     private readonly Dictionary<string, Place> found = [];
+    private readonly Dictionary<(string Student, string Problem, string Part), int> firstLines = [];
+    private readonly HashSet<string> repeated = [];
     private readonly Dictionary<string, Homework> byId = classwork.Homework.ToDictionary(homework => homework.Student.Id);
 
     private readonly ILookup<string, Homework> byLikeness = classwork
@@ -34,6 +37,11 @@ internal sealed class Register(Classwork classwork)
             warn(new Fault(answer.Place, $"{Fault.Quote(id)} is taken to be student {Fault.Quote(homework.Student.Id)}."));
         }
 
+        if (homework is not null)
+        {
+            WarnIfRepeated(homework.Student, answer, warn);
+        }
+
         return homework;
     }
 
@@ -46,6 +54,22 @@ internal sealed class Register(Classwork classwork)
             seen.Value,
             $"student {Fault.Quote(other.Student.Id)} has no answers, and {Fault.Quote(seen.Key)} has. Check that a spreadsheet has not made their ids the same."
         );
+
+    // Once for each student: a mistyped id puts one student's paper under another's name.
+    private void WarnIfRepeated(Student student, FiledAnswer answer, Action<Fault> warn)
+    {
+        var slot = (student.Id, answer.Problem, answer.Part.ToUpperInvariant());
+        if (!firstLines.TryAdd(slot, answer.Place.Line) && repeated.Add(student.Id))
+        {
+            warn(
+                new Fault(
+                    answer.Place,
+                    $"student {Fault.Quote(student.Id)} is on two rows: this one and line {firstLines[slot]}. {repeatRule} "
+                        + "If one row is another student's, correct its id."
+                )
+            );
+        }
+    }
 
     private IEnumerable<Homework> Alike(string id) => id.Length == 0 ? [] : byLikeness[Likeness(id)];
 

@@ -15,7 +15,7 @@ public static class Roster
 
     internal static IReadOnlyList<Student> Read(TableFile file, Action<Fault> warn)
     {
-        file.Options.Allow(file.Name, [.. RosterLayout.Fields.Select(field => field.Name)]);
+        file.Options.Allow(file.Name, [.. RosterLayout.Fields.Select(field => field.Name), Field.Status.Name]);
         var grid = file.Find(Field.Identity, RosterLayout.Fields, "student_id,name,email");
         var rows = grid.Rows.Take(MostStudents + 10).ToList();
         var layout = new RosterLayout(grid);
@@ -25,6 +25,12 @@ public static class Roster
             throw rows.Count == 0
                 ? grid.Header.Place.Error("there are no students under the header.")
                 : rows[MostStudents].Place.Error($"there are more than the limit of {MostStudents} students.");
+        }
+
+        rows = new EnrolmentStatus(grid).Enrolled(rows, row => layout.Of(row).Id, warn);
+        if (rows.Count == 0)
+        {
+            throw grid.Header.Place.Error("every student under the header is marked as withdrawn or dropped.");
         }
 
         var (faults, seen) = (new FaultList(), new OrderedDictionary<string, (Student Student, Place Place)>());
@@ -64,6 +70,24 @@ public static class Roster
             }
         }
 
+        WarnOfLikeIds(seen.Values, warn);
         return [.. seen.Values.Select(entry => entry.Student)];
+    }
+
+    private static void WarnOfLikeIds(IEnumerable<(Student Student, Place Place)> entries, Action<Fault> warn)
+    {
+        var alike = entries.GroupBy(entry => entry.Student.Id.TrimStart('0')).Where(group => group.Count() > 1);
+        foreach (var group in alike.Take(20))
+        {
+            var first = group.First();
+            var second = group.ElementAt(1);
+            warn(
+                new Fault(
+                    second.Place,
+                    $"the id {Fault.Quote(second.Student.Id)} differs from {Fault.Quote(first.Student.Id)} on line {first.Place.Line} only in its "
+                        + "leading zeros. They are taken to be two students, but a spreadsheet will make their ids the same."
+                )
+            );
+        }
     }
 }

@@ -31,6 +31,9 @@ namespace Grader.Migrations.Postgres.Migrations
                     b.Property<int>("AccessFailedCount")
                         .HasColumnType("integer");
 
+                    b.Property<int>("AccountsMade")
+                        .HasColumnType("integer");
+
                     b.Property<string>("ConcurrencyStamp")
                         .IsConcurrencyToken()
                         .HasColumnType("text");
@@ -158,6 +161,9 @@ namespace Grader.Migrations.Postgres.Migrations
 
                     b.Property<Guid>("CourseId")
                         .HasColumnType("uuid");
+
+                    b.Property<DateTime?>("KeysHeldUntil")
+                        .HasColumnType("timestamp with time zone");
 
                     b.Property<string>("RegradesJson")
                         .HasColumnType("text");
@@ -299,6 +305,21 @@ namespace Grader.Migrations.Postgres.Migrations
                     b.ToTable("Deliveries");
                 });
 
+            modelBuilder.Entity("Grader.Courses.EarlierSignIn", b =>
+                {
+                    b.Property<Guid>("AccountId")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("uuid");
+
+                    b.HasKey("AccountId", "MemberId");
+
+                    b.HasIndex("MemberId");
+
+                    b.ToTable("EarlierSignIns");
+                });
+
             modelBuilder.Entity("Grader.Courses.Extension", b =>
                 {
                     b.Property<Guid>("AssignmentId")
@@ -310,11 +331,33 @@ namespace Grader.Migrations.Postgres.Migrations
                     b.Property<DateTime>("DueAt")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<bool>("IsReleased")
+                        .HasColumnType("boolean");
+
                     b.HasKey("AssignmentId", "MemberId");
 
                     b.HasIndex("MemberId");
 
                     b.ToTable("Extensions");
+                });
+
+            modelBuilder.Entity("Grader.Courses.FormReceipt", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Location")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Notice")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("ReceivedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Hash");
+
+                    b.ToTable("FormReceipts");
                 });
 
             modelBuilder.Entity("Grader.Courses.Job", b =>
@@ -619,6 +662,38 @@ namespace Grader.Migrations.Postgres.Migrations
                     b.ToTable("Newcomers");
                 });
 
+            modelBuilder.Entity("Grader.Courses.PaperUpload", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid>("AssignmentId")
+                        .HasColumnType("uuid");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("FileName")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<bool>("IsTakenBack")
+                        .IsConcurrencyToken()
+                        .HasColumnType("boolean");
+
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("uuid");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AssignmentId");
+
+                    b.HasIndex("MemberId");
+
+                    b.ToTable("PaperUploads");
+                });
+
             modelBuilder.Entity("Grader.Courses.Platform", b =>
                 {
                     b.Property<Guid>("Id")
@@ -824,6 +899,21 @@ namespace Grader.Migrations.Postgres.Migrations
                     b.ToTable("ToolKeys");
                 });
 
+            modelBuilder.Entity("Grader.Courses.UploadedAnswer", b =>
+                {
+                    b.Property<Guid>("UploadId")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid>("SubmissionId")
+                        .HasColumnType("uuid");
+
+                    b.HasKey("UploadId", "SubmissionId");
+
+                    b.HasIndex("SubmissionId");
+
+                    b.ToTable("UploadedAnswers");
+                });
+
             modelBuilder.Entity("Grader.Courses.VariantRow", b =>
                 {
                     b.Property<Guid>("AssignmentId")
@@ -990,6 +1080,21 @@ namespace Grader.Migrations.Postgres.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Grader.Courses.EarlierSignIn", b =>
+                {
+                    b.HasOne("Grader.Courses.Account", null)
+                        .WithMany()
+                        .HasForeignKey("AccountId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Grader.Courses.Member", null)
+                        .WithMany()
+                        .HasForeignKey("MemberId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Grader.Courses.Extension", b =>
                 {
                     b.HasOne("Grader.Courses.AssignmentRow", null)
@@ -1094,6 +1199,21 @@ namespace Grader.Migrations.Postgres.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Grader.Courses.PaperUpload", b =>
+                {
+                    b.HasOne("Grader.Courses.AssignmentRow", null)
+                        .WithMany()
+                        .HasForeignKey("AssignmentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Grader.Courses.Member", null)
+                        .WithMany()
+                        .HasForeignKey("MemberId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Grader.Courses.Submission", b =>
                 {
                     b.HasOne("Grader.Courses.AssignmentRow", null)
@@ -1114,6 +1234,21 @@ namespace Grader.Migrations.Postgres.Migrations
                     b.HasOne("Grader.Courses.Course", null)
                         .WithMany()
                         .HasForeignKey("CourseId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Grader.Courses.UploadedAnswer", b =>
+                {
+                    b.HasOne("Grader.Courses.Submission", null)
+                        .WithMany()
+                        .HasForeignKey("SubmissionId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Grader.Courses.PaperUpload", null)
+                        .WithMany()
+                        .HasForeignKey("UploadId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });

@@ -26,6 +26,9 @@ namespace Grader.Migrations.Sqlite.Migrations
                     b.Property<int>("AccessFailedCount")
                         .HasColumnType("INTEGER");
 
+                    b.Property<int>("AccountsMade")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("ConcurrencyStamp")
                         .IsConcurrencyToken()
                         .HasColumnType("TEXT");
@@ -152,6 +155,9 @@ namespace Grader.Migrations.Sqlite.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<Guid>("CourseId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("KeysHeldUntil")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("RegradesJson")
@@ -292,6 +298,21 @@ namespace Grader.Migrations.Sqlite.Migrations
                     b.ToTable("Deliveries");
                 });
 
+            modelBuilder.Entity("Grader.Courses.EarlierSignIn", b =>
+                {
+                    b.Property<Guid>("AccountId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("AccountId", "MemberId");
+
+                    b.HasIndex("MemberId");
+
+                    b.ToTable("EarlierSignIns");
+                });
+
             modelBuilder.Entity("Grader.Courses.Extension", b =>
                 {
                     b.Property<Guid>("AssignmentId")
@@ -303,11 +324,33 @@ namespace Grader.Migrations.Sqlite.Migrations
                     b.Property<DateTime>("DueAt")
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("IsReleased")
+                        .HasColumnType("INTEGER");
+
                     b.HasKey("AssignmentId", "MemberId");
 
                     b.HasIndex("MemberId");
 
                     b.ToTable("Extensions");
+                });
+
+            modelBuilder.Entity("Grader.Courses.FormReceipt", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Location")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Notice")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("ReceivedAt")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Hash");
+
+                    b.ToTable("FormReceipts");
                 });
 
             modelBuilder.Entity("Grader.Courses.Job", b =>
@@ -612,6 +655,38 @@ namespace Grader.Migrations.Sqlite.Migrations
                     b.ToTable("Newcomers");
                 });
 
+            modelBuilder.Entity("Grader.Courses.PaperUpload", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("AssignmentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("FileName")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsTakenBack")
+                        .IsConcurrencyToken()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AssignmentId");
+
+                    b.HasIndex("MemberId");
+
+                    b.ToTable("PaperUploads");
+                });
+
             modelBuilder.Entity("Grader.Courses.Platform", b =>
                 {
                     b.Property<Guid>("Id")
@@ -817,6 +892,21 @@ namespace Grader.Migrations.Sqlite.Migrations
                     b.ToTable("ToolKeys");
                 });
 
+            modelBuilder.Entity("Grader.Courses.UploadedAnswer", b =>
+                {
+                    b.Property<Guid>("UploadId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("SubmissionId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("UploadId", "SubmissionId");
+
+                    b.HasIndex("SubmissionId");
+
+                    b.ToTable("UploadedAnswers");
+                });
+
             modelBuilder.Entity("Grader.Courses.VariantRow", b =>
                 {
                     b.Property<Guid>("AssignmentId")
@@ -979,6 +1069,21 @@ namespace Grader.Migrations.Sqlite.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Grader.Courses.EarlierSignIn", b =>
+                {
+                    b.HasOne("Grader.Courses.Account", null)
+                        .WithMany()
+                        .HasForeignKey("AccountId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Grader.Courses.Member", null)
+                        .WithMany()
+                        .HasForeignKey("MemberId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Grader.Courses.Extension", b =>
                 {
                     b.HasOne("Grader.Courses.AssignmentRow", null)
@@ -1083,6 +1188,21 @@ namespace Grader.Migrations.Sqlite.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Grader.Courses.PaperUpload", b =>
+                {
+                    b.HasOne("Grader.Courses.AssignmentRow", null)
+                        .WithMany()
+                        .HasForeignKey("AssignmentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Grader.Courses.Member", null)
+                        .WithMany()
+                        .HasForeignKey("MemberId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Grader.Courses.Submission", b =>
                 {
                     b.HasOne("Grader.Courses.AssignmentRow", null)
@@ -1103,6 +1223,21 @@ namespace Grader.Migrations.Sqlite.Migrations
                     b.HasOne("Grader.Courses.Course", null)
                         .WithMany()
                         .HasForeignKey("CourseId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Grader.Courses.UploadedAnswer", b =>
+                {
+                    b.HasOne("Grader.Courses.Submission", null)
+                        .WithMany()
+                        .HasForeignKey("SubmissionId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Grader.Courses.PaperUpload", null)
+                        .WithMany()
+                        .HasForeignKey("UploadId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });

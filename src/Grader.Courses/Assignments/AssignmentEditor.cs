@@ -2,21 +2,26 @@ using Grader.Generation;
 using Grader.Input;
 using Grader.Problems;
 using Microsoft.EntityFrameworkCore;
-using NodaTime;
 
 namespace Grader.Courses;
 
-/// <summary>What an instructor does to an assignment.</summary>
-internal sealed class AssignmentEditor(
-    CourseDb db,
-    JobQueue jobs,
-    VariantStore variants,
-    Extensions extensions,
-    TemplateShelf shelf,
-    ChangeLog log,
-    IClock clock
-)
+/// <summary>Which effects of an edit must be confirmed before it is saved.</summary>
+internal enum Caution
 {
+    /// <summary>None: the instructor has confirmed it.</summary>
+    None,
+
+    /// <summary>Those that the API has always asked about.</summary>
+    KeysAndScores,
+    Everything,
+}
+
+/// <summary>Makes, changes and deletes assignments.</summary>
+internal sealed class AssignmentEditor(CourseDb db, EditEffects effects, TemplateShelf shelf, ChangeLog log)
+{
+    /// <summary>Names the text of an assignment, so that an edit can say which text it began from.</summary>
+    public static string VersionOf(AssignmentRow row) => Secrets.Hash(row.Source);
+
     public async Task<Guid> Create(Seat seat, string source)
     {
         var id = Add(seat, source, await shelf.Catalogue(seat));
@@ -40,19 +45,76 @@ internal sealed class AssignmentEditor(
     }
 
     /// <summary>Once it is published, whatever went into the students' variants and marks is fixed.</summary>
-    /// <param name="careful">Whether to refuse a change that has a <see cref="Consequence"/>.</param>
-    public async Task Change(AssignmentSeat seat, string source, bool careful)
+    /// <param name="version">The <see cref="VersionOf"/> the text that was edited; null replaces whatever is there.</param>
+    public async Task Change(AssignmentSeat seat, string source, Caution caution, string? version)
     {
         seat.Require(Role.Instructor);
-        var (before, isDraft) = (seat.Assignment, seat.Row.Stage == Stage.Draft);
-        var after = AssignmentTexts.Parse(source, await shelf.Catalogue(seat), before, isFixed: !isDraft);
-        var sameProblems = after
-            .Problems.Select(problem => problem.Reference)
-            .SequenceEqual(before.Problems.Select(problem => problem.Reference));
-        if (
-            !isDraft
-            && !(sameProblems && (after.Seed, after.Tolerance, after.DecimalMark) == (before.Seed, before.Tolerance, before.DecimalMark))
-        )
+        var isFixed = await IsFixed(seat);
+        var after = AssignmentTexts.Parse(source, await shelf.Catalogue(seat), seat.Assignment, isFixed);
+        var differences = AssignmentDifferences.Between(seat.Assignment, after);
+        if (version is not null && version != VersionOf(seat.Row) && differences.Count > 0)
+        {
+            throw Outdated(differences);
+        }
+
+        if (isFixed)
+        {
+            RequireSameMarking(seat.Assignment, after);
+        }
+
+        var consequences = await effects.OnKeysAndScores(seat, after);
+        var mustAsk = caution != Caution.None && consequences.Count > 0;
+        consequences.AddRange(effects.OnAccess(seat, after));
+        if (mustAsk || caution == Caution.Everything && consequences.Count > 0)
+        {
+            throw new Refusal(Refusal.Unconfirmed, $"{string.Join(' ', consequences)} Nothing was saved: confirm it if you mean it.");
+        }
+
+        if (differences.Count > 0)
+        {
+            var heading = seat.Row.Stage == Stage.Draft ? "Edited the draft." : "Edited the published assignment.";
+            string[] lines = [heading, .. differences.Select(difference => difference.ToString()), .. consequences];
+            log.Add(seat, string.Join('\n', lines), replaced: seat.Row.Source);
+        }
+
+        await RescaleOverrides(seat, after);
+        seat.Row.Source = source;
+        seat.Row.Templates = AssignmentTexts.TemplatesOf(after);
+        seat.Row.Revision++;
+        await db.SaveOrRefuse();
+    }
+
+    public async Task Delete(AssignmentSeat seat)
+    {
+        seat.Require(Role.Instructor);
+        if (await IsFixed(seat))
+        {
+            throw Refusal.Conflict("Only a draft can be deleted.");
+        }
+
+        // A draft has these if it has been published before, or if publishing it failed.
+        db.RemoveRange(await db.Jobs.Where(job => job.AssignmentId == seat.Id).ToListAsync());
+        db.RemoveRange(await db.Variants.Where(variant => variant.AssignmentId == seat.Id).ToListAsync());
+        db.RemoveRange(await db.Extensions.Where(extension => extension.AssignmentId == seat.Id).ToListAsync());
+        db.RemoveRange(await db.Adjustments.Where(adjustment => adjustment.AssignmentId == seat.Id).ToListAsync());
+        db.Remove(seat.Row);
+        log.Record(new Seat(seat.Course, seat.Member), $"Deleted the draft {Fault.Quote(seat.Assignment.Title)}.", replaced: seat.Row.Source);
+        await db.SaveOrRefuse();
+    }
+
+    private static Refusal Outdated(List<Difference> differences)
+    {
+        var lines = differences.Select(difference => $"{difference.Setting} is now {difference.Before}, and you have {difference.After}.");
+        return new Refusal(
+            Refusal.Outdated,
+            $"Someone has changed this assignment since you opened it, so nothing was saved.\n{string.Join('\n', lines)}"
+        );
+    }
+
+    private static void RequireSameMarking(Assignment before, Assignment after)
+    {
+        var sameProblems = after.Problems.Select(p => p.Reference).SequenceEqual(before.Problems.Select(p => p.Reference));
+        if (!sameProblems || after.Seed != before.Seed || after.Tolerance != before.Tolerance || after.DecimalMark != before.DecimalMark)
         {
             throw Refusal.Conflict(
                 "The problems, seed, tolerance and decimal mark cannot change once the assignment is published. A regrade can change a tolerance or correct a template."
@@ -60,121 +122,31 @@ internal sealed class AssignmentEditor(
         }
 
         var sameCredit = after.Credit.OrderBy(share => share.Key).SequenceEqual(before.Credit.OrderBy(share => share.Key));
-        if (!isDraft && !(sameCredit && after.Feedback == Feedback.None == (before.Feedback == Feedback.None)))
+        var wasWithheld = before.Feedback == Feedback.None;
+        var isWithheld = after.Feedback == Feedback.None;
+        if (!sameCredit || wasWithheld != isWithheld)
         {
             throw Refusal.Conflict(
                 "The credit for mistakes, and whether marks are withheld, cannot change once the assignment is published."
             );
         }
+    }
 
-        var consequence = await Consequence(seat, after);
-        if (careful && consequence is not null)
+    // A draft has work only if an answer arrived at the moment when it was unpublished.
+    private async Task<bool> IsFixed(AssignmentSeat seat) => seat.Row.Stage != Stage.Draft || await db.HasWork(seat.Id);
+
+    /// <summary>An override keeps its share of the problem, as every other score does.</summary>
+    private async Task RescaleOverrides(AssignmentSeat seat, Assignment after)
+    {
+        var overrides = await db.Adjustments.Where(a => a.AssignmentId == seat.Id && a.Problem != Adjustment.Excusal).ToListAsync();
+        foreach (var adjustment in overrides)
         {
-            throw new Refusal(Refusal.Unconfirmed, $"{consequence} Nothing was saved: confirm it if you mean it.");
-        }
-
-        if (seat.Row.Stage == Stage.Published && source != seat.Row.Source)
-        {
-            var reweighed = before
-                .Problems.Zip(after.Problems)
-                .Where(pair => pair.First.Points != pair.Second.Points)
-                .ToDictionary(pair => pair.First.Number);
-            var points = reweighed.Values.Select(pair =>
-                FormattableString.Invariant($" Problem {pair.First.Number} is worth {pair.Second.Points} points, not {pair.First.Points}.")
-            );
-            log.Add(seat, $"Edited the published assignment.{string.Concat(points)} {consequence}".TrimEnd(), replaced: seat.Row.Source);
-
-            // An override keeps its share of the problem, as every other score does.
-            foreach (
-                var set in await db.Adjustments.Where(a => a.AssignmentId == seat.Id && reweighed.Keys.Contains(a.Problem)).ToListAsync()
-            )
+            var oldPoints = seat.Problem(adjustment.Problem).Points;
+            var newPoints = after.Problems[adjustment.Problem - 1].Points;
+            if (newPoints != oldPoints)
             {
-                set.Points = reweighed[set.Problem] is ({ Points: > 0 } was, var now) ? set.Points * now.Points / was.Points : 0;
+                adjustment.Points = oldPoints > 0 ? adjustment.Points * newPoints / oldPoints : 0;
             }
         }
-
-        (seat.Row.Source, seat.Row.Templates, seat.Row.Revision) = (source, AssignmentTexts.TemplatesOf(after), seat.Row.Revision + 1);
-        await db.SaveOrRefuse();
-    }
-
-    public async Task Delete(AssignmentSeat seat)
-    {
-        seat.Require(Role.Instructor);
-        db.Remove(seat.Row.Stage == Stage.Draft ? seat.Row : throw Refusal.Conflict("Only a draft can be deleted."));
-
-        // A draft has a job if publishing it failed.
-        db.RemoveRange(await db.Jobs.Where(job => job.AssignmentId == seat.Id).ToListAsync());
-        await db.SaveOrRefuse();
-    }
-
-    /// <returns>The job that draws the variants. Asking again gives the same one.</returns>
-    public async Task<Guid> Publish(AssignmentSeat seat)
-    {
-        seat.Require(Role.Instructor);
-        if (seat.Row.Stage == Stage.Draft)
-        {
-            // This is saved with the job's row, or not at all.
-            (seat.Row.Stage, seat.Row.Revision) = (Stage.Publishing, seat.Row.Revision + 1);
-        }
-
-        return (await jobs.Ask(seat, JobKind.Publish, "", $"{seat.Id} {seat.Row.Revision}")).Id;
-    }
-
-    /// <summary>The job that <see cref="Publish"/> asks for.</summary>
-    public async Task RunPublish(AssignmentSeat seat, JobProgress progress)
-    {
-        var students = await db.Students(seat.Course.Id).Where(member => !member.Dropped).ToListAsync();
-        progress.Total =
-            seat.Row.Stage != Stage.Draft
-                ? students.Count
-                : throw Refusal.Conflict("The assignment is a draft again. Publish it from its page.");
-        try
-        {
-            foreach (var batch in students.Chunk(20))
-            {
-                progress.Yield();
-                await variants.For(seat, batch);
-                progress.Done += batch.Length;
-            }
-        }
-        catch (InputException) when (seat.Row.Stage == Stage.Publishing)
-        {
-            // Trying again would fail the same way, and no student has seen it, so its problems can be changed.
-            await db.Variants.Where(variant => variant.AssignmentId == seat.Id).ExecuteDeleteAsync();
-            await db.Assignments.Where(row => row.Id == seat.Id).ExecuteUpdateAsync(row => row.SetProperty(r => r.Stage, Stage.Draft));
-            throw;
-        }
-
-        await db.Assignments.Where(row => row.Id == seat.Id).ExecuteUpdateAsync(row => row.SetProperty(r => r.Stage, Stage.Published));
-        db.NoteScores(seat, null);
-        await db.SaveChangesAsync();
-    }
-
-    /// <summary>What a change to a published assignment would do that cannot be undone, or that moves scores; null if nothing.</summary>
-    private async Task<string?> Consequence(AssignmentSeat seat, Assignment after)
-    {
-        var (changed, now) = (seat with { Assignment = after }, clock.GetCurrentInstant());
-        if (seat.Row.Stage != Stage.Published)
-        {
-            return null;
-        }
-
-        var (wereOut, wouldBeOut) = (await extensions.KeysAreOut(seat), await extensions.KeysAreOut(changed));
-        var (dues, submissions) = (
-            await extensions.All(seat),
-            await db.Submissions.AsNoTracking().Where(s => s.AssignmentId == seat.Id).ToListAsync()
-        );
-        var moved = submissions
-            .Where(s =>
-                seat.Schedule.Credit(s, dues.GetValueOrDefault(s.MemberId))
-                != changed.Schedule.Credit(s, dues.GetValueOrDefault(s.MemberId))
-            )
-            .DistinctBy(s => s.MemberId)
-            .Count();
-        return wouldBeOut && !wereOut ? "This releases the keys to every student at once."
-            : wereOut && changed.Schedule.TimingAt(now, null) != Timing.Closed
-                ? "This lets students answer again, although they have been shown their keys."
-            : moved > 0 ? $"This changes the credit for work that {moved} student{(moved == 1 ? " has" : "s have")} already handed in."
-            : null;
     }
 }

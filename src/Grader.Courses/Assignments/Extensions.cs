@@ -1,14 +1,19 @@
-using Grader.Input;
 using Grader.Problems;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
 namespace Grader.Courses;
 
-internal sealed record ExtensionView(string StudentId, string Name, DateTimeOffset DueAt);
+internal sealed record ExtensionView(string StudentId, string Name, DateTimeOffset DueAt, bool Dropped);
 
-/// <summary>Students' own due times, and the release of keys, which waits for them.</summary>
-internal sealed class Extensions(CourseDb db, ChangeLog log, IClock clock)
+/// <summary>An extension, and the person who has it.</summary>
+internal sealed record GrantedExtension(Extension Extension, Member Holder)
+{
+    public bool IsInClass => Holder is { Role: Role.Student, Dropped: false };
+}
+
+/// <summary>Reads students' own due times, and the time of the keys' release, which waits for them.</summary>
+internal sealed class Extensions(CourseDb db, IClock clock)
 {
     public async Task<Instant?> Of(AssignmentSeat seat, Member student) =>
         seat.OwnExtension is { } own && student.Id == seat.Member.Id
@@ -22,15 +27,29 @@ internal sealed class Extensions(CourseDb db, ChangeLog log, IClock clock)
     public Task<Dictionary<Guid, Instant?>> All(AssignmentSeat seat) =>
         db.Extensions.AsNoTracking().Where(e => e.AssignmentId == seat.Id).ToDictionaryAsync(e => e.MemberId, e => (Instant?)e.DueAt);
 
-    public async Task<Instant?> ReleasesAt(AssignmentSeat seat) =>
-        seat.Schedule.ReleasesAt(
-            (
-                await db
-                    .Extensions.Where(e => e.AssignmentId == seat.Id && db.Members.Any(m => m.Id == e.MemberId && !m.Dropped))
-                    .Select(e => (Instant?)e.DueAt)
-                    .ToListAsync()
-            ).Max()
-        );
+    /// <summary>The same as rows that can be changed.</summary>
+    public Task<List<GrantedExtension>> WithHolders(AssignmentSeat seat) =>
+        db
+            .Extensions.Where(e => e.AssignmentId == seat.Id)
+            .Join(db.Members, e => e.MemberId, member => member.Id, (e, member) => new GrantedExtension(e, member))
+            .ToListAsync();
+
+    /// <summary>
+    /// The extensions that the keys wait for, by member. A student may have been dropped by mistake, so theirs counts too,
+    /// until an instructor releases the keys.
+    /// </summary>
+    public Task<Dictionary<Guid, Instant?>> HoldingKeys(AssignmentSeat seat) =>
+        db
+            .Extensions.AsNoTracking()
+            .Where(e => e.AssignmentId == seat.Id)
+            .Where(e => !e.IsReleased || db.Members.Any(m => m.Id == e.MemberId && !m.Dropped && m.Role == Role.Student))
+            .ToDictionaryAsync(e => e.MemberId, e => (Instant?)e.DueAt);
+
+    public async Task<Instant?> ReleasesAt(AssignmentSeat seat)
+    {
+        var dues = await HoldingKeys(seat);
+        return seat.ReleasesAt(dues.Values.Max());
+    }
 
     public async Task<bool> KeysAreOut(AssignmentSeat seat) =>
         seat.Row.Stage == Stage.Published && clock.GetCurrentInstant() >= await ReleasesAt(seat);
@@ -42,71 +61,29 @@ internal sealed class Extensions(CourseDb db, ChangeLog log, IClock clock)
     public async Task<Feedback> FeedbackFor(AssignmentSeat seat) =>
         seat.Assignment.Feedback is var feedback && (feedback == Feedback.Full || await MaySeeKeys(seat)) ? Feedback.Full : feedback;
 
+    /// <summary>The members whose extension still lets them answer.</summary>
+    public async Task<HashSet<Guid>> Running(AssignmentSeat seat)
+    {
+        var now = clock.GetCurrentInstant();
+        var dues = await All(seat);
+        return [.. dues.Where(due => seat.Schedule.TimingAt(now, due.Value) != Timing.Closed).Select(due => due.Key)];
+    }
+
     public async Task<List<ExtensionView>> List(AssignmentSeat seat)
     {
         seat.Require(Role.Assistant);
-        var all = await All(seat);
+        var dues = await All(seat);
+        var students = await db.Students(seat.Course.Id).InOrder();
         return
         [
-            .. (await db.Students(seat.Course.Id).InOrder())
-                .Where(student => all.ContainsKey(student.Id))
+            .. students
+                .Where(student => dues.ContainsKey(student.Id))
                 .Select(student => new ExtensionView(
                     student.StudentId!,
                     student.Name,
-                    seat.Course.Local(all[student.Id]!.Value)
+                    seat.Course.Local(dues[student.Id]!.Value),
+                    student.Dropped
                 )),
         ];
     }
-
-    /// <param name="due">In the course's zone; null takes the extension away.</param>
-    public async Task Grant(AssignmentSeat seat, IReadOnlyCollection<string> studentIds, string? due)
-    {
-        seat.Require(Role.Instructor);
-        seat.RequirePublished();
-        var students = await db.Students(seat.Course.Id).ToDictionaryAsync(student => student.StudentId!);
-        if (studentIds.Count == 0 || studentIds.Any(id => id is null || !students.ContainsKey(id)))
-        {
-            throw Refusal.Invalid(
-                studentIds.Count == 0
-                    ? "Choose at least one student."
-                    : $"The course has no student {Fault.Quote(studentIds.Except(students.Keys).First() ?? "")}."
-            );
-        }
-
-        var dueAt = due is null ? (Instant?)null : ReadDue(seat, due);
-        var existing = await db.Extensions.Where(e => e.AssignmentId == seat.Id).ToDictionaryAsync(e => e.MemberId);
-        foreach (var id in studentIds.Distinct().Select(studentId => students[studentId].Id))
-        {
-            if (dueAt is { } time)
-            {
-                (
-                    existing.GetValueOrDefault(id)
-                    ?? db.Add(
-                        new Extension
-                        {
-                            AssignmentId = seat.Id,
-                            MemberId = id,
-                            DueAt = time,
-                        }
-                    ).Entity
-                ).DueAt = time;
-            }
-            else if (existing.TryGetValue(id, out var extension))
-            {
-                db.Remove(extension);
-            }
-        }
-
-        var names = string.Join(", ", studentIds.Distinct().Select(id => ChangeLog.Named(students[id])));
-        log.Add(
-            seat,
-            due is null ? $"Withdrew the extension of {names}." : $"Extended the due time to {due.Replace('T', ' ')} for {names}."
-        );
-        await db.SaveOrRefuse();
-    }
-
-    private static Instant ReadDue(AssignmentSeat seat, string due) =>
-        Assignment.ParseTime(due) is not { } time ? throw Refusal.Invalid(Assignment.WhyNotATime(due))
-        : seat.Schedule.InstantOf(time) > seat.Schedule.DueAt(null) ? seat.Schedule.InstantOf(time)
-        : throw Refusal.Invalid("An extension must be later than the assignment's due time, and the assignment must have one.");
 }

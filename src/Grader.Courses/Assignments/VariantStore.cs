@@ -17,7 +17,8 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
         (await recent.GetOrCreateAsync((seat.Id, seat.Row.Revision, student.Id, problem.Number), async entry =>
             {
                 (entry.Size, entry.SlidingExpiration) = (1, TimeSpan.FromMinutes(30));
-                return await db.Hot.Variant(db, seat.Id, student.Id, problem.Number) is { } row && !IsBehind(seat, row)
+                var row = seat.Row.Stage == Stage.Draft ? null : await db.Hot.Variant(db, seat.Id, student.Id, problem.Number);
+                return row is not null && !IsBehind(seat, row)
                     ? Restore(seat, row)
                     : (await For(seat, [student]))[0].Variants[problem.Number - 1];
             }))!;
@@ -32,7 +33,10 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
             List<VariantRow> rows;
             do
             {
-                rows = await db.Variants.AsNoTracking().Where(v => v.AssignmentId == seat.Id && ids.Contains(v.MemberId)).ToListAsync();
+                // What is stored for a draft is from before it was unpublished, and may be of other problems.
+                rows = seat.Row.Stage == Stage.Draft
+                    ? []
+                    : await db.Variants.AsNoTracking().Where(v => v.AssignmentId == seat.Id && ids.Contains(v.MemberId)).ToListAsync();
             } while (!await Complete(seat, batch, rows));
 
             var byStudent = rows.OrderBy(row => row.Problem).ToLookup(row => row.MemberId, row => Restore(seat, row));

@@ -40,7 +40,7 @@ internal sealed class Adjustments(CourseDb db, Scores scores, VariantStore varia
         var work = await db
             .Submissions.Where(s => s.AssignmentId == seat.Id && s.MemberId == student.Id && s.Problem == number)
             .ToListAsync();
-        work.FindAll(s => s.Retirement != Retirement.Void)
+        work.FindAll(s => s.Retirement is Retirement.None or Retirement.KeepsPoints)
             .ForEach(s => s.Retirement = keepPoints ? Retirement.KeepsPoints : Retirement.Void);
 
         // The class's PDFs go by the revision, and must be made again.

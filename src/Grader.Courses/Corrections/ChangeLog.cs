@@ -12,12 +12,19 @@ internal sealed class ChangeLog(CourseDb db, IClock clock)
 
     public static string Reason(string? text) => Refusal.Line(text, "a reason", LongestReason);
 
-    public static string Named(Member student) => $"{student.Name} ({student.StudentId})";
+    public static string Named(Member member) => member.StudentId is null ? member.Name : $"{member.Name} ({member.StudentId})".TrimStart();
 
-    /// <summary>Whatever is logged may move scores, so the LMS is told to look.</summary>
+    /// <summary>For a change that may move scores, so that the LMS is told to look.</summary>
     public void Add(Seat seat, string what, string reason = "", string? replaced = null)
     {
         db.NoteScores(seat, null);
+        Record(seat, what, reason, replaced);
+    }
+
+    /// <summary>For a change that moves no score.</summary>
+    /// <param name="what">A sentence, and on further lines any details.</param>
+    public void Record(Seat seat, string what, string reason = "", string? replaced = null)
+    {
         db.Add(
             new Change
             {

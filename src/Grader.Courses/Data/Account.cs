@@ -25,6 +25,9 @@ internal sealed class Account : IdentityUser<Guid>
 
     public Entrance Entrance { get; set; }
 
+    /// <summary>How many accounts this person's courses have made while they were not a teacher.</summary>
+    public int AccountsMade { get; set; }
+
     public bool HasJoined => PasswordHash is not null || Entrance != Entrance.None;
 
     public static Account ForStudentWithoutAddress() => New($"student-{RandomNumberGenerator.GetHexString(10, lowercase: true)}", null);

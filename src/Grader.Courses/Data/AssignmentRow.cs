@@ -26,7 +26,7 @@ internal sealed class AssignmentRow
     /// <summary>JSON: the text of each template by its name, so that an upgrade cannot change a published problem.</summary>
     public required string Templates { get; set; }
 
-    public required string Secret { get; init; }
+    public required string Secret { get; set; }
 
     /// <summary>The assignment of an earlier course from which this one descends, through any number of terms.</summary>
     public Guid? CopyOf { get; set; }
@@ -35,6 +35,9 @@ internal sealed class AssignmentRow
 
     /// <summary>Counts its changes, so that two at once cannot overwrite each other.</summary>
     public int Revision { get; set; }
+
+    /// <summary>The keys are not released before this. It is set when an extension that held them is withdrawn.</summary>
+    public Instant? KeysHeldUntil { get; set; }
 
     /// <summary>Null if it has never been regraded.</summary>
     public string? RegradesJson { get; set; }
@@ -73,4 +76,7 @@ internal sealed class Extension
     public required Guid MemberId { get; init; }
 
     public required Instant DueAt { get; set; }
+
+    /// <summary>Whether an instructor has said that the keys need not wait for it while its student is out of the class.</summary>
+    public bool IsReleased { get; set; }
 }

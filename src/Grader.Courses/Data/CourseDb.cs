@@ -18,6 +18,8 @@ internal sealed class CourseDb(Storage storage) : IdentityUserContext<Account, G
 
     public DbSet<Member> Members => Set<Member>();
 
+    public DbSet<EarlierSignIn> EarlierSignIns => Set<EarlierSignIn>();
+
     public DbSet<AssignmentRow> Assignments => Set<AssignmentRow>();
 
     public DbSet<VariantRow> Variants => Set<VariantRow>();
@@ -25,6 +27,12 @@ internal sealed class CourseDb(Storage storage) : IdentityUserContext<Account, G
     public DbSet<Extension> Extensions => Set<Extension>();
 
     public DbSet<Submission> Submissions => Set<Submission>();
+
+    public DbSet<PaperUpload> PaperUploads => Set<PaperUpload>();
+
+    public DbSet<UploadedAnswer> UploadedAnswers => Set<UploadedAnswer>();
+
+    public DbSet<FormReceipt> FormReceipts => Set<FormReceipt>();
 
     public DbSet<Adjustment> Adjustments => Set<Adjustment>();
 
@@ -114,6 +122,10 @@ internal sealed class CourseDb(Storage storage) : IdentityUserContext<Account, G
         builder.Entity<Member>().HasOne(member => member.Account).WithMany().OnDelete(DeleteBehavior.Restrict);
         Refers<Member, Course>(nameof(Member.CourseId));
 
+        builder.Entity<EarlierSignIn>().HasKey(nameof(EarlierSignIn.AccountId), nameof(EarlierSignIn.MemberId));
+        Refers<EarlierSignIn, Account>(nameof(EarlierSignIn.AccountId));
+        Refers<EarlierSignIn, Member>(nameof(EarlierSignIn.MemberId));
+
         builder.Entity<AssignmentRow>().Property(assignment => assignment.Revision).IsConcurrencyToken();
         Refers<AssignmentRow, Course>(nameof(AssignmentRow.CourseId));
 
@@ -162,6 +174,15 @@ internal sealed class CourseDb(Storage storage) : IdentityUserContext<Account, G
         builder.Entity<Submission>().Property(submission => submission.Marking).IsConcurrencyToken();
         builder.Entity<Submission>().Property(submission => submission.Digest).IsConcurrencyToken();
         builder.Entity<VariantRow>().Property(variant => variant.Marking).IsConcurrencyToken();
+
+        builder.Entity<PaperUpload>().Property(upload => upload.IsTakenBack).IsConcurrencyToken();
+        builder.Entity<PaperUpload>().HasOne<AssignmentRow>().WithMany().HasForeignKey(upload => upload.AssignmentId);
+        Refers<PaperUpload, Member>(nameof(PaperUpload.MemberId));
+        builder.Entity<UploadedAnswer>().HasKey(nameof(UploadedAnswer.UploadId), nameof(UploadedAnswer.SubmissionId));
+        Refers<UploadedAnswer, PaperUpload>(nameof(UploadedAnswer.UploadId));
+        Refers<UploadedAnswer, Submission>(nameof(UploadedAnswer.SubmissionId));
+
+        builder.Entity<FormReceipt>().HasKey(receipt => receipt.Hash);
 
         builder.Entity<Adjustment>().HasKey(nameof(Adjustment.AssignmentId), nameof(Adjustment.MemberId), nameof(Adjustment.Problem));
         Refers<Adjustment, AssignmentRow>(nameof(Adjustment.AssignmentId));

@@ -17,6 +17,18 @@ internal static class Queries
     public static IQueryable<Member> Students(this CourseDb db, Guid courseId) =>
         db.Members.Include(member => member.Account).Where(member => member.CourseId == courseId && member.Role == Role.Student);
 
+    /// <summary>Whether anything at all has been handed in for an assignment, online or on paper.</summary>
+    public static Task<bool> HasWork(this CourseDb db, Guid assignmentId) => db.Submissions.AnyAsync(s => s.AssignmentId == assignmentId);
+
+    /// <summary>The places that an account opens, in any course, the dropped ones too.</summary>
+    public static IQueryable<Member> PlacesOf(this CourseDb db, Guid accountId)
+    {
+        var own = db.Members.Where(member => member.AccountId == accountId || member.LmsAccountId == accountId).Select(member => member.Id);
+        var earlier = db.EarlierSignIns.Where(signIn => signIn.AccountId == accountId).Select(signIn => signIn.MemberId);
+        var ids = own.Concat(earlier);
+        return db.Members.Where(member => ids.Contains(member.Id));
+    }
+
     /// <summary>A student's submissions to one problem, oldest first.</summary>
     public static ValueTask<List<Submission>> History(this CourseDb db, Guid assignmentId, Member student, int problem) =>
         db.Hot.History(db, assignmentId, student.Id, problem).ToListAsync();

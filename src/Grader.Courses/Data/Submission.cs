@@ -5,12 +5,15 @@ using NodaTime;
 
 namespace Grader.Courses;
 
-/// <summary>What became of a submission when its student was given other numbers.</summary>
+/// <summary>Why a submission no longer stands: its student was given other numbers, or its upload was taken back.</summary>
 internal enum Retirement
 {
     None,
     KeepsPoints,
     Void,
+
+    /// <summary>It is kept, but it is neither counted nor shown.</summary>
+    TakenBack,
 }
 
 /// <summary>Some answers to one problem. What was typed, when, and how it was first marked never change; scores are derived from these.</summary>

@@ -31,7 +31,8 @@ internal sealed partial class JobQueue(CourseDb db, Access access, IBackgroundJo
     public static Instant Now => SystemClock.Instance.GetCurrentInstant();
 
     /// <param name="identity">With the kind and the input, what makes two requests the same.</param>
-    public async Task<Job> Ask<TInput>(Seat seat, JobKind kind, TInput input, string identity)
+    /// <param name="id">The id for a new job, if it must have a certain one.</param>
+    public async Task<Job> Ask<TInput>(Seat seat, JobKind kind, TInput input, string identity, Guid? id = null)
     {
         var json = JsonSerializer.Serialize(input);
         var fingerprint = Fingerprint(kind, json, identity);
@@ -43,6 +44,7 @@ internal sealed partial class JobQueue(CourseDb db, Access access, IBackgroundJo
 
         var job = new Job
         {
+            Id = id ?? Guid.CreateVersion7(),
             CourseId = seat.Course.Id,
             AssignmentId = (seat as AssignmentSeat)?.Id,
             MemberId = seat.Member.Id,

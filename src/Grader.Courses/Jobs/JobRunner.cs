@@ -11,7 +11,7 @@ internal sealed partial class JobRunner(
     CourseDb db,
     Storage storage,
     AssignmentTexts texts,
-    AssignmentEditor editor,
+    Publisher publisher,
     Printing printing,
     PaperAnswers paper,
     Mailer mailer,
@@ -121,9 +121,9 @@ internal sealed partial class JobRunner(
         await (
             job.Kind switch
             {
-                JobKind.Publish => editor.RunPublish(Seat(), progress),
+                JobKind.Publish => publisher.Run(Seat(), progress),
                 JobKind.Print => Keep(printing.Run(Seat(), Input<PrintOrder>(), progress)),
-                JobKind.MarkUpload => paper.Run(Seat(), Input<AnswerUpload>(), progress),
+                JobKind.MarkUpload => paper.Run(Seat(), job.Id, Input<AnswerUpload>(), progress),
                 JobKind.PreviewRegrade => Keep(regrades.RunPreview(Seat(), Input<Amendment>(), progress)),
                 JobKind.Regrade => regrades.Run(Seat(), progress),
                 JobKind.CheckTemplate => trials.RunCheck(Input<CheckOrder>(), progress),

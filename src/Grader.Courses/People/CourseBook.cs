@@ -5,6 +5,7 @@ using NodaTime;
 namespace Grader.Courses;
 
 /// <param name="Joined">Whether the person has set a password, or has another way in.</param>
+/// <param name="EarlierLogins">What they signed in as before a roster changed their address. These still work.</param>
 internal sealed record MemberView(
     Guid Id,
     Role Role,
@@ -14,11 +15,12 @@ internal sealed record MemberView(
     string Section,
     bool Joined,
     bool Dropped,
-    bool OnlyByLms
+    bool OnlyByLms,
+    List<string> EarlierLogins
 );
 
 /// <summary>Makes courses, and keeps their staff.</summary>
-internal sealed class CourseBook(CourseDb db, AccountBook accounts)
+internal sealed class CourseBook(CourseDb db, AccountBook accounts, EarlierSignIns earlierSignIns, Quotas quotas, ChangeLog log)
 {
     public async Task<Guid> Create(string? name, string? timeZone)
     {
@@ -28,9 +30,14 @@ internal sealed class CourseBook(CourseDb db, AccountBook accounts)
     }
 
     /// <summary>Makes a course, with the caller as its instructor. The caller of this method saves.</summary>
-    public async Task<Seat> Add(string? name, string? timeZone) => Add(name, timeZone, await accounts.Own());
+    public async Task<Seat> Add(string? name, string? timeZone)
+    {
+        var founder = await accounts.Own();
+        await quotas.AllowCourse(founder);
+        return Add(name, timeZone, founder);
+    }
 
-    /// <summary>The same for any account.</summary>
+    /// <summary>The same for any account, such as that of an instructor whom an LMS vouches for.</summary>
     public Seat Add(string? name, string? timeZone, Account account)
     {
         var zones = DateTimeZoneProviders.Tzdb;
@@ -62,6 +69,7 @@ internal sealed class CourseBook(CourseDb db, AccountBook accounts)
             .Where(m => m.CourseId == seat.Course.Id && m.Role != Role.Student && !m.Dropped)
             .OrderByDescending(m => m.Role)
             .ToListAsync();
+        var earlier = await earlierSignIns.InCourse(seat.Course);
         return
         [
             .. staff
@@ -73,9 +81,10 @@ internal sealed class CourseBook(CourseDb db, AccountBook accounts)
                     m.Name,
                     m.Account.UserName!,
                     m.Section,
-                    m.HasJoined,
+                    m.HasJoined || earlier[m.Id].Any(account => account.HasJoined),
                     m.Dropped,
-                    m.Account.Entrance == Entrance.Lms
+                    m.Account.Entrance == Entrance.Lms,
+                    [.. earlier[m.Id].Select(account => account.UserName!)]
                 )),
         ];
     }
@@ -85,13 +94,23 @@ internal sealed class CourseBook(CourseDb db, AccountBook accounts)
         seat.Require(Role.Instructor);
         var account = await accounts.FindOrAdd(email);
         var member = await db.Members.FirstOrDefaultAsync(m => m.CourseId == seat.Course.Id && m.AccountId == account.Id);
-        if (role is not (Role.Assistant or Role.Instructor) || member?.Role == Role.Student || member == seat.Member)
+        var isStudent = await db.PlacesOf(account.Id).AnyAsync(m => m.CourseId == seat.Course.Id && m.Role == Role.Student);
+        if (role is not (Role.Assistant or Role.Instructor) || isStudent || member == seat.Member)
         {
             throw Refusal.Invalid(
                 "Staff are assistants or instructors. They cannot be students of the same course, and you cannot change your own role."
             );
         }
 
+        if (member is { Dropped: false } && member.Role == role)
+        {
+            return member.Id;
+        }
+
+        var what = member is { Dropped: false }
+            ? $"Changed the role of {member.Name} from {Wording.Name(member.Role)} to {Wording.Name(role)}."
+            : $"Added {account.UserName} to the staff, with the role {Wording.Name(role)}.";
+        log.Record(seat, what);
         member ??= db
             .Members.Add(
                 new Member
@@ -103,7 +122,9 @@ internal sealed class CourseBook(CourseDb db, AccountBook accounts)
                 }
             )
             .Entity;
-        (member.Role, member.Dropped) = (role, false);
+        member.Role = role;
+        member.Dropped = false;
+        await quotas.ChargeNewAccounts(seat.Course);
         if (await db.TeachersCourses().ContainsAsync(seat.Course.Id))
         {
             await accounts.CancelLinks(account);
@@ -118,7 +139,17 @@ internal sealed class CourseBook(CourseDb db, AccountBook accounts)
         seat.Require(Role.Instructor);
         var member = await db.Members.FirstOrDefaultAsync(m => m.Id == memberId && m.CourseId == seat.Course.Id && m.Role != Role.Student)
             ?? throw Refusal.NotFound();
-        member.Dropped = member != seat.Member ? true : throw Refusal.Invalid("You cannot remove yourself.");
+        if (member == seat.Member)
+        {
+            throw Refusal.Invalid("You cannot remove yourself.");
+        }
+
+        if (!member.Dropped)
+        {
+            log.Record(seat, $"Removed {member.Name} from the staff, where their role was {Wording.Name(member.Role)}.");
+        }
+
+        member.Dropped = true;
         await db.SaveChangesAsync();
     }
 }

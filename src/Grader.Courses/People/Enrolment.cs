@@ -5,83 +5,155 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Grader.Courses;
 
-internal sealed record RosterEntry(string StudentId, string Name, string Detail);
-
-internal sealed record RosterChanges(
-    List<RosterEntry> Added,
-    List<RosterEntry> Changed,
-    List<RosterEntry> Dropped,
-    int Unchanged,
-    List<string> Warnings
-);
-
 /// <summary>Makes a course's students match a roster. One who is not on it is dropped, and their work is kept.</summary>
-internal sealed class Enrolment(CourseDb db, Access access, Extensions extensions)
+internal sealed class Enrolment(
+    CourseDb db,
+    Access access,
+    Extensions extensions,
+    EarlierSignIns earlierSignIns,
+    Quotas quotas,
+    ChangeLog log
+)
 {
-    /// <param name="preview">Whether only to say what would change.</param>
-    public async Task<RosterChanges> Apply(Seat seat, byte[] file, string name, bool preview, TableOptions? options = null)
+    private const int MostLinesLogged = 2000;
+
+    public async Task<RosterChanges> Apply(Seat seat, RosterUpload upload)
     {
         seat.Require(Role.Instructor);
         var changes = new RosterChanges([], [], [], 0, []);
         void Warn(Fault fault) => changes.Warnings.Add(fault.ToString());
-        var roster = Roster.Read(TableFile.Open(file, name, options ?? new(), Warn), Warn);
+        var roster = Roster.Read(TableFile.Open(upload.File, upload.Name, upload.Options, Warn), Warn);
         var members = await db.Members.Include(member => member.Account).Where(member => member.CourseId == seat.Course.Id).ToListAsync();
-        var accounts = await AccountsOf(roster, name);
-        var (ids, byAccount) = (roster.Select(student => student.Id).ToHashSet(), members.ToDictionary(member => member.AccountId));
-        var (byId, listed) = (
-            members.Where(member => member.StudentId is not null).ToDictionary(member => member.StudentId!),
-            new HashSet<Member>()
-        );
-        foreach (var student in roster)
+        var enrolled = members.FindAll(member => member is { Role: Role.Student, Dropped: false });
+        var accounts = await AccountsOf(roster, upload.Name);
+        var matcher = new RosterMatcher(members, roster, new Place(upload.Name), Warn);
+        var listed = new HashSet<Member>();
+        foreach (var row in roster)
         {
-            var account = accounts.GetValueOrDefault(Account.Normalised(student.Email));
-            var holder = account is null ? null : byAccount.GetValueOrDefault(account.Id);
-
-            // A student whose id has changed is known by their address.
-            var member = byId.GetValueOrDefault(student.Id) ?? (holder is { StudentId: { } old } && !ids.Contains(old) ? holder : null);
-            if (holder is not null && holder != member)
-            {
-                throw new Place(name).Error(
-                    $"student {Fault.Quote(student.Id)} has the address {Fault.Quote(student.Email)}, which in this course belongs to "
-                        + (holder.StudentId is null ? "a member of staff." : $"student {Fault.Quote(holder.StudentId)}.")
-                );
-            }
-
-            if (member is null)
-            {
-                account ??= db.Users.Add(Account.ForStudentWithoutAddress()).Entity;
-                member = new Member
-                {
-                    CourseId = seat.Course.Id,
-                    Account = account,
-                    Role = Role.Student,
-                    StudentId = student.Id,
-                    Name = student.Name,
-                    Section = student.Section,
-                };
-                db.Members.Add(member);
-                changes.Added.Add(new RosterEntry(student.Id, student.Name, student.Email));
-            }
-            else if (Update(member, student, account ?? member.Account) is { Length: > 0 } detail)
-            {
-                changes.Changed.Add(new RosterEntry(student.Id, member.Name, detail));
-            }
-
-            listed.Add(member);
+            var account = accounts.GetValueOrDefault(Account.Normalised(row.Email));
+            var (member, student) = matcher.Find(row, account);
+            listed.Add(member is null ? Add(seat, student, account, changes) : await Update(member, student, account, changes));
         }
 
-        foreach (var member in members.Where(member => member is { Role: Role.Student, Dropped: false } && !listed.Contains(member)))
+        var dropped = upload.Drops ? enrolled.FindAll(member => !listed.Contains(member)) : [];
+        foreach (var member in dropped)
         {
             member.Dropped = true;
             changes.Dropped.Add(new RosterEntry(member.StudentId!, member.Name, member.Account.Email ?? ""));
         }
 
-        foreach (var assignment in changes.Added.Count > 0 ? await access.Assignments(seat) : [])
+        // A third is far more than leave a class between two rosters.
+        var dropsMany = 3 * dropped.Count > enrolled.Count;
+        if (dropsMany)
         {
-            if (await extensions.KeysAreOut(assignment))
+            changes.Warnings.Insert(
+                0,
+                $"This file drops {dropped.Count} of the {Wording.Count(enrolled.Count, "student")} in the class, because it does not list them. "
+                    + "A dropped student cannot open the course."
+            );
+        }
+
+        await WarnOfAssignments(seat, changes, dropped);
+        await earlierSignIns.EndFor(seat.Course, listed.Select(member => member.Account.Id).ToHashSet());
+        await quotas.ChargeNewAccounts(seat.Course);
+        if (upload.IsPreview)
+        {
+            db.ChangeTracker.Clear();
+        }
+        else
+        {
+            await Save(seat, upload, changes);
+        }
+
+        return changes with { Unchanged = roster.Count - changes.Added.Count - changes.Changed.Count, DropsMany = dropsMany };
+    }
+
+    private async Task Save(Seat seat, RosterUpload upload, RosterChanges changes)
+    {
+        if (!changes.IsEmpty())
+        {
+            var heading = $"Applied the roster {Fault.Quote(upload.Name)}: {changes.Summary()}.";
+            log.Add(seat, string.Join('\n', changes.Details().Take(MostLinesLogged).Prepend(heading)));
+        }
+
+        await db.SaveOrRefuse();
+    }
+
+    private Member Add(Seat seat, Student student, Account? account, RosterChanges changes)
+    {
+        var member = new Member
+        {
+            CourseId = seat.Course.Id,
+            Account = account ?? db.Users.Add(Account.ForStudentWithoutAddress()).Entity,
+            Role = Role.Student,
+            StudentId = student.Id,
+            Name = student.Name,
+            Section = student.Section,
+        };
+        db.Members.Add(member);
+        changes.Added.Add(new RosterEntry(student.Id, student.Name, student.Email));
+        return member;
+    }
+
+    // A column that the roster lacks leaves what is known as it is.
+    private async Task<Member> Update(Member member, Student student, Account? account, RosterChanges changes)
+    {
+        var details = new List<string>();
+        if (member.Dropped)
+        {
+            details.Add("returns");
+            member.Dropped = false;
+        }
+
+        if (student.Id != member.StudentId)
+        {
+            details.Add($"id was {member.StudentId}");
+            member.StudentId = student.Id;
+        }
+
+        if (student.Name.Length > 0 && student.Name != member.Name)
+        {
+            details.Add($"name was {member.Name}");
+            member.Name = student.Name;
+        }
+
+        if (student.Section.Length > 0 && student.Section != member.Section)
+        {
+            details.Add(member.Section.Length > 0 ? $"now in section {student.Section}, not {member.Section}" : $"now in section {student.Section}");
+            member.Section = student.Section;
+        }
+
+        if (account is not null && account != member.Account)
+        {
+            var isKept = await earlierSignIns.Keep(member);
+            var earlier = member.Account.UserName;
+            details.Add(isKept ? $"now signs in as {account.UserName}, and still can as {earlier}" : $"now signs in as {account.UserName}");
+            member.Account = account;
+        }
+
+        if (details.Count > 0)
+        {
+            changes.Changed.Add(new RosterEntry(student.Id, member.Name, string.Join("; ", details)));
+        }
+
+        return member;
+    }
+
+    private async Task WarnOfAssignments(Seat seat, RosterChanges changes, List<Member> dropped)
+    {
+        foreach (var assignment in changes.Added.Count + dropped.Count > 0 ? await access.Assignments(seat) : [])
+        {
+            var title = Fault.Quote(assignment.Assignment.Title);
+            if (changes.Added.Count > 0 && await extensions.KeysAreOut(assignment))
+            {
+                changes.Warnings.Add($"The keys of {title} are released. If a new student is to do it, grant the extension before they sign in.");
+            }
+
+            var running = await extensions.Running(assignment);
+            foreach (var student in dropped.Where(student => running.Contains(student.Id)))
             {
                 changes.Warnings.Add(
-                    $"The keys of {Fault.Quote(assignment.Assignment.Title)} are released. If a new student is to do it, grant the extension before they sign in."
+                    $"{ChangeLog.Named(student)} has an extension for {title}. It holds the keys until it ends, or until you release them."
                 );
             }
         }
@@ -92,40 +164,6 @@ internal sealed class Enrolment(CourseDb db, Access access, Extensions extension
                 "This course is linked to an LMS, whose roster brings back any of its students whom a file drops. Use the ids that they have here, or they are listed twice."
             );
         }
-
-        db.NoteScores(seat, null);
-        if (preview)
-        {
-            db.ChangeTracker.Clear();
-        }
-        else
-        {
-            await db.SaveOrRefuse();
-        }
-
-        return changes with
-        {
-            Unchanged = roster.Count - changes.Added.Count - changes.Changed.Count,
-        };
-    }
-
-    // A column that the roster lacks leaves what is known as it is.
-    private static string Update(Member member, Student student, Account account)
-    {
-        var (name, section) = (
-            student.Name.Length > 0 ? student.Name : member.Name,
-            student.Section.Length > 0 ? student.Section : member.Section
-        );
-        string?[] details =
-        [
-            member.Dropped ? "returns" : null,
-            member.StudentId != student.Id ? $"id was {member.StudentId}" : null,
-            member.Name != name ? $"name was {member.Name}" : null,
-            member.Section != section ? $"now in section {section}" : null,
-            member.Account != account ? $"now signs in as {account.UserName}" : null,
-        ];
-        (member.Dropped, member.StudentId, member.Name, member.Section, member.Account) = (false, student.Id, name, section, account);
-        return string.Join("; ", details.OfType<string>());
     }
 
     /// <summary>An account for each address on the roster, by its normalised form.</summary>

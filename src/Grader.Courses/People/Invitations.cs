@@ -7,22 +7,27 @@ namespace Grader.Courses;
 /// Join links for a course's people. Whoever holds a link can take the account, so staff are shown one only for an account
 /// that opens nothing which they could not open themselves. Any other must come by e-mail, or from an administrator.
 /// </summary>
-internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, MailSettings mail)
+internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, MailSettings mail, ChangeLog log)
 {
     public bool CanSend => mail.IsSet;
 
     public async Task<Invitation> ForMember(Seat seat, Guid memberId, string origin)
     {
         await RequireTrusted(seat, Role.Assistant);
-        var member = await db
-            .Members.Include(m => m.Account)
-            .FirstOrDefaultAsync(m => m.Id == memberId && m.CourseId == seat.Course.Id && !m.Dropped)
-            ?? throw Refusal.NotFound();
-        return member.Role < seat.Member.Role && (await Safe(seat, [member])).Count > 0
-            ? await links.Saved(links.Add(member.Account, origin))
-            : throw Refusal.Forbidden(
-                "This account opens more than your courses do, so its link must be sent by e-mail or come from an administrator."
-            );
+        var member = await Find(seat, memberId);
+        if (member.Role >= seat.Member.Role && !seat.IsInstructor)
+        {
+            throw Refusal.Forbidden("A TA can make links only for students.");
+        }
+
+        if ((await Safe(seat, [member])).Count == 0)
+        {
+            throw Refusal.Forbidden(WhyNoLink(member));
+        }
+
+        var invitation = links.Add(member.Account, origin);
+        log.Record(seat, $"Made a join link for {ChangeLog.Named(member)}, who signs in as {invitation.Login}.");
+        return await links.Saved(invitation);
     }
 
     /// <summary>CSV, with a link for each student who has not joined yet.</summary>
@@ -36,6 +41,8 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
             : safe.Contains(m) ? links.Add(m.Account, origin).Link
             : "ask an administrator";
         var rows = students.ConvertAll(m => new[] { m.StudentId!, m.Name, m.Account.UserName!, Link(m) }.Select(Spreadsheet.Protect));
+        var count = students.Count(student => !student.HasJoined && safe.Contains(student));
+        log.Record(seat, $"Downloaded join links for {Wording.Count(count, "student")}.");
         await db.SaveChangesAsync();
         using var text = new StringWriter();
         Spreadsheet.Write(text, rows.Prepend(["student_id", "name", "sign_in_as", "link"]));
@@ -46,9 +53,32 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
     public async Task<Guid> Send(Seat seat, Guid? memberId, string origin)
     {
         await RequireTrusted(seat, memberId is null ? Role.Instructor : Role.Assistant);
-        return CanSend
-            ? (await jobs.Ask(seat, JobKind.SendLinks, new LinkMailing(memberId, origin), Secrets.New())).Id
-            : throw Refusal.Conflict("This service has no mail server set. Download the links instead.");
+        if (!CanSend)
+        {
+            throw Refusal.Conflict("This service has no mail server set. Download the links instead.");
+        }
+
+        var whom = memberId is null ? "everyone who has not joined" : ChangeLog.Named(await Find(seat, memberId.Value));
+        log.Record(seat, $"Asked for a join link to be e-mailed to {whom}.");
+        return (await jobs.Ask(seat, JobKind.SendLinks, new LinkMailing(memberId, origin), Secrets.New())).Id;
+    }
+
+    private async Task<Member> Find(Seat seat, Guid memberId) =>
+        await db.Members.Include(m => m.Account).FirstOrDefaultAsync(m => m.Id == memberId && m.CourseId == seat.Course.Id && !m.Dropped)
+        ?? throw Refusal.NotFound();
+
+    private string WhyNoLink(Member member)
+    {
+        if (member.Account.Entrance == Entrance.Lms)
+        {
+            return "This person signs in only through the LMS.";
+        }
+
+        var reason = member.Role == Role.Instructor && member.HasJoined
+            ? "Whoever has a link can take over the account, so you are not shown one for another instructor who has joined."
+            : "Whoever has a link can take over the account, and this account opens more than your courses do.";
+        var remedy = CanSend ? "Send the link by e-mail, or ask an administrator for one." : "Ask an administrator for the link.";
+        return $"{reason} {remedy}";
     }
 
     private async Task RequireTrusted(Seat seat, Role least)
@@ -61,27 +91,45 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
         }
     }
 
-    // An account that no one has joined may be a student elsewhere too, as its first link has to come from someone.
+    /// <summary>Those of some members whose link the caller may be shown.</summary>
     private async Task<HashSet<Member>> Safe(Seat seat, List<Member> members)
     {
-        var courses = db.TeachersCourses();
-        var accounts = db.Members.Where(m => m.CourseId == seat.Course.Id).Select(m => m.AccountId);
-        var places = (
-            await db
-                .Members.Where(m => accounts.Contains(m.AccountId) && !m.Dropped && (courses.Contains(m.CourseId) || m.LmsUser != null))
-                .ToListAsync()
-        ).ToLookup(m => m.AccountId);
-        var mine = places[seat.Member.AccountId].ToDictionary(m => m.CourseId, m => m.Role);
+        var places = await PlacesByAccount(seat.Course);
+        var mine = places[seat.Member.AccountId].ToDictionary(place => place.CourseId, place => place.Role);
+        bool MayOpen(Member place, Account account)
+        {
+            var myRole = mine.GetValueOrDefault(place.CourseId);
+            if (place.Role < myRole)
+            {
+                return true;
+            }
+
+            // The first link of an account that no one has joined has to come from someone.
+            var isStudent = place is { Role: Role.Student, LmsUser: null };
+            var isColleague = place.Role == Role.Instructor && myRole == Role.Instructor && place.LmsUser is null;
+            return !account.HasJoined && account.Id != seat.Member.AccountId && (isStudent || isColleague);
+        }
+
         return
         [
             .. members.Where(member =>
                 member.Account is { IsAdministrator: false, IsTeacher: false, Entrance: not Entrance.Lms }
-                && places[member.AccountId]
-                    .All(place =>
-                        place.Role < mine.GetValueOrDefault(place.CourseId)
-                        || place is { Role: Role.Student, LmsUser: null } && !member.Account.HasJoined
-                    )
+                && places[member.AccountId].All(place => MayOpen(place, member.Account))
             ),
         ];
+    }
+
+    /// <summary>Every place that matters which the accounts of a course's people open, as their own or as an earlier sign-in.</summary>
+    private async Task<ILookup<Guid, Member>> PlacesByAccount(Course course)
+    {
+        var courses = db.TeachersCourses();
+        var accounts = db.Members.Where(m => m.CourseId == course.Id).Select(m => m.AccountId);
+        var places = db.Members.Where(m => !m.Dropped && (courses.Contains(m.CourseId) || m.LmsUser != null));
+        var own = await places.Where(place => accounts.Contains(place.AccountId)).Select(place => new { place.AccountId, place }).ToListAsync();
+        var earlier = await db
+            .EarlierSignIns.Where(signIn => accounts.Contains(signIn.AccountId))
+            .Join(places, signIn => signIn.MemberId, place => place.Id, (signIn, place) => new { signIn.AccountId, place })
+            .ToListAsync();
+        return own.Concat(earlier).ToLookup(pair => pair.AccountId, pair => pair.place);
     }
 }

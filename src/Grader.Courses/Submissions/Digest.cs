@@ -26,7 +26,7 @@ internal readonly record struct Digest(
     public static List<Digest> Of(List<Submission> submissions)
     {
         var reader = new Reader();
-        return submissions.ConvertAll(submission => reader.Read(submission.Digested()));
+        return submissions.FindAll(s => s.Retirement != Retirement.TakenBack).ConvertAll(submission => reader.Read(submission.Digested()));
     }
 
     public static string Write(Submission submission, Dictionary<string, Mark> marks) =>
@@ -49,7 +49,7 @@ internal readonly record struct Digest(
     {
         private readonly Dictionary<string, KeyValuePair<string, Mark>[]> known = new(StringComparer.Ordinal);
 
-        /// <summary>Oldest first.</summary>
+        /// <summary>Oldest first, without those that were taken back.</summary>
         public List<Digest> ReadAll(string joined)
         {
             var digests = new List<Digest>();
@@ -58,6 +58,7 @@ internal readonly record struct Digest(
                 digests.Add(Read(joined.AsSpan(range)));
             }
 
+            digests.RemoveAll(digest => digest.Retirement == Retirement.TakenBack);
             digests.Sort((a, b) => a.Number - b.Number);
             return digests;
         }

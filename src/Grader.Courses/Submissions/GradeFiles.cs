@@ -1,11 +1,12 @@
 using Grader.Problems;
 using Grader.Tables;
 using Microsoft.EntityFrameworkCore;
+using NodaTime;
 
 namespace Grader.Courses;
 
 /// <summary>An assignment's grades as files: our own, and an LMS's export with them filled in.</summary>
-internal sealed class GradeFiles(CourseDb db, Scores scores)
+internal sealed class GradeFiles(CourseDb db, Scores scores, Extensions extensions, IClock clock)
 {
     public async Task<string> Csv(AssignmentSeat seat)
     {
@@ -21,21 +22,34 @@ internal sealed class GradeFiles(CourseDb db, Scores scores)
     {
         seat.Require(Role.Assistant);
         seat.RequirePublished();
-        return LmsExport.Fill(export, name, options, await Sheet(seat));
+        var filled = LmsExport.Fill(export, name, options, await Sheet(seat));
+        var closesAt = seat.Schedule.ClosesAt(null);
+        if (closesAt is not null && seat.Schedule.TimingAt(clock.GetCurrentInstant(), null) != Timing.Closed)
+        {
+            filled.Warnings.Add(
+                $"Students can answer until {Wording.Time(seat.Course.Local(closesAt.Value))}, so these grades are not final. "
+                    + "Whoever has not started gets 0."
+            );
+        }
+
+        return filled;
     }
 
     private async Task<GradeSheet> Sheet(AssignmentSeat seat)
     {
         var rows = await scores.Class(seat);
-        var addresses = await db.Students(seat.Course.Id).ToDictionaryAsync(member => member.StudentId!, member => member.Account.Email);
-        return new GradeSheet(
-            seat.Assignment,
-            rows.ConvertAll(row => new Grade(
-                new Student(row.StudentId, row.Name, addresses.GetValueOrDefault(row.StudentId) ?? ""),
-                row.Points.ConvertAll(points => points ?? 0),
-                row.Total,
-                row.Excused
-            ))
-        );
+        var students = await db.Students(seat.Course.Id).ToDictionaryAsync(member => member.StudentId!);
+        var running = await extensions.Running(seat);
+        Grade GradeOf(GradeRow row)
+        {
+            var member = students.GetValueOrDefault(row.StudentId);
+            var student = new Student(row.StudentId, row.Name, member?.Account.Email ?? "");
+            return new Grade(student, row.Points.ConvertAll(points => points ?? 0), row.Total, row.Excused)
+            {
+                HasTimeLeft = member is not null && running.Contains(member.Id),
+            };
+        }
+
+        return new GradeSheet(seat.Assignment, rows.ConvertAll(GradeOf));
     }
 }

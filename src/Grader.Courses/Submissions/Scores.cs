@@ -51,8 +51,11 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
     public async Task<SubmissionView> View(AssignmentSeat seat, Submission submission) => (await View(seat, seat.Member, [submission]))[0];
 
     /// <summary>Oldest first.</summary>
-    public async Task<List<SubmissionView>> History(AssignmentSeat seat, Member student, int problem) =>
-        await View(seat, student, await db.History(seat.Id, student, seat.Problem(problem).Number));
+    public async Task<List<SubmissionView>> History(AssignmentSeat seat, Member student, int problem)
+    {
+        var history = await db.History(seat.Id, student, seat.Problem(problem).Number);
+        return await View(seat, student, history.FindAll(submission => submission.Retirement != Retirement.TakenBack));
+    }
 
     /// <param name="history">The student's submissions to the problem, if they are at hand.</param>
     public async Task<Standing> Standing(AssignmentSeat seat, Member student, int problem, List<Submission>? history = null) =>

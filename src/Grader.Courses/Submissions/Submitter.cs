@@ -65,101 +65,172 @@ internal sealed class Submitter(
         rush.Note();
         Validate(seat.Problem(problem), answers);
         var key = idempotencyKey is null ? null : Refusal.Line(idempotencyKey, "an idempotency key", LongestKey);
-        return await Record(seat, seat.Member, seat.Problem(problem), answers, "", key, received);
+        return await Record(seat, new HandIn(seat.Member, seat.Problem(problem), answers, received) { IdempotencyKey = key });
     }
 
     /// <summary>An answer from paper. It is on time, it replaces any earlier one from paper, and uploading it again changes nothing.</summary>
-    public Task<Submission> Enter(AssignmentSeat seat, Member student, int problem, string part, string text, string unit)
+    /// <param name="uploadId">The <see cref="PaperUpload"/> that holds it, if there is one.</param>
+    public Task<Submission> Enter(AssignmentSeat seat, PaperAnswer answer, Guid? uploadId) =>
+        Record(seat, FromPaper(seat, answer) with { UploadId = uploadId });
+
+    /// <summary>Adds to a student's history what <see cref="Enter"/> would store, and stores nothing.</summary>
+    public async Task<Submission> Rehearse(AssignmentSeat seat, PaperAnswer answer, List<Submission> history)
     {
-        var answers = new Dictionary<string, string> { [part] = text };
-        Validate(seat.Problem(problem), answers);
-        return Record(seat, student, seat.Problem(problem), answers, unit, null, clock.GetCurrentInstant());
+        var handIn = FromPaper(seat, answer);
+        var submission = await Prepare(seat, handIn, await variants.For(seat, handIn.Student, handIn.Problem), history);
+        if (!history.Contains(submission))
+        {
+            history.Add(submission);
+        }
+
+        return submission;
+    }
+
+    /// <summary>The stored submission of which this is only a second copy, if there is one.</summary>
+    private static Submission? Original(AssignmentSeat seat, HandIn handIn, string typed, List<Submission> history)
+    {
+        if (handIn.IdempotencyKey is not null && history.Find(earlier => earlier.IdempotencyKey == handIn.IdempotencyKey) is { } first)
+        {
+            return first.AnswersJson == typed ? first : throw new Refusal(422, "This idempotency key was used for different answers.");
+        }
+
+        if (!seat.IsStaff)
+        {
+            return null;
+        }
+
+        var lastUpload = history.FindLast(s =>
+            s.UploadedBy is not null && s.Retirement != Retirement.TakenBack && s.ReadAnswers().Keys.Intersect(handIn.Answers.Keys).Any()
+        );
+        if (lastUpload?.AnswersJson != typed)
+        {
+            return null;
+        }
+
+        return lastUpload.Retirement == Retirement.None
+            ? lastUpload
+            : throw Refusal.Conflict(
+                "This answer was uploaded before the student was given new numbers. If it is for the new ones too, take that upload back, "
+                    + "or write the answer in another way, such as with its unit."
+            );
+    }
+
+    private HandIn FromPaper(AssignmentSeat seat, PaperAnswer answer)
+    {
+        var problem = seat.Problem(answer.Problem);
+        var answers = new Dictionary<string, string> { [answer.Key.Part] = answer.Filed.Text };
+        Validate(problem, answers);
+        return new HandIn(answer.Student, problem, answers, clock.GetCurrentInstant()) { Unit = answer.Filed.Unit };
     }
 
     // The insert claims the next number in the history that the checks were made on. If another request has claimed it, they are made again.
-    private async Task<Submission> Record(
-        AssignmentSeat seat,
-        Member student,
-        Problem problem,
-        IReadOnlyDictionary<string, string> answers,
-        string unit,
-        string? key,
-        Instant received
-    )
+    private async Task<Submission> Record(AssignmentSeat seat, HandIn handIn)
     {
-        var variant = await variants.For(seat, student, problem);
-        var (keys, examiner) = (variant.Keys, new Examiner(variant, seat.Assignment));
-        var typed = JsonSerializer.Serialize(
-            keys.Where(k => answers.ContainsKey(k.Part)).ToDictionary(k => k.Part, k => Submission.WithUnit(answers[k.Part], unit))
-        );
+        var variant = await variants.For(seat, handIn.Student, handIn.Problem);
         while (true)
         {
-            var history = await db.History(seat.Id, student, problem.Number);
-            if (key is not null && history.Find(earlier => earlier.IdempotencyKey == key) is { } first)
+            var history = await db.History(seat.Id, handIn.Student, handIn.Problem.Number);
+            var submission = await Prepare(seat, handIn, variant, history);
+            if (history.Contains(submission))
             {
-                return first.AnswersJson == typed ? first : throw new Refusal(422, "This idempotency key was used for different answers.");
+                await ShareWithUpload(submission, handIn.UploadId);
+                return submission;
             }
 
-            var present = history.FindAll(s => s.Retirement == Retirement.None);
-            var uploads = history.Where(s =>
-                seat.IsStaff && s.UploadedBy is not null && s.ReadAnswers().Keys.Intersect(answers.Keys).Any()
-            );
-            if (uploads.MaxBy(s => s.Number) is { } last && last.AnswersJson == typed)
-            {
-                return last.Retirement == Retirement.None
-                    ? last
-                    : throw Refusal.Conflict(
-                        "This answer was uploaded before the student was given new numbers. If it is for the new ones too, put it in brackets."
-                    );
-            }
-
-            var extension = await extensions.Of(seat, student);
-            if (!seat.IsStaff && seat.Schedule.TimingAt(received, extension) == Timing.Closed)
-            {
-                throw Refusal.Forbidden("The assignment has closed, so these answers were not taken.");
-            }
-
-            var standing = new Standing(seat, problem, history, extension);
-            var marks = marker.Mark(seat, examiner, keys, answers, unit, present.SelectMany(s => s.ReadMarks()), part =>
-                standing.AttemptsLeft(part) != 0 || seat.IsStaff && standing.HasPaper(part)
-            );
-            var answered = marks.Keys.Where(part => marks[part].Verdict != Verdict.Blank).ToList();
-            var exhausted = answered.FindAll(part => standing.AttemptsLeft(part) == 0 && !(seat.IsStaff && standing.HasPaper(part)));
-            if (exhausted.Count > 0 && exhausted.Count == answered.Count || history.Count >= MostSubmissions)
-            {
-                throw Refusal.Conflict(
-                    exhausted.Count > 0
-                        ? "No part that you answered has an attempt left."
-                        : $"A problem takes at most {MostSubmissions} submissions."
-                );
-            }
-
-            var submission = new Submission
-            {
-                AssignmentId = seat.Id,
-                MemberId = student.Id,
-                Problem = problem.Number,
-                Number = history.Count + 1,
-                ReceivedAt = received,
-                IdempotencyKey = key,
-                UploadedBy = seat.IsStaff ? seat.Member.Id : null,
-                AnswersJson = typed,
-                MarksJson = JsonSerializer.Serialize(
-                    marks.ToDictionary(m => m.Key, m => exhausted.Contains(m.Key) ? Exhausted : m.Value),
-                    StoredVariant.Options
-                ),
-                NeedsReview = AnswerMarker.Failed(marks),
-                Marking = seat.Row.Regrade(problem.Number).Marking,
-            };
             db.Submissions.Add(submission);
-            db.NoteScores(seat, student);
+            db.NoteScores(seat, handIn.Student);
+            var link = handIn.UploadId is { } uploadId ? db.Add(new UploadedAnswer { UploadId = uploadId, SubmissionId = submission.Id }) : null;
             if (await db.TrySave())
             {
                 Meters.Stored(submission);
+                link?.State = EntityState.Detached;
                 db.Entry(submission).State = EntityState.Detached;
-                await replayer.Recheck(seat, student);
+                await replayer.Recheck(seat, handIn.Student);
                 return submission;
             }
         }
+    }
+
+    // An answer that an earlier release stored belongs to no upload. It stays so, as taking this upload back must not remove it.
+    private async Task ShareWithUpload(Submission stored, Guid? uploadId)
+    {
+        if (uploadId is null)
+        {
+            return;
+        }
+
+        var holders = await db.UploadedAnswers.Where(link => link.SubmissionId == stored.Id).Select(link => link.UploadId).ToListAsync();
+        if (holders.Count > 0 && !holders.Contains(uploadId.Value))
+        {
+            var link = db.Add(new UploadedAnswer { UploadId = uploadId.Value, SubmissionId = stored.Id });
+            await db.TrySave();
+            link.State = EntityState.Detached;
+        }
+    }
+
+    /// <summary>Checks and marks some answers against a history.</summary>
+    /// <returns>A new submission that is not stored yet, or the one in the history that this repeats.</returns>
+    private async ValueTask<Submission> Prepare(AssignmentSeat seat, HandIn handIn, Variant variant, List<Submission> history)
+    {
+        var keys = variant.Keys;
+        var answers = handIn.Answers;
+        var typed = JsonSerializer.Serialize(
+            keys.Where(k => answers.ContainsKey(k.Part)).ToDictionary(k => k.Part, k => Submission.WithUnit(answers[k.Part], handIn.Unit))
+        );
+        if (Original(seat, handIn, typed, history) is { } original)
+        {
+            return original;
+        }
+
+        var extension = await extensions.Of(seat, handIn.Student);
+        if (!seat.IsStaff && seat.Schedule.TimingAt(handIn.ReceivedAt, extension) == Timing.Closed)
+        {
+            throw Refusal.Forbidden("The assignment has closed, so these answers were not taken.");
+        }
+
+        var standing = new Standing(seat, handIn.Problem, history, extension);
+        bool MayAnswer(string part) => standing.AttemptsLeft(part) != 0 || seat.IsStaff && standing.HasPaper(part);
+        var earlier = history.Where(s => s.Retirement == Retirement.None).SelectMany(s => s.ReadMarks());
+        var marks = marker.Mark(seat, new Examiner(variant, seat.Assignment), keys, answers, handIn.Unit, earlier, MayAnswer);
+        var answered = marks.Keys.Where(part => marks[part].Verdict != Verdict.Blank).ToList();
+        var exhausted = answered.FindAll(part => !MayAnswer(part));
+        if (exhausted.Count > 0 && exhausted.Count == answered.Count)
+        {
+            throw Refusal.Conflict("No part that you answered has an attempt left.");
+        }
+
+        if (history.Count >= MostSubmissions)
+        {
+            throw Refusal.Conflict($"A problem takes at most {MostSubmissions} submissions.");
+        }
+
+        return new Submission
+        {
+            AssignmentId = seat.Id,
+            MemberId = handIn.Student.Id,
+            Problem = handIn.Problem.Number,
+            Number = history.Count + 1,
+            ReceivedAt = handIn.ReceivedAt,
+            IdempotencyKey = handIn.IdempotencyKey,
+            UploadedBy = seat.IsStaff ? seat.Member.Id : null,
+            AnswersJson = typed,
+            MarksJson = JsonSerializer.Serialize(
+                marks.ToDictionary(m => m.Key, m => exhausted.Contains(m.Key) ? Exhausted : m.Value),
+                StoredVariant.Options
+            ),
+            NeedsReview = AnswerMarker.Failed(marks),
+            Marking = seat.Row.Regrade(handIn.Problem.Number).Marking,
+        };
+    }
+
+    /// <summary>Some answers to one problem, as they arrive.</summary>
+    private sealed record HandIn(Member Student, Problem Problem, IReadOnlyDictionary<string, string> Answers, Instant ReceivedAt)
+    {
+        /// <summary>From a file's unit column.</summary>
+        public string Unit { get; init; } = "";
+
+        public string? IdempotencyKey { get; init; }
+
+        public Guid? UploadId { get; init; }
     }
 }

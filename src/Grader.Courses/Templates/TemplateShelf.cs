@@ -12,7 +12,7 @@ namespace Grader.Courses;
 internal sealed record OwnTemplate(string Name, string Source, int Revision, CheckView? Check, JobView? Job = null);
 
 /// <summary>Keeps a course's own templates. Any text can be saved, but only one that has passed its check can be used.</summary>
-internal sealed partial class TemplateShelf(CourseDb db, JobQueue jobs, IMemoryCache cache)
+internal sealed partial class TemplateShelf(CourseDb db, JobQueue jobs, ChangeLog log, IMemoryCache cache)
 {
     private const int MostTemplates = 300;
     private const int LongestName = 60;
@@ -61,6 +61,7 @@ internal sealed partial class TemplateShelf(CourseDb db, JobQueue jobs, IMemoryC
             );
         }
 
+        log.Record(seat, row is null ? $"Added the template {name}." : $"Changed the template {name}.", replaced: row?.Source);
         row ??= await Add(seat, Usable(name), source);
         (row.Source, row.Revision, row.Report, row.Passed) = (source, row.Revision + 1, null, false);
 
@@ -71,7 +72,9 @@ internal sealed partial class TemplateShelf(CourseDb db, JobQueue jobs, IMemoryC
     /// <summary>Assignments that use it keep their own copy of its text.</summary>
     public async Task Delete(Seat seat, string name)
     {
-        db.Remove(await Row(seat, name) ?? throw Refusal.NotFound());
+        var row = await Row(seat, name) ?? throw Refusal.NotFound();
+        db.Remove(row);
+        log.Record(seat, $"Deleted the template {name}.", replaced: row.Source);
         await db.SaveOrRefuse();
     }
 

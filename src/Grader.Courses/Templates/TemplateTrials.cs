@@ -63,6 +63,7 @@ internal sealed class TemplateTrials(CourseDb db, Workbook workbook, Turns turns
             foreach (
                 var draft in await db
                     .Assignments.Where(a => check.Passed && a.CourseId == row.CourseId && a.Stage == Stage.Draft)
+                    .Where(a => !db.Submissions.Any(s => s.AssignmentId == a.Id))
                     .ToListAsync()
             )
             {

@@ -21,6 +21,7 @@ internal static class ClassDrawer
         if (kept.Count > 0)
         {
             Compare(assignment, earlier!, watch.Warn);
+            roster = WithKnownIds(roster, earlier!, watch.Warn);
         }
 
         var enrolled = watch.Each("Drawing variants", roster, 0, roster.Count, student =>
@@ -86,6 +87,14 @@ internal static class ClassDrawer
     {
         var drawn = Drawer.Draw(problem.Template, Dice.SeedFor(secret, studentId, problem.Number), Settings.None, assignment.Tolerance);
         return TemplateCheck.Unfit(drawn, typesetter).ToList() is { Count: > 0 } faults ? throw new InputException(faults) : drawn.Variant;
+    }
+
+    // A student's variants go by their id, so one whose id has lost its zeros would be given others than those on their sheet.
+    private static List<Student> WithKnownIds(IReadOnlyList<Student> roster, Classwork earlier, Action<Fault> warn)
+    {
+        var known = earlier.Homework.Select(homework => homework.Student).ToList();
+        var knownIds = LeadingZeros.Match(roster, known, new Place("roster"), warn);
+        return [.. roster.Select(student => student with { Id = knownIds.GetValueOrDefault(student.Id, student.Id) })];
     }
 
     private static void Compare(Assignment now, Classwork earlier, Action<Fault> warn)

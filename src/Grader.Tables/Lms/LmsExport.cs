@@ -112,7 +112,11 @@ internal sealed class LmsExport
         var (index, heading) = found is null ? Add(sheet) : (found.Index, grid.Header[found.Index]);
         var scale = Scale(found?.OutOf, sheet.Possible);
         var (changed, kept) = (new List<string>(), new List<string>());
-        foreach (var (row, listed, grade) in matched)
+
+        // A zero would tell the student, and the LMS's totals, that they have failed work which is not due yet.
+        var unfinished = matched.FindAll(pair => pair.Grade is { HasTimeLeft: true, Excused: false });
+        var waiting = unfinished.FindAll(pair => pair.Grade!.Total == 0);
+        foreach (var (row, listed, grade) in matched.Except(waiting))
         {
             var (old, cell) = (found is null ? "" : row[index], grade!.Excused ? lms.Excused : Number(grade.Total * scale));
             if (lms == LmsFormat.Canvas && !grade.Excused && old.Equals(lms.Excused, StringComparison.OrdinalIgnoreCase))
@@ -125,6 +129,14 @@ internal sealed class LmsExport
             changed.AddRange(old is "" or "-" || Bare(old) == Bare(cell) ? [] : [listed.Id]);
         }
 
+        Note(
+            [.. waiting.Select(pair => pair.Listed.Id)],
+            "These students have an extension that is still running, and no points yet, so their cells are left as they were:"
+        );
+        Note(
+            [.. unfinished.Except(waiting).Select(pair => pair.Listed.Id)],
+            "These students have an extension that is still running, so their grades may still change:"
+        );
         Note(changed, "The column already held another grade, now replaced, for");
         Note(kept, "Canvas has these students as excused, and they stay so:");
         Note(
@@ -145,7 +157,7 @@ internal sealed class LmsExport
             lms.Name,
             heading,
             found is null,
-            matched.Count - kept.Count,
+            matched.Count - kept.Count - waiting.Count,
             [.. pairs.Where(pair => pair.Grade is null).Select(pair => new Unmatched(pair.Listed.Id, pair.Listed.Name))],
             [.. sheet.Grades.Select(grade => grade.Student).Where(s => !placed.Contains(s.Id)).Select(s => new Unmatched(s.Id, s.Name))],
             warnings,

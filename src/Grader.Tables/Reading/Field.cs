@@ -38,6 +38,12 @@ internal sealed record Field(string Name, IReadOnlyList<string> Keys)
 
     public static readonly Field Section = Of("section", "section group sectionnumber sectionname gruppe groupe grupo");
 
+    public static readonly Field Status = Of(
+        "status",
+        "status enrollmentstatus enrolmentstatus enrlstatus enrollstatus registrationstatus regstatus studentstatus coursestatus "
+            + "classstatus enrollmentstate enrollment enrolment anmeldestatus statut estado الحالة"
+    );
+
     public static readonly Field Problem = Of("problem", "problem problemnumber problemno question questionnumber exercise aufgabe");
 
     public static readonly Field Part = Of("part", "part partname subpart teil");

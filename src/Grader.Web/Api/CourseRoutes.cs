@@ -26,17 +26,18 @@ internal static class CourseRoutes
         var course = courses.MapGroup("/{id:guid}");
         course.MapGet("", async (Guid id, Access access) => View(await access.Course(id))).WithSummary("One course.");
         course
-            .MapPut("/roster", async (Guid id, bool? preview, HttpRequest request, Access access, Enrolment enrolment) =>
-                await enrolment.Apply(
-                    await access.Course(id),
-                    await request.Body.Bytes(),
-                    "roster",
-                    preview ?? false,
-                    TableFields.Read(request.Query)
-                )
-            )
+            .MapPut("/roster", async (Guid id, bool? preview, bool? drop, HttpRequest request, Access access, Enrolment enrolment) =>
+            {
+                var seat = await access.Course(id);
+                var upload = new RosterUpload(await request.Body.Bytes(), "roster", TableFields.Read(request.Query))
+                {
+                    IsPreview = preview ?? false,
+                    Drops = drop ?? true,
+                };
+                return await enrolment.Apply(seat, upload);
+            })
             .TakesTable(TableFields.Roster)
-            .WithSummary("Make the students match a roster, or with preview=true only say what would change.");
+            .WithSummary("Make the students match a roster. With preview=true only say what would change, and with drop=false drop no one.");
         course
             .MapGet("/members", async (Guid id, Access access, CourseBook book) => await book.Members(await access.Course(id)))
             .WithSummary("The staff and students. For staff.");
@@ -57,6 +58,11 @@ internal static class CourseRoutes
                     await invitations.ForMember(await access.Course(id), member, request.Origin())
             )
             .WithSummary("A new join link for one person.");
+        course
+            .MapDelete("/members/{member:guid}/earlier-logins", async (Guid id, Guid member, Access access, EarlierSignIns signIns) =>
+                await signIns.End(await access.Course(id), member).Done()
+            )
+            .WithSummary("Stop the addresses that a student had on earlier rosters from opening their place.");
         course
             .MapPost("/links.csv", async (Guid id, HttpRequest request, Access access, Invitations invitations) =>
                 DownloadRoutes.Csv(

@@ -17,6 +17,7 @@ internal sealed record TableFields(IReadOnlyList<(string Field, string Label)> C
         ("last_name", "Last name"),
         ("email", "E-mail"),
         ("section", "Section"),
+        ("status", "Status"),
     ]);
 
     public static readonly TableFields Answers = new([

@@ -29,6 +29,9 @@ internal static class Security
 
     public static bool MayBeFramed(this HttpContext context) => context.Items.ContainsKey(Framed);
 
+    /// <summary>Whether this page answers one of our own forms. An LMS's launch is a form too, but its address is no page.</summary>
+    public static bool IsFormReply(this HttpContext context) => HttpMethods.IsPost(context.Request.Method) && !context.MayBeFramed();
+
     public static bool IsApi(this HttpRequest request) => request.Path.StartsWithSegments("/api");
 
     public static Guid? AccountId(this ClaimsPrincipal user) =>

@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.RazorPages;
@@ -9,24 +10,41 @@ internal abstract class FormPage : PageModel
 {
     public string? Error { get; private set; }
 
+    /// <summary>What must be answered before the form that was just sent is carried out. It is shown in place of the page.</summary>
+    public Question? Question { get; private set; }
+
+    /// <summary>Where the browser's history should point once a form has led here, as Back cannot send a form again.</summary>
+    public virtual string Address => Request.Path + QueryString.Create(Request.Query.Where(pair => pair.Key != "handler"));
+
     /// <summary>What was typed in a field of the form that was just sent.</summary>
     public string? Typed(string field) => Request.HasFormContentType ? Request.Form[field].FirstOrDefault() : null;
 
     [NonHandler]
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
-        await Enter();
-        var executed = await next();
-        if (HttpMethods.IsPost(Request.Method) && Failures.Expected(executed.Exception) is { Status: < 500 } failure)
+        if (context.HandlerMethod?.MethodInfo.IsDefined(typeof(OnlyOnceAttribute), inherit: false) != true)
         {
-            HttpContext.RequestServices.GetRequiredService<CourseDb>().ChangeTracker.Clear();
-            (Error, Response.StatusCode, executed.ExceptionHandled, executed.Result) = (failure.Reason, failure.Status, true, Page());
-            await Enter();
+            await Handle(next);
+            return;
         }
 
-        if (executed.Result is PageResult && (executed.Exception is null || executed.ExceptionHandled))
+        var receipts = HttpContext.RequestServices.GetRequiredService<FormReceipts>();
+        var hash = await OnlyOnceAttribute.HashOf(Request);
+        if (await receipts.Claim(hash) is { } first)
         {
-            await Load();
+            TempData["Notice"] = first.Notice;
+            context.Result = LocalRedirect(first.Location!);
+            return;
+        }
+
+        string? location = null;
+        try
+        {
+            location = (await Handle(next) as LocalRedirectResult)?.Url;
+        }
+        finally
+        {
+            await (location is null ? receipts.GiveUp(hash) : receipts.Finish(hash, location, TempData.Peek("Notice") as string));
         }
     }
 
@@ -43,13 +61,42 @@ internal abstract class FormPage : PageModel
         return LocalRedirect(path ?? Request.Path);
     }
 
+    protected IActionResult Ask(Question question)
+    {
+        Question = question;
+        return Page();
+    }
+
+    /// <summary>A file that travels in a form from its preview, as the server keeps nothing between requests.</summary>
+    protected static byte[] CarriedFile(string? base64) =>
+        base64 is not null && Base64.IsValid(base64) ? Convert.FromBase64String(base64) : throw Refusal.Invalid("Choose a file.");
+
+    protected static string FileName(string? name) => string.Concat(Path.GetFileName(name ?? "file").Where(c => !char.IsControl(c)).Take(100));
+
     protected static async Task<(byte[] Bytes, string Name)> Upload(IFormFile? file) =>
-        file is null
-            ? throw Refusal.Invalid("Choose a file.")
-            : (
-                await file.OpenReadStream().Bytes(),
-                string.Concat(Path.GetFileName(file.FileName).Where(c => !char.IsControl(c)).Take(100))
-            );
+        file is null ? throw Refusal.Invalid("Choose a file.") : (await file.OpenReadStream().Bytes(), FileName(file.FileName));
+
+    private async Task<IActionResult?> Handle(PageHandlerExecutionDelegate next)
+    {
+        await Enter();
+        var executed = await next();
+        if (HttpMethods.IsPost(Request.Method) && Failures.Expected(executed.Exception) is { Status: < 500 } failure)
+        {
+            HttpContext.RequestServices.GetRequiredService<CourseDb>().ChangeTracker.Clear();
+            Error = failure.Reason;
+            Response.StatusCode = failure.Status;
+            executed.ExceptionHandled = true;
+            executed.Result = Page();
+            await Enter();
+        }
+
+        if (executed.Result is PageResult && (executed.Exception is null || executed.ExceptionHandled))
+        {
+            await Load();
+        }
+
+        return executed.Result;
+    }
 }
 
 /// <summary>A page about one course.</summary>

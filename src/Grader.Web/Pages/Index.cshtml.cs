@@ -8,6 +8,7 @@ internal sealed class HomePage(Access access, AccountBook accounts, CourseBook b
 
     public List<(Seat Seat, List<Overview> Assignments)> Courses { get; } = [];
 
+    [OnlyOnce]
     public async Task<IActionResult> OnPost(string? name, string? timeZone) =>
         LocalRedirect($"/courses/{await book.Create(name, timeZone)}");
 

@@ -22,6 +22,7 @@ internal sealed class JobPage(JobQueue jobs) : FormPage
         return File(pdf, "application/pdf", name);
     }
 
+    [OnlyOnce]
     public async Task<IActionResult> OnPost()
     {
         await jobs.Retry(Job.Id);

@@ -6,7 +6,7 @@ namespace Grader.Web;
 /// <summary>How the pages word things.</summary>
 internal static class Show
 {
-    public static string Time(DateTimeOffset? time) => time?.ToString("ddd d MMM yyyy, HH:mm", CultureInfo.InvariantCulture) ?? "";
+    public static string Time(DateTimeOffset? time) => time is null ? "" : Wording.Time(time.Value);
 
     public static string Points(double? points) => points?.ToString("0.##", CultureInfo.InvariantCulture) ?? "–";
 
@@ -14,11 +14,11 @@ internal static class Show
 
     public static string Percent(double? share) => share?.ToString("0.# %", CultureInfo.InvariantCulture) ?? "–";
 
-    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+    public static string Count(int count, string noun) => Wording.Count(count, noun);
 
     public static string StudentQuery(string studentId) => "?student=" + Uri.EscapeDataString(studentId);
 
-    public static string Name(Role role) => role == Role.Assistant ? "TA" : role.ToString();
+    public static string Name(Role role) => Wording.Name(role);
 
     public static string Name(JobKind kind) =>
         kind switch

@@ -93,7 +93,11 @@ public partial class AccessTests
         $"GET {Assignment}/jobs",
         $"GET {Assignment}/insight",
         $"POST {Assignment}/answers",
-        $"POST {Assignment} Upload",
+        $"GET {Assignment}/answers",
+        $"POST {Assignment}/answers Preview",
+        $"POST {Assignment}/answers Apply",
+        $"POST {Assignment}/answers TakeBack",
+        $"DELETE {Assignment}/answers/{{job}}",
         $"GET {Problem}/practice/{{seed}}",
         $"POST {Problem}/practice/{{seed}}",
         "GET jobs/{id}",
@@ -114,6 +118,7 @@ public partial class AccessTests
         await room.Teacher.Finish(
             await room.Teacher.Put($"{room.Course}/templates/ours", Grader.Problems.Library.BuiltIn("rod-with-gap")!.Source)
         );
+        var upload = await room.Teacher.Finish(await room.Teacher.Post($"{room.Assignment}/answers", "student_id,1.FB\n7,1"));
         await site.Teacher("rival@example.edu");
         await site.Teacher("root@example.edu", administrator: true);
         var ada = await site.SignedIn("ada@example.edu");
@@ -122,6 +127,7 @@ public partial class AccessTests
         {
             ["courses/{id}"] = room.Course,
             ["assignments/{id}"] = room.Assignment,
+            ["answers/{job}"] = $"answers/{upload["id"]}",
             ["jobs/{id}"] = $"jobs/{printing["job"]}",
             ["{n}"] = "1",
             ["{seed}"] = "1",

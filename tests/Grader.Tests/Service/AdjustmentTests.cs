@@ -30,7 +30,7 @@ public class AdjustmentTests
         Assert.Equal(["0", "5"], await room.Totals());
         var log = await room.Teacher.Get($"{room.Assignment}/log");
         Assert.Equal(
-            (2, "Set the score of Ada Byron (007) on problem 1 to 7.5 points. It was 0."),
+            (3, "Set the score of Ada Byron (007) on problem 1 to 7.5 points. It was 0."),
             (log.Json.GetArrayLength(), log["1.what"])
         );
     }
@@ -52,7 +52,7 @@ public class AdjustmentTests
         ).Is(204);
         (await room.Teacher.Put(room.Assignment, Classroom.Yaml("").Replace("points: 10", "points: 5", StringComparison.Ordinal))).Is(204);
         Assert.Equal(["0", "4"], await room.Totals());
-        (await room.Teacher.Get($"{room.Assignment}/log")).Is(200, "worth 5 points, not 10");
+        (await room.Teacher.Get($"{room.Assignment}/log")).Is(200, "The value of problem 1 changed from 10 points to 5 points");
     }
 
     [Fact]

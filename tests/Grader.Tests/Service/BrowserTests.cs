@@ -36,7 +36,7 @@ public class BrowserTests
         await Answer(student, key);
 
         await ta.Choose("Answers file", "student_id,1.FA\n7,12 kg\n");
-        await ta.Press("Mark them");
+        await ta.Press("Preview the scores", "Save these marks");
         await ta.Sees("This is a mass");
         await ta.Inspect("job-report");
         await ta.Press("Back to the assignment", "Gradebook");
@@ -172,7 +172,7 @@ public class BrowserTests
         await teacher.Page.Locator("[name=Due]").FillAsync("2027-03-20T23:59");
         await teacher.Press("Save the draft");
         await teacher.Inspect("assignment-draft");
-        await teacher.Press("Publish");
+        await teacher.Press("Publish", "Publish");
         await teacher.Sees("Done 2 of 2 students");
         await teacher.Press("Back to the assignment", "Edit", "Save the changes");
         await teacher.Sees("Until Mon 22 Mar 2027, 23:59");

@@ -95,7 +95,7 @@ public class FileTests
         await tab.Fill("Id column", "Who");
         await tab.Fill("1.FA column", "Reaction");
         await tab.Inspect("answers-named");
-        await tab.Press("Mark them");
+        await tab.Press("Preview the scores", "Save these marks");
         await tab.Sees("1 of 1 answers");
         await tab.Press("Back to the assignment", "Gradebook");
         await tab.Inspect("gradebook-exports");

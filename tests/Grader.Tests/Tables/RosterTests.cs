@@ -35,7 +35,8 @@ public sealed class RosterTests : IDisposable
                 file == "canvas.csv" ? "ENGR 214" : ""
             ));
         Assert.Equal(students, Read(Desk.Case("rosters/" + file)));
-        Assert.Equal(file.Contains("1252", StringComparison.Ordinal), warnings.Count > 0);
+        Assert.Contains("'4217' differs from '004217'", warnings[^1].Cause, StringComparison.Ordinal);
+        Assert.Equal(file.Contains("1252", StringComparison.Ordinal), warnings.Count > 1);
     }
 
     [Theory]

@@ -77,9 +77,7 @@ internal sealed class Arrivals(CourseDb db, Caller caller, CourseBook courses, L
 
     /// <summary>The place on the roster of whoever is signed in at this browser, if no one in the LMS has it.</summary>
     public Task<Member?> Claimable(LmsCourse link) =>
-        db.Members.FirstOrDefaultAsync(m =>
-            m.CourseId == link.CourseId && m.AccountId == caller.AccountId && m.Role == Role.Student && m.LmsUser == null
-        );
+        db.PlacesOf(caller.AccountId).FirstOrDefaultAsync(m => m.CourseId == link.CourseId && m.Role == Role.Student && m.LmsUser == null);
 
     /// <summary>A waiting student who has also signed in here has proved who they are.</summary>
     public async Task Claim(Launch launch)

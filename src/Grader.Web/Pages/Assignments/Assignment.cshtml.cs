@@ -8,7 +8,8 @@ internal sealed class OverviewPage(
     Scores scores,
     JobQueue jobs,
     AssignmentEditor editor,
-    PaperAnswers paper
+    Publisher publisher,
+    KeyRelease release
 ) : AssignmentPage(access)
 {
     public Overview Overview { get; private set; } = null!;
@@ -19,19 +20,52 @@ internal sealed class OverviewPage(
 
     public bool SharesSeed { get; private set; }
 
-    public async Task<IActionResult> OnPostPublish() => LocalRedirect($"/jobs/{await editor.Publish(Seat)}");
+    public bool CanUnpublish { get; private set; }
 
+    public KeyHold? Hold { get; private set; }
+
+    [OnlyOnce]
+    public async Task<IActionResult> OnPostPublish(string? choice)
+    {
+        if (choice is null && Seat.Row.Stage == Stage.Draft)
+        {
+            return Ask(PublishQuestions.Publish(await publisher.Outlook(Seat)));
+        }
+
+        return LocalRedirect($"/jobs/{await publisher.Publish(Seat)}");
+    }
+
+    [OnlyOnce]
+    public async Task<IActionResult> OnPostUnpublish(string? choice)
+    {
+        Seat.Require(Role.Instructor);
+        if (choice is null && await publisher.ObstacleToUnpublishing(Seat) is null)
+        {
+            return Ask(PublishQuestions.Unpublish(await publisher.Outlook(Seat), hasSeed: Seat.Assignment.Seed is not null));
+        }
+
+        await publisher.Unpublish(Seat);
+        return Done("The assignment is a draft again, and students cannot see it.");
+    }
+
+    [OnlyOnce]
+    public async Task<IActionResult> OnPostRelease(string? choice)
+    {
+        Seat.Require(Role.Instructor);
+        if (choice is null && await release.Hold(Seat) is { } hold)
+        {
+            return Ask(PublishQuestions.Release(hold));
+        }
+
+        await release.Release(Seat);
+        return Done("The keys are released.");
+    }
+
+    [OnlyOnce]
     public async Task<IActionResult> OnPostDelete()
     {
         await editor.Delete(Seat);
         return Done("The draft is deleted.", $"/courses/{Seat.Course.Id}");
-    }
-
-    public async Task<IActionResult> OnPostUpload(IFormFile? file)
-    {
-        Seat.Require(Role.Assistant);
-        var (bytes, name) = await Upload(file);
-        return LocalRedirect($"/jobs/{await paper.Upload(Seat, bytes, name, TableFields.Read(Request.Form))}");
     }
 
     protected override async Task Load()
@@ -40,6 +74,8 @@ internal sealed class OverviewPage(
         if (Student is null)
         {
             (Rows, Jobs) = (await scores.Class(Seat), await jobs.Recent(Seat));
+            Hold = await release.Hold(Seat);
+            CanUnpublish = await publisher.ObstacleToUnpublishing(Seat) is null;
             SharesSeed =
                 Seat.Assignment.Seed is { } seed && (await Access.Assignments(Seat)).Count(other => other.Assignment.Seed == seed) > 1;
         }

@@ -2,8 +2,11 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grader.Web;
 
-internal sealed class ExtensionsPage(Access access, Extensions extensions, CourseBook book) : AssignmentPage(access)
+internal sealed class ExtensionsPage(Access access, Extensions extensions, ExtensionEditor editor, CourseBook book)
+    : AssignmentPage(access)
 {
+    private const string ReleaseKeys = "release";
+
     [BindProperty(Name = "students")]
     public List<string> Chosen { get; set; } = [];
 
@@ -13,21 +16,54 @@ internal sealed class ExtensionsPage(Access access, Extensions extensions, Cours
 
     public bool KeysAreOut { get; private set; }
 
-    public async Task<IActionResult> OnPost(string? due)
-    {
-        await extensions.Grant(Seat, Chosen, due ?? "");
-        return Done($"Granted to {Show.Count(Chosen.Count, "student")}.");
-    }
+    [OnlyOnce]
+    public Task<IActionResult> OnPost(string? due, string? choice) =>
+        Change(due ?? "", choice, "Shorten the extension", $"Granted to {Show.Count(Chosen.Count, "student")}.");
 
-    public async Task<IActionResult> OnPostWithdraw()
-    {
-        await extensions.Grant(Seat, Chosen, null);
-        return Done("The extension is withdrawn.");
-    }
+    [OnlyOnce]
+    public Task<IActionResult> OnPostWithdraw(string? choice) => Change(null, choice, "Withdraw the extension", "The extension is withdrawn.");
 
     protected override async Task Load()
     {
         (Granted, KeysAreOut) = (await extensions.List(Seat), await extensions.KeysAreOut(Seat));
         Students = (await book.Members(Seat)).FindAll(member => member is { Role: Role.Student, Dropped: false });
+    }
+
+    private static Question About(ExtensionEffects effects, string action)
+    {
+        var question = new Question($"{action}?");
+        if (effects.Stopped.Count > 0)
+        {
+            question.Warnings.Add($"These students can answer now, and would be stopped at once: {Wording.Some(effects.Stopped)}.");
+        }
+
+        if (effects.MadeLate.Count > 0)
+        {
+            question.Warnings.Add($"Work that these students have handed in would count as late: {Wording.Some(effects.MadeLate)}.");
+        }
+
+        if (effects.EndsHoldOnKeys)
+        {
+            question.Warnings.Add("The keys wait for nothing else. If you release them, every student can see their keys and solutions at once.");
+            question.Choices.Add(new Choice("hold", $"{action}, and hold the keys"));
+            question.Choices.Add(new Choice(ReleaseKeys, $"{action}, and release the keys"));
+        }
+        else
+        {
+            question.Choices.Add(new Choice("hold", action));
+        }
+
+        return question;
+    }
+
+    private async Task<IActionResult> Change(string? due, string? choice, string action, string notice)
+    {
+        if (choice is null && await editor.Effects(Seat, Chosen, due) is { Any: true } effects)
+        {
+            return Ask(About(effects, action));
+        }
+
+        await editor.Grant(Seat, Chosen, due, mayReleaseKeys: choice == ReleaseKeys);
+        return Done(notice);
     }
 }

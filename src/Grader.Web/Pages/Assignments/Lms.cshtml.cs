@@ -1,4 +1,3 @@
-using System.Buffers.Text;
 using Grader.Tables;
 using Microsoft.AspNetCore.Mvc;
 
@@ -18,7 +17,7 @@ internal sealed class LmsPage(Access access, GradeFiles files) : AssignmentPage(
     // Blackboard tells tabs from commas by the name's ending, so that is kept.
     public IActionResult OnPostDownload(string? filled, string? name) =>
         File(
-            filled is not null && Base64.IsValid(filled) ? Convert.FromBase64String(filled) : throw Refusal.Invalid("Choose a file."),
+            CarriedFile(filled),
             "application/octet-stream",
             string.Concat((Path.GetFileNameWithoutExtension(name) ?? "").Where(c => char.IsLetterOrDigit(c) || c is '-' or '_' or ' '))
                 + "-filled"

@@ -7,6 +7,7 @@ internal sealed class AdjustPage(Access access, Adjustments adjustments, Overvie
 {
     public Overview Overview { get; private set; } = null!;
 
+    [OnlyOnce]
     public async Task<IActionResult> OnPostOverride(int problem, double? points, string? reason)
     {
         await adjustments.Override(
@@ -19,12 +20,14 @@ internal sealed class AdjustPage(Access access, Adjustments adjustments, Overvie
         return Done(points is null ? "The override is taken away." : "The score is set.", Request.Path + AsStudent);
     }
 
+    [OnlyOnce]
     public async Task<IActionResult> OnPostExcuse(bool excused, string? reason)
     {
         await adjustments.Excuse(Seat, Student!, excused, reason);
         return Done(excused ? "The student is excused." : "The student is no longer excused.", Request.Path + AsStudent);
     }
 
+    [OnlyOnce]
     public async Task<IActionResult> OnPostRedraw(int problem, bool keepPoints, string? reason)
     {
         await adjustments.Redraw(Seat, Student!, problem, keepPoints, reason);

@@ -19,13 +19,17 @@ internal sealed class CorrectionsPage(Access access, Regrades regrades, Template
             )
         );
 
+    [OnlyOnce]
     public Task<IActionResult> OnPostTolerance(string? part, string? tolerance) =>
         Propose(For(part) with { Tolerance = double.TryParse(tolerance, out _) ? tolerance + "%" : tolerance ?? "" });
 
+    [OnlyOnce]
     public Task<IActionResult> OnPostCredit(string? part) => Propose(For(part) with { Credit = !Parts.Contains((part ?? "", true)) });
 
+    [OnlyOnce]
     public Task<IActionResult> OnPostTemplate(int problem, string? template) => Propose(new(problem, null, null, template ?? "", null));
 
+    [OnlyOnce]
     public Task<IActionResult> OnPostAgain() => Propose(new(null, null, null, null, null));
 
     protected override async Task Enter()

@@ -9,6 +9,7 @@ internal sealed class RegradePage(Access access, Regrades regrades) : Assignment
 
     private Guid Job => Guid.Parse((string)RouteData.Values["job"]!);
 
+    [OnlyOnce]
     public async Task<IActionResult> OnPost(string? reason, bool mayLower) =>
         LocalRedirect($"/jobs/{await regrades.Apply(Seat, Job, mayLower, reason)}");
 

@@ -23,6 +23,9 @@ internal sealed class AssignmentForm
 {
     private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
+    /// <summary>That of the assignment when the builder was opened; null for a new one.</summary>
+    public string? Version { get; set; }
+
     public string? Title { get; set; }
 
     public string? Opens { get; set; }

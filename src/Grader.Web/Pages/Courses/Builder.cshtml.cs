@@ -6,7 +6,10 @@ using Microsoft.Extensions.Caching.Memory;
 
 namespace Grader.Web;
 
-/// <summary>The whole draft travels in the form, so it works without script and nothing is stored until it is saved.</summary>
+/// <summary>
+/// The whole draft travels in the form, and between steps in the page's address. So it works without script, Back undoes a step,
+/// and nothing is stored until it is saved.
+/// </summary>
 internal sealed partial class BuilderPage(
     Access access,
     AssignmentEditor editor,
@@ -33,21 +36,64 @@ internal sealed partial class BuilderPage(
             return workbook.Preview(Seat, template, 1);
         })!;
 
-    public void OnGet() => Form = Existing is null ? new() : AssignmentForm.Of(Existing.Assignment);
+    /// <summary>Whether the form shows what is saved, with no step taken yet.</summary>
+    public bool IsFresh { get; private set; }
+
+    public override string Address => $"{Request.Path}?draft={PackedForm.Pack(Form)}";
+
+    public void OnGet(string? draft)
+    {
+        IsFresh = draft is null;
+        if (draft is not null)
+        {
+            Form = PackedForm.Unpack(draft);
+        }
+        else if (Existing is not null)
+        {
+            Form = AssignmentForm.Of(Existing.Assignment);
+            Form.Version = AssignmentEditor.VersionOf(Existing.Row);
+        }
+    }
 
     /// <summary>Shows a draft that the browser kept.</summary>
-    public IActionResult OnPostRestore() => Page();
+    public IActionResult OnPostRestore() => LocalRedirect(Address);
 
-    public void OnPostAdd(string? name) => Form.Problems.Add(new ProblemField { Template = name, Points = "10" });
-
-    public void OnPostRedraw(int index) => At(index).Preview++;
-
-    public void OnPostRemove(int index) => Form.Problems.Remove(At(index));
-
-    public void OnPostRaise(int index) => (Form.Problems[index - 1], Form.Problems[index]) = (At(index), At(index - 1));
-
-    public async Task<IActionResult> OnPost(bool confirmed)
+    public IActionResult OnPostAdd(string? name)
     {
+        if (Form.Problems.Count == Assignment.MostProblems)
+        {
+            throw Refusal.Invalid($"An assignment has at most {Assignment.MostProblems} problems.");
+        }
+
+        Form.Problems.Add(new ProblemField { Template = name, Points = "10" });
+        return LocalRedirect(Address);
+    }
+
+    public IActionResult OnPostRedraw(int index)
+    {
+        At(index).Preview++;
+        return LocalRedirect(Address);
+    }
+
+    public IActionResult OnPostRemove(int index)
+    {
+        Form.Problems.Remove(At(index));
+        return LocalRedirect(Address);
+    }
+
+    public IActionResult OnPostRaise(int index)
+    {
+        var raised = At(index);
+        Form.Problems[index] = At(index - 1);
+        Form.Problems[index - 1] = raised;
+        return LocalRedirect(Address);
+    }
+
+    /// <param name="replaces">The version that the instructor has been shown and has chosen to overwrite, if there is one.</param>
+    [OnlyOnce]
+    public async Task<IActionResult> OnPost(bool confirmed, string? replaces)
+    {
+        Form.Version = replaces ?? Form.Version;
         try
         {
             var yaml = Form.ToYaml(Existing?.Assignment);
@@ -59,7 +105,7 @@ internal sealed partial class BuilderPage(
                 );
             }
 
-            await editor.Change(Existing, yaml, careful: !confirmed);
+            await editor.Change(Existing, yaml, confirmed ? Caution.None : Caution.Everything, Form.Version);
             return Done("The changes are saved.", $"/assignments/{Existing.Id}");
         }
         catch (InputException error)

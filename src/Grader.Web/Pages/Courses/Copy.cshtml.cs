@@ -10,6 +10,7 @@ internal sealed class CopyPage(Access access, Copier copier) : CoursePageBase(ac
     /// <summary>Where an assignment can go.</summary>
     public List<Seat> Targets { get; private set; } = [];
 
+    [OnlyOnce]
     public async Task<IActionResult> OnPost(string? name, Guid course, int days)
     {
         _ = ModelState.IsValid ? days : throw Refusal.Invalid("Give the days as a whole number.");

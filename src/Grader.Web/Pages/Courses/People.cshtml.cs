@@ -1,16 +1,17 @@
-using System.Buffers.Text;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Grader.Web;
 
-internal sealed class PeoplePage(Access access, CourseBook book, Enrolment enrolment, Invitations invitations) : FormPage
-{
-    public Seat Seat { get; private set; } = null!;
+/// <summary>A roster that waits to be confirmed.</summary>
+/// <param name="File">In base64. It travels in the form, as the server keeps nothing between requests.</param>
+internal sealed record PendingRoster(RosterChanges Changes, string File, string Name);
 
+internal sealed class PeoplePage(Access access, CourseBook book, Enrolment enrolment, Invitations invitations, EarlierSignIns earlierSignIns)
+    : CoursePageBase(access)
+{
     public List<MemberView> Members { get; private set; } = [];
 
-    /// <summary>A roster that waits to be confirmed. The file travels in the form, as the server keeps nothing between requests.</summary>
-    public (RosterChanges Changes, string File)? Pending { get; private set; }
+    public PendingRoster? Pending { get; private set; }
 
     public Invitation? Invitation { get; private set; }
 
@@ -20,33 +21,70 @@ internal sealed class PeoplePage(Access access, CourseBook book, Enrolment enrol
     {
         Seat.Require(Role.Instructor);
         var (bytes, name) = await Upload(file);
-        Pending = (await enrolment.Apply(Seat, bytes, name, preview: true, TableFields.Read(Request.Form)), Convert.ToBase64String(bytes));
+        var changes = await enrolment.Apply(Seat, new RosterUpload(bytes, name, TableFields.Read(Request.Form)) { IsPreview = true });
+        Pending = new PendingRoster(changes, Convert.ToBase64String(bytes), name);
     }
 
-    public async Task<IActionResult> OnPostApply(string? roster)
+    [OnlyOnce]
+    public async Task<IActionResult> OnPostApply(string? roster, string? name, bool dropNoOne)
     {
-        var changes = await enrolment.Apply(
-            Seat,
-            roster is not null && Base64.IsValid(roster) ? Convert.FromBase64String(roster) : [],
-            "roster",
-            preview: false,
-            TableFields.Read(Request.Form)
-        );
-        return Done(
-            $"The roster is applied: {changes.Added.Count} added, {changes.Changed.Count} changed and {changes.Dropped.Count} dropped."
-        );
+        Seat.Require(Role.Instructor);
+        var upload = new RosterUpload(CarriedFile(roster), FileName(name), TableFields.Read(Request.Form)) { Drops = !dropNoOne };
+        var changes = await enrolment.Apply(Seat, upload);
+        return Done($"The roster is applied: {changes.Summary()}.");
     }
 
+    /// <summary>Someone who has not joined needs a link, so it is shown at once, or else the reason why it cannot be.</summary>
     public async Task<IActionResult> OnPostStaff(string? email, Role role)
     {
-        await book.AddStaff(Seat, email, role);
-        return Done("Added. Someone who has not joined yet needs a link.");
+        var id = await book.AddStaff(Seat, email, role);
+        var person = (await book.Members(Seat)).Single(member => member.Id == id);
+        if (person.Joined)
+        {
+            return Done($"{person.Login} is on the staff. They have joined already, and will see the course when they sign in.");
+        }
+
+        try
+        {
+            Invitation = await invitations.ForMember(Seat, id, Request.Origin());
+        }
+        catch (Refusal refusal)
+        {
+            TempData["Warning"] = refusal.Message;
+            return Done($"{person.Login} is on the staff, but needs a join link to sign in.");
+        }
+
+        TempData["Notice"] = $"{person.Login} is on the staff. Give them the link below, so that they can sign in.";
+        return Page();
     }
 
+    [OnlyOnce]
     public async Task<IActionResult> OnPostRemove(Guid member)
     {
         await book.RemoveStaff(Seat, member);
         return Done("Removed from the staff.");
+    }
+
+    [OnlyOnce]
+    public async Task<IActionResult> OnPostEndEarlier(Guid member, string? choice)
+    {
+        Seat.Require(Role.Instructor);
+        var student = (await book.Members(Seat)).Find(other => other.Id == member) ?? throw Refusal.NotFound();
+        if (choice is null && student.EarlierLogins.Count > 0)
+        {
+            var earlier = string.Join(" or ", student.EarlierLogins);
+            return Ask(
+                new Question($"End the earlier sign-in of {student.Name}?")
+                {
+                    Facts = ["Do this if the earlier address is someone else's. The student's work is kept."],
+                    Warnings = [$"Whoever signs in as {earlier} will lose this course. The student will have to sign in as {student.Login}."],
+                    Choices = [new Choice("yes", "End the earlier sign-in")],
+                }
+            );
+        }
+
+        await earlierSignIns.End(Seat, member);
+        return Done($"Only {student.Login} opens this student's place now.");
     }
 
     public async Task OnPostLink(Guid member) => Invitation = await invitations.ForMember(Seat, member, Request.Origin());
@@ -54,10 +92,9 @@ internal sealed class PeoplePage(Access access, CourseBook book, Enrolment enrol
     public async Task<IActionResult> OnPostLinks() =>
         File(DownloadRoutes.ForSpreadsheet(await invitations.ForClass(Seat, Request.Origin())), "text/csv", "links.csv");
 
+    [OnlyOnce]
     public async Task<IActionResult> OnPostSend(Guid? member) =>
         LocalRedirect($"/jobs/{await invitations.Send(Seat, member, Request.Origin())}");
-
-    protected override async Task Enter() => Seat = await access.Course(Guid.Parse((string)RouteData.Values["id"]!));
 
     protected override async Task Load() => Members = await book.Members(Seat);
 }

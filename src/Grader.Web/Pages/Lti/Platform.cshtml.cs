@@ -7,6 +7,7 @@ internal sealed class PlatformPage(PlatformBook book) : FormPage
     /// <summary>Null for a new one.</summary>
     public PlatformView? Known { get; private set; }
 
+    [OnlyOnce]
     public async Task<IActionResult> OnPost([FromForm] PlatformRequest request, string? sites, string? ids)
     {
         static string[] Lines(string? text) =>
@@ -15,6 +16,7 @@ internal sealed class PlatformPage(PlatformBook book) : FormPage
         return Done("The registration is saved.", "/admin/lms");
     }
 
+    [OnlyOnce]
     public async Task<IActionResult> OnPostRemove()
     {
         await book.Remove(Known?.Id ?? throw Refusal.NotFound());

@@ -11,6 +11,7 @@ internal sealed class PlatformsPage(PlatformBook book, DynamicRegistration regis
     public async Task OnPostInvite(string? name, string? address) =>
         Link = (await registration.Invite(name, address, Request.Origin())).Link;
 
+    [OnlyOnce]
     public async Task<IActionResult> OnPostRotate()
     {
         await keys.Rotate();

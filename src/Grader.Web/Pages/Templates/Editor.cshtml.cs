@@ -49,6 +49,7 @@ internal sealed class EditorPage(Access access, TemplateShelf shelf, TemplateTri
 
     public async Task<IActionResult> OnPostLive() => Partial("_Preview", await trials.Preview(Seat, Source, Seed));
 
+    [OnlyOnce]
     public async Task<IActionResult> OnPost(string? name, int revision)
     {
         name = Stored?.Name ?? name?.Trim();

@@ -7,6 +7,7 @@ internal sealed class TemplatesPage(Access access, TemplateShelf shelf) : Course
 {
     public List<OwnTemplate> Own { get; private set; } = [];
 
+    [OnlyOnce]
     public async Task<IActionResult> OnPostUpload(IFormFile? file, bool replace)
     {
         var (bytes, fileName) = await Upload(file);
@@ -15,6 +16,7 @@ internal sealed class TemplatesPage(Access access, TemplateShelf shelf) : Course
         return Done($"It is saved. {string.Join(' ', warnings)}", $"{Request.Path}/{name}/edit");
     }
 
+    [OnlyOnce]
     public async Task<IActionResult> OnPostDelete(string? name)
     {
         await shelf.Delete(Seat, name ?? "");

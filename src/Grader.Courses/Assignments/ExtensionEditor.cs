@@ -1,0 +1,162 @@
+using Grader.Input;
+using Grader.Problems;
+using Microsoft.EntityFrameworkCore;
+using NodaTime;
+
+namespace Grader.Courses;
+
+/// <summary>What withdrawing or shortening some extensions would do.</summary>
+/// <param name="EndsHoldOnKeys">Whether the keys wait for nothing else.</param>
+/// <param name="Stopped">The students who can answer now, and then could not.</param>
+/// <param name="MadeLate">The students whose work would earn less, as it would be late.</param>
+internal sealed record ExtensionEffects(bool EndsHoldOnKeys, List<string> Stopped, List<string> MadeLate)
+{
+    public bool Any => EndsHoldOnKeys || Stopped.Count > 0 || MadeLate.Count > 0;
+}
+
+/// <summary>Grants, changes and withdraws extensions.</summary>
+internal sealed class ExtensionEditor(CourseDb db, Extensions extensions, ChangeLog log, IClock clock)
+{
+    /// <summary>What <see cref="Grant"/> would do. It changes nothing.</summary>
+    public async Task<ExtensionEffects> Effects(AssignmentSeat seat, IReadOnlyCollection<string> studentIds, string? due)
+    {
+        var students = await Chosen(seat, studentIds);
+        var dueAt = ReadDue(seat, due);
+        var dues = await extensions.All(seat);
+        var now = clock.GetCurrentInstant();
+        var schedule = seat.Schedule;
+        var effects = new ExtensionEffects(await EndsHoldOnKeys(seat, students, dueAt), [], []);
+        foreach (var student in students.Where(student => dues.ContainsKey(student.Id)))
+        {
+            var before = dues[student.Id];
+            var canAnswer = !student.Dropped && schedule.TimingAt(now, before) != Timing.Closed;
+            if (canAnswer && schedule.TimingAt(now, dueAt) == Timing.Closed)
+            {
+                effects.Stopped.Add(ChangeLog.Named(student));
+            }
+
+            var work = await db.Submissions.AsNoTracking().Where(s => s.AssignmentId == seat.Id && s.MemberId == student.Id).ToListAsync();
+            if (work.Exists(submission => schedule.Credit(submission, dueAt) < schedule.Credit(submission, before)))
+            {
+                effects.MadeLate.Add(ChangeLog.Named(student));
+            }
+        }
+
+        return effects;
+    }
+
+    /// <param name="due">In the course's zone; null takes the extension away.</param>
+    /// <param name="mayReleaseKeys">If not, keys that waited only for these extensions stay held until the time at which they were due out.</param>
+    public async Task Grant(AssignmentSeat seat, IReadOnlyCollection<string> studentIds, string? due, bool mayReleaseKeys)
+    {
+        var students = await Chosen(seat, studentIds);
+        var dueAt = ReadDue(seat, due);
+        var endsHold = await EndsHoldOnKeys(seat, students, dueAt);
+        var existing = await db.Extensions.Where(e => e.AssignmentId == seat.Id).ToDictionaryAsync(e => e.MemberId);
+        var lines = new List<string>();
+        foreach (var student in students)
+        {
+            var extension = existing.GetValueOrDefault(student.Id);
+            if (extension?.DueAt != dueAt)
+            {
+                lines.Add(Describe(seat, student, extension?.DueAt, dueAt));
+                Set(seat, student, extension, dueAt);
+            }
+        }
+
+        if (lines.Count == 0)
+        {
+            return;
+        }
+
+        if (endsHold && mayReleaseKeys)
+        {
+            lines.Add("This released the keys.");
+        }
+        else if (endsHold)
+        {
+            seat.Row.KeysHeldUntil = await extensions.ReleasesAt(seat);
+            lines.Add($"The keys stay held until {Wording.Time(seat.Course.Local(seat.Row.KeysHeldUntil!.Value))}.");
+            seat.Row.Revision++;
+        }
+
+        log.Add(seat, string.Join('\n', lines));
+        await db.SaveOrRefuse();
+    }
+
+    private static Instant? ReadDue(AssignmentSeat seat, string? due)
+    {
+        if (due is null)
+        {
+            return null;
+        }
+
+        var time = Assignment.ParseTime(due) ?? throw Refusal.Invalid(Assignment.WhyNotATime(due));
+        var dueAt = seat.Schedule.InstantOf(time);
+        return dueAt > seat.Schedule.DueAt(null)
+            ? dueAt
+            : throw Refusal.Invalid("An extension must be later than the assignment's due time, and the assignment must have one.");
+    }
+
+    private static string Describe(AssignmentSeat seat, Member student, Instant? before, Instant? after)
+    {
+        string Time(Instant? time) => Wording.Time(seat.Course.Local(time!.Value));
+        var name = ChangeLog.Named(student);
+        if (after is null)
+        {
+            return $"Withdrew the extension of {name}, which ran to {Time(before)}.";
+        }
+
+        return before is null
+            ? $"Extended the due time for {name} from {Time(seat.Schedule.DueAt(null))} to {Time(after)}."
+            : $"Changed the extension of {name} from {Time(before)} to {Time(after)}.";
+    }
+
+    private void Set(AssignmentSeat seat, Member student, Extension? extension, Instant? dueAt)
+    {
+        if (dueAt is null)
+        {
+            db.Remove(extension!);
+        }
+        else if (extension is null)
+        {
+            db.Add(
+                new Extension
+                {
+                    AssignmentId = seat.Id,
+                    MemberId = student.Id,
+                    DueAt = dueAt.Value,
+                }
+            );
+        }
+        else
+        {
+            extension.DueAt = dueAt.Value;
+            extension.IsReleased = false;
+        }
+    }
+
+    private async Task<bool> EndsHoldOnKeys(AssignmentSeat seat, List<Member> students, Instant? dueAt)
+    {
+        var now = clock.GetCurrentInstant();
+        var dues = await extensions.HoldingKeys(seat);
+        var areOut = now >= seat.ReleasesAt(dues.Values.Max());
+        students.ForEach(student => dues[student.Id] = dueAt);
+        return !areOut && now >= seat.ReleasesAt(dues.Values.Max());
+    }
+
+    private async Task<List<Member>> Chosen(AssignmentSeat seat, IReadOnlyCollection<string> studentIds)
+    {
+        seat.Require(Role.Instructor);
+        seat.RequirePublished();
+        if (studentIds.Count == 0)
+        {
+            throw Refusal.Invalid("Choose at least one student.");
+        }
+
+        var students = await db.Students(seat.Course.Id).ToDictionaryAsync(student => student.StudentId!);
+        Member Find(string? id) =>
+            students.GetValueOrDefault(id ?? "") ?? throw Refusal.Invalid($"The course has no student {Fault.Quote(id ?? "")}.");
+        return [.. studentIds.Distinct().Select(Find)];
+    }
+}

@@ -1,0 +1,155 @@
+using Grader.Generation;
+using Grader.Input;
+using Microsoft.EntityFrameworkCore;
+using NodaTime;
+
+namespace Grader.Courses;
+
+/// <summary>What publishing a draft now would mean.</summary>
+/// <param name="OpensAt">Null if students would see it at once.</param>
+/// <param name="Timing">Whether its due time has passed.</param>
+/// <param name="ReleasesAt">Null for never.</param>
+internal sealed record PublishOutlook(
+    int Students,
+    DateTimeOffset? OpensAt,
+    DateTimeOffset? DueAt,
+    Timing Timing,
+    DateTimeOffset? ReleasesAt,
+    bool ReleasesAtOnce
+);
+
+/// <summary>Shows an assignment to the class, and takes it back while no one has started.</summary>
+internal sealed class Publisher(CourseDb db, JobQueue jobs, VariantStore variants, Extensions extensions, ChangeLog log, IClock clock)
+{
+    public async Task<PublishOutlook> Outlook(AssignmentSeat seat)
+    {
+        seat.Require(Role.Instructor);
+        var now = clock.GetCurrentInstant();
+        var schedule = seat.Schedule;
+        var releasesAt = await extensions.ReleasesAt(seat);
+        return new PublishOutlook(
+            await db.Students(seat.Course.Id).CountAsync(student => !student.Dropped),
+            schedule.HasOpened(now) ? null : seat.Course.Local(schedule.OpensAt),
+            seat.Course.Local(schedule.DueAt(null)),
+            schedule.TimingAt(now, null),
+            seat.Course.Local(releasesAt),
+            now >= releasesAt
+        );
+    }
+
+    /// <returns>The job that draws the variants. Asking again gives the same one.</returns>
+    public async Task<Guid> Publish(AssignmentSeat seat)
+    {
+        seat.Require(Role.Instructor);
+        if (seat.Row.Stage == Stage.Draft)
+        {
+            // These are saved with the job's row, or not at all.
+            await DropEarlierVariants(seat);
+            log.Record(seat, Describe(await Outlook(seat)));
+            seat.Row.Stage = Stage.Publishing;
+            seat.Row.Revision++;
+        }
+
+        return (await jobs.Ask(seat, JobKind.Publish, "", $"{seat.Id} {seat.Row.Revision}")).Id;
+    }
+
+    /// <summary>The job that <see cref="Publish"/> asks for.</summary>
+    public async Task Run(AssignmentSeat seat, JobProgress progress)
+    {
+        if (seat.Row.Stage == Stage.Draft)
+        {
+            throw Refusal.Conflict("The assignment is a draft again. Publish it from its page.");
+        }
+
+        var students = await db.Students(seat.Course.Id).Where(member => !member.Dropped).ToListAsync();
+        var publishing = db.Assignments.Where(row => row.Id == seat.Id && row.Stage == Stage.Publishing);
+        progress.Total = students.Count;
+        try
+        {
+            foreach (var batch in students.Chunk(20))
+            {
+                progress.Yield();
+                await variants.For(seat, batch);
+                progress.Done += batch.Length;
+            }
+        }
+        catch (InputException) when (seat.Row.Stage == Stage.Publishing)
+        {
+            // Trying again would fail the same way, and no student has seen it, so its problems can be changed.
+            await publishing.ExecuteUpdateAsync(row => row.SetProperty(r => r.Stage, Stage.Draft));
+            throw;
+        }
+
+        await publishing.ExecuteUpdateAsync(row => row.SetProperty(r => r.Stage, Stage.Published));
+        db.NoteScores(seat, null);
+        await db.SaveChangesAsync();
+    }
+
+    /// <summary>Why the assignment cannot become a draft again; null if it can.</summary>
+    public async Task<string?> ObstacleToUnpublishing(AssignmentSeat seat)
+    {
+        if (seat.Row.Stage != Stage.Published)
+        {
+            return "The assignment is not published.";
+        }
+
+        if (await db.HasWork(seat.Id))
+        {
+            return "Work has been handed in, so the assignment cannot be unpublished. To hide it, give it a later opening time.";
+        }
+
+        var hasOverrides = await db.Adjustments.AnyAsync(a => a.AssignmentId == seat.Id && a.Problem != Adjustment.Excusal);
+        return hasOverrides || seat.Row.Regrades.Count > 0
+            ? "The assignment has been regraded, or a score has been overridden, so it cannot be unpublished."
+            : null;
+    }
+
+    /// <summary>Published again with the same problems, it gives each student the same numbers, unless they could see their keys.</summary>
+    public async Task Unpublish(AssignmentSeat seat)
+    {
+        seat.Require(Role.Instructor);
+        if (await ObstacleToUnpublishing(seat) is { } obstacle)
+        {
+            throw Refusal.Conflict(obstacle);
+        }
+
+        var what = "Unpublished the assignment.";
+        if (seat.Assignment.Seed is null && await extensions.KeysAreOut(seat))
+        {
+            seat.Row.Secret = ClassDrawer.NewSecret();
+            what += " Its keys had been released, so every student gets new numbers.";
+        }
+
+        seat.Row.Stage = Stage.Draft;
+        seat.Row.KeysHeldUntil = null;
+        seat.Row.Revision++;
+        log.Add(seat, what);
+        await db.SaveOrRefuse();
+    }
+
+    private static string Describe(PublishOutlook outlook)
+    {
+        var lines = new List<string> { $"Published the assignment to {Wording.Count(outlook.Students, "student")}." };
+        if (outlook.DueAt is { } due)
+        {
+            lines.Add($"It is due on {Wording.Time(due)}.");
+        }
+
+        if (outlook.ReleasesAtOnce)
+        {
+            lines.Add("That time had passed, so this released the keys.");
+        }
+
+        return string.Join(' ', lines);
+    }
+
+    // They are from before the assignment was unpublished, or failed to publish, and its problems may have changed since.
+    // If an answer arrived as it was unpublished, the problems have stayed fixed, and the variants must stay too.
+    private async Task DropEarlierVariants(AssignmentSeat seat)
+    {
+        if (!await db.HasWork(seat.Id))
+        {
+            db.RemoveRange(await db.Variants.Where(variant => variant.AssignmentId == seat.Id).ToListAsync());
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using Microsoft.EntityFrameworkCore;
+
+namespace Grader.Courses;
+
+/// <summary>Keeps a student's way in when a roster changes their address, and lets an instructor end it.</summary>
+internal sealed class EarlierSignIns(CourseDb db, ChangeLog log)
+{
+    /// <summary>The accounts, by the place that they open.</summary>
+    public async Task<ILookup<Guid, Account>> InCourse(Course course)
+    {
+        var pairs = await (
+            from signIn in Rows(course)
+            join account in db.Users on signIn.AccountId equals account.Id
+            orderby account.Id
+            select new { signIn.MemberId, account }
+        ).ToListAsync();
+        return pairs.ToLookup(pair => pair.MemberId, pair => pair.account);
+    }
+
+    /// <summary>Lets the account that a place has now go on opening it, if anyone may be using that account. The caller saves.</summary>
+    /// <returns>Whether it does.</returns>
+    public async Task<bool> Keep(Member member)
+    {
+        var account = member.Account;
+
+        // An LMS's account opens the place in any case.
+        if (account.Entrance == Entrance.Lms)
+        {
+            return false;
+        }
+
+        var isInUse =
+            account.HasJoined
+            || await db.JoinLinks.AnyAsync(link => link.AccountId == account.Id)
+            || await db.ApiTokens.AnyAsync(token => token.AccountId == account.Id);
+        if (isInUse)
+        {
+            db.Add(new EarlierSignIn { MemberId = member.Id, AccountId = account.Id });
+        }
+
+        return isInUse;
+    }
+
+    /// <summary>An account opens one place in a course, so one that is given a place stops opening any other. The caller saves.</summary>
+    public async Task EndFor(Course course, IReadOnlySet<Guid> accountsWithPlaces)
+    {
+        await Rows(course).LoadAsync();
+        db.RemoveRange(db.EarlierSignIns.Local.Where(signIn => accountsWithPlaces.Contains(signIn.AccountId)).ToList());
+    }
+
+    /// <summary>For an address that was someone else's, and was on the roster by mistake.</summary>
+    public async Task End(Seat seat, Guid memberId)
+    {
+        seat.Require(Role.Instructor);
+        var student = await db.Students(seat.Course.Id).FirstOrDefaultAsync(member => member.Id == memberId) ?? throw Refusal.NotFound();
+        var logins = (await InCourse(seat.Course))[memberId].Select(account => account.UserName!).ToList();
+        if (logins.Count == 0)
+        {
+            throw Refusal.Conflict("This student has no earlier sign-in.");
+        }
+
+        db.RemoveRange(await db.EarlierSignIns.Where(signIn => signIn.MemberId == memberId).ToListAsync());
+        log.Record(seat, $"Ended the earlier sign-in of {ChangeLog.Named(student)} as {string.Join(" and ", logins)}.");
+        await db.SaveOrRefuse();
+    }
+
+    private IQueryable<EarlierSignIn> Rows(Course course) =>
+        db.EarlierSignIns.Where(signIn => db.Members.Any(member => member.Id == signIn.MemberId && member.CourseId == course.Id));
+}

@@ -1,0 +1,48 @@
+using Grader.Input;
+using Grader.Problems;
+
+namespace Grader.Courses;
+
+/// <summary>Finds the student of a course whom a row of its roster means.</summary>
+internal sealed class RosterMatcher
+{
+    private readonly Dictionary<string, Member> byId;
+    private readonly Dictionary<Guid, Member> byAccount;
+    private readonly HashSet<string> listedIds;
+    private readonly Dictionary<string, string> idsWithOtherZeros;
+    private readonly Place file;
+
+    public RosterMatcher(List<Member> members, IReadOnlyList<Student> roster, Place file, Action<Fault> warn)
+    {
+        var students = members.FindAll(member => member.StudentId is not null);
+        byId = students.ToDictionary(member => member.StudentId!);
+        byAccount = members.ToDictionary(member => member.AccountId);
+        idsWithOtherZeros = LeadingZeros.Match(roster, students.ConvertAll(member => member.ToStudent()), file, warn);
+        listedIds = [.. roster.Select(student => student.Id), .. idsWithOtherZeros.Values];
+        this.file = file;
+    }
+
+    /// <param name="account">That of the row's address, if it has one.</param>
+    /// <returns>No member for a new student; and the row, with any leading zeros that its id has lost.</returns>
+    /// <exception cref="InputException">The address belongs to someone else in the course.</exception>
+    public (Member? Member, Student Student) Find(Student row, Account? account)
+    {
+        var knownId = idsWithOtherZeros.GetValueOrDefault(row.Id, row.Id);
+        var member = byId.GetValueOrDefault(knownId);
+        var holder = account is null ? null : byAccount.GetValueOrDefault(account.Id);
+
+        // A student whose id has changed is known by their address.
+        if (member is null && holder?.StudentId is { } oldId && !listedIds.Contains(oldId))
+        {
+            member = holder;
+        }
+
+        if (holder is not null && holder != member)
+        {
+            var owner = holder.StudentId is null ? "a member of staff" : $"student {Fault.Quote(holder.StudentId)}";
+            throw file.Error($"student {Fault.Quote(row.Id)} has the address {Fault.Quote(row.Email)}, which in this course belongs to {owner}.");
+        }
+
+        return (member, knownId.Length > row.Id.Length ? row with { Id = knownId } : row);
+    }
+}
