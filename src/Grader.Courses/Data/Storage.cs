@@ -28,7 +28,7 @@ internal sealed class Storage
     /// <exception cref="InputException">The connection string cannot be read.</exception>
     public Storage(string? folder, string? postgres)
     {
-        (this.folder, this.postgres) = (folder, postgres is null ? null : ConnectionString(postgres));
+        (this.folder, this.postgres) = (folder, postgres is null ? null : PostgresAddress.ToConnectionString(postgres));
         var options = new DbContextOptionsBuilder<CourseDb>();
         if (this.postgres is null)
         {
@@ -88,7 +88,9 @@ internal sealed class Storage
         catch (Exception error)
             when (error is DbException or IOException or UnauthorizedAccessException or System.Net.Sockets.SocketException)
         {
-            throw place.Error($"the database cannot be opened: {error.Message}");
+            // Npgsql says only that the TLS handshake failed, and leaves the reason to the error within.
+            var reason = error is NpgsqlException { InnerException: { } inner } ? $"{error.Message}: {inner.Message}" : error.Message;
+            throw place.Error($"the database cannot be opened: {reason}");
         }
     }
 
@@ -121,41 +123,6 @@ internal sealed class Storage
             UseSlidingInvisibilityTimeout = true,
         };
         return IsShared ? new PostgreSqlStorage(new NpgsqlConnectionFactory(postgres, options), options) : new InMemoryStorage();
-    }
-
-    // Hosts hand out postgres:// addresses, which Npgsql does not read.
-    private static string ConnectionString(string text)
-    {
-        try
-        {
-            var builder = new NpgsqlConnectionStringBuilder(
-                Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "postgres" or "postgresql" ? "" : text
-            );
-            if (url is { Scheme: "postgres" or "postgresql" })
-            {
-                string[] login = [.. url.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString)];
-                builder.ConnectionString = Uri.UnescapeDataString(url.Query.TrimStart('?').Replace('&', ';'));
-                (builder.Host, builder.Port, builder.Database) = (
-                    url.Host,
-                    url.Port > 0 ? url.Port : 5432,
-                    Uri.UnescapeDataString(url.AbsolutePath.TrimStart('/'))
-                );
-                (builder.Username, builder.Password) = (login[0], login.ElementAtOrDefault(1));
-            }
-
-            // PostgreSQL takes 100 connections by default, and several processes share them.
-            builder.MaxPoolSize = builder.ShouldSerialize("Maximum Pool Size") ? builder.MaxPoolSize : 20;
-            // Planning a query anew costs more than running it, and nothing is left set on a pooled connection.
-            builder.MaxAutoPrepare = builder.ShouldSerialize("Max Auto Prepare") ? builder.MaxAutoPrepare : 40;
-            builder.NoResetOnClose = !builder.ShouldSerialize("No Reset On Close") || builder.NoResetOnClose;
-            return string.IsNullOrEmpty(builder.Host) ? throw new ArgumentException("It has no host.") : builder.ConnectionString;
-        }
-        catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
-        {
-            throw new Place("--database").Error(
-                "this is not a connection string. Write it as Host=db;Database=grader;Username=grader;Password=… or postgres://…."
-            );
-        }
     }
 
     // The lock is the connection's, and an unpooled connection gives it up when it closes.

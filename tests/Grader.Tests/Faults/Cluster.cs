@@ -15,6 +15,11 @@ internal sealed class Cluster(string programs) : IAsyncDisposable
 
     public string Connection => $"Host=127.0.0.1;Port={port};Username=grader;Database=postgres";
 
+    public int Port => port;
+
+    /// <summary>It holds the server's data and its socket.</summary>
+    public string Folder => folder;
+
     public static async Task<Cluster> Create()
     {
         var programs = (Directory.Exists(Debian) ? Directory.GetDirectories(Debian) : [])
@@ -32,6 +37,21 @@ internal sealed class Cluster(string programs) : IAsyncDisposable
         (
             await Run("pg_ctl", "start", "-t", "240", "-l", Path.Combine(folder, "log"), "-o", $"-h 127.0.0.1 -p {port} -k {folder}")
         ).Succeeded();
+
+    /// <summary>Replaces some files of its folder, which only the server may then read, and starts it again.</summary>
+    public async Task Reconfigure(params (string Name, string Text)[] files)
+    {
+        (await Run("pg_ctl", "stop", "-m", "fast")).Succeeded();
+        foreach (var (name, text) in files)
+        {
+            var path = Path.Combine(folder, name);
+            await File.WriteAllTextAsync(path, text);
+            (await Child.Run("chown", $"--reference={folder}", path)).Succeeded();
+            (await Child.Run("chmod", "600", path)).Succeeded();
+        }
+
+        await Start();
+    }
 
     /// <summary>With no checkpoint, so that the next start must recover from the log.</summary>
     public Task<Outcome> Crash() => Run("pg_ctl", "stop", "-m", "immediate");
