@@ -51,7 +51,7 @@ internal sealed class Job
 
     public int Total { get; set; }
 
-    /// <summary>Why it failed, or what staff should know of its result.</summary>
+    /// <summary>Why it failed, or what staff should know of its result. A queued job has one only while it waits on purpose.</summary>
     public string Report { get; set; } = "";
 }
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using NodaTime;
 
 namespace Grader.Courses;
 
@@ -30,6 +31,9 @@ internal sealed class JobProgress(Rush? rush, CancellationToken cancellation)
     public int Total { get; set; }
 
     public List<string> Notes { get; } = [];
+
+    /// <summary>Set by a job that returns unfinished, to be started again at this time. Its notes say why it waits.</summary>
+    public Instant? ResumeAt { get; set; }
 
     /// <summary>Comes between pieces of work, on the job's own thread. It stops a job that is cancelled, and makes way for students.</summary>
     public void Yield()

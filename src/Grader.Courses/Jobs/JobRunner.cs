@@ -39,6 +39,7 @@ internal sealed partial class JobRunner(
                 set =>
                     set.SetProperty(j => j.State, JobState.Running)
                         .SetProperty(j => j.Starts, start)
+                        .SetProperty(j => j.Report, "")
                         .SetProperty(j => j.StrandedAt, strandedAt),
                 cancellation
             );
@@ -59,7 +60,7 @@ internal sealed partial class JobRunner(
                     ? Work(job!, progress)
                     : throw Refusal.Conflict($"The worker stopped in the middle of this job {MostStarts} times.")
             );
-            outcome = (JobState.Done, string.Join('\n', progress.Notes));
+            outcome = (progress.ResumeAt is null ? JobState.Done : JobState.Queued, string.Join('\n', progress.Notes));
         }
         catch (Exception error) when (error is Refusal or InputException)
         {
@@ -81,12 +82,17 @@ internal sealed partial class JobRunner(
             await pulse;
         }
 
+        // The sweep takes up a job that waits. It has not killed its worker, so its starts are counted anew.
+        var starts = outcome.State == JobState.Queued ? 0 : start;
+        var resumeAt = progress.ResumeAt ?? strandedAt;
         await db
             .Jobs.Where(j => j.Id == id && j.Starts == start)
             .ExecuteUpdateAsync(
                 set =>
                     set.SetProperty(j => j.State, outcome.State)
                         .SetProperty(j => j.Report, outcome.Report)
+                        .SetProperty(j => j.Starts, starts)
+                        .SetProperty(j => j.StrandedAt, resumeAt)
                         .SetProperty(j => j.Done, progress.Done)
                         .SetProperty(j => j.Total, progress.Total),
                 CancellationToken.None
@@ -127,7 +133,7 @@ internal sealed partial class JobRunner(
                 JobKind.PreviewRegrade => Keep(regrades.RunPreview(Seat(), Input<Amendment>(), progress)),
                 JobKind.Regrade => regrades.Run(Seat(), progress),
                 JobKind.CheckTemplate => trials.RunCheck(Input<CheckOrder>(), progress),
-                _ => mailer.Run(asker, Input<LinkMailing>(), progress),
+                _ => mailer.Run(asker, job, Input<LinkMailing>(), progress),
             }
         );
     }

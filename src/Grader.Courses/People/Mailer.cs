@@ -1,92 +1,201 @@
-using MailKit.Net.Smtp;
-using MailKit.Security;
+using System.Globalization;
 using Microsoft.EntityFrameworkCore;
 using MimeKit;
+using NodaTime;
 
 namespace Grader.Courses;
-
-/// <param name="Server">smtps://user:password@host for TLS, or smtp://… for STARTTLS.</param>
-internal sealed record MailSettings(Uri? Server = null, string? From = null)
-{
-    public bool IsSet => Server is not null && From is not null;
-}
 
 /// <param name="MemberId">Null for everyone who has not joined.</param>
 internal sealed record LinkMailing(Guid? MemberId, string Origin);
 
-/// <summary>The job that sends join links.</summary>
-internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings)
+/// <summary>The job that sends join links. However often it is started or asked for, it goes on with those who have none yet.</summary>
+internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings, IClock clock)
 {
-    public async Task Run(Seat seat, LinkMailing mailing, JobProgress progress)
-    {
-        var members = await db
-            .Members.Include(m => m.Account)
-            .Where(m => m.CourseId == seat.Course.Id && !m.Dropped)
-            .Where(m => mailing.MemberId == null || m.Id == mailing.MemberId)
-            .ToListAsync();
-        members.RemoveAll(member => mailing.MemberId is null && member.HasJoined);
-        progress.Total = members.Count;
-        using var client = await Connect(progress.Cancellation);
-        foreach (var member in members)
-        {
-            try
-            {
-                var address = member.Account.Email ?? throw Refusal.Invalid("the roster gives no e-mail address.");
-                using var message = new MimeMessage(
-                    [MailboxAddress.Parse(settings.From!)],
-                    [new MailboxAddress(member.Name, address)],
-                    $"Your link for {seat.Course.Name}",
-                    Body(seat.Course, await links.Saved(links.Add(member.Account, mailing.Origin)))
-                );
-                await client.SendAsync(message, progress.Cancellation);
-            }
-            catch (Exception error) when (error is Refusal or SmtpCommandException { ErrorCode: SmtpErrorCode.RecipientNotAccepted })
-            {
-                progress.Notes.Add($"Nothing was sent to {member.Name} {member.StudentId}: {error.Message}");
-            }
+    /// <summary>One message that is put off may be that mailbox's trouble. So many in a row are the server's.</summary>
+    private const int MostDeferredInARow = 3;
 
-            progress.Done++;
+    /// <summary>About three days, which outlasts a daily limit and a weekend's outage.</summary>
+    private const int MostWaits = 78;
+
+    private const int LongestWaitInMinutes = 60;
+
+    public async Task Run(Seat seat, Job job, LinkMailing mailing, JobProgress progress)
+    {
+        var server = settings.Server ?? throw Refusal.Conflict("The worker has no mail server set.");
+        var members = await Recipients(seat, mailing);
+        progress.Total = members.Count;
+        if (await IsAnotherRunning(job))
+        {
+            // Two that start together may both stand back, so they return at different times.
+            progress.ResumeAt = JobQueue.Now + Duration.FromSeconds(Random.Shared.Next(1, 10));
+            progress.Notes.Add("Other links of this course are being e-mailed now. This mailing goes on by itself after those.");
+            return;
         }
 
-        await client.DisconnectAsync(quit: true, progress.Cancellation);
+        var records = await MailingRecord.OfCourse(db, job.CourseId);
+        var record = records.GetValueOrDefault(job.Id) ?? new MailingRecord();
+        var served = await AlreadyServed(job, mailing, members, records.Values);
+        var left = members.Except(served).OrderBy(member => record.Setbacks.GetValueOrDefault(member.Id)).ToList();
+        progress.Done = served.Count;
+        var servedByOthers = served.ExceptBy(record.Sent.Select(link => link.MemberId), member => member.Id).Count();
+        if (servedByOthers > 0)
+        {
+            progress.Notes.Add(
+                $"People who already have a working link by e-mail were not mailed again: {servedByOthers}. "
+                    + "To send one of them a new link, choose E-mail beside their name."
+            );
+        }
+
+        await using var connection = new MailConnection(server);
+        var deferredInARow = 0;
+        MailResult? obstacle = null;
+        foreach (var member in left.ToList())
+        {
+            var result = await Send(connection, seat.Course, member, mailing, record, progress.Cancellation);
+            await record.Save(db, job.Id);
+            if (result.Outcome == MailOutcome.BadRecipient)
+            {
+                progress.Notes.Add($"Nothing was sent to {Named(member)}: {result.Reason}");
+            }
+
+            if (result.Outcome is MailOutcome.Sent or MailOutcome.BadRecipient)
+            {
+                left.Remove(member);
+                progress.Done++;
+                deferredInARow = 0;
+                continue;
+            }
+
+            obstacle = result;
+            deferredInARow++;
+            if (result.Outcome == MailOutcome.Failed || deferredInARow == MostDeferredInARow)
+            {
+                break;
+            }
+        }
+
+        if (obstacle is not null)
+        {
+            progress.Notes.Add($"Not mailed yet: {string.Join(", ", left.Select(Named))}.");
+            await WaitOrFail(seat.Course, job, record, obstacle, progress);
+        }
     }
 
-    private static TextPart Body(Course course, Invitation invitation) =>
-        new("plain")
-        {
-            Text =
-                $"Open this link to set up your sign-in for the homework in {course.Name}:\n\n{invitation.Link}\n\nIt works once, within {JoinLinks.DaysValid} days. You sign in as {invitation.Login}.\n",
-        };
+    private static string Named(Member member) => member.StudentId is null ? member.Name : $"{member.Name} ({member.StudentId})";
 
-    private async Task<SmtpClient> Connect(CancellationToken cancellation)
+    // Each job is marked as running before it looks, so of any two at least one sees the other.
+    private Task<bool> IsAnotherRunning(Job job) =>
+        db.Jobs.AnyAsync(other =>
+            other.CourseId == job.CourseId && other.Kind == JobKind.SendLinks && other.State == JobState.Running && other.Id != job.Id
+        );
+
+    private async Task<List<Member>> Recipients(Seat seat, LinkMailing mailing)
     {
-        var (server, client) = (settings.Server ?? throw Refusal.Conflict("The worker has no mail server set."), new SmtpClient());
+        var members = await db
+            .Members.Include(member => member.Account)
+            .Where(member => member.CourseId == seat.Course.Id && !member.Dropped)
+            .Where(member => mailing.MemberId == null || member.Id == mailing.MemberId)
+            .ToListAsync();
+        members.RemoveAll(member => mailing.MemberId is null && member.HasJoined);
+        return [.. members.OrderBy(member => member.Name, StringComparer.Ordinal)];
+    }
+
+    /// <summary>
+    /// For the class, those whose mailed link still works. One person is mailed because they need a new link,
+    /// so there only one counts that went after the request.
+    /// </summary>
+    private async Task<List<Member>> AlreadyServed(Job job, LinkMailing mailing, List<Member> members, IEnumerable<MailingRecord> records)
+    {
+        var now = clock.GetCurrentInstant();
+        var accounts = db.Members.Where(member => member.CourseId == job.CourseId).Select(member => (Guid?)member.AccountId);
+        var working = await db
+            .JoinLinks.Where(link => accounts.Contains(link.AccountId) && link.ExpiresAt > now)
+            .Select(link => link.Hash)
+            .ToHashSetAsync();
+        bool Counts(MailedLink link) =>
+            mailing.MemberId is null ? working.Contains(link.Hash) : link.SentAt >= job.CreatedAt.ToDateTimeOffset();
+        var mailed = records.SelectMany(record => record.Sent).Where(Counts).ToLookup(link => link.MemberId);
+        return members.FindAll(member => mailed[member.Id].Any(link => link.Address == member.Account.Email));
+    }
+
+    // The link is saved first and is never withdrawn, as a message that seems to have failed may have arrived.
+    private async Task<MailResult> Send(
+        MailConnection connection,
+        Course course,
+        Member member,
+        LinkMailing mailing,
+        MailingRecord record,
+        CancellationToken cancellation
+    )
+    {
+        MailboxAddress recipient;
+        Invitation invitation;
         try
         {
-            // A link is a password, so it crosses a network only under TLS.
-            var security =
-                server.Scheme == "smtps" ? SecureSocketOptions.SslOnConnect
-                : server.IsLoopback ? SecureSocketOptions.None
-                : SecureSocketOptions.StartTls;
-            await client.ConnectAsync(
-                server.Host,
-                server.Port > 0 ? server.Port
-                    : server.Scheme == "smtps" ? 465
-                    : 587,
-                security,
-                cancellation
-            );
-            if (server.UserInfo.Split(':', 2) is [var user, var password])
-            {
-                await client.AuthenticateAsync(Uri.UnescapeDataString(user), Uri.UnescapeDataString(password), cancellation);
-            }
-
-            return client;
+            var address = member.Account.Email ?? throw Refusal.Invalid("the roster gives no e-mail address.");
+            recipient = new MailboxAddress(member.Name, address);
+            invitation = await links.Saved(links.Add(member.Account, mailing.Origin));
         }
-        catch (Exception error) when (error is not OperationCanceledException)
+        catch (Exception error) when (error is Refusal or ParseException)
         {
-            client.Dispose();
-            throw Refusal.Conflict($"The mail server could not be used: {error.Message}");
+            return new MailResult(MailOutcome.BadRecipient, error.Message);
         }
+
+        using var message = Message(course, recipient, invitation);
+        var result = await connection.Send(message, cancellation);
+        if (result.Outcome == MailOutcome.Sent)
+        {
+            var hash = Secrets.Hash(invitation.Link.Split('/')[^1]);
+            record.Sent.Add(new MailedLink(member.Id, member.Account.Email, hash, JobQueue.Now.ToDateTimeOffset()));
+            record.Waits = 0;
+        }
+        else
+        {
+            record.Setbacks[member.Id] = record.Setbacks.GetValueOrDefault(member.Id) + 1;
+        }
+
+        return result;
+    }
+
+    private MimeMessage Message(Course course, MailboxAddress recipient, Invitation invitation)
+    {
+        var text =
+            $"Open this link to set up your sign-in for the homework in {course.Name}:\n\n{invitation.Link}\n\n"
+            + $"It works once, within {JoinLinks.DaysValid} days. You sign in as {invitation.Login}.\n";
+        return new MimeMessage(
+            [MailboxAddress.Parse(settings.From!)],
+            [recipient],
+            $"Your link for {course.Name}",
+            new TextPart("plain") { Text = text }
+        );
+    }
+
+    private async Task WaitOrFail(Course course, Job job, MailingRecord record, MailResult obstacle, JobProgress progress)
+    {
+        var givesUp = obstacle.Outcome == MailOutcome.Failed || record.Waits >= MostWaits;
+        var minutes = Math.Min(Math.Pow(2, record.Waits), LongestWaitInMinutes);
+        record.Waits = givesUp ? 0 : record.Waits + 1;
+        await record.Save(db, job.Id);
+        if (givesUp)
+        {
+            string[] report =
+            [
+                $"The mail server could not be used: {obstacle.Reason}",
+                "Trying again goes on with those who are left, and mails no one twice.",
+                .. progress.Notes,
+            ];
+            throw Refusal.Conflict(string.Join('\n', report));
+        }
+
+        var resumeAt = JobQueue.Now + Duration.FromMinutes(minutes);
+        var time = course.Local(resumeAt).ToString("d MMM, HH:mm", CultureInfo.InvariantCulture);
+        progress.ResumeAt = resumeAt;
+        progress.Notes.InsertRange(
+            0,
+            [
+                $"The mail server takes no more for now: {obstacle.Reason}",
+                $"The mailing goes on by itself with those who are left. Next try: {time}.",
+            ]
+        );
     }
 }

@@ -49,8 +49,11 @@ internal sealed record Readiness(bool Ready, string Database, string Schema, str
         }
 
         var (now, longAgo) = (JobQueue.Now, JobQueue.Now - LongWait);
+
+        // A job that says why it waits, as a mailing does, is not late until its wait is well over.
+        var unexcused = db.Jobs.Where(job => job.Report == "" || job.StrandedAt < longAgo);
         var isStalled =
-            await db.Jobs.AnyAsync(
+            await unexcused.AnyAsync(
                 job => (job.State == JobState.Queued || job.State == JobState.Running) && job.CreatedAt < longAgo,
                 timeout
             ) && !await db.Jobs.AnyAsync(job => job.State == JobState.Running && job.StrandedAt > now, timeout);

@@ -6,11 +6,14 @@ internal sealed class JobPage(JobQueue jobs) : FormPage
 {
     public JobView Job { get; private set; } = null!;
 
+    /// <summary>Whether the job has stopped for a while, and says why.</summary>
+    public bool IsWaiting => Job is { State: JobState.Queued, Report.Length: > 0 };
+
     public IActionResult OnGetState() =>
         new JsonResult(
             new
             {
-                Finished = Job.State is JobState.Done or JobState.Failed,
+                Finished = Job.State is JobState.Done or JobState.Failed || IsWaiting,
                 Job.Done,
                 Job.Total,
             }

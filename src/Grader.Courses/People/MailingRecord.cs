@@ -1,0 +1,34 @@
+using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
+
+namespace Grader.Courses;
+
+/// <summary>A join link that the mail server took.</summary>
+/// <param name="Hash">That of its <see cref="JoinLink"/>.</param>
+internal sealed record MailedLink(Guid MemberId, string Address, string Hash, DateTimeOffset SentAt);
+
+/// <summary>What a mailing has done so far. It is the job's output, and is saved after each message, so a new start repeats none.</summary>
+internal sealed class MailingRecord
+{
+    public List<MailedLink> Sent { get; init; } = [];
+
+    /// <summary>How often the server has turned each member's message down. Those go last, so that they hold up no one else.</summary>
+    public Dictionary<Guid, int> Setbacks { get; init; } = [];
+
+    /// <summary>How often the mailing has waited since a message last went.</summary>
+    public int Waits { get; set; }
+
+    /// <summary>Those of all a course's mailings, by job.</summary>
+    public static async Task<Dictionary<Guid, MailingRecord>> OfCourse(CourseDb db, Guid courseId)
+    {
+        var mailings = db.Jobs.Where(job => job.CourseId == courseId && job.Kind == JobKind.SendLinks).Select(job => job.Id);
+        var outputs = await db.JobData.AsNoTracking().Where(data => mailings.Contains(data.JobId) && data.Output != null).ToListAsync();
+        return outputs.ToDictionary(data => data.JobId, data => JsonSerializer.Deserialize<MailingRecord>(data.Output!)!);
+    }
+
+    public async Task Save(CourseDb db, Guid jobId)
+    {
+        var output = JsonSerializer.SerializeToUtf8Bytes(this);
+        await db.JobData.Where(data => data.JobId == jobId).ExecuteUpdateAsync(set => set.SetProperty(data => data.Output, output));
+    }
+}
