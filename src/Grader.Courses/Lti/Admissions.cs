@@ -37,6 +37,10 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
     public static bool IsSettled(Member member, LmsPerson person) =>
         !member.Dropped && member.Role == person.Role && member.LaunchRole == person.Role && NameOf(member, person) == member.Name;
 
+    /// <summary>Whether someone who came as Moodle's instructor is a TA only because no roster has said what they are.</summary>
+    public static bool IsUnconfirmedTeacher(Member member) =>
+        member is { Role: Role.Assistant, LaunchRole: Role.Instructor, RosterRole: null, Dropped: false };
+
     public static async Task<Account> AccountOf(CourseDb db, Guid platform, LmsPerson person)
     {
         var id = AccountIdOf(platform, person.User);
@@ -47,7 +51,7 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
         return account;
     }
 
-    /// <summary>Null if they must wait for someone to say whether they are on the roster.</summary>
+    /// <summary>Null if they must wait for someone to say whether they are on the roster, or a student at all.</summary>
     public async Task<Member?> Admit(LmsPerson person)
     {
         var account = AccountIdOf(link.PlatformId, person.User);
@@ -62,7 +66,8 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
         }
 
         var (likely, isSure) = Recognise(person);
-        if ((isSure || likely is null && Unmatched.All(member => member.Dropped)) && !IsParted(person))
+        var isNewStudent = IsSurelyNew(person) && !person.MayBeNonEditing;
+        if (isSure && !IsParted(person) || isNewStudent)
         {
             return await Place(person, likely);
         }
@@ -73,6 +78,9 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
 
     /// <summary>Whether a waiting person resembles no one on the roster, and so may say for themselves that they are new.</summary>
     public bool MayBeNew(LmsPerson person) => Recognise(person).Likely is null && !IsParted(person);
+
+    /// <summary>Whether the uploaded roster has no place left that could be this person's.</summary>
+    public bool IsSurelyNew(LmsPerson person) => Unmatched.All(member => member.Dropped) && MayBeNew(person);
 
     /// <summary>The student on the roster whom this may be. An id or an address alone is proof only if people cannot choose their own.</summary>
     public (Member? Likely, bool IsSure) Recognise(LmsPerson person)
@@ -107,7 +115,7 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
                     CourseId = link.CourseId,
                     Account = account,
                     AccountId = account.Id,
-                    Role = person.Role!.Value,
+                    Role = person.MayBeNonEditing ? Role.Assistant : person.Role!.Value,
                     Name = person.Email.Length > 0 ? person.Email : "No name given",
                 };
                 members.Add(db.Add(member).Entity);
@@ -126,6 +134,14 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
             db.Add(new ScoreNews { CourseId = link.CourseId, MemberId = member.Id });
         }
 
+        return member;
+    }
+
+    /// <summary>On an instructor's word. If that is wrong, their first launch makes them a student before they see anything.</summary>
+    public async Task<Member> PlaceNonEditingTeacher(Newcomer newcomer)
+    {
+        var member = await Place(PersonOf(newcomer) with { Role = Role.Instructor, MayBeNonEditing = true }, null);
+        member.RosterRole = Role.Student;
         return member;
     }
 
@@ -160,28 +176,42 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
     private static HashSet<string> Words(string name) =>
         [.. name.ToUpperInvariant().Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)];
 
+    // What was said before a change of role, or before the person left, no longer counts.
+    private static void NoteRole(Member member, LmsPerson person)
+    {
+        if (person.IsListed)
+        {
+            var hasChanged = member.RosterRole is not null && member.RosterRole != person.Role;
+            member.LaunchRole = hasChanged ? null : member.LaunchRole;
+            member.RosterRole = person.Role;
+        }
+        else
+        {
+            member.RosterRole = member.Dropped ? null : member.RosterRole;
+            member.LaunchRole = person.Role;
+        }
+    }
+
     private bool IsParted(LmsPerson person) => waiting.Exists(other => other.User == person.User && other.IsParted);
 
     private bool IsTaken(string? studentId) => members.Exists(other => other.StudentId == studentId);
 
-    // Moodle's teachers who may not edit launch as instructors, and are on its roster as learners: they are TAs.
-    // Its instructors who are trying the student's role launch as learners.
     private Role RoleOf(Member member, LmsPerson person)
     {
-        if (!person.IsListed)
-        {
-            member.LaunchRole = person.Role;
-        }
-        else if (member.RosterRole != person.Role)
-        {
-            (member.RosterRole, member.LaunchRole) = (person.Role, member.RosterRole is null ? member.LaunchRole : null);
-        }
-
+        NoteRole(member, person);
         var isLastInstructor =
             member.Role == Role.Instructor && !members.Exists(m => m != member && m is { Role: Role.Instructor, Dropped: false });
-        return isLastInstructor || member.RosterRole == Role.Instructor && person.Role == Role.Student ? Role.Instructor
-            : member is { LaunchRole: Role.Instructor, RosterRole: Role.Student } ? Role.Assistant
-            : person.Role!.Value;
+
+        // Moodle's instructors who are trying the student's role launch as learners.
+        if (isLastInstructor || member.RosterRole == Role.Instructor && person.Role == Role.Student)
+        {
+            return Role.Instructor;
+        }
+
+        // Its non-editing teachers launch as instructors, and are on its roster as learners. Such a launch alone makes no instructor.
+        var isNonEditing = member is { LaunchRole: Role.Instructor, RosterRole: Role.Student };
+        var isUnproven = person is { Role: Role.Instructor, MayBeNonEditing: true } && (member.Role != Role.Instructor || member.Dropped);
+        return isNonEditing || isUnproven ? Role.Assistant : person.Role!.Value;
     }
 
     private Newcomer Hold(LmsPerson person)

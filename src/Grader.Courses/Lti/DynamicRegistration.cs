@@ -76,6 +76,7 @@ internal sealed class DynamicRegistration(CourseDb db, AccountBook accounts, Pla
                 TrustsIds: told.At(LtiNames.PlatformConfiguration).Text("product_family_code") == "canvas"
             );
             RequireRemote(platform, request);
+            RequireOwnEndpoint(reach, told.Text("registration_endpoint"));
 
             // Nothing is left in the LMS if what it has said so far would be refused.
             await book.Fill(new Platform(), request);
@@ -103,6 +104,18 @@ internal sealed class DynamicRegistration(CourseDb db, AccountBook accounts, Pla
     // Canvas names its host here, but takes only its token URL as the audience.
     private static string? AudienceOf(string server, string site) =>
         Platform.OriginOf(server) is null || CanvasIssuers.Contains(site) ? null : server;
+
+    // Canvas registers tools on its account's primary domain, whichever of its domains the administrator gave.
+    private static void RequireOwnEndpoint(Platform reach, string endpoint)
+    {
+        if (Platform.OriginOf(endpoint) is { } origin && !reach.Owns(endpoint))
+        {
+            throw Refusal.Invalid(
+                $"This link is for {reach.Addresses}, but the LMS registers tools at {origin}, so that address was not called. "
+                    + $"Nothing is registered. If both belong to your LMS, ask GraderService's administrator for a new link for {origin}."
+            );
+        }
+    }
 
     private static void RequireRemote(Platform platform, PlatformRequest request)
     {

@@ -5,12 +5,14 @@ namespace Grader.Courses;
 
 /// <param name="User">The LMS's id for them.</param>
 /// <param name="Likely">The id of the student on the roster whom they seem to be.</param>
-internal sealed record WaitingPerson(string User, string Name, string Email, string StudentId, string? Likely);
+/// <param name="EntersByLaunch">Whether the only doubt is that they may be a teacher, which their first launch settles.</param>
+internal sealed record WaitingPerson(string User, string Name, string Email, string StudentId, string? Likely, bool EntersByLaunch);
 
 /// <param name="InLms">Whether someone in the LMS has this place.</param>
 internal sealed record RosterPlace(string StudentId, string Name, string Email, bool InLms, bool Dropped);
 
 /// <param name="Syncing">Whether the roster is being read now.</param>
+/// <param name="UnconfirmedTeachers">The names of those who are TAs until Moodle says that they may edit its course.</param>
 internal sealed record LinkView(
     string Lms,
     string Title,
@@ -19,11 +21,14 @@ internal sealed record LinkView(
     bool Syncing,
     string[] Report,
     List<WaitingPerson> Waiting,
-    List<RosterPlace> Students
+    List<RosterPlace> Students,
+    bool IsMoodle,
+    List<string> UnconfirmedTeachers
 );
 
 /// <param name="StudentId">Null if they are not on the roster.</param>
-internal sealed record MatchRequest(string User, string? StudentId = null);
+/// <param name="IsTeacher">Whether they are no student, but a non-editing teacher in Moodle. That makes them a TA.</param>
+internal sealed record MatchRequest(string User, string? StudentId = null, bool IsTeacher = false);
 
 /// <summary>What staff see and do about a course's link and the LMS's people.</summary>
 internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
@@ -47,7 +52,8 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
                         p.Name,
                         p.Email,
                         p.StudentId,
-                        p.IsParted ? null : admissions.Recognise(Admissions.PersonOf(p)).Likely?.StudentId
+                        p.IsParted ? null : admissions.Recognise(Admissions.PersonOf(p)).Likely?.StudentId,
+                        Moodle.Runs(link.Platform) && admissions.IsSurelyNew(Admissions.PersonOf(p))
                     )),
             ],
             (await db.Students(seat.Course.Id).InOrder()).ConvertAll(m => new RosterPlace(
@@ -56,7 +62,9 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
                 m.Account.Email ?? "",
                 m.LmsUser is not null,
                 m.Dropped
-            ))
+            )),
+            Moodle.Runs(link.Platform),
+            [.. admissions.Members.Where(Admissions.IsUnconfirmedTeacher).Select(member => member.Name)]
         );
     }
 
@@ -76,12 +84,25 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
     /// <summary>Says who each of some waiting people is.</summary>
     public async Task Match(Seat seat, IReadOnlyCollection<MatchRequest> matches)
     {
-        var admissions = await Admissions.Of(db, await db.LinkOf(seat, Role.Instructor));
+        var link = await db.LinkOf(seat, Role.Instructor);
+        var admissions = await Admissions.Of(db, link);
         var said = new List<string>();
         foreach (var match in matches.Count > 0 ? matches : throw Refusal.Invalid("Say who at least one person is."))
         {
             var person = admissions.Waiting.FirstOrDefault(waiting => waiting.User == match?.User)
                 ?? throw Refusal.Conflict("One of these people is no longer waiting, so nothing was saved. Reload, and try again.");
+            if (match.IsTeacher)
+            {
+                if (match.StudentId is not null || !Moodle.Runs(link.Platform))
+                {
+                    throw Refusal.Invalid("Only someone in Moodle who has no student id here can be a non-editing teacher.");
+                }
+
+                var teacher = await admissions.PlaceNonEditingTeacher(person);
+                said.Add($"{teacher.Name} is a non-editing teacher");
+                continue;
+            }
+
             var place = match.StudentId is null
                 ? null
                 : admissions.Unmatched.FirstOrDefault(member => member.StudentId == match.StudentId)

@@ -16,6 +16,12 @@ internal sealed record LmsPerson(string User, string Name, string Email, string 
     /// <summary>Whether this is the roster's word, and not a launch's.</summary>
     public bool IsListed { get; init; }
 
+    /// <summary>
+    /// Whether Moodle would say just the same of a non-editing teacher. It calls those instructors when they open an activity,
+    /// and learners on its roster, with nothing to tell them from the real ones.
+    /// </summary>
+    public bool MayBeNonEditing { get; init; }
+
     /// <param name="person">What holds the name and the address, which a launch and a roster spell alike.</param>
     public static LmsPerson Read(JsonElement person, string user, string studentId, JsonElement roles)
     {

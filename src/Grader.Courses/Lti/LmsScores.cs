@@ -10,6 +10,7 @@ internal sealed record MissingScore(string StudentId, string Name, double? Point
 /// <param name="HasColumn">Whether the LMS has anywhere to put them.</param>
 /// <param name="Withheld">Whether they are held back, as students may not see their marks yet.</param>
 /// <param name="Counting">Whether there are changes that a worker has yet to look at.</param>
+/// <param name="Notes">Why the LMS may show something else than a score that it has taken.</param>
 internal sealed record PassbackView(
     Guid AssignmentId,
     string Title,
@@ -17,7 +18,8 @@ internal sealed record PassbackView(
     bool Withheld,
     bool Counting,
     int Arrived,
-    List<MissingScore> Missing
+    List<MissingScore> Missing,
+    List<string> Notes
 );
 
 /// <summary>Tells staff which scores have reached the LMS, and lets them send again.</summary>
@@ -59,7 +61,8 @@ internal sealed class LmsScores(CourseDb db, Extensions extensions, Scores score
             students.Count(student =>
                 deliveries[student.LmsUser ?? ""].ToList() is [{ Points: not null }, ..] own && own.TrueForAll(d => d.Arrived)
             ),
-            missing
+            missing,
+            Moodle.Runs(link.Platform) ? MoodleNotes(seat) : []
         );
 
         MissingScore Missing(Member student, double? points, string cause, Instant? next) =>
@@ -93,6 +96,26 @@ internal sealed class LmsScores(CourseDb db, Extensions extensions, Scores score
             }
         );
         await db.SaveOrRefuse();
+    }
+
+    private static List<string> MoodleNotes(AssignmentSeat seat)
+    {
+        List<string> notes =
+        [
+            "A grade that was edited in Moodle is overridden there. Moodle takes later scores, but shows them only once "
+                + "you clear “Overridden” for that grade in its gradebook.",
+        ];
+        var points = seat.Assignment.Problems.Sum(problem => problem.Points);
+        if (Moodle.Rescales(points))
+        {
+            notes.Add(
+                $"A column in Moodle cannot be out of {points:0.####} points, so Moodle scales the scores to its own maximum. "
+                    + $"If it shows none, edit the activity, set its grade to “Point” with a maximum of {Moodle.ColumnMaximum(points)}, "
+                    + "and send all again."
+            );
+        }
+
+        return notes;
     }
 
     private static string Unheard(LmsCourse link) => link.Platform.Deployments.Length == 0 ? "An administrator has shut this LMS out." : "";

@@ -19,6 +19,9 @@ internal sealed class LmsTrouble(string cause, HttpStatusCode? status = null) : 
     public bool IsGeneral { get; init; } = status is null;
 
     public TimeSpan? RetryAfter { get; init; }
+
+    /// <summary>The reply as it came, which is not for staff to read.</summary>
+    public string Body { get; init; } = "";
 }
 
 /// <param name="Next">The address of the next page, if there is one.</param>
@@ -118,32 +121,18 @@ internal sealed partial class PlatformHttp : IDisposable
         var throttled =
             status == HttpStatusCode.TooManyRequests
             || status == HttpStatusCode.Forbidden && body.Contains("rate limit", StringComparison.OrdinalIgnoreCase);
-        var said = string.Concat(Words(body).Where(c => !char.IsControl(c))).Brief(300);
+        var said = LmsErrorText.OfBody(body);
+        var statusLine = $"{(int)status} {LmsErrorText.Plain(response.ReasonPhrase ?? "")}".TrimEnd();
+        var answer = said.Length > 0 ? $"The LMS answered {statusLine}: {said}." : $"The LMS answered {statusLine}.";
         return new LmsTrouble(
-            throttled
-                ? "The LMS asked for fewer requests."
-                : $"The LMS answered {(int)status} {response.ReasonPhrase?.Brief()}{(said.Length > 0 ? ": " + said.TrimEnd('.') : "")}.",
+            throttled ? "The LMS asked for fewer requests." : answer,
             status
         )
         {
             IsGeneral = throttled || (int)status >= 500 || status == HttpStatusCode.RequestTimeout,
             RetryAfter = retry?.Delta ?? retry?.Date - response.Headers.Date,
+            Body = body,
         };
-    }
-
-    private static string Words(string body)
-    {
-        try
-        {
-            var json = JsonElement.Parse(body);
-            var errors = json.At("errors").Items().FirstOrDefault(json.At("errors"));
-            string[] said = [errors.Text("message"), json.Text("error_description"), json.Text("reason"), json.Text("error")];
-            return said.FirstOrDefault(text => text.Length > 0, body);
-        }
-        catch (JsonException)
-        {
-            return body.TrimStart().StartsWith('<') ? "" : body;
-        }
     }
 
     [GeneratedRegex("""<([^<>]*)>[^<]*?;\s*rel\s*=\s*"?(?:[^"<;,]*\s)?next\b""", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]

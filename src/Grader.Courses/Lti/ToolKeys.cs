@@ -11,6 +11,10 @@ namespace Grader.Courses;
 internal sealed class ToolKeys(CourseDb db, AccountBook accounts, IClock clock)
 {
     private static readonly Duration Notice = Duration.FromHours(1);
+    private static readonly Duration Lifetime = Duration.FromMinutes(5);
+
+    /// <summary>Moodle refuses a token dated even a second after its own clock, and Canvas one that is over five minutes old.</summary>
+    private static readonly Duration Backdating = Duration.FromMinutes(1);
 
     /// <summary>Canvas refuses a key that has no alg and use.</summary>
     public async Task<JsonObject> Published()
@@ -40,7 +44,8 @@ internal sealed class ToolKeys(CourseDb db, AccountBook accounts, IClock clock)
     public async Task<string> Sign(JsonObject claims)
     {
         var (keys, now) = (await InForce(), clock.GetCurrentInstant());
-        (claims["iat"], claims["exp"]) = (now.ToUnixTimeSeconds(), now.ToUnixTimeSeconds() + 300);
+        claims["iat"] = (now - Backdating).ToUnixTimeSeconds();
+        claims["exp"] = (now + Lifetime).ToUnixTimeSeconds();
         using var rsa = Open(keys.FindLast(key => key.CreatedAt + Notice <= now) ?? keys[0]);
 
         // The library would otherwise keep the key after it is disposed of here.

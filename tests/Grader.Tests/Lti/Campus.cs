@@ -124,6 +124,15 @@ internal sealed record Campus(Classroom Room, Lms Lms, Person Administrator, str
         return (await Room.Teacher.Get($"{Room.Course}/lms")).Is(200)["report"];
     }
 
+    /// <summary>The instructor says that all who wait are new students, but for some teachers, as the link's page asks.</summary>
+    public async Task ConfirmStudents(params string[] teachers)
+    {
+        var browser = await Enter(Teacher, "menu");
+        var path = $"/{Room.Course}/lms";
+        var listed = Page(await browser.Get(path)).QuerySelector("[name=listed]")!.GetAttribute("value")!;
+        (await browser.Form($"{path}?handler=Match", [("listed", listed), .. teachers.Select(user => ("teachers", user))])).Is(302);
+    }
+
     public Task After(Duration time)
     {
         Site.Clock.Advance(time);

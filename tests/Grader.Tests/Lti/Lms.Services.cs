@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace Grader.Tests.Lti;
 
@@ -31,6 +32,12 @@ internal sealed partial class Lms
     /// <summary>Those who have left. Canvas leaves them off its roster, and Moodle may list them as inactive.</summary>
     public HashSet<string> Left { get; } = [];
 
+    /// <summary>Moodle's locked cells. One with no user locks the whole column.</summary>
+    public HashSet<(int Column, string? User)> Locked { get; } = [];
+
+    /// <summary>The grades that a teacher typed into Moodle's gradebook, which hide any score.</summary>
+    public Dictionary<(int Column, string User), double> Overridden { get; } = [];
+
     public bool IsPublished { get; set; } = true;
 
     /// <summary>Canvas's limit.</summary>
@@ -38,7 +45,17 @@ internal sealed partial class Lms
 
     private string Query => brand == Brand.Moodle ? "?type_id=3" : "";
 
-    public double? Score(string user, int column = 1) => Gradebook.GetValueOrDefault((column, user))?.Score;
+    /// <summary>What the gradebook shows, which is scaled to the column's own maximum.</summary>
+    public double? Score(string user, int column = 1)
+    {
+        if (Overridden.TryGetValue((column, user), out var typed))
+        {
+            return typed;
+        }
+
+        var cell = Gradebook.GetValueOrDefault((column, user));
+        return cell?.Score * Links.Find(link => link.Column == column)?.Maximum / cell?.Maximum;
+    }
 
     public IResult Throttled(HttpRequest request)
     {
@@ -48,6 +65,14 @@ internal sealed partial class Lms
 
     private static IResult Refused(int status, string message) => Results.Json(new { errors = new { message } }, statusCode: status);
 
+    // Moodle puts the whole score after its reason.
+    private static IResult NotGradable(HttpRequest request, JsonNode score)
+    {
+        var reason = "Incorrect score received" + score.ToJsonString();
+        request.HttpContext.Features.GetRequiredFeature<IHttpResponseFeature>().ReasonPhrase = reason;
+        return Results.Json(new { status = 400, reason }, statusCode: 400);
+    }
+
     private string ColumnUrl(Link link) => $"{Url}/lineitems/{link.Column}{Query}";
 
     private bool Allows(HttpRequest request, string scope) =>
@@ -55,14 +80,13 @@ internal sealed partial class Lms
 
     private void MapServices()
     {
-        app.MapPost("/mod/lti/token.php", async (HttpRequest request) =>
+        app.MapPost(TokenPath, async (HttpRequest request) =>
         {
             var form = await request.ReadFormAsync();
             var (claims, token) = (await Verify(form["client_assertion"]!), $"{Guid.NewGuid()}");
             var isGood =
                 claims?["jti"] is not null
-                && ((string?)claims["iss"], (string?)claims["sub"], (string?)claims["aud"])
-                    == (ClientId, ClientId, $"{Url}/mod/lti/token.php")
+                && ((string?)claims["iss"], (string?)claims["sub"], (string?)claims["aud"]) == (ClientId, ClientId, Url + TokenPath)
                 && form["grant_type"] == "client_credentials"
                 && form["client_assertion_type"] == "urn:ietf:params:oauth:client-assertion-type:jwt-bearer"
                 && ((string)Tool["scope"]!).Split(' ').Contains(form["scope"].ToString());
@@ -92,7 +116,7 @@ internal sealed partial class Lms
                 ? Results.Unauthorized()
             : request.ContentType != "application/vnd.ims.lis.v1.score+json" || (request.QueryString.Value ?? "") != Query
                 ? Results.BadRequest()
-            : Take(column, (await JsonNode.ParseAsync(request.Body))!));
+            : Take(request, column, (await JsonNode.ParseAsync(request.Body))!));
     }
 
     private IResult Members(HttpRequest request, int page)
@@ -115,7 +139,7 @@ internal sealed partial class Lms
         return Results.Json(new { context = new { id = Context }, members });
     }
 
-    private IResult Take(int column, JsonNode score)
+    private IResult Take(HttpRequest request, int column, JsonNode score)
     {
         var (user, timestamp, now) = (
             (string)score["userId"]!,
@@ -137,11 +161,12 @@ internal sealed partial class Lms
                 "Provided timestamp is before the last"
             ),
             Brand.Canvas when isAttempt && old?.Attempts >= AllowedAttempts => Refused(422, "No attempts are left"),
-            Brand.Moodle when !isStudent => Results.Json(new { reason = "Incorrect score received" }, statusCode: 400),
+            Brand.Moodle when !isStudent => NotGradable(request, score),
             Brand.Moodle when timestamp.ToUnixTimeSeconds() <= old?.Timestamp.ToUnixTimeSeconds() => Results.Json(
                 new { reason = "Refusing score with an earlier timestamp" },
                 statusCode: 409
             ),
+            Brand.Moodle when Locked.Overlaps([(column, null), (column, user)]) => Results.Text("[]", statusCode: 500),
             _ => null,
         };
         if (refusal is null)

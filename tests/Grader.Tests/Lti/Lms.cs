@@ -20,10 +20,11 @@ public enum Brand
 internal sealed record User(string Id, string Role, string? Name = null, string? Email = null, string? Sis = null);
 
 /// <summary>A link in the LMS's course, and the number of its column.</summary>
-internal sealed record Link(string Assignment, int Column);
+/// <param name="Maximum">The column's. Null for Moodle's text column, which shows no scores.</param>
+internal sealed record Link(string Assignment, int Column, double? Maximum = 10, DateTimeOffset? Due = null);
 
 /// <summary>
-/// A platform on loopback that behaves as Canvas or Moodle does, as far as their documentation and source say.
+/// A platform on loopback that behaves as Canvas's documentation and source say, or as Moodle 4.4 was seen to.
 /// This part has what a browser sees: registration, login, launch and deep linking.
 /// </summary>
 internal sealed partial class Lms(Brand brand, IClock clock) : IAsyncDisposable
@@ -42,6 +43,9 @@ internal sealed partial class Lms(Brand brand, IClock clock) : IAsyncDisposable
     /// <summary>By another name than the service's, so that a browser takes the two for different sites.</summary>
     public string Url => app.Urls.First().Replace("127.0.0.1", "localhost", StringComparison.Ordinal);
 
+    /// <summary>Another of its domains.</summary>
+    public string SecondUrl => app.Urls.First();
+
     public string Context { get; set; } = "course-1";
 
     public List<User> People { get; } = [];
@@ -59,6 +63,8 @@ internal sealed partial class Lms(Brand brand, IClock clock) : IAsyncDisposable
 
     /// <summary>Answers in place of the LMS, unless it gives null.</summary>
     public Func<HttpRequest, Task<IResult?>>? Interfere { get; set; }
+
+    private string TokenPath => brand == Brand.Moodle ? "/mod/lti/token.php" : "/login/oauth2/token";
 
     public static async Task<Lms> Start(Brand brand, IClock clock)
     {
@@ -132,6 +138,12 @@ internal sealed partial class Lms(Brand brand, IClock clock) : IAsyncDisposable
             claims["azp"] = ClientId;
         }
 
+        // Moodle offers its roster only once an activity has been saved, and every launch but a picking is of one.
+        if (brand == Brand.Moodle && what == "pick" && Links.Count == 0)
+        {
+            claims.Remove(Spec + "lti-nrps/claim/namesroleservice");
+        }
+
         claims[what == "pick" ? Spec + "lti-dl/claim/deep_linking_settings" : Claim + "resource_link"] =
             what == "pick"
                 ? new JsonObject
@@ -155,9 +167,14 @@ internal sealed partial class Lms(Brand brand, IClock clock) : IAsyncDisposable
                 name => (string?)Picked[name]
             )
         );
-        foreach (var item in Picked[Spec + "lti-dl/claim/content_items"]!.AsArray())
+        var items = Picked[Spec + "lti-dl/claim/content_items"]!.AsArray();
+        foreach (var item in items)
         {
-            Links.Add(new Link((string)item!["custom"]!["assignment"]!, Links.Count + 1));
+            var maximum = (double?)item!["lineItem"]?["scoreMaximum"];
+            var isRefused = brand == Brand.Moodle && (maximum > 100 || maximum % 1 > 0);
+            Assert.False(isRefused && items.Count == 1, $"Moodle's form refuses a maximum grade of {maximum}.");
+            var due = brand == Brand.Canvas ? (DateTimeOffset?)item["submission"]?["endDateTime"] : null;
+            Links.Add(new Link((string)item["custom"]!["assignment"]!, Links.Count + 1, isRefused ? null : maximum, due));
         }
     }
 
@@ -194,11 +211,20 @@ internal sealed partial class Lms(Brand brand, IClock clock) : IAsyncDisposable
         return [.. roles.Concat(others).Select(role => (JsonNode)role)];
     }
 
-    private async Task<JsonObject?> Verify(string token) =>
-        Jwt.Verify(token, JsonNode.Parse(await client.GetStringAsync((string)Tool["jwks_uri"]!))!) is { } claims
-        && (long)claims["exp"]! > clock.GetCurrentInstant().ToUnixTimeSeconds()
-            ? claims
-            : null;
+    // This Moodle's clock is two seconds behind, and it allows no leeway. Canvas refuses what is over five minutes old.
+    private async Task<JsonObject?> Verify(string token)
+    {
+        var claims = Jwt.Verify(token, JsonNode.Parse(await client.GetStringAsync((string)Tool["jwks_uri"]!))!);
+        if (claims is null)
+        {
+            return null;
+        }
+
+        var now = clock.GetCurrentInstant().ToUnixTimeSeconds();
+        var age = now - (long)claims["iat"]!;
+        var isTimely = brand == Brand.Moodle ? age >= 2 : age <= 300;
+        return isTimely && (long)claims["exp"]! > now ? claims : null;
+    }
 
     private void Map()
     {
@@ -210,11 +236,13 @@ internal sealed partial class Lms(Brand brand, IClock clock) : IAsyncDisposable
             }
         );
         app.MapGet("/mod/lti/certs.php", () => new { keys = new[] { Jwt.Jwk(signer.Key, signer.Kid) } });
-        app.MapGet("/configuration", () => new JsonObject
+
+        // Canvas's endpoints are on its primary domain, whichever it was asked at.
+        app.MapGet("/configuration", (HttpRequest request) => new JsonObject
         {
-            ["issuer"] = Url,
+            ["issuer"] = brand == Brand.Canvas ? $"http://{request.Host}" : Url,
             ["authorization_endpoint"] = $"{Url}/mod/lti/auth.php",
-            ["token_endpoint"] = $"{Url}/mod/lti/token.php",
+            ["token_endpoint"] = Url + TokenPath,
             ["jwks_uri"] = $"{Url}/mod/lti/certs.php",
             ["registration_endpoint"] = $"{Url}/register",
             ["authorization_server"] = brand == Brand.Canvas ? "localhost" : null,

@@ -112,6 +112,11 @@ public class LmsRosterTests
             Enumerable.Range(100, 120).Select(n => new User($"{n}", "Learner", $"=Student {n}\0", $"s{n}@example.edu", $"0{n}"))
         );
         await campus.Link();
+        if (brand == Brand.Moodle)
+        {
+            await campus.ConfirmStudents();
+        }
+
         var whole = await campus.Members();
         Assert.Equal((124, "student 0219 =Student 219", 3), (whole.Count, whole[^1], lms.Requests.Count(path => path == "/members")));
 

@@ -53,6 +53,25 @@ public class RegistrationTests
     }
 
     [Fact]
+    public async Task A_link_for_Canvass_second_domain_is_refused_with_the_domain_that_works()
+    {
+        await using var site = await Site.Start(Database.Sqlite);
+        await using var lms = await Lms.Start(Brand.Canvas, site.Clock);
+        var root = await site.Teacher("root@example.edu", administrator: true);
+        async Task<Reply> Register(string address)
+        {
+            var link = (await root.Post("admin/lms/links", new { name = "Canvas", address })).Is(200)["link"];
+            return await site.Visitor().Post($"{link}?openid_configuration={address}/configuration&registration_token=once");
+        }
+
+        var refusal = Words((await Register(lms.SecondUrl)).Is(400));
+        Assert.Contains($"a new link for {lms.Url}.", refusal, StringComparison.Ordinal);
+        Assert.DoesNotContain("the same link", refusal, StringComparison.Ordinal);
+        Assert.DoesNotContain("/register", lms.Requests);
+        (await Register(lms.Url)).Is(200, "is registered");
+    }
+
+    [Fact]
     public async Task Registering_by_hand_fills_in_the_usual_URLs_and_refuses_what_is_unsafe()
     {
         await using var campus = await Linked(Brand.Moodle, Database.Sqlite);

@@ -30,6 +30,15 @@ internal sealed class Arrivals(CourseDb db, Caller caller, CourseBook courses, L
         {
             if (await LinkOf(launch) is not { } link)
             {
+                // If a non-editing teacher links the course, its roster soon puts that right. With no roster, nothing would.
+                if (person.MayBeNonEditing && launch.RosterUrl.Length == 0)
+                {
+                    throw Refusal.Conflict(
+                        "This course is not set up in GraderService yet. "
+                            + "To set it up, a teacher edits this activity in Moodle and chooses “Select content”."
+                    );
+                }
+
                 return person.Role == Role.Instructor
                     ? new Arrival(null, null, null)
                     : throw Refusal.Conflict("This course is not set up in GraderService yet. Its instructor must open this link first.");
@@ -45,6 +54,11 @@ internal sealed class Arrivals(CourseDb db, Caller caller, CourseBook courses, L
             }
 
             Refresh(link, launch);
+            if (member is not null && Admissions.IsUnconfirmedTeacher(member) && link is { RosterUrl.Length: > 0, SyncFailures: 0 })
+            {
+                link.SyncDueAt = clock.GetCurrentInstant();
+            }
+
             if (await db.TrySave())
             {
                 return new Arrival(link, member, assignment);

@@ -23,7 +23,7 @@ internal sealed class DeepLinks(CourseDb db, ToolKeys keys, IClock clock)
             [LtiNames.Claim + "version"] = LtiNames.Version,
             [LtiNames.Claim + "message_type"] = "LtiDeepLinkingResponse",
             [LtiNames.Claim + "deployment_id"] = launch.Deployment,
-            [LtiNames.DeepLinkingClaim + "content_items"] = new JsonArray([.. picked.Select(seat => Item(seat, picking, origin))]),
+            [LtiNames.DeepLinkingClaim + "content_items"] = new JsonArray([.. picked.Select(seat => Item(seat, picking, link.Platform, origin))]),
         };
         if (picking.Data is not null)
         {
@@ -37,7 +37,7 @@ internal sealed class DeepLinks(CourseDb db, ToolKeys keys, IClock clock)
         return await keys.Sign(claims);
     }
 
-    private static JsonObject Item(AssignmentSeat seat, Picking picking, string origin)
+    private static JsonObject Item(AssignmentSeat seat, Picking picking, Platform platform, string origin)
     {
         var item = new JsonObject
         {
@@ -47,12 +47,13 @@ internal sealed class DeepLinks(CourseDb db, ToolKeys keys, IClock clock)
             ["custom"] = new JsonObject { [LtiNames.AssignmentParameter] = $"{seat.Id}" },
             ["window"] = new JsonObject { ["targetName"] = "_blank" },
         };
-        if (picking.TakesColumns && seat.Assignment.Problems.Sum(problem => problem.Points) is > 0 and var points)
+        var points = seat.Assignment.Problems.Sum(problem => problem.Points);
+        if (picking.TakesColumns && points > 0)
         {
             item["lineItem"] = new JsonObject
             {
                 ["label"] = seat.Assignment.Title,
-                ["scoreMaximum"] = points,
+                ["scoreMaximum"] = Moodle.Runs(platform) ? Moodle.ColumnMaximum(points) : points,
                 ["resourceId"] = $"{seat.Id}",
             };
         }

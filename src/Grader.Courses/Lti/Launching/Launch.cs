@@ -46,6 +46,9 @@ internal sealed record Launch(
             throw Refusal.Invalid(cause);
         }
 
+        // Moodle lets only those who may edit the course pick assignments.
+        var mayBeNonEditing = Moodle.Runs(platform) && type == LtiNames.ResourceLinkRequest && person.Role == Role.Instructor;
+        person = person with { MayBeNonEditing = mayBeNonEditing };
         return new Launch(
             platform.Id,
             Claim("deployment_id").Text(),

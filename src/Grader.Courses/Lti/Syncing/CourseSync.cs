@@ -98,17 +98,34 @@ internal sealed class CourseSync(CourseDb db, LmsServices services, LmsColumns c
             s.ReceivedAt > since && db.Assignments.Any(a => a.Id == s.AssignmentId && a.CourseId == link.CourseId)
         );
 
+    // A manager of Moodle's is on no roster. Their launch has it read at once, and that reading must not put them out again.
+    private async Task<HashSet<Guid>> Droppable(LmsTurn turn)
+    {
+        var link = turn.Link;
+        var isNightly = link.SyncDueAt?.InZone(turn.Course.Zone).TimeOfDay == Night;
+        var members = await db.Members.AsNoTracking().Where(m => m.CourseId == link.CourseId && m.LmsUser != null).ToListAsync();
+        return [.. members.Where(m => isNightly || link.SyncAsked || !Admissions.IsUnconfirmedTeacher(m)).Select(m => m.Id)];
+    }
+
     private async Task Roster(LmsTurn turn, List<string> report)
     {
         var link = turn.Link;
         if (link.RosterUrl.Length == 0)
         {
             report.Add("The LMS does not offer its roster, so people are added as they open a link, and no one is dropped.");
+            if (Moodle.Runs(link.Platform))
+            {
+                report.Add(
+                    "Moodle offers it only once an activity has been saved. Save one that uses GraderService, and open it once. "
+                        + "If that does not help, ask Moodle's administrator to turn on the tool's “Names and Role Provisioning”."
+                );
+            }
+
             return;
         }
 
         // Whoever first comes in while the pages are being read may be on none of them.
-        var before = await db.Members.Where(m => m.CourseId == link.CourseId && m.LmsUser != null).Select(m => m.Id).ToHashSetAsync();
+        var before = await Droppable(turn);
         var pages = await services.Pages(
             turn,
             link.RosterUrl,
@@ -119,6 +136,7 @@ internal sealed class CourseSync(CourseDb db, LmsServices services, LmsColumns c
             .SelectMany(page => Active(page, link.ContextId))
             .OrderByDescending(person => person.Role)
             .DistinctBy(person => person.User)
+            .Select(person => person with { MayBeNonEditing = person.Role == Role.Student && Moodle.Runs(link.Platform) })
             .ToList();
         var hasGap = pages.Exists(page =>
             page.At("members").GetArrayLength() == 0 || page.At("members").Items().Exists(m => m.At("roles").Items() is [])

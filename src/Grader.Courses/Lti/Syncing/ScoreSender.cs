@@ -24,9 +24,13 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
             return;
         }
 
-        // One that keeps failing goes last, so that it holds up no other.
         var columns = await db.LmsColumns.Where(column => column.CourseId == link.CourseId).ToDictionaryAsync(c => c.Id, c => c.Url);
-        var due = db.Deliveries.Where(d => columns.Keys.Contains(d.ColumnId) && d.DueAt <= now).OrderBy(d => d.Tries).ThenBy(d => d.DueAt);
+        var deliveries = db.Deliveries.Where(d => columns.Keys.Contains(d.ColumnId));
+        var locked = await deliveries.Where(d => d.Cause == Moodle.MayBeLocked).Select(d => d.ColumnId).Distinct().ToListAsync();
+
+        // A column that may be locked goes last, and so does a score that keeps failing, so that they hold up no other.
+        // Each cell of such a column is still tried, as a lock on one student's grade gets the same answer.
+        var due = deliveries.Where(d => d.DueAt <= now).OrderBy(d => locked.Contains(d.ColumnId)).ThenBy(d => d.Tries).ThenBy(d => d.DueAt);
         while (await due.Take(Batch).ToListAsync() is [_, ..] batch)
         {
             foreach (var delivery in batch)
@@ -37,6 +41,11 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
                 }
 
                 db.Entry(delivery).State = EntityState.Detached;
+                if (delivery.Cause == Moodle.MayBeLocked && !locked.Contains(delivery.ColumnId))
+                {
+                    locked.Add(delivery.ColumnId);
+                    break;
+                }
             }
         }
     }
@@ -99,7 +108,8 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
         }
 
         // A server's error that one score meets again and again is that score's, and no reason to hold up the rest.
-        var pauses = trouble is { IsGeneral: true } && !(delivery.Tries >= 3 && trouble.Status >= HttpStatusCode.InternalServerError);
+        var isItsOwn = delivery.Tries >= 3 && trouble?.Status >= HttpStatusCode.InternalServerError && trouble.Message == delivery.Cause;
+        var pauses = trouble is { IsGeneral: true } && !isItsOwn;
         now = clock.GetCurrentInstant();
         (delivery.Arrived, delivery.Cause, delivery.Tries) = (trouble is null, trouble?.Message ?? "", delivery.Tries + 1);
         delivery.Announced = trouble is null ? delivery.SubmittedAt ?? delivery.Announced : delivery.Announced;
@@ -134,7 +144,7 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
         }
         catch (LmsTrouble trouble)
         {
-            return trouble;
+            return Moodle.ExplainScore(trouble);
         }
     }
 }

@@ -30,6 +30,9 @@ internal sealed class LtiContinuePage(
 
     public List<Overview> Assignments { get; private set; } = [];
 
+    /// <summary>What the LMS will make of the assignments that are picked.</summary>
+    public List<string> PickingNotes { get; } = [];
+
     /// <summary>The message that takes the picked assignments back.</summary>
     public string? Answer { get; private set; }
 
@@ -95,7 +98,28 @@ internal sealed class LtiContinuePage(
         }
         else if (Launch.Picking is not null)
         {
-            Assignments = await overviews.Of(await Offered());
+            var offered = await Offered();
+            Assignments = await overviews.Of(offered);
+            if (offered.Count > 0 && Moodle.Runs(Arrival.Link.Platform))
+            {
+                AddMoodleNotes(offered);
+            }
+        }
+    }
+
+    private void AddMoodleNotes(List<AssignmentSeat> offered)
+    {
+        PickingNotes.Add("Moodle does not take the due time. It still applies here, and students see it when they open the assignment.");
+        foreach (var assignment in offered.Select(seat => seat.Assignment))
+        {
+            var points = assignment.Problems.Sum(problem => problem.Points);
+            if (Moodle.Rescales(points))
+            {
+                PickingNotes.Add(
+                    $"“{assignment.Title}” is out of {points:0.####} here, and will be out of {Moodle.ColumnMaximum(points)} in Moodle, "
+                        + "which takes only whole numbers up to 100. Its scores are scaled to that, so check its weight in Moodle."
+                );
+            }
         }
     }
 

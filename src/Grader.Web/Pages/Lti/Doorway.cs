@@ -24,6 +24,13 @@ internal sealed class Doorway(Arrivals arrivals, LaunchCheck check, SignInManage
         await check.Finish(login);
         LoginCookies.Drop(page.HttpContext, state);
         caller.AccountId = launch.AccountId;
+        if (Admissions.IsUnconfirmedTeacher(member))
+        {
+            page.TempData["Warning"] =
+                "You are a TA here until Moodle says that you may edit its course. If you may, reload this page in a minute, "
+                + "or choose “Select content” in an activity's settings in Moodle.";
+        }
+
         if (arrival.Assignment is { } id && (await access.Assignments(await access.Course(member.CourseId))).Exists(seat => seat.Id == id))
         {
             return page.LocalRedirect($"/assignments/{id}");
