@@ -61,7 +61,8 @@ public sealed class Examiner(Variant variant, DecimalMark decimalMark, IReadOnly
 
     private Mark Explained(Key key, Mark mark, IReadOnlyDictionary<string, Mark> standing)
     {
-        if (mark.Verdict != Verdict.Incorrect || key.Kind != PartKind.Number)
+        // Only a wrong number of which the marker knows nothing more is looked into.
+        if (mark.Verdict != Verdict.Incorrect || !mark.Reasons.Contains(Reason.Plain))
         {
             return Credited(mark);
         }

@@ -8,6 +8,11 @@ public static class Marker
 {
     private const int FiguresReadBack = 8;
 
+    private static readonly Reason WrongSign = new(new SignMistake().Code, new SignMistake().Text);
+    private static readonly Reason WrongDirection = new(WrongSign.Code, "Check the direction, or the word for tension or compression.");
+    private static readonly Reason WrongOption = new("wrong-option", "This is not the right option.");
+    private static readonly Reason WrongFormula = new("wrong-formula", "This has the right dimension, but not the right value.");
+
     /// <summary>By the key alone, with no diagnosis and no credit carried forward. <see cref="Examiner"/> adds those.</summary>
     /// <param name="unitColumn">A unit given beside the answer, as in a file.</param>
     public static Mark Mark(Key key, string typed, DecimalMark decimalMark, string unitColumn = "")
@@ -16,15 +21,12 @@ public static class Marker
         var readAs = ReadBack(reading, decimalMark);
 
         // The reason for a wrong answer says nothing about the key, so it cannot settle this part or another.
-        Mark Judged(bool right, string code, string text) =>
-            right ? new(Verdict.Correct, 1, readAs, []) : new(Verdict.Incorrect, 0, readAs, [new Reason(code, text)]);
+        Mark Judged(Reason? fault) => fault is null ? new(Verdict.Correct, 1, readAs, []) : new(Verdict.Incorrect, 0, readAs, [fault]);
         return reading switch
         {
-            Reading.Number { Quantity.Value: var value } => Judged(key.Accepts(value), Reason.Plain.Code, Reason.Plain.Text),
-            Reading.Option { Index: var index } => Judged(key.Accepts(index + 1), "wrong-option", "This is not the right option."),
-            Reading.Formula formula => key.Formula!.Accepts(formula, -1)
-                ? Judged(false, new SignMistake().Code, new SignMistake().Text)
-                : Judged(key.Formula.Accepts(formula), "wrong-formula", "This has the right dimension, but not the right value."),
+            Reading.Number number => Judged(FaultIn(number, key)),
+            Reading.Option { Index: var index } => Judged(key.Accepts(index + 1) ? null : WrongOption),
+            Reading.Formula formula => Judged(FaultIn(formula, key)),
             Reading.Diagram diagram => Judge(key.Diagram!, diagram, readAs),
             Reading.Unreadable unreadable => new Mark(Verdict.Unreadable, 0, null, [new Reason(unreadable.Code, unreadable.Cause)]),
             _ => new Mark(Verdict.Blank, 0, null, []),
@@ -45,6 +47,37 @@ public static class Marker
         var reading = AnswerReader.Read(typed, form);
         return (ReadBack(reading, form.DecimalMark), (reading as Reading.Unreadable)?.Cause);
     }
+
+    private static Reason? FaultIn(Reading.Number number, Key key)
+    {
+        var value = number.Quantity.Value;
+        if (key.Accepts(value))
+        {
+            return FaultInDirection(number, key);
+        }
+
+        return number.IsSignOpen && key.Accepts(-value) ? FaultInOpenSign(number, key) : Reason.Plain;
+    }
+
+    private static Reason? FaultIn(Reading.Formula formula, Key key)
+    {
+        if (key.Formula!.Accepts(formula, -1))
+        {
+            return formula.IsSignOpen ? FaultInOpenSign(formula, key) : WrongSign;
+        }
+
+        return key.Formula.Accepts(formula) ? FaultInDirection(formula, key) : WrongFormula;
+    }
+
+    // A right size is still wrong beside a word that says the opposite of what happens. Zero goes neither way.
+    private static Reason? FaultInDirection(Reading reading, Key key) =>
+        reading.Stated != Directions.None && key.Value.Value != 0 && key.ActualDirections?.Contradict(reading.Stated) == true
+            ? WrongDirection
+            : null;
+
+    // The key is negative, and the words must make up for the minus sign that was not typed.
+    private static Reason? FaultInOpenSign(Reading reading, Key key) =>
+        key.ActualDirections?.Confirm(reading.Stated) == true ? FaultInDirection(reading, key) : WrongDirection;
 
     private static string? ReadBack(Reading reading, DecimalMark decimalMark) =>
         (

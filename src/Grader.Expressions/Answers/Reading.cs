@@ -52,6 +52,13 @@ public sealed record AnswerForm(
     /// <summary>The names of a diagram's segments; empty for any other part.</summary>
     public IReadOnlyList<string> Segments { get; init; } = [];
 
+    /// <summary>Null where <see cref="Sense"/> says all that is known.</summary>
+    internal SignRule? Signs { get; init; }
+
+    internal SignRule SignRule => Signs ?? SignRule.Of(Sense);
+
+    internal TemperatureMeaning Temperature { get; init; }
+
     /// <summary>What an option is called by, from its place. Small letters are not mistaken for joints.</summary>
     public static string Letter(int index) => $"{(char)('a' + index)}";
 }
@@ -63,6 +70,12 @@ public sealed record FormulaSymbol(string Name, Dimension Dimension, IReadOnlyLi
 public abstract record Reading
 {
     private Reading() { }
+
+    /// <summary>What the words beside a number or a formula say of its direction.</summary>
+    internal Directions Stated { get; init; }
+
+    /// <summary>Whether it is only a size, with <see cref="Stated"/> in place of its sign.</summary>
+    internal bool IsSignOpen { get; init; }
 
     public sealed record Blank : Reading;
 

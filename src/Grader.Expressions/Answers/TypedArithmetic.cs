@@ -4,6 +4,12 @@ using Grader.Input;
 
 namespace Grader.Expressions;
 
+/// <summary>A computed value, and its unit if one was typed.</summary>
+internal readonly record struct TypedValue(double Value, Unit? Unit)
+{
+    public Quantity Or(Unit usual) => new(Value, Unit ?? usual);
+}
+
 /// <summary>
 /// Computes the arithmetic in an answer. A single unit at the end belongs to the whole, as in 3/4 mm or 30 - 2.46 kN;
 /// otherwise each unit belongs to the number before it, as in 30 kN / 113 mm^2.
@@ -11,49 +17,51 @@ namespace Grader.Expressions;
 internal sealed partial class TypedArithmetic
 {
     private const int DeepestNesting = 20;
-    private const string TenToThe = @"10 ?(?:\^|\*\*)";
+    private const string TenToThe = NotationSlips.TenToThe;
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     private readonly string text;
-    private readonly DecimalMark mark;
+    private readonly AnswerForm form;
     private int at;
     private int depth;
     private int unitsRead;
     private Unit? finalUnit;
 
-    private TypedArithmetic(string text, DecimalMark mark) => (this.text, this.mark) = (text, mark);
-
-    /// <summary>The value of the text, and its unit if it has one.</summary>
-    public static (double Value, Unit? Unit) Read(string text, DecimalMark mark)
+    private TypedArithmetic(string text, AnswerForm form)
     {
-        RefuseAmbiguous(text);
-        var reader = new TypedArithmetic(FeetAndInches().Replace(text, "(12*(${feet})+(${inches})) in"), mark);
+        this.text = text;
+        this.form = form;
+    }
+
+    public static TypedValue Read(string text, AnswerForm form)
+    {
+        NotationSlips.Refuse(text);
+        text = DegreesAndMinutes().Replace(text, DecimalDegrees);
+        var reader = new TypedArithmetic(FeetAndInches().Replace(text, "(12*(${feet})+(${inches})) in"), form);
         var result = reader.Sum();
         if (reader.Peek() is not null)
         {
             throw reader.Unexpected();
         }
 
-        return double.IsFinite(result.Value)
-            ? (result.Value, reader.finalUnit ?? (reader.unitsRead > 0 ? result.Unit : null))
-            : throw UnreadableException.NotANumber("This has no finite value: it is too large, or divides by zero.");
+        if (!double.IsFinite(result.Value))
+        {
+            throw UnreadableException.NotANumber("This has no finite value: it is too large, or divides by zero.");
+        }
+
+        // An inverse sine has a unit although none is typed, and one at the end only says how to show it.
+        if (reader.finalUnit is { } final && (result.Unit == Unit.None || final.AnglePower != result.Unit.AnglePower))
+        {
+            return new TypedValue(result.Value, result.Unit == Unit.None ? final : result.Unit.Times(final, 1));
+        }
+
+        return new TypedValue(result.Value, reader.unitsRead > 0 || result.Unit != Unit.None ? result.Unit : null);
     }
 
-    private static void RefuseAmbiguous(string text)
+    private static string DecimalDegrees(Match angle)
     {
-        var range = Range().Match(text);
-        double End(string group) => double.Parse(range.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
-        var cause =
-            range.Success && End("from") < End("to") ? "This could be a range or a subtraction. Give one number."
-            : HyphenatedFraction().IsMatch(text) ? "This could be a mixed number or a subtraction. Write it as 1 1/2 or as a decimal."
-            : LostPower().IsMatch(text) ? "The power of ten is not clear. Write it as in 2.5*10^-4 or 2.5e-4."
-            : RaisedPoint().IsMatch(text) ? "The raised dot could be a decimal point or a product. Write . or * instead."
-            : DivisorWithPower().IsMatch(text) ? "It is not clear whether the power of ten multiplies or divides. Add brackets."
-            : null;
-        if (cause is not null)
-        {
-            throw UnreadableException.Ambiguous(cause);
-        }
+        var seconds = angle.Groups["seconds"].Success ? angle.Groups["seconds"].Value : "0";
+        return $"({angle.Groups["degrees"]}+{angle.Groups["minutes"]}/60+{seconds}/3600) deg";
     }
 
     private Quantity Sum()
@@ -62,28 +70,48 @@ internal sealed partial class TypedArithmetic
         while (Peek() is '+' or '-')
         {
             var sign = text[at++] == '-' ? -1 : 1;
-            var term = Peek() is '+' or '-' && text[at] != '-' || text[at - 1] == '+' && Peek() == '-' ? throw Unexpected() : Product();
-            sum =
-                sum.Unit.Dimension == term.Unit.Dimension && sum.Unit.AnglePower == term.Unit.AnglePower
-                    ? sum with
-                    {
-                        Value = sum.Value + sign * term.In(sum.Unit).Value,
-                    }
-                    : throw new UnreadableException(
-                        "wrong-dimension",
-                        $"This adds {sum.Unit.Describe()} and {term.Unit.Describe()}. Give each term its unit, or one unit at the end."
-                    );
+            if (Peek() == '+' || Peek() == '-' && text[at - 1] == '+')
+            {
+                throw Unexpected();
+            }
+
+            var term = Product();
+            RefuseUnlike(sum.Unit, term.Unit);
+            sum = sum with { Value = sum.Value + sign * term.In(sum.Unit).Value };
         }
 
         return sum;
     }
 
+    private void RefuseUnlike(Unit first, Unit second)
+    {
+        if (first.Dimension != second.Dimension || first.AnglePower != second.AnglePower)
+        {
+            throw new UnreadableException(
+                "wrong-dimension",
+                "The terms that are added here are not of one kind. Give each term its unit, or one unit at the end."
+            );
+        }
+
+        if (form.Temperature != TemperatureMeaning.Change && TemperatureScale.Of(first) != TemperatureScale.Of(second))
+        {
+            throw UnreadableException.Ambiguous("This adds temperatures on different scales. Give one temperature.");
+        }
+    }
+
     private Quantity Product()
     {
         var product = WithUnit();
+        var divides = false;
         while (Take(ProductSign()) is { } sign)
         {
-            var (factor, divides) = (WithUnit(), sign.Value.Contains('/', StringComparison.Ordinal));
+            if (divides && sign.Length == 0)
+            {
+                throw UnreadableException.Ambiguous("It is not clear how much is under the line. Add brackets.");
+            }
+
+            divides = sign.Value == "/";
+            var factor = WithUnit();
             product =
                 divides && factor.Value == 0
                     ? throw UnreadableException.NotANumber("This divides by zero.")
@@ -110,10 +138,7 @@ internal sealed partial class TypedArithmetic
             return value;
         }
 
-        return value with
-        {
-            Unit = value.Unit.Times(unit, 1),
-        };
+        return value with { Unit = value.Unit == Unit.None ? unit : value.Unit.Times(unit, 1) };
     }
 
     private Quantity Signed()
@@ -156,6 +181,11 @@ internal sealed partial class TypedArithmetic
             return Raised(Nested(Primary), 0.5);
         }
 
+        if (Take(FunctionName()) is { } function)
+        {
+            return Nested(() => Applied(function));
+        }
+
         if (Take(Pi()) is not null)
         {
             return new Quantity(Math.PI, Unit.None);
@@ -171,7 +201,7 @@ internal sealed partial class TypedArithmetic
 
         var numeral = Take(Numeral()) ?? throw Unexpected();
         var exponent = numeral.Groups["exponent"];
-        var value = TypedNumeral.Read(numeral.Groups["digits"].Value, mark, exponent.Success || PowerOfTenNext().IsMatch(text, at));
+        var value = TypedNumeral.Read(numeral.Groups["digits"].Value, form.DecimalMark, exponent.Success || PowerOfTenNext().IsMatch(text, at));
         var scaled = exponent.Success
             ? FormattableString.Invariant($"{value:F30}e{exponent.Value.Replace(" ", "", StringComparison.Ordinal)}")
             : null;
@@ -179,6 +209,21 @@ internal sealed partial class TypedArithmetic
             scaled is null || !double.IsFinite(value) ? value : double.Parse(scaled, CultureInfo.InvariantCulture),
             Unit.None
         );
+    }
+
+    // The units inside a function's argument are its own, so that kN in 25 sin(30°) kN still belongs to the whole.
+    private Quantity Applied(Match function)
+    {
+        var outerUnits = unitsRead++;
+        var start = at;
+        var argument = Primary();
+        if (text[start..at].TrimStart() is not ['(', ..] && Take(AngleUnit()) is { } angle)
+        {
+            argument = argument with { Unit = UnitTable.Symbols[angle.Groups["radians"].Success ? "rad" : "deg"] };
+        }
+
+        unitsRead = outerUnits;
+        return TypedFunction.Apply(function, argument, hasPi: AnyPi().IsMatch(text.AsSpan(start, at - start)));
     }
 
     private Quantity Nested(Func<Quantity> read)
@@ -206,13 +251,27 @@ internal sealed partial class TypedArithmetic
     {
         var rest = text[at..].TrimStart(' ', '/', '(', '*');
         var word = new string([.. rest.TakeWhile(char.IsLetter)]);
-        return !text.Any(char.IsAsciiDigit) ? UnreadableException.NotANumber("There is no number here. Write it in digits.")
-            : rest.Length == 0 ? UnreadableException.NotANumber("This ends too soon: a number or a bracket is missing.")
-            : word is "or" or "and" or "to" || char.IsAsciiDigit(rest[0]) || rest[0] is ',' or ';' or '±' or '+' or '-'
-                ? UnreadableException.Ambiguous("There is more than one value here. Give one number.")
-            : word.Length > 0 && text[..at].Any(char.IsAsciiDigit)
-                ? new("unknown-unit", $"{Fault.Quote(word)} is not a unit.{UnitWords.Hint(word)} Give one number, with its sign and unit.")
-            : UnreadableException.NotANumber($"This cannot be read from {Fault.Quote(rest)} on. Give one number, with its sign and unit.");
+        if (!text.Any(char.IsAsciiDigit))
+        {
+            return UnreadableException.NotANumber("There is no number here. Write it in digits.");
+        }
+
+        if (rest.Length == 0)
+        {
+            return UnreadableException.NotANumber("This ends too soon: a number or a bracket is missing.");
+        }
+
+        if (word is "or" or "and" or "to" || char.IsAsciiDigit(rest[0]) || rest[0] is ',' or ';' or '±' or '+' or '-')
+        {
+            return UnreadableException.Ambiguous("This is not one clear value. Give one number, with its sign and unit.");
+        }
+
+        if (word.Length > 0 && text[..at].Any(char.IsAsciiDigit) && UnitWords.Find(word).Length == 0)
+        {
+            return new UnreadableException("unknown-unit", $"{UnitWords.Unknown(word, form.Unit)} Give one number, with its sign and unit.");
+        }
+
+        return UnreadableException.NotANumber($"This cannot be read from {Fault.Quote(rest)} on. Give one number, with its sign and unit.");
     }
 
     [GeneratedRegex(
@@ -223,11 +282,14 @@ internal sealed partial class TypedArithmetic
     [GeneratedRegex(@"\G([0-9]+) ([0-9]{1,2}) ?/ ?([0-9]+)(?![0-9.,^])")]
     private static partial Regex MixedNumber();
 
-    // The sign may be left out before a power of ten, a root or pi: 27.5(10^3), 2.75 10^4, 20√2.
-    [GeneratedRegex(@"\G(?:\*(?!\*)|[×·/]|[xXхХ](?= ?[0-9(.])|(?=\(?" + TenToThe + @"|\(10\) ?\^|√|sqrt|π|pi\b))")]
+    // The sign may be left out before a power of ten, a root, pi or a function: 27.5(10^3), 2.75 10^4, 20√2, 25 sin 30°.
+    [GeneratedRegex(
+        @"\G(?:\*(?!\*)|[×·/]|[xXхХ](?= ?(?:[0-9(.√π]|" + TypedFunction.Names + "))"
+            + @"|(?=\(?" + TenToThe + @"|\(10\) ?\^|√|sqrt|π|pi\b|" + TypedFunction.Names + "))"
+    )]
     private static partial Regex ProductSign();
 
-    [GeneratedRegex(@"\G ?[*×·xX]? ?\(?" + TenToThe)]
+    [GeneratedRegex(@"\G ?[*×·xXхХ]? ?\(?10\)? ?(?:\^|\*\*)")]
     private static partial Regex PowerOfTenNext();
 
     [GeneratedRegex(@"\G(?:\^|\*\*)")]
@@ -239,26 +301,25 @@ internal sealed partial class TypedArithmetic
     [GeneratedRegex(@"\G(?:π|pi\b)", AnyCase)]
     private static partial Regex Pi();
 
+    [GeneratedRegex(@"π|pi\b", AnyCase)]
+    private static partial Regex AnyPi();
+
+    [GeneratedRegex(@"\G" + TypedFunction.Pattern)]
+    private static partial Regex FunctionName();
+
+    [GeneratedRegex(@"\G(?:°|deg(?:rees?)?\b|(?<radians>rad\b))", AnyCase)]
+    private static partial Regex AngleUnit();
+
     [GeneratedRegex(
-        @"(?<![0-9.,])(?<feet>[0-9]+) ?(?:'|ft\.?|feet|foot)(?: ?- ?| |, )?(?<inches>[0-9][0-9./ ]*?) ?(?:""|''|inches|inch|in\.?)$",
+        @"(?<![0-9.,])(?<feet>[0-9]+)[ -]?(?:'|ft\.?|feet|foot)(?: ?- ?| |, )?(?<inches>[0-9][0-9./ ]*?)[ -]?(?:""|''|inches|inch|in\.?)$",
         AnyCase
     )]
     private static partial Regex FeetAndInches();
 
     [GeneratedRegex(
-        @"^(?<from>[0-9]+(?:[.,][0-9]+)?)(?<unit> ?\p{L}+)? ?- ?(?<to>[0-9]+(?:[.,][0-9]+)?)(?(unit)\k<unit>|(?: ?\p{L}[^ ]*)?)$"
+        @"(?<![0-9.,])(?<degrees>[0-9]+) ?(?:°|deg(?:rees?)?) ?(?<minutes>[0-5]?[0-9](?:[.,][0-9]+)?) ?(?:'(?!')|min(?:utes?)?\b)"
+            + @"(?: ?(?<seconds>[0-5]?[0-9](?:[.,][0-9]+)?) ?(?:""|''|sec(?:onds?)?\b))?",
+        AnyCase
     )]
-    private static partial Regex Range();
-
-    [GeneratedRegex(@"^[+-]?[0-9]+-[0-9]+/[0-9]+")]
-    private static partial Regex HyphenatedFraction();
-
-    [GeneratedRegex(@"[0-9] ?[*×·xX] ?10(?: ?-[0-9]|[1-9](?![0-9.,]))|[0-9]\.10 ?\^|[0-9] ?[*×·xX] ?10[eE][+-]?[0-9]")]
-    private static partial Regex LostPower();
-
-    [GeneratedRegex(@"(?<![0-9.,])[0-9]+·(?!10 ?\^)[0-9]")]
-    private static partial Regex RaisedPoint();
-
-    [GeneratedRegex(@"/ ?[0-9.,]+ ?[×·xX]? ?\(?(?<![0-9.,])" + TenToThe)]
-    private static partial Regex DivisorWithPower();
+    private static partial Regex DegreesAndMinutes();
 }

@@ -16,10 +16,7 @@ internal static partial class TypedNumeral
     public static double Read(string numeral, DecimalMark mark, bool scientific)
     {
         var digits = numeral.TrimEnd('.');
-        var at = DecimalMarkAt(
-            digits,
-            scientific && mark == DecimalMark.Comma && digits.Contains('.', StringComparison.Ordinal) ? DecimalMark.Point : mark
-        );
+        var at = DecimalMarkAt(digits, scientific ? MarkBeforePower(digits, mark) : mark);
         var (whole, fraction) = at < 0 ? (digits, "") : (digits[..at], digits[(at + 1)..].Replace(" ", "", StringComparison.Ordinal));
         if (!(whole.All(char.IsAsciiDigit) || Grouped().IsMatch(whole)) || !fraction.All(char.IsAsciiDigit))
         {
@@ -29,6 +26,17 @@ internal static partial class TypedNumeral
         }
 
         return double.Parse($"0{string.Concat(whole.Where(char.IsAsciiDigit))}.{fraction}", CultureInfo.InvariantCulture);
+    }
+
+    // Hardly anyone groups the thousands before a power of ten, so the class's mark does not make 2,754e4 into 2754e4.
+    private static DecimalMark MarkBeforePower(string digits, DecimalMark mark)
+    {
+        if (digits.Contains('.', StringComparison.Ordinal))
+        {
+            return DecimalMark.Point;
+        }
+
+        return mark == DecimalMark.Point ? DecimalMark.Unstated : mark;
     }
 
     private static int DecimalMarkAt(string digits, DecimalMark mark)

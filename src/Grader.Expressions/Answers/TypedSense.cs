@@ -2,17 +2,48 @@ using System.Text.RegularExpressions;
 
 namespace Grader.Expressions;
 
-/// <summary>What an answer's words say of its sign. Each is 1, −1, or 0 if they say nothing.</summary>
-/// <param name="Stretch">Tension or elongation, against compression or shortening.</param>
-/// <param name="Direction">Right or up, against left or down.</param>
-/// <param name="Turn">Counter-clockwise, against clockwise.</param>
-internal readonly partial record struct TypedSense(int Stretch, int Direction, int Turn)
+/// <summary>What an answer's words and arrows say of its sign.</summary>
+/// <param name="IsInLabel">Whether they all stand before an equals sign, where they may only name the quantity.</param>
+internal readonly partial record struct TypedSense(Directions Directions, bool IsInLabel)
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
-    private const string Word = @"(?:in )?(?:(?<plus>tension|tensile|tens\.?)|(?<minus>compression|compressive|compr?\.?))";
-    private const string Before = @"(?<=[0-9][^=:]*)(?:, ?)?\(? ?(?<!\p{L})";
 
-    /// <summary>Removes the words from the text.</summary>
+    // The "in" of in/in and of sq in is no preposition.
+    private const string In = @"(?:(?<!/ ?|sq\.? |square |per )in |under )?";
+    private const string Towards = "(?:to|towards?) (?:the )?";
+    private const string Force =
+        In + @"(?:(?<tension>tension|tensile|pull|tens\.?)|(?<compression>compression|compressive|push|compr?\.?))(?: (?:force|stress|strain|load))?";
+    private const string Change =
+        @"(?<longer>elongat(?:ion|e[sd])|exten(?:sion|ds)|expan(?:sion|ds)|lengthen(?:s|ing)|longer|increase|stretch(?:e[sd])?)"
+        + "|(?<shorter>shorten(?:s|ed|ing)|contract(?:ion|s)|shorter|decrease)";
+    private const string Way =
+        @"(?<up>up(?:wards?)?|rises?)|(?<down>down(?:wards?)?|drops?)"
+        + @"|(?<right>rightwards?|" + Towards + @"right)|(?<left>leftwards?|" + Towards + "left)";
+    private const string Turning = @"(?<counter>(?:counter|anti)[- ]?clockwise|ccw|acw)|(?<clockwise>clockwise|cw)";
+
+    // Before the number, "left" may name a support and → may mean "therefore".
+    private const string Last = @"(?![^=:]*[=:]|[^(]*[0-9])";
+    private const string Closing = @"(?:(?<right>right)|(?<left>left))" + Last;
+    private const string Arrow =
+        @"(?:(?<right>[→⟶]|-+>)|(?<left><-+))" + Last + @"|(?<left>[←⟵])|(?<up>[↑⬆])|(?<down>[↓⬇])|(?<counter>[↺⟲↶])|(?<clockwise>[↻⟳↷])";
+    private const string Words =
+        @"(?<![\p{L}_]|_\( ?)(?:" + Force + "|" + Change + "|" + Way + "|" + Turning + "|" + Closing + @")(?![\p{L}_])|" + Arrow;
+
+    private static readonly (string Group, Directions Meaning)[] Meanings =
+    [
+        ("tension", Directions.Tension),
+        ("compression", Directions.Tension.Times(-1)),
+        ("longer", Directions.Tension),
+        ("shorter", Directions.Tension.Times(-1)),
+        ("right", Directions.Right),
+        ("left", Directions.Right.Times(-1)),
+        ("up", Directions.Up),
+        ("down", Directions.Up.Times(-1)),
+        ("counter", Directions.CounterClockwise),
+        ("clockwise", Directions.CounterClockwise.Times(-1)),
+    ];
+
+    /// <summary>Removes the words from a number's text.</summary>
     public static TypedSense Take(ref string text, Unit unit)
     {
         if (unit.Dimension == Dimension.Length && unit.Text != "in" && InchOrIn().IsMatch(text))
@@ -20,71 +51,93 @@ internal readonly partial record struct TypedSense(int Stretch, int Direction, i
             throw UnreadableException.Ambiguous("The word 'in' could be inches. Give the unit, and the sign.");
         }
 
+        var sense = default(TypedSense).Taking(ref text, AnyWord());
+
         // After a temperature, C is Celsius.
-        var stretch = Take(ref text, Change()) + (unit.Dimension.HasTemperature ? 0 : Take(ref text, Tension()));
-        return new TypedSense(Math.Sign(stretch), Take(ref text, Way()), Take(ref text, Turning()));
+        return unit.Dimension.HasTemperature ? sense : sense.Taking(ref text, Letter());
     }
 
-    /// <param name="signed">Whether the number was typed with a + or a −.</param>
-    public double Apply(double value, bool signed, Sense part)
+    /// <summary>Removes the words from the end of a formula. What could be one of its symbols stays.</summary>
+    public static TypedSense TakeFromFormula(ref string text, IReadOnlyList<FormulaSymbol> symbols)
     {
-        var (sign, rule) = part switch
+        var translated = ForeignWords.Translate(text);
+        var ending = FormulaEnding().Match(translated);
+        var word = ending.Value.Trim(' ', ',', '(', ')');
+        if (!ending.Success || symbols.Any(symbol => symbol.Spellings.Contains(word, StringComparer.OrdinalIgnoreCase)))
         {
-            Sense.AlongAxis => (Direction, "Right and up are positive."),
-            Sense.Turning => (Turn, "Counter-clockwise is positive."),
-            _ => (Stretch, "Tension and elongation are positive."),
-        };
-        if (part == Sense.Magnitude || value == 0 || sign == 0 && (this == default || signed))
-        {
-            return value;
+            return default;
         }
 
-        // Tension in a bar says nothing of which way a wall pushes on it, nor an arrow of whether the bar is stretched.
-        return sign == 0 ? throw UnreadableException.Ambiguous($"Those words do not settle the sign here. Give it as + or −. {rule}")
-            : (signed || value < 0) && Math.Sign(value) != sign
-                ? throw UnreadableException.Ambiguous($"The sign says one thing and the words say the other. {rule}")
-            : sign * Math.Abs(value);
+        text = translated[..ending.Index];
+        return new TypedSense(MeaningOf(ending), IsInLabel: false);
     }
 
-    private static int Take(ref string text, Regex words)
+    private static Directions MeaningOf(Match word) => Meanings.First(meaning => word.Groups[meaning.Group].Success).Meaning;
+
+    private TypedSense Taking(ref string text, Regex words)
     {
-        var signs = words.Matches(text).Select(match => match.Groups["plus"].Success ? 1 : -1).Distinct().ToList();
-        text = words.Replace(text, "").Trim();
-        return signs.Count < 2 ? signs.Sum() : throw UnreadableException.Ambiguous("This says both tension and compression.");
+        var sense = this;
+        var whole = text;
+        string Remove(Match word)
+        {
+            var before = whole.AsSpan(0, word.Index).TrimEnd();
+            var after = whole.AsSpan(word.Index + word.Length).TrimStart();
+            var isInLabel = after.ContainsAny('=', ':') && !word.Groups["tension"].Success && !word.Groups["compression"].Success;
+
+            // "Elongation" is also the name of a signed quantity. And without its word, "27 up 540" would be one number.
+            if (isInLabel && word.Groups["longer"].Success || before is [.., >= '0' and <= '9'] && after is [>= '0' and <= '9', ..])
+            {
+                return word.Value;
+            }
+
+            sense = sense.With(MeaningOf(word), isInLabel);
+            return " ";
+        }
+
+        var rest = words.Replace(whole, Remove);
+        if (rest != whole)
+        {
+            text = Gaps().Replace(Leftovers().Replace(rest, " "), " ").Trim();
+        }
+
+        return sense;
     }
+
+    private TypedSense With(Directions word, bool isInLabel)
+    {
+        if (word.Opposes(Directions))
+        {
+            throw UnreadableException.Ambiguous(
+                word.Stretch != 0 ? "This says both tension and compression." : "This gives two opposite directions."
+            );
+        }
+
+        return new TypedSense(Directions.And(word), isInLabel && (IsInLabel || Directions == Directions.None));
+    }
+
+    [GeneratedRegex(@"(?:, ?| - )?(?:" + Words + ")", AnyCase)]
+    private static partial Regex AnyWord();
 
     // A bare t or c counts only after a unit: after a number, t may be tonnes.
     [GeneratedRegex(
-        @"(?i:(?<=^|[0-9].*)\( ?(?:"
-            + Word
-            + @"|(?<plus>t)|(?<minus>c)) ?\)(?! ?[=:~])|(?:, ?| - )?(?<!\p{L})"
-            + Word
-            + @"(?!\p{L}))"
-            + @"|(?:, ?| |(?<=[0-9]))(?:(?<plus>T)|(?<minus>C))$|(?<=[\p{L})]|\p{L}\^?2),? (?:(?<plus>t)|(?<minus>c))$",
-        RegexOptions.CultureInvariant
+        @"\( ?(?:(?<tension>[Tt])|(?<compression>[Cc])) ?\)(?<=^.{3,5}|[0-9].*)(?! ?[=:~])"
+            + @"|(?:, ?| |(?<=[0-9]))(?:(?<tension>T)|(?<compression>C))$"
+            + @"|(?<=[\p{L})]|\p{L}\^?2),? (?:(?<tension>t)|(?<compression>c))$"
     )]
-    private static partial Regex Tension();
+    private static partial Regex Letter();
 
     [GeneratedRegex(
-        Before
-            + @"(?:(?<plus>elongat(?:ion|es)|extension|lengthen(?:s|ing)|longer|increase|stretch)|(?<minus>shorten(?:s|ing)|contract(?:ion|s)|shorter|decrease)) ?\)?$",
+        @"(?<=[^ ,])(?<!_|Δ|∆|Delta),? ?(?:\( ?(?:" + Words + @"|(?<tension>t)|(?<compression>c)) ?\)|(?:" + Words + "))$",
         AnyCase
     )]
-    private static partial Regex Change();
+    private static partial Regex FormulaEnding();
 
-    [GeneratedRegex(
-        @"(?:" + Before + @"(?:to the )?(?:(?<plus>right|up)|(?<minus>left|down))(?:wards?)?|\(? ?(?:(?<plus>[→↑])|(?<minus>[←↓]))) ?\)?$",
-        AnyCase
-    )]
-    private static partial Regex Way();
+    // The brackets that held the words, and what joined two of them.
+    [GeneratedRegex(@"\( *(?:(?:and|,) *)?\)|(?<= )and *$", AnyCase)]
+    private static partial Regex Leftovers();
 
-    [GeneratedRegex(
-        @"(?:"
-            + Before
-            + @"(?:(?<plus>(?:counter|anti)[- ]?clockwise|ccw|acw)|(?<minus>clockwise|cw))|\(? ?(?:(?<plus>[↺⟲↶])|(?<minus>[↻⟳↷]))) ?\)?$",
-        AnyCase
-    )]
-    private static partial Regex Turning();
+    [GeneratedRegex(" {2,}")]
+    private static partial Regex Gaps();
 
     [GeneratedRegex("[0-9] ?in (?:tens|comp)", AnyCase)]
     private static partial Regex InchOrIn();

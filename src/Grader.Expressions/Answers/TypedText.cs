@@ -11,33 +11,10 @@ internal static partial class TypedText
 
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
 
-    private static readonly Dictionary<string, string> Latex = new()
-    {
-        ["times"] = "×",
-        ["cdot"] = "·",
-        ["div"] = "/",
-        ["approx"] = "=",
-        ["sim"] = "~",
-        ["ge"] = "≥",
-        ["geq"] = "≥",
-        ["le"] = "≤",
-        ["leq"] = "≤",
-        ["pm"] = "±",
-        ["mu"] = "μ",
-        ["epsilon"] = "ε",
-        ["varepsilon"] = "ε",
-        ["circ"] = "°",
-        ["degree"] = "°",
-        ["quad"] = " ",
-        ["left"] = "",
-        ["right"] = "",
-        ["rm"] = "",
-    };
-
     // Unicode's own compatibility forms are not used: they turn 10³ into 103 and 1½ into 11⁄2, and need ICU on the machine.
     private static readonly Dictionary<int, string> Ligatures = (
         "¼ 1/4|½ 1/2|¾ 3/4|⅓ 1/3|⅔ 2/3|⅕ 1/5|⅖ 2/5|⅗ 3/5|⅘ 4/5|⅙ 1/6|⅚ 5/6|⅐ 1/7|⅛ 1/8|⅜ 3/8|⅝ 5/8|⅞ 7/8|⅑ 1/9|⅒ 1/10|"
-        + "℃°C|℉°F|\u212AK|µμ|ϵε|㎚nm|㎛μm|㎜mm|㎝cm|㎞km|㎟mm²|㎠cm²|㎡m²|㎣mm³|㎤cm³|㎥m³|㎩Pa|㎪kPa|㎫MPa|㎬GPa|㎏kg|㎭rad|…..."
+        + "℃°C|℉°F|\u212AK|µμ|ϵε|ℓl|ℎh|㎚nm|㎛μm|㎜mm|㎝cm|㎞km|㎟mm²|㎠cm²|㎡m²|㎣mm³|㎤cm³|㎥m³|㎩Pa|㎪kPa|㎫MPa|㎬GPa|㎏kg|㎭rad|…..."
     )
         .Split('|')
         .ToDictionary(pair => (int)pair[0], pair => pair[1..]);
@@ -55,14 +32,18 @@ internal static partial class TypedText
             );
         }
 
-        var text = SpeltSign().Replace(string.Concat(typed.EnumerateRunes().Select(Plain)), "-");
+        var text = WithMinusSign(string.Concat(typed.EnumerateRunes().Select(Plain)));
         text = Degrees()
             .Replace(text, degrees => degrees.Groups["fahrenheit"].Success ? " °F" : " °C")
             .Replace("p.s.i", "psi", StringComparison.OrdinalIgnoreCase);
+        text = NoUnitSign().Replace(text, " unitless");
         text = BuiltFraction().Replace(text, m => " " + Lowered(m.Value));
         text = HtmlPower().Replace(SuperscriptRun().Replace(text, m => $"^({Lowered(m.Value)})"), "^($1)");
-        return Spaces().Replace(WithoutLatex(text), " ").Trim();
+        return Spaces().Replace(TypedLatex.ToPlain(text), " ").Trim();
     }
+
+    /// <summary>With a sign for "minus" or "negative" before a number.</summary>
+    public static string WithMinusSign(string text) => SpeltSign().Replace(text, "-");
 
     private static string Plain(Rune rune) =>
         Rune.GetUnicodeCategory(rune) switch
@@ -97,30 +78,11 @@ internal static partial class TypedText
                 >= 0x1D400 and <= 0x1D6A3 => (
                     (rune.Value - 0x1D400) % 52 is var letter && letter < 26 ? (char)('A' + letter) : (char)('a' + letter - 26)
                 ).ToString(),
+                >= 0x1D6E2 and <= 0x1D6FA => ((char)('Α' + rune.Value - 0x1D6E2)).ToString(),
+                >= 0x1D6FC and <= 0x1D714 => ((char)('α' + rune.Value - 0x1D6FC)).ToString(),
                 _ => Ligatures.GetValueOrDefault(rune.Value) ?? rune.ToString(),
             },
         };
-
-    // Digits before a fraction of digits make a mixed number.
-    private static string WithoutFractions(string latex) =>
-        LatexFraction()
-            .Replace(latex, m =>
-                (m.Groups["whole"].Value, m.Groups["part"].Captures.Select(part => WithoutFractions(part.Value)).ToList())
-                    is var (whole, parts)
-                && whole.Length > 0
-                && parts.TrueForAll(part => part.All(char.IsAsciiDigit))
-                    ? $"{whole} {parts[0]}/{parts[1]}"
-                    : $"{whole} (({parts[0]})/({parts[1]}))"
-            );
-
-    private static string WithoutLatex(string text)
-    {
-        text = text.Replace("{,}", ",", StringComparison.Ordinal).Replace(@"\%", "%", StringComparison.Ordinal);
-        text = LatexSpace().Replace(LatexText().Replace(text, " $1"), " ");
-        text = WithoutFractions(text);
-        text = LatexCommand().Replace(text, m => Latex.GetValueOrDefault(m.Groups[1].Value, m.Groups[1].Value));
-        return RaisedDegree().Replace(text, "°").Replace('{', '(').Replace('}', ')').Replace('[', '(').Replace(']', ')');
-    }
 
     [GeneratedRegex(@"[⁰¹²³⁴-⁹]+/[₀-₉]+")]
     private static partial Regex BuiltFraction();
@@ -138,23 +100,12 @@ internal static partial class TypedText
     [GeneratedRegex(@"(?<=[0-9/] ?)(?:o(?:C|(?<fahrenheit>F))|(?:C|(?<fahrenheit>F))°|° ?С)(?!\p{L})")]
     private static partial Regex Degrees();
 
+    // In round brackets it could be a minus sign.
+    [GeneratedRegex(@"(?<=[0-9]) ?\[-\] *$")]
+    private static partial Regex NoUnitSign();
+
     [GeneratedRegex("<sup>([^<]*)</sup>")]
     private static partial Regex HtmlPower();
-
-    [GeneratedRegex(@"\\(?:text|textrm|mathrm|mathbf|operatorname|boxed|mbox) ?\{([^{}]*)\}")]
-    private static partial Regex LatexText();
-
-    [GeneratedRegex(@"\\[,;:! ()\[\]]|\$|(?<=\d)~(?= ?\p{L})")]
-    private static partial Regex LatexSpace();
-
-    [GeneratedRegex(@"(?<whole>\d+)? ?\\[dt]?frac(?:\{(?<part>(?>[^{}]+|(?<open>\{)|(?<-open>\}))*(?(open)(?!)))\}){2}")]
-    private static partial Regex LatexFraction();
-
-    [GeneratedRegex(@"\\([a-zA-Z]+)")]
-    private static partial Regex LatexCommand();
-
-    [GeneratedRegex(@"\^ ?(?:°|\{°\})")]
-    private static partial Regex RaisedDegree();
 
     [GeneratedRegex(" {2,}")]
     private static partial Regex Spaces();

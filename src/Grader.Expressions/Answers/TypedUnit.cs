@@ -6,7 +6,7 @@ namespace Grader.Expressions;
 /// <summary>Reads a unit as students type it: N/mm2, kN mm^-1, sq. in., pounds per square inch, (kN).</summary>
 internal static partial class TypedUnit
 {
-    private const string Word = @"(?<word>[\p{L}°]+|%|‰|""|''?)";
+    private const string Word = @"(?<word>[\p{L}°]+|%|‰|#|""|''?)";
 
     /// <summary>Reads the unit that starts at <paramref name="at"/> and moves past it. Null if none does.</summary>
     public static Unit? Read(string text, ref int at)
@@ -17,14 +17,22 @@ internal static partial class TypedUnit
             var joint = Joint().Match(text, at);
             var divides = joint.Groups["divides"].Success;
             var next = at + joint.Length;
-            if (unit is null && joint.Groups["times"].Success || ReadFactor(text, ref next) is not { } factor)
+
+            // No sign stands between a number and its unit, but for the hyphen of "a 20-mm rod".
+            var isHyphen = joint.Value == "-" && at > 0 && char.IsAsciiDigit(text[at - 1]) && next < text.Length && text[next] != '(';
+            if (unit is null && joint.Groups["times"].Success && !isHyphen || ReadFactor(text, ref next) is not { } factor)
             {
                 return unit;
             }
 
-            (unit, at) = ((unit ?? Unit.None).Times(factor, divides ? -1 : 1), next);
+            unit = Combined(unit, factor, divides ? -1 : 1);
+            at = next;
         }
     }
+
+    // A unit that stands alone keeps its name, which is all that tells K from °C.
+    private static Unit Combined(Unit? first, Unit second, int power) =>
+        first is null && power == 1 ? second : (first ?? Unit.None).Times(second, power) with { Text = "" };
 
     private static Unit? ReadFactor(string text, ref int at)
     {
@@ -37,7 +45,7 @@ internal static partial class TypedUnit
             }
 
             at = inside + closing.Length;
-            return Unit.None.Times(group, ReadPower(text, ref at));
+            return Combined(null, group, ReadPower(text, ref at));
         }
 
         if (Named().Match(text, at) is not { Success: true } match)
@@ -61,7 +69,7 @@ internal static partial class TypedUnit
                 : match.Groups["cubic"].Success ? 3
                 : 1
             );
-        return (units.Length == 2 ? units[0] : Unit.None).Times(units[^1], power);
+        return Combined(units.Length == 2 ? units[0] : null, units[^1], power);
     }
 
     private static int ReadPower(string text, ref int at)
@@ -75,7 +83,7 @@ internal static partial class TypedUnit
     }
 
     [GeneratedRegex(
-        @"\G ?(?:(?<divides>/|(?<= )1/|per (?!cent))|(?<times>[*·×.-]))? ?",
+        @"\G ?(?:(?<divides>/|(?<= )1/|per (?!cent\b))|(?<times>[*·×.-]))? ?",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Joint();

@@ -19,11 +19,11 @@ internal static class UnitWords
 
     private static readonly (string Symbol, string Words)[] Prefixable =
     [
-        ("m", "meter metre metro"),
+        ("m", "meter metre metro mtr"),
         ("N", "newton"),
         ("Pa", "pascal"),
         ("J", "joule"),
-        ("rad", "radian"),
+        ("rad", "radian rad"),
         ("lb", "pound"),
     ];
 
@@ -34,7 +34,7 @@ internal static class UnitWords
         ("yd", "yard"),
         ("mil", "thou"),
         ("um", "micron мкм 微米"),
-        ("lb", "poundforce poundsforce"),
+        ("lb", "poundforce poundsforce #"),
         ("kip", "klb klbf"),
         ("ksi", "kpsi"),
         ("Msi", "mpsi"),
@@ -42,10 +42,10 @@ internal static class UnitWords
         ("s", "sec second"),
         ("deg", "degree 度"),
         ("%", "percent pct"),
-        ("microstrain", "με uε ue μe μ μstrain ustrain ppm"),
-        ("K", "kelvin"),
-        ("degC", "c celsius centigrade degreec degreesc degreecelsius degreescelsius"),
-        ("degF", "f fahrenheit degreef degreesf degreefahrenheit degreesfahrenheit"),
+        ("microstrain", "με uε ue μe μ μstrain ustrain ppm micro"),
+        ("K", "kelvin °k degk degreek degreesk degreekelvin degreeskelvin"),
+        ("degC", "c celsius centigrade degcelsius °celsius degreec degreesc degreecelsius degreescelsius"),
+        ("degF", "f fahrenheit degfahrenheit °fahrenheit degreef degreesf degreefahrenheit degreesfahrenheit"),
         ("m", "м 米"),
         ("cm", "см 厘米"),
         ("mm", "мм 毫米"),
@@ -56,6 +56,12 @@ internal static class UnitWords
         ("MPa", "мпа 兆帕"),
         ("GPa", "гпа 吉帕"),
     ];
+
+    // What a misspelt word is likely to have been meant for.
+    private static readonly string[] Everyday = (
+        "kip kips lbf newton kilonewton meganewton pound kPa MPa GPa psi ksi pascal kilopascal megapascal gigapascal "
+        + "inch inches feet meter millimeter centimeter rad deg radian degree percent microstrain celsius fahrenheit kelvin kN mm"
+    ).Split(' ');
 
     private static readonly Dictionary<string, Unit> AnyCase = BuildAnyCase();
 
@@ -100,10 +106,21 @@ internal static class UnitWords
         return joins && Find(first + second) is [var unit] ? unit : null;
     }
 
-    public static string Hint(string word) =>
-        Spelling.Nearest(word, UnitTable.Symbols.Keys.Concat(AnyCase.Keys.Where(k => k.Length > 4))) is { } nearest && word.Length > 2
-            ? $" Did you mean '{nearest}'?"
-            : "";
+    /// <summary>Why a word that names no unit is refused. It offers only an everyday unit that would suit the part.</summary>
+    public static string Unknown(string word, Unit asked)
+    {
+        if (word.ToLowerInvariant() is "t" or "ton" or "tons")
+        {
+            return "A ton may be metric, short or long. Use another unit, or tf for the weight of a metric ton.";
+        }
+
+        var likely = Everyday.Where(name =>
+            word.Length > 2 && char.ToLowerInvariant(name[0]) == char.ToLowerInvariant(word[0]) && Find(name)[0].Dimension == asked.Dimension
+        );
+        return Spelling.Nearest(word, likely) is { } nearest
+            ? $"{Fault.Quote(word)} is not a unit that is known here. Did you mean '{nearest}'?"
+            : $"{Fault.Quote(word)} is not a unit that is known here.";
+    }
 
     private static Unit[]? ForceTimesLength(string word, IReadOnlyDictionary<string, Unit> units) =>
         Enumerable
@@ -125,6 +142,8 @@ internal static class UnitWords
         {
             ["strain"] = Unit.None,
             ["ε"] = Unit.None,
+            ["unitless"] = Unit.None,
+            ["dimensionless"] = Unit.None,
             ["millistrain"] = new("", 1e-3, Dimension.None),
             ["‰"] = new("", 1e-3, Dimension.None),
         };
@@ -136,6 +155,12 @@ internal static class UnitWords
         foreach (var (symbol, list) in Others)
         {
             Array.ForEach(list.Split(' '), word => words[word] = UnitTable.Symbols[symbol]);
+        }
+
+        foreach (var (symbol, list) in new[] { ("in", "μin uin microin microinch microinches"), ("rad", "μrad urad") })
+        {
+            var millionth = new Unit("", 1e-6, Dimension.None).Times(UnitTable.Symbols[symbol], 1);
+            Array.ForEach(list.Split(' '), word => words[word] = millionth);
         }
 
         foreach (var (symbol, list) in Prefixable)

@@ -91,13 +91,14 @@ internal static class UnitTable
             return Unit.None;
         }
 
-        var customary =
-            units.FirstOrDefault(u => u.Dimension != Dimension.None)?.Text.Split('*', '/', '^').Intersect(Customary).Any() == true;
+        var customary = units.Find(u => u.Dimension != Dimension.None) is { } first && IsCustomary(first);
         return units
             .Concat(customary ? UsualCustomary : UsualSi)
             .FirstOrDefault(u => u.Dimension == dimension && (u.AnglePower == kind.AnglePower || dimension != Dimension.None))
             ?? new Unit(dimension.BaseUnit(), 1, dimension);
     }
+
+    public static bool IsCustomary(Unit unit) => unit.Text.Split('*', '/', '^').Intersect(Customary).Any();
 
     private static IEnumerable<Unit> Of(Dimension dimension, params (string Symbol, double Factor)[] units) =>
         units.Select(unit => new Unit(unit.Symbol, unit.Factor, dimension));

@@ -77,7 +77,7 @@ internal sealed record StoredVariant(
             });
         var layout = Sound(template.Layouts.FirstOrDefault(l => l.Cases.All(c => Cases?.GetValueOrDefault(c.Key) == c.Value)));
         var variant = new Variant(layout, Seed, Values(Givens), Materials, Values(Withheld), [.. keys]);
-        return variant.IsWhole ? variant : throw new JsonException("a variant does not match its template");
+        return variant.IsWhole ? variant.WithReadingRules() : throw new JsonException("a variant does not match its template");
     }
 
     internal sealed record Amount(double Value, string Unit)

@@ -72,7 +72,7 @@ internal sealed class Draw
                     }
                 ),
             ]
-        );
+        ).WithReadingRules();
     }
 
     private long Pick(Dice dice, long count)

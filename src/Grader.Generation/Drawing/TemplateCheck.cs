@@ -22,6 +22,9 @@ public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Ex
 
     public Variety Variety { get; init; } = Variety.None;
 
+    /// <summary>What may mislead a student, such as a member that yields. The template can be used all the same.</summary>
+    public IReadOnlyList<Fault> Warnings { get; init; } = [];
+
     /// <summary>The share of the draws that were kept.</summary>
     public double? Accepted => Draws == 0 ? null : (double)Variants / Draws;
 
@@ -69,6 +72,7 @@ public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Ex
         return new TemplateCheck(count, fingerprints.Count, draws, template.Examples.Count, [.. misses, .. kinds])
         {
             Variety = Variety.Of(kept, fingerprints.Count),
+            Warnings = [.. template.Layouts.SelectMany(layout => layout.Temperatures.Warnings()).Distinct()],
         };
     }
 

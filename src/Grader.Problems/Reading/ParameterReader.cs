@@ -10,6 +10,8 @@ internal sealed class ParameterReader(FormulaReader formulas, FaultList faults)
     private const int MostUnknowns = 20;
     private const int MostStock = 100;
 
+    private static readonly string[] Common = ["symbol", "hidden", "reading"];
+
     private readonly List<Material> own = [];
 
     /// <summary>The unknowns, and the parameters computed from them.</summary>
@@ -152,7 +154,7 @@ internal sealed class ParameterReader(FormulaReader formulas, FaultList faults)
     // Stock sizes set their own range, with room on both sides for what a limit may demand.
     private List<Formula> Between(Node node)
     {
-        var map = node.With("between", "such_that", "smallest_with", "largest_with", "step", "stock", "symbol");
+        var map = node.With("between", "such_that", "smallest_with", "largest_with", "step", "stock", "symbol", "reading");
         if (map["between"] is null && map["stock"] is { } stock && Drawable(stock.Items(MostStock)) is { Count: > 0 } sizes)
         {
             var list = string.Join(", ", sizes.Select(size => size.Tree));
@@ -173,14 +175,14 @@ internal sealed class ParameterReader(FormulaReader formulas, FaultList faults)
             throw node.Error("to draw from a list, write { choose: [ ... ] }.");
         }
 
-        var map = node is Map ? node.With("from", "to", "step", "choose", "material", "value", "unit", "units", "symbol", "hidden") : null;
+        var map = node is Map ? node.With(["from", "to", "step", "choose", "material", "value", "unit", "units", .. Common]) : null;
         Parameter parameter = map?.AtMostOne("from", "choose", "material", "value") switch
         {
             _ when map is null => Derived(name, node, node, null),
-            "choose" => Choice(name, map.With("choose", "unit", "symbol", "hidden")),
+            "choose" => Choice(name, map.With(["choose", "unit", .. Common])),
             "material" => MaterialChoice(name, map.With("material", "units")),
-            "value" => Derived(name, map.With("value", "unit", "symbol", "hidden"), map.Required("value"), map["unit"]),
-            _ => Range(name, map.With("from", "to", "step", "symbol", "hidden")),
+            "value" => Derived(name, map.With(["value", "unit", .. Common]), map.Required("value"), map["unit"]),
+            _ => Range(name, map.With(["from", "to", "step", .. Common])),
         };
         return parameter with { Symbol = map?["symbol"]?.Text(), Hidden = map?["hidden"]?.Flag() ?? false };
     }

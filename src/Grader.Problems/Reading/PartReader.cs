@@ -12,6 +12,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
     private static readonly string[] Common = ["ask", "points", "kind", "why"];
 
     private readonly Dictionary<string, Kind> earlier = [];
+    private readonly SignReader signs = new(parameters, unknowns);
 
     public Part Read(Entry entry)
     {
@@ -73,7 +74,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
         }
 
         // After a fault its name fits any dimension, so that later parts raise no more.
-        var map = entry.Value.With([.. Common, "value", "unit", "tolerance", "signed"]);
+        var map = entry.Value.With([.. Common, "value", "unit", "tolerance", "signed", "positive", "reading"]);
         Formula? value = null;
         try
         {
@@ -86,18 +87,15 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
 
         var unit = UnitOf(map, value);
         var unknown = UnknownIn(value.Tree);
-        return Begin(entry, map, PartKind.Number, value) with
+        var part = Begin(entry, map, PartKind.Number, value) with
         {
             Unit = unit,
             Tolerance = map["tolerance"] is { } tolerance ? Tolerance.Read(tolerance, unit) : null,
-            Sense =
-                !(map["signed"]?.Flag() ?? HasSign(value.Tree)) ? Sense.Magnitude
-                : Innermost(value.Tree) is Call { Function: "Rx" or "Ry" or "ux" or "uy" } ? Sense.AlongAxis
-                : Innermost(value.Tree) is Call { Function: "rotation" } ? Sense.Turning
-                : Sense.Tension,
+            Sense = SenseOf(value.Tree, map["signed"]?.Flag()),
             Bound = unknown?.Bound ?? Bound.None,
             IsStockSize = value.Tree is Name && unknown is { IsRounded: true },
         };
+        return signs.Read(part, map, part.Sense);
     }
 
     private Part ReadChoice(Entry entry)
@@ -133,7 +131,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
 
     private Part ReadFormula(Entry entry)
     {
-        var map = entry.Value.With([.. Common, "value", "symbols", "closed_form", "unit", "tolerance"]);
+        var map = entry.Value.With([.. Common, "value", "symbols", "closed_form", "unit", "tolerance", "positive"]);
         var (value, names) = (ReadValue(map.Required("value")), map.Required("symbols").Items(MostSymbols));
         var usable = parameters.Where(p => p is not MaterialParameter && !sought.Contains(p.Name)).ToList();
         FormulaSymbol Symbol(Node name)
@@ -146,7 +144,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
         }
 
         var closedForm = map["closed_form"] is { } form ? formulas.Read(form, Reach.Parameters, value.Kind with { AnglePower = 0 }) : null;
-        return Begin(entry, map, PartKind.Formula, value) with
+        var part = Begin(entry, map, PartKind.Formula, value) with
         {
             Unit = map["unit"] is null ? UnitTable.Suiting(value.Kind, [Unit.Parse("rad")]) : UnitOf(map, value),
             Tolerance = map["tolerance"] is { } tolerance ? Tolerance.Read(tolerance, null) : null,
@@ -156,6 +154,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
                     : throw map.Required("symbols").Error("at least one symbol is needed."),
             ClosedForm = closedForm,
         };
+        return signs.Read(part, map, SenseOf(value.Tree, signed: null));
     }
 
     private Part ReadDiagram(Entry entry)
@@ -196,6 +195,21 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
 
     private Unknown? UnknownIn(Expression value) =>
         unknowns.Find(u => u.Name == (value is Call { Function: Results.Required } call ? call.Operands[0] : value as Name)?.Text);
+
+    private Sense SenseOf(Expression value, bool? signed)
+    {
+        if (!(signed ?? HasSign(value)))
+        {
+            return Sense.Magnitude;
+        }
+
+        return Innermost(value) switch
+        {
+            Call { Function: "Rx" or "Ry" or "ux" or "uy" } => Sense.AlongAxis,
+            Call { Function: "rotation" } => Sense.Turning,
+            _ => Sense.Tension,
+        };
+    }
 
     // A magnitude is an absolute value, a contact force, an unknown that cannot be negative, or a force counted positive in compression.
     private bool HasSign(Expression value) =>

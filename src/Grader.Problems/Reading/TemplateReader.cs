@@ -70,6 +70,9 @@ internal static class TemplateReader
         // Examples name parameters and parts, so a fault in those would only be repeated here.
         faults.ThrowIfAny();
         Cases.ExpectAlike(layouts);
+
+        // Readings on different scales are a fault of the file, so they are looked for now.
+        layouts.ForEach(layout => _ = layout.Temperatures);
         examples.AddRange(faults.Each(root["examples"]?.Items(100) ?? [], item => ReadExample(item, layouts[0])));
         faults.ThrowIfAny();
         return layouts[0];
@@ -84,6 +87,12 @@ internal static class TemplateReader
             : parts;
     }
 
+    private static Quantity ExpectedNumber(Node node, Part part, Template template)
+    {
+        var number = FormulaReader.Constant(node, Kind.Of(part.Unit));
+        return template.Temperatures.Of(part) == TemperatureMeaning.Reading ? TemperatureScale.Convert(number, part.Unit) : number;
+    }
+
     private static Example ReadExample(Node node, Template template)
     {
         var map = node.With("set", "expect");
@@ -96,11 +105,7 @@ internal static class TemplateReader
                 [] => throw entry.Key.Error(
                     $"the template has no part {Fault.Quote(entry.Name)}.{Spelling.Hint(entry.Name, template.PartNames)}"
                 ),
-                [{ Kind: PartKind.Number } part, ..] => new(
-                    entry.Name,
-                    entry.Value,
-                    FormulaReader.Constant(entry.Value, Kind.Of(part.Unit))
-                ),
+                [{ Kind: PartKind.Number } part, ..] => new(entry.Name, entry.Value, ExpectedNumber(entry.Value, part, template)),
                 [{ Kind: not PartKind.Choice } part, ..] => AnswerReader.Read(entry.Value.Text(), part.Form)
                     is Reading.Unreadable unreadable
                     ? throw entry.Value.Error(unreadable.Cause)

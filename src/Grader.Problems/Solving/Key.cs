@@ -39,10 +39,20 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
             Options = Choice?.Order.Count ?? 0,
             Symbols = Symbols ?? [],
             Segments = [.. Diagram?.Segments.Select(segment => segment.Name) ?? []],
+            Signs = Signs,
+            Temperature = Temperature,
         };
 
     /// <summary>A formula's. They are its template's, and so are not stored.</summary>
     internal IReadOnlyList<FormulaSymbol>? Symbols { get; init; }
+
+    /// <summary>What words do to an answer's sign. This and the next two follow from the stored template, and so are not stored.</summary>
+    internal SignRule? Signs { get; init; }
+
+    internal TemperatureMeaning Temperature { get; init; }
+
+    /// <summary>Null where the key's own sign tells the direction, or nothing does.</summary>
+    internal ActualDirections? ActualDirections { get; init; }
 
     /// <summary>Four significant figures, or as many more as it takes to earn full marks, or to write a size such as 1.3125 in.</summary>
     public int Figures =>

@@ -45,6 +45,19 @@ public sealed record Variant(
                 : Givens.ContainsKey(p.Name) || Withheld.ContainsKey(p.Name) || Template.Sought.Contains(p.Name)
         );
 
+    /// <summary>With what its template says of reading the answers to each key. A variant that is drawn and one that is restored both need it.</summary>
+    internal Variant WithReadingRules()
+    {
+        Key WithRules(Part part, Key key) =>
+            key with
+            {
+                Signs = part.Signs,
+                Temperature = Template.Temperatures.Of(part),
+                ActualDirections = part.DirectionSources.Count > 0 ? new ActualDirections(part, this) : null,
+            };
+        return this with { Keys = [.. Template.Parts.Zip(Keys, WithRules)] };
+    }
+
     /// <summary>What text shows for a material, a case, or a list whose options have names.</summary>
     internal string Word(string name) =>
         Materials.GetValueOrDefault(name)

@@ -80,7 +80,7 @@ public sealed class Settings
                 }
 
                 settings.Values[name] = kinds.TryGetValue(name, out var kind)
-                    ? FormulaReader.Constant(node, kind)
+                    ? layouts[0].Temperatures.Setting(name, FormulaReader.Constant(node, kind))
                     : throw node.Error(
                         $"the template has no parameter {Fault.Quote(name)}.{Spelling.Hint(name, kinds.Keys.Concat(materials.Keys).Concat(layouts[0].Cases.Keys))}"
                     );

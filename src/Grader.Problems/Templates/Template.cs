@@ -69,9 +69,17 @@ public sealed class Template
     /// <summary>The statement, and each part's question and options.</summary>
     internal IEnumerable<Prose> Texts => Parts.SelectMany(part => part.Options.Select(o => o.Text).Prepend(part.Ask)).Prepend(Statement);
 
-    /// <summary>What guides the reading of a part's answers; null if there is no such part.</summary>
-    public AnswerForm? FormOf(string part) =>
-        Layouts.SelectMany(layout => layout.Parts).Where(p => p.Name == part).MaxBy(p => p.Options.Count)?.Form;
+    internal Temperatures Temperatures => field ??= new Temperatures(this);
+
+    /// <summary>What guides the reading of a part's answers, in whichever layout; null if there is no such part.</summary>
+    public AnswerForm? FormOf(string part)
+    {
+        var forms = Layouts
+            .SelectMany(layout => layout.Parts.Where(p => p.Name == part).Select(p => p.Form with { Temperature = layout.Temperatures.Of(p) }))
+            .ToList();
+        var form = forms.MaxBy(one => one.Options);
+        return forms.Exists(other => other.Signs != form!.Signs) ? form! with { Signs = null } : form;
+    }
 
     /// <summary>A typed formula as LaTeX, the way that it is read; null if it is none, or the part asks for none.</summary>
     public string? Typeset(string part, string typed, DecimalMark mark) =>

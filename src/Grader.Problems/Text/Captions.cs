@@ -88,7 +88,7 @@ internal sealed class Captions
 
         shown.Add(slot.Text);
         var value = ValueOf(formula.Tree, formula);
-        value = value.In(slot.Unit ?? value.Unit);
+        value = Template.Temperatures.Shown(formula.Tree, value, slot.Unit);
         var figures = FiguresFor(value, slot.Text, slot.Node);
         return inMath ? Run.Math(typography.Latex(value, figures)) : new Run(typography.Text(value, figures));
     }
@@ -110,7 +110,7 @@ internal sealed class Captions
         var usual = isResult
             ? new Units([.. variant.Keys.Select(key => key.Value.Unit)], variant.Givens.Values.Select(q => q.Unit)).Stress
             : value.Unit;
-        value = value.In(slot.Unit ?? usual);
+        value = Template.Temperatures.Shown(formula.Tree, value.In(usual), slot.Unit);
         int? figures = Numerals.Fits(value.Value, Notation.Figures + 1) ? null : Notation.Figures;
         return inMath ? Run.Math(typography.Latex(value, figures)) : new Run(typography.Text(value, figures));
     }

@@ -45,6 +45,7 @@ internal sealed class CheckReport(List<(string Name, TemplateCheck Check)> check
     {
         foreach (var (name, check) in checks)
         {
+            check.Warnings.ToList().ForEach(terminal.Warn);
             if (check.Variety.Possible < students && check.Variety.Parts.Any(part => part.Kind is PartKind.Number or PartKind.Diagram))
             {
                 terminal.Warn(
@@ -62,6 +63,7 @@ internal sealed class CheckReport(List<(string Name, TemplateCheck Check)> check
         {
             Template = name,
             Faults = check.Faults.Select(fault => fault.ToString()),
+            Warnings = check.Warnings.Select(warning => warning.ToString()),
             check.Variants,
             check.Distinct,
             check.Variety.Possible,

@@ -24,6 +24,7 @@ public class ParserTests(ITestOutputHelper output)
         """
         0 1 2 -1 0.5 1,5 1e308 1e-320 1e999 99999999999999999999 2147483648 + - * / ^ ^2 ^-1 ^0.5 ^99 ^999999999 ** ( ) (( )) [ ] { } , ; : = == < >= . e E % '
         pi sqrt( abs( sin( ln( exp( min( if( and or not kN mm m MPa in ft deg degC /K lb F l EA a P s AB to \frac{ \sqrt{ \cdot _ | ! (T) ½
+        ° k kg/cm2 Ø zero dia down left Druck مم ضغط cos² tan^-1( log10 \over \mathrm{ \boxed{ \left( E10-3
         """
     );
 
@@ -32,9 +33,10 @@ public class ParserTests(ITestOutputHelper output)
     {
         var variants = Library.All.Select(template => Author.Draw(template).Variant);
         var parts = variants.SelectMany(variant => variant.Keys.Select(key => (Variant: variant, Key: key))).GroupBy(part => part.Key.Kind);
-        var samples = JsonElement
-            .Parse(File.ReadAllText(Desk.Case("typed-answers.json")))
-            .EnumerateArray()
+        var samples = Directory
+            .GetFiles(Desk.Case(""), "typed-*.json")
+            .Order(StringComparer.Ordinal)
+            .SelectMany(path => JsonElement.Parse(File.ReadAllText(path)).EnumerateArray())
             .Select(one => one.GetProperty("typed").GetString()!);
         var (typed, html) = (Pick([.. samples]), new Html(Typesetter));
         var cases =

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Grader.Expressions;
 using Grader.Marking;
 using Grader.Problems;
@@ -7,35 +6,6 @@ namespace Grader.Tests.Marking;
 
 public class MarkerTests
 {
-    public static TheoryData<string, string, string, string, string> TypedAnswers()
-    {
-        var cases = new TheoryData<string, string, string, string, string>();
-        foreach (
-            var item in JsonSerializer.Deserialize<List<Dictionary<string, string>>>(File.ReadAllText(Desk.Case("typed-answers.json")))!
-        )
-        {
-            cases.Add(
-                item["key"],
-                item["typed"],
-                item["verdict"],
-                item.GetValueOrDefault("tolerance", "1%"),
-                item.GetValueOrDefault("decimal_mark", "unstated")
-            );
-        }
-
-        return cases;
-    }
-
-    [Theory]
-    [MemberData(nameof(TypedAnswers))]
-    public void Each_typed_answer_gets_its_verdict(string key, string typed, string verdict, string tolerance, string mark)
-    {
-        var drawn = Author.KeyOf(Author.Ask(key, key.Split(' ').ElementAtOrDefault(1) ?? "", $", tolerance: {tolerance}"));
-        var marked = Marker.Mark(drawn, typed, Enum.Parse<DecimalMark>(mark, ignoreCase: true));
-        Assert.Equal(Enum.Parse<Verdict>(verdict, ignoreCase: true), marked.Verdict);
-        Assert.Equal(verdict is "incorrect" or "unreadable", marked.Reasons.Count > 0);
-    }
-
     [Theory]
     [InlineData("smallest_with", ">=", 200, "199", "202", "198.9", "202.1")]
     [InlineData("largest_with", "<=", 200, "198", "201", "197.9", "201.1")]

@@ -1,0 +1,44 @@
+namespace Grader.Expressions;
+
+/// <summary>Which way a quantity goes. Each is 1, −1, or 0 where nothing is said.</summary>
+/// <param name="Stretch">Tension or elongation, against compression or shortening.</param>
+/// <param name="Horizontal">Right, against left.</param>
+/// <param name="Vertical">Up, against down.</param>
+/// <param name="Turn">Counter-clockwise, against clockwise.</param>
+internal readonly record struct Directions(int Stretch = 0, int Horizontal = 0, int Vertical = 0, int Turn = 0)
+{
+    public static Directions None => default;
+
+    public static Directions Tension => new(Stretch: 1);
+
+    public static Directions Right => new(Horizontal: 1);
+
+    public static Directions Up => new(Vertical: 1);
+
+    public static Directions CounterClockwise => new(Turn: 1);
+
+    /// <summary>The usual convention.</summary>
+    public static Directions AllPositive => new(1, 1, 1, 1);
+
+    public bool IsInPlane => Horizontal != 0 || Vertical != 0;
+
+    public Directions Times(int sign) => new(sign * Stretch, sign * Horizontal, sign * Vertical, sign * Turn);
+
+    /// <summary>All that either says. Where the two oppose each other, nothing is said.</summary>
+    public Directions And(Directions other) =>
+        new(
+            Math.Sign(Stretch + other.Stretch),
+            Math.Sign(Horizontal + other.Horizontal),
+            Math.Sign(Vertical + other.Vertical),
+            Math.Sign(Turn + other.Turn)
+        );
+
+    public bool Opposes(Directions other) =>
+        Stretch * other.Stretch < 0 || Horizontal * other.Horizontal < 0 || Vertical * other.Vertical < 0 || Turn * other.Turn < 0;
+
+    public bool Follows(Directions other) => Opposes(other.Times(-1));
+
+    /// <summary>Whether this says left or right of what goes only up or down, or the other way round.</summary>
+    public bool Crosses(Directions other) =>
+        other.IsInPlane && (Horizontal != 0 && other.Horizontal == 0 || Vertical != 0 && other.Vertical == 0);
+}

@@ -1,0 +1,170 @@
+using System.Text.RegularExpressions;
+
+namespace Grader.Expressions;
+
+/// <summary>Puts the Arabic and German words of an answer into English, so that one reader serves all three.</summary>
+internal static partial class ForeignWords
+{
+    private const int LongestPhrase = 4;
+
+    // Each Arabic word is here in the one spelling that Folded gives, and without its article.
+    private static readonly (string English, string Phrases)[] Arabic =
+    [
+        ("mm", "مم|ملم|مليمتر|ملليمتر|ميليمتر|ميلليمتر|ملمتر|مليمترا|مليمترات"),
+        ("cm", "سم|سنتيمتر|سنتمتر|سنتيمترا|سنتيمترات"),
+        ("meter", "م|متر|مترا|امتار"),
+        ("km", "كم|كيلومتر"),
+        ("um", "ميكرومتر|مايكرومتر|ميكرون|مايكرون"),
+        ("inch", "بوصه|بوصات|انش|انشات"),
+        ("ft", "قدم|اقدام"),
+        ("newton", "ن|نيوتن|نيوتون"),
+        ("kN", "كن|ك ن|ك نيوتن|كيلونيوتن|كيلونيوتون"),
+        ("MN", "ميجانيوتن|ميغانيوتن"),
+        ("lb", "رطل|ارطال|باوند"),
+        ("kg", "كجم|كغ|كغم|كج|كيلوجرام|كيلوغرام|كيلو جرام|كيلو غرام"),
+        ("ton", "طن|اطنان"),
+        ("pascal", "باسكال|بسكال|با"),
+        ("kPa", "كيلوباسكال|ك باسكال"),
+        ("MPa", "ميجاباسكال|ميغاباسكال|ميقاباسكال"),
+        ("GPa", "جيجاباسكال|غيغاباسكال|جيغاباسكال|قيقاباسكال"),
+        ("joule", "جول"),
+        ("deg", "درجه|درجات"),
+        ("rad", "راديان|راد"),
+        ("degC", "°م|° م|م°|درجه مئويه|درجات مئويه|مئويه|درجه سيليزيه|درجه سلسيوس|سلسيوس|سيلسيوس"),
+        ("degF", "°ف|فهرنهايت|درجه فهرنهايت"),
+        ("kelvin", "كلفن|كيلفن"),
+        ("%", "بالمئه|بالمائه|بالميه|في المئه|في المائه"),
+        ("micro", "ميكرو|مايكرو"),
+        ("milli", "ملي|مللي|ميلي|ميللي"),
+        ("centi", "سنتي"),
+        ("kilo", "كيلو"),
+        ("mega", "ميجا|ميغا|ميقا"),
+        ("giga", "جيجا|غيغا|جيغا|قيقا"),
+        ("squared", "مربع|مربعه|مربعا"),
+        ("cubed", "مكعب|مكعبه"),
+        ("per", "لكل|علي"),
+        ("unitless", "بدون وحده|بلا وحده|بدون وحدات"),
+        ("tension", "شد|ش|قوه شد|اجهاد شد|في حاله شد"),
+        ("compression", "ضغط|ض|انضغاط|قوه ضغط|اجهاد ضغط|في حاله ضغط"),
+        ("elongation", "استطاله|تمدد"),
+        ("shortening", "تقلص|انكماش|تقاصر|قصر"),
+        ("up", "اعلي|لاعلي|للاعلي|الي اعلي|الي الاعلي|نحو الاعلي|باتجاه الاعلي"),
+        ("down", "اسفل|لاسفل|للاسفل|الي اسفل|الي الاسفل|نحو الاسفل|باتجاه الاسفل"),
+        ("right", "يمين"),
+        ("left", "يسار"),
+        ("rightward", "يمينا|لليمين|الي اليمين|نحو اليمين|باتجاه اليمين"),
+        ("leftward", "يسارا|لليسار|الي اليسار|نحو اليسار|باتجاه اليسار"),
+        ("clockwise", "مع عقارب الساعه|باتجاه عقارب الساعه|مع اتجاه عقارب الساعه|في اتجاه عقارب الساعه"),
+        ("counterclockwise", "عكس عقارب الساعه|ضد عقارب الساعه|عكس اتجاه عقارب الساعه"),
+        ("minus", "سالب"),
+        ("zero", "صفر"),
+        ("approximately", "تقريبا|حوالي"),
+        ("diameter", "قطر"),
+        ("equals", "يساوي|تساوي"),
+        ("or", "او"),
+    ];
+
+    private static readonly (string English, string Phrases)[] German =
+    [
+        ("deg", "grad"),
+        ("%", "prozent"),
+        ("‰", "promille"),
+        ("inch", "zoll"),
+        ("square mm", "quadratmillimeter|qmm"),
+        ("square cm", "quadratzentimeter|qcm"),
+        ("square m", "quadratmeter|qm"),
+        ("cm", "zentimeter"),
+        ("um", "mikrometer"),
+        ("per", "pro"),
+        ("unitless", "dimensionslos|einheitenlos|ohne einheit"),
+        ("tension", "zug|auf zug|zugkraft|zugspannung|zugstab"),
+        ("compression", "druck|auf druck|druckkraft|druckspannung|druckstab"),
+        ("elongation", "verlängerung|verlaengerung|länger"),
+        ("shortening", "verkürzung|verkuerzung|stauchung|kürzer"),
+        ("up", "nach oben|aufwärts"),
+        ("down", "nach unten|abwärts"),
+        ("right", "rechts"),
+        ("left", "links"),
+        ("rightward", "nach rechts"),
+        ("leftward", "nach links"),
+        ("clockwise", "im uhrzeigersinn"),
+        ("counterclockwise", "gegen den uhrzeigersinn|entgegen dem uhrzeigersinn|im gegenuhrzeigersinn"),
+        ("zero", "null|nullstab"),
+        ("approximately", "etwa|ungefähr|rund|circa"),
+        ("diameter", "durchmesser"),
+        ("use", "gewählt"),
+        ("rounded", "gerundet|aufgerundet|abgerundet"),
+        ("at least", "mindestens"),
+        ("at most", "höchstens"),
+        ("or", "oder|bzw"),
+    ];
+
+    private static readonly Dictionary<string, string> English = Arabic
+        .Concat(German)
+        .SelectMany(entry => entry.Phrases.Split('|').Select(phrase => KeyValuePair.Create(phrase, entry.English)))
+        .ToDictionary(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Words that it does not know stay as they are.</summary>
+    public static string Translate(string text) => Phrase().Replace(text, TranslatePhrase);
+
+    // The longest phrase comes first, so that "عكس عقارب الساعة" is not taken word by word.
+    private static string TranslatePhrase(Match phrase)
+    {
+        var words = ShortFormDot().Replace(phrase.Value, " ").Split(' ');
+        var translated = new List<string>();
+        for (var at = 0; at < words.Length;)
+        {
+            var count = Math.Min(LongestPhrase, words.Length - at);
+            var english = Find(words, at, count);
+            while (english is null && count > 1)
+            {
+                english = Find(words, at, --count);
+            }
+
+            translated.Add(english ?? words[at]);
+            at += count;
+        }
+
+        return string.Join(' ', translated);
+    }
+
+    private static string? Find(string[] words, int start, int count)
+    {
+        var phrase = Folded(string.Join(' ', words, start, count));
+
+        // NULL is what a database writes for a missing answer.
+        if (phrase == "NULL")
+        {
+            return null;
+        }
+
+        var hasArticle = phrase.Length > 3 && phrase.StartsWith("ال", StringComparison.Ordinal);
+        return English.GetValueOrDefault(phrase) ?? (hasArticle ? English.GetValueOrDefault(phrase[2..]) : null);
+    }
+
+    // Vowel marks and the stretching stroke go, and letters that people type for each other become one.
+    private static string Folded(string phrase) =>
+        System.Text.Ascii.IsValid(phrase) ? phrase : string.Concat(phrase.Select(FoldedLetter));
+
+    private static string FoldedLetter(char letter) =>
+        letter switch
+        {
+            'ـ' or (>= '\u064B' and <= '\u0652') => "",
+            'أ' or 'إ' or 'آ' => "ا",
+            'ى' or 'ی' => "ي",
+            'ة' => "ه",
+            'ک' => "ك",
+            _ => letter.ToString(),
+        };
+
+    // A run of Arabic words, or of Latin ones. Two letters seldom start one, so a plain "27.54 kN" is not looked up at all.
+    [GeneratedRegex(
+        @"(?:° ?(?=[مف](?!\p{L})))?[\u0621-\u0652\u067E-\u06D3]+(?:(?: |(?<=(?<!\p{L})ك)\. ?)[\u0621-\u0652\u067E-\u06D3]+)*(?:(?<=(?<!\p{L})م)°)?"
+            + @"|(?<![\p{L}_])(?:[a-zA-ZäöüÄÖÜß]{3,}|im|qm)(?: [a-zA-ZäöüÄÖÜß]{2,})*(?![\p{L}_])"
+    )]
+    private static partial Regex Phrase();
+
+    // ك.ن is kN, while ن.م is a product.
+    [GeneratedRegex(@"\. ?")]
+    private static partial Regex ShortFormDot();
+}

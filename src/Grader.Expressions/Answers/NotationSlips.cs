@@ -1,0 +1,113 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Grader.Expressions;
+
+/// <summary>Refuses text that is sound as arithmetic, but that its writer may well have meant otherwise.</summary>
+internal static partial class NotationSlips
+{
+    public const string TenToThe = @"10 ?(?:\^|\*\*)";
+
+    private const string Times = "[*×·xXхХ]";
+
+    public static void Refuse(string text)
+    {
+        if (IsRange(text))
+        {
+            throw UnreadableException.Ambiguous("This could be a range or a subtraction. Give one number.");
+        }
+
+        if (HyphenatedFraction().IsMatch(text))
+        {
+            throw UnreadableException.Ambiguous("This could be a mixed number or a subtraction. Write it as 1 1/2 or as a decimal.");
+        }
+
+        if (LostPower().IsMatch(text) || LostTen().IsMatch(text) || MixedExponent().IsMatch(text))
+        {
+            throw UnclearPower();
+        }
+
+        RefuseBareFractionalPower(text);
+        if (RaisedPoint().IsMatch(text))
+        {
+            throw UnreadableException.Ambiguous("The raised dot could be a decimal point or a product. Write . or * instead.");
+        }
+
+        if (DivisorWithPower().IsMatch(text))
+        {
+            throw UnreadableException.Ambiguous("It is not clear whether the power of ten multiplies or divides. Add brackets.");
+        }
+    }
+
+    /// <summary>The slips that a formula can have too.</summary>
+    public static void RefuseInFormula(string text)
+    {
+        if (ExponentWithTen().IsMatch(text))
+        {
+            throw UnclearPower();
+        }
+
+        RefuseBareFractionalPower(text);
+    }
+
+    private static void RefuseBareFractionalPower(string text)
+    {
+        if (FractionalPower().IsMatch(text))
+        {
+            throw UnreadableException.Ambiguous("Put brackets around a power that is a fraction, as in 2^(1/2).");
+        }
+    }
+
+    private static UnreadableException UnclearPower() =>
+        UnreadableException.Ambiguous("The power of ten is not clear. Write it as in 2.5*10^-4 or 2.5e-4.");
+
+    private static bool IsRange(string text)
+    {
+        var range = Range().Match(text);
+        double End(string group) => double.Parse(range.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+        return range.Success && End("from") < End("to");
+    }
+
+    [GeneratedRegex(
+        @"^(?<from>[0-9]+(?:[.,][0-9]+)?)(?<unit> ?\p{L}+)? ?- ?(?<to>[0-9]+(?:[.,][0-9]+)?)(?(unit)\k<unit>|(?: ?\p{L}[^ ]*)?)$"
+    )]
+    private static partial Regex Range();
+
+    [GeneratedRegex(@"^[+-]?[0-9]+ ?- ?[0-9]+/[0-9]+")]
+    private static partial Regex HyphenatedFraction();
+
+    // The ^ is missing, or the raised digits fell when they were pasted: 2.7x10-4, 2.7×104, 2.754 10-3.
+    [GeneratedRegex(
+        @"[0-9] ?" + Times + @" ?\(?10(?:\)? ?- ?[0-9]|\+[0-9]|[1-9](?![0-9.,])| ?[eE] ?[+-]?[0-9])"
+            + @"|[0-9]\.10 ?\^|[0-9] ?" + Times + @" ?1\^|^[+-]?[1-9][.,][0-9]+ ?" + Times + @" ?10\*-?[0-9](?![0-9.,])"
+            + @"|[.,][0-9]+ 10(?: ?- ?[0-9]|[1-9](?![0-9]| [0-9]))"
+    )]
+    private static partial Regex LostPower();
+
+    // The ten is missing, as on a calculator's display: 1.2^-3, 2.754^4, 5.2-04.
+    [GeneratedRegex(
+        @"^[+-]?(?:(?!10 ?\^)[0-9.,]+ ?\^ ?\(?(?:-|0[0-9])[0-9]*|[0-9]+[.,][0-9]+ ?\^ ?\(?\+?(?:[3-9]|[1-9][0-9])|[0-9.,]+ ?[+-]0[0-9])"
+            + @"\)?(?: ?[\p{L}%].*)?$"
+    )]
+    private static partial Regex LostTen();
+
+    // Both ways of writing it at once: 1.2E10-3, 2.754e10^4, 2.754E104, 1.2e^-3, 1.2*e-3, 1.2 EXP -3.
+    [GeneratedRegex(
+        @"[0-9.] ?[eE] ?(?:\(?10\)? ?[+-] ?[0-9]|[+-]?10[0-9](?![0-9])|[+-]? ?[0-9]+ ?(?:\^|\*\*)|\^ ?\(?[+-]?[0-9])"
+            + @"|[0-9] ?" + Times + @" ?[eE]\^?[+-]?[0-9]|[0-9] ?(?i:exp|ee) ?\(?[+-]?[0-9]"
+    )]
+    private static partial Regex MixedExponent();
+
+    // In a formula E is a modulus, and e may be a symbol.
+    [GeneratedRegex(@"[0-9]e10(?:\^|[+-][0-9])|[0-9][*×·]10-[0-9]")]
+    private static partial Regex ExponentWithTen();
+
+    [GeneratedRegex(@"\^ ?-?1/[2-4](?![0-9.,])(?<!10 ?\^ ?-?1/.)")]
+    private static partial Regex FractionalPower();
+
+    [GeneratedRegex(@"(?<![0-9.,])[0-9]+·(?!10 ?\^)[0-9]")]
+    private static partial Regex RaisedPoint();
+
+    [GeneratedRegex(@"/ ?[0-9.,]+ ?[×·xX]? ?\(?(?<![0-9.,])" + TenToThe)]
+    private static partial Regex DivisorWithPower();
+}

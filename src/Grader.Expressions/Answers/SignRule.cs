@@ -1,0 +1,117 @@
+namespace Grader.Expressions;
+
+/// <summary>What words such as "down" and "(C)" do to the sign of a part's answer. It comes from the template, and never from a key.</summary>
+/// <param name="Positive">The words that make the answer positive. Their opposites make it negative.</param>
+internal sealed record SignRule(Directions Positive)
+{
+    private static readonly Dictionary<Directions, string> Conventions = new()
+    {
+        [Directions.Tension] = "Tension and elongation are positive.",
+        [Directions.Tension.Times(-1)] = "In this part, compression and shortening are positive.",
+        [Directions.Right.And(Directions.Up)] = "Right and up are positive.",
+        [Directions.Right] = "Right is positive.",
+        [Directions.Right.Times(-1)] = "In this part, left is positive.",
+        [Directions.Up] = "Up is positive.",
+        [Directions.Up.Times(-1)] = "In this part, down is positive.",
+        [Directions.CounterClockwise] = "Counter-clockwise is positive.",
+        [Directions.CounterClockwise.Times(-1)] = "In this part, clockwise is positive.",
+    };
+
+    /// <summary>The words whose sign differs from one variant to the next. The marker holds them to what really happens.</summary>
+    public Directions Checked { get; init; }
+
+    /// <summary>Whether words that do not set the sign may stand beside a number that has none.</summary>
+    public bool IsMagnitude { get; init; }
+
+    /// <summary>Whether it is the size of a movement whose direction the marker could not check.</summary>
+    public bool HasNoDirection { get; init; }
+
+    private string Convention
+    {
+        get
+        {
+            var main = Positive.IsInPlane || Positive.Turn != 0 ? Positive with { Stretch = 0 } : Positive;
+            return Conventions.GetValueOrDefault(main, "");
+        }
+    }
+
+    private bool IsReversed => Positive.Opposes(Directions.AllPositive);
+
+    /// <summary>The rule for a part of which no more is known.</summary>
+    public static SignRule Of(Sense sense) =>
+        sense switch
+        {
+            Sense.AlongAxis => new(Directions.Right.And(Directions.Up)),
+            Sense.Turning => new(Directions.CounterClockwise),
+            Sense.Magnitude => new(Directions.None) { IsMagnitude = true },
+            _ => new(Directions.Tension),
+        };
+
+    /// <summary>Whether the words put a minus sign before what was typed.</summary>
+    /// <param name="typedSign">1 or −1 if it has a sign of its own, and otherwise 0.</param>
+    public bool Negates(TypedSense words, int typedSign)
+    {
+        var stated = words.Directions;
+        RefuseUnfitting(stated);
+        var isNegative = stated.Opposes(Positive);
+        var isPositive = stated.Follows(Positive);
+        if (isNegative && isPositive)
+        {
+            throw Refusal("These words give two different signs. Give the sign as + or −.");
+        }
+
+        // Tension in a bar says nothing of which way a wall pushes on it, nor an arrow of whether the bar is stretched.
+        if (!isNegative && !isPositive)
+        {
+            var isSettled = stated == Directions.None || typedSign != 0 || words.IsInLabel || IsMagnitude || IsChecked(stated);
+            return isSettled ? false : throw Refusal("Those words do not settle the sign here. Give it as + or −.");
+        }
+
+        // "Upward reaction = -5" only names the quantity. "Shortening = 0.5" may do no more, or may give the sign.
+        if (words.IsInLabel && isPositive)
+        {
+            return false;
+        }
+
+        if (words.IsInLabel && typedSign == 0)
+        {
+            throw Refusal("The label may or may not set the sign. Give the number alone, with + or −.");
+        }
+
+        if (isNegative ? typedSign > 0 : typedSign < 0)
+        {
+            throw Refusal("The sign says one thing and the words say the other.");
+        }
+
+        if (typedSign < 0 && IsReversed)
+        {
+            throw Refusal("Give the minus sign or the words, but not both.");
+        }
+
+        return isNegative && typedSign == 0;
+    }
+
+    /// <summary>Whether what was typed is only a size, because its words take the place of a sign that the reader cannot know.</summary>
+    public bool LeavesSignOpen(TypedSense words, int typedSign) => typedSign == 0 && !IsMagnitude && IsChecked(words.Directions);
+
+    private bool IsChecked(Directions stated) => stated.Follows(Checked) || stated.Opposes(Checked);
+
+    private void RefuseUnfitting(Directions stated)
+    {
+        if (HasNoDirection && stated.IsInPlane)
+        {
+            throw UnreadableException.Ambiguous("This part asks for a size alone. Leave out the direction.");
+        }
+
+        if (stated.Crosses(Positive.And(Checked)))
+        {
+            throw UnreadableException.Ambiguous(
+                Positive.And(Checked).Vertical != 0
+                    ? "This part asks for a vertical component, so left and right do not fit. Write up or down, or no direction."
+                    : "This part asks for a horizontal component, so up and down do not fit. Write left or right, or no direction."
+            );
+        }
+    }
+
+    private UnreadableException Refusal(string cause) => UnreadableException.Ambiguous($"{cause} {Convention}".TrimEnd());
+}

@@ -1,0 +1,102 @@
+using System.Text.RegularExpressions;
+
+namespace Grader.Expressions;
+
+/// <summary>Removes what stands round a number and does not change it: quotes, brackets, "about", "Ø", "(3 s.f.)".</summary>
+internal static partial class TypedRemarks
+{
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+    private const string Figures =
+        @"(?:(?:rounded |correct )?to )?[1-9] ?(?:s\.? ?f\.?|sig\.? ?figs?\.?|significant (?:figures|digits)|d\.? ?p\.?|decimals|decimal places?)";
+    private const string Rounded = @"round(?:ed|ing)?(?: (?:up|down|off))?";
+    private const string Zero = @"(?:a )?zero(?:[ -]force(?: (?:member|bar))?)?";
+    private const string Size = @"dia(?:m|meter)?|min(?:imum)?|max(?:imum)?|required|total|magnitude|approximately|approx|roughly|exactly";
+
+    /// <summary>Without the notes that hold a digit or a direction, and so could pass for a part of the answer.</summary>
+    public static string WithoutNotes(string text)
+    {
+        text = Note().Replace(text, "");
+        return NoUnit().Replace(text, " unitless");
+    }
+
+    /// <summary>Without quotes, outer brackets, closing punctuation and words such as "about".</summary>
+    public static string Unwrapped(string text)
+    {
+        while (true)
+        {
+            var inner = Filler().Replace(text, "").Trim();
+            inner = Quoted().Replace(inner, "${inner}");
+            inner = inner is ['(', .. var middle, ')'] && Balanced(middle) ? middle : inner;
+            if (inner == text)
+            {
+                return text;
+            }
+
+            text = inner;
+        }
+    }
+
+    /// <summary>A value that is known to be no label, without the words that say what it is, and with "zero" as a digit.</summary>
+    public static string Bare(string value, Unit asked)
+    {
+        if (asked.Text != "in" && InchOrIn().IsMatch(value))
+        {
+            throw UnreadableException.Ambiguous("The word 'in' could be inches. Give the number and its unit alone.");
+        }
+
+        while (true)
+        {
+            var shorter = Description().Replace(value, "");
+            if (shorter == value)
+            {
+                return SpeltZero().Replace(value, "0");
+            }
+
+            value = Unwrapped(shorter);
+        }
+    }
+
+    private static bool Balanced(string text)
+    {
+        var depth = 0;
+        foreach (var c in text.TakeWhile(_ => depth >= 0).Where(c => c is '(' or ')'))
+        {
+            depth += c == '(' ? 1 : -1;
+        }
+
+        return depth == 0;
+    }
+
+    [GeneratedRegex(
+        @",? ?\((?:" + Figures + "|" + Rounded + "|" + Zero + @"|neither tension nor compression)\)(?<=[0-9].*\(.*)|,? (?:" + Figures + "|" + Rounded + ")$",
+        AnyCase
+    )]
+    private static partial Regex Note();
+
+    [GeneratedRegex(@",? ?(?:\((?:no units?|no dimensions?)\)|\b(?:no|without) units?)$(?<=[0-9].*)", AnyCase)]
+    private static partial Regex NoUnit();
+
+    [GeneratedRegex(
+        @"^(?:(?:about|around|roughly|approximately|approx\.?|ca\.|answer|ans\.?)(?!\p{L})|\(?[a-z]\) (?=[0-9+-])|'(?![^']*'$))"
+            + @"|[.,;!?]+$|\((?:ans|answer|approx)\.?\)$|\b(?:ans|answer|approx)\b\.?$",
+        AnyCase
+    )]
+    private static partial Regex Filler();
+
+    [GeneratedRegex(@"^(?<quote>\*\*|[""'`*_])(?<inner>.+)\k<quote>$|^<(?<inner>.+)>$")]
+    private static partial Regex Quoted();
+
+    [GeneratedRegex(
+        @"^(?:(?:" + Size + @"|use|say|take|choose|select|so|therefore|thus|hence|it|an?|of|by|moves)(?:\.? |\.(?![0-9]))|[Øø⌀∅φϕΦ∴] ?)"
+            + @"|(?<!(?:°|deg|degrees) ?[0-9.,]+)(?:[ -]|(?<=[0-9]))(?:(?<=[\p{L}.] )in (?:diameter|length|total|magnitude)|" + Size + @"|long|thick|wide|each|rod|bolt|wire|acting)$"
+            + @"| ?\((?:" + Size + @"|each|safe|ok)\.?\)$| ?[Øø⌀∅]$|(?<=[0-9].*) [φϕΦ]$",
+        AnyCase
+    )]
+    private static partial Regex Description();
+
+    [GeneratedRegex(@"[0-9] ?in (?:diameter|length|total|magnitude)$", AnyCase)]
+    private static partial Regex InchOrIn();
+
+    [GeneratedRegex(@"^(?:" + Zero + @"|nil)(?![\p{L}-])(?!.*[0-9]{2}| ?[0-9.,])", AnyCase)]
+    private static partial Regex SpeltZero();
+}

@@ -1,0 +1,57 @@
+using Grader.Expressions;
+
+namespace Grader.Problems;
+
+/// <summary>
+/// Which way a part's quantity really goes in one variant, where its key does not show that: abs(uy(B)) may be up or down.
+/// The model is solved for it only when an answer names a direction.
+/// </summary>
+internal sealed record ActualDirections
+{
+    /// <summary>A component this small beside the other is round-off.</summary>
+    private const double RoundOff = 1e-9;
+
+    private readonly Lazy<Directions> directions;
+
+    public ActualDirections(Part part, Variant variant) =>
+        directions = new(() => Find(part, variant.ToInstance()), LazyThreadSafetyMode.PublicationOnly);
+
+    public bool Contradict(Directions stated) => stated.Opposes(directions.Value) || stated.Crosses(directions.Value);
+
+    /// <summary>Whether the words have anything to agree with.</summary>
+    public bool Confirm(Directions stated) => stated.Follows(directions.Value);
+
+    public bool Equals(ActualDirections? other) => directions.Value == other?.directions.Value;
+
+    public override int GetHashCode() => directions.Value.GetHashCode();
+
+    private static Directions Find(Part part, Instance solved)
+    {
+        var found = new List<Directions>();
+        foreach (var source in part.DirectionSources)
+        {
+            var value = solved.Value(source.Result, part.Value.Node);
+            if (Math.Abs(value) > RoundOff * Magnitudes.Of(solved, source.Result, part.Value.Node))
+            {
+                var positive = source.Along is { } member ? LineOf(member, solved) : source.Positive;
+                found.Add(positive.Times(Math.Sign(value)));
+            }
+        }
+
+        return found.Distinct().Aggregate(Directions.None, (all, one) => all.And(one));
+    }
+
+    // A cable over pins has no one direction.
+    private static Directions LineOf(string member, Instance solved)
+    {
+        var model = solved.Template.Model;
+        if (model.Members[model.IndexOf(Subject.Member, member)].Joints is not [var first, var last])
+        {
+            return Directions.None;
+        }
+
+        var span = solved.Structure.Joints[last].Position - solved.Structure.Joints[first].Position;
+        int SignOf(double component) => Math.Abs(component) > RoundOff * span.Length ? Math.Sign(component) : 0;
+        return new Directions(Horizontal: SignOf(span.X), Vertical: SignOf(span.Y));
+    }
+}
