@@ -159,7 +159,8 @@ internal static partial class ForeignWords
 
     // A run of Arabic words, or of Latin ones. Two letters seldom start one, so a plain "27.54 kN" is not looked up at all.
     [GeneratedRegex(
-        @"(?:° ?(?=[مف](?!\p{L})))?[\u0621-\u0652\u067E-\u06D3]+(?:(?: |(?<=(?<!\p{L})ك)\. ?)[\u0621-\u0652\u067E-\u06D3]+)*(?:(?<=(?<!\p{L})م)°)?"
+        @"(?:° ?(?=[مف](?!\p{L})))?[\u0621-\u0652\u067E-\u06D3]+"
+            + @"(?:(?: |(?<=(?<!\p{L})ك)\. ?)[\u0621-\u0652\u067E-\u06D3]+)*(?:(?<=(?<!\p{L})م)°)?"
             + @"|(?<![\p{L}_])(?:[a-zA-ZäöüÄÖÜß]{3,}|im|qm)(?: [a-zA-ZäöüÄÖÜß]{2,})*(?![\p{L}_])"
     )]
     private static partial Regex Phrase();

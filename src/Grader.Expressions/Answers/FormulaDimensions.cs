@@ -14,7 +14,8 @@ internal sealed class FormulaDimensions(AnswerForm form) : Checker
         {
             throw new UnreadableException(
                 "wrong-dimension",
-                $"This is read as {FormulaText.Of(tree, name => name)}, which is {kind.Dimension}, but {form.Unit.Describe()} is asked for. "
+                $"This is read as {FormulaText.Of(tree, name => name)}, which is {kind.Dimension}, "
+                    + $"but {form.Unit.Describe()} is asked for. "
                     + "Check the powers of the symbols, and put brackets around all that is under the line."
             );
         }

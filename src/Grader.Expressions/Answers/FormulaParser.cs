@@ -47,7 +47,8 @@ internal sealed class FormulaParser
 
     private static bool IsConstant(Expression value) => !value.All().Any(node => node is Name { Text: not "pi" });
 
-    private static bool IsBareNumber(Expression value) => value.All().All(node => node is Operation or Literal { Quantity.Unit.AnglePower: 0 });
+    private static bool IsBareNumber(Expression value) =>
+        value.All().All(node => node is Operation or Literal { Quantity.Unit.AnglePower: 0 });
 
     private static UnreadableException TwoReadings(Expression top, List<Factor> run, int under)
     {

@@ -39,6 +39,15 @@ internal static partial class NotationSlips
         }
     }
 
+    /// <summary>For a whole answer, while it still has its labels.</summary>
+    public static void RefuseUnclearSign(string text)
+    {
+        if (DashOrMinus().IsMatch(text))
+        {
+            throw UnreadableException.Ambiguous("It is not clear whether this is negative. Give the number alone, with + or −.");
+        }
+    }
+
     /// <summary>The slips that a formula can have too.</summary>
     public static void RefuseInFormula(string text)
     {
@@ -72,6 +81,13 @@ internal static partial class NotationSlips
         @"^(?<from>[0-9]+(?:[.,][0-9]+)?)(?<unit> ?\p{L}+)? ?- ?(?<to>[0-9]+(?:[.,][0-9]+)?)(?(unit)\k<unit>|(?: ?\p{L}[^ ]*)?)$"
     )]
     private static partial Regex Range();
+
+    // "Answer - 2.5", "F:- 2.5" and "negative: 2.5".
+    [GeneratedRegex(
+        @"(?:\b(?:ans|answer|about|approx|use|say|dia|diameter)\.? ?|:)- |\b(?:minus|negative) ?[:=] ?[0-9.]",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex DashOrMinus();
 
     [GeneratedRegex(@"^[+-]?[0-9]+ ?- ?[0-9]+/[0-9]+")]
     private static partial Regex HyphenatedFraction();

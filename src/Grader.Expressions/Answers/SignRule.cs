@@ -1,6 +1,6 @@
 namespace Grader.Expressions;
 
-/// <summary>What words such as "down" and "(C)" do to the sign of a part's answer. It comes from the template, and never from a key.</summary>
+/// <summary>What words such as "down" and "(C)" do to the sign of a part's answer. It comes from the template, not a key.</summary>
 /// <param name="Positive">The words that make the answer positive. Their opposites make it negative.</param>
 internal sealed record SignRule(Directions Positive)
 {

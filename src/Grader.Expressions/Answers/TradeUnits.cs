@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Grader.Expressions;
 
-/// <summary>Spells out the units that engineers shorten where their neighbours leave no doubt: k for kips, and kg and t for their weights.</summary>
+/// <summary>Spells out the units that engineers shorten, where there is no doubt: k for kips, and kg and t for their weights.</summary>
 internal static partial class TradeUnits
 {
     private const string Joint = @"(?: ?[/*·.-] ?| per | )(?:sq\.? ?|square )?";
@@ -48,7 +48,8 @@ internal static partial class TradeUnits
 
     [GeneratedRegex(
         @"(?<!\p{L})(?:(?<kilogram>kgs?|kilograms?)|t|tons?|tonnes?)"
-            + @"(?=(?: ?/ ?| per )(?:(?:[cm]?m|meter)" + Square + @"|(?:sq\.? ?|square )(?:[cm]?m|(?:centi|milli)?met(?:er|re))|cm$)| ?[*·.-] ?cm$)",
+            + @"(?=(?: ?/ ?| per )(?:(?:[cm]?m|meter)" + Square
+            + @"|(?:sq\.? ?|square )(?:[cm]?m|(?:centi|milli)?met(?:er|re))|cm$)| ?[*·.-] ?cm$)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Weight();

@@ -201,7 +201,8 @@ internal sealed partial class TypedArithmetic
 
         var numeral = Take(Numeral()) ?? throw Unexpected();
         var exponent = numeral.Groups["exponent"];
-        var value = TypedNumeral.Read(numeral.Groups["digits"].Value, form.DecimalMark, exponent.Success || PowerOfTenNext().IsMatch(text, at));
+        var isScientific = exponent.Success || PowerOfTenNext().IsMatch(text, at);
+        var value = TypedNumeral.Read(numeral.Groups["digits"].Value, form.DecimalMark, isScientific);
         var scaled = exponent.Success
             ? FormattableString.Invariant($"{value:F30}e{exponent.Value.Replace(" ", "", StringComparison.Ordinal)}")
             : null;
@@ -268,7 +269,7 @@ internal sealed partial class TypedArithmetic
 
         if (word.Length > 0 && text[..at].Any(char.IsAsciiDigit) && UnitWords.Find(word).Length == 0)
         {
-            return new UnreadableException("unknown-unit", $"{UnitWords.Unknown(word, form.Unit)} Give one number, with its sign and unit.");
+            return new("unknown-unit", $"{UnitWords.Unknown(word, form.Unit)} Give one number, with its sign and unit.");
         }
 
         return UnreadableException.NotANumber($"This cannot be read from {Fault.Quote(rest)} on. Give one number, with its sign and unit.");
@@ -282,10 +283,10 @@ internal sealed partial class TypedArithmetic
     [GeneratedRegex(@"\G([0-9]+) ([0-9]{1,2}) ?/ ?([0-9]+)(?![0-9.,^])")]
     private static partial Regex MixedNumber();
 
-    // The sign may be left out before a power of ten, a root, pi or a function: 27.5(10^3), 2.75 10^4, 20√2, 25 sin 30°.
+    // The sign may be left out before a power of ten, a root, pi or a function: 27.5(10^3), 2.75 10^4, 20√2, 25 sin 30°, (π/4)(20)^2.
     [GeneratedRegex(
         @"\G(?:\*(?!\*)|[×·/]|[xXхХ](?= ?(?:[0-9(.√π]|" + TypedFunction.Names + "))"
-            + @"|(?=\(?" + TenToThe + @"|\(10\) ?\^|√|sqrt|π|pi\b|" + TypedFunction.Names + "))"
+            + @"|(?<=[π)]|pi)(?=\()|(?=\(?" + TenToThe + @"|\(10\) ?\^|√|sqrt|π|pi\b|" + TypedFunction.Names + "))"
     )]
     private static partial Regex ProductSign();
 

@@ -1,6 +1,6 @@
 namespace Grader.Expressions;
 
-/// <summary>Reads a formula with all that may stand round it. It is parsed in one way only, and its dimension is checked afterwards.</summary>
+/// <summary>Reads a formula with all that may stand round it. It is parsed in one way only, and then its dimension is checked.</summary>
 internal static class TypedFormula
 {
     public static Reading.Formula Read(string text, AnswerForm form)

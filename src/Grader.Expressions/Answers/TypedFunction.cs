@@ -3,9 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace Grader.Expressions;
 
-/// <summary>The functions in a number's arithmetic: sines, their inverses and logarithms. EXP is a calculator's key for a power of ten, so it is none.</summary>
+/// <summary>The functions in a number's arithmetic: sines, their inverses and logarithms.</summary>
 internal static class TypedFunction
 {
+    /// <summary>EXP is a calculator's key for a power of ten, so it is not among them.</summary>
     public const string Names = @"(?i:(?:arc|a)?(?:sin|cos|tan)|cot|ln|log_?\(?10\)?)(?![a-zA-Z])";
 
     /// <summary>A name and its power, as in cos² and tan⁻¹.</summary>

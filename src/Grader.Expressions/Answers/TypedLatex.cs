@@ -75,7 +75,10 @@ internal static partial class TypedLatex
     )]
     private static partial Regex Font();
 
-    [GeneratedRegex(@"\\(?:begin|end)\{(?:equation|align|aligned|displaymath|math)\*?\}|\\[,;:! ()\[\]]|\\\\$|\$|&(?==)|(?<=\d)~(?= ?[\p{L}\\])")]
+    [GeneratedRegex(
+        @"\\(?:begin|end)\{(?:equation|align|aligned|displaymath|math)\*?\}"
+            + @"|\\[,;:! ()\[\]]|\\\\$|\$|&(?==)|(?<=\d)~(?= ?[\p{L}\\])"
+    )]
     private static partial Regex Layout();
 
     [GeneratedRegex(@"\\([{}])")]

@@ -18,6 +18,7 @@ internal sealed partial class TypedQuantity(AnswerForm form, string unitColumn)
     public Reading.Number Read(string text)
     {
         text = TypedText.WithMinusSign(ForeignWords.Translate(text));
+        NotationSlips.RefuseUnclearSign(text);
         text = TypedRemarks.Unwrapped(TypedRemarks.WithoutNotes(TypedRemarks.Unwrapped(text)));
         var words = TypedSense.Take(ref text, form.Unit);
         text = TypedRemarks.Unwrapped(Limit().Replace(text, LimitAsEquality));
@@ -165,7 +166,8 @@ internal sealed partial class TypedQuantity(AnswerForm form, string unitColumn)
         if (!isOwnScale && (scale is null || form.Temperature == TemperatureMeaning.Doubtful))
         {
             throw UnreadableException.Ambiguous(
-                $"Give this answer in {form.Unit.Symbol}. A temperature and a change of temperature convert differently, so it is not converted."
+                $"Give this answer in {form.Unit.Symbol}. "
+                    + "A temperature and a change of temperature convert differently, so it is not converted."
             );
         }
 

@@ -5,9 +5,13 @@ namespace Grader.Expressions;
 /// <summary>Removes what stands round a number and does not change it: quotes, brackets, "about", "Ø", "(3 s.f.)".</summary>
 internal static partial class TypedRemarks
 {
+    /// <summary>No one wraps a number more often. What is left past that is refused as any stray word is.</summary>
+    private const int MostLayers = 6;
+
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
     private const string Figures =
-        @"(?:(?:rounded |correct )?to )?[1-9] ?(?:s\.? ?f\.?|sig\.? ?figs?\.?|significant (?:figures|digits)|d\.? ?p\.?|decimals|decimal places?)";
+        @"(?:(?:rounded |correct )?to )?[1-9] ?"
+        + @"(?:s\.? ?f\.?|sig\.? ?figs?\.?|significant (?:figures|digits)|d\.? ?p\.?|decimals|decimal places?)";
     private const string Rounded = @"round(?:ed|ing)?(?: (?:up|down|off))?";
     private const string Zero = @"(?:a )?zero(?:[ -]force(?: (?:member|bar))?)?";
     private const string Size = @"dia(?:m|meter)?|min(?:imum)?|max(?:imum)?|required|total|magnitude|approximately|approx|roughly|exactly";
@@ -22,18 +26,20 @@ internal static partial class TypedRemarks
     /// <summary>Without quotes, outer brackets, closing punctuation and words such as "about".</summary>
     public static string Unwrapped(string text)
     {
-        while (true)
+        for (var layer = 0; layer < MostLayers; layer++)
         {
             var inner = Filler().Replace(text, "").Trim();
             inner = Quoted().Replace(inner, "${inner}");
             inner = inner is ['(', .. var middle, ')'] && Balanced(middle) ? middle : inner;
             if (inner == text)
             {
-                return text;
+                break;
             }
 
             text = inner;
         }
+
+        return text;
     }
 
     /// <summary>A value that is known to be no label, without the words that say what it is, and with "zero" as a digit.</summary>
@@ -44,16 +50,18 @@ internal static partial class TypedRemarks
             throw UnreadableException.Ambiguous("The word 'in' could be inches. Give the number and its unit alone.");
         }
 
-        while (true)
+        for (var layer = 0; layer < MostLayers; layer++)
         {
             var shorter = Description().Replace(value, "");
             if (shorter == value)
             {
-                return SpeltZero().Replace(value, "0");
+                break;
             }
 
             value = Unwrapped(shorter);
         }
+
+        return SpeltZero().Replace(value, "0");
     }
 
     private static bool Balanced(string text)
@@ -68,7 +76,8 @@ internal static partial class TypedRemarks
     }
 
     [GeneratedRegex(
-        @",? ?\((?:" + Figures + "|" + Rounded + "|" + Zero + @"|neither tension nor compression)\)(?<=[0-9].*\(.*)|,? (?:" + Figures + "|" + Rounded + ")$",
+        @",? ?\((?:" + Figures + "|" + Rounded + "|" + Zero + @"|neither tension nor compression)\)(?<=[0-9].*\(.*)"
+            + "|,? (?:" + Figures + "|" + Rounded + ")$",
         AnyCase
     )]
     private static partial Regex Note();
@@ -88,7 +97,8 @@ internal static partial class TypedRemarks
 
     [GeneratedRegex(
         @"^(?:(?:" + Size + @"|use|say|take|choose|select|so|therefore|thus|hence|it|an?|of|by|moves)(?:\.? |\.(?![0-9]))|[Øø⌀∅φϕΦ∴] ?)"
-            + @"|(?<!(?:°|deg|degrees) ?[0-9.,]+)(?:[ -]|(?<=[0-9]))(?:(?<=[\p{L}.] )in (?:diameter|length|total|magnitude)|" + Size + @"|long|thick|wide|each|rod|bolt|wire|acting)$"
+            + @"|(?<!(?:°|deg|degrees) ?[0-9.,]+)(?:[ -]|(?<=[0-9]))"
+            + @"(?:(?<=[\p{L}.] )in (?:diameter|length|total|magnitude)|" + Size + @"|long|thick|wide|each|rod|bolt|wire|acting)$"
             + @"| ?\((?:" + Size + @"|each|safe|ok)\.?\)$| ?[Øø⌀∅]$|(?<=[0-9].*) [φϕΦ]$",
         AnyCase
     )]

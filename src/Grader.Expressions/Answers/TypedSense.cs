@@ -12,10 +12,11 @@ internal readonly partial record struct TypedSense(Directions Directions, bool I
     private const string In = @"(?:(?<!/ ?|sq\.? |square |per )in |under )?";
     private const string Towards = "(?:to|towards?) (?:the )?";
     private const string Force =
-        In + @"(?:(?<tension>tension|tensile|pull|tens\.?)|(?<compression>compression|compressive|push|compr?\.?))(?: (?:force|stress|strain|load))?";
+        In + @"(?:(?<tension>tension|tensile|pull|tens\.?)|(?<compression>compression|compressive|compressed|push|compr?\.?))"
+        + "(?: (?:force|stress|strain|load))?";
     private const string Change =
         @"(?<longer>elongat(?:ion|e[sd])|exten(?:sion|ds)|expan(?:sion|ds)|lengthen(?:s|ing)|longer|increase|stretch(?:e[sd])?)"
-        + "|(?<shorter>shorten(?:s|ed|ing)|contract(?:ion|s)|shorter|decrease)";
+        + "|(?<shorter>shorten(?:s|ed|ing)|contract(?:ion|s)|shrink(?:s|age)|shorter|decrease|reduction)";
     private const string Way =
         @"(?<up>up(?:wards?)?|rises?)|(?<down>down(?:wards?)?|drops?)"
         + @"|(?<right>rightwards?|" + Towards + @"right)|(?<left>leftwards?|" + Towards + "left)";

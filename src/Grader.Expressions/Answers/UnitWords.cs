@@ -115,7 +115,9 @@ internal static class UnitWords
         }
 
         var likely = Everyday.Where(name =>
-            word.Length > 2 && char.ToLowerInvariant(name[0]) == char.ToLowerInvariant(word[0]) && Find(name)[0].Dimension == asked.Dimension
+            word.Length > 2
+            && char.ToLowerInvariant(name[0]) == char.ToLowerInvariant(word[0])
+            && Find(name)[0].Dimension == asked.Dimension
         );
         return Spelling.Nearest(word, likely) is { } nearest
             ? $"{Fault.Quote(word)} is not a unit that is known here. Did you mean '{nearest}'?"

@@ -45,7 +45,7 @@ public sealed record Variant(
                 : Givens.ContainsKey(p.Name) || Withheld.ContainsKey(p.Name) || Template.Sought.Contains(p.Name)
         );
 
-    /// <summary>With what its template says of reading the answers to each key. A variant that is drawn and one that is restored both need it.</summary>
+    /// <summary>With what its template says of reading the answers to each key. Drawing and restoring both end with this.</summary>
     internal Variant WithReadingRules()
     {
         Key WithRules(Part part, Key key) =>

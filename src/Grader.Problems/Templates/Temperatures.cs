@@ -74,7 +74,8 @@ internal sealed partial class Temperatures
         foreach (var slot in template.Texts.Concat(explanations).SelectMany(text => text.Slots).Where(IsDoubtfulConversion))
         {
             yield return slot.Node.Fault(
-                $"{Fault.Quote(slot.Text)} looks like a temperature reading, but is converted to {slot.Unit} as a change: 15 degC would be 27 degF. "
+                $"{Fault.Quote(slot.Text)} looks like a temperature reading, but is converted to {slot.Unit} as a change: "
+                    + "15 degC would be 27 degF. "
                     + "Add 'reading: true' to its parameter, or 'reading: false' if it is a change of temperature."
             );
         }
@@ -85,7 +86,9 @@ internal sealed partial class Temperatures
     private static bool? Declared(Node node, Kind kind)
     {
         var flag = (node as Map)?["reading"];
-        return flag is null || IsTemperature(kind) ? flag?.Flag() : throw flag.Error($"only a temperature can be a reading, and this is {kind}.");
+        return flag is null || IsTemperature(kind)
+            ? flag?.Flag()
+            : throw flag.Error($"only a temperature can be a reading, and this is {kind}.");
     }
 
     private static IEnumerable<Unit> WrittenUnits(IEnumerable<Formula> values) =>
@@ -217,7 +220,8 @@ internal sealed partial class Temperatures
         value switch
         {
             Name => names.GetValueOrDefault(value.Text),
-            Operation { IsSum: true, Operands: [var left, var right] } sum => Term(left).Plus(Term(right).Times(sum.Symbol == "-" ? -1 : 1)),
+            Operation { IsSum: true, Operands: [var left, var right] } sum =>
+                Term(left).Plus(Term(right).Times(sum.Symbol == "-" ? -1 : 1)),
             Operation { Symbol: "-", Operands: [var negated] } => CountIn(negated).Times(-1),
             Operation { Symbol: "*", Operands: [Literal factor, var other] } => CountIn(other).Times(factor.Quantity.Si),
             Operation { Symbol: "*", Operands: [var other, Literal factor] } => CountIn(other).Times(factor.Quantity.Si),
@@ -242,7 +246,8 @@ internal sealed partial class Temperatures
     private static partial Regex TemperatureWord();
 
     [GeneratedRegex(
-        "change|rise|drop|fall|increase|decrease|difference|range|how m|delta|Δ|∆|änderung|differenz|erhöhung|anstieg|تغير|فرق|ارتفاع|انخفاض|زياد",
+        "change|rise|drop|fall|increase|decrease|difference|range|how m|delta|Δ|∆"
+            + "|änderung|differenz|erhöhung|anstieg|تغير|فرق|ارتفاع|انخفاض|زياد",
         AnyCase
     )]
     private static partial Regex ChangeWord();

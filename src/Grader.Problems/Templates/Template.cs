@@ -74,9 +74,9 @@ public sealed class Template
     /// <summary>What guides the reading of a part's answers, in whichever layout; null if there is no such part.</summary>
     public AnswerForm? FormOf(string part)
     {
-        var forms = Layouts
-            .SelectMany(layout => layout.Parts.Where(p => p.Name == part).Select(p => p.Form with { Temperature = layout.Temperatures.Of(p) }))
-            .ToList();
+        IEnumerable<AnswerForm> FormsIn(Template layout) =>
+            layout.Parts.Where(p => p.Name == part).Select(p => p.Form with { Temperature = layout.Temperatures.Of(p) });
+        var forms = Layouts.SelectMany(FormsIn).ToList();
         var form = forms.MaxBy(one => one.Options);
         return forms.Exists(other => other.Signs != form!.Signs) ? form! with { Signs = null } : form;
     }

@@ -5,7 +5,7 @@ using Grader.Problems;
 
 namespace Grader.Tests.Marking;
 
-/// <summary>A rail laid at 15 °C touches the next at 40.64 °C, which is 105.2 °F and 313.8 K, after a rise of 25.64 °C or 46.15 °F.</summary>
+/// <summary>A rail laid at 15 °C touches at 40.64 °C (105.2 °F, 313.8 K), after a rise of 25.64 °C or 46.15 °F.</summary>
 public class TemperatureReadingTests
 {
     private static readonly string Unmarked = File.ReadAllText(Desk.Case("authoring/temperature-reading.yaml"));
@@ -90,7 +90,7 @@ public class TemperatureReadingTests
         Assert.Empty(Library.All.SelectMany(template => template.Layouts).SelectMany(layout => layout.Temperatures.Warnings()));
 
     [Theory]
-    [InlineData("params: { T0: { value: 15 degC, reading: true }, T1: { value: 90 degF, reading: true } }", "1", "", "must all be written in one")]
+    [InlineData("params: { T0: { value: 15 degC, reading: true }, T1: { value: 90 degF, reading: true } }", "1", "", "must all be")]
     [InlineData("params: { T0: { value: 15 degC, reading: true } }", "T0", "degF", "must all be written in one")]
     [InlineData("params: { L: { value: 1 m, reading: true } }", "1", "", "only a temperature can be a reading")]
     public void Readings_are_temperatures_on_one_scale(string parameters, string value, string unit, string cause) =>

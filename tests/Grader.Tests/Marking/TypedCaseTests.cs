@@ -26,7 +26,7 @@ public class TypedCaseTests
             if (!Text(item, "verdict").Split('|').Contains(mark.Verdict.ToString(), StringComparer.OrdinalIgnoreCase))
             {
                 var reason = string.Concat(mark.Reasons.Select(one => one.Text));
-                misses.Add($"{typed} for {Text(item, "key")} should be {Text(item, "verdict")}, not {mark.Verdict}: {mark.ReadAs} {reason}");
+                misses.Add($"{typed} for {Text(item, "key")} is {mark.Verdict}, not {Text(item, "verdict")}: {mark.ReadAs} {reason}");
             }
         }
 
@@ -76,7 +76,8 @@ public class TypedCaseTests
         var key = Text(item, "key");
         if (!item.TryGetProperty("symbols", out var symbols))
         {
-            return Author.KeyOf(Author.Ask(key, key.Split(' ').ElementAtOrDefault(1) ?? "", $", tolerance: {Text(item, "tolerance", "1%")}"));
+            var unit = key.Split(' ').ElementAtOrDefault(1) ?? "";
+            return Author.KeyOf(Author.Ask(key, unit, $", tolerance: {Text(item, "tolerance", "1%")}"));
         }
 
         var names = string.Join(", ", symbols.EnumerateObject().Select(symbol => symbol.Name));
