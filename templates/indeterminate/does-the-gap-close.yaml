@@ -23,7 +23,8 @@ model:
     - { at: D, fx: P }
 
 require:
-  - max_stress(AD) < 350 MPa
+  - max_stress(AD) < 250 MPa                # the steel stays elastic
+  - E*gap/a < 250 MPa                       # and would under the load that just closes the gap
   - closed(wall) or ux(B) < 0.9*gap     # never too near to call
 
 statement: |

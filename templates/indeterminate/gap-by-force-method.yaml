@@ -24,7 +24,7 @@ model:
 
 require:
   - contact(wall) > 0.05*P
-  - max_stress(AD) < 350 MPa
+  - max_stress(AD) < 250 MPa                # the steel stays elastic
 
 statement: |
   A round steel rod ($E$ = {{E}}), {{d}} in diameter, is built in at $A$ and stops {{gap}} short of a rigid wall.

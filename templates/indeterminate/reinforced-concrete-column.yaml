@@ -24,7 +24,7 @@ model:
     - { at: B, fy: -P }
 
 require:
-  - 0.01*b^2 < A_s < 0.05*b^2
+  - 0.02*b^2 < A_s < 0.05*b^2               # enough steel that deducting its area changes the answers
   - max_stress(concrete) < 1.4 ksi
 
 statement: |

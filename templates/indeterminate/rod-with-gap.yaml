@@ -24,7 +24,7 @@ model:
 
 require:
   - contact(wall) > 0.05*P
-  - max_stress(AD) < 350 MPa
+  - max_stress(AD) < 250 MPa                # the steel stays elastic
 
 statement: |
   A round steel rod, {{d}} in diameter and with $E$ = {{E}}, is built in at $A$. Unloaded, it stops {{gap}} short of

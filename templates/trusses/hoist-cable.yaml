@@ -5,14 +5,14 @@ difficulty: hard
 
 params:
   side: { choose: { right: 1, left: -1 } }
-  W:    { from: 6 kN, to: 20 kN, step: 0.2 kN }
-  a:    { from: 1.6 m, to: 2.2 m, step: 0.1 m }
-  h:    { from: 2.6 m, to: 3.4 m, step: 0.1 m }
-  L1:   { from: 3.6 m, to: 4.6 m, step: 0.1 m }
-  L2:   { from: 2.2 m, to: 3.4 m, step: 0.1 m }
-  beta: { from: 26 deg, to: 32 deg, step: 1 deg }
-  EA_b: { from: 15000 kN, to: 35000 kN, step: 1000 kN, symbol: '(EA)_b' }
-  EA_c: { from: 7000 kN, to: 14000 kN, step: 500 kN, symbol: '(EA)_c' }
+  W:    { from: 5 kN, to: 14 kN, step: 0.1 kN }
+  a:    { from: 2.2 m, to: 3 m, step: 0.1 m }
+  h:    { from: 1 m, to: 1.3 m, step: 0.1 m }
+  L1:   { from: 3.6 m, to: 4.4 m, step: 0.1 m }
+  L2:   { from: 1.8 m, to: 2.6 m, step: 0.1 m }
+  beta: { from: 20 deg, to: 28 deg, step: 1 deg }
+  EA_b: { from: 30000 kN, to: 60000 kN, step: 2000 kN, symbol: '(EA)_b' }
+  EA_c: { from: 10000 kN, to: 18000 kN, step: 500 kN, symbol: '(EA)_c' }
 
 model:
   joints:
@@ -32,8 +32,11 @@ model:
 require:
   - L1*sin(beta) + max(L2, h) <= 1.5*L1*cos(beta)
   - abs(force(AC)) > 0.45*W
-  # The bracket's share of the hook's movement must be well beyond the tolerance.
-  - abs(uy(H)) > 1.04*elongation(cable)
+  # The pin's movement changes the run from D to C, and so lets cable out or takes it in. That is the point of the problem, so
+  # it must be well beyond the tolerance: as a whole, and in the share that comes from the pin's sideways movement.
+  - abs(uy(H) - uy(C) + elongation(cable)) > 0.08*abs(uy(H))
+  - abs(ux(C))*cos(beta) > 0.025*abs(uy(H))
+  - abs(uy(H)) > 1.08*elongation(cable)
 
 statement: |
   A hoist cable ($EA$ = {{EA_c}}) is anchored at $D$, runs {{L1}} at {{beta}} to the horizontal, passes over a small smooth pin at $C$,

@@ -24,12 +24,19 @@ internal sealed record CheckView(
     List<SpreadView> Parts
 )
 {
+    /// <summary>What may mislead a student. The template passes all the same.</summary>
+    public List<FaultView> Warnings { get; init; } = [];
+
     /// <summary>For a template that came with a copied assignment, and so has been checked where it was written.</summary>
     public static CheckView Inherited { get; } = new(true, [], 0, null, 0, 0, []);
 }
 
 /// <param name="Problem">Null if no variant could be drawn.</param>
-internal sealed record TemplatePreview(List<FaultView> Faults, ProblemView? Problem);
+internal sealed record TemplatePreview(List<FaultView> Faults, ProblemView? Problem)
+{
+    /// <inheritdoc cref="CheckView.Warnings"/>
+    public List<FaultView> Warnings { get; init; } = [];
+}
 
 internal sealed record CheckOrder(Guid Template, int Revision);
 
@@ -78,6 +85,7 @@ internal sealed class TemplateTrials(CourseDb db, Workbook workbook, Turns turns
             if (await db.TrySave())
             {
                 progress.Notes.AddRange(check.Faults.Select(fault => $"{new Place(row.Name, fault.Line)}: {fault.Cause}"));
+                progress.Notes.AddRange(check.Warnings.Select(warning => $"{new Place(row.Name, warning.Line)}: warning: {warning.Cause}"));
                 return;
             }
         }
@@ -93,8 +101,12 @@ internal sealed class TemplateTrials(CourseDb db, Workbook workbook, Turns turns
             try
             {
                 var template = Template.Parse(source, name, name);
-                faults.AddRange(TemplateCheck.Run(template, 1, typesetter).Faults);
-                return new TemplatePreview(Views(faults), workbook.Sample(template, seed, withSolution: true));
+                var check = TemplateCheck.Run(template, 1, typesetter);
+                faults.AddRange(check.Faults);
+                return new TemplatePreview(Views(faults), workbook.Sample(template, seed, withSolution: true))
+                {
+                    Warnings = Views(check.Warnings),
+                };
             }
             catch (InputException error)
             {
@@ -124,7 +136,10 @@ internal sealed class TemplateTrials(CourseDb db, Workbook workbook, Turns turns
                 check.Variety.Possible,
                 check.Examples,
                 [.. check.Variety.Parts.Select(part => new SpreadView(part.Part, part.Keys, part.Copying))]
-            );
+            )
+            {
+                Warnings = Views(check.Warnings),
+            };
         }
         catch (InputException error)
         {

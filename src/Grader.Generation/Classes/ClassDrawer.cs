@@ -37,6 +37,8 @@ internal static class ClassDrawer
                 ]
             );
         });
+        var warnings = assignment.Problems.SelectMany(problem => VariantWarnings.Of(enrolled.Select(h => h.Variants[problem.Number - 1])));
+        warnings.Distinct().ToList().ForEach(watch.Warn);
         var ids = roster.Select(student => student.Id).ToHashSet();
         var classwork = new Classwork(
             assignment,

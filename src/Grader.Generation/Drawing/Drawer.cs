@@ -13,6 +13,9 @@ public sealed record Drawn(Variant Variant, int Draws, IReadOnlyList<Fault> Faul
 {
     /// <summary>One over the chance of the throw that was kept, within its layout.</summary>
     internal double Outcomes { get; init; }
+
+    /// <summary>Every rule that it breaks but is exempt from. <see cref="Waived"/> is only the first.</summary>
+    public IReadOnlyList<Fault> Warnings { get; internal init; } = [];
 }
 
 /// <summary>Draws a template's numbers until they make a fair problem.</summary>
@@ -49,6 +52,7 @@ public static class Drawer
             )
             {
                 Outcomes = draw.Outcomes,
+                Warnings = waived is null ? [] : [.. VariantWarnings.BrokenRules(solved).DefaultIfEmpty(waived)],
             };
         }
 
@@ -132,24 +136,11 @@ public static class Drawer
 
     private static Failure? Unmet(Draw draw, Instance instance, IEnumerable<Formula> requirements) =>
         requirements.FirstOrDefault(requirement => instance.Value(requirement) == 0) is { } unmet
-            ? Broken(draw, unmet.Node, $"{Fault.Quote(unmet.Tree.Text)} does not hold.")
+            ? Broken(draw, unmet.Node, VariantWarnings.DoesNotHold(unmet))
             : null;
 
-    private static Failure? Yielding(Draw draw, Instance solved)
-    {
-        foreach (var (member, state) in solved.Template.Model.Members.Select((member, m) => (member, solved.Solution.Members[m])))
-        {
-            if (
-                member is { Yield: { } strength, Section: not null }
-                && state.MaxStress() / solved.Value(strength) is var ratio and > 1 + 1e-9
-            )
-            {
-                return Broken(draw, member.Node, $"the member yields: its stress is {Numerals.Rounded(ratio, 3)} times its yield stress.");
-            }
-        }
-
-        return null;
-    }
+    private static Failure? Yielding(Draw draw, Instance solved) =>
+        VariantWarnings.Yielding(solved).Select(member => Broken(draw, member.Node, member.Cause)).FirstOrDefault();
 
     private static Failure? Fragile(Draw draw, Instance solved, Tolerance tolerance)
     {

@@ -54,6 +54,13 @@ public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Ex
             return Faults(one);
         }
 
+        var passedOver = new List<Drawn>();
+        List<Fault> DrawCase(Template layout)
+        {
+            passedOver.Add(Drawer.Draw(template, 1, Settings.Only(layout), Tolerance.Default));
+            return Faults(passedOver[^1]);
+        }
+
         for (var seed = 1; seed <= variants && seed - count <= MostFailures; seed++)
         {
             faults.AddRange(Caught(() => DrawOne(seed)).Select(fault => fault with { Cause = $"{fault.Cause} (seed {seed})" }));
@@ -63,7 +70,7 @@ public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Ex
         // No case goes unchecked because chance passed it over.
         foreach (var layout in template.Layouts.Count > 1 ? template.Layouts.Except(kept.Select(one => one.Variant.Template)) : [])
         {
-            var found = Caught(() => Faults(Drawer.Draw(template, 1, Settings.Only(layout), Tolerance.Default)));
+            var found = Caught(() => DrawCase(layout));
             faults.AddRange(found.Select(fault => fault with { Cause = $"{fault.Cause} (in {Cases.Describe(layout)})" }));
         }
 
@@ -72,7 +79,7 @@ public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Ex
         return new TemplateCheck(count, fingerprints.Count, draws, template.Examples.Count, [.. misses, .. kinds])
         {
             Variety = Variety.Of(kept, fingerprints.Count),
-            Warnings = [.. template.Layouts.SelectMany(layout => layout.Temperatures.Warnings()).Distinct()],
+            Warnings = VariantWarnings.Of(kept.Concat(passedOver).Select(one => one.Variant)),
         };
     }
 

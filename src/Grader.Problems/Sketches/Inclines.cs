@@ -50,13 +50,22 @@ internal sealed class Inclines(Captions captions, Masked masked)
         var slant = Slant.Of(shape, run, rise, line, source.Node);
         var incline = AngleOf(slant, source)
             ?? (Incline?)(slant.IsRatio || wanted && !run.Atoms.Concat(rise.Atoms).Any(captions.IsSecret) ? SlopeOf(line) : null);
+        if (incline is null && slant.Length is not null && HasRoot(run) != HasRoot(rise))
+        {
+            // The length and one side fix the other, which its author found by Pythagoras.
+            (HasRoot(run) ? x : y).Join(from, to);
+            return member with { Notes = [Length(slant.Length, source), .. member.Notes] };
+        }
+
         if (incline is null || incline is Incline.Slope && !slant.IsRatio)
         {
             return member with { Incline = incline };
         }
 
         // The angle and one side fix the other.
-        var hasLength = slant.Length is not null && (slant.IsRatio || run.HasAngle && rise.HasAngle);
+        var isPolar = run.HasAngle && rise.HasAngle;
+        var length = slant.Length ?? (isPolar ? RoundLength(run, rise, line) : null);
+        var hasLength = length is not null && (slant.IsRatio || isPolar);
         foreach (var axis in new[] { hasLength || !rise.HasAngle ? x : null, hasLength || !run.HasAngle ? y : null }.OfType<SketchAxis>())
         {
             axis.Join(from, to);
@@ -65,8 +74,25 @@ internal sealed class Inclines(Captions captions, Masked masked)
         return member with
         {
             Incline = incline,
-            Notes = hasLength ? [captions.For(source with { Tree = slant.Length! }), .. member.Notes] : member.Notes,
+            Notes = hasLength ? [Length(length!, source), .. member.Notes] : member.Notes,
         };
+    }
+
+    private static bool HasRoot(LinearForm side) => side.Atoms.Any(atom => atom is Call { Function: "sqrt" });
+
+    private Caption Length(Expression length, Formula source)
+    {
+        var formula = source with { Tree = length, Kind = new Kind(Dimension.Length) };
+        return length is Name ? captions.For(formula) : "length " + captions.For(formula, magnitude: true);
+    }
+
+    // For a length that is written nowhere whole, as in L*cos(theta)/2.
+    private Literal? RoundLength(LinearForm run, LinearForm rise, Vec line)
+    {
+        var atoms = run.Atoms.Concat(rise.Atoms).ToList();
+        var units = atoms.SelectMany(atom => Results.UnitsIn(atom, captions.Variant.Givens));
+        var length = Quantity.FromSi(line.Length, UnitTable.Suiting(new Kind(Dimension.Length), units));
+        return Captions.IsExact(length) && !atoms.Exists(captions.IsSecret) ? new Literal(length.ToString(), length) : null;
     }
 
     private static Incline.Slope? SlopeOf(Vec line) =>

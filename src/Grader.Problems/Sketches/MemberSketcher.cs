@@ -92,8 +92,8 @@ internal sealed class MemberSketcher(Variant variant, Captions captions, Masked 
         var sizes = section is null
             ? []
             : section
-                .Sizes.Zip(SizeSymbols(section.Shape), Section.Keys[section.Shape])
-                .Select(z => (Span: z.First, Symbol: z.Second, Key: z.Third))
+                .Sizes.Zip(SizeSymbols(section.Shape), Section.Nouns(section.Shape))
+                .Select(z => (Span: z.First, Symbol: z.Second, Noun: z.Third))
                 .ToList();
         var inset = section is { Shape: Shape.Rectangle or Shape.Triangle or Shape.Channel } && !sizes.Exists(size => size.Span.Varies);
         Caption Along(Span span, string symbol, bool magnitude = false) =>
@@ -105,34 +105,24 @@ internal sealed class MemberSketcher(Variant variant, Captions captions, Masked 
                     + " to "
                     + captions.For(span.End, null, magnitude);
 
-        // A size with no number is named in words: a lone A could be a joint, and "A = 2A" is nonsense.
-        Caption Size(Formula size, string symbol, string key) =>
-            captions.IsAreaAsked(member) && size.Names.Any() ? "area " + new Caption(Run.Math(captions.Symbols.Of(size.Tree)))
-            : captions.For(size) is { Runs: [{ IsMath: true }] } symbols ? $"{key.Replace('_', ' ')} " + symbols
-            : captions.For(size, symbol);
+        Caption Property(Span span, string symbol, string noun) =>
+            span.End is null ? captions.ForNamed(span.Start, symbol, noun) : Along(span, symbol);
+        Caption Size(Formula size, string symbol, string noun) => SizeLabel(member, size, symbol, noun);
         var (first, last) = (Symbols.Derive(model.Joints[member.Joints[0]].Name), Symbols.Derive(model.Joints[member.Joints[^1]].Name));
         List<Caption?> notes =
         [
-            // A member that is called by a word may be spoken of by it.
-            member.Name.Length > 2
-            && member.Name.All(char.IsLower)
-            && model.Members.Count > 1
-            && member.Name != variant.Materials.GetValueOrDefault(member.Material ?? "")
-                ? new Caption(new Run(member.Name, TextStyles.Italic))
-                : null,
+            captions.MemberNames.InFigure(member),
             sized && member.Material is { } material && model.Members.Any(other => other.Material != material)
                 ? new Caption(variant.Materials[material])
                 : null,
-            .. sizes.Where(size => size.Span.End is null && !inset).Select(size => Size(size.Span.Start, size.Symbol, size.Key)),
-            sized && member.SpringRate is { } rate ? captions.For(rate, "k") : null,
-            sized && member.Rigidity is { } rigidity ? Along(rigidity, "EA") : null,
+            .. sizes.Where(size => size.Span.End is null && !inset).Select(size => Size(size.Span.Start, size.Symbol, size.Noun)),
+            sized && member.SpringRate is { } rate ? captions.ForNamed(rate, "k", "stiffness") : null,
+            sized && member.Rigidity is { } rigidity ? Property(rigidity, "EA", "axial rigidity") : null,
             member.Heating is not { } heating ? null
             : !heating.Varies && captions.Forms.Of(heating.Start).Terms is [(not Literal, < 0)] && masked.Value(heating.Start) < 0
                 ? "cooled by " + captions.For(heating.Start, magnitude: true)
-            : Along(heating, @"\Delta T"),
-            member.Misfit is { } misfit
-                ? captions.For(misfit, magnitude: true) + (masked.Value(misfit) < 0 ? " too short" : " too long")
-                : null,
+            : Property(heating, @"\Delta T", "temperature change"),
+            member.Misfit is { } misfit ? captions.ForMisfit(misfit, isShort: masked.Value(misfit) < 0) : null,
             member.Carries == Carries.Both || member.Joints.Count > 2
                 ? null
                 : new Caption(member.Carries == Carries.TensionOnly ? "tension only" : "compression only"),
@@ -147,8 +137,8 @@ internal sealed class MemberSketcher(Variant variant, Captions captions, Masked 
             Notes = [.. notes.OfType<Caption>()],
             FallsShort = member is { Carries: Carries.CompressionOnly, Misfit: { } lack } && masked.Value(lack) < 0,
             EndNotes = (
-                [.. tapers.Select(t => Size(t.Span.Start, t.Symbol, t.Key))],
-                [.. tapers.Select(t => Size(t.Span.End!, t.Symbol, t.Key))]
+                [.. tapers.Select(t => Size(t.Span.Start, t.Symbol, t.Noun))],
+                [.. tapers.Select(t => Size(t.Span.End!, t.Symbol, t.Noun))]
             ),
             LineLoad = intensity.Any(value => value != 0)
                 ? (
@@ -171,6 +161,30 @@ internal sealed class MemberSketcher(Variant variant, Captions captions, Masked 
                 )
                 : null,
         };
+    }
+
+    private Caption SizeLabel(ModelMember member, Formula size, string symbol, string noun)
+    {
+        if (captions.IsAreaAsked(member) && size.Names.Any())
+        {
+            return "area " + new Caption(Run.Math(captions.Symbols.Of(size.Tree)));
+        }
+
+        // A size with no number is named in words: a lone A could be a joint, and "A = 2A" is nonsense.
+        var unnamed = captions.For(size);
+        if (unnamed.Runs is [{ IsMath: true }])
+        {
+            return $"{noun} " + (captions.Conversions.Includes(size) ? captions.For(size, symbol) : unnamed);
+        }
+
+        // Beside a bar, "a = 30 mm" would be read as its length.
+        var isDiameter = member.Section!.Shape is Shape.Circle or Shape.Tube;
+        if (isDiameter && size.Tree is Name && !"dDφϕΦ".Contains(unnamed.Plain[0], StringComparison.Ordinal))
+        {
+            return $"{noun} " + unnamed;
+        }
+
+        return captions.ForNamed(size, symbol, noun);
     }
 
     private static double[] Scaled(IEnumerable<double> values, double factor) => [.. values.Select(value => value * factor)];

@@ -76,7 +76,7 @@ internal sealed class Sketcher
 
     private SketchLoad? Load(ModelLoad load) =>
         Arrow(load.Direction, load.Size) is var (toward, caption)
-            ? new SketchLoad(load.Joint, toward, caption, load.Face is null ? null : captions.For(load.Face.Start, "D"))
+            ? new SketchLoad(load.Joint, toward, caption, load.Face is null ? null : captions.ForNamed(load.Face.Start, "D", "diameter"))
             {
                 Incline = inclines.Of(load.Direction, surface: false),
             }

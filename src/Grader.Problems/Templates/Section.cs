@@ -25,6 +25,9 @@ internal sealed record Section(Shape Shape, IReadOnlyList<Span> Sizes)
             [Shape.Channel] = ["width", "depth", "thickness"],
         };
 
+    /// <summary>What a student calls each of a shape's sizes.</summary>
+    public static IEnumerable<string> Nouns(Shape shape) => shape == Shape.Tube ? ["outer diameter", "inner diameter"] : Keys[shape];
+
     /// <summary>The area for some sizes, or null if no section can have them. A tube's bore may be zero.</summary>
     public double? Area(double[] sizes) =>
         (Shape, sizes) switch

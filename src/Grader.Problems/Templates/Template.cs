@@ -87,6 +87,12 @@ public sealed class Template
             ? new Symbols(this, new Typography(mark)) { Stacks = true }.Of(formula.Tree)
             : null;
 
+    /// <summary>The names that a derived parameter is computed from directly; empty for any other name.</summary>
+    internal List<string> InputsOf(string name) =>
+        Parameters.FirstOrDefault(p => p.Name == name) is ListParameter { Options: [var only] }
+            ? [.. only.Names.Where(input => input != "pi")]
+            : [];
+
     /// <summary>The parameters that are computed from some others, directly or not.</summary>
     internal HashSet<string> DerivedFrom(IEnumerable<string> names)
     {

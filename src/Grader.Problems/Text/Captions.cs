@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Grader.Expressions;
 using Grader.Input;
 
@@ -12,12 +11,22 @@ internal sealed class Captions
 
     private const string EqualsSign = "\u00A0=\u00A0";
 
+    private static readonly Dictionary<Dimension, string> UsualSymbols = new()
+    {
+        [Dimension.Force] = "F",
+        [Dimension.Length] = @"\Delta ",
+        [Dimension.Area] = "A",
+        [Dimension.Stress] = "p",
+        [Dimension.Temperature] = @"\Delta T",
+    };
+
     private readonly Variant variant;
     private readonly Typography typography;
     private readonly HashSet<string> secret;
     private readonly HashSet<string> symbolic;
     private readonly HashSet<string> shown = [];
     private readonly List<Fault> faults = [];
+    private readonly List<Fault> warnings = [];
 
     public Captions(Variant variant, Typography typography)
     {
@@ -60,6 +69,17 @@ internal sealed class Captions
     public Forms Forms { get; }
 
     public IReadOnlyList<Fault> Faults => faults;
+
+    /// <summary>What has been shown, or left out, in a way that its author should hear of.</summary>
+    public IReadOnlyList<Fault> Warnings => warnings;
+
+    public Variant Variant => variant;
+
+    public Wording Wording => field ??= new Wording(Template);
+
+    public Conversions Conversions => field ??= new Conversions(variant, Wording);
+
+    public MemberNames MemberNames => field ??= new MemberNames(variant, Wording);
 
     public IReadOnlySet<string> Secret => secret;
 
@@ -120,16 +140,11 @@ internal sealed class Captions
     /// <param name="magnitude">Whether an arrow shows the sign.</param>
     public Caption For(Formula formula, string? symbol = null, bool magnitude = false)
     {
-        // The usual symbol is not used if the author has given that name to something else.
-        symbol = variant.Givens.Keys.Concat(secret).Any(name => Symbols.Of(name) == symbol) ? null : symbol;
+        symbol = IsFree(symbol) ? symbol : null;
         var tree = (magnitude ? Forms.Of(formula).Unsigned() : null) ?? Forms.WithoutSigns(formula.Tree);
-        if (
-            IsSecret(tree)
-            || formula.Names.Contains(Span.Distance) && !variant.Givens.ContainsKey(Span.Distance)
-            || ValueOf(tree, formula) is var value && !IsExact(value)
-        )
+        if (NumberFor(tree, formula) is not { } value)
         {
-            return new Caption(Run.Math((tree is Name || symbol is null ? "" : symbol + " = ") + Symbols.Of(tree)));
+            return InSymbols(tree, formula, symbol);
         }
 
         if (magnitude && value.Value < 0)
@@ -146,6 +161,38 @@ internal sealed class Captions
         );
     }
 
+    /// <summary>A label that says what a value is: by its usual symbol, or in words if that stands for something else.</summary>
+    public Caption ForNamed(Formula formula, string symbol, string noun, bool magnitude = false)
+    {
+        var caption = For(formula, symbol, magnitude);
+        return IsFree(symbol) || Forms.WithoutSigns(formula.Tree) is Name ? caption : $"{noun} " + caption;
+    }
+
+    public Caption ForMisfit(Formula misfit, bool isShort)
+    {
+        var fault = isShort ? "too short" : "too long";
+        return Conversions.Includes(misfit) ? new Caption($"made {fault}") : For(misfit, magnitude: true) + $" {fault}";
+    }
+
+    /// <summary>A number with no symbol before it, or else the symbols alone.</summary>
+    public Caption ForValueAlone(Formula formula)
+    {
+        var tree = Forms.WithoutSigns(formula.Tree);
+        return NumberFor(tree, formula) is { } value ? Equation(null, value) : new Caption(Run.Math(Symbols.Of(tree)));
+    }
+
+    /// <summary>An entry of the data. A constant with no exact decimal, such as pi*(10 mm)^2, is given as its author wrote it.</summary>
+    public Caption ForGiven(string name, Quantity value)
+    {
+        shown.Add(name);
+        var parameter = Template.Parameters.First(p => p.Name == name.Split('.')[0]);
+        return parameter is ListParameter { Options: [var only] } && !IsExact(value)
+            ? new Caption(Run.Math($"{Symbols.Of(name)} = {Symbols.Of(only.Tree)}"))
+            : Equation(Symbols.Of(name), value, FiguresFor(value, name, parameter.Node));
+    }
+
+    public string ValueText(Formula formula) => typography.Text(ValueOf(formula.Tree, formula));
+
     /// <summary>A label for a distance, from the difference of two coordinates.</summary>
     /// <param name="source">Either coordinate, for faults.</param>
     public Caption ForDistance(LinearForm form, double distance, Formula source)
@@ -158,6 +205,11 @@ internal sealed class Captions
         var value = Quantity.FromSi(distance, UnitFor(new Kind(Dimension.Length), form.Atoms));
         if (form.Atoms.Any(IsSecret) || !IsExact(value))
         {
+            if (!form.Atoms.Any(IsSecret) && form.Atoms.Any(atom => atom.All().Any(node => node is Call)))
+            {
+                Warn(source.Node, "a distance to this joint has no exact decimal, so students are given its formula.");
+            }
+
             return new Caption(Run.Math(form.ToLatex(Symbols)));
         }
 
@@ -176,65 +228,16 @@ internal sealed class Captions
     public Caption? ForAngle(double radians) =>
         Quantity.FromSi(radians, Unit.Parse("deg")) is var angle && IsExact(angle) ? Equation(null, angle) : null;
 
-    /// <summary>The values that solving needs and that nothing has shown so far.</summary>
-    public List<Caption> Remaining(string statement)
+    public bool HasShown(string name) => shown.Contains(name);
+
+    public void Warn(Node node, string cause) => warnings.Add(node.Fault(cause));
+
+    public void WarnUnlessGiven(Node node, Quantity quantity)
     {
-        var needed = new List<string>();
-        void Need(string name)
+        if (!Omissions.IsTold(quantity, Template, Wording))
         {
-            if (shown.Contains(name) || needed.Contains(name))
-            {
-                return;
-            }
-
-            // A derived value is left for the student to work out from what it is made of.
-            needed.Add(name);
-            Inputs(name).ForEach(Need);
+            warnings.Add(Omissions.NotGiven(node, quantity));
         }
-
-        var formulas = Template
-            .Model.Formulas.Concat(Template.Unknowns.SelectMany(u => u.Conditions))
-            .Concat(Template.Parts.SelectMany(part => part.Formulas));
-        formulas.SelectMany(formula => formula.Names).ToList().ForEach(Need);
-        var givens = variant
-            .Givens.Where(given =>
-                needed.Contains(given.Key) && !secret.Contains(given.Key) && Inputs(given.Key).Count == 0 && Forms.SignOf(given.Key) is null
-            )
-            .ToList();
-        shown.UnionWith(givens.Select(given => given.Key));
-
-        // So are the constants written straight into the members, unless the statement spells them out.
-        var constants = Template
-            .Model.Members.SelectMany(m =>
-                new[] { ("E", m.Modulus), (@"\alpha", m.Alpha) }.Select(p =>
-                    (Name: Called(m), Symbol: p.Item1, Value: (p.Item2 is { End: null } span ? span.Start.Tree : null) as Literal)
-                )
-            )
-            .Where(c => c.Value is not null && !Mentions(c.Value))
-            .GroupBy(c => (c.Symbol, c.Value!.Quantity))
-            .Select(g =>
-                Equation(g.Key.Symbol, g.Key.Quantity)
-                + (g.Count() == Template.Model.Members.Count ? "" : $" ({string.Join(", ", g.Select(c => c.Name))})")
-            );
-
-        // And so are the limits written straight into the conditions of an unknown.
-        var limits = Template
-            .Unknowns.SelectMany(unknown => unknown.Conditions)
-            .Select(condition => condition.Tree)
-            .Where(tree =>
-                Results.UsesModel(tree) && tree.All().OfType<Literal>().Any(limit => limit.Quantity.Value != 0 && !Mentions(limit))
-            )
-            .Select(tree => new Caption(Run.Math(Symbols.Of(tree))));
-        return
-        [
-            .. givens.Select(given => Datum(given.Key, given.Value)),
-            .. constants,
-            .. limits,
-            .. Template.Unknowns.Where(u => u.IsRounded).Select(Sizes),
-        ];
-
-        bool Mentions(Literal literal) =>
-            Regex.IsMatch(statement, $@"(?<![0-9.,]){Regex.Escape(new Run(typography.Text(literal.Quantity)).Plain)}(?![0-9])");
     }
 
     public OrderedDictionary<string, Quantity> ShownGivens() => new(variant.Givens.Where(given => shown.Contains(given.Key)));
@@ -244,42 +247,56 @@ internal sealed class Captions
         member.Section is { Shape: Shape.Any }
         && Template.Parts.Any(part => part.Value.Tree is Call { Function: "area" } call && call.Operands[0].Text == member.Name);
 
-    private static bool IsExact(Quantity value) => Numerals.Fits(value.Value, MostFigures);
-
-    private Caption Sizes(Unknown unknown)
-    {
-        string Size(Formula size) => typography.Text(ValueOf(size.Tree, size));
-        return new Caption(Run.Math(Symbols.Of(unknown.Name)))
-            + (
-                unknown.Step is { } step
-                    ? $" comes in steps of {Size(step)}"
-                    : $" is one of {string.Join(", ", unknown.Stock.Select(Size))}"
-            );
-    }
-
-    // A constant with no exact decimal, such as pi*(10 mm)^2, is given as its author wrote it.
-    private Caption Datum(string name, Quantity value) =>
-        Template.Parameters.First(p => p.Name == name.Split('.')[0]) switch
-        {
-            ListParameter { Options: [var only] } when !IsExact(value) => new Caption(
-                Run.Math($"{Symbols.Of(name)} = {Symbols.Of(only.Tree)}")
-            ),
-            var parameter => Equation(Symbols.Of(name), value, FiguresFor(value, name, parameter.Node)),
-        };
-
-    // A figure shows joints, so a member goes by its joints' names unless another has the same.
-    private string Called(ModelMember member) =>
-        Template.Model.Members.Count(other => other.Joints.Order().SequenceEqual(member.Joints.Order())) > 1
-            ? member.Name
-            : string.Concat(member.Joints.Select(joint => Template.Model.Joints[joint].Name));
-
-    private List<string> Inputs(string name) =>
-        Template.Parameters.FirstOrDefault(p => p.Name == name) is ListParameter { Options: [var only] }
-            ? [.. only.Names.Where(input => input != "pi")]
-            : [];
+    public static bool IsExact(Quantity value) => Numerals.Fits(value.Value, MostFigures);
 
     public bool IsSecret(Expression expression) =>
         Results.NamesIn(expression).Any(secret.Contains) || secret.Count > 0 && Results.UsesModel(expression);
+
+    // The usual symbol is not used if the author has given that name to something else.
+    private bool IsFree(string? symbol) => !variant.Givens.Keys.Concat(secret).Any(name => Symbols.Of(name) == symbol);
+
+    private bool Varies(Formula formula) => formula.Names.Contains(Span.Distance) && !variant.Givens.ContainsKey(Span.Distance);
+
+    private Quantity? NumberFor(Expression tree, Formula formula)
+    {
+        if (IsSecret(tree) || Varies(formula))
+        {
+            return null;
+        }
+
+        var value = ValueOf(tree, formula);
+        return IsExact(value) ? value : null;
+    }
+
+    private Caption InSymbols(Expression tree, Formula formula, string? symbol)
+    {
+        if (Conversions.Includes(formula))
+        {
+            return new Caption(Run.Math(symbol ?? FreeSymbolFor(formula.Kind)));
+        }
+
+        if (!FormulaShape.IsPlain(tree) && !Varies(formula) && !formula.Names.Any(symbolic.Contains))
+        {
+            Warn(
+                formula.Node,
+                "students are shown this formula, which may give the method away. To show only a symbol, make it a parameter, "
+                    + "and say in the statement what it follows from."
+            );
+        }
+
+        return new Caption(Run.Math((tree is Name || symbol is null ? "" : symbol + " = ") + Symbols.Of(tree)));
+    }
+
+    private string FreeSymbolFor(Kind kind)
+    {
+        var symbol = UsualSymbols.GetValueOrDefault(kind.Dimension ?? Dimension.None, "q");
+        while (!IsFree(symbol))
+        {
+            symbol += "'";
+        }
+
+        return symbol;
+    }
 
     private int? FiguresFor(Quantity value, string source, Node node)
     {

@@ -17,6 +17,9 @@ public sealed record Presentation(
     IReadOnlyDictionary<string, Quantity> Givens
 )
 {
+    /// <summary>What it shows, or leaves out, in a way that its author should hear of.</summary>
+    internal IReadOnlyList<Fault> Warnings { get; private init; } = [];
+
     public IReadOnlyList<Block> StatementWithData =>
         Data.Count == 0
             ? Statement
@@ -37,12 +40,11 @@ public sealed record Presentation(
         var asks = template.Parts.Select(part => part.Ask.Fill(captions.Show)).ToList();
         var sketch = template.Figure is null ? null : new Sketcher(variant, captions).Draw();
         List<Question> questions = [.. template.Parts.Select((part, i) => Question.Of(part, variant.Keys[i], asks[i], captions, sketch))];
-        var data = captions.Remaining(
-            Run.PlainText(
-                questions.SelectMany(question => question.Ask).Concat(statement).OfType<Paragraph>().SelectMany(paragraph => paragraph.Runs)
-            )
-        );
-        return new Presentation(template.Title, statement, sketch, data, questions, captions.Faults, captions.ShownGivens());
+        var data = new DataList(captions).List();
+        return new Presentation(template.Title, statement, sketch, data, questions, captions.Faults, captions.ShownGivens())
+        {
+            Warnings = captions.Warnings,
+        };
     }
 }
 

@@ -170,7 +170,8 @@ public sealed class Sheet
             ),
             new("Answers ", TextStyles.Bold),
             new(
-                $"within {typography.Text(assignment.Tolerance.Amount)} earn full marks, unless a part says otherwise, so keep at least three figures as you work. "
+                $"within {typography.Text(assignment.Tolerance.Amount)} earn full marks, unless a part says otherwise. "
+                    + "Keep at least four figures as you work, and three in the answer. "
                     + $"A bare number is read in the unit beside its box; you may write any other unit that fits. {mark}{attempts}"
             ),
         ];

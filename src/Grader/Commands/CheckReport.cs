@@ -87,7 +87,7 @@ internal sealed class CheckReport(List<(string Name, TemplateCheck Check)> check
     private static string[] Summary(string name, TemplateCheck check) =>
         [
             name,
-            check.Faults.Count == 0 ? "ok" : Terminal.Count(check.Faults.Count, "fault"),
+            Result(check),
             $"{check.Variants}",
             $"{check.Distinct}",
             Percent(check.Accepted, 0),
@@ -95,6 +95,16 @@ internal sealed class CheckReport(List<(string Name, TemplateCheck Check)> check
             check.Variants == 0 ? "" : Possible(check),
             Percent(check.Variety.Copying, 1),
         ];
+
+    private static string Result(TemplateCheck check)
+    {
+        if (check.Faults.Count > 0)
+        {
+            return Terminal.Count(check.Faults.Count, "fault");
+        }
+
+        return check.Warnings.Count > 0 ? Terminal.Count(check.Warnings.Count, "warning") : "ok";
+    }
 
     private static string Possible(TemplateCheck check) =>
         check.Variety.Possible >= 1e6

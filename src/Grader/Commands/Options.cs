@@ -77,7 +77,7 @@ internal static class Options
     {
         var template = Template(nameOrPath, terminal);
         var drawn = Drawer.Draw(template, seed, Settings.Read(template, Split(set), $"{nameOrPath}: --set"), Tolerance.Default);
-        drawn.Faults.Concat(drawn.Waived is { } waived ? [waived] : []).ToList().ForEach(terminal.Warn);
+        drawn.Faults.Concat(drawn.Warnings).ToList().ForEach(terminal.Warn);
         return drawn.Variant;
     }
 }

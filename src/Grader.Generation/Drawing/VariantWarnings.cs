@@ -1,0 +1,73 @@
+using Grader.Expressions;
+using Grader.Input;
+using Grader.Problems;
+
+namespace Grader.Generation;
+
+/// <summary>What may mislead a student in a variant. Its author is told, but no template is refused for it.</summary>
+internal static class VariantWarnings
+{
+    /// <summary>For variants of one template. What one variant of a layout warns of, the others would too, so only the first is tried.</summary>
+    public static List<Fault> Of(IEnumerable<Variant> variants)
+    {
+        var warnings = new List<Fault>();
+        foreach (var variant in variants.DistinctBy(variant => string.Join(';', variant.Template.Cases.Values)))
+        {
+            try
+            {
+                warnings.AddRange(BrokenRules(variant.ToInstance()));
+                warnings.AddRange(Presentation.Of(variant, DecimalMark.Unstated).Warnings);
+                warnings.AddRange(new Omissions(variant).Warnings());
+                warnings.AddRange(variant.Template.Temperatures.Warnings());
+            }
+            catch (InputException error)
+            {
+                warnings.AddRange(error.Faults);
+            }
+        }
+
+        return [.. warnings.Distinct().OrderBy(warning => warning.Place.Line)];
+    }
+
+    /// <summary>The rules that would have had it drawn again, if its values had not been set or there had been others to draw.</summary>
+    public static List<Fault> BrokenRules(Instance solved)
+    {
+        var unmet = solved.Template.Requirements.Where(requirement => Fails(solved, requirement));
+        var yielding = Yielding(solved)
+            .Select(member => member.Node.Fault($"{member.Cause} Results from the model take it to stay elastic, so the keys may be wrong."));
+        return [.. unmet.Select(requirement => requirement.Node.Fault(DoesNotHold(requirement))), .. yielding];
+    }
+
+    public static string DoesNotHold(Formula requirement) => $"{Fault.Quote(requirement.Tree.Text)} does not hold.";
+
+    /// <summary>The members whose stress passes their yield stress.</summary>
+    public static IEnumerable<(Node Node, string Cause)> Yielding(Instance solved)
+    {
+        foreach (var (index, member) in solved.Template.Model.Members.Index())
+        {
+            if (member is not { Yield: { } strength, Section: not null })
+            {
+                continue;
+            }
+
+            var ratio = solved.Solution.Members[index].MaxStress() / solved.Value(strength);
+            if (ratio > 1 + 1e-9)
+            {
+                yield return (member.Node, $"the member yields: its stress is {Numerals.Rounded(ratio, 3)} times its yield stress.");
+            }
+        }
+    }
+
+    // Drawing stops at the first requirement that fails, so a later one may have no value.
+    private static bool Fails(Instance solved, Formula requirement)
+    {
+        try
+        {
+            return solved.Value(requirement) == 0;
+        }
+        catch (InputException)
+        {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,43 @@
+using Grader.Expressions;
+
+namespace Grader.Problems;
+
+/// <summary>Tells a formula that only states a value, such as 2A or mg, from one that works it out, such as FL/(EA).</summary>
+internal static class FormulaShape
+{
+    /// <summary>Whether it is a sum of terms, each with at most two values, no power of one, and no π.</summary>
+    public static bool IsPlain(Expression tree) => LinearForm.Of(tree).Atoms.All(atom => Complexity(atom) <= 2);
+
+    /// <summary>Whether it only adds multiples of names and numbers.</summary>
+    public static bool IsLinear(Expression tree) => LinearForm.Of(tree).Atoms.All(atom => atom is Name or Literal);
+
+    /// <summary>The numbers with units in it. Zeros, right angles and the steps of rounding are not counted.</summary>
+    public static IEnumerable<Quantity> Quantities(Expression tree) =>
+        tree switch
+        {
+            Literal literal => IsDatum(literal.Quantity) ? [literal.Quantity] : [],
+            Call { Function: "round" or "floor" or "ceil" } => Quantities(tree.Operands[0]),
+            _ => Results.ValueOperands(tree).SelectMany(Quantities),
+        };
+
+    private static bool IsDatum(Quantity quantity)
+    {
+        var quarterTurns = quantity.Si / (Math.PI / 2);
+        var isRightAngle = quantity.Unit.AnglePower == 1 && Slant.Same(Math.Round(quarterTurns), quarterTurns);
+        return quantity.Value != 0 && quantity.Unit != Unit.None && !isRightAngle;
+    }
+
+    private static int Complexity(Expression tree)
+    {
+        const int Working = 3;
+        return tree switch
+        {
+            Name => tree.Text == "pi" ? Working : 1,
+            Literal literal => literal.Quantity.Unit == Unit.None ? 0 : 1,
+            Call { Function: "sin" or "cos" or "tan" or "cot" } => 0,
+            Call call when Results.Names.Contains(call.Function) => 1,
+            Call or Operation { Symbol: "^" } => Working * tree.Operands.Sum(Complexity),
+            _ => tree.Operands.Sum(Complexity),
+        };
+    }
+}

@@ -1,0 +1,93 @@
+using System.Text.RegularExpressions;
+
+namespace Grader.Problems;
+
+/// <summary>Decides what a member is called, so that the text, the figure and the data agree.</summary>
+internal sealed partial class MemberNames(Variant variant, Wording wording)
+{
+    private static readonly string[] Nouns = ["member", "bar", "rod", "wire", "cable", "spring", "tube", "post", "link", "segment"];
+
+    private readonly Template template = variant.Template;
+    private readonly Model model = variant.Template.Model;
+
+    /// <summary>What a figure writes beside a member; null if its joints name it well enough.</summary>
+    public Caption? InFigure(ModelMember member)
+    {
+        if (IsNamedByJoints(member))
+        {
+            return null;
+        }
+
+        if (InBrackets(member) is { } bracketed)
+        {
+            return new Caption(bracketed);
+        }
+
+        if (member.Name == variant.Materials.GetValueOrDefault(member.Material ?? "") && template.Figure is { Sizes: true })
+        {
+            return null;
+        }
+
+        // A member that is called by a word may be spoken of by it.
+        var isWord = member.Name.Length > 2 && member.Name.All(char.IsLower);
+        if (model.Members.Count < 2 || !(isWord || IsInText(member) || MayBeInData(member)))
+        {
+            return null;
+        }
+
+        return IsSymbol(member)
+            ? new Caption(Run.Math(Symbols.Derive(member.Name)))
+            : new Caption(new Run(member.Name.Replace('_', ' '), TextStyles.Italic));
+    }
+
+    /// <summary>A member goes by its joints' names, unless another has the same joints or the text calls it otherwise.</summary>
+    public string InData(ModelMember member)
+    {
+        var isByName = SharesJoints(member) || template.Figure is null && IsInText(member);
+        var bracketed = IsNamedByJoints(member) ? null : InBrackets(member);
+        return bracketed ?? (isByName ? member.Name.Replace('_', ' ') : JointNames(member.Joints));
+    }
+
+    public bool IsInText(ModelMember member)
+    {
+        var name = member.Name;
+        if (wording.HasWords($"({NumberOf(member) ?? name})") || Nouns.Any(noun => wording.HasWords($"{noun} {name}")))
+        {
+            return true;
+        }
+
+        // A lone letter may be a word of the sentence, and a symbol may be a parameter's or a joint's.
+        var isTaken = template.Parameters.Any(parameter => parameter.Name == name) || model.Joints.Any(joint => joint.Name == name);
+        return !isTaken && (wording.HasSymbol(name) || name.Length > 1 && wording.HasWords(name));
+    }
+
+    // Textbooks write a member's number in brackets. The member rod1 is "(1)" too, if the text has it so.
+    private string? InBrackets(ModelMember member)
+    {
+        var label = NumberOf(member) ?? member.Name;
+        var isBracketed = member.Name.All(char.IsAsciiDigit) || wording.HasWords($"({label})") && label.Length < 3;
+        return isBracketed ? $"({label})" : null;
+    }
+
+    private static string? NumberOf(ModelMember member) => EndingNumber().Match(member.Name) is { Success: true } number ? number.Value : null;
+
+    private static bool IsSymbol(ModelMember member) => member.Name.Count(char.IsLetter) == 1;
+
+    private bool MayBeInData(ModelMember member)
+    {
+        var hidesSizes = template.Figure is { Sizes: false };
+        var hasOwnModulus = member.Modulus is { } modulus && modulus.Start.Tree is not Expressions.Name;
+        var isAsOthers = model.Members.All(other => other.Modulus?.Start.Tree.Text == member.Modulus?.Start.Tree.Text);
+        return SharesJoints(member) && (hidesSizes || hasOwnModulus && !isAsOthers) || hidesSizes && member.Material is not null;
+    }
+
+    private bool SharesJoints(ModelMember member) => model.Members.Count(other => other.Joints.Order().SequenceEqual(member.Joints.Order())) > 1;
+
+    private bool IsNamedByJoints(ModelMember member) =>
+        !SharesJoints(member) && (member.Name == JointNames(member.Joints) || member.Name == JointNames(member.Joints.Reverse()));
+
+    private string JointNames(IEnumerable<int> joints) => string.Concat(joints.Select(joint => model.Joints[joint].Name));
+
+    [GeneratedRegex("[0-9]+$")]
+    private static partial Regex EndingNumber();
+}

@@ -1,0 +1,71 @@
+using Grader.Expressions;
+using Grader.Input;
+
+namespace Grader.Problems;
+
+/// <summary>Finds what a key depends on, but a sheet cannot list without giving the method or the answer away. Its author must give it.</summary>
+internal sealed class Omissions(Variant variant)
+{
+    private readonly Template template = variant.Template;
+    private readonly Wording wording = new(variant.Template);
+
+    public List<Fault> Warnings() => [.. NumbersInParts(), .. HiddenParameters()];
+
+    /// <summary>Whether the text gives a number, or it repeats a value of the model, which is then in the figure or the data.</summary>
+    public static bool IsTold(Quantity number, Template template, Wording wording)
+    {
+        var inModel = template.Model.Formulas.SelectMany(formula => FormulaShape.Quantities(formula.Tree));
+        return wording.Gives(number) || template.Figure is { Sizes: true } && inModel.Any(other => Wording.AreAlike(other, number));
+    }
+
+    public static Fault NotGiven(Node node, Quantity quantity) =>
+        node.Fault(
+            $"a key depends on {Fault.Quote(quantity.ToString())}, which students are not told. Give it in the text, or make it a parameter."
+        );
+
+    // Whole numbers, halves and quarters belong to formulas, while 0.3 or 1.67 is likely to be Poisson's ratio or a factor of safety.
+    private static IEnumerable<Quantity> Coefficients(Expression tree) =>
+        tree switch
+        {
+            Literal { Quantity: var number } => IsCoefficient(number) ? [number] : [],
+            Operation { Symbol: "^" } or Call { Function: "round" or "floor" or "ceil" } => Coefficients(tree.Operands[0]),
+            _ => Results.ValueOperands(tree).SelectMany(Coefficients),
+        };
+
+    private static bool IsCoefficient(Quantity number) =>
+        number.Unit == Unit.None && !double.IsInteger(number.Value) && Math.Abs(number.Value) is not (0.5 or 0.25);
+
+    private IEnumerable<Fault> NumbersInParts()
+    {
+        // A value that is only a number is the answer itself.
+        foreach (var formula in template.Parts.SelectMany(part => part.Formulas).Where(formula => formula.Tree is not Literal))
+        {
+            var numbers = FormulaShape.Quantities(formula.Tree).Concat(Coefficients(formula.Tree));
+            foreach (var number in numbers.Distinct().Where(number => !IsTold(number, template, wording)))
+            {
+                yield return NotGiven(formula.Node, number);
+            }
+        }
+    }
+
+    private IEnumerable<Fault> HiddenParameters()
+    {
+        // In an inverse problem the text prints a result, from which the student finds what is hidden.
+        var slots = template.Texts.SelectMany(text => text.Slots);
+        if (template.Parts.All(part => part.Kind != PartKind.Number) || slots.Any(slot => slot.Value is { } value && Results.UsesModel(value.Tree)))
+        {
+            yield break;
+        }
+
+        var keys = new KeyDependence(variant.ToInstance());
+        var shown = Presentation.Of(variant, DecimalMark.Unstated).Givens;
+        foreach (var parameter in template.Parameters.Where(p => p.Hidden && template.InputsOf(p.Name).Count == 0))
+        {
+            var isTold = template.DerivedFrom([parameter.Name]).Any(shown.ContainsKey) || parameter is ListParameter { Words.Count: > 0 };
+            if (!isTold && variant.Withheld.ContainsKey(parameter.Name) && keys.IsProvenOn(parameter.Name))
+            {
+                yield return parameter.Node.Fault("a key depends on this parameter, but it is hidden, so students are not told its value.");
+            }
+        }
+    }
+}
