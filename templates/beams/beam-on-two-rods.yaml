@@ -32,6 +32,8 @@ model:
 
 require:
   - L1 != L2 and a != b
+  # The beam tilts enough that the mean of its ends' movements will not do for B.
+  - abs(uy(B) - (uy(A) + uy(C))/2) > 0.02*abs(uy(B))
   - a + b <= 3*max(L1, L2)
   - stress(AD) < 0.6*first.yield and stress(CE) < 0.6*second.yield
 

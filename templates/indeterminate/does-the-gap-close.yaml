@@ -25,7 +25,7 @@ model:
 require:
   - max_stress(AD) < 250 MPa                # the steel stays elastic
   - E*gap/a < 250 MPa                       # and would under the load that just closes the gap
-  - closed(wall) or ux(B) < 0.9*gap     # never too near to call
+  - closed(wall) or ux(B) < 0.9*gap         # never too near to call
 
 statement: |
   A round steel rod ($E$ = {{E}}), {{d}} in diameter, is built in at $A$ and stops {{gap}} short of a rigid wall.

@@ -52,6 +52,7 @@ vary:
 require:
   - abs(A1 - A2) >= 150 mm^2
   - min(abs(force(AB)), abs(force(AB) - way1*P1 - way2*P2)) > 0.2*max(P1, P2)     # neither reaction is small
+  - abs(force(BC)) > 0.15*max(P1, P2)       # nor is the force between the loads, so that part cannot be taken as rigid
   - max(max_stress(AB), max_stress(BC), max_stress(CD)) < 0.6*mat.yield
 
 statement: |

@@ -25,6 +25,8 @@ model:
 require:
   - min(abs(u_A), abs(v_A), abs(u_B), abs(v_B)) >= 0.2 mm
   - max_stress(AB) < 0.6*mat.yield
+  # The movement of each end matters, so neither can be left out.
+  - min(abs(alone(A, elongation(AB))), abs(alone(B, elongation(AB)))) > 0.05*abs(elongation(AB))
   # The four movements must not nearly cancel along the bar.
   - abs(elongation(AB))*length(AB) > 0.4*((abs(u_A) + abs(u_B))*a + (abs(v_A) + abs(v_B))*h)
 

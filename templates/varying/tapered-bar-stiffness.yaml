@@ -17,6 +17,9 @@ model:
     BC: { joints: [B, C], material: mat, diameter: d2 }
   supports: { A: fixed }
 
+require:
+  - d1 >= 1.6*d2        # the taper is steep enough that its mean diameter will not do
+
 statement: |
   A round bar of {{mat}} ($E$ = {{mat.E}}) tapers evenly from a diameter of {{d1}} at the wall to {{d2}} at $B$,
   and keeps that diameter to $C$. Apply a unit axial load at $C$ to find how the bar behaves as a spring.

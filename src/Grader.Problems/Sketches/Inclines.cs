@@ -50,11 +50,11 @@ internal sealed class Inclines(Captions captions, Masked masked)
         var slant = Slant.Of(shape, run, rise, line, source.Node);
         var incline = AngleOf(slant, source)
             ?? (Incline?)(slant.IsRatio || wanted && !run.Atoms.Concat(rise.Atoms).Any(captions.IsSecret) ? SlopeOf(line) : null);
-        if (incline is null && slant.Length is not null && HasRoot(run) != HasRoot(rise))
+        if (incline is null && HasRoot(run) != HasRoot(rise) && (slant.Length ?? WrittenLength(run, rise, line, source)) is { } hypotenuse)
         {
             // The length and one side fix the other, which its author found by Pythagoras.
             (HasRoot(run) ? x : y).Join(from, to);
-            return member with { Notes = [Length(slant.Length, source), .. member.Notes] };
+            return member with { Notes = [Length(hypotenuse, source), .. member.Notes] };
         }
 
         if (incline is null || incline is Incline.Slope && !slant.IsRatio)
@@ -64,7 +64,7 @@ internal sealed class Inclines(Captions captions, Masked masked)
 
         // The angle and one side fix the other.
         var isPolar = run.HasAngle && rise.HasAngle;
-        var length = slant.Length ?? (isPolar ? RoundLength(run, rise, line) : null);
+        var length = slant.Length ?? (isPolar ? WrittenLength(run, rise, line, source) ?? RoundLength(run, rise, line) : null);
         var hasLength = length is not null && (slant.IsRatio || isPolar);
         foreach (var axis in new[] { hasLength || !rise.HasAngle ? x : null, hasLength || !run.HasAngle ? y : null }.OfType<SketchAxis>())
         {
@@ -84,6 +84,17 @@ internal sealed class Inclines(Captions captions, Masked masked)
     {
         var formula = source with { Tree = length, Kind = new Kind(Dimension.Length) };
         return length is Name ? captions.For(formula) : "length " + captions.For(formula, magnitude: true);
+    }
+
+    // The part of the coordinates, such as 1 m, -2*L or a + b, that is as long as the member.
+    private Expression? WrittenLength(LinearForm run, LinearForm rise, Vec line, Formula source)
+    {
+        static bool MayBeLength(Expression part) =>
+            part is Literal literal
+                ? literal.Quantity.Unit.Dimension == Dimension.Length
+                : part is Operation && FormulaShape.IsLinear(part) && Results.NamesIn(part).Any();
+        var parts = run.Atoms.Concat(rise.Atoms).SelectMany(atom => atom.All()).Where(MayBeLength);
+        return parts.FirstOrDefault(part => Slant.Same(Math.Abs(masked.Shape.Value(part, source.Node)), line.Length));
     }
 
     // For a length that is written nowhere whole, as in L*cos(theta)/2.

@@ -5,7 +5,7 @@ namespace Grader.Problems;
 
 /// <summary>How its author gave a slanting line.</summary>
 /// <param name="Angle">Its acute angle to the horizontal or the vertical, if that is written anywhere in it.</param>
-/// <param name="Length">The part of its coordinates that is its length, or minus that, if there is one.</param>
+/// <param name="Length">The parameter that is its length, if there is one.</param>
 /// <param name="IsRatio">Whether both its sides are plain multiples of that length.</param>
 internal sealed record Slant(Expression? Angle, bool FromVertical, Expression? Length = null, bool IsRatio = false)
 {
@@ -15,9 +15,9 @@ internal sealed record Slant(Expression? Angle, bool FromVertical, Expression? L
     public static Slant Of(Instance instance, LinearForm run, LinearForm rise, Vec line, Node node)
     {
         var atoms = run.Atoms.Concat(rise.Atoms).ToList();
-        var parts = atoms.SelectMany(atom => atom.All()).ToList();
-        bool IsLength(Expression part) => Same(Math.Abs(instance.Value(part, node)), line.Length);
-        var length = parts.Find(part => part is Name && Same(instance.Value(part, node), line.Length)) ?? parts.Find(part => IsWrittenLength(part) && IsLength(part));
+        var length = atoms
+            .SelectMany(atom => atom.All())
+            .FirstOrDefault(part => part is Name && Same(instance.Value(part, node), line.Length));
         var angles = run
             .Angles.Select(call => (call.Operands[0], call.Function is "sin" or "tan"))
             .Concat(rise.Angles.Select(call => (call.Operands[0], call.Function is "cos" or "cot")));
@@ -41,12 +41,6 @@ internal sealed record Slant(Expression? Angle, bool FromVertical, Expression? L
     }
 
     public static bool Same(double a, double b) => Math.Abs(a - b) <= 1e-9 * Math.Abs(b);
-
-    // Such as 1 m, 2*L or a + b. A pure number is none, although 1 is as many metres as the member is long.
-    private static bool IsWrittenLength(Expression part) =>
-        part is Literal literal
-            ? literal.Quantity.Unit.Dimension == Dimension.Length
-            : part is Operation && FormulaShape.IsLinear(part) && Results.NamesIn(part).Any();
 
     // Each angle comes with the axis to try first, which matters at 45°.
     private static Slant First(Instance instance, IEnumerable<(Expression Angle, bool FromVertical)> angles, Vec line, Node node) =>

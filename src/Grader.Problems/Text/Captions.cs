@@ -165,7 +165,8 @@ internal sealed class Captions
     public Caption ForNamed(Formula formula, string symbol, string noun, bool magnitude = false)
     {
         var caption = For(formula, symbol, magnitude);
-        return IsFree(symbol) || Forms.WithoutSigns(formula.Tree) is Name ? caption : $"{noun} " + caption;
+        var namesItself = Forms.WithoutSigns(formula.Tree) is Name || caption.Plain.Contains(Run.Math(symbol).Plain, StringComparison.Ordinal);
+        return namesItself ? caption : $"{noun} " + caption;
     }
 
     public Caption ForMisfit(Formula misfit, bool isShort)
@@ -257,9 +258,16 @@ internal sealed class Captions
 
     private bool Varies(Formula formula) => formula.Names.Contains(Span.Distance) && !variant.Givens.ContainsKey(Span.Distance);
 
+    // The student is to work out the weight of a mass that the text gives, so its label is only mg.
+    private bool IsWeight(Expression tree) =>
+        tree is Operation { Symbol: "*", Operands: [Name, Name] }
+        && tree.Operands.Any(factor =>
+            variant.Givens.TryGetValue(factor.Text, out var given) && given.Unit.Dimension == Dimension.Mass && Wording.Prints(factor.Text)
+        );
+
     private Quantity? NumberFor(Expression tree, Formula formula)
     {
-        if (IsSecret(tree) || Varies(formula))
+        if (IsSecret(tree) || Varies(formula) || IsWeight(tree))
         {
             return null;
         }

@@ -37,7 +37,7 @@ internal sealed partial class MemberNames(Variant variant, Wording wording)
 
         return IsSymbol(member)
             ? new Caption(Run.Math(Symbols.Derive(member.Name)))
-            : new Caption(new Run(member.Name.Replace('_', ' '), TextStyles.Italic));
+            : new Caption(new Run(InWords(member), TextStyles.Italic));
     }
 
     /// <summary>A member goes by its joints' names, unless another has the same joints or the text calls it otherwise.</summary>
@@ -45,7 +45,7 @@ internal sealed partial class MemberNames(Variant variant, Wording wording)
     {
         var isByName = SharesJoints(member) || template.Figure is null && IsInText(member);
         var bracketed = IsNamedByJoints(member) ? null : InBrackets(member);
-        return bracketed ?? (isByName ? member.Name.Replace('_', ' ') : JointNames(member.Joints));
+        return bracketed ?? (isByName ? InWords(member) : JointNames(member.Joints));
     }
 
     public bool IsInText(ModelMember member)
@@ -58,7 +58,7 @@ internal sealed partial class MemberNames(Variant variant, Wording wording)
 
         // A lone letter may be a word of the sentence, and a symbol may be a parameter's or a joint's.
         var isTaken = template.Parameters.Any(parameter => parameter.Name == name) || model.Joints.Any(joint => joint.Name == name);
-        return !isTaken && (wording.HasSymbol(name) || name.Length > 1 && wording.HasWords(name));
+        return !isTaken && (wording.HasSymbol(name) || name.Length > 1 && !name.All(char.IsAsciiDigit) && wording.HasWords(Spaced(member)));
     }
 
     // Textbooks write a member's number in brackets. The member rod1 is "(1)" too, if the text has it so.
@@ -70,6 +70,12 @@ internal sealed partial class MemberNames(Variant variant, Wording wording)
     }
 
     private static string? NumberOf(ModelMember member) => EndingNumber().Match(member.Name) is { Success: true } number ? number.Value : null;
+
+    // The text may have rod2 as "rod 2".
+    private static string Spaced(ModelMember member) =>
+        NumberOf(member) is { } number ? $"{member.Name[..^number.Length].TrimEnd('_')}_{number}" : member.Name;
+
+    private static string InWords(ModelMember member) => IsSymbol(member) ? member.Name : Spaced(member).Replace('_', ' ');
 
     private static bool IsSymbol(ModelMember member) => member.Name.Count(char.IsLetter) == 1;
 

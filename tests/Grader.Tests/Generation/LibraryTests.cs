@@ -20,6 +20,7 @@ public class LibraryTests(ITestOutputHelper output)
         var template = Library.BuiltIn(name)!;
         var check = TemplateCheck.Run(template, 60, new Typesetter());
         Assert.Empty(check.Faults);
+        Assert.Empty(check.Warnings);
         Assert.True(check.Examples > 0);
         Assert.NotEmpty(template.Tags);
         Assert.NotNull(template.Difficulty);

@@ -31,6 +31,15 @@ public class FigureTests
         }
     }
 
+    [Theory]
+    [InlineData("angle-with-literal-length")]
+    [InlineData("literal-diameter")]
+    [InlineData("members-placed-by-length")]
+    [InlineData("numbered-members")]
+    [InlineData("preload-as-misfit")]
+    public void Labels_in_words_and_members_numbers_are_clear_of_the_rest(string name) =>
+        Assert.All(Enumerable.Range(1, 6), seed => Assert.Empty(Clutter.In(Draw($"sheets/{name}.yaml", seed)!.Picture)));
+
     [Fact]
     public void Bars_are_drawn_to_their_relative_thickness()
     {

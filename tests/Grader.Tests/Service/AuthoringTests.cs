@@ -32,6 +32,22 @@ public class AuthoringTests
     }
 
     [SkippableTheory, OnBothDatabases]
+    public async Task A_template_whose_member_yields_is_warned_of_and_can_still_be_published(Database database)
+    {
+        await using var room = await Classroom.Open(database);
+        var teacher = room.Teacher;
+        var source = await File.ReadAllTextAsync(Desk.Case("sheets/no-draw-yield.yaml"));
+        var preview = (await teacher.Post($"{room.Course}/template-previews", source)).Is(200);
+        Assert.Contains("the member yields", preview["warnings.0.cause"], StringComparison.Ordinal);
+        var job = await teacher.Finish(await teacher.Put($"{room.Course}/templates/tube", source));
+        Assert.StartsWith("tube:6: warning: ", job["report.0"], StringComparison.Ordinal);
+        var shelf = await teacher.Get($"{room.Course}/own-templates");
+        Assert.Contains("the member yields", shelf["0.check.warnings.0.cause"], StringComparison.Ordinal);
+        var id = (await teacher.Post($"{room.Course}/assignments", Classroom.Yaml("", "tube"))).Is(201)["id"];
+        Assert.Equal("done", (await teacher.Finish(await teacher.Post($"assignments/{id}/publish")))["state"]);
+    }
+
+    [SkippableTheory, OnBothDatabases]
     public async Task An_edit_reaches_drafts_but_never_published_work_and_nor_does_deleting(Database database)
     {
         await using var room = await RegradeTests.WithRopes(database);
