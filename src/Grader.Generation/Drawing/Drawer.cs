@@ -1,4 +1,3 @@
-using Grader.Expressions;
 using Grader.Input;
 using Grader.Problems;
 

@@ -7,7 +7,7 @@ namespace Grader.Generation;
 /// <summary>What may mislead a student in a variant. Its author is told, but no template is refused for it.</summary>
 internal static class VariantWarnings
 {
-    /// <summary>For variants of one template. What one variant of a layout warns of, the others would too, so only the first is tried.</summary>
+    /// <summary>For variants of one template. Those of one layout would warn alike, so only the first of each is tried.</summary>
     public static List<Fault> Of(IEnumerable<Variant> variants)
     {
         var warnings = new List<Fault>();
@@ -33,8 +33,8 @@ internal static class VariantWarnings
     public static List<Fault> BrokenRules(Instance solved)
     {
         var unmet = solved.Template.Requirements.Where(requirement => Fails(solved, requirement));
-        var yielding = Yielding(solved)
-            .Select(member => member.Node.Fault($"{member.Cause} Results from the model take it to stay elastic, so the keys may be wrong."));
+        const string Consequence = "Results from the model take it to stay elastic, so the keys may be wrong.";
+        var yielding = Yielding(solved).Select(member => member.Node.Fault($"{member.Cause} {Consequence}"));
         return [.. unmet.Select(requirement => requirement.Node.Fault(DoesNotHold(requirement))), .. yielding];
     }
 

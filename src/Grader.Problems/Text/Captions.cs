@@ -165,8 +165,8 @@ internal sealed class Captions
     public Caption ForNamed(Formula formula, string symbol, string noun, bool magnitude = false)
     {
         var caption = For(formula, symbol, magnitude);
-        var namesItself = Forms.WithoutSigns(formula.Tree) is Name || caption.Plain.Contains(Run.Math(symbol).Plain, StringComparison.Ordinal);
-        return namesItself ? caption : $"{noun} " + caption;
+        var hasSymbol = caption.Plain.Contains(Run.Math(symbol).Plain, StringComparison.Ordinal);
+        return hasSymbol || Forms.WithoutSigns(formula.Tree) is Name ? caption : $"{noun} " + caption;
     }
 
     public Caption ForMisfit(Formula misfit, bool isShort)

@@ -33,6 +33,13 @@ internal sealed class Conversions
             return false;
         }
 
+        // A student could not guess that a value was rounded or capped, or that only some share of it was taken.
+        var hasChoices = formula.Tree.All().Any(node => node is Call { Function: "round" or "floor" or "ceil" or "min" or "max" or "if" });
+        if (hasChoices || formula.Kind.Dimension == Dimension.None || !FormulaShape.Coefficients(formula.Tree).All(wording.Gives))
+        {
+            return false;
+        }
+
         // A load such as mg is labelled so in any textbook, but a misfit such as F/k is not.
         var isDeformation = formula.Kind.Dimension == Dimension.Length || formula.Kind.Dimension == Dimension.Temperature;
         if (FormulaShape.IsPlain(formula.Tree) && !isDeformation)

@@ -2,7 +2,7 @@ using Grader.Expressions;
 
 namespace Grader.Problems;
 
-/// <summary>The values that solving needs and that neither the text nor the figure has shown. They follow the statement as "Data".</summary>
+/// <summary>What solving needs, and neither the text nor the figure has shown. It follows the statement as "Data".</summary>
 internal sealed class DataList(Captions captions)
 {
     private readonly Template template = captions.Instance.Template;

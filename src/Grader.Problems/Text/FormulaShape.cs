@@ -20,6 +20,21 @@ internal static class FormulaShape
             _ => Results.ValueOperands(tree).SelectMany(Quantities),
         };
 
+    /// <summary>
+    /// The pure numbers in it that are likely to be data, such as Poisson's ratio or a factor of safety of 1.67. Whole numbers,
+    /// halves and quarters are taken to belong to the formula.
+    /// </summary>
+    public static IEnumerable<Quantity> Coefficients(Expression tree) =>
+        tree switch
+        {
+            Literal { Quantity: var number } => IsCoefficient(number) ? [number] : [],
+            Operation { Symbol: "^" } or Call { Function: "round" or "floor" or "ceil" } => Coefficients(tree.Operands[0]),
+            _ => Results.ValueOperands(tree).SelectMany(Coefficients),
+        };
+
+    private static bool IsCoefficient(Quantity number) =>
+        number.Unit == Unit.None && !double.IsInteger(number.Value) && Math.Abs(number.Value) is not (0.5 or 0.25);
+
     private static bool IsDatum(Quantity quantity)
     {
         var quarterTurns = quantity.Si / (Math.PI / 2);
@@ -36,7 +51,7 @@ internal static class FormulaShape
             Literal literal => literal.Quantity.Unit == Unit.None ? 0 : 1,
             Call { Function: "sin" or "cos" or "tan" or "cot" } => 0,
             Call call when Results.Names.Contains(call.Function) => 1,
-            Call or Operation { Symbol: "^" } => Working * tree.Operands.Sum(Complexity),
+            Call or Operation { Symbol: "^" } => tree.Operands.Sum(Complexity) > 0 ? Working : 0,
             _ => tree.Operands.Sum(Complexity),
         };
     }

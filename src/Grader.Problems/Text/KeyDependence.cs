@@ -88,7 +88,9 @@ internal sealed class KeyDependence
     private bool Differs(Instance changed)
     {
         var found = Finder.Solve(changed, near: solved);
-        return formulas.Exists(formula => Compared(formula.Tree).Append(formula.Tree).Any(watched => Differs(found, watched, formula.Node)));
+        return formulas.Exists(formula =>
+            Compared(formula.Tree).Append(formula.Tree).Any(watched => Differs(found, watched, formula.Node))
+        );
     }
 
     private bool Differs(Instance found, Expression watched, Node node)

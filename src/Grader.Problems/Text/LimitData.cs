@@ -3,7 +3,7 @@ using Grader.Input;
 
 namespace Grader.Problems;
 
-/// <summary>Lists the limits that are written straight into the conditions of an unknown, without the working that goes with them.</summary>
+/// <summary>Lists the limits written straight into the conditions of an unknown, without the working around them.</summary>
 internal sealed class LimitData(Captions captions)
 {
     public List<Caption> List()

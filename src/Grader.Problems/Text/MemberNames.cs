@@ -9,6 +9,7 @@ internal sealed partial class MemberNames(Variant variant, Wording wording)
 
     private readonly Template template = variant.Template;
     private readonly Model model = variant.Template.Model;
+    private readonly ILookup<string, ModelMember> byJoints = variant.Template.Model.Members.ToLookup(JointsKey);
 
     /// <summary>What a figure writes beside a member; null if its joints name it well enough.</summary>
     public Caption? InFigure(ModelMember member)
@@ -58,7 +59,7 @@ internal sealed partial class MemberNames(Variant variant, Wording wording)
 
         // A lone letter may be a word of the sentence, and a symbol may be a parameter's or a joint's.
         var isTaken = template.Parameters.Any(parameter => parameter.Name == name) || model.Joints.Any(joint => joint.Name == name);
-        return !isTaken && (wording.HasSymbol(name) || name.Length > 1 && !name.All(char.IsAsciiDigit) && wording.HasWords(Spaced(member)));
+        return !isTaken && (wording.HasSymbol(name) || name.Length > 1 && !name.All(char.IsAsciiDigit) && wording.HasWords(name));
     }
 
     // Textbooks write a member's number in brackets. The member rod1 is "(1)" too, if the text has it so.
@@ -69,13 +70,15 @@ internal sealed partial class MemberNames(Variant variant, Wording wording)
         return isBracketed ? $"({label})" : null;
     }
 
-    private static string? NumberOf(ModelMember member) => EndingNumber().Match(member.Name) is { Success: true } number ? number.Value : null;
+    private static string? NumberOf(ModelMember member) =>
+        EndingNumber().Match(member.Name) is { Success: true } number ? number.Value : null;
 
-    // The text may have rod2 as "rod 2".
-    private static string Spaced(ModelMember member) =>
-        NumberOf(member) is { } number ? $"{member.Name[..^number.Length].TrimEnd('_')}_{number}" : member.Name;
-
-    private static string InWords(ModelMember member) => IsSymbol(member) ? member.Name : Spaced(member).Replace('_', ' ');
+    // The member outer_rod2 is "outer rod 2".
+    private static string InWords(ModelMember member)
+    {
+        var parted = IsSymbol(member) ? member.Name : EndingNumber().Replace(member.Name, "_$0");
+        return string.Join(' ', parted.Split('_', StringSplitOptions.RemoveEmptyEntries));
+    }
 
     private static bool IsSymbol(ModelMember member) => member.Name.Count(char.IsLetter) == 1;
 
@@ -87,7 +90,9 @@ internal sealed partial class MemberNames(Variant variant, Wording wording)
         return SharesJoints(member) && (hidesSizes || hasOwnModulus && !isAsOthers) || hidesSizes && member.Material is not null;
     }
 
-    private bool SharesJoints(ModelMember member) => model.Members.Count(other => other.Joints.Order().SequenceEqual(member.Joints.Order())) > 1;
+    private static string JointsKey(ModelMember member) => string.Join(' ', member.Joints.Order());
+
+    private bool SharesJoints(ModelMember member) => byJoints[JointsKey(member)].Count() > 1;
 
     private bool IsNamedByJoints(ModelMember member) =>
         !SharesJoints(member) && (member.Name == JointNames(member.Joints) || member.Name == JointNames(member.Joints.Reverse()));

@@ -14,9 +14,9 @@ internal sealed class ModelData(Captions captions)
     {
         var values = new UndrawnValues(captions).All();
         var unsaid = Unsaid(values);
-        var listed = values.Where(value => value.Quantities.Any(unsaid.Contains) || NeedsExplaining(value)).Where(value => value.IsNeeded());
+        var missing = values.Where(value => value.Quantities.Any(unsaid.Contains) || NeedsExplaining(value)).ToList();
+        var shown = missing.Where(value => value.IsNeeded()).Select(value => (Value: value, Caption: value.Show()));
         var data = new List<Caption>();
-        var shown = listed.ToList().ConvertAll(value => (Value: value, Caption: value.Show()));
         foreach (var alike in shown.GroupBy(item => (item.Value.Noun.Plain, item.Caption.Plain)))
         {
             var members = alike.Select(item => item.Value.Member).OfType<ModelMember>().ToList();
@@ -93,7 +93,8 @@ internal sealed class ModelData(Captions captions)
             return;
         }
 
-        var joints = value.Joints.Concat(members.Where(member => !captions.MemberNames.IsInText(member)).SelectMany(member => member.Joints));
+        var unnamed = members.Where(member => !captions.MemberNames.IsInText(member));
+        var joints = value.Joints.Concat(unnamed.SelectMany(member => member.Joints));
         if (joints.Any(joint => !captions.Wording.HasJoint(model.Joints[joint].Name)))
         {
             captions.Warn(

@@ -3,7 +3,7 @@ using Grader.Input;
 
 namespace Grader.Problems;
 
-/// <summary>Finds what a key depends on, but a sheet cannot list without giving the method or the answer away. Its author must give it.</summary>
+/// <summary>Finds what a key depends on, but a sheet cannot list without giving the method or the answer away.</summary>
 internal sealed class Omissions(Variant variant)
 {
     private readonly Template template = variant.Template;
@@ -20,27 +20,16 @@ internal sealed class Omissions(Variant variant)
 
     public static Fault NotGiven(Node node, Quantity quantity) =>
         node.Fault(
-            $"a key depends on {Fault.Quote(quantity.ToString())}, which students are not told. Give it in the text, or make it a parameter."
+            $"a key depends on {Fault.Quote(quantity.ToString())}, which students are not told. "
+                + "Give it in the text, or make it a parameter."
         );
-
-    // Whole numbers, halves and quarters belong to formulas, while 0.3 or 1.67 is likely to be Poisson's ratio or a factor of safety.
-    private static IEnumerable<Quantity> Coefficients(Expression tree) =>
-        tree switch
-        {
-            Literal { Quantity: var number } => IsCoefficient(number) ? [number] : [],
-            Operation { Symbol: "^" } or Call { Function: "round" or "floor" or "ceil" } => Coefficients(tree.Operands[0]),
-            _ => Results.ValueOperands(tree).SelectMany(Coefficients),
-        };
-
-    private static bool IsCoefficient(Quantity number) =>
-        number.Unit == Unit.None && !double.IsInteger(number.Value) && Math.Abs(number.Value) is not (0.5 or 0.25);
 
     private IEnumerable<Fault> NumbersInParts()
     {
         // A value that is only a number is the answer itself.
         foreach (var formula in template.Parts.SelectMany(part => part.Formulas).Where(formula => formula.Tree is not Literal))
         {
-            var numbers = FormulaShape.Quantities(formula.Tree).Concat(Coefficients(formula.Tree));
+            var numbers = FormulaShape.Quantities(formula.Tree).Concat(FormulaShape.Coefficients(formula.Tree));
             foreach (var number in numbers.Distinct().Where(number => !IsTold(number, template, wording)))
             {
                 yield return NotGiven(formula.Node, number);
@@ -52,7 +41,8 @@ internal sealed class Omissions(Variant variant)
     {
         // In an inverse problem the text prints a result, from which the student finds what is hidden.
         var slots = template.Texts.SelectMany(text => text.Slots);
-        if (template.Parts.All(part => part.Kind != PartKind.Number) || slots.Any(slot => slot.Value is { } value && Results.UsesModel(value.Tree)))
+        var printsResult = slots.Any(slot => slot.Value is { } value && Results.UsesModel(value.Tree));
+        if (printsResult || template.Parts.All(part => part.Kind != PartKind.Number) || !template.Parameters.Any(p => p.Hidden))
         {
             yield break;
         }

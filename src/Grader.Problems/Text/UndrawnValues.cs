@@ -214,7 +214,8 @@ internal sealed class UndrawnValues(Captions captions)
     {
         if (span.End is not null)
         {
-            return captions.For(span.Start) + " at " + JointName(first) + ", changing evenly to " + captions.For(span.End) + " at " + JointName(last);
+            var start = captions.For(span.Start) + " at " + JointName(first);
+            return start + ", changing evenly to " + captions.For(span.End) + " at " + JointName(last);
         }
 
         var value = captions.For(span.Start);

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using Grader.Expressions;
+using Grader.Mechanics;
 
 namespace Grader.Problems;
 
@@ -13,7 +14,8 @@ internal sealed partial class Wording
 {
     private readonly HashSet<string> printed;
     private readonly HashSet<string> formulas;
-    private readonly string text;
+    private readonly HashSet<string> jointRuns;
+    private readonly string words;
     private readonly Lazy<List<Quantity[]>> quantities;
 
     public Wording(Template template)
@@ -22,7 +24,9 @@ internal sealed partial class Wording
         var runs = blocks.OfType<Paragraph>().SelectMany(paragraph => paragraph.Runs);
         printed = [.. template.Texts.SelectMany(prose => prose.Slots).SelectMany(slot => slot.Value?.Names ?? [])];
         formulas = [.. runs.Where(run => run.IsMath).Select(run => WithoutUnderscores(run.Plain))];
-        text = Block.PlainText(blocks);
+        var text = Block.PlainText(blocks);
+        words = Spaced(text);
+        jointRuns = [.. JointNames().Matches(text).Select(run => run.Value)];
         quantities = new(() => [.. NumberWithUnit().Matches(text).Select(Readings)]);
     }
 
@@ -38,18 +42,15 @@ internal sealed partial class Wording
     public bool HasSymbol(string name) => formulas.Contains(WithoutUnderscores(name));
 
     /// <summary>Whether a joint is named, alone or among others as in <c>$ABC$</c>.</summary>
-    public bool HasJoint(string name) =>
-        HasSymbol(name) || JointNames().Matches(text).Any(joints => joints.Value.Contains(name, StringComparison.Ordinal));
+    public bool HasJoint(string name) => HasSymbol(name) || jointRuns.Any(run => run.Contains(name, StringComparison.Ordinal));
 
-    /// <summary>Whether some words occur whole. An underscore in them may be a space in the text.</summary>
-    public bool HasWords(string words)
-    {
-        var pattern = Regex.Escape(words).Replace("_", "[_ ]?", StringComparison.Ordinal);
-        return Regex.IsMatch(text, $@"(?<!\w){pattern}(?!\w)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
-    }
+    /// <summary>Whether some words occur whole, in any case. The text may have outer_rod2 as "outer rod 2".</summary>
+    public bool HasWords(string phrase) => words.Contains(Spaced(phrase), StringComparison.Ordinal);
 
     public static bool AreAlike(Quantity first, Quantity second) =>
         first.Unit.Dimension == second.Unit.Dimension && Slant.Same(Math.Abs(first.Si), Math.Abs(second.Si));
+
+    private static string Spaced(string text) => $" {string.Join(' ', Token().Matches(text).Select(t => t.Value.ToUpperInvariant()))} ";
 
     private static string WithoutUnderscores(string name) => name.Replace("_", "", StringComparison.Ordinal);
 
@@ -58,6 +59,7 @@ internal sealed partial class Wording
     // 1,200 may be 1200 or 1.2, as the text does not say which decimal mark it uses.
     private static Quantity[] Readings(Match match)
     {
+        Effort.Spend(100);
         var digits = match.Groups["digits"].Value.Replace(" ", "", StringComparison.Ordinal);
         var power = match.Groups["power"].Value.Normalize(NormalizationForm.FormKC).Replace('−', '-');
         var exponent = power.Length == 0 ? "" : "e" + power;
@@ -98,6 +100,9 @@ internal sealed partial class Wording
             + @"(?:(?: ?× ?10\^?|e)(?<power>[-−⁻]?[0-9⁰¹²³⁴-⁹]{1,3}))?[ -]?(?<unit>[%°µ/A-Za-z][°/^·²³A-Za-z0-9]*)?"
     )]
     private static partial Regex NumberWithUnit();
+
+    [GeneratedRegex(@"\p{L}+|[0-9]+|[^\s_]")]
+    private static partial Regex Token();
 
     [GeneratedRegex(@"\b[A-Z][A-Z0-9]+\b")]
     private static partial Regex JointNames();

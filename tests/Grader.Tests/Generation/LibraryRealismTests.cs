@@ -47,7 +47,8 @@ public class LibraryRealismTests
         foreach (var variant in Variants(name).Where(variant => variant.Keys.Any(key => key.Kind == PartKind.Number)))
         {
             var solved = variant.ToInstance();
-            rewarded.AddRange(Shortcuts(solved.Structure).Where(cut => EarnsFullMarks(variant, solved, cut.Change)).Select(cut => cut.Name));
+            var shortcuts = Shortcuts(solved.Structure).Where(cut => EarnsFullMarks(variant, solved, cut.Change));
+            rewarded.AddRange(shortcuts.Select(cut => cut.Name));
         }
 
         Assert.Empty(rewarded.CountBy(shortcut => shortcut).Select(count => $"{count.Key}: {count.Value} of {Seeds}"));
@@ -156,7 +157,9 @@ public class LibraryRealismTests
         {
             var cut = Finder.Solve(new Instance(variant.Template, solved.Values, new Nudge(1, Change: shortcut)), near: solved);
             var numbers = variant.Template.Parts.Zip(variant.Keys).Where(pair => pair.First.Kind == PartKind.Number);
-            var answers = numbers.Select(pair => (Key: pair.Second, Value: cut.Value(pair.First.Value) / pair.Second.Value.Unit.Factor)).ToList();
+            var answers = numbers
+                .Select(pair => (Key: pair.Second, Value: cut.Value(pair.First.Value) / pair.Second.Value.Unit.Factor))
+                .ToList();
             return answers.TrueForAll(answer => answer.Key.Accepts(answer.Value))
                 && answers.Exists(answer => Math.Abs(answer.Value - answer.Key.Value.Value) > 1e-6 * Math.Abs(answer.Key.Value.Value));
         }

@@ -111,17 +111,12 @@ public class SheetTests
         );
 
     [Fact]
-    public void The_bore_of_a_piston_is_listed_as_no_figure_shows_it() =>
-        Assert.Contains(
-            "inner diameter of the piston at B = 12 mm",
-            Data(
-                Author.Write(
-                    Author.Rod.Replace("fx: 10 kN", "pressure: 1 MPa, diameter: 90 mm, inner_diameter: 12 mm, toward: +x", StringComparison.Ordinal)
-                        + Author.Ask("force(AB)", "kN")
-                )
-            ),
-            StringComparison.Ordinal
-        );
+    public void The_bore_of_a_piston_is_listed_as_no_figure_shows_it()
+    {
+        const string Piston = "pressure: 1 MPa, diameter: 90 mm, inner_diameter: 12 mm, toward: +x";
+        var template = Author.Write(Author.Rod.Replace("fx: 10 kN", Piston, StringComparison.Ordinal) + Author.Ask("force(AB)", "kN"));
+        Assert.Contains("inner diameter of the piston at B = 12 mm", Data(template), StringComparison.Ordinal);
+    }
 
     [Fact]
     public void A_derived_value_that_holds_a_number_of_its_own_is_listed() =>
@@ -134,7 +129,8 @@ public class SheetTests
     [InlineData("u(AB, 350 mm)", "mm", "350 mm")]
     public void A_number_in_a_part_that_students_are_not_told_is_warned_of(string value, string unit, string number)
     {
-        Assert.Contains($"{number}', which students are not told", Warnings(Author.Write(Author.Rod + Author.Ask(value, unit))), StringComparison.Ordinal);
+        var warnings = Warnings(Author.Write(Author.Rod + Author.Ask(value, unit)));
+        Assert.Contains($"{number}', which students are not told", warnings, StringComparison.Ordinal);
         Assert.Empty(Warnings(Author.Write(Author.Rod + $"statement: Take {number} for it.\n" + Author.Ask(value, unit))));
     }
 
@@ -165,6 +161,12 @@ public class SheetTests
     public void A_figure_leaves_the_step_from_the_text_to_the_model_to_the_student(string name, string described) =>
         Assert.Contains(described, Description(Case(name)), StringComparison.Ordinal);
 
+    [Theory]
+    [InlineData("'round(F0/k, 0.01 mm)'", "0.04 mm too long")]
+    [InlineData("0.7*F0/k", "0.03 mm too long")]
+    public void A_misfit_that_does_not_follow_from_the_text_alone_is_given(string misfit, string described) =>
+        Assert.Contains(described, Description(Case("conversions", ("F0/k", misfit))), StringComparison.Ordinal);
+
     [Fact]
     public void A_formula_that_the_text_does_not_explain_is_printed_and_warned_of()
     {
@@ -182,7 +184,8 @@ public class SheetTests
     [InlineData("outer_rod", "the outer rod", "outer rod")]
     public void A_member_that_the_text_names_is_labelled(string name, string written, string label)
     {
-        var description = Description(Case("numbered-members", ("    1:", $"    {name}:"), ("force(1)", $"force({name})"), ("(1)", written)));
+        var template = Case("numbered-members", ("    1:", $"    {name}:"), ("force(1)", $"force({name})"), (" (1)", " " + written));
+        var description = Description(template);
         Assert.Contains($"from C to F, toward +y, {label},", description, StringComparison.Ordinal);
         Assert.Contains("from B to E, toward +y, (2),", description, StringComparison.Ordinal);
     }
@@ -214,11 +217,14 @@ public class SheetTests
     {
         using var desk = new Desk();
         var file = desk.Write("tube.yaml", more + Source("no-draw-yield"));
-        Outcome[] outcomes = [Desk.Run("check", file), Desk.Run("solve", file), desk.Generate("format: 1\ntitle: T\nproblems: [tube.yaml]")];
+        var generated = desk.Generate("format: 1\ntitle: T\nproblems: [tube.yaml]");
+        Outcome[] outcomes = [Desk.Run("check", file), Desk.Run("solve", file), generated];
 
         // 17e6 psi × 0.05 in / 30 in = 28.3 ksi, against 10 ksi.
         const string Warning = "warning: model.members.tube: the member yields: its stress is 2.83 times its yield stress.";
-        Assert.All(outcomes, outcome => Assert.Single(outcome.Succeeded().Error.Split('\n'), line => line.Contains(Warning, StringComparison.Ordinal)));
+        Assert.All(outcomes, outcome =>
+            Assert.Single(outcome.Succeeded().Error.Split('\n'), line => line.Contains(Warning, StringComparison.Ordinal))
+        );
     }
 
     [Fact]
