@@ -53,7 +53,7 @@ public sealed class Examiner(Variant variant, DecimalMark decimalMark, IReadOnly
     ) =>
         (before?.AsEnumerable() ?? [])
             .Concat(newer)
-            .Where(mark => mark.Value.UsesAttempt)
+            .Where(mark => mark.Value.IsJudged)
             .GroupBy(mark => mark.Key)
             .ToDictionary(marks => marks.Key, marks => marks.Last().Value);
 
@@ -75,24 +75,13 @@ public sealed class Examiner(Variant variant, DecimalMark decimalMark, IReadOnly
                 .TakeWhile(earlier => earlier != part)
                 .Where(earlier =>
                     earlier.Kind == PartKind.Number
-                    && standing.GetValueOrDefault(earlier.Name) is { UsesAttempt: true, Verdict: not Verdict.Correct }
+                    && standing.GetValueOrDefault(earlier.Name) is { IsJudged: true, Verdict: not Verdict.Correct }
                 )
                 .Select(earlier => (earlier, ValueIn(standing[earlier.Name]))),
         ];
         if (slips.Count > 0 && new FollowThrough(diagnosis.Value).Source(part, answer, slips) is { } source)
         {
-            return Credited(
-                mark with
-                {
-                    Reasons =
-                    [
-                        new Reason(
-                            CarriedForward,
-                            $"This follows rightly from your answer to {source.Name}, which is not right. Mend that one first."
-                        ),
-                    ],
-                }
-            );
+            return Credited(mark with { Reasons = [CarriedFeedback.StillWrong(variant.Template, source.Name)] });
         }
 
         // A hint about a gap or a limit would answer a choice that is still open.

@@ -17,6 +17,10 @@ public sealed record Reason(string Code, string Text)
 {
     /// <summary>For a wrong number of which nothing more is known, or is to be told.</summary>
     public static Reason Plain { get; } = new("outside-tolerance", "This is not within the tolerance. Check your working, sign and unit.");
+
+    /// <summary>The other part that it speaks of, as the one that an answer was carried forward from.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Part { get; init; }
 }
 
 /// <summary>The mark for one answer.</summary>
@@ -24,9 +28,17 @@ public sealed record Reason(string Code, string Text)
 /// <param name="ReadAs">The answer as it was understood, in the part's unit; null if it was not.</param>
 public sealed record Mark(Verdict Verdict, double Score, string? ReadAs, IReadOnlyList<Reason> Reasons)
 {
-    /// <summary>An answer that is blank or unreadable costs no attempt.</summary>
+    /// <summary>If the student has given this answer before, the number of the submission in which it used an attempt.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int? RepeatOf { get; init; }
+
+    /// <summary>Whether there was an answer that could be read, and so be right or wrong.</summary>
     [JsonIgnore]
-    public bool UsesAttempt => Verdict is not (Verdict.Blank or Verdict.Unreadable);
+    public bool IsJudged => Verdict is not (Verdict.Blank or Verdict.Unreadable);
+
+    /// <summary>An answer that is blank, unreadable or repeated costs no attempt.</summary>
+    [JsonIgnore]
+    public bool UsesAttempt => IsJudged && RepeatOf is null;
 }
 
 /// <summary>The marks for all of a variant's parts.</summary>

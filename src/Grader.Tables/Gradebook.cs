@@ -11,6 +11,7 @@ public sealed class Gradebook
     private readonly Dictionary<(string Student, int Problem, string Part), (int Attempts, double Best)> parts = [];
     private readonly List<(FiledAnswer Answer, string Verdict, Mark? Mark, string Reason)> log = [];
     private readonly Dictionary<(string Student, int Problem), Dictionary<string, Mark>> latest = [];
+    private readonly Dictionary<(string Student, int Problem, string Part), List<Mark>> given = [];
     private readonly HashSet<string> answered = [];
 
     private Gradebook(Classwork classwork) => this.classwork = classwork;
@@ -127,7 +128,15 @@ public sealed class Gradebook
         }
 
         Remember(homework, number, key, mark);
-        parts[slot] = mark.UsesAttempt ? (attempts + 1, classwork.Assignment.Counted(best, mark.Score)) : (attempts, best);
-        return (mark.Verdict.ToString().ToLowerInvariant(), mark, string.Join(' ', mark.Reasons.Select(reason => reason.Text)));
+        given.TryAdd(slot, []);
+        var isRepeat = given[slot].Exists(earlier => Repeats.AreSame(key, earlier, mark));
+        if (mark.IsJudged)
+        {
+            given[slot].Add(mark);
+            parts[slot] = (isRepeat ? attempts : attempts + 1, classwork.Assignment.Counted(best, mark.Score));
+        }
+
+        var reasons = isRepeat ? mark.Reasons.Append(Repeats.Reason) : mark.Reasons;
+        return (mark.Verdict.ToString().ToLowerInvariant(), mark, string.Join(' ', reasons.Select(reason => reason.Text)));
     }
 }

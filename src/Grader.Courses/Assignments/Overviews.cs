@@ -4,8 +4,19 @@ using NodaTime;
 
 namespace Grader.Courses;
 
+/// <summary>A problem in an assignment's overview.</summary>
 /// <param name="Earned">Null for staff, where nothing has been handed in, and while marks are withheld.</param>
-internal sealed record ProblemLine(int Number, string Title, double Points, double? Earned, bool Started, bool Overridden);
+/// <param name="PartsHandedIn">How many of its parts have an answer that could be read.</param>
+internal sealed record ProblemLine(
+    int Number,
+    string Title,
+    double Points,
+    double? Earned,
+    bool Started,
+    bool Overridden,
+    int Parts,
+    int PartsHandedIn
+);
 
 /// <summary>An assignment in brief. For a student its times are their own, and all are in the course's zone.</summary>
 /// <param name="ClosesAt">The last minute in which work is taken, late or not.</param>
@@ -28,13 +39,20 @@ internal sealed record Overview(
     bool Excused
 );
 
-internal sealed class Overviews(Extensions extensions, Scores scores, IClock clock)
+/// <summary>Sums up assignments for their own pages and for lists.</summary>
+internal sealed class Overviews(CourseDb db, Extensions extensions, Scores scores, IClock clock)
 {
     /// <param name="student">Whose times and scores to give; null for the class's times.</param>
     public async Task<Overview> Of(AssignmentSeat seat, Member? student)
     {
         var (assignment, schedule) = (seat.Assignment, seat.Schedule);
-        var (extension, row) = student is null ? (null, null) : (await extensions.Of(seat, student), await scores.Row(seat, student));
+        var extension = student is null ? null : await extensions.Of(seat, student);
+        var work = student is null ? [] : await db.ReadDigests(seat.Id, student);
+        var row = student is null ? null : (await scores.Rows(seat, [student], work))[0];
+        int PartsHandedIn(Problem problem) =>
+            student is not null && work.TryGetValue((student.Id, problem.Number), out var digests)
+                ? new Standing(seat, problem, digests, extension).PartsHandedIn
+                : 0;
         var withheld = await extensions.FeedbackFor(seat) == Feedback.None;
         return new Overview(
             seat.Id,
@@ -56,7 +74,9 @@ internal sealed class Overviews(Extensions extensions, Scores scores, IClock clo
                     problem.Points,
                     withheld ? null : row?.Points[problem.Number - 1],
                     row?.Started[problem.Number - 1] == true,
-                    row?.Overridden[problem.Number - 1] == true
+                    row?.Overridden[problem.Number - 1] == true,
+                    problem.Template.Parts.Count,
+                    PartsHandedIn(problem)
                 )),
             ],
             withheld,

@@ -32,11 +32,21 @@ internal sealed record Remarking(Submission Submission, Dictionary<string, Mark>
 
     public static bool IsKept(Mark mark) => mark.Reasons is [{ Code: KeptCode }];
 
-    // An answer that cost no attempt never begins to, unless it is right.
-    private static Mark Settled(Mark old, Mark fresh, bool mayLower) =>
-        !old.UsesAttempt && fresh.Verdict != Verdict.Correct ? old
-        : fresh.Score < old.Score && !mayLower ? old with { Reasons = [Kept] }
-        : fresh;
+    private static Mark Settled(Mark old, Mark fresh, bool mayLower)
+    {
+        // An answer that could not be read never begins to cost an attempt, unless it is right.
+        if (!old.IsJudged && fresh.Verdict != Verdict.Correct)
+        {
+            return old;
+        }
+
+        if (fresh.Score < old.Score && !mayLower)
+        {
+            return old with { Reasons = [Kept] };
+        }
+
+        return fresh.IsJudged ? fresh with { RepeatOf = old.RepeatOf } : fresh;
+    }
 }
 
 /// <summary>Marks stored answers again, in the order in which they came.</summary>
@@ -52,20 +62,39 @@ internal sealed class Replayer(CourseDb db, AssignmentTexts texts, VariantStore 
             // An answer that came with no attempt left is stored as blank, and stays unmarked.
             var (old, (typed, unit)) = (submission.ReadMarks(), submission.ReadTyped());
             var answers = typed.Where(answer => old[answer.Key].Verdict != Verdict.Blank).ToDictionary();
-            foreach (
-                var earlier in remarks.Where(r =>
-                    seat.Assignment.Feedback == Feedback.None && r.Submission.UploadedBy is null == submission.UploadedBy is null
-                )
-            )
-            {
-                earlier.Superseded.UnionWith(old.Where(mark => mark.Value.UsesAttempt).Select(mark => mark.Key));
-            }
-
             remarks.Add(new Remarking(submission, old, marker.Mark(seat, examiner, variant.Keys, answers, unit, latest, _ => true)));
             latest = Examiner.Latest(latest, remarks[^1].Fresh);
         }
 
+        if (seat.Assignment.Feedback == Feedback.None)
+        {
+            NoteSuperseded(remarks.FindAll(remark => remark.Submission.UploadedBy is null));
+            NoteSuperseded(remarks.FindAll(remark => remark.Submission.UploadedBy is not null));
+        }
+
         return remarks;
+    }
+
+    // In an exam the last answer to each part replaces the others, but not those that it repeats, whose score it may carry.
+    private static void NoteSuperseded(List<Remarking> remarks)
+    {
+        var lastAnswers = new Dictionary<string, int>();
+        foreach (var remark in Enumerable.Reverse(remarks))
+        {
+            foreach (var (part, mark) in remark.Old)
+            {
+                var firstGiven = mark.RepeatOf ?? remark.Submission.Number;
+                if (mark.IsJudged)
+                {
+                    lastAnswers.TryAdd(part, firstGiven);
+                }
+
+                if (lastAnswers.TryGetValue(part, out var last) && last != firstGiven)
+                {
+                    remark.Superseded.Add(part);
+                }
+            }
+        }
     }
 
     /// <summary>Brings a student's keys and marks up to the latest regrade. Doing so twice, or twice at once, does no harm.</summary>

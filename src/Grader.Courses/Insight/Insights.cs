@@ -136,17 +136,18 @@ internal sealed class Insights(CourseDb db, Scores scores, VariantStore variants
         {
             foreach (var (part, mark) in marks)
             {
-                if (mark.UsesAttempt && (!fromPaper || paper.TryAdd((problem, part), attempts.Count)))
+                if (mark.IsJudged && (!fromPaper || paper.TryAdd((problem, part), attempts.Count)))
                 {
                     attempts.Add(new Attempt(problem, part, mark));
                 }
-                else if (mark.UsesAttempt)
+                else if (mark.IsJudged)
                 {
                     attempts[paper[(problem, part)]] = new Attempt(problem, part, mark);
                 }
             }
         }
 
-        return attempts;
+        // A repeated answer is no new attempt.
+        return attempts.FindAll(attempt => attempt.Mark.UsesAttempt);
     }
 }

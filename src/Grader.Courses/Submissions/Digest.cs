@@ -8,7 +8,8 @@ namespace Grader.Courses;
 /// <summary>
 /// All that scores and statistics need of a submission. It is stored beside it in a few bytes, as a class's JSON takes seconds to read:
 /// <c>3 1803902400 0 0 0|FA 0 1,FB 2 0 sign</c> is the number, the time in seconds, whether from paper, its retirement and whether
-/// the marker failed; and then each answer's part, verdict, score and first reason.
+/// the marker failed; and then each answer's part, verdict, score and first reason. A verdict such as <c>2=1</c> is that of an
+/// answer which repeats the one in submission 1.
 /// </summary>
 /// <param name="ReceivedAt">To the second, which is enough, as deadlines are whole minutes.</param>
 /// <param name="Marks">Of the answers that were not blank, with no reading and no text.</param>
@@ -33,16 +34,14 @@ internal readonly record struct Digest(
         Invariant(
             $"{submission.Number} {submission.ReceivedAt.ToUnixTimeSeconds()} {(submission.UploadedBy is null ? 0 : 1)} {(int)submission.Retirement} {(AnswerMarker.Failed(marks) ? 1 : 0)}|"
         )
-        + string.Join(
-            ',',
-            marks
-                .Where(mark => mark.Value.Verdict != Verdict.Blank)
-                .Select(mark =>
-                    Invariant(
-                        $"{mark.Key} {(int)mark.Value.Verdict} {mark.Value.Score:R}{(mark.Value.Reasons is [var first, ..] ? " " + first.Code : "")}"
-                    )
-                )
-        );
+        + string.Join(',', marks.Where(mark => mark.Value.Verdict != Verdict.Blank).Select(mark => Write(mark.Key, mark.Value)));
+
+    private static string Write(string part, Mark mark)
+    {
+        var repeat = mark.RepeatOf is null ? "" : Invariant($"={mark.RepeatOf}");
+        var reason = mark.Reasons.Count == 0 ? "" : " " + mark.Reasons[0].Code;
+        return Invariant($"{part} {(int)mark.Verdict}{repeat} {mark.Score:R}{reason}");
+    }
 
     /// <summary>Reads digests. Few sets of marks differ, so each is read once and then shared.</summary>
     internal sealed class Reader
@@ -95,6 +94,9 @@ internal readonly record struct Digest(
                     null,
                     [.. fields.Skip(3).Select(code => new Reason(code, ""))]
                 )
+                {
+                    RepeatOf = fields[1].Length > 1 ? int.Parse(fields[1].AsSpan(2), CultureInfo.InvariantCulture) : null,
+                }
             );
         }
     }

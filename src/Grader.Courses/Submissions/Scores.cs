@@ -8,13 +8,17 @@ namespace Grader.Courses;
 /// <param name="Verdict">Null, as is the score, while it is withheld. That an answer was blank or unreadable never is.</param>
 internal sealed record MarkView(Verdict? Verdict, double? Score, string? ReadAs, IReadOnlyList<Reason> Reasons)
 {
-    public static MarkView Of(Mark mark, Feedback feedback) =>
-        feedback switch
+    public static MarkView Of(Mark mark, Feedback feedback)
+    {
+        List<Reason> reasons = feedback == Feedback.Full || !mark.IsJudged ? [.. mark.Reasons] : [];
+        if (mark.RepeatOf is not null)
         {
-            _ when !mark.UsesAttempt => new(mark.Verdict, mark.Score, mark.ReadAs, mark.Reasons),
-            Feedback.None => new(null, null, mark.ReadAs, []),
-            _ => new(mark.Verdict, mark.Score, mark.ReadAs, feedback == Feedback.Full ? mark.Reasons : []),
-        };
+            reasons.Add(Repeats.Reason);
+        }
+
+        var withheld = feedback == Feedback.None && mark.IsJudged;
+        return withheld ? new(null, null, mark.ReadAs, reasons) : new(mark.Verdict, mark.Score, mark.ReadAs, reasons);
+    }
 }
 
 /// <param name="Score">Of this submission alone, from 0 to 1, before any late penalty; null while it is withheld.</param>
@@ -48,13 +52,14 @@ internal sealed record GradeRow(
 /// <summary>Submissions, and the scores that follow from them.</summary>
 internal sealed class Scores(CourseDb db, Extensions extensions)
 {
-    public async Task<SubmissionView> View(AssignmentSeat seat, Submission submission) => (await View(seat, seat.Member, [submission]))[0];
+    public async Task<SubmissionView> View(AssignmentSeat seat, Submission submission) =>
+        (await View(seat, seat.Member, submission.Problem, [submission]))[0];
 
     /// <summary>Oldest first.</summary>
     public async Task<List<SubmissionView>> History(AssignmentSeat seat, Member student, int problem)
     {
         var history = await db.History(seat.Id, student, seat.Problem(problem).Number);
-        return await View(seat, student, history.FindAll(submission => submission.Retirement != Retirement.TakenBack));
+        return await View(seat, student, problem, history.FindAll(submission => submission.Retirement != Retirement.TakenBack));
     }
 
     /// <param name="history">The student's submissions to the problem, if they are at hand.</param>
@@ -80,12 +85,14 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
         );
     }
 
-    private async Task<List<SubmissionView>> View(AssignmentSeat seat, Member student, List<Submission> submissions)
+    private async Task<List<SubmissionView>> View(AssignmentSeat seat, Member student, int problem, List<Submission> submissions)
     {
         var (extension, feedback) = (await extensions.Of(seat, student), await extensions.FeedbackFor(seat));
+        var current = new CurrentFeedback(seat.Assignment, seat.Problem(problem).Template, submissions);
         return submissions.ConvertAll(s =>
         {
-            var (marks, paper) = (s.ReadMarks(), s.UploadedBy is not null);
+            var marks = current.MarksOf(s);
+            var paper = s.UploadedBy is not null;
             var late = seat.Schedule.IsLate(s, extension);
             var score = Marker.Score(seat.Problem(s.Problem).Template, part => marks[part].Score);
             return new SubmissionView(

@@ -4,16 +4,13 @@ using NodaTime;
 
 namespace Grader.Courses;
 
-/// <summary>
-/// Where a student stands on one problem, derived from their submissions. A sheet of paper has one box for each part,
-/// so it is one attempt, and a later upload corrects an earlier one.
-/// </summary>
+/// <summary>Where a student stands on one problem, derived from their submissions.</summary>
 internal sealed class Standing
 {
-    private readonly Tally present = new();
+    private readonly Dictionary<string, PartTally> present = [];
 
     /// <summary>For numbers that have since been redrawn.</summary>
-    private readonly Tally former = new();
+    private readonly Dictionary<string, PartTally> former = [];
 
     private readonly Assignment assignment;
     private readonly Problem problem;
@@ -22,35 +19,15 @@ internal sealed class Standing
     /// <param name="submissions">Oldest first.</param>
     public Standing(AssignmentSeat seat, Problem problem, List<Digest> submissions, Instant? extension)
     {
-        (assignment, this.problem, credited) = (seat.Assignment, problem, seat.Row.Regrade(problem.Number).Credited);
+        assignment = seat.Assignment;
+        this.problem = problem;
+        credited = seat.Row.Regrade(problem.Number).Credited;
         var schedule = seat.Schedule;
-        foreach (var submission in submissions.Where(s => s.Retirement != Retirement.Void))
+        foreach (var submission in submissions.Where(s => s.Retirement is Retirement.None or Retirement.KeepsPoints))
         {
-            var credit = schedule.Credit(submission.ReceivedAt, extension);
-            var tally = submission.Retirement == Retirement.None ? present : former;
             Started |= submission.Marks.Length > 0;
-            HasFault |= submission.Failed && tally == present;
-            foreach (var (part, mark) in submission.Marks)
-            {
-                if (!mark.UsesAttempt)
-                {
-                    continue;
-                }
-
-                if (!submission.FromPaper)
-                {
-                    var (attempts, best) = tally.Own.GetValueOrDefault(part);
-                    tally.Own[part] = (attempts + 1, assignment.Counted(best, credit * mark.Score));
-                    if (Remarking.IsKept(mark))
-                    {
-                        tally.Kept[part] = Math.Max(tally.Kept.GetValueOrDefault(part), credit * mark.Score);
-                    }
-                }
-                else
-                {
-                    tally.Paper[part] = mark.Score;
-                }
-            }
+            HasFault |= submission.Failed && submission.Retirement == Retirement.None;
+            Add(submission, schedule.Credit(submission.ReceivedAt, extension));
         }
     }
 
@@ -70,34 +47,67 @@ internal sealed class Standing
 
     public double Points => Override ?? problem.Points * Marker.Score(problem.Template, Best);
 
+    /// <summary>How many parts have an answer to the present numbers that could be read.</summary>
+    public int PartsHandedIn => present.Count;
+
     private bool HasFault { get; }
 
-    public bool HasPaper(string part) => present.Paper.ContainsKey(part);
+    public bool HasPaper(string part) => present.GetValueOrDefault(part) is { HasPaper: true };
 
     /// <summary>Null for no limit.</summary>
-    public int? AttemptsLeft(string part) =>
-        assignment.AttemptsAt(problem.Template, part) is { } limit
-            ? Math.Max(0, limit - present.Own.GetValueOrDefault(part).Attempts - (HasPaper(part) ? 1 : 0))
-            : null;
+    public int? AttemptsLeft(string part)
+    {
+        var used = present.GetValueOrDefault(part)?.Attempts ?? 0;
+        return assignment.AttemptsAt(problem.Template, part) is { } limit ? Math.Max(0, limit - used) : null;
+    }
 
     /// <summary>From 0 to 1, after any late penalty.</summary>
-    public double Best(string part) => IsCredited(part) ? 1 : Math.Max(present.Best(part), former.Best(part));
+    public double Best(string part) => IsCredited(part) ? 1 : Math.Max(Score(present, part), Score(former, part));
 
     public bool IsCredited(string part) => credited.Contains(part);
 
     /// <summary>Whether its score was earned on earlier numbers.</summary>
-    public bool IsKept(string part) => former.Best(part) > present.Best(part);
+    public bool IsKept(string part) => Score(former, part) > Score(present, part);
 
-    private sealed class Tally
+    /// <summary>The number of the submission whose answer gives the part its score; null if there is none.</summary>
+    /// <param name="withheld">Whether marks are secret. To choose between paper and online would then tell which is better.</param>
+    public int? CountedSubmission(string part, bool withheld)
     {
-        public Dictionary<string, (int Attempts, double Best)> Own { get; } = [];
+        if (withheld)
+        {
+            return HasPaper(part) ? null : present.GetValueOrDefault(part)?.LastOnline;
+        }
 
-        public Dictionary<string, double> Paper { get; } = [];
+        var tallies = IsKept(part) ? former : present;
+        return tallies.GetValueOrDefault(part)?.Counted?.Submission;
+    }
 
-        /// <summary>What a regrade let the student keep. Even in an exam, a later answer does not take it away.</summary>
-        public Dictionary<string, double> Kept { get; } = [];
+    private static double Score(Dictionary<string, PartTally> tallies, string part) => tallies.GetValueOrDefault(part)?.Counted?.Score ?? 0;
 
-        public double Best(string part) =>
-            Math.Max(Math.Max(Own.GetValueOrDefault(part).Best, Kept.GetValueOrDefault(part)), Paper.GetValueOrDefault(part));
+    private void Add(Digest submission, double credit)
+    {
+        var tallies = submission.Retirement == Retirement.None ? present : former;
+        foreach (var (part, mark) in submission.Marks)
+        {
+            if (!mark.IsJudged)
+            {
+                continue;
+            }
+
+            if (!tallies.TryGetValue(part, out var tally))
+            {
+                tally = new PartTally(lastAnswerCounts: assignment.Feedback == Feedback.None);
+                tallies[part] = tally;
+            }
+
+            if (submission.FromPaper)
+            {
+                tally.AddPaper(submission.Number, mark);
+            }
+            else
+            {
+                tally.AddOnline(submission.Number, mark, credit);
+            }
+        }
     }
 }

@@ -190,8 +190,10 @@ internal sealed class Submitter(
 
         var standing = new Standing(seat, handIn.Problem, history, extension);
         bool MayAnswer(string part) => standing.AttemptsLeft(part) != 0 || seat.IsStaff && standing.HasPaper(part);
-        var earlier = history.Where(s => s.Retirement == Retirement.None).SelectMany(s => s.ReadMarks());
+        var present = history.FindAll(s => s.Retirement == Retirement.None);
+        var earlier = present.SelectMany(s => s.ReadMarks());
         var marks = marker.Mark(seat, new Examiner(variant, seat.Assignment), keys, answers, handIn.Unit, earlier, MayAnswer);
+        marks = RepeatedAnswers.Flag(marks, keys, present, fromPaper: seat.IsStaff);
         var answered = marks.Keys.Where(part => marks[part].Verdict != Verdict.Blank).ToList();
         var exhausted = answered.FindAll(part => !MayAnswer(part));
         if (exhausted.Count > 0 && exhausted.Count == answered.Count)

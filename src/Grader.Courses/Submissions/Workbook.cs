@@ -37,7 +37,15 @@ internal sealed record PartView(
     IReadOnlyList<string> Symbols,
     DiagramView? Diagram,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? KeyHtml
-);
+)
+{
+    /// <summary>What feedback calls the part, as in "(a)".</summary>
+    public string Label { get; init; } = "";
+
+    /// <summary>The submission whose answer counts. Left out if there is none, or if naming it would tell a mark that is withheld.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Guid? CountedSubmission { get; init; }
+}
 
 internal sealed record ProblemView(
     int Number,
@@ -62,12 +70,23 @@ internal sealed record ProblemView(
 internal sealed record ReadingView(string? ReadAs, string? Cause, string? ReadAsHtml);
 
 /// <summary>Problems as people see them on screen. This is the only way that a key gets into a page or a reply.</summary>
-internal sealed class Workbook(VariantStore variants, Scores scores, Extensions extensions, Html html, Turns turns, IClock clock)
+internal sealed class Workbook(
+    CourseDb db,
+    VariantStore variants,
+    Scores scores,
+    Extensions extensions,
+    Html html,
+    Turns turns,
+    IClock clock
+)
 {
     /// <summary>What the student sees. Staff see the same, and the keys.</summary>
     public async Task<ProblemView> Problem(AssignmentSeat seat, Member student, int number)
     {
-        var (problem, standing) = (seat.Problem(number), await scores.Standing(seat, student, number));
+        var problem = seat.Problem(number);
+        var history = await db.History(seat.Id, student, number);
+        var standing = await scores.Standing(seat, student, number, history);
+        var submissionIds = history.ToDictionary(submission => submission.Number, submission => submission.Id);
         var (showKeys, withheld) = (await extensions.MaySeeKeys(seat), await extensions.FeedbackFor(seat) == Feedback.None);
         var view = View(
             await variants.For(seat, student, problem),
@@ -87,6 +106,7 @@ internal sealed class Workbook(VariantStore variants, Scores scores, Extensions 
                     {
                         Best = withheld ? null : standing.Best(part.Key),
                         AttemptsLeft = standing.AttemptsLeft(part.Key),
+                        CountedSubmission = standing.CountedSubmission(part.Key, withheld) is { } counted ? submissionIds[counted] : null,
                         Note =
                             standing.IsCredited(part.Key) ? "Everyone has been given these points."
                             : standing.IsKept(part.Key) && !withheld
@@ -97,8 +117,8 @@ internal sealed class Workbook(VariantStore variants, Scores scores, Extensions 
         };
     }
 
-    public async Task<Timing> Timing(AssignmentSeat seat, Member student) =>
-        seat.Schedule.TimingAt(clock.GetCurrentInstant(), await extensions.Of(seat, student));
+    public async Task<Deadline> DeadlineOf(AssignmentSeat seat, Member student) =>
+        Deadline.Of(seat, await extensions.Of(seat, student), clock.GetCurrentInstant());
 
     /// <summary>How an answer would be read. That depends on the template alone, so it can tell nothing of a key.</summary>
     public ReadingView Read(AssignmentSeat seat, int number, string part, string text)
@@ -169,7 +189,10 @@ internal sealed class Workbook(VariantStore variants, Scores scores, Extensions 
                 [.. key.Form.Symbols.Select(symbol => symbol.Name)],
                 question.Axes is { } axes ? Diagram(axes, mark, showKeys ? key.Diagram : null) : null,
                 showKeys && key.Formula is not null ? html.Formula(question.Answer(typography).Text) : null
-            );
+            )
+            {
+                Label = variant.Template.LabelOf(key.Part),
+            };
         return new ProblemView(
             number,
             shown.Title,

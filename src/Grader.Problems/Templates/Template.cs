@@ -71,6 +71,13 @@ public sealed class Template
 
     internal Temperatures Temperatures => field ??= new Temperatures(this);
 
+    /// <summary>What a student is told that a part is called: "(a)" for the first. Past the alphabet it is a number.</summary>
+    internal string LabelOf(string part)
+    {
+        var index = PartNames.ToList().IndexOf(part);
+        return index < AnswerForm.MostOptions ? $"({AnswerForm.Letter(index)})" : $"({index + 1})";
+    }
+
     /// <summary>What guides the reading of a part's answers, in whichever layout; null if there is no such part.</summary>
     public AnswerForm? FormOf(string part)
     {

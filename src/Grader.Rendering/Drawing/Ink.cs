@@ -34,6 +34,9 @@ internal sealed record Box(double Width, double Ascent, double Descent, IReadOnl
 
     public Placed WithTopLeft(double x, double top) => At(x, top + Ascent);
 
+    /// <summary>At the right end of a box of a greater width.</summary>
+    public Box FlushRight(double width) => new(width, Ascent, Descent, [At(width - Width, 0)]);
+
     /// <summary>Scaled down, if it must be, to fit.</summary>
     public Box Within(double width, double height = double.PositiveInfinity) =>
         Math.Min(width / Width, height / Height) is var scale and < 1

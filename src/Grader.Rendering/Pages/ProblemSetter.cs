@@ -45,8 +45,13 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
     public List<Strip> Top(int number, double points, Presentation problem)
     {
         var worth = typesetter.Line(Points(points, typography), 9);
-        var title = flow.Text(new Tag(Role.H2), [new Run($"{number}.  {problem.Title}", TextStyles.Bold)], 11.5, width - worth.Width - 12);
-        var heading = Strip.Overlay(Strip.Join(title), Strip.Of(new Tag(Role.P), worth, width - worth.Width).Moved(0, 2));
+        var name = $"{number}.  {problem.Title}";
+        var title = Strip.Join(flow.Text(new Tag(Role.H2), [new Run(name, TextStyles.Bold)], 11.5, width - worth.Width - 12));
+        var rightToLeft = TextDirection.IsRightToLeft(name);
+        var heading = Strip.Overlay(
+            rightToLeft ? title.Moved(worth.Width + 12, 0) : title,
+            Strip.Of(new Tag(Role.P), worth, rightToLeft ? 0 : width - worth.Width).Moved(0, 2)
+        );
         return [Strip.Join([Flow.Rule(width, 0.4), Strip.Space(8), heading, Strip.Space(3)]), .. Body(problem)];
     }
 
@@ -75,16 +80,26 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
             ? typesetter.Line(question.Key.Value.Unit.Symbol, Flow.BodySize).Within(90)
             : typesetter.Line(question.Key.Kind == PartKind.Choice ? "letter" : "", SmallSize, TextStyles.Italic);
 
-    private IEnumerable<Strip> Options(Question question, double room) =>
-        question
-            .Options.Select(
-                (text, i) =>
-                    Strip.Overlay(
-                        Strip.Of(new Tag(Role.P), typesetter.Line($"({AnswerForm.Letter(i)})", Flow.BodySize)),
-                        Strip.Join(flow.Blocks(text, room - OptionIndent)).Moved(OptionIndent, 0)
-                    )
-            )
-            .Concat(question.Options.Count > 0 ? [Strip.Space(4)] : []);
+    private IEnumerable<Strip> Options(Question question, double room)
+    {
+        if (question.Options.Count == 0)
+        {
+            yield break;
+        }
+
+        var rightToLeft = TextDirection.IsRightToLeft(question.Ask.Concat(question.Options.SelectMany(option => option)));
+        foreach (var (index, option) in question.Options.Index())
+        {
+            var letter = typesetter.Line($"({AnswerForm.Letter(index)})", Flow.BodySize);
+            var text = Strip.Join(flow.Blocks(option, room - OptionIndent, rightToLeft));
+            yield return Strip.Overlay(
+                Strip.Of(new Tag(Role.P), letter, rightToLeft ? room - letter.Width : 0),
+                text.Moved(rightToLeft ? 0 : OptionIndent, 0)
+            );
+        }
+
+        yield return Strip.Space(4);
+    }
 
     private Box Code(int number, Question question) => typesetter.Line($"{number}.{question.Key.Part}", 9, TextStyles.Bold).Within(110);
 

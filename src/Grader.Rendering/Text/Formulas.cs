@@ -49,7 +49,50 @@ internal sealed partial class Formulas(Fonts fonts)
                     )),
                 _ => [],
             };
-        return new Box(list.Width * em, list.Height * em, list.Depth * em, [.. list.Items.SelectMany(Draw)]);
+        var items = list.Items.ToList();
+        var inks = new List<Ink>();
+        for (var next = 0; next < items.Count;)
+        {
+            var phrase = RightToLeftPhrase(items, next);
+            inks.AddRange(phrase.Count > 1 ? [Shaped(phrase, latex, em).At(phrase[0].X * em, At(0, phrase[0].Y).Y)] : Draw(items[next]));
+            next += Math.Max(1, phrase.Count);
+        }
+
+        return new Box(list.Width * em, list.Height * em, list.Depth * em, inks);
+    }
+
+    private static string TextOf(GlyphPathItem glyph) => char.ConvertFromUtf32((int)glyph.CodePoint);
+
+    /// <summary>The Arabic or Hebrew letters that follow each other on one baseline from an item on, with any spaces between them.</summary>
+    private static List<GlyphPathItem> RightToLeftPhrase(List<DisplayItem> items, int start)
+    {
+        var phrase = new List<GlyphPathItem>();
+        for (var i = start; i < items.Count && items[i] is GlyphPathItem glyph; i++)
+        {
+            var isSpace = phrase.Count > 0 && string.IsNullOrWhiteSpace(TextOf(glyph));
+            var isLevel = phrase.Count == 0 || glyph.Y == phrase[0].Y;
+            if (!isLevel || !(isSpace || TextDirection.HasRightToLeft(TextOf(glyph))))
+            {
+                break;
+            }
+
+            phrase.Add(glyph);
+        }
+
+        return phrase;
+    }
+
+    // The library sets such letters one by one from the left. They are joined and turned round in the room that it left for them.
+    private Box Shaped(List<GlyphPathItem> phrase, string latex, double em)
+    {
+        var letters = string.Concat(phrase.Select(TextOf).Where(letter => !string.IsNullOrWhiteSpace(letter)));
+        var written = RightToLeftWords().Matches(latex).Select(words => words.Value);
+        var text = written.FirstOrDefault(words => words.Replace(" ", "", StringComparison.Ordinal) == letters) ?? letters;
+        var face = fonts.For(TextOf(phrase[0]), Fonts.Text(default)) ?? Fonts.Text(default);
+        var (clusters, width) = face.Shape(text, rightToLeft: true, em * phrase[0].Scale / Enlargement);
+        var room = Math.Abs(phrase[^1].X - phrase[0].X) * em * phrase.Count / (phrase.Count - 1);
+        var box = new Box(width, 0, 0, clusters);
+        return room > 0 ? box.Within(room) : box;
     }
 
     private static List<List<Vec>> Flatten(PathItem path)
@@ -123,7 +166,7 @@ internal sealed partial class Formulas(Fonts fonts)
 
     private Ink Letter(GlyphPathItem glyph, double size)
     {
-        var text = char.ConvertFromUtf32((int)glyph.CodePoint);
+        var text = TextOf(glyph);
         var face = fonts.For(text, Face.Named("KaTeX_" + glyph.Font) ?? Fonts.Text(default));
         return face is null ? new Letters(Fonts.Text(default), size, "\uFFFD")
             : text.Length == 1 ? new Letters(face, size, text)
@@ -157,6 +200,9 @@ internal sealed partial class Formulas(Fonts fonts)
         RegexOptions.Singleline
     )]
     private static partial Regex Unbounded();
+
+    [GeneratedRegex($"[{TextDirection.RightToLeftRanges}]+(?: [{TextDirection.RightToLeftRanges}]+)*")]
+    private static partial Regex RightToLeftWords();
 
     [GeneratedRegex(@"\\(?:left|begin|sqrt)(?![a-zA-Z])")]
     private static partial Regex Nesting();

@@ -82,23 +82,32 @@ public sealed partial class Typesetter
         return kept[key] = SetLine(runs, size);
     }
 
-    /// <summary>Runs broken into lines no wider than a width.</summary>
-    internal List<Box> Lines(IReadOnlyList<Run> runs, double size, double width)
+    /// <summary>Runs broken into lines no wider than a width. Those of a right-to-left paragraph are set flush right in it.</summary>
+    /// <param name="amidRightToLeft">Which way the text around them runs.</param>
+    internal List<Box> Lines(IReadOnlyList<Run> runs, double size, double width, bool amidRightToLeft = false)
     {
-        var (lines, line, used) = (new List<Box>(), new List<Run>(), 0.0);
+        var paragraph = BidiParagraph.Of(runs, amidRightToLeft);
+        var lines = new List<Box>();
+        var line = new List<Run>();
+        var used = 0.0;
+        var offset = 0;
         void Break()
         {
+            var length = line.Sum(BidiParagraph.Length);
             if (line.Count > 0 && !line[^1].IsMath)
             {
                 line[^1] = line[^1] with { Text = line[^1].Text.TrimEnd(' ', '\n') };
             }
 
-            lines.Add(Line(line, size).Within(width));
-            (line, used) = ([], 0);
+            var box = (paragraph is null ? Line(line, size) : SetLine(paragraph.Cut(line, offset), size)).Within(width);
+            lines.Add(paragraph is { IsRightToLeft: true } ? box.FlushRight(width) : box);
+            offset += length;
+            line = [];
+            used = 0;
         }
 
         var space = Fonts.Text(default).Nominal(' ').Advance * size;
-        foreach (var word in Words(runs))
+        foreach (var word in Words(paragraph?.Runs ?? runs))
         {
             var (wide, ending) = (Line(word, size).Width, word[^1].IsMath ? 'x' : word[^1].Text[^1]);
             if (line.Count > 0 && used + wide - (ending == ' ' ? space : 0) > width)
@@ -124,10 +133,18 @@ public sealed partial class Typesetter
 
     private Box SetLine(IReadOnlyList<Run> runs, double size)
     {
+        var paragraph = BidiParagraph.Of(runs);
+        return SetLine(paragraph?.Cut(runs) ?? [.. runs.Select(run => new BidiRun(run, BidiLevel.LeftToRight))], size);
+    }
+
+    private Box SetLine(List<BidiRun> runs, double size)
+    {
         var (x, ascent, descent, inks) = (0.0, Ascent * size, Descent * size, new List<Ink>());
         foreach (var (text, face, level) in Pieces(runs))
         {
-            var box = face is null ? formulas.Set(text, size, display: false) ?? Line(text, size) : Set(text, face, level % 2 == 1, size);
+            var box = face is null
+                ? formulas.Set(text, size, display: false) ?? Line(text, size)
+                : Set(text, face, level == BidiLevel.RightToLeft, size);
             inks.Add(new Placed(new Vec(x, 0), box.Inks));
             (x, ascent, descent) = (x + box.Width, Math.Max(ascent, box.Ascent), Math.Max(descent, box.Descent));
         }
@@ -192,27 +209,36 @@ public sealed partial class Typesetter
         return new Box(width, 0.95 * size, 0.4 * size, clusters);
     }
 
-    /// <summary>The line cut wherever its font or direction changes, from left to right. A formula has no face.</summary>
-    private List<(string Text, Face? Face, int Level)> Pieces(IReadOnlyList<Run> runs)
+    /// <summary>The line cut wherever its font or direction changes, from left to right.</summary>
+    private List<Piece> Pieces(List<BidiRun> runs)
     {
-        if (runs.All(run => run.IsMath || !run.Text.AsSpan().ContainsAnyExceptInRange(' ', '~')))
-        {
-            return Merged(runs.Select(run => (run.Text, run.IsMath ? null : Fonts.Text(run.Style), 0)));
-        }
-
-        var characters = runs.SelectMany(run =>
-                run.IsMath ? [(run.Text, null)] : Graphemes(run.Text).Select(g => Resolved(g, Fonts.Text(run.Style)))
-            )
-            .ToList();
-        var levels = Bidi.Levels([.. characters.Select(c => c.Face is null ? new Rune('x') : Rune.GetRuneAt(c.Text, 0))]);
-        var pieces = Merged(characters.Select((c, i) => (c.Text, c.Face, levels[i])));
-        Bidi.Reorder(pieces, piece => piece.Level);
+        var pieces = Merged(runs.SelectMany(run => PiecesOf(run.Run, run.Level)));
+        BidiParagraph.Reorder(pieces, piece => piece.Level);
         return pieces;
     }
 
-    private static List<(string Text, Face? Face, int Level)> Merged(IEnumerable<(string Text, Face? Face, int Level)> pieces)
+    private IEnumerable<Piece> PiecesOf(Run run, BidiLevel level)
     {
-        var merged = new List<(string Text, Face? Face, int Level)>();
+        if (run.IsMath)
+        {
+            return [new Piece(run.Text, null, level)];
+        }
+
+        var preferred = Fonts.Text(run.Style);
+        if (!run.Text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            return [new Piece(run.Text, preferred, level)];
+        }
+
+        return Graphemes(run.Text)
+            .Select(grapheme =>
+                fonts.For(grapheme, preferred) is { } face ? new Piece(grapheme, face, level) : new Piece("\uFFFD", preferred, level)
+            );
+    }
+
+    private static List<Piece> Merged(IEnumerable<Piece> pieces)
+    {
+        var merged = new List<Piece>();
         foreach (var piece in pieces.Where(piece => piece.Text.Length > 0))
         {
             if (merged.Count > 0 && piece.Face is not null && (merged[^1].Face, merged[^1].Level) == (piece.Face, piece.Level))
@@ -228,9 +254,9 @@ public sealed partial class Typesetter
         return merged;
     }
 
-    private (string Text, Face? Face) Resolved(string grapheme, Face preferred) =>
-        fonts.For(grapheme, preferred) is { } face ? (grapheme, face) : ("\uFFFD", preferred);
-
     [GeneratedRegex(@"(?<=[ \n\u3001\u3002\u3040-\u30FF\u4E00-\u9FFF])(?![\u3001\u3002\uFF0C])|(?<=\G[!-~]{40})(?=[!-~])")]
     private static partial Regex Breaks();
+
+    /// <summary>Text in one font and direction. A formula has no face.</summary>
+    private readonly record struct Piece(string Text, Face? Face, BidiLevel Level);
 }

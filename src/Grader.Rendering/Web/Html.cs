@@ -26,22 +26,19 @@ public sealed partial class Html(Typesetter typesetter)
     /// <summary>The statement, with the givens that it and the figure leave out.</summary>
     public string Statement(Presentation problem) => Blocks(problem.StatementWithData);
 
-    public string Blocks(IEnumerable<Block> blocks) =>
-        string.Concat(
-            blocks.Select(block =>
-                block switch
-                {
-                    DisplayMath math =>
-                        $"<p class=\"display\">{Picture(typesetter.Display(math.Latex, TextSize), "formula", Run.Math(math.Latex).Plain, TextSize)}</p>",
-                    Table table =>
-                        $"<table>{string.Concat(table.Rows.Select((row, r) => $"<tr>{string.Concat(row.Select(cell => r == 0 ? $"<th>{Runs(cell.Runs)}</th>" : $"<td>{Runs(cell.Runs)}</td>"))}</tr>"))}</table>",
-                    Paragraph { Depth: > 0 } item => $"<p class=\"depth-{Math.Min(item.Depth, 3)}\">{item.Marker} {Runs(item.Runs)}</p>",
-                    _ => $"<p>{Runs(((Paragraph)block).Runs)}</p>",
-                }
-            )
-        );
+    public string Blocks(IEnumerable<Block> blocks)
+    {
+        var all = blocks.ToList();
+        var rightToLeft = TextDirection.IsRightToLeft(all);
+        return string.Concat(all.Select(block => Element(block, rightToLeft)));
+    }
 
-    public string Runs(IEnumerable<Run> runs) => Touching().Replace(string.Concat(runs.Select(Inline)), "<span class=\"whole\">$0</span>");
+    public string Runs(IEnumerable<Run> runs)
+    {
+        var all = runs.ToList();
+        var paragraph = BidiParagraph.Of(all);
+        return paragraph is { IsRightToLeft: true } ? $"<span dir=\"rtl\">{Markup(all, paragraph)}</span>" : Markup(all, paragraph);
+    }
 
     /// <summary>The figure as SVG, and in words.</summary>
     public (string Svg, string Description) Figure(Sketch sketch)
@@ -53,7 +50,9 @@ public sealed partial class Html(Typesetter typesetter)
     public string Solution(WorkedSolution solution) =>
         string.Concat(
             solution.Steps.Select(
-                (step, i) => $"<h3>Step {i + 1}. {WebUtility.HtmlEncode(step.Title)}</h3>{string.Concat(step.Items.Select(Item))}"
+                (step, i) =>
+                    Element("h3", new Paragraph([new Run($"Step {i + 1}. {step.Title}")]), amidRightToLeft: false)
+                    + string.Concat(step.Items.Select(Item))
             )
         );
 
@@ -77,8 +76,42 @@ public sealed partial class Html(Typesetter typesetter)
     }
 
     // A browser may break a line on either side of a picture, even at a no-break space or a bracket.
-    [GeneratedRegex(@"\(?<svg .*?</svg>(?:[,.;:?)]|&#160;=)?")]
+    [GeneratedRegex(@"\(?<span dir=""ltr"" class=""quantity"">.*?</span>[,.;:?)،؛؟]?|\(?<svg .*?</svg>(?:[,.;:?)]|&#160;=)?")]
     private static partial Regex Touching();
+
+    private string Element(Block block, bool amidRightToLeft) =>
+        block switch
+        {
+            DisplayMath math => $"<p class=\"display\">{Formula(math.Latex)}</p>",
+            Table table => Element(table, TextDirection.IsRightToLeft([table], amidRightToLeft)),
+            _ => Element("p", (Paragraph)block, amidRightToLeft),
+        };
+
+    private string Element(Table table, bool rightToLeft)
+    {
+        var rows = table.Rows.Select((row, r) => string.Concat(row.Select(cell => Element(r == 0 ? "th" : "td", cell, rightToLeft))));
+        var start = rightToLeft ? "<table dir=\"rtl\">" : "<table>";
+        return $"{start}{string.Concat(rows.Select(cells => $"<tr>{cells}</tr>"))}</table>";
+    }
+
+    private string Element(string name, Paragraph paragraph, bool amidRightToLeft)
+    {
+        var directed = BidiParagraph.Of(paragraph.Runs, amidRightToLeft);
+        var attributes = paragraph.Depth > 0 ? $" class=\"depth-{Math.Min(paragraph.Depth, 3)}\"" : "";
+        if (directed is not null || amidRightToLeft)
+        {
+            attributes += directed is { IsRightToLeft: true } ? " dir=\"rtl\"" : " dir=\"ltr\"";
+        }
+
+        var marker = paragraph.Depth > 0 ? paragraph.Marker + " " : "";
+        return $"<{name}{attributes}>{marker}{Markup(paragraph.Runs, directed)}</{name}>";
+    }
+
+    private string Markup(IReadOnlyList<Run> runs, BidiParagraph? directed)
+    {
+        var markup = directed is null ? string.Concat(runs.Select(Inline)) : BidiHtml.Markup(directed, Inline);
+        return Touching().Replace(markup, "<span class=\"whole\">$0</span>");
+    }
 
     private string Inline(Run run)
     {

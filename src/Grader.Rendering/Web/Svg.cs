@@ -49,6 +49,9 @@ internal static class Svg
         + (face.Name.Contains("Italic", StringComparison.Ordinal) ? " font-style=\"italic\"" : "")
         + (text.Length > 1 ? Invariant($" textLength=\"{size * text.Sum(c => face.Nominal(c).Advance):0.#}\"") : "");
 
+    private static bool IsRightToLeftWord(Placed placed) =>
+        placed.Inks.All(ink => ink is Cluster) && placed.Inks.Cast<Cluster>().Any(cluster => TextDirection.HasRightToLeft(cluster.Text));
+
     private static string Grey(double level) => level == 0 ? "currentColor" : Invariant($"#{(int)(255 * level) * 0x010101:x6}");
 
     /// <param name="font">The attributes that choose the font for a text at a size.</param>
@@ -60,6 +63,12 @@ internal static class Svg
             );
         switch (ink)
         {
+            // A browser joins Arabic letters only within one text, and orders them itself.
+            case Placed { Inks: [Cluster first, ..] } word when IsRightToLeftWord(word):
+                var logical = string.Concat(word.Inks.Cast<Cluster>().Select(cluster => cluster.Text)).EnumerateRunes().Reverse();
+                svg.Append("<g direction=\"rtl\" text-anchor=\"end\">");
+                svg.Append(Text(first.Face, first.Size * word.Scale, origin + scale * word.At, string.Concat(logical))).Append("</g>");
+                break;
             case Placed placed:
                 foreach (var inner in placed.Inks)
                 {

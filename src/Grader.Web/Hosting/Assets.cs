@@ -14,7 +14,15 @@ internal static class Assets
             "text/css; charset=utf-8"
         ),
         ["site.js"] = (
-            [.. Embedded("site.js"), .. Embedded("diagram.js"), .. Embedded("editor.js"), .. Embedded("lti.js"), .. Embedded("forms.js")],
+            [
+                .. Embedded("site.js"),
+                .. Embedded("diagram.js"),
+                .. Embedded("answers.js"),
+                .. Embedded("deadline.js"),
+                .. Embedded("editor.js"),
+                .. Embedded("lti.js"),
+                .. Embedded("forms.js"),
+            ],
             "text/javascript; charset=utf-8"
         ),
         ["template.schema.json"] = (Encoding.UTF8.GetBytes(Problems.Schemas.Template), "application/schema+json"),

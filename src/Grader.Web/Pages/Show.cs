@@ -16,6 +16,9 @@ internal static class Show
 
     public static string Count(int count, string noun) => Wording.Count(count, noun);
 
+    public static string HandedIn(int handedIn, int parts) =>
+        parts == 1 ? $"{handedIn} of 1 part handed in" : $"{handedIn} of {parts} parts handed in";
+
     public static string StudentQuery(string studentId) => "?student=" + Uri.EscapeDataString(studentId);
 
     public static string Name(Role role) => Wording.Name(role);
@@ -43,6 +46,14 @@ internal static class Show
             Verdict.Unreadable => ("Not understood", "warn"),
             _ => ("Not marked", "plain"),
         };
+
+    /// <summary>How much of some problems is handed in, for when no score shows that.</summary>
+    public static (string Text, string Tone) Progress(IReadOnlyList<ProblemLine> problems)
+    {
+        var handedIn = problems.Sum(problem => problem.PartsHandedIn);
+        var parts = problems.Sum(problem => problem.Parts);
+        return (HandedIn(handedIn, parts), handedIn < parts ? "warn" : "plain");
+    }
 
     public static (string Text, string Tone) Badge(Overview assignment) =>
         assignment switch

@@ -1,4 +1,4 @@
-// Draws a diagram's table on its grid, and lets the table be filled in by dragging there. The table alone is what is handed in.
+// Draws a diagram's table on its grid, and lets the table be filled in by dragging or tapping there. The table alone is what is handed in.
 // It is served joined to site.js.
 
 /** A dragged value lands on one of this many steps between zero and the top of the grid. */
@@ -8,7 +8,95 @@ const STEPS = 50;
 const BOW = 11;
 const GRIP = 8;
 
-function followDiagram(form, group) {
+/** Lets a diagram's changes be undone. Returns the function that ends one change: a drag, a tap, or the typing in a field. */
+function followUndo(group, read, write) {
+  const undo = group.querySelector("[data-undo]");
+  const earlier = [];
+  let settled = read();
+  const isChanging = () => JSON.stringify(read()) !== JSON.stringify(settled);
+
+  // A button that is disabled outright would drop the keyboard's focus.
+  const showUndo = () => undo.setAttribute("aria-disabled", earlier.length === 0 && !isChanging());
+
+  function settle() {
+    if (isChanging()) {
+      earlier.push(settled);
+      settled = read();
+    }
+
+    showUndo();
+  }
+
+  undo.addEventListener("click", () => {
+    settle();
+    settled = earlier.pop() ?? settled;
+    write(settled);
+  });
+  group.querySelector("[data-clear]").addEventListener("click", () => {
+    settle();
+    write(settled.map(() => ""));
+    settle();
+  });
+  group.addEventListener("change", settle);
+  group.addEventListener("input", showUndo);
+  showUndo();
+  return settle;
+}
+
+/**
+ * A mouse draws by dragging. A finger or pen that moves is scrolling the page, so it draws by a tap, or by dragging once its owner asks to.
+ * @param grab Gives the function that a drag from a point calls with each later point.
+ */
+function followPointer(group, grab, settle) {
+  const svg = group.querySelector("svg");
+  const dragging = group.querySelector("[data-dragging]");
+  const fingerDrags = () => dragging.getAttribute("aria-pressed") === "true";
+  let drag = null;
+  let touch = null;
+
+  svg.parentElement.classList.add("live");
+  group.querySelectorAll("[data-touch]").forEach((element) => (element.hidden = navigator.maxTouchPoints === 0));
+  dragging.addEventListener("click", () => {
+    dragging.setAttribute("aria-pressed", !fingerDrags());
+    svg.parentElement.classList.toggle("dragging", fingerDrags());
+  });
+
+  svg.addEventListener("pointerdown", (pointer) => {
+    touch = null;
+    if (!pointer.isPrimary || pointer.button !== 0) {
+      return;
+    }
+
+    if (pointer.pointerType !== "mouse" && !fingerDrags()) {
+      touch = pointer;
+      return;
+    }
+
+    settle();
+    svg.setPointerCapture(pointer.pointerId);
+    drag = grab(pointer, { mayBend: true });
+    drag(pointer);
+  });
+  svg.addEventListener("pointermove", (pointer) => pointer.isPrimary && drag?.(pointer));
+  svg.addEventListener("lostpointercapture", () => {
+    drag = null;
+    settle();
+  });
+
+  // The browser sends no click after a swipe, nor for the touch that stops the page from gliding.
+  svg.addEventListener("click", () => {
+    if (touch) {
+      settle();
+      grab(touch, { mayBend: false })(touch);
+      settle();
+    }
+
+    touch = null;
+  });
+}
+
+/** @returns {Field} */
+function diagramField(group) {
   const svg = group.querySelector("svg");
   const [reach, zero, height] = ["reach", "zero", "height"].map((name) => Number(group.dataset[name]));
   const layer = svg.appendChild(document.createElementNS(svg.namespaceURI, "g"));
@@ -58,11 +146,11 @@ function followDiagram(form, group) {
   }
 
   /** What a drag that starts at a point does, as a function of the pointer's height. */
-  function grab({ x, y }) {
+  function grabAt({ x, y }, mayBend) {
     const distance = (segment) => Math.max(Math.min(segment.from, segment.to) - x, x - Math.max(segment.from, segment.to));
     const segment = segments.reduce((nearest, other) => (distance(other) < distance(nearest) ? other : nearest));
     const [along, drawn] = [(x - segment.from) / (segment.to - segment.from), heights(segment)];
-    if (drawn && Math.hypot(x - (segment.from + segment.to) / 2, y - drawn.middle) < GRIP) {
+    if (mayBend && drawn && Math.hypot(x - (segment.from + segment.to) / 2, y - drawn.middle) < GRIP) {
       const chord = (drawn.start + drawn.end) / 2;
       return (at) => (segment.shape.value = Math.abs(at - chord) < BOW / 2 ? "" : at < chord ? "bulging" : "sagging");
     }
@@ -72,28 +160,39 @@ function followDiagram(form, group) {
     return (at) => [...moved, ...empty].forEach((field) => (field.value = written(at)));
   }
 
-  const said = document.getElementById(group.getAttribute("aria-describedby"));
-  const draft = keepDraft(form, group.dataset.diagram, group, isOpen, () => fields.map((field) => field.value));
-  const changed = () => (said.textContent = form.dataset.answers ? "Not submitted yet." : "");
-  if (Array.isArray(draft)) {
-    fields.forEach((field, i) => (field.value = draft[i] ?? ""));
+  const read = () => fields.map((field) => field.value);
+  const changed = () => group.dispatchEvent(new Event("input", { bubbles: true }));
+
+  function write(values) {
+    fields.forEach((field, i) => (field.value = values[i] ?? ""));
     changed();
   }
 
-  draw();
-  group.addEventListener("input", () => (draw(), changed()));
-  if (isOpen) {
-    let drag = null;
-    const move = (pointer) => drag && (drag(place(pointer).y), group.dispatchEvent(new Event("input")));
-    svg.parentElement.classList.add("live");
-    svg.addEventListener("pointerdown", (pointer) => {
-      svg.setPointerCapture(pointer.pointerId);
-      drag = grab(place(pointer));
-      move(pointer);
-    });
-    svg.addEventListener("pointermove", move);
-    svg.addEventListener("lostpointercapture", () => (drag = null));
+  function grab(start, { mayBend }) {
+    const moveTo = grabAt(place(start), mayBend);
+    return (pointer) => {
+      moveTo(place(pointer).y);
+      changed();
+    };
   }
-}
 
-document.querySelectorAll("[data-diagram]").forEach((group) => followDiagram(group.closest("form"), group));
+  draw();
+  group.addEventListener("input", draw);
+  if (isOpen) {
+    group.querySelector("[data-tools]").hidden = false;
+    followPointer(group, grab, followUndo(group, read, write));
+  }
+
+  return {
+    part: group.dataset.diagram,
+    element: group,
+    isOpen,
+    read,
+    write: (values) => {
+      write(values);
+      group.dispatchEvent(new Event("change"));
+    },
+    isBlank: () => segments.every((segment) => (segment.start.value + segment.end.value).trim() === ""),
+    isChanged: () => fields.some((field) => field.value.trim() !== field.dataset.submitted),
+  };
+}

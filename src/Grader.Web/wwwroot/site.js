@@ -1,4 +1,4 @@
-// Every page works without this script. It adds the live reading of answers, keeps typed work, and follows jobs.
+// Every page works without this script. It keeps typed work and follows jobs, and holds what the scripts joined to it share.
 "use strict";
 
 const DRAFTS = "draft:";
@@ -20,73 +20,6 @@ async function fetchJson(url) {
   } catch {
     return null;
   }
-}
-
-/**
- * Keeps an answer that has not been handed in, and returns the one kept earlier, if any.
- * A draft is kept with the answer that it replaced, so it is dropped once anything newer has been handed in.
- */
-function keepDraft(form, part, field, isOpen, read = (input) => input.target.value) {
-  if (!form.dataset.answers) {
-    return null;
-  }
-
-  const key = `${DRAFTS}${form.dataset.answers}/${part}`;
-  const over = field.dataset.handedIn;
-  field.addEventListener("input", (input) => withStorage((storage) => storage.setItem(key, JSON.stringify({ text: read(input), over }))));
-  const draft = withStorage((storage) => JSON.parse(storage.getItem(key)));
-  if (draft && draft.over === over && isOpen) {
-    return draft.text;
-  }
-
-  withStorage((storage) => storage.removeItem(key));
-  return null;
-}
-
-function followAnswer(form, box) {
-  const said = document.getElementById(box.getAttribute("aria-describedby"));
-  const verdict = [...said.childNodes];
-  let timer;
-
-  async function showReading() {
-    const text = box.value;
-    if (text === box.dataset.handedIn) {
-      said.replaceChildren(...verdict);
-      return;
-    }
-
-    const reading = await fetchJson(`${form.dataset.reading}&${new URLSearchParams({ part: box.dataset.part, text })}`);
-    if (text === box.value) {
-      // The typeset formula is the service's own drawing, in which all text is encoded.
-      const read = reading?.readAsHtml ? document.createRange().createContextualFragment(reading.readAsHtml) : reading?.readAs;
-      said.replaceChildren(...(read ? ["Reads as ", read, `. ${form.dataset.answers ? "Not submitted yet." : ""}`] : [reading?.cause ?? ""]));
-    }
-  }
-
-  const draft = keepDraft(form, box.dataset.part, box, !box.readOnly);
-  if (draft !== null) {
-    box.value = draft;
-    showReading();
-  }
-
-  box.addEventListener("input", () => {
-    clearTimeout(timer);
-    timer = setTimeout(showReading, 250);
-  });
-}
-
-function followChoice(form, group) {
-  const said = document.getElementById(group.getAttribute("aria-describedby"));
-  const verdict = [...said.childNodes];
-  const buttons = [...group.querySelectorAll("input")];
-  const show = (letter) => said.replaceChildren(...(letter === group.dataset.handedIn ? verdict : [form.dataset.answers ? "Not submitted yet." : ""]));
-  const draft = keepDraft(form, group.dataset.choice, group, !buttons[0].disabled);
-  if (draft !== null) {
-    buttons.forEach((button) => (button.checked = button.value === draft));
-    show(draft);
-  }
-
-  group.addEventListener("input", (input) => show(input.target.value));
 }
 
 function keepBuilder(form) {
@@ -125,11 +58,6 @@ async function followJob(panel) {
   }
 
   setTimeout(followJob, 700, panel);
-}
-
-for (const form of document.querySelectorAll("[data-reading]")) {
-  form.querySelectorAll("[data-part]").forEach((box) => followAnswer(form, box));
-  form.querySelectorAll("[data-choice]").forEach((group) => followChoice(form, group));
 }
 
 document.querySelectorAll("[data-job]").forEach(followJob);

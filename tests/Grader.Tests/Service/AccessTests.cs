@@ -56,6 +56,7 @@ public partial class AccessTests
         $"GET {Assignment}",
         $"GET {Assignment}/sheet.pdf",
         $"GET {Problem}",
+        $"GET {Problem} Deadline",
         $"GET {Problem} Reading",
         $"GET {Problem}/reading",
         $"GET {Problem}/submissions",

@@ -31,9 +31,16 @@ internal sealed class Tab(IPage page)
         );
     }
 
-    public static async Task<Tab> Open(IBrowser browser, string url)
+    /// <param name="phone">Whether it has a phone's touch screen and width.</param>
+    public static async Task<Tab> Open(IBrowser browser, string url, bool phone = false)
     {
-        var tab = new Tab(await (await browser.NewContextAsync(new() { TimezoneId = "Europe/Berlin" })).NewPageAsync());
+        var options = new BrowserNewContextOptions { TimezoneId = "Europe/Berlin", HasTouch = phone, IsMobile = phone };
+        if (phone)
+        {
+            options.ViewportSize = new() { Width = 375, Height = 700 };
+        }
+
+        var tab = new Tab(await (await browser.NewContextAsync(options)).NewPageAsync());
         tab.Page.PageError += (_, error) => tab.errors.Add(error);
         tab.Page.Console += (_, message) =>
             tab.errors.AddRange(message.Text.Contains("Content Security Policy", StringComparison.Ordinal) ? [message.Text] : []);
@@ -42,10 +49,10 @@ internal sealed class Tab(IPage page)
     }
 
     /// <summary>Signs a member of the class in, and opens a page under the site's root.</summary>
-    public static async Task<Tab> As(IBrowser browser, Site site, string email, string path)
+    public static async Task<Tab> As(IBrowser browser, Site site, string email, string path, bool phone = false)
     {
         await site.SignedIn(email);
-        var tab = await Open(browser, $"{site.Url}/{path}");
+        var tab = await Open(browser, $"{site.Url}/{path}", phone);
         await tab.Fill("E-mail address", email);
         await tab.Fill("Password", Site.Password);
         await tab.Press("Sign in");

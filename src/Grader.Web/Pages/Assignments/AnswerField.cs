@@ -1,45 +1,76 @@
-using System.Text.RegularExpressions;
+using Grader.Marking;
+using Grader.Problems;
 
 namespace Grader.Web;
 
-/// <summary>Where one part is answered.</summary>
-/// <param name="Index">The part's place, which the ids around it end in.</param>
-/// <param name="HandedIn">The answer that stands.</param>
-/// <param name="Text">What to show in it: that answer, or what has just been typed.</param>
-internal sealed record AnswerField(int Index, string Name, PartView Part, string HandedIn, string Text, bool Locked);
-
-/// <summary>A diagram's table, and the text that it stands for.</summary>
-internal static partial class DiagramFields
+/// <summary>
+/// Where one part is answered. While it is open it holds the latest answer, to work on from. Once it is locked it holds the one that counts.
+/// </summary>
+internal sealed class AnswerField
 {
-    public static string Name(string part, int segment, string field) => $"answer.{part}.{segment}.{field}";
+    /// <param name="history">Oldest first.</param>
+    public AnswerField(int index, string name, PartView part, List<SubmissionView> history, bool locked)
+    {
+        Index = index;
+        Name = name;
+        Part = part;
+        Locked = locked;
+        Latest = AnswerIn(history.FindLast(s => !s.Redrawn && s.Answers.ContainsKey(name) && s.Parts[name].Verdict != Verdict.Blank));
+        Counted = AnswerIn(history.Find(s => s.Id == part.CountedSubmission));
+    }
 
-    /// <summary>A segment with no values is left out, and one with a single value is level.</summary>
-    public static string Compose(IReadOnlyList<string> segments, Func<int, string, string?> typed) =>
-        string.Join(
-            "; ",
-            segments
-                .Select(
-                    (name, i) =>
-                        (
-                            Name: name,
-                            Values: new[] { typed(i, "start"), typed(i, "end") }
-                                .Select(v => v?.Trim())
-                                .Where(v => v?.Length > 0)
-                                .Distinct()
-                                .ToList(),
-                            Shape: typed(i, "shape")
-                        )
-                )
-                .Where(segment => segment.Values.Count > 0)
-                .Select(segment => $"{segment.Name}: {string.Join(" to ", segment.Values)} {segment.Shape}".TrimEnd())
-        );
+    /// <summary>The part's place, which the ids around it end in.</summary>
+    public int Index { get; }
 
-    /// <summary>One segment's fields again, from such a text.</summary>
-    public static (string Start, string End, string Shape) Split(string text, string segment) =>
-        Segments().Matches(text).FirstOrDefault(match => match.Groups["name"].Value == segment)?.Groups is { } fields
-            ? (fields["start"].Value, (fields["end"].Success ? fields["end"] : fields["start"]).Value, fields["shape"].Value)
-            : ("", "", "");
+    public string Name { get; }
 
-    [GeneratedRegex(@"(?<name>\w+): (?<start>[^;]*?)(?: to (?<end>[^;]*?))?(?: (?<shape>bulging|sagging))?(?:;|$)")]
-    private static partial Regex Segments();
+    public PartView Part { get; }
+
+    public bool Locked { get; }
+
+    /// <summary>What was typed in the request that the page answers, if anything was.</summary>
+    public string? Entered { get; init; }
+
+    public MarkView? PracticeMark { get; init; }
+
+    public HandedInAnswer? Latest { get; }
+
+    public HandedInAnswer? Counted { get; }
+
+    /// <summary>The answer that the field holds.</summary>
+    public HandedInAnswer? Shown => Locked ? Counted ?? Latest : Latest;
+
+    public string HandedIn => Shown?.FieldText(Part) ?? "";
+
+    public string Text => Entered ?? HandedIn;
+
+    public MarkView? Mark => PracticeMark ?? Shown?.Mark;
+
+    /// <summary>Whether the field holds the answer that counts, and must say so because that is not simply the latest online.</summary>
+    public bool ExplainsCounted => Counted is not null && Shown == Counted && (Counted != Latest || Counted.Submission.FromPaper);
+
+    /// <summary>The answer that counts, if the field holds another.</summary>
+    public HandedInAnswer? CountedElsewhere => Shown == Counted ? null : Counted;
+
+    /// <summary>The latest answer, if the field holds another.</summary>
+    public HandedInAnswer? LatestElsewhere => Shown == Latest ? null : Latest;
+
+    /// <summary>In an exam, where no score shows what is still to do.</summary>
+    public bool IsMissing => Part.Best is null && Latest is null;
+
+    /// <summary>Whether Submit, pressed with nothing changed, sends it again.</summary>
+    public bool MayBeRepeated => !Locked && Latest is { Submission.FromPaper: false, Mark.ReadAs: not null };
+
+    /// <summary>Whether it takes the page's whole width.</summary>
+    public bool IsWide => Part.Kind is PartKind.Choice or PartKind.Diagram;
+
+    public string PartialName =>
+        Part.Kind switch
+        {
+            PartKind.Choice => "_Choice",
+            PartKind.Diagram => "_Diagram",
+            _ => "_Box",
+        };
+
+    private HandedInAnswer? AnswerIn(SubmissionView? submission) => submission is null ? null : new HandedInAnswer(submission, Name);
 }

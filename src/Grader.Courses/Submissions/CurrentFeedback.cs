@@ -1,0 +1,63 @@
+using Grader.Marking;
+using Grader.Problems;
+
+namespace Grader.Courses;
+
+/// <summary>One student's marks on one problem, with any feedback that later answers have made false worded anew.</summary>
+internal sealed class CurrentFeedback
+{
+    private readonly Template template;
+    private readonly bool lastAnswerCounts;
+    private readonly Dictionary<int, Dictionary<string, Mark>> marksByNumber;
+    private readonly ILookup<string, Answer> answersByPart;
+
+    /// <param name="history">Oldest first.</param>
+    public CurrentFeedback(Assignment assignment, Template template, List<Submission> history)
+    {
+        this.template = template;
+        lastAnswerCounts = assignment.Feedback == Feedback.None;
+        marksByNumber = history.ToDictionary(submission => submission.Number, submission => submission.ReadMarks());
+        answersByPart = history
+            .Where(submission => submission.Retirement == Retirement.None)
+            .SelectMany(submission => marksByNumber[submission.Number].Select(mark => new Answer(submission.Number, mark.Key, mark.Value)))
+            .Where(answer => answer.Mark.IsJudged)
+            .ToLookup(answer => answer.Part);
+    }
+
+    public Dictionary<string, Mark> MarksOf(Submission submission) =>
+        marksByNumber[submission.Number]
+            .ToDictionary(
+                mark => mark.Key,
+                mark => mark.Value with { Reasons = [.. mark.Value.Reasons.Select(reason => Current(reason, submission))] }
+            );
+
+    private Reason Current(Reason reason, Submission submission)
+    {
+        var source = CarriedFeedback.SourceOf(reason);
+        if (source is null || !template.PartNames.Contains(source))
+        {
+            return reason;
+        }
+
+        var followed = answersByPart[source].LastOrDefault(answer => answer.Submission <= submission.Number);
+        var later = answersByPart[source].Where(answer => answer.Submission > submission.Number).ToList();
+        if (later.Count == 0 || submission.Retirement != Retirement.None)
+        {
+            return CarriedFeedback.StillWrong(template, source);
+        }
+
+        var isRight = lastAnswerCounts ? IsRight(later[^1]) : later.Exists(IsRight);
+        if (isRight)
+        {
+            return CarriedFeedback.Fixed(template, source);
+        }
+
+        var isUnchanged = later[^1].Mark.ReadAs == followed?.Mark.ReadAs;
+        return isUnchanged ? CarriedFeedback.StillWrong(template, source) : CarriedFeedback.Changed(template, source);
+    }
+
+    private static bool IsRight(Answer answer) => answer.Mark.Verdict == Verdict.Correct;
+
+    /// <summary>A judged answer to the student's present numbers.</summary>
+    private sealed record Answer(int Submission, string Part, Mark Mark);
+}

@@ -1,0 +1,85 @@
+using Grader.Marking;
+
+namespace Grader.Courses;
+
+/// <summary>What one answer earns.</summary>
+/// <param name="Submission">The number of the submission that it is in.</param>
+/// <param name="FirstGiven">The same, unless the answer is a repeat: then the number of the one that it repeats.</param>
+/// <param name="Score">From 0 to 1, after any late penalty.</param>
+internal readonly record struct Earning(int Submission, int FirstGiven, double Score)
+{
+    /// <summary>The higher of two, and of equals the later.</summary>
+    public static Earning? Better(Earning? first, Earning? second)
+    {
+        if (first is not { } one || second is not { } other)
+        {
+            return first ?? second;
+        }
+
+        if (one.Score == other.Score)
+        {
+            return one.Submission > other.Submission ? one : other;
+        }
+
+        return one.Score > other.Score ? one : other;
+    }
+}
+
+/// <summary>A student's answers to one part with one set of numbers, added oldest first, and the one that counts.</summary>
+/// <param name="lastAnswerCounts">True in an exam. Otherwise the best counts.</param>
+internal sealed class PartTally(bool lastAnswerCounts)
+{
+    private int onlineAttempts;
+    private bool paperUsesAttempt;
+    private Earning? online;
+    private Earning? onlineAtDueTime;
+    private Earning? paper;
+
+    /// <summary>What a regrade let the student keep. Even in an exam, a later answer does not take it away.</summary>
+    private Earning? kept;
+
+    public int Attempts => onlineAttempts + (paperUsesAttempt ? 1 : 0);
+
+    public bool HasPaper => paper is not null;
+
+    /// <summary>The number of the last submission online with an answer that was judged.</summary>
+    public int? LastOnline { get; private set; }
+
+    public Earning? Counted => Earning.Better(Earning.Better(online, kept), paper);
+
+    /// <summary>A sheet of paper has one box for each part, so it is one attempt, and a later upload corrects an earlier one.</summary>
+    public void AddPaper(int submission, Mark mark)
+    {
+        paper = new Earning(submission, submission, mark.Score);
+        paperUsesAttempt = mark.UsesAttempt;
+    }
+
+    /// <param name="credit">The share of its score that the answer earns: 1 unless it is late.</param>
+    public void AddOnline(int submission, Mark mark, double credit)
+    {
+        var earning = new Earning(submission, mark.RepeatOf ?? submission, credit * mark.Score);
+        onlineAttempts += mark.UsesAttempt ? 1 : 0;
+        LastOnline = submission;
+        online = lastAnswerCounts ? AsLastAnswer(earning) : Earning.Better(online, earning);
+        if (credit == 1)
+        {
+            onlineAtDueTime = online;
+        }
+
+        if (Remarking.IsKept(mark))
+        {
+            kept = Earning.Better(kept, earning);
+        }
+    }
+
+    // Nothing is lost by sending the standing answer again, or by going back late to the one that stood at the due time.
+    private Earning? AsLastAnswer(Earning earning)
+    {
+        if (online?.FirstGiven == earning.FirstGiven)
+        {
+            return Earning.Better(online, earning);
+        }
+
+        return onlineAtDueTime?.FirstGiven == earning.FirstGiven ? Earning.Better(onlineAtDueTime, earning) : earning;
+    }
+}

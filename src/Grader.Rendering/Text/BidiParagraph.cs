@@ -1,0 +1,164 @@
+using System.Text.RegularExpressions;
+using Grader.Problems;
+
+namespace Grader.Rendering;
+
+/// <summary>An embedding level, as in Unicode's bidirectional algorithm (UAX #9).</summary>
+internal enum BidiLevel
+{
+    LeftToRight,
+    RightToLeft,
+
+    /// <summary>A quantity, formula or foreign phrase that runs left to right inside text that does not.</summary>
+    Island,
+}
+
+/// <summary>Text in one style and at one level.</summary>
+internal sealed record BidiRun(Run Run, BidiLevel Level);
+
+/// <summary>
+/// A paragraph that mixes directions, with a level for each character. Pages and PDFs both follow it, so they agree.
+/// Unicode's own algorithm is not enough: it parts 200 from mm, and a minus sign from its number.
+/// </summary>
+internal sealed partial class BidiParagraph
+{
+    private const int LongestUnbroken = 40;
+
+    private readonly string text;
+    private readonly BidiLevel[] levels;
+
+    /// <summary>The text, with no-break spaces inside its quantities and formulas.</summary>
+    private readonly char[] glued;
+
+    private BidiParagraph(IReadOnlyList<Run> runs, string text, bool isRightToLeft)
+    {
+        this.text = text;
+        levels = new BidiLevel[text.Length];
+        glued = text.ToCharArray();
+        IsRightToLeft = isRightToLeft;
+        if (isRightToLeft)
+        {
+            MarkRightToLeft(0, text.Length);
+        }
+        else
+        {
+            MarkRightToLeftPhrases();
+        }
+
+        Runs = Glued(runs);
+    }
+
+    public bool IsRightToLeft { get; }
+
+    /// <summary>The paragraph's runs, in which no line can break inside a quantity or formula.</summary>
+    public IReadOnlyList<Run> Runs { get; }
+
+    /// <summary>Null for a paragraph that runs left to right throughout.</summary>
+    /// <param name="amidRightToLeft">Which way the text around it runs. A paragraph with no words of its own follows that.</param>
+    public static BidiParagraph? Of(IReadOnlyList<Run> runs, bool amidRightToLeft = false)
+    {
+        var hasRightToLeft = runs.Any(run => !run.IsMath && TextDirection.HasRightToLeft(run.Text));
+        if (!hasRightToLeft && !amidRightToLeft)
+        {
+            return null;
+        }
+
+        var text = TextDirection.Flatten(runs);
+        var isRightToLeft = TextDirection.IsRightToLeft(text, amidRightToLeft);
+        return hasRightToLeft || isRightToLeft ? new BidiParagraph(runs, text, isRightToLeft) : null;
+    }
+
+    /// <summary>How many places a run takes in the paragraph. A formula takes one.</summary>
+    public static int Length(Run run) => run.IsMath ? 1 : run.Text.Length;
+
+    /// <summary>Puts a line's pieces in the order that they are seen, from left to right.</summary>
+    public static void Reorder<T>(List<T> pieces, Func<T, BidiLevel> levelOf)
+    {
+        for (var level = BidiLevel.Island; level > BidiLevel.LeftToRight; level--)
+        {
+            for (var start = 0; start < pieces.Count; start++)
+            {
+                var count = pieces.Skip(start).TakeWhile(piece => levelOf(piece) >= level).Count();
+                pieces.Reverse(start, count);
+                start += count;
+            }
+        }
+    }
+
+    /// <summary>Cuts some of the paragraph, such as one line, wherever its level changes.</summary>
+    /// <param name="offset">The place in the paragraph at which the runs begin.</param>
+    public List<BidiRun> Cut(IEnumerable<Run> runs, int offset = 0)
+    {
+        var cut = new List<BidiRun>();
+        foreach (var run in runs)
+        {
+            var start = 0;
+            for (var end = 1; end <= Length(run); end++)
+            {
+                if (end == Length(run) || levels[offset + end] != levels[offset + start])
+                {
+                    cut.Add(new BidiRun(run.IsMath ? run : run with { Text = run.Text[start..end] }, levels[offset + start]));
+                    start = end;
+                }
+            }
+
+            offset += Length(run);
+        }
+
+        return cut;
+    }
+
+    private List<Run> Glued(IReadOnlyList<Run> runs)
+    {
+        var result = new List<Run>();
+        var offset = 0;
+        foreach (var run in runs)
+        {
+            result.Add(run.IsMath ? run : run with { Text = new string(glued, offset, run.Text.Length) });
+            offset += Length(run);
+        }
+
+        return result;
+    }
+
+    // A phrase goes on until a left-to-right word, or the end of the line, comes between two of its words.
+    private void MarkRightToLeftPhrases()
+    {
+        int? start = null;
+        var end = 0;
+        foreach (Match word in RightToLeftWord().Matches(text))
+        {
+            var between = text[end..word.Index];
+            if (start is not null && (between.Contains('\n') || TextDirection.HasLeftToRightWord(between)))
+            {
+                MarkRightToLeft(start.Value, end);
+                start = null;
+            }
+
+            start ??= word.Index;
+            end = word.Index + word.Length;
+        }
+
+        if (start is not null)
+        {
+            MarkRightToLeft(start.Value, end);
+        }
+    }
+
+    private void MarkRightToLeft(int start, int end)
+    {
+        levels.AsSpan(start..end).Fill(BidiLevel.RightToLeft);
+        foreach (var island in Islands.In(text, start, end))
+        {
+            levels.AsSpan(island).Fill(BidiLevel.Island);
+            if (text[island].Length <= LongestUnbroken && !TextDirection.HasLeftToRightWord(text[island]))
+            {
+                glued.AsSpan(island).Replace(' ', '\u00A0');
+            }
+        }
+    }
+
+    // A number that ends the text belongs to the word before it, as in the title of a third homework.
+    [GeneratedRegex($@"[{TextDirection.RightToLeftRanges}]+(?: \d+$)?")]
+    private static partial Regex RightToLeftWord();
+}

@@ -1,0 +1,69 @@
+using System.Text.RegularExpressions;
+using Grader.Problems;
+
+namespace Grader.Rendering;
+
+/// <summary>
+/// Finds which way a text runs. Most of its words decide, and in a tie the first. Formulas, symbols and units are no words, as
+/// Arabic and Hebrew textbooks write them in Latin letters too, and often begin a sentence with one.
+/// </summary>
+internal static partial class TextDirection
+{
+    /// <summary>Stands for a formula in flattened text.</summary>
+    public const char Formula = '\uFFFC';
+
+    /// <summary>Hebrew, Arabic and their neighbours, with their own punctuation but not their digits, as ranges for a regex.</summary>
+    public const string RightToLeftRanges = @"\u0590-\u065F\u066D-\u06EF\u06FA-\u08FF\u200F\uFB1D-\uFDFF\uFE70-\uFEFC";
+
+    public static string Flatten(IEnumerable<Run> runs) => string.Concat(runs.Select(run => run.IsMath ? $"{Formula}" : run.Text));
+
+    public static bool HasRightToLeft(string text) => RightToLeftWord().IsMatch(text);
+
+    /// <summary>Whether it has a word of a left-to-right language, and not just symbols and quantities.</summary>
+    public static bool HasLeftToRightWord(string text) => LeftToRightWord().IsMatch(text);
+
+    /// <param name="otherwise">The answer for a text with no words at all.</param>
+    public static bool IsRightToLeft(string text, bool otherwise = false)
+    {
+        var rightToLeftWords = RightToLeftWord().Count(text);
+        if (rightToLeftWords == 0)
+        {
+            return otherwise && !HasLeftToRightWord(text);
+        }
+
+        var leftToRightWords = LeftToRightWord().Count(text);
+        if (rightToLeftWords == leftToRightWords)
+        {
+            return RightToLeftWord().Match(text).Index < LeftToRightWord().Match(text).Index;
+        }
+
+        return rightToLeftWords > leftToRightWords;
+    }
+
+    /// <summary>Of some blocks taken together.</summary>
+    public static bool IsRightToLeft(IEnumerable<Block> blocks, bool otherwise = false) =>
+        IsRightToLeft(string.Join('\n', blocks.SelectMany(Paragraphs).Select(paragraph => Flatten(paragraph.Runs))), otherwise);
+
+    private static IEnumerable<Paragraph> Paragraphs(Block block) =>
+        block switch
+        {
+            Paragraph paragraph => [paragraph],
+            Table table => table.Rows.SelectMany(row => row),
+            _ => [],
+        };
+
+    [GeneratedRegex($"[{RightToLeftRanges}]+")]
+    private static partial Regex RightToLeftWord();
+
+    // Not E, AB, GPa or A1, nor the few letters after a number or a slash, which are a unit.
+    [GeneratedRegex(
+        $$"""
+        (?<![\p{L}\p{M}\p{N}_-[{{RightToLeftRanges}}]])
+        (?!(?<=\d\s|[/·°])\p{L}{1,4}(?!\p{L}))
+        (?:[\p{L}-[{{RightToLeftRanges}}]][\p{Ll}\p{Lo}\p{M}-[{{RightToLeftRanges}}]]+|\p{Lu}{5,})
+        (?![\p{L}\p{M}\p{N}_-[{{RightToLeftRanges}}]])
+        """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex LeftToRightWord();
+}

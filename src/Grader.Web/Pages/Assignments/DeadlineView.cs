@@ -1,0 +1,26 @@
+using NodaTime;
+
+namespace Grader.Web;
+
+/// <summary>A student's time limit in words. The page's script counts down from it, and asks for it again.</summary>
+internal sealed record DeadlineView(string Label, string Time, double? SecondsLeft, string TimeLeft)
+{
+    public static DeadlineView Of(Deadline deadline, string timeZone) =>
+        new(
+            deadline.Timing == Timing.Late ? $"Late work until ({timeZone})" : $"Due ({timeZone})",
+            Show.Time(deadline.LastMinute),
+            deadline.SecondsLeft,
+            InWords(Duration.FromSeconds(deadline.SecondsLeft ?? 0))
+        );
+
+    // Rounded down, so that no one is promised time that they do not have. deadline.js words it alike.
+    private static string InWords(Duration left) =>
+        left switch
+        {
+            { Days: > 0 } => $"{left.Days} d {left.Hours} h",
+            { Hours: > 0 } => $"{left.Hours} h {left.Minutes} min",
+            { Minutes: > 0 } => $"{left.Minutes} min",
+            { TotalSeconds: > 0 } => "Less than a minute",
+            _ => "None",
+        };
+}

@@ -1,0 +1,46 @@
+using Grader.Problems;
+
+namespace Grader.Web;
+
+/// <summary>One part's answer in one submission.</summary>
+internal sealed record HandedInAnswer(SubmissionView Submission, string Part)
+{
+    public string Typed => Submission.Answers[Part];
+
+    public MarkView Mark => Submission.Parts[Part];
+
+    /// <summary>Where it came from, and when.</summary>
+    public string Origin
+    {
+        get
+        {
+            var time = Show.Time(Submission.ReceivedAt);
+            var origin = Submission switch
+            {
+                { FromPaper: true } => $"It came from paper, entered on {time}.",
+                { Late: true } => $"It was submitted online, late, on {time}.",
+                _ => $"It was submitted online on {time}.",
+            };
+            return Submission.Redrawn ? $"{origin} It was for the earlier numbers." : origin;
+        }
+    }
+
+    /// <summary>The answer as its part's field holds it.</summary>
+    public string FieldText(PartView part)
+    {
+        if (part.Kind is PartKind.Number or PartKind.Formula)
+        {
+            return Typed;
+        }
+
+        // Other numbers came with another order of options, and another grid.
+        if (Submission.Redrawn)
+        {
+            return "";
+        }
+
+        // A choice handed in as "(B)" is the button for b, and a diagram goes back into its table as it was read.
+        var text = Mark.ReadAs ?? Typed;
+        return part.Diagram is null ? text : DiagramFields.AsTabled([.. part.Diagram.Segments.Select(segment => segment.Name)], text);
+    }
+}
