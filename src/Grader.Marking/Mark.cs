@@ -32,6 +32,10 @@ public sealed record Mark(Verdict Verdict, double Score, string? ReadAs, IReadOn
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public int? RepeatOf { get; init; }
 
+    /// <summary>A direction that was judged but is not part of <see cref="ReadAs"/>, as "up" is in "1 mm up" for a magnitude.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Direction { get; init; }
+
     /// <summary>Whether there was an answer that could be read, and so be right or wrong.</summary>
     [JsonIgnore]
     public bool IsJudged => Verdict is not (Verdict.Blank or Verdict.Unreadable);

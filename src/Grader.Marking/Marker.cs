@@ -21,7 +21,13 @@ public static class Marker
         var readAs = ReadBack(reading, decimalMark);
 
         // The reason for a wrong answer says nothing about the key, so it cannot settle this part or another.
-        Mark Judged(Reason? fault) => fault is null ? new(Verdict.Correct, 1, readAs, []) : new(Verdict.Incorrect, 0, readAs, [fault]);
+        Mark Judged(Reason? fault)
+        {
+            Mark mark = fault is null ? new(Verdict.Correct, 1, readAs, []) : new(Verdict.Incorrect, 0, readAs, [fault]);
+            var judgesDirection = key.ActualDirections is not null && reading.Stated != Directions.None;
+            return judgesDirection ? mark with { Direction = reading.Stated.ToString() } : mark;
+        }
+
         return reading switch
         {
             Reading.Number number => Judged(FaultIn(number, key)),

@@ -15,7 +15,7 @@ public static class Repeats
     /// <summary>Whether two answers to one part were read as the same. Two that are merely close are not.</summary>
     public static bool AreSame(Key key, Mark first, Mark second)
     {
-        if (first.ReadAs is null || second.ReadAs is null)
+        if (first.ReadAs is null || second.ReadAs is null || first.Direction != second.Direction)
         {
             return false;
         }

@@ -22,6 +22,19 @@ internal readonly record struct Directions(int Stretch = 0, int Horizontal = 0, 
 
     public bool IsInPlane => Horizontal != 0 || Vertical != 0;
 
+    /// <summary>In words, such as "left down".</summary>
+    public override string ToString()
+    {
+        string[] words =
+        [
+            Word(Stretch, "tension", "compression"),
+            Word(Horizontal, "right", "left"),
+            Word(Vertical, "up", "down"),
+            Word(Turn, "counter-clockwise", "clockwise"),
+        ];
+        return string.Join(' ', words.Where(word => word.Length > 0));
+    }
+
     public Directions Times(int sign) => new(sign * Stretch, sign * Horizontal, sign * Vertical, sign * Turn);
 
     /// <summary>All that either says. Where the two oppose each other, nothing is said.</summary>
@@ -41,4 +54,12 @@ internal readonly record struct Directions(int Stretch = 0, int Horizontal = 0, 
     /// <summary>Whether this says left or right of what goes only up or down, or the other way round.</summary>
     public bool Crosses(Directions other) =>
         other.IsInPlane && (Horizontal != 0 && other.Horizontal == 0 || Vertical != 0 && other.Vertical == 0);
+
+    private static string Word(int sign, string positive, string negative) =>
+        sign switch
+        {
+            > 0 => positive,
+            < 0 => negative,
+            _ => "",
+        };
 }

@@ -14,6 +14,7 @@ public class ReleasedFormatTests
     [InlineData("corrections")]
     [InlineData("digests")]
     [InlineData("lti")]
+    [InlineData("safeguards")]
     public async Task An_earlier_database_opens_with_its_work_and_takes_more(string name)
     {
         var installation = new Installation(name);
@@ -27,6 +28,8 @@ public class ReleasedFormatTests
     [InlineData("digests", Database.Sqlite)]
     [InlineData("corrections", Database.Postgres)]
     [InlineData("lti", Database.Postgres)]
+    [InlineData("lti", Database.Sqlite)]
+    [InlineData("safeguards", Database.Postgres)]
     public async Task An_earlier_backup_is_restored_through_later_migrations(string name, Database database)
     {
         var installation = new Installation(name);

@@ -49,6 +49,24 @@ public class RepeatedAnswerTests
     }
 
     [SkippableTheory, OnBothDatabases]
+    public async Task A_magnitude_with_another_direction_is_a_new_answer(Database database)
+    {
+        await using var room = await Classroom.Open(await Site.Start(database), publish: false);
+        var template = File.ReadAllText(Desk.Case("authoring/drop-marked-up.yaml")).Replace("-uy(B)", "abs(uy(B))");
+        await room.Teacher.Finish(await room.Teacher.Put($"{room.Course}/templates/drop", template));
+        (await room.Teacher.Put(room.Assignment, Classroom.Yaml("attempts: 3", "drop"))).Is(200);
+        await room.Teacher.Finish(await room.Teacher.Post($"{room.Assignment}/publish"));
+        var ada = await room.Site.As("ada@example.edu");
+        Assert.Equal("incorrect", (await room.Answer(ada, ("v", "1 mm up"))).Is(201)["parts.v.verdict"]);
+        (await room.Answer(ada, ("v", "0.001 m ↑"))).Is(201, Told);
+
+        var turned = (await room.Answer(ada, ("v", "1 mm down"))).Is(201);
+        Assert.Equal("correct", turned["parts.v.verdict"]);
+        Assert.DoesNotContain(Told, turned.Text, StringComparison.Ordinal);
+        Assert.Equal("1", await AttemptsLeft(room, ada, "v"));
+    }
+
+    [SkippableTheory, OnBothDatabases]
     public async Task The_page_stores_a_repeat_and_says_that_it_was_free(Database database)
     {
         await using var room = await Classroom.Open(database, "attempts: 3");
