@@ -133,7 +133,9 @@ internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, 
     // This is rare, so the query that every submission makes leaves it out.
     private async Task<Seating?> SeatingByEarlierSignIn(Guid assignmentId)
     {
-        var place = await Mine.FirstOrDefaultAsync(member => db.Assignments.Any(a => a.Id == assignmentId && a.CourseId == member.CourseId));
+        var place = await Mine.FirstOrDefaultAsync(member =>
+            db.Assignments.Any(a => a.Id == assignmentId && a.CourseId == member.CourseId)
+        );
         return place is null ? null : await db.Hot.Seating(db, assignmentId, place.AccountId);
     }
 

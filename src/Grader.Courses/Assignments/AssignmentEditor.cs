@@ -98,7 +98,11 @@ internal sealed class AssignmentEditor(CourseDb db, EditEffects effects, Templat
         db.RemoveRange(await db.Extensions.Where(extension => extension.AssignmentId == seat.Id).ToListAsync());
         db.RemoveRange(await db.Adjustments.Where(adjustment => adjustment.AssignmentId == seat.Id).ToListAsync());
         db.Remove(seat.Row);
-        log.Record(new Seat(seat.Course, seat.Member), $"Deleted the draft {Fault.Quote(seat.Assignment.Title)}.", replaced: seat.Row.Source);
+        log.Record(
+            new Seat(seat.Course, seat.Member),
+            $"Deleted the draft {Fault.Quote(seat.Assignment.Title)}.",
+            replaced: seat.Row.Source
+        );
         await db.SaveOrRefuse();
     }
 

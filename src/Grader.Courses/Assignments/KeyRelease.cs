@@ -45,7 +45,9 @@ internal sealed class KeyRelease(CourseDb db, Extensions extensions, ChangeLog l
         }
 
         var hold = await Hold(seat)
-            ?? throw Refusal.Conflict("The keys cannot be released yet: a student can still answer, or the assignment's rules hold them back.");
+            ?? throw Refusal.Conflict(
+                "The keys cannot be released yet: a student can still answer, or the assignment's rules hold them back."
+            );
         var granted = await extensions.WithHolders(seat);
         foreach (var grant in granted.Where(grant => !grant.IsInClass))
         {

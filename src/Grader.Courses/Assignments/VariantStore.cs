@@ -34,9 +34,10 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
             do
             {
                 // What is stored for a draft is from before it was unpublished, and may be of other problems.
-                rows = seat.Row.Stage == Stage.Draft
-                    ? []
-                    : await db.Variants.AsNoTracking().Where(v => v.AssignmentId == seat.Id && ids.Contains(v.MemberId)).ToListAsync();
+                rows =
+                    seat.Row.Stage == Stage.Draft
+                        ? []
+                        : await db.Variants.AsNoTracking().Where(v => v.AssignmentId == seat.Id && ids.Contains(v.MemberId)).ToListAsync();
             } while (!await Complete(seat, batch, rows));
 
             var byStudent = rows.OrderBy(row => row.Problem).ToLookup(row => row.MemberId, row => Restore(seat, row));

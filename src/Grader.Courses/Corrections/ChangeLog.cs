@@ -58,12 +58,6 @@ internal sealed class ChangeLog(CourseDb db, IClock clock)
                 change.Reason,
             }
         ).ToListAsync();
-        return lines.ConvertAll(line => new ChangeView(
-            seat.Course.Local(line.At),
-            line.Name,
-            line.AssignmentId,
-            line.What,
-            line.Reason
-        ));
+        return lines.ConvertAll(line => new ChangeView(seat.Course.Local(line.At), line.Name, line.AssignmentId, line.What, line.Reason));
     }
 }

@@ -124,10 +124,7 @@ internal sealed partial class PlatformHttp : IDisposable
         var said = LmsErrorText.OfBody(body);
         var statusLine = $"{(int)status} {LmsErrorText.Plain(response.ReasonPhrase ?? "")}".TrimEnd();
         var answer = said.Length > 0 ? $"The LMS answered {statusLine}: {said}." : $"The LMS answered {statusLine}.";
-        return new LmsTrouble(
-            throttled ? "The LMS asked for fewer requests." : answer,
-            status
-        )
+        return new LmsTrouble(throttled ? "The LMS asked for fewer requests." : answer, status)
         {
             IsGeneral = throttled || (int)status >= 500 || status == HttpStatusCode.RequestTimeout,
             RetryAfter = retry?.Delta ?? retry?.Date - response.Headers.Date,

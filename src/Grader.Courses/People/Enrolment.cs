@@ -65,7 +65,11 @@ internal sealed class Enrolment(
             await Save(seat, upload, changes);
         }
 
-        return changes with { Unchanged = roster.Count - changes.Added.Count - changes.Changed.Count, DropsMany = dropsMany };
+        return changes with
+        {
+            Unchanged = roster.Count - changes.Added.Count - changes.Changed.Count,
+            DropsMany = dropsMany,
+        };
     }
 
     private async Task Save(Seat seat, RosterUpload upload, RosterChanges changes)
@@ -119,7 +123,9 @@ internal sealed class Enrolment(
 
         if (student.Section.Length > 0 && student.Section != member.Section)
         {
-            details.Add(member.Section.Length > 0 ? $"now in section {student.Section}, not {member.Section}" : $"now in section {student.Section}");
+            details.Add(
+                member.Section.Length > 0 ? $"now in section {student.Section}, not {member.Section}" : $"now in section {student.Section}"
+            );
             member.Section = student.Section;
         }
 
@@ -146,7 +152,9 @@ internal sealed class Enrolment(
             var title = Fault.Quote(assignment.Assignment.Title);
             if (changes.Added.Count > 0 && await extensions.KeysAreOut(assignment))
             {
-                changes.Warnings.Add($"The keys of {title} are released. If a new student is to do it, grant the extension before they sign in.");
+                changes.Warnings.Add(
+                    $"The keys of {title} are released. If a new student is to do it, grant the extension before they sign in."
+                );
             }
 
             var running = await extensions.Running(assignment);

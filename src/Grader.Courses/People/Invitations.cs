@@ -74,9 +74,10 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
             return "This person signs in only through the LMS.";
         }
 
-        var reason = member.Role == Role.Instructor && member.HasJoined
-            ? "Whoever has a link can take over the account, so you are not shown one for another instructor who has joined."
-            : "Whoever has a link can take over the account, and this account opens more than your courses do.";
+        var reason =
+            member.Role == Role.Instructor && member.HasJoined
+                ? "Whoever has a link can take over the account, so you are not shown one for another instructor who has joined."
+                : "Whoever has a link can take over the account, and this account opens more than your courses do.";
         var remedy = CanSend ? "Send the link by e-mail, or ask an administrator for one." : "Ask an administrator for the link.";
         return $"{reason} {remedy}";
     }
@@ -125,7 +126,10 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
         var courses = db.TeachersCourses();
         var accounts = db.Members.Where(m => m.CourseId == course.Id).Select(m => m.AccountId);
         var places = db.Members.Where(m => !m.Dropped && (courses.Contains(m.CourseId) || m.LmsUser != null));
-        var own = await places.Where(place => accounts.Contains(place.AccountId)).Select(place => new { place.AccountId, place }).ToListAsync();
+        var own = await places
+            .Where(place => accounts.Contains(place.AccountId))
+            .Select(place => new { place.AccountId, place })
+            .ToListAsync();
         var earlier = await db
             .EarlierSignIns.Where(signIn => accounts.Contains(signIn.AccountId))
             .Join(places, signIn => signIn.MemberId, place => place.Id, (signIn, place) => new { signIn.AccountId, place })

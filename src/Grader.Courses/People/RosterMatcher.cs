@@ -40,7 +40,9 @@ internal sealed class RosterMatcher
         if (holder is not null && holder != member)
         {
             var owner = holder.StudentId is null ? "a member of staff" : $"student {Fault.Quote(holder.StudentId)}";
-            throw file.Error($"student {Fault.Quote(row.Id)} has the address {Fault.Quote(row.Email)}, which in this course belongs to {owner}.");
+            throw file.Error(
+                $"student {Fault.Quote(row.Id)} has the address {Fault.Quote(row.Email)}, which in this course belongs to {owner}."
+            );
         }
 
         return (member, knownId.Length > row.Id.Length ? row with { Id = knownId } : row);

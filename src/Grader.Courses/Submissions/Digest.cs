@@ -33,8 +33,7 @@ internal readonly record struct Digest(
     public static string Write(Submission submission, Dictionary<string, Mark> marks) =>
         Invariant(
             $"{submission.Number} {submission.ReceivedAt.ToUnixTimeSeconds()} {(submission.UploadedBy is null ? 0 : 1)} {(int)submission.Retirement} {(AnswerMarker.Failed(marks) ? 1 : 0)}|"
-        )
-        + string.Join(',', marks.Where(mark => mark.Value.Verdict != Verdict.Blank).Select(mark => Write(mark.Key, mark.Value)));
+        ) + string.Join(',', marks.Where(mark => mark.Value.Verdict != Verdict.Blank).Select(mark => Write(mark.Key, mark.Value)));
 
     private static string Write(string part, Mark mark)
     {

@@ -56,7 +56,11 @@ internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter
             (student, i) => new UploadEffect(student.StudentId!, student.Name, answers[student].Count(), before[i].Total, after[i].Total)
         );
         var absent = students.Where(student => !student.Dropped && !answers.Contains(student));
-        return new UploadPreview([.. effects], [.. absent.Select(student => new Unmatched(student.StudentId!, student.Name))], Report(faults));
+        return new UploadPreview(
+            [.. effects],
+            [.. absent.Select(student => new Unmatched(student.StudentId!, student.Name))],
+            Report(faults)
+        );
     }
 
     /// <summary>The job that <see cref="PaperUploads.Add"/> asks for.</summary>
@@ -84,7 +88,8 @@ internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter
         progress.Notes.AddRange(Report(faults));
     }
 
-    private static List<string> Report(List<Fault> faults) => [.. faults.OrderBy(fault => fault.Place.Line).Select(fault => fault.ToString())];
+    private static List<string> Report(List<Fault> faults) =>
+        [.. faults.OrderBy(fault => fault.Place.Line).Select(fault => fault.ToString())];
 
     private static async Task Take(PaperAnswer answer, Func<Task<Submission>> submit, List<Fault> faults)
     {
@@ -146,7 +151,8 @@ internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter
         }
 
         faults.AddRange(register.Doubts());
-        int Position(PaperAnswer answer) => seat.Problem(answer.Problem).Template.PartNames.TakeWhile(name => name != answer.Key.Part).Count();
+        int Position(PaperAnswer answer) =>
+            seat.Problem(answer.Problem).Template.PartNames.TakeWhile(name => name != answer.Key.Part).Count();
         return
         [
             .. answers

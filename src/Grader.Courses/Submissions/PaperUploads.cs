@@ -64,7 +64,8 @@ internal sealed class PaperUploads(CourseDb db, JobQueue jobs, ChangeLog log, IC
     public async Task TakeBack(AssignmentSeat seat, Guid id)
     {
         seat.Require(Role.Assistant);
-        var upload = await db.PaperUploads.FirstOrDefaultAsync(row => row.Id == id && row.AssignmentId == seat.Id) ?? throw Refusal.NotFound();
+        var upload = await db.PaperUploads.FirstOrDefaultAsync(row => row.Id == id && row.AssignmentId == seat.Id)
+            ?? throw Refusal.NotFound();
         if (upload.IsTakenBack)
         {
             return;

@@ -139,7 +139,9 @@ internal sealed class Submitter(
 
             db.Submissions.Add(submission);
             db.NoteScores(seat, handIn.Student);
-            var link = handIn.UploadId is { } uploadId ? db.Add(new UploadedAnswer { UploadId = uploadId, SubmissionId = submission.Id }) : null;
+            var link = handIn.UploadId is { } uploadId
+                ? db.Add(new UploadedAnswer { UploadId = uploadId, SubmissionId = submission.Id })
+                : null;
             if (await db.TrySave())
             {
                 Meters.Stored(submission);

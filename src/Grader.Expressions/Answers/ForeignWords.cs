@@ -112,7 +112,7 @@ internal static partial class ForeignWords
     {
         var words = ShortFormDot().Replace(phrase.Value, " ").Split(' ');
         var translated = new List<string>();
-        for (var at = 0; at < words.Length;)
+        for (var at = 0; at < words.Length; )
         {
             var count = Math.Min(LongestPhrase, words.Length - at);
             var english = Find(words, at, count);
@@ -143,8 +143,7 @@ internal static partial class ForeignWords
     }
 
     // Vowel marks and the stretching stroke go, and letters that people type for each other become one.
-    private static string Folded(string phrase) =>
-        System.Text.Ascii.IsValid(phrase) ? phrase : string.Concat(phrase.Select(FoldedLetter));
+    private static string Folded(string phrase) => System.Text.Ascii.IsValid(phrase) ? phrase : string.Concat(phrase.Select(FoldedLetter));
 
     private static string FoldedLetter(char letter) =>
         letter switch

@@ -48,7 +48,7 @@ internal static partial class FormulaTokens
                 words.Exists(word => word.Typed == "Δ" + change.Groups["of"].Value) ? "Δ" + change.Groups["of"].Value : change.Value
             );
         var isSpaced = false;
-        for (var at = 0; at < text.Length;)
+        for (var at = 0; at < text.Length; )
         {
             var gap = Gap().Match(text, at);
             if (gap.Success)
@@ -105,10 +105,7 @@ internal static partial class FormulaTokens
             || word.Typed.Length >= ShortestWord && rest.AsSpan(1).StartsWith(word.Typed.AsSpan(1), StringComparison.Ordinal)
             || rest.StartsWith(word.Typed, StringComparison.Ordinal)
         );
-        var longest = (exact.Count > 0 ? exact : loose)
-            .GroupBy(word => word.Typed.Length)
-            .MaxBy(group => group.Key)
-            ?.ToList() ?? [];
+        var longest = (exact.Count > 0 ? exact : loose).GroupBy(word => word.Typed.Length).MaxBy(group => group.Key)?.ToList() ?? [];
         var asTyped = longest.FindAll(word => rest.StartsWith(word.Typed, StringComparison.Ordinal));
         return (asTyped.Count > 0 ? asTyped : longest).DistinctBy(word => word.Token).ToList() is [var only] ? only : null;
     }

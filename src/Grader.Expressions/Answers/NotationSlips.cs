@@ -94,8 +94,14 @@ internal static partial class NotationSlips
 
     // The ^ is missing, or the raised digits fell when they were pasted: 2.7x10-4, 2.7×104, 2.754 10-3.
     [GeneratedRegex(
-        @"[0-9] ?" + Times + @" ?\(?10(?:\)? ?- ?[0-9]|\+[0-9]|[1-9](?![0-9.,])| ?[eE] ?[+-]?[0-9])"
-            + @"|[0-9]\.10 ?\^|[0-9] ?" + Times + @" ?1\^|^[+-]?[1-9][.,][0-9]+ ?" + Times + @" ?10\*-?[0-9](?![0-9.,])"
+        @"[0-9] ?"
+            + Times
+            + @" ?\(?10(?:\)? ?- ?[0-9]|\+[0-9]|[1-9](?![0-9.,])| ?[eE] ?[+-]?[0-9])"
+            + @"|[0-9]\.10 ?\^|[0-9] ?"
+            + Times
+            + @" ?1\^|^[+-]?[1-9][.,][0-9]+ ?"
+            + Times
+            + @" ?10\*-?[0-9](?![0-9.,])"
             + @"|[.,][0-9]+ 10(?: ?- ?[0-9]|[1-9](?![0-9]| [0-9]))"
     )]
     private static partial Regex LostPower();
@@ -110,7 +116,9 @@ internal static partial class NotationSlips
     // Both ways of writing it at once: 1.2E10-3, 2.754e10^4, 2.754E104, 1.2e^-3, 1.2*e-3, 1.2 EXP -3.
     [GeneratedRegex(
         @"[0-9.] ?[eE] ?(?:\(?10\)? ?[+-] ?[0-9]|[+-]?10[0-9](?![0-9])|[+-]? ?[0-9]+ ?(?:\^|\*\*)|\^ ?\(?[+-]?[0-9])"
-            + @"|[0-9] ?" + Times + @" ?[eE]\^?[+-]?[0-9]|[0-9] ?(?i:exp|ee) ?\(?[+-]?[0-9]"
+            + @"|[0-9] ?"
+            + Times
+            + @" ?[eE]\^?[+-]?[0-9]|[0-9] ?(?i:exp|ee) ?\(?[+-]?[0-9]"
     )]
     private static partial Regex MixedExponent();
 

@@ -48,7 +48,8 @@ internal static partial class TradeUnits
 
     [GeneratedRegex(
         @"(?<!\p{L})(?:(?<kilogram>kgs?|kilograms?)|t|tons?|tonnes?)"
-            + @"(?=(?: ?/ ?| per )(?:(?:[cm]?m|meter)" + Square
+            + @"(?=(?: ?/ ?| per )(?:(?:[cm]?m|meter)"
+            + Square
             + @"|(?:sq\.? ?|square )(?:[cm]?m|(?:centi|milli)?met(?:er|re))|cm$)| ?[*·.-] ?cm$)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]

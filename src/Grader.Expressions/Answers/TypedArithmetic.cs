@@ -138,7 +138,10 @@ internal sealed partial class TypedArithmetic
             return value;
         }
 
-        return value with { Unit = value.Unit == Unit.None ? unit : value.Unit.Times(unit, 1) };
+        return value with
+        {
+            Unit = value.Unit == Unit.None ? unit : value.Unit.Times(unit, 1),
+        };
     }
 
     private Quantity Signed()
@@ -285,8 +288,14 @@ internal sealed partial class TypedArithmetic
 
     // The sign may be left out before a power of ten, a root, pi or a function: 27.5(10^3), 2.75 10^4, 20√2, 25 sin 30°, (π/4)(20)^2.
     [GeneratedRegex(
-        @"\G(?:\*(?!\*)|[×·/]|[xXхХ](?= ?(?:[0-9(.√π]|" + TypedFunction.Names + "))"
-            + @"|(?<=[π)]|pi)(?=\()|(?=\(?" + TenToThe + @"|\(10\) ?\^|√|sqrt|π|pi\b|" + TypedFunction.Names + "))"
+        @"\G(?:\*(?!\*)|[×·/]|[xXхХ](?= ?(?:[0-9(.√π]|"
+            + TypedFunction.Names
+            + "))"
+            + @"|(?<=[π)]|pi)(?=\()|(?=\(?"
+            + TenToThe
+            + @"|\(10\) ?\^|√|sqrt|π|pi\b|"
+            + TypedFunction.Names
+            + "))"
     )]
     private static partial Regex ProductSign();
 

@@ -70,14 +70,16 @@ internal static partial class TypedLatex
     }
 
     [GeneratedRegex(
-        @"\\(?:text(?:rm|it|bf|normal)?|math(?:rm|it|bf|sf|normal)|boldsymbol|operatorname|boxed|mbox|underline|si|unit|num) ?" + Braced
-            + @"|\\(?:SI|qty)(?:" + Braced + "){2}"
+        @"\\(?:text(?:rm|it|bf|normal)?|math(?:rm|it|bf|sf|normal)|boldsymbol|operatorname|boxed|mbox|underline|si|unit|num) ?"
+            + Braced
+            + @"|\\(?:SI|qty)(?:"
+            + Braced
+            + "){2}"
     )]
     private static partial Regex Font();
 
     [GeneratedRegex(
-        @"\\(?:begin|end)\{(?:equation|align|aligned|displaymath|math)\*?\}"
-            + @"|\\[,;:! ()\[\]]|\\\\$|\$|&(?==)|(?<=\d)~(?= ?[\p{L}\\])"
+        @"\\(?:begin|end)\{(?:equation|align|aligned|displaymath|math)\*?\}" + @"|\\[,;:! ()\[\]]|\\\\$|\$|&(?==)|(?<=\d)~(?= ?[\p{L}\\])"
     )]
     private static partial Regex Layout();
 

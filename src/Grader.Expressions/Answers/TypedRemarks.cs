@@ -76,8 +76,18 @@ internal static partial class TypedRemarks
     }
 
     [GeneratedRegex(
-        @",? ?\((?:" + Figures + "|" + Rounded + "|" + Zero + @"|neither tension nor compression)\)(?<=[0-9].*\(.*)"
-            + "|,? (?:" + Figures + "|" + Rounded + ")$",
+        @",? ?\((?:"
+            + Figures
+            + "|"
+            + Rounded
+            + "|"
+            + Zero
+            + @"|neither tension nor compression)\)(?<=[0-9].*\(.*)"
+            + "|,? (?:"
+            + Figures
+            + "|"
+            + Rounded
+            + ")$",
         AnyCase
     )]
     private static partial Regex Note();
@@ -96,10 +106,16 @@ internal static partial class TypedRemarks
     private static partial Regex Quoted();
 
     [GeneratedRegex(
-        @"^(?:(?:" + Size + @"|use|say|take|choose|select|so|therefore|thus|hence|it|an?|of|by|moves)(?:\.? |\.(?![0-9]))|[Øø⌀∅φϕΦ∴] ?)"
+        @"^(?:(?:"
+            + Size
+            + @"|use|say|take|choose|select|so|therefore|thus|hence|it|an?|of|by|moves)(?:\.? |\.(?![0-9]))|[Øø⌀∅φϕΦ∴] ?)"
             + @"|(?<!(?:°|deg|degrees) ?[0-9.,]+)(?:[ -]|(?<=[0-9]))"
-            + @"(?:(?<=[\p{L}.] )in (?:diameter|length|total|magnitude)|" + Size + @"|long|thick|wide|each|rod|bolt|wire|acting)$"
-            + @"| ?\((?:" + Size + @"|each|safe|ok)\.?\)$| ?[Øø⌀∅]$|(?<=[0-9].*) [φϕΦ]$",
+            + @"(?:(?<=[\p{L}.] )in (?:diameter|length|total|magnitude)|"
+            + Size
+            + @"|long|thick|wide|each|rod|bolt|wire|acting)$"
+            + @"| ?\((?:"
+            + Size
+            + @"|each|safe|ok)\.?\)$| ?[Øø⌀∅]$|(?<=[0-9].*) [φϕΦ]$",
         AnyCase
     )]
     private static partial Regex Description();

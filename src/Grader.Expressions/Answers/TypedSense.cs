@@ -12,14 +12,19 @@ internal readonly partial record struct TypedSense(Directions Directions, bool I
     private const string In = @"(?:(?<!/ ?|sq\.? |square |per )in |under )?";
     private const string Towards = "(?:to|towards?) (?:the )?";
     private const string Force =
-        In + @"(?:(?<tension>tension|tensile|pull|tens\.?)|(?<compression>compression|compressive|compressed|push|compr?\.?))"
+        In
+        + @"(?:(?<tension>tension|tensile|pull|tens\.?)|(?<compression>compression|compressive|compressed|push|compr?\.?))"
         + "(?: (?:force|stress|strain|load))?";
     private const string Change =
         @"(?<longer>elongat(?:ion|e[sd])|exten(?:sion|ds)|expan(?:sion|ds)|lengthen(?:s|ing)|longer|increase|stretch(?:e[sd])?)"
         + "|(?<shorter>shorten(?:s|ed|ing)|contract(?:ion|s)|shrink(?:s|age)|shorter|decrease|reduction)";
     private const string Way =
         @"(?<up>up(?:wards?)?|rises?)|(?<down>down(?:wards?)?|drops?)"
-        + @"|(?<right>rightwards?|" + Towards + @"right)|(?<left>leftwards?|" + Towards + "left)";
+        + @"|(?<right>rightwards?|"
+        + Towards
+        + @"right)|(?<left>leftwards?|"
+        + Towards
+        + "left)";
     private const string Turning = @"(?<counter>(?:counter|anti)[- ]?clockwise|ccw|acw)|(?<clockwise>clockwise|cw)";
 
     // Before the number, "left" may name a support and → may mean "therefore".

@@ -71,7 +71,8 @@ internal static class LeadingZeros
         return sameAddress || !otherName;
     }
 
-    private static HashSet<string> Words(string name) => [.. name.ToUpperInvariant().Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)];
+    private static HashSet<string> Words(string name) =>
+        [.. name.ToUpperInvariant().Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)];
 
     private static string Pair(string listed, string known) => $"{Fault.Quote(listed)} for {Fault.Quote(known)}";
 

@@ -25,7 +25,10 @@ internal sealed class SignReader(IReadOnlyList<Parameter> parameters, IReadOnlyL
         {
             return signed == false
                 ? throw positive.Error("a part with 'signed: false' has no positive direction.")
-                : part with { Signs = new SignRule(ReadDirection(positive)) };
+                : part with
+                {
+                    Signs = new SignRule(ReadDirection(positive)),
+                };
         }
 
         if (multiple is null || multiple.IsSize && signed == true)
@@ -97,7 +100,10 @@ internal sealed class SignReader(IReadOnlyList<Parameter> parameters, IReadOnlyL
     private static Multiple? Altered(Call call, Multiple? inner)
     {
         DirectionSource Wrapped(DirectionSource source) =>
-            source with { Result = new Call(call.Text, call.Function, [.. call.Operands.SkipLast(1), source.Result]) };
+            source with
+            {
+                Result = new Call(call.Text, call.Function, [.. call.Operands.SkipLast(1), source.Result]),
+            };
         return inner is null ? null : inner with { Sources = [.. inner.Sources.Select(Wrapped)] };
     }
 

@@ -220,8 +220,8 @@ internal sealed partial class Temperatures
         value switch
         {
             Name => names.GetValueOrDefault(value.Text),
-            Operation { IsSum: true, Operands: [var left, var right] } sum =>
-                Term(left).Plus(Term(right).Times(sum.Symbol == "-" ? -1 : 1)),
+            Operation { IsSum: true, Operands: [var left, var right] } sum => Term(left)
+                .Plus(Term(right).Times(sum.Symbol == "-" ? -1 : 1)),
             Operation { Symbol: "-", Operands: [var negated] } => CountIn(negated).Times(-1),
             Operation { Symbol: "*", Operands: [Literal factor, var other] } => CountIn(other).Times(factor.Quantity.Si),
             Operation { Symbol: "*", Operands: [var other, Literal factor] } => CountIn(other).Times(factor.Quantity.Si),

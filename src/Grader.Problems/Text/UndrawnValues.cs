@@ -101,7 +101,10 @@ internal sealed class UndrawnValues(Captions captions)
             }
             else if (value is not null && size.Start.Tree is not (Name or Literal))
             {
-                yield return value with { Show = () => new Caption(Run.Math(captions.Symbols.Of(size.Start.Tree))) };
+                yield return value with
+                {
+                    Show = () => new Caption(Run.Math(captions.Symbols.Of(size.Start.Tree))),
+                };
             }
         }
     }
@@ -128,12 +131,18 @@ internal sealed class UndrawnValues(Captions captions)
         yield return OfMember("temperature change", member, member.Heating);
         if (OfMember("line load", member, member.LineLoad) is { } load)
         {
-            yield return load with { Show = () => load.Show() + ", positive toward " + JointName(member.Joints[^1]) };
+            yield return load with
+            {
+                Show = () => load.Show() + ", positive toward " + JointName(member.Joints[^1]),
+            };
         }
 
         if (member.Misfit is { } misfit && OfMember("misfit", member, new Span(misfit)) is { } value)
         {
-            yield return value with { Show = () => captions.ForMisfit(misfit, isShort: Masked.Value(misfit) < 0) };
+            yield return value with
+            {
+                Show = () => captions.ForMisfit(misfit, isShort: Masked.Value(misfit) < 0),
+            };
         }
     }
 

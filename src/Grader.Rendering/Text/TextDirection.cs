@@ -58,11 +58,11 @@ internal static partial class TextDirection
     // Not E, AB, GPa or A1, nor the few letters after a number or a slash, which are a unit.
     [GeneratedRegex(
         $$"""
-        (?<![\p{L}\p{M}\p{N}_-[{{RightToLeftRanges}}]])
-        (?!(?<=\d\s|[/·°])\p{L}{1,4}(?!\p{L}))
-        (?:[\p{L}-[{{RightToLeftRanges}}]][\p{Ll}\p{Lo}\p{M}-[{{RightToLeftRanges}}]]+|\p{Lu}{5,})
-        (?![\p{L}\p{M}\p{N}_-[{{RightToLeftRanges}}]])
-        """,
+            (?<![\p{L}\p{M}\p{N}_-[{{RightToLeftRanges}}]])
+            (?!(?<=\d\s|[/·°])\p{L}{1,4}(?!\p{L}))
+            (?:[\p{L}-[{{RightToLeftRanges}}]][\p{Ll}\p{Lo}\p{M}-[{{RightToLeftRanges}}]]+|\p{Lu}{5,})
+            (?![\p{L}\p{M}\p{N}_-[{{RightToLeftRanges}}]])
+            """,
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex LeftToRightWord();

@@ -88,12 +88,17 @@ internal static class AssignmentRoutes
                 "Fill this assignment's column in an LMS's export, and list unmatched students; with download=true, give only the file. For staff."
             );
         assignment
-            .MapPost("/answers", async (Guid id, bool? preview, HttpRequest request, Access access, PaperAnswers paper, PaperUploads uploads) =>
-            {
-                var seat = await access.Assignment(id);
-                var upload = new AnswerUpload("answers", await request.Body.Bytes(), TableFields.Read(request.Query));
-                return preview == true ? Results.Ok(await paper.Preview(seat, upload)) : ApiRoutes.Started(await uploads.Add(seat, upload));
-            })
+            .MapPost(
+                "/answers",
+                async (Guid id, bool? preview, HttpRequest request, Access access, PaperAnswers paper, PaperUploads uploads) =>
+                {
+                    var seat = await access.Assignment(id);
+                    var upload = new AnswerUpload("answers", await request.Body.Bytes(), TableFields.Read(request.Query));
+                    return preview == true
+                        ? Results.Ok(await paper.Preview(seat, upload))
+                        : ApiRoutes.Started(await uploads.Add(seat, upload));
+                }
+            )
             .TakesTable(TableFields.Answers)
             .Produces<StartedJob>(202)
             .Produces<UploadPreview>()

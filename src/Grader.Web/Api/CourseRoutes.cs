@@ -37,7 +37,9 @@ internal static class CourseRoutes
                 return await enrolment.Apply(seat, upload);
             })
             .TakesTable(TableFields.Roster)
-            .WithSummary("Make the students match a roster. With preview=true only say what would change, and with drop=false drop no one.");
+            .WithSummary(
+                "Make the students match a roster. With preview=true only say what would change, and with drop=false drop no one."
+            );
         course
             .MapGet("/members", async (Guid id, Access access, CourseBook book) => await book.Members(await access.Course(id)))
             .WithSummary("The staff and students. For staff.");

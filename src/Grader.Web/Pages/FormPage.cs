@@ -71,7 +71,8 @@ internal abstract class FormPage : PageModel
     protected static byte[] CarriedFile(string? base64) =>
         base64 is not null && Base64.IsValid(base64) ? Convert.FromBase64String(base64) : throw Refusal.Invalid("Choose a file.");
 
-    protected static string FileName(string? name) => string.Concat(Path.GetFileName(name ?? "file").Where(c => !char.IsControl(c)).Take(100));
+    protected static string FileName(string? name) =>
+        string.Concat(Path.GetFileName(name ?? "file").Where(c => !char.IsControl(c)).Take(100));
 
     protected static async Task<(byte[] Bytes, string Name)> Upload(IFormFile? file) =>
         file is null ? throw Refusal.Invalid("Choose a file.") : (await file.OpenReadStream().Bytes(), FileName(file.FileName));

@@ -30,7 +30,10 @@ internal static class GenerateCommand
         );
         var redraw = new Option<bool>("--redraw") { Description = "Discard the variants in the folder, and draw everyone's again" };
         var solutions = new Option<bool>("--solutions") { Description = "Write every student's worked solutions too, as solutions.pdf" };
-        var (fonts, table) = (Options.Fonts(), new TableFlags("roster", "id, name, first_name, last_name, email, login, section or status"));
+        var (fonts, table) = (
+            Options.Fonts(),
+            new TableFlags("roster", "id, name, first_name, last_name, email, login, section or status")
+        );
         var command = new Command("generate", "Make each student's sheet, a file for printing the class, and the keys.")
         {
             file,

@@ -103,7 +103,11 @@ public class CarriedForwardTests
             ["e"] = "0.00075",
         };
         var mark = new Examiner(Author.Draw(Author.Write(Chain)).Variant, DecimalMark.Point).Mark(typed).Parts["e"];
-        Assert.Contains("your answer to part (a), which is not right. Fix that part first.", mark.Reasons[0].Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "your answer to part (a), which is not right. Fix that part first.",
+            mark.Reasons[0].Text,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]

@@ -103,16 +103,22 @@ public class DirectionTests
     [InlineData("abs(uy(B))")]
     public void A_formula_takes_a_direction_too(string value)
     {
-        var variant = Author.Draw(Author.Write($$"""
-            params: { F: 20 kN, l: 1 m, EA: 20000 kN }
-            model:
-              joints: { A: [0, l], B: [0, 0] }
-              members: { AB: { joints: [A, B], EA: EA } }
-              supports: { A: fixed }
-              loads: [{ at: B, fy: -F }]
-            parts:
-              v: { kind: formula, ask: It, value: {{value}}, symbols: [F, l, EA] }
-            """)).Variant;
+        var variant = Author
+            .Draw(
+                Author.Write(
+                    $$"""
+                    params: { F: 20 kN, l: 1 m, EA: 20000 kN }
+                    model:
+                      joints: { A: [0, l], B: [0, 0] }
+                      members: { AB: { joints: [A, B], EA: EA } }
+                      supports: { A: fixed }
+                      loads: [{ at: B, fy: -F }]
+                    parts:
+                      v: { kind: formula, ask: It, value: {{value}}, symbols: [F, l, EA] }
+                    """
+                )
+            )
+            .Variant;
         Assert.Equal(Verdict.Correct, MarkOf(variant, "Fl/EA (down)").Verdict);
         Assert.Equal(Verdict.Correct, MarkOf(variant, @"\frac{Fl}{EA} \downarrow").Verdict);
         Assert.Equal(Verdict.Incorrect, MarkOf(variant, "Fl/EA upward").Verdict);

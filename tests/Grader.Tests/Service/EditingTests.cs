@@ -115,7 +115,12 @@ public class EditingTests
         // The same draft, typed afresh, is meant.
         for (var drafts = 1; drafts <= 2; drafts++)
         {
-            await SendFourTimes($"/{room.Course}/builder", ("Title", "Quiz"), ("Problems[0].Template", "uniform-rod"), ("Problems[0].Points", "5"));
+            await SendFourTimes(
+                $"/{room.Course}/builder",
+                ("Title", "Quiz"),
+                ("Problems[0].Template", "uniform-rod"),
+                ("Problems[0].Points", "5")
+            );
             Assert.Equal(1 + drafts, (await teacher.Get($"{room.Course}/assignments")).Json.GetArrayLength());
         }
     }
@@ -178,7 +183,9 @@ public class EditingTests
     {
         var form = new HtmlParser().ParseDocument((await person.Get(page)).Is(200).Text).Forms[^1];
         var inputs = form.Elements.OfType<IHtmlInputElement>().Select(input => KeyValuePair.Create(input.Name!, input.Value));
-        var choices = form.Elements.OfType<IHtmlSelectElement>().Select(select => KeyValuePair.Create(select.Name!, select.Value ?? select.Options[0].Value));
+        var choices = form
+            .Elements.OfType<IHtmlSelectElement>()
+            .Select(select => KeyValuePair.Create(select.Name!, select.Value ?? select.Options[0].Value));
         return inputs.Concat(choices).ToDictionary();
     }
 }

@@ -62,7 +62,9 @@ public class EnrolmentTests
         var classmate = await room.Site.SignedIn("bo@example.edu");
         const string Corrected = "student_id,email\n007,byron@example.edu\n7,chen@example.edu\n";
         (await room.Teacher.Put($"{room.Course}/roster", Corrected)).Is(200);
-        (await room.Teacher.Send(HttpMethod.Delete, $"{room.Course}/members/{await room.MemberId("byron@example.edu")}/earlier-logins")).Is(204);
+        (await room.Teacher.Send(HttpMethod.Delete, $"{room.Course}/members/{await room.MemberId("byron@example.edu")}/earlier-logins")).Is(
+            204
+        );
         (await stranger.Get(room.Problem)).Is(404);
 
         (await room.Teacher.Put($"{room.Course}/roster", Corrected + "9,bo@example.edu\n")).Is(200);

@@ -77,7 +77,8 @@ public class KeyReleaseTests
     [SkippableTheory, OnBothDatabases]
     public async Task A_filled_LMS_file_gives_no_zero_while_an_extension_runs(Database database)
     {
-        const string Export = "Student,ID,SIS User ID,SIS Login ID,Section,Homework 3 (9)\n\"Byron, Ada\",1,007,ada,A,\n\"Chen, Bo\",2,7,bo,B,\n";
+        const string Export =
+            "Student,ID,SIS User ID,SIS Login ID,Section,Homework 3 (9)\n\"Byron, Ada\",1,007,ada,A,\n\"Chen, Bo\",2,7,bo,B,\n";
         await using var room = await OnlyBoCanAnswer(database);
         async Task<IEnumerable<string>> Grades()
         {

@@ -53,7 +53,17 @@ public class PaperUploadTests
         Assert.Equal(4, await room.Site.Inside<CourseDb, int>(db => db.Submissions.CountAsync()));
 
         // New numbers that keep old points must not bring it back.
-        (await room.Teacher.Post($"{room.Problem}/redraw", new { student = "007", keep_points = true, reason = "Seen" })).Is(204);
+        (
+            await room.Teacher.Post(
+                $"{room.Problem}/redraw",
+                new
+                {
+                    student = "007",
+                    keep_points = true,
+                    reason = "Seen",
+                }
+            )
+        ).Is(204);
         Assert.Equal(["0", "10"], await room.Totals());
     }
 

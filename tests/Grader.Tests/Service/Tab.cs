@@ -34,7 +34,12 @@ internal sealed class Tab(IPage page)
     /// <param name="phone">Whether it has a phone's touch screen and width.</param>
     public static async Task<Tab> Open(IBrowser browser, string url, bool phone = false)
     {
-        var options = new BrowserNewContextOptions { TimezoneId = "Europe/Berlin", HasTouch = phone, IsMobile = phone };
+        var options = new BrowserNewContextOptions
+        {
+            TimezoneId = "Europe/Berlin",
+            HasTouch = phone,
+            IsMobile = phone,
+        };
         if (phone)
         {
             options.ViewportSize = new() { Width = 375, Height = 700 };

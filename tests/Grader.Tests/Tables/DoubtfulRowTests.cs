@@ -55,7 +55,11 @@ public class DoubtfulRowTests
     {
         var (ids, warnings) = Read("student_id,name\n0042,Ada\n420,Cy\n42,Bo\n");
         Assert.Equal(["0042", "420", "42"], ids);
-        Assert.StartsWith("roster:4: the id '42' differs from '0042' on line 2 only in its leading zeros.", warnings, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "roster:4: the id '42' differs from '0042' on line 2 only in its leading zeros.",
+            warnings,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -75,8 +79,13 @@ public class DoubtfulRowTests
     {
         using var desk = new Desk();
         desk.Generate().Succeeded();
-        var wide = desk.Grade("student_id,2.FA,2.FB\ns3,(9.51),(2.5 kN)\n7,(3+4),5 kN (C)\n007,1,\nS3,(1) kN,\n").Succeeded().Error.Split('\n');
-        Assert.Equal(["-9.51", "-2.5", "-1"], wide.Where(line => line.Contains("spreadsheets write", StringComparison.Ordinal)).Select(Negative));
+        var wide = desk.Grade("student_id,2.FA,2.FB\ns3,(9.51),(2.5 kN)\n7,(3+4),5 kN (C)\n007,1,\nS3,(1) kN,\n")
+            .Succeeded()
+            .Error.Split('\n');
+        Assert.Equal(
+            ["-9.51", "-2.5", "-1"],
+            wide.Where(line => line.Contains("spreadsheets write", StringComparison.Ordinal)).Select(Negative)
+        );
         Assert.Single(wide, line => line.Contains("student 's3' is on two rows: this one and line 2", StringComparison.Ordinal));
 
         var narrow = desk.Grade("student_id,problem,part,answer\n7,2,FA,1\n7,2,FB,1\n007,2,FA,1\n7,2,FA,2\n").Succeeded().Error.Split('\n');

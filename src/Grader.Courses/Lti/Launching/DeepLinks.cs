@@ -23,7 +23,9 @@ internal sealed class DeepLinks(CourseDb db, ToolKeys keys, IClock clock)
             [LtiNames.Claim + "version"] = LtiNames.Version,
             [LtiNames.Claim + "message_type"] = "LtiDeepLinkingResponse",
             [LtiNames.Claim + "deployment_id"] = launch.Deployment,
-            [LtiNames.DeepLinkingClaim + "content_items"] = new JsonArray([.. picked.Select(seat => Item(seat, picking, link.Platform, origin))]),
+            [LtiNames.DeepLinkingClaim + "content_items"] = new JsonArray([
+                .. picked.Select(seat => Item(seat, picking, link.Platform, origin)),
+            ]),
         };
         if (picking.Data is not null)
         {

@@ -40,7 +40,8 @@ internal sealed class AnswersPage(Access access, PaperAnswers paper, PaperUpload
     [OnlyOnce]
     public async Task<IActionResult> OnPostTakeBack(Guid upload, string? choice)
     {
-        var file = (await uploads.List(Seat)).Find(other => other.Job == upload) ?? throw Refusal.Invalid("Choose an upload from the list.");
+        var file = (await uploads.List(Seat)).Find(other => other.Job == upload)
+            ?? throw Refusal.Invalid("Choose an upload from the list.");
         if (choice is null)
         {
             return Ask(

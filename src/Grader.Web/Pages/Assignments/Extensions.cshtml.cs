@@ -2,8 +2,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grader.Web;
 
-internal sealed class ExtensionsPage(Access access, Extensions extensions, ExtensionEditor editor, CourseBook book)
-    : AssignmentPage(access)
+internal sealed class ExtensionsPage(Access access, Extensions extensions, ExtensionEditor editor, CourseBook book) : AssignmentPage(access)
 {
     private const string ReleaseKeys = "release";
 
@@ -21,7 +20,8 @@ internal sealed class ExtensionsPage(Access access, Extensions extensions, Exten
         Change(due ?? "", choice, "Shorten the extension", $"Granted to {Show.Count(Chosen.Count, "student")}.");
 
     [OnlyOnce]
-    public Task<IActionResult> OnPostWithdraw(string? choice) => Change(null, choice, "Withdraw the extension", "The extension is withdrawn.");
+    public Task<IActionResult> OnPostWithdraw(string? choice) =>
+        Change(null, choice, "Withdraw the extension", "The extension is withdrawn.");
 
     protected override async Task Load()
     {
@@ -44,7 +44,9 @@ internal sealed class ExtensionsPage(Access access, Extensions extensions, Exten
 
         if (effects.EndsHoldOnKeys)
         {
-            question.Warnings.Add("The keys wait for nothing else. If you release them, every student can see their keys and solutions at once.");
+            question.Warnings.Add(
+                "The keys wait for nothing else. If you release them, every student can see their keys and solutions at once."
+            );
             question.Choices.Add(new Choice("hold", $"{action}, and hold the keys"));
             question.Choices.Add(new Choice(ReleaseKeys, $"{action}, and release the keys"));
         }

@@ -22,17 +22,23 @@ internal static class PublishQuestions
 
         var students = Show.Count(outlook.Students, "student");
         question.Facts.Add(
-            outlook.OpensAt is null ? $"The class of {students} will see it now." : $"The class of {students} will see it on {Show.Time(outlook.OpensAt)}."
+            outlook.OpensAt is null
+                ? $"The class of {students} will see it now."
+                : $"The class of {students} will see it on {Show.Time(outlook.OpensAt)}."
         );
         if (outlook.Timing == Timing.OnTime)
         {
-            question.Facts.Add(outlook.DueAt is null ? "It has no due time, so it never closes." : $"It is due on {Show.Time(outlook.DueAt)}.");
+            question.Facts.Add(
+                outlook.DueAt is null ? "It has no due time, so it never closes." : $"It is due on {Show.Time(outlook.DueAt)}."
+            );
         }
 
         if (!outlook.ReleasesAtOnce)
         {
             question.Facts.Add(
-                outlook.ReleasesAt is null ? "Students never get their keys." : $"Students get their keys on {Show.Time(outlook.ReleasesAt)}."
+                outlook.ReleasesAt is null
+                    ? "Students never get their keys."
+                    : $"Students get their keys on {Show.Time(outlook.ReleasesAt)}."
             );
         }
 
@@ -50,15 +56,21 @@ internal static class PublishQuestions
         };
         if (!outlook.ReleasesAtOnce)
         {
-            question.Facts.Add("Students keep their numbers for each problem that stays in its place. If you change the problems, print new sheets.");
+            question.Facts.Add(
+                "Students keep their numbers for each problem that stays in its place. If you change the problems, print new sheets."
+            );
         }
         else if (hasSeed)
         {
-            question.Warnings.Add("Students may have seen their keys. The assignment has a fixed seed, so they keep their numbers unless you change it.");
+            question.Warnings.Add(
+                "Students may have seen their keys. The assignment has a fixed seed, so they keep their numbers unless you change it."
+            );
         }
         else
         {
-            question.Warnings.Add("Students may have seen their keys, so each will get new numbers. Sheets that are already printed will no longer match.");
+            question.Warnings.Add(
+                "Students may have seen their keys, so each will get new numbers. Sheets that are already printed will no longer match."
+            );
         }
 
         return question;

@@ -32,7 +32,8 @@ internal static class PackedForm
         try
         {
             var form = JsonSerializer.Deserialize<AssignmentForm>(json.AsSpan(0, length));
-            var isWhole = form?.Problems is { Count: <= Assignment.MostProblems } problems && problems.TrueForAll(problem => problem is not null);
+            var isWhole =
+                form?.Problems is { Count: <= Assignment.MostProblems } problems && problems.TrueForAll(problem => problem is not null);
             return isWhole ? form! : throw Damaged();
         }
         catch (JsonException)
@@ -41,5 +42,6 @@ internal static class PackedForm
         }
     }
 
-    private static Refusal Damaged() => Refusal.Invalid("The draft in this address is damaged. Open the builder again from the course's page.");
+    private static Refusal Damaged() =>
+        Refusal.Invalid("The draft in this address is damaged. Open the builder again from the course's page.");
 }

@@ -6,8 +6,13 @@ namespace Grader.Web;
 /// <param name="File">In base64. It travels in the form, as the server keeps nothing between requests.</param>
 internal sealed record PendingRoster(RosterChanges Changes, string File, string Name);
 
-internal sealed class PeoplePage(Access access, CourseBook book, Enrolment enrolment, Invitations invitations, EarlierSignIns earlierSignIns)
-    : CoursePageBase(access)
+internal sealed class PeoplePage(
+    Access access,
+    CourseBook book,
+    Enrolment enrolment,
+    Invitations invitations,
+    EarlierSignIns earlierSignIns
+) : CoursePageBase(access)
 {
     public List<MemberView> Members { get; private set; } = [];
 
@@ -77,7 +82,10 @@ internal sealed class PeoplePage(Access access, CourseBook book, Enrolment enrol
                 new Question($"End the earlier sign-in of {student.Name}?")
                 {
                     Facts = ["Do this if the earlier address is someone else's. The student's work is kept."],
-                    Warnings = [$"Whoever signs in as {earlier} will lose this course. The student will have to sign in as {student.Login}."],
+                    Warnings =
+                    [
+                        $"Whoever signs in as {earlier} will lose this course. The student will have to sign in as {student.Login}.",
+                    ],
                     Choices = [new Choice("yes", "End the earlier sign-in")],
                 }
             );
