@@ -168,6 +168,9 @@ namespace Grader.Migrations.Postgres.Migrations
                     b.Property<DateTime?>("KeysHeldUntil")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<bool>("KeysWereOut")
+                        .HasColumnType("boolean");
+
                     b.Property<string>("RegradesJson")
                         .HasColumnType("text");
 

@@ -18,6 +18,13 @@ namespace Grader.Migrations.Postgres.Migrations
                 nullable: false,
                 defaultValue: false);
 
+            migrationBuilder.AddColumn<bool>(
+                name: "KeysWereOut",
+                table: "Assignments",
+                type: "boolean",
+                nullable: false,
+                defaultValue: false);
+
             migrationBuilder.AddColumn<DateTime>(
                 name: "KeysHeldUntil",
                 table: "Assignments",
@@ -160,6 +167,10 @@ namespace Grader.Migrations.Postgres.Migrations
             migrationBuilder.DropColumn(
                 name: "IsReleased",
                 table: "Extensions");
+
+            migrationBuilder.DropColumn(
+                name: "KeysWereOut",
+                table: "Assignments");
 
             migrationBuilder.DropColumn(
                 name: "KeysHeldUntil",

@@ -160,6 +160,9 @@ namespace Grader.Migrations.Sqlite.Migrations
                     b.Property<DateTime?>("KeysHeldUntil")
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("KeysWereOut")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("RegradesJson")
                         .HasColumnType("TEXT");
 

@@ -17,7 +17,7 @@ internal enum Caution
 }
 
 /// <summary>Makes, changes and deletes assignments.</summary>
-internal sealed class AssignmentEditor(CourseDb db, EditEffects effects, TemplateShelf shelf, ChangeLog log)
+internal sealed class AssignmentEditor(CourseDb db, EditEffects effects, Extensions extensions, TemplateShelf shelf, ChangeLog log)
 {
     /// <summary>Names the text of an assignment, so that an edit can say which text it began from.</summary>
     public static string VersionOf(AssignmentRow row) => Secrets.Hash(row.Source);
@@ -77,6 +77,7 @@ internal sealed class AssignmentEditor(CourseDb db, EditEffects effects, Templat
             log.Add(seat, string.Join('\n', lines), replaced: seat.Row.Source);
         }
 
+        await extensions.RememberRelease(seat);
         await RescaleOverrides(seat, after);
         seat.Row.Source = source;
         seat.Row.Templates = AssignmentTexts.TemplatesOf(after);

@@ -37,16 +37,21 @@ internal sealed class EditEffects(CourseDb db, Extensions extensions, IClock clo
         return effects;
     }
 
-    /// <summary>What stops students who could answer until now.</summary>
+    /// <summary>What changes who can see or answer it, and for how long.</summary>
     public List<string> OnAccess(AssignmentSeat seat, Assignment after)
     {
         var now = clock.GetCurrentInstant();
         var before = seat.Schedule;
         var changed = new Schedule(after, seat.Course.Zone);
         var effects = new List<string>();
-        if (seat.Row.Stage != Stage.Published || !before.HasOpened(now))
+        if (seat.Row.Stage != Stage.Published || !before.HasOpened(now) && !changed.HasOpened(now))
         {
             return effects;
+        }
+
+        if (!before.HasOpened(now))
+        {
+            effects.Add("This shows the assignment to students at once.");
         }
 
         if (!changed.HasOpened(now))
@@ -59,6 +64,10 @@ internal sealed class EditEffects(CourseDb db, Extensions extensions, IClock clo
         {
             effects.Add("This closes the assignment at once for every student who has no extension.");
         }
+        else if (isOpen)
+        {
+            effects.AddRange(OnTimeLeft(seat.Course, before, changed));
+        }
 
         if (isOpen && HasFewerAttempts(seat.Assignment, after))
         {
@@ -66,6 +75,18 @@ internal sealed class EditEffects(CourseDb db, Extensions extensions, IClock clo
         }
 
         return effects;
+    }
+
+    private static IEnumerable<string> OnTimeLeft(Course course, Schedule before, Schedule after)
+    {
+        if (after.DueAt(null) is { } due && !(due >= before.DueAt(null)))
+        {
+            yield return $"This gives students less time: the assignment will be due on {Wording.Time(course.Local(due))}.";
+        }
+        else if (after.ClosesAt(null) is { } closes && closes < before.ClosesAt(null))
+        {
+            yield return $"This gives students less time: late work will be taken only until {Wording.Time(course.Local(closes))}.";
+        }
     }
 
     private static bool HasFewerAttempts(Assignment before, Assignment after)

@@ -69,6 +69,7 @@ internal sealed class ExtensionEditor(CourseDb db, Extensions extensions, Change
             return;
         }
 
+        await extensions.RememberRelease(seat);
         if (endsHold && mayReleaseKeys)
         {
             lines.Add("This released the keys.");

@@ -54,6 +54,18 @@ internal sealed class Extensions(CourseDb db, IClock clock)
     public async Task<bool> KeysAreOut(AssignmentSeat seat) =>
         seat.Row.Stage == Stage.Published && clock.GetCurrentInstant() >= await ReleasesAt(seat);
 
+    public async Task<bool> KeysHaveBeenOut(AssignmentSeat seat) => seat.Row.KeysWereOut || await KeysAreOut(seat);
+
+    /// <summary>Call it before a change that may hide released keys again. The caller saves.</summary>
+    public async Task RememberRelease(AssignmentSeat seat)
+    {
+        if (!seat.Row.KeysWereOut && await KeysAreOut(seat))
+        {
+            seat.Row.KeysWereOut = true;
+            seat.Row.Revision++;
+        }
+    }
+
     /// <summary>Staff always may, and students once the keys are out.</summary>
     public async Task<bool> MaySeeKeys(AssignmentSeat seat) => seat.IsStaff || await KeysAreOut(seat);
 

@@ -55,6 +55,7 @@ internal sealed class KeyRelease(CourseDb db, Extensions extensions, ChangeLog l
         }
 
         seat.Row.KeysHeldUntil = null;
+        seat.Row.KeysWereOut = true;
         seat.Row.Revision++;
         log.Add(seat, $"Released the keys, which were held until {Wording.Time(hold.Until)}.");
         await db.SaveOrRefuse();

@@ -9,13 +9,15 @@ namespace Grader.Courses;
 /// <param name="OpensAt">Null if students would see it at once.</param>
 /// <param name="Timing">Whether its due time has passed.</param>
 /// <param name="ReleasesAt">Null for never.</param>
+/// <param name="RunningExtensions">They are from before the assignment was unpublished.</param>
 internal sealed record PublishOutlook(
     int Students,
     DateTimeOffset? OpensAt,
     DateTimeOffset? DueAt,
     Timing Timing,
     DateTimeOffset? ReleasesAt,
-    bool ReleasesAtOnce
+    bool ReleasesAtOnce,
+    int RunningExtensions
 );
 
 /// <summary>Shows an assignment to the class, and takes it back while no one has started.</summary>
@@ -27,13 +29,15 @@ internal sealed class Publisher(CourseDb db, JobQueue jobs, VariantStore variant
         var now = clock.GetCurrentInstant();
         var schedule = seat.Schedule;
         var releasesAt = await extensions.ReleasesAt(seat);
+        var running = await extensions.Running(seat);
         return new PublishOutlook(
             await db.Students(seat.Course.Id).CountAsync(student => !student.Dropped),
             schedule.HasOpened(now) ? null : seat.Course.Local(schedule.OpensAt),
             seat.Course.Local(schedule.DueAt(null)),
             schedule.TimingAt(now, null),
             seat.Course.Local(releasesAt),
-            now >= releasesAt
+            now >= releasesAt,
+            running.Count
         );
     }
 
@@ -114,7 +118,7 @@ internal sealed class Publisher(CourseDb db, JobQueue jobs, VariantStore variant
         }
 
         var what = "Unpublished the assignment.";
-        if (seat.Assignment.Seed is null && await extensions.KeysAreOut(seat))
+        if (seat.Assignment.Seed is null && await extensions.KeysHaveBeenOut(seat))
         {
             seat.Row.Secret = ClassDrawer.NewSecret();
             what += " Its keys had been released, so every student gets new numbers.";
@@ -122,6 +126,7 @@ internal sealed class Publisher(CourseDb db, JobQueue jobs, VariantStore variant
 
         seat.Row.Stage = Stage.Draft;
         seat.Row.KeysHeldUntil = null;
+        seat.Row.KeysWereOut = false;
         seat.Row.Revision++;
         log.Add(seat, what);
         await db.SaveOrRefuse();

@@ -39,6 +39,9 @@ internal sealed class AssignmentRow
     /// <summary>The keys are not released before this. It is set when an extension that held them is withdrawn.</summary>
     public Instant? KeysHeldUntil { get; set; }
 
+    /// <summary>Whether students could see their keys before an edit, an extension or a roster hid them again.</summary>
+    public bool KeysWereOut { get; set; }
+
     /// <summary>Null if it has never been regraded.</summary>
     public string? RegradesJson { get; set; }
 

@@ -95,11 +95,19 @@ internal sealed class CourseBook(CourseDb db, AccountBook accounts, EarlierSignI
         var account = await accounts.FindOrAdd(email);
         var member = await db.Members.FirstOrDefaultAsync(m => m.CourseId == seat.Course.Id && m.AccountId == account.Id);
         var isStudent = await db.PlacesOf(account.Id).AnyAsync(m => m.CourseId == seat.Course.Id && m.Role == Role.Student);
-        if (role is not (Role.Assistant or Role.Instructor) || isStudent || member == seat.Member)
+        if (role is not (Role.Assistant or Role.Instructor))
         {
-            throw Refusal.Invalid(
-                "Staff are assistants or instructors. They cannot be students of the same course, and you cannot change your own role."
-            );
+            throw Refusal.Invalid("Staff are assistants or instructors. Students are added with a roster.");
+        }
+
+        if (isStudent)
+        {
+            throw Refusal.Invalid($"{account.UserName} is or was a student of this course, so they cannot be on its staff.");
+        }
+
+        if (member == seat.Member)
+        {
+            throw Refusal.Invalid("You cannot change your own role. Ask another instructor of the course.");
         }
 
         if (member is { Dropped: false } && member.Role == role)

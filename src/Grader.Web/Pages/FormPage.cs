@@ -61,6 +61,9 @@ internal abstract class FormPage : PageModel
         return LocalRedirect(path ?? Request.Path);
     }
 
+    /// <summary>Whether the form holds an answer to this very question, and not to one that has since become out of date.</summary>
+    protected bool IsAnswered(Question question) => Typed("choice") is not null && Typed("asked") == question.Fingerprint;
+
     protected IActionResult Ask(Question question)
     {
         Question = question;

@@ -22,7 +22,11 @@ public class EditingTests
         refused.Is(412, "The due time is now Sat 27 Mar 2027, 23:59, and you have Sat 20 Mar 2027, 23:59.");
         Assert.StartsWith("2027-03-27", (await teacher.Get(room.Assignment))["due_at"], StringComparison.Ordinal);
 
-        second["replaces"] = new HtmlParser().ParseDocument(refused.Text).QuerySelector("[name=replaces]")!.GetAttribute("value")!;
+        second["replaces"] = refused.Field("replaces");
+        var asked = (await teacher.Post(builder, new FormUrlEncodedContent(second))).Is(428, "gives students less time");
+        second.Remove("replaces");
+        second["Version"] = asked.Field("Version");
+        second["confirmed"] = asked.Field("confirmed");
         (await teacher.Post(builder, new FormUrlEncodedContent(second))).Is(302);
         Assert.Equal("5", (await teacher.Get(room.Assignment))["attempts"]);
     }
@@ -53,7 +57,69 @@ public class EditingTests
         (await Edit("Due", "2027-02-20T23:59")).Is(428, "closes the assignment at once");
         (await Edit("Opens", "2027-03-10T08:00")).Is(428, "hides the assignment");
         (await Edit("Attempts", "2")).Is(428, "takes attempts away");
+        (await Edit("Due", "2027-03-01T13:15")).Is(428, "less time: the assignment will be due on Mon 1 Mar 2027, 13:15");
+        (await Edit("Due", "2027-03-21T23:59")).Is(302);
         (await Edit("Attempts", "4")).Is(302);
+
+        (await teacher.Put(room.Assignment, Classroom.Yaml("opens: 2027-03-10\ndue: 2027-03-20"))).Is(204);
+        (await Edit("Opens", "2026-03-10T08:00")).Is(428, "shows the assignment to students at once");
+    }
+
+    [SkippableTheory, OnBothDatabases]
+    public async Task A_confirmed_edit_is_asked_about_again_if_it_has_come_to_do_more(Database database)
+    {
+        await using var room = await Classroom.Open(database, "due: 2027-03-20\nattempts: 3");
+        var teacher = await room.Site.SignedIn("teacher@example.edu");
+        var builder = $"/{room.Course}/builder/{room.Assignment.Split('/')[1]}";
+        var fields = await Fields(teacher, builder);
+        fields["Attempts"] = "2";
+        fields["confirmed"] = (await teacher.Post(builder, new FormUrlEncodedContent(fields))).Is(428).Field("confirmed");
+
+        fields["Due"] = "2027-02-20T23:59";
+        var again = (await teacher.Post(builder, new FormUrlEncodedContent(fields))).Is(428, "releases the keys");
+        Assert.Equal("3", (await teacher.Get(room.Assignment))["attempts"]);
+
+        fields["confirmed"] = again.Field("confirmed");
+        (await teacher.Post(builder, new FormUrlEncodedContent(fields))).Is(302);
+        Assert.Equal("2", (await teacher.Get(room.Assignment))["attempts"]);
+    }
+
+    [SkippableTheory, OnBothDatabases]
+    public async Task A_yes_to_publishing_does_not_hold_once_someone_has_changed_what_it_would_do(Database database)
+    {
+        await using var room = await Classroom.Open(await Site.Start(database), "due: 2027-03-20", publish: false);
+        var teacher = await room.Site.SignedIn("teacher@example.edu");
+        var publish = $"/{room.Assignment}?handler=Publish";
+        var asked = (await teacher.Form(publish)).Is(200).Field("asked");
+        (await teacher.Put(room.Assignment, Classroom.Yaml("due: 2027-02-20"))).Is(204);
+        (await teacher.Form(publish, ("choice", "yes"), ("asked", asked))).Is(200, "has changed since").Is(200, "and release the keys");
+        Assert.Equal("draft", (await teacher.Get(room.Assignment))["stage"]);
+    }
+
+    [SkippableTheory, OnBothDatabases]
+    public async Task Keys_that_were_out_and_were_hidden_again_still_lead_to_new_numbers(Database database)
+    {
+        await using var room = await Classroom.Open(await Site.Start(database), publish: false);
+        var teacher = room.Teacher;
+        var ada = await room.Site.As("ada@example.edu");
+        static string Yaml(string due) => Classroom.Yaml($"due: {due}").Replace("seed: 7\n", "", StringComparison.Ordinal);
+        async Task<string> Publish()
+        {
+            await teacher.Finish(await teacher.Post($"{room.Assignment}/publish"));
+            return (await ada.Get(room.Problem)).Is(200)["givens"];
+        }
+
+        (await teacher.Put(room.Assignment, Yaml("2027-02-20"))).Is(204);
+        var first = await Publish();
+        (await teacher.Post($"{room.Assignment}/extensions", new { students = new[] { "7" }, due = "2027-03-22" })).Is(204);
+        (await teacher.Post($"{room.Assignment}/unpublish")).Is(204);
+        var second = await Publish();
+        Assert.NotEqual(first, second);
+
+        (await teacher.Post($"{room.Assignment}/extensions?confirm=true", new { students = new[] { "7" }, due = (string?)null })).Is(204);
+        (await teacher.Put($"{room.Assignment}?confirm=true", Yaml("2027-03-20"))).Is(204);
+        (await teacher.Post($"{room.Assignment}/unpublish")).Is(204);
+        Assert.NotEqual(second, await Publish());
     }
 
     [SkippableTheory, OnBothDatabases]
@@ -123,6 +189,13 @@ public class EditingTests
             );
             Assert.Equal(1 + drafts, (await teacher.Get($"{room.Course}/assignments")).Json.GetArrayLength());
         }
+
+        var fields = await Fields(teacher, $"/{room.Course}/builder");
+        fields["Title"] = "Quiz 2";
+        fields["Problems[0].Template"] = "uniform-rod";
+        fields["Problems[0].Points"] = "5";
+        var saved = (await teacher.Post($"/{room.Course}/builder", new FormUrlEncodedContent(fields))).Is(302);
+        (await teacher.Get(saved.Headers["Location"])).Is(200, "has the same problems");
     }
 
     [SkippableTheory, OnBothDatabases]
@@ -134,7 +207,7 @@ public class EditingTests
             .Is(200, "Sat 20 Feb 2027, 23:59, has passed")
             .Is(200, "Publish, and release the keys");
         Assert.Equal("draft", (await teacher.Get(room.Assignment))["stage"]);
-        (await teacher.Form($"/{room.Assignment}?handler=Publish", ("choice", "yes"))).Is(302);
+        (await teacher.FormAndChoose($"/{room.Assignment}?handler=Publish", "yes")).Is(302);
         Assert.NotEqual("draft", (await teacher.Get(room.Assignment))["stage"]);
     }
 

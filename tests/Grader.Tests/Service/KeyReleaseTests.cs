@@ -18,7 +18,7 @@ public class KeyReleaseTests
         (await teacher.Get($"/{room.Assignment}")).Is(200, "dropped students: Bo Chen (7)");
         (await teacher.Form($"/{room.Assignment}?handler=Release")).Is(200, "Release the keys now?");
         Assert.False(await AdaHasKeys(room));
-        (await teacher.Form($"/{room.Assignment}?handler=Release", ("choice", "yes"))).Is(302);
+        (await teacher.FormAndChoose($"/{room.Assignment}?handler=Release", "yes")).Is(302);
         Assert.True(await AdaHasKeys(room));
 
         // Bo can answer again on returning, so no one may see keys.
@@ -69,7 +69,7 @@ public class KeyReleaseTests
         Assert.Equal(["5", "0"], await room.Totals());
         Assert.False(await AdaHasKeys(room));
 
-        (await teacher.Form(withdraw, ("students", "7"), ("choice", "release"))).Is(302);
+        (await teacher.FormAndChoose(withdraw, "release", ("students", "7"))).Is(302);
         Assert.Equal(["2.5", "0"], await room.Totals());
         Assert.True(await AdaHasKeys(room));
     }

@@ -17,6 +17,11 @@ internal sealed record Reply(int Status, byte[] Bytes, string? Type, Dictionary<
             .Aggregate(Json, (json, step) => int.TryParse(step, out var index) ? json[index] : json.GetProperty(step))
             .ToString();
 
+    /// <summary>The value of a form's field on the page.</summary>
+    public string Field(string name) =>
+        new HtmlParser().ParseDocument(Text).QuerySelector($"[name={name}]")?.GetAttribute("value")
+        ?? throw new InvalidOperationException($"The page has no field named {name}.");
+
     public Reply Is(int status, string text = "")
     {
         Assert.True(Status == status, $"Expected {status}, but got {Status}: {Text[..Math.Min(Text.Length, 2500)]}");
@@ -45,6 +50,13 @@ internal sealed class Person(string url, string? token) : IDisposable
     /// <summary>Opens a page for its anti-forgery token, and posts a form to it.</summary>
     public async Task<Reply> Form(string path, params (string Name, string Value)[] fields) =>
         await FormFrom(path.Split('?')[0], path, fields);
+
+    /// <summary>Posts a form, and answers the question that it leads to.</summary>
+    public async Task<Reply> FormAndChoose(string path, string choice, params (string Name, string Value)[] fields)
+    {
+        var question = (await Form(path, fields)).Is(200);
+        return await Form(path, [.. fields, ("choice", choice), ("asked", question.Field("asked"))]);
+    }
 
     public async Task<Reply> FormFrom(string page, string path, params (string Name, string Value)[] fields)
     {

@@ -247,8 +247,15 @@ public class RegradeTests
         return room;
     }
 
-    internal static async Task Save(Classroom room, string name, string source) =>
-        Assert.Equal("[]", (await room.Teacher.Finish(await room.Teacher.Put($"{room.Course}/templates/{name}", source)))["report"]);
+    internal static async Task Save(Classroom room, string name, string source)
+    {
+        var job = await room.Teacher.Finish(await room.Teacher.Put($"{room.Course}/templates/{name}", source));
+        Assert.Equal("done", job["state"]);
+
+        // The number of ropes is hidden, so that a later version can correct it without changing what students were shown.
+        var report = job.Json.GetProperty("report").EnumerateArray();
+        Assert.All(report, line => Assert.Contains("params.ropes: a key depends on", line.GetString(), StringComparison.Ordinal));
+    }
 
     internal static async Task<Reply> Preview(Classroom room, object request)
     {

@@ -54,7 +54,7 @@ public class RepeatedAnswerTests
         await using var room = await Classroom.Open(await Site.Start(database), publish: false);
         var template = File.ReadAllText(Desk.Case("authoring/drop-marked-up.yaml")).Replace("-uy(B)", "abs(uy(B))");
         await room.Teacher.Finish(await room.Teacher.Put($"{room.Course}/templates/drop", template));
-        (await room.Teacher.Put(room.Assignment, Classroom.Yaml("attempts: 3", "drop"))).Is(200);
+        (await room.Teacher.Put(room.Assignment, Classroom.Yaml("attempts: 3", "drop"))).Is(204);
         await room.Teacher.Finish(await room.Teacher.Post($"{room.Assignment}/publish"));
         var ada = await room.Site.As("ada@example.edu");
         Assert.Equal("incorrect", (await room.Answer(ada, ("v", "1 mm up"))).Is(201)["parts.v.verdict"]);

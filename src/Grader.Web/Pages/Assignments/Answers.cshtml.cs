@@ -38,24 +38,23 @@ internal sealed class AnswersPage(Access access, PaperAnswers paper, PaperUpload
     }
 
     [OnlyOnce]
-    public async Task<IActionResult> OnPostTakeBack(Guid upload, string? choice)
+    public async Task<IActionResult> OnPostTakeBack(Guid upload)
     {
         var file = (await uploads.List(Seat)).Find(other => other.Job == upload)
             ?? throw Refusal.Invalid("Choose an upload from the list.");
-        if (choice is null)
+        var question = new Question($"Take back {file.File}?")
         {
-            return Ask(
-                new Question($"Take back {file.File}?")
-                {
-                    Warnings = [$"Scores may fall, as this removes the file's {Show.Count(file.Answers, "answer")}."],
-                    Facts =
-                    [
-                        $"{file.By} uploaded it on {Show.Time(file.At)}.",
-                        "Students get those attempts back. Their online answers, and answers in other uploads, still count.",
-                    ],
-                    Choices = [new Choice("yes", "Take it back")],
-                }
-            );
+            Warnings = [$"Scores may fall, as this removes the file's {Show.Count(file.Answers, "answer")}."],
+            Facts =
+            [
+                $"{file.By} uploaded it on {Show.Time(file.At)}.",
+                "Students get those attempts back. Their online answers, and answers in other uploads, still count.",
+            ],
+            Choices = [new Choice("yes", "Take it back")],
+        };
+        if (!IsAnswered(question))
+        {
+            return Ask(question);
         }
 
         await uploads.TakeBack(Seat, upload);

@@ -9,6 +9,7 @@ internal sealed class OverviewPage(
     JobQueue jobs,
     AssignmentEditor editor,
     Publisher publisher,
+    Extensions extensions,
     KeyRelease release
 ) : AssignmentPage(access)
 {
@@ -25,23 +26,25 @@ internal sealed class OverviewPage(
     public KeyHold? Hold { get; private set; }
 
     [OnlyOnce]
-    public async Task<IActionResult> OnPostPublish(string? choice)
+    public async Task<IActionResult> OnPostPublish()
     {
-        if (choice is null && Seat.Row.Stage == Stage.Draft)
+        var question = PublishQuestions.Publish(await publisher.Outlook(Seat));
+        if (Seat.Row.Stage == Stage.Draft && !IsAnswered(question))
         {
-            return Ask(PublishQuestions.Publish(await publisher.Outlook(Seat)));
+            return Ask(question);
         }
 
         return LocalRedirect($"/jobs/{await publisher.Publish(Seat)}");
     }
 
     [OnlyOnce]
-    public async Task<IActionResult> OnPostUnpublish(string? choice)
+    public async Task<IActionResult> OnPostUnpublish()
     {
         Seat.Require(Role.Instructor);
-        if (choice is null && await publisher.ObstacleToUnpublishing(Seat) is null)
+        var question = PublishQuestions.Unpublish(await extensions.KeysHaveBeenOut(Seat), hasSeed: Seat.Assignment.Seed is not null);
+        if (!IsAnswered(question) && await publisher.ObstacleToUnpublishing(Seat) is null)
         {
-            return Ask(PublishQuestions.Unpublish(await publisher.Outlook(Seat), hasSeed: Seat.Assignment.Seed is not null));
+            return Ask(question);
         }
 
         await publisher.Unpublish(Seat);
@@ -49,12 +52,14 @@ internal sealed class OverviewPage(
     }
 
     [OnlyOnce]
-    public async Task<IActionResult> OnPostRelease(string? choice)
+    public async Task<IActionResult> OnPostRelease()
     {
         Seat.Require(Role.Instructor);
-        if (choice is null && await release.Hold(Seat) is { } hold)
+        var hold = await release.Hold(Seat);
+        var question = hold is null ? null : PublishQuestions.Release(hold);
+        if (question is not null && !IsAnswered(question))
         {
-            return Ask(PublishQuestions.Release(hold));
+            return Ask(question);
         }
 
         await release.Release(Seat);

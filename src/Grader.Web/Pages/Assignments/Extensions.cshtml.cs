@@ -60,9 +60,11 @@ internal sealed class ExtensionsPage(Access access, Extensions extensions, Exten
 
     private async Task<IActionResult> Change(string? due, string? choice, string action, string notice)
     {
-        if (choice is null && await editor.Effects(Seat, Chosen, due) is { Any: true } effects)
+        var effects = await editor.Effects(Seat, Chosen, due);
+        var question = About(effects, action);
+        if (effects.Any && !IsAnswered(question))
         {
-            return Ask(About(effects, action));
+            return Ask(question);
         }
 
         await editor.Grant(Seat, Chosen, due, mayReleaseKeys: choice == ReleaseKeys);

@@ -8,11 +8,16 @@ internal static class PublishQuestions
         var question = new Question("Publish this assignment?");
         if (outlook.Timing == Timing.Closed)
         {
-            question.Warnings.Add($"The due time, {Show.Time(outlook.DueAt)}, has passed. No student will be able to answer online.");
+            question.Warnings.Add($"The due time, {Show.Time(outlook.DueAt)}, has passed. Without an extension, no one can answer online.");
         }
         else if (outlook.Timing == Timing.Late)
         {
-            question.Warnings.Add($"The due time, {Show.Time(outlook.DueAt)}, has passed. All work will count as late.");
+            question.Warnings.Add($"The due time, {Show.Time(outlook.DueAt)}, has passed. Without an extension, all work counts as late.");
+        }
+
+        if (outlook.RunningExtensions > 0)
+        {
+            question.Facts.Add($"Extensions still apply, for {Show.Count(outlook.RunningExtensions, "student")}.");
         }
 
         if (outlook.ReleasesAtOnce)
@@ -47,14 +52,14 @@ internal static class PublishQuestions
         return question;
     }
 
-    public static Question Unpublish(PublishOutlook outlook, bool hasSeed)
+    public static Question Unpublish(bool keysHaveBeenOut, bool hasSeed)
     {
         var question = new Question("Unpublish this assignment?")
         {
             Facts = ["No one has handed in an answer. It becomes a draft again, which students cannot see and you can change freely."],
             Choices = [new Choice("yes", "Unpublish")],
         };
-        if (!outlook.ReleasesAtOnce)
+        if (!keysHaveBeenOut)
         {
             question.Facts.Add(
                 "Students keep their numbers for each problem that stays in its place. If you change the problems, print new sheets."

@@ -89,9 +89,10 @@ internal sealed partial class BuilderPage(
         return LocalRedirect(Address);
     }
 
+    /// <param name="confirmed">The hash of the warning that the instructor has been shown and has accepted, if there is one.</param>
     /// <param name="replaces">The version that the instructor has been shown and has chosen to overwrite, if there is one.</param>
     [OnlyOnce]
-    public async Task<IActionResult> OnPost(bool confirmed, string? replaces)
+    public async Task<IActionResult> OnPost(string? confirmed, string? replaces)
     {
         Form.Version = replaces ?? Form.Version;
         try
@@ -99,13 +100,12 @@ internal sealed partial class BuilderPage(
             var yaml = Form.ToYaml(Existing?.Assignment);
             if (Existing is null)
             {
-                return Done(
-                    "The draft is saved. Students see nothing until you publish it.",
-                    $"/assignments/{await editor.Create(Seat, yaml)}"
-                );
+                var id = await editor.Create(Seat, yaml);
+                TempData["Warning"] = await WarningOfTwin(id);
+                return Done("The draft is saved. Students see nothing until you publish it.", $"/assignments/{id}");
             }
 
-            await editor.Change(Existing, yaml, confirmed ? Caution.None : Caution.Everything, Form.Version);
+            await Change(Existing, yaml, confirmed);
             return Done("The changes are saved.", $"/assignments/{Existing.Id}");
         }
         catch (InputException error)
@@ -152,6 +152,32 @@ internal sealed partial class BuilderPage(
 
     [GeneratedRegex("^[a-z]")]
     private static partial Regex FirstLetter();
+
+    // A confirmation holds only for the warning that was shown. The form may have been edited further under it.
+    private async Task Change(AssignmentSeat seat, string yaml, string? confirmed)
+    {
+        try
+        {
+            await editor.Change(seat, yaml, Caution.Everything, Form.Version);
+        }
+        catch (Refusal warning) when (warning.Status == Refusal.Unconfirmed && Secrets.Hash(warning.Message) == confirmed)
+        {
+            await editor.Change(seat, yaml, Caution.None, Form.Version);
+        }
+    }
+
+    // Going back to the builder after saving, and saving again, makes a second draft. That may be meant, so it is only pointed out.
+    private async Task<string?> WarningOfTwin(Guid id)
+    {
+        static IEnumerable<string> Problems(AssignmentSeat draft) => draft.Assignment.Problems.Select(problem => problem.Reference);
+        var drafts = (await Access.Assignments(Seat)).Where(other => other.Row.Stage == Stage.Draft).ToList();
+        var saved = drafts.Find(draft => draft.Id == id);
+        var twin = drafts.Find(draft => saved is not null && draft != saved && Problems(draft).SequenceEqual(Problems(saved)));
+        return twin is null
+            ? null
+            : $"This is a new draft. The earlier draft {Fault.Quote(twin.Assignment.Title)} has the same problems. "
+                + "If you meant to replace it, delete that one.";
+    }
 
     private ProblemField At(int index) =>
         Form.Problems.ElementAtOrDefault(index) ?? throw Refusal.Invalid("That problem is no longer in the list.");

@@ -44,9 +44,10 @@ internal sealed class PeoplePage(
     {
         var id = await book.AddStaff(Seat, email, role);
         var person = (await book.Members(Seat)).Single(member => member.Id == id);
+        var added = $"{person.Login} is on the staff, with the role {Wording.Name(person.Role)}.";
         if (person.Joined)
         {
-            return Done($"{person.Login} is on the staff. They have joined already, and will see the course when they sign in.");
+            return Done($"{added} They have joined already, and will see the course when they sign in.");
         }
 
         try
@@ -56,10 +57,10 @@ internal sealed class PeoplePage(
         catch (Refusal refusal)
         {
             TempData["Warning"] = refusal.Message;
-            return Done($"{person.Login} is on the staff, but needs a join link to sign in.");
+            return Done($"{added} They need a join link to sign in.");
         }
 
-        TempData["Notice"] = $"{person.Login} is on the staff. Give them the link below, so that they can sign in.";
+        TempData["Notice"] = $"{added} Give them the link below, so that they can sign in.";
         return Page();
     }
 
@@ -71,24 +72,20 @@ internal sealed class PeoplePage(
     }
 
     [OnlyOnce]
-    public async Task<IActionResult> OnPostEndEarlier(Guid member, string? choice)
+    public async Task<IActionResult> OnPostEndEarlier(Guid member)
     {
         Seat.Require(Role.Instructor);
         var student = (await book.Members(Seat)).Find(other => other.Id == member) ?? throw Refusal.NotFound();
-        if (choice is null && student.EarlierLogins.Count > 0)
+        var earlier = string.Join(" or ", student.EarlierLogins);
+        var question = new Question($"End the earlier sign-in of {student.Name}?")
         {
-            var earlier = string.Join(" or ", student.EarlierLogins);
-            return Ask(
-                new Question($"End the earlier sign-in of {student.Name}?")
-                {
-                    Facts = ["Do this if the earlier address is someone else's. The student's work is kept."],
-                    Warnings =
-                    [
-                        $"Whoever signs in as {earlier} will lose this course. The student will have to sign in as {student.Login}.",
-                    ],
-                    Choices = [new Choice("yes", "End the earlier sign-in")],
-                }
-            );
+            Facts = ["Do this if the earlier address is someone else's. The student's work is kept."],
+            Warnings = [$"Whoever signs in as {earlier} will lose this course. The student will have to sign in as {student.Login}."],
+            Choices = [new Choice("yes", "End the earlier sign-in")],
+        };
+        if (student.EarlierLogins.Count > 0 && !IsAnswered(question))
+        {
+            return Ask(question);
         }
 
         await earlierSignIns.End(Seat, member);
