@@ -75,7 +75,7 @@ internal sealed record SignRule(Directions Positive)
 
         if (words.IsInLabel && typedSign == 0)
         {
-            throw Refusal("The label may or may not set the sign. Give the number alone, with + or −.");
+            throw Refusal("The label may or may not set the sign. Give the answer alone, with + or −.");
         }
 
         if (isNegative ? typedSign > 0 : typedSign < 0)
@@ -89,6 +89,15 @@ internal sealed record SignRule(Directions Positive)
         }
 
         return isNegative && typedSign == 0;
+    }
+
+    /// <summary>For an answer that begins with "(C)", or has it in its label.</summary>
+    public void RefuseUnclearC(TypedSense words, int typedSign)
+    {
+        if (typedSign == 0 && words.Directions == Directions.None && Positive.Stretch > 0)
+        {
+            throw Refusal("Before the answer, (C) could be a name or could mean compression. Give the sign as + or −.");
+        }
     }
 
     /// <summary>Whether what was typed is only a size, because its words take the place of a sign that the reader cannot know.</summary>

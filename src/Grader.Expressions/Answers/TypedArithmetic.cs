@@ -83,7 +83,7 @@ internal sealed partial class TypedArithmetic
         return sum;
     }
 
-    private void RefuseUnlike(Unit first, Unit second)
+    private static void RefuseUnlike(Unit first, Unit second)
     {
         if (first.Dimension != second.Dimension || first.AnglePower != second.AnglePower)
         {
@@ -93,7 +93,7 @@ internal sealed partial class TypedArithmetic
             );
         }
 
-        if (form.Temperature != TemperatureMeaning.Change && TemperatureScale.Of(first) != TemperatureScale.Of(second))
+        if (TemperatureScale.Of(first) != TemperatureScale.Of(second))
         {
             throw UnreadableException.Ambiguous("This adds temperatures on different scales. Give one temperature.");
         }

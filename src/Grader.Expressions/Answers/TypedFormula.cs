@@ -5,9 +5,11 @@ internal static class TypedFormula
 {
     public static Reading.Formula Read(string text, AnswerForm form)
     {
+        var label = text[..(text.IndexOf('=', StringComparison.Ordinal) + 1)];
+
         // Labels and working are no part of it, nor is the mark that keeps a spreadsheet from running it.
         text = text[(text.LastIndexOf('=') + 1)..].Trim().TrimStart('\'').TrimEnd('.', ',', ';', ' ');
-        var words = TypedSense.TakeFromFormula(ref text, form.Symbols);
+        var words = TypedSense.TakeFromFormula(ref text, label, form);
         NotationSlips.RefuseInFormula(text);
 
         var dimensions = new FormulaDimensions(form);
@@ -18,6 +20,11 @@ internal static class TypedFormula
         if (typedSign < 0 && tree is Operation { IsSum: true } && words.Directions != Directions.None)
         {
             throw UnreadableException.Ambiguous("It is not clear whether the words turn the whole sum round. Give the signs alone.");
+        }
+
+        if (TypedSense.HasLeadingC(label))
+        {
+            form.SignRule.RefuseUnclearC(words, typedSign);
         }
 
         if (form.SignRule.Negates(words, typedSign))

@@ -19,8 +19,9 @@ internal sealed partial class TypedQuantity(AnswerForm form, string unitColumn)
     {
         text = TypedText.WithMinusSign(ForeignWords.Translate(text));
         NotationSlips.RefuseUnclearSign(text);
+        var hasLeadingC = TypedSense.HasLeadingC(text);
         text = TypedRemarks.Unwrapped(TypedRemarks.WithoutNotes(TypedRemarks.Unwrapped(text)));
-        var words = TypedSense.Take(ref text, form.Unit);
+        var words = TypedSense.Take(ref text, form);
         text = TypedRemarks.Unwrapped(Limit().Replace(text, LimitAsEquality));
         text = BracketedEquality().Replace(text, "(");
 
@@ -43,6 +44,17 @@ internal sealed partial class TypedQuantity(AnswerForm form, string unitColumn)
 
         var hasSign = values[^1].TrimStart('(') is ['+' or '-', ..];
         var typedSign = hasSign || answer.Value < 0 ? Math.Sign(answer.Value) : 0;
+        if (form.Unit.Dimension == Dimension.Temperature)
+        {
+            RefuseUnclearChange(words.Directions, typedSign);
+            return new Reading.Number(answer);
+        }
+
+        if (answer.Value != 0 && hasLeadingC)
+        {
+            form.SignRule.RefuseUnclearC(words, typedSign);
+        }
+
         if (answer.Value != 0 && form.SignRule.Negates(words, typedSign))
         {
             answer = answer with { Value = -answer.Value };
@@ -59,6 +71,16 @@ internal sealed partial class TypedQuantity(AnswerForm form, string unitColumn)
     }
 
     private static UnreadableException Different() => UnreadableException.Ambiguous("There are different values here. Give one number.");
+
+    // One part asks for a drop in temperature as a size, and another for a change with its sign. The reader cannot tell which.
+    private static void RefuseUnclearChange(Directions words, int typedSign)
+    {
+        var rise = Directions.Up.And(Directions.Tension);
+        if (words.Opposes(rise) && typedSign >= 0 || words.Follows(rise) && typedSign < 0)
+        {
+            throw UnreadableException.Ambiguous("The words leave the sign in doubt. Give the number alone, with + or −.");
+        }
+    }
 
     // Right-to-left keyboards put the unit first: kN 27.54.
     private static string UnitLast(string piece) =>
@@ -179,6 +201,11 @@ internal sealed partial class TypedQuantity(AnswerForm form, string unitColumn)
         if (typed.Describe() == form.Unit.Describe())
         {
             return "This unit has an angle in it that does not belong there. Check the unit.";
+        }
+
+        if (typed.Factor == UnitTable.Symbols["deg"].Factor && form.Unit.Dimension == Dimension.Temperature)
+        {
+            return $"The degree sign alone does not say which scale this is on. Write the whole unit, such as {form.Unit.Symbol}.";
         }
 
         var asked = form.Temperature == TemperatureMeaning.Change ? form.Unit.Describe() : "a temperature";

@@ -50,37 +50,44 @@ internal readonly partial record struct TypedSense(Directions Directions, bool I
     ];
 
     /// <summary>Removes the words from a number's text.</summary>
-    public static TypedSense Take(ref string text, Unit unit)
+    public static TypedSense Take(ref string text, AnswerForm form)
     {
+        var unit = form.Unit;
         if (unit.Dimension == Dimension.Length && unit.Text != "in" && InchOrIn().IsMatch(text))
         {
             throw UnreadableException.Ambiguous("The word 'in' could be inches. Give the unit, and the sign.");
         }
 
-        var sense = default(TypedSense).Taking(ref text, AnyWord());
+        var sense = default(TypedSense).Taking(ref text, AnyWord(), form.SignRule);
 
         // After a temperature, C is Celsius.
-        return unit.Dimension.HasTemperature ? sense : sense.Taking(ref text, Letter());
+        return unit.Dimension.HasTemperature ? sense : sense.Taking(ref text, Letter(), form.SignRule);
     }
 
     /// <summary>Removes the words from the end of a formula. What could be one of its symbols stays.</summary>
-    public static TypedSense TakeFromFormula(ref string text, IReadOnlyList<FormulaSymbol> symbols)
+    /// <param name="label">Up to and with the first equals sign. It is empty if there is none.</param>
+    public static TypedSense TakeFromFormula(ref string text, string label, AnswerForm form)
     {
+        label = ForeignWords.Translate(label);
+        var sense = default(TypedSense).Taking(ref label, AnyWord(), form.SignRule);
         var translated = ForeignWords.Translate(text);
         var ending = FormulaEnding().Match(translated);
         var word = ending.Value.Trim(' ', ',', '(', ')');
-        if (!ending.Success || symbols.Any(symbol => symbol.Spellings.Contains(word, StringComparer.OrdinalIgnoreCase)))
+        if (!ending.Success || form.Symbols.Any(symbol => symbol.Spellings.Contains(word, StringComparer.OrdinalIgnoreCase)))
         {
-            return default;
+            return sense;
         }
 
         text = translated[..ending.Index];
-        return new TypedSense(MeaningOf(ending), IsInLabel: false);
+        return sense.With(MeaningOf(ending), isInLabel: false);
     }
+
+    /// <summary>Whether "(C)" comes before the value, where it may name a part or a joint, or mean compression.</summary>
+    public static bool HasLeadingC(string text) => LeadingC().IsMatch(text);
 
     private static Directions MeaningOf(Match word) => Meanings.First(meaning => word.Groups[meaning.Group].Success).Meaning;
 
-    private TypedSense Taking(ref string text, Regex words)
+    private TypedSense Taking(ref string text, Regex words, SignRule rule)
     {
         var sense = this;
         var whole = text;
@@ -90,8 +97,11 @@ internal readonly partial record struct TypedSense(Directions Directions, bool I
             var after = whole.AsSpan(word.Index + word.Length).TrimStart();
             var isInLabel = after.ContainsAny('=', ':') && !word.Groups["tension"].Success && !word.Groups["compression"].Success;
 
-            // "Elongation" is also the name of a signed quantity. And without its word, "27 up 540" would be one number.
-            if (isInLabel && word.Groups["longer"].Success || before is [.., >= '0' and <= '9'] && after is [>= '0' and <= '9', ..])
+            // "Elongation" is also the name of a signed quantity, though not of the one that a part on shortening asks for.
+            var isName = isInLabel && word.Groups["longer"].Success && !Directions.Tension.Opposes(rule.Positive);
+
+            // Without its word, "27 up 540" would be one number.
+            if (isName || before is [.., >= '0' and <= '9'] && after is [>= '0' and <= '9', ..])
             {
                 return word.Value;
             }
@@ -137,6 +147,9 @@ internal readonly partial record struct TypedSense(Directions Directions, bool I
         AnyCase
     )]
     private static partial Regex FormulaEnding();
+
+    [GeneratedRegex(@"\( ?C ?\) ?[=:~]|^\( ?C ?\) [0-9]")]
+    private static partial Regex LeadingC();
 
     // The brackets that held the words, and what joined two of them.
     [GeneratedRegex(@"\( *(?:(?:and|,) *)?\)|(?<= )and *$", AnyCase)]

@@ -32,7 +32,9 @@ internal static partial class TypedText
             );
         }
 
-        var text = WithMinusSign(string.Concat(typed.EnumerateRunes().Select(Plain)));
+        var text = BoundFraction().Replace(typed, "($0)");
+        text = WithMinusSign(string.Concat(text.EnumerateRunes().Select(Plain)));
+        text = RaisedZero().Replace(text, "°");
         text = Degrees()
             .Replace(text, degrees => degrees.Groups["fahrenheit"].Success ? " °F" : " °C")
             .Replace("p.s.i", "psi", StringComparison.OrdinalIgnoreCase);
@@ -83,6 +85,14 @@ internal static partial class TypedText
                 _ => Ligatures.GetValueOrDefault(rune.Value) ?? rune.ToString(),
             },
         };
+
+    // Written out as 1/2, it would come apart in 60/½, √½ and ½².
+    [GeneratedRegex(@"(?<=[/÷∕^√] ?)[¼½¾⅐-⅞]|(?<![0-9] ?)[¼½¾⅐-⅞](?=[²³^])")]
+    private static partial Regex BoundFraction();
+
+    // Phones offer it beside the degree sign, and no one raises a number to the power 0 except the ten in 2.5×10⁰.
+    [GeneratedRegex(@"(?<=[0-9/] ?)(?<!(?:[*×·xX(] ?|[0-9] )10\)?)⁰(?![" + Superscripts + "])")]
+    private static partial Regex RaisedZero();
 
     [GeneratedRegex(@"[⁰¹²³⁴-⁹]+/[₀-₉]+")]
     private static partial Regex BuiltFraction();

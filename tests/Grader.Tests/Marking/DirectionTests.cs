@@ -68,6 +68,8 @@ public class DirectionTests
     [InlineData("-uy(B)", "+1 mm up")]
     [InlineData("-uy(B)", "1 mm to the right")]
     [InlineData("-uy(B)", "upward displacement = 1 mm")]
+    [InlineData("-elongation(AB)", "elongation = 1 mm")]
+    [InlineData("-elongation(AB)", "Verlängerung = 1 mm")]
     [InlineData("uy(B)", "1 mm left")]
     [InlineData("uy(B)", "downward displacement = 1 mm")]
     [InlineData("abs(uy(B))", "1 mm left")]
@@ -98,10 +100,10 @@ public class DirectionTests
     }
 
     [Theory]
-    [InlineData("uy(B)")]
-    [InlineData("-uy(B)")]
-    [InlineData("abs(uy(B))")]
-    public void A_formula_takes_a_direction_too(string value)
+    [InlineData("uy(B)", Verdict.Unreadable, Verdict.Incorrect)]
+    [InlineData("-uy(B)", Verdict.Correct, Verdict.Unreadable)]
+    [InlineData("abs(uy(B))", Verdict.Correct, Verdict.Incorrect)]
+    public void A_formula_takes_a_direction_too(string value, Verdict labelledDown, Verdict labelledUp)
     {
         var variant = Author
             .Draw(
@@ -122,6 +124,8 @@ public class DirectionTests
         Assert.Equal(Verdict.Correct, MarkOf(variant, "Fl/EA (down)").Verdict);
         Assert.Equal(Verdict.Correct, MarkOf(variant, @"\frac{Fl}{EA} \downarrow").Verdict);
         Assert.Equal(Verdict.Incorrect, MarkOf(variant, "Fl/EA upward").Verdict);
+        Assert.Equal(labelledDown, MarkOf(variant, "downward = Fl/EA").Verdict);
+        Assert.Equal(labelledUp, MarkOf(variant, "up = Fl/EA").Verdict);
     }
 
     [Fact]

@@ -52,6 +52,7 @@ public class TypedCaseTests
     [InlineData("mm", "20 milimeter", "Did you mean 'millimeter'?")]
     [InlineData("kN", "20 k", "could be kips")]
     [InlineData("kN", "20 sin(30)", "degrees or radians")]
+    [InlineData("degC", "65°", "which scale")]
     [InlineData("", "1.2E10-3", "power of ten")]
     public void A_refusal_names_its_cause(string unit, string typed, string cause) =>
         Assert.Contains(cause, CauseOf(unit, typed), StringComparison.Ordinal);
