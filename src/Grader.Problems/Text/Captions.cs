@@ -273,7 +273,16 @@ internal sealed class Captions
         }
 
         var value = ValueOf(tree, formula);
-        return IsExact(value) ? value : null;
+        return IsExact(value) && !IsAskedFor(tree, value) ? value : null;
+    }
+
+    // A load written as sy*A, or a temperature change as T1 - T0, may be the very thing that a part asks for.
+    private bool IsAskedFor(Expression tree, Quantity value)
+    {
+        var size = Math.Abs(value.Si);
+        var isWorkedOut = Results.NamesIn(tree).Distinct().Count() > 1;
+        var likeKeys = variant.Keys.Where(key => key.Value.Unit.Dimension == value.Unit.Dimension);
+        return isWorkedOut && likeKeys.Any(key => Math.Abs(Math.Abs(key.Value.Si) - size) < 1e-9 * size);
     }
 
     private Caption InSymbols(Expression tree, Formula formula, string? symbol)

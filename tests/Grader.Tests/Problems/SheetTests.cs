@@ -167,6 +167,25 @@ public class SheetTests
     public void A_misfit_that_does_not_follow_from_the_text_alone_is_given(string misfit, string described) =>
         Assert.Contains(described, Description(Case("conversions", ("F0/k", misfit))), StringComparison.Ordinal);
 
+    [Theory]
+    [InlineData("force(AB)", "kN", "12.5 kN", "62 °C")]
+    [InlineData("T1 - T0", "degC", "62 °C", "12.5 kN")]
+    public void A_figure_does_not_work_out_what_a_part_asks_for(string value, string unit, string asked, string other)
+    {
+        const string Wire = """
+            params: { sy: 250 MPa, area: 50 mm^2, T0: { value: 18 degC, reading: true }, T1: { value: 80 degC, reading: true } }
+            model:
+              joints: { A: 0, B: 2 m }
+              members: { AB: { joints: [A, B], E: 200 GPa, area: area, alpha: 12e-6 /degC, dT: T1 - T0 } }
+              supports: { A: fixed }
+              loads: [{ at: B, fx: sy*area }]
+
+            """;
+        var description = Description(Author.Write(Wire + Author.Ask(value, unit)));
+        Assert.DoesNotContain(asked, description, StringComparison.Ordinal);
+        Assert.Contains(other, description, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_formula_that_the_text_does_not_explain_is_printed_and_warned_of()
     {
