@@ -29,7 +29,7 @@ internal static partial class Islands
             {
                 island = new Range(island?.Start ?? i, i + 1);
             }
-            else if (island is not null && depth == 0 && Separator().IsMatch(text, i))
+            else if (island is not null && depth == 0 && (Separator().IsMatch(text, i) || RemarkAfterNumber().IsMatch(text, i)))
             {
                 yield return island.Value;
                 island = null;
@@ -72,4 +72,8 @@ internal static partial class Islands
     // Punctuation before another foreign word is that phrase's own.
     [GeneratedRegex(@"\G(?:[()\[\]{}]|[.,;:!?]\s(?!\p{Ll}{3}))")]
     private static partial Regex Separator();
+
+    // In a title such as "الواجب 3 (Axial loading)", the number belongs to the word before it.
+    [GeneratedRegex($@"\G(?<=[{TextDirection.RightToLeftRanges}] \d+) \(\p{{L}}\p{{Ll}}{{3}}")]
+    private static partial Regex RemarkAfterNumber();
 }
