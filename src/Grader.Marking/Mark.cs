@@ -32,7 +32,7 @@ public sealed record Mark(Verdict Verdict, double Score, string? ReadAs, IReadOn
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public int? RepeatOf { get; init; }
 
-    /// <summary>A direction that was judged but is not part of <see cref="ReadAs"/>, as "up" is in "1 mm up" for a magnitude.</summary>
+    /// <summary>A direction that was judged but is no part of the reading, as "up" is in "1 mm up" for a magnitude.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Direction { get; init; }
 
