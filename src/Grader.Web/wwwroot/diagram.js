@@ -8,6 +8,9 @@ const STEPS = 50;
 const BOW = 11;
 const GRIP = 8;
 
+/** A tap on a diamond gives its segment the next shape. */
+const NEXT_SHAPE = { "": "bulging", bulging: "sagging", sagging: "" };
+
 /** Lets a diagram's changes be undone. Returns the function that ends one change: a drag, a tap, or the typing in a field. */
 function followUndo(group, read, write) {
   const undo = group.querySelector("[data-undo]");
@@ -74,7 +77,7 @@ function followPointer(group, grab, settle) {
 
     settle();
     svg.setPointerCapture(pointer.pointerId);
-    drag = grab(pointer, { mayBend: true });
+    drag = grab(pointer, { isTap: false });
     drag(pointer);
   });
   svg.addEventListener("pointermove", (pointer) => pointer.isPrimary && drag?.(pointer));
@@ -87,7 +90,7 @@ function followPointer(group, grab, settle) {
   svg.addEventListener("click", () => {
     if (touch) {
       settle();
-      grab(touch, { mayBend: false })(touch);
+      grab(touch, { isTap: true })(touch);
       settle();
     }
 
@@ -146,11 +149,22 @@ function diagramField(group) {
   }
 
   /** What a drag that starts at a point does, as a function of the pointer's height. */
-  function grabAt({ x, y }, mayBend) {
+  function grabAt({ x, y }, isTap) {
     const distance = (segment) => Math.max(Math.min(segment.from, segment.to) - x, x - Math.max(segment.from, segment.to));
     const segment = segments.reduce((nearest, other) => (distance(other) < distance(nearest) ? other : nearest));
+
+    // Beside the grid are the numbers of its axis.
+    if (distance(segment) > GRIP) {
+      return () => {};
+    }
+
     const [along, drawn] = [(x - segment.from) / (segment.to - segment.from), heights(segment)];
-    if (mayBend && drawn && Math.hypot(x - (segment.from + segment.to) / 2, y - drawn.middle) < GRIP) {
+    const isOnDiamond = drawn && Math.hypot(x - (segment.from + segment.to) / 2, y - drawn.middle) < GRIP;
+    if (isOnDiamond && isTap) {
+      return () => (segment.shape.value = NEXT_SHAPE[segment.shape.value]);
+    }
+
+    if (isOnDiamond) {
       const chord = (drawn.start + drawn.end) / 2;
       return (at) => (segment.shape.value = Math.abs(at - chord) < BOW / 2 ? "" : at < chord ? "bulging" : "sagging");
     }
@@ -168,8 +182,8 @@ function diagramField(group) {
     changed();
   }
 
-  function grab(start, { mayBend }) {
-    const moveTo = grabAt(place(start), mayBend);
+  function grab(start, { isTap }) {
+    const moveTo = grabAt(place(start), isTap);
     return (pointer) => {
       moveTo(place(pointer).y);
       changed();

@@ -37,6 +37,15 @@ public class PhoneTests
         var tapped = await start.InputValueAsync();
         Assert.InRange(await Drawn(), 0.47, 0.53);
 
+        // The diamond now lies where the finger was.
+        await Touch(ada, group, 0.5, 0.5);
+        await Expect(group.Locator("[data-field=shape]").First).ToHaveValueAsync("bulging");
+        await ada.Control("Undo").TapAsync();
+        await Expect(group.Locator("[data-field=shape]").First).ToHaveValueAsync("");
+
+        await group.Locator("svg").TapAsync(new() { Position = new() { X = 8, Y = 90 } });
+        await Expect(start).ToHaveValueAsync(tapped);
+
         // A swipe that starts on what is drawn leaves it alone too.
         Assert.True(await Touch(ada, group, 0.5, -0.9) < -20, "The page did not scroll.");
         await Expect(start).ToHaveValueAsync(tapped);
