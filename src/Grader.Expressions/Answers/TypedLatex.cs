@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace Grader.Expressions;
@@ -7,6 +8,8 @@ internal static partial class TypedLatex
 {
     /// <summary>What stands between a pair of braces, which may hold more pairs.</summary>
     private const string Braced = @"\{(?<part>(?>(?:[^{}]+|(?<open>\{)|(?<-open>\}))*)(?(open)(?!)))\}";
+
+    private static readonly SearchValues<char> LatexMarks = SearchValues.Create(@"\{}[]$~^");
 
     private static readonly (string Plain, string Commands)[] Signs =
     [
@@ -40,7 +43,7 @@ internal static partial class TypedLatex
 
     public static string ToPlain(string text)
     {
-        if (text.AsSpan().ContainsAny(@"\{}[]$~^"))
+        if (text.AsSpan().ContainsAny(LatexMarks))
         {
             text = text.Replace("{,}", ",", StringComparison.Ordinal).Replace(@"\%", "%", StringComparison.Ordinal);
             text = Layout().Replace(WithoutFonts(text), " ");
