@@ -58,6 +58,8 @@ public static partial class AnswerFile
             }
         );
         string Id(Row row) => Spreadsheet.Id(row[ids[0]]);
+        var nameColumns = NameColumns(grid).Except(ids).ToList();
+        string Name(Row row) => string.Join(' ', nameColumns.Select(column => row[column])).Trim();
         string? Damage(Row row, params int[] columns) =>
             grid.Overflows(row) ? "The row has more cells than the header. Put an answer that holds a comma in quotes."
             : row.Damage(columns) is { } damage ? $"The {damage}"
@@ -66,7 +68,10 @@ public static partial class AnswerFile
         if (!isLong && WideColumns(grid, codes, file.Options, warn) is { Count: > 0 } columns)
         {
             return grid.Rows.SelectMany(row =>
-                columns.Select(c => new FiledAnswer(row.Place, Id(row), c.Problem, c.Part, row[c.Index], c.Unit, Damage(row, c.Index)))
+                columns.Select(c => new FiledAnswer(row.Place, Id(row), c.Problem, c.Part, row[c.Index], c.Unit, Damage(row, c.Index))
+                {
+                    StudentName = Name(row),
+                })
             );
         }
 
@@ -99,7 +104,16 @@ public static partial class AnswerFile
             row[answer],
             row[unit],
             Damage(row, answer, unit)
-        ));
+        )
+        {
+            StudentName = Name(row),
+        });
+    }
+
+    private static IEnumerable<int> NameColumns(Grid grid)
+    {
+        string[] keys = [.. Field.WholeName.Keys, .. Field.FirstName.Keys, .. Field.LastName.Keys];
+        return Enumerable.Range(0, grid.Header.Cells.Count).Where(column => keys.Contains(Grid.KeyOf(grid.Header[column])));
     }
 
     private static List<(int Index, string Problem, string Part, string Unit)> WideColumns(

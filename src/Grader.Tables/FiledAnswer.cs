@@ -8,6 +8,9 @@ namespace Grader.Tables;
 /// <param name="Damage">Why the row cannot be trusted, if it cannot.</param>
 public sealed record FiledAnswer(Place Place, string StudentId, string Problem, string Part, string Text, string Unit, string? Damage)
 {
+    /// <summary>What the row's name columns hold. It only serves to check the id.</summary>
+    internal string StudentName { get; init; } = "";
+
     /// <summary>The problem's number and the key that it answers; or no key, and why.</summary>
     internal (int Problem, Key? Key, string Cause) Locate(Homework homework)
     {

@@ -12,6 +12,7 @@ internal sealed class Register(Classwork classwork, string repeatRule)
     private readonly Dictionary<string, Place> found = [];
     private readonly Dictionary<(string Student, string Problem, string Part), int> firstLines = [];
     private readonly HashSet<string> repeated = [];
+    private readonly HashSet<string> misnamed = [];
     private readonly Dictionary<string, Homework> byId = classwork.Homework.ToDictionary(homework => homework.Student.Id);
 
     private readonly ILookup<string, Homework> byLikeness = classwork
@@ -40,6 +41,7 @@ internal sealed class Register(Classwork classwork, string repeatRule)
         if (homework is not null)
         {
             WarnIfRepeated(homework.Student, answer, warn);
+            WarnIfMisnamed(homework.Student, answer, warn);
         }
 
         return homework;
@@ -64,10 +66,21 @@ internal sealed class Register(Classwork classwork, string repeatRule)
             warn(
                 new Fault(
                     answer.Place,
-                    $"student {Fault.Quote(student.Id)} is on two rows: this one and line {firstLines[slot]}. {repeatRule} "
-                        + "If one row is another student's, correct its id."
+                    $"student {Fault.Quote(student.Id)} is on two rows: this one and line {firstLines[slot]}. "
+                        + $"If one row is another student's, correct its id. {repeatRule}"
                 )
             );
+        }
+    }
+
+    private void WarnIfMisnamed(Student student, FiledAnswer answer, Action<Fault> warn)
+    {
+        if (PersonNames.AreOfTwoPeople(student.Name, answer.StudentName) && misnamed.Add(student.Id))
+        {
+            var cause =
+                $"this row names {Fault.Quote(answer.StudentName)}, but {Fault.Quote(student.Id)} is the id of {Fault.Quote(student.Name)}. "
+                + "The id decides whose answers these are, so check it.";
+            warn(new Fault(answer.Place, cause));
         }
     }
 

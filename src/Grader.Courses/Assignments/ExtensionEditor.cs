@@ -5,13 +5,23 @@ using NodaTime;
 
 namespace Grader.Courses;
 
-/// <summary>What withdrawing or shortening some extensions would do.</summary>
+/// <summary>What a change to some extensions would do that an instructor may not expect.</summary>
 /// <param name="EndsHoldOnKeys">Whether the keys wait for nothing else.</param>
-/// <param name="Stopped">The students who can answer now, and then could not.</param>
-/// <param name="MadeLate">The students whose work would earn less, as it would be late.</param>
-internal sealed record ExtensionEffects(bool EndsHoldOnKeys, List<string> Stopped, List<string> MadeLate)
+internal sealed record ExtensionEffects(bool EndsHoldOnKeys)
 {
-    public bool Any => EndsHoldOnKeys || Stopped.Count > 0 || MadeLate.Count > 0;
+    /// <summary>The students who can answer now, and then could not.</summary>
+    public List<string> Stopped { get; } = [];
+
+    /// <summary>The students who could go on answering, but have a later due time now.</summary>
+    public List<string> Shortened { get; } = [];
+
+    /// <summary>The students whose work would earn less, as it would be late.</summary>
+    public List<string> MadeLate { get; } = [];
+
+    /// <summary>The students who could answer again, although their keys have been out.</summary>
+    public List<string> Reopened { get; } = [];
+
+    public bool Any => EndsHoldOnKeys || Stopped.Count + Shortened.Count + MadeLate.Count + Reopened.Count > 0;
 }
 
 /// <summary>Grants, changes and withdraws extensions.</summary>
@@ -25,14 +35,29 @@ internal sealed class ExtensionEditor(CourseDb db, Extensions extensions, Change
         var dues = await extensions.All(seat);
         var now = clock.GetCurrentInstant();
         var schedule = seat.Schedule;
-        var effects = new ExtensionEffects(await EndsHoldOnKeys(seat, students, dueAt), [], []);
-        foreach (var student in students.Where(student => dues.ContainsKey(student.Id)))
+        var keysHaveBeenOut = await extensions.KeysHaveBeenOut(seat);
+        var effects = new ExtensionEffects(await EndsHoldOnKeys(seat, students, dueAt));
+        foreach (var student in students)
         {
-            var before = dues[student.Id];
+            var before = dues.GetValueOrDefault(student.Id);
             var canAnswer = !student.Dropped && schedule.TimingAt(now, before) != Timing.Closed;
-            if (canAnswer && schedule.TimingAt(now, dueAt) == Timing.Closed)
+            var couldAnswer = !student.Dropped && schedule.TimingAt(now, dueAt) != Timing.Closed;
+            if (canAnswer && !couldAnswer)
             {
                 effects.Stopped.Add(ChangeLog.Named(student));
+            }
+            else if (canAnswer && dueAt < before)
+            {
+                effects.Shortened.Add($"{ChangeLog.Named(student)} has until {Wording.Time(seat.Course.Local(before.Value))}");
+            }
+            else if (!canAnswer && couldAnswer && keysHaveBeenOut)
+            {
+                effects.Reopened.Add(ChangeLog.Named(student));
+            }
+
+            if (before is null)
+            {
+                continue;
             }
 
             var work = await db.Submissions.AsNoTracking().Where(s => s.AssignmentId == seat.Id && s.MemberId == student.Id).ToListAsync();
@@ -70,6 +95,11 @@ internal sealed class ExtensionEditor(CourseDb db, Extensions extensions, Change
         }
 
         await extensions.RememberRelease(seat);
+        if (seat.Row.KeysWereOut && dueAt is not null)
+        {
+            lines.Add("The keys had already been released.");
+        }
+
         if (endsHold && mayReleaseKeys)
         {
             lines.Add("This released the keys.");

@@ -17,7 +17,11 @@ internal sealed record MemberView(
     bool Dropped,
     bool OnlyByLms,
     List<string> EarlierLogins
-);
+)
+{
+    /// <summary>Whether they have joined only under an earlier address.</summary>
+    internal bool LoginNeedsLink { get; init; }
+}
 
 /// <summary>Makes courses, and keeps their staff.</summary>
 internal sealed class CourseBook(CourseDb db, AccountBook accounts, EarlierSignIns earlierSignIns, Quotas quotas, ChangeLog log)
@@ -85,7 +89,10 @@ internal sealed class CourseBook(CourseDb db, AccountBook accounts, EarlierSignI
                     m.Dropped,
                     m.Account.Entrance == Entrance.Lms,
                     [.. earlier[m.Id].Select(account => account.UserName!)]
-                )),
+                )
+                {
+                    LoginNeedsLink = !m.HasJoined && earlier[m.Id].Any(account => account.HasJoined),
+                }),
         ];
     }
 

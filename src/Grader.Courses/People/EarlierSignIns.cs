@@ -42,10 +42,25 @@ internal sealed class EarlierSignIns(CourseDb db, ChangeLog log)
     }
 
     /// <summary>An account opens one place in a course, so one that is given a place stops opening any other. The caller saves.</summary>
-    public async Task EndFor(Course course, IReadOnlySet<Guid> accountsWithPlaces)
+    /// <returns>A sentence for each account that thereby passes from one student to another.</returns>
+    public async Task<List<string>> EndFor(Course course, IEnumerable<Member> listed)
     {
         await Rows(course).LoadAsync();
-        db.RemoveRange(db.EarlierSignIns.Local.Where(signIn => accountsWithPlaces.Contains(signIn.AccountId)).ToList());
+        var places = listed.ToDictionary(member => member.Account.Id);
+        var ended = db.EarlierSignIns.Local.Where(signIn => places.ContainsKey(signIn.AccountId)).ToList();
+        db.RemoveRange(ended);
+        var handovers = new List<string>();
+        foreach (var signIn in ended.Where(signIn => places[signIn.AccountId].Id != signIn.MemberId))
+        {
+            var newPlace = places[signIn.AccountId];
+            var oldPlace = await db.Members.SingleAsync(member => member.Id == signIn.MemberId);
+            handovers.Add(
+                $"{ChangeLog.Named(oldPlace)} could sign in as {newPlace.Account.UserName} until now. With this roster, whoever signs in so "
+                    + $"opens the work of {ChangeLog.Named(newPlace)} instead. Check whose address it is."
+            );
+        }
+
+        return handovers;
     }
 
     /// <summary>For an address that was someone else's, and was on the roster by mistake.</summary>

@@ -54,7 +54,8 @@ internal sealed class Enrolment(
         }
 
         await WarnOfAssignments(seat, changes, dropped);
-        await earlierSignIns.EndFor(seat.Course, listed.Select(member => member.Account.Id).ToHashSet());
+        var handovers = await earlierSignIns.EndFor(seat.Course, listed);
+        changes.Warnings.InsertRange(0, handovers);
         await quotas.ChargeNewAccounts(seat.Course);
         if (upload.IsPreview)
         {
@@ -62,7 +63,7 @@ internal sealed class Enrolment(
         }
         else
         {
-            await Save(seat, upload, changes);
+            await Save(seat, upload, changes, handovers);
         }
 
         return changes with
@@ -72,12 +73,12 @@ internal sealed class Enrolment(
         };
     }
 
-    private async Task Save(Seat seat, RosterUpload upload, RosterChanges changes)
+    private async Task Save(Seat seat, RosterUpload upload, RosterChanges changes, List<string> handovers)
     {
         if (!changes.IsEmpty())
         {
             var heading = $"Applied the roster {Fault.Quote(upload.Name)}: {changes.Summary()}.";
-            log.Add(seat, string.Join('\n', changes.Details().Take(MostLinesLogged).Prepend(heading)));
+            log.Add(seat, string.Join('\n', handovers.Concat(changes.Details()).Take(MostLinesLogged).Prepend(heading)));
         }
 
         await db.SaveOrRefuse();
@@ -133,7 +134,8 @@ internal sealed class Enrolment(
         {
             var isKept = await earlierSignIns.Keep(member);
             var earlier = member.Account.UserName;
-            details.Add(isKept ? $"now signs in as {account.UserName}, and still can as {earlier}" : $"now signs in as {account.UserName}");
+            var login = account.HasJoined ? account.UserName : $"{account.UserName} after using a join link for it";
+            details.Add(isKept ? $"now signs in as {login}, and still can as {earlier}" : $"now signs in as {account.UserName}");
             member.Account = account;
         }
 

@@ -1,5 +1,6 @@
 using Grader.Input;
 using Grader.Problems;
+using Grader.Tables;
 
 namespace Grader.Courses;
 
@@ -11,6 +12,7 @@ internal sealed class RosterMatcher
     private readonly HashSet<string> listedIds;
     private readonly Dictionary<string, string> idsWithOtherZeros;
     private readonly Place file;
+    private readonly Action<Fault> warn;
 
     public RosterMatcher(List<Member> members, IReadOnlyList<Student> roster, Place file, Action<Fault> warn)
     {
@@ -20,6 +22,7 @@ internal sealed class RosterMatcher
         idsWithOtherZeros = LeadingZeros.Match(roster, students.ConvertAll(member => member.ToStudent()), file, warn);
         listedIds = [.. roster.Select(student => student.Id), .. idsWithOtherZeros.Values];
         this.file = file;
+        this.warn = warn;
     }
 
     /// <param name="account">That of the row's address, if it has one.</param>
@@ -35,16 +38,29 @@ internal sealed class RosterMatcher
         if (member is null && holder?.StudentId is { } oldId && !listedIds.Contains(oldId))
         {
             member = holder;
+            WarnIfOtherPerson(row, holder);
         }
 
         if (holder is not null && holder != member)
         {
             var owner = holder.StudentId is null ? "a member of staff" : $"student {Fault.Quote(holder.StudentId)}";
             throw file.Error(
-                $"student {Fault.Quote(row.Id)} has the address {Fault.Quote(row.Email)}, which in this course belongs to {owner}."
+                $"student {Fault.Quote(row.Id)} has the address {Fault.Quote(row.Email)}, which in this course belongs to {owner}. "
+                    + "To pass an address on, first upload a roster that gives its owner another."
             );
         }
 
         return (member, knownId.Length > row.Id.Length ? row with { Id = knownId } : row);
+    }
+
+    private void WarnIfOtherPerson(Student row, Member holder)
+    {
+        if (PersonNames.AreOfTwoPeople(row.Name, holder.Name))
+        {
+            var cause =
+                $"{row.Name} ({row.Id}) has the address of {ChangeLog.Named(holder)}, so is taken to be that student, and gets their place "
+                + "and their work. If they are two people, correct the address.";
+            warn(new Fault(file, cause));
+        }
     }
 }

@@ -26,6 +26,9 @@ internal sealed record UploadPreview(List<UploadEffect> Students, List<Unmatched
 /// <summary>Marks a file of answers that were collected on paper.</summary>
 internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter submitter, Scores scores)
 {
+    private const string RepeatRule =
+        "Otherwise the better answer to each part counts. Once this file is saved, take it back before you upload a corrected one.";
+
     /// <summary>It stores nothing.</summary>
     public async Task<UploadPreview> Preview(AssignmentSeat seat, AnswerUpload upload)
     {
@@ -123,7 +126,7 @@ internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter
     private async Task<List<PaperAnswer>> Read(AssignmentSeat seat, List<Member> students, AnswerUpload upload, List<Fault> faults)
     {
         var classwork = await variants.ForClass(seat, students);
-        var register = new Register(classwork, "For each part, the better answer counts.");
+        var register = new Register(classwork, RepeatRule);
         var byId = students.ToDictionary(student => student.StudentId!);
         var answers = new List<PaperAnswer>();
         foreach (var filed in AnswerFile.Read(upload.Open(faults.Add), classwork, faults.Add))
@@ -151,6 +154,11 @@ internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter
         }
 
         faults.AddRange(register.Doubts());
+        foreach (var answer in answers.Where(answer => answer.Student.Dropped).DistinctBy(answer => answer.Student))
+        {
+            faults.Add(new Fault(answer.Filed.Place, $"{ChangeLog.Named(answer.Student)} has been dropped from the course. Check the id."));
+        }
+
         int Position(PaperAnswer answer) =>
             seat.Problem(answer.Problem).Template.PartNames.TakeWhile(name => name != answer.Key.Part).Count();
         return

@@ -200,7 +200,11 @@ internal sealed class Submitter(
         var exhausted = answered.FindAll(part => !MayAnswer(part));
         if (exhausted.Count > 0 && exhausted.Count == answered.Count)
         {
-            throw Refusal.Conflict("No part that you answered has an attempt left.");
+            throw Refusal.Conflict(
+                seat.IsStaff
+                    ? "The student has used this part's attempts online. To count this answer, allow one more attempt or override the score."
+                    : "No part that you answered has an attempt left."
+            );
         }
 
         if (history.Count >= MostSubmissions)

@@ -67,9 +67,49 @@ public class EnrolmentTests
         );
         (await stranger.Get(room.Problem)).Is(404);
 
-        (await room.Teacher.Put($"{room.Course}/roster", Corrected + "9,bo@example.edu\n")).Is(200);
+        const string Handover = "Bo Chen (7) could sign in as bo@example.edu until now";
+        (await room.Teacher.Put($"{room.Course}/roster", Corrected + "9,bo@example.edu\n")).Is(200, Handover);
+        (await room.Teacher.Get($"{room.Course}/log")).Is(200, Handover);
         (await classmate.Get($"{room.Problem}?student=9")).Is(200);
         Assert.Equal(1, (await classmate.Get("courses")).Json.GetArrayLength());
+    }
+
+    [SkippableTheory, OnBothDatabases]
+    public async Task A_new_id_and_name_with_a_classmate_s_address_is_warned_of(Database database)
+    {
+        await using var room = await Classroom.Open(database);
+        var preview = $"{room.Course}/roster?preview=true&drop=false";
+        (await room.Teacher.Put(preview, "student_id,name,email\n9,Zed Zorn,bo@example.edu\n")).Is(200, "has the address of Bo Chen (7)");
+        Assert.Equal("[]", (await room.Teacher.Put(preview, "student_id,name,email\n9,Robert Chen,bo@example.edu\n"))["warnings"]);
+    }
+
+    [SkippableTheory, OnBothDatabases]
+    public async Task A_roster_is_shown_again_if_it_has_come_to_drop_someone_else(Database database)
+    {
+        await using var room = await Classroom.Open(database);
+        var teacher = await room.Site.SignedIn("teacher@example.edu");
+        var file = Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(AdaMoved));
+        Task<Reply> Apply(string asked) => teacher.Form($"/{room.Course}/people?handler=Apply", ("roster", file), ("asked", asked));
+        var shown = (await Apply("")).Is(200).Field("asked");
+        (await room.Teacher.Put($"{room.Course}/roster?drop=false", "student_id,name\n9,Cy Late\n")).Is(200);
+
+        var again = (await Apply(shown)).Is(200, "has changed since").Is(200, "Cy Late");
+        Assert.DoesNotContain("byron@", (await room.Teacher.Get($"{room.Course}/members")).Text, StringComparison.Ordinal);
+        (await Apply(again.Field("asked"))).Is(302);
+        (await room.Teacher.Get($"{room.Course}/members")).Is(200, "byron@");
+    }
+
+    [SkippableTheory, OnBothDatabases]
+    public async Task Adding_a_colleague_again_asks_before_it_changes_their_role(Database database)
+    {
+        await using var room = await Classroom.Open(database);
+        var teacher = await room.Site.SignedIn("teacher@example.edu");
+        var staff = $"/{room.Course}/people?handler=Staff";
+        (string, string)[] fields = [("email", "TA@example.edu"), ("role", "Instructor")];
+        (await teacher.Form(staff, fields)).Is(200, "Change the role of ta@example.edu?");
+        Assert.Equal("assistant", (await room.Teacher.Get($"{room.Course}/members"))["1.role"]);
+        await teacher.FormAndChoose(staff, "yes", fields);
+        Assert.Equal("instructor", (await room.Teacher.Get($"{room.Course}/members"))["1.role"]);
     }
 
     [SkippableTheory, OnBothDatabases]

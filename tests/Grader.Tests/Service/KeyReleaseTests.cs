@@ -75,6 +75,25 @@ public class KeyReleaseTests
     }
 
     [SkippableTheory, OnBothDatabases]
+    public async Task The_page_asks_before_a_grant_shortens_an_extension_or_follows_the_keys(Database database)
+    {
+        await using var room = await OnlyBoCanAnswer(database);
+        var teacher = await room.Site.SignedIn("teacher@example.edu");
+        var page = $"/{room.Assignment}/extensions";
+        (await teacher.Form(page, ("students", "7"), ("students", "007"), ("due", "2027-03-10T12:00")))
+            .Is(200, "Bo Chen (7) has until Sat 20 Mar 2027, 12:00");
+
+        room.Site.Clock.AdvanceDays(16);
+        teacher = await room.Site.SignedIn("teacher@example.edu");
+        (string, string)[] forAda = [("students", "007"), ("due", "2027-03-30T12:00")];
+        (await teacher.Form(page, forAda)).Is(200, "may have seen their keys: Ada Byron (007)");
+        Assert.True(await AdaHasKeys(room));
+        (await teacher.FormAndChoose(page, "hold", forAda)).Is(302);
+        Assert.False(await AdaHasKeys(room));
+        (await teacher.Get($"{room.Assignment}/log")).Is(200, "The keys had already been released.");
+    }
+
+    [SkippableTheory, OnBothDatabases]
     public async Task A_filled_LMS_file_gives_no_zero_while_an_extension_runs(Database database)
     {
         const string Export =

@@ -27,7 +27,7 @@ public class PaperUploadTests
         var preview = (await room.Teacher.Post($"{room.Assignment}/answers?preview=true", $"student_id,1.FA,1.FB\n{rows}")).Is(200);
         Assert.Equal(["007", "0", "5"], [preview["students.0.student_id"], preview["students.0.before"], preview["students.0.after"]]);
         Assert.Equal("7", preview["absent.0.student_id"]);
-        preview.Is(200, "has an attempt left").Is(200, "unknown student").Is(200, "write -9.51 this way");
+        preview.Is(200, "allow one more attempt").Is(200, "unknown student").Is(200, "write -9.51 this way");
         Assert.Equal(["0", "0"], await room.Totals());
 
         Assert.Equal(preview["warnings"], (await Upload(room, rows))["report"]);
@@ -92,6 +92,33 @@ public class PaperUploadTests
         await room.Site.Inside<CourseDb, int>(db => db.UploadedAnswers.ExecuteDeleteAsync());
         (await TakeBack(room, await Upload(room, $"007,{fa},"))).Is(204);
         Assert.Equal(["0", "5"], await room.Totals());
+    }
+
+    [SkippableTheory, OnBothDatabases]
+    public async Task A_row_with_another_person_s_name_or_a_dropped_student_s_id_is_warned_of(Database database)
+    {
+        await using var room = await Classroom.Open(database);
+        var preview = $"{room.Assignment}/answers?preview=true";
+        Assert.Equal("[]", (await room.Teacher.Post(preview, "student_id,Name,1.FA,1.FB\n7,\"Chen, Robert\",1,1"))["warnings"]);
+        (await room.Teacher.Post(preview, "student_id,Name,1.FA,1.FB\n7,Ada Byron,1,1")).Is(200, "The id decides whose answers these are");
+
+        (await room.Teacher.Put($"{room.Course}/roster", "student_id\n007\n")).Is(200);
+        (await room.Teacher.Post(preview, "student_id,1.FA,1.FB\n7,1,1")).Is(200, "Bo Chen (7) has been dropped");
+    }
+
+    [SkippableTheory, OnBothDatabases]
+    public async Task A_file_is_shown_again_if_it_has_come_to_lower_a_score(Database database)
+    {
+        await using var room = await Classroom.Open(database);
+        var teacher = await room.Site.SignedIn("teacher@example.edu");
+        var (fa, fb) = await room.Solve(await room.Site.As("ada@example.edu"));
+        var file = Convert.ToBase64String("student_id,1.FA,1.FB\n007,1,1"u8);
+        Task<Reply> Save(string asked) => teacher.Form($"/{room.Assignment}/answers?handler=Apply", ("answers", file), ("asked", asked));
+        await Upload(room, $"007,{fa},{fb}");
+
+        var again = (await Save("an earlier preview")).Is(200, "It would lower the score of 1 student");
+        Assert.Equal(1, (await room.Teacher.Get($"{room.Assignment}/answers")).Json.GetArrayLength());
+        (await Save(again.Field("asked"))).Is(302);
     }
 
     private static async Task<Reply> Upload(Classroom room, string rows) =>

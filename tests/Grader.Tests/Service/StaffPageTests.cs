@@ -43,6 +43,26 @@ public class StaffPageTests
     }
 
     [SkippableFact]
+    public async Task Saving_after_Back_does_not_undo_a_colleague_s_edit()
+    {
+        using var playwright = await Playwright.CreateAsync();
+        await using var browser = await Tab.Launch(playwright);
+        await using var room = await Classroom.Open(Database.Sqlite, "attempts: 2");
+        var tab = await Tab.As(browser, room.Site, "teacher@example.edu", room.Assignment);
+        await tab.Press("Edit");
+        await tab.Page.Locator("[name=Attempts]").FillAsync("3");
+        await tab.Press("Save the changes");
+        await tab.Sees("The changes are saved");
+        (await room.Teacher.Put(room.Assignment, Classroom.Yaml("attempts: 5"))).Is(204);
+
+        await tab.Page.GoBackAsync();
+        await tab.Fill("Title", "Homework 4");
+        await tab.Press("Save the changes");
+        await tab.Sees("The changes are saved");
+        Assert.Equal("5", (await room.Teacher.Get(room.Assignment))["attempts"]);
+    }
+
+    [SkippableFact]
     public async Task Wrong_files_are_seen_for_what_they_are_and_can_be_undone()
     {
         using var playwright = await Playwright.CreateAsync();

@@ -31,6 +31,8 @@ public class DoubtfulRowTests
     [InlineData("Status", "Not withdrawn", false)]
     [InlineData("Dropped", "No", false)]
     [InlineData("Notes", "dropped a calculator", false)]
+    [InlineData("Status", "Re-enrolled (was dropped)", false)]
+    [InlineData("Status", "Add/Drop", true)]
     [InlineData("Status", "W", true)]
     [InlineData("Status", "Waitlisted", true)]
     [InlineData("Status", "Drop pending", true)]

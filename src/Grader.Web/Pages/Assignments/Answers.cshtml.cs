@@ -13,6 +13,9 @@ internal sealed record PendingAnswers(UploadPreview Preview, string File, string
 
     public int Falling => Preview.Students.Count(Falls);
 
+    /// <summary>Names the scores that would fall, so that saving can tell whether those are still the ones that were shown.</summary>
+    public string Fingerprint => Secrets.Hash(string.Join('\n', Preview.Students.Where(Falls)));
+
     public static bool Falls(UploadEffect student) => Math.Round(student.After - student.Before, 6) < 0;
 }
 
@@ -34,6 +37,13 @@ internal sealed class AnswersPage(Access access, PaperAnswers paper, PaperUpload
     public async Task<IActionResult> OnPostApply(string? answers, string? name)
     {
         var upload = new AnswerUpload(FileName(name), CarriedFile(answers), TableFields.Read(Request.Form));
+        var current = new PendingAnswers(await paper.Preview(Seat, upload), answers!, upload.Name);
+        if (current.Falling > 0 && Typed("asked") != current.Fingerprint)
+        {
+            Pending = current;
+            return Page();
+        }
+
         return LocalRedirect($"/jobs/{await uploads.Add(Seat, upload)}");
     }
 

@@ -17,7 +17,7 @@ internal sealed class ExtensionsPage(Access access, Extensions extensions, Exten
 
     [OnlyOnce]
     public Task<IActionResult> OnPost(string? due, string? choice) =>
-        Change(due ?? "", choice, "Shorten the extension", $"Granted to {Show.Count(Chosen.Count, "student")}.");
+        Change(due ?? "", choice, "Grant the extension", $"Granted to {Show.Count(Chosen.Count, "student")}.");
 
     [OnlyOnce]
     public Task<IActionResult> OnPostWithdraw(string? choice) =>
@@ -35,6 +35,17 @@ internal sealed class ExtensionsPage(Access access, Extensions extensions, Exten
         if (effects.Stopped.Count > 0)
         {
             question.Warnings.Add($"These students can answer now, and would be stopped at once: {Wording.Some(effects.Stopped)}.");
+        }
+
+        if (effects.Shortened.Count > 0)
+        {
+            question.Warnings.Add($"This takes time away from students who have a longer extension: {Wording.Some(effects.Shortened)}.");
+        }
+
+        if (effects.Reopened.Count > 0)
+        {
+            question.Warnings.Add($"These students could answer again, although they may have seen their keys: {Wording.Some(effects.Reopened)}.");
+            question.Facts.Add("Everyone's keys are hidden until the extension ends. You can give a student new numbers from the gradebook.");
         }
 
         if (effects.MadeLate.Count > 0)

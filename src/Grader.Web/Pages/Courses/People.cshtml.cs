@@ -4,7 +4,11 @@ namespace Grader.Web;
 
 /// <summary>A roster that waits to be confirmed.</summary>
 /// <param name="File">In base64. It travels in the form, as the server keeps nothing between requests.</param>
-internal sealed record PendingRoster(RosterChanges Changes, string File, string Name);
+internal sealed record PendingRoster(RosterChanges Changes, string File, string Name)
+{
+    /// <summary>Names what was shown, so that the roster is applied only while it would still do that.</summary>
+    public string Fingerprint => Secrets.Hash(string.Join('\n', [.. Changes.Warnings, .. Changes.Details()]));
+}
 
 internal sealed class PeoplePage(
     Access access,
@@ -34,14 +38,27 @@ internal sealed class PeoplePage(
     public async Task<IActionResult> OnPostApply(string? roster, string? name, bool dropNoOne)
     {
         Seat.Require(Role.Instructor);
-        var upload = new RosterUpload(CarriedFile(roster), FileName(name), TableFields.Read(Request.Form)) { Drops = !dropNoOne };
-        var changes = await enrolment.Apply(Seat, upload);
+        var upload = new RosterUpload(CarriedFile(roster), FileName(name), TableFields.Read(Request.Form));
+        var current = new PendingRoster(await enrolment.Apply(Seat, upload with { IsPreview = true }), roster!, upload.Name);
+        if (Typed("asked") != current.Fingerprint)
+        {
+            Pending = current;
+            return Page();
+        }
+
+        var changes = await enrolment.Apply(Seat, upload with { Drops = !dropNoOne });
         return Done($"The roster is applied: {changes.Summary()}.");
     }
 
     /// <summary>Someone who has not joined needs a link, so it is shown at once, or else the reason why it cannot be.</summary>
     public async Task<IActionResult> OnPostStaff(string? email, Role role)
     {
+        Seat.Require(Role.Instructor);
+        if (await QuestionOfNewRole(email, role) is { } question && !IsAnswered(question))
+        {
+            return Ask(question);
+        }
+
         var id = await book.AddStaff(Seat, email, role);
         var person = (await book.Members(Seat)).Single(member => member.Id == id);
         var added = $"{person.Login} is on the staff, with the role {Wording.Name(person.Role)}.";
@@ -102,4 +119,20 @@ internal sealed class PeoplePage(
         LocalRedirect($"/jobs/{await invitations.Send(Seat, member, Request.Origin())}");
 
     protected override async Task Load() => Members = await book.Members(Seat);
+
+    private async Task<Question?> QuestionOfNewRole(string? email, Role role)
+    {
+        var colleagues = (await book.Members(Seat)).Where(member => member.Role != Role.Student && member.Id != Seat.Member.Id);
+        var person = colleagues.FirstOrDefault(member => member.Login.Equals(email?.Trim(), StringComparison.OrdinalIgnoreCase));
+        if (person is null || person.Role == role)
+        {
+            return null;
+        }
+
+        return new Question($"Change the role of {person.Login}?")
+        {
+            Facts = [$"They are on the staff already, with the role {Wording.Name(person.Role)}."],
+            Choices = [new Choice("yes", $"Give them the role {Wording.Name(role)}")],
+        };
+    }
 }
