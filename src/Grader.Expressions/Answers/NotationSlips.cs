@@ -106,9 +106,10 @@ internal static partial class NotationSlips
     )]
     private static partial Regex LostPower();
 
-    // The ten is missing, as on a calculator's display: 1.2^-3, 2.754^4, 5.2-04.
+    // The ten is missing, as on a calculator's display: 1.2^-3, 2.754^4, 5.2-04, 7.52-4.
     [GeneratedRegex(
-        @"^[+-]?(?:(?!10 ?\^)[0-9.,]+ ?\^ ?\(?(?:-|0[0-9])[0-9]*|[0-9]+[.,][0-9]+ ?\^ ?\(?\+?(?:[3-9]|[1-9][0-9])|[0-9.,]+ ?[+-]0[0-9])"
+        @"^[+-]?(?:(?!10 ?\^)[0-9.,]+ ?\^ ?\(?(?:-|0[0-9])[0-9]*|[0-9]+[.,][0-9]+ ?\^ ?\(?\+?(?:[3-9]|[1-9][0-9])|[0-9.,]+ ?[+-]0[0-9]"
+            + @"|[1-9][.,][0-9]+-[1-9])"
             + @"\)?(?: ?[\p{L}%].*)?$"
     )]
     private static partial Regex LostTen();

@@ -148,7 +148,8 @@ internal readonly partial record struct TypedSense(Directions Directions, bool I
     )]
     private static partial Regex FormulaEnding();
 
-    [GeneratedRegex(@"\( ?C ?\) ?[=:~]|^\( ?C ?\) [0-9]")]
+    // With no space before it, as in R(C), it names a joint.
+    [GeneratedRegex(@" \( ?C ?\) ?[=:~]|^\( ?C ?\) [0-9]")]
     private static partial Regex LeadingC();
 
     // The brackets that held the words, and what joined two of them.
