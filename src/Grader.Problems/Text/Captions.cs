@@ -273,16 +273,31 @@ internal sealed class Captions
         }
 
         var value = ValueOf(tree, formula);
-        return IsExact(value) && !IsAskedFor(tree, value) ? value : null;
+
+        // A load written as sy*A, or a temperature change as T1 - T0, may be the very thing that a part asks for.
+        if (!IsExact(value) || Results.NamesIn(tree).Distinct().Count() > 1 && EqualsAKey(value))
+        {
+            return null;
+        }
+
+        // A derived parameter is not withheld, as nothing but the text could tell students how it is derived.
+        if (tree is Name && !Wording.Prints(tree.Text) && Template.InputsOf(tree.Text).Exists(Wording.Prints) && EqualsAKey(value))
+        {
+            Warn(
+                formula.Node,
+                $"students are shown the value of {Fault.Quote(tree.Text)}, which is also a key. "
+                    + "To leave it to them, write its formula here in place of its name."
+            );
+        }
+
+        return value;
     }
 
-    // A load written as sy*A, or a temperature change as T1 - T0, may be the very thing that a part asks for.
-    private bool IsAskedFor(Expression tree, Quantity value)
+    private bool EqualsAKey(Quantity value)
     {
         var size = Math.Abs(value.Si);
-        var isWorkedOut = Results.NamesIn(tree).Distinct().Count() > 1;
         var likeKeys = variant.Keys.Where(key => key.Value.Unit.Dimension == value.Unit.Dimension);
-        return isWorkedOut && likeKeys.Any(key => Math.Abs(Math.Abs(key.Value.Si) - size) < 1e-9 * size);
+        return likeKeys.Any(key => Math.Abs(Math.Abs(key.Value.Si) - size) < 1e-9 * size);
     }
 
     private Caption InSymbols(Expression tree, Formula formula, string? symbol)

@@ -28,6 +28,11 @@ internal sealed class Conversions
     public bool Includes(Formula formula)
     {
         var template = variant.Template;
+        if (IsAskedFor(formula))
+        {
+            return true;
+        }
+
         if (FormulaShape.IsLinear(formula.Tree) || formula.Names.Any(name => name == Span.Distance || template.Symbolic.Contains(name)))
         {
             return false;
@@ -57,6 +62,18 @@ internal sealed class Conversions
             && names.TrueForAll(name => wording.Prints(name) || template.Sought.Contains(name))
             && quantities.TrueForAll(wording.Gives);
     }
+
+    private static string WithoutSign(Expression value)
+    {
+        var size = value.Text.Replace(" ", "", StringComparison.Ordinal);
+        return value is Operation { IsSum: true } ? size : size.TrimStart('-');
+    }
+
+    // To print n*p as a misfit would answer the part that asks for n*p.
+    private bool IsAskedFor(Formula formula) =>
+        formula.Names.Count() > 1
+        && formula.Names.All(wording.Prints)
+        && variant.Template.Parts.Any(part => WithoutSign(part.Value.Tree) == WithoutSign(formula.Tree));
 
     private Dimension DimensionOf(string name)
     {

@@ -187,6 +187,23 @@ public class SheetTests
     }
 
     [Fact]
+    public void A_formula_that_a_part_asks_for_is_not_printed_and_a_parameter_that_holds_it_is_warned_of()
+    {
+        const string Bolt = """
+            params: { p: 1.5 mm, n: 0.25, advance: n*p }
+            model:
+              joints: { A: 0, B: 500 mm }
+              members: { AB: { joints: [A, B], E: 200 GPa, diameter: 10 mm, misfit: -n*p } }
+              supports: { A: fixed, B: fixed }
+            parts:
+              a: { ask: 'Advance of a nut of pitch {{p}} in {{n}} of a turn', value: n*p, unit: mm }
+            """;
+        Assert.Contains("made too short", Description(Author.Write(Bolt.Replace(", advance: n*p", ""))), StringComparison.Ordinal);
+        var named = Author.Write(Bolt.Replace("-n*p", "-advance", StringComparison.Ordinal));
+        Assert.Contains("the value of 'advance', which is also a key", Warnings(named), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_formula_that_the_text_does_not_explain_is_printed_and_warned_of()
     {
         var template = Case("preload-as-misfit", ("{{F0}}", "its preload"));

@@ -20,6 +20,7 @@ public class RightToLeftTests
     [InlineData("אב (a + b)/2 גד", "דג (a + b)/2 בא")]
     [InlineData("אב 12×10⁻⁶ /°C", "12×10⁻⁶ /°C בא")]
     [InlineData("אבגד 3 (Axial) דהוז חטי", "יטח זוהד (Axial) 3 דגבא")]
+    [InlineData("אב -5 גד 10", "10 דג -5 בא")]
     [InlineData("1. אב", "בא .1")]
     [InlineData("The word אב גד is 200 mm long.", "The word דג בא is 200 mm long.")]
     [InlineData("אב has 3 more tries.", "בא has 3 more tries.")]
