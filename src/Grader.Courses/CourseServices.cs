@@ -43,6 +43,7 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
         typeof(GradeFiles),
         typeof(Workbook),
         typeof(AnswerMarker),
+        typeof(BelatedCredit),
         typeof(Replayer),
         typeof(Regrades),
         typeof(Adjustments),

@@ -7,7 +7,7 @@ namespace Grader.Marking;
 internal static partial class CarriedFeedback
 {
     public static Reason StillWrong(Template template, string source) =>
-        From(template, source, part => $"This follows rightly from your answer to part {part}, which is not right. Fix that part first.");
+        From(template, source, part => $"This follows rightly from your answer to part {part}, which is not right. Check that part first.");
 
     public static Reason Changed(Template template, string source) =>
         From(template, source, part => $"This follows rightly from an earlier answer to part {part}. You have changed that answer since.");

@@ -32,6 +32,10 @@ public sealed record Mark(Verdict Verdict, double Score, string? ReadAs, IReadOn
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public int? RepeatOf { get; init; }
 
+    /// <summary>If it follows from an answer that was handed in after it, the number of the submission that holds that answer.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int? CreditedBy { get; init; }
+
     /// <summary>A direction that was judged but is no part of the reading, as "up" is in "1 mm up" for a magnitude.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Direction { get; init; }

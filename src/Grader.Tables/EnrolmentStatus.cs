@@ -67,11 +67,17 @@ internal sealed partial class EnrolmentStatus
     private static partial Regex Left();
 
     // "Drop pending" and "not withdrawn" hold the word, and mean that the student is still there.
-    [GeneratedRegex(@"\b(pending|request\w*|denied|reinstated|re-?(added|enroll?ed)|add ?/ ?drop|not (dropped|withdrawn))\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b(pending|request\w*|denied|reinstated|re-?(added|enroll?ed)|add ?/ ?drop|not (dropped|withdrawn))\b",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex NotYet();
 
     // W is "withdrawn" to one registrar and "waiting" to another.
-    [GeneratedRegex(@"^(w|d|x|dd|dw|dc|w[cfpwl])$|\b(wait\w*|pending|request\w*|suspended|concluded|add ?/ ?drop)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(w|d|x|dd|dw|dc|w[cfpwl])$|\b(wait\w*|pending|request\w*|suspended|concluded|add ?/ ?drop)\b",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Unclear();
 
     [GeneratedRegex(@"^(y|yes|true|x|1|dropped|withdrawn)$|[0-9][-/. ]\w+[-/. ][0-9]|^a date", RegexOptions.IgnoreCase)]

@@ -50,7 +50,7 @@ internal sealed record Remarking(Submission Submission, Dictionary<string, Mark>
 }
 
 /// <summary>Marks stored answers again, in the order in which they came.</summary>
-internal sealed class Replayer(CourseDb db, AssignmentTexts texts, VariantStore variants, AnswerMarker marker)
+internal sealed class Replayer(CourseDb db, AssignmentTexts texts, VariantStore variants, AnswerMarker marker, BelatedCredit belatedCredit)
 {
     /// <summary>It stores nothing. Answers to numbers that have since been redrawn are left as they are.</summary>
     public List<Remarking> Replay(AssignmentSeat seat, Variant variant, List<Submission> history)
@@ -64,6 +64,7 @@ internal sealed class Replayer(CourseDb db, AssignmentTexts texts, VariantStore 
             var answers = typed.Where(answer => old[answer.Key].Verdict != Verdict.Blank).ToDictionary();
             remarks.Add(new Remarking(submission, old, marker.Mark(seat, examiner, variant.Keys, answers, unit, latest, _ => true)));
             latest = Examiner.Latest(latest, remarks[^1].Fresh);
+            belatedCredit.Grant(seat, variant, remarks.ConvertAll(remark => new MarkedSubmission(remark.Submission, remark.Fresh)));
         }
 
         if (seat.Assignment.Feedback == Feedback.None)

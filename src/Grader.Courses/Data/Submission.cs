@@ -44,7 +44,7 @@ internal sealed class Submission
     /// <summary>Whether the marker failed on one of its answers.</summary>
     public required bool NeedsReview { get; init; }
 
-    /// <summary>The marks that a regrade has put in place of the first.</summary>
+    /// <summary>The marks that a regrade, or <see cref="BelatedCredit"/>, has put in place of the first.</summary>
     public string? RegradedJson
     {
         get;

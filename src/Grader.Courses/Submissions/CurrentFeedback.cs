@@ -25,13 +25,31 @@ internal sealed class CurrentFeedback
     }
 
     public Dictionary<string, Mark> MarksOf(Submission submission) =>
-        marksByNumber[submission.Number]
-            .ToDictionary(
-                mark => mark.Key,
-                mark => mark.Value with { Reasons = [.. mark.Value.Reasons.Select(reason => Current(reason, submission))] }
-            );
+        marksByNumber[submission.Number].ToDictionary(mark => mark.Key, mark => Current(mark.Key, mark.Value, submission));
 
-    private Reason Current(Reason reason, Submission submission)
+    private Mark Current(string part, Mark mark, Submission submission)
+    {
+        var answer = WithItsCredit(new Answer(submission.Number, part, mark));
+        var markedAt = answer.Mark.CreditedBy ?? answer.Submission;
+        var reasons = answer.Mark.Reasons.Select(reason => Current(reason, submission, markedAt));
+        return answer.Mark with { Reasons = [.. reasons], RepeatOf = mark.RepeatOf };
+    }
+
+    // Sent again after the earlier part was fixed, an answer no longer follows from anything. It has still earned its credit.
+    private Answer WithItsCredit(Answer answer)
+    {
+        if (answer.Mark is not { RepeatOf: { } first, Verdict: Verdict.Incorrect })
+        {
+            return answer;
+        }
+
+        var copies = answersByPart[answer.Part].Where(other => (other.Mark.RepeatOf ?? other.Submission) == first);
+        var credited = copies.LastOrDefault(copy => copy.Submission < answer.Submission && copy.Mark.Verdict == Verdict.Partial);
+        return credited ?? answer;
+    }
+
+    /// <param name="markedAt">The number of the submission with which the answer was given this reason.</param>
+    private Reason Current(Reason reason, Submission submission, int markedAt)
     {
         var source = CarriedFeedback.SourceOf(reason);
         if (source is null || !template.PartNames.Contains(source))
@@ -39,8 +57,8 @@ internal sealed class CurrentFeedback
             return reason;
         }
 
-        var followed = answersByPart[source].LastOrDefault(answer => answer.Submission <= submission.Number);
-        var later = answersByPart[source].Where(answer => answer.Submission > submission.Number).ToList();
+        var followed = answersByPart[source].LastOrDefault(answer => answer.Submission <= markedAt);
+        var later = answersByPart[source].Where(answer => answer.Submission > markedAt).ToList();
         if (later.Count == 0 || submission.Retirement != Retirement.None)
         {
             return CarriedFeedback.StillWrong(template, source);

@@ -14,6 +14,7 @@ internal sealed class Submitter(
     VariantStore variants,
     Extensions extensions,
     AnswerMarker marker,
+    BelatedCredit belatedCredit,
     Replayer replayer,
     Rush rush,
     IClock clock
@@ -139,6 +140,7 @@ internal sealed class Submitter(
 
             db.Submissions.Add(submission);
             db.NoteScores(seat, handIn.Student);
+            var raised = RaiseEarlierMarks(seat, variant, history, submission);
             var link = handIn.UploadId is { } uploadId
                 ? db.Add(new UploadedAnswer { UploadId = uploadId, SubmissionId = submission.Id })
                 : null;
@@ -147,10 +149,30 @@ internal sealed class Submitter(
                 Meters.Stored(submission);
                 link?.State = EntityState.Detached;
                 db.Entry(submission).State = EntityState.Detached;
+                raised.ForEach(earlier => db.Entry(earlier).State = EntityState.Detached);
                 await replayer.Recheck(seat, handIn.Student);
                 return submission;
             }
         }
+    }
+
+    /// <returns>The earlier submissions whose marks the new one raises. They are saved with it.</returns>
+    private List<Submission> RaiseEarlierMarks(AssignmentSeat seat, Variant variant, List<Submission> history, Submission newest)
+    {
+        if (history.Count == 0 || !newest.ReadMarks().Values.Any(BelatedCredit.IsWrong))
+        {
+            return [];
+        }
+
+        var present = history.Where(s => s.Retirement == Retirement.None).Append(newest);
+        var raised = belatedCredit.Grant(seat, variant, [.. present.Select(s => new MarkedSubmission(s, s.ReadMarks()))]);
+        foreach (var (submission, marks) in raised)
+        {
+            db.Attach(submission);
+            submission.RegradedJson = JsonSerializer.Serialize(marks, StoredVariant.Options);
+        }
+
+        return raised.ConvertAll(marked => marked.Submission);
     }
 
     // An answer that an earlier release stored belongs to no upload. It stays so, as taking this upload back must not remove it.

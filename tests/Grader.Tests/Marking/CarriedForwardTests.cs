@@ -104,7 +104,7 @@ public class CarriedForwardTests
         };
         var mark = new Examiner(Author.Draw(Author.Write(Chain)).Variant, DecimalMark.Point).Mark(typed).Parts["e"];
         Assert.Contains(
-            "your answer to part (b), which is not right. Fix that part first.",
+            "your answer to part (b), which is not right. Check that part first.",
             mark.Reasons[0].Text,
             StringComparison.Ordinal
         );

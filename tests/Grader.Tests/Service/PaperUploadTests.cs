@@ -99,7 +99,7 @@ public class PaperUploadTests
     {
         await using var room = await Classroom.Open(database);
         var preview = $"{room.Assignment}/answers?preview=true";
-        Assert.Equal("[]", (await room.Teacher.Post(preview, "student_id,Name,1.FA,1.FB\n7,\"Chen, Robert\",1,1"))["warnings"]);
+        Assert.Equal("[]", (await room.Teacher.Post(preview, "student_id,Name,1.FA,1.FB\n7,\"Chen, Robert\",1,1\n007,,1,1"))["warnings"]);
         (await room.Teacher.Post(preview, "student_id,Name,1.FA,1.FB\n7,Ada Byron,1,1")).Is(200, "The id decides whose answers these are");
 
         (await room.Teacher.Put($"{room.Course}/roster", "student_id\n007\n")).Is(200);

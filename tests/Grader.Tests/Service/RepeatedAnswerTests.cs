@@ -157,7 +157,7 @@ public class RepeatedAnswerTests
         var (wrong, following) = await Slip(room, ada);
         Assert.Equal("incorrect", (await room.Submit(ada, null, following))["parts.FB.verdict"]);
         await room.Submit(ada, wrong);
-        (await room.Submit(ada, null, following)).Is(201, "your answer to part (a), which is not right. Fix that part first.");
+        (await room.Submit(ada, null, following)).Is(201, "your answer to part (a), which is not right. Check that part first.");
         Assert.Equal(["0", "2.5"], await room.Totals());
         Assert.Equal("3", await AttemptsLeft(room, ada, "FB"));
         (await ada.Get("/" + room.Problem)).Is(200, "Part (a), 1.FA");
@@ -167,6 +167,27 @@ public class RepeatedAnswerTests
         await room.Submit(ada, (await room.Solve(ada)).FA);
         Assert.Contains("That part is now right", await SaidUnderSecondPart(room, ada), StringComparison.Ordinal);
         Assert.DoesNotContain("which is not right", (await ada.Get($"{room.Problem}/submissions")).Text, StringComparison.Ordinal);
+        (await room.Submit(ada, null, following)).Is(201);
+        Assert.Matches("(?s)Partly correct.*That part is now right", await SaidUnderSecondPart(room, ada));
+    }
+
+    [SkippableTheory, OnBothDatabases]
+    public async Task In_an_exam_an_answer_earns_carried_credit_from_one_that_is_handed_in_after_it(Database database)
+    {
+        await using var room = await Classroom.Open(database, "attempts: 1\nfeedback: none\ndue: 2027-03-02");
+        var ada = await room.Site.SignedIn("ada@example.edu");
+        var (wrong, following) = await Slip(room, ada);
+        (await room.Submit(ada, null, "3 mm")).Is(201);
+        (await ada.Get("/" + room.Problem)).Is(200, "could not be read, so it does not count");
+        (await room.Submit(ada, null, following)).Is(201);
+        (await room.Submit(ada, wrong)).Is(201);
+        Assert.Equal(["0", "2.5"], await room.Totals());
+        Assert.DoesNotContain("follows", (await ada.Get($"{room.Problem}/submissions")).Text, StringComparison.Ordinal);
+
+        await RegradeTests.Apply(room, await RegradeTests.Preview(room, new { problem = 1 }), mayLower: true);
+        Assert.Equal(["0", "2.5"], await room.Totals());
+        room.Site.Clock.AdvanceDays(3);
+        Assert.Contains("part (a), which is not right", await SaidUnderSecondPart(room, ada), StringComparison.Ordinal);
     }
 
     [SkippableTheory, OnBothDatabases]

@@ -58,6 +58,9 @@ internal sealed class AnswerField
     /// <summary>In an exam, where no score shows what is still to do.</summary>
     public bool IsMissing => Part.Best is null && Latest is null;
 
+    /// <summary>Whether the latest answer was refused, and can still be put right.</summary>
+    public bool IsNotUnderstood => !Locked && Mark is { Verdict: Verdict.Unreadable };
+
     /// <summary>Whether Submit, pressed with nothing changed, sends it again.</summary>
     public bool MayBeRepeated => !Locked && Latest is { Submission.FromPaper: false, Mark.ReadAs: not null };
 

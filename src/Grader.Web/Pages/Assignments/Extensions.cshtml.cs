@@ -44,8 +44,10 @@ internal sealed class ExtensionsPage(Access access, Extensions extensions, Exten
 
         if (effects.Reopened.Count > 0)
         {
-            question.Warnings.Add($"These students could answer again, although they may have seen their keys: {Wording.Some(effects.Reopened)}.");
-            question.Facts.Add("Everyone's keys are hidden until the extension ends. You can give a student new numbers from the gradebook.");
+            var students = Wording.Some(effects.Reopened);
+            question.Warnings.Add($"These students could answer again, although they may have seen their keys: {students}.");
+            question.Facts.Add("Everyone's keys are hidden until the extension ends.");
+            question.Facts.Add("You can give a student new numbers from the gradebook.");
         }
 
         if (effects.MadeLate.Count > 0)

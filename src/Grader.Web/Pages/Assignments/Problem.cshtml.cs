@@ -106,7 +106,7 @@ internal sealed class ProblemPage(Access access, Workbook workbook, Scores score
         };
     }
 
-    /// <summary>The unchanged answers that still stand. Marked again, they cost nothing, and may now earn carried credit.</summary>
+    /// <summary>The unchanged answers that still stand. Sent again, they are stored and cost nothing.</summary>
     private async Task<Dictionary<string, string>> Repeated(Dictionary<string, string> answers)
     {
         await Load();
