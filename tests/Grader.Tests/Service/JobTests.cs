@@ -72,7 +72,7 @@ public class JobTests
     {
         await using var room = await Classroom.Open(await Site.Start(database), publish: false);
         await room.Site.Inside<CourseDb, int>(db =>
-            db.Assignments.ExecuteUpdateAsync(set => set.SetProperty(a => a.Templates, a => a.Templates.Replace("350 MPa", "1 Pa")))
+            db.Assignments.ExecuteUpdateAsync(set => set.SetProperty(a => a.Templates, a => a.Templates.Replace("250 MPa", "1 Pa")))
         );
         Assert.Equal(
             "failed",
