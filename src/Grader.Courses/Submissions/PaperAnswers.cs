@@ -36,7 +36,8 @@ internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter
         seat.RequirePublished();
         var faults = new List<Fault>();
         var students = await db.Students(seat.Course.Id).InOrder();
-        var answers = (await Read(seat, students, upload, faults)).ToLookup(answer => answer.Student);
+        var file = await Read(seat, students, upload, faults);
+        var answers = file.Answers.ToLookup(answer => answer.Student);
         var mentioned = students.FindAll(answers.Contains);
         var work = await db.ReadDigests(seat.Id, null);
         var before = await scores.Rows(seat, mentioned, work);
@@ -62,7 +63,7 @@ internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter
         return new UploadPreview(
             [.. effects],
             [.. absent.Select(student => new Unmatched(student.StudentId!, student.Name))],
-            Report(faults)
+            Report(faults, file.IdDoubts)
         );
     }
 
@@ -78,9 +79,9 @@ internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter
 
         seat.RequirePublished();
         var faults = new List<Fault>();
-        var answers = await Read(seat, await db.Students(seat.Course.Id).InOrder(), upload, faults);
-        progress.Total = answers.Count;
-        foreach (var answer in answers)
+        var file = await Read(seat, await db.Students(seat.Course.Id).InOrder(), upload, faults);
+        progress.Total = file.Answers.Count;
+        foreach (var answer in file.Answers)
         {
             progress.Yield();
             await Take(answer, () => submitter.Enter(seat, answer, row?.Id), faults);
@@ -88,11 +89,11 @@ internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter
         }
 
         progress.Notes.AddRange(upload.Warnings ?? []);
-        progress.Notes.AddRange(Report(faults));
+        progress.Notes.AddRange(Report(faults, file.IdDoubts));
     }
 
-    private static List<string> Report(List<Fault> faults) =>
-        [.. faults.OrderBy(fault => fault.Place.Line).Select(fault => fault.ToString())];
+    private static List<string> Report(List<Fault> faults, List<Fault> idDoubts) =>
+        [.. faults.OrderBy(fault => fault.Place.Line).Concat(idDoubts).Select(fault => fault.ToString())];
 
     private static async Task Take(PaperAnswer answer, Func<Task<Submission>> submit, List<Fault> faults)
     {
@@ -122,8 +123,7 @@ internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter
         return toOnePart.Count == 1 ? toOnePart[0] : Enumerable.Reverse(toOnePart).MaxBy(Merit)!;
     }
 
-    /// <summary>The whole file, with earlier parts first, so that a later one can follow from them.</summary>
-    private async Task<List<PaperAnswer>> Read(AssignmentSeat seat, List<Member> students, AnswerUpload upload, List<Fault> faults)
+    private async Task<FileContents> Read(AssignmentSeat seat, List<Member> students, AnswerUpload upload, List<Fault> faults)
     {
         var classwork = await variants.ForClass(seat, students);
         var register = new Register(classwork, RepeatRule);
@@ -153,7 +153,6 @@ internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter
             answers.Add(new PaperAnswer(byId[homework.Student.Id], problem, key, filed));
         }
 
-        faults.AddRange(register.Doubts());
         foreach (var answer in answers.Where(answer => answer.Student.Dropped).DistinctBy(answer => answer.Student))
         {
             faults.Add(new Fault(answer.Filed.Place, $"{ChangeLog.Named(answer.Student)} has been dropped from the course. Check the id."));
@@ -161,12 +160,14 @@ internal sealed class PaperAnswers(CourseDb db, VariantStore variants, Submitter
 
         int Position(PaperAnswer answer) =>
             seat.Problem(answer.Problem).Template.PartNames.TakeWhile(name => name != answer.Key.Part).Count();
-        return
-        [
-            .. answers
-                .GroupBy(answer => (answer.Student.Id, answer.Problem, answer.Key.Part))
-                .Select(toOnePart => Best(seat.Assignment, [.. toOnePart]))
-                .OrderBy(Position),
-        ];
+        var counted = answers
+            .GroupBy(answer => (answer.Student.Id, answer.Problem, answer.Key.Part))
+            .Select(toOnePart => Best(seat.Assignment, [.. toOnePart]))
+            .OrderBy(Position);
+        return new FileContents([.. counted], [.. register.Doubts()]);
     }
+
+    /// <param name="Answers">Earlier parts come first, so that a later one can follow from them.</param>
+    /// <param name="IdDoubts">Warnings of ids that a spreadsheet may have made the same. They end the report.</param>
+    private sealed record FileContents(List<PaperAnswer> Answers, List<Fault> IdDoubts);
 }

@@ -86,7 +86,7 @@ public class FileTests
         await tab.Choose("Roster file", "sections.xlsx", WorkbookTests.Case("sections.xlsx"));
         await tab.Fill("Sheet", "Friday");
         await tab.Fill("Name column", "Known as");
-        await tab.Press("Preview the changes", "Apply these changes");
+        await tab.Press("Preview the changes", "Apply, and drop 1 student");
         await tab.Sees("Di Eze");
 
         await tab.Page.GotoAsync($"{room.Site.Url}/{room.Assignment}");

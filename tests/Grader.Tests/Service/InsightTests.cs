@@ -20,7 +20,8 @@ public class InsightTests
             {
                 < 4 => [Answers(fa, fb)],
                 < 6 => [Answers(fa, "-" + fb), Answers("", fb)],
-                < 8 => [Answers(fa, "-" + fb), Answers("", "-" + fb)],
+                6 => [Answers(fa, "-" + fb), Answers("", "-" + fb)],
+                7 => [Answers(fa, "-" + fb), Answers("", "-" + lecture.Keys(student, 1, figures: 7)["FB"])],
                 8 or 12 => [Answers("-" + fa, Absurd)],
                 9 => [Answers(Absurd, Absurd)],
                 10 => [Answers("no idea", "")],
@@ -40,10 +41,13 @@ public class InsightTests
 
         // At first, 4 were right on both parts, 4 on FA alone and 2 on neither, so phi is (4·2 − 4·0) / √(8·2·4·6).
         Has(all, ("parts.0.tried", 10), ("parts.0.right_first_time", 0.8), ("parts.0.mean_attempts", 1));
-        Has(all, ("parts.1.right_first_time", 0.4), ("parts.1.right_in_the_end", 0.6), ("parts.1.mean_attempts", 1.4));
+        Has(all, ("parts.1.right_first_time", 0.4), ("parts.1.right_in_the_end", 0.6));
         Has(all, ("parts.0.discrimination", 8 / Math.Sqrt(384)), ("parts.1.discrimination", 8 / Math.Sqrt(384)));
+
+        // Students 4, 5 and 7 tried FB twice. Student 6 only repeated an answer, which is no attempt.
+        Has(all, ("parts.1.mean_attempts", 1.3));
         Assert.Equal(
-            """[{"code":"sign","title":"Wrong sign","students":5,"answers":7,"parts":[{"problem":1,"part":"FB","students":4},{"problem":1,"part":"FA","students":1}]}]""",
+            """[{"code":"sign","title":"Wrong sign","students":5,"answers":6,"parts":[{"problem":1,"part":"FB","students":4},{"problem":1,"part":"FA","students":1}]}]""",
             all["mistakes"]
         );
         Assert.Equal("""[{"student_id":"11","name":"Student 11","section":"B"}]""", all["not_started"]);

@@ -12,7 +12,7 @@ public class PaperUploadTests
         await using var room = await Classroom.Open(database, "attempts: 1");
         var (fa, fb) = await room.Solve(await room.Site.As("ada@example.edu"));
         var job = await Upload(room, $"007,{fa},{fb}\n007,1,1");
-        Assert.StartsWith("answers:3: student '007' is on two rows: this one and line 2.", job["report.1"], StringComparison.Ordinal);
+        Assert.StartsWith("answers:3: student '007' is on two rows: this one and line 2.", job["report.0"], StringComparison.Ordinal);
         Assert.Equal(["0", "10"], await room.Totals());
     }
 
