@@ -57,7 +57,7 @@ public static partial class TextFile
             using var bytes = new MemoryStream();
             var buffer = new byte[1 << 16];
             var known = stream.CanSeek ? stream.Length : 0;
-            for (int read; Math.Max(known, bytes.Length) <= maxBytes && (read = stream.Read(buffer)) > 0;)
+            for (int read; Math.Max(known, bytes.Length) <= maxBytes && (read = stream.Read(buffer)) > 0; )
             {
                 bytes.Write(buffer, 0, read);
             }

@@ -112,7 +112,7 @@ internal static partial class ForeignWords
     {
         var words = ShortFormDot().Replace(phrase.Value, " ").Split(' ');
         var translated = new List<string>();
-        for (var at = 0; at < words.Length;)
+        for (var at = 0; at < words.Length; )
         {
             var count = Math.Min(LongestPhrase, words.Length - at);
             var english = Find(words, at, count);

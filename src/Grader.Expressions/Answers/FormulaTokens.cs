@@ -48,7 +48,7 @@ internal static partial class FormulaTokens
                 words.Exists(word => word.Typed == "Δ" + change.Groups["of"].Value) ? "Δ" + change.Groups["of"].Value : change.Value
             );
         var isSpaced = false;
-        for (var at = 0; at < text.Length;)
+        for (var at = 0; at < text.Length; )
         {
             var gap = Gap().Match(text, at);
             if (gap.Success)

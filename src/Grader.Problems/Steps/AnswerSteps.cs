@@ -109,7 +109,11 @@ internal sealed class AnswerSteps(Variant variant, Presentation shown, Typograph
         // A fact that has no line of its own gets it here, and its name only if a later part uses that.
         var isUsed = variant.Template.Parts.Any(other => other.Formulas.Any(formula => formula.Names.Contains(part.Name)));
         var pieces =
-            fact.Notes.Count > 0 || fact.Definition is null || variant.Template.Sought.Contains(part.Value.Tree.Text) || part.Value.Tree is Call { Function: Results.Required } && fact.Definition is not Fact and not Applied { Function: "max" or "min" }
+            fact.Notes.Count > 0
+            || fact.Definition is null
+            || variant.Template.Sought.Contains(part.Value.Tree.Text)
+            || part.Value.Tree is Call { Function: Results.Required }
+                && fact.Definition is not Fact and not Applied { Function: "max" or "min" }
                 ? [fact.Symbol!]
                 : notation!.Working(fact, named: isUsed);
         return new Equation([.. pieces, $@"{(pieces.Count > 0 ? "{}= " : "")}\boxed{{{answer}}}"]);

@@ -38,7 +38,7 @@ internal static partial class PlainLatex
     public static string Of(string latex)
     {
         // Each pass rewrites the outermost fractions and roots.
-        for (var before = ""; before != latex;)
+        for (var before = ""; before != latex; )
         {
             Effort.Spend(latex.Length);
             before = latex;

@@ -103,7 +103,7 @@ internal sealed class BarFigure(BarScene scene)
             (Vec, Vec) Beside(int toward) => (scene.At(U(fraction) + aside, bar.Centre + toward * half), toward * scene.Across);
             scene.Labels.Add(
                 captions.Count == 0 ? () => { }
-            : tube is null ? () => canvas.Label(canvas.Text(captions), Beside(side), Beside(-side))
+                : tube is null ? () => canvas.Label(canvas.Text(captions), Beside(side), Beside(-side))
                 : () => canvas.Pointer(canvas.Text(captions), scene.At(U(fraction), bar.Centre), side * scene.Across)
             );
         }

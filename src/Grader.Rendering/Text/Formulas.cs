@@ -51,7 +51,7 @@ internal sealed partial class Formulas(Fonts fonts)
             };
         var items = list.Items.ToList();
         var inks = new List<Ink>();
-        for (var next = 0; next < items.Count;)
+        for (var next = 0; next < items.Count; )
         {
             var phrase = RightToLeftPhrase(items, next);
             inks.AddRange(phrase.Count > 1 ? [Shaped(phrase, latex, em).At(phrase[0].X * em, At(0, phrase[0].Y).Y)] : Draw(items[next]));

@@ -179,7 +179,7 @@ public sealed partial class Typesetter
     {
         // Enumerating by rune replaces half a surrogate pair.
         var clean = Ascii.IsValid(text) ? text : string.Concat(text.EnumerateRunes());
-        for (var at = 0; at < clean.Length;)
+        for (var at = 0; at < clean.Length; )
         {
             var grapheme = StringInfo.GetNextTextElement(clean, at);
             at += grapheme.Length;

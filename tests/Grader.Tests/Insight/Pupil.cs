@@ -66,7 +66,8 @@ internal sealed class Pupil(Variant variant, int problem, IReadOnlyList<Variant>
             _ => part => Right(part) * Math.Exp(2 * random.NextDouble() - 1),
         };
 
-    private Grader.Marking.Outcome Named() => AnyOf([.. Mistake.All.SelectMany(mistake => mistake.Outcomes(diagnosis.Value)), part => -Right(part)]);
+    private Grader.Marking.Outcome Named() =>
+        AnyOf([.. Mistake.All.SelectMany(mistake => mistake.Outcomes(diagnosis.Value)), part => -Right(part)]);
 
     private double Slipped(double value) => value * (random.Next(2) == 0 ? AnyOf(Factors) : Math.Exp(random.NextDouble() - 0.5));
 

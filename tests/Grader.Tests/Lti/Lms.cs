@@ -239,18 +239,18 @@ internal sealed partial class Lms(Brand brand, IClock clock) : IAsyncDisposable
 
         // Canvas's endpoints are on its primary domain, whichever it was asked at.
         app.MapGet("/configuration", (HttpRequest request) => new JsonObject
-        {
-            ["issuer"] = brand == Brand.Canvas ? $"http://{request.Host}" : Url,
-            ["authorization_endpoint"] = $"{Url}/mod/lti/auth.php",
-            ["token_endpoint"] = Url + TokenPath,
-            ["jwks_uri"] = $"{Url}/mod/lti/certs.php",
-            ["registration_endpoint"] = $"{Url}/register",
-            ["authorization_server"] = brand == Brand.Canvas ? "localhost" : null,
-            [Spec + "lti-platform-configuration"] = new JsonObject
             {
-                ["product_family_code"] = brand == Brand.Canvas ? "canvas" : "moodle",
-            },
-        });
+                ["issuer"] = brand == Brand.Canvas ? $"http://{request.Host}" : Url,
+                ["authorization_endpoint"] = $"{Url}/mod/lti/auth.php",
+                ["token_endpoint"] = Url + TokenPath,
+                ["jwks_uri"] = $"{Url}/mod/lti/certs.php",
+                ["registration_endpoint"] = $"{Url}/register",
+                ["authorization_server"] = brand == Brand.Canvas ? "localhost" : null,
+                [Spec + "lti-platform-configuration"] = new JsonObject
+                {
+                    ["product_family_code"] = brand == Brand.Canvas ? "canvas" : "moodle",
+                },
+            });
         app.MapPost("/register", (JsonObject tool, HttpRequest request) => Register(tool, request));
         app.MapGet("/course", (string frame) =>
             Html(

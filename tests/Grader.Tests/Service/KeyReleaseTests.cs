@@ -80,8 +80,10 @@ public class KeyReleaseTests
         await using var room = await OnlyBoCanAnswer(database);
         var teacher = await room.Site.SignedIn("teacher@example.edu");
         var page = $"/{room.Assignment}/extensions";
-        (await teacher.Form(page, ("students", "7"), ("students", "007"), ("due", "2027-03-10T12:00")))
-            .Is(200, "Bo Chen (7) has until Sat 20 Mar 2027, 12:00");
+        (await teacher.Form(page, ("students", "7"), ("students", "007"), ("due", "2027-03-10T12:00"))).Is(
+            200,
+            "Bo Chen (7) has until Sat 20 Mar 2027, 12:00"
+        );
 
         room.Site.Clock.AdvanceDays(16);
         teacher = await room.Site.SignedIn("teacher@example.edu");

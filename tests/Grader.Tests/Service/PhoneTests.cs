@@ -43,7 +43,14 @@ public class PhoneTests
         await ada.Control("Undo").TapAsync();
         await Expect(group.Locator("[data-field=shape]").First).ToHaveValueAsync("");
 
-        await group.Locator("svg").TapAsync(new() { Position = new() { X = 8, Y = 90 } });
+        await group
+            .Locator("svg")
+            .TapAsync(
+                new()
+                {
+                    Position = new() { X = 8, Y = 90 },
+                }
+            );
         await Expect(start).ToHaveValueAsync(tapped);
 
         // A swipe that starts on what is drawn leaves it alone too.

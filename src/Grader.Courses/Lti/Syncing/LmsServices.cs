@@ -18,7 +18,7 @@ internal sealed class LmsServices(PlatformHttp http, ToolKeys keys, IMemoryCache
     public async Task<List<JsonElement>> Pages(LmsTurn turn, string first, string scope, string type)
     {
         var (pages, seen) = (new List<JsonElement>(), new HashSet<string>());
-        for (var url = first; url is not null;)
+        for (var url = first; url is not null; )
         {
             if (Platform.OriginOf(url) != Platform.OriginOf(first) || !seen.Add(url) || seen.Count > MostPages)
             {

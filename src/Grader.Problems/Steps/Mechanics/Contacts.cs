@@ -27,7 +27,8 @@ internal sealed class Contacts(Notebook book, Board board)
                 ?
                 [
                     book.Remark(
-                        board.Heading(Board.Stage.Premises, "A first guess"), $"Suppose that {Gap(open[0], open.Count)} stay{(open.Count > 1 ? "" : "s")} open, and check that at the end."
+                        board.Heading(Board.Stage.Premises, "A first guess"),
+                        $"Suppose that {Gap(open[0], open.Count)} stay{(open.Count > 1 ? "" : "s")} open, and check that at the end."
                     ),
                 ]
                 : Array.Empty<Note>(),
@@ -144,7 +145,9 @@ internal sealed class Contacts(Notebook book, Board board)
 
     private Note GoesSlack(int member, Board? trial)
     {
-        var (name, sign, state) = (book.Laws[member].Spoken, model.Members[member].Carries == Carries.TensionOnly ? 1 : -1,
+        var (name, sign, state) = (
+            book.Laws[member].Spoken,
+            model.Members[member].Carries == Carries.TensionOnly ? 1 : -1,
             board.Members[member]
         );
         var (stretch, own, supposed) = (

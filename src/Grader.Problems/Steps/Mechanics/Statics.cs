@@ -126,7 +126,8 @@ internal sealed class Statics(Notebook book, Situation situation)
                 var (joints, isBody) = (JointsOf(pushes.Key), pushes.Key < 0);
                 var focus = drawn ? Introduce(Called(pushes.Key), n => FreeBodies.Part(n, joints, pushes.Except(loads))) : null;
                 var label = drawn ? "" : $@"\text{{{(isBody ? "body" : "joint")} }}{string.Concat(joints.Select(geometry.Joint))},\ ";
-                return Balance([.. pushes], isBody ? joints : [], pushes.Key).Select(r => r with { Label = label + r.Label, Focus = focus });
+                return Balance([.. pushes], isBody ? joints : [], pushes.Key)
+                    .Select(r => r with { Label = label + r.Label, Focus = focus });
             })
             .ToList();
 
@@ -156,19 +157,37 @@ internal sealed class Statics(Notebook book, Situation situation)
     /// <summary>Free-body diagrams that show the unknown forces: of a bar's or a truss's one or two free parts, or else of the whole.</summary>
     public IEnumerable<StepItem> Draw(Notation notation, IReadOnlyDictionary<Carrier, Term> forces)
     {
-        var pushes = forces.SelectMany(force => Pushes(force.Key, force.Value, loaded: true).Select(push => (force.Key.Sort, Push: push))).ToList();
-        var free = pushes.GroupBy(item => Owner(item.Push), item => item.Push).Where(part => part.Key < 0 || model.Supports.Count(s => s.Joint == part.Key) < 2).ToList();
-        return free.Count is 1 or 2 && (!IsAxial || free.Count == 1 && free[0].Count() > 2 || model.Supports.DistinctBy(s => s.Joint).Count() + situation.Closed.Count < 2) && free.Exists(part => part.Count() > 1)
+        var pushes = forces
+            .SelectMany(force => Pushes(force.Key, force.Value, loaded: true).Select(push => (force.Key.Sort, Push: push)))
+            .ToList();
+        var free = pushes
+            .GroupBy(item => Owner(item.Push), item => item.Push)
+            .Where(part => part.Key < 0 || model.Supports.Count(s => s.Joint == part.Key) < 2)
+            .ToList();
+        return
+            free.Count is 1 or 2
+            && (
+                !IsAxial
+                || free.Count == 1 && free[0].Count() > 2
+                || model.Supports.DistinctBy(s => s.Joint).Count() + situation.Closed.Count < 2
+            )
+            && free.Exists(part => part.Count() > 1)
             ? free.Select(part => new FreeBody(FreeBodies.Part(notation, JointsOf(part.Key), part)))
             : [new Drawing(FreeBodies.Whole(notation, pushes.Where(item => item.Sort != Subject.Member).Select(item => item.Push)))];
     }
 
     private static Focus Introduce(string name, Func<Notation, Sketch> sketch) =>
-        new((notation, first) => first && notation.Sketch is not null ? [Notebook.Words(name + ":"), new FreeBody(sketch(notation))] : [Notebook.Words(name + ":")]);
+        new(
+            (notation, first) =>
+                first && notation.Sketch is not null
+                    ? [Notebook.Words(name + ":"), new FreeBody(sketch(notation))]
+                    : [Notebook.Words(name + ":")]
+        );
 
     private IReadOnlyList<int> JointsOf(int owner) => owner < 0 ? model.Bodies[~owner].Joints : [owner];
 
-    private string Called(int owner) => $"{(owner < 0 ? "The rigid body" : "Joint")} ${string.Concat(JointsOf(owner).Select(geometry.Joint))}$";
+    private string Called(int owner) =>
+        $"{(owner < 0 ? "The rigid body" : "Joint")} ${string.Concat(JointsOf(owner).Select(geometry.Joint))}$";
 
     // A joint's own number, or the complement of its body's.
     private int Owner(int joint) =>
