@@ -105,7 +105,8 @@ internal sealed record Amendment(int Revision, string Summary, string Source, st
         );
     }
 
-    private static string ReadTolerance(string text) => Plainly(() => Tolerance.Read(new Scalar(default, text), null)).Amount.ToString();
+    private static string ReadTolerance(string text) =>
+        Plainly(() => ToleranceReader.Read(new Scalar(default, text), null)).Amount.ToString();
 
     private static Template WithTolerance(Template template, string part, string tolerance)
     {

@@ -168,7 +168,7 @@ public sealed record Assignment
             ReleaseAfter = release is "never" or "after_due" ? null : Optional<LocalDateTime?>("release", node => ReadTime(node, "0:00")),
             Attempts = Optional("attempts", ReadAttempts),
             ChoiceAttempts = Optional("choice_attempts", ReadAttempts),
-            Tolerance = Optional("tolerance", node => Tolerance.Read(node, null)) ?? Tolerance.Default,
+            Tolerance = Optional("tolerance", node => ToleranceReader.Read(node, null)) ?? Tolerance.Default,
             Feedback = Optional("feedback", node =>
                 node.OneOf(("full", Feedback.Full), ("verdicts", Feedback.Verdicts), ("none", Feedback.None))
             ),

@@ -2,17 +2,6 @@ using Grader.Expressions;
 
 namespace Grader.Problems;
 
-/// <summary>What a diagram shows along a bar.</summary>
-public enum Plotted
-{
-    Force,
-    Stress,
-    Strain,
-
-    /// <summary>Along +x, or +y for an upright bar.</summary>
-    Displacement,
-}
-
 /// <summary>A diagram along a bar.</summary>
 public sealed record Plot(Plotted Quantity, Unit Unit, IReadOnlyList<Curve> Curves, DecimalMark DecimalMark)
 {

@@ -105,12 +105,10 @@ public sealed record FormulaKey(string ClosedForm, IReadOnlyList<FormulaKey.Samp
         {
             var values = solved.Values.Where(value => !derived.Contains(value.Key) && !symbols.ContainsKey(value.Key)).Concat(symbols);
             var other = Finder.Solve(new Instance(solved.Template, values));
-            var (here, there) = (Situation.Of(solved), Situation.Of(other));
+            var hasSameGaps = ContactState.ClosedGaps(solved).SetEquals(ContactState.ClosedGaps(other));
+            var hasSameSlack = ContactState.SlackMembers(solved).SetEquals(ContactState.SlackMembers(other));
             var value = other.Value(part.Value);
-            return
-                here.Closed.SetEquals(there.Closed)
-                && here.Slack.SetEquals(there.Slack)
-                && Math.Abs(value) > 1e-3 * Magnitudes.Of(other, part.Value.Tree, part.Node)
+            return hasSameGaps && hasSameSlack && Math.Abs(value) > 1e-3 * Magnitudes.Of(other, part.Value.Tree, part.Node)
                 ? new Sample(symbols, value)
                 : null;
         }

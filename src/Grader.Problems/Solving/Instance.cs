@@ -114,7 +114,7 @@ internal sealed class Instance : Evaluator
         }
 
         var index = result.Subject is { } subject ? Template.Model.IndexOf(subject, call.Operands[0].Text) : 0;
-        return result.Compute(this, index, call.Operands.Count == 2 ? Evaluate(call.Operands[1]) : 0);
+        return ResultValues.Compute(this, call.Function, index, call.Operands.Count == 2 ? Evaluate(call.Operands[1]) : 0);
     }
 
     // A fault of the whole model is reported at the member or joint that it names, and any other at the formula being computed.

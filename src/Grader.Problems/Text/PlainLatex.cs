@@ -70,7 +70,7 @@ internal static partial class PlainLatex
         {
             "" => markup.Value is "{" or "}" or @"\!" ? "" : markup.Value[1..].Replace(',', ' ').Replace(';', ' '),
             var word when Silent.Contains(word) => "",
-            var word => Symbols.Greek.TryGetValue(word, out var letter)
+            var word => GreekLetters.ByName.TryGetValue(word, out var letter)
                 ? letter + (markup.Groups[3].Success ? " " : "")
                 : Words.GetValueOrDefault(word) ?? word + markup.Groups[2].Value,
         };

@@ -6,6 +6,9 @@ namespace Grader.Problems;
 /// <summary>Prints quantities as a textbook does, with a class's decimal mark: −1.5 mm², 12×10⁻⁶ /°C.</summary>
 public sealed class Typography(DecimalMark mark)
 {
+    /// <summary>A computed value is written to so many significant figures.</summary>
+    internal const int ResultFigures = 4;
+
     internal DecimalMark Mark => mark;
 
     /// <summary>LaTeX for between the items of a list of numbers.</summary>

@@ -8,7 +8,7 @@ namespace Grader.Problems;
 internal sealed record Notation(Typography Typography, Units Units, Expansion Carried, Sketch? Sketch)
 {
     /// <summary>Results are written to so many figures.</summary>
-    public const int Figures = 4;
+    public const int Figures = Typography.ResultFigures;
 
     public const string Implies = @"\quad\Rightarrow\quad";
 

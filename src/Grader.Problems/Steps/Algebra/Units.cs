@@ -11,10 +11,9 @@ internal sealed class Units
     public Units(IReadOnlyList<Unit> asked, IEnumerable<Unit> given)
     {
         nearby = [.. asked, .. given];
-        var customary = UnitTable.Suiting(new Kind(Dimension.Area * Dimension.Length), nearby).Text == "in^3";
         Force = UnitTable.Suiting(new Kind(Dimension.Force), nearby);
-        Stress = asked.FirstOrDefault(unit => unit.Dimension == Dimension.Stress) ?? UnitTable.Symbols[customary ? "ksi" : "MPa"];
-        Movement = UnitTable.Symbols[customary ? "in" : "mm"];
+        Stress = UsualUnits.ForStress(asked, nearby.Skip(asked.Count));
+        Movement = UnitTable.Symbols[UsualUnits.AreCustomary(nearby) ? "in" : "mm"];
     }
 
     public static Unit Degree => UnitTable.Symbols["deg"];

@@ -32,18 +32,7 @@ internal sealed record Situation(Instance Instance, IReadOnlySet<int> Closed, IR
             .Range(0, Model.Supports.Count)
             .Where(s => !Instance.Alteration.Released.Contains(Model.Joints[Model.Supports[s].Joint].Name));
 
-    public static Situation Of(Instance instance)
-    {
-        var model = instance.Template.Model;
-        return new(
-            instance,
-            Enumerable
-                .Range(0, model.Gaps.Count)
-                .Where(g => instance.GapIndex(g) is { } gap && instance.Solution.Contact(gap) > 0)
-                .ToHashSet(),
-            model.Members.Any(member => member.Carries != Carries.Both) ? SlackIn(instance.Solution) : new HashSet<int>()
-        );
-    }
+    public static Situation Of(Instance instance) => new(instance, ContactState.ClosedGaps(instance), ContactState.SlackMembers(instance));
 
     /// <summary>Whether a load, a member's own actions or a joint's forced move are kept.</summary>
     public bool Acts(string? name) => Probe is null && Instance.Alteration.Keeps(name);
@@ -52,39 +41,11 @@ internal sealed record Situation(Instance Instance, IReadOnlySet<int> Closed, IR
         new(
             Instance,
             new HashSet<int>(),
-            SlackIn(Solver.Solve(Instance.Structure.Unloaded() with { Gaps = [], Loads = [new Load(joint, Vec.UnitX)] }))
+            ContactState.SlackIn(Solver.Solve(Instance.Structure.Unloaded() with { Gaps = [], Loads = [new Load(joint, Vec.UnitX)] }))
         )
         {
             Probe = joint,
         };
 
     public Heading Heading(int stage, string title) => new(Group, stage, Title.Length == 0 ? title : $"{title} ({Title})");
-
-    // A member that carries nothing but still just fits is taut.
-    private static HashSet<int> SlackIn(Solution solution)
-    {
-        bool IsLoose(Member member, MemberSolution state)
-        {
-            var stretch = member
-                .Joints.Zip(member.Joints.Skip(1))
-                .Sum(piece =>
-                {
-                    var span = solution.Structure.Joints[piece.Second].Position - solution.Structure.Joints[piece.First].Position;
-                    return (solution.Displacement(piece.Second) - solution.Displacement(piece.First)).Dot(
-                        span.Length > 0 ? span / span.Length : Vec.UnitX
-                    );
-                });
-            return Math.Abs(stretch - state.Elongation - member.Misfit) > 1e-9 * (Math.Abs(stretch) + Math.Abs(member.Misfit)) + 1e-15;
-        }
-
-        return
-        [
-            .. solution
-                .Structure.Members.Index()
-                .Where(m =>
-                    m.Item.Carries != Carries.Both && solution.Members[m.Index].Force(0) == 0 && IsLoose(m.Item, solution.Members[m.Index])
-                )
-                .Select(m => m.Index),
-        ];
-    }
 }

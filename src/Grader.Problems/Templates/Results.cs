@@ -1,5 +1,4 @@
 using Grader.Expressions;
-using Grader.Mechanics;
 
 namespace Grader.Problems;
 
@@ -11,8 +10,7 @@ internal enum DistanceArgument
 }
 
 /// <summary>A function that asks about the model.</summary>
-/// <param name="Compute">From the instance, the index of the subject and the distance along it.</param>
-internal sealed record Result(Subject? Subject, Kind Kind, Func<Instance, int, double, double> Compute)
+internal sealed record Result(Subject? Subject, Kind Kind)
 {
     public DistanceArgument Distance { get; init; }
 
@@ -36,31 +34,28 @@ internal static class Results
 
     private static readonly Kind Force = new(Dimension.Force);
     private static readonly Kind Length = new(Dimension.Length);
+    private static readonly Kind Stress = new(Dimension.Stress);
 
     public static IReadOnlyDictionary<string, Result> ByName { get; } =
         new Dictionary<string, Result>
         {
-            ["force"] = Along(Force, (member, s) => member.Force(s)),
-            ["stress"] = Along(new Kind(Dimension.Stress), (member, s) => member.Stress(s)),
-            ["strain"] = Along(Kind.Number, (member, s) => member.Strain(s)),
-            ["u"] = Along(Length, (member, s) => member.Displacement(s)) with { Distance = DistanceArgument.Required },
-            ["area"] = new(Subject.Member, new Kind(Dimension.Area), (i, m, s) => i.Builder.Area(m, s))
-            {
-                Distance = DistanceArgument.Optional,
-                Reach = Reach.Sections,
-            },
-            ["length"] = new(Subject.Member, Length, (i, m, _) => i.Builder.Length(m)) { Reach = Reach.Lengths },
-            ["max_stress"] = new(Subject.Member, new Kind(Dimension.Stress), (i, m, _) => i.Solution.Members[m].MaxStress()),
-            ["elongation"] = new(Subject.Member, Length, (i, m, _) => i.Solution.Members[m].Elongation),
-            ["ux"] = new(Subject.Joint, Length, (i, j, _) => i.Solution.Displacement(j).X),
-            ["uy"] = new(Subject.Joint, Length, (i, j, _) => i.Solution.Displacement(j).Y),
-            ["Rx"] = new(Subject.Joint, Force, (i, j, _) => i.Solution.Reaction(j).X),
-            ["Ry"] = new(Subject.Joint, Force, (i, j, _) => i.Solution.Reaction(j).Y),
-            ["rotation"] = new(Subject.Body, Kind.Angle, (i, b, _) => i.Solution.Rotation(b)),
-            ["closed"] = new(Subject.Gap, Kind.Truth, (i, g, _) => i.GapIndex(g) is { } gap && i.Solution.IsClosed(gap) ? 1 : 0),
-            ["contact"] = new(Subject.Gap, Force, (i, g, _) => i.GapIndex(g) is { } gap ? i.Solution.Contact(gap) : 0),
-            ["stiffness"] = new(Subject.Joint, new Kind(Dimension.Force / Dimension.Length), (i, j, _) => Stiffness(i.Structure, j)),
-            ["indeterminacy"] = new(null, Kind.Number, (i, _, _) => i.Solution.Indeterminacy),
+            ["force"] = new(Subject.Member, Force) { Distance = DistanceArgument.Optional },
+            ["stress"] = new(Subject.Member, Stress) { Distance = DistanceArgument.Optional },
+            ["strain"] = new(Subject.Member, Kind.Number) { Distance = DistanceArgument.Optional },
+            ["u"] = new(Subject.Member, Length) { Distance = DistanceArgument.Required },
+            ["area"] = new(Subject.Member, new Kind(Dimension.Area)) { Distance = DistanceArgument.Optional, Reach = Reach.Sections },
+            ["length"] = new(Subject.Member, Length) { Reach = Reach.Lengths },
+            ["max_stress"] = new(Subject.Member, Stress),
+            ["elongation"] = new(Subject.Member, Length),
+            ["ux"] = new(Subject.Joint, Length),
+            ["uy"] = new(Subject.Joint, Length),
+            ["Rx"] = new(Subject.Joint, Force),
+            ["Ry"] = new(Subject.Joint, Force),
+            ["rotation"] = new(Subject.Body, Kind.Angle),
+            ["closed"] = new(Subject.Gap, Kind.Truth),
+            ["contact"] = new(Subject.Gap, Force),
+            ["stiffness"] = new(Subject.Joint, new Kind(Dimension.Force / Dimension.Length)),
+            ["indeterminacy"] = new(null, Kind.Number),
         };
 
     public static IReadOnlySet<string> Names { get; } = ByName.Keys.Concat([Released, Alone, Required, Governs]).ToHashSet();
@@ -93,14 +88,4 @@ internal static class Results
         };
 
     public static bool UsesModel(Expression expression) => expression.All().Any(node => node is Call call && Names.Contains(call.Function));
-
-    private static Result Along(Kind kind, Func<MemberSolution, double, double> compute) =>
-        new(Subject.Member, kind, (instance, m, s) => compute(instance.Solution.Members[m], s)) { Distance = DistanceArgument.Optional };
-
-    private static double Stiffness(Structure structure, int joint) =>
-        Solver.Solve(structure.Unloaded() with { Gaps = [], Loads = [new Load(joint, Vec.UnitX)] }).Displacement(joint).X
-            is var flexibility
-                and > 0
-            ? 1 / flexibility
-            : throw new ExpressionException($"joint {structure.Joints[joint].Name} cannot move along x, so its stiffness is infinite.");
 }

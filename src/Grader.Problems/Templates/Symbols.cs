@@ -6,15 +6,6 @@ namespace Grader.Problems;
 /// <summary>Writes a template's names and expressions as LaTeX.</summary>
 internal sealed partial class Symbols(Template template, Typography typography)
 {
-    public static IReadOnlyDictionary<string, char> Greek { get; } =
-        (
-            "alpha beta gamma delta epsilon varepsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi varphi chi psi omega"
-            + " Gamma Delta Theta Lambda Sigma Phi Omega"
-        )
-            .Split(' ')
-            .Zip("αβγδϵεζηθκλμνξπρστϕφχψωΓΔΘΛΣΦΩ")
-            .ToDictionary();
-
     private static readonly Dictionary<string, string> ResultSymbols = new()
     {
         ["length"] = "L",
@@ -62,7 +53,7 @@ internal sealed partial class Symbols(Template template, Typography typography)
         stem =
             stem == "dT" ? @"\Delta T"
             : stem == "epsilon" ? @"\varepsilon"
-            : Greek.ContainsKey(stem) ? $@"\{stem} "
+            : GreekLetters.ByName.ContainsKey(stem) ? $@"\{stem} "
             : Word(stem);
         return script.Length == 0 ? stem : $"{stem}_{{{Word(script)}}}";
     }

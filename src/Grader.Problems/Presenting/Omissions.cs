@@ -11,28 +11,15 @@ internal sealed class Omissions(Variant variant)
 
     public List<Fault> Warnings() => [.. NumbersInParts(), .. HiddenParameters()];
 
-    /// <summary>Whether the text gives a number, or it repeats a value of the model, which is then in the figure or the data.</summary>
-    public static bool IsTold(Quantity number, Template template, Wording wording)
-    {
-        var inModel = template.Model.Formulas.SelectMany(formula => FormulaShape.Quantities(formula.Tree));
-        return wording.Gives(number) || template.Figure is { Sizes: true } && inModel.Any(other => Wording.AreAlike(other, number));
-    }
-
-    public static Fault NotGiven(Node node, Quantity quantity) =>
-        node.Fault(
-            $"a key depends on {Fault.Quote(quantity.ToString())}, which students are not told. "
-                + "Give it in the text, or make it a parameter."
-        );
-
     private IEnumerable<Fault> NumbersInParts()
     {
         // A value that is only a number is the answer itself.
         foreach (var formula in template.Parts.SelectMany(part => part.Formulas).Where(formula => formula.Tree is not Literal))
         {
             var numbers = FormulaShape.Quantities(formula.Tree).Concat(FormulaShape.Coefficients(formula.Tree));
-            foreach (var number in numbers.Distinct().Where(number => !IsTold(number, template, wording)))
+            foreach (var number in numbers.Distinct().Where(number => !StatedNumbers.IsTold(number, template, wording)))
             {
-                yield return NotGiven(formula.Node, number);
+                yield return StatedNumbers.NotGiven(formula.Node, number);
             }
         }
     }

@@ -61,7 +61,7 @@ internal static class TemplateReader
                 Requirements = requirements,
                 Statement = statement,
                 Examples = examples,
-                Figure = model == Model.None ? null : FigureHints.Read(map["figure"], formulas),
+                Figure = model == Model.None ? null : FigureHintsReader.Read(map["figure"], formulas),
             };
         }
 
@@ -119,7 +119,7 @@ internal static class TemplateReader
 
         var expected = map.Required("expect").Named(MostParts).Select(Expect).ToList();
         return expected.Count > 0
-            ? new Example(map, Settings.Read(template, map["set"]?.Named(1000) ?? []), expected)
+            ? new Example(map, SettingsReader.Read(template, map["set"]?.Named(1000) ?? []), expected)
             : throw map.Error("the example expects nothing.");
     }
 }

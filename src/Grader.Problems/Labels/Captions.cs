@@ -128,10 +128,10 @@ internal sealed class Captions
             : ValueOf(formula.Tree, formula);
         var isResult = Results.UsesModel(formula.Tree) && value.Unit.Dimension == Dimension.Stress;
         var usual = isResult
-            ? new Units([.. variant.Keys.Select(key => key.Value.Unit)], variant.Givens.Values.Select(q => q.Unit)).Stress
+            ? UsualUnits.ForStress([.. variant.Keys.Select(key => key.Value.Unit)], variant.Givens.Values.Select(q => q.Unit))
             : value.Unit;
         value = Template.Temperatures.Shown(formula.Tree, value.In(usual), slot.Unit);
-        int? figures = Numerals.Fits(value.Value, Notation.Figures + 1) ? null : Notation.Figures;
+        int? figures = Numerals.Fits(value.Value, Typography.ResultFigures + 1) ? null : Typography.ResultFigures;
         return inMath ? Run.Math(typography.Latex(value, figures)) : new Run(typography.Text(value, figures));
     }
 
@@ -235,9 +235,9 @@ internal sealed class Captions
 
     public void WarnUnlessGiven(Node node, Quantity quantity)
     {
-        if (!Omissions.IsTold(quantity, Template, Wording))
+        if (!StatedNumbers.IsTold(quantity, Template, Wording))
         {
-            warnings.Add(Omissions.NotGiven(node, quantity));
+            warnings.Add(StatedNumbers.NotGiven(node, quantity));
         }
     }
 

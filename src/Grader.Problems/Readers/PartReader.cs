@@ -90,7 +90,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
         var part = Begin(entry, map, PartKind.Number, value) with
         {
             Unit = unit,
-            Tolerance = map["tolerance"] is { } tolerance ? Tolerance.Read(tolerance, unit) : null,
+            Tolerance = map["tolerance"] is { } tolerance ? ToleranceReader.Read(tolerance, unit) : null,
             Sense = SenseOf(value.Tree, map["signed"]?.Flag()),
             Bound = unknown?.Bound ?? Bound.None,
             IsStockSize = value.Tree is Name && unknown is { IsRounded: true },
@@ -147,7 +147,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
         var part = Begin(entry, map, PartKind.Formula, value) with
         {
             Unit = map["unit"] is null ? UnitTable.Suiting(value.Kind, [Unit.Parse("rad")]) : UnitOf(map, value),
-            Tolerance = map["tolerance"] is { } tolerance ? Tolerance.Read(tolerance, null) : null,
+            Tolerance = map["tolerance"] is { } tolerance ? ToleranceReader.Read(tolerance, null) : null,
             Symbols =
                 names.Count > 0
                     ? [.. names.Select(Symbol).DistinctBy(symbol => symbol.Name)]
@@ -185,7 +185,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
         return Begin(entry, map, PartKind.Diagram, value) with
         {
             Unit = unit,
-            Tolerance = map["tolerance"] is { } tolerance ? Tolerance.Read(tolerance, unit) : null,
+            Tolerance = map["tolerance"] is { } tolerance ? ToleranceReader.Read(tolerance, unit) : null,
             Sense = plotted == Plotted.Displacement ? Sense.AlongAxis : Sense.Tension,
             Plotted = plotted,
             Segments = segments,
