@@ -1,5 +1,4 @@
 using Grader.Rendering;
-using Hangfire;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
@@ -12,88 +11,22 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
 {
     public const int ShortestPassword = 10;
 
-    private static readonly Type[] Scoped =
-    [
-        typeof(CourseDb),
-        typeof(Caller),
-        typeof(Access),
-        typeof(AccountBook),
-        typeof(ApiTokens),
-        typeof(JoinLinks),
-        typeof(CourseBook),
-        typeof(Enrolment),
-        typeof(EarlierSignIns),
-        typeof(Quotas),
-        typeof(FormReceipts),
-        typeof(Invitations),
-        typeof(Mailer),
-        typeof(AssignmentEditor),
-        typeof(EditEffects),
-        typeof(Publisher),
-        typeof(VariantStore),
-        typeof(Extensions),
-        typeof(ExtensionEditor),
-        typeof(KeyRelease),
-        typeof(Overviews),
-        typeof(Printing),
-        typeof(Submitter),
-        typeof(Scores),
-        typeof(PaperAnswers),
-        typeof(PaperUploads),
-        typeof(GradeFiles),
-        typeof(Workbook),
-        typeof(AnswerMarker),
-        typeof(BelatedCredit),
-        typeof(Replayer),
-        typeof(Regrades),
-        typeof(Adjustments),
-        typeof(ChangeLog),
-        typeof(Copier),
-        typeof(TemplateShelf),
-        typeof(TemplateTrials),
-        typeof(Insights),
-        typeof(JobQueue),
-        typeof(JobRunner),
-        typeof(SingleSignOn),
-        typeof(PlatformBook),
-        typeof(DynamicRegistration),
-        typeof(ToolKeys),
-        typeof(LaunchCheck),
-        typeof(Arrivals),
-        typeof(DeepLinks),
-        typeof(LmsColumns),
-        typeof(LmsPeople),
-        typeof(LmsScores),
-        typeof(LmsServices),
-        typeof(LmsRunner),
-        typeof(ScorePlanner),
-        typeof(ScoreSender),
-        typeof(CourseSync),
-    ];
-
     /// <summary>Of the program's own lines only. Below a warning, the framework's hold paths and queries.</summary>
     public LogLevel LogLevel { get; init; } = LogLevel.Warning;
 
     public IdentityBuilder AddTo(IServiceCollection services, bool worker)
     {
         services.AddLogging(Logs.Configure).AddLogging(logging => logging.AddFilter("Grader", LogLevel));
-        services
-            .AddMemoryCache()
-            .AddSingleton(Storage)
-            .AddSingleton(Typesetter)
-            .AddSingleton(Mail)
-            .AddSingleton(Clock)
-            .AddSingleton<Html>()
-            .AddSingleton<Turns>()
-            .AddSingleton<Rush>()
-            .AddSingleton<PlatformHttp>()
-            .AddSingleton<PlatformKeys>()
-            .AddSingleton<VariantStore.Recent>()
-            .AddSingleton<AssignmentTexts>();
-        services
-            .AddSingleton(_ => Storage.OpenQueue())
-            .AddSingleton<IBackgroundJobClient>(provider => new BackgroundJobClient(provider.GetRequiredService<JobStorage>()));
-        Array.ForEach(Scoped, type => services.AddScoped(type));
+        AddSharedServices(services);
+        AccountServices.AddTo(services);
+        JobServices.AddTo(services);
+        SubmissionServices.AddTo(services);
+        TemplateServices.AddTo(services);
+        PeopleServices.AddTo(services);
+        AssignmentServices.AddTo(services);
+        CorrectionServices.AddTo(services);
+        services.AddScoped<Insights>();
+        LtiServices.AddTo(services);
         if (worker)
         {
             services.AddHostedService<Worker>();
@@ -116,5 +49,23 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
                 identity.User.AllowedUserNameCharacters = "";
             })
             .AddEntityFrameworkStores<CourseDb>();
+    }
+
+    private void AddSharedServices(IServiceCollection services)
+    {
+        services.AddMemoryCache();
+        services.AddSingleton(Storage);
+        services.AddSingleton(Typesetter);
+        services.AddSingleton(Mail);
+        services.AddSingleton(Clock);
+        services.AddSingleton<Html>();
+        services.AddSingleton<Turns>();
+        services.AddSingleton<VariantStore.Recent>();
+        services.AddSingleton<AssignmentTexts>();
+        services.AddScoped<CourseDb>();
+        services.AddScoped<Extensions>();
+        services.AddScoped<ChangeLog>();
+        services.AddScoped<FormReceipts>();
+        services.AddScoped<VariantStore>();
     }
 }

@@ -37,7 +37,7 @@ internal sealed class AssignmentEditor(CourseDb db, EditEffects effects, Extensi
         {
             CourseId = seat.Course.Id,
             Source = source,
-            Templates = AssignmentTexts.TemplatesOf(AssignmentTexts.Parse(source, catalogue)),
+            Templates = AssignmentTexts.TemplatesOf(catalogue.ReadAssignment(source)),
             Secret = ClassDrawer.NewSecret(),
             CopyOf = copyOf,
         };
@@ -50,7 +50,8 @@ internal sealed class AssignmentEditor(CourseDb db, EditEffects effects, Extensi
     {
         seat.Require(Role.Instructor);
         var isFixed = await IsFixed(seat);
-        var after = AssignmentTexts.Parse(source, await shelf.Catalogue(seat), seat.Assignment, isFixed);
+        var catalogue = await shelf.Catalogue(seat);
+        var after = catalogue.ReadAssignment(source, seat.Assignment, isFixed);
         var differences = AssignmentDifferences.Between(seat.Assignment, after);
         if (version is not null && version != VersionOf(seat.Row) && differences.Count > 0)
         {

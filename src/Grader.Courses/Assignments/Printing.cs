@@ -40,6 +40,23 @@ internal sealed class Printing(CourseDb db, VariantStore variants, Extensions ex
         );
     }
 
+    /// <summary>The PDF that a finished job made, and its name.</summary>
+    public async Task<(byte[] Pdf, string Name)> Output(Guid id)
+    {
+        var data = await jobs.View(id) is { Kind: JobKind.Print, State: JobState.Done }
+            ? await db.JobData.AsNoTracking().SingleAsync(d => d.JobId == id)
+            : throw Refusal.NotFound();
+        return (
+            data.Output!,
+            JsonSerializer.Deserialize<PrintOrder>(data.Input) switch
+            {
+                { Solutions: true } => "solutions.pdf",
+                { Keys: true } => "keys.pdf",
+                _ => "sheets.pdf",
+            }
+        );
+    }
+
     public async Task<byte[]> Run(AssignmentSeat seat, PrintOrder order, JobProgress progress) =>
         await Print(seat, await Class(seat, order.Section), order, progress);
 

@@ -15,7 +15,7 @@ internal sealed class Course
     /// <summary>The account that made it.</summary>
     public required Guid FounderId { get; init; }
 
-    /// <summary>Whether it has an <see cref="LmsCourse"/>. Every request has the course at hand, and so need not ask.</summary>
+    /// <summary>Whether it is linked to an LMS. Every request has the course at hand, and so need not ask.</summary>
     public bool IsLinked { get; set; }
 
     public DateTimeZone Zone => DateTimeZoneProviders.Tzdb[TimeZone];

@@ -46,21 +46,7 @@ internal sealed class CourseDb(Storage storage) : IdentityUserContext<Account, G
 
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
-    public DbSet<Platform> Platforms => Set<Platform>();
-
-    public DbSet<ToolKey> ToolKeys => Set<ToolKey>();
-
-    public DbSet<LaunchRow> Launches => Set<LaunchRow>();
-
-    public DbSet<LmsCourse> LmsCourses => Set<LmsCourse>();
-
-    public DbSet<Newcomer> Newcomers => Set<Newcomer>();
-
-    public DbSet<LmsColumn> LmsColumns => Set<LmsColumn>();
-
     public DbSet<ScoreNews> ScoreNews => Set<ScoreNews>();
-
-    public DbSet<Delivery> Deliveries => Set<Delivery>();
 
     public HotQueries Hot => storage.Hot;
 
@@ -200,7 +186,12 @@ internal sealed class CourseDb(Storage storage) : IdentityUserContext<Account, G
         Refers<Job, AssignmentRow>(nameof(Job.AssignmentId));
         builder.Entity<JobData>().HasKey(data => data.JobId);
         builder.Entity<JobData>().HasOne<Job>().WithOne().HasForeignKey<JobData>(data => data.JobId);
-        LtiModel.Describe(builder);
+
+        // News has no foreign key, as a submission must not fail because its course was unlinked at that moment.
+        builder.Entity<ScoreNews>().HasIndex(news => news.CourseId);
+
+        // A feature whose tables no other uses describes them itself, and reaches them through Set<T>().
+        builder.ApplyConfigurationsFromAssembly(typeof(CourseDb).Assembly);
     }
 
     // SQLite's codes are SQLITE_CONSTRAINT_PRIMARYKEY and SQLITE_CONSTRAINT_UNIQUE.

@@ -40,29 +40,4 @@ internal static class Queries
                 .OrderBy(member => member.StudentId!.Length)
                 .ThenBy(member => member.StudentId, StringComparer.Ordinal),
         ];
-
-    /// <summary>The course's link to an LMS, for those of at least a role.</summary>
-    public static async Task<LmsCourse> LinkOf(this CourseDb db, Seat seat, Role least)
-    {
-        seat.Require(least);
-        return await db.LmsCourses.Include(link => link.Platform).FirstOrDefaultAsync(link => link.CourseId == seat.Course.Id)
-            ?? throw Refusal.Conflict("This course is not linked to an LMS. To link it, open GraderService from the course there.");
-    }
-
-    /// <summary>Has the LMS, if there is one, told of scores that the next save may change.</summary>
-    /// <param name="student">Null for everyone.</param>
-    public static void NoteScores(this CourseDb db, Seat seat, Member? student)
-    {
-        if (seat.Course.IsLinked)
-        {
-            db.Add(
-                new ScoreNews
-                {
-                    CourseId = seat.Course.Id,
-                    AssignmentId = (seat as AssignmentSeat)?.Id,
-                    MemberId = student?.Id,
-                }
-            );
-        }
-    }
 }

@@ -23,7 +23,7 @@ internal sealed class Storage
     // SQLite has one writer, and its own waiting is by sleeping and retrying. Queueing here is fair, and far quicker under load.
     private readonly SemaphoreSlim writer = new(1);
 
-    static Storage() => GlobalConfiguration.Configuration.UseLogProvider(Logs.ForHangfire);
+    static Storage() => GlobalConfiguration.Configuration.UseLogProvider(Logs.ForHangfire).UseTypeResolver(QueuedTypes.Find);
 
     /// <exception cref="InputException">The connection string cannot be read.</exception>
     public Storage(string? folder, string? postgres)

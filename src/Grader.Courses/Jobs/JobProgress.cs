@@ -3,18 +3,6 @@ using NodaTime;
 
 namespace Grader.Courses;
 
-/// <summary>Knows whether students' answers are pouring into this process.</summary>
-internal sealed class Rush
-{
-    private static readonly TimeSpan Gap = TimeSpan.FromMilliseconds(20);
-
-    private long latest;
-
-    public bool IsOn => Stopwatch.GetElapsedTime(Volatile.Read(ref latest)) < Gap;
-
-    public void Note() => Volatile.Write(ref latest, Stopwatch.GetTimestamp());
-}
-
 /// <summary>How a running job tells of itself.</summary>
 /// <param name="rush">Null for work that someone is waiting for in a request.</param>
 internal sealed class JobProgress(Rush? rush, CancellationToken cancellation)

@@ -20,12 +20,16 @@ internal sealed record JobView(
 );
 
 /// <summary>Asks for work and follows it. A row is committed first and its id enqueued after, so losing the queue loses nothing.</summary>
-internal sealed partial class JobQueue(CourseDb db, Access access, IBackgroundJobClient client, ILogger<JobQueue> log)
+internal sealed partial class JobQueue(
+    CourseDb db,
+    Access access,
+    IEnumerable<JobHandler> handlers,
+    IBackgroundJobClient client,
+    ILogger<JobQueue> log
+)
 {
     /// <summary>How long a job may go without a sign of life.</summary>
     public static readonly Duration Patience = Duration.FromSeconds(20);
-
-    private static readonly Duration PdfsKept = Duration.FromDays(7);
 
     /// <summary>Leases are about real processes, so they go by the real clock.</summary>
     public static Instant Now => SystemClock.Instance.GetCurrentInstant();
@@ -93,27 +97,10 @@ internal sealed partial class JobQueue(CourseDb db, Access access, IBackgroundJo
         ).ConvertAll(Describe);
     }
 
-    /// <summary>The PDF that a finished job made, and its name.</summary>
-    public async Task<(byte[] Pdf, string Name)> Output(Guid id)
-    {
-        var data = await View(id) is { Kind: JobKind.Print, State: JobState.Done }
-            ? await db.JobData.AsNoTracking().SingleAsync(d => d.JobId == id)
-            : throw Refusal.NotFound();
-        return (
-            data.Output!,
-            JsonSerializer.Deserialize<PrintOrder>(data.Input) switch
-            {
-                { Solutions: true } => "solutions.pdf",
-                { Keys: true } => "keys.pdf",
-                _ => "sheets.pdf",
-            }
-        );
-    }
-
     public async Task Retry(Guid id)
     {
         var view = await View(id);
-        (await access.Course(view.CourseId)).Require(view.Kind is JobKind.Print or JobKind.MarkUpload ? Role.Assistant : Role.Instructor);
+        (await access.Course(view.CourseId)).Require(HandlerOf(view.Kind).RetriedBy);
         var strandedAt = Now + Patience;
         var changed = await db
             .Jobs.Where(job => job.Id == id && job.State == JobState.Failed)
@@ -126,10 +113,11 @@ internal sealed partial class JobQueue(CourseDb db, Access access, IBackgroundJo
         Enqueue(changed == 1 ? id : throw Refusal.Conflict("Only a failed job can be retried."), view.Kind);
     }
 
-    /// <summary>Puts back the jobs whose message was lost or whose worker died, and clears away old PDFs, which can be made again.</summary>
+    /// <summary>Puts back the jobs whose message was lost or whose worker died, and clears away those that are no longer kept.</summary>
     public async Task Sweep()
     {
-        var (now, next, old) = (Now, Now + Patience, Now - PdfsKept);
+        var now = Now;
+        var next = now + Patience;
         var stranded = db
             .Jobs.AsNoTracking()
             .Where(job => (job.State == JobState.Queued || job.State == JobState.Running) && job.StrandedAt < now);
@@ -151,12 +139,18 @@ internal sealed partial class JobQueue(CourseDb db, Access access, IBackgroundJo
             Meters.JobsQueued.Record(await db.Jobs.CountAsync(job => job.State == JobState.Queued));
         }
 
-        var stale = db.Jobs.Where(job => job.Kind == JobKind.Print && job.State == JobState.Done && job.CreatedAt < old);
-        if (await stale.AnyAsync())
+        foreach (var handler in handlers.Where(handler => handler.KeptFor is not null))
         {
-            await stale.ExecuteDeleteAsync();
+            var oldestKept = now - handler.KeptFor;
+            var stale = db.Jobs.Where(job => job.Kind == handler.Kind && job.State == JobState.Done && job.CreatedAt < oldestKept);
+            if (await stale.AnyAsync())
+            {
+                await stale.ExecuteDeleteAsync();
+            }
         }
     }
+
+    private JobHandler HandlerOf(JobKind kind) => handlers.Single(handler => handler.Kind == kind);
 
     private static string Fingerprint(JobKind kind, string input, string identity) => Secrets.Hash($"{kind} {identity} {input}");
 
@@ -179,10 +173,7 @@ internal sealed partial class JobQueue(CourseDb db, Access access, IBackgroundJo
     {
         try
         {
-            client.Create<JobRunner>(
-                runner => runner.Run(id, CancellationToken.None),
-                new EnqueuedState(kind == JobKind.CheckTemplate ? Worker.Checks : EnqueuedState.DefaultQueue)
-            );
+            client.Create<JobRunner>(runner => runner.Run(id, CancellationToken.None), new EnqueuedState(HandlerOf(kind).Queue));
         }
         catch (BackgroundJobClientException error)
         {

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Grader.Input;
 using Hangfire;
 using Microsoft.EntityFrameworkCore;
@@ -7,16 +6,13 @@ using Microsoft.Extensions.Logging;
 namespace Grader.Courses;
 
 /// <summary>Runs a job for Hangfire. Its id may arrive any number of times: only the run that claims the row does the work.</summary>
+/// <remarks>Queued jobs name this class and its <see cref="Run"/>, so neither may be renamed.</remarks>
 internal sealed partial class JobRunner(
     CourseDb db,
     Storage storage,
     AssignmentTexts texts,
-    Publisher publisher,
-    Printing printing,
-    PaperAnswers paper,
-    Mailer mailer,
-    Regrades regrades,
-    TemplateTrials trials,
+    IEnumerable<JobHandler> handlers,
+    IServiceProvider services,
     Rush rush,
     ILogger<JobRunner> log
 )
@@ -111,31 +107,16 @@ internal sealed partial class JobRunner(
     private async Task Work(Job job, JobProgress progress)
     {
         var data = await db.JobData.SingleAsync(d => d.JobId == job.Id);
-        T Input<T>() => JsonSerializer.Deserialize<T>(data.Input)!;
-        var asker = new Seat(
-            await db.Courses.SingleAsync(c => c.Id == job.CourseId),
-            await db.Members.SingleAsync(m => m.Id == job.MemberId)
-        );
-        var row = await db.Assignments.FirstOrDefaultAsync(a => a.Id == job.AssignmentId);
-        AssignmentSeat Seat() => new(asker.Course, asker.Member, row!, texts.Read(row!));
-        async Task Keep(Task<byte[]> work)
-        {
-            var output = await work;
-            await db.JobData.Where(d => d.JobId == job.Id).ExecuteUpdateAsync(set => set.SetProperty(d => d.Output, output));
-        }
+        var handler = handlers.Single(handler => handler.Kind == job.Kind);
+        await handler.Run(new RunningJob(job, await AskerOf(job), data.Input, progress, services));
+    }
 
-        await (
-            job.Kind switch
-            {
-                JobKind.Publish => publisher.Run(Seat(), progress),
-                JobKind.Print => Keep(printing.Run(Seat(), Input<PrintOrder>(), progress)),
-                JobKind.MarkUpload => paper.Run(Seat(), job.Id, Input<AnswerUpload>(), progress),
-                JobKind.PreviewRegrade => Keep(regrades.RunPreview(Seat(), Input<Amendment>(), progress)),
-                JobKind.Regrade => regrades.Run(Seat(), progress),
-                JobKind.CheckTemplate => trials.RunCheck(Input<CheckOrder>(), progress),
-                _ => mailer.Run(asker, job, Input<LinkMailing>(), progress),
-            }
-        );
+    private async Task<Seat> AskerOf(Job job)
+    {
+        var course = await db.Courses.SingleAsync(c => c.Id == job.CourseId);
+        var member = await db.Members.SingleAsync(m => m.Id == job.MemberId);
+        var assignment = await db.Assignments.FirstOrDefaultAsync(a => a.Id == job.AssignmentId);
+        return assignment is null ? new Seat(course, member) : new AssignmentSeat(course, member, assignment, texts.Read(assignment));
     }
 
     // Stores the progress and renews the lease, on a connection of its own.

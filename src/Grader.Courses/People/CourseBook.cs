@@ -123,8 +123,8 @@ internal sealed class CourseBook(CourseDb db, AccountBook accounts, EarlierSignI
         }
 
         var what = member is { Dropped: false }
-            ? $"Changed the role of {member.Name} from {Wording.Name(member.Role)} to {Wording.Name(role)}."
-            : $"Added {account.UserName} to the staff, with the role {Wording.Name(role)}.";
+            ? $"Changed the role of {member.Name} from {RoleNames.Of(member.Role)} to {RoleNames.Of(role)}."
+            : $"Added {account.UserName} to the staff, with the role {RoleNames.Of(role)}.";
         log.Record(seat, what);
         member ??= db
             .Members.Add(
@@ -161,7 +161,7 @@ internal sealed class CourseBook(CourseDb db, AccountBook accounts, EarlierSignI
 
         if (!member.Dropped)
         {
-            log.Record(seat, $"Removed {member.Name} from the staff, where their role was {Wording.Name(member.Role)}.");
+            log.Record(seat, $"Removed {member.Name} from the staff, where their role was {RoleNames.Of(member.Role)}.");
         }
 
         member.Dropped = true;

@@ -8,14 +8,6 @@ namespace Grader.Courses;
 /// <summary>Marks one submission. A fault in the marker costs the student nothing.</summary>
 internal sealed partial class AnswerMarker(ILogger<AnswerMarker> log)
 {
-    private static readonly Reason Fault = new(
-        "marker-fault",
-        "The marker failed on this answer. It is kept, it cost no attempt, and the course's staff have been told."
-    );
-
-    public static bool Failed(IReadOnlyDictionary<string, Mark> marks) =>
-        marks.Values.Any(mark => mark.Reasons.Any(reason => reason.Code == Fault.Code));
-
     /// <summary>Each part is marked in the light of the student's latest answers to the others, these among them.</summary>
     /// <param name="earlier">The marks of earlier submissions, oldest first.</param>
     /// <param name="counts">Whether a part has an attempt left.</param>
@@ -54,7 +46,7 @@ internal sealed partial class AnswerMarker(ILogger<AnswerMarker> log)
         {
             LogMarkerFault(log, error, key.Part, seat.Id);
             Meters.MarkerFaults.Add(1);
-            return new Mark(Verdict.Unreadable, 0, null, [Fault]);
+            return new Mark(Verdict.Unreadable, 0, null, [MarkerFault.Reason]);
         }
     }
 }

@@ -248,7 +248,7 @@ internal sealed class Submitter(
                 marks.ToDictionary(m => m.Key, m => exhausted.Contains(m.Key) ? Exhausted : m.Value),
                 StoredVariant.Options
             ),
-            NeedsReview = AnswerMarker.Failed(marks),
+            NeedsReview = MarkerFault.IsAmong(marks),
             Marking = seat.Row.Regrade(handIn.Problem.Number).Marking,
         };
     }

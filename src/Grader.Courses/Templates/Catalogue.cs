@@ -1,4 +1,5 @@
 using Grader.Input;
+using Grader.Marking;
 using Grader.Problems;
 
 namespace Grader.Courses;
@@ -16,6 +17,13 @@ internal sealed record Catalogue(Dictionary<string, Template> Own, HashSet<strin
         earlier?.Problems.FirstOrDefault(problem => problem.Reference == name)?.Template is var stored && isFixed
             ? stored ?? Find(name)
             : Find(name) ?? stored;
+
+    /// <summary>Reads what an instructor wrote. It can name only the catalogue's templates, never a file on the server.</summary>
+    public Assignment ReadAssignment(string source, Assignment? earlier = null, bool isFixed = false)
+    {
+        Template FindOrFault(string name, Place place) => Find(name, earlier, isFixed) ?? throw place.Error(Missing(name));
+        return Examiner.Vetted(Assignment.Parse(source, AssignmentTexts.File, FindOrFault));
+    }
 
     public Template Require(string name) => Find(name) ?? throw Refusal.Invalid($"That will not do: {Missing(name)}");
 

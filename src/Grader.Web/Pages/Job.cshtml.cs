@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grader.Web;
 
-internal sealed class JobPage(JobQueue jobs) : FormPage
+internal sealed class JobPage(JobQueue jobs, Printing printing) : FormPage
 {
     public JobView Job { get; private set; } = null!;
 
@@ -21,7 +21,7 @@ internal sealed class JobPage(JobQueue jobs) : FormPage
 
     public async Task<IActionResult> OnGetFile()
     {
-        var (pdf, name) = await jobs.Output(Job.Id);
+        var (pdf, name) = await printing.Output(Job.Id);
         return File(pdf, "application/pdf", name);
     }
 

@@ -21,7 +21,7 @@ internal static class Show
 
     public static string StudentQuery(string studentId) => "?student=" + Uri.EscapeDataString(studentId);
 
-    public static string Name(Role role) => Wording.Name(role);
+    public static string Name(Role role) => RoleNames.Of(role);
 
     public static string Name(JobKind kind) =>
         kind switch

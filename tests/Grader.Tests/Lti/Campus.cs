@@ -144,7 +144,7 @@ internal sealed record Campus(Classroom Room, Lms Lms, Person Administrator, str
     {
         Task<string?> Idle() =>
             Site.Inside<CourseDb, string?>(async db =>
-                await db.LmsCourses.OrderBy(link => link.CourseId).ToListAsync() is var links
+                await db.Set<LmsCourse>().OrderBy(link => link.CourseId).ToListAsync() is var links
                 && links.TrueForAll(link => link is { QueuedUntil: null, LeasedUntil: null })
                     ? string.Concat(links.Select(link => link.Lease))
                     : null

@@ -115,7 +115,7 @@ public class SubmissionTests
         Assert.Equal(
             Instant.FromUtc(2027, month, day, 1, 30),
             new Courses.Schedule(
-                Courses.AssignmentTexts.Parse(Classroom.Yaml($"due: {due}"), new([], [])),
+                new Courses.Catalogue([], []).ReadAssignment(Classroom.Yaml($"due: {due}")),
                 DateTimeZoneProviders.Tzdb["Europe/Berlin"]
             ).DueAt(null)
         );

@@ -20,22 +20,6 @@ internal sealed class LmsColumn
     public Instant? ReviewAt { get; set; }
 }
 
-/// <summary>Says that scores may have changed. It is saved with the change, so the LMS hears of it even after a crash.</summary>
-internal sealed class ScoreNews
-{
-    public long Id { get; init; }
-
-    public required Guid CourseId { get; init; }
-
-    /// <summary>Null for all, as is <see cref="MemberId"/>.</summary>
-    public Guid? AssignmentId { get; init; }
-
-    public Guid? MemberId { get; init; }
-
-    /// <summary>Whether to send even what has arrived.</summary>
-    public bool Again { get; init; }
-}
-
 /// <summary>What one cell of the LMS's gradebook should hold, and whether it has been told.</summary>
 internal sealed class Delivery
 {

@@ -121,8 +121,8 @@ internal sealed class Arrivals(CourseDb db, Caller caller, CourseBook courses, L
     }
 
     private Task<LmsCourse?> LinkOf(Launch launch) =>
-        db
-            .LmsCourses.Include(link => link.Platform)
+        db.Set<LmsCourse>()
+            .Include(link => link.Platform)
             .FirstOrDefaultAsync(link => link.PlatformId == launch.PlatformId && link.ContextId == launch.ContextId);
 
     private async Task Link(Launch launch, Seat seat)
@@ -132,7 +132,10 @@ internal sealed class Arrivals(CourseDb db, Caller caller, CourseBook courses, L
             throw Refusal.Conflict($"This course of the LMS has been linked already, or is not yours to link. {LaunchCheck.Again}");
         }
 
-        var (now, platform) = (clock.GetCurrentInstant(), await db.Platforms.FindAsync(launch.PlatformId) ?? throw Refusal.NotFound());
+        var (now, platform) = (
+            clock.GetCurrentInstant(),
+            await db.Set<Platform>().FindAsync(launch.PlatformId) ?? throw Refusal.NotFound()
+        );
         var link = new LmsCourse
         {
             CourseId = seat.Course.Id,

@@ -33,8 +33,8 @@ internal sealed class DeepLinks(CourseDb db, ToolKeys keys, IClock clock)
         }
 
         var soon = clock.GetCurrentInstant() + Saving;
-        await db
-            .LmsCourses.Where(other => other.CourseId == link.CourseId && other.SyncDueAt > soon)
+        await db.Set<LmsCourse>()
+            .Where(other => other.CourseId == link.CourseId && other.SyncDueAt > soon)
             .ExecuteUpdateAsync(set => set.SetProperty(other => other.SyncDueAt, soon));
         return await keys.Sign(claims);
     }

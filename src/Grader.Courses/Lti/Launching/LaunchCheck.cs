@@ -25,7 +25,7 @@ internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
     /// <param name="clientId">A platform may leave this out, and the deployment too.</param>
     public async Task<(Platform Platform, Login Login)> Begin(string issuer, string clientId, string deployment)
     {
-        var all = await db.Platforms.AsNoTracking().Where(platform => platform.Issuer != "").OrderBy(p => p.Id).ToListAsync();
+        var all = await db.Set<Platform>().AsNoTracking().Where(platform => platform.Issuer != "").OrderBy(p => p.Id).ToListAsync();
         var fitting = all.FindAll(platform => platform.Issuer == issuer && (clientId == "" || platform.ClientId == clientId));
         var found = fitting.Find(platform => platform.Has(deployment))
             ?? (fitting.DistinctBy(platform => platform.ClientId).Count() == 1 ? fitting[0] : null)
@@ -84,13 +84,14 @@ internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
 
     /// <summary>The launch that was accepted for a login, if it is not finished.</summary>
     public async Task<Launch> Resume(Login login) =>
-        await db.Launches.FindAsync(Secrets.Hash(login.Nonce)) is { Json: { } json } row && row.ExpiresAt > clock.GetCurrentInstant()
+        await db.Set<LaunchRow>().FindAsync(Secrets.Hash(login.Nonce)) is { Json: { } json } row
+        && row.ExpiresAt > clock.GetCurrentInstant()
             ? JsonSerializer.Deserialize<Launch>(json)!
             : throw new Refusal(404, $"This page has expired. {Again}");
 
     public async Task Finish(Login login)
     {
-        (await db.Launches.FindAsync(Secrets.Hash(login.Nonce)))?.Json = null;
+        (await db.Set<LaunchRow>().FindAsync(Secrets.Hash(login.Nonce)))?.Json = null;
         await db.TrySave();
     }
 

@@ -53,8 +53,8 @@ internal sealed class CourseSync(CourseDb db, LmsServices services, LmsColumns c
 
         // A reading that was asked for meanwhile stays due.
         var (text, synced, due) = (string.Join('\n', report), failures == 0 ? now : link.SyncedAt, link.SyncDueAt);
-        await db
-            .LmsCourses.Where(other => other.CourseId == link.CourseId)
+        await db.Set<LmsCourse>()
+            .Where(other => other.CourseId == link.CourseId)
             .ExecuteUpdateAsync(set =>
                 set.SetProperty(other => other.SyncDueAt, other => other.SyncDueAt == due ? next : other.SyncDueAt)
                     .SetProperty(other => other.SyncAsked, other => other.SyncDueAt != due && other.SyncAsked)
@@ -218,7 +218,7 @@ internal sealed class CourseSync(CourseDb db, LmsServices services, LmsColumns c
             return;
         }
 
-        var known = await db.LmsColumns.Where(column => column.CourseId == link.CourseId).ToListAsync();
+        var known = await db.Set<LmsColumn>().Where(column => column.CourseId == link.CourseId).ToListAsync();
         var items = (
             await services.Pages(turn, link.ColumnsUrl, LtiNames.ColumnsScope, "application/vnd.ims.lis.v2.lineitemcontainer+json")
         )
@@ -238,7 +238,7 @@ internal sealed class CourseSync(CourseDb db, LmsServices services, LmsColumns c
         // One that takes its scores is kept, whatever the list says.
         foreach (var column in known.Where(column => !items.ContainsKey(column.Url)))
         {
-            if (await db.Deliveries.AnyAsync(d => d.ColumnId == column.Id && !d.Arrived && d.Tries > 0))
+            if (await db.Set<Delivery>().AnyAsync(d => d.ColumnId == column.Id && !d.Arrived && d.Tries > 0))
             {
                 db.Remove(column);
                 report.Add("A column has been deleted in the LMS, so its scores are no longer sent.");

@@ -7,6 +7,7 @@ using NodaTime;
 namespace Grader.Courses;
 
 /// <summary>Does whatever a linked course has due. The rows say what that is, and Hangfire carries only the course's id.</summary>
+/// <remarks>Queued jobs name this class and its <see cref="Run"/>, so neither may be renamed.</remarks>
 internal sealed partial class LmsRunner(
     CourseDb db,
     ScorePlanner planner,
@@ -23,19 +24,20 @@ internal sealed partial class LmsRunner(
     public async Task Sweep()
     {
         var (now, real) = (clock.GetCurrentInstant(), JobQueue.Now);
-        if (!await db.Platforms.AnyAsync())
+        if (!await db.Set<Platform>().AnyAsync())
         {
             return;
         }
 
         var (news, reviews, sendings) = (
             db.ScoreNews.Select(n => n.CourseId),
-            db.LmsColumns.Where(column => column.ReviewAt <= now).Select(column => column.CourseId),
-            db.Deliveries.Where(d => d.DueAt <= now)
-                .Join(db.LmsColumns, d => d.ColumnId, column => column.Id, (_, column) => column.CourseId)
+            db.Set<LmsColumn>().Where(column => column.ReviewAt <= now).Select(column => column.CourseId),
+            db.Set<Delivery>()
+                .Where(d => d.DueAt <= now)
+                .Join(db.Set<LmsColumn>(), d => d.ColumnId, column => column.Id, (_, column) => column.CourseId)
         );
-        var due = await db
-            .LmsCourses.Where(link => link.Platform.Deployments != "")
+        var due = await db.Set<LmsCourse>()
+            .Where(link => link.Platform.Deployments != "")
             .Where(link => (link.LeasedUntil == null || link.LeasedUntil < real) && (link.QueuedUntil == null || link.QueuedUntil < real))
             .Where(link =>
                 link.SyncDueAt <= now
@@ -48,14 +50,14 @@ internal sealed partial class LmsRunner(
         foreach (var id in due)
         {
             var until = real + JobQueue.Patience;
-            await db
-                .LmsCourses.Where(link => link.CourseId == id)
+            await db.Set<LmsCourse>()
+                .Where(link => link.CourseId == id)
                 .ExecuteUpdateAsync(set => set.SetProperty(link => link.QueuedUntil, until));
             client.Create<LmsRunner>(runner => runner.Run(id, CancellationToken.None), new EnqueuedState(Queue));
         }
 
         var spent = now - LaunchCheck.Lifetime;
-        if (db.Launches.Where(launch => launch.ExpiresAt < spent) is var old && await old.AnyAsync())
+        if (db.Set<LaunchRow>().Where(launch => launch.ExpiresAt < spent) is var old && await old.AnyAsync())
         {
             await old.ExecuteDeleteAsync();
         }
@@ -66,9 +68,9 @@ internal sealed partial class LmsRunner(
     public async Task Run(Guid course, CancellationToken cancellation)
     {
         var (lease, now, until) = (Guid.NewGuid(), JobQueue.Now, JobQueue.Now + LmsTurn.Length);
-        var mine = db.LmsCourses.Where(link => link.CourseId == course && link.Lease == lease);
-        await db
-            .LmsCourses.Where(link => link.CourseId == course && (link.LeasedUntil == null || link.LeasedUntil < now))
+        var mine = db.Set<LmsCourse>().Where(link => link.CourseId == course && link.Lease == lease);
+        await db.Set<LmsCourse>()
+            .Where(link => link.CourseId == course && (link.LeasedUntil == null || link.LeasedUntil < now))
             .ExecuteUpdateAsync(
                 set => set.SetProperty(link => link.Lease, lease).SetProperty(link => link.LeasedUntil, until),
                 cancellation

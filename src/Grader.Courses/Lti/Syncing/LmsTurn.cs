@@ -33,8 +33,8 @@ internal sealed class LmsTurn(CourseDb db, Guid lease, LmsCourse link, Course co
         var (now, until) = (JobQueue.Now, JobQueue.Now + Length);
         if (!(now - renewed < Duration.FromSeconds(5)))
         {
-            var held = await db
-                .LmsCourses.Where(other => other.CourseId == link.CourseId && other.Lease == lease)
+            var held = await db.Set<LmsCourse>()
+                .Where(other => other.CourseId == link.CourseId && other.Lease == lease)
                 .ExecuteUpdateAsync(set => set.SetProperty(other => other.LeasedUntil, until), cancellation);
             renewed = held == 1 ? now : throw new OperationCanceledException();
         }

@@ -24,7 +24,7 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
         // The news is read before the scores, so what comes meanwhile is left for the next turn.
         var (now, course) = (clock.GetCurrentInstant(), turn.Course.Id);
         var news = await db.ScoreNews.AsNoTracking().Where(n => n.CourseId == course).OrderBy(n => n.Id).Take(MostNews).ToListAsync();
-        foreach (var column in await db.LmsColumns.Where(column => column.CourseId == course).ToListAsync())
+        foreach (var column in await db.Set<LmsColumn>().Where(column => column.CourseId == course).ToListAsync())
         {
             var own = news.FindAll(n => n.AssignmentId is null || n.AssignmentId == column.AssignmentId);
             var whom = own.Select(n => n.MemberId).ToHashSet();
@@ -102,8 +102,8 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
         }
 
         var (users, isHeld) = (wanted.Keys.ToList(), !column.SendsWithheld && await IsWithheld(seat, extensions));
-        var deliveries = await db
-            .Deliveries.Where(d => d.ColumnId == column.Id && (whom == null || users.Contains(d.User)))
+        var deliveries = await db.Set<Delivery>()
+            .Where(d => d.ColumnId == column.Id && (whom == null || users.Contains(d.User)))
             .ToDictionaryAsync(d => d.User);
         foreach (var user in users.Union(deliveries.Keys))
         {

@@ -24,8 +24,8 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
             return;
         }
 
-        var columns = await db.LmsColumns.Where(column => column.CourseId == link.CourseId).ToDictionaryAsync(c => c.Id, c => c.Url);
-        var deliveries = db.Deliveries.Where(d => columns.Keys.Contains(d.ColumnId));
+        var columns = await db.Set<LmsColumn>().Where(column => column.CourseId == link.CourseId).ToDictionaryAsync(c => c.Id, c => c.Url);
+        var deliveries = db.Set<Delivery>().Where(d => columns.Keys.Contains(d.ColumnId));
         var locked = await deliveries.Where(d => d.Cause == Moodle.MayBeLocked).Select(d => d.ColumnId).Distinct().ToListAsync();
 
         // A column that may be locked goes last, and so does a score that keeps failing, so that they hold up no other.

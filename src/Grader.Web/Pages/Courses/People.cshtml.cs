@@ -61,7 +61,7 @@ internal sealed class PeoplePage(
 
         var id = await book.AddStaff(Seat, email, role);
         var person = (await book.Members(Seat)).Single(member => member.Id == id);
-        var added = $"{person.Login} is on the staff, with the role {Wording.Name(person.Role)}.";
+        var added = $"{person.Login} is on the staff, with the role {RoleNames.Of(person.Role)}.";
         if (person.Joined)
         {
             return Done($"{added} They have joined already, and will see the course when they sign in.");
@@ -131,8 +131,8 @@ internal sealed class PeoplePage(
 
         return new Question($"Change the role of {person.Login}?")
         {
-            Facts = [$"They are on the staff already, with the role {Wording.Name(person.Role)}."],
-            Choices = [new Choice("yes", $"Give them the role {Wording.Name(role)}")],
+            Facts = [$"They are on the staff already, with the role {RoleNames.Of(person.Role)}."],
+            Choices = [new Choice("yes", $"Give them the role {RoleNames.Of(role)}")],
         };
     }
 }

@@ -26,7 +26,7 @@ internal sealed class JsonLog() : ConsoleFormatter(Title)
         {
             ["time"] = DateTime.UtcNow,
             ["level"] = logEntry.LogLevel.ToString().ToLowerInvariant(),
-            ["category"] = logEntry.Category,
+            ["category"] = WithoutFolders(logEntry.Category),
             ["message"] = logEntry.Formatter(logEntry.State, null),
         };
         foreach (var (name, value) in logEntry.State as IEnumerable<KeyValuePair<string, object?>> ?? [])
@@ -76,4 +76,8 @@ internal sealed class JsonLog() : ConsoleFormatter(Title)
             DbException or SocketException or IOException or UnauthorizedAccessException or TimeoutException => error.Message,
             _ => null,
         };
+
+    // Operators filter by category, so ours name only the project and the class, and stay the same when a file moves.
+    private static string WithoutFolders(string category) =>
+        category.Split('.') is ["Grader", var project, .., var type] ? $"Grader.{project}.{type}" : category;
 }

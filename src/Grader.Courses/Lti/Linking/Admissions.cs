@@ -25,7 +25,7 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
             db,
             link,
             await db.Members.Include(member => member.Account).Where(member => member.CourseId == link.CourseId).ToListAsync(),
-            await db.Newcomers.Where(person => person.CourseId == link.CourseId).ToListAsync()
+            await db.Set<Newcomer>().Where(person => person.CourseId == link.CourseId).ToListAsync()
         );
 
     public static Guid AccountIdOf(Guid platform, string user) =>

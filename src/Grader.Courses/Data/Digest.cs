@@ -32,7 +32,7 @@ internal readonly record struct Digest(
 
     public static string Write(Submission submission, Dictionary<string, Mark> marks) =>
         Invariant(
-            $"{submission.Number} {submission.ReceivedAt.ToUnixTimeSeconds()} {(submission.UploadedBy is null ? 0 : 1)} {(int)submission.Retirement} {(AnswerMarker.Failed(marks) ? 1 : 0)}|"
+            $"{submission.Number} {submission.ReceivedAt.ToUnixTimeSeconds()} {(submission.UploadedBy is null ? 0 : 1)} {(int)submission.Retirement} {(MarkerFault.IsAmong(marks) ? 1 : 0)}|"
         ) + string.Join(',', marks.Where(mark => mark.Value.Verdict != Verdict.Blank).Select(mark => Write(mark.Key, mark.Value)));
 
     private static string Write(string part, Mark mark)

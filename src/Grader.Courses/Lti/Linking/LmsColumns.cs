@@ -28,7 +28,7 @@ internal sealed class LmsColumns(CourseDb db)
     /// <summary>Has an assignment's scores go to a column from now on. The caller saves.</summary>
     public async Task Adopt(Guid course, Guid assignment, string url)
     {
-        var column = await db.LmsColumns.FirstOrDefaultAsync(known => known.CourseId == course && known.Url == url);
+        var column = await db.Set<LmsColumn>().FirstOrDefaultAsync(known => known.CourseId == course && known.Url == url);
         if (url.Length is 0 or > LongestUrl || column?.AssignmentId == assignment)
         {
             return;

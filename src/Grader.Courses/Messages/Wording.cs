@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Grader.Courses;
 
-/// <summary>How times, counts and roles are written in pages, questions and the log.</summary>
+/// <summary>How times, counts and lists are written in pages, questions and the log.</summary>
 internal static class Wording
 {
     public const string TimeFormat = "ddd d MMM yyyy, HH:mm";
@@ -10,8 +10,6 @@ internal static class Wording
     public static string Time(DateTimeOffset time) => time.ToString(TimeFormat, CultureInfo.InvariantCulture);
 
     public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
-
-    public static string Name(Role role) => role == Role.Assistant ? "TA" : role.ToString();
 
     /// <summary>The first few of a list, and how many more there are.</summary>
     public static string Some(IReadOnlyCollection<string> items, int most = 10)

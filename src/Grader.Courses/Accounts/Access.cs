@@ -1,71 +1,7 @@
-using System.Runtime.CompilerServices;
-using Grader.Problems;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
 namespace Grader.Courses;
-
-/// <summary>Proof that the caller is in a course, and as what. Only <see cref="Access"/> and jobs make these.</summary>
-internal record Seat(Course Course, Member Member)
-{
-    public bool IsStaff => Member.Role != Role.Student;
-
-    public bool IsInstructor => Member.Role == Role.Instructor;
-
-    /// <summary>For work that no one asked for. It is never stored.</summary>
-    public static Member OfTheService(Course course) =>
-        new()
-        {
-            CourseId = course.Id,
-            Account = new Account(),
-            Role = Role.Instructor,
-            Name = "",
-        };
-
-    public void Require(Role least)
-    {
-        if (Member.Role < least)
-        {
-            throw Refusal.Forbidden(
-                least == Role.Instructor ? "Only the course's instructors can do this." : "Only the course's staff can do this."
-            );
-        }
-    }
-}
-
-/// <summary>A seat, and an assignment that its holder may see.</summary>
-internal sealed record AssignmentSeat(Course Course, Member Member, AssignmentRow Row, Assignment Assignment) : Seat(Course, Member)
-{
-    public Guid Id => Row.Id;
-
-    /// <summary>The holder's extension or lack of one, if that was read with the seat.</summary>
-    public StrongBox<Instant?>? OwnExtension { get; init; }
-
-    public Schedule Schedule => new(Assignment, Course.Zone);
-
-    /// <summary>When students get their keys, given the latest extension that holds them. Null for never.</summary>
-    public Instant? ReleasesAt(Instant? lastExtension)
-    {
-        var scheduled = Schedule.ReleasesAt(lastExtension);
-        return scheduled < Row.KeysHeldUntil ? Row.KeysHeldUntil : scheduled;
-    }
-
-    public Problem Problem(int number) => Assignment.Problems.ElementAtOrDefault(number - 1) ?? throw Refusal.NotFound();
-
-    public void RequirePublished()
-    {
-        if (Row.Stage != Stage.Published)
-        {
-            throw Refusal.Conflict("The assignment is not published yet.");
-        }
-    }
-}
-
-/// <summary>Who is asking. It is set once for each request.</summary>
-internal sealed class Caller
-{
-    public Guid AccountId { get; set; }
-}
 
 /// <summary>The one way from an id in a request to a course, an assignment or a student. Pages and the API both come through here.</summary>
 internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, IClock clock)

@@ -38,7 +38,7 @@ internal sealed class DynamicRegistration(CourseDb db, AccountBook accounts, Pla
 
     public async Task<Platform> Invited(string secret) =>
         Secrets.Hash(secret) is var hash
-        && await db.Platforms.FirstOrDefaultAsync(platform => platform.InvitationHash == hash) is { } found
+        && await db.Set<Platform>().FirstOrDefaultAsync(platform => platform.InvitationHash == hash) is { } found
         && found.InvitationExpiresAt > clock.GetCurrentInstant()
             ? found
             : throw new Refusal(

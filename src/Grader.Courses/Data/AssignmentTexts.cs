@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Grader.Marking;
 using Grader.Problems;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Caching.Memory;
@@ -9,15 +8,8 @@ namespace Grader.Courses;
 /// <summary>Reads assignments from their text. The cache is by revision, so it is never stale, whichever process made the change.</summary>
 internal sealed class AssignmentTexts(IMemoryCache cache)
 {
-    private const string File = "assignment";
-
-    /// <summary>Reads what an instructor wrote. It can name only the catalogue's templates, never a file on the server.</summary>
-    public static Assignment Parse(string source, Catalogue catalogue, Assignment? earlier = null, bool isFixed = false) =>
-        Examiner.Vetted(
-            Assignment.Parse(source, File, (name, place) =>
-                catalogue.Find(name, earlier, isFixed) ?? throw place.Error(catalogue.Missing(name))
-            )
-        );
+    /// <summary>What faults call an assignment's text.</summary>
+    public const string File = "assignment";
 
     public static Assignment Parse(AssignmentRow row)
     {

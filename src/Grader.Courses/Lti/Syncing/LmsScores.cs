@@ -30,7 +30,7 @@ internal sealed class LmsScores(CourseDb db, Extensions extensions, Scores score
         var link = await db.LinkOf(seat, Role.Assistant);
         var columns = await Columns(seat);
         var ids = columns.ConvertAll(column => column.Id);
-        var deliveries = (await db.Deliveries.AsNoTracking().Where(d => ids.Contains(d.ColumnId)).ToListAsync()).ToLookup(d => d.User);
+        var deliveries = (await db.Set<Delivery>().AsNoTracking().Where(d => ids.Contains(d.ColumnId)).ToListAsync()).ToLookup(d => d.User);
         var students = await db.Students(seat.Course.Id).Where(member => !member.Dropped).InOrder();
         var missing = new List<MissingScore>();
         foreach (var student in students)
@@ -121,5 +121,5 @@ internal sealed class LmsScores(CourseDb db, Extensions extensions, Scores score
     private static string Unheard(LmsCourse link) => link.Platform.Deployments.Length == 0 ? "An administrator has shut this LMS out." : "";
 
     private Task<List<LmsColumn>> Columns(AssignmentSeat seat) =>
-        db.LmsColumns.Where(column => column.AssignmentId == seat.Id).ToListAsync();
+        db.Set<LmsColumn>().Where(column => column.AssignmentId == seat.Id).ToListAsync();
 }

@@ -83,7 +83,7 @@ internal sealed class ToolKeys(CourseDb db, AccountBook accounts, IClock clock)
     /// <summary>Oldest first.</summary>
     private async Task<List<ToolKey>> InForce()
     {
-        var keys = await db.ToolKeys.AsNoTracking().OrderBy(key => key.Number).ToListAsync();
+        var keys = await db.Set<ToolKey>().AsNoTracking().OrderBy(key => key.Number).ToListAsync();
         if (keys.Count == 0)
         {
             await Add(1);

@@ -71,7 +71,7 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
     public Task<int> CountWaiting(Seat seat)
     {
         seat.Require(Role.Assistant);
-        return db.Newcomers.CountAsync(person => person.CourseId == seat.Course.Id);
+        return db.Set<Newcomer>().CountAsync(person => person.CourseId == seat.Course.Id);
     }
 
     public async Task Sync(Seat seat)

@@ -27,7 +27,4 @@ internal static class LooseJson
     public static string Text(this JsonElement json, string name) => json.At(name).Text();
 
     public static List<JsonElement> Items(this JsonElement json) => json.ValueKind == JsonValueKind.Array ? [.. json.EnumerateArray()] : [];
-
-    /// <summary>Text that a person will read, trimmed and cut to a length.</summary>
-    public static string Brief(this string text, int longest = 200) => string.Concat(text.Trim().EnumerateRunes().Take(longest));
 }

@@ -65,8 +65,8 @@ internal sealed class PlatformBook(CourseDb db, AccountBook accounts)
     public async Task<List<PlatformView>> List()
     {
         await accounts.RequireAdministrator();
-        var courses = (await db.LmsCourses.Select(link => link.PlatformId).ToListAsync()).ToLookup(id => id);
-        return (await db.Platforms.AsNoTracking().OrderBy(platform => platform.Id).ToListAsync()).ConvertAll(p => new PlatformView(
+        var courses = (await db.Set<LmsCourse>().Select(link => link.PlatformId).ToListAsync()).ToLookup(id => id);
+        return (await db.Set<Platform>().AsNoTracking().OrderBy(platform => platform.Id).ToListAsync()).ConvertAll(p => new PlatformView(
             p.Id,
             p.Name,
             Platform.Lines(p.Addresses),
@@ -89,7 +89,7 @@ internal sealed class PlatformBook(CourseDb db, AccountBook accounts)
     public async Task<Guid> Save(Guid? id, PlatformRequest request)
     {
         await accounts.RequireAdministrator();
-        var platform = id is null ? db.Add(new Platform()).Entity : await db.Platforms.FindAsync(id) ?? throw Refusal.NotFound();
+        var platform = id is null ? db.Add(new Platform()).Entity : await db.Set<Platform>().FindAsync(id) ?? throw Refusal.NotFound();
         await Fill(platform, request);
         await db.SaveOrRefuse();
         return platform.Id;
@@ -99,9 +99,9 @@ internal sealed class PlatformBook(CourseDb db, AccountBook accounts)
     {
         await accounts.RequireAdministrator();
         db.Remove(
-            await db.LmsCourses.AnyAsync(link => link.PlatformId == id)
+            await db.Set<LmsCourse>().AnyAsync(link => link.PlatformId == id)
                 ? throw Refusal.Conflict("Courses are linked to this LMS. To shut it out, delete its deployment ids.")
-                : await db.Platforms.FindAsync(id) ?? throw Refusal.NotFound()
+                : await db.Set<Platform>().FindAsync(id) ?? throw Refusal.NotFound()
         );
         await db.SaveOrRefuse();
     }
@@ -138,8 +138,8 @@ internal sealed class PlatformBook(CourseDb db, AccountBook accounts)
         platform.Audience = string.IsNullOrWhiteSpace(request.Audience) ? "" : Refusal.Line(request.Audience, "the audience", 2000);
         (platform.TrustsEmail, platform.TrustsIds) = (request.TrustsEmail, request.TrustsIds);
         (platform.InvitationHash, platform.InvitationExpiresAt) = (null, null);
-        var siblings = await db
-            .Platforms.Where(other => other.Id != platform.Id && other.Issuer == platform.Issuer && other.ClientId == platform.ClientId)
+        var siblings = await db.Set<Platform>()
+            .Where(other => other.Id != platform.Id && other.Issuer == platform.Issuer && other.ClientId == platform.ClientId)
             .ToListAsync();
         if (siblings.Find(other => Platform.Lines(platform.Deployments).Any(other.Has)) is { } twin)
         {

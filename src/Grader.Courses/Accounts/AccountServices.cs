@@ -1,0 +1,17 @@
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Grader.Courses;
+
+/// <summary>Registers the classes for accounts and for access.</summary>
+internal static class AccountServices
+{
+    public static void AddTo(IServiceCollection services)
+    {
+        services.AddScoped<Caller>();
+        services.AddScoped<Access>();
+        services.AddScoped<AccountBook>();
+        services.AddScoped<ApiTokens>();
+        services.AddScoped<JoinLinks>();
+        services.AddScoped<SingleSignOn>();
+    }
+}

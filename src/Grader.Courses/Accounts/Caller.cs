@@ -1,0 +1,7 @@
+namespace Grader.Courses;
+
+/// <summary>Who is asking. It is set once for each request.</summary>
+internal sealed class Caller
+{
+    public Guid AccountId { get; set; }
+}

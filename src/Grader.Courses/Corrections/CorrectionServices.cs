@@ -1,0 +1,23 @@
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Grader.Courses;
+
+/// <summary>Registers the classes for regrades and overrides, and the jobs that preview and apply a regrade.</summary>
+internal static class CorrectionServices
+{
+    public static void AddTo(IServiceCollection services)
+    {
+        services.AddScoped<Regrades>();
+        services.AddScoped<Adjustments>();
+        services.AddSingleton(new JobHandler(JobKind.PreviewRegrade, Preview));
+        services.AddSingleton(new JobHandler(JobKind.Regrade, Regrade));
+    }
+
+    private static async Task Preview(RunningJob job)
+    {
+        var preview = await job.Service<Regrades>().RunPreview(job.Seat, job.Input<Amendment>(), job.Progress);
+        await job.SaveOutput(preview);
+    }
+
+    private static Task Regrade(RunningJob job) => job.Service<Regrades>().Run(job.Seat, job.Progress);
+}

@@ -1,0 +1,23 @@
+using Hangfire;
+using Hangfire.States;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Grader.Courses;
+
+/// <summary>Registers the job queue, which knows no kind of job.</summary>
+internal static class JobServices
+{
+    public static void AddTo(IServiceCollection services)
+    {
+        services.AddSingleton<Rush>();
+        services.AddScoped<JobQueue>();
+        services.AddScoped<JobRunner>();
+        services.AddSingleton(provider => provider.GetRequiredService<Storage>().OpenQueue());
+        services.AddSingleton<IBackgroundJobClient>(provider => new BackgroundJobClient(provider.GetRequiredService<JobStorage>()));
+
+        // Two at a time, so that a long print does not hold up a publish and neither starves the web pages.
+        services.AddSingleton(new WorkerQueue(EnqueuedState.DefaultQueue, Threads: 2) { Sweep = Sweep });
+    }
+
+    private static Task Sweep(IServiceProvider services) => services.GetRequiredService<JobQueue>().Sweep();
+}

@@ -1,0 +1,15 @@
+using Microsoft.EntityFrameworkCore;
+
+namespace Grader.Courses;
+
+/// <summary>Finds a course's link to an LMS.</summary>
+internal static class LinkQueries
+{
+    /// <summary>The course's link to an LMS, for those of at least a role.</summary>
+    public static async Task<LmsCourse> LinkOf(this CourseDb db, Seat seat, Role least)
+    {
+        seat.Require(least);
+        return await db.Set<LmsCourse>().Include(link => link.Platform).FirstOrDefaultAsync(link => link.CourseId == seat.Course.Id)
+            ?? throw Refusal.Conflict("This course is not linked to an LMS. To link it, open GraderService from the course there.");
+    }
+}

@@ -1,0 +1,74 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace Grader.Courses;
+
+/// <summary>The tables of LTI. All that hangs on a course's link goes when the link does.</summary>
+internal sealed class LtiTables
+    : IEntityTypeConfiguration<Platform>,
+        IEntityTypeConfiguration<ToolKey>,
+        IEntityTypeConfiguration<LaunchRow>,
+        IEntityTypeConfiguration<Member>,
+        IEntityTypeConfiguration<LmsCourse>,
+        IEntityTypeConfiguration<Newcomer>,
+        IEntityTypeConfiguration<LmsColumn>,
+        IEntityTypeConfiguration<Delivery>
+{
+    public void Configure(EntityTypeBuilder<Platform> builder)
+    {
+        builder.ToTable("Platforms");
+        builder.Property(platform => platform.InvitationHash).IsConcurrencyToken();
+    }
+
+    public void Configure(EntityTypeBuilder<ToolKey> builder)
+    {
+        builder.ToTable("ToolKeys");
+        builder.HasKey(key => key.Number);
+        builder.Property(key => key.Number).ValueGeneratedNever();
+    }
+
+    public void Configure(EntityTypeBuilder<LaunchRow> builder)
+    {
+        builder.ToTable("Launches");
+        builder.HasKey(launch => launch.NonceHash);
+    }
+
+    public void Configure(EntityTypeBuilder<Member> builder)
+    {
+        builder.HasIndex(nameof(Member.LmsAccountId), nameof(Member.CourseId)).IsUnique();
+        builder.Property(member => member.LmsAccountId).IsConcurrencyToken();
+    }
+
+    public void Configure(EntityTypeBuilder<LmsCourse> builder)
+    {
+        builder.ToTable("LmsCourses");
+        builder.HasKey(link => link.CourseId);
+        builder.HasIndex(nameof(LmsCourse.PlatformId), nameof(LmsCourse.ContextId)).IsUnique();
+        builder.HasOne<Course>().WithOne().HasForeignKey<LmsCourse>(link => link.CourseId).OnDelete(DeleteBehavior.Restrict);
+        builder.HasOne(link => link.Platform).WithMany().OnDelete(DeleteBehavior.Restrict);
+    }
+
+    public void Configure(EntityTypeBuilder<Newcomer> builder)
+    {
+        builder.ToTable("Newcomers");
+        builder.HasKey(nameof(Newcomer.CourseId), nameof(Newcomer.User));
+        builder.HasOne<LmsCourse>().WithMany().HasForeignKey(person => person.CourseId);
+    }
+
+    public void Configure(EntityTypeBuilder<LmsColumn> builder)
+    {
+        builder.ToTable("LmsColumns");
+        builder.HasIndex(nameof(LmsColumn.CourseId), nameof(LmsColumn.Url)).IsUnique();
+        builder.HasIndex(column => column.ReviewAt);
+        builder.HasOne<LmsCourse>().WithMany().HasForeignKey(column => column.CourseId);
+        builder.HasOne<AssignmentRow>().WithMany().HasForeignKey(column => column.AssignmentId);
+    }
+
+    public void Configure(EntityTypeBuilder<Delivery> builder)
+    {
+        builder.ToTable("Deliveries");
+        builder.HasKey(nameof(Delivery.ColumnId), nameof(Delivery.User));
+        builder.HasIndex(delivery => delivery.DueAt);
+        builder.HasOne<LmsColumn>().WithMany().HasForeignKey(delivery => delivery.ColumnId);
+    }
+}

@@ -1,0 +1,32 @@
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Grader.Courses;
+
+/// <summary>Registers the classes for working inside an LMS, and the queue that keeps it up to date.</summary>
+internal static class LtiServices
+{
+    public static void AddTo(IServiceCollection services)
+    {
+        services.AddSingleton<PlatformHttp>();
+        services.AddSingleton<PlatformKeys>();
+        services.AddScoped<PlatformBook>();
+        services.AddScoped<DynamicRegistration>();
+        services.AddScoped<ToolKeys>();
+        services.AddScoped<LaunchCheck>();
+        services.AddScoped<Arrivals>();
+        services.AddScoped<DeepLinks>();
+        services.AddScoped<LmsColumns>();
+        services.AddScoped<LmsPeople>();
+        services.AddScoped<LmsScores>();
+        services.AddScoped<LmsServices>();
+        services.AddScoped<LmsRunner>();
+        services.AddScoped<ScorePlanner>();
+        services.AddScoped<ScoreSender>();
+        services.AddScoped<CourseSync>();
+
+        // These mostly wait, and a slow LMS holds up no other kind of job.
+        services.AddSingleton(new WorkerQueue(LmsRunner.Queue, Threads: 3) { Sweep = Sweep });
+    }
+
+    private static Task Sweep(IServiceProvider services) => services.GetRequiredService<LmsRunner>().Sweep();
+}

@@ -1,0 +1,24 @@
+using System.Runtime.CompilerServices;
+using Grader.Problems;
+using NodaTime;
+
+namespace Grader.Courses;
+
+/// <summary>A seat, and an assignment that its holder may see.</summary>
+internal sealed record AssignmentSeat(Course Course, Member Member, AssignmentRow Row, Assignment Assignment) : Seat(Course, Member)
+{
+    public Guid Id => Row.Id;
+
+    /// <summary>The holder's extension or lack of one, if that was read with the seat.</summary>
+    public StrongBox<Instant?>? OwnExtension { get; init; }
+
+    public Problem Problem(int number) => Assignment.Problems.ElementAtOrDefault(number - 1) ?? throw Refusal.NotFound();
+
+    public void RequirePublished()
+    {
+        if (Row.Stage != Stage.Published)
+        {
+            throw Refusal.Conflict("The assignment is not published yet.");
+        }
+    }
+}

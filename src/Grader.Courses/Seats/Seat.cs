@@ -1,0 +1,29 @@
+namespace Grader.Courses;
+
+/// <summary>Proof that the caller is in a course, and as what. Only <c>Access</c> and jobs make these.</summary>
+internal record Seat(Course Course, Member Member)
+{
+    public bool IsStaff => Member.Role != Role.Student;
+
+    public bool IsInstructor => Member.Role == Role.Instructor;
+
+    /// <summary>For work that no one asked for. It is never stored.</summary>
+    public static Member OfTheService(Course course) =>
+        new()
+        {
+            CourseId = course.Id,
+            Account = new Account(),
+            Role = Role.Instructor,
+            Name = "",
+        };
+
+    public void Require(Role least)
+    {
+        if (Member.Role < least)
+        {
+            throw Refusal.Forbidden(
+                least == Role.Instructor ? "Only the course's instructors can do this." : "Only the course's staff can do this."
+            );
+        }
+    }
+}
