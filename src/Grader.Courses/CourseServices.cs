@@ -21,6 +21,7 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
         AccountServices.AddTo(services);
         JobServices.AddTo(services);
         SubmissionServices.AddTo(services);
+        PaperServices.AddTo(services);
         TemplateServices.AddTo(services);
         PeopleServices.AddTo(services);
         AssignmentServices.AddTo(services);

@@ -6,78 +6,111 @@ namespace Grader.Courses;
 /// <summary>The one way from an id in a request to a course, an assignment or a student. Pages and the API both come through here.</summary>
 internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, IClock clock)
 {
-    private IQueryable<Member> Mine => db.PlacesOf(caller.AccountId).Include(member => member.Account).Where(member => !member.Dropped);
+    private IQueryable<Member> CallersPlaces =>
+        db.PlacesOf(caller.AccountId).Include(member => member.Account).Where(member => !member.Dropped);
 
     public async Task<List<Seat>> Courses() =>
-        await Mine.Join(db.Courses, member => member.CourseId, course => course.Id, (member, course) => new { member, course })
+        await CallersPlaces
+            .Join(db.Courses, member => member.CourseId, course => course.Id, (member, course) => new { member, course })
             .OrderByDescending(seat => seat.course.Id)
             .Select(seat => new Seat(seat.course, seat.member))
             .ToListAsync();
 
-    public async Task<Seat> Course(Guid id) =>
-        await Mine.Where(member => member.CourseId == id)
+    public async Task<Seat> Course(Guid id)
+    {
+        var seat = await CallersPlaces
+            .Where(member => member.CourseId == id)
             .Join(db.Courses, member => member.CourseId, course => course.Id, (member, course) => new Seat(course, member))
-            .FirstOrDefaultAsync()
-        ?? throw Refusal.NotFound();
+            .FirstOrDefaultAsync();
+        return seat ?? throw Refusal.NotFound();
+    }
 
     public async Task<AssignmentSeat> Assignment(Guid id)
     {
-        var (revision, stage, course, member, account, extension) = await db.Hot.Seating(db, id, caller.AccountId)
-            ?? await SeatingByEarlierSignIn(id)
-            ?? throw Refusal.NotFound();
-        member.Account = account;
+        var seating = await db.Hot.Seating(db, id, caller.AccountId) ?? await SeatingByEarlierSignIn(id);
+        if (seating is null)
+        {
+            throw Refusal.NotFound();
+        }
 
-        // Students change none of this, so they share one copy of the row, whose templates are long. Staff get their own, to change.
-        var (seat, row) =
-            member.Role == Role.Student
-                ? (new Seat(course, member), await texts.Shared(db, id, revision, stage))
-                : (await Course(course.Id), await db.Assignments.FirstOrDefaultAsync(row => row.Id == id));
-        return row is not null && Visible(seat, row) is { } visible
-            ? visible with
-            {
-                OwnExtension = new(extension),
-            }
-            : throw Refusal.NotFound();
+        seating.Member.Account = seating.Account;
+        var seat = seating.Member.Role == Role.Student ? await StudentSeat(id, seating) : await StaffSeat(id, seating);
+        if (seat is null || !MaySee(seat))
+        {
+            throw Refusal.NotFound();
+        }
+
+        return seat with
+        {
+            OwnExtension = new(seating.Extension),
+        };
     }
 
     /// <summary>In order of their due times.</summary>
-    public async Task<List<AssignmentSeat>> Assignments(Seat seat) =>
-        [
-            .. (await db.Assignments.Where(row => row.CourseId == seat.Course.Id).OrderBy(row => row.Id).ToListAsync())
-                .Select(row => Visible(seat, row))
-                .OfType<AssignmentSeat>()
-                .OrderBy(assignment => assignment.Assignment.Due ?? LocalDateTime.MaxIsoValue),
-        ];
+    public async Task<List<AssignmentSeat>> Assignments(Seat seat)
+    {
+        var rows = await db.Assignments.Where(row => row.CourseId == seat.Course.Id).OrderBy(row => row.Id).ToListAsync();
+        var visible = rows.Select(row => SeatAt(seat.Course, seat.Member, row)).Where(MaySee);
+        return [.. visible.OrderBy(one => one.Assignment.Due ?? LocalDateTime.MaxIsoValue)];
+    }
 
     /// <summary>The student whose work is asked for: the caller, or for staff the one with this id.</summary>
     public async Task<Member> Student(Seat seat, string? studentId)
     {
         if (!seat.IsStaff)
         {
-            return studentId is null || studentId == seat.Member.StudentId
-                ? seat.Member
-                : throw Refusal.Forbidden("You can see only your own work.");
+            if (studentId is not null && studentId != seat.Member.StudentId)
+            {
+                throw Refusal.Forbidden("You can see only your own work.");
+            }
+
+            return seat.Member;
+        }
+
+        if (studentId is null)
+        {
+            throw Refusal.Forbidden("Staff have no work of their own. Name a student, as in ?student=ID.");
         }
 
         // PostgreSQL refuses a zero byte in any text.
-        studentId = studentId?.Replace('\0', ' ');
-        return studentId is null
-            ? throw Refusal.Forbidden("Staff have no work of their own. Name a student, as in ?student=ID.")
-            : await db.Students(seat.Course.Id).FirstOrDefaultAsync(member => member.StudentId == studentId) ?? throw Refusal.NotFound();
+        studentId = studentId.Replace('\0', ' ');
+        var student = await db.Students(seat.Course.Id).FirstOrDefaultAsync(member => member.StudentId == studentId);
+        return student ?? throw Refusal.NotFound();
     }
 
     // This is rare, so the query that every submission makes leaves it out.
     private async Task<Seating?> SeatingByEarlierSignIn(Guid assignmentId)
     {
-        var place = await Mine.FirstOrDefaultAsync(member =>
+        var place = await CallersPlaces.FirstOrDefaultAsync(member =>
             db.Assignments.Any(a => a.Id == assignmentId && a.CourseId == member.CourseId)
         );
         return place is null ? null : await db.Hot.Seating(db, assignmentId, place.AccountId);
     }
 
-    private AssignmentSeat? Visible(Seat seat, AssignmentRow row)
+    // Students change nothing in an assignment, so they share one copy of its row, whose templates are long.
+    private async ValueTask<AssignmentSeat?> StudentSeat(Guid assignmentId, Seating seating)
     {
-        var assignment = new AssignmentSeat(seat.Course, seat.Member, row, texts.Read(row));
-        return seat.IsStaff || row.Stage == Stage.Published && assignment.Schedule.HasOpened(clock.GetCurrentInstant()) ? assignment : null;
+        var row = await texts.Shared(db, assignmentId, seating.Revision, seating.Stage);
+        return row is null ? null : SeatAt(seating.Course, seating.Member, row);
+    }
+
+    // Staff get rows of their own, which the context tracks, so that they can be changed.
+    private async ValueTask<AssignmentSeat?> StaffSeat(Guid assignmentId, Seating seating)
+    {
+        var seat = await Course(seating.Course.Id);
+        var row = await db.Assignments.FirstOrDefaultAsync(row => row.Id == assignmentId);
+        return row is null ? null : SeatAt(seat.Course, seat.Member, row);
+    }
+
+    private AssignmentSeat SeatAt(Course course, Member member, AssignmentRow row) => new(course, member, row, texts.Read(row));
+
+    private bool MaySee(AssignmentSeat seat)
+    {
+        if (seat.IsStaff)
+        {
+            return true;
+        }
+
+        return seat.Row.Stage == Stage.Published && seat.Schedule.HasOpened(clock.GetCurrentInstant());
     }
 }

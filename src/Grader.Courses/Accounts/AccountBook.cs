@@ -5,13 +5,16 @@ using MimeKit;
 
 namespace Grader.Courses;
 
+/// <summary>An account as its owner, or an administrator, sees it.</summary>
 internal sealed record Profile(string Login, bool IsTeacher, bool IsAdministrator);
 
 /// <summary>Finds and makes accounts, and says who teaches and who administers.</summary>
 internal sealed class AccountBook(CourseDb db, Caller caller, UserManager<Account> users)
 {
+    private const int LongestEmail = 254;
+
     public static bool IsEmail(string text) =>
-        text.Length <= 254
+        text.Length <= LongestEmail
         && text.Contains('@', StringComparison.Ordinal)
         && MailboxAddress.TryParse(text, out var mailbox)
         && mailbox.Address.Equals(text, StringComparison.OrdinalIgnoreCase);
@@ -28,11 +31,15 @@ internal sealed class AccountBook(CourseDb db, Caller caller, UserManager<Accoun
 
     public Task<Account> Own() => db.Users.SingleAsync(account => account.Id == caller.AccountId);
 
-    public async Task ChangePassword(string current, string password) =>
-        Check(await users.ChangePasswordAsync(await Own(), current, password));
+    public async Task ChangePassword(string current, string password)
+    {
+        var account = await Own();
+        Check(await users.ChangePasswordAsync(account, current, password));
+    }
 
     public Task<Account?> Find(string login)
     {
+        // PostgreSQL refuses a zero byte in any text.
         var name = Account.Normalised(login).Replace('\0', ' ');
         return db.Users.FirstOrDefaultAsync(account => account.NormalizedUserName == name);
     }
@@ -41,9 +48,19 @@ internal sealed class AccountBook(CourseDb db, Caller caller, UserManager<Accoun
     public async Task<Account> FindOrAdd(string? email)
     {
         var address = (email ?? "").Trim().ToLowerInvariant();
-        return IsEmail(address)
-            ? await Find(address) ?? db.Users.Add(Account.New(address, address)).Entity
-            : throw Refusal.Invalid($"{Fault.Quote(address)} is not an e-mail address.");
+        if (!IsEmail(address))
+        {
+            throw Refusal.Invalid($"{Fault.Quote(address)} is not an e-mail address.");
+        }
+
+        var account = await Find(address);
+        if (account is null)
+        {
+            account = Account.New(address, address);
+            db.Users.Add(account);
+        }
+
+        return account;
     }
 
     /// <summary>A link that someone was given while the account mattered less must not open it now. The caller saves.</summary>
@@ -54,7 +71,8 @@ internal sealed class AccountBook(CourseDb db, Caller caller, UserManager<Accoun
     public async Task<Account> Promote(string? email, bool administrator)
     {
         var account = await FindOrAdd(email);
-        (account.IsTeacher, account.IsAdministrator) = (true, account.IsAdministrator || administrator);
+        account.IsTeacher = true;
+        account.IsAdministrator |= administrator;
         await CancelLinks(account);
         await db.SaveOrRefuse();
         return account;
@@ -62,7 +80,8 @@ internal sealed class AccountBook(CourseDb db, Caller caller, UserManager<Accoun
 
     public async Task RequireAdministrator()
     {
-        if (!(await Me()).IsAdministrator)
+        var account = await Own();
+        if (!account.IsAdministrator)
         {
             throw Refusal.Forbidden("Only an administrator can do this.");
         }
@@ -71,9 +90,8 @@ internal sealed class AccountBook(CourseDb db, Caller caller, UserManager<Accoun
     public async Task<List<Profile>> Teachers()
     {
         await RequireAdministrator();
-        return (await db.Users.Where(account => account.IsTeacher).OrderBy(account => account.NormalizedUserName).ToListAsync()).ConvertAll(
-            Describe
-        );
+        var teachers = await db.Users.Where(account => account.IsTeacher).OrderBy(account => account.NormalizedUserName).ToListAsync();
+        return teachers.ConvertAll(Describe);
     }
 
     private static Profile Describe(Account account) => new(account.UserName!, account.IsTeacher, account.IsAdministrator);

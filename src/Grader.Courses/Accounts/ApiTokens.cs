@@ -3,11 +3,14 @@ using NodaTime;
 
 namespace Grader.Courses;
 
+/// <summary>An API token as it is listed, without its secret.</summary>
 internal sealed record TokenView(Guid Id, string Name, DateTimeOffset CreatedAt);
 
+/// <summary>An API token that has just been made.</summary>
 /// <param name="Token">Shown this once: only its hash is kept.</param>
 internal sealed record NewToken(Guid Id, string Token);
 
+/// <summary>Makes, lists and revokes the caller's API tokens.</summary>
 internal sealed class ApiTokens(CourseDb db, Caller caller, IClock clock)
 {
     public async Task<NewToken> Issue(string? name)
@@ -25,17 +28,21 @@ internal sealed class ApiTokens(CourseDb db, Caller caller, IClock clock)
         return new NewToken(token.Id, secret);
     }
 
-    public async Task<List<TokenView>> List() =>
-        (await db.ApiTokens.Where(token => token.AccountId == caller.AccountId).OrderBy(token => token.CreatedAt).ToListAsync()).ConvertAll(
-            token => new TokenView(token.Id, token.Name, token.CreatedAt.ToDateTimeOffset())
-        );
+    public async Task<List<TokenView>> List()
+    {
+        var tokens = await db.ApiTokens.Where(token => token.AccountId == caller.AccountId).OrderBy(token => token.CreatedAt).ToListAsync();
+        return tokens.ConvertAll(token => new TokenView(token.Id, token.Name, token.CreatedAt.ToDateTimeOffset()));
+    }
 
     public async Task Revoke(Guid id)
     {
-        db.Remove(
-            await db.ApiTokens.FirstOrDefaultAsync(token => token.Id == id && token.AccountId == caller.AccountId)
-                ?? throw Refusal.NotFound()
-        );
+        var token = await db.ApiTokens.FirstOrDefaultAsync(token => token.Id == id && token.AccountId == caller.AccountId);
+        if (token is null)
+        {
+            throw Refusal.NotFound();
+        }
+
+        db.Remove(token);
         await db.SaveOrRefuse();
     }
 

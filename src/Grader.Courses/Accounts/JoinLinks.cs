@@ -4,6 +4,7 @@ using NodaTime;
 
 namespace Grader.Courses;
 
+/// <summary>A join link, and the sign-in name of the account that it opens.</summary>
 internal sealed record Invitation(string Login, string Link);
 
 /// <summary>One-time links, by which people join and by which they get back in.</summary>
@@ -15,8 +16,12 @@ internal sealed class JoinLinks(CourseDb db, AccountBook accounts, UserManager<A
     /// <param name="account">Null for the link that makes the first administrator.</param>
     public Invitation Add(Account? account, string origin)
     {
-        var secret =
-            account?.Entrance != Entrance.Lms ? Secrets.New() : throw Refusal.Invalid("This person signs in only through the LMS.");
+        if (account?.Entrance == Entrance.Lms)
+        {
+            throw Refusal.Invalid("This person signs in only through the LMS.");
+        }
+
+        var secret = Secrets.New();
         db.JoinLinks.Add(
             new JoinLink
             {
@@ -29,16 +34,27 @@ internal sealed class JoinLinks(CourseDb db, AccountBook accounts, UserManager<A
     }
 
     /// <summary>Null once there is an administrator.</summary>
-    public async Task<string?> ForFirstAdministrator(string origin) =>
-        await db.Users.AnyAsync(account => account.IsAdministrator) ? null : (await Saved(Add(null, origin))).Link;
+    public async Task<string?> ForFirstAdministrator(string origin)
+    {
+        if (await HasAdministrator())
+        {
+            return null;
+        }
+
+        var invitation = await Saved(Add(account: null, origin));
+        return invitation.Link;
+    }
 
     /// <summary>For an administrator: a link for any account, or for a new teacher's.</summary>
     public async Task<Invitation> ByAdministrator(string? login, bool makeTeacher, string origin)
     {
         await accounts.RequireAdministrator();
-        var account = makeTeacher
-            ? await accounts.Promote(login, administrator: false)
-            : await accounts.Find(login ?? "") ?? throw Refusal.Invalid("No account has that address.");
+        var account = makeTeacher ? await accounts.Promote(login, administrator: false) : await accounts.Find(login ?? "");
+        if (account is null)
+        {
+            throw Refusal.Invalid("No account has that address.");
+        }
+
         return await Saved(Add(account, origin));
     }
 
@@ -49,7 +65,11 @@ internal sealed class JoinLinks(CourseDb db, AccountBook accounts, UserManager<A
     }
 
     /// <summary>Whose link it is, without using it up; null if it makes the first administrator.</summary>
-    public async Task<Account?> Peek(string secret) => (await Find(secret)).AccountId is { } id ? await db.Users.FindAsync(id) : null;
+    public async Task<Account?> Peek(string secret)
+    {
+        var link = await Find(secret);
+        return link.AccountId is null ? null : await db.Users.FindAsync(link.AccountId.Value);
+    }
 
     /// <summary>Sets the password by a link.</summary>
     /// <param name="email">Used only for the first administrator.</param>
@@ -62,7 +82,12 @@ internal sealed class JoinLinks(CourseDb db, AccountBook accounts, UserManager<A
         }
 
         account.PasswordHash = users.PasswordHasher.HashPassword(account, password);
-        return await db.TrySave() ? account : throw Spent();
+        if (!await db.TrySave())
+        {
+            throw Spent();
+        }
+
+        return account;
     }
 
     /// <summary>
@@ -75,7 +100,8 @@ internal sealed class JoinLinks(CourseDb db, AccountBook accounts, UserManager<A
         var account = await Peek(secret) ?? await accounts.FindOrAdd(email);
         if (link.AccountId is null)
         {
-            (account.IsTeacher, account.IsAdministrator) = (true, true);
+            account.IsTeacher = true;
+            account.IsAdministrator = true;
             db.RemoveRange(await db.JoinLinks.Where(other => other.AccountId == null).ToListAsync());
         }
 
@@ -85,8 +111,11 @@ internal sealed class JoinLinks(CourseDb db, AccountBook accounts, UserManager<A
             db.RemoveRange(await db.UserLogins.Where(login => login.UserId == account.Id).ToListAsync());
         }
 
-        (account.PasswordHash, account.Entrance) = (null, Entrance.None);
-        (account.SecurityStamp, account.LockoutEnd, account.AccessFailedCount) = (Secrets.New(), null, 0);
+        account.PasswordHash = null;
+        account.Entrance = Entrance.None;
+        account.SecurityStamp = Secrets.New();
+        account.LockoutEnd = null;
+        account.AccessFailedCount = 0;
         db.Remove(link);
         await accounts.CancelLinks(account);
         return account;
@@ -95,10 +124,22 @@ internal sealed class JoinLinks(CourseDb db, AccountBook accounts, UserManager<A
     public static Refusal Spent() =>
         new(404, "This link has been used or has expired. If you have joined, sign in. Otherwise ask your instructor for a new link.");
 
-    private async Task<JoinLink> Find(string secret) =>
-        await db.JoinLinks.FindAsync(Secrets.Hash(secret)) is { } link
-        && link.ExpiresAt > clock.GetCurrentInstant()
-        && (link.AccountId is not null || !await db.Users.AnyAsync(account => account.IsAdministrator))
-            ? link
-            : throw Spent();
+    private Task<bool> HasAdministrator() => db.Users.AnyAsync(account => account.IsAdministrator);
+
+    private async Task<JoinLink> Find(string secret)
+    {
+        var link = await db.JoinLinks.FindAsync(Secrets.Hash(secret));
+        if (link is null || link.ExpiresAt <= clock.GetCurrentInstant())
+        {
+            throw Spent();
+        }
+
+        var makesFirstAdministrator = link.AccountId is null;
+        if (makesFirstAdministrator && await HasAdministrator())
+        {
+            throw Spent();
+        }
+
+        return link;
+    }
 }

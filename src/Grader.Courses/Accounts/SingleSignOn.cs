@@ -22,15 +22,21 @@ internal sealed class SingleSignOn(CourseDb db, AccountBook accounts, JoinLinks 
             return await db.Users.SingleAsync(account => account.Id == login.UserId);
         }
 
-        var account =
-            !person.IsVerified || !AccountBook.IsEmail(person.Email)
-                ? throw Refusal.Forbidden(
-                    $"Your sign-in did not come with a verified e-mail address, so it cannot be matched with an account. {AskForLink}"
-                )
-                : await accounts.Find(person.Email)
-                    ?? throw Refusal.Forbidden(
-                        $"No course here has {Fault.Quote(person.Email)} in it, but you may be listed under another address. {AskForLink}"
-                    );
+        if (!person.IsVerified || !AccountBook.IsEmail(person.Email))
+        {
+            throw Refusal.Forbidden(
+                $"Your sign-in did not come with a verified e-mail address, so it cannot be matched with an account. {AskForLink}"
+            );
+        }
+
+        var account = await accounts.Find(person.Email);
+        if (account is null)
+        {
+            throw Refusal.Forbidden(
+                $"No course here has {Fault.Quote(person.Email)} in it, but you may be listed under another address. {AskForLink}"
+            );
+        }
+
         if (await db.UserLogins.AnyAsync(other => other.UserId == account.Id && other.LoginProvider == person.Issuer))
         {
             throw Refusal.Forbidden(
@@ -48,7 +54,8 @@ internal sealed class SingleSignOn(CourseDb db, AccountBook accounts, JoinLinks 
     /// <param name="email">Used only for the first administrator.</param>
     public async Task<Account> Join(Identified person, string secret, string? email)
     {
-        var (account, login) = (await links.Spend(secret, email), await db.UserLogins.FindAsync(person.Issuer, person.Subject));
+        var account = await links.Spend(secret, email);
+        var login = await db.UserLogins.FindAsync(person.Issuer, person.Subject);
         if (login is not null && login.UserId != account.Id)
         {
             throw Refusal.Conflict(
@@ -63,10 +70,16 @@ internal sealed class SingleSignOn(CourseDb db, AccountBook accounts, JoinLinks 
         }
         else
         {
-            (db.Entry(login).State, account.Entrance) = (EntityState.Unchanged, Entrance.SingleSignOn);
+            db.Entry(login).State = EntityState.Unchanged;
+            account.Entrance = Entrance.SingleSignOn;
         }
 
-        return await db.TrySave() ? account : throw JoinLinks.Spent();
+        if (!await db.TrySave())
+        {
+            throw JoinLinks.Spent();
+        }
+
+        return account;
     }
 
     private void Connect(Account account, Identified person)

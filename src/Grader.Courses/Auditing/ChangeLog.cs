@@ -3,6 +3,7 @@ using NodaTime;
 
 namespace Grader.Courses;
 
+/// <summary>A line of a course's log, as it is shown.</summary>
 internal sealed record ChangeView(DateTimeOffset At, string By, Guid? AssignmentId, string What, string Reason);
 
 /// <summary>Who changed what, when and why. A line is saved with the change that it tells of, or not at all.</summary>
@@ -17,7 +18,7 @@ internal sealed class ChangeLog(CourseDb db, IClock clock)
     /// <summary>For a change that may move scores, so that the LMS is told to look.</summary>
     public void Add(Seat seat, string what, string reason = "", string? replaced = null)
     {
-        db.NoteScores(seat, null);
+        db.NoteScores(seat, student: null);
         Record(seat, what, reason, replaced);
     }
 
@@ -44,7 +45,7 @@ internal sealed class ChangeLog(CourseDb db, IClock clock)
     {
         seat.Require(Role.Assistant);
         var assignment = (seat as AssignmentSeat)?.Id;
-        var lines = await (
+        var query =
             from change in db.Changes
             where change.CourseId == seat.Course.Id && (assignment == null || change.AssignmentId == assignment)
             join member in db.Members on change.MemberId equals member.Id
@@ -56,8 +57,8 @@ internal sealed class ChangeLog(CourseDb db, IClock clock)
                 change.AssignmentId,
                 change.What,
                 change.Reason,
-            }
-        ).ToListAsync();
+            };
+        var lines = await query.ToListAsync();
         return lines.ConvertAll(line => new ChangeView(seat.Course.Local(line.At), line.Name, line.AssignmentId, line.What, line.Reason));
     }
 }

@@ -4,6 +4,7 @@ using NodaTime;
 
 namespace Grader.Courses;
 
+/// <summary>A student's extension, as it is listed for staff.</summary>
 internal sealed record ExtensionView(string StudentId, string Name, DateTimeOffset DueAt, bool Dropped);
 
 /// <summary>An extension, and the person who has it.</summary>
@@ -15,13 +16,17 @@ internal sealed record GrantedExtension(Extension Extension, Member Holder)
 /// <summary>Reads students' own due times, and the time of the keys' release, which waits for them.</summary>
 internal sealed class Extensions(CourseDb db, IClock clock)
 {
-    public async Task<Instant?> Of(AssignmentSeat seat, Member student) =>
-        seat.OwnExtension is { } own && student.Id == seat.Member.Id
-            ? own.Value
-            : await db
-                .Extensions.Where(e => e.AssignmentId == seat.Id && e.MemberId == student.Id)
-                .Select(e => (Instant?)e.DueAt)
-                .FirstOrDefaultAsync();
+    /// <summary>Null if the student has none.</summary>
+    public async Task<Instant?> Of(AssignmentSeat seat, Member student)
+    {
+        if (seat.OwnExtension is not null && student.Id == seat.Member.Id)
+        {
+            return seat.OwnExtension.Value;
+        }
+
+        var granted = db.Extensions.Where(e => e.AssignmentId == seat.Id && e.MemberId == student.Id);
+        return await granted.Select(e => (Instant?)e.DueAt).FirstOrDefaultAsync();
+    }
 
     /// <summary>By member.</summary>
     public Task<Dictionary<Guid, Instant?>> All(AssignmentSeat seat) =>
@@ -70,8 +75,16 @@ internal sealed class Extensions(CourseDb db, IClock clock)
     public async Task<bool> MaySeeKeys(AssignmentSeat seat) => seat.IsStaff || await KeysAreOut(seat);
 
     /// <summary>What the caller is told of marks: everything, once they may see the keys.</summary>
-    public async Task<Feedback> FeedbackFor(AssignmentSeat seat) =>
-        seat.Assignment.Feedback is var feedback && (feedback == Feedback.Full || await MaySeeKeys(seat)) ? Feedback.Full : feedback;
+    public async Task<Feedback> FeedbackFor(AssignmentSeat seat)
+    {
+        var feedback = seat.Assignment.Feedback;
+        if (feedback == Feedback.Full || await MaySeeKeys(seat))
+        {
+            return Feedback.Full;
+        }
+
+        return feedback;
+    }
 
     /// <summary>The members whose extension still lets them answer.</summary>
     public async Task<HashSet<Guid>> Running(AssignmentSeat seat)
@@ -86,16 +99,15 @@ internal sealed class Extensions(CourseDb db, IClock clock)
         seat.Require(Role.Assistant);
         var dues = await All(seat);
         var students = await db.Students(seat.Course.Id).InOrder();
-        return
-        [
-            .. students
-                .Where(student => dues.ContainsKey(student.Id))
-                .Select(student => new ExtensionView(
-                    student.StudentId!,
-                    student.Name,
-                    seat.Course.Local(dues[student.Id]!.Value),
-                    student.Dropped
-                )),
-        ];
+        var views = new List<ExtensionView>();
+        foreach (var student in students)
+        {
+            if (dues.GetValueOrDefault(student.Id) is { } due)
+            {
+                views.Add(new ExtensionView(student.StudentId!, student.Name, seat.Course.Local(due), student.Dropped));
+            }
+        }
+
+        return views;
     }
 }

@@ -4,6 +4,7 @@ using NodaTime.TimeZones;
 
 namespace Grader.Courses;
 
+/// <summary>Where a moment lies among the times of one student.</summary>
 internal enum Timing
 {
     OnTime,
@@ -20,29 +21,51 @@ internal sealed class Schedule(Assignment assignment, DateTimeZone zone)
         Resolvers.ReturnForwardShifted
     );
 
-    private Instant? dueAt;
+    private static readonly Duration OneMinute = Duration.FromMinutes(1);
+
+    private Instant? classDueAt;
 
     public Instant? OpensAt => assignment.Opens?.InZoneLeniently(zone).ToInstant();
 
     public Instant InstantOf(LocalDateTime time) => zone.ResolveLocal(time.With(TimeAdjusters.TruncateToMinute), Generous).ToInstant();
 
-    public bool HasOpened(Instant now) => !(now < OpensAt);
+    public bool HasOpened(Instant now) => OpensAt is null || now >= OpensAt;
 
     /// <summary>The start of the due minute. An extension never brings it forward.</summary>
-    public Instant? DueAt(Instant? extension) =>
-        assignment.Due is { } due ? Instant.Max(dueAt ??= InstantOf(due), extension ?? Instant.MinValue) : null;
+    public Instant? DueAt(Instant? extension)
+    {
+        if (assignment.Due is not { } due)
+        {
+            return null;
+        }
+
+        classDueAt ??= InstantOf(due);
+        return extension > classDueAt ? extension : classDueAt;
+    }
 
     /// <summary>The start of the last minute in which work is taken. Late days are calendar days, so they end at the due time's hour.</summary>
-    public Instant? ClosesAt(Instant? extension) =>
-        DueAt(extension) is { } due && assignment.Late is { } late
-            ? InstantOf(due.InZone(zone).LocalDateTime.PlusDays(late.Days))
-            : DueAt(extension);
+    public Instant? ClosesAt(Instant? extension)
+    {
+        var due = DueAt(extension);
+        if (due is null || assignment.Late is null)
+        {
+            return due;
+        }
+
+        return InstantOf(due.Value.InZone(zone).LocalDateTime.PlusDays(assignment.Late.Days));
+    }
 
     /// <summary>The whole of the due minute is on time.</summary>
-    public Timing TimingAt(Instant received, Instant? extension) =>
-        !(received >= DueAt(extension) + Duration.FromMinutes(1)) ? Timing.OnTime
-        : received < ClosesAt(extension) + Duration.FromMinutes(1) ? Timing.Late
-        : Timing.Closed;
+    public Timing TimingAt(Instant received, Instant? extension)
+    {
+        var due = DueAt(extension);
+        if (due is null || received < due + OneMinute)
+        {
+            return Timing.OnTime;
+        }
+
+        return received < ClosesAt(extension) + OneMinute ? Timing.Late : Timing.Closed;
+    }
 
     /// <summary>An answer from paper is never late.</summary>
     public bool IsLate(Submission submission, Instant? extension) =>
@@ -57,8 +80,14 @@ internal sealed class Schedule(Assignment assignment, DateTimeZone zone)
         TimingAt(received, extension) == Timing.OnTime ? 1 : assignment.Late?.Credit ?? 1;
 
     /// <summary>The one rule for when students get their keys: once no one in the class can answer any more. Null for never.</summary>
-    public Instant? ReleasesAt(Instant? lastExtension) =>
-        assignment.Releases && ClosesAt(lastExtension) is { } closes
-            ? Instant.Max(closes + Duration.FromMinutes(1), assignment.ReleaseAfter is { } after ? InstantOf(after) : Instant.MinValue)
-            : null;
+    public Instant? ReleasesAt(Instant? lastExtension)
+    {
+        if (!assignment.Releases || ClosesAt(lastExtension) is not { } lastMinute)
+        {
+            return null;
+        }
+
+        var closed = lastMinute + OneMinute;
+        return assignment.ReleaseAfter is { } after ? Instant.Max(closed, InstantOf(after)) : closed;
+    }
 }

@@ -3,14 +3,14 @@ using NodaTime;
 
 namespace Grader.Courses;
 
-/// <summary>How a running job tells of itself.</summary>
+/// <summary>How far a running job has got, and what it has to report.</summary>
 /// <param name="rush">Null for work that someone is waiting for in a request.</param>
 internal sealed class JobProgress(Rush? rush, CancellationToken cancellation)
 {
-    /// <summary>In a rush a job rests so many times as long as it works, so it still ends.</summary>
-    private const int Rest = 9;
+    /// <summary>While answers pour in, a job rests so many times as long as it works, so it still ends.</summary>
+    private const int RestPerWork = 9;
 
-    private long since = Stopwatch.GetTimestamp();
+    private long workingSince = Stopwatch.GetTimestamp();
 
     public CancellationToken Cancellation => cancellation;
 
@@ -26,13 +26,14 @@ internal sealed class JobProgress(Rush? rush, CancellationToken cancellation)
     /// <summary>Comes between pieces of work, on the job's own thread. It stops a job that is cancelled, and makes way for students.</summary>
     public void Yield()
     {
-        var (owed, start) = (Rest * Stopwatch.GetElapsedTime(since), Stopwatch.GetTimestamp());
-        while (rush is { IsOn: true } && Stopwatch.GetElapsedTime(start) < owed && !cancellation.IsCancellationRequested)
+        var rest = RestPerWork * Stopwatch.GetElapsedTime(workingSince);
+        var restingSince = Stopwatch.GetTimestamp();
+        while (rush is { IsOn: true } && Stopwatch.GetElapsedTime(restingSince) < rest && !cancellation.IsCancellationRequested)
         {
             Thread.Sleep(10);
         }
 
         cancellation.ThrowIfCancellationRequested();
-        since = Stopwatch.GetTimestamp();
+        workingSince = Stopwatch.GetTimestamp();
     }
 }

@@ -7,6 +7,7 @@ using NodaTime;
 
 namespace Grader.Courses;
 
+/// <summary>A job as staff see it.</summary>
 /// <param name="Report">Why it failed, or what staff should know of its result, a line for each thing.</param>
 internal sealed record JobView(
     Guid Id,
@@ -40,8 +41,7 @@ internal sealed partial class JobQueue(
     {
         var json = JsonSerializer.Serialize(input);
         var fingerprint = Fingerprint(kind, json, identity);
-        Task<Job?> Existing() => db.Jobs.AsNoTracking().FirstOrDefaultAsync(job => job.Fingerprint == fingerprint);
-        if (await Existing() is { } existing)
+        if (await WithFingerprint(fingerprint) is { } existing)
         {
             return existing;
         }
@@ -62,7 +62,8 @@ internal sealed partial class JobQueue(
         db.AddRange(job, new JobData { JobId = job.Id, Input = json });
         if (!await db.TrySave())
         {
-            return await Existing() ?? throw Refusal.Conflict("Someone changed this at the same moment, so nothing was saved. Try again.");
+            return await WithFingerprint(fingerprint)
+                ?? throw Refusal.Conflict("Someone changed this at the same moment, so nothing was saved. Try again.");
         }
 
         Enqueue(job.Id, kind);
@@ -70,16 +71,17 @@ internal sealed partial class JobQueue(
     }
 
     /// <summary>The job that <see cref="Ask"/> made of the same arguments, if it did.</summary>
-    public async Task<JobView?> Find<TInput>(JobKind kind, TInput input, string identity) =>
-        Fingerprint(kind, JsonSerializer.Serialize(input), identity) is var fingerprint
-        && await db.Jobs.AsNoTracking().FirstOrDefaultAsync(job => job.Fingerprint == fingerprint) is { } found
-            ? Describe(found)
-            : null;
+    public async Task<JobView?> Find<TInput>(JobKind kind, TInput input, string identity)
+    {
+        var job = await WithFingerprint(Fingerprint(kind, JsonSerializer.Serialize(input), identity));
+        return job is null ? null : Describe(job);
+    }
 
     public async Task<JobView> View(Guid id)
     {
         var job = await db.Jobs.AsNoTracking().FirstOrDefaultAsync(j => j.Id == id) ?? throw Refusal.NotFound();
-        (await access.Course(job.CourseId)).Require(Role.Assistant);
+        var seat = await access.Course(job.CourseId);
+        seat.Require(Role.Assistant);
         return Describe(job);
     }
 
@@ -87,20 +89,16 @@ internal sealed partial class JobQueue(
     public async Task<List<JobView>> Recent(AssignmentSeat seat)
     {
         seat.Require(Role.Assistant);
-        return (
-            await db
-                .Jobs.AsNoTracking()
-                .Where(job => job.AssignmentId == seat.Id)
-                .OrderByDescending(job => job.CreatedAt)
-                .Take(10)
-                .ToListAsync()
-        ).ConvertAll(Describe);
+        var jobs = db.Jobs.AsNoTracking().Where(job => job.AssignmentId == seat.Id);
+        var latest = await jobs.OrderByDescending(job => job.CreatedAt).Take(10).ToListAsync();
+        return latest.ConvertAll(Describe);
     }
 
     public async Task Retry(Guid id)
     {
         var view = await View(id);
-        (await access.Course(view.CourseId)).Require(HandlerOf(view.Kind).RetriedBy);
+        var seat = await access.Course(view.CourseId);
+        seat.Require(HandlerOf(view.Kind).RetriedBy);
         var strandedAt = Now + Patience;
         var changed = await db
             .Jobs.Where(job => job.Id == id && job.State == JobState.Failed)
@@ -110,35 +108,47 @@ internal sealed partial class JobQueue(
                     .SetProperty(job => job.Report, "")
                     .SetProperty(job => job.StrandedAt, strandedAt)
             );
-        Enqueue(changed == 1 ? id : throw Refusal.Conflict("Only a failed job can be retried."), view.Kind);
+        if (changed != 1)
+        {
+            throw Refusal.Conflict("Only a failed job can be retried.");
+        }
+
+        Enqueue(id, view.Kind);
     }
 
     /// <summary>Puts back the jobs whose message was lost or whose worker died, and clears away those that are no longer kept.</summary>
     public async Task Sweep()
     {
         var now = Now;
-        var next = now + Patience;
-        var stranded = db
-            .Jobs.AsNoTracking()
-            .Where(job => (job.State == JobState.Queued || job.State == JobState.Running) && job.StrandedAt < now);
-        foreach (var (id, kind) in await stranded.ToDictionaryAsync(job => job.Id, job => job.Kind))
-        {
-            if (
-                await stranded
-                    .Where(job => job.Id == id)
-                    .ExecuteUpdateAsync(set => set.SetProperty(job => job.State, JobState.Queued).SetProperty(job => job.StrandedAt, next))
-                == 1
-            )
-            {
-                Enqueue(id, kind);
-            }
-        }
-
+        await RequeueStranded(now);
         if (Meters.JobsQueued.Enabled)
         {
             Meters.JobsQueued.Record(await db.Jobs.CountAsync(job => job.State == JobState.Queued));
         }
 
+        await DeleteExpired(now);
+    }
+
+    private async Task RequeueStranded(Instant now)
+    {
+        var next = now + Patience;
+        var unfinished = db.Jobs.AsNoTracking().Where(job => job.State == JobState.Queued || job.State == JobState.Running);
+        var stranded = unfinished.Where(job => job.StrandedAt < now);
+        foreach (var (id, kind) in await stranded.ToDictionaryAsync(job => job.Id, job => job.Kind))
+        {
+            // Another worker's sweep may have got there first.
+            var changed = await stranded
+                .Where(job => job.Id == id)
+                .ExecuteUpdateAsync(set => set.SetProperty(job => job.State, JobState.Queued).SetProperty(job => job.StrandedAt, next));
+            if (changed == 1)
+            {
+                Enqueue(id, kind);
+            }
+        }
+    }
+
+    private async Task DeleteExpired(Instant now)
+    {
         foreach (var handler in handlers.Where(handler => handler.KeptFor is not null))
         {
             var oldestKept = now - handler.KeptFor;
@@ -149,6 +159,9 @@ internal sealed partial class JobQueue(
             }
         }
     }
+
+    private Task<Job?> WithFingerprint(string fingerprint) =>
+        db.Jobs.AsNoTracking().FirstOrDefaultAsync(job => job.Fingerprint == fingerprint);
 
     private JobHandler HandlerOf(JobKind kind) => handlers.Single(handler => handler.Kind == kind);
 

@@ -1,7 +1,9 @@
+using System.Diagnostics;
 using Grader.Input;
 using Hangfire;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging;
+using NodaTime;
 
 namespace Grader.Courses;
 
@@ -24,65 +26,89 @@ internal sealed partial class JobRunner(
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
     public async Task Run(Guid id, CancellationToken cancellation)
     {
-        var (job, strandedAt) = (
-            await db.Jobs.AsNoTracking().FirstOrDefaultAsync(j => j.Id == id, cancellation),
-            JobQueue.Now + JobQueue.Patience
-        );
-        var start = (job?.Starts ?? 0) + 1;
-        var claimed = await db
-            .Jobs.Where(j => j.Id == id && j.State == JobState.Queued && j.Starts == start - 1)
-            .ExecuteUpdateAsync(
-                set =>
-                    set.SetProperty(j => j.State, JobState.Running)
-                        .SetProperty(j => j.Starts, start)
-                        .SetProperty(j => j.Report, "")
-                        .SetProperty(j => j.StrandedAt, strandedAt),
-                cancellation
-            );
-        if (claimed == 0)
+        var job = await db.Jobs.AsNoTracking().FirstOrDefaultAsync(j => j.Id == id, cancellation);
+        if (job is null)
         {
             return;
         }
 
-        using var finished = new CancellationTokenSource();
+        var claim = new Claim(id, job.Starts + 1, JobQueue.Now + JobQueue.Patience);
+        if (!await TryClaim(claim, cancellation))
+        {
+            return;
+        }
+
         var progress = new JobProgress(rush, cancellation);
-        var clock = System.Diagnostics.Stopwatch.StartNew();
-        var pulse = Task.Run(() => Pulse(id, start, progress, finished.Token), CancellationToken.None);
-        (JobState State, string Report) outcome;
+        var clock = Stopwatch.StartNew();
+        var outcome = await WorkUnderLease(job, claim, progress);
+        await SaveOutcome(claim, outcome, progress);
+
+        var seconds = Math.Round(clock.Elapsed.TotalSeconds, 3);
+        Meters.Ended(job.Kind, outcome.State, clock.Elapsed);
+        LogEnded(log, id, job.Kind, outcome.State, seconds);
+    }
+
+    [LoggerMessage(LogLevel.Error, "Job {Job} failed.")]
+    private static partial void LogFailure(ILogger logger, Exception error, Guid job);
+
+    [LoggerMessage(LogLevel.Information, "Job {Job} ({Kind}) is {State} after {Seconds} s.")]
+    private static partial void LogEnded(ILogger logger, Guid job, JobKind kind, JobState state, double seconds);
+
+    private async Task<bool> TryClaim(Claim claim, CancellationToken cancellation)
+    {
+        var waiting = db.Jobs.Where(j => j.Id == claim.JobId && j.State == JobState.Queued && j.Starts == claim.Start - 1);
+        var changed = await waiting.ExecuteUpdateAsync(
+            set =>
+                set.SetProperty(j => j.State, JobState.Running)
+                    .SetProperty(j => j.Starts, claim.Start)
+                    .SetProperty(j => j.Report, "")
+                    .SetProperty(j => j.StrandedAt, claim.StrandedAt),
+            cancellation
+        );
+        return changed > 0;
+    }
+
+    /// <summary>It throws only if the worker is stopping or the database is away. The lease then runs out, and the job starts again.</summary>
+    private async Task<Outcome> WorkUnderLease(Job job, Claim claim, JobProgress progress)
+    {
+        using var finished = new CancellationTokenSource();
+        var renewing = Task.Run(() => RenewLease(claim, progress, finished.Token), CancellationToken.None);
         try
         {
-            await (
-                start <= MostStarts
-                    ? Work(job!, progress)
-                    : throw Refusal.Conflict($"The worker stopped in the middle of this job {MostStarts} times.")
-            );
-            outcome = (progress.ResumeAt is null ? JobState.Done : JobState.Queued, string.Join('\n', progress.Notes));
+            if (claim.Start > MostStarts)
+            {
+                throw Refusal.Conflict($"The worker stopped in the middle of this job {MostStarts} times.");
+            }
+
+            await Work(job, progress);
+            var state = progress.ResumeAt is null ? JobState.Done : JobState.Queued;
+            return new Outcome(state, string.Join('\n', progress.Notes));
         }
         catch (Exception error) when (error is Refusal or InputException)
         {
-            outcome = (JobState.Failed, error.Message);
+            return new Outcome(JobState.Failed, error.Message);
         }
-        catch (Exception error) when (!cancellation.IsCancellationRequested && !Outages.IsAway(error))
+        catch (Exception error) when (!progress.Cancellation.IsCancellationRequested && !Outages.IsAway(error))
         {
-            LogFailure(log, error, id);
-            outcome = (
-                JobState.Failed,
-                Outages.IsUnwritable(error)
-                    ? $"{Outages.Unwritable} Then retry this job."
-                    : $"{error.Message} The operator's log has the details."
-            );
+            LogFailure(log, error, job.Id);
+            var report = Outages.IsUnwritable(error)
+                ? $"{Outages.Unwritable} Then retry this job."
+                : $"{error.Message} The operator's log has the details.";
+            return new Outcome(JobState.Failed, report);
         }
         finally
         {
             await finished.CancelAsync();
-            await pulse;
+            await renewing;
         }
+    }
 
+    private async Task SaveOutcome(Claim claim, Outcome outcome, JobProgress progress)
+    {
         // The sweep takes up a job that waits. It has not killed its worker, so its starts are counted anew.
-        var starts = outcome.State == JobState.Queued ? 0 : start;
-        var resumeAt = progress.ResumeAt ?? strandedAt;
-        await db
-            .Jobs.Where(j => j.Id == id && j.Starts == start)
+        var starts = outcome.State == JobState.Queued ? 0 : claim.Start;
+        var resumeAt = progress.ResumeAt ?? claim.StrandedAt;
+        await StillClaimed(db, claim)
             .ExecuteUpdateAsync(
                 set =>
                     set.SetProperty(j => j.State, outcome.State)
@@ -93,16 +119,7 @@ internal sealed partial class JobRunner(
                         .SetProperty(j => j.Total, progress.Total),
                 CancellationToken.None
             );
-        var seconds = Math.Round(clock.Elapsed.TotalSeconds, 3);
-        Meters.Ended(job!.Kind, outcome.State, clock.Elapsed);
-        LogEnded(log, id, job.Kind, outcome.State, seconds);
     }
-
-    [LoggerMessage(LogLevel.Error, "Job {Job} failed.")]
-    private static partial void LogFailure(ILogger logger, Exception error, Guid job);
-
-    [LoggerMessage(LogLevel.Information, "Job {Job} ({Kind}) is {State} after {Seconds} s.")]
-    private static partial void LogEnded(ILogger logger, Guid job, JobKind kind, JobState state, double seconds);
 
     private async Task Work(Job job, JobProgress progress)
     {
@@ -119,8 +136,7 @@ internal sealed partial class JobRunner(
         return assignment is null ? new Seat(course, member) : new AssignmentSeat(course, member, assignment, texts.Read(assignment));
     }
 
-    // Stores the progress and renews the lease, on a connection of its own.
-    private async Task Pulse(Guid id, int start, JobProgress progress, CancellationToken finished)
+    private async Task RenewLease(Claim claim, JobProgress progress, CancellationToken finished)
     {
         using var timer = new PeriodicTimer(TimeSpan.FromSeconds(0.5));
         await using var stop = finished.Register(timer.Dispose);
@@ -128,24 +144,36 @@ internal sealed partial class JobRunner(
         {
             try
             {
-                await using var own = new CourseDb(storage);
-                var (done, total, strandedAt) = (progress.Done, progress.Total, JobQueue.Now + JobQueue.Patience);
-                await storage.Write(() =>
-                    own
-                        .Jobs.Where(j => j.Id == id && j.Starts == start)
-                        .ExecuteUpdateAsync(
-                            set =>
-                                set.SetProperty(j => j.Done, done)
-                                    .SetProperty(j => j.Total, total)
-                                    .SetProperty(j => j.StrandedAt, strandedAt),
-                            CancellationToken.None
-                        )
-                );
+                await SaveProgress(claim, progress.Done, progress.Total);
             }
             catch (Exception error) when (Outages.IsAway(error) || Outages.IsUnwritable(error))
             {
-                // The next beat tries again.
+                // The next tick tries again.
             }
         }
     }
+
+    // The job is using the scope's context, so this takes a connection of its own.
+    private async Task SaveProgress(Claim claim, int done, int total)
+    {
+        await using var own = new CourseDb(storage);
+        var strandedAt = JobQueue.Now + JobQueue.Patience;
+        var row = StillClaimed(own, claim);
+        await storage.Write(() =>
+            row.ExecuteUpdateAsync(set =>
+                set.SetProperty(j => j.Done, done).SetProperty(j => j.Total, total).SetProperty(j => j.StrandedAt, strandedAt)
+            )
+        );
+    }
+
+    /// <summary>The job's row, unless another run has claimed it since.</summary>
+    private static IQueryable<Job> StillClaimed(CourseDb db, Claim claim) =>
+        db.Jobs.Where(j => j.Id == claim.JobId && j.Starts == claim.Start);
+
+    /// <summary>One run's hold on a job.</summary>
+    /// <param name="Start">Which of the job's starts this is, from 1.</param>
+    /// <param name="StrandedAt">When its first lease runs out.</param>
+    private sealed record Claim(Guid JobId, int Start, Instant StrandedAt);
+
+    private sealed record Outcome(JobState State, string Report);
 }

@@ -10,15 +10,15 @@ namespace Grader.Courses;
 internal sealed partial class Worker(IServiceScopeFactory scopes, JobStorage storage, IEnumerable<WorkerQueue> queues, ILogger<Worker> log)
     : BackgroundService
 {
-    /// <summary>Hangfire's servers report every 30 seconds.</summary>
-    public static bool IsAliveHere(JobStorage queue) =>
-        queue
-            .GetMonitoringApi()
-            .Servers()
-            .Any(server =>
-                server.Name.StartsWith(Environment.MachineName + ":", StringComparison.OrdinalIgnoreCase)
-                && server.Heartbeat > DateTime.UtcNow.AddSeconds(-75)
-            );
+    /// <summary>Whether a worker runs on this machine.</summary>
+    public static bool IsAliveHere(JobStorage storage)
+    {
+        // Hangfire's servers report every 30 seconds.
+        var lately = DateTime.UtcNow.AddSeconds(-75);
+        var servers = storage.GetMonitoringApi().Servers();
+        var here = servers.Where(server => server.Name.StartsWith(Environment.MachineName + ":", StringComparison.OrdinalIgnoreCase));
+        return here.Any(server => server.Heartbeat > lately);
+    }
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {

@@ -24,8 +24,14 @@ internal sealed class Refusal(int status, string reason) : Exception(reason)
     public static Refusal Conflict(string reason) => new(409, reason);
 
     /// <summary>Someone's text, trimmed, if it is one line of a sensible length.</summary>
-    public static string Line(string? text, string what, int longest = 200) =>
-        text?.Trim() is { Length: > 0 } line && line.Length <= longest && !line.Any(char.IsControl)
-            ? line
-            : throw Invalid($"Give {what}, on one line of at most {longest} characters.");
+    public static string Line(string? text, string what, int longest = 200)
+    {
+        var line = text?.Trim() ?? "";
+        if (line.Length == 0 || line.Length > longest || line.Any(char.IsControl))
+        {
+            throw Invalid($"Give {what}, on one line of at most {longest} characters.");
+        }
+
+        return line;
+    }
 }

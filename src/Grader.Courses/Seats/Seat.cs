@@ -19,11 +19,12 @@ internal record Seat(Course Course, Member Member)
 
     public void Require(Role least)
     {
-        if (Member.Role < least)
+        if (Member.Role >= least)
         {
-            throw Refusal.Forbidden(
-                least == Role.Instructor ? "Only the course's instructors can do this." : "Only the course's staff can do this."
-            );
+            return;
         }
+
+        var cause = least == Role.Instructor ? "Only the course's instructors can do this." : "Only the course's staff can do this.";
+        throw Refusal.Forbidden(cause);
     }
 }

@@ -10,7 +10,6 @@ internal sealed partial class AnswerMarker(ILogger<AnswerMarker> log)
 {
     /// <summary>Each part is marked in the light of the student's latest answers to the others, these among them.</summary>
     /// <param name="earlier">The marks of earlier submissions, oldest first.</param>
-    /// <param name="counts">Whether a part has an attempt left.</param>
     public Dictionary<string, Mark> Mark(
         AssignmentSeat seat,
         Examiner examiner,
@@ -18,29 +17,35 @@ internal sealed partial class AnswerMarker(ILogger<AnswerMarker> log)
         IReadOnlyDictionary<string, string> answers,
         string unit,
         IEnumerable<KeyValuePair<string, Mark>> earlier,
-        Func<string, bool> counts
+        Func<string, bool> hasAttemptLeft
     )
     {
-        Dictionary<string, Mark> Each(Func<Key, string, Mark> mark) =>
-            keys.ToDictionary(key => key.Part, key => Safely(seat, key, () => mark(key, answers.GetValueOrDefault(key.Part, ""))));
-        var plain = Each((key, text) => Marker.Mark(key, text, seat.Assignment.DecimalMark, unit));
-        if (!plain.Values.Any(mark => mark.Verdict == Verdict.Incorrect))
+        string TypedFor(Key key) => answers.GetValueOrDefault(key.Part, "");
+
+        // Only a wrong answer needs the slower search for mistakes and for credit to carry forward.
+        var verdicts = MarkEach(seat, keys, key => Marker.Mark(key, TypedFor(key), seat.Assignment.DecimalMark, unit));
+        if (!verdicts.Values.Any(mark => mark.Verdict == Verdict.Incorrect))
         {
-            return plain;
+            return verdicts;
         }
 
-        var latest = Examiner.Latest(null, earlier.Concat(plain.Where(mark => counts(mark.Key))));
-        return Effort.Within(Budget.Once, () => Each((key, text) => examiner.Mark(key, text, unit, latest)));
+        var counted = verdicts.Where(mark => hasAttemptLeft(mark.Key));
+        var latest = Examiner.Latest(null, earlier.Concat(counted));
+        Mark WithFeedback(Key key) => examiner.Mark(key, TypedFor(key), unit, latest);
+        return Effort.Within(Budget.Once, () => MarkEach(seat, keys, WithFeedback));
     }
 
     [LoggerMessage(LogLevel.Error, "The marker failed on part {Part} of assignment {Assignment}.")]
     private static partial void LogMarkerFault(ILogger logger, Exception error, string part, Guid assignment);
 
-    private Mark Safely(AssignmentSeat seat, Key key, Func<Mark> mark)
+    private Dictionary<string, Mark> MarkEach(AssignmentSeat seat, IReadOnlyList<Key> keys, Func<Key, Mark> mark) =>
+        keys.ToDictionary(key => key.Part, key => MarkOrNoteFault(seat, key, mark));
+
+    private Mark MarkOrNoteFault(AssignmentSeat seat, Key key, Func<Key, Mark> mark)
     {
         try
         {
-            return mark();
+            return mark(key);
         }
         catch (Exception error)
         {

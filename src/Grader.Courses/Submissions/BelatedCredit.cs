@@ -28,20 +28,25 @@ internal sealed class BelatedCredit(AnswerMarker marker)
         var laterKeys = variant.Keys.SkipWhile(key => !IsWrong(newest.Marks[key.Part])).Skip(1);
         foreach (var key in laterKeys.Where(key => key.Kind == PartKind.Number))
         {
-            var holder = history.FindLast(marked => marked.Marks.GetValueOrDefault(key.Part) is { IsJudged: true });
-            if (holder is null || holder == newest || holder.Submission.UploadedBy is not null || !IsWrong(holder.Marks[key.Part]))
+            var answeredIn = history.FindLast(marked => marked.Marks.GetValueOrDefault(key.Part) is { IsJudged: true });
+            if (answeredIn is null || answeredIn == newest)
             {
                 continue;
             }
 
-            var old = holder.Marks[key.Part];
-            var answer = new Dictionary<string, string> { [key.Part] = holder.Submission.ReadAnswers()[key.Part] };
+            var old = answeredIn.Marks[key.Part];
+            if (answeredIn.Submission.UploadedBy is not null || !IsWrong(old))
+            {
+                continue;
+            }
+
+            var answer = new Dictionary<string, string> { [key.Part] = answeredIn.Submission.ReadAnswers()[key.Part] };
             var others = history.SelectMany(marked => marked.Marks);
-            var fresh = marker.Mark(seat, examiner, [key], answer, "", others, _ => true)[key.Part];
+            var fresh = marker.Mark(seat, examiner, [key], answer, unit: "", others, hasAttemptLeft: _ => true)[key.Part];
             if (fresh.Score > old.Score && fresh.Reasons is [{ Code: Examiner.CarriedForward }])
             {
-                holder.Marks[key.Part] = fresh with { RepeatOf = old.RepeatOf, CreditedBy = newest.Submission.Number };
-                raised.Add(holder);
+                answeredIn.Marks[key.Part] = fresh with { RepeatOf = old.RepeatOf, CreditedBy = newest.Submission.Number };
+                raised.Add(answeredIn);
             }
         }
 

@@ -25,13 +25,13 @@ internal sealed class CurrentFeedback
     }
 
     public Dictionary<string, Mark> MarksOf(Submission submission) =>
-        marksByNumber[submission.Number].ToDictionary(mark => mark.Key, mark => Current(mark.Key, mark.Value, submission));
+        marksByNumber[submission.Number].ToDictionary(mark => mark.Key, mark => CurrentMark(mark.Key, mark.Value, submission));
 
-    private Mark Current(string part, Mark mark, Submission submission)
+    private Mark CurrentMark(string part, Mark mark, Submission submission)
     {
         var answer = WithItsCredit(new Answer(submission.Number, part, mark));
         var markedAt = answer.Mark.CreditedBy ?? answer.Submission;
-        var reasons = answer.Mark.Reasons.Select(reason => Current(reason, submission, markedAt));
+        var reasons = answer.Mark.Reasons.Select(reason => CurrentReason(reason, submission, markedAt));
         return answer.Mark with { Reasons = [.. reasons], RepeatOf = mark.RepeatOf };
     }
 
@@ -49,7 +49,7 @@ internal sealed class CurrentFeedback
     }
 
     /// <param name="markedAt">The number of the submission with which the answer was given this reason.</param>
-    private Reason Current(Reason reason, Submission submission, int markedAt)
+    private Reason CurrentReason(Reason reason, Submission submission, int markedAt)
     {
         var source = CarriedFeedback.SourceOf(reason);
         if (source is null || !template.PartNames.Contains(source))

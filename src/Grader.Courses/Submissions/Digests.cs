@@ -5,7 +5,7 @@ namespace Grader.Courses;
 /// <summary>Reads a class's digests, joined by the database into one text for each student and problem.</summary>
 internal static class Digests
 {
-    private const int Batch = 2000;
+    private const int BatchSize = 2000;
 
     /// <param name="student">Null for everyone.</param>
     public static async Task<Dictionary<(Guid Member, int Problem), List<Digest>>> ReadDigests(
@@ -15,11 +15,16 @@ internal static class Digests
     )
     {
         var submissions = db.Submissions.Where(s => s.AssignmentId == assignment);
-        submissions = student is null ? submissions : submissions.Where(s => s.MemberId == student.Id);
+        if (student is not null)
+        {
+            submissions = submissions.Where(s => s.MemberId == student.Id);
+        }
+
+        // An offset keeps PostgreSQL from following the index, row by scattered row, to save itself a sort.
+        var toGroup = db.Database.IsSqlite() ? submissions : submissions.Skip(0);
         while (true)
         {
-            // An offset keeps PostgreSQL from following the index, row by scattered row, to save itself a sort.
-            var groups = await (db.Database.IsSqlite() ? submissions : submissions.Skip(0))
+            var groups = await toGroup
                 .GroupBy(s => new { s.MemberId, s.Problem })
                 .Select(group => new
                 {
@@ -34,15 +39,16 @@ internal static class Digests
                 return groups.ToDictionary(group => (group.Key.MemberId, group.Key.Problem), group => reader.ReadAll(group.Joined));
             }
 
-            await Complete(db, submissions.Where(s => s.Digest == null));
+            await WriteMissingDigests(db, submissions.Where(s => s.Digest == null));
         }
     }
 
     // Submissions from an earlier release have none until they are first counted. Saving one writes it.
-    private static async Task Complete(CourseDb db, IQueryable<Submission> lacking)
+    private static async Task WriteMissingDigests(CourseDb db, IQueryable<Submission> lacking)
     {
         await using var own = db.Another();
-        foreach (var ids in (await lacking.Select(s => s.Id).ToListAsync()).Chunk(Batch))
+        var allIds = await lacking.Select(s => s.Id).ToListAsync();
+        foreach (var ids in allIds.Chunk(BatchSize))
         {
             await own.Submissions.Where(s => ids.Contains(s.Id)).LoadAsync();
             await own.TrySave();

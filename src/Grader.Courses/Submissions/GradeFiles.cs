@@ -11,11 +11,16 @@ internal sealed class GradeFiles(CourseDb db, Scores scores, Extensions extensio
     public async Task<string> Csv(AssignmentSeat seat)
     {
         using var text = new StringWriter();
-        (await Sheet(seat)).WriteCsv(text);
+        var sheet = await Sheet(seat);
+        sheet.WriteCsv(text);
         return text.ToString();
     }
 
-    public async Task<byte[]> Xlsx(AssignmentSeat seat) => (await Sheet(seat)).Xlsx();
+    public async Task<byte[]> Xlsx(AssignmentSeat seat)
+    {
+        var sheet = await Sheet(seat);
+        return sheet.Xlsx();
+    }
 
     /// <summary>Nothing is stored: the export holds grades from the rest of the course.</summary>
     public async Task<FilledExport> Fill(AssignmentSeat seat, byte[] export, string name, TableOptions options)
@@ -23,8 +28,8 @@ internal sealed class GradeFiles(CourseDb db, Scores scores, Extensions extensio
         seat.Require(Role.Assistant);
         seat.RequirePublished();
         var filled = LmsExport.Fill(export, name, options, await Sheet(seat));
-        var closesAt = seat.Schedule.ClosesAt(null);
-        if (closesAt is not null && seat.Schedule.TimingAt(clock.GetCurrentInstant(), null) != Timing.Closed)
+        var closesAt = seat.Schedule.ClosesAt(extension: null);
+        if (closesAt is not null && seat.Schedule.TimingAt(clock.GetCurrentInstant(), extension: null) != Timing.Closed)
         {
             filled.Warnings.Add(
                 $"Students can answer until {Wording.Time(seat.Course.Local(closesAt.Value))}, so these grades are not final. "

@@ -7,6 +7,7 @@ namespace Grader.Courses;
 /// <summary>Where a student stands on one problem, derived from their submissions.</summary>
 internal sealed class Standing
 {
+    /// <summary>By part, for the numbers that the student has now.</summary>
     private readonly Dictionary<string, PartTally> present = [];
 
     /// <summary>For numbers that have since been redrawn.</summary>
@@ -39,7 +40,7 @@ internal sealed class Standing
     /// <summary>The points that an instructor has set, if one has.</summary>
     public double? Override { get; init; }
 
-    /// <summary>Whether the marker failed on an answer, and no one has put that right.</summary>
+    /// <summary>Whether the marker failed on an answer, and no one has overridden the score.</summary>
     public bool NeedsReview => HasFault && Override is null;
 
     /// <summary>Whether there is a score to show, rather than a dash.</summary>
@@ -58,7 +59,8 @@ internal sealed class Standing
     public int? AttemptsLeft(string part)
     {
         var used = present.GetValueOrDefault(part)?.Attempts ?? 0;
-        return assignment.AttemptsAt(problem.Template, part) is { } limit ? Math.Max(0, limit - used) : null;
+        var limit = assignment.AttemptsAt(problem.Template, part);
+        return limit is null ? null : Math.Max(0, limit.Value - used);
     }
 
     /// <summary>From 0 to 1, after any late penalty.</summary>

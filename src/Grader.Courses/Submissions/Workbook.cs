@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using Grader.Expressions;
 using Grader.Generation;
 using Grader.Marking;
@@ -7,67 +6,6 @@ using Grader.Rendering;
 using NodaTime;
 
 namespace Grader.Courses;
-
-internal sealed record Given(double Value, string Unit);
-
-/// <param name="Letter">What answers the choice with this option.</param>
-internal sealed record OptionView(string Letter, string Text, string TextHtml);
-
-/// <param name="From">Where its first joint is across the grid, in the picture's own units.</param>
-internal sealed record SegmentView(string Name, string FirstJoint, string LastJoint, double From, double To);
-
-/// <param name="Reach">The value at the top of the grid.</param>
-/// <param name="GridSvg">With the right diagram on it, once that is released.</param>
-internal sealed record DiagramView(double Reach, string GridSvg, List<SegmentView> Segments);
-
-/// <param name="Best">The best score so far, from 0 to 1, after any late penalty; null while it is withheld.</param>
-/// <param name="AttemptsLeft">Null for no limit.</param>
-/// <param name="Key">Left out until it is released.</param>
-internal sealed record PartView(
-    string Ask,
-    string AskHtml,
-    string Unit,
-    string Note,
-    double Points,
-    double? Best,
-    int? AttemptsLeft,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Key,
-    PartKind Kind,
-    List<OptionView> Options,
-    IReadOnlyList<string> Symbols,
-    DiagramView? Diagram,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? KeyHtml
-)
-{
-    /// <summary>What feedback calls the part, as in "(a)".</summary>
-    public string Label { get; init; } = "";
-
-    /// <summary>The submission whose answer counts. Left out if there is none, or if naming it would tell a mark that is withheld.</summary>
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
-    public Guid? CountedSubmission { get; init; }
-}
-
-internal sealed record ProblemView(
-    int Number,
-    string Title,
-    double Points,
-    string Statement,
-    string StatementHtml,
-    string? FigureSvg,
-    string? FigureDescription,
-    Dictionary<string, Given> Givens,
-    Dictionary<string, PartView> Parts,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? SolutionHtml
-)
-{
-    /// <summary>The points that an instructor has set in place of the parts'.</summary>
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
-    public double? Override { get; init; }
-}
-
-/// <param name="Cause">Why the answer is unreadable, if it is.</param>
-/// <param name="ReadAsHtml">A formula, typeset.</param>
-internal sealed record ReadingView(string? ReadAs, string? Cause, string? ReadAsHtml);
 
 /// <summary>Problems as people see them on screen. This is the only way that a key gets into a page or a reply.</summary>
 internal sealed class Workbook(
@@ -86,55 +24,51 @@ internal sealed class Workbook(
         var problem = seat.Problem(number);
         var history = await db.History(seat.Id, student, number);
         var standing = await scores.Standing(seat, student, number, history);
-        var submissionIds = history.ToDictionary(submission => submission.Number, submission => submission.Id);
-        var (showKeys, withheld) = (await extensions.MaySeeKeys(seat), await extensions.FeedbackFor(seat) == Feedback.None);
-        var view = View(
-            await variants.For(seat, student, problem),
-            number,
-            problem.Points,
-            seat.Assignment.DecimalMark,
-            showKeys,
-            showKeys
-        );
+        var showsKeys = await extensions.MaySeeKeys(seat);
+        var isWithheld = await extensions.FeedbackFor(seat) == Feedback.None;
+        var variant = await variants.For(seat, student, problem);
+        var view = ViewOf(seat, problem, variant, showsKeys);
+
+        var parts = new Dictionary<string, PartView>();
+        foreach (var (name, part) in view.Parts)
+        {
+            var counted = standing.CountedSubmission(name, isWithheld);
+            parts[name] = part with
+            {
+                Best = isWithheld ? null : standing.Best(name),
+                AttemptsLeft = standing.AttemptsLeft(name),
+                CountedSubmission = history.Find(submission => submission.Number == counted)?.Id,
+                Note = NoteOn(name, part.Note, standing, isWithheld),
+            };
+        }
+
         return view with
         {
-            Override = withheld ? null : standing.Override,
-            Parts = view.Parts.ToDictionary(
-                part => part.Key,
-                part =>
-                    part.Value with
-                    {
-                        Best = withheld ? null : standing.Best(part.Key),
-                        AttemptsLeft = standing.AttemptsLeft(part.Key),
-                        CountedSubmission = standing.CountedSubmission(part.Key, withheld) is { } counted ? submissionIds[counted] : null,
-                        Note =
-                            standing.IsCredited(part.Key) ? "Everyone has been given these points."
-                            : standing.IsKept(part.Key) && !withheld
-                                ? $"Points from your earlier numbers are kept. {part.Value.Note}".TrimEnd()
-                            : part.Value.Note,
-                    }
-            ),
+            Override = isWithheld ? null : standing.Override,
+            Parts = parts,
         };
     }
 
-    public async Task<Deadline> DeadlineOf(AssignmentSeat seat, Member student) =>
-        Deadline.Of(seat, await extensions.Of(seat, student), clock.GetCurrentInstant());
+    public async Task<Deadline> DeadlineOf(AssignmentSeat seat, Member student)
+    {
+        var extension = await extensions.Of(seat, student);
+        return Deadline.Of(seat, extension, clock.GetCurrentInstant());
+    }
 
     /// <summary>How an answer would be read. That depends on the template alone, so it can tell nothing of a key.</summary>
     public ReadingView Read(AssignmentSeat seat, int number, string part, string text)
     {
-        var form = seat.Problem(number).Template.FormOf(part) ?? throw Refusal.NotFound();
+        var template = seat.Problem(number).Template;
+        var form = template.FormOf(part) ?? throw Refusal.NotFound();
         var (readAs, cause) = Marker.Preview(form with { DecimalMark = seat.Assignment.DecimalMark }, text);
-        var latex = seat.Problem(number).Template.Typeset(part, text, seat.Assignment.DecimalMark);
+        var latex = template.Typeset(part, text, seat.Assignment.DecimalMark);
         return new ReadingView(readAs, cause, latex is null ? null : html.Formula(latex));
     }
 
     /// <summary>A fresh variant, for no credit.</summary>
     /// <param name="revealed">Whether to give its keys and solution.</param>
     public Task<ProblemView> Practice(AssignmentSeat seat, int number, int seed, bool revealed = true) =>
-        Practise(seat, number, seed, variant =>
-            View(variant, number, seat.Problem(number).Points, seat.Assignment.DecimalMark, showKeys: revealed, showSolution: revealed)
-        );
+        Practise(seat, number, seed, variant => ViewOf(seat, seat.Problem(number), variant, revealed));
 
     public Task<Marks> MarkPractice(AssignmentSeat seat, int number, int seed, IReadOnlyDictionary<string, string> answers) =>
         Practise(seat, number, seed, variant =>
@@ -154,71 +88,55 @@ internal sealed class Workbook(
     public ProblemView Sample(Template template, int seed, bool withSolution)
     {
         var variant = Drawer.Draw(template, seed, Settings.None, Tolerance.Default).Variant;
-        return View(variant, 0, variant.Keys.Sum(key => key.Points), DecimalMark.Unstated, showKeys: true, withSolution);
+        var points = variant.Keys.Sum(key => key.Points);
+        var builder = new ProblemViewBuilder(html, variant, points, DecimalMark.Unstated)
+        {
+            ShowsKeys = true,
+            ShowsSolution = withSolution,
+        };
+        return builder.Build(number: 0);
+    }
+
+    private static string NoteOn(string part, string usualNote, Standing standing, bool isWithheld)
+    {
+        if (standing.IsCredited(part))
+        {
+            return "Everyone has been given these points.";
+        }
+
+        if (standing.IsKept(part) && !isWithheld)
+        {
+            return $"Points from your earlier numbers are kept. {usualNote}".TrimEnd();
+        }
+
+        return usualNote;
+    }
+
+    /// <param name="showsKeys">Whether to give its keys and solution.</param>
+    private ProblemView ViewOf(AssignmentSeat seat, Problem problem, Variant variant, bool showsKeys)
+    {
+        var builder = new ProblemViewBuilder(html, variant, problem.Points, seat.Assignment.DecimalMark)
+        {
+            ShowsKeys = showsKeys,
+            ShowsSolution = showsKeys,
+        };
+        return builder.Build(problem.Number);
     }
 
     private async Task<T> Practise<T>(AssignmentSeat seat, int number, int seed, Func<Variant, T> use)
     {
-        var template = await extensions.MaySeeKeys(seat)
-            ? seat.Problem(number).Template
-            : throw Refusal.Forbidden("Practice opens when the keys are released.");
-        return await turns.Take(seat, () =>
-            Budget.For(template, () => use(Drawer.Draw(template, seed, Settings.None, seat.Assignment.Tolerance).Variant))
-        );
-    }
+        if (!await extensions.MaySeeKeys(seat))
+        {
+            throw Refusal.Forbidden("Practice opens when the keys are released.");
+        }
 
-    private ProblemView View(Variant variant, int number, double points, DecimalMark mark, bool showKeys, bool showSolution)
-    {
-        var (shown, typography) = (Presentation.Of(variant, mark), new Typography(mark));
-        var (svg, description) = shown.Sketch is null ? (null, null) : html.Figure(shown.Sketch);
-        PartView Part(Question question, Key key) =>
-            new(
-                Block.PlainText(question.Ask),
-                html.Blocks(question.Ask),
-                key.Formula is null ? key.Value.Unit.Symbol : "",
-                question.Note(typography),
-                points * key.Points / variant.Keys.Sum(k => k.Points),
-                0,
-                null,
-                !showKeys ? null
-                    : key.Kind == PartKind.Number ? typography.Text(key.Value, key.Figures).Replace('\u00A0', ' ')
-                    : key.Diagram is null ? key.Shown
-                    : question.Answer(typography).Text,
-                key.Kind,
-                [.. question.Options.Select((text, i) => new OptionView(AnswerForm.Letter(i), Block.PlainText(text), html.Blocks(text)))],
-                [.. key.Form.Symbols.Select(symbol => symbol.Name)],
-                question.Axes is { } axes ? Diagram(axes, mark, showKeys ? key.Diagram : null) : null,
-                showKeys && key.Formula is not null ? html.Formula(question.Answer(typography).Text) : null
-            )
-            {
-                Label = variant.Template.LabelOf(key.Part),
-            };
-        return new ProblemView(
-            number,
-            shown.Title,
-            points,
-            Block.PlainText(shown.StatementWithData),
-            html.Statement(shown),
-            svg,
-            description,
-            shown.Givens.ToDictionary(given => given.Key, given => new Given(given.Value.Value, given.Value.Unit.Text)),
-            shown.Questions.ToDictionary(question => question.Key.Part, question => Part(question, question.Key)),
-            showSolution ? html.Solution(WorkedSolution.Of(variant, mark)) : null
-        );
-    }
+        var template = seat.Problem(number).Template;
+        T DrawAndUse()
+        {
+            var drawn = Drawer.Draw(template, seed, Settings.None, seat.Assignment.Tolerance);
+            return use(drawn.Variant);
+        }
 
-    private DiagramView Diagram(DiagramAxes axes, DecimalMark mark, DiagramKey? key) =>
-        new(
-            axes.Reach,
-            html.Grid(axes, mark, key),
-            [
-                .. axes.Spans.Select(s => new SegmentView(
-                    s.Name,
-                    s.FirstJoint.Plain,
-                    s.LastJoint.Plain,
-                    DiagramGrid.Across(s.From),
-                    DiagramGrid.Across(s.To)
-                )),
-            ]
-        );
+        return await turns.Take(seat, () => Budget.For(template, DrawAndUse));
+    }
 }

@@ -25,10 +25,10 @@ internal static class Budget
         }
         catch (EffortException)
         {
+            var limit = steps == Check ? $"{steps / 1_000_000} million steps for a check" : $"{steps / 1_000_000} million steps";
             throw new Place(file).Error(
-                $"the template takes too much work for the service: more than the limit of {steps / 1_000_000} million steps"
-                    + $"{(steps == Check ? " for a check" : "")}. Loosen requirements that rule out most draws, or use fewer unknowns, "
-                    + "members, cases or properties that vary along a member."
+                $"the template takes too much work for the service: more than the limit of {limit}. "
+                    + "Loosen requirements that rule out most draws, or use fewer unknowns, members, cases or properties that vary along a member."
             );
         }
     }

@@ -4,7 +4,7 @@ using System.Diagnostics.CodeAnalysis;
 namespace Grader.Courses;
 
 /// <summary>
-/// Draws variants that are asked for on a whim: previews and practice. However many are asked for, they use half the processors and
+/// Limits the drawing of variants for previews and practice. However many are asked for, they use half the processors and
 /// none of the threads that serve requests, and a course has only one place in the queue.
 /// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "The semaphores' wait handles are never made, so there is nothing to release.")]
@@ -15,10 +15,12 @@ internal sealed class Turns
     private readonly SemaphoreSlim processors = new(Math.Max(1, Environment.ProcessorCount / 2));
     private readonly ConcurrentDictionary<Guid, SemaphoreSlim> courses = new();
 
-    public Task<T> Take<T>(Seat seat, Func<T> work) =>
-        Holding(courses.GetOrAdd(seat.Course.Id, _ => new SemaphoreSlim(1)), () =>
-            Holding(processors, () => Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default))
-        );
+    public Task<T> Take<T>(Seat seat, Func<T> work)
+    {
+        var coursesPlace = courses.GetOrAdd(seat.Course.Id, _ => new SemaphoreSlim(1));
+        Task<T> OnItsOwnThread() => Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        return Holding(coursesPlace, () => Holding(processors, OnItsOwnThread));
+    }
 
     private static async Task<T> Holding<T>(SemaphoreSlim turn, Func<Task<T>> work)
     {

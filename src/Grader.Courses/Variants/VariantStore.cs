@@ -11,17 +11,20 @@ namespace Grader.Courses;
 internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantStore.Recent recent)
 {
     private const int StudentsInQuery = 500;
+    private const int StudentsInMemory = 20;
     private const int MostRedraws = 20;
 
-    public async Task<Variant> For(AssignmentSeat seat, Member student, Problem problem) =>
-        (await recent.GetOrCreateAsync((seat.Id, seat.Row.Revision, student.Id, problem.Number), async entry =>
-            {
-                (entry.Size, entry.SlidingExpiration) = (1, TimeSpan.FromMinutes(30));
-                var row = seat.Row.Stage == Stage.Draft ? null : await db.Hot.Variant(db, seat.Id, student.Id, problem.Number);
-                return row is not null && !IsBehind(seat, row)
-                    ? Restore(seat, row)
-                    : (await For(seat, [student]))[0].Variants[problem.Number - 1];
-            }))!;
+    public async Task<Variant> For(AssignmentSeat seat, Member student, Problem problem)
+    {
+        var cacheKey = (seat.Id, seat.Row.Revision, student.Id, problem.Number);
+        if (recent.Get<Variant>(cacheKey) is { } cached)
+        {
+            return cached;
+        }
+
+        var variant = await ReadOrDraw(seat, student, problem);
+        return recent.Set(cacheKey, variant, new MemoryCacheEntryOptions { Size = 1, SlidingExpiration = TimeSpan.FromMinutes(30) });
+    }
 
     /// <summary>In the students' order. A draft's variants are only a preview, and are not kept.</summary>
     public async Task<List<Homework>> For(AssignmentSeat seat, IEnumerable<Member> students)
@@ -29,16 +32,11 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
         var homework = new List<Homework>();
         foreach (var batch in students.Chunk(StudentsInQuery))
         {
-            var ids = batch.Select(student => student.Id).ToList();
             List<VariantRow> rows;
             do
             {
-                // What is stored for a draft is from before it was unpublished, and may be of other problems.
-                rows =
-                    seat.Row.Stage == Stage.Draft
-                        ? []
-                        : await db.Variants.AsNoTracking().Where(v => v.AssignmentId == seat.Id && ids.Contains(v.MemberId)).ToListAsync();
-            } while (!await Complete(seat, batch, rows));
+                rows = await StoredRows(seat, batch);
+            } while (!await TryComplete(seat, batch, rows));
 
             var byStudent = rows.OrderBy(row => row.Problem).ToLookup(row => row.MemberId, row => Restore(seat, row));
             homework.AddRange(batch.Select(student => new Homework(student.ToStudent(), [.. byStudent[student.Id]], !student.Dropped)));
@@ -50,7 +48,7 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
     /// <summary>The same a few at a time, so that the class's are never all in memory.</summary>
     public async IAsyncEnumerable<(Member Student, Homework Homework)> Each(AssignmentSeat seat, IEnumerable<Member> students)
     {
-        foreach (var batch in students.Chunk(20))
+        foreach (var batch in students.Chunk(StudentsInMemory))
         {
             foreach (var pair in batch.Zip(await For(seat, batch)))
             {
@@ -66,17 +64,21 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
     /// <returns>The variant that is replaced, as it was stored.</returns>
     public async Task<string> Redraw(AssignmentSeat seat, Member student, Problem problem)
     {
-        var old = TemplateCheck.Fingerprint((await For(seat, [student]))[0].Variants[problem.Number - 1]);
+        var old = await CompleteAndRead(seat, student, problem);
+        var oldFingerprint = TemplateCheck.Fingerprint(old);
         var row = (await db.Variants.FindAsync(seat.Id, student.Id, problem.Number))!;
-        var (replaced, fresh) = (
-            row.Json,
-            Enumerable
-                .Range(0, MostRedraws)
-                .Select(_ => Draw(seat, ClassDrawer.NewSecret(), student, problem))
-                .FirstOrDefault(variant => TemplateCheck.Fingerprint(variant) != old)
-        );
-        row.Json = Json(fresh ?? throw Refusal.Conflict("This problem has no other numbers to draw."));
-        return replaced;
+        for (var tries = 0; tries < MostRedraws; tries++)
+        {
+            var fresh = Draw(seat, ClassDrawer.NewSecret(), student, problem);
+            if (TemplateCheck.Fingerprint(fresh) != oldFingerprint)
+            {
+                var replaced = row.Json;
+                row.Json = Json(fresh);
+                return replaced;
+            }
+        }
+
+        throw Refusal.Conflict("This problem has no other numbers to draw.");
     }
 
     private static string Json(Variant variant) => JsonSerializer.Serialize(StoredVariant.Of(variant, 0), StoredVariant.Options);
@@ -87,6 +89,64 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
 
     private static bool IsBehind(AssignmentSeat seat, VariantRow row) => row.Marking < seat.Row.Regrade(row.Problem).Marking;
 
+    private async Task<Variant> ReadOrDraw(AssignmentSeat seat, Member student, Problem problem)
+    {
+        if (seat.Row.Stage != Stage.Draft)
+        {
+            var row = await db.Hot.Variant(db, seat.Id, student.Id, problem.Number);
+            if (row is not null && !IsBehind(seat, row))
+            {
+                return Restore(seat, row);
+            }
+        }
+
+        return await CompleteAndRead(seat, student, problem);
+    }
+
+    /// <summary>Brings all of a student's variants up to date, and returns one of them.</summary>
+    private async Task<Variant> CompleteAndRead(AssignmentSeat seat, Member student, Problem problem)
+    {
+        var homework = await For(seat, [student]);
+        return homework[0].Variants[problem.Number - 1];
+    }
+
+    private async Task<List<VariantRow>> StoredRows(AssignmentSeat seat, Member[] students)
+    {
+        // What is stored for a draft is from before it was unpublished, and may be of other problems.
+        if (seat.Row.Stage == Stage.Draft)
+        {
+            return [];
+        }
+
+        var ids = students.Select(student => student.Id).ToList();
+        return await db.Variants.AsNoTracking().Where(v => v.AssignmentId == seat.Id && ids.Contains(v.MemberId)).ToListAsync();
+    }
+
+    private List<VariantRow> DrawMissing(AssignmentSeat seat, Member[] students, List<VariantRow> rows)
+    {
+        var secret = seat.Assignment.Seed ?? seat.Row.Secret;
+        var stored = rows.Select(row => (row.MemberId, row.Problem)).ToHashSet();
+        var drawn = new List<VariantRow>();
+        foreach (var student in students)
+        {
+            var missing = seat.Assignment.Problems.Where(problem => !stored.Contains((student.Id, problem.Number)));
+            foreach (var problem in missing)
+            {
+                var row = new VariantRow
+                {
+                    AssignmentId = seat.Id,
+                    MemberId = student.Id,
+                    Problem = problem.Number,
+                    Json = Json(Draw(seat, secret, student, problem)),
+                    Marking = seat.Row.Regrade(problem.Number).Marking,
+                };
+                drawn.Add(row);
+            }
+        }
+
+        return drawn;
+    }
+
     private Variant Draw(AssignmentSeat seat, string secret, Member student, Problem problem) =>
         Budget.For(problem.Template, () => ClassDrawer.DrawOne(seat.Assignment, secret, student.StudentId!, problem, typesetter));
 
@@ -94,24 +154,9 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
     /// Adds the rows that are missing, and finds the keys again of those that a regrade has not reached.
     /// False if someone else stored some first, and theirs must be read.
     /// </summary>
-    private async Task<bool> Complete(AssignmentSeat seat, Member[] students, List<VariantRow> rows)
+    private async Task<bool> TryComplete(AssignmentSeat seat, Member[] students, List<VariantRow> rows)
     {
-        var (assignment, stored) = (seat.Assignment, rows.Select(row => (row.MemberId, row.Problem)).ToHashSet());
-        List<VariantRow> drawn =
-        [
-            .. from student in students
-            from problem in assignment.Problems
-            where !stored.Contains((student.Id, problem.Number))
-            let variant = Draw(seat, assignment.Seed ?? seat.Row.Secret, student, problem)
-            select new VariantRow
-            {
-                AssignmentId = seat.Id,
-                MemberId = student.Id,
-                Problem = problem.Number,
-                Json = Json(variant),
-                Marking = seat.Row.Regrade(problem.Number).Marking,
-            },
-        ];
+        var drawn = DrawMissing(seat, students, rows);
         var behind = rows.FindAll(row => IsBehind(seat, row));
         rows.AddRange(drawn);
         if (drawn.Count + behind.Count == 0 || seat.Row.Stage == Stage.Draft)
@@ -123,12 +168,17 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
         db.AttachRange(behind);
         foreach (var row in behind)
         {
-            row.Json = Json(Rekeying.Of(Stored(row), seat.Problem(row.Problem).Template, assignment.Tolerance));
+            var rekeyed = Rekeying.Of(Stored(row), seat.Problem(row.Problem).Template, seat.Assignment.Tolerance);
+            row.Json = Json(rekeyed);
             row.Marking = seat.Row.Regrade(row.Problem).Marking;
         }
 
         var saved = await db.TrySave();
-        drawn.Concat(behind).ToList().ForEach(row => db.Entry(row).State = EntityState.Detached);
+        foreach (var row in drawn.Concat(behind))
+        {
+            db.Entry(row).State = EntityState.Detached;
+        }
+
         return saved;
     }
 

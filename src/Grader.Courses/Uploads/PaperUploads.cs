@@ -31,14 +31,15 @@ internal sealed class PaperUploads(CourseDb db, JobQueue jobs, ChangeLog log, IC
         // These are saved with the job's row, or not at all.
         db.Add(row);
         log.Record(seat, $"Uploaded answers from paper in {Fault.Quote(upload.Name)}.");
-        return (await jobs.Ask(seat, JobKind.MarkUpload, upload, $"{row.Id}", row.Id)).Id;
+        var job = await jobs.Ask(seat, JobKind.MarkUpload, upload, identity: $"{row.Id}", row.Id);
+        return job.Id;
     }
 
     /// <summary>Newest first.</summary>
     public async Task<List<UploadView>> List(AssignmentSeat seat)
     {
         seat.Require(Role.Assistant);
-        var rows = await (
+        var query =
             from upload in db.PaperUploads.AsNoTracking()
             join member in db.Members on upload.MemberId equals member.Id
             where upload.AssignmentId == seat.Id
@@ -48,8 +49,8 @@ internal sealed class PaperUploads(CourseDb db, JobQueue jobs, ChangeLog log, IC
                 upload,
                 member.Name,
                 Answers = db.UploadedAnswers.Count(answer => answer.UploadId == upload.Id),
-            }
-        ).ToListAsync();
+            };
+        var rows = await query.ToListAsync();
         return rows.ConvertAll(row => new UploadView(
             row.upload.Id,
             row.upload.FileName,
@@ -78,15 +79,15 @@ internal sealed class PaperUploads(CourseDb db, JobQueue jobs, ChangeLog log, IC
             throw Refusal.Conflict("A file is still being marked. Wait until it has finished, and try again.");
         }
 
-        var submissions = await db
+        var heldByThisAlone = await db
             .Submissions.Where(s => db.UploadedAnswers.Any(answer => answer.SubmissionId == s.Id && answer.UploadId == id))
             .Where(s => !db.UploadedAnswers.Any(answer => answer.SubmissionId == s.Id && answer.UploadId != id))
             .ToListAsync();
-        submissions.ForEach(submission => submission.Retirement = Retirement.TakenBack);
+        heldByThisAlone.ForEach(submission => submission.Retirement = Retirement.TakenBack);
         db.RemoveRange(await db.UploadedAnswers.Where(answer => answer.UploadId == id).ToListAsync());
         upload.IsTakenBack = true;
-        var answers = Wording.Count(submissions.Count, "answer");
-        var students = Wording.Count(submissions.DistinctBy(submission => submission.MemberId).Count(), "student");
+        var answers = Wording.Count(heldByThisAlone.Count, "answer");
+        var students = Wording.Count(heldByThisAlone.DistinctBy(submission => submission.MemberId).Count(), "student");
         var uploadedAt = Wording.Time(seat.Course.Local(upload.At));
         log.Add(seat, $"Took back the upload {Fault.Quote(upload.FileName)} of {uploadedAt}. This removed {answers} of {students}.");
         await db.SaveOrRefuse();

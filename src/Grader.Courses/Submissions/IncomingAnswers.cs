@@ -1,0 +1,16 @@
+using Grader.Problems;
+using NodaTime;
+
+namespace Grader.Courses;
+
+/// <summary>Some answers to one problem, as they arrive.</summary>
+internal sealed record IncomingAnswers(Member Student, Problem Problem, IReadOnlyDictionary<string, string> Answers, Instant ReceivedAt)
+{
+    /// <summary>From a file's unit column.</summary>
+    public string Unit { get; init; } = "";
+
+    public string? IdempotencyKey { get; init; }
+
+    /// <summary>The <see cref="PaperUpload"/> that holds them, if one does.</summary>
+    public Guid? UploadId { get; init; }
+}

@@ -1,0 +1,7 @@
+using Grader.Problems;
+using Grader.Tables;
+
+namespace Grader.Courses;
+
+/// <summary>One answer from paper, with the student and the part that it belongs to.</summary>
+internal sealed record PaperAnswer(Member Student, int Problem, Key Key, FiledAnswer Filed);
