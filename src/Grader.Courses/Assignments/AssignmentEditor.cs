@@ -24,7 +24,8 @@ internal sealed class AssignmentEditor(CourseDb db, EditEffects effects, Extensi
 
     public async Task<Guid> Create(Seat seat, string source)
     {
-        var id = Add(seat, source, await shelf.Catalogue(seat));
+        var catalogue = await shelf.Catalogue(seat);
+        var id = Add(seat, source, catalogue);
         await db.SaveChangesAsync();
         return id;
     }
@@ -41,7 +42,8 @@ internal sealed class AssignmentEditor(CourseDb db, EditEffects effects, Extensi
             Secret = ClassDrawer.NewSecret(),
             CopyOf = copyOf,
         };
-        return db.Add(row).Entity.Id;
+        db.Add(row);
+        return row.Id;
     }
 
     /// <summary>Once it is published, whatever went into the students' variants and marks is fixed.</summary>
@@ -64,9 +66,15 @@ internal sealed class AssignmentEditor(CourseDb db, EditEffects effects, Extensi
         }
 
         var consequences = await effects.OnKeysAndScores(seat, after);
-        var mustAsk = caution != Caution.None && consequences.Count > 0;
+        var affectsKeysOrScores = consequences.Count > 0;
         consequences.AddRange(effects.OnAccess(seat, after));
-        if (mustAsk || caution == Caution.Everything && consequences.Count > 0)
+        var mustAsk = caution switch
+        {
+            Caution.None => false,
+            Caution.KeysAndScores => affectsKeysOrScores,
+            _ => consequences.Count > 0,
+        };
+        if (mustAsk)
         {
             throw new Refusal(Refusal.Unconfirmed, $"{string.Join(' ', consequences)} Nothing was saved: confirm it if you mean it.");
         }

@@ -14,7 +14,10 @@ internal sealed class Copier(CourseDb db, Access access, CourseBook courses, Ass
     {
         seat.Require(Role.Instructor);
         target.Require(Role.Instructor);
-        var id = await Add(seat, target, Sound(days), await shelf.Catalogue(seat), await shelf.Catalogue(target));
+        RequireSensible(days);
+        var templatesHere = await shelf.Catalogue(seat);
+        var templatesThere = await shelf.Catalogue(target);
+        var id = await AddCopy(seat, target, days, templatesHere, templatesThere);
         log.Add(target, $"Copied {seat.Assignment.Title} from {seat.Course.Name}, with its dates moved by {days} days.");
         await db.SaveOrRefuse();
         return id;
@@ -24,13 +27,14 @@ internal sealed class Copier(CourseDb db, Access access, CourseBook courses, Ass
     public async Task<Guid> Course(Seat seat, string? name, int days)
     {
         seat.Require(Role.Instructor);
-        var (target, catalogue) = (await courses.Add(name, seat.Course.TimeZone), await shelf.Catalogue(seat));
+        var target = await courses.Add(name, seat.Course.TimeZone);
+        var catalogue = await shelf.Catalogue(seat);
         await shelf.AddCopies(seat, target);
         var copied = catalogue with { Own = new(catalogue.Own), Unusable = [.. catalogue.Unusable] };
-        Sound(days);
+        RequireSensible(days);
         foreach (var assignment in await access.Assignments(seat))
         {
-            await Add(assignment, target, days, catalogue, copied);
+            await AddCopy(assignment, target, days, catalogue, copied);
         }
 
         log.Add(target, $"Copied the course from {seat.Course.Name}, with its dates moved by {days} days.");
@@ -39,30 +43,56 @@ internal sealed class Copier(CourseDb db, Access access, CourseBook courses, Ass
         return target.Course.Id;
     }
 
-    private static int Sound(int days) =>
-        days is >= -MostDays and <= MostDays ? days : throw Refusal.Invalid($"Dates can be moved by at most {MostDays} days.");
-
-    private async Task<Guid> Add(AssignmentSeat seat, Seat target, int days, Catalogue here, Catalogue there)
+    private static void RequireSensible(int days)
     {
-        var (assignment, source) = (seat.Assignment, YamlEdit.Set(seat.Row.Source, ["seed"], ""));
-        foreach (var (key, time) in new[] { ("opens", assignment.Opens), ("due", assignment.Due), ("release", assignment.ReleaseAfter) })
+        if (days is < -MostDays or > MostDays)
         {
-            source = time is LocalDateTime old
-                ? YamlEdit.Set(source, [key], old.PlusDays(days).ToString("uuuu-MM-dd HH:mm", CultureInfo.InvariantCulture))
-                : source;
+            throw Refusal.Invalid($"Dates can be moved by at most {MostDays} days.");
+        }
+    }
+
+    private static string WithTimeMoved(string source, string key, LocalDateTime? time, int days)
+    {
+        if (time is null)
+        {
+            return source;
         }
 
-        // A template is taken as it is today, unless a regrade corrected it for this assignment.
+        var moved = time.Value.PlusDays(days).ToString("uuuu-MM-dd HH:mm", CultureInfo.InvariantCulture);
+        return YamlEdit.Set(source, [key], moved);
+    }
+
+    // A problem is written either as a bare name or as a map with a template, and each edit changes only its own form.
+    private static string WithTemplateName(string source, Problem problem, string name)
+    {
+        string[] place = ["problems", $"{problem.Number - 1}"];
+        source = YamlEdit.Set(source, place, name);
+        return YamlEdit.Set(source, [.. place, "template"], name);
+    }
+
+    /// <param name="here">The templates of the course that is copied from.</param>
+    /// <param name="there">Those of the course that is copied to.</param>
+    private async Task<Guid> AddCopy(AssignmentSeat seat, Seat target, int days, Catalogue here, Catalogue there)
+    {
+        var assignment = seat.Assignment;
+        var source = YamlEdit.Set(seat.Row.Source, ["seed"], "");
+        source = WithTimeMoved(source, "opens", assignment.Opens, days);
+        source = WithTimeMoved(source, "due", assignment.Due, days);
+        source = WithTimeMoved(source, "release", assignment.ReleaseAfter, days);
         foreach (var problem in assignment.Problems)
         {
-            var template = (seat.Row.Regrade(problem.Number).IsCorrected ? null : here.Find(problem.Reference)) ?? problem.Template;
-            if (await shelf.Adopt(target, there, problem.Reference, template) is var name && name != problem.Reference)
+            // A template is taken as it is today, unless a regrade corrected it for this assignment.
+            var isCorrected = seat.Row.Regrade(problem.Number).IsCorrected;
+            var current = isCorrected ? null : here.Find(problem.Reference);
+            var name = await shelf.Adopt(target, there, problem.Reference, current ?? problem.Template);
+            if (name != problem.Reference)
             {
-                string[] place = ["problems", $"{problem.Number - 1}"];
-                source = YamlEdit.Set(YamlEdit.Set(source, place, name), [.. place, "template"], name);
+                source = WithTemplateName(source, problem, name);
             }
         }
 
-        return editor.Add(target, source, there, target.Course.Id == seat.Course.Id ? null : seat.Row.CopyOf ?? seat.Id);
+        var original = seat.Row.CopyOf ?? seat.Id;
+        var isSameCourse = target.Course.Id == seat.Course.Id;
+        return editor.Add(target, source, there, copyOf: isSameCourse ? null : original);
     }
 }

@@ -23,7 +23,7 @@ internal sealed class EditEffects(CourseDb db, Extensions extensions, IClock clo
             effects.Add("This releases the keys to every student at once.");
         }
 
-        if (wereOut && changed.Schedule.TimingAt(clock.GetCurrentInstant(), null) != Timing.Closed)
+        if (wereOut && changed.Schedule.TimingAt(clock.GetCurrentInstant(), extension: null) != Timing.Closed)
         {
             effects.Add("This lets students answer again, although they have been shown their keys.");
         }
@@ -31,7 +31,11 @@ internal sealed class EditEffects(CourseDb db, Extensions extensions, IClock clo
         var moved = await CountWithOtherCredit(seat, changed);
         if (moved > 0)
         {
-            effects.Add($"This changes the credit for work that {moved} student{(moved == 1 ? " has" : "s have")} already handed in.");
+            effects.Add(
+                moved == 1
+                    ? "This changes the credit for work that 1 student has already handed in."
+                    : $"This changes the credit for work that {moved} students have already handed in."
+            );
         }
 
         return effects;
@@ -44,7 +48,8 @@ internal sealed class EditEffects(CourseDb db, Extensions extensions, IClock clo
         var before = seat.Schedule;
         var changed = new Schedule(after, seat.Course.Zone);
         var effects = new List<string>();
-        if (seat.Row.Stage != Stage.Published || !before.HasOpened(now) && !changed.HasOpened(now))
+        var staysHidden = !before.HasOpened(now) && !changed.HasOpened(now);
+        if (seat.Row.Stage != Stage.Published || staysHidden)
         {
             return effects;
         }
@@ -59,8 +64,8 @@ internal sealed class EditEffects(CourseDb db, Extensions extensions, IClock clo
             effects.Add("This hides the assignment from students until its new opening time.");
         }
 
-        var isOpen = before.TimingAt(now, null) != Timing.Closed;
-        if (isOpen && changed.TimingAt(now, null) == Timing.Closed)
+        var isOpen = before.TimingAt(now, extension: null) != Timing.Closed;
+        if (isOpen && changed.TimingAt(now, extension: null) == Timing.Closed)
         {
             effects.Add("This closes the assignment at once for every student who has no extension.");
         }
@@ -79,11 +84,12 @@ internal sealed class EditEffects(CourseDb db, Extensions extensions, IClock clo
 
     private static IEnumerable<string> OnTimeLeft(Course course, Schedule before, Schedule after)
     {
-        if (after.DueAt(null) is { } due && !(due >= before.DueAt(null)))
+        var wasDue = before.DueAt(extension: null);
+        if (after.DueAt(extension: null) is { } due && (wasDue is null || due < wasDue))
         {
             yield return $"This gives students less time: the assignment will be due on {Wording.Time(course.Local(due))}.";
         }
-        else if (after.ClosesAt(null) is { } closes && closes < before.ClosesAt(null))
+        else if (after.ClosesAt(extension: null) is { } closes && closes < before.ClosesAt(extension: null))
         {
             yield return $"This gives students less time: late work will be taken only until {Wording.Time(course.Local(closes))}.";
         }
@@ -104,9 +110,12 @@ internal sealed class EditEffects(CourseDb db, Extensions extensions, IClock clo
         var submissions = await db.Submissions.AsNoTracking().Where(s => s.AssignmentId == seat.Id).ToListAsync();
         var before = seat.Schedule;
         var after = changed.Schedule;
-        return submissions
-            .Where(s => before.Credit(s, dues.GetValueOrDefault(s.MemberId)) != after.Credit(s, dues.GetValueOrDefault(s.MemberId)))
-            .DistinctBy(s => s.MemberId)
-            .Count();
+        bool CreditChanges(Submission submission)
+        {
+            var extension = dues.GetValueOrDefault(submission.MemberId);
+            return before.Credit(submission, extension) != after.Credit(submission, extension);
+        }
+
+        return submissions.Where(CreditChanges).DistinctBy(submission => submission.MemberId).Count();
     }
 }

@@ -30,7 +30,7 @@ internal sealed class ExtensionEditor(CourseDb db, Extensions extensions, Change
     /// <summary>What <see cref="Grant"/> would do. It changes nothing.</summary>
     public async Task<ExtensionEffects> Effects(AssignmentSeat seat, IReadOnlyCollection<string> studentIds, string? due)
     {
-        var students = await Chosen(seat, studentIds);
+        var students = await ChosenStudents(seat, studentIds);
         var dueAt = ReadDue(seat, due);
         var dues = await extensions.All(seat);
         var now = clock.GetCurrentInstant();
@@ -74,7 +74,7 @@ internal sealed class ExtensionEditor(CourseDb db, Extensions extensions, Change
     /// <param name="mayReleaseKeys">If not, keys that waited only for these extensions stay held until the time at which they were due out.</param>
     public async Task Grant(AssignmentSeat seat, IReadOnlyCollection<string> studentIds, string? due, bool mayReleaseKeys)
     {
-        var students = await Chosen(seat, studentIds);
+        var students = await ChosenStudents(seat, studentIds);
         var dueAt = ReadDue(seat, due);
         var endsHold = await EndsHoldOnKeys(seat, students, dueAt);
         var existing = await db.Extensions.Where(e => e.AssignmentId == seat.Id).ToDictionaryAsync(e => e.MemberId);
@@ -124,9 +124,13 @@ internal sealed class ExtensionEditor(CourseDb db, Extensions extensions, Change
 
         var time = Assignment.ParseTime(due) ?? throw Refusal.Invalid(Assignment.WhyNotATime(due));
         var dueAt = seat.Schedule.InstantOf(time);
-        return dueAt > seat.Schedule.DueAt(null)
-            ? dueAt
-            : throw Refusal.Invalid("An extension must be later than the assignment's due time, and the assignment must have one.");
+        var classDueAt = seat.Schedule.DueAt(extension: null);
+        if (classDueAt is null || dueAt <= classDueAt)
+        {
+            throw Refusal.Invalid("An extension must be later than the assignment's due time, and the assignment must have one.");
+        }
+
+        return dueAt;
     }
 
     private static string Describe(AssignmentSeat seat, Member student, Instant? before, Instant? after)
@@ -139,7 +143,7 @@ internal sealed class ExtensionEditor(CourseDb db, Extensions extensions, Change
         }
 
         return before is null
-            ? $"Extended the due time for {name} from {Time(seat.Schedule.DueAt(null))} to {Time(after)}."
+            ? $"Extended the due time for {name} from {Time(seat.Schedule.DueAt(extension: null))} to {Time(after)}."
             : $"Changed the extension of {name} from {Time(before)} to {Time(after)}.";
     }
 
@@ -172,11 +176,15 @@ internal sealed class ExtensionEditor(CourseDb db, Extensions extensions, Change
         var now = clock.GetCurrentInstant();
         var dues = await extensions.HoldingKeys(seat);
         var areOut = now >= seat.ReleasesAt(dues.Values.Max());
-        students.ForEach(student => dues[student.Id] = dueAt);
+        foreach (var student in students)
+        {
+            dues[student.Id] = dueAt;
+        }
+
         return !areOut && now >= seat.ReleasesAt(dues.Values.Max());
     }
 
-    private async Task<List<Member>> Chosen(AssignmentSeat seat, IReadOnlyCollection<string> studentIds)
+    private async Task<List<Member>> ChosenStudents(AssignmentSeat seat, IReadOnlyCollection<string> studentIds)
     {
         seat.Require(Role.Instructor);
         seat.RequirePublished();

@@ -44,10 +44,14 @@ internal sealed class KeyRelease(CourseDb db, Extensions extensions, ChangeLog l
             return;
         }
 
-        var hold = await Hold(seat)
-            ?? throw Refusal.Conflict(
+        var hold = await Hold(seat);
+        if (hold is null)
+        {
+            throw Refusal.Conflict(
                 "The keys cannot be released yet: a student can still answer, or the assignment's rules hold them back."
             );
+        }
+
         var granted = await extensions.WithHolders(seat);
         foreach (var grant in granted.Where(grant => !grant.IsInClass))
         {

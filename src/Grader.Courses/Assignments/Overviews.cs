@@ -45,42 +45,30 @@ internal sealed class Overviews(CourseDb db, Extensions extensions, Scores score
     /// <param name="student">Whose times and scores to give; null for the class's times.</param>
     public async Task<Overview> Of(AssignmentSeat seat, Member? student)
     {
-        var (assignment, schedule) = (seat.Assignment, seat.Schedule);
-        var extension = student is null ? null : await extensions.Of(seat, student);
-        var work = student is null ? [] : await db.ReadDigests(seat.Id, student);
-        var row = student is null ? null : (await scores.Rows(seat, [student], work))[0];
-        int PartsHandedIn(Problem problem) =>
-            student is not null && work.TryGetValue((student.Id, problem.Number), out var digests)
-                ? new Standing(seat, problem, digests, extension).PartsHandedIn
-                : 0;
-        var withheld = await extensions.FeedbackFor(seat) == Feedback.None;
+        var assignment = seat.Assignment;
+        var schedule = seat.Schedule;
+        var now = clock.GetCurrentInstant();
+        var work = student is null ? null : await WorkOf(seat, student);
+        var extension = work?.Extension;
+        var isWithheld = await extensions.FeedbackFor(seat) == Feedback.None;
+        var keysAreOut = await extensions.KeysAreOut(seat);
+        var releasesAt = seat.IsStaff ? await extensions.ReleasesAt(seat) : null;
         return new Overview(
             seat.Id,
             assignment.Title,
             seat.Row.Stage,
-            schedule.HasOpened(clock.GetCurrentInstant()),
-            schedule.TimingAt(clock.GetCurrentInstant(), extension),
-            seat.Course.Local(schedule.OpensAt),
-            seat.Course.Local(schedule.DueAt(extension)),
-            seat.Course.Local(schedule.ClosesAt(extension)),
-            assignment.Late?.Credit,
-            assignment.Attempts,
-            await extensions.KeysAreOut(seat),
-            seat.IsStaff ? seat.Course.Local(await extensions.ReleasesAt(seat)) : null,
-            [
-                .. assignment.Problems.Select(problem => new ProblemLine(
-                    problem.Number,
-                    problem.Template.Title,
-                    problem.Points,
-                    withheld ? null : row?.Points[problem.Number - 1],
-                    row?.Started[problem.Number - 1] == true,
-                    row?.Overridden[problem.Number - 1] == true,
-                    problem.Template.Parts.Count,
-                    PartsHandedIn(problem)
-                )),
-            ],
-            withheld,
-            row?.Excused == true
+            HasOpened: schedule.HasOpened(now),
+            Timing: schedule.TimingAt(now, extension),
+            OpensAt: seat.Course.Local(schedule.OpensAt),
+            DueAt: seat.Course.Local(schedule.DueAt(extension)),
+            ClosesAt: seat.Course.Local(schedule.ClosesAt(extension)),
+            LateCredit: assignment.Late?.Credit,
+            Attempts: assignment.Attempts,
+            Released: keysAreOut,
+            ReleasesAt: seat.Course.Local(releasesAt),
+            Problems: [.. assignment.Problems.Select(problem => LineOf(problem, work, isWithheld))],
+            MarksWithheld: isWithheld,
+            Excused: work?.Grades.Excused ?? false
         );
     }
 
@@ -94,4 +82,37 @@ internal sealed class Overviews(CourseDb db, Extensions extensions, Scores score
 
         return overviews;
     }
+
+    private static ProblemLine LineOf(Problem problem, StudentProgress? work, bool isWithheld)
+    {
+        var index = problem.Number - 1;
+        return new ProblemLine(
+            problem.Number,
+            problem.Template.Title,
+            problem.Points,
+            Earned: isWithheld ? null : work?.Grades.Points[index],
+            Started: work?.Grades.Started[index] ?? false,
+            Overridden: work?.Grades.Overridden[index] ?? false,
+            Parts: problem.Template.Parts.Count,
+            PartsHandedIn: work?.PartsHandedIn[index] ?? 0
+        );
+    }
+
+    private async Task<StudentProgress> WorkOf(AssignmentSeat seat, Member student)
+    {
+        var extension = await extensions.Of(seat, student);
+        var digests = await db.ReadDigests(seat.Id, student);
+        var rows = await scores.Rows(seat, [student], digests);
+        var partsHandedIn = new List<int>();
+        foreach (var problem in seat.Assignment.Problems)
+        {
+            var submissions = digests.GetValueOrDefault((student.Id, problem.Number)) ?? [];
+            partsHandedIn.Add(new Standing(seat, problem, submissions, extension).PartsHandedIn);
+        }
+
+        return new StudentProgress(extension, rows[0], partsHandedIn);
+    }
+
+    /// <param name="PartsHandedIn">For each problem.</param>
+    private sealed record StudentProgress(Instant? Extension, GradeRow Grades, List<int> PartsHandedIn);
 }

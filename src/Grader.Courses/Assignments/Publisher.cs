@@ -30,14 +30,15 @@ internal sealed class Publisher(CourseDb db, JobQueue jobs, VariantStore variant
         var schedule = seat.Schedule;
         var releasesAt = await extensions.ReleasesAt(seat);
         var running = await extensions.Running(seat);
+        var students = await db.Students(seat.Course.Id).CountAsync(student => !student.Dropped);
         return new PublishOutlook(
-            await db.Students(seat.Course.Id).CountAsync(student => !student.Dropped),
-            schedule.HasOpened(now) ? null : seat.Course.Local(schedule.OpensAt),
-            seat.Course.Local(schedule.DueAt(null)),
-            schedule.TimingAt(now, null),
-            seat.Course.Local(releasesAt),
-            now >= releasesAt,
-            running.Count
+            students,
+            OpensAt: schedule.HasOpened(now) ? null : seat.Course.Local(schedule.OpensAt),
+            DueAt: seat.Course.Local(schedule.DueAt(extension: null)),
+            Timing: schedule.TimingAt(now, extension: null),
+            ReleasesAt: seat.Course.Local(releasesAt),
+            ReleasesAtOnce: now >= releasesAt,
+            RunningExtensions: running.Count
         );
     }
 
@@ -54,7 +55,8 @@ internal sealed class Publisher(CourseDb db, JobQueue jobs, VariantStore variant
             seat.Row.Revision++;
         }
 
-        return (await jobs.Ask(seat, JobKind.Publish, "", $"{seat.Id} {seat.Row.Revision}")).Id;
+        var job = await jobs.Ask(seat, JobKind.Publish, input: "", identity: $"{seat.Id} {seat.Row.Revision}");
+        return job.Id;
     }
 
     /// <summary>The job that <see cref="Publish"/> asks for.</summary>
@@ -85,7 +87,7 @@ internal sealed class Publisher(CourseDb db, JobQueue jobs, VariantStore variant
         }
 
         await publishing.ExecuteUpdateAsync(row => row.SetProperty(r => r.Stage, Stage.Published));
-        db.NoteScores(seat, null);
+        db.NoteScores(seat, student: null);
         await db.SaveChangesAsync();
     }
 
@@ -103,9 +105,12 @@ internal sealed class Publisher(CourseDb db, JobQueue jobs, VariantStore variant
         }
 
         var hasOverrides = await db.Adjustments.AnyAsync(a => a.AssignmentId == seat.Id && a.Problem != Adjustment.Excusal);
-        return hasOverrides || seat.Row.Regrades.Count > 0
-            ? "The assignment has been regraded, or a score has been overridden, so it cannot be unpublished."
-            : null;
+        if (hasOverrides || seat.Row.Regrades.Count > 0)
+        {
+            return "The assignment has been regraded, or a score has been overridden, so it cannot be unpublished.";
+        }
+
+        return null;
     }
 
     /// <summary>Published again with the same problems, it gives each student the same numbers, unless they could see their keys.</summary>

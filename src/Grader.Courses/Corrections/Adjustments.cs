@@ -9,83 +9,102 @@ internal sealed class Adjustments(CourseDb db, Scores scores, VariantStore varia
     /// <param name="points">Null gives the student what their submissions earn again.</param>
     public async Task Override(AssignmentSeat seat, Member student, int number, double? points, string? reason)
     {
-        var (why, most) = (Begin(seat, reason), seat.Problem(number).Points);
-        if (points is { } value && !(value >= 0 && value <= most))
+        var why = RequireInstructorAndReason(seat, reason);
+        var most = seat.Problem(number).Points;
+        var isInRange = points >= 0 && points <= most;
+        if (points is not null && !isInRange)
         {
             throw Refusal.Invalid(Invariant($"Problem {number} is worth from 0 to {most} points."));
         }
 
-        var before = Invariant($"{(await scores.Row(seat, student)).Points[number - 1] ?? 0:0.##}");
-        var what = points is null
-            ? $"Took away the override of {before} points for {ChangeLog.Named(student)} on problem {number}."
-            : Invariant($"Set the score of {ChangeLog.Named(student)} on problem {number} to {points:0.##} points. It was {before}.");
-        await Put(seat, student, number, points, what, why);
+        var grades = await scores.Row(seat, student);
+        var before = Invariant($"{grades.Points[number - 1] ?? 0:0.##}");
+        var name = ChangeLog.Named(student);
+        if (points is null)
+        {
+            await Remove(seat, student, number, whenMissing: "That score has no override.");
+            log.Add(seat, $"Took away the override of {before} points for {name} on problem {number}.", why);
+        }
+        else
+        {
+            await Set(seat, student, number, points.Value);
+            log.Add(seat, Invariant($"Set the score of {name} on problem {number} to {points:0.##} points. It was {before}."), why);
+        }
+
+        await db.SaveOrRefuse();
     }
 
-    public async Task Excuse(AssignmentSeat seat, Member student, bool excused, string? reason) =>
-        await Put(
-            seat,
-            student,
-            Adjustment.Excusal,
-            excused ? 0 : null,
-            excused ? $"Excused {ChangeLog.Named(student)}." : $"{ChangeLog.Named(student)} is no longer excused.",
-            Begin(seat, reason)
-        );
+    public async Task Excuse(AssignmentSeat seat, Member student, bool excused, string? reason)
+    {
+        var why = RequireInstructorAndReason(seat, reason);
+        var name = ChangeLog.Named(student);
+        if (excused)
+        {
+            await Set(seat, student, Adjustment.Excusal, points: 0);
+            log.Add(seat, $"Excused {name}.", why);
+        }
+        else
+        {
+            await Remove(seat, student, Adjustment.Excusal, whenMissing: "The student is not excused.");
+            log.Add(seat, $"{name} is no longer excused.", why);
+        }
+
+        await db.SaveOrRefuse();
+    }
 
     /// <summary>The student's submissions to the problem stay in their history, and their attempts begin again.</summary>
     public async Task Redraw(AssignmentSeat seat, Member student, int number, bool keepPoints, string? reason)
     {
-        var why = Begin(seat, reason);
+        var why = RequireInstructorAndReason(seat, reason);
         var replaced = await variants.Redraw(seat, student, seat.Problem(number));
         var work = await db
             .Submissions.Where(s => s.AssignmentId == seat.Id && s.MemberId == student.Id && s.Problem == number)
             .ToListAsync();
-        work.FindAll(s => s.Retirement is Retirement.None or Retirement.KeepsPoints)
-            .ForEach(s => s.Retirement = keepPoints ? Retirement.KeepsPoints : Retirement.Void);
+        foreach (var submission in work.Where(s => s.Retirement is Retirement.None or Retirement.KeepsPoints))
+        {
+            submission.Retirement = keepPoints ? Retirement.KeepsPoints : Retirement.Void;
+        }
 
         // The class's PDFs go by the revision, and must be made again.
         seat.Row.Revision++;
-        log.Add(
-            seat,
-            $"Gave {ChangeLog.Named(student)} new numbers for problem {number}. Points already earned {(keepPoints ? "are kept" : "no longer count")}.",
-            why,
-            replaced
-        );
+        var ofPoints = keepPoints ? "Points already earned are kept." : "Points already earned no longer count.";
+        log.Add(seat, $"Gave {ChangeLog.Named(student)} new numbers for problem {number}. {ofPoints}", why, replaced);
         await db.SaveOrRefuse();
     }
 
-    private static string Begin(AssignmentSeat seat, string? reason)
+    /// <returns>The reason, as the log keeps it.</returns>
+    private static string RequireInstructorAndReason(AssignmentSeat seat, string? reason)
     {
         seat.Require(Role.Instructor);
         seat.RequirePublished();
         return ChangeLog.Reason(reason);
     }
 
-    private async Task Put(AssignmentSeat seat, Member student, int problem, double? points, string what, string reason)
+    private async Task Set(AssignmentSeat seat, Member student, int problem, double points)
     {
         var row = await db.Adjustments.FindAsync(seat.Id, student.Id, problem);
-        if (points is { } value)
+        if (row is null)
         {
-            (
-                row
-                ?? db.Add(
-                    new Adjustment
-                    {
-                        AssignmentId = seat.Id,
-                        MemberId = student.Id,
-                        Problem = problem,
-                    }
-                ).Entity
-            ).Points = value;
-        }
-        else
-        {
-            db.Remove(
-                row ?? throw Refusal.Conflict(problem == Adjustment.Excusal ? "The student is not excused." : "That score has no override.")
-            );
+            row = new Adjustment
+            {
+                AssignmentId = seat.Id,
+                MemberId = student.Id,
+                Problem = problem,
+            };
+            db.Add(row);
         }
 
-        log.Add(seat, what, reason);
-        await db.SaveOrRefuse();
+        row.Points = points;
+    }
+
+    private async Task Remove(AssignmentSeat seat, Member student, int problem, string whenMissing)
+    {
+        var row = await db.Adjustments.FindAsync(seat.Id, student.Id, problem);
+        if (row is null)
+        {
+            throw Refusal.Conflict(whenMissing);
+        }
+
+        db.Remove(row);
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Grader.Courses;
@@ -8,6 +9,7 @@ internal static class CorrectionServices
     public static void AddTo(IServiceCollection services)
     {
         services.AddScoped<Regrades>();
+        services.AddScoped<RegradePreviewer>();
         services.AddScoped<Adjustments>();
         services.AddSingleton(new JobHandler(JobKind.PreviewRegrade, Preview));
         services.AddSingleton(new JobHandler(JobKind.Regrade, Regrade));
@@ -15,8 +17,8 @@ internal static class CorrectionServices
 
     private static async Task Preview(RunningJob job)
     {
-        var preview = await job.Service<Regrades>().RunPreview(job.Seat, job.Input<Amendment>(), job.Progress);
-        await job.SaveOutput(preview);
+        var moves = await job.Service<RegradePreviewer>().FindMoves(job.Seat, job.Input<Amendment>(), job.Progress);
+        await job.SaveOutput(JsonSerializer.SerializeToUtf8Bytes(moves));
     }
 
     private static Task Regrade(RunningJob job) => job.Service<Regrades>().Run(job.Seat, job.Progress);

@@ -9,14 +9,28 @@ namespace Grader.Courses;
 /// <param name="Unusable">The names of the rest.</param>
 internal sealed record Catalogue(Dictionary<string, Template> Own, HashSet<string> Unusable)
 {
-    public Template? Find(string name) => Own.GetValueOrDefault(name) ?? (Unusable.Contains(name) ? null : Library.BuiltIn(name));
+    public Template? Find(string name)
+    {
+        if (Own.TryGetValue(name, out var own))
+        {
+            return own;
+        }
+
+        return Unusable.Contains(name) ? null : Library.BuiltIn(name);
+    }
 
     /// <param name="earlier">An assignment whose stored templates serve where the catalogue no longer has them.</param>
     /// <param name="isFixed">Whether those come first.</param>
-    public Template? Find(string name, Assignment? earlier, bool isFixed) =>
-        earlier?.Problems.FirstOrDefault(problem => problem.Reference == name)?.Template is var stored && isFixed
-            ? stored ?? Find(name)
-            : Find(name) ?? stored;
+    public Template? Find(string name, Assignment? earlier, bool isFixed)
+    {
+        var stored = earlier?.Problems.FirstOrDefault(problem => problem.Reference == name)?.Template;
+        if (isFixed)
+        {
+            return stored ?? Find(name);
+        }
+
+        return Find(name) ?? stored;
+    }
 
     /// <summary>Reads what an instructor wrote. It can name only the catalogue's templates, never a file on the server.</summary>
     public Assignment ReadAssignment(string source, Assignment? earlier = null, bool isFixed = false)
@@ -28,8 +42,14 @@ internal sealed record Catalogue(Dictionary<string, Template> Own, HashSet<strin
     public Template Require(string name) => Find(name) ?? throw Refusal.Invalid($"That will not do: {Missing(name)}");
 
     /// <summary>Why <see cref="Find(string)"/> finds nothing.</summary>
-    public string Missing(string name) =>
-        Unusable.Contains(name)
-            ? $"the course's template {Fault.Quote(name)} has not passed its check."
-            : $"there is no built-in template called {Fault.Quote(name)}, nor one of the course's own.{Spelling.Hint(name, Own.Keys.Concat(Library.Names))}";
+    public string Missing(string name)
+    {
+        if (Unusable.Contains(name))
+        {
+            return $"the course's template {Fault.Quote(name)} has not passed its check.";
+        }
+
+        var hint = Spelling.Hint(name, Own.Keys.Concat(Library.Names));
+        return $"there is no built-in template called {Fault.Quote(name)}, nor one of the course's own.{hint}";
+    }
 }

@@ -7,6 +7,7 @@ using Microsoft.Extensions.Caching.Memory;
 
 namespace Grader.Courses;
 
+/// <summary>One of a course's own templates, with the result of its check.</summary>
 /// <param name="Check">Null while it is being checked.</param>
 /// <param name="Job">The job that checks this revision, if one did.</param>
 internal sealed record OwnTemplate(string Name, string Source, int Revision, CheckView? Check, JobView? Job = null);
@@ -21,26 +22,30 @@ internal sealed partial class TemplateShelf(CourseDb db, JobQueue jobs, ChangeLo
     {
         seat.Require(Role.Instructor);
         var rows = await Rows(seat).AsNoTracking().ToListAsync();
-        return new Catalogue(
-            rows.Where(row => row.Passed).ToDictionary(row => row.Name, Parsed),
-            [.. rows.Where(row => !row.Passed).Select(row => row.Name)]
-        );
+        var passed = rows.Where(row => row.Passed).ToDictionary(row => row.Name, Parsed);
+        var unusable = rows.Where(row => !row.Passed).Select(row => row.Name).ToHashSet();
+        return new Catalogue(passed, unusable);
     }
 
-    public async Task<List<OwnTemplate>> List(Seat seat) =>
-        [.. (await Rows(seat).AsNoTracking().ToListAsync()).OrderBy(row => row.Name, StringComparer.Ordinal).Select(View)];
+    public async Task<List<OwnTemplate>> List(Seat seat)
+    {
+        var rows = await Rows(seat).AsNoTracking().ToListAsync();
+        return [.. rows.OrderBy(row => row.Name, StringComparer.Ordinal).Select(View)];
+    }
 
-    public async Task<OwnTemplate> Get(Seat seat, string name) =>
-        await Row(seat, name) is { } row
-            ? View(row) with
-            {
-                Job = await jobs.Find(JobKind.CheckTemplate, Order(row), ""),
-            }
-            : throw Refusal.NotFound();
+    public async Task<OwnTemplate> Get(Seat seat, string name)
+    {
+        var row = await Row(seat, name) ?? throw Refusal.NotFound();
+        var job = await jobs.Find(JobKind.CheckTemplate, Order(row), identity: "");
+        return View(row) with { Job = job };
+    }
 
     /// <summary>Of one of the course's own, or else of a built-in one.</summary>
-    public async Task<string> Source(Seat seat, string name) =>
-        (await Row(seat, name))?.Source ?? Library.BuiltIn(name)?.Source ?? throw Refusal.NotFound();
+    public async Task<string> Source(Seat seat, string name)
+    {
+        var own = await Row(seat, name);
+        return own?.Source ?? Library.BuiltIn(name)?.Source ?? throw Refusal.NotFound();
+    }
 
     /// <param name="revision">The one that was edited, 0 for a new template; null replaces whatever is there.</param>
     /// <returns>The job that checks it.</returns>
@@ -62,11 +67,15 @@ internal sealed partial class TemplateShelf(CourseDb db, JobQueue jobs, ChangeLo
         }
 
         log.Record(seat, row is null ? $"Added the template {name}." : $"Changed the template {name}.", replaced: row?.Source);
-        row ??= await Add(seat, Usable(name), source);
-        (row.Source, row.Revision, row.Report, row.Passed) = (source, row.Revision + 1, null, false);
+        row ??= await Add(seat, RequireUsableName(name), source);
+        row.Source = source;
+        row.Revision++;
+        row.Report = null;
+        row.Passed = false;
 
         // This is saved with the job's row, or not at all.
-        return (await jobs.Ask(seat, JobKind.CheckTemplate, Order(row), "")).Id;
+        var job = await jobs.Ask(seat, JobKind.CheckTemplate, Order(row), identity: "");
+        return job.Id;
     }
 
     /// <summary>Assignments that use it keep their own copy of its text.</summary>
@@ -83,24 +92,31 @@ internal sealed partial class TemplateShelf(CourseDb db, JobQueue jobs, ChangeLo
     /// <returns>Its name there, which is another if that one is taken.</returns>
     public async Task<string> Adopt(Seat seat, Catalogue catalogue, string name, Template template)
     {
-        var free = Enumerable
-            .Range(1, 2 * MostTemplates)
-            .Select(i => i == 1 ? name : $"{name[..Math.Min(name.Length, LongestName - 4)]}-{i}")
-            .First(other => !catalogue.Unusable.Contains(other) && (catalogue.Find(other)?.Source ?? template.Source) == template.Source);
-        if (catalogue.Find(free) is null)
+        var nameThere = name;
+        for (var suffix = 2; IsTakenByAnother(catalogue, nameThere, template); suffix++)
         {
-            var row = await Add(seat, free, template.Source);
-            (row.Revision, row.Passed, row.Report) = (1, true, JsonSerializer.Serialize(CheckView.Inherited));
-            catalogue.Own[free] = template;
+            var stem = name[..Math.Min(name.Length, LongestName - 4)];
+            nameThere = $"{stem}-{suffix}";
         }
 
-        return free;
+        if (catalogue.Find(nameThere) is null)
+        {
+            var row = await Add(seat, nameThere, template.Source);
+            row.Revision = 1;
+            row.Passed = true;
+            row.Report = JsonSerializer.Serialize(CheckView.Inherited);
+            catalogue.Own[nameThere] = template;
+        }
+
+        return nameThere;
     }
 
     /// <summary>Gives a new course all of another's. The caller saves.</summary>
-    public async Task AddCopies(Seat seat, Seat target) =>
-        db.AddRange(
-            (await Rows(seat).AsNoTracking().ToListAsync()).Select(row => new TemplateRow
+    public async Task AddCopies(Seat seat, Seat target)
+    {
+        foreach (var row in await Rows(seat).AsNoTracking().ToListAsync())
+        {
+            var copy = new TemplateRow
             {
                 CourseId = target.Course.Id,
                 Name = row.Name,
@@ -108,15 +124,17 @@ internal sealed partial class TemplateShelf(CourseDb db, JobQueue jobs, ChangeLo
                 Revision = 1,
                 Report = row.Report,
                 Passed = row.Passed,
-            })
-        );
+            };
+            db.Add(copy);
+        }
+    }
 
     /// <summary>Asks for the check of each template that has none.</summary>
     public async Task CheckWaiting(Seat seat)
     {
         foreach (var row in await Rows(seat).AsNoTracking().Where(row => row.Report == null).ToListAsync())
         {
-            await jobs.Ask(seat, JobKind.CheckTemplate, Order(row), "");
+            await jobs.Ask(seat, JobKind.CheckTemplate, Order(row), identity: "");
         }
     }
 
@@ -125,14 +143,29 @@ internal sealed partial class TemplateShelf(CourseDb db, JobQueue jobs, ChangeLo
     private static OwnTemplate View(TemplateRow row) =>
         new(row.Name, row.Source, row.Revision, row.Report is null ? null : JsonSerializer.Deserialize<CheckView>(row.Report));
 
-    private static string Usable(string? name) =>
-        !Name().IsMatch(name ?? "") || name!.Length > LongestName
-            ? throw Refusal.Invalid($"Name the template with up to {LongestName} small letters, digits and hyphens, such as heated-rod.")
-        : Library.Names.Contains(name) ? throw Refusal.Invalid($"{Fault.Quote(name)} is the name of a built-in template. Choose another.")
-        : name;
+    private static bool IsTakenByAnother(Catalogue catalogue, string name, Template template)
+    {
+        var other = catalogue.Find(name);
+        return catalogue.Unusable.Contains(name) || (other is not null && other.Source != template.Source);
+    }
+
+    private static string RequireUsableName(string? name)
+    {
+        if (name is null || !ValidName().IsMatch(name) || name.Length > LongestName)
+        {
+            throw Refusal.Invalid($"Name the template with up to {LongestName} small letters, digits and hyphens, such as heated-rod.");
+        }
+
+        if (Library.Names.Contains(name))
+        {
+            throw Refusal.Invalid($"{Fault.Quote(name)} is the name of a built-in template. Choose another.");
+        }
+
+        return name;
+    }
 
     [GeneratedRegex(@"^[a-z0-9][a-z0-9_-]*\z")]
-    private static partial Regex Name();
+    private static partial Regex ValidName();
 
     private IQueryable<TemplateRow> Rows(Seat seat)
     {
@@ -140,24 +173,37 @@ internal sealed partial class TemplateShelf(CourseDb db, JobQueue jobs, ChangeLo
         return db.Templates.Where(row => row.CourseId == seat.Course.Id);
     }
 
-    private async Task<TemplateRow?> Row(Seat seat, string name) =>
-        Rows(seat) is var rows && Name().IsMatch(name) ? await rows.FirstOrDefaultAsync(row => row.Name == name) : null;
+    private async Task<TemplateRow?> Row(Seat seat, string name)
+    {
+        var rows = Rows(seat);
+        return ValidName().IsMatch(name) ? await rows.FirstOrDefaultAsync(row => row.Name == name) : null;
+    }
 
-    private async Task<TemplateRow> Add(Seat seat, string name, string source) =>
-        await Rows(seat).CountAsync() < MostTemplates
-            ? db.Add(
-                new TemplateRow
-                {
-                    CourseId = seat.Course.Id,
-                    Name = name,
-                    Source = source,
-                }
-            ).Entity
-            : throw Refusal.Conflict($"A course holds at most {MostTemplates} templates of its own.");
+    private async Task<TemplateRow> Add(Seat seat, string name, string source)
+    {
+        if (await Rows(seat).CountAsync() >= MostTemplates)
+        {
+            throw Refusal.Conflict($"A course holds at most {MostTemplates} templates of its own.");
+        }
 
-    private Template Parsed(TemplateRow row) => cache.GetOrCreate((row.Id, row.Revision), entry =>
+        var row = new TemplateRow
+        {
+            CourseId = seat.Course.Id,
+            Name = name,
+            Source = source,
+        };
+        db.Add(row);
+        return row;
+    }
+
+    private Template Parsed(TemplateRow row)
+    {
+        Template Parse(ICacheEntry entry)
         {
             entry.SlidingExpiration = TimeSpan.FromHours(1);
             return Template.Parse(row.Source, row.Name, row.Name + ".yaml");
-        })!;
+        }
+
+        return cache.GetOrCreate((row.Id, row.Revision), Parse)!;
+    }
 }

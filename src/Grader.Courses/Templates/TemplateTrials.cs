@@ -7,30 +7,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Grader.Courses;
 
-/// <param name="Line">Counted from 1; 0 stands for the template as a whole.</param>
-internal sealed record FaultView(int Line, string Cause);
-
-/// <param name="Keys">Their range, or how often each option is right.</param>
-internal sealed record SpreadView(string Part, string Keys, double? Copying);
-
-/// <summary>What <c>grader check</c> reports.</summary>
-internal sealed record CheckView(
-    bool Passed,
-    List<FaultView> Faults,
-    int Variants,
-    double? Accepted,
-    double Possible,
-    int Examples,
-    List<SpreadView> Parts
-)
-{
-    /// <summary>What may mislead a student. The template passes all the same.</summary>
-    public List<FaultView> Warnings { get; init; } = [];
-
-    /// <summary>For a template that came with a copied assignment, and so has been checked where it was written.</summary>
-    public static CheckView Inherited { get; } = new(true, [], 0, null, 0, 0, []);
-}
-
+/// <summary>One variant of a template that is being edited, and its faults.</summary>
 /// <param name="Problem">Null if no variant could be drawn.</param>
 internal sealed record TemplatePreview(List<FaultView> Faults, ProblemView? Problem)
 {
@@ -38,6 +15,7 @@ internal sealed record TemplatePreview(List<FaultView> Faults, ProblemView? Prob
     public List<FaultView> Warnings { get; init; } = [];
 }
 
+/// <summary>Which text is to be checked. A job stores it as its input.</summary>
 internal sealed record CheckOrder(Guid Template, int Revision);
 
 /// <summary>Tries an instructor's template: one variant as it is typed, and many when it is saved.</summary>
@@ -50,7 +28,7 @@ internal sealed class TemplateTrials(CourseDb db, Workbook workbook, Turns turns
         seat.Require(Role.Instructor);
         try
         {
-            return await turns.Take(seat, () => Try(source, "template", seed));
+            return await turns.Take(seat, () => DrawPreview(source, "template", seed));
         }
         catch (InputException error)
         {
@@ -63,23 +41,16 @@ internal sealed class TemplateTrials(CourseDb db, Workbook workbook, Turns turns
     {
         Task<TemplateRow?> Row() => db.Templates.FirstOrDefaultAsync(row => row.Id == order.Template && row.Revision == order.Revision);
         CheckView? check = null;
+
+        // Saving fails if someone has changed the template or a draft meanwhile. The check need not be run again.
         while (await Row() is { } row)
         {
             check ??= Check(row, progress);
-            (row.Report, row.Passed) = (JsonSerializer.Serialize(check), check.Passed);
-            foreach (
-                var draft in await db
-                    .Assignments.Where(a => check.Passed && a.CourseId == row.CourseId && a.Stage == Stage.Draft)
-                    .Where(a => !db.Submissions.Any(s => s.AssignmentId == a.Id))
-                    .ToListAsync()
-            )
+            row.Report = JsonSerializer.Serialize(check);
+            row.Passed = check.Passed;
+            if (check.Passed)
             {
-                var sources = JsonSerializer.Deserialize<Dictionary<string, string>>(draft.Templates)!;
-                if (sources.GetValueOrDefault(row.Name, row.Source) != row.Source)
-                {
-                    sources[row.Name] = row.Source;
-                    (draft.Templates, draft.Revision) = (JsonSerializer.Serialize(sources), draft.Revision + 1);
-                }
+                await UpdateDrafts(row);
             }
 
             if (await db.TrySave())
@@ -94,56 +65,83 @@ internal sealed class TemplateTrials(CourseDb db, Workbook workbook, Turns turns
     private static List<FaultView> Views(IEnumerable<Fault> faults) =>
         [.. faults.Select(fault => new FaultView(fault.Place.Line, fault.Cause)).Distinct().OrderBy(fault => fault.Line)];
 
-    /// <exception cref="InputException">It takes too much work. Its other faults are in the result.</exception>
-    private TemplatePreview Try(string source, string name, int seed) => Budget.For(name, Budget.Once, () =>
+    private static CheckView ViewOf(TemplateCheck check) =>
+        new(
+            Passed: check.Faults.Count == 0,
+            Views(check.Faults),
+            check.Variants,
+            check.Accepted,
+            check.Variety.Possible,
+            check.Examples,
+            [.. check.Variety.Parts.Select(part => new SpreadView(part.Part, part.Keys, part.Copying))]
+        )
         {
-            var faults = new List<Fault>();
-            try
-            {
-                var template = Template.Parse(source, name, name);
-                var check = TemplateCheck.Run(template, 1, typesetter);
-                faults.AddRange(check.Faults);
-                return new TemplatePreview(Views(faults), workbook.Sample(template, seed, withSolution: true))
-                {
-                    Warnings = Views(check.Warnings),
-                };
-            }
-            catch (InputException error)
-            {
-                return new TemplatePreview(Views(faults.Count > 0 ? faults : error.Faults), null);
-            }
-        });
+            Warnings = Views(check.Warnings),
+        };
+
+    /// <exception cref="InputException">It takes too much work. Its other faults are in the result.</exception>
+    private TemplatePreview DrawPreview(string source, string name, int seed) =>
+        Budget.For(name, Budget.Once, () => DrawUnbounded(source, name, seed));
+
+    private TemplatePreview DrawUnbounded(string source, string name, int seed)
+    {
+        var faults = new List<Fault>();
+        try
+        {
+            var template = Template.Parse(source, name, name);
+            var check = TemplateCheck.Run(template, 1, typesetter);
+            faults.AddRange(check.Faults);
+            var problem = workbook.Sample(template, seed, withSolution: true);
+            return new TemplatePreview(Views(faults), problem) { Warnings = Views(check.Warnings) };
+        }
+        catch (InputException error)
+        {
+            return new TemplatePreview(Views(faults.Count > 0 ? faults : error.Faults), null);
+        }
+    }
 
     private CheckView Check(TemplateRow row, JobProgress progress)
     {
+        void AfterEachVariant()
+        {
+            progress.Yield();
+            progress.Done++;
+        }
+
+        TemplateCheck CheckAll()
+        {
+            var template = Template.Parse(row.Source, row.Name, row.Name);
+            return TemplateCheck.Run(template, Variants, typesetter, AfterEachVariant);
+        }
+
         progress.Total = Variants;
         try
         {
             // One page of it must be affordable too, and a template that is hopeless is found out sooner so.
-            Try(row.Source, row.Name, seed: 1);
-            var check = Budget.For(row.Name, Budget.Check, () =>
-                TemplateCheck.Run(Template.Parse(row.Source, row.Name, row.Name), Variants, typesetter, () =>
-                {
-                    progress.Yield();
-                    progress.Done++;
-                })
-            );
-            return new CheckView(
-                check.Faults.Count == 0,
-                Views(check.Faults),
-                check.Variants,
-                check.Accepted,
-                check.Variety.Possible,
-                check.Examples,
-                [.. check.Variety.Parts.Select(part => new SpreadView(part.Part, part.Keys, part.Copying))]
-            )
-            {
-                Warnings = Views(check.Warnings),
-            };
+            DrawPreview(row.Source, row.Name, seed: 1);
+            return ViewOf(Budget.For(row.Name, Budget.Check, CheckAll));
         }
         catch (InputException error)
         {
             return CheckView.Inherited with { Passed = false, Faults = Views(error.Faults) };
+        }
+    }
+
+    private async Task UpdateDrafts(TemplateRow row)
+    {
+        var drafts = await db
+            .Assignments.Where(a => a.CourseId == row.CourseId && a.Stage == Stage.Draft)
+            .Where(a => !db.Submissions.Any(s => s.AssignmentId == a.Id))
+            .ToListAsync();
+        foreach (var draft in drafts)
+        {
+            var sources = JsonSerializer.Deserialize<Dictionary<string, string>>(draft.Templates)!;
+            if (sources.TryGetValue(row.Name, out var source) && source != row.Source)
+            {
+                sources[row.Name] = row.Source;
+                draft.Templates = JsonSerializer.Serialize(sources);
+                draft.Revision++;
+            }
         }
     }
 }

@@ -1,0 +1,153 @@
+using Grader.Generation;
+using Grader.Input;
+using Grader.Problems;
+using Grader.Rendering;
+
+namespace Grader.Courses;
+
+/// <summary>One student's points on the problems that a regrade touches.</summary>
+/// <param name="After">If no mark may fall.</param>
+internal sealed record Move(string StudentId, string Name, double Before, double After, double AfterIfLowered);
+
+/// <summary>Finds whose points a regrade would move, by trying it on copies. It stores no mark.</summary>
+internal sealed class RegradePreviewer(CourseDb db, VariantStore variants, Replayer replayer, Scores scores, Html html)
+{
+    /// <summary>Points are compared to so many decimals, so that round-off moves no one.</summary>
+    private const int Decimals = 6;
+
+    public async Task<List<Move>> FindMoves(AssignmentSeat seat, Amendment amendment, JobProgress progress)
+    {
+        if (amendment.Revision != seat.Row.Revision)
+        {
+            throw Refusal.Conflict("The assignment has changed since this was asked for. Ask again.");
+        }
+
+        var students = await db.Students(seat.Course.Id).InOrder();
+        var trial = new RegradeTrial(amendment, seat, Amended(seat, amendment, mayLower: false), Amended(seat, amendment, mayLower: true));
+        var moves = new List<Move>();
+        progress.Total = students.Count;
+        foreach (var student in students)
+        {
+            progress.Yield();
+            var move = await MoveOf(student, trial);
+            if (move.After != move.Before || move.AfterIfLowered != move.Before)
+            {
+                moves.Add(move);
+            }
+
+            progress.Done++;
+        }
+
+        if (trial.ShownSomethingElse.Count > 0)
+        {
+            progress.Notes.Add(
+                $"This changes the wording or the figure that {trial.ShownSomethingElse.Count} of the students were shown. Make sure that they were not asked something else."
+            );
+        }
+
+        return moves;
+    }
+
+    /// <summary>The seat as it would be after the regrade, on a row that is never stored.</summary>
+    private static AssignmentSeat Amended(AssignmentSeat seat, Amendment amendment, bool mayLower)
+    {
+        var row = new AssignmentRow
+        {
+            Id = seat.Id,
+            CourseId = seat.Course.Id,
+            Source = seat.Row.Source,
+            Templates = seat.Row.Templates,
+            Secret = seat.Row.Secret,
+            RegradesJson = seat.Row.RegradesJson,
+        };
+        amendment.ApplyTo(row, mayLower);
+        return seat with { Row = row, Assignment = AssignmentTexts.Parse(row) };
+    }
+
+    private async Task<Move> MoveOf(Member student, RegradeTrial trial)
+    {
+        // Giving everyone a part's points marks nothing again.
+        var marksAgain = trial.Amendment.Remarked.Count > 0;
+        List<int> problems = marksAgain ? trial.Amendment.Remarked : [trial.Amendment.Request.Problem!.Value];
+        var before = 0.0;
+        var after = 0.0;
+        var afterIfLowered = 0.0;
+        foreach (var number in problems)
+        {
+            var history = await db.History(trial.Now.Id, student, number);
+            List<Remarking> remarks = [];
+            if (marksAgain)
+            {
+                var variant = await WithNewKeys(student, number, trial);
+                remarks = replayer.Replay(trial.Keeping, variant, history);
+            }
+
+            before += await Points(trial.Now, student, number, history);
+            PutMarksOn(remarks, trial.Keeping.Row.Regrade(number));
+            after += await Points(trial.Keeping, student, number, history);
+            PutMarksOn(remarks, trial.Lowering.Row.Regrade(number));
+            afterIfLowered += await Points(trial.Lowering, student, number, history);
+        }
+
+        return new Move(
+            student.StudentId!,
+            student.Name,
+            Math.Round(before, Decimals),
+            Math.Round(after, Decimals),
+            Math.Round(afterIfLowered, Decimals)
+        );
+    }
+
+    // The context does not track these submissions, so this changes them only in memory.
+    private static void PutMarksOn(List<Remarking> remarks, Regraded regrade)
+    {
+        foreach (var remark in remarks)
+        {
+            remark.Submission.RegradedJson = remark.Json(regrade);
+        }
+    }
+
+    private async Task<double> Points(AssignmentSeat seat, Member student, int number, List<Submission> history)
+    {
+        var standing = await scores.Standing(seat, student, number, history);
+        return standing.Points;
+    }
+
+    private async Task<Variant> WithNewKeys(Member student, int number, RegradeTrial trial)
+    {
+        var old = await variants.For(trial.Now, student, trial.Now.Problem(number));
+        var template = trial.Keeping.Problem(number).Template;
+        var tolerance = trial.Keeping.Assignment.Tolerance;
+        try
+        {
+            var variant = Budget.For(template, () => Rekeying.Of(StoredVariant.Of(old, 0), template, tolerance));
+            Rekeying.RequireSameGivens(old, variant);
+            if (old.Template.Source != variant.Template.Source && ShownText(old) != ShownText(variant))
+            {
+                trial.ShownSomethingElse.Add(student.Id);
+            }
+
+            return variant;
+        }
+        catch (InputException error)
+        {
+            throw Refusal.Conflict($"The template does not suit the numbers of {ChangeLog.Named(student)}: {error.Message}");
+        }
+    }
+
+    /// <summary>All that a student is shown of a variant, with the figure in words.</summary>
+    private string ShownText(Variant variant)
+    {
+        var shown = Presentation.Of(variant, default);
+        var questions = shown.Questions.SelectMany(question => question.Ask.Concat(question.Options.SelectMany(option => option)));
+        var text = Block.PlainText([.. shown.StatementWithData, .. questions]);
+        return shown.Sketch is null ? text : text + html.Figure(shown.Sketch).Description;
+    }
+
+    /// <summary>The assignment as it is now, and as it would be if no mark may fall, and if marks may.</summary>
+    private sealed record RegradeTrial(Amendment Amendment, AssignmentSeat Now, AssignmentSeat Keeping, AssignmentSeat Lowering)
+    {
+        /// <summary>The students whose statement or figure would change.</summary>
+        public HashSet<Guid> ShownSomethingElse { get; } = [];
+    }
+}

@@ -1,0 +1,11 @@
+using NodaTime;
+
+namespace Grader.Courses;
+
+/// <summary>The real clock, which the demo sets back while it hands in its past work.</summary>
+internal sealed class DemoClock : IClock
+{
+    public Duration Offset { get; set; }
+
+    public Instant GetCurrentInstant() => SystemClock.Instance.GetCurrentInstant() + Offset;
+}
