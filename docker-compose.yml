@@ -1,4 +1,4 @@
-# Put POSTGRES_PASSWORD=<letters and digits> in a file called .env beside this one. docs/operators.md has the other settings.
+# Put POSTGRES_PASSWORD=<letters and digits> in a file called .env beside this one. docs/operating/operators.md has the other settings.
 x-grader: &grader
   build: .
   restart: unless-stopped
