@@ -4,6 +4,7 @@ using NodaTime;
 
 namespace Grader.Courses;
 
+/// <summary>A student or a member of staff, as they are listed for staff.</summary>
 /// <param name="Joined">Whether the person has set a password, or has another way in.</param>
 /// <param name="EarlierLogins">What they signed in as before a roster changed their address. These still work.</param>
 internal sealed record MemberView(
@@ -44,15 +45,11 @@ internal sealed class CourseBook(CourseDb db, AccountBook accounts, EarlierSignI
     /// <summary>The same for any account, such as that of an instructor whom an LMS vouches for.</summary>
     public Seat Add(string? name, string? timeZone, Account account)
     {
-        var zones = DateTimeZoneProviders.Tzdb;
         var course = new Course
         {
             Name = Refusal.Line(name, "the course a name"),
             FounderId = account.Id,
-            TimeZone = zones.GetZoneOrNull(timeZone ?? "")?.Id
-                ?? throw Refusal.Invalid(
-                    $"{Fault.Quote(timeZone ?? "")} is not a time zone such as Europe/Berlin.{Spelling.Hint(timeZone ?? "", zones.Ids)}"
-                ),
+            TimeZone = RequireTimeZone(timeZone ?? ""),
         };
         var member = new Member
         {
@@ -74,26 +71,8 @@ internal sealed class CourseBook(CourseDb db, AccountBook accounts, EarlierSignI
             .OrderByDescending(m => m.Role)
             .ToListAsync();
         var earlier = await earlierSignIns.InCourse(seat.Course);
-        return
-        [
-            .. staff
-                .Concat(await db.Students(seat.Course.Id).InOrder())
-                .Select(m => new MemberView(
-                    m.Id,
-                    m.Role,
-                    m.StudentId,
-                    m.Name,
-                    m.Account.UserName!,
-                    m.Section,
-                    m.HasJoined || earlier[m.Id].Any(account => account.HasJoined),
-                    m.Dropped,
-                    m.Account.Entrance == Entrance.Lms,
-                    [.. earlier[m.Id].Select(account => account.UserName!)]
-                )
-                {
-                    LoginNeedsLink = !m.HasJoined && earlier[m.Id].Any(account => account.HasJoined),
-                }),
-        ];
+        var students = await db.Students(seat.Course.Id).InOrder();
+        return [.. staff.Concat(students).Select(member => ViewOf(member, earlier[member.Id]))];
     }
 
     public async Task<Guid> AddStaff(Seat seat, string? email, Role role)
@@ -126,17 +105,18 @@ internal sealed class CourseBook(CourseDb db, AccountBook accounts, EarlierSignI
             ? $"Changed the role of {member.Name} from {RoleNames.Of(member.Role)} to {RoleNames.Of(role)}."
             : $"Added {account.UserName} to the staff, with the role {RoleNames.Of(role)}.";
         log.Record(seat, what);
-        member ??= db
-            .Members.Add(
-                new Member
-                {
-                    CourseId = seat.Course.Id,
-                    Account = account,
-                    Role = role,
-                    Name = account.UserName!,
-                }
-            )
-            .Entity;
+        if (member is null)
+        {
+            member = new Member
+            {
+                CourseId = seat.Course.Id,
+                Account = account,
+                Role = role,
+                Name = account.UserName!,
+            };
+            db.Members.Add(member);
+        }
+
         member.Role = role;
         member.Dropped = false;
         await quotas.ChargeNewAccounts(seat.Course);
@@ -166,5 +146,37 @@ internal sealed class CourseBook(CourseDb db, AccountBook accounts, EarlierSignI
 
         member.Dropped = true;
         await db.SaveChangesAsync();
+    }
+
+    private static string RequireTimeZone(string name)
+    {
+        var zones = DateTimeZoneProviders.Tzdb;
+        var zone = zones.GetZoneOrNull(name);
+        if (zone is null)
+        {
+            throw Refusal.Invalid($"{Fault.Quote(name)} is not a time zone such as Europe/Berlin.{Spelling.Hint(name, zones.Ids)}");
+        }
+
+        return zone.Id;
+    }
+
+    private static MemberView ViewOf(Member member, IEnumerable<Account> earlierAccounts)
+    {
+        var joinedEarlier = earlierAccounts.Any(account => account.HasJoined);
+        return new MemberView(
+            member.Id,
+            member.Role,
+            member.StudentId,
+            member.Name,
+            Login: member.Account.UserName!,
+            member.Section,
+            Joined: member.HasJoined || joinedEarlier,
+            member.Dropped,
+            OnlyByLms: member.Account.Entrance == Entrance.Lms,
+            EarlierLogins: [.. earlierAccounts.Select(account => account.UserName!)]
+        )
+        {
+            LoginNeedsLink = !member.HasJoined && joinedEarlier,
+        };
     }
 }

@@ -8,12 +8,12 @@ internal sealed class EarlierSignIns(CourseDb db, ChangeLog log)
     /// <summary>The accounts, by the place that they open.</summary>
     public async Task<ILookup<Guid, Account>> InCourse(Course course)
     {
-        var pairs = await (
+        var query =
             from signIn in Rows(course)
             join account in db.Users on signIn.AccountId equals account.Id
             orderby account.Id
-            select new { signIn.MemberId, account }
-        ).ToListAsync();
+            select new { signIn.MemberId, account };
+        var pairs = await query.ToListAsync();
         return pairs.ToLookup(pair => pair.MemberId, pair => pair.account);
     }
 
@@ -68,7 +68,8 @@ internal sealed class EarlierSignIns(CourseDb db, ChangeLog log)
     {
         seat.Require(Role.Instructor);
         var student = await db.Students(seat.Course.Id).FirstOrDefaultAsync(member => member.Id == memberId) ?? throw Refusal.NotFound();
-        var logins = (await InCourse(seat.Course))[memberId].Select(account => account.UserName!).ToList();
+        var accounts = await InCourse(seat.Course);
+        var logins = accounts[memberId].Select(account => account.UserName!).ToList();
         if (logins.Count == 0)
         {
             throw Refusal.Conflict("This student has no earlier sign-in.");

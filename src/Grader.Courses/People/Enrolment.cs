@@ -32,25 +32,26 @@ internal sealed class Enrolment(
         {
             var account = accounts.GetValueOrDefault(Account.Normalised(row.Email));
             var (member, student) = matcher.Find(row, account);
-            listed.Add(member is null ? Add(seat, student, account, changes) : await Update(member, student, account, changes));
+            if (member is null)
+            {
+                member = Add(seat, student, account, changes);
+            }
+            else
+            {
+                await Update(member, student, account, changes);
+            }
+
+            listed.Add(member);
         }
 
         var dropped = upload.Drops ? enrolled.FindAll(member => !listed.Contains(member)) : [];
-        foreach (var member in dropped)
-        {
-            member.Dropped = true;
-            changes.Dropped.Add(new RosterEntry(member.StudentId!, member.Name, member.Account.Email ?? ""));
-        }
+        Drop(dropped, changes);
 
         // A third is far more than leave a class between two rosters.
         var dropsMany = 3 * dropped.Count > enrolled.Count;
         if (dropsMany)
         {
-            changes.Warnings.Insert(
-                0,
-                $"This file drops {dropped.Count} of the {Wording.Count(enrolled.Count, "student")} in the class, because it does not list them. "
-                    + "A dropped student cannot open the course."
-            );
+            changes.Warnings.Insert(0, WarningOfManyDropped(dropped.Count, enrolled.Count));
         }
 
         await WarnOfAssignments(seat, changes, dropped);
@@ -73,12 +74,48 @@ internal sealed class Enrolment(
         };
     }
 
+    private static void Drop(List<Member> students, RosterChanges changes)
+    {
+        foreach (var student in students)
+        {
+            student.Dropped = true;
+            changes.Dropped.Add(new RosterEntry(student.StudentId!, student.Name, student.Account.Email ?? ""));
+        }
+    }
+
+    private static string WarningOfManyDropped(int dropped, int enrolled) =>
+        $"This file drops {dropped} of the {Wording.Count(enrolled, "student")} in the class, because it does not list them. "
+        + "A dropped student cannot open the course.";
+
+    /// <param name="byAddress">The students who have an address, grouped by its normalised form.</param>
+    /// <exception cref="InputException">Two students share an address, or one is no address.</exception>
+    private static void RequireSoundAddresses(List<IGrouping<string, Student>> byAddress, Place file)
+    {
+        var faults = new FaultList();
+        foreach (var students in byAddress.Select(group => group.ToList()))
+        {
+            var first = students[0];
+            var address = Fault.Quote(first.Email);
+            if (students.Count > 1)
+            {
+                faults.Add(file, $"students {Fault.Quote(first.Id)} and {Fault.Quote(students[1].Id)} have the same address, {address}.");
+            }
+            else if (!AccountBook.IsEmail(first.Email))
+            {
+                faults.Add(file, $"student {Fault.Quote(first.Id)} has {address}, which is not an e-mail address.");
+            }
+        }
+
+        faults.ThrowIfAny();
+    }
+
     private async Task Save(Seat seat, RosterUpload upload, RosterChanges changes, List<string> handovers)
     {
         if (!changes.IsEmpty())
         {
             var heading = $"Applied the roster {Fault.Quote(upload.Name)}: {changes.Summary()}.";
-            log.Add(seat, string.Join('\n', handovers.Concat(changes.Details()).Take(MostLinesLogged).Prepend(heading)));
+            var details = handovers.Concat(changes.Details()).Take(MostLinesLogged);
+            log.Add(seat, string.Join('\n', details.Prepend(heading)));
         }
 
         await db.SaveOrRefuse();
@@ -101,7 +138,7 @@ internal sealed class Enrolment(
     }
 
     // A column that the roster lacks leaves what is known as it is.
-    private async Task<Member> Update(Member member, Student student, Account? account, RosterChanges changes)
+    private async Task Update(Member member, Student student, Account? account, RosterChanges changes)
     {
         var details = new List<string>();
         if (member.Dropped)
@@ -143,13 +180,13 @@ internal sealed class Enrolment(
         {
             changes.Changed.Add(new RosterEntry(student.Id, member.Name, string.Join("; ", details)));
         }
-
-        return member;
     }
 
     private async Task WarnOfAssignments(Seat seat, RosterChanges changes, List<Member> dropped)
     {
-        foreach (var assignment in changes.Added.Count + dropped.Count > 0 ? await access.Assignments(seat) : [])
+        var classChanges = changes.Added.Count + dropped.Count > 0;
+        var assignments = classChanges ? await access.Assignments(seat) : [];
+        foreach (var assignment in assignments)
         {
             var title = Fault.Quote(assignment.Assignment.Title);
             if (changes.Added.Count > 0 && await extensions.KeysAreOut(assignment))
@@ -179,32 +216,19 @@ internal sealed class Enrolment(
     /// <summary>An account for each address on the roster, by its normalised form.</summary>
     private async Task<Dictionary<string, Account>> AccountsOf(IReadOnlyList<Student> roster, string file)
     {
-        var (faults, accounts) = (new FaultList(), new Dictionary<string, Account>());
         var addresses = roster.Where(student => student.Email.Length > 0).GroupBy(student => Account.Normalised(student.Email)).ToList();
-        foreach (var sharing in addresses.Where(sharing => sharing.Count() > 1 || !AccountBook.IsEmail(sharing.First().Email)))
-        {
-            var (who, address) = (
-                string.Join(" and ", sharing.Take(2).Select(student => Fault.Quote(student.Id))),
-                Fault.Quote(sharing.First().Email)
-            );
-            faults.Add(
-                new Place(file),
-                sharing.Count() > 1
-                    ? $"students {who} have the same address, {address}."
-                    : $"student {who} has {address}, which is not an e-mail address."
-            );
-        }
-
-        faults.ThrowIfAny();
+        RequireSoundAddresses(addresses, new Place(file));
+        var accounts = new Dictionary<string, Account>();
         foreach (var batch in addresses.Chunk(500))
         {
             var names = batch.Select(address => address.Key).ToList();
             var known = await db
                 .Users.Where(account => names.Contains(account.NormalizedUserName!))
                 .ToDictionaryAsync(account => account.NormalizedUserName!);
-            foreach (var (name, email) in batch.Select(address => (address.Key, address.First().Email)))
+            foreach (var address in batch)
             {
-                accounts[name] = known.GetValueOrDefault(name) ?? db.Users.Add(Account.New(email, email)).Entity;
+                var email = address.First().Email;
+                accounts[address.Key] = known.GetValueOrDefault(address.Key) ?? db.Users.Add(Account.New(email, email)).Entity;
             }
         }
 

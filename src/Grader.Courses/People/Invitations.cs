@@ -20,7 +20,8 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
             throw Refusal.Forbidden("A TA can make links only for students.");
         }
 
-        if ((await Safe(seat, [member])).Count == 0)
+        var safe = await WithLinksSafeToShow(seat, [member]);
+        if (safe.Count == 0)
         {
             throw Refusal.Forbidden(WhyNoLink(member));
         }
@@ -35,17 +36,23 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
     {
         await RequireTrusted(seat, Role.Instructor);
         var students = await db.Students(seat.Course.Id).Where(member => !member.Dropped).InOrder();
-        var safe = await Safe(seat, students);
-        string Link(Member m) =>
-            m.HasJoined ? "has joined"
-            : safe.Contains(m) ? links.Add(m.Account, origin).Link
-            : "ask an administrator";
-        var rows = students.ConvertAll(m => new[] { m.StudentId!, m.Name, m.Account.UserName!, Link(m) }.Select(Spreadsheet.Protect));
+        var safe = await WithLinksSafeToShow(seat, students);
+        List<IEnumerable<string>> rows =
+        [
+            ["student_id", "name", "sign_in_as", "link"],
+        ];
+        foreach (var student in students)
+        {
+            var link = LinkOrExcuse(student, safe.Contains(student), origin);
+            string[] cells = [student.StudentId!, student.Name, student.Account.UserName!, link];
+            rows.Add(cells.Select(Spreadsheet.Protect));
+        }
+
         var count = students.Count(student => !student.HasJoined && safe.Contains(student));
         log.Record(seat, $"Downloaded join links for {Wording.Count(count, "student")}.");
         await db.SaveChangesAsync();
         using var text = new StringWriter();
-        Spreadsheet.Write(text, rows.Prepend(["student_id", "name", "sign_in_as", "link"]));
+        Spreadsheet.Write(text, rows);
         return text.ToString();
     }
 
@@ -60,7 +67,18 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
 
         var whom = memberId is null ? "everyone who has not joined" : ChangeLog.Named(await Find(seat, memberId.Value));
         log.Record(seat, $"Asked for a join link to be e-mailed to {whom}.");
-        return (await jobs.Ask(seat, JobKind.SendLinks, new LinkMailing(memberId, origin), Secrets.New())).Id;
+        var job = await jobs.Ask(seat, JobKind.SendLinks, new LinkMailing(memberId, origin), identity: Secrets.New());
+        return job.Id;
+    }
+
+    private string LinkOrExcuse(Member student, bool mayBeShown, string origin)
+    {
+        if (student.HasJoined)
+        {
+            return "has joined";
+        }
+
+        return mayBeShown ? links.Add(student.Account, origin).Link : "ask an administrator";
     }
 
     private async Task<Member> Find(Seat seat, Guid memberId) =>
@@ -93,7 +111,7 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
     }
 
     /// <summary>Those of some members whose link the caller may be shown.</summary>
-    private async Task<HashSet<Member>> Safe(Seat seat, List<Member> members)
+    private async Task<HashSet<Member>> WithLinksSafeToShow(Seat seat, List<Member> members)
     {
         var places = await PlacesByAccount(seat.Course);
         var mine = places[seat.Member.AccountId].ToDictionary(place => place.CourseId, place => place.Role);
@@ -111,13 +129,18 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
             return !account.HasJoined && account.Id != seat.Member.AccountId && (isStudent || isColleague);
         }
 
-        return
-        [
-            .. members.Where(member =>
-                member.Account is { IsAdministrator: false, IsTeacher: false, Entrance: not Entrance.Lms }
-                && places[member.AccountId].All(place => MayOpen(place, member.Account))
-            ),
-        ];
+        bool IsSafe(Member member)
+        {
+            var account = member.Account;
+            if (account.IsAdministrator || account.IsTeacher || account.Entrance == Entrance.Lms)
+            {
+                return false;
+            }
+
+            return places[member.AccountId].All(place => MayOpen(place, account));
+        }
+
+        return [.. members.Where(IsSafe)];
     }
 
     /// <summary>Every place that matters which the accounts of a course's people open, as their own or as an earlier sign-in.</summary>

@@ -1,5 +1,6 @@
 namespace Grader.Courses;
 
+/// <summary>A student whom a roster adds, changes or drops.</summary>
 internal sealed record RosterEntry(string StudentId, string Name, string Detail);
 
 /// <summary>What a roster changes, or would change.</summary>

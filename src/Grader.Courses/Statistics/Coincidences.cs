@@ -32,34 +32,18 @@ internal sealed class Coincidences(int classSize)
     /// <param name="handicap">The bits that are taken from all of this student's evidence.</param>
     public void Add(IEnumerable<IEnumerable<List<Fluke>>> problems, int handicap)
     {
-        // A state is a number of parts and a number of bits, each held at its most.
+        // A state is a number of parts and a number of bits, each held at its most. Its index is parts × width + bits.
         var width = MostBits + handicap + 1;
         var before = new double[(FewestParts + 1) * width];
         before[0] = 1;
-        void Spread(double[] from, double[] to, List<Fluke> flukes, double scale, int bonus)
-        {
-            for (var state = 0; state < from.Length; state++)
-            {
-                if (from[state] > 0)
-                {
-                    var (parts, bits) = Math.DivRem(state, width);
-                    foreach (var fluke in flukes)
-                    {
-                        to[Math.Min(FewestParts, parts + fluke.Parts) * width + Math.Min(width - 1, bits + fluke.Bits + bonus)] +=
-                            from[state] * fluke.Chance * scale;
-                    }
-                }
-            }
-        }
-
         foreach (var problem in problems)
         {
             // Nothing is taken from the states that go unmatched, so every sum errs upward.
             var matched = new double[before.Length];
             foreach (var flukes in problem)
             {
-                Spread([.. matched], matched, flukes, Kinship, SameProblemBits);
-                Spread(before, matched, flukes, 1, 0);
+                AddFlukes(from: [.. matched], to: matched, flukes, Kinship, SameProblemBits);
+                AddFlukes(from: before, to: matched, flukes, scale: 1, bonusBits: 0);
             }
 
             before = [.. before.Zip(matched, (a, b) => a + b)];
@@ -73,4 +57,25 @@ internal sealed class Coincidences(int classSize)
 
     /// <summary>The chance that some pair in an honest class would show at least this much.</summary>
     public double Chance(int bits) => 1 - Math.Exp(-expected.Skip(Math.Clamp(bits, 0, MostBits)).Sum());
+
+    /// <summary>Adds to the chances of the states that one more match leads to.</summary>
+    private static void AddFlukes(double[] from, double[] to, List<Fluke> flukes, double scale, int bonusBits)
+    {
+        var width = from.Length / (FewestParts + 1);
+        for (var state = 0; state < from.Length; state++)
+        {
+            if (from[state] <= 0)
+            {
+                continue;
+            }
+
+            var (parts, bits) = Math.DivRem(state, width);
+            foreach (var fluke in flukes)
+            {
+                var newParts = Math.Min(FewestParts, parts + fluke.Parts);
+                var newBits = Math.Min(width - 1, bits + fluke.Bits + bonusBits);
+                to[newParts * width + newBits] += from[state] * fluke.Chance * scale;
+            }
+        }
+    }
 }

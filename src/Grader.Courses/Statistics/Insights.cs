@@ -1,34 +1,7 @@
 using Grader.Input;
-using Grader.Marking;
 using Microsoft.EntityFrameworkCore;
 
 namespace Grader.Courses;
-
-internal sealed record NamedStudent(string StudentId, string Name, string Section);
-
-/// <param name="Section">Null for the whole class.</param>
-/// <param name="Sections">All that the class has.</param>
-/// <param name="Students">How many are counted, whether or not they have started.</param>
-internal sealed record InsightView(
-    string? Section,
-    List<string> Sections,
-    int Students,
-    int Started,
-    ScoreSpread Scores,
-    List<PartStatistics> Parts,
-    List<MistakeCount> Mistakes,
-    List<NamedStudent> NotStarted
-);
-
-/// <param name="Answer">As it was read.</param>
-/// <param name="Follows">Whether it follows from another of the answers, and so is little evidence by itself.</param>
-internal sealed record MatchedAnswer(int Problem, string Part, string Answer, string OwnKey, string ClassmateKey, bool Follows);
-
-/// <param name="Chance">That an honest class of this size would hold any match as strong. It is not the chance of innocence.</param>
-internal sealed record MatchView(NamedStudent Student, NamedStudent Classmate, double Chance, List<MatchedAnswer> Answers);
-
-/// <param name="Students">How many were compared.</param>
-internal sealed record MatchesView(string Note, int Students, List<MatchView> Matches);
 
 /// <summary>Gathers a class's work for the statistics. It only reads.</summary>
 internal sealed class Insights(CourseDb db, Scores scores, VariantStore variants)
@@ -42,12 +15,10 @@ internal sealed class Insights(CourseDb db, Scores scores, VariantStore variants
     {
         seat.Require(Role.Assistant);
         seat.RequirePublished();
-        var digests = await db.ReadDigests(seat.Id, null);
-        var rows = (await scores.Class(seat, digests)).FindAll(row => !row.Dropped && !row.Excused);
-        List<string> sections =
-        [
-            .. rows.Select(row => row.Section).Where(name => name.Length > 0).Distinct().Order(StringComparer.Ordinal),
-        ];
+        var digests = await db.ReadDigests(seat.Id, student: null);
+        var gradebook = await scores.Class(seat, digests);
+        var rows = gradebook.FindAll(row => !row.Dropped && !row.Excused);
+        var sections = rows.Select(row => row.Section).Where(name => name.Length > 0).Distinct().Order(StringComparer.Ordinal).ToList();
         section = string.IsNullOrEmpty(section) ? null : section;
         if (section is not null && !sections.Contains(section))
         {
@@ -55,27 +26,24 @@ internal sealed class Insights(CourseDb db, Scores scores, VariantStore variants
         }
 
         rows = rows.FindAll(row => section is null || row.Section == section);
-        var counted = rows.Select(row => row.StudentId).ToHashSet();
-        var work = (await db.Students(seat.Course.Id).AsNoTracking().InOrder())
-            .FindAll(student => counted.Contains(student.StudentId!))
-            .ConvertAll(student =>
-                Attempts(
-                    from problem in seat.Assignment.Problems
-                    from digest in digests.GetValueOrDefault((student.Id, problem.Number)) ?? []
-                    where digest.Retirement == Retirement.None
-                    select (problem.Number, digest.FromPaper, digest.Marks)
-                )
-            );
-        var (started, problems) = (rows.ToLookup(row => row.Started.Contains(true)), seat.Assignment.Problems);
+        var countedIds = rows.Select(row => row.StudentId).ToHashSet();
+        var students = await db.Students(seat.Course.Id).AsNoTracking().InOrder();
+        var counted = students.FindAll(student => countedIds.Contains(student.StudentId!));
+        var attempts = counted.ConvertAll(student => AttemptsFromDigests(seat, student, digests));
+
+        var started = rows.FindAll(row => row.Started.Contains(true));
+        var notStarted = rows.FindAll(row => !row.Started.Contains(true));
+        var problems = seat.Assignment.Problems;
+        var parts = problems.SelectMany(problem => problem.Template.PartNames.Select(part => (problem.Number, part)));
         return new InsightView(
             section,
             sections,
-            rows.Count,
-            started[true].Count(),
-            ScoreSpread.Of([.. started[true].Select(row => row.Total)], problems.Sum(problem => problem.Points)),
-            PartStatistics.Of(problems.SelectMany(problem => problem.Template.PartNames.Select(part => (problem.Number, part))), work),
-            MistakeCount.Of(work),
-            [.. started[false].Select(row => new NamedStudent(row.StudentId, row.Name, row.Section))]
+            Students: rows.Count,
+            Started: started.Count,
+            Scores: ScoreSpread.Of(started.ConvertAll(row => row.Total), problems.Sum(problem => problem.Points)),
+            Parts: PartStatistics.Of(parts, attempts),
+            Mistakes: MistakeCount.Of(attempts),
+            NotStarted: notStarted.ConvertAll(row => new NamedStudent(row.StudentId, row.Name, row.Section))
         );
     }
 
@@ -89,65 +57,63 @@ internal sealed class Insights(CourseDb db, Scores scores, VariantStore variants
         var students = await db.Students(seat.Course.Id)
             .Where(student => !student.Dropped || db.Variants.Any(v => v.AssignmentId == seat.Id && v.MemberId == student.Id))
             .InOrder();
+        var homeworks = await variants.For(seat, students);
         var work = new List<StudentWork>();
-        foreach (var (student, homework) in students.Zip(await variants.For(seat, students)))
+        foreach (var (student, homework) in students.Zip(homeworks))
         {
-            var submissions = await db
-                .Submissions.AsNoTracking()
-                .Where(s => s.AssignmentId == seat.Id && s.MemberId == student.Id && s.Retirement == Retirement.None)
-                .OrderBy(s => s.Problem)
-                .ThenBy(s => s.Number)
-                .ToListAsync();
-            work.Add(
-                new StudentWork(
-                    homework.Variants,
-                    Attempts(submissions.Select(s => (s.Problem, s.UploadedBy is not null, s.ReadMarks().ToArray())))
-                )
-            );
+            work.Add(new StudentWork(homework.Variants, await AttemptsWithReadings(seat, student)));
         }
 
-        NamedStudent Named(int place) => new(students[place].StudentId!, students[place].Name, students[place].Section);
-        MatchedAnswer Shown(KeyMatch match, WrongNumber answer)
-        {
-            var (problem, part, mark) = answer.Attempt;
-            string KeyOf(int place) => work[place].Variants[problem - 1].Keys[answer.Part].Shown;
-            return new(problem, part, mark.ReadAs!, KeyOf(match.Student), KeyOf(match.Classmate), !answer.IsFresh);
-        }
-
-        return new MatchesView(
-            Caution,
-            students.Count,
-            KeyMatches
-                .Find(work)
-                .ConvertAll(match => new MatchView(
-                    Named(match.Student),
-                    Named(match.Classmate),
-                    match.Chance,
-                    [.. match.Answers.Select(answer => Shown(match, answer))]
-                ))
-        );
+        var matches = KeyMatches.Find(work).ConvertAll(match => ViewOf(match, students, work));
+        return new MatchesView(Caution, students.Count, matches);
     }
 
-    /// <summary>One student's, oldest first. An answer from paper replaces an earlier one, which was someone's typing error.</summary>
-    private static List<Attempt> Attempts(IEnumerable<(int Problem, bool FromPaper, KeyValuePair<string, Mark>[] Marks)> submissions)
+    private static MatchView ViewOf(KeyMatch match, List<Member> students, List<StudentWork> work)
     {
-        var (attempts, paper) = (new List<Attempt>(), new Dictionary<(int, string), int>());
-        foreach (var (problem, fromPaper, marks) in submissions)
+        var answers = new List<MatchedAnswer>();
+        foreach (var answer in match.Answers)
         {
-            foreach (var (part, mark) in marks)
+            var (problem, part, mark) = answer.Attempt;
+            var ownKey = work[match.Student].Variants[problem - 1].Keys[answer.Part];
+            var classmatesKey = work[match.Classmate].Variants[problem - 1].Keys[answer.Part];
+            answers.Add(new MatchedAnswer(problem, part, mark.ReadAs!, ownKey.Shown, classmatesKey.Shown, Follows: !answer.IsFresh));
+        }
+
+        return new MatchView(Named(students[match.Student]), Named(students[match.Classmate]), match.Chance, answers);
+    }
+
+    private static NamedStudent Named(Member student) => new(student.StudentId!, student.Name, student.Section);
+
+    private static List<Attempt> AttemptsFromDigests(AssignmentSeat seat, Member student, Dictionary<(Guid, int), List<Digest>> digests)
+    {
+        var attempts = new AttemptList();
+        foreach (var problem in seat.Assignment.Problems)
+        {
+            var submissions = digests.GetValueOrDefault((student.Id, problem.Number)) ?? [];
+            foreach (var digest in submissions.Where(digest => digest.Retirement == Retirement.None))
             {
-                if (mark.IsJudged && (!fromPaper || paper.TryAdd((problem, part), attempts.Count)))
-                {
-                    attempts.Add(new Attempt(problem, part, mark));
-                }
-                else if (mark.IsJudged)
-                {
-                    attempts[paper[(problem, part)]] = new Attempt(problem, part, mark);
-                }
+                attempts.Add(problem.Number, digest.Marks, digest.FromPaper);
             }
         }
 
-        // A repeated answer is no new attempt.
-        return attempts.FindAll(attempt => attempt.Mark.UsesAttempt);
+        return attempts.ToList();
+    }
+
+    // A digest does not say how an answer was read, so this reads the submissions themselves.
+    private async Task<List<Attempt>> AttemptsWithReadings(AssignmentSeat seat, Member student)
+    {
+        var submissions = await db
+            .Submissions.AsNoTracking()
+            .Where(s => s.AssignmentId == seat.Id && s.MemberId == student.Id && s.Retirement == Retirement.None)
+            .OrderBy(s => s.Problem)
+            .ThenBy(s => s.Number)
+            .ToListAsync();
+        var attempts = new AttemptList();
+        foreach (var submission in submissions)
+        {
+            attempts.Add(submission.Problem, [.. submission.ReadMarks()], fromPaper: submission.UploadedBy is not null);
+        }
+
+        return attempts.ToList();
     }
 }

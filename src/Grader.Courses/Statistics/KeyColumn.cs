@@ -8,7 +8,7 @@ internal sealed class KeyColumn
 
     private readonly double[] keys;
     private readonly int[] owners;
-    private readonly double ties;
+    private readonly double chanceOfTie;
 
     /// <param name="byStudent">In the part's unit.</param>
     public KeyColumn(IEnumerable<double> byStudent)
@@ -16,7 +16,8 @@ internal sealed class KeyColumn
         keys = [.. byStudent];
         owners = [.. Enumerable.Range(0, keys.Length)];
         Array.Sort(keys, owners);
-        ties = keys.Where(key => key != 0).Sum(key => Within(key, 1e-9 * Math.Abs(key)).Count - 1.0) / keys.Length / Classmates;
+        var tiedPairs = keys.Where(key => key != 0).Sum(key => Within(key, 1e-9 * Math.Abs(key)).Count - 1.0);
+        chanceOfTie = tiedPairs / keys.Length / Classmates;
     }
 
     private double Classmates => Math.Max(1, keys.Length - 1);
@@ -33,9 +34,16 @@ internal sealed class KeyColumn
     /// </summary>
     public double Chance(double value, double reach)
     {
-        var (around, there) = (Neighbourhood * Math.Abs(value), Within(value, reach).Count);
-        var smooth = (Within(value, around).Count + 1) / (Classmates + 2) * reach / around;
-        return there == 0 ? smooth : Math.Max(smooth, Math.Max(ties, (there - 1) / Classmates));
+        var neighbourhood = Neighbourhood * Math.Abs(value);
+        var shareNearby = (Within(value, neighbourhood).Count + 1) / (Classmates + 2);
+        var ifEvenlySpread = shareNearby * reach / neighbourhood;
+        var atValue = Within(value, reach).Count;
+        if (atValue == 0)
+        {
+            return ifEvenlySpread;
+        }
+
+        return Math.Max(ifEvenlySpread, Math.Max(chanceOfTie, (atValue - 1) / Classmates));
     }
 
     private (int First, int Count) Within(double value, double reach)
@@ -46,11 +54,19 @@ internal sealed class KeyColumn
 
     private int CountBelow(double value)
     {
-        var (low, high) = (0, keys.Length);
+        var low = 0;
+        var high = keys.Length;
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = keys[middle] < value ? (middle + 1, high) : (low, middle);
+            if (keys[middle] < value)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low;

@@ -3,12 +3,13 @@ using Grader.Problems;
 
 namespace Grader.Courses;
 
+/// <summary>One student's wrong answers that match one classmate's keys.</summary>
 /// <param name="Student">Whose wrong answers they are, by place in the class.</param>
 /// <param name="Classmate">Whose keys they match.</param>
 /// <param name="Chance">That an honest class of this size would hold any match as strong.</param>
 internal sealed record KeyMatch(int Student, int Classmate, IReadOnlyList<WrongNumber> Answers, double Chance);
 
-/// <summary>Finds wrong answers that match one classmate's keys on several parts. docs/insight.md gives the method.</summary>
+/// <summary>Finds wrong answers that match one classmate's keys on several parts. docs/teaching/statistics.md gives the method.</summary>
 internal sealed class KeyMatches
 {
     /// <summary>A match is listed only if its chance is less.</summary>
@@ -30,22 +31,15 @@ internal sealed class KeyMatches
 
     private readonly Dictionary<(int Problem, string Parts), bool> shared = [];
     private readonly IReadOnlyList<StudentWork> students;
+
+    /// <summary>By problem and part, both from 0.</summary>
     private readonly KeyColumn[][] columns;
     private readonly Dictionary<(int Problem, int Under, int Over), KeyColumn> ratios = [];
 
     private KeyMatches(IReadOnlyList<StudentWork> students)
     {
         this.students = students;
-        columns =
-        [
-            .. students[0]
-                .Variants.Select(
-                    (variant, problem) =>
-                        variant
-                            .Keys.Select((_, part) => new KeyColumn(students.Select(s => s.Variants[problem].Keys[part].Value.Value)))
-                            .ToArray()
-                ),
-        ];
+        columns = [.. Enumerable.Range(0, students[0].Variants.Count).Select(ColumnsOf)];
     }
 
     /// <summary>The least likely first. Each student comes once at most, with the classmate whom they match best.</summary>
@@ -56,7 +50,8 @@ internal sealed class KeyMatches
             return [];
         }
 
-        var (search, coincidences) = (new KeyMatches(students), new Coincidences(students.Count));
+        var search = new KeyMatches(students);
+        var coincidences = new Coincidences(students.Count);
         var best = new List<(int Student, Pairing Pairing)>();
         for (var student = 0; student < students.Count; student++)
         {
@@ -64,7 +59,8 @@ internal sealed class KeyMatches
             var parts = clues.Where(clue => clue.Answer.IsFresh).GroupBy(clue => (clue.Problem, clue.Answer.Part)).ToList();
 
             // Someone who is wrong on many parts has many sets of three that could match.
-            var handicap = (int)Math.Round(Math.Log2(Math.Max(1, parts.Count * (parts.Count - 1.0) * (parts.Count - 2) / 6)));
+            var setsOfThree = parts.Count * (parts.Count - 1.0) * (parts.Count - 2) / 6;
+            var handicap = (int)Math.Round(Math.Log2(Math.Max(1, setsOfThree)));
             coincidences.Add(parts.GroupBy(part => part.Key.Problem, Flukes), handicap);
             if (search.Pairings(student, clues).MaxBy(pairing => pairing.Bits) is { } pairing)
             {
@@ -72,35 +68,53 @@ internal sealed class KeyMatches
             }
         }
 
-        return
-        [
-            .. from found in best
-            let chance = Math.Max(LeastChance, coincidences.Chance(found.Pairing.Bits))
-            where chance < Threshold
-            orderby found.Pairing.Bits descending
-            select new KeyMatch(found.Student, found.Pairing.Classmate, found.Pairing.Answers, chance),
-        ];
+        var matches = new List<KeyMatch>();
+        foreach (var (student, pairing) in best.OrderByDescending(found => found.Pairing.Bits))
+        {
+            var chance = Math.Max(LeastChance, coincidences.Chance(pairing.Bits));
+            if (chance < Threshold)
+            {
+                matches.Add(new KeyMatch(student, pairing.Classmate, pairing.Answers, chance));
+            }
+        }
+
+        return matches;
     }
 
-    private static List<Fluke> Flukes(IEnumerable<Clue> part) =>
-        [
-            .. from clue in part
-            from match in new[] { clue.Exact, clue.Near }
-            from fluke in new Fluke[]
+    /// <summary>The ways in which a stranger's key could match one of a part's wrong answers. Those of equal weight are merged.</summary>
+    private static List<Fluke> Flukes(IEnumerable<Clue> part)
+    {
+        var flukes = new List<Fluke>();
+        foreach (var clue in part)
+        {
+            foreach (var match in new[] { clue.Exact, clue.Near })
             {
-                new(match.Bits + PartBits, 1, match.Chance * (1 - clue.Followed.Chance)),
-                new(match.Bits + PartBits + clue.Followed.Bits, 2, match.Chance * clue.Followed.Chance),
+                var bits = match.Bits + PartBits;
+                flukes.Add(new Fluke(bits, Parts: 1, match.Chance * (1 - clue.Followed.Chance)));
+                flukes.Add(new Fluke(bits + clue.Followed.Bits, Parts: 2, match.Chance * clue.Followed.Chance));
             }
-            where fluke.Chance > 0
-            group fluke.Chance by (fluke.Bits, fluke.Parts) into alike
-            select new Fluke(alike.Key.Bits, alike.Key.Parts, alike.Sum()),
-        ];
+        }
+
+        var byWeight = flukes.Where(fluke => fluke.Chance > 0).GroupBy(fluke => (fluke.Bits, fluke.Parts), fluke => fluke.Chance);
+        return [.. byWeight.Select(chances => new Fluke(chances.Key.Bits, chances.Key.Parts, chances.Sum()))];
+    }
 
     // If two variants differ in one given at most, one misreading gives all the other's keys honestly, so they count as one match.
-    private static bool AreTwins(Variant mine, Variant theirs) =>
-        mine.Givens.Where(given => theirs.Givens.TryGetValue(given.Key, out var other) && other.Si != given.Value.Si)
-            .DistinctBy(given => given.Key.Split('.')[0])
-            .Count() <= 1;
+    private static bool AreTwins(Variant mine, Variant theirs)
+    {
+        var differing = mine.Givens.Where(given => theirs.Givens.TryGetValue(given.Key, out var other) && other.Si != given.Value.Si);
+
+        // A material's properties, such as mat.E, count as one given.
+        return differing.DistinctBy(given => given.Key.Split('.')[0]).Count() <= 1;
+    }
+
+    private static double KeyOf(StudentWork student, int problem, int part) => student.Variants[problem].Keys[part].Value.Value;
+
+    private KeyColumn[] ColumnsOf(int problem)
+    {
+        var parts = Enumerable.Range(0, students[0].Variants[problem].Keys.Count);
+        return [.. parts.Select(part => new KeyColumn(students.Select(student => KeyOf(student, problem, part))))];
+    }
 
     // Where classmates often have all these keys in common, the keys hang on a few givens, and one misreading reaches them all.
     private bool OftenShared(int problem, IEnumerable<WrongNumber> answers)
@@ -109,10 +123,11 @@ internal sealed class KeyMatches
         var set = (problem, string.Join(' ', parts));
         if (!shared.TryGetValue(set, out var often))
         {
-            var pairs = students
-                .CountBy(s => string.Join(' ', parts.Select(part => Numerals.Round(s.Variants[problem].Keys[part].Value.Value, 4))))
-                .Sum(alike => alike.Value * (alike.Value - 1.0));
-            shared[set] = often = pairs > Often * students.Count * (students.Count - 1);
+            string RoundedKeys(StudentWork student) =>
+                string.Join(' ', parts.Select(part => Numerals.Round(KeyOf(student, problem, part), 4)));
+            var pairsAlike = students.CountBy(RoundedKeys).Sum(alike => alike.Value * (alike.Value - 1.0));
+            often = pairsAlike > Often * students.Count * (students.Count - 1);
+            shared[set] = often;
         }
 
         return often;
@@ -121,105 +136,124 @@ internal sealed class KeyMatches
     private List<Clue> Clues(StudentWork student)
     {
         var attempts = student.Attempts.ToLookup(attempt => attempt.Problem - 1);
-        return
-        [
-            .. from problem in Enumerable.Range(0, columns.Length)
-            from answer in WrongNumber.In(student.Variants[problem], attempts[problem])
-            group answer by (Problem: problem, answer.Part) into part
-            let tries = Math.Max(1, part.Count(answer => answer.IsFresh))
-            from answer in part
-            select Weighed(part.Key.Problem, answer, tries),
-        ];
+        var clues = new List<Clue>();
+        for (var problem = 0; problem < columns.Length; problem++)
+        {
+            var wrongNumbers = WrongNumber.In(student.Variants[problem], attempts[problem]);
+            foreach (var ofPart in wrongNumbers.GroupBy(answer => answer.Part))
+            {
+                var tries = Math.Max(1, ofPart.Count(answer => answer.IsFresh));
+                foreach (var answer in ofPart)
+                {
+                    clues.Add(Weigh(problem, answer, tries));
+                }
+            }
+        }
+
+        return clues;
     }
 
-    private Clue Weighed(int problem, WrongNumber answer, int tries)
+    private Clue Weigh(int problem, WrongNumber answer, int tries)
     {
         var column = columns[problem][answer.Part];
         var exact = column.Chance(answer.Value, answer.Rounding);
         var near = Math.Max(exact, column.Chance(answer.Value, answer.Reach));
-        var followed = Math.Min(1, answer.Followers.Sum(follower => Following(problem, answer, follower)));
+        var followed = Math.Min(1, answer.Followers.Sum(follower => ChanceOfFollowing(problem, answer, follower)));
         return new Clue(
             problem,
             answer,
-            Odds.Of(exact, exact * tries),
-            Odds.Of(near - exact, near * tries * InexactPenalty),
-            Odds.Of(followed, followed)
+            Exact: Odds.Of(exact, exact * tries),
+            Near: Odds.Of(near - exact, near * tries * InexactPenalty),
+            Followed: Odds.Of(followed, followed)
         );
     }
 
     // The chance that a classmate who matches an error also matches what follows from it: that their two keys are in the same ratio,
     // as a stress and a strain are for all who have one material. What follows from several errors is taken to be sure to.
-    private double Following(int problem, WrongNumber cause, WrongNumber follower)
+    private double ChanceOfFollowing(int problem, WrongNumber cause, WrongNumber follower)
     {
-        var (pair, ratio) = ((problem, cause.Part, follower.Part), follower.Value / cause.Value);
-        if (!ratios.TryGetValue(pair, out var column))
+        if (follower.Causes.Count > 1)
         {
-            ratios[pair] = column = new KeyColumn(
-                students
-                    .Select(s => s.Variants[problem].Keys)
-                    .Select(keys => keys[follower.Part].Value.Value / keys[cause.Part].Value.Value)
-                    .Where(double.IsFinite)
-            );
+            return 1;
         }
 
-        return follower.Causes.Count > 1 ? 1 : column.Chance(ratio, WrongNumber.Alike * Math.Abs(ratio));
+        var pair = (problem, cause.Part, follower.Part);
+        if (!ratios.TryGetValue(pair, out var column))
+        {
+            var classRatios = students.Select(student => KeyOf(student, problem, follower.Part) / KeyOf(student, problem, cause.Part));
+            column = new KeyColumn(classRatios.Where(double.IsFinite));
+            ratios[pair] = column;
+        }
+
+        var ratio = follower.Value / cause.Value;
+        return column.Chance(ratio, WrongNumber.Alike * Math.Abs(ratio));
     }
 
+    /// <summary>Each classmate whose keys enough of a student's wrong answers match.</summary>
     private IEnumerable<Pairing> Pairings(int student, List<Clue> clues)
     {
-        var hits = new List<Hit>?[students.Count];
+        var hitsByClassmate = new List<Hit>?[students.Count];
         foreach (var clue in clues)
         {
-            var (answer, rounding) = (clue.Answer, clue.Answer.Rounding);
+            var answer = clue.Answer;
+            var rounding = answer.Rounding;
             foreach (var (owner, key) in columns[clue.Problem][answer.Part].Near(answer.Value, answer.Reach))
             {
-                (hits[owner] ??= []).Add(new(clue, (Math.Abs(key - answer.Value) <= rounding ? clue.Exact : clue.Near).Bits));
+                var odds = Math.Abs(key - answer.Value) <= rounding ? clue.Exact : clue.Near;
+                hitsByClassmate[owner] ??= [];
+                hitsByClassmate[owner]!.Add(new Hit(clue, odds.Bits));
             }
         }
 
-        return Enumerable
-            .Range(0, students.Count)
-            .Where(classmate => classmate != student && hits[classmate]?.Count >= Coincidences.FewestParts)
-            .Select(classmate => Paired(student, classmate, hits[classmate]!))
-            .OfType<Pairing>();
+        for (var classmate = 0; classmate < students.Count; classmate++)
+        {
+            var hits = hitsByClassmate[classmate];
+            if (classmate != student && hits?.Count >= Coincidences.FewestParts && Pair(student, classmate, hits) is { } pairing)
+            {
+                yield return pairing;
+            }
+        }
     }
 
-    private Pairing? Paired(int student, int classmate, List<Hit> hits)
+    private Pairing? Pair(int student, int classmate, List<Hit> hits)
     {
-        var (answers, bits, fresh) = (new List<WrongNumber>(), 0, 0);
-        foreach (var problem in hits.GroupBy(hit => hit.Clue.Problem))
+        var answers = new List<WrongNumber>();
+        var bits = 0;
+        var freshErrors = 0;
+        foreach (var ofProblem in hits.GroupBy(hit => hit.Clue.Problem))
         {
-            var errors = problem
-                .Where(hit => hit.Answer.IsFresh)
-                .OrderByDescending(hit => hit.Bits)
-                .DistinctBy(hit => hit.Answer.Part)
-                .ToList();
-            var followers = problem
-                .Select(hit => hit.Answer)
-                .Where(answer =>
-                    !errors.Exists(error => error.Answer.Part == answer.Part)
-                    && errors.Exists(error => answer.Causes.Contains(error.Answer))
-                )
-                .ToList();
-            answers.AddRange(
-                errors.Select(hit => hit.Answer).Concat(followers).DistinctBy(answer => answer.Part).OrderBy(answer => answer.Part)
-            );
-            var (mine, theirs) = (students[student].Variants[problem.Key], students[classmate].Variants[problem.Key]);
-            if (
-                errors.Count > 1
-                && (AreTwins(mine, theirs) || OftenShared(problem.Key, errors.Select(hit => hit.Answer).Concat(followers)))
-            )
+            var problem = ofProblem.Key;
+            var errors = StrongestErrorOfEachPart(ofProblem);
+            var followers = ofProblem.Select(hit => hit.Answer).Where(answer => FollowsFromAnotherPart(answer, errors)).ToList();
+            var matched = errors.Select(hit => hit.Answer).Concat(followers).ToList();
+            answers.AddRange(matched.DistinctBy(answer => answer.Part).OrderBy(answer => answer.Part));
+
+            var mine = students[student].Variants[problem];
+            var theirs = students[classmate].Variants[problem];
+            var countsAsOne = errors.Count > 1 && (AreTwins(mine, theirs) || OftenShared(problem, matched));
+            if (countsAsOne)
             {
                 errors = errors[..1];
             }
 
-            bits += errors.Sum(hit => hit.Bits + PartBits + (followers.Exists(hit.Answer.Followers.Contains) ? hit.Clue.Followed.Bits : 0));
+            foreach (var error in errors)
+            {
+                var isFollowed = followers.Exists(error.Answer.Followers.Contains);
+                bits += error.Bits + PartBits + (isFollowed ? error.Clue.Followed.Bits : 0);
+            }
+
             bits += Coincidences.SameProblemBits * Math.Max(0, errors.Count - 1);
-            fresh += errors.Count;
+            freshErrors += errors.Count;
         }
 
-        return fresh > 1 && answers.Count >= Coincidences.FewestParts ? new Pairing(classmate, answers, bits) : null;
+        return freshErrors > 1 && answers.Count >= Coincidences.FewestParts ? new Pairing(classmate, answers, bits) : null;
     }
+
+    private static List<Hit> StrongestErrorOfEachPart(IEnumerable<Hit> hits) =>
+        [.. hits.Where(hit => hit.Answer.IsFresh).OrderByDescending(hit => hit.Bits).DistinctBy(hit => hit.Answer.Part)];
+
+    private static bool FollowsFromAnotherPart(WrongNumber answer, List<Hit> errors) =>
+        !errors.Exists(error => error.Answer.Part == answer.Part) && errors.Exists(error => answer.Causes.Contains(error.Answer));
 
     /// <summary>How likely something is for a stranger's keys, and how much evidence it is.</summary>
     private readonly record struct Odds(double Chance, int Bits)
@@ -231,6 +265,7 @@ internal sealed class KeyMatches
     /// <summary>A wrong answer. A key may match it to its last figure or only nearly, and another key may then match one that follows from it.</summary>
     private sealed record Clue(int Problem, WrongNumber Answer, Odds Exact, Odds Near, Odds Followed);
 
+    /// <summary>A wrong answer that one classmate's key matches.</summary>
     private readonly record struct Hit(Clue Clue, int Bits)
     {
         public WrongNumber Answer => Clue.Answer;

@@ -2,6 +2,7 @@ using Grader.Marking;
 
 namespace Grader.Courses;
 
+/// <summary>How many students made a mistake in one part.</summary>
 internal sealed record MistakePlace(int Problem, string Part, int Students);
 
 /// <summary>A named mistake. A student who makes it again and again is one student.</summary>
@@ -13,28 +14,34 @@ internal sealed record MistakeCount(string Code, string Title, int Students, int
     /// <summary>The commonest first.</summary>
     public static List<MistakeCount> Of(IEnumerable<IReadOnlyList<Attempt>> students)
     {
-        var made =
-            from student in students.Index()
-            from attempt in student.Item.Where(attempt => attempt.Mark.Reasons is [var reason] && Titles.ContainsKey(reason.Code))
-            group (Student: student.Index, attempt.Problem, attempt.Part) by attempt.Mark.Reasons[0].Code;
-        return
-        [
-            .. made.Select(answers => new MistakeCount(
-                    answers.Key,
-                    Titles[answers.Key],
-                    answers.DistinctBy(answer => answer.Student).Count(),
-                    answers.Count(),
-                    [
-                        .. answers
-                            .Distinct()
-                            .CountBy(answer => (answer.Problem, answer.Part))
-                            .Select(part => new MistakePlace(part.Key.Problem, part.Key.Part, part.Value))
-                            .OrderByDescending(place => place.Students)
-                            .ThenBy(place => place.Problem),
-                    ]
-                ))
-                .OrderByDescending(mistake => mistake.Students)
-                .ThenBy(mistake => mistake.Code, StringComparer.Ordinal),
-        ];
+        var slips = new List<Slip>();
+        foreach (var (student, attempts) in students.Index())
+        {
+            foreach (var attempt in attempts)
+            {
+                if (attempt.Mark.Reasons is [var reason] && Titles.ContainsKey(reason.Code))
+                {
+                    slips.Add(new Slip(reason.Code, student, attempt.Problem, attempt.Part));
+                }
+            }
+        }
+
+        var counts = slips.GroupBy(slip => slip.Code).Select(Count);
+        return [.. counts.OrderByDescending(mistake => mistake.Students).ThenBy(mistake => mistake.Code, StringComparer.Ordinal)];
     }
+
+    private static MistakeCount Count(IGrouping<string, Slip> slips)
+    {
+        var code = slips.Key;
+        var students = slips.DistinctBy(slip => slip.Student).Count();
+        var studentsByPart = slips.Distinct().CountBy(slip => (slip.Problem, slip.Part));
+        var places = studentsByPart
+            .Select(part => new MistakePlace(part.Key.Problem, part.Key.Part, part.Value))
+            .OrderByDescending(place => place.Students)
+            .ThenBy(place => place.Problem);
+        return new MistakeCount(code, Titles[code], students, Answers: slips.Count(), [.. places]);
+    }
+
+    /// <summary>One answer that showed a named mistake.</summary>
+    private readonly record struct Slip(string Code, int Student, int Problem, string Part);
 }

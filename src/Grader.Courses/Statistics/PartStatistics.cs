@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Grader.Marking;
 using MathNet.Numerics.Statistics;
 
@@ -26,49 +25,75 @@ internal sealed record PartStatistics(
     /// <param name="students">Each one's attempts, oldest first.</param>
     public static List<PartStatistics> Of(IEnumerable<(int Problem, string Part)> parts, IEnumerable<IReadOnlyList<Attempt>> students)
     {
-        var efforts = students.SelectMany(Efforts).ToLookup(effort => effort.Part);
-        return
-        [
-            .. from part in parts
-            let tried = efforts[part].ToList()
-            select new PartStatistics(
-                part.Problem,
-                part.Part,
-                tried.Count,
-                tried.Average(effort => (double?)(effort.First.Verdict == Verdict.Correct ? 1 : 0)),
-                tried.Average(effort => (double?)(effort.Solved ? 1 : 0)),
-                tried.Average(effort => (double?)effort.Attempts),
-                Discriminating(tried.FindAll(effort => effort.Elsewhere is not null))
-            ),
-        ];
+        var resultsByPart = students.SelectMany(ResultsOf).ToLookup(result => result.Part);
+        return [.. parts.Select(part => Summarise(part.Problem, part.Part, [.. resultsByPart[part]]))];
     }
 
-    private static IEnumerable<Effort> Efforts(IReadOnlyList<Attempt> attempts)
+    private static PartStatistics Summarise(int problem, string part, List<StudentResult> results)
     {
-        var parts = new Dictionary<(int Problem, string Part), (Mark First, bool Solved, int Count)>();
+        double? Mean(Func<StudentResult, double> value) => results.Count > 0 ? results.Average(value) : null;
+        return new PartStatistics(
+            problem,
+            part,
+            Tried: results.Count,
+            RightFirstTime: Mean(result => result.First.Verdict == Verdict.Correct ? 1 : 0),
+            RightInTheEnd: Mean(result => result.IsSolved ? 1 : 0),
+            MeanAttempts: Mean(result => result.Attempts),
+            Discrimination: Correlate(results.FindAll(result => result.MeanElsewhere is not null))
+        );
+    }
+
+    /// <summary>One student's result on each part that they tried.</summary>
+    private static IEnumerable<StudentResult> ResultsOf(IReadOnlyList<Attempt> attempts)
+    {
+        var results = new Dictionary<(int Problem, string Part), StudentResult>();
         foreach (var (problem, part, mark) in attempts)
         {
-            ref var tally = ref CollectionsMarshal.GetValueRefOrAddDefault(parts, (problem, part), out var seen);
-            tally = (seen ? tally.First : mark, tally.Solved || mark.Verdict == Verdict.Correct, tally.Count + 1);
+            if (!results.TryGetValue((problem, part), out var result))
+            {
+                result = new StudentResult((problem, part), First: mark);
+                results[(problem, part)] = result;
+            }
+
+            result.IsSolved |= mark.Verdict == Verdict.Correct;
+            result.Attempts++;
         }
 
-        var firsts = parts.Values.Sum(tally => tally.First.Score);
-        return parts.Select(part => new Effort(
-            part.Key,
-            part.Value.First,
-            part.Value.Solved,
-            part.Value.Count,
-            parts.Count > 1 ? (firsts - part.Value.First.Score) / (parts.Count - 1) : null
-        ));
+        if (results.Count > 1)
+        {
+            var sumOfFirstScores = results.Values.Sum(result => result.First.Score);
+            foreach (var result in results.Values)
+            {
+                result.MeanElsewhere = (sumOfFirstScores - result.First.Score) / (results.Count - 1);
+            }
+        }
+
+        return results.Values;
     }
 
     // First attempts are used because, with several allowed, nearly everyone's best is full marks.
-    private static double? Discriminating(List<Effort> efforts)
+    private static double? Correlate(List<StudentResult> results)
     {
-        var (here, elsewhere) = (efforts.ConvertAll(effort => effort.First.Score), efforts.ConvertAll(effort => effort.Elsewhere!.Value));
-        static bool Varies(List<double> scores) => scores.Max() - scores.Min() > 1e-9;
-        return efforts.Count >= FewestToCorrelate && Varies(here) && Varies(elsewhere) ? Correlation.Pearson(here, elsewhere) : null;
+        var here = results.ConvertAll(result => result.First.Score);
+        var elsewhere = results.ConvertAll(result => result.MeanElsewhere!.Value);
+        if (results.Count < FewestToCorrelate || !Varies(here) || !Varies(elsewhere))
+        {
+            return null;
+        }
+
+        return Correlation.Pearson(here, elsewhere);
     }
 
-    private sealed record Effort((int Problem, string Part) Part, Mark First, bool Solved, int Attempts, double? Elsewhere);
+    private static bool Varies(List<double> scores) => scores.Max() - scores.Min() > 1e-9;
+
+    /// <summary>How one student did on one part.</summary>
+    private sealed record StudentResult((int Problem, string Part) Part, Mark First)
+    {
+        public bool IsSolved { get; set; }
+
+        public int Attempts { get; set; }
+
+        /// <summary>Their mean first score on their other parts; null if they tried no other.</summary>
+        public double? MeanElsewhere { get; set; }
+    }
 }

@@ -25,24 +25,30 @@ internal sealed record ScoreSpread(
         // R7 is the definition that spreadsheets use.
         double? Quantile(double share) => totals.Count > 0 ? totals.QuantileCustom(share, QuantileDefinition.R7) : null;
 
-        // A total that round-off leaves just under an edge belongs above it.
-        var counts = totals
-            .CountBy(total => possible > 0 ? (int)Math.Clamp(total / possible * BandCount + 1e-9, 0, BandCount - 1) : 0)
-            .ToDictionary();
         return new ScoreSpread(
             possible,
-            totals.Count > 0 ? totals.Average() : null,
-            totals.Count > 1 ? totals.StandardDeviation() : null,
-            Quantile(0),
-            Quantile(0.25),
-            Quantile(0.5),
-            Quantile(0.75),
-            Quantile(1),
-            [
-                .. Enumerable
-                    .Range(0, BandCount)
-                    .Select(i => new ScoreBand(possible * i / BandCount, possible * (i + 1) / BandCount, counts.GetValueOrDefault(i))),
-            ]
+            Mean: totals.Count > 0 ? totals.Average() : null,
+            StandardDeviation: totals.Count > 1 ? totals.StandardDeviation() : null,
+            Lowest: Quantile(0),
+            LowerQuartile: Quantile(0.25),
+            Median: Quantile(0.5),
+            UpperQuartile: Quantile(0.75),
+            Highest: Quantile(1),
+            Bands: BandsOf(totals, possible)
         );
+    }
+
+    private static List<ScoreBand> BandsOf(IReadOnlyList<double> totals, double possible)
+    {
+        var counts = new int[BandCount];
+        foreach (var total in totals)
+        {
+            // A total that round-off leaves just under an edge belongs above it.
+            var band = possible > 0 ? (int)Math.Clamp(total / possible * BandCount + 1e-9, 0, BandCount - 1) : 0;
+            counts[band]++;
+        }
+
+        double Edge(int band) => possible * band / BandCount;
+        return [.. counts.Select((students, band) => new ScoreBand(Edge(band), Edge(band + 1), students))];
     }
 }

@@ -15,8 +15,13 @@ internal sealed class WrongNumber
 
     private readonly double key;
 
-    private WrongNumber(Attempt attempt, int part, double value, double key) =>
-        (Attempt, Part, Value, this.key) = (attempt, part, value, key);
+    private WrongNumber(Attempt attempt, int part, double value, double key)
+    {
+        Attempt = attempt;
+        Part = part;
+        Value = value;
+        this.key = key;
+    }
 
     public Attempt Attempt { get; }
 
@@ -33,6 +38,7 @@ internal sealed class WrongNumber
 
     public List<WrongNumber> Followers { get; } = [];
 
+    /// <summary>How far a key may lie from it, and still match.</summary>
     public double Reach => Nearness * (1 + 1e-6) * Math.Abs(Value);
 
     /// <summary>Half a unit in its last figure. It is taken to have three figures or four, as a key is shown with no more.</summary>
@@ -46,13 +52,17 @@ internal sealed class WrongNumber
         }
     }
 
+    /// <summary>That of its named mistake, if it has one.</summary>
     private string? Code => Attempt.Mark.Reasons is [var reason] && reason.Code != Reason.Plain.Code ? reason.Code : null;
 
     /// <summary>A student's different wrong numbers in one problem. A zero is left out, as it tells of no one's key.</summary>
     public static List<WrongNumber> In(Variant variant, IEnumerable<Attempt> attempts)
     {
         var places = variant.Keys.Index().Where(key => key.Item.Kind == PartKind.Number).ToDictionary(key => key.Item.Part);
-        var (found, standing) = (new List<WrongNumber>(), new WrongNumber?[variant.Keys.Count]);
+        var found = new List<WrongNumber>();
+
+        // For each part, its latest answer if that is wrong.
+        var standing = new WrongNumber?[variant.Keys.Count];
         foreach (var attempt in attempts.Where(attempt => places.ContainsKey(attempt.Part)))
         {
             var (part, key) = places[attempt.Part];
@@ -62,11 +72,12 @@ internal sealed class WrongNumber
                 continue;
             }
 
-            var wrong = found.Find(old => old.Part == part && (old.Value == value || !old.IsFresh && AreAlike(old.Value, value)));
+            var wrong = found.Find(old => old.Part == part && old.IsSameAs(value));
             if (wrong is null)
             {
-                found.Add(wrong = new WrongNumber(attempt, part, value, key.Value.Value));
-                wrong.Trace(standing.OfType<WrongNumber>());
+                wrong = new WrongNumber(attempt, part, value, key.Value.Value);
+                found.Add(wrong);
+                wrong.FindCauses(standing.OfType<WrongNumber>());
             }
 
             standing[part] = wrong;
@@ -75,26 +86,30 @@ internal sealed class WrongNumber
         return found;
     }
 
-    private static double? NumberIn(Mark mark) =>
-        double.TryParse(mark.ReadAs?.Split(' ')[0].Replace(',', '.'), CultureInfo.InvariantCulture, out var value) && double.IsNormal(value)
-            ? value
-            : null;
+    private static double? NumberIn(Mark mark)
+    {
+        var numeral = mark.ReadAs?.Split(' ')[0].Replace(',', '.');
+        var isNumber = double.TryParse(numeral, CultureInfo.InvariantCulture, out var value);
+        return isNumber && double.IsNormal(value) ? value : null;
+    }
 
     private static bool AreAlike(double a, double b) => Math.Abs(a / b - 1) <= Alike;
 
-    // It follows from another if it was carried forward, shows the same named mistake, or is out by the same factor.
-    private void Trace(IEnumerable<WrongNumber> standing)
+    // One that follows from another error may come out a little differently each time that it is worked.
+    private bool IsSameAs(double value) => Value == value || (!IsFresh && AreAlike(Value, value));
+
+    private bool FollowsFrom(WrongNumber other)
     {
-        Causes =
-        [
-            .. standing
-                .Where(other =>
-                    (Code == Examiner.CarriedForward ? other.Part < Part : Code is not null && Code == other.Code)
-                    || AreAlike(Math.Abs(Value / key), Math.Abs(other.Value / other.key))
-                )
-                .SelectMany(other => other.IsFresh ? [other] : other.Causes)
-                .Distinct(),
-        ];
+        var isCarriedForward = Code == Examiner.CarriedForward && other.Part < Part;
+        var isSameMistake = Code is not (null or Examiner.CarriedForward) && Code == other.Code;
+        var isOutBySameFactor = AreAlike(Math.Abs(Value / key), Math.Abs(other.Value / other.key));
+        return isCarriedForward || isSameMistake || isOutBySameFactor;
+    }
+
+    private void FindCauses(IEnumerable<WrongNumber> standing)
+    {
+        var freshErrors = standing.Where(FollowsFrom).SelectMany(other => other.IsFresh ? [other] : other.Causes);
+        Causes = [.. freshErrors.Distinct()];
         foreach (var cause in Causes)
         {
             cause.Followers.Add(this);

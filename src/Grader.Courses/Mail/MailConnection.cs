@@ -6,6 +6,7 @@ using MimeKit;
 
 namespace Grader.Courses;
 
+/// <summary>The mail server, and the address that messages come from.</summary>
 /// <param name="Server">smtps://user:password@host for TLS, or smtp://… for STARTTLS.</param>
 internal sealed record MailSettings(Uri? Server = null, string? From = null)
 {
@@ -23,7 +24,7 @@ internal enum MailOutcome
     /// <summary>The server asked for a wait, or was away.</summary>
     Deferred,
 
-    /// <summary>No message will go until someone mends something, such as a password or a certificate.</summary>
+    /// <summary>No message will go until someone fixes something, such as a password or a certificate.</summary>
     Failed,
 }
 
@@ -40,10 +41,15 @@ internal sealed class MailConnection(Uri server) : IAsyncDisposable
     public async Task<MailResult> Send(MimeMessage message, CancellationToken cancellation)
     {
         var wasOpen = client is not null;
-        var result = await Try(message, cancellation);
+        var result = await SendOnce(message, cancellation);
 
         // Many servers take only so many messages on one connection, and then refuse the next or hang up.
-        return wasOpen && result.Outcome is MailOutcome.Deferred or MailOutcome.Failed ? await Try(message, cancellation) : result;
+        if (wasOpen && result.Outcome is MailOutcome.Deferred or MailOutcome.Failed)
+        {
+            return await SendOnce(message, cancellation);
+        }
+
+        return result;
     }
 
     public async ValueTask DisposeAsync() => await Close();
@@ -68,7 +74,7 @@ internal sealed class MailConnection(Uri server) : IAsyncDisposable
         return string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Brief(500);
     }
 
-    private async Task<MailResult> Try(MimeMessage message, CancellationToken cancellation)
+    private async Task<MailResult> SendOnce(MimeMessage message, CancellationToken cancellation)
     {
         try
         {

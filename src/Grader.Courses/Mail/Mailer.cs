@@ -5,6 +5,7 @@ using NodaTime;
 
 namespace Grader.Courses;
 
+/// <summary>Who is to be mailed a join link. A job stores it as its input.</summary>
 /// <param name="MemberId">Null for everyone who has not joined.</param>
 internal sealed record LinkMailing(Guid? MemberId, string Origin);
 
@@ -47,12 +48,30 @@ internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings
         }
 
         await using var connection = new MailConnection(server);
+        async Task<MailResult> SendAndRecord(Member member)
+        {
+            var result = await Send(connection, seat.Course, member, mailing, record, progress.Cancellation);
+            await record.Save(db, job.Id);
+            return result;
+        }
+
+        var obstacle = await SendToEach(left, SendAndRecord, progress);
+        if (obstacle is not null)
+        {
+            progress.Notes.Add($"Not mailed yet: {string.Join(", ", left.Select(Named))}.");
+            await WaitOrFail(seat.Course, job, record, obstacle, progress);
+        }
+    }
+
+    /// <param name="left">Those who are dealt with are taken out of it.</param>
+    /// <returns>The last refusal by the server; null if no one is left.</returns>
+    private static async Task<MailResult?> SendToEach(List<Member> left, Func<Member, Task<MailResult>> send, JobProgress progress)
+    {
         var deferredInARow = 0;
         MailResult? obstacle = null;
         foreach (var member in left.ToList())
         {
-            var result = await Send(connection, seat.Course, member, mailing, record, progress.Cancellation);
-            await record.Save(db, job.Id);
+            var result = await send(member);
             if (result.Outcome == MailOutcome.BadRecipient)
             {
                 progress.Notes.Add($"Nothing was sent to {Named(member)}: {result.Reason}");
@@ -74,11 +93,7 @@ internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings
             }
         }
 
-        if (obstacle is not null)
-        {
-            progress.Notes.Add($"Not mailed yet: {string.Join(", ", left.Select(Named))}.");
-            await WaitOrFail(seat.Course, job, record, obstacle, progress);
-        }
+        return obstacle;
     }
 
     private static string Named(Member member) => member.StudentId is null ? member.Name : $"{member.Name} ({member.StudentId})";
