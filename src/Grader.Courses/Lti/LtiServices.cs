@@ -23,6 +23,7 @@ internal static class LtiServices
         services.AddScoped<ScorePlanner>();
         services.AddScoped<ScoreSender>();
         services.AddScoped<CourseSync>();
+        services.AddScoped<RosterSync>();
 
         // These mostly wait, and a slow LMS holds up no other kind of job.
         services.AddSingleton(new WorkerQueue(LmsRunner.Queue, Threads: 3) { Sweep = Sweep });

@@ -44,10 +44,15 @@ internal sealed class Platform
     public static string[] Lines(string text) => text.Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Null for anything but a web address.</summary>
-    public static string? OriginOf(string? url) =>
-        Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri is { Scheme: "http" or "https", UserInfo: "" }
-            ? uri.GetLeftPart(UriPartial.Authority)
-            : null;
+    public static string? OriginOf(string? url)
+    {
+        if (!Uri.TryCreate(url, UriKind.Absolute, out var uri))
+        {
+            return null;
+        }
+
+        return uri is { Scheme: "http" or "https", UserInfo: "" } ? uri.GetLeftPart(UriPartial.Authority) : null;
+    }
 
     public bool Has(string? deployment) => Lines(Deployments).Contains(deployment);
 
@@ -75,6 +80,6 @@ internal sealed class LaunchRow
 
     public required Instant ExpiresAt { get; init; }
 
-    /// <summary>The <see cref="Launch"/>, while the person has something to choose or to wait for.</summary>
+    /// <summary>What the launch said, while the person has something to choose or to wait for.</summary>
     public required string? Json { get; set; }
 }

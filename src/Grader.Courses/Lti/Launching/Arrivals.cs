@@ -3,6 +3,7 @@ using NodaTime;
 
 namespace Grader.Courses;
 
+/// <summary>Where a launch has led.</summary>
 /// <param name="Link">Null if the LMS's course has none yet.</param>
 /// <param name="Member">Null if the person has no place yet.</param>
 /// <param name="Assignment">Null if the link names none, or none of this course's.</param>
@@ -15,53 +16,22 @@ internal sealed class Arrivals(CourseDb db, Caller caller, CourseBook courses, L
 
     public async Task<Arrival> Enter(Launch launch)
     {
-        var person = launch.Person;
-        if (person.Role is null || launch.Picking is not null && person.Role != Role.Instructor)
-        {
-            throw Refusal.Forbidden(
-                launch.Picking is null
-                    ? "GraderService is for a course's students, TAs and instructors, and the LMS gives you none of those roles here. Ask the instructor to enrol you."
-                    : "Only the course's instructors can add assignments."
-            );
-        }
+        RequireRole(launch);
 
         // A class launches together, and may meet the roster being read.
         for (var tries = 0; tries < MostTries; tries++)
         {
-            if (await LinkOf(launch) is not { } link)
+            var link = await LinkOf(launch);
+            if (link is null)
             {
-                // If a non-editing teacher links the course, its roster soon puts that right. With no roster, nothing would.
-                if (person.MayBeNonEditing && launch.RosterUrl.Length == 0)
-                {
-                    throw Refusal.Conflict(
-                        "This course is not set up in GraderService yet. "
-                            + "To set it up, a teacher edits this activity in Moodle and chooses “Select content”."
-                    );
-                }
-
-                return person.Role == Role.Instructor
-                    ? new Arrival(null, null, null)
-                    : throw Refusal.Conflict("This course is not set up in GraderService yet. Its instructor must open this link first.");
+                RequireMayLink(launch);
+                return new Arrival(Link: null, Member: null, Assignment: null);
             }
 
-            var member = await db.Members.FirstOrDefaultAsync(m => m.CourseId == link.CourseId && m.LmsAccountId == launch.AccountId);
-            member =
-                member is not null && Admissions.IsSettled(member, person) ? member : await (await Admissions.Of(db, link)).Admit(person);
-            var assignment = await columns.Resolve(link.CourseId, launch.Assignment);
-            if (assignment is { } id)
-            {
-                await columns.Adopt(link.CourseId, id, launch.ColumnUrl);
-            }
-
-            Refresh(link, launch);
-            if (member is not null && Admissions.IsUnconfirmedTeacher(member) && link is { RosterUrl.Length: > 0, SyncFailures: 0 })
-            {
-                link.SyncDueAt = clock.GetCurrentInstant();
-            }
-
+            var arrival = await Arrive(link, launch);
             if (await db.TrySave())
             {
-                return new Arrival(link, member, assignment);
+                return arrival;
             }
         }
 
@@ -69,25 +39,36 @@ internal sealed class Arrivals(CourseDb db, Caller caller, CourseBook courses, L
     }
 
     /// <summary>The courses that the launching instructor could link: their own, and those of whoever is signed in at this browser.</summary>
-    public Task<List<Seat>> Linkable(Launch launch) =>
-        (
+    public Task<List<Seat>> Linkable(Launch launch)
+    {
+        var seats =
             from member in db.Members
             join course in db.Courses on member.CourseId equals course.Id
-            where (member.AccountId == caller.AccountId || member.AccountId == launch.AccountId)
+            where member.AccountId == caller.AccountId || member.AccountId == launch.AccountId
             where member.Role == Role.Instructor && !member.Dropped && !course.IsLinked
             orderby course.Id descending
-            select new Seat(course, member)
-        ).ToListAsync();
+            select new Seat(course, member);
+        return seats.ToListAsync();
+    }
 
-    public async Task MakeCourse(Launch launch, string? name, string? timeZone) =>
-        await Link(launch, courses.Add(name, timeZone, await Admissions.AccountOf(db, launch.PlatformId, launch.Person)));
+    public async Task MakeCourse(Launch launch, string? name, string? timeZone)
+    {
+        var account = await Admissions.AccountOf(db, launch.PlatformId, launch.Person);
+        await Link(launch, courses.Add(name, timeZone, account));
+    }
 
-    public async Task LinkCourse(Launch launch, Guid course) =>
-        await Link(
-            launch,
-            (await Linkable(launch)).Where(seat => seat.Course.Id == course).MaxBy(seat => seat.Member.AccountId == launch.AccountId)
-                ?? throw Refusal.Invalid("Choose one of your courses that is not linked yet.")
-        );
+    public async Task LinkCourse(Launch launch, Guid course)
+    {
+        var linkable = await Linkable(launch);
+        var inCourse = linkable.FindAll(seat => seat.Course.Id == course);
+        var chosen = inCourse.Find(seat => seat.Member.AccountId == launch.AccountId) ?? inCourse.FirstOrDefault();
+        if (chosen is null)
+        {
+            throw Refusal.Invalid("Choose one of your courses that is not linked yet.");
+        }
+
+        await Link(launch, chosen);
+    }
 
     /// <summary>The place on the roster of whoever is signed in at this browser, if no one in the LMS has it.</summary>
     public Task<Member?> Claimable(LmsCourse link) =>
@@ -99,12 +80,17 @@ internal sealed class Arrivals(CourseDb db, Caller caller, CourseBook courses, L
         if (await Enter(launch) is { Link: { } link, Member: null })
         {
             var member = await Claimable(link) ?? throw Refusal.Invalid("Sign in first, with the account that the roster lists.");
-            await (await Admissions.Of(db, link)).Place(launch.Person, member);
+            var admissions = await Admissions.Of(db, link);
+            await admissions.Place(launch.Person, member);
             await db.SaveOrRefuse();
         }
     }
 
-    public async Task<bool> MayBeNew(LmsCourse link, Launch launch) => (await Admissions.Of(db, link)).MayBeNew(launch.Person);
+    public async Task<bool> MayBeNew(LmsCourse link, Launch launch)
+    {
+        var admissions = await Admissions.Of(db, link);
+        return admissions.MayBeNew(launch.Person);
+    }
 
     /// <summary>A waiting student says that they are not on the uploaded roster.</summary>
     public async Task StartAfresh(Launch launch)
@@ -112,12 +98,72 @@ internal sealed class Arrivals(CourseDb db, Caller caller, CourseBook courses, L
         if (await Enter(launch) is { Link: { } link, Member: null })
         {
             var admissions = await Admissions.Of(db, link);
-            await admissions.Place(
-                admissions.MayBeNew(launch.Person) ? launch.Person : throw Refusal.Forbidden("Ask your instructor to confirm who you are."),
-                null
-            );
+            if (!admissions.MayBeNew(launch.Person))
+            {
+                throw Refusal.Forbidden("Ask your instructor to confirm who you are.");
+            }
+
+            await admissions.Place(launch.Person, member: null);
             await db.SaveOrRefuse();
         }
+    }
+
+    private static void RequireRole(Launch launch)
+    {
+        if (launch.Picking is not null && launch.Person.Role != Role.Instructor)
+        {
+            throw Refusal.Forbidden("Only the course's instructors can add assignments.");
+        }
+
+        if (launch.Person.Role is null)
+        {
+            throw Refusal.Forbidden(
+                "GraderService is for a course's students, TAs and instructors, and the LMS gives you none of those roles here. Ask the instructor to enrol you."
+            );
+        }
+    }
+
+    private static void RequireMayLink(Launch launch)
+    {
+        // If a non-editing teacher links the course, its roster soon corrects their role. With no roster, nothing would.
+        if (launch.Person.MayBeNonEditing && launch.RosterUrl.Length == 0)
+        {
+            throw Refusal.Conflict(
+                "This course is not set up in GraderService yet. "
+                    + "To set it up, a teacher edits this activity in Moodle and chooses “Select content”."
+            );
+        }
+
+        if (launch.Person.Role != Role.Instructor)
+        {
+            throw Refusal.Conflict("This course is not set up in GraderService yet. Its instructor must open this link first.");
+        }
+    }
+
+    /// <summary>Takes in what a launch says of its person, its assignment and its course. The caller saves.</summary>
+    private async Task<Arrival> Arrive(LmsCourse link, Launch launch)
+    {
+        var member = await db.Members.FirstOrDefaultAsync(m => m.CourseId == link.CourseId && m.LmsAccountId == launch.AccountId);
+        if (member is null || !Admissions.IsSettled(member, launch.Person))
+        {
+            var admissions = await Admissions.Of(db, link);
+            member = await admissions.Admit(launch.Person);
+        }
+
+        var assignment = await columns.Resolve(link.CourseId, launch.Assignment);
+        if (assignment is { } id)
+        {
+            await columns.Adopt(link.CourseId, id, launch.ColumnUrl);
+        }
+
+        Refresh(link, launch);
+        var canReadRoster = link.RosterUrl.Length > 0 && link.SyncFailures == 0;
+        if (member is not null && Admissions.IsUnconfirmedTeacher(member) && canReadRoster)
+        {
+            link.SyncDueAt = clock.GetCurrentInstant();
+        }
+
+        return new Arrival(link, member, assignment);
     }
 
     private Task<LmsCourse?> LinkOf(Launch launch) =>
@@ -132,10 +178,8 @@ internal sealed class Arrivals(CourseDb db, Caller caller, CourseBook courses, L
             throw Refusal.Conflict($"This course of the LMS has been linked already, or is not yours to link. {LaunchCheck.Again}");
         }
 
-        var (now, platform) = (
-            clock.GetCurrentInstant(),
-            await db.Set<Platform>().FindAsync(launch.PlatformId) ?? throw Refusal.NotFound()
-        );
+        var now = clock.GetCurrentInstant();
+        var platform = await db.Set<Platform>().FindAsync(launch.PlatformId) ?? throw Refusal.NotFound();
         var link = new LmsCourse
         {
             CourseId = seat.Course.Id,
@@ -146,9 +190,11 @@ internal sealed class Arrivals(CourseDb db, Caller caller, CourseBook courses, L
             LaunchedAt = now,
             SyncDueAt = now,
         };
-        Refresh(db.Add(link).Entity, launch);
+        db.Add(link);
+        Refresh(link, launch);
         seat.Course.IsLinked = true;
-        await (await Admissions.Of(db, link)).Place(launch.Person, seat.Member);
+        var admissions = await Admissions.Of(db, link);
+        await admissions.Place(launch.Person, seat.Member);
         log.Add(seat, $"Linked the course to {launch.Title} in {platform.Name}.");
         await db.SaveOrRefuse();
     }
@@ -157,12 +203,25 @@ internal sealed class Arrivals(CourseDb db, Caller caller, CourseBook courses, L
     private void Refresh(LmsCourse link, Launch launch)
     {
         var now = clock.GetCurrentInstant();
-        var urls = (
-            launch.RosterUrl.Length > 0 ? launch.RosterUrl : link.RosterUrl,
-            launch.ColumnsUrl.Length > 0 ? launch.ColumnsUrl : link.ColumnsUrl
-        );
-        link.SyncDueAt = link.SyncDueAt is null || link.RosterUrl == "" && urls.Item1 != "" ? now : link.SyncDueAt;
-        link.LaunchedAt = now - link.LaunchedAt > Duration.FromDays(1) ? now : link.LaunchedAt;
-        (link.RosterUrl, link.ColumnsUrl) = urls;
+        var gainsRoster = link.RosterUrl.Length == 0 && launch.RosterUrl.Length > 0;
+        if (link.SyncDueAt is null || gainsRoster)
+        {
+            link.SyncDueAt = now;
+        }
+
+        if (now - link.LaunchedAt > Duration.FromDays(1))
+        {
+            link.LaunchedAt = now;
+        }
+
+        if (launch.RosterUrl.Length > 0)
+        {
+            link.RosterUrl = launch.RosterUrl;
+        }
+
+        if (launch.ColumnsUrl.Length > 0)
+        {
+            link.ColumnsUrl = launch.ColumnsUrl;
+        }
     }
 }

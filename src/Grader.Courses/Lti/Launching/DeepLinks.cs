@@ -15,17 +15,21 @@ internal sealed class DeepLinks(CourseDb db, ToolKeys keys, IClock clock)
     public async Task<string> Answer(Launch launch, LmsCourse link, List<AssignmentSeat> picked, string origin)
     {
         var picking = launch.Picking!;
+        if (picked.Count > 1 && !picking.Several)
+        {
+            throw Refusal.Invalid("The LMS takes only one here.");
+        }
+
+        var items = picked.Select(seat => Item(seat, picking, link.Platform, origin));
         var claims = new JsonObject
         {
-            ["iss"] = picked.Count <= 1 || picking.Several ? link.Platform.ClientId : throw Refusal.Invalid("The LMS takes only one here."),
+            ["iss"] = link.Platform.ClientId,
             ["aud"] = link.Platform.Issuer,
             ["nonce"] = Secrets.New(),
             [LtiNames.Claim + "version"] = LtiNames.Version,
             [LtiNames.Claim + "message_type"] = "LtiDeepLinkingResponse",
             [LtiNames.Claim + "deployment_id"] = launch.Deployment,
-            [LtiNames.DeepLinkingClaim + "content_items"] = new JsonArray([
-                .. picked.Select(seat => Item(seat, picking, link.Platform, origin)),
-            ]),
+            [LtiNames.DeepLinkingClaim + "content_items"] = new JsonArray([.. items]),
         };
         if (picking.Data is not null)
         {
@@ -60,7 +64,7 @@ internal sealed class DeepLinks(CourseDb db, ToolKeys keys, IClock clock)
             };
         }
 
-        if (seat.Schedule.DueAt(null) is { } due)
+        if (seat.Schedule.DueAt(extension: null) is { } due)
         {
             item["submission"] = new JsonObject { ["endDateTime"] = InstantPattern.General.Format(due) };
         }

@@ -28,56 +28,83 @@ internal sealed record Launch(
     public static Launch Read(Platform platform, JsonElement claims)
     {
         JsonElement Claim(string name) => claims.At(LtiNames.Claim + name);
-        var (type, context, grades) = (Claim("message_type").Text(), Claim("context"), claims.At(LtiNames.GradesClaim));
+        var type = Claim("message_type").Text();
+        var context = Claim("context");
+        var grades = claims.At(LtiNames.GradesClaim);
         var person = LmsPerson.Read(claims, claims.Text("sub"), Claim("lis").Text("person_sourcedid"), Claim("roles"));
-        var cause =
-            Claim("version").Text() != LtiNames.Version
-                ? "The LMS did not use LTI 1.3. Ask its administrator to register GraderService as an LTI 1.3 tool."
-            : type is not (LtiNames.ResourceLinkRequest or LtiNames.DeepLinkingRequest)
-            || type == LtiNames.ResourceLinkRequest && Claim("resource_link").Text("id") == ""
-                ? "GraderService cannot be opened from this place in the LMS. Open it from an assignment, or from the course's menu."
-            : person.User.Length is 0 or > LmsPerson.LongestId
-                ? "The LMS did not say who you are. Sign in to the LMS, and open the link again."
-            : context.Text("id").Length is 0 or > LmsPerson.LongestId
-                ? "This link is not in a course. Open GraderService from inside your course."
-            : null;
-        if (cause is not null)
+        RequireSupportedMessage(claims);
+        if (!IsUsableId(person.User))
         {
-            throw Refusal.Invalid(cause);
+            throw Refusal.Invalid("The LMS did not say who you are. Sign in to the LMS, and open the link again.");
+        }
+
+        if (!IsUsableId(context.Text("id")))
+        {
+            throw Refusal.Invalid("This link is not in a course. Open GraderService from inside your course.");
         }
 
         // Moodle lets only those who may edit the course pick assignments.
         var mayBeNonEditing = Moodle.Runs(platform) && type == LtiNames.ResourceLinkRequest && person.Role == Role.Instructor;
-        person = person with { MayBeNonEditing = mayBeNonEditing };
+        string[] titles = [context.Text("title"), context.Text("label"), "Untitled course"];
+        var linkingSettings = claims.At(LtiNames.DeepLinkingClaim + "deep_linking_settings");
         return new Launch(
             platform.Id,
-            Claim("deployment_id").Text(),
-            context.Text("id"),
-            new[] { context.Text("title"), context.Text("label") }.FirstOrDefault(text => text.Trim() != "", "Untitled course").Brief(),
-            person,
-            Claim("custom").Text(LtiNames.AssignmentParameter),
-            grades.Text("lineitem"),
-            grades.Text("lineitems"),
-            claims.At(LtiNames.RosterClaim).Text("context_memberships_url"),
-            type == LtiNames.DeepLinkingRequest ? PickingOf(platform, claims.At(LtiNames.DeepLinkingClaim + "deep_linking_settings")) : null
+            Deployment: Claim("deployment_id").Text(),
+            ContextId: context.Text("id"),
+            Title: titles.First(title => title.Trim() != "").Brief(),
+            Person: person with
+            {
+                MayBeNonEditing = mayBeNonEditing,
+            },
+            Assignment: Claim("custom").Text(LtiNames.AssignmentParameter),
+            ColumnUrl: grades.Text("lineitem"),
+            ColumnsUrl: grades.Text("lineitems"),
+            RosterUrl: claims.At(LtiNames.RosterClaim).Text("context_memberships_url"),
+            Picking: type == LtiNames.DeepLinkingRequest ? PickingOf(platform, linkingSettings) : null
         );
+    }
+
+    private static bool IsUsableId(string id) => id.Length is > 0 and <= LmsPerson.LongestId;
+
+    private static void RequireSupportedMessage(JsonElement claims)
+    {
+        if (claims.Text(LtiNames.Claim + "version") != LtiNames.Version)
+        {
+            throw Refusal.Invalid("The LMS did not use LTI 1.3. Ask its administrator to register GraderService as an LTI 1.3 tool.");
+        }
+
+        var type = claims.Text(LtiNames.Claim + "message_type");
+        var isResourceLink = type == LtiNames.ResourceLinkRequest && claims.At(LtiNames.Claim + "resource_link").Text("id") != "";
+        if (!isResourceLink && type != LtiNames.DeepLinkingRequest)
+        {
+            throw Refusal.Invalid(
+                "GraderService cannot be opened from this place in the LMS. Open it from an assignment, or from the course's menu."
+            );
+        }
     }
 
     private static Picking PickingOf(Platform platform, JsonElement settings)
     {
-        var (url, data) = (settings.Text("deep_link_return_url"), settings.At("data"));
-        bool Is(string name, string value) => settings.At(name).ToString().Equals(value, StringComparison.OrdinalIgnoreCase);
-        return !settings.At("accept_types").Items().Exists(type => type.Text() == "ltiResourceLink")
-                ? throw Refusal.Invalid("The LMS takes no assignments in this place. Add GraderService as an assignment or an activity.")
-            : !platform.Owns(url)
-                ? throw Refusal.Invalid(
-                    $"The LMS wants its answer at {Platform.OriginOf(url) ?? "no address"}, which is not one of its registered addresses. Ask GraderService's administrator to add it."
-                )
-            : new Picking(
-                url,
-                Is("accept_multiple", "true"),
-                !Is("accept_lineitem", "false"),
-                data.ValueKind == JsonValueKind.String ? data.GetString() : null
+        if (!settings.At("accept_types").Items().Exists(type => type.Text() == "ltiResourceLink"))
+        {
+            throw Refusal.Invalid("The LMS takes no assignments in this place. Add GraderService as an assignment or an activity.");
+        }
+
+        var url = settings.Text("deep_link_return_url");
+        if (!platform.Owns(url))
+        {
+            throw Refusal.Invalid(
+                $"The LMS wants its answer at {Platform.OriginOf(url) ?? "no address"}, which is not one of its registered addresses. Ask GraderService's administrator to add it."
             );
+        }
+
+        bool Says(string name, string value) => settings.At(name).ToString().Equals(value, StringComparison.OrdinalIgnoreCase);
+        var data = settings.At("data");
+        return new Picking(
+            url,
+            Several: Says("accept_multiple", "true"),
+            TakesColumns: !Says("accept_lineitem", "false"),
+            Data: data.ValueKind == JsonValueKind.String ? data.GetString() : null
+        );
     }
 }

@@ -27,14 +27,19 @@ internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
     {
         var all = await db.Set<Platform>().AsNoTracking().Where(platform => platform.Issuer != "").OrderBy(p => p.Id).ToListAsync();
         var fitting = all.FindAll(platform => platform.Issuer == issuer && (clientId == "" || platform.ClientId == clientId));
-        var found = fitting.Find(platform => platform.Has(deployment))
-            ?? (fitting.DistinctBy(platform => platform.ClientId).Count() == 1 ? fitting[0] : null)
-            ?? throw Refusal.Invalid(
-                issuer == ""
-                    ? "This address is for an LMS to call. Open GraderService from a link in your course."
-                    : $"This LMS is not registered here. Ask GraderService's administrator to register the issuer {Fault.Quote(issuer)} with the client id {Fault.Quote(clientId)}."
-            );
-        return (found, new Login(found.Issuer, found.ClientId, Secrets.New(), (clock.GetCurrentInstant() + Lifetime).ToUnixTimeSeconds()));
+        var found = fitting.Find(platform => platform.Has(deployment));
+        if (found is null && fitting.DistinctBy(platform => platform.ClientId).Count() == 1)
+        {
+            found = fitting[0];
+        }
+
+        if (found is null)
+        {
+            throw NotRegistered(issuer, clientId);
+        }
+
+        var expiresAt = clock.GetCurrentInstant() + Lifetime;
+        return (found, new Login(found.Issuer, found.ClientId, Nonce: Secrets.New(), expiresAt.ToUnixTimeSeconds()));
     }
 
     /// <summary>Checks a launch, and uses up its nonce.</summary>
@@ -44,26 +49,17 @@ internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
         var deployment = claims.Text(LtiNames.Claim + "deployment_id");
         var (platform, _) = await Begin(login.Issuer, login.ClientId, deployment);
         await RequireSignature(platform, token);
-        var (now, party) = (clock.GetCurrentInstant().ToUnixTimeSeconds(), claims.Text("azp"));
-        double Time(string name) => claims.At(name) is { ValueKind: JsonValueKind.Number } time ? time.GetDouble() : double.NaN;
-        var cause =
-            claims.Text("iss") != platform.Issuer ? $"The launch names another issuer than the LMS that began it. {Again} {Report}"
-            : !token.Audiences.Contains(platform.ClientId) || party != platform.ClientId && (party != "" || token.Audiences.Count() > 1)
-                ? $"The launch is meant for another tool: its audience is not the client id {Fault.Quote(platform.ClientId)}. {Again} {Report}"
-            : !(Time("exp") + Skew.TotalSeconds > now) || login.ExpiresAt < now ? $"The launch has expired. {Again}"
-            : !(Time("iat") - Skew.TotalSeconds < now) || Time("nbf") - Skew.TotalSeconds > now
-                ? $"The launch is dated in the future, so the LMS's clock or this service's is wrong. {Again} {Report}"
-            : claims.Text("nonce") != login.Nonce
-                ? $"The launch does not answer the login that this browser began: its nonce differs. {Again}"
-            : null;
-        if (cause is not null)
+        RequireParties(platform, token, claims);
+        RequireCurrent(login, claims);
+        if (claims.Text("nonce") != login.Nonce)
         {
-            throw Refusal.Invalid(cause);
+            throw Refusal.Invalid($"The launch does not answer the login that this browser began: its nonce differs. {Again}");
         }
 
         if (!platform.Has(deployment))
         {
-            db.Attach(platform).Entity.RefusedDeployment = deployment.Brief(LmsPerson.LongestId);
+            db.Attach(platform);
+            platform.RefusedDeployment = deployment.Brief(LmsPerson.LongestId);
             await db.TrySave();
             throw Refusal.Forbidden(
                 $"This installation in the LMS is not allowed yet. Ask GraderService's administrator to add the deployment id {Fault.Quote(deployment)} to {Fault.Quote(platform.Name)}."
@@ -79,21 +75,65 @@ internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
                 Json = JsonSerializer.Serialize(launch),
             }
         );
-        return await db.TrySave() ? launch : throw Refusal.Invalid($"This launch has been used already. {Again}");
+        if (!await db.TrySave())
+        {
+            throw Refusal.Invalid($"This launch has been used already. {Again}");
+        }
+
+        return launch;
     }
 
     /// <summary>The launch that was accepted for a login, if it is not finished.</summary>
-    public async Task<Launch> Resume(Login login) =>
-        await db.Set<LaunchRow>().FindAsync(Secrets.Hash(login.Nonce)) is { Json: { } json } row
-        && row.ExpiresAt > clock.GetCurrentInstant()
-            ? JsonSerializer.Deserialize<Launch>(json)!
-            : throw new Refusal(404, $"This page has expired. {Again}");
+    public async Task<Launch> Resume(Login login)
+    {
+        var row = await db.Set<LaunchRow>().FindAsync(Secrets.Hash(login.Nonce));
+        if (row?.Json is null || row.ExpiresAt <= clock.GetCurrentInstant())
+        {
+            throw new Refusal(404, $"This page has expired. {Again}");
+        }
+
+        return JsonSerializer.Deserialize<Launch>(row.Json)!;
+    }
 
     public async Task Finish(Login login)
     {
-        (await db.Set<LaunchRow>().FindAsync(Secrets.Hash(login.Nonce)))?.Json = null;
+        var row = await db.Set<LaunchRow>().FindAsync(Secrets.Hash(login.Nonce));
+        row?.Json = null;
         await db.TrySave();
     }
+
+    private static Refusal NotRegistered(string issuer, string clientId)
+    {
+        if (issuer == "")
+        {
+            return Refusal.Invalid("This address is for an LMS to call. Open GraderService from a link in your course.");
+        }
+
+        return Refusal.Invalid(
+            $"This LMS is not registered here. Ask GraderService's administrator to register the issuer {Fault.Quote(issuer)} with the client id {Fault.Quote(clientId)}."
+        );
+    }
+
+    /// <summary>Checks that the launch is from this platform, and for this tool.</summary>
+    private static void RequireParties(Platform platform, JsonWebToken token, JsonElement claims)
+    {
+        if (claims.Text("iss") != platform.Issuer)
+        {
+            throw Refusal.Invalid($"The launch names another issuer than the LMS that began it. {Again} {Report}");
+        }
+
+        // The authorised party may be left out only if there is a single audience.
+        var party = claims.Text("azp");
+        var isAuthorised = party == platform.ClientId || (party == "" && token.Audiences.Count() <= 1);
+        if (!token.Audiences.Contains(platform.ClientId) || !isAuthorised)
+        {
+            throw Refusal.Invalid(
+                $"The launch is meant for another tool: its audience is not the client id {Fault.Quote(platform.ClientId)}. {Again} {Report}"
+            );
+        }
+    }
+
+    private static double? SecondsIn(JsonElement claim) => claim.ValueKind == JsonValueKind.Number ? claim.GetDouble() : null;
 
     private static (JsonWebToken Token, JsonElement Claims) Read(string idToken)
     {
@@ -105,6 +145,24 @@ internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
         catch (Exception error) when (error is ArgumentException or JsonException or FormatException or SecurityTokenException)
         {
             throw Refusal.Invalid($"The LMS sent no launch that can be read. {Again} {Report}");
+        }
+    }
+
+    // The times exp and iat must be there, and nbf need not be.
+    private void RequireCurrent(Login login, JsonElement claims)
+    {
+        var now = clock.GetCurrentInstant().ToUnixTimeSeconds();
+        var isUnexpired = SecondsIn(claims.At("exp")) + Skew.TotalSeconds > now;
+        if (!isUnexpired || login.ExpiresAt < now)
+        {
+            throw Refusal.Invalid($"The launch has expired. {Again}");
+        }
+
+        var hasBeenIssued = SecondsIn(claims.At("iat")) - Skew.TotalSeconds < now;
+        var isTooEarly = SecondsIn(claims.At("nbf")) - Skew.TotalSeconds > now;
+        if (!hasBeenIssued || isTooEarly)
+        {
+            throw Refusal.Invalid($"The launch is dated in the future, so the LMS's clock or this service's is wrong. {Again} {Report}");
         }
     }
 
@@ -123,7 +181,8 @@ internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
                 ValidateLifetime = false,
 #pragma warning restore CA5404
             };
-            return (await new JsonWebTokenHandler().ValidateTokenAsync(token, rules)).IsValid;
+            var result = await new JsonWebTokenHandler().ValidateTokenAsync(token, rules);
+            return result.IsValid;
         }
 
         try
@@ -133,7 +192,7 @@ internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
                 throw Refusal.Invalid($"The launch's signature does not fit any of the LMS's keys. {Again} {Report}");
             }
         }
-        catch (LmsTrouble trouble)
+        catch (LmsException trouble)
         {
             throw new Refusal(
                 424,

@@ -18,17 +18,25 @@ internal sealed class PlatformKeys(PlatformHttp http, IClock clock)
     private readonly ConcurrentDictionary<string, Source> sources = new();
 
     /// <param name="renew">Whether those at hand have failed.</param>
-    /// <exception cref="LmsTrouble">They cannot be fetched.</exception>
+    /// <exception cref="LmsException">They cannot be fetched.</exception>
     public Task<IList<SecurityKey>> Of(Platform platform, bool renew)
     {
-        var (source, now) = (sources.GetOrAdd(platform.KeysUrl, _ => new Source()), clock.GetCurrentInstant());
+        var source = sources.GetOrAdd(platform.KeysUrl, _ => new Source());
+        var now = clock.GetCurrentInstant();
         lock (source)
         {
-            var age = now - source.FetchedAt ?? Usable;
-            if (source.Fetch is null || (renew || age >= Fresh) && source.Fetch.IsCompleted && now - source.AskedAt >= Rest)
+            var age = (now - source.FetchedAt) ?? Usable;
+            var wantsNewKeys = renew || age >= Fresh;
+            if (source.Fetch is null)
             {
                 // The keys that were first fetched may be out of date a moment later, so that fetch earns no rest.
-                (source.AskedAt, source.Fetch) = (source.Fetch is null ? now - Rest : now, Task.Run(() => Fetch(platform, source, now)));
+                source.AskedAt = now - Rest;
+                source.Fetch = Task.Run(() => Fetch(platform, source, now));
+            }
+            else if (wantsNewKeys && source.Fetch.IsCompleted && now - source.AskedAt >= Rest)
+            {
+                source.AskedAt = now;
+                source.Fetch = Task.Run(() => Fetch(platform, source, now));
             }
 
             return renew || age >= Usable ? source.Fetch : Task.FromResult(source.Keys);
@@ -43,14 +51,15 @@ internal sealed class PlatformKeys(PlatformHttp http, IClock clock)
             var keys = new JsonWebKeySet(reply.Body).GetSigningKeys();
             lock (source)
             {
-                (source.Keys, source.FetchedAt) = (keys, now);
+                source.Keys = keys;
+                source.FetchedAt = now;
             }
 
             return keys;
         }
         catch (ArgumentException)
         {
-            throw new LmsTrouble("The LMS's key set URL does not hold keys.");
+            throw new LmsException("The LMS's key set URL does not hold keys.");
         }
     }
 

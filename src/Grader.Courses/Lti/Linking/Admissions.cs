@@ -20,13 +20,12 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
     /// <summary>The students whom no one in the LMS has been matched with.</summary>
     public IEnumerable<Member> Unmatched => members.Where(member => member is { Role: Role.Student, LmsUser: null });
 
-    public static async Task<Admissions> Of(CourseDb db, LmsCourse link) =>
-        new(
-            db,
-            link,
-            await db.Members.Include(member => member.Account).Where(member => member.CourseId == link.CourseId).ToListAsync(),
-            await db.Set<Newcomer>().Where(person => person.CourseId == link.CourseId).ToListAsync()
-        );
+    public static async Task<Admissions> Of(CourseDb db, LmsCourse link)
+    {
+        var members = await db.Members.Include(member => member.Account).Where(member => member.CourseId == link.CourseId).ToListAsync();
+        var waiting = await db.Set<Newcomer>().Where(person => person.CourseId == link.CourseId).ToListAsync();
+        return new Admissions(db, link, members, waiting);
+    }
 
     public static Guid AccountIdOf(Guid platform, string user) =>
         new(SHA256.HashData(Encoding.UTF8.GetBytes($"{platform} {user}")).AsSpan(0, 16));
@@ -44,10 +43,15 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
     public static async Task<Account> AccountOf(CourseDb db, Guid platform, LmsPerson person)
     {
         var id = AccountIdOf(platform, person.User);
-        var account = await db.Users.FindAsync(id) ?? db.Add(Account.New($"lms-{id:N}", null, id)).Entity;
+        var account = await db.Users.FindAsync(id) ?? db.Add(Account.New($"lms-{id:N}", email: null, id)).Entity;
+        account.Entrance = Entrance.Lms;
 
         // The address is for staff to read. No one is found or signed in by it.
-        (account.Entrance, account.Email) = (Entrance.Lms, person.Email.Length > 0 ? person.Email : account.Email);
+        if (person.Email.Length > 0)
+        {
+            account.Email = person.Email;
+        }
+
         return account;
     }
 
@@ -55,24 +59,26 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
     public async Task<Member?> Admit(LmsPerson person)
     {
         var account = AccountIdOf(link.PlatformId, person.User);
-        if ((known.GetValueOrDefault(person.User) ?? members.Find(member => member.AccountId == account)) is { } own)
+        var own = known.GetValueOrDefault(person.User) ?? members.Find(member => member.AccountId == account);
+        if (own is not null)
         {
             return await Place(person, own);
         }
 
         if (person is not { Role: Role.Student, IsTest: false })
         {
-            return await Place(person, null);
+            return await Place(person, member: null);
         }
 
         var (likely, isSure) = Recognise(person);
         var isNewStudent = IsSurelyNew(person) && !person.MayBeNonEditing;
-        if (isSure && !IsParted(person) || isNewStudent)
+        var isRecognised = isSure && !IsParted(person);
+        if (isRecognised || isNewStudent)
         {
             return await Place(person, likely);
         }
 
-        Hold(person);
+        PutOnWaitingList(person);
         return null;
     }
 
@@ -87,49 +93,53 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
     {
         var byId = Unmatched.FirstOrDefault(member => member.StudentId == person.StudentId);
         var byEmail = Unmatched.FirstOrDefault(member => person.Email.Equals(member.Account.Email, StringComparison.OrdinalIgnoreCase));
-        if (byId is not null || byEmail is not null)
+        if (byId is not null && byEmail is not null)
         {
-            return (
-                byId ?? byEmail,
-                byId is null ? link.Platform.TrustsEmail
-                : byEmail is null ? link.Platform.TrustsIds
-                : byEmail == byId
-            );
+            return (byId, IsSure: byEmail == byId);
+        }
+
+        if (byId is not null)
+        {
+            return (byId, IsSure: link.Platform.TrustsIds);
+        }
+
+        if (byEmail is not null)
+        {
+            return (byEmail, IsSure: link.Platform.TrustsEmail);
         }
 
         var words = Words(person.Name);
-        return (words.Count == 0 ? null : Unmatched.FirstOrDefault(member => words.SetEquals(Words(member.Name))), false);
+        var byName = words.Count == 0 ? null : Unmatched.FirstOrDefault(member => words.SetEquals(Words(member.Name)));
+        return (byName, IsSure: false);
     }
 
     /// <param name="member">Null for a new place.</param>
     public async Task<Member> Place(LmsPerson person, Member? member)
     {
-        var before = (member?.LmsUser, member?.Dropped, member?.Role);
+        var isNewPlace = member is null;
+        var wasActiveInLms = member is { LmsUser: not null, Dropped: false };
+        var earlierRole = member?.Role;
         if (member?.LmsUser is null)
         {
             var account = await AccountOf(db, link.PlatformId, person);
-            if (member is null)
-            {
-                member = new Member
-                {
-                    CourseId = link.CourseId,
-                    Account = account,
-                    AccountId = account.Id,
-                    Role = person.MayBeNonEditing ? Role.Assistant : person.Role!.Value,
-                    Name = person.Email.Length > 0 ? person.Email : "No name given",
-                };
-                members.Add(db.Add(member).Entity);
-            }
-
-            (member.LmsUser, member.LmsAccountId, known[person.User]) = (person.User, account.Id, member);
+            member ??= AddMember(person, account);
+            member.LmsUser = person.User;
+            member.LmsAccountId = account.Id;
+            known[person.User] = member;
         }
 
         Dismiss(other => other.User == person.User);
-        (member.Dropped, member.Role, member.Name) = (false, RoleOf(member, person), NameOf(member, person));
-        var (own, free) = (member.StudentId ?? member.FormerStudentId, member.StudentId is not null || !IsTaken(member.FormerStudentId));
-        (member.StudentId, member.FormerStudentId) =
-            member.Role != Role.Student ? (null, own) : (own is not null && free ? own : FreeId(person, member), (string?)null);
-        if (before.Role is not null && before != (member.LmsUser, false, member.Role))
+
+        // Both depend on what the member has been until now, so they are found before anything is set.
+        var role = RoleOf(member, person);
+        var name = NameOf(member, person);
+        member.Dropped = false;
+        member.Role = role;
+        member.Name = name;
+        SettleStudentId(member, person);
+
+        var isUnchanged = wasActiveInLms && role == earlierRole;
+        if (!isNewPlace && !isUnchanged)
         {
             db.Add(new ScoreNews { CourseId = link.CourseId, MemberId = member.Id });
         }
@@ -140,7 +150,7 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
     /// <summary>On an instructor's word. If that is wrong, their first launch makes them a student before they see anything.</summary>
     public async Task<Member> PlaceNonEditingTeacher(Newcomer newcomer)
     {
-        var member = await Place(PersonOf(newcomer) with { Role = Role.Instructor, MayBeNonEditing = true }, null);
+        var member = await Place(PersonOf(newcomer) with { Role = Role.Instructor, MayBeNonEditing = true }, member: null);
         member.RosterRole = Role.Student;
         return member;
     }
@@ -148,16 +158,18 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
     /// <summary>Undoes a match. A place that the LMS made is dropped, with its work kept.</summary>
     public async Task Part(Member member)
     {
-        var person = new LmsPerson(member.LmsUser!, "", (await db.Users.FindAsync(member.LmsAccountId))!.Email ?? "", "", Role.Student);
+        var lmsAccount = await db.Users.FindAsync(member.LmsAccountId);
+        var person = new LmsPerson(member.LmsUser!, Name: "", lmsAccount!.Email ?? "", StudentId: "", Role.Student);
         if (member.AccountId == member.LmsAccountId)
         {
-            (person, member.Dropped) = (person with { Name = member.Name }, true);
+            person = person with { Name = member.Name };
+            member.Dropped = true;
             member.Account = db.Add(Account.ForStudentWithoutAddress()).Entity;
         }
 
         known.Remove(person.User);
         member.LeaveLms();
-        Hold(person).IsParted = true;
+        PutOnWaitingList(person).IsParted = true;
         db.Add(new ScoreNews { CourseId = link.CourseId });
     }
 
@@ -168,10 +180,11 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
     }
 
     // The uploaded roster's spelling of a student's name stays, as printed sheets have it.
-    private static string NameOf(Member member, LmsPerson person) =>
-        person.Name.Length > 0 && (member.AccountId == member.LmsAccountId || member.Role != Role.Student || member.Name.Length == 0)
-            ? person.Name
-            : member.Name;
+    private static string NameOf(Member member, LmsPerson person)
+    {
+        var isFromUploadedRoster = member.AccountId != member.LmsAccountId && member.Role == Role.Student && member.Name.Length > 0;
+        return isFromUploadedRoster || person.Name.Length == 0 ? member.Name : person.Name;
+    }
 
     private static HashSet<string> Words(string name) =>
         [.. name.ToUpperInvariant().Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)];
@@ -192,6 +205,40 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
         }
     }
 
+    private Member AddMember(LmsPerson person, Account account)
+    {
+        var member = new Member
+        {
+            CourseId = link.CourseId,
+            Account = account,
+            AccountId = account.Id,
+            Role = person.MayBeNonEditing ? Role.Assistant : person.Role!.Value,
+            Name = person.Email.Length > 0 ? person.Email : "No name given",
+        };
+        db.Add(member);
+        members.Add(member);
+        return member;
+    }
+
+    // Staff have no student id. One who was a student has theirs kept aside, and gets it back unless someone has taken it.
+    private void SettleStudentId(Member member, LmsPerson person)
+    {
+        if (member.Role != Role.Student)
+        {
+            member.FormerStudentId = member.StudentId ?? member.FormerStudentId;
+            member.StudentId = null;
+            return;
+        }
+
+        if (member.StudentId is null)
+        {
+            var mayTakeBack = member.FormerStudentId is not null && !IsTaken(member.FormerStudentId);
+            member.StudentId = mayTakeBack ? member.FormerStudentId : FreeId(person, member);
+        }
+
+        member.FormerStudentId = null;
+    }
+
     private bool IsParted(LmsPerson person) => waiting.Exists(other => other.User == person.User && other.IsParted);
 
     private bool IsTaken(string? studentId) => members.Exists(other => other.StudentId == studentId);
@@ -203,7 +250,8 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
             member.Role == Role.Instructor && !members.Exists(m => m != member && m is { Role: Role.Instructor, Dropped: false });
 
         // Moodle's instructors who are trying the student's role launch as learners.
-        if (isLastInstructor || member.RosterRole == Role.Instructor && person.Role == Role.Student)
+        var isTryingStudentRole = member.RosterRole == Role.Instructor && person.Role == Role.Student;
+        if (isLastInstructor || isTryingStudentRole)
         {
             return Role.Instructor;
         }
@@ -214,20 +262,30 @@ internal sealed class Admissions(CourseDb db, LmsCourse link, List<Member> membe
         return isNonEditing || isUnproven ? Role.Assistant : person.Role!.Value;
     }
 
-    private Newcomer Hold(LmsPerson person)
+    private Newcomer PutOnWaitingList(LmsPerson person)
     {
         var newcomer = waiting.Find(other => other.User == person.User);
         if (newcomer is null)
         {
-            waiting.Add(newcomer = db.Add(new Newcomer { CourseId = link.CourseId, User = person.User }).Entity);
+            newcomer = new Newcomer { CourseId = link.CourseId, User = person.User };
+            db.Add(newcomer);
+            waiting.Add(newcomer);
         }
 
-        (newcomer.Name, newcomer.Email, newcomer.StudentId) = (person.Name, person.Email, person.StudentId);
+        newcomer.Name = person.Name;
+        newcomer.Email = person.Email;
+        newcomer.StudentId = person.StudentId;
         return newcomer;
     }
 
-    private string FreeId(LmsPerson person, Member member) =>
-        person is { StudentId.Length: > 0, IsTest: false } && !IsTaken(person.StudentId)
-            ? person.StudentId
-            : $"{(person.IsTest ? "test" : "lms")}-{$"{member.Id:N}"[^8..]}";
+    private string FreeId(LmsPerson person, Member member)
+    {
+        if (!person.IsTest && person.StudentId.Length > 0 && !IsTaken(person.StudentId))
+        {
+            return person.StudentId;
+        }
+
+        var suffix = member.Id.ToString("N")[^8..];
+        return person.IsTest ? $"test-{suffix}" : $"lms-{suffix}";
+    }
 }

@@ -34,16 +34,20 @@ internal sealed class LmsColumns(CourseDb db)
             return;
         }
 
-        // A link may be pointed at another assignment. Its column then remembers what it was sent, so that this is put right.
-        column ??= db.Add(
-            new LmsColumn
+        if (column is null)
+        {
+            column = new LmsColumn
             {
                 CourseId = course,
                 AssignmentId = assignment,
                 Url = url,
-            }
-        ).Entity;
-        (column.AssignmentId, column.SendsWithheld) = (assignment, false);
+            };
+            db.Add(column);
+        }
+
+        // A link may be pointed at another assignment. Its column then remembers what it was sent, so that this is corrected.
+        column.AssignmentId = assignment;
+        column.SendsWithheld = false;
         db.Add(new ScoreNews { CourseId = course, AssignmentId = assignment });
     }
 }

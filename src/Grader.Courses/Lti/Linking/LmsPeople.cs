@@ -1,16 +1,20 @@
+using Grader.Input;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
 namespace Grader.Courses;
 
+/// <summary>Someone in the LMS who has no place in the course yet.</summary>
 /// <param name="User">The LMS's id for them.</param>
 /// <param name="Likely">The id of the student on the roster whom they seem to be.</param>
 /// <param name="EntersByLaunch">Whether the only doubt is that they may be a teacher, which their first launch settles.</param>
 internal sealed record WaitingPerson(string User, string Name, string Email, string StudentId, string? Likely, bool EntersByLaunch);
 
+/// <summary>A student of the course, whom someone in the LMS may be matched with.</summary>
 /// <param name="InLms">Whether someone in the LMS has this place.</param>
 internal sealed record RosterPlace(string StudentId, string Name, string Email, bool InLms, bool Dropped);
 
+/// <summary>A course's link to an LMS, as staff see it.</summary>
 /// <param name="Syncing">Whether the roster is being read now.</param>
 /// <param name="UnconfirmedTeachers">The names of those who are TAs until Moodle says that they may edit its course.</param>
 internal sealed record LinkView(
@@ -26,6 +30,7 @@ internal sealed record LinkView(
     List<string> UnconfirmedTeachers
 );
 
+/// <summary>Says who a waiting person is.</summary>
 /// <param name="StudentId">Null if they are not on the roster.</param>
 /// <param name="IsTeacher">Whether they are no student, but a non-editing teacher in Moodle. That makes them a TA.</param>
 internal sealed record MatchRequest(string User, string? StudentId = null, bool IsTeacher = false);
@@ -37,34 +42,20 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
     {
         var link = await db.LinkOf(seat, Role.Assistant);
         var admissions = await Admissions.Of(db, link);
+        var isMoodle = Moodle.Runs(link.Platform);
+        var waiting = admissions.Waiting.OrderBy(person => person.Name, StringComparer.OrdinalIgnoreCase);
+        var students = await db.Students(seat.Course.Id).InOrder();
         return new LinkView(
-            link.Platform.Name,
+            Lms: link.Platform.Name,
             link.Title,
-            seat.Course.Local(link.SyncedAt),
-            seat.Course.Local(link.SyncDueAt),
-            link.SyncDueAt <= clock.GetCurrentInstant(),
-            Platform.Lines(link.SyncReport),
-            [
-                .. admissions
-                    .Waiting.OrderBy(person => person.Name, StringComparer.OrdinalIgnoreCase)
-                    .Select(p => new WaitingPerson(
-                        p.User,
-                        p.Name,
-                        p.Email,
-                        p.StudentId,
-                        p.IsParted ? null : admissions.Recognise(Admissions.PersonOf(p)).Likely?.StudentId,
-                        Moodle.Runs(link.Platform) && admissions.IsSurelyNew(Admissions.PersonOf(p))
-                    )),
-            ],
-            (await db.Students(seat.Course.Id).InOrder()).ConvertAll(m => new RosterPlace(
-                m.StudentId!,
-                m.Name,
-                m.Account.Email ?? "",
-                m.LmsUser is not null,
-                m.Dropped
-            )),
-            Moodle.Runs(link.Platform),
-            [.. admissions.Members.Where(Admissions.IsUnconfirmedTeacher).Select(member => member.Name)]
+            SyncedAt: seat.Course.Local(link.SyncedAt),
+            NextSyncAt: seat.Course.Local(link.SyncDueAt),
+            Syncing: link.SyncDueAt <= clock.GetCurrentInstant(),
+            Report: Platform.Lines(link.SyncReport),
+            Waiting: [.. waiting.Select(newcomer => ViewOf(newcomer, admissions, isMoodle))],
+            Students: students.ConvertAll(PlaceOf),
+            IsMoodle: isMoodle,
+            UnconfirmedTeachers: [.. admissions.Members.Where(Admissions.IsUnconfirmedTeacher).Select(member => member.Name)]
         );
     }
 
@@ -77,7 +68,9 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
     public async Task Sync(Seat seat)
     {
         var link = await db.LinkOf(seat, Role.Instructor);
-        (link.SyncDueAt, link.SyncFailures, link.SyncAsked) = (clock.GetCurrentInstant(), 0, true);
+        link.SyncDueAt = clock.GetCurrentInstant();
+        link.SyncFailures = 0;
+        link.SyncAsked = true;
         await db.SaveOrRefuse();
     }
 
@@ -86,33 +79,24 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
     {
         var link = await db.LinkOf(seat, Role.Instructor);
         var admissions = await Admissions.Of(db, link);
-        var said = new List<string>();
-        foreach (var match in matches.Count > 0 ? matches : throw Refusal.Invalid("Say who at least one person is."))
+        if (matches.Count == 0)
         {
-            var person = admissions.Waiting.FirstOrDefault(waiting => waiting.User == match?.User)
-                ?? throw Refusal.Conflict("One of these people is no longer waiting, so nothing was saved. Reload, and try again.");
-            if (match.IsTeacher)
-            {
-                if (match.StudentId is not null || !Moodle.Runs(link.Platform))
-                {
-                    throw Refusal.Invalid("Only someone in Moodle who has no student id here can be a non-editing teacher.");
-                }
+            throw Refusal.Invalid("Say who at least one person is.");
+        }
 
-                var teacher = await admissions.PlaceNonEditingTeacher(person);
-                said.Add($"{teacher.Name} is a non-editing teacher");
-                continue;
+        var said = new List<string>();
+        foreach (var match in matches)
+        {
+            var person = admissions.Waiting.FirstOrDefault(waiting => waiting.User == match?.User);
+            if (person is null)
+            {
+                throw Refusal.Conflict("One of these people is no longer waiting, so nothing was saved. Reload, and try again.");
             }
 
-            var place = match.StudentId is null
-                ? null
-                : admissions.Unmatched.FirstOrDefault(member => member.StudentId == match.StudentId)
-                    ?? throw Refusal.Invalid(
-                        $"Student {Input.Fault.Quote(match.StudentId)} is not on the roster, or is matched with someone else. Nothing was saved."
-                    );
-            var member = await admissions.Place(Admissions.PersonOf(person), place);
-            said.Add(
-                $"{(person.Name.Length > 0 ? person.Name : person.User)} is {(place is null ? "the new student " : "")}{ChangeLog.Named(member)}"
-            );
+            var sentence = match.IsTeacher
+                ? await MatchTeacher(person, match, admissions, link)
+                : await MatchStudent(person, match.StudentId, admissions);
+            said.Add(sentence);
         }
 
         log.Add(seat, $"Matched people in the LMS: {string.Join("; ", said)}.");
@@ -148,5 +132,50 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
         seat.Course.IsLinked = false;
         log.Add(seat, $"Unlinked the course from {link.Title} in {link.Platform.Name}.");
         await db.SaveOrRefuse();
+    }
+
+    private static WaitingPerson ViewOf(Newcomer newcomer, Admissions admissions, bool isMoodle)
+    {
+        var person = Admissions.PersonOf(newcomer);
+        var likely = newcomer.IsParted ? null : admissions.Recognise(person).Likely;
+        var entersByLaunch = isMoodle && admissions.IsSurelyNew(person);
+        return new WaitingPerson(person.User, person.Name, person.Email, person.StudentId, likely?.StudentId, entersByLaunch);
+    }
+
+    private static RosterPlace PlaceOf(Member student) =>
+        new(student.StudentId!, student.Name, student.Account.Email ?? "", InLms: student.LmsUser is not null, student.Dropped);
+
+    /// <returns>What was done, for the log.</returns>
+    private static async Task<string> MatchTeacher(Newcomer person, MatchRequest match, Admissions admissions, LmsCourse link)
+    {
+        if (match.StudentId is not null || !Moodle.Runs(link.Platform))
+        {
+            throw Refusal.Invalid("Only someone in Moodle who has no student id here can be a non-editing teacher.");
+        }
+
+        var teacher = await admissions.PlaceNonEditingTeacher(person);
+        return $"{teacher.Name} is a non-editing teacher";
+    }
+
+    /// <returns>What was done, for the log.</returns>
+    private static async Task<string> MatchStudent(Newcomer person, string? studentId, Admissions admissions)
+    {
+        var name = person.Name.Length > 0 ? person.Name : person.User;
+        if (studentId is null)
+        {
+            var added = await admissions.Place(Admissions.PersonOf(person), member: null);
+            return $"{name} is the new student {ChangeLog.Named(added)}";
+        }
+
+        var student = admissions.Unmatched.FirstOrDefault(member => member.StudentId == studentId);
+        if (student is null)
+        {
+            throw Refusal.Invalid(
+                $"Student {Fault.Quote(studentId)} is not on the roster, or is matched with someone else. Nothing was saved."
+            );
+        }
+
+        await admissions.Place(Admissions.PersonOf(person), student);
+        return $"{name} is {ChangeLog.Named(student)}";
     }
 }

@@ -25,8 +25,13 @@ internal sealed record LmsPerson(string User, string Name, string Email, string 
     /// <param name="person">What holds the name and the address, which a launch and a roster spell alike.</param>
     public static LmsPerson Read(JsonElement person, string user, string studentId, JsonElement roles)
     {
-        var (names, email) = (roles.Items().ConvertAll(role => role.Text()), person.Text("email").Trim().ToLowerInvariant());
-        var name = person.Text("name") is { Length: > 0 } whole ? whole : $"{person.Text("given_name")} {person.Text("family_name")}";
+        var roleNames = roles.Items().ConvertAll(role => role.Text());
+        var email = person.Text("email").Trim().ToLowerInvariant();
+        var name = person.Text("name");
+        if (name.Length == 0)
+        {
+            name = $"{person.Text("given_name")} {person.Text("family_name")}";
+        }
 
         // Canvas leaves the name of a variable where it has no value for it.
         return new LmsPerson(
@@ -34,8 +39,8 @@ internal sealed record LmsPerson(string User, string Name, string Email, string 
             name.Brief(),
             AccountBook.IsEmail(email) ? email : "",
             studentId.StartsWith('$') ? "" : studentId.Brief(),
-            RoleOf(names),
-            names.Exists(role => role.EndsWith("/system/person#TestUser", StringComparison.Ordinal))
+            RoleOf(roleNames),
+            IsTest: roleNames.Exists(role => role.EndsWith("/system/person#TestUser", StringComparison.Ordinal))
         );
     }
 
@@ -44,10 +49,16 @@ internal sealed record LmsPerson(string User, string Name, string Email, string 
     {
         bool Has(string role) => roles.Contains(role) || roles.Contains($"{Vocabulary}membership#{role}");
         bool HasUnder(string prefix) => roles.Exists(role => role.StartsWith($"{Vocabulary}membership/{prefix}", StringComparison.Ordinal));
-        return HasUnder("Instructor#TeachingAssistant") || HasUnder("Instructor#Grader") || Has("TeachingAssistant")
-                ? Courses.Role.Assistant
-            : Has("Instructor") ? Courses.Role.Instructor
-            : Has("Learner") || HasUnder("Learner#") ? Courses.Role.Student
-            : null;
+        if (HasUnder("Instructor#TeachingAssistant") || HasUnder("Instructor#Grader") || Has("TeachingAssistant"))
+        {
+            return Courses.Role.Assistant;
+        }
+
+        if (Has("Instructor"))
+        {
+            return Courses.Role.Instructor;
+        }
+
+        return Has("Learner") || HasUnder("Learner#") ? Courses.Role.Student : null;
     }
 }

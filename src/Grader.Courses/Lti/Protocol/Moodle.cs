@@ -25,17 +25,17 @@ internal static class Moodle
     public static bool Rescales(double points) => points > 0 && ColumnMaximum(points) != Math.Round(points, 4);
 
     /// <summary>Says what Moodle means by its answer to a score, where that answer misleads.</summary>
-    public static LmsTrouble ExplainScore(LmsTrouble trouble)
+    public static LmsException ExplainScore(LmsException trouble)
     {
         // A Moodle that is really down answers with a page, or not at all.
         if (trouble.Status == HttpStatusCode.InternalServerError && trouble.Body.Trim() == "[]")
         {
-            return new LmsTrouble(MayBeLocked, trouble.Status);
+            return new LmsException(MayBeLocked, trouble.Status);
         }
 
         if (trouble.Status == HttpStatusCode.BadRequest && trouble.Message.Contains(NotGradable, StringComparison.Ordinal))
         {
-            return new LmsTrouble(
+            return new LmsException(
                 $"Moodle answered “{NotGradable}”. It says this of anyone who is not a student in its course, "
                     + "such as a non-editing teacher or someone who has left.",
                 trouble.Status

@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Net;
 using System.Net.Http.Headers;
 using System.Text;
@@ -8,22 +7,7 @@ using Grader.Input;
 
 namespace Grader.Courses;
 
-/// <summary>Why a call to a platform failed, in words for staff.</summary>
-/// <param name="status">Null if there was no usable reply.</param>
-[SuppressMessage("Naming", "CA1710", Justification = "It is shown to staff, and reads as what it is where it is caught.")]
-internal sealed class LmsTrouble(string cause, HttpStatusCode? status = null) : Exception(cause)
-{
-    public HttpStatusCode? Status => status;
-
-    /// <summary>Whether it is about the LMS as a whole, so that other requests would fail too.</summary>
-    public bool IsGeneral { get; init; } = status is null;
-
-    public TimeSpan? RetryAfter { get; init; }
-
-    /// <summary>The reply as it came, which is not for staff to read.</summary>
-    public string Body { get; init; } = "";
-}
-
+/// <summary>A platform's successful reply.</summary>
 /// <param name="Next">The address of the next page, if there is one.</param>
 internal sealed record LmsReply(string Body, string? Next)
 {
@@ -37,7 +21,7 @@ internal sealed record LmsReply(string Body, string? Next)
             }
             catch (JsonException)
             {
-                throw new LmsTrouble("The LMS's reply is not JSON.");
+                throw new LmsException("The LMS's reply is not JSON.");
             }
         }
     }
@@ -65,7 +49,7 @@ internal sealed partial class PlatformHttp : IDisposable
         new ByteArrayContent(Encoding.UTF8.GetBytes(json)) { Headers = { ContentType = new(type) } };
 
     /// <summary>Posts the body if there is one, and otherwise gets.</summary>
-    /// <exception cref="LmsTrouble">Anything but success.</exception>
+    /// <exception cref="LmsException">Anything but success.</exception>
     public async Task<LmsReply> Send(
         Platform platform,
         string url,
@@ -77,7 +61,7 @@ internal sealed partial class PlatformHttp : IDisposable
     {
         if (!platform.Owns(url))
         {
-            throw new LmsTrouble(
+            throw new LmsException(
                 $"The LMS named {Fault.Quote(Platform.OriginOf(url) ?? url.Brief(80))}, which is not one of its registered addresses, so it was not called. "
                     + "If it does belong to the LMS, an administrator can add it."
             )
@@ -93,41 +77,60 @@ internal sealed partial class PlatformHttp : IDisposable
             request.Headers.Accept.Add(new(accept));
             using var response = await client.SendAsync(request, cancellation);
             var text = Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync(cancellation)).TrimStart('\uFEFF');
-            return response.IsSuccessStatusCode ? new LmsReply(text, NextOf(response)) : throw TroubleOf(response, text);
+            if (!response.IsSuccessStatusCode)
+            {
+                throw TroubleOf(response, text);
+            }
+
+            return new LmsReply(text, NextOf(response));
         }
         catch (Exception error) when (error is HttpRequestException or IOException or FormatException)
         {
-            throw new LmsTrouble($"The LMS could not be reached: {error.Message}");
+            throw new LmsException($"The LMS could not be reached: {error.Message}");
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            throw new LmsTrouble($"The LMS did not answer within {client.Timeout.TotalSeconds} seconds.");
+            throw new LmsException($"The LMS did not answer within {client.Timeout.TotalSeconds} seconds.");
         }
     }
 
     public void Dispose() => client.Dispose();
 
-    private static string? NextOf(HttpResponseMessage response) =>
-        response.Headers.TryGetValues("Link", out var links) && NextLink().Match(string.Join(',', links)) is { Success: true } next
-            ? Uri.TryCreate(response.RequestMessage!.RequestUri, next.Groups[1].Value, out var url)
-                ? url.AbsoluteUri
-                : throw new LmsTrouble("The LMS's link to its next page is not an address.")
-            : null;
+    private static string? NextOf(HttpResponseMessage response)
+    {
+        if (!response.Headers.TryGetValues("Link", out var links))
+        {
+            return null;
+        }
+
+        var next = NextLink().Match(string.Join(',', links));
+        if (!next.Success)
+        {
+            return null;
+        }
+
+        if (!Uri.TryCreate(response.RequestMessage!.RequestUri, next.Groups[1].Value, out var url))
+        {
+            throw new LmsException("The LMS's link to its next page is not an address.");
+        }
+
+        return url.AbsoluteUri;
+    }
 
     // Canvas throttles with a 403 too. Moodle gives its reasons in the status line.
-    private static LmsTrouble TroubleOf(HttpResponseMessage response, string body)
+    private static LmsException TroubleOf(HttpResponseMessage response, string body)
     {
-        var (status, retry) = (response.StatusCode, response.Headers.RetryAfter);
-        var throttled =
-            status == HttpStatusCode.TooManyRequests
-            || status == HttpStatusCode.Forbidden && body.Contains("rate limit", StringComparison.OrdinalIgnoreCase);
+        var status = response.StatusCode;
+        var retry = response.Headers.RetryAfter;
+        var namesRateLimit = status == HttpStatusCode.Forbidden && body.Contains("rate limit", StringComparison.OrdinalIgnoreCase);
+        var throttled = status == HttpStatusCode.TooManyRequests || namesRateLimit;
         var said = LmsErrorText.OfBody(body);
         var statusLine = $"{(int)status} {LmsErrorText.Plain(response.ReasonPhrase ?? "")}".TrimEnd();
         var answer = said.Length > 0 ? $"The LMS answered {statusLine}: {said}." : $"The LMS answered {statusLine}.";
-        return new LmsTrouble(throttled ? "The LMS asked for fewer requests." : answer, status)
+        return new LmsException(throttled ? "The LMS asked for fewer requests." : answer, status)
         {
             IsGeneral = throttled || (int)status >= 500 || status == HttpStatusCode.RequestTimeout,
-            RetryAfter = retry?.Delta ?? retry?.Date - response.Headers.Date,
+            RetryAfter = retry?.Delta ?? (retry?.Date - response.Headers.Date),
             Body = body,
         };
     }

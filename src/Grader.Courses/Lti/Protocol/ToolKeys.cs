@@ -10,6 +10,7 @@ namespace Grader.Courses;
 /// <summary>The service's signing keys. Platforms cache them, so a new one is published before it is used, and an old one after.</summary>
 internal sealed class ToolKeys(CourseDb db, AccountBook accounts, IClock clock)
 {
+    /// <summary>How long a key is published before it is used.</summary>
     private static readonly Duration Notice = Duration.FromHours(1);
     private static readonly Duration Lifetime = Duration.FromMinutes(5);
 
@@ -43,7 +44,8 @@ internal sealed class ToolKeys(CourseDb db, AccountBook accounts, IClock clock)
     /// <summary>Signs the claims as good for five minutes.</summary>
     public async Task<string> Sign(JsonObject claims)
     {
-        var (keys, now) = (await InForce(), clock.GetCurrentInstant());
+        var keys = await InForce();
+        var now = clock.GetCurrentInstant();
         claims["iat"] = (now - Backdating).ToUnixTimeSeconds();
         claims["exp"] = (now + Lifetime).ToUnixTimeSeconds();
         using var rsa = Open(keys.FindLast(key => key.CreatedAt + Notice <= now) ?? keys[0]);
@@ -54,16 +56,15 @@ internal sealed class ToolKeys(CourseDb db, AccountBook accounts, IClock clock)
             KeyId = Public(rsa).Kid,
             CryptoProviderFactory = new() { CacheSignatureProviders = false },
         };
-        return new JsonWebTokenHandler { SetDefaultTimesOnTokenCreation = false }.CreateToken(
-            claims.ToJsonString(),
-            new SigningCredentials(signer, SecurityAlgorithms.RsaSha256)
-        );
+        var handler = new JsonWebTokenHandler { SetDefaultTimesOnTokenCreation = false };
+        return handler.CreateToken(claims.ToJsonString(), new SigningCredentials(signer, SecurityAlgorithms.RsaSha256));
     }
 
     public async Task Rotate()
     {
         await accounts.RequireAdministrator();
-        await Add((await InForce())[^1].Number + 1);
+        var keys = await InForce();
+        await Add(keys[^1].Number + 1);
     }
 
     private static RSA Open(ToolKey key)
@@ -90,8 +91,10 @@ internal sealed class ToolKeys(CourseDb db, AccountBook accounts, IClock clock)
             return await InForce();
         }
 
+        // Once a key has been in use for as long again, those before it are withdrawn.
         var now = clock.GetCurrentInstant();
-        return keys[Math.Max(0, keys.FindLastIndex(key => key.CreatedAt + 2 * Notice <= now))..];
+        var established = keys.FindLastIndex(key => key.CreatedAt + 2 * Notice <= now);
+        return keys[Math.Max(0, established)..];
     }
 
     private async Task Add(int number)

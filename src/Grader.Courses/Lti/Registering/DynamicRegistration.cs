@@ -1,9 +1,11 @@
+using System.Text.Json;
 using Grader.Input;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
 namespace Grader.Courses;
 
+/// <summary>The one-time link by which an LMS registers itself.</summary>
 /// <param name="Link">To paste into the LMS. It is shown this once.</param>
 internal sealed record RegistrationLink(Guid Id, string Link);
 
@@ -36,15 +38,17 @@ internal sealed class DynamicRegistration(CourseDb db, AccountBook accounts, Pla
         return new RegistrationLink(platform.Id, $"{origin}/lti/register/{secret}");
     }
 
-    public async Task<Platform> Invited(string secret) =>
-        Secrets.Hash(secret) is var hash
-        && await db.Set<Platform>().FirstOrDefaultAsync(platform => platform.InvitationHash == hash) is { } found
-        && found.InvitationExpiresAt > clock.GetCurrentInstant()
-            ? found
-            : throw new Refusal(
-                404,
-                "This registration link has been used or has expired. Ask GraderService's administrator for a new one."
-            );
+    public async Task<Platform> Invited(string secret)
+    {
+        var hash = Secrets.Hash(secret);
+        var platform = await db.Set<Platform>().FirstOrDefaultAsync(platform => platform.InvitationHash == hash);
+        if (platform?.InvitationExpiresAt is null || platform.InvitationExpiresAt <= clock.GetCurrentInstant())
+        {
+            throw new Refusal(404, "This registration link has been used or has expired. Ask GraderService's administrator for a new one.");
+        }
+
+        return platform;
+    }
 
     public async Task<Platform> Register(string secret, string? configurationUrl, string? token, string origin)
     {
@@ -59,40 +63,24 @@ internal sealed class DynamicRegistration(CourseDb db, AccountBook accounts, Pla
 
         try
         {
-            var reach = new Platform { Addresses = platform.Addresses, Issuer = site! };
+            // These are the only addresses that may be called meanwhile.
+            var reachable = new Platform { Addresses = platform.Addresses, Issuer = site! };
             token = string.IsNullOrEmpty(token) ? null : Refusal.Line(token, "the registration token", 8000);
-            var told = (await http.Send(reach, configurationUrl!, bearer: token)).Json;
-            var request = new PlatformRequest(
-                platform.Name,
-                [platform.Addresses],
-                "none yet",
-                Issuer: Platform.OriginOf(told.Text("issuer")) == site
-                    ? told.Text("issuer")
-                    : throw new LmsTrouble("The LMS's configuration names an issuer at another address than its own."),
-                LoginUrl: told.Text("authorization_endpoint"),
-                TokenUrl: told.Text("token_endpoint"),
-                KeysUrl: told.Text("jwks_uri"),
-                Audience: AudienceOf(told.Text("authorization_server"), site!),
-                TrustsIds: told.At(LtiNames.PlatformConfiguration).Text("product_family_code") == "canvas"
-            );
+            var configuration = (await http.Send(reachable, configurationUrl!, bearer: token)).Json;
+            var request = RequestFrom(configuration, platform, site!);
+            var endpoint = configuration.Text("registration_endpoint");
             RequireRemote(platform, request);
-            RequireOwnEndpoint(reach, told.Text("registration_endpoint"));
+            RequireOwnEndpoint(reachable, endpoint);
 
             // Nothing is left in the LMS if what it has said so far would be refused.
             await book.Fill(new Platform(), request);
             var body = PlatformHttp.Body(new ToolDescription(origin).ForRegistration().ToJsonString(), "application/json");
-            var made = (await http.Send(reach, told.Text("registration_endpoint"), body, token)).Json;
-            var deployments = new[] { made.At(LtiNames.ToolConfiguration), made }.Select(json => json.Text("deployment_id"));
-            await book.Fill(
-                platform,
-                request with
-                {
-                    ClientId = made.Text("client_id"),
-                    Deployments = [.. deployments.Where(id => id != "")],
-                }
-            );
+            var registration = (await http.Send(reachable, endpoint, body, token)).Json;
+            string[] deployments = [registration.At(LtiNames.ToolConfiguration).Text("deployment_id"), registration.Text("deployment_id")];
+            request = request with { ClientId = registration.Text("client_id"), Deployments = [.. deployments.Where(id => id != "")] };
+            await book.Fill(platform, request);
         }
-        catch (LmsTrouble trouble)
+        catch (LmsException trouble)
         {
             throw Refusal.Invalid($"{trouble.Message} Nothing is registered. Start again from the LMS, with the same link.");
         }
@@ -101,17 +89,38 @@ internal sealed class DynamicRegistration(CourseDb db, AccountBook accounts, Pla
         return platform;
     }
 
+    private static PlatformRequest RequestFrom(JsonElement configuration, Platform platform, string site)
+    {
+        var issuer = configuration.Text("issuer");
+        if (Platform.OriginOf(issuer) != site)
+        {
+            throw new LmsException("The LMS's configuration names an issuer at another address than its own.");
+        }
+
+        return new PlatformRequest(
+            platform.Name,
+            [platform.Addresses],
+            ClientId: "none yet",
+            Issuer: issuer,
+            LoginUrl: configuration.Text("authorization_endpoint"),
+            TokenUrl: configuration.Text("token_endpoint"),
+            KeysUrl: configuration.Text("jwks_uri"),
+            Audience: AudienceOf(configuration.Text("authorization_server"), site),
+            TrustsIds: configuration.At(LtiNames.PlatformConfiguration).Text("product_family_code") == "canvas"
+        );
+    }
+
     // Canvas names its host here, but takes only its token URL as the audience.
     private static string? AudienceOf(string server, string site) =>
         Platform.OriginOf(server) is null || CanvasIssuers.Contains(site) ? null : server;
 
     // Canvas registers tools on its account's primary domain, whichever of its domains the administrator gave.
-    private static void RequireOwnEndpoint(Platform reach, string endpoint)
+    private static void RequireOwnEndpoint(Platform reachable, string endpoint)
     {
-        if (Platform.OriginOf(endpoint) is { } origin && !reach.Owns(endpoint))
+        if (Platform.OriginOf(endpoint) is { } origin && !reachable.Owns(endpoint))
         {
             throw Refusal.Invalid(
-                $"This link is for {reach.Addresses}, but the LMS registers tools at {origin}, so that address was not called. "
+                $"This link is for {reachable.Addresses}, but the LMS registers tools at {origin}, so that address was not called. "
                     + $"Nothing is registered. If both belong to your LMS, ask GraderService's administrator for a new link for {origin}."
             );
         }
@@ -122,7 +131,7 @@ internal sealed class DynamicRegistration(CourseDb db, AccountBook accounts, Pla
         static bool IsLoopback(string? url) => Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.IsLoopback;
         if (!IsLoopback(platform.Addresses) && new[] { request.LoginUrl, request.TokenUrl, request.KeysUrl }.Any(IsLoopback))
         {
-            throw new LmsTrouble("The LMS's configuration names an address on this service's own machine.");
+            throw new LmsException("The LMS's configuration names an address on this service's own machine.");
         }
     }
 }

@@ -23,43 +23,26 @@ internal sealed partial class LmsRunner(
     /// <summary>Enqueues the courses that have something due. All that changed since the last sweep goes in one turn.</summary>
     public async Task Sweep()
     {
-        var (now, real) = (clock.GetCurrentInstant(), JobQueue.Now);
         if (!await db.Set<Platform>().AnyAsync())
         {
             return;
         }
 
-        var (news, reviews, sendings) = (
-            db.ScoreNews.Select(n => n.CourseId),
-            db.Set<LmsColumn>().Where(column => column.ReviewAt <= now).Select(column => column.CourseId),
-            db.Set<Delivery>()
-                .Where(d => d.DueAt <= now)
-                .Join(db.Set<LmsColumn>(), d => d.ColumnId, column => column.Id, (_, column) => column.CourseId)
-        );
-        var due = await db.Set<LmsCourse>()
-            .Where(link => link.Platform.Deployments != "")
-            .Where(link => (link.LeasedUntil == null || link.LeasedUntil < real) && (link.QueuedUntil == null || link.QueuedUntil < real))
-            .Where(link =>
-                link.SyncDueAt <= now
-                || news.Contains(link.CourseId)
-                || reviews.Contains(link.CourseId)
-                || (link.PausedUntil == null || link.PausedUntil <= now) && sendings.Contains(link.CourseId)
-            )
-            .Select(link => link.CourseId)
-            .ToListAsync();
-        foreach (var id in due)
+        var now = clock.GetCurrentInstant();
+        foreach (var id in await CoursesDue(now))
         {
-            var until = real + JobQueue.Patience;
+            var until = JobQueue.Now + JobQueue.Patience;
             await db.Set<LmsCourse>()
                 .Where(link => link.CourseId == id)
                 .ExecuteUpdateAsync(set => set.SetProperty(link => link.QueuedUntil, until));
             client.Create<LmsRunner>(runner => runner.Run(id, CancellationToken.None), new EnqueuedState(Queue));
         }
 
-        var spent = now - LaunchCheck.Lifetime;
-        if (db.Set<LaunchRow>().Where(launch => launch.ExpiresAt < spent) is var old && await old.AnyAsync())
+        var longExpired = now - LaunchCheck.Lifetime;
+        var oldLaunches = db.Set<LaunchRow>().Where(launch => launch.ExpiresAt < longExpired);
+        if (await oldLaunches.AnyAsync())
         {
-            await old.ExecuteDeleteAsync();
+            await oldLaunches.ExecuteDeleteAsync();
         }
     }
 
@@ -67,7 +50,9 @@ internal sealed partial class LmsRunner(
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
     public async Task Run(Guid course, CancellationToken cancellation)
     {
-        var (lease, now, until) = (Guid.NewGuid(), JobQueue.Now, JobQueue.Now + LmsTurn.Length);
+        var lease = Guid.NewGuid();
+        var now = JobQueue.Now;
+        var until = now + LmsTurn.Length;
         var mine = db.Set<LmsCourse>().Where(link => link.CourseId == course && link.Lease == lease);
         await db.Set<LmsCourse>()
             .Where(link => link.CourseId == course && (link.LeasedUntil == null || link.LeasedUntil < now))
@@ -75,15 +60,19 @@ internal sealed partial class LmsRunner(
                 set => set.SetProperty(link => link.Lease, lease).SetProperty(link => link.LeasedUntil, until),
                 cancellation
             );
-        Instant? rest = null;
+        Instant? restsUntil = null;
         try
         {
-            foreach (var step in new Func<LmsTurn, Task>[] { planner.Plan, sender.Send, sync.Run })
+            Func<LmsTurn, Task>[] steps = [planner.Plan, sender.Send, sync.Run];
+            foreach (var step in steps)
             {
+                // Each step reads the link afresh, and finds none if the lease is another worker's.
                 db.ChangeTracker.Clear();
-                if (await mine.Include(link => link.Platform).FirstOrDefaultAsync(cancellation) is { } link)
+                var link = await mine.Include(link => link.Platform).FirstOrDefaultAsync(cancellation);
+                if (link is not null)
                 {
-                    await step(new LmsTurn(db, lease, link, await db.Courses.SingleAsync(c => c.Id == course, cancellation), cancellation));
+                    var row = await db.Courses.SingleAsync(c => c.Id == course, cancellation);
+                    await step(new LmsTurn(db, lease, link, row, cancellation));
                 }
             }
         }
@@ -94,15 +83,39 @@ internal sealed partial class LmsRunner(
         catch (Exception error) when (!Outages.IsAway(error))
         {
             LogFailure(log, error, course);
-            rest = JobQueue.Now + Duration.FromMinutes(1);
+            restsUntil = JobQueue.Now + Duration.FromMinutes(1);
         }
 
         await mine.ExecuteUpdateAsync(
-            set => set.SetProperty(link => link.LeasedUntil, (Instant?)null).SetProperty(link => link.QueuedUntil, rest),
+            set => set.SetProperty(link => link.LeasedUntil, (Instant?)null).SetProperty(link => link.QueuedUntil, restsUntil),
             CancellationToken.None
         );
     }
 
     [LoggerMessage(LogLevel.Error, "The exchange with the LMS of course {Course} failed, and will be tried again.")]
     private static partial void LogFailure(ILogger logger, Exception error, Guid course);
+
+    private Task<List<Guid>> CoursesDue(Instant now)
+    {
+        var withNews = db.ScoreNews.Select(news => news.CourseId);
+        var withReviews = db.Set<LmsColumn>().Where(column => column.ReviewAt <= now).Select(column => column.CourseId);
+        var withScoresToSend = db.Set<Delivery>()
+            .Where(d => d.DueAt <= now)
+            .Join(db.Set<LmsColumn>(), d => d.ColumnId, column => column.Id, (_, column) => column.CourseId);
+
+        // Leases go by the real clock.
+        var realNow = JobQueue.Now;
+        return db.Set<LmsCourse>()
+            .Where(link => link.Platform.Deployments != "")
+            .Where(link => link.LeasedUntil == null || link.LeasedUntil < realNow)
+            .Where(link => link.QueuedUntil == null || link.QueuedUntil < realNow)
+            .Where(link =>
+                link.SyncDueAt <= now
+                || withNews.Contains(link.CourseId)
+                || withReviews.Contains(link.CourseId)
+                || ((link.PausedUntil == null || link.PausedUntil <= now) && withScoresToSend.Contains(link.CourseId))
+            )
+            .Select(link => link.CourseId)
+            .ToListAsync();
+    }
 }

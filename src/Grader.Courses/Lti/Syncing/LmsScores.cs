@@ -3,10 +3,12 @@ using NodaTime;
 
 namespace Grader.Courses;
 
+/// <summary>A student's score that has not reached the LMS, and why.</summary>
 /// <param name="Points">Null if the LMS is to show none.</param>
 /// <param name="NextTryAt">Null if it is not being tried.</param>
 internal sealed record MissingScore(string StudentId, string Name, double? Points, string Cause, DateTimeOffset? NextTryAt);
 
+/// <summary>How far an assignment's scores have reached the LMS.</summary>
 /// <param name="HasColumn">Whether the LMS has anywhere to put them.</param>
 /// <param name="Withheld">Whether they are held back, as students may not see their marks yet.</param>
 /// <param name="Counting">Whether there are changes that a worker has yet to look at.</param>
@@ -30,50 +32,51 @@ internal sealed class LmsScores(CourseDb db, Extensions extensions, Scores score
         var link = await db.LinkOf(seat, Role.Assistant);
         var columns = await Columns(seat);
         var ids = columns.ConvertAll(column => column.Id);
-        var deliveries = (await db.Set<Delivery>().AsNoTracking().Where(d => ids.Contains(d.ColumnId)).ToListAsync()).ToLookup(d => d.User);
+        var allDeliveries = await db.Set<Delivery>().AsNoTracking().Where(d => ids.Contains(d.ColumnId)).ToListAsync();
+        var deliveries = allDeliveries.ToLookup(delivery => delivery.User);
         var students = await db.Students(seat.Course.Id).Where(member => !member.Dropped).InOrder();
         var missing = new List<MissingScore>();
+        var arrived = 0;
         foreach (var student in students)
         {
-            if (deliveries[student.LmsUser ?? ""].FirstOrDefault(delivery => !delivery.Arrived) is { } delivery)
+            var own = deliveries[student.LmsUser ?? ""].ToList();
+            var pending = own.Find(delivery => !delivery.Arrived);
+            if (pending is not null)
             {
-                var next = delivery.DueAt is { } due ? Instant.Max(due, link.PausedUntil ?? due) : (Instant?)null;
-                string[] causes = [Unheard(link), link.PauseCause, delivery.Cause];
-                missing.Add(Missing(student, delivery.Points, causes.FirstOrDefault(cause => cause != "", "It is on its way."), next));
+                missing.Add(Undelivered(seat, link, student, pending));
+            }
+            else if (own.FirstOrDefault()?.Points is not null)
+            {
+                arrived++;
             }
         }
 
-        var strangers = columns.Count == 0 ? [] : students.FindAll(student => student.LmsUser is null);
-        var grades = strangers.Count == 0 ? [] : await scores.Rows(seat, strangers, await db.ReadDigests(seat.Id, null));
-        missing.AddRange(
-            from pair in strangers.Zip(grades)
-            where pair.Second.Total > 0 && !pair.Second.Excused
-            select Missing(pair.First, pair.Second.Total, "This student is not matched with anyone in the LMS.", null)
-        );
+        if (columns.Count > 0)
+        {
+            missing.AddRange(await OfUnmatchedStudents(seat, students.FindAll(student => student.LmsUser is null)));
+        }
+
+        var isWithheld = columns.Exists(column => !column.SendsWithheld) && await ScorePlanner.IsWithheld(seat, extensions);
+        var news = db.ScoreNews.Where(news => news.CourseId == seat.Course.Id);
+        var hasNews = await news.AnyAsync(news => news.AssignmentId == null || news.AssignmentId == seat.Id);
         return new PassbackView(
             seat.Id,
             seat.Assignment.Title,
-            columns.Count > 0,
-            columns.Exists(column => !column.SendsWithheld) && await ScorePlanner.IsWithheld(seat, extensions),
-            await db.ScoreNews.AnyAsync(news =>
-                news.CourseId == seat.Course.Id && (news.AssignmentId == null || news.AssignmentId == seat.Id)
-            ),
-            students.Count(student =>
-                deliveries[student.LmsUser ?? ""].ToList() is [{ Points: not null }, ..] own && own.TrueForAll(d => d.Arrived)
-            ),
+            HasColumn: columns.Count > 0,
+            Withheld: isWithheld,
+            Counting: hasNews,
+            arrived,
             missing,
-            Moodle.Runs(link.Platform) ? MoodleNotes(seat) : []
+            Notes: Moodle.Runs(link.Platform) ? MoodleNotes(seat) : []
         );
-
-        MissingScore Missing(Member student, double? points, string cause, Instant? next) =>
-            new(student.StudentId!, student.Name, points, cause, seat.Course.Local(next));
     }
 
     /// <param name="student">Null for the whole class.</param>
     /// <param name="evenWithheld">Whether, from now on, to send scores that students cannot see here yet.</param>
     public async Task SendAgain(AssignmentSeat seat, Member? student, bool evenWithheld)
     {
-        var (link, columns) = (await db.LinkOf(seat, evenWithheld ? Role.Instructor : Role.Assistant), await Columns(seat));
+        var link = await db.LinkOf(seat, evenWithheld ? Role.Instructor : Role.Assistant);
+        var columns = await Columns(seat);
         if (columns.Count == 0)
         {
             throw Refusal.Conflict("The LMS has no column for this assignment. Add the assignment there, and open its link once.");
@@ -118,7 +121,47 @@ internal sealed class LmsScores(CourseDb db, Extensions extensions, Scores score
         return notes;
     }
 
-    private static string Unheard(LmsCourse link) => link.Platform.Deployments.Length == 0 ? "An administrator has shut this LMS out." : "";
+    private static MissingScore Undelivered(AssignmentSeat seat, LmsCourse link, Member student, Delivery delivery)
+    {
+        var nextTry = link.PausedUntil > delivery.DueAt ? link.PausedUntil : delivery.DueAt;
+        return new MissingScore(
+            student.StudentId!,
+            student.Name,
+            delivery.Points,
+            CauseOfDelay(link, delivery),
+            seat.Course.Local(nextTry)
+        );
+    }
+
+    private static string CauseOfDelay(LmsCourse link, Delivery delivery)
+    {
+        if (link.Platform.Deployments.Length == 0)
+        {
+            return "An administrator has shut this LMS out.";
+        }
+
+        if (link.PauseCause != "")
+        {
+            return link.PauseCause;
+        }
+
+        return delivery.Cause != "" ? delivery.Cause : "It is on its way.";
+    }
+
+    /// <summary>The scores that have nowhere to go, as no one in the LMS has their student's place.</summary>
+    private async Task<List<MissingScore>> OfUnmatchedStudents(AssignmentSeat seat, List<Member> students)
+    {
+        if (students.Count == 0)
+        {
+            return [];
+        }
+
+        const string Cause = "This student is not matched with anyone in the LMS.";
+        var work = await db.ReadDigests(seat.Id, student: null);
+        var rows = await scores.Rows(seat, students, work);
+        var scored = rows.FindAll(row => row.Total > 0 && !row.Excused);
+        return scored.ConvertAll(row => new MissingScore(row.StudentId, row.Name, row.Total, Cause, NextTryAt: null));
+    }
 
     private Task<List<LmsColumn>> Columns(AssignmentSeat seat) =>
         db.Set<LmsColumn>().Where(column => column.AssignmentId == seat.Id).ToListAsync();

@@ -17,12 +17,14 @@ internal sealed class LmsServices(PlatformHttp http, ToolKeys keys, IMemoryCache
     /// <summary>Every page of a list, or else none.</summary>
     public async Task<List<JsonElement>> Pages(LmsTurn turn, string first, string scope, string type)
     {
-        var (pages, seen) = (new List<JsonElement>(), new HashSet<string>());
-        for (var url = first; url is not null; )
+        var pages = new List<JsonElement>();
+        var seen = new HashSet<string>();
+        var url = first;
+        while (url is not null)
         {
             if (Platform.OriginOf(url) != Platform.OriginOf(first) || !seen.Add(url) || seen.Count > MostPages)
             {
-                throw new LmsTrouble("The LMS's link to its next page leads to another address, or goes round in circles.");
+                throw new LmsException("The LMS's link to its next page leads to another address, or goes round in circles.");
             }
 
             var reply = await Call(turn, url, scope, () => null, type);
@@ -36,25 +38,31 @@ internal sealed class LmsServices(PlatformHttp http, ToolKeys keys, IMemoryCache
     private async Task<LmsReply> Call(LmsTurn turn, string url, string scope, Func<HttpContent?> body, string accept)
     {
         var platform = turn.Link.Platform;
-        var name = (platform.TokenUrl, platform.ClientId, scope);
-        if (tokens.Get<Token>(name) is { } kept && kept.GoodUntil > clock.GetCurrentInstant())
+        async Task<LmsReply> Send(Token token)
+        {
+            var cancellation = await turn.Hold();
+            return await http.Send(platform, url, body(), token.Text, accept, cancellation);
+        }
+
+        var cacheKey = (platform.TokenUrl, platform.ClientId, scope);
+        if (tokens.Get<Token>(cacheKey) is { } kept && kept.GoodUntil > clock.GetCurrentInstant())
         {
             try
             {
                 return await Send(kept);
             }
-            catch (LmsTrouble trouble) when (trouble.Status == HttpStatusCode.Unauthorized)
+            catch (LmsException trouble) when (trouble.Status == HttpStatusCode.Unauthorized)
             {
-                tokens.Remove(name);
+                tokens.Remove(cacheKey);
             }
         }
 
-        return await Send(tokens.Set(name, await Fetch(turn, scope)));
-
-        async Task<LmsReply> Send(Token token) => await http.Send(platform, url, body(), token.Text, accept, await turn.Hold());
+        var fresh = await FetchToken(turn, scope);
+        tokens.Set(cacheKey, fresh);
+        return await Send(fresh);
     }
 
-    private async Task<Token> Fetch(LmsTurn turn, string scope)
+    private async Task<Token> FetchToken(LmsTurn turn, string scope)
     {
         var platform = turn.Link.Platform;
         var assertion = new JsonObject
@@ -75,15 +83,20 @@ internal sealed class LmsServices(PlatformHttp http, ToolKeys keys, IMemoryCache
         );
         try
         {
-            var json = (await http.Send(platform, platform.TokenUrl, form, cancellation: await turn.Hold())).Json;
+            var reply = await http.Send(platform, platform.TokenUrl, form, cancellation: await turn.Hold());
+            var json = reply.Json;
+            var text = json.Text("access_token");
+            if (text.Length == 0)
+            {
+                throw new LmsException("The LMS gave no access token.");
+            }
+
             var seconds = int.TryParse(json.Text("expires_in"), out var given) ? given : 3600;
-            return json.Text("access_token") is { Length: > 0 } text
-                ? new Token(text, clock.GetCurrentInstant() + Duration.FromSeconds(seconds * 0.9))
-                : throw new LmsTrouble("The LMS gave no access token.");
+            return new Token(text, GoodUntil: clock.GetCurrentInstant() + Duration.FromSeconds(seconds * 0.9));
         }
-        catch (LmsTrouble trouble) when (!trouble.IsGeneral)
+        catch (LmsException trouble) when (!trouble.IsGeneral)
         {
-            throw new LmsTrouble(
+            throw new LmsException(
                 $"{trouble.Message} It gives no access token, so its administrator should check that the tool is on and may use this service."
             );
         }

@@ -20,23 +20,32 @@ internal sealed class LmsTurn(CourseDb db, Guid lease, LmsCourse link, Course co
     public bool IsOver => JobQueue.Now - began > Duration.FromSeconds(20);
 
     /// <summary>How long to wait after so many failures in a row: half a minute, doubling up to a limit.</summary>
-    public static Duration BackOff(int failures, Duration most, TimeSpan? asked) =>
-        Duration.Max(
-            Duration.Min(Duration.FromSeconds(30 << Math.Min(failures - 1, 16)), most),
-            Duration.Min(Duration.FromTimeSpan(asked ?? TimeSpan.Zero), Duration.FromHours(6))
-        );
+    /// <param name="asked">A wait that the LMS asked for. It is granted if it is longer, up to six hours.</param>
+    public static Duration BackOff(int failures, Duration most, TimeSpan? asked)
+    {
+        var doubled = Duration.FromSeconds(30 << Math.Min(failures - 1, 16));
+        var granted = Duration.Min(Duration.FromTimeSpan(asked ?? TimeSpan.Zero), Duration.FromHours(6));
+        return Duration.Max(Duration.Min(doubled, most), granted);
+    }
 
     /// <summary>Makes sure of the lease for the length of one call.</summary>
     /// <exception cref="OperationCanceledException">The worker is stopping, or the course is no longer this turn's.</exception>
     public async Task<CancellationToken> Hold()
     {
-        var (now, until) = (JobQueue.Now, JobQueue.Now + Length);
-        if (!(now - renewed < Duration.FromSeconds(5)))
+        var now = JobQueue.Now;
+        var isJustRenewed = now - renewed < Duration.FromSeconds(5);
+        if (!isJustRenewed)
         {
+            var until = now + Length;
             var held = await db.Set<LmsCourse>()
                 .Where(other => other.CourseId == link.CourseId && other.Lease == lease)
                 .ExecuteUpdateAsync(set => set.SetProperty(other => other.LeasedUntil, until), cancellation);
-            renewed = held == 1 ? now : throw new OperationCanceledException();
+            if (held != 1)
+            {
+                throw new OperationCanceledException();
+            }
+
+            renewed = now;
         }
 
         cancellation.ThrowIfCancellationRequested();

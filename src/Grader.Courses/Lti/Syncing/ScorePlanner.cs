@@ -10,7 +10,7 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
     private const int MostNews = 5000;
 
     /// <summary>Beyond so many students, it is quicker to count the whole class.</summary>
-    private const int Few = 20;
+    private const int FewStudents = 20;
 
     /// <summary>Someone with no work here may have handed in paper, which takes a while to be uploaded.</summary>
     private static readonly Duration PaperTime = Duration.FromDays(7);
@@ -22,24 +22,23 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
     public async Task Plan(LmsTurn turn)
     {
         // The news is read before the scores, so what comes meanwhile is left for the next turn.
-        var (now, course) = (clock.GetCurrentInstant(), turn.Course.Id);
+        var now = clock.GetCurrentInstant();
+        var course = turn.Course.Id;
         var news = await db.ScoreNews.AsNoTracking().Where(n => n.CourseId == course).OrderBy(n => n.Id).Take(MostNews).ToListAsync();
         foreach (var column in await db.Set<LmsColumn>().Where(column => column.CourseId == course).ToListAsync())
         {
             var own = news.FindAll(n => n.AssignmentId is null || n.AssignmentId == column.AssignmentId);
-            var whom = own.Select(n => n.MemberId).ToHashSet();
-            if (column.ReviewAt <= now || whom.Count > 0)
+            var affected = own.Select(n => n.MemberId).ToHashSet();
+            var isReviewDue = column.ReviewAt <= now;
+            if (!isReviewDue && affected.Count == 0)
             {
-                await turn.Hold();
-                await Plan(
-                    turn.Course,
-                    column,
-                    column.ReviewAt <= now || whom.Contains(null) || whom.Count > Few ? null : whom,
-                    own.Exists(n => n.Again),
-                    now
-                );
-                await db.SaveChangesAsync();
+                continue;
             }
+
+            var isForEveryone = isReviewDue || affected.Contains(null) || affected.Count > FewStudents;
+            await turn.Hold();
+            await PlanColumn(turn.Course, column, isForEveryone ? null : affected, again: own.Exists(n => n.Again), now);
+            await db.SaveChangesAsync();
         }
 
         foreach (var ids in news.Select(n => n.Id).Chunk(500))
@@ -48,96 +47,162 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
         }
     }
 
-    // The first answer gives the time, and one that was on time here, as under an extension, is never dated after the class's due time.
     private static Cell CellOf(AssignmentSeat seat, GradeRow row, Digest? first, Instant? extension, Instant now)
     {
-        var (schedule, points) = (seat.Schedule, Math.Round(row.Total, 4));
-        Instant? submitted =
-            first is not { ReceivedAt: var at } ? null
-            : first.Value.FromPaper || schedule.TimingAt(at, extension) == Timing.OnTime ? Instant.Min(at, schedule.DueAt(null) ?? at)
-            : at;
-        var isOver = schedule.TimingAt(first is null ? now - PaperTime : now, extension) == Timing.Closed;
-        var isSettled = points > 0 || row.Overridden.Contains(true) || isOver && !row.NeedsReview;
-        return row.Excused || !isSettled ? new Cell(null, row.Excused, null) : new Cell(points, false, submitted);
+        var points = Math.Round(row.Total, 4);
+        var isOver = seat.Schedule.TimingAt(first is null ? now - PaperTime : now, extension) == Timing.Closed;
+
+        // A zero is sent only once it is final, or an instructor has set it.
+        var isSettled = points > 0 || row.Overridden.Contains(true) || (isOver && !row.NeedsReview);
+        if (row.Excused || !isSettled)
+        {
+            return new Cell(Points: null, row.Excused, SubmittedAt: null);
+        }
+
+        return new Cell(points, Excused: false, first is null ? null : SubmittedAt(seat.Schedule, first.Value, extension));
     }
 
-    /// <param name="whom">Null for everyone.</param>
-    private async Task Plan(Course course, LmsColumn column, HashSet<Guid?>? whom, bool again, Instant now)
+    // An answer that was on time here, as under an extension, is never dated after the class's due time.
+    private static Instant SubmittedAt(Schedule schedule, Digest answer, Instant? extension)
+    {
+        var isOnTime = answer.FromPaper || schedule.TimingAt(answer.ReceivedAt, extension) == Timing.OnTime;
+        var classDueAt = schedule.DueAt(extension: null);
+        return isOnTime && classDueAt < answer.ReceivedAt ? classDueAt.Value : answer.ReceivedAt;
+    }
+
+    /// <summary>The answer that gives a student's work its time: the first from paper, or else the first online.</summary>
+    private static Digest? FirstAnswer(AssignmentSeat seat, Member student, Dictionary<(Guid, int), List<Digest>> work)
+    {
+        var submissions = seat.Assignment.Problems.SelectMany(problem => work.GetValueOrDefault((student.Id, problem.Number)) ?? []);
+        var answers = submissions.Where(digest => digest.Marks.Length > 0).ToList();
+        return answers.Count == 0 ? null : answers.MinBy(digest => (!digest.FromPaper, digest.ReceivedAt));
+    }
+
+    /// <summary>Makes a delivery due, unless the LMS has this cell or it is on its way.</summary>
+    private static void Want(Delivery delivery, Cell cell, double maximum, bool again, Instant now)
+    {
+        var isSame = cell == Cell.Of(delivery) && (maximum == delivery.Maximum || cell.Points is null);
+        var isResent = again && (cell != Cell.Empty || !delivery.Arrived);
+        var wasGivenUp = !delivery.Arrived && delivery.DueAt is null;
+        if (isSame && !isResent && !wasGivenUp)
+        {
+            return;
+        }
+
+        delivery.Points = cell.Points;
+        delivery.Excused = cell.Excused;
+        delivery.SubmittedAt = cell.SubmittedAt;
+        delivery.Maximum = maximum;
+        delivery.Arrived = false;
+        delivery.DueAt = now;
+        delivery.Tries = 0;
+    }
+
+    private static double MaximumOf(AssignmentSeat seat) => seat.Assignment.Problems.Sum(problem => problem.Points);
+
+    /// <param name="whom">The members' ids; null for everyone.</param>
+    private async Task PlanColumn(Course course, LmsColumn column, HashSet<Guid?>? whom, bool again, Instant now)
     {
         var row = await db.Assignments.SingleAsync(a => a.Id == column.AssignmentId);
         var seat = new AssignmentSeat(course, Seat.OfTheService(course), row, texts.Read(row));
-        var (dues, maximum) = (await extensions.All(seat), seat.Assignment.Problems.Sum(problem => problem.Points));
+        var dues = await extensions.All(seat);
         if (whom is null)
         {
-            var moments = dues.Values.Append(null).Select(due => seat.Schedule.ClosesAt(due) + Duration.FromMinutes(1)).ToList();
-            column.ReviewAt = moments
-                .Concat(moments.Select(moment => moment + PaperTime))
-                .Append(await extensions.ReleasesAt(seat))
-                .Where(moment => moment > now)
-                .Min();
+            column.ReviewAt = await NextReview(seat, dues.Values, now);
         }
 
-        var students = await db
-            .Members.AsNoTracking()
-            .Where(m => m.CourseId == course.Id && m.LmsUser != null && (whom == null || whom.Contains(m.Id)))
-            .ToListAsync();
-        var work = whom is null ? await db.ReadDigests(row.Id, null) : [];
-        foreach (var student in whom is null ? [] : students)
-        {
-            (await db.ReadDigests(row.Id, student)).ToList().ForEach(found => work.Add(found.Key, found.Value));
-        }
-
-        var wanted = new Dictionary<string, Cell?>();
-        foreach (var (student, grade) in students.Zip(await scores.Rows(seat, students, work)))
-        {
-            var first = seat
-                .Assignment.Problems.SelectMany(problem => work.GetValueOrDefault((student.Id, problem.Number)) ?? [])
-                .Where(digest => digest.Marks.Length > 0)
-                .Cast<Digest?>()
-                .MinBy(digest => (!digest!.Value.FromPaper, digest.Value.ReceivedAt));
-            wanted[student.LmsUser!] =
-                student.Dropped || student.Role != Role.Student ? null
-                : row.Stage != Stage.Published || maximum <= 0 ? Cell.Empty
-                : CellOf(seat, grade, first, dues.GetValueOrDefault(student.Id), now);
-        }
-
-        var (users, isHeld) = (wanted.Keys.ToList(), !column.SendsWithheld && await IsWithheld(seat, extensions));
+        var wanted = await WantedCells(seat, whom, dues, now);
+        var users = wanted.Keys.ToList();
+        var isHeld = !column.SendsWithheld && await IsWithheld(seat, extensions);
         var deliveries = await db.Set<Delivery>()
             .Where(d => d.ColumnId == column.Id && (whom == null || users.Contains(d.User)))
             .ToDictionaryAsync(d => d.User);
         foreach (var user in users.Union(deliveries.Keys))
         {
-            // Someone whose match was undone may have been sent another's score, so that is cleared. An LMS takes nothing for one who has left.
-            var (cell, delivery) = (wanted.GetValueOrDefault(user, Cell.Empty), deliveries.GetValueOrDefault(user));
-
-            // While marks are withheld, as they are again during a make-up exam, a cell keeps a score that is still right, or is cleared.
-            cell = isHeld && cell?.Points is not null && !(delivery is { Arrived: true } && cell == Cell.Of(delivery)) ? Cell.Empty : cell;
+            // Someone whose match was undone may have been sent another's score, so that is cleared.
+            var cell = wanted.GetValueOrDefault(user, Cell.Empty);
+            var delivery = deliveries.GetValueOrDefault(user);
             if (cell is null)
             {
                 delivery?.DueAt = null;
+                continue;
             }
-            else if (delivery is not null || cell != Cell.Empty)
+
+            // While marks are withheld, as they are again during a make-up exam, a cell keeps a score that is still right, or is cleared.
+            var isInLms = delivery is { Arrived: true } && cell == Cell.Of(delivery);
+            if (isHeld && cell.Points is not null && !isInLms)
             {
-                Want(delivery ?? db.Add(new Delivery { ColumnId = column.Id, User = user }).Entity, cell, maximum, again, now);
+                cell = Cell.Empty;
+            }
+
+            if (delivery is not null || cell != Cell.Empty)
+            {
+                delivery ??= db.Add(new Delivery { ColumnId = column.Id, User = user }).Entity;
+                Want(delivery, cell, MaximumOf(seat), again, now);
             }
         }
     }
 
-    private static void Want(Delivery delivery, Cell cell, double maximum, bool again, Instant now)
+    /// <summary>The next time at which scores change by the clock alone.</summary>
+    private async Task<Instant?> NextReview(AssignmentSeat seat, IEnumerable<Instant?> extensionDues, Instant now)
     {
-        var isSame = cell == Cell.Of(delivery) && (maximum == delivery.Maximum || cell.Points is null);
-        if (!isSame || again && (cell != Cell.Empty || !delivery.Arrived) || delivery is { Arrived: false, DueAt: null })
+        List<Instant?> moments = [await extensions.ReleasesAt(seat)];
+        foreach (var extension in extensionDues.Append(null))
         {
-            (delivery.Points, delivery.Excused, delivery.SubmittedAt, delivery.Maximum) = (
-                cell.Points,
-                cell.Excused,
-                cell.SubmittedAt,
-                maximum
-            );
-            (delivery.Arrived, delivery.DueAt, delivery.Tries) = (false, now, 0);
+            var closed = seat.Schedule.ClosesAt(extension) + Duration.FromMinutes(1);
+            moments.Add(closed);
+            moments.Add(closed + PaperTime);
         }
+
+        return moments.Where(moment => moment > now).Min();
     }
 
+    /// <summary>By the LMS's id for each person. The cell is null for one who is no student now, as an LMS takes nothing for those.</summary>
+    private async Task<Dictionary<string, Cell?>> WantedCells(
+        AssignmentSeat seat,
+        HashSet<Guid?>? whom,
+        Dictionary<Guid, Instant?> dues,
+        Instant now
+    )
+    {
+        var members = await db
+            .Members.AsNoTracking()
+            .Where(m => m.CourseId == seat.Course.Id && m.LmsUser != null && (whom == null || whom.Contains(m.Id)))
+            .ToListAsync();
+        var work = whom is null ? await db.ReadDigests(seat.Id, student: null) : await DigestsOf(seat, members);
+        var grades = await scores.Rows(seat, members, work);
+        var hasScores = seat.Row.Stage == Stage.Published && MaximumOf(seat) > 0;
+        var wanted = new Dictionary<string, Cell?>();
+        foreach (var (member, grade) in members.Zip(grades))
+        {
+            if (member.Dropped || member.Role != Role.Student)
+            {
+                wanted[member.LmsUser!] = null;
+                continue;
+            }
+
+            var first = FirstAnswer(seat, member, work);
+            wanted[member.LmsUser!] = hasScores ? CellOf(seat, grade, first, dues.GetValueOrDefault(member.Id), now) : Cell.Empty;
+        }
+
+        return wanted;
+    }
+
+    private async Task<Dictionary<(Guid, int), List<Digest>>> DigestsOf(AssignmentSeat seat, List<Member> students)
+    {
+        var work = new Dictionary<(Guid, int), List<Digest>>();
+        foreach (var student in students)
+        {
+            foreach (var (studentAndProblem, digests) in await db.ReadDigests(seat.Id, student))
+            {
+                work.Add(studentAndProblem, digests);
+            }
+        }
+
+        return work;
+    }
+
+    /// <summary>What one cell of the LMS's gradebook holds.</summary>
     private sealed record Cell(double? Points, bool Excused, Instant? SubmittedAt)
     {
         public static Cell Empty { get; } = new(null, false, null);

@@ -18,7 +18,8 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
 
     public async Task Send(LmsTurn turn)
     {
-        var (link, now) = (turn.Link, clock.GetCurrentInstant());
+        var link = turn.Link;
+        var now = clock.GetCurrentInstant();
         if (link.PausedUntil > now)
         {
             return;
@@ -31,7 +32,7 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
         // A column that may be locked goes last, and so does a score that keeps failing, so that they hold up no other.
         // Each cell of such a column is still tried, as a lock on one student's grade gets the same answer.
         var due = deliveries.Where(d => d.DueAt <= now).OrderBy(d => locked.Contains(d.ColumnId)).ThenBy(d => d.Tries).ThenBy(d => d.DueAt);
-        while (await due.Take(Batch).ToListAsync() is [_, ..] batch)
+        while (await due.Take(Batch).ToListAsync() is { Count: > 0 } batch)
         {
             foreach (var delivery in batch)
             {
@@ -77,12 +78,14 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
         };
         if (delivery.Points is { } points)
         {
-            (message["scoreGiven"], message["scoreMaximum"]) = (points, delivery.Maximum);
+            message["scoreGiven"] = points;
+            message["scoreMaximum"] = delivery.Maximum;
         }
 
         if (delivery.SubmittedAt is { } submitted)
         {
-            (message["submission"], canvas["submitted_at"]) = (new JsonObject { ["submittedAt"] = Written(submitted) }, Written(submitted));
+            message["submission"] = new JsonObject { ["submittedAt"] = Written(submitted) };
+            canvas["submitted_at"] = Written(submitted);
         }
 
         if (delivery.Excused)
@@ -97,39 +100,78 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
     private async Task<bool> Post(LmsTurn turn, string column, Delivery delivery)
     {
         // Moodle compares whole seconds. The time is saved first, as a try that seems to fail may have arrived.
-        var (link, now) = (turn.Link, clock.GetCurrentInstant());
-        delivery.Timestamp = Instant.Max(now, delivery.Timestamp + Duration.FromSeconds(1) ?? now);
+        var now = clock.GetCurrentInstant();
+        var earliest = delivery.Timestamp + Duration.FromSeconds(1);
+        delivery.Timestamp = earliest > now ? earliest : now;
         await db.SaveChangesAsync();
-        var trouble = await Try(turn, column, delivery);
+        var trouble = await PostOnce(turn, column, delivery);
         if (trouble?.Status == HttpStatusCode.UnprocessableEntity && IsNewSubmission(delivery))
         {
             // Canvas refuses a new submission once its own limit on attempts is reached, but still takes the score.
-            trouble = await Try(turn, column, delivery, mayBeNew: false);
+            trouble = await PostOnce(turn, column, delivery, mayBeNew: false);
         }
 
-        // A server's error that one score meets again and again is that score's, and no reason to hold up the rest.
-        var isItsOwn = delivery.Tries >= 3 && trouble?.Status >= HttpStatusCode.InternalServerError && trouble.Message == delivery.Cause;
-        var pauses = trouble is { IsGeneral: true } && !isItsOwn;
-        now = clock.GetCurrentInstant();
-        (delivery.Arrived, delivery.Cause, delivery.Tries) = (trouble is null, trouble?.Message ?? "", delivery.Tries + 1);
-        delivery.Announced = trouble is null ? delivery.SubmittedAt ?? delivery.Announced : delivery.Announced;
-        delivery.DueAt =
-            pauses ? delivery.DueAt
-            : trouble is null || delivery.Tries >= MostTries ? null
-            : now + LmsTurn.BackOff(delivery.Tries, trouble.IsGeneral ? LongestPause : Duration.FromHours(6), trouble.RetryAfter);
-        (link.Pauses, link.PauseCause, link.PausedUntil) = pauses
-            ? (link.Pauses + 1, trouble!.Message, now + LmsTurn.BackOff(link.Pauses + 1, LongestPause, trouble.RetryAfter))
-            : (0, "", (Instant?)null);
+        if (trouble is null)
+        {
+            NoteArrival(turn.Link, delivery);
+        }
+        else
+        {
+            NoteFailure(turn.Link, delivery, trouble);
+        }
+
         await db.SaveChangesAsync();
-        Meters.ScoreSent(
-            trouble is null ? "arrived"
-            : trouble.IsGeneral ? "away"
-            : "refused"
-        );
-        return link.Pauses == 0;
+        Meters.ScoreSent(OutcomeOf(trouble));
+        return turn.Link.Pauses == 0;
     }
 
-    private async Task<LmsTrouble?> Try(LmsTurn turn, string column, Delivery delivery, bool mayBeNew = true)
+    private static string OutcomeOf(LmsException? trouble) =>
+        trouble switch
+        {
+            null => "arrived",
+            { IsGeneral: true } => "away",
+            _ => "refused",
+        };
+
+    private static void NoteArrival(LmsCourse link, Delivery delivery)
+    {
+        delivery.Arrived = true;
+        delivery.Cause = "";
+        delivery.Tries++;
+        delivery.Announced = delivery.SubmittedAt ?? delivery.Announced;
+        delivery.DueAt = null;
+        EndPause(link);
+    }
+
+    private static void EndPause(LmsCourse link)
+    {
+        link.Pauses = 0;
+        link.PauseCause = "";
+        link.PausedUntil = null;
+    }
+
+    private void NoteFailure(LmsCourse link, Delivery delivery, LmsException trouble)
+    {
+        // A server's error that one score meets again and again is that score's, and no reason to hold up the rest.
+        var isItsOwn = delivery.Tries >= 3 && trouble.Status >= HttpStatusCode.InternalServerError && trouble.Message == delivery.Cause;
+        var now = clock.GetCurrentInstant();
+        delivery.Arrived = false;
+        delivery.Cause = trouble.Message;
+        delivery.Tries++;
+        if (trouble.IsGeneral && !isItsOwn)
+        {
+            link.Pauses++;
+            link.PauseCause = trouble.Message;
+            link.PausedUntil = now + LmsTurn.BackOff(link.Pauses, LongestPause, trouble.RetryAfter);
+            return;
+        }
+
+        var longestWait = trouble.IsGeneral ? LongestPause : Duration.FromHours(6);
+        delivery.DueAt = delivery.Tries >= MostTries ? null : now + LmsTurn.BackOff(delivery.Tries, longestWait, trouble.RetryAfter);
+        EndPause(link);
+    }
+
+    private async Task<LmsException?> PostOnce(LmsTurn turn, string column, Delivery delivery, bool mayBeNew = true)
     {
         try
         {
@@ -142,7 +184,7 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
             );
             return null;
         }
-        catch (LmsTrouble trouble)
+        catch (LmsException trouble)
         {
             return Moodle.ExplainScore(trouble);
         }

@@ -1,0 +1,188 @@
+using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
+
+namespace Grader.Courses;
+
+/// <summary>Reads a course's roster from its LMS, and adds and drops people to match.</summary>
+internal sealed class RosterSync(CourseDb db, LmsServices services)
+{
+    private const string ContentType = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json";
+    private const int MostTries = 6;
+    private const int MostNamed = 30;
+
+    /// <summary>So many may be dropped unasked, however small the class.</summary>
+    private const int FewDrops = 5;
+
+    /// <param name="report">Gains a line for each thing that staff should know.</param>
+    /// <exception cref="LmsException">The roster cannot be read, and nothing was changed.</exception>
+    public async Task Run(LmsTurn turn, List<string> report)
+    {
+        var link = turn.Link;
+        if (link.RosterUrl.Length == 0)
+        {
+            ReportNoRoster(link, report);
+            return;
+        }
+
+        // Whoever first comes in while the pages are being read may be on none of them.
+        var droppable = await Droppable(turn);
+        var pages = await services.Pages(turn, link.RosterUrl, LtiNames.RosterScope, ContentType);
+        var roster = new LmsRoster(PeopleOn(pages, link), HasGap: pages.Exists(HasGap));
+        for (var tries = 0; tries < MostTries; tries++)
+        {
+            await turn.Hold();
+            var admissions = await Admissions.Of(db, link);
+            var lines = await Apply(admissions, roster, droppable, link.SyncAsked);
+            if (await db.TrySave())
+            {
+                report.AddRange(lines);
+                return;
+            }
+        }
+
+        throw new LmsException("People kept arriving as it was being applied.");
+    }
+
+    private static void ReportNoRoster(LmsCourse link, List<string> report)
+    {
+        report.Add("The LMS does not offer its roster, so people are added as they open a link, and no one is dropped.");
+        if (Moodle.Runs(link.Platform))
+        {
+            report.Add(
+                "Moodle offers it only once an activity has been saved. Save one that uses GraderService, and open it once. "
+                    + "If that does not help, ask Moodle's administrator to turn on the tool's “Names and Role Provisioning”."
+            );
+        }
+    }
+
+    /// <summary>Those who have a role in the homework, each once and with their highest role.</summary>
+    private static List<LmsPerson> PeopleOn(List<JsonElement> pages, LmsCourse link)
+    {
+        var isMoodle = Moodle.Runs(link.Platform);
+        var people = pages
+            .SelectMany(page => ActiveMembers(page, link.ContextId))
+            .OrderByDescending(person => person.Role)
+            .DistinctBy(person => person.User)
+            .Where(person => person.Role is not null);
+        return [.. people.Select(person => person with { MayBeNonEditing = isMoodle && person.Role == Role.Student })];
+    }
+
+    private static List<LmsPerson> ActiveMembers(JsonElement page, string contextId)
+    {
+        if (page.At("members").ValueKind != JsonValueKind.Array)
+        {
+            throw new LmsException("The LMS's reply holds no list of members.");
+        }
+
+        var named = page.At("context").Text("id");
+        if (named.Length > 0 && named != contextId)
+        {
+            throw new LmsException("The LMS's reply is about another course.");
+        }
+
+        var active = page.At("members")
+            .Items()
+            .FindAll(member => member.Text("status").ToUpperInvariant() is not ("INACTIVE" or "DELETED"));
+        return active.ConvertAll(ReadMember);
+    }
+
+    private static LmsPerson ReadMember(JsonElement member)
+    {
+        var user = member.Text("user_id");
+        var roles = member.At("roles");
+        if (user.Length is 0 or > LmsPerson.LongestId || roles.ValueKind != JsonValueKind.Array)
+        {
+            throw new LmsException("The LMS's reply has a member with no id or no roles.");
+        }
+
+        var person = LmsPerson.Read(member, user, member.Text("lis_person_sourcedid"), roles);
+        return person with { IsListed = true };
+    }
+
+    private static bool HasGap(JsonElement page)
+    {
+        var members = page.At("members").Items();
+        return members.Count == 0 || members.Exists(member => member.At("roles").Items().Count == 0);
+    }
+
+    /// <param name="isAsked">Whether an instructor asked for this reading.</param>
+    /// <returns>The lines of the report.</returns>
+    private static async Task<List<string>> Apply(Admissions admissions, LmsRoster roster, HashSet<Guid> droppable, bool isAsked)
+    {
+        var people = roster.People;
+        var present = admissions.Members.Where(member => !member.Dropped).ToHashSet();
+        await AdmitAll(admissions, people);
+        var added = LineOfNames("Added", [.. admissions.Members.Where(member => !member.Dropped && !present.Contains(member))]);
+        if (!people.Exists(person => person is { Role: Role.Student, IsTest: false }))
+        {
+            return [.. added, "The LMS lists no students, so no one was dropped."];
+        }
+
+        // A course is never left without an instructor, and one who linked their own course need not be enrolled in the LMS's.
+        var hasInstructor = people.Exists(person => person.Role == Role.Instructor);
+        bool MayBeDropped(Member member) => member.Role != Role.Instructor || (hasInstructor && member.AccountId == member.LmsAccountId);
+        var listed = people.Select(person => person.User).ToHashSet();
+        var unlisted = present.Where(member => droppable.Contains(member.Id) && member.LmsUser is { } user && !listed.Contains(user));
+        var dropped = unlisted.Where(MayBeDropped).ToList();
+        if (dropped.Count > 0 && roster.HasGap)
+        {
+            return [.. added, "The LMS's reply has an empty page, or a member with no role, so no one was dropped."];
+        }
+
+        if (!isAsked && dropped.Count > Math.Max(FewDrops, present.Count / 3))
+        {
+            return
+            [
+                .. added,
+                $"The LMS leaves out {dropped.Count} people. So many are dropped only when an instructor has the roster read.",
+            ];
+        }
+
+        foreach (var member in dropped)
+        {
+            member.Dropped = true;
+        }
+
+        admissions.Dismiss(newcomer => !listed.Contains(newcomer.User));
+        return [$"The LMS lists {people.Count} people.", .. added, .. LineOfNames("Dropped, with their work kept", dropped)];
+    }
+
+    // Those who are sure of their places take them first, which may leave none that the rest could be.
+    private static async Task AdmitAll(Admissions admissions, List<LmsPerson> people)
+    {
+        var waiting = new List<LmsPerson>();
+        foreach (var person in people)
+        {
+            if (await admissions.Admit(person) is null)
+            {
+                waiting.Add(person);
+            }
+        }
+
+        foreach (var person in waiting)
+        {
+            await admissions.Admit(person);
+        }
+    }
+
+    /// <summary>One line of the report, or none if there is no one to name.</summary>
+    private static List<string> LineOfNames(string what, List<Member> members) =>
+        members.Count switch
+        {
+            0 => [],
+            > MostNamed => [$"{what}: {members.Count} people."],
+            _ => [$"{what}: {string.Join(", ", members.Select(member => member.Name))}."],
+        };
+
+    // A manager of Moodle's is on no roster. Their launch has it read at once, and that reading must not put them out again.
+    private async Task<HashSet<Guid>> Droppable(LmsTurn turn)
+    {
+        var link = turn.Link;
+        var dropsUnconfirmed = NightlySync.IsAt(link.SyncDueAt, turn.Course.Zone) || link.SyncAsked;
+        var members = await db.Members.AsNoTracking().Where(m => m.CourseId == link.CourseId && m.LmsUser != null).ToListAsync();
+        return [.. members.Where(m => dropsUnconfirmed || !Admissions.IsUnconfirmedTeacher(m)).Select(m => m.Id)];
+    }
+
+    /// <param name="HasGap">Whether a page is empty or a member has no role, so that the list may not be whole.</param>
+    private sealed record LmsRoster(List<LmsPerson> People, bool HasGap);
+}
