@@ -1,10 +1,5 @@
-using System.Buffers;
 using System.Data;
 using System.Data.Common;
-using System.IO.Compression;
-using System.Security.Cryptography;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using Grader.Input;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
@@ -21,7 +16,8 @@ internal static class Backup
         var draft = $"{path}.{Guid.NewGuid():N}.partial";
         try
         {
-            if (Directory.Exists(path) || File.Exists(path) && !BackupFile.IsOne(path))
+            var isAnotherFile = File.Exists(path) && !BackupFile.IsOne(path);
+            if (Directory.Exists(path) || isAnotherFile)
             {
                 throw new Place(path).Error("this exists and is not a backup, so it is left alone. Name a new file.");
             }
@@ -29,19 +25,15 @@ internal static class Backup
             await using var db = new CourseDb(storage);
             if (!storage.IsShared && !File.Exists(db.Database.GetDbConnection().DataSource))
             {
-                throw Missing(storage);
+                throw NothingToBackUp(storage);
             }
 
-            await db.Database.OpenConnectionAsync(cancellation);
-            await using var snapshot = db.Database.GetDbConnection() is SqliteConnection sqlite
-                ? sqlite.BeginTransaction(deferred: true)
-                : await db.Database.GetDbConnection().BeginTransactionAsync(IsolationLevel.RepeatableRead, cancellation);
-            await db.Database.UseTransactionAsync(snapshot, cancellation);
-            var schema = await Schema.Applied(db, storage) ?? throw Missing(storage);
+            await using var snapshot = await BeginSnapshot(db, cancellation);
+            var schema = await Schema.Applied(db, storage) ?? throw NothingToBackUp(storage);
             Dictionary<string, long> counts;
-            await using (var file = CreatePrivate(draft))
+            await using (var file = CreateForOwnerOnly(draft))
             {
-                counts = await Copy(db, schema, file, cancellation);
+                counts = await WriteTables(db, schema, file, cancellation);
                 file.Flush(flushToDisk: true);
             }
 
@@ -70,10 +62,10 @@ internal static class Backup
         }
     }
 
-    private static InputException Missing(Storage storage) =>
+    private static InputException NothingToBackUp(Storage storage) =>
         storage.Place.Error("there is no installation here to back up. Give the --data or --database that the service uses.");
 
-    private static FileStream CreatePrivate(string path)
+    private static FileStream CreateForOwnerOnly(string path)
     {
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
         if (!OperatingSystem.IsWindows())
@@ -84,64 +76,37 @@ internal static class Backup
         return new FileStream(path, options);
     }
 
-    private static async Task<Dictionary<string, long>> Copy(CourseDb db, Schema schema, Stream file, CancellationToken cancellation)
+    private static async Task<DbTransaction> BeginSnapshot(CourseDb db, CancellationToken cancellation)
     {
-        await using var text = new GZipStream(file, CompressionLevel.Optimal, leaveOpen: true);
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        var (line, counts) = (new ArrayBufferWriter<byte>(), new Dictionary<string, long>());
-        await using var json = new Utf8JsonWriter(line, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
-        void EndLine()
-        {
-            json.Flush();
-            line.Write("\n"u8);
-            hash.AppendData(line.WrittenSpan);
-            text.Write(line.WrittenSpan);
-            line.ResetWrittenCount();
-            json.Reset();
-        }
+        await db.Database.OpenConnectionAsync(cancellation);
+        var connection = db.Database.GetDbConnection();
+        var snapshot = connection is SqliteConnection sqlite
+            ? sqlite.BeginTransaction(deferred: true)
+            : await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancellation);
+        await db.Database.UseTransactionAsync(snapshot, cancellation);
+        return snapshot;
+    }
 
-        void Line<T>(T value)
-        {
-            JsonSerializer.Serialize(json, value);
-            EndLine();
-        }
-
-        Line(
-            new
-            {
-                kind = BackupFile.Kind,
-                format = BackupFile.Format,
-                migration = schema.Migration,
-                made_at = DateTime.UtcNow,
-            }
-        );
+    private static async Task<Dictionary<string, long>> WriteTables(CourseDb db, Schema schema, Stream file, CancellationToken cancellation)
+    {
+        using var writer = new BackupWriter(file);
+        writer.WriteHeading(schema.Migration);
+        var counts = new Dictionary<string, long>();
         foreach (var table in schema.Tables)
         {
             var cells = table.Columns.Select(Cell.Of).ToList();
-            Line(new { table = table.Name, columns = table.Columns.Select(column => column.Name) });
+            writer.WriteTableHeading(table);
             await using var select = Schema.Command(db, $"SELECT {Schema.Quoted(table.Columns)} FROM {Schema.Quoted(table.Name)}");
-            await using var row = await select.ExecuteReaderAsync(cancellation);
-            for (counts[table.Name] = 0; await row.ReadAsync(cancellation); counts[table.Name]++)
+            await using var rows = await select.ExecuteReaderAsync(cancellation);
+            counts[table.Name] = 0;
+            while (await rows.ReadAsync(cancellation))
             {
-                json.WriteStartArray();
-                for (var i = 0; i < cells.Count; i++)
-                {
-                    if (row.IsDBNull(i))
-                    {
-                        json.WriteNullValue();
-                    }
-                    else
-                    {
-                        cells[i].Write(json, row, i);
-                    }
-                }
-
-                json.WriteEndArray();
-                EndLine();
+                writer.WriteRow(rows, cells);
+                counts[table.Name]++;
             }
         }
 
-        Line(new { sha256 = Convert.ToHexStringLower(hash.GetCurrentHash()) });
+        writer.WriteChecksum();
         return counts;
     }
 }

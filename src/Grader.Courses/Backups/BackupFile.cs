@@ -29,7 +29,8 @@ internal sealed class BackupFile(string path) : IDisposable
         try
         {
             // A device or a pipe has no length, and reading one might never end.
-            using var text = new GZipStream(new FileInfo(path).Length > 0 ? File.OpenRead(path) : Stream.Null, CompressionMode.Decompress);
+            var bytes = new FileInfo(path).Length > 0 ? File.OpenRead(path) : Stream.Null;
+            using var text = new GZipStream(bytes, CompressionMode.Decompress);
             text.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
             return start.SequenceEqual(expected);
         }
@@ -47,11 +48,7 @@ internal sealed class BackupFile(string path) : IDisposable
         (string, DateTimeOffset)? heading = null;
         await foreach (var line in Lines(cancellation))
         {
-            heading ??= Parse<(string, DateTimeOffset)>(() =>
-                line.GetProperty("format").GetInt32() == Format
-                    ? (line.GetProperty("migration").ToString(), line.GetProperty("made_at").GetDateTimeOffset())
-                    : throw Later()
-            );
+            heading ??= Parse(() => ReadHeading(line));
         }
 
         return heading ?? throw Damaged("it has no heading");
@@ -103,6 +100,16 @@ internal sealed class BackupFile(string path) : IDisposable
     }
 
     public void Dispose() => file.Dispose();
+
+    private (string Migration, DateTimeOffset MadeAt) ReadHeading(JsonElement line)
+    {
+        if (line.GetProperty("format").GetInt32() != Format)
+        {
+            throw Later();
+        }
+
+        return (line.GetProperty("migration").ToString(), line.GetProperty("made_at").GetDateTimeOffset());
+    }
 
     private async ValueTask<bool> Advance(IAsyncEnumerator<JsonElement> lines)
     {

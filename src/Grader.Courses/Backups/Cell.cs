@@ -32,7 +32,10 @@ internal sealed record Cell(Action<Utf8JsonWriter, DbDataReader, int> Write, Fun
     };
 
     /// <summary>A column of a new type fails here, even in an empty table, so any test that takes a backup finds it.</summary>
-    public static Cell Of(IColumn column) =>
-        ByType.GetValueOrDefault(Nullable.GetUnderlyingType(column.ProviderClrType) ?? column.ProviderClrType)
-        ?? throw new NotSupportedException($"A backup cannot hold {column.Table.Name}.{column.Name}, a {column.ProviderClrType}.");
+    public static Cell Of(IColumn column)
+    {
+        var type = Nullable.GetUnderlyingType(column.ProviderClrType) ?? column.ProviderClrType;
+        return ByType.GetValueOrDefault(type)
+            ?? throw new NotSupportedException($"A backup cannot hold {column.Table.Name}.{column.Name}, a {column.ProviderClrType}.");
+    }
 }

@@ -2,7 +2,7 @@ using Grader.Input;
 
 namespace Grader.Courses;
 
-/// <summary>On SQLite, the latches are locks on two empty files beside the database.</summary>
+/// <summary>On SQLite, the locks are on two empty files beside the database.</summary>
 internal sealed class FolderTenancy(string folder) : Tenancy(new Place(folder))
 {
     private readonly Stack<FileStream> held = [];
@@ -15,9 +15,9 @@ internal sealed class FolderTenancy(string folder) : Tenancy(new Place(folder))
         }
     }
 
-    protected override Task<bool> TryHold(Latch latch, bool alone)
+    protected override Task<bool> TryHold(Latch kind, bool alone)
     {
-        var file = TryOpen(latch, alone);
+        var file = TryOpen(kind, alone);
         if (file is not null)
         {
             held.Push(file);
@@ -32,19 +32,25 @@ internal sealed class FolderTenancy(string folder) : Tenancy(new Place(folder))
         return Task.FromResult(file is null);
     }
 
-    private FileStream? TryOpen(Latch latch, bool alone)
+    /// <summary>The error that says so: a sharing violation on Windows, and EWOULDBLOCK on Linux and macOS.</summary>
+    private static int HeldByAnother()
     {
-        // Windows reports a sharing violation, and the others EWOULDBLOCK.
-        var taken =
-            OperatingSystem.IsWindows() ? unchecked((int)0x80070020)
-            : OperatingSystem.IsLinux() ? 11
-            : 35;
+        if (OperatingSystem.IsWindows())
+        {
+            return unchecked((int)0x80070020);
+        }
+
+        return OperatingSystem.IsLinux() ? 11 : 35;
+    }
+
+    private FileStream? TryOpen(Latch kind, bool alone)
+    {
         try
         {
-            var path = Path.Combine(folder, latch == Latch.Use ? "use.lock" : "restore.lock");
+            var path = Path.Combine(folder, kind == Latch.Use ? "use.lock" : "restore.lock");
             return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Read, alone ? FileShare.None : FileShare.Read);
         }
-        catch (IOException error) when (error.HResult == taken)
+        catch (IOException error) when (error.HResult == HeldByAnother())
         {
             return null;
         }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Npgsql;
@@ -18,61 +19,90 @@ internal sealed class Loader(CourseDb db, Schema schema, BackupFile file, Cancel
 
         var counts = new Dictionary<string, long>();
         await using var lines = file.Lines(cancellation).Skip(1).GetAsyncEnumerator(cancellation);
-        var more = await lines.MoveNextAsync();
-        while (more)
-        {
-            var (table, columns) = file.Parse(() => Heading(lines.Current));
-            var cells = columns.ConvertAll(Cell.Of);
-            async IAsyncEnumerable<object[]> Rows()
-            {
-                while ((more = await lines.MoveNextAsync()) && lines.Current.ValueKind == JsonValueKind.Array)
-                {
-                    counts[table.Name]++;
-                    yield return file.Parse(() => Row(lines.Current, cells));
-                }
-            }
+        var hasLine = await lines.MoveNextAsync();
 
-            counts.TryAdd(table.Name, 0);
-            await (
-                db.Database.GetDbConnection() is NpgsqlConnection postgres
-                    ? Copy(postgres, table, columns, Rows())
-                    : Insert(table, columns, Rows())
-            );
+        // A table's rows run to the next heading, which is then the current line.
+        async IAsyncEnumerable<object[]> RowsOf(ITable table, List<Cell> cells)
+        {
+            hasLine = await lines.MoveNextAsync();
+            while (hasLine && lines.Current.ValueKind == JsonValueKind.Array)
+            {
+                counts[table.Name]++;
+                yield return file.Parse(() => ReadRow(lines.Current, cells));
+                hasLine = await lines.MoveNextAsync();
+            }
         }
 
-        return schema.Tables.FirstOrDefault(table => !counts.ContainsKey(table.Name)) is { } missing
-            ? throw file.Damaged($"it lacks the table {missing.Name}")
-            : counts;
+        while (hasLine)
+        {
+            var (table, columns) = file.Parse(() => ReadHeading(lines.Current));
+            counts.TryAdd(table.Name, 0);
+            var rows = RowsOf(table, columns.ConvertAll(Cell.Of));
+            if (db.Database.GetDbConnection() is NpgsqlConnection postgres)
+            {
+                await CopyIntoPostgres(postgres, table, columns, rows);
+                await AdvanceSequences(table, columns);
+            }
+            else
+            {
+                await InsertIntoSqlite(table, columns, rows);
+            }
+        }
+
+        var missing = schema.Tables.FirstOrDefault(table => !counts.ContainsKey(table.Name));
+        if (missing is not null)
+        {
+            throw file.Damaged($"it lacks the table {missing.Name}");
+        }
+
+        return counts;
     }
 
-    private (ITable Table, List<IColumn> Columns) Heading(JsonElement line)
+    // SQLite's text can hold a NUL, and PostgreSQL's cannot.
+    private static object WithoutNul(object value) => value is string text ? text.Replace('\0', '\uFFFD') : value;
+
+    private (ITable Table, List<IColumn> Columns) ReadHeading(JsonElement line)
     {
         var table = schema.Tables.Single(known => line.GetProperty("table").ValueEquals(known.Name));
-        var columns = line.GetProperty("columns")
-            .EnumerateArray()
-            .Select(name => table.Columns.Single(known => name.ValueEquals(known.Name)))
-            .ToList();
-        return table.Columns.Except(columns).Any() ? throw file.Damaged($"it lacks a column of {table.Name}") : (table, columns);
+        var names = line.GetProperty("columns").EnumerateArray();
+        var columns = names.Select(name => table.Columns.Single(known => name.ValueEquals(known.Name))).ToList();
+        if (table.Columns.Except(columns).Any())
+        {
+            throw file.Damaged($"it lacks a column of {table.Name}");
+        }
+
+        return (table, columns);
     }
 
-    private object[] Row(JsonElement line, List<Cell> cells) =>
-        line.GetArrayLength() == cells.Count
-            ?
-            [
-                .. line.EnumerateArray()
-                    .Zip(cells, (value, cell) => value.ValueKind == JsonValueKind.Null ? DBNull.Value : cell.Read(value)),
-            ]
-            : throw file.Damaged("a row has the wrong number of values");
+    private object[] ReadRow(JsonElement line, List<Cell> cells)
+    {
+        if (line.GetArrayLength() != cells.Count)
+        {
+            throw file.Damaged("a row has the wrong number of values");
+        }
+
+        var row = new object[cells.Count];
+        foreach (var (column, value) in line.EnumerateArray().Index())
+        {
+            row[column] = value.ValueKind == JsonValueKind.Null ? DBNull.Value : cells[column].Read(value);
+        }
+
+        return row;
+    }
 
     // SQLite moves its own counters past the ids that it is given.
-    private async Task Insert(ITable table, List<IColumn> columns, IAsyncEnumerable<object[]> rows)
+    private async Task InsertIntoSqlite(ITable table, List<IColumn> columns, IAsyncEnumerable<object[]> rows)
     {
         var names = columns.Select((_, i) => $"@p{i}").ToList();
         await using var insert = Schema.Command(
             db,
             $"INSERT INTO {Schema.Quoted(table.Name)} ({Schema.Quoted(columns)}) VALUES ({string.Join(", ", names)})"
         );
-        names.ForEach(name => insert.Parameters.Add(new Microsoft.Data.Sqlite.SqliteParameter { ParameterName = name }));
+        foreach (var name in names)
+        {
+            insert.Parameters.Add(new SqliteParameter { ParameterName = name });
+        }
+
         await foreach (var row in rows)
         {
             for (var i = 0; i < row.Length; i++)
@@ -84,30 +114,23 @@ internal sealed class Loader(CourseDb db, Schema schema, BackupFile file, Cancel
         }
     }
 
-    private async Task Copy(NpgsqlConnection postgres, ITable table, List<IColumn> columns, IAsyncEnumerable<object[]> rows)
+    private async Task CopyIntoPostgres(NpgsqlConnection postgres, ITable table, List<IColumn> columns, IAsyncEnumerable<object[]> rows)
     {
-        var name = Schema.Quoted(table.Name);
-        await using (
-            var copy = await postgres.BeginBinaryImportAsync(
-                $"COPY {name} ({Schema.Quoted(columns)}) FROM STDIN (FORMAT BINARY)",
-                cancellation
-            )
-        )
+        var sql = $"COPY {Schema.Quoted(table.Name)} ({Schema.Quoted(columns)}) FROM STDIN (FORMAT BINARY)";
+        await using var copy = await postgres.BeginBinaryImportAsync(sql, cancellation);
+        copy.Timeout = TimeSpan.FromHours(1);
+        await foreach (var row in rows)
         {
-            copy.Timeout = TimeSpan.FromHours(1);
-            await foreach (var row in rows)
-            {
-                // SQLite's text can hold a NUL, and PostgreSQL's cannot.
-                await copy.WriteRowAsync(
-                    cancellation,
-                    Array.ConvertAll(row, value => value is string text ? text.Replace('\0', '\uFFFD') : value)
-                );
-            }
-
-            await copy.CompleteAsync(cancellation);
+            await copy.WriteRowAsync(cancellation, Array.ConvertAll(row, WithoutNul));
         }
 
-        // A sequence is not rolled back with its transaction, so it only ever moves forward.
+        await copy.CompleteAsync(cancellation);
+    }
+
+    // A sequence is not rolled back with its transaction, so it only ever moves forward.
+    private async Task AdvanceSequences(ITable table, List<IColumn> columns)
+    {
+        var name = Schema.Quoted(table.Name);
         foreach (var column in columns.Where(column => column.StoreType is "integer" or "bigint"))
         {
             await Execute(

@@ -4,11 +4,11 @@ using Npgsql;
 
 namespace Grader.Courses;
 
-/// <summary>On PostgreSQL, the latches are advisory locks, on a connection of their own.</summary>
+/// <summary>On PostgreSQL, these are advisory locks, on a connection of their own.</summary>
 internal sealed class PostgresTenancy(string connectionString, Place place) : Tenancy(place)
 {
     private const long FirstKey = 0x67726164657200;
-    private const string Marked = "\"__EFMigrationsHistory\"";
+    private const string MarkedTable = "\"__EFMigrationsHistory\"";
 
     private readonly NpgsqlConnection connection = new(
         new NpgsqlConnectionStringBuilder(connectionString)
@@ -23,26 +23,43 @@ internal sealed class PostgresTenancy(string connectionString, Place place) : Te
     private string? mark;
 
     /// <summary>SQL by which a restore tells a process that was cut off meanwhile, and so held no lock, that it happened.</summary>
-    public static string NewMark() => $"COMMENT ON TABLE {Marked} IS 'Restore {Guid.NewGuid()}'";
+    public static string NewMark() => $"COMMENT ON TABLE {MarkedTable} IS 'Restore {Guid.NewGuid()}'";
 
     public override ValueTask DisposeAsync() => connection.DisposeAsync();
 
-    protected override async Task<bool> TryHold(Latch latch, bool alone)
+    protected override async Task<bool> TryHold(Latch kind, bool alone)
     {
-        var isHeld = await Ask<bool>($"pg_try_advisory_lock{(alone ? "" : "_shared")}({FirstKey + (int)latch})");
-        mark ??= isHeld ? await Mark() : null;
+        var function = alone ? "pg_try_advisory_lock" : "pg_try_advisory_lock_shared";
+        var isHeld = await Select<bool>($"{function}({FirstKey + (int)kind})");
+        if (isHeld)
+        {
+            mark ??= await ReadMark();
+        }
+
         return isHeld;
     }
 
-    // A lock is lost with its connection, so after an outage it is taken again.
-    protected override async Task<bool> IsRestoring() =>
-        mark is not null && connection.State != ConnectionState.Open && !await TryHold(Latch.Use, alone: false)
-        || !await Ask<bool>($"pg_try_advisory_xact_lock_shared({FirstKey + (int)Latch.Restore})")
-        || mark is not null && mark != await Mark();
+    protected override async Task<bool> IsRestoring()
+    {
+        // A lock is lost with its connection, so after an outage it is taken again.
+        var hasLostLock = mark is not null && connection.State != ConnectionState.Open;
+        if (hasLostLock && !await TryHold(Latch.Use, alone: false))
+        {
+            return true;
+        }
 
-    private Task<string> Mark() => Ask<string>($"coalesce(obj_description(to_regclass('{Marked}'), 'pg_class'), '')");
+        var isRestoreLockFree = await Select<bool>($"pg_try_advisory_xact_lock_shared({FirstKey + (int)Latch.Restore})");
+        if (!isRestoreLockFree)
+        {
+            return true;
+        }
 
-    private async Task<T> Ask<T>(string expression)
+        return mark is not null && mark != await ReadMark();
+    }
+
+    private Task<string> ReadMark() => Select<string>($"coalesce(obj_description(to_regclass('{MarkedTable}'), 'pg_class'), '')");
+
+    private async Task<T> Select<T>(string expression)
     {
         try
         {

@@ -25,12 +25,7 @@ internal static class Restore
         DirectoryInfo? scratch = null;
         try
         {
-            using var file =
-                !File.Exists(path) ? throw new Place(path).Error("there is no such file.")
-                : BackupFile.IsOne(path) ? new BackupFile(path)
-                : throw new Place(path).Error(
-                    "this is not a file that 'grader backup' wrote, or its start is damaged. Nothing was changed."
-                );
+            using var file = Open(path);
             var (migration, madeAt) = await file.Verify(cancellation);
             await using var db = new CourseDb(storage);
             var known = Schema.Migrations(db);
@@ -40,7 +35,8 @@ internal static class Restore
             }
 
             // Asked before anything is migrated or paused, and again when no one else can write.
-            if (!replace && (storage.IsShared || File.Exists(db.Database.GetDbConnection().DataSource)))
+            var databaseExists = storage.IsShared || File.Exists(db.Database.GetDbConnection().DataSource);
+            if (!replace && databaseExists)
             {
                 await db.Database.OpenConnectionAsync(cancellation);
                 await RequireUnused(db, storage, await Schema.Applied(db, storage));
@@ -52,19 +48,7 @@ internal static class Restore
             await storage.Prepare();
             await using var tenancy = Tenancy.Of(storage);
             await tenancy.Evict(say, cancellation);
-
-            var schema = Schema.At(db, known[^1]);
-            await using var transaction = await db.Database.BeginTransactionAsync(cancellation);
-            if (storage.IsShared)
-            {
-                var tables = string.Join(", ", schema.Tables.Select(table => Schema.Quoted(table.Name)));
-                await using var claim = Schema.Command(db, $"LOCK TABLE {tables} IN EXCLUSIVE MODE; {PostgresTenancy.NewMark()}");
-                await claim.ExecuteNonQueryAsync(cancellation);
-            }
-
-            await RequireUnused(db, storage, replace ? null : schema);
-            var counts = await new Loader(db, schema, upgraded ?? file, cancellation).Replace();
-            await transaction.CommitAsync(CancellationToken.None);
+            var counts = await LoadInOneTransaction(db, storage, upgraded ?? file, replace, cancellation);
             return (madeAt, counts);
         }
         catch (Exception error) when ((error as DbException ?? error.InnerException as DbException) is { } cause)
@@ -85,6 +69,49 @@ internal static class Restore
         }
     }
 
+    private static BackupFile Open(string path)
+    {
+        if (!File.Exists(path))
+        {
+            throw new Place(path).Error("there is no such file.");
+        }
+
+        if (!BackupFile.IsOne(path))
+        {
+            throw new Place(path).Error("this is not a file that 'grader backup' wrote, or its start is damaged. Nothing was changed.");
+        }
+
+        return new BackupFile(path);
+    }
+
+    private static async Task<Dictionary<string, long>> LoadInOneTransaction(
+        CourseDb db,
+        Storage storage,
+        BackupFile file,
+        bool replace,
+        CancellationToken cancellation
+    )
+    {
+        var schema = Schema.At(db, Schema.Migrations(db)[^1]);
+        await using var transaction = await db.Database.BeginTransactionAsync(cancellation);
+        if (storage.IsShared)
+        {
+            var tables = string.Join(", ", schema.Tables.Select(table => Schema.Quoted(table.Name)));
+            await using var claim = Schema.Command(db, $"LOCK TABLE {tables} IN EXCLUSIVE MODE; {PostgresTenancy.NewMark()}");
+            await claim.ExecuteNonQueryAsync(cancellation);
+        }
+
+        if (!replace)
+        {
+            await RequireUnused(db, storage, schema);
+        }
+
+        var counts = await new Loader(db, schema, file, cancellation).Replace();
+        await transaction.CommitAsync(CancellationToken.None);
+        return counts;
+    }
+
+    /// <param name="schema">Null for a database with no tables.</param>
     private static async Task RequireUnused(CourseDb db, Storage storage, Schema? schema)
     {
         foreach (var table in schema?.Tables.ExceptBy(MadeAtStart, table => table.Name) ?? [])
@@ -102,7 +129,8 @@ internal static class Restore
     // An older backup is loaded into a database of its own day, which the migrations then bring up to date as they would any other.
     private static async Task<BackupFile> Upgrade(BackupFile file, string migration, string folder, CancellationToken cancellation)
     {
-        var (stage, path) = (new Storage(folder, null), Path.Combine(folder, "upgraded"));
+        var stage = new Storage(folder, postgres: null);
+        var path = Path.Combine(folder, "upgraded");
         await using (var db = new CourseDb(stage))
         {
             await db.Database.MigrateAsync(migration, cancellation);

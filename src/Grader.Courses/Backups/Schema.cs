@@ -19,13 +19,15 @@ internal sealed record Schema(string Migration, IReadOnlyList<ITable> Tables)
     {
         var assembly = db.GetService<IMigrationsAssembly>();
         var type = assembly.Migrations.Single(known => NameOf(known.Key) == migration).Value;
-        var model = db.GetService<IModelRuntimeInitializer>()
-            .Initialize(assembly.CreateMigration(type, db.Database.ProviderName!).TargetModel);
-        var (left, tables) = (model.GetRelationalModel().Tables.ToList(), new List<ITable>());
+        var stored = assembly.CreateMigration(type, db.Database.ProviderName!).TargetModel;
+        var model = db.GetService<IModelRuntimeInitializer>().Initialize(stored);
+        var left = model.GetRelationalModel().Tables.ToList();
+        var tables = new List<ITable>();
         while (left.Count > 0)
         {
-            tables.Add(left.First(table => table.ForeignKeyConstraints.All(key => tables.Contains(key.PrincipalTable))));
-            left.Remove(tables[^1]);
+            var next = left.First(table => table.ForeignKeyConstraints.All(key => tables.Contains(key.PrincipalTable)));
+            tables.Add(next);
+            left.Remove(next);
         }
 
         return new Schema(migration, tables);
@@ -35,10 +37,12 @@ internal sealed record Schema(string Migration, IReadOnlyList<ITable> Tables)
     public static async Task<Schema?> Applied(CourseDb db, Storage storage)
     {
         var applied = (await db.Database.GetAppliedMigrationsAsync()).ToList();
-        return applied.Except(db.Database.GetMigrations()).Any()
-                ? throw storage.Place.Error("this database was written by a later release. Upgrade the program.")
-            : applied.Count == 0 ? null
-            : At(db, NameOf(applied[^1]));
+        if (applied.Except(db.Database.GetMigrations()).Any())
+        {
+            throw storage.Place.Error("this database was written by a later release. Upgrade the program.");
+        }
+
+        return applied.Count == 0 ? null : At(db, NameOf(applied[^1]));
     }
 
     // Names come from the model and never from a file, and both databases quote them alike.
@@ -51,7 +55,8 @@ internal sealed record Schema(string Migration, IReadOnlyList<ITable> Tables)
     {
         var command = db.Database.GetDbConnection().CreateCommand();
         command.Transaction = db.Database.CurrentTransaction?.GetDbTransaction();
-        (command.CommandText, command.CommandTimeout) = (sql, 0);
+        command.CommandText = sql;
+        command.CommandTimeout = 0;
         return command;
     }
 

@@ -3,6 +3,7 @@ using Grader.Input;
 
 namespace Grader.Courses;
 
+/// <summary>The two locks by which services and a restore take turns on a database.</summary>
 internal enum Latch
 {
     /// <summary>Shared by the running services and workers, and held alone by a restore while it writes.</summary>
@@ -18,10 +19,10 @@ internal enum Latch
 /// </summary>
 internal abstract class Tenancy(Place place) : IAsyncDisposable
 {
-    private static readonly TimeSpan Beat = TimeSpan.FromSeconds(0.5);
+    private static readonly TimeSpan BetweenChecks = TimeSpan.FromSeconds(0.5);
 
     /// <summary>A host gives its requests 30 seconds to end.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(90);
+    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(90);
 
     public static Tenancy Of(Storage storage) =>
         storage.Postgres is { } connection ? new PostgresTenancy(connection, storage.Place) : new FolderTenancy(storage.Place.File);
@@ -30,25 +31,9 @@ internal abstract class Tenancy(Place place) : IAsyncDisposable
     /// <returns>Whether it was stopped for a restore, and should be run again.</returns>
     public async Task<bool> Occupy(Func<CancellationToken, Task> service, Action<string> say, CancellationToken stopping)
     {
-        try
-        {
-            for (var first = true; await IsRestoring() || !await TryHold(Latch.Use, alone: false); first = false)
-            {
-                if (first)
-                {
-                    say("Waiting for a restore to end.");
-                }
-
-                await Task.Delay(Beat, stopping);
-            }
-        }
-        catch (Exception error) when (IsAway(error))
-        {
-            throw place.Error($"the database cannot be opened: {error.Message}");
-        }
-
+        await WaitUntilFree(say, stopping);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-        var watch = Watch(stop);
+        var watch = StopIfRestoreBegins(stop);
         try
         {
             await service(stop.Token);
@@ -70,16 +55,21 @@ internal abstract class Tenancy(Place place) : IAsyncDisposable
     public async Task Evict(Action<string> say, CancellationToken cancellation)
     {
         var clock = System.Diagnostics.Stopwatch.StartNew();
-        async Task Take(Latch latch, string waiting, string refusal)
+        async Task Take(Latch kind, string waiting, string refusal)
         {
-            for (var tries = 0; !await TryHold(latch, alone: true); tries++)
+            for (var tries = 0; !await TryHold(kind, alone: true); tries++)
             {
                 if (tries == 1)
                 {
                     say(waiting);
                 }
 
-                await Task.Delay(clock.Elapsed < Patience ? Beat / 4 : throw place.Error($"{refusal} Nothing was changed."), cancellation);
+                if (clock.Elapsed >= LongestWait)
+                {
+                    throw place.Error($"{refusal} Nothing was changed.");
+                }
+
+                await Task.Delay(BetweenChecks / 4, cancellation);
             }
         }
 
@@ -89,16 +79,39 @@ internal abstract class Tenancy(Place place) : IAsyncDisposable
 
     public abstract ValueTask DisposeAsync();
 
-    protected abstract Task<bool> TryHold(Latch latch, bool alone);
+    protected abstract Task<bool> TryHold(Latch kind, bool alone);
 
     protected abstract Task<bool> IsRestoring();
 
     private static bool IsAway(Exception error) =>
         error is DbException or IOException or UnauthorizedAccessException or System.Net.Sockets.SocketException or TimeoutException;
 
-    private async Task<bool> Watch(CancellationTokenSource stop)
+    private async Task WaitUntilFree(Action<string> say, CancellationToken stopping)
     {
-        using var timer = new PeriodicTimer(Beat);
+        try
+        {
+            var hasSaid = false;
+            while (await IsRestoring() || !await TryHold(Latch.Use, alone: false))
+            {
+                if (!hasSaid)
+                {
+                    say("Waiting for a restore to end.");
+                    hasSaid = true;
+                }
+
+                await Task.Delay(BetweenChecks, stopping);
+            }
+        }
+        catch (Exception error) when (IsAway(error))
+        {
+            throw place.Error($"the database cannot be opened: {error.Message}");
+        }
+    }
+
+    /// <returns>True if it cancelled <paramref name="stop"/> because a restore began; false if something else did.</returns>
+    private async Task<bool> StopIfRestoreBegins(CancellationTokenSource stop)
+    {
+        using var timer = new PeriodicTimer(BetweenChecks);
         await using var end = stop.Token.Register(timer.Dispose);
         while (await timer.WaitForNextTickAsync(CancellationToken.None))
         {
@@ -112,7 +125,7 @@ internal abstract class Tenancy(Place place) : IAsyncDisposable
             }
             catch (Exception error) when (IsAway(error))
             {
-                // Requests report the outage. The next beat asks again.
+                // Requests report the outage. The next check asks again.
             }
         }
 

@@ -47,6 +47,7 @@ internal sealed class Account : IdentityUser<Guid>
         };
 }
 
+/// <summary>What lets a program act as an account. Only the hash of its secret is kept.</summary>
 internal sealed class ApiToken
 {
     public Guid Id { get; init; } = Guid.CreateVersion7();

@@ -3,6 +3,7 @@ using NodaTime;
 
 namespace Grader.Courses;
 
+/// <summary>How far an assignment has come towards its students.</summary>
 internal enum Stage
 {
     Draft,
@@ -12,8 +13,10 @@ internal enum Stage
     Published,
 }
 
+/// <summary>An assignment as it is stored: its text, and its state.</summary>
 internal sealed class AssignmentRow
 {
+    /// <summary>The regrades as they were last read, with the text that they were read from.</summary>
     private (string? Json, Dictionary<int, Regraded> Problems) read = (null, []);
 
     public Guid Id { get; init; } = Guid.CreateVersion7();
@@ -46,17 +49,24 @@ internal sealed class AssignmentRow
     public string? RegradesJson { get; set; }
 
     /// <summary>By the problem's number.</summary>
-    public IReadOnlyDictionary<int, Regraded> Regrades =>
-        (
-            read =
-                read.Json == RegradesJson
-                    ? read
-                    : (RegradesJson, JsonSerializer.Deserialize<Dictionary<int, Regraded>>(RegradesJson ?? "{}")!)
-        ).Problems;
+    public IReadOnlyDictionary<int, Regraded> Regrades
+    {
+        get
+        {
+            if (read.Json != RegradesJson)
+            {
+                var problems = JsonSerializer.Deserialize<Dictionary<int, Regraded>>(RegradesJson ?? "{}")!;
+                read = (RegradesJson, problems);
+            }
+
+            return read.Problems;
+        }
+    }
 
     public Regraded Regrade(int problem) => Regrades.GetValueOrDefault(problem, Regraded.Never);
 }
 
+/// <summary>One student's variant of one problem, as JSON.</summary>
 internal sealed class VariantRow
 {
     public required Guid AssignmentId { get; init; }

@@ -17,12 +17,12 @@ internal sealed class AssignmentTexts(IMemoryCache cache)
         return Assignment.Parse(row.Source, File, (name, _) => Template.Parse(sources[name], name, name + ".yaml"));
     }
 
-    public static string TemplatesOf(Assignment assignment) =>
-        JsonSerializer.Serialize(
-            assignment
-                .Problems.DistinctBy(problem => problem.Reference)
-                .ToDictionary(problem => problem.Reference, problem => problem.Template.Source)
-        );
+    /// <summary>JSON with the text of each of its templates, by name.</summary>
+    public static string TemplatesOf(Assignment assignment)
+    {
+        var problems = assignment.Problems.DistinctBy(problem => problem.Reference);
+        return JsonSerializer.Serialize(problems.ToDictionary(problem => problem.Reference, problem => problem.Template.Source));
+    }
 
     /// <summary>A row that must not be changed. Publishing moves the stage without counting a revision.</summary>
     public async ValueTask<AssignmentRow?> Shared(CourseDb db, Guid id, int revision, Stage stage)
@@ -32,14 +32,25 @@ internal sealed class AssignmentTexts(IMemoryCache cache)
             return known;
         }
 
-        // Its regrades are read now, before other threads can ask for them.
         var row = await db.Assignments.AsNoTracking().FirstOrDefaultAsync(a => a.Id == id);
-        return row?.Regrades is null ? null : cache.Set((id, row.Revision, row.Stage), row, TimeSpan.FromHours(1));
+        if (row is null)
+        {
+            return null;
+        }
+
+        // Its regrades are read now, before other threads can ask for them.
+        _ = row.Regrades;
+        return cache.Set((id, row.Revision, row.Stage), row, TimeSpan.FromHours(1));
     }
 
-    public Assignment Read(AssignmentRow row) => cache.GetOrCreate((row.Id, row.Revision), entry =>
+    public Assignment Read(AssignmentRow row)
+    {
+        Assignment ParseForCache(ICacheEntry entry)
         {
             entry.SlidingExpiration = TimeSpan.FromHours(1);
             return Parse(row);
-        })!;
+        }
+
+        return cache.GetOrCreate((row.Id, row.Revision), ParseForCache)!;
+    }
 }

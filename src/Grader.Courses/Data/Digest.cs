@@ -30,10 +30,14 @@ internal readonly record struct Digest(
         return submissions.FindAll(s => s.Retirement != Retirement.TakenBack).ConvertAll(submission => reader.Read(submission.Digested()));
     }
 
-    public static string Write(Submission submission, Dictionary<string, Mark> marks) =>
-        Invariant(
-            $"{submission.Number} {submission.ReceivedAt.ToUnixTimeSeconds()} {(submission.UploadedBy is null ? 0 : 1)} {(int)submission.Retirement} {(MarkerFault.IsAmong(marks) ? 1 : 0)}|"
-        ) + string.Join(',', marks.Where(mark => mark.Value.Verdict != Verdict.Blank).Select(mark => Write(mark.Key, mark.Value)));
+    public static string Write(Submission submission, Dictionary<string, Mark> marks)
+    {
+        var seconds = submission.ReceivedAt.ToUnixTimeSeconds();
+        var fromPaper = submission.UploadedBy is null ? 0 : 1;
+        var failed = MarkerFault.IsAmong(marks) ? 1 : 0;
+        var answers = marks.Where(mark => mark.Value.Verdict != Verdict.Blank).Select(mark => Write(mark.Key, mark.Value));
+        return Invariant($"{submission.Number} {seconds} {fromPaper} {(int)submission.Retirement} {failed}|{string.Join(',', answers)}");
+    }
 
     private static string Write(string part, Mark mark)
     {
@@ -63,40 +67,42 @@ internal readonly record struct Digest(
 
         public Digest Read(ReadOnlySpan<char> text)
         {
-            var (bar, space) = (text.IndexOf('|'), text.IndexOf(' '));
-            var lookup = known.GetAlternateLookup<ReadOnlySpan<char>>();
-            if (!lookup.TryGetValue(text[(bar + 1)..], out var marks))
-            {
-                lookup[text[(bar + 1)..]] = marks = [
-                    .. text[(bar + 1)..].ToString().Split(',', StringSplitOptions.RemoveEmptyEntries).Select(MarkOf),
-                ];
-            }
+            var bar = text.IndexOf('|');
+            var space = text.IndexOf(' ');
 
+            // The three fields before the bar have one digit each, after a space.
+            var seconds = long.Parse(text[space..(bar - 6)], CultureInfo.InvariantCulture);
             return new Digest(
-                int.Parse(text[..space], CultureInfo.InvariantCulture),
-                Instant.FromUnixTimeSeconds(long.Parse(text[space..(bar - 6)], CultureInfo.InvariantCulture)),
-                text[bar - 5] == '1',
-                (Retirement)(text[bar - 3] - '0'),
-                text[bar - 1] == '1',
-                marks
+                Number: int.Parse(text[..space], CultureInfo.InvariantCulture),
+                ReceivedAt: Instant.FromUnixTimeSeconds(seconds),
+                FromPaper: text[bar - 5] == '1',
+                Retirement: (Retirement)(text[bar - 3] - '0'),
+                Failed: text[bar - 1] == '1',
+                Marks: MarksOf(text[(bar + 1)..])
             );
         }
 
         private static KeyValuePair<string, Mark> MarkOf(string text)
         {
             var fields = text.Split(' ');
-            return new(
-                fields[0],
-                new Mark(
-                    (Verdict)(fields[1][0] - '0'),
-                    double.Parse(fields[2], CultureInfo.InvariantCulture),
-                    null,
-                    [.. fields.Skip(3).Select(code => new Reason(code, ""))]
-                )
-                {
-                    RepeatOf = fields[1].Length > 1 ? int.Parse(fields[1].AsSpan(2), CultureInfo.InvariantCulture) : null,
-                }
-            );
+            var verdict = (Verdict)(fields[1][0] - '0');
+            int? repeatOf = fields[1].Length > 1 ? int.Parse(fields[1].AsSpan(2), CultureInfo.InvariantCulture) : null;
+            var score = double.Parse(fields[2], CultureInfo.InvariantCulture);
+            var reasons = fields.Skip(3).Select(code => new Reason(code, ""));
+            return new(fields[0], new Mark(verdict, score, null, [.. reasons]) { RepeatOf = repeatOf });
+        }
+
+        private KeyValuePair<string, Mark>[] MarksOf(ReadOnlySpan<char> text)
+        {
+            var lookup = known.GetAlternateLookup<ReadOnlySpan<char>>();
+            if (!lookup.TryGetValue(text, out var marks))
+            {
+                var answers = text.ToString().Split(',', StringSplitOptions.RemoveEmptyEntries);
+                marks = [.. answers.Select(MarkOf)];
+                lookup[text] = marks;
+            }
+
+            return marks;
         }
     }
 }

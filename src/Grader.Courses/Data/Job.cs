@@ -2,6 +2,7 @@ using NodaTime;
 
 namespace Grader.Courses;
 
+/// <summary>What a job does. The database stores the number, so add a new kind at the end.</summary>
 internal enum JobKind
 {
     Publish,
@@ -13,6 +14,7 @@ internal enum JobKind
     CheckTemplate,
 }
 
+/// <summary>How far a job has got.</summary>
 internal enum JobState
 {
     Queued,

@@ -112,9 +112,12 @@ internal sealed class LibpqParameters
             return UsualPort;
         }
 
-        return ushort.TryParse(text, CultureInfo.InvariantCulture, out var port) && port > 0
-            ? port
-            : throw PostgresAddress.Error("the address's port must be a number from 1 to 65535.");
+        if (!ushort.TryParse(text, CultureInfo.InvariantCulture, out var port) || port == 0)
+        {
+            throw PostgresAddress.Error("the address's port must be a number from 1 to 65535.");
+        }
+
+        return port;
     }
 
     private bool SetTranslated(string name, string value)

@@ -4,7 +4,7 @@ using Npgsql;
 
 namespace Grader.Courses;
 
-/// <summary>Tells the failures of the database that pass, or that the operator must mend, from the program's own.</summary>
+/// <summary>Tells the failures of the database that pass, or that the operator must fix, from the program's own.</summary>
 internal static class Outages
 {
     public const string Unwritable = "The database cannot be written to, as its disk is full or read-only. Tell whoever runs this service.";
@@ -17,17 +17,20 @@ internal static class Outages
     private const int CannotOpen = 14;
 
     /// <summary>Whether the database is away for the moment, so that the same work may well succeed later.</summary>
-    public static bool IsAway(Exception? error) =>
-        !IsUnwritable(error)
-        && Causes(error).Any(cause => cause is DbException { IsTransient: true } or SqliteException { SqliteErrorCode: Busy });
+    public static bool IsAway(Exception? error) => !IsUnwritable(error) && Causes(error).Any(MeansAway);
 
-    public static bool IsUnwritable(Exception? error) =>
-        Causes(error)
-            .Any(cause =>
-                cause
-                    is SqliteException { SqliteErrorCode: ReadOnly or InputOutput or Full or CannotOpen }
-                        or PostgresException { SqlState: PostgresErrorCodes.DiskFull or PostgresErrorCodes.ReadOnlySqlTransaction }
-            );
+    public static bool IsUnwritable(Exception? error) => Causes(error).Any(MeansUnwritable);
+
+    private static bool MeansAway(Exception cause) =>
+        cause is DbException { IsTransient: true } or SqliteException { SqliteErrorCode: Busy };
+
+    private static bool MeansUnwritable(Exception cause) =>
+        cause switch
+        {
+            SqliteException sqlite => sqlite.SqliteErrorCode is ReadOnly or InputOutput or Full or CannotOpen,
+            PostgresException postgres => postgres.SqlState is PostgresErrorCodes.DiskFull or PostgresErrorCodes.ReadOnlySqlTransaction,
+            _ => false,
+        };
 
     private static IEnumerable<Exception> Causes(Exception? error) => error is null ? [] : Causes(error.InnerException).Prepend(error);
 }

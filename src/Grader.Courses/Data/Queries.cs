@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Grader.Courses;
 
+/// <summary>Queries that several features share.</summary>
 internal static class Queries
 {
     /// <summary>

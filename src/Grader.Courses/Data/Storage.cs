@@ -28,7 +28,8 @@ internal sealed class Storage
     /// <exception cref="InputException">The connection string cannot be read.</exception>
     public Storage(string? folder, string? postgres)
     {
-        (this.folder, this.postgres) = (folder, postgres is null ? null : PostgresAddress.ToConnectionString(postgres));
+        this.folder = folder;
+        this.postgres = postgres is null ? null : PostgresAddress.ToConnectionString(postgres);
         var options = new DbContextOptionsBuilder<CourseDb>();
         if (this.postgres is null)
         {
@@ -47,6 +48,7 @@ internal sealed class Storage
 
     public HotQueries Hot { get; } = new();
 
+    /// <summary>Whether it is PostgreSQL, which several processes can share.</summary>
     public bool IsShared => postgres is not null;
 
     public string? Postgres => postgres;
@@ -64,18 +66,18 @@ internal sealed class Storage
             await using var guard = IsShared ? await Lock() : null;
             if (!IsShared)
             {
-                _ = OperatingSystem.IsWindows()
-                    ? Directory.CreateDirectory(folder!)
-                    : Directory.CreateDirectory(folder!, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+                CreateFolderForOwnerOnly(folder!);
             }
 
             await using var db = new CourseDb(this);
-            if ((await db.Database.GetAppliedMigrationsAsync()).Except(db.Database.GetMigrations()).Any())
+            var applied = await db.Database.GetAppliedMigrationsAsync();
+            if (applied.Except(db.Database.GetMigrations()).Any())
             {
                 throw place.Error("this database was written by a later release. Upgrade the program.");
             }
 
-            if ((await db.Database.GetPendingMigrationsAsync()).Any())
+            var pending = await db.Database.GetPendingMigrationsAsync();
+            if (pending.Any())
             {
                 await db.Database.MigrateAsync();
             }
@@ -94,6 +96,7 @@ internal sealed class Storage
         }
     }
 
+    /// <summary>Runs a write, on SQLite after those that came before it.</summary>
     public async Task<T> Write<T>(Func<Task<T>> write)
     {
         if (IsShared)
@@ -128,12 +131,23 @@ internal sealed class Storage
     // The lock is the connection's, and an unpooled connection gives it up when it closes.
     public async Task<NpgsqlConnection> Lock()
     {
-        var connection = new NpgsqlConnection(
-            new NpgsqlConnectionStringBuilder(postgres) { Pooling = false, CommandTimeout = 600 }.ConnectionString
-        );
+        var settings = new NpgsqlConnectionStringBuilder(postgres) { Pooling = false, CommandTimeout = 600 };
+        var connection = new NpgsqlConnection(settings.ConnectionString);
         await connection.OpenAsync();
         await using var command = new NpgsqlCommand($"SELECT pg_advisory_lock({StartUpLock})", connection);
         await command.ExecuteNonQueryAsync();
         return connection;
+    }
+
+    private static void CreateFolderForOwnerOnly(string path)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            Directory.CreateDirectory(path);
+        }
+        else
+        {
+            Directory.CreateDirectory(path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+        }
     }
 }

@@ -48,7 +48,11 @@ internal sealed class Submission
     public string? RegradedJson
     {
         get;
-        set => (field, Digest) = (value, null);
+        set
+        {
+            field = value;
+            Digest = null;
+        }
     }
 
     /// <summary>The <see cref="Regraded.Marking"/> that it was last marked under.</summary>
@@ -57,7 +61,11 @@ internal sealed class Submission
     public Retirement Retirement
     {
         get;
-        set => (field, Digest) = (value, null);
+        set
+        {
+            field = value;
+            Digest = null;
+        }
     }
 
     /// <summary>The text of its <see cref="Courses.Digest"/>; null if that is yet to be written, or is out of date.</summary>
@@ -69,13 +77,25 @@ internal sealed class Submission
     public static string WithUnit(string answer, string unit) => unit.Length > 0 ? $"{answer} [{unit}]" : answer;
 
     /// <summary>The answers without that unit, and the unit.</summary>
-    public (Dictionary<string, string> Answers, string Unit) ReadTyped() =>
-        ReadAnswers() is var answers
-        && UploadedBy is not null
-        && answers.ToList() is [(var part, [.., ']'] text)]
-        && text.LastIndexOf(" [", StringComparison.Ordinal) is var start and > 0
-            ? (new() { [part] = text[..start] }, text[(start + 2)..^1])
-            : (answers, "");
+    public (Dictionary<string, string> Answers, string Unit) ReadTyped()
+    {
+        // Only an answer from paper can have such a unit, and each is a submission of its own.
+        var answers = ReadAnswers();
+        if (UploadedBy is null || answers.Count != 1)
+        {
+            return (answers, "");
+        }
+
+        var (part, text) = answers.Single();
+        var start = text.LastIndexOf(" [", StringComparison.Ordinal);
+        if (start <= 0 || !text.EndsWith(']'))
+        {
+            return (answers, "");
+        }
+
+        var withoutUnit = new Dictionary<string, string> { [part] = text[..start] };
+        return (withoutUnit, text[(start + 2)..^1]);
+    }
 
     public Dictionary<string, string> ReadAnswers() =>
         JsonSerializer.Deserialize<Dictionary<string, string>>(AnswersJson, StoredVariant.Options)!;

@@ -29,45 +29,47 @@ internal sealed class JsonLog() : ConsoleFormatter(Title)
             ["category"] = WithoutFolders(logEntry.Category),
             ["message"] = logEntry.Formatter(logEntry.State, null),
         };
-        foreach (var (name, value) in logEntry.State as IEnumerable<KeyValuePair<string, object?>> ?? [])
+        var fields = logEntry.State as IEnumerable<KeyValuePair<string, object?>> ?? [];
+        foreach (var (name, value) in fields.Where(field => field.Key != "{OriginalFormat}"))
         {
-            if (name != "{OriginalFormat}")
-            {
-                line.TryAdd(
-                    JsonNamingPolicy.SnakeCaseLower.ConvertName(name),
-                    value switch
-                    {
-                        int whole => whole,
-                        double number when double.IsFinite(number) => number,
-                        _ => (JsonNode?)value?.ToString(),
-                    }
-                );
-            }
+            line.TryAdd(JsonNamingPolicy.SnakeCaseLower.ConvertName(name), ToJson(value));
         }
 
-        var errors = new JsonArray();
-        for (var error = logEntry.Exception; error is not null; error = error.InnerException)
+        if (logEntry.Exception is not null)
         {
-            errors.Add(
-                new JsonObject
-                {
-                    ["type"] = error.GetType().FullName,
-                    ["message"] = Harmless(error),
-                    ["stack"] = error.StackTrace,
-                }
-            );
-        }
-
-        if (errors.Count > 0)
-        {
-            line["errors"] = errors;
+            line["errors"] = ErrorsOf(logEntry.Exception);
         }
 
         textWriter.WriteLine(line.ToJsonString(Options));
     }
 
+    private static JsonNode? ToJson(object? value) =>
+        value switch
+        {
+            int whole => whole,
+            double number when double.IsFinite(number) => number,
+            _ => (JsonNode?)value?.ToString(),
+        };
+
+    private static JsonArray ErrorsOf(Exception outermost)
+    {
+        var errors = new JsonArray();
+        for (var error = outermost; error is not null; error = error.InnerException)
+        {
+            var described = new JsonObject
+            {
+                ["type"] = error.GetType().FullName,
+                ["message"] = MessageIfHarmless(error),
+                ["stack"] = error.StackTrace,
+            };
+            errors.Add(described);
+        }
+
+        return errors;
+    }
+
     // What the database, the disk and the network say is about them, except PostgreSQL's class 22, which quotes the value at fault.
-    private static string? Harmless(Exception error) =>
+    private static string? MessageIfHarmless(Exception error) =>
         error switch
         {
             PostgresException { SqlState: ['2', '2', ..] } data => data.SqlState,

@@ -4,6 +4,7 @@ using Microsoft.Extensions.Logging.Console;
 
 namespace Grader.Courses;
 
+/// <summary>Sets up the log, for the service's own lines and for those of its libraries.</summary>
 internal static class Logs
 {
     /// <summary>Hangfire has one log for the whole process, so this must outlive any one host.</summary>
@@ -18,5 +19,9 @@ internal static class Logs
             .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
             .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
             .AddConsoleFormatter<JsonLog, ConsoleFormatterOptions>()
-            .AddConsole(console => (console.LogToStandardErrorThreshold, console.FormatterName) = (LogLevel.Trace, JsonLog.Title));
+            .AddConsole(console =>
+            {
+                console.LogToStandardErrorThreshold = LogLevel.Trace;
+                console.FormatterName = JsonLog.Title;
+            });
 }
