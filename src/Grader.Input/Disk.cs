@@ -1,6 +1,6 @@
 namespace Grader.Input;
 
-/// <summary>Writing files where there may be no room for them.</summary>
+/// <summary>Writes files, on a disk that may have no room for them.</summary>
 public static class Disk
 {
     /// <summary>Fills a file. Passing the largest size that the system allows is an <see cref="IOException"/> like any other.</summary>
@@ -11,9 +11,8 @@ public static class Disk
             using var stream = new FileStream(path, FileMode.Create, FileAccess.Write);
             write(stream);
         }
-        catch (ArgumentOutOfRangeException error) when (error.StackTrace?.Contains(nameof(RandomAccess), StringComparison.Ordinal) == true)
+        catch (ArgumentOutOfRangeException error) when (IsFileTooLarge(error))
         {
-            // This is how .NET reports EFBIG.
             throw new IOException($"The file is larger than the system allows : '{path}'", error);
         }
     }
@@ -22,7 +21,10 @@ public static class Disk
     public static void Replace(string path, byte[] content)
     {
         var file = new FileInfo(path);
-        file = file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
+        if (file.LinkTarget is not null)
+        {
+            file = (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
+        }
 
         // A device or a pipe has no length, and must be written to, not replaced.
         if (File.Exists(path) && file is not { Exists: true, Length: > 0 })
@@ -36,10 +38,19 @@ public static class Disk
             throw new UnauthorizedAccessException("It is read-only.");
         }
 
-        var aside = $"{file.FullName}.{Environment.ProcessId}.part";
+        WriteBesideAndRename(file, content);
+    }
+
+    // .NET reports EFBIG as an argument that is out of range, thrown from RandomAccess.
+    private static bool IsFileTooLarge(ArgumentOutOfRangeException error) =>
+        error.StackTrace?.Contains(nameof(RandomAccess), StringComparison.Ordinal) == true;
+
+    private static void WriteBesideAndRename(FileInfo file, byte[] content)
+    {
+        var temporaryPath = $"{file.FullName}.{Environment.ProcessId}.part";
         try
         {
-            Write(aside, stream =>
+            Write(temporaryPath, stream =>
             {
                 if (file.Exists && !OperatingSystem.IsWindows())
                 {
@@ -49,11 +60,11 @@ public static class Disk
                 stream.Write(content);
                 stream.Flush(flushToDisk: true);
             });
-            File.Move(aside, file.FullName, overwrite: true);
+            File.Move(temporaryPath, file.FullName, overwrite: true);
         }
-        catch when (File.Exists(aside))
+        catch when (File.Exists(temporaryPath))
         {
-            File.Delete(aside);
+            File.Delete(temporaryPath);
             throw;
         }
     }

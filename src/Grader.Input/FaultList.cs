@@ -3,7 +3,7 @@ namespace Grader.Input;
 /// <summary>Collects faults, so that one run reports them all.</summary>
 public sealed class FaultList
 {
-    private const int Most = 50;
+    private const int MostFaults = 50;
     private readonly List<Fault> faults = [];
 
     public IReadOnlyList<Fault> All => faults;
@@ -12,12 +12,12 @@ public sealed class FaultList
     public void Add(Place place, string cause)
     {
         var fault = new Fault(place, cause);
-        if (faults.Count < Most && !faults.Contains(fault))
+        if (faults.Count < MostFaults && !faults.Contains(fault))
         {
             faults.Add(fault);
         }
 
-        if (faults.Count >= Most)
+        if (faults.Count >= MostFaults)
         {
             ThrowIfAny();
         }
@@ -54,11 +54,13 @@ public sealed class FaultList
         return results;
     }
 
+    /// <exception cref="InputException">With all the faults so far, in order of file and line.</exception>
     public void ThrowIfAny()
     {
         if (faults.Count > 0)
         {
-            throw new InputException([.. faults.OrderBy(f => f.Place.File, StringComparer.Ordinal).ThenBy(f => f.Place.Line)]);
+            var inOrder = faults.OrderBy(fault => fault.Place.File, StringComparer.Ordinal).ThenBy(fault => fault.Place.Line);
+            throw new InputException([.. inOrder]);
         }
     }
 }

@@ -2,8 +2,11 @@ using Fastenshtein;
 
 namespace Grader.Input;
 
+/// <summary>Suggests what a misspelt name was meant to be.</summary>
 public static class Spelling
 {
+    private const int MostNamesListed = 24;
+
     /// <summary>
     /// A sentence to follow "unknown name": the nearest known name, or else the known names if they are few.
     /// It starts with a space, or is empty.
@@ -16,13 +19,13 @@ public static class Spelling
             return $" Did you mean '{nearest}'?";
         }
 
-        return names.Count is > 0 and <= 24 ? $" Choose from: {string.Join(", ", names)}." : "";
+        return names.Count is > 0 and <= MostNamesListed ? $" Choose from: {string.Join(", ", names)}." : "";
     }
 
     /// <summary>The known name that the word is most likely a slip for, if any is close.</summary>
     public static string? Nearest(string word, IEnumerable<string> known)
     {
-        var allowed = word.Length switch
+        var allowedSlips = word.Length switch
         {
             < 2 => 0,
             < 4 => 1,
@@ -31,18 +34,19 @@ public static class Spelling
         };
         var typed = word.ToLowerInvariant();
         return known
-            .Where(name => Math.Abs(name.Length - word.Length) <= allowed)
-            .Select(name => (Name: name, Slips: Slips(typed, name.ToLowerInvariant())))
-            .Where(candidate => candidate.Slips <= allowed)
+            .Where(name => Math.Abs(name.Length - word.Length) <= allowedSlips)
+            .Select(name => (Name: name, Slips: CountSlips(typed, name.ToLowerInvariant())))
+            .Where(candidate => candidate.Slips <= allowedSlips)
             .OrderBy(candidate => candidate.Slips)
             .Select(candidate => candidate.Name)
             .FirstOrDefault();
     }
 
     // Two letters typed in the wrong order are two edits but one slip, and the likeliest kind.
-    private static double Slips(string typed, string name)
+    private static double CountSlips(string typed, string name)
     {
         var edits = Levenshtein.Distance(typed, name);
-        return edits == 2 && typed.Order().SequenceEqual(name.Order()) ? 0.5 : edits;
+        var hasSwappedLetters = edits == 2 && typed.Order().SequenceEqual(name.Order());
+        return hasSwappedLetters ? 0.5 : edits;
     }
 }

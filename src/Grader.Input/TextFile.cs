@@ -6,17 +6,13 @@ namespace Grader.Input;
 /// <summary>The one place where a person's file becomes text.</summary>
 public static partial class TextFile
 {
-    private static readonly Encoding StrictUtf8 = new UTF8Encoding(true, true);
-
-    // UTF-32 comes before UTF-16, as its little-endian mark starts with UTF-16's.
-    private static readonly Encoding[] Marked =
-    [
-        StrictUtf8,
-        new UTF32Encoding(false, true, true),
-        new UTF32Encoding(true, true, true),
-        new UnicodeEncoding(false, true, true),
-        new UnicodeEncoding(true, true, true),
-    ];
+    private const int Kilobyte = 1 << 10;
+    private const int Megabyte = 1 << 20;
+    private const int BufferSize = 64 * Kilobyte;
+    private const int MostNeighbours = 2000;
+    private const char ByteOrderMark = '\uFEFF';
+    private const char DosEndOfFile = '\u001A';
+    private const char ReplacementCharacter = '\uFFFD';
 
     /// <summary>
     /// Reads a file as text with <c>\n</c> line ends. A byte-order mark decides the encoding, then
@@ -29,16 +25,19 @@ public static partial class TextFile
     /// <param name="name">What faults call it.</param>
     public static string Read(byte[] bytes, string name, Action<Fault> warn, string? encoding = null)
     {
-        var text = Decode(bytes, name, warn, encoding)
-            .Text.Replace("\r\n", "\n", StringComparison.Ordinal)
-            .Replace('\r', '\n')
-            .TrimStart('\uFEFF')
-            .TrimEnd('\u001A');
+        var (text, _) = Decode(bytes, name, warn, encoding);
+        text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        text = text.TrimStart(ByteOrderMark).TrimEnd(DosEndOfFile);
 
         // Text copied from a chat or a web page may still be in its code fence. The lines keep their numbers.
-        text = Fenced().Replace(text, "$1");
-        var zero = text.IndexOf('\0', StringComparison.Ordinal);
-        return zero < 0 ? text : throw new Place(name, LineOf(text, zero)).Error("this is not a text file: it holds a zero byte.");
+        text = CodeFence().Replace(text, "$1");
+        var zeroAt = text.IndexOf('\0', StringComparison.Ordinal);
+        if (zeroAt >= 0)
+        {
+            throw new Place(name, LineOf(text, zeroAt)).Error("this is not a text file: it holds a zero byte.");
+        }
+
+        return text;
     }
 
     /// <exception cref="InputException">The file is missing, unreadable or too large.</exception>
@@ -52,20 +51,7 @@ public static partial class TextFile
 
         try
         {
-            // A spreadsheet program keeps its file open, and a pipe has no length to check beforehand.
-            using var stream = new FileStream(file.File, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            using var bytes = new MemoryStream();
-            var buffer = new byte[1 << 16];
-            var known = stream.CanSeek ? stream.Length : 0;
-            for (int read; Math.Max(known, bytes.Length) <= maxBytes && (read = stream.Read(buffer)) > 0; )
-            {
-                bytes.Write(buffer, 0, read);
-            }
-
-            var limit = maxBytes >= 1 << 20 ? $"{maxBytes >> 20} MB" : $"{maxBytes >> 10} kB";
-            return Math.Max(known, bytes.Length) <= maxBytes
-                ? bytes.ToArray()
-                : throw file.Error($"the file is larger than the limit of {limit}.");
+            return ReadWithinLimit(file, maxBytes);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
@@ -81,88 +67,92 @@ public static partial class TextFile
     public static string Neighbour(string path)
     {
         var folder = Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".";
-        var names = Directory.Exists(folder)
-            ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Take(2000).Select(f => Path.GetFileName(f))
-            : [];
-        return Spelling.Nearest(Path.GetFileName(path), names) is { } name ? $" Did you mean '{name}'?" : "";
+        var files = Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()) : [];
+        var names = files.Take(MostNeighbours).Select(file => Path.GetFileName(file));
+        var nearest = Spelling.Nearest(Path.GetFileName(path), names);
+        return nearest is null ? "" : $" Did you mean '{nearest}'?";
     }
 
     /// <summary>A file's text with its byte-order mark and line ends untouched, and the encoding that gives the same bytes back.</summary>
     public static (string Text, Encoding Encoding) Decode(byte[] bytes, string name, Action<Fault> warn, string? named)
     {
         var file = new Place(name);
-        if (bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
+        if (IsZipOrOldWorkbook(bytes))
         {
             throw file.Error("this is a workbook or an archive, not text. Save it as CSV (UTF-8).");
         }
 
-        var encoding = Marked.FirstOrDefault(e => bytes.AsSpan().StartsWith(e.Preamble))
-            ?? (named is null ? UnmarkedUtf16(bytes) : Named(named, file));
+        var known = Encodings.FromByteOrderMark(bytes);
+        known ??= named is null ? Encodings.FromZeroBytes(bytes) : Encodings.FromName(named, file);
+        var encoding = known ?? Encodings.StrictUtf8;
         try
         {
-            return ((encoding ?? StrictUtf8).GetString(bytes), encoding ?? StrictUtf8);
+            return (encoding.GetString(bytes), encoding);
         }
         catch (DecoderFallbackException error)
         {
-            var place = file with { Line = 1 + bytes.AsSpan(0, Math.Clamp(error.Index, 0, bytes.Length)).Count((byte)'\n') };
-            if (
-                encoding is not null
-                || Encoding.UTF8.GetString(bytes).Count(c => c is > '\u007F' and not '\uFFFD') > bytes.Count(b => b > 127) / 4
-            )
+            var place = file with { Line = LineOf(bytes, error.Index) };
+            if (known is not null || IsMostlyUtf8(bytes))
             {
                 throw place.Error(
-                    $"this line is not valid {(encoding ?? StrictUtf8).WebName}, as the rest of the file is. Save the file again as UTF-8 or, for a table, name its encoding."
+                    $"this line is not valid {encoding.WebName}, as the rest of the file is. "
+                        + "Save the file again as UTF-8 or, for a table, name its encoding."
                 );
             }
 
-            var western = Named("windows-1252", file);
-            var text = western.GetString(bytes);
-            var sample = text.Split('\n', '\r').First(line => !Ascii.IsValid(line));
-            warn(
-                new Fault(
-                    place,
-                    $"the file is not Unicode, so it was read as Windows-1252: {Fault.Quote(sample)}. If that looks wrong, save it as UTF-8 or, for a table, name its encoding."
-                )
-            );
-            return (text, western);
+            return DecodeAsWindows1252(bytes, place, warn);
         }
     }
 
-    private static Encoding Named(string name, Place file)
+    private static byte[] ReadWithinLimit(Place file, int maxBytes)
     {
-        var (pages, encoder, decoder) = (
-            CodePagesEncodingProvider.Instance,
-            EncoderFallback.ExceptionFallback,
-            DecoderFallback.ExceptionFallback
-        );
-        var key = string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
-        var number = key.StartsWith("cp", StringComparison.Ordinal) ? key[2..] : key;
-        return pages.GetEncoding(name, encoder, decoder)
-            ?? key switch
+        // A spreadsheet program keeps its file open, and a pipe has no length to check beforehand.
+        using var stream = new FileStream(file.File, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        using var bytes = new MemoryStream();
+        var buffer = new byte[BufferSize];
+        var knownLength = stream.CanSeek ? stream.Length : 0;
+        while (Math.Max(knownLength, bytes.Length) <= maxBytes)
+        {
+            var count = stream.Read(buffer);
+            if (count == 0)
             {
-                "utf8" or "utf8sig" => StrictUtf8,
-                "utf32" or "utf32le" => Marked[1],
-                "utf32be" => Marked[2],
-                "utf16" or "utf16le" => Marked[3],
-                "utf16be" => Marked[4],
-                "latin1" or "iso88591" => Encoding.GetEncoding(Encoding.Latin1.CodePage, encoder, decoder),
-                "macroman" => pages.GetEncoding("macintosh", encoder, decoder),
-                _ => ushort.TryParse(number, out var page) && page > 0 ? pages.GetEncoding(page, encoder, decoder) : null,
+                return bytes.ToArray();
             }
-            ?? throw file.Error($"unknown encoding {Fault.Quote(name)}. Name one such as utf-8, windows-1250 or shift_jis.");
+
+            bytes.Write(buffer, 0, count);
+        }
+
+        var limit = maxBytes >= Megabyte ? $"{maxBytes / Megabyte} MB" : $"{maxBytes / Kilobyte} kB";
+        throw file.Error($"the file is larger than the limit of {limit}.");
     }
 
-    // Text that starts in ASCII, as headers and keys do, has a zero in every other byte of its UTF-16.
-    private static Encoding? UnmarkedUtf16(byte[] bytes) =>
-        bytes switch
-        {
-            [not 0, 0, not 0, 0, ..] => Marked[3],
-            [0, not 0, 0, not 0, ..] => Marked[4],
-            _ => null,
-        };
+    // The first bytes of a zip archive, which an xlsx file is, and those of an xls file.
+    private static bool IsZipOrOldWorkbook(byte[] bytes) => bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    [GeneratedRegex(@"\A```[a-z]*(\n.*\n)```\s*\z", RegexOptions.Singleline)]
-    private static partial Regex Fenced();
+    private static bool IsMostlyUtf8(byte[] bytes)
+    {
+        var validNonAsciiCharacters = Encoding.UTF8.GetString(bytes).Count(c => !char.IsAscii(c) && c != ReplacementCharacter);
+        var nonAsciiBytes = bytes.Count(b => !Ascii.IsValid(b));
+        return validNonAsciiCharacters > nonAsciiBytes / 4;
+    }
+
+    /// <param name="place">The first line that is not UTF-8.</param>
+    private static (string Text, Encoding Encoding) DecodeAsWindows1252(byte[] bytes, Place place, Action<Fault> warn)
+    {
+        var encoding = Encodings.FromName("windows-1252", new Place(place.File));
+        var text = encoding.GetString(bytes);
+        var sample = text.Split('\n', '\r').First(line => !Ascii.IsValid(line));
+        var cause =
+            $"the file is not Unicode, so it was read as Windows-1252: {Fault.Quote(sample)}. "
+            + "If that looks wrong, save it as UTF-8 or, for a table, name its encoding.";
+        warn(new Fault(place, cause));
+        return (text, encoding);
+    }
 
     private static int LineOf(string text, int index) => 1 + text.AsSpan(0, index).Count('\n');
+
+    private static int LineOf(byte[] bytes, int index) => 1 + bytes.AsSpan(0, Math.Clamp(index, 0, bytes.Length)).Count((byte)'\n');
+
+    [GeneratedRegex(@"\A```[a-z]*(\n.*\n)```\s*\z", RegexOptions.Singleline)]
+    private static partial Regex CodeFence();
 }
