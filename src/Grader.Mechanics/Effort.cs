@@ -6,15 +6,22 @@ namespace Grader.Mechanics;
 /// </summary>
 public static class Effort
 {
-    /// <summary>Null while there is no bound.</summary>
+    /// <summary>The steps that this thread may still take; null while there is no bound.</summary>
     [ThreadStatic]
-    private static long? left;
+    private static long? stepsLeft;
 
     /// <summary>Every loop whose length an author can multiply calls this.</summary>
     /// <exception cref="EffortException">The bound is passed.</exception>
     public static void Spend(long steps)
     {
-        if (left is { } before && (left = before - steps) < 0)
+        if (stepsLeft is not { } before)
+        {
+            return;
+        }
+
+        var after = before - steps;
+        stepsLeft = after;
+        if (after < 0)
         {
             throw new EffortException();
         }
@@ -24,18 +31,23 @@ public static class Effort
     /// <exception cref="EffortException">It takes more steps.</exception>
     public static T Within<T>(long steps, Func<T> work)
     {
-        var (outer, granted) = (left, Math.Min(steps, left ?? steps));
-        left = granted;
+        var outerStepsLeft = stepsLeft;
+        var granted = Math.Min(steps, outerStepsLeft ?? steps);
+        stepsLeft = granted;
         try
         {
             return work();
         }
         finally
         {
-            left = outer - (granted - left);
+            var spent = granted - stepsLeft;
+            stepsLeft = outerStepsLeft - spent;
         }
     }
 }
 
-/// <summary>It is no fault of the input or of the structure, so no search takes it for a failed trial and carries on.</summary>
+/// <summary>
+/// Some work passed the bound that <see cref="Effort"/> set on it. This is no fault of the input or of the structure,
+/// so no search takes it for a failed trial and carries on.
+/// </summary>
 public sealed class EffortException() : Exception("The work passed its bound.");

@@ -7,9 +7,17 @@ namespace Grader.Mechanics;
 internal sealed class Element
 {
     private const int AreaChecks = 16;
+
+    /// <summary>∫n ds.</summary>
     private readonly RunningIntegral lineLoad;
+
+    /// <summary>∫α ΔT ds.</summary>
     private readonly RunningIntegral thermal;
+
+    /// <summary>∫ds/EA.</summary>
     private readonly RunningIntegral compliance;
+
+    /// <summary>∫(∫n ds)/EA ds: the shortening that the line load causes when N₀ is zero.</summary>
     private readonly RunningIntegral loadStrain;
 
     public Element(Member member, IReadOnlyList<Joint> joints)
@@ -30,13 +38,13 @@ internal sealed class Element
         }
 
         CheckArea();
-        var perRigidity =
-            member.Rigidity.IsConstant || member.SpringRate is not null ? 1 / RigidityAt(0) : new Profile(s => 1 / RigidityAt(s));
+        var inverseRigidity = InverseRigidity();
         lineLoad = new RunningIntegral(member.LineLoad, Length, member.Name);
         thermal = new RunningIntegral(member.ThermalStrain, Length, member.Name);
-        compliance = new RunningIntegral(perRigidity, Length, member.Name);
-        loadStrain = new RunningIntegral(member.LineLoad.IsZero ? 0 : new Profile(lineLoad.To) * perRigidity, Length, member.Name);
-        Flexibility = 1 / member.SpringRate ?? compliance.Total;
+        compliance = new RunningIntegral(inverseRigidity, Length, member.Name);
+        var strainFromLoad = member.LineLoad.IsZero ? 0 : new Profile(lineLoad.To) * inverseRigidity;
+        loadStrain = new RunningIntegral(strainFromLoad, Length, member.Name);
+        Flexibility = member.SpringRate is { } springRate ? 1 / springRate : compliance.Total;
         FreeStretch = member.Misfit + thermal.Total - loadStrain.Total;
     }
 
@@ -62,16 +70,25 @@ internal sealed class Element
     public double LoadTo(double s) => lineLoad.To(s);
 
     /// <summary>The member's own change of length between its first joint and s: elastic and thermal.</summary>
-    public double ElongationTo(double s, double firstForce) =>
-        firstForce * (s == Length ? Flexibility : compliance.To(s)) - loadStrain.To(s) + thermal.To(s);
+    public double ElongationTo(double s, double firstForce)
+    {
+        var flexibility = s == Length ? Flexibility : compliance.To(s);
+        return firstForce * flexibility - loadStrain.To(s) + thermal.To(s);
+    }
 
     /// <summary>The force that a unit tension exerts on the member's joint number i.</summary>
-    public Vec PullAt(int i) => (i < Directions.Length ? Directions[i] : default) - (i > 0 ? Directions[i - 1] : default);
+    public Vec PullAt(int i)
+    {
+        var pieceAfter = i < Directions.Length ? Directions[i] : default;
+        var pieceBefore = i > 0 ? Directions[i - 1] : default;
+        return pieceAfter - pieceBefore;
+    }
 
+    /// <summary>EA. For a spring it is that of a uniform bar as stiff, or its rate if it has no length.</summary>
     public double RigidityAt(double s)
     {
         var stiffness = Member.SpringRate ?? Member.Rigidity.At(s);
-        if (!(stiffness > 0 && double.IsFinite(stiffness)))
+        if (!IsPositiveAndFinite(stiffness))
         {
             throw Error("needs a stiffness greater than zero all along it");
         }
@@ -81,24 +98,48 @@ internal sealed class Element
 
     public double AreaAt(double s)
     {
-        var area = (Member.Area ?? throw Error("has no section, so it has no area or stress")).At(s);
-        return area > 0 && double.IsFinite(area) ? area : throw Error("needs an area greater than zero all along it");
+        var profile = Member.Area ?? throw Error("has no section, so it has no area or stress");
+        var area = profile.At(s);
+        if (!IsPositiveAndFinite(area))
+        {
+            throw Error("needs an area greater than zero all along it");
+        }
+
+        return area;
     }
 
     public StructureException Error(string cause) => new($"member {Member.Name} {cause}.", Member.Name);
 
+    private static bool IsPositiveAndFinite(double value) => value > 0 && double.IsFinite(value);
+
+    private Profile InverseRigidity()
+    {
+        var isUniform = Member.Rigidity.IsConstant || Member.SpringRate is not null;
+        return isUniform ? new Profile(1 / RigidityAt(0)) : new Profile(s => 1 / RigidityAt(s));
+    }
+
     // The stiffness does not vouch for the area: it may be given apart from it, or be the product of two negatives.
     private void CheckArea()
     {
-        for (var i = 0; Member.Area is not null && i <= AreaChecks; i++)
+        if (Member.Area is null)
+        {
+            return;
+        }
+
+        for (var i = 0; i <= AreaChecks; i++)
         {
             AreaAt(Length * i / AreaChecks);
         }
     }
 
     // A spring may join two joints at one place, but only in a bar along x is its direction plain.
-    private Vec DirectionWithoutLength(IReadOnlyList<Joint> joints) =>
-        Member.SpringRate is not null && joints.All(j => j.Position.Y == joints[0].Position.Y)
-            ? Vec.UnitX
-            : throw Error("has no length: two of its joints are at the same place");
+    private Vec DirectionWithoutLength(IReadOnlyList<Joint> joints)
+    {
+        if (Member.SpringRate is not null && joints.All(joint => joint.Position.Y == joints[0].Position.Y))
+        {
+            return Vec.UnitX;
+        }
+
+        throw Error("has no length: two of its joints are at the same place");
+    }
 }

@@ -10,47 +10,33 @@ internal sealed class Equations
     {
         Structure = structure;
         Elements = [.. structure.Members.Select(member => new Element(member, structure.Joints))];
-        var next = 2 * structure.Joints.Count + structure.Bodies.Count;
-        Loads = new double[next + structure.Members.Count(m => m.Carries != Carries.Both)];
-        BodyRadii = [.. structure.Bodies.Select(AddBody)];
+        var firstSlack = 2 * structure.Joints.Count + structure.Bodies.Count;
+        var oneWayMembers = structure.Members.Count(member => member.Carries != Carries.Both);
+        Loads = new double[firstSlack + oneWayMembers];
+        BodyRadii = new double[structure.Bodies.Count];
+        for (var body = 0; body < BodyRadii.Length; body++)
+        {
+            BodyRadii[body] = RadiusOf(structure.Bodies[body]);
+            AddBodyRestraints(body);
+        }
+
         FirstSupport = Restraints.Count;
-        Restraints.AddRange(structure.Supports.Select(s => new Constraint(new Row().Add(s.Joint, s.Direction), s.Movement, Name(s.Joint))));
+        Restraints.AddRange(structure.Supports.Select(SupportRestraint));
         Limits.AddRange(structure.Gaps.Select(GapLimit));
         foreach (var load in structure.Loads)
         {
-            Apply(load.Joint, load.Force);
+            AddLoad(load.Joint, load.Force);
         }
 
-        Stretches = new Row[Elements.Length];
-        for (var m = 0; m < Elements.Length; m++)
+        foreach (var element in Elements)
         {
-            var element = Elements[m];
-            var (joints, carries) = (element.Member.Joints, element.Member.Carries);
-            Stretches[m] = new Row();
-            for (var i = 0; i < joints.Count; i++)
-            {
-                Stretches[m].Add(joints[i], -element.PullAt(i));
-                Apply(joints[i], -element.LoadTo(element.Stations[i]) * element.PullAt(i));
-            }
-
-            if (carries != Carries.Both)
-            {
-                Stretches[m].Add(next, carries == Carries.TensionOnly ? 1 : -1);
-                Limits.Add(new Constraint(new Row().Add(next++, -1), 0, Name(joints[0])));
-            }
-
-            LoadSize += element.LoadSize;
-            ImposedSize = Math.Max(ImposedSize, Math.Abs(element.FreeStretch));
+            AddLineLoad(element);
         }
 
-        ImposedSize = Restraints.Aggregate(ImposedSize, (size, restraint) => Math.Max(size, Math.Abs(restraint.Value)));
-        var inRows = Restraints
-            .Concat(Limits)
-            .Select(constraint => constraint.Row)
-            .Concat(Stretches)
-            .SelectMany(row => row.Unknowns)
-            .ToHashSet();
-        Involved = [.. Enumerable.Range(0, Size).Where(i => inRows.Contains(i) || Loads[i] != 0)];
+        Stretches = [.. Elements.Select(StretchOf)];
+        AddSlacks(firstSlack);
+        ImposedSize = LargestImposedMovement();
+        Involved = InvolvedUnknowns();
     }
 
     public Structure Structure { get; }
@@ -63,6 +49,7 @@ internal sealed class Equations
     /// <summary>The forces on the joints when every member's N₀ is zero.</summary>
     public double[] Loads { get; }
 
+    /// <summary>For each rigid body, the length that turns its rotation into an unknown.</summary>
     public double[] BodyRadii { get; }
 
     /// <summary>The equalities: those of rigid bodies, then from <see cref="FirstSupport"/> on, one for each support.</summary>
@@ -79,21 +66,27 @@ internal sealed class Equations
     /// <summary>The largest free stretch or movement of a support, to judge round-off by.</summary>
     public double ImposedSize { get; }
 
+    /// <summary>The number of unknowns.</summary>
     public int Size => Loads.Length;
 
     /// <summary>The unknowns that anything acts on. The others, such as every uy of a bar along x, need no solving.</summary>
     public int[] Involved { get; }
 
-    public string Name(int joint) => Structure.Joints[joint].Name;
+    /// <summary>Where a rigid body's rotation stands among the unknowns.</summary>
+    public int RotationUnknown(int body) => 2 * Structure.Joints.Count + body;
+
+    /// <summary>Whether one of <see cref="Limits"/> is a gap's, and not a one-way member's.</summary>
+    public bool IsGap(int limit) => limit < Structure.Gaps.Count;
 
     /// <summary>The motions left by the restraints and some limits, held as equalities. Multipliers come in that order.</summary>
-    public Motions Allow(IEnumerable<int> activeLimits)
+    public Motions AllowedMotions(IEnumerable<int> activeLimits)
     {
-        Effort.Spend(100 + (Involved.Length + 10L) * (Size + Stretches.Length + Involved.Length * Involved.Length / 200));
+        Effort.Spend(StepsToSolve());
         var motions = new Motions(Size, Involved);
         foreach (var (row, value, joint) in Restraints)
         {
-            if (!motions.Restrict(row, value) && Math.Abs(row.Dot(motions.Origin) - value) > Tolerances.Geometry * ImposedSize)
+            var isRedundant = !motions.Restrict(row, value);
+            if (isRedundant && Math.Abs(row.Dot(motions.Origin) - value) > Tolerances.Geometry * ImposedSize)
             {
                 throw new StructureException($"the supports contradict each other at joint {joint}.", joint);
             }
@@ -108,7 +101,7 @@ internal sealed class Equations
     }
 
     /// <summary>Those of some motions that stretch no member.</summary>
-    public Motions Unstrained(Motions allowed)
+    public Motions UnstrainedMotions(Motions allowed)
     {
         var free = new Motions(allowed);
         foreach (var stretch in Stretches)
@@ -120,11 +113,16 @@ internal sealed class Equations
     }
 
     /// <summary>Unknown forces less independent equations of equilibrium, with some limits held as equalities.</summary>
-    public int Indeterminacy(IReadOnlyList<int> heldLimits) =>
-        Stretches.Length + Restraints.Count + heldLimits.Count - (Involved.Length - Unstrained(Allow(heldLimits)).Basis.Count);
+    public int Indeterminacy(IReadOnlyList<int> heldLimits)
+    {
+        var unknownForces = Stretches.Length + Restraints.Count + heldLimits.Count;
+        var freeMotions = UnstrainedMotions(AllowedMotions(heldLimits));
+        var independentEquations = Involved.Length - freeMotions.Basis.Count;
+        return unknownForces - independentEquations;
+    }
 
     /// <summary>What the members, carrying these forces, leave unbalanced at the joints.</summary>
-    public double[] Unbalanced(double[] memberForces)
+    public double[] UnbalancedForces(double[] memberForces)
     {
         var forces = (double[])Loads.Clone();
         for (var m = 0; m < Stretches.Length; m++)
@@ -135,33 +133,124 @@ internal sealed class Equations
         return forces;
     }
 
-    private void Apply(int joint, Vec force)
+    private static Row StretchOf(Element element)
+    {
+        var joints = element.Member.Joints;
+        var stretch = new Row();
+        for (var i = 0; i < joints.Count; i++)
+        {
+            stretch.Add(joints[i], -element.PullAt(i));
+        }
+
+        return stretch;
+    }
+
+    private string NameOf(int joint) => Structure.Joints[joint].Name;
+
+    // An estimate, in the steps that Effort counts. It grows as the cube of the unknowns.
+    private long StepsToSolve()
+    {
+        var unknowns = Involved.Length;
+        return 100 + (unknowns + 10L) * (Size + Stretches.Length + unknowns * unknowns / 200);
+    }
+
+    private void AddLoad(int joint, Vec force)
     {
         Loads[2 * joint] += force.X;
         Loads[2 * joint + 1] += force.Y;
         LoadSize += force.Length;
     }
 
+    private void AddLineLoad(Element element)
+    {
+        var joints = element.Member.Joints;
+        for (var i = 0; i < joints.Count; i++)
+        {
+            AddLoad(joints[i], -element.LoadTo(element.Stations[i]) * element.PullAt(i));
+        }
+
+        LoadSize += element.LoadSize;
+    }
+
+    // The slack of a one-way member is a part of its stretch, and may not be negative.
+    private void AddSlacks(int firstSlack)
+    {
+        var slack = firstSlack;
+        for (var m = 0; m < Elements.Length; m++)
+        {
+            var member = Elements[m].Member;
+            if (member.Carries != Carries.Both)
+            {
+                Stretches[m].Add(slack, member.Carries == Carries.TensionOnly ? 1 : -1);
+                Limits.Add(new Constraint(new Row().Add(slack, -1), 0, NameOf(member.Joints[0])));
+                slack++;
+            }
+        }
+    }
+
+    private Constraint SupportRestraint(Support support)
+    {
+        var movement = new Row().Add(support.Joint, support.Direction);
+        return new Constraint(movement, support.Movement, NameOf(support.Joint));
+    }
+
     private Constraint GapLimit(Gap gap)
     {
         var closing = new Row().Add(gap.Joint, gap.Toward);
-        return new Constraint(gap.Against is { } other ? closing.Add(other, -gap.Toward) : closing, gap.Size, Name(gap.Joint));
-    }
-
-    private double AddBody(RigidBody body, int index)
-    {
-        var (first, turn) = (body.Joints[0], 2 * Structure.Joints.Count + index);
-        Vec Arm(int joint) => Structure.Joints[joint].Position - Structure.Joints[first].Position;
-        var radius = body.Joints.Max(joint => Arm(joint).Length) is var reach and > 0 ? reach : 1;
-        foreach (var joint in body.Joints.Skip(1))
+        if (gap.Against is { } other)
         {
-            foreach (var axis in (ReadOnlySpan<Vec>)[Vec.UnitX, Vec.UnitY])
-            {
-                var row = new Row().Add(joint, axis).Add(first, -axis).Add(turn, -Arm(joint).Cross(axis) / radius);
-                Restraints.Add(new Constraint(row, 0, Name(joint)));
-            }
+            closing.Add(other, -gap.Toward);
         }
 
-        return radius;
+        return new Constraint(closing, gap.Size, NameOf(gap.Joint));
+    }
+
+    // From the body's first joint to another.
+    private Vec Arm(RigidBody body, int joint) => Structure.Joints[joint].Position - Structure.Joints[body.Joints[0]].Position;
+
+    private double RadiusOf(RigidBody body)
+    {
+        var longestArm = body.Joints.Max(joint => Arm(body, joint).Length);
+        return longestArm > 0 ? longestArm : 1;
+    }
+
+    // Each further joint moves as the first one does, and with the body's rotation about that one.
+    private void AddBodyRestraints(int index)
+    {
+        var body = Structure.Bodies[index];
+        var first = body.Joints[0];
+        ReadOnlySpan<Vec> axes = [Vec.UnitX, Vec.UnitY];
+        foreach (var joint in body.Joints.Skip(1))
+        {
+            foreach (var axis in axes)
+            {
+                var movementPerTurn = Arm(body, joint).Cross(axis) / BodyRadii[index];
+                var row = new Row().Add(joint, axis).Add(first, -axis).Add(RotationUnknown(index), -movementPerTurn);
+                Restraints.Add(new Constraint(row, 0, NameOf(joint)));
+            }
+        }
+    }
+
+    private double LargestImposedMovement()
+    {
+        var largest = 0.0;
+        foreach (var element in Elements)
+        {
+            largest = Math.Max(largest, Math.Abs(element.FreeStretch));
+        }
+
+        foreach (var restraint in Restraints)
+        {
+            largest = Math.Max(largest, Math.Abs(restraint.Value));
+        }
+
+        return largest;
+    }
+
+    private int[] InvolvedUnknowns()
+    {
+        var constraintRows = Restraints.Concat(Limits).Select(constraint => constraint.Row);
+        var inRows = constraintRows.Concat(Stretches).SelectMany(row => row.Unknowns).ToHashSet();
+        return [.. Enumerable.Range(0, Size).Where(i => inRows.Contains(i) || Loads[i] != 0)];
     }
 }

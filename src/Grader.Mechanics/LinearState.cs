@@ -4,14 +4,18 @@ namespace Grader.Mechanics;
 internal sealed class LinearState
 {
     private const int MostRefinements = 40;
+
+    /// <summary>A residual this small beside the forces is below the precision of a double.</summary>
+    private const double NegligibleResidual = 1e-16;
+
     private readonly Equations equations;
 
-    public LinearState(Equations equations, IReadOnlyList<int> active)
+    public LinearState(Equations equations, IReadOnlyList<int> activeLimits)
     {
         this.equations = equations;
-        Active = [.. active];
-        Motions = equations.Allow(active);
-        var free = equations.Unstrained(Motions);
+        ActiveLimits = [.. activeLimits];
+        Motions = equations.AllowedMotions(activeLimits);
+        var free = equations.UnstrainedMotions(Motions);
         Drift = DrivenMotion(free);
         if (Drift is null)
         {
@@ -20,7 +24,8 @@ internal sealed class LinearState
         }
     }
 
-    public int[] Active { get; }
+    /// <summary>Those of <see cref="Equations.Limits"/> that are held as equalities.</summary>
+    public int[] ActiveLimits { get; }
 
     public Motions Motions { get; }
 
@@ -35,9 +40,14 @@ internal sealed class LinearState
     /// <summary>For each restraint and then each active limit, the force that the structure exerts on it.</summary>
     public double[] Multipliers { get; private set; } = [];
 
-    public double ForceSize => Math.Max(equations.LoadSize, Forces.Largest());
+    /// <summary>The scale of the forces, to judge round-off by.</summary>
+    public double ForceSize => Math.Max(equations.LoadSize, Forces.LargestMagnitude());
 
-    public double DisplacementSize => Math.Max(equations.ImposedSize, Displacements.Largest());
+    /// <summary>The scale of the displacements, to judge round-off by.</summary>
+    public double DisplacementSize => Math.Max(equations.ImposedSize, Displacements.LargestMagnitude());
+
+    /// <param name="place">The limit's place in <see cref="ActiveLimits"/>.</param>
+    public double ForceOnActiveLimit(int place) => Multipliers[equations.Restraints.Count + place];
 
     private double[]? DrivenMotion(Motions free)
     {
@@ -45,9 +55,10 @@ internal sealed class LinearState
         foreach (var motion in free.Basis)
         {
             var work = equations.Loads.Dot(motion);
-            if (Math.Abs(work) > Tolerances.Equilibrium / 10 * equations.LoadSize * motion.Largest())
+            if (Math.Abs(work) > Tolerances.Equilibrium / 10 * equations.LoadSize * motion.LargestMagnitude())
             {
-                (drift ??= new double[equations.Size]).Add(work / equations.LoadSize, motion);
+                drift ??= new double[equations.Size];
+                drift.AddScaled(work / equations.LoadSize, motion);
             }
         }
 
@@ -57,85 +68,116 @@ internal sealed class LinearState
     // Each harmless motion is removed by holding the first joint that it would move, in the direction it would move.
     private void HoldStill(Motions free)
     {
-        void Hold(Row row)
-        {
-            if (free.Restrict(row, 0))
-            {
-                Motions.Restrict(row, 0);
-            }
-        }
-
-        var (joints, bodies) = (equations.Structure.Joints.Count, equations.Structure.Bodies.Count);
-        for (var joint = 0; joint < joints; joint++)
+        for (var joint = 0; joint < equations.Structure.Joints.Count; joint++)
         {
             for (var axis = 0; axis < 2 && free.Basis.Count > 0; axis++)
             {
-                var move = free.Basis.Select(motion => motion.AtJoint(joint)).MaxBy(v => v.Dot(v));
-                if (move.Length > Tolerances.Geometry)
+                var largestMove = free.Basis.Select(motion => motion.AtJoint(joint)).MaxBy(move => move.Dot(move));
+                if (largestMove.Length > Tolerances.Geometry)
                 {
-                    Hold(new Row().Add(joint, move / move.Length));
+                    HoldIfFree(free, new Row().Add(joint, largestMove / largestMove.Length));
                 }
             }
         }
 
-        for (var body = 0; body < bodies; body++)
+        for (var body = 0; body < equations.Structure.Bodies.Count; body++)
         {
-            Hold(new Row().Add(2 * joints + body, 1));
+            HoldIfFree(free, new Row().Add(equations.RotationUnknown(body), 1));
         }
     }
 
-    // The stiffness method with iterative refinement. Forces are corrected alongside the displacements rather than
-    // recomputed from them, so a very stiff member's force does not drown in the round-off of its joints' displacements.
+    private void HoldIfFree(Motions free, Row row)
+    {
+        if (free.Restrict(row, 0))
+        {
+            Motions.Restrict(row, 0);
+        }
+    }
+
     private void Solve()
     {
-        var (elements, stretches, basis) = (equations.Elements, equations.Stretches, Motions.Basis);
         Displacements = (double[])Motions.Origin.Clone();
-        double[] ForcesFromDisplacements() =>
-            [.. elements.Select((element, m) => (stretches[m].Dot(Displacements) - element.FreeStretch) / element.Flexibility)];
         Forces = ForcesFromDisplacements();
-        var stiffness = basis.Count > 0 ? new StiffnessMatrix(equations, basis) : null;
-        var last = double.PositiveInfinity;
-        for (var pass = 0; stiffness is not null && pass < MostRefinements; pass++)
+        if (Motions.Basis.Count > 0)
         {
-            var residual = stiffness.Residual(Forces);
-            var size = residual.Largest();
-            if (size == 0 || pass > 1 && (size >= last || size <= 1e-16 * ForceSize))
-            {
-                break;
-            }
-
-            last = size;
-            var amounts = stiffness.Solve(residual);
-            var step = new double[equations.Size];
-            for (var i = 0; i < basis.Count; i++)
-            {
-                step.Add(amounts[i], basis[i]);
-            }
-
-            Displacements.Add(1, step);
-            if (pass == 0)
-            {
-                // With the joints held, a stiff member on a moving support has a huge force, whose round-off must not be kept.
-                Forces = ForcesFromDisplacements();
-                continue;
-            }
-
-            for (var m = 0; m < elements.Length; m++)
-            {
-                Forces[m] += stretches[m].Dot(step) / elements[m].Flexibility;
-            }
+            MoveToEquilibrium();
         }
 
         // A structure that is free to take up its temperature and misfit has only round-off for forces.
-        var noise = 10 * Tolerances.RoundOff * DisplacementSize;
-        if (
-            equations.LoadSize == 0
-            && Enumerable.Range(0, elements.Length).All(m => Math.Abs(Forces[m]) * elements[m].Flexibility <= noise)
-        )
+        if (equations.LoadSize == 0 && AreForcesRoundOff())
         {
             Array.Clear(Forces);
         }
 
-        Multipliers = Motions.Absorb(equations.Unbalanced(Forces));
+        Multipliers = Motions.SolveMultipliers(equations.UnbalancedForces(Forces));
+    }
+
+    // The stiffness method with iterative refinement. Forces are corrected alongside the displacements rather than
+    // recomputed from them, so a very stiff member's force does not drown in the round-off of its joints' displacements.
+    private void MoveToEquilibrium()
+    {
+        var stiffness = new StiffnessMatrix(equations, Motions.Basis);
+        var previousSize = double.PositiveInfinity;
+        for (var pass = 0; pass < MostRefinements; pass++)
+        {
+            var residual = stiffness.Residual(Forces);
+            var size = residual.LargestMagnitude();
+            var hasConverged = pass > 1 && (size >= previousSize || size <= NegligibleResidual * ForceSize);
+            if (size == 0 || hasConverged)
+            {
+                return;
+            }
+
+            previousSize = size;
+            var step = CombineMotions(stiffness.Solve(residual));
+            Displacements.AddScaled(1, step);
+            if (pass == 0)
+            {
+                // With the joints held, a stiff member on a moving support has a huge force, whose round-off must not be kept.
+                Forces = ForcesFromDisplacements();
+            }
+            else
+            {
+                CorrectForces(step);
+            }
+        }
+    }
+
+    private double[] CombineMotions(double[] amounts)
+    {
+        var combined = new double[equations.Size];
+        for (var i = 0; i < Motions.Basis.Count; i++)
+        {
+            combined.AddScaled(amounts[i], Motions.Basis[i]);
+        }
+
+        return combined;
+    }
+
+    private double[] ForcesFromDisplacements()
+    {
+        var forces = new double[equations.Elements.Length];
+        for (var m = 0; m < forces.Length; m++)
+        {
+            var element = equations.Elements[m];
+            var stretch = equations.Stretches[m].Dot(Displacements);
+            forces[m] = (stretch - element.FreeStretch) / element.Flexibility;
+        }
+
+        return forces;
+    }
+
+    private void CorrectForces(double[] step)
+    {
+        for (var m = 0; m < Forces.Length; m++)
+        {
+            Forces[m] += equations.Stretches[m].Dot(step) / equations.Elements[m].Flexibility;
+        }
+    }
+
+    private bool AreForcesRoundOff()
+    {
+        var negligibleStretch = 10 * Tolerances.RoundOff * DisplacementSize;
+        return Enumerable.Range(0, Forces.Length).All(m => Math.Abs(Forces[m]) * equations.Elements[m].Flexibility <= negligibleStretch);
     }
 }

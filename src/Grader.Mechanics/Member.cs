@@ -23,33 +23,10 @@ public sealed record Member(string Name, IReadOnlyList<int> Joints)
     public Carries Carries { get; init; }
 }
 
+/// <summary>Which forces a member can carry. A one-way member goes slack under the other kind.</summary>
 public enum Carries
 {
     Both,
     TensionOnly,
     CompressionOnly,
-}
-
-/// <summary>A property of a member at each distance s from its first joint. The default is zero throughout.</summary>
-public readonly struct Profile
-{
-    private readonly double constant;
-    private readonly Func<double, double>? function;
-
-    public Profile(double constant) => this.constant = constant;
-
-    public Profile(Func<double, double> function) => this.function = function;
-
-    public bool IsConstant => function is null;
-
-    public bool IsZero => function is null && constant == 0;
-
-    public static implicit operator Profile(double constant) => new(constant);
-
-    public static Profile operator *(Profile left, Profile right) =>
-        left.IsConstant && right.IsConstant || left.IsZero || right.IsZero
-            ? left.constant * right.constant
-            : new Profile(s => left.At(s) * right.At(s));
-
-    public double At(double s) => function?.Invoke(s) ?? constant;
 }

@@ -17,8 +17,9 @@ internal sealed class Motions
         Basis = new List<double[]>(unknowns.Length);
         foreach (var unknown in unknowns)
         {
-            Basis.Add(new double[size]);
-            Basis[^1][unknown] = 1;
+            var motion = new double[size];
+            motion[unknown] = 1;
+            Basis.Add(motion);
         }
     }
 
@@ -36,30 +37,34 @@ internal sealed class Motions
     /// <summary>Imposes row · u = value. Returns false, changing nothing, if the row can no longer vary.</summary>
     public bool Restrict(Row row, double value)
     {
-        var (best, rate) = (-1, 0.0);
+        // The pivot is the motion that changes the row fastest.
+        var pivotIndex = -1;
+        var pivotRate = 0.0;
         for (var i = 0; i < Basis.Count; i++)
         {
-            var candidate = row.Dot(Basis[i]);
-            if (Math.Abs(candidate) > Math.Max(Math.Abs(rate), Tolerances.Geometry))
+            var rate = row.Dot(Basis[i]);
+            if (Math.Abs(rate) > Math.Max(Math.Abs(pivotRate), Tolerances.Geometry))
             {
-                (best, rate) = (i, candidate);
+                pivotIndex = i;
+                pivotRate = rate;
             }
         }
 
-        var pivot = best < 0 ? null : Basis[best];
+        var pivot = pivotIndex < 0 ? null : Basis[pivotIndex];
         constraints.Add((row, pivot));
         if (pivot is null)
         {
             return false;
         }
 
-        Basis.RemoveAt(best);
-        Origin.Add((value - row.Dot(Origin)) / rate, pivot);
+        Basis.RemoveAt(pivotIndex);
+        Origin.AddScaled((value - row.Dot(Origin)) / pivotRate, pivot);
         foreach (var motion in Basis)
         {
-            if (row.Dot(motion) is var share and not 0)
+            var rate = row.Dot(motion);
+            if (rate != 0)
             {
-                motion.Add(-share / rate, pivot);
+                motion.AddScaled(-rate / pivotRate, pivot);
             }
         }
 
@@ -70,13 +75,14 @@ internal sealed class Motions
     /// The multiplier λ of each constraint, in the order imposed, such that Σ λ · row makes up the given forces.
     /// What the constraints cannot take is left in <paramref name="forces"/>.
     /// </summary>
-    public double[] Absorb(double[] forces)
+    public double[] SolveMultipliers(double[] forces)
     {
         // A pivot does no work against earlier constraints, so the last multiplier comes first.
         var multipliers = new double[constraints.Count];
         for (var i = constraints.Count - 1; i >= 0; i--)
         {
-            if (constraints[i] is (var row, { } pivot))
+            var (row, pivot) = constraints[i];
+            if (pivot is not null)
             {
                 multipliers[i] = forces.Dot(pivot) / row.Dot(pivot);
                 row.AddTo(forces, -multipliers[i]);
@@ -87,10 +93,10 @@ internal sealed class Motions
     }
 
     /// <summary>A redundant row as a combination of the constraints.</summary>
-    public double[] Express(Row row)
+    public double[] ExpressInConstraints(Row row)
     {
         var dense = new double[Origin.Length];
         row.AddTo(dense, 1);
-        return Absorb(dense);
+        return SolveMultipliers(dense);
     }
 }

@@ -17,6 +17,7 @@ internal sealed class Row
         return this;
     }
 
+    /// <summary>Adds a joint's displacement along a direction.</summary>
     public Row Add(int joint, Vec direction) => Add(2 * joint, direction.X).Add(2 * joint + 1, direction.Y);
 
     public double Dot(double[] vector)
@@ -30,6 +31,7 @@ internal sealed class Row
         return sum;
     }
 
+    /// <summary>Adds a multiple of this row to a dense vector.</summary>
     public void AddTo(double[] vector, double factor)
     {
         foreach (var (index, coefficient) in terms)
@@ -37,42 +39,4 @@ internal sealed class Row
             vector[index] += factor * coefficient;
         }
     }
-}
-
-/// <summary>Row · u = Value for a support or a rigid body; Row · u ≤ Value for a gap or a one-way member.</summary>
-internal sealed record Constraint(Row Row, double Value, string Joint);
-
-internal static class Vectors
-{
-    public static double Largest(this double[] vector)
-    {
-        var largest = 0.0;
-        foreach (var value in vector)
-        {
-            largest = Math.Max(largest, Math.Abs(value));
-        }
-
-        return largest;
-    }
-
-    public static double Dot(this double[] left, double[] right)
-    {
-        var sum = 0.0;
-        for (var i = 0; i < left.Length; i++)
-        {
-            sum += left[i] * right[i];
-        }
-
-        return sum;
-    }
-
-    public static void Add(this double[] target, double factor, double[] source)
-    {
-        for (var i = 0; i < target.Length; i++)
-        {
-            target[i] += factor * source[i];
-        }
-    }
-
-    public static Vec AtJoint(this double[] vector, int joint) => new(vector[2 * joint], vector[2 * joint + 1]);
 }

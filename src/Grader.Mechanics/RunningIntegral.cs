@@ -10,15 +10,18 @@ internal sealed class RunningIntegral
 {
     private const int MostPanels = 4000;
     private const int FirstPanels = 16;
-    private static readonly GaussLegendreRule Rule = new(0, 1, 8);
+    private static readonly GaussLegendreRule Rule = new(intervalBegin: 0, intervalEnd: 1, order: 8);
     private static readonly double[] Nodes = Rule.Abscissas;
     private static readonly double[] Weights = Rule.Weights;
 
     private readonly Profile profile;
-    private readonly List<double> starts = [];
-    private readonly List<double> sums = [];
+    private readonly List<double> panelStarts = [];
 
-    public RunningIntegral(Profile profile, double length, string member)
+    /// <summary>The integral from 0 to the start of each panel.</summary>
+    private readonly List<double> integralsBefore = [];
+
+    /// <param name="memberName">What an error calls the member.</param>
+    public RunningIntegral(Profile profile, double length, string memberName)
     {
         this.profile = profile;
         if (profile.IsConstant)
@@ -29,37 +32,14 @@ internal sealed class RunningIntegral
         }
 
         Size = Gauss(new Profile(s => Math.Abs(profile.At(s))), 0, length);
-        var pending = new Stack<(double From, double To)>(
-            Enumerable.Range(0, FirstPanels).Reverse().Select(i => (length * i / FirstPanels, length * (i + 1) / FirstPanels))
-        );
-        while (pending.TryPop(out var panel))
-        {
-            var (from, to) = panel;
-            var value = Gauss(profile, from, to);
-            if (!double.IsFinite(value) || starts.Count + pending.Count > MostPanels)
-            {
-                throw new StructureException($"member {member} varies too sharply along its length to be integrated.", member);
-            }
-
-            Size = Math.Max(Size, Math.Max(Math.Abs(Total), Math.Abs(value)));
-            if (Math.Abs(value - Lobatto(from, to)) <= Tolerances.Quadrature * Size)
-            {
-                starts.Add(from);
-                sums.Add(Total);
-                Total += value;
-            }
-            else
-            {
-                pending.Push(((from + to) / 2, to));
-                pending.Push((from, (from + to) / 2));
-            }
-        }
+        CutIntoPanels(length, memberName);
     }
 
-    public double Total { get; }
+    /// <summary>The integral over the whole member.</summary>
+    public double Total { get; private set; }
 
     /// <summary>Roughly the integral of the magnitude, to judge round-off by.</summary>
-    public double Size { get; }
+    public double Size { get; private set; }
 
     public double To(double s)
     {
@@ -68,9 +48,43 @@ internal sealed class RunningIntegral
             return profile.At(0) * s;
         }
 
-        var found = starts.BinarySearch(s);
+        var found = panelStarts.BinarySearch(s);
         var panel = found >= 0 ? found : Math.Max(0, ~found - 1);
-        return sums[panel] + Gauss(profile, starts[panel], s);
+        return integralsBefore[panel] + Gauss(profile, panelStarts[panel], s);
+    }
+
+    // Goes from the first joint to the last, and halves each panel until two rules of quadrature agree on it.
+    private void CutIntoPanels(double length, string memberName)
+    {
+        var pending = new Stack<(double From, double To)>(FirstPanels);
+        for (var i = FirstPanels - 1; i >= 0; i--)
+        {
+            pending.Push((length * i / FirstPanels, length * (i + 1) / FirstPanels));
+        }
+
+        while (pending.TryPop(out var panel))
+        {
+            var (from, to) = panel;
+            var value = Gauss(profile, from, to);
+            if (!double.IsFinite(value) || panelStarts.Count + pending.Count > MostPanels)
+            {
+                throw new StructureException($"member {memberName} varies too sharply along its length to be integrated.", memberName);
+            }
+
+            Size = Math.Max(Size, Math.Max(Math.Abs(Total), Math.Abs(value)));
+            if (Math.Abs(value - Lobatto(from, to)) <= Tolerances.Quadrature * Size)
+            {
+                panelStarts.Add(from);
+                integralsBefore.Add(Total);
+                Total += value;
+            }
+            else
+            {
+                var middle = (from + to) / 2;
+                pending.Push((middle, to));
+                pending.Push((from, middle));
+            }
+        }
     }
 
     private static double Gauss(Profile integrand, double from, double to)
@@ -88,13 +102,12 @@ internal sealed class RunningIntegral
     // The five-point Lobatto rule is the check because it samples a panel's ends, where Gauss points miss a kink.
     private double Lobatto(double from, double to)
     {
-        var (middle, half) = ((from + to) / 2, (to - from) / 2);
+        var middle = (from + to) / 2;
+        var half = (to - from) / 2;
         var offset = half * Math.Sqrt(3.0 / 7);
-        return half
-            * (
-                (profile.At(from) + profile.At(to)) / 10
-                + 49.0 / 90 * (profile.At(middle - offset) + profile.At(middle + offset))
-                + 32.0 / 45 * profile.At(middle)
-            );
+        var atEnds = profile.At(from) + profile.At(to);
+        var atInnerPoints = profile.At(middle - offset) + profile.At(middle + offset);
+        var atMiddle = profile.At(middle);
+        return half * (atEnds / 10 + 49.0 / 90 * atInnerPoints + 32.0 / 45 * atMiddle);
     }
 }

@@ -10,10 +10,7 @@ public sealed class Solution
     {
         this.equations = equations;
         this.state = state;
-        Members =
-        [
-            .. equations.Elements.Select((element, m) => new MemberSolution(element, Carried(element.Member, state.Forces[m]), this)),
-        ];
+        Members = [.. equations.Elements.Select(SolutionOf)];
     }
 
     public Structure Structure => equations.Structure;
@@ -22,47 +19,82 @@ public sealed class Solution
 
     /// <summary>The degree of static indeterminacy, counting the gaps that bear and the members that are taut.</summary>
     /// <remarks>Judged from the result, since round-off decides whether the search ends holding a limit that has no force.</remarks>
-    public int Indeterminacy =>
-        equations.Indeterminacy([
-            .. Enumerable.Range(0, equations.Limits.Count).Where(i => i < Structure.Gaps.Count ? Contact(i) > 0 : Touches(i)),
-        ]);
+    public int Indeterminacy
+    {
+        get
+        {
+            var heldLimits = Enumerable.Range(0, equations.Limits.Count).Where(IsHeld).ToList();
+            return equations.Indeterminacy(heldLimits);
+        }
+    }
 
     public Vec Displacement(int joint)
     {
         var (x, y) = state.Displacements.AtJoint(joint);
-        return new Vec(Clean(x, state.DisplacementSize), Clean(y, state.DisplacementSize));
+        return new Vec(WithoutRoundOff(x, state.DisplacementSize), WithoutRoundOff(y, state.DisplacementSize));
     }
 
     /// <summary>In radians, counter-clockwise.</summary>
-    public double Rotation(int body) =>
-        Clean(state.Displacements[2 * Structure.Joints.Count + body], state.DisplacementSize) / equations.BodyRadii[body];
+    public double Rotation(int body)
+    {
+        var arc = state.Displacements[equations.RotationUnknown(body)];
+        return WithoutRoundOff(arc, state.DisplacementSize) / equations.BodyRadii[body];
+    }
 
     /// <summary>The force of supports and walls on a joint.</summary>
     public Vec Reaction(int joint)
     {
-        var supports = Structure.Supports.Select(
-            (s, i) => s.Joint == joint ? -state.Multipliers[equations.FirstSupport + i] * s.Direction : default
-        );
-        var walls = Structure.Gaps.Select((g, i) => g.Joint == joint && g.Against is null ? -Contact(i) * g.Toward : default);
-        var (x, y) = supports.Concat(walls).Aggregate(default(Vec), (sum, force) => sum + force);
-        return new Vec(CleanForce(x), CleanForce(y));
+        var total = default(Vec);
+        for (var i = 0; i < Structure.Supports.Count; i++)
+        {
+            var support = Structure.Supports[i];
+            if (support.Joint == joint)
+            {
+                total += -state.Multipliers[equations.FirstSupport + i] * support.Direction;
+            }
+        }
+
+        for (var i = 0; i < Structure.Gaps.Count; i++)
+        {
+            var gap = Structure.Gaps[i];
+            if (gap.Joint == joint && gap.Against is null)
+            {
+                total += -Contact(i) * gap.Toward;
+            }
+        }
+
+        return new Vec(ForceWithoutRoundOff(total.X), ForceWithoutRoundOff(total.Y));
     }
 
     /// <summary>Whether the two sides touch, even if only just.</summary>
     public bool IsClosed(int gap) => Touches(gap);
 
     /// <summary>The force across a gap; never negative.</summary>
-    public double Contact(int gap) =>
-        Array.IndexOf(state.Active, gap) is var i and >= 0 ? Math.Max(0, CleanForce(state.Multipliers[equations.Restraints.Count + i])) : 0;
+    public double Contact(int gap)
+    {
+        var place = Array.IndexOf(state.ActiveLimits, gap);
+        return place < 0 ? 0 : Math.Max(0, ForceWithoutRoundOff(state.ForceOnActiveLimit(place)));
+    }
 
-    internal double CleanForce(double force) => Clean(force, state.ForceSize);
+    internal double ForceWithoutRoundOff(double force) => WithoutRoundOff(force, state.ForceSize);
 
-    private bool Touches(int limit) =>
-        equations.Limits[limit].Row.Dot(state.Displacements)
-        >= equations.Limits[limit].Value - Tolerances.Touching * state.DisplacementSize;
+    private MemberSolution SolutionOf(Element element, int index)
+    {
+        var firstForce = CarriedForce(element.Member, state.Forces[index]);
+        return new MemberSolution(element, firstForce, this);
+    }
+
+    // A gap is held if it bears a force, and a one-way member if it has no slack.
+    private bool IsHeld(int limit) => equations.IsGap(limit) ? Contact(limit) > 0 : Touches(limit);
+
+    private bool Touches(int limit)
+    {
+        var (row, value, _) = equations.Limits[limit];
+        return row.Dot(state.Displacements) >= value - Tolerances.Touching * state.DisplacementSize;
+    }
 
     // Round-off may leave a one-way member a trace of the force that it cannot carry.
-    private static double Carried(Member member, double force) =>
+    private static double CarriedForce(Member member, double force) =>
         member.Carries switch
         {
             Carries.TensionOnly => Math.Max(0, force),
@@ -70,5 +102,5 @@ public sealed class Solution
             _ => force,
         };
 
-    private static double Clean(double value, double size) => Math.Abs(value) <= Tolerances.RoundOff * size ? 0 : value;
+    private static double WithoutRoundOff(double value, double size) => Math.Abs(value) <= Tolerances.RoundOff * size ? 0 : value;
 }

@@ -9,7 +9,7 @@ internal sealed class StiffnessMatrix
     // For each member, the motions that stretch it and by how much.
     private readonly List<(int Motion, double Rate)>[] rates;
     private readonly double[] loads;
-    private readonly Cholesky<double> factor;
+    private readonly Cholesky<double> cholesky;
 
     public StiffnessMatrix(Equations equations, List<double[]> motions)
     {
@@ -19,38 +19,41 @@ internal sealed class StiffnessMatrix
         {
             for (var m = 0; m < rates.Length; m++)
             {
-                if (equations.Stretches[m].Dot(motions[i]) is var rate and not 0)
+                var rate = equations.Stretches[m].Dot(motions[i]);
+                if (rate != 0)
                 {
                     rates[m].Add((i, rate));
                 }
             }
         }
 
-        factor = Factorise(equations.Elements);
+        cholesky = Factorise(equations.Elements);
     }
 
     /// <summary>The work that the loads and these member forces do on each motion: zero in equilibrium.</summary>
     public double[] Residual(double[] memberForces)
     {
         // Summed with Knuth's two-sum, or the round-off of large forces that balance would load whatever soft member carries them.
-        var (sums, lost) = ((double[])loads.Clone(), new double[loads.Length]);
+        var sums = (double[])loads.Clone();
+        var lost = new double[loads.Length];
         for (var m = 0; m < rates.Length; m++)
         {
             foreach (var (i, rate) in rates[m])
             {
-                var (before, term) = (sums[i], -rate * memberForces[m]);
+                var before = sums[i];
+                var term = -rate * memberForces[m];
                 sums[i] = before + term;
                 var taken = sums[i] - before;
                 lost[i] += before - (sums[i] - taken) + (term - taken);
             }
         }
 
-        sums.Add(1, lost);
+        sums.AddScaled(1, lost);
         return sums;
     }
 
     /// <summary>The amount of each motion that takes up a residual.</summary>
-    public double[] Solve(double[] residual) => factor.Solve(new DenseVector(residual)).ToArray();
+    public double[] Solve(double[] residual) => cholesky.Solve(new DenseVector(residual)).ToArray();
 
     private Cholesky<double> Factorise(Element[] elements)
     {

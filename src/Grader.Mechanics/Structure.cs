@@ -23,11 +23,12 @@ public sealed record Structure
         this with
         {
             Loads = [],
-            Members = [.. Members.Select(m => m with { LineLoad = 0, ThermalStrain = 0, Misfit = 0 })],
-            Supports = [.. Supports.Select(s => s with { Movement = 0 })],
+            Members = [.. Members.Select(member => member with { LineLoad = 0, ThermalStrain = 0, Misfit = 0 })],
+            Supports = [.. Supports.Select(support => support with { Movement = 0 })],
         };
 }
 
+/// <summary>A named point at which members meet, and where supports, gaps and loads act.</summary>
 public sealed record Joint(string Name, Vec Position);
 
 /// <summary>Joints that move as one body.</summary>
@@ -42,11 +43,5 @@ public sealed record Support(int Joint, Vec Direction, double Movement = 0);
 /// </summary>
 public sealed record Gap(string Name, int Joint, Vec Toward, double Size, int? Against = null);
 
+/// <summary>A force on a joint.</summary>
 public sealed record Load(int Joint, Vec Force);
-
-/// <summary>The structure cannot be solved as described. The message names the joint or member at fault.</summary>
-public sealed class StructureException(string message, string? subject = null) : Exception(message)
-{
-    /// <summary>The name of the member or joint at fault, if it is one.</summary>
-    public string? Subject { get; } = subject;
-}
