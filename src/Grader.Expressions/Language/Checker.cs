@@ -13,7 +13,7 @@ internal class Checker
     public Kind KindOf(Expression expression) =>
         expression switch
         {
-            Literal literal => literal.IsBareZero ? default : Kind.Of(literal.Quantity.Unit),
+            Literal literal => literal.IsBareZero ? Kind.BareZero : Kind.Of(literal.Quantity.Unit),
             Operation operation => KindOfOperation(operation),
             Call call => KindOfCall(call),
             _ => KindOfName(expression.Text),
@@ -21,7 +21,8 @@ internal class Checker
 
     public void Expect(Expression expression, Dimension dimension)
     {
-        if (KindOf(expression) is var kind && !kind.Fits(dimension))
+        var kind = KindOf(expression);
+        if (!kind.Fits(dimension))
         {
             var hint = expression is Literal && kind == Kind.Number ? " Give it a unit." : "";
             throw new ExpressionException($"{Fault.Quote(expression.Text)} is {kind}, but {dimension} is needed.{hint}");
@@ -30,7 +31,8 @@ internal class Checker
 
     public void ExpectTruth(Expression expression)
     {
-        if (KindOf(expression) is { IsTruth: false } kind)
+        var kind = KindOf(expression);
+        if (!kind.IsTruth)
         {
             throw new ExpressionException($"{Fault.Quote(expression.Text)} is {kind}, but a condition is needed, such as a comparison.");
         }
@@ -38,114 +40,182 @@ internal class Checker
 
     protected static void ExpectArguments(Call call, int fewest, int most)
     {
-        if (call.Operands.Count < fewest || call.Operands.Count > most)
+        var given = call.Operands.Count;
+        if (given >= fewest && given <= most)
         {
-            var count =
-                fewest == most ? $"{fewest}"
-                : most == int.MaxValue ? $"{fewest} or more"
-                : $"{fewest} or {most}";
-            throw new ExpressionException(
-                $"{call.Function} takes {count} argument{(most == 1 ? "" : "s")}, but {Fault.Quote(call.Text)} has {call.Operands.Count}."
-            );
+            return;
         }
+
+        var allowed = DescribeRange(fewest, most);
+        var arguments = most == 1 ? "argument" : "arguments";
+        throw new ExpressionException($"{call.Function} takes {allowed} {arguments}, but {Fault.Quote(call.Text)} has {given}.");
     }
 
-    protected virtual Kind KindOfName(string name) =>
-        name == "pi"
-            ? Kind.Number
-            : throw new ExpressionException(
-                $"unknown name {Fault.Quote(name)}.{Spelling.Hint(name, KnownNames)}"
-                    + (UnitTable.Symbols.ContainsKey(name) ? $" As a unit it must follow a number: 1 {name}." : "")
-            );
+    protected virtual Kind KindOfName(string name)
+    {
+        if (name == "pi")
+        {
+            return Kind.Number;
+        }
+
+        var spellingHint = Spelling.Hint(name, KnownNames);
+        var unitHint = UnitTable.Symbols.ContainsKey(name) ? $" As a unit it must follow a number: 1 {name}." : "";
+        throw new ExpressionException($"unknown name {Fault.Quote(name)}.{spellingHint}{unitHint}");
+    }
 
     protected virtual Kind KindOfCall(Call call)
     {
         var arguments = call.Operands;
         if (call.Function == Functions.If)
         {
-            ExpectArguments(call, 3, 3);
+            ExpectArguments(call, fewest: 3, most: 3);
             ExpectTruth(arguments[0]);
-            return Alike(call, arguments.Skip(1));
+            return CommonKind(call, arguments.Skip(1));
         }
 
-        var function = Functions.ByName.GetValueOrDefault(call.Function)
-            ?? throw new ExpressionException(
-                $"unknown function {Fault.Quote(call.Function)}.{(call.Function == "log" ? " Write ln or log10." : Spelling.Hint(call.Function, KnownFunctions))}"
-            );
-        ExpectArguments(call, function.Fewest, function.Most);
-        var kind = Alike(call, arguments) with { IsTruth = false };
+        var function = Functions.ByName.GetValueOrDefault(call.Function) ?? throw UnknownFunction(call.Function);
+        ExpectArguments(call, function.FewestArguments, function.MostArguments);
+        var argumentKind = CommonKind(call, arguments) with { IsTruth = false };
+        if (!argumentKind.Fits(Dimension.None))
+        {
+            ExpectDimensionAllowed(call, function.Signature, argumentKind);
+        }
+
         return function.Signature switch
         {
-            Signature.Pure or Signature.ToAngle when !kind.Fits(Dimension.None) => throw new ExpressionException(
-                $"{call.Function} needs a pure number, but {Fault.Quote(arguments[0].Text)} is {kind}."
-            ),
-            Signature.Rounding when arguments.Count == 1 && !kind.Fits(Dimension.None) => throw new ExpressionException(
-                $"to round {kind}, give the step too, as in {call.Function}(d, 1 mm)."
-            ),
             Signature.Pure or Signature.ToNumber => Kind.Number,
             Signature.ToAngle or Signature.AlikeToAngle => Kind.Angle,
-            Signature.SquareRoot => Raised(call, kind, 1.0 / 2),
-            Signature.CubeRoot => Raised(call, kind, 1.0 / 3),
-            _ => kind,
+            Signature.SquareRoot => Raised(call, argumentKind, 1.0 / 2),
+            Signature.CubeRoot => Raised(call, argumentKind, 1.0 / 3),
+            _ => argumentKind,
         };
     }
 
-    private static Kind Raised(Expression whole, Kind kind, double exponent) =>
-        kind.Dimension is not { } dimension
-            ? kind
-            : new(
-                dimension.Pow(exponent)
-                    ?? throw new ExpressionException($"{Fault.Quote(whole.Text)} raises {kind} to a power that no unit has."),
-                (int)(kind.AnglePower * exponent)
-            );
-
-    private Kind KindOfOperation(Operation operation)
+    private static string DescribeRange(int fewest, int most)
     {
-        var operands = operation.Operands;
-        switch (operation.Symbol)
+        if (fewest == most)
         {
-            case "and" or "or" or "not":
-                foreach (var operand in operands)
-                {
-                    ExpectTruth(operand);
-                }
+            return $"{fewest}";
+        }
 
-                return Kind.Truth;
-            case "*" or "/":
-                var (left, right) = (KindOf(operands[0]), KindOf(operands[1]));
-                return operation.Symbol == "*"
-                    ? new Kind(left.Dimension * right.Dimension, left.AnglePower + right.AnglePower)
-                    : new Kind(left.Dimension / right.Dimension, left.AnglePower - right.AnglePower);
-            case "^":
-                var root = KindOf(operands[0]);
-                Expect(operands[1], Dimension.None);
-                return operands[1].All().All(node => node is Literal or Operation)
-                        ? Raised(operation, root, new Evaluator().Evaluate(operands[1]))
-                    : root.Fits(Dimension.None) ? Kind.Number
-                    : throw new ExpressionException(
-                        $"in {Fault.Quote(operation.Text)} the power must be a plain number, as it raises {root}."
-                    );
-            default:
-                var kind = Alike(operation, operands);
-                return operation.IsComparison ? Kind.Truth : kind with { IsTruth = false };
+        return most == int.MaxValue ? $"{fewest} or more" : $"{fewest} or {most}";
+    }
+
+    // For a call whose arguments are not pure numbers.
+    private static void ExpectDimensionAllowed(Call call, Signature signature, Kind kind)
+    {
+        if (signature is Signature.Pure or Signature.ToAngle)
+        {
+            throw new ExpressionException($"{call.Function} needs a pure number, but {Fault.Quote(call.Operands[0].Text)} is {kind}.");
+        }
+
+        if (signature == Signature.Rounding && call.Operands.Count == 1)
+        {
+            throw new ExpressionException($"to round {kind}, give the step too, as in {call.Function}(d, 1 mm).");
         }
     }
 
-    private Kind Alike(Expression whole, IEnumerable<Expression> operands)
+    private static Kind Raised(Expression whole, Kind kind, double exponent)
     {
-        var kinds = operands
-            .Select(operand => (operand.Text, Kind: KindOf(operand)))
-            .Where(operand => operand.Kind.Dimension is not null)
-            .ToList();
-        if (kinds.FindIndex(other => other.Kind.Dimension != kinds[0].Kind.Dimension) is var odd and >= 0)
+        if (kind.Dimension is not { } dimension)
         {
-            throw new ExpressionException(
-                $"the dimensions in {Fault.Quote(whole.Text)} disagree: {Fault.Quote(kinds[0].Text)} is {kinds[0].Kind} and {Fault.Quote(kinds[odd].Text)} is {kinds[odd].Kind}."
-            );
+            return kind;
         }
 
-        return kinds.Count == 0
-            ? default
-            : new Kind(kinds[0].Kind.Dimension, kinds.Max(k => k.Kind.AnglePower), kinds.All(k => k.Kind.IsTruth));
+        if (dimension.Pow(exponent) is not { } raised)
+        {
+            throw new ExpressionException($"{Fault.Quote(whole.Text)} raises {kind} to a power that no unit has.");
+        }
+
+        return new Kind(raised, (int)(kind.AnglePower * exponent));
+    }
+
+    private ExpressionException UnknownFunction(string name)
+    {
+        var hint = name == "log" ? " Write ln or log10." : Spelling.Hint(name, KnownFunctions);
+        return new ExpressionException($"unknown function {Fault.Quote(name)}.{hint}");
+    }
+
+    private Kind KindOfOperation(Operation operation) =>
+        operation.Symbol switch
+        {
+            "and" or "or" or "not" => KindOfLogic(operation),
+            "*" or "/" => KindOfProduct(operation),
+            "^" => KindOfPower(operation),
+            _ => KindOfSumOrComparison(operation),
+        };
+
+    private Kind KindOfLogic(Operation operation)
+    {
+        foreach (var operand in operation.Operands)
+        {
+            ExpectTruth(operand);
+        }
+
+        return Kind.Truth;
+    }
+
+    private Kind KindOfProduct(Operation operation)
+    {
+        var left = KindOf(operation.Operands[0]);
+        var right = KindOf(operation.Operands[1]);
+        if (operation.Symbol == "*")
+        {
+            return new Kind(left.Dimension * right.Dimension, left.AnglePower + right.AnglePower);
+        }
+
+        return new Kind(left.Dimension / right.Dimension, left.AnglePower - right.AnglePower);
+    }
+
+    private Kind KindOfPower(Operation operation)
+    {
+        var root = KindOf(operation.Operands[0]);
+        var exponent = operation.Operands[1];
+        Expect(exponent, Dimension.None);
+        var isPlainNumber = exponent.All().All(node => node is Literal or Operation);
+        if (isPlainNumber)
+        {
+            return Raised(operation, root, new Evaluator().Evaluate(exponent));
+        }
+
+        if (!root.Fits(Dimension.None))
+        {
+            throw new ExpressionException($"in {Fault.Quote(operation.Text)} the power must be a plain number, as it raises {root}.");
+        }
+
+        return Kind.Number;
+    }
+
+    private Kind KindOfSumOrComparison(Operation operation)
+    {
+        var kind = CommonKind(operation, operation.Operands);
+        return operation.IsComparison ? Kind.Truth : kind with { IsTruth = false };
+    }
+
+    /// <summary>The kind of some operands that must all have one dimension. Bare zeros do not count.</summary>
+    private Kind CommonKind(Expression whole, IEnumerable<Expression> operands)
+    {
+        var terms = operands.Select(operand => (operand.Text, Kind: KindOf(operand))).ToList();
+        terms.RemoveAll(term => term.Kind.Dimension is null);
+        if (terms.Count == 0)
+        {
+            return Kind.BareZero;
+        }
+
+        var first = terms[0];
+        foreach (var other in terms)
+        {
+            if (other.Kind.Dimension != first.Kind.Dimension)
+            {
+                throw new ExpressionException(
+                    $"the dimensions in {Fault.Quote(whole.Text)} disagree: "
+                        + $"{Fault.Quote(first.Text)} is {first.Kind} and {Fault.Quote(other.Text)} is {other.Kind}."
+                );
+            }
+        }
+
+        var anglePower = terms.Max(term => term.Kind.AnglePower);
+        var isTruth = terms.All(term => term.Kind.IsTruth);
+        return new Kind(first.Kind.Dimension, anglePower, isTruth);
     }
 }

@@ -9,7 +9,7 @@ internal class Evaluator
     private const double RoundOff = 1e-14;
 
     /// <summary>Values this close compare as equal, so that 0.1 mm + 0.2 mm == 0.3 mm.</summary>
-    private const double Equal = 1e-9;
+    private const double EqualWithin = 1e-9;
 
     /// <summary>An operator on its one or two values.</summary>
     public static double Apply(string symbol, params ReadOnlySpan<double> operands)
@@ -28,12 +28,12 @@ internal class Evaluator
             "*" => a * b,
             "/" => a / b,
             "^" => Math.Pow(a, b),
-            "<" => Truth(Difference(a, b, Equal) < 0),
-            "<=" => Truth(Difference(a, b, Equal) <= 0),
-            ">" => Truth(Difference(a, b, Equal) > 0),
-            ">=" => Truth(Difference(a, b, Equal) >= 0),
-            "==" => Truth(Difference(a, b, Equal) == 0),
-            _ => Truth(Difference(a, b, Equal) != 0),
+            "<" => Truth(Difference(a, b, EqualWithin) < 0),
+            "<=" => Truth(Difference(a, b, EqualWithin) <= 0),
+            ">" => Truth(Difference(a, b, EqualWithin) > 0),
+            ">=" => Truth(Difference(a, b, EqualWithin) >= 0),
+            "==" => Truth(Difference(a, b, EqualWithin) == 0),
+            _ => Truth(Difference(a, b, EqualWithin) != 0),
         };
     }
 
@@ -47,34 +47,53 @@ internal class Evaluator
             Call call => ValueOfCall(call),
             _ => ValueOfName(expression.Text),
         };
-        return double.IsFinite(value)
-            ? value
-            : throw new ExpressionException(
+        if (!double.IsFinite(value))
+        {
+            throw new ExpressionException(
                 $"{Fault.Quote(expression.Text)} has no finite value: it divides by zero, overflows, or is outside a function's range."
             );
+        }
+
+        return value;
     }
 
     public bool Holds(Expression condition) => Evaluate(condition) != 0;
 
     protected virtual double ValueOfName(string name) =>
-        name == "pi" ? Math.PI : throw new InvalidOperationException($"{name} was not checked.");
+        name switch
+        {
+            "pi" => Math.PI,
+            _ => throw new InvalidOperationException($"{name} was not checked."),
+        };
 
-    protected virtual double ValueOfCall(Call call) =>
-        call.Function == Functions.If
-            ? Evaluate(call.Operands[Holds(call.Operands[0]) ? 1 : 2])
-            : Functions.ByName[call.Function].Compute([.. call.Operands.Select(Evaluate)]);
+    protected virtual double ValueOfCall(Call call)
+    {
+        if (call.Function == Functions.If)
+        {
+            var branch = Holds(call.Operands[0]) ? call.Operands[1] : call.Operands[2];
+            return Evaluate(branch);
+        }
+
+        var function = Functions.ByName[call.Function];
+        return function.Compute([.. call.Operands.Select(Evaluate)]);
+    }
 
     private static double Truth(bool holds) => holds ? 1 : 0;
 
+    /// <summary>a − b, or zero if that is no more than a share of the larger.</summary>
     private static double Difference(double a, double b, double share) =>
         Math.Abs(a - b) <= share * Math.Max(Math.Abs(a), Math.Abs(b)) ? 0 : a - b;
 
     // "and" and "or" stop at their first operand if that settles them.
-    private double ValueOfOperation(Operation operation) =>
-        (operation.Symbol, Evaluate(operation.Operands[0])) switch
+    private double ValueOfOperation(Operation operation)
+    {
+        var first = Evaluate(operation.Operands[0]);
+        return operation.Symbol switch
         {
-            ("and", 0) => 0,
-            ("or", not 0) => 1,
-            var (symbol, a) => operation.Operands.Count == 1 ? Apply(symbol, a) : Apply(symbol, a, Evaluate(operation.Operands[1])),
+            "and" when first == 0 => 0,
+            "or" when first != 0 => 1,
+            _ when operation.Operands.Count == 1 => Apply(operation.Symbol, first),
+            _ => Apply(operation.Symbol, first, Evaluate(operation.Operands[1])),
         };
+    }
 }

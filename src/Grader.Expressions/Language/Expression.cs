@@ -14,6 +14,7 @@ internal abstract class Expression(string text)
     public override string ToString() => Text;
 }
 
+/// <summary>A number, with its unit if it has one.</summary>
 internal sealed class Literal(string text, Quantity quantity) : Expression(text)
 {
     public Quantity Quantity { get; } = quantity;
@@ -22,6 +23,7 @@ internal sealed class Literal(string text, Quantity quantity) : Expression(text)
     public bool IsBareZero => Quantity.Value == 0 && Quantity.Unit == Unit.None;
 }
 
+/// <summary>A name that stands for a value, such as a parameter's or <c>pi</c>.</summary>
 internal sealed class Name(string text) : Expression(text);
 
 /// <summary>An operator with one operand (<c>-</c>, <c>not</c>) or two.</summary>
@@ -31,36 +33,16 @@ internal sealed class Operation(string text, string symbol, params Expression[] 
 
     public override IReadOnlyList<Expression> Operands { get; } = operands;
 
-    public bool IsSum => Symbol is "+" or "-" && Operands.Count == 2;
+    /// <summary>A sum or a difference, but not a negation.</summary>
+    public bool IsSum => Operands.Count == 2 && Symbol is "+" or "-";
 
     public bool IsComparison => Symbol is "<" or "<=" or ">" or ">=" or "==" or "!=";
 }
 
+/// <summary>A function applied to its arguments.</summary>
 internal sealed class Call(string text, string function, IReadOnlyList<Expression> arguments) : Expression(text)
 {
     public string Function { get; } = function;
 
     public override IReadOnlyList<Expression> Operands { get; } = arguments;
 }
-
-/// <summary>What is known of a value before it is computed. A null dimension is a bare zero's, which fits any.</summary>
-internal readonly record struct Kind(Dimension? Dimension, int AnglePower = 0, bool IsTruth = false)
-{
-    public static Kind Number => new(Expressions.Dimension.None);
-
-    public static Kind Angle => Number with { AnglePower = 1 };
-
-    public static Kind Truth => Number with { IsTruth = true };
-
-    public static Kind Of(Unit unit) => new(unit.Dimension, unit.AnglePower);
-
-    public bool Fits(Dimension dimension) => Dimension is null || Dimension == dimension;
-
-    public override string ToString() =>
-        IsTruth ? "a condition"
-        : this == Angle ? "an angle"
-        : Dimension?.ToString() ?? "zero";
-}
-
-/// <summary>An expression or unit cannot be read, checked or computed. The caller knows where it was written.</summary>
-public sealed class ExpressionException(string cause) : Exception(cause);

@@ -26,20 +26,25 @@ internal enum Signature
     Rounding,
 }
 
-internal sealed record Function(Signature Signature, Func<double[], double> Compute, int Fewest = 1, int Most = 1);
+/// <summary>A mathematical function of the expression language.</summary>
+/// <param name="Compute">Takes the arguments in SI units.</param>
+internal sealed record MathFunction(Signature Signature, Func<double[], double> Compute, int FewestArguments = 1, int MostArguments = 1);
 
 /// <summary>The mathematical functions. <c>if</c> is not among them, as it must not compute the branch that it does not take.</summary>
 internal static class Functions
 {
     public const string If = "if";
 
-    public static IReadOnlyDictionary<string, Function> ByName { get; } =
-        new Dictionary<string, Function>
+    /// <summary>More figures than these are taken for round-off.</summary>
+    private const int ExactFigures = 12;
+
+    public static IReadOnlyDictionary<string, MathFunction> ByName { get; } =
+        new Dictionary<string, MathFunction>
         {
             ["abs"] = new(Signature.Alike, x => Math.Abs(x[0])),
-            ["min"] = new(Signature.Alike, x => x.Min(), 1, int.MaxValue),
-            ["max"] = new(Signature.Alike, x => x.Max(), 1, int.MaxValue),
-            ["hypot"] = new(Signature.Alike, x => double.Hypot(x[0], x[1]), 2, 2),
+            ["min"] = new(Signature.Alike, x => x.Min(), MostArguments: int.MaxValue),
+            ["max"] = new(Signature.Alike, x => x.Max(), MostArguments: int.MaxValue),
+            ["hypot"] = new(Signature.Alike, x => double.Hypot(x[0], x[1]), FewestArguments: 2, MostArguments: 2),
             ["sign"] = new(Signature.ToNumber, x => Math.Sign(x[0])),
             ["sqrt"] = new(Signature.SquareRoot, x => Math.Sqrt(x[0])),
             ["cbrt"] = new(Signature.CubeRoot, x => Math.Cbrt(x[0])),
@@ -50,7 +55,7 @@ internal static class Functions
             ["asin"] = new(Signature.ToAngle, x => Math.Asin(x[0])),
             ["acos"] = new(Signature.ToAngle, x => Math.Acos(x[0])),
             ["atan"] = new(Signature.ToAngle, x => Math.Atan(x[0])),
-            ["atan2"] = new(Signature.AlikeToAngle, x => Math.Atan2(x[0], x[1]), 2, 2),
+            ["atan2"] = new(Signature.AlikeToAngle, x => Math.Atan2(x[0], x[1]), FewestArguments: 2, MostArguments: 2),
             ["sinh"] = new(Signature.Pure, x => Math.Sinh(x[0])),
             ["cosh"] = new(Signature.Pure, x => Math.Cosh(x[0])),
             ["tanh"] = new(Signature.Pure, x => Math.Tanh(x[0])),
@@ -62,12 +67,14 @@ internal static class Functions
             ["ceil"] = Rounding(Math.Ceiling),
         };
 
+    private static MathFunction Rounding(Func<double, double> toWhole) =>
+        new(Signature.Rounding, arguments => RoundToStep(arguments, toWhole), MostArguments: 2);
+
     // Round-off must not carry 3.0000000000000004 steps up to 4.
-    private static Function Rounding(Func<double, double> toWhole) =>
-        new(
-            Signature.Rounding,
-            x => x is [var value, var step] ? toWhole(Numerals.Round(value / step, 12)) * step : toWhole(Numerals.Round(x[0], 12)),
-            1,
-            2
-        );
+    private static double RoundToStep(double[] arguments, Func<double, double> toWhole)
+    {
+        var step = arguments.Length == 2 ? arguments[1] : 1;
+        var steps = Numerals.Round(arguments[0] / step, ExactFigures);
+        return toWhole(steps) * step;
+    }
 }

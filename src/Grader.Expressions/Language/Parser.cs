@@ -7,136 +7,139 @@ namespace Grader.Expressions;
 /// <summary>Reads the expression language by recursive descent, from the loosest operator to the tightest.</summary>
 internal sealed class Parser
 {
-    private const int LongestText = 2000;
-    private const int DeepestNesting = 40;
     private const int MostOperators = 400;
 
+    private static readonly string[] Keywords = ["and", "or", "not"];
     private static readonly string[] Comparisons = ["<=", ">=", "==", "!=", "<", ">"];
 
-    private readonly string source;
-    private readonly Scanner scanner;
-    private int depth;
-    private int operators;
+    private readonly SourceScanner scanner;
+    private int operatorCount;
 
-    private Parser(string source)
-    {
-        this.source =
-            source.Length <= LongestText
-                ? Pasted.Plain(source)
-                : throw new ExpressionException($"the expression is longer than the limit of {LongestText} characters.");
-        scanner = new Scanner(this.source);
-    }
-
-    public static IReadOnlyList<string> Keywords { get; } = ["and", "or", "not"];
+    private Parser(string text) => scanner = new SourceScanner(text);
 
     private Cursor Cursor => scanner.Cursor;
 
-    public static Expression Parse(string text)
-    {
-        var parser = new Parser(text);
-        var expression = parser.Or();
-        return parser.AtEnd() ? expression : throw parser.Unexpected();
-    }
+    private string Source => scanner.Source;
 
-    public static Unit ParseUnit(string text)
-    {
-        text = text.Trim();
-        var parser = new Parser(text.StartsWith("1/", StringComparison.Ordinal) ? text[1..] : text);
-        var unit = parser.ReadUnit(alone: true) ?? Unit.None;
-        var unknown = new string([.. parser.source[parser.Cursor.Offset..].SkipWhile(c => !IsUnitLetter(c)).TakeWhile(IsUnitLetter)]);
-        return parser.Cursor.Eof
-            ? unit
-            : throw new ExpressionException(
-                $"{Fault.Quote(text)} is not a unit."
-                    + (
-                        unknown.Length == 0 || UnitTable.Symbols.ContainsKey(unknown)
-                            ? " Write it without spaces, like kN/mm, mm^2 or kN*m."
-                            : Spelling.Hint(unknown, UnitTable.Symbols.Keys)
-                    )
-            );
-    }
+    /// <exception cref="ExpressionException">It is not an expression.</exception>
+    public static Expression Parse(string text) => new Parser(text).ReadWhole();
 
+    /// <summary>Whether an author may give this name to something that expressions refer to.</summary>
     public static bool IsName(string text) =>
         text.Length > 0 && !char.IsDigit(text[0]) && text.All(IsNameLetter) && !Keywords.Contains(text);
 
     private static bool IsNameLetter(char c) => char.IsLetterOrDigit(c) || c == '_';
 
-    private static bool IsUnitLetter(char c) => IsNameLetter(c) || c is '%' or '°';
-
-    private Expression Or() => Nested(() => Chain(And, "or"));
-
-    private Expression And() => Chain(Not, "and");
-
-    private Expression Not()
+    private Expression ReadWhole()
     {
-        var start = Start();
-        return Take("not") ? Make(start, "not", Nested(Not)) : Comparison();
+        var expression = ReadOr();
+        if (scanner.SkipSpaces() < Source.Length)
+        {
+            throw Unexpected();
+        }
+
+        return expression;
+    }
+
+    private Expression ReadOr() => scanner.Nested(() => ReadChain(ReadAnd, "or"));
+
+    private Expression ReadAnd() => ReadChain(ReadNot, "and");
+
+    private Expression ReadNot()
+    {
+        var start = scanner.SkipSpaces();
+        return Take("not") ? NewOperation(start, "not", scanner.Nested(ReadNot)) : ReadComparison();
     }
 
     // a < b < c means a < b and b < c.
-    private Expression Comparison()
+    private Expression ReadComparison()
     {
-        var start = Start();
-        var left = Sum();
-        Expression? all = null;
-        while (Comparisons.FirstOrDefault(Take) is { } symbol)
+        var start = scanner.SkipSpaces();
+        var left = ReadSum();
+        Expression? chain = null;
+        while (TakeAny(Comparisons) is { } symbol)
         {
-            var right = Sum();
-            var link = Make(start, symbol, left, right);
-            (all, left) = (all is null ? link : Make(start, "and", all, link), right);
+            var right = ReadSum();
+            var comparison = NewOperation(start, symbol, left, right);
+            chain = chain is null ? comparison : NewOperation(start, "and", chain, comparison);
+            left = right;
         }
 
-        return all ?? left;
+        return chain ?? left;
     }
 
-    private Expression Sum() => Chain(Product, "+", "-");
+    private Expression ReadSum() => ReadChain(ReadProduct, "+", "-");
 
-    private Expression Product() => Chain(Signed, "*", "/");
+    private Expression ReadProduct() => ReadChain(ReadSigned, "*", "/");
 
-    private Expression Signed()
+    private Expression ReadSigned()
     {
-        var start = Start();
+        var start = scanner.SkipSpaces();
         if (!Take("-"))
         {
-            return Take("+") ? Nested(Signed) : Power();
+            return Take("+") ? scanner.Nested(ReadSigned) : ReadPower();
         }
 
-        var operand = Nested(Signed);
-        return operand is Literal { Quantity: var q }
-            ? new Literal(From(start), q with { Value = 0 - q.Value })
-            : Make(start, "-", operand);
-    }
-
-    private Expression Power()
-    {
-        var start = Start();
-        var root = Primary();
-        if (Take("²") || Take("³"))
+        var operand = scanner.Nested(ReadSigned);
+        if (operand is Literal literal)
         {
-            var power = source[Cursor.Offset - 1] == '²' ? 2 : 3;
-            return Make(start, "^", root, new Literal($"{power}", new Quantity(power, Unit.None)));
+            // Subtracting from zero, unlike negating, never gives a negative zero.
+            var negated = literal.Quantity with { Value = 0 - literal.Quantity.Value };
+            return new Literal(scanner.TextFrom(start), negated);
         }
 
-        return Take("^") || Take("**") ? Make(start, "^", root, Nested(Signed)) : root;
+        return NewOperation(start, "-", operand);
     }
 
-    private Expression Primary()
+    private Expression ReadPower()
     {
-        var start = Start();
+        var start = scanner.SkipSpaces();
+        var root = ReadPrimary();
+        if (TakeAny("²", "³") is { } superscript)
+        {
+            var power = superscript == "²" ? 2 : 3;
+            return NewOperation(start, "^", root, new Literal($"{power}", new Quantity(power, Unit.None)));
+        }
+
+        if (Take("^") || Take("**"))
+        {
+            return NewOperation(start, "^", root, scanner.Nested(ReadSigned));
+        }
+
+        return root;
+    }
+
+    private Expression ReadPrimary()
+    {
+        var start = scanner.SkipSpaces();
         if (Take("("))
         {
-            var inner = Or();
-            return Take(")") ? inner : throw Unexpected();
+            var inner = ReadOr();
+            Expect(")");
+            return inner;
         }
 
-        if (char.IsAsciiDigit(Cursor.Current) || Cursor.Current == '.' && char.IsAsciiDigit(Cursor.PeekNext()))
+        var startsWithPoint = Cursor.Current == '.' && char.IsAsciiDigit(Cursor.PeekNext());
+        if (char.IsAsciiDigit(Cursor.Current) || startsWithPoint)
         {
-            return Number(start);
+            return ReadLiteral(start);
         }
 
-        if (!scanner.ReadWhile(IsNameLetter) || !IsName(From(start)))
+        var name = ReadName(start);
+        if (!Take("("))
         {
-            throw Unexpected(start);
+            return new Name(name);
+        }
+
+        var arguments = ReadArguments();
+        return new Call(scanner.TextFrom(start), name, arguments);
+    }
+
+    private string ReadName(int start)
+    {
+        if (!scanner.ReadWhile(IsNameLetter) || !IsName(scanner.TextFrom(start)))
+        {
+            throw UnexpectedAt(start);
         }
 
         // One dot reaches into a material: mat.E.
@@ -146,146 +149,115 @@ internal sealed class Parser
             scanner.ReadWhile(IsNameLetter);
         }
 
-        var name = From(start);
-        if (!Take("("))
-        {
-            return new Name(name);
-        }
+        return scanner.TextFrom(start);
+    }
 
+    // Up to and with the closing bracket.
+    private List<Expression> ReadArguments()
+    {
         var arguments = new List<Expression>();
         while (!Take(")"))
         {
-            arguments.Add(arguments.Count == 0 || Take(",") ? Or() : throw Unexpected());
+            if (arguments.Count > 0)
+            {
+                Expect(",");
+            }
+
+            arguments.Add(ReadOr());
         }
 
-        return new Call(From(start), name, arguments);
+        return arguments;
     }
 
-    private Literal Number(int start)
+    private Literal ReadLiteral(int start)
     {
-        scanner.ReadWhile(c => char.IsAsciiDigit(c) || c == '.');
-        var signed = Cursor.PeekNext() is '+' or '-' ? 1 : 0;
-        if (Cursor.Current is 'e' or 'E' && char.IsAsciiDigit(Cursor.PeekNext(1 + signed)))
-        {
-            Cursor.Advance(1 + signed);
-            scanner.ReadWhile(char.IsAsciiDigit);
-        }
-
-        if (!double.TryParse(From(start), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || !double.IsFinite(value))
-        {
-            throw new ExpressionException($"{Fault.Quote(From(start))} is not a number that can be used.");
-        }
+        var value = ReadNumber(start);
+        var numberEnd = Cursor.Offset;
+        var isSpaced = scanner.SkipSpaces() > numberEnd;
 
         // 12e-6 /K is a unit and 1/K divides by a parameter. No one names a parameter degC, so /degC needs no space.
-        var spaced = Start() > start + From(start).Length;
-        var unit = spaced || Cursor.Current != '/' || Cursor.Match("/degC") || Cursor.Match("/degF") ? ReadUnit(alone: false) : null;
-        if (
-            unit?.Text is "in" or "ft"
-            && start > 1
-            && source[start - 1] == '/'
-            && char.IsAsciiDigit(source[start - 2])
-            && !char.IsLetter(source[..(start - 1)].TrimEnd("0123456789".ToCharArray()).LastOrDefault())
-        )
+        var mayHaveUnit = isSpaced || Cursor.Current != '/' || Cursor.Match("/degC") || Cursor.Match("/degF");
+        var unit = mayHaveUnit ? UnitParser.ReadAfterNumber(scanner) : null;
+        var isInchesOrFeet = unit?.Text is "in" or "ft";
+        if (isInchesOrFeet && IsDenominatorOfFraction(start))
         {
             throw new ExpressionException(
-                $"in {Fault.Quote(source)} the unit would belong to the divisor alone. Write a fraction such as 3/4 in as 0.75 in."
+                $"in {Fault.Quote(Source)} the unit would belong to the divisor alone. Write a fraction such as 3/4 in as 0.75 in."
             );
         }
 
-        return new Literal(From(start), new Quantity(value, unit ?? Unit.None));
+        return new Literal(scanner.TextFrom(start), new Quantity(value, unit ?? Unit.None));
     }
 
-    // Takes factors for as long as they are units: in 20 kN/L the unit is kN. After * the letter s is the distance along a member.
-    private Unit? ReadUnit(bool alone)
+    private double ReadNumber(int start)
     {
-        var (start, unit) = (Cursor.Offset, Unit.None);
-        while (!Cursor.Eof)
-        {
-            var before = Cursor.Position;
-            var divides = scanner.ReadChar('/');
-            var multiplies = !divides && before.Offset > start;
-            if (
-                multiplies && !scanner.ReadChar('*') && !scanner.ReadChar('·')
-                || ReadUnitFactor(alone) is not { } factor
-                || multiplies && !alone && factor.Text == "s"
-            )
-            {
-                Cursor.ResetPosition(before);
-                break;
-            }
-
-            unit = unit.Times(factor, (divides ? -1 : 1) * ReadUnitPower());
-        }
-
-        return Cursor.Offset > start ? unit with { Text = From(start) } : null;
-    }
-
-    private Unit? ReadUnitFactor(bool alone)
-    {
-        var start = Cursor.Offset;
-        if (start > 0 && source[start - 1] == '/' && scanner.ReadChar('('))
-        {
-            return Nested(() => ReadUnit(alone)) is { } inner && scanner.ReadChar(')') ? inner : null;
-        }
-
-        return scanner.ReadWhile(IsUnitLetter) && Cursor.Current is not ('(' or '.')
-            ? UnitTable.Symbols.GetValueOrDefault(From(start))
-            : null;
-    }
-
-    private int ReadUnitPower()
-    {
-        if (scanner.ReadChar('²') || scanner.ReadChar('³'))
-        {
-            return source[Cursor.Offset - 1] == '²' ? 2 : 3;
-        }
-
-        if (!scanner.ReadChar('^'))
-        {
-            return 1;
-        }
-
-        var bracketed = scanner.ReadChar('(');
-        var start = Cursor.Offset;
-        scanner.ReadChar('-');
         scanner.ReadWhile(c => char.IsAsciiDigit(c) || c == '.');
-        return sbyte.TryParse(From(start), CultureInfo.InvariantCulture, out var power) && (!bracketed || scanner.ReadChar(')'))
-            ? power
-            : throw new ExpressionException($"in {Fault.Quote(source)}, the power of a unit must be a small whole number.");
+        var signLength = Cursor.PeekNext() is '+' or '-' ? 1 : 0;
+        var hasExponent = (Cursor.Current is 'e' or 'E') && char.IsAsciiDigit(Cursor.PeekNext(1 + signLength));
+        if (hasExponent)
+        {
+            Cursor.Advance(1 + signLength);
+            scanner.ReadWhile(char.IsAsciiDigit);
+        }
+
+        var numeral = scanner.TextFrom(start);
+        if (!double.TryParse(numeral, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || !double.IsFinite(value))
+        {
+            throw new ExpressionException($"{Fault.Quote(numeral)} is not a number that can be used.");
+        }
+
+        return value;
     }
 
-    private Expression Chain(Func<Expression> operand, params string[] symbols)
+    // The 4 of 3/4 is one. The 4 of d3/4 is not, as that 3 belongs to a name.
+    private bool IsDenominatorOfFraction(int start)
     {
-        var start = Start();
-        var left = operand();
-        while (symbols.FirstOrDefault(Take) is { } symbol)
+        var followsDigitAndSlash = start > 1 && Source[start - 1] == '/' && char.IsAsciiDigit(Source[start - 2]);
+        if (!followsDigitAndSlash)
         {
-            var right = operand();
-            left = Make(start, symbol, left, right);
+            return false;
+        }
+
+        var beforeNumerator = Source[..(start - 1)].LastOrDefault(c => !char.IsAsciiDigit(c));
+        return !char.IsLetter(beforeNumerator);
+    }
+
+    // Operands with operators of one precedence between them, grouped from the left.
+    private Expression ReadChain(Func<Expression> readOperand, params string[] symbols)
+    {
+        var start = scanner.SkipSpaces();
+        var left = readOperand();
+        while (TakeAny(symbols) is { } symbol)
+        {
+            var right = readOperand();
+            left = NewOperation(start, symbol, left, right);
         }
 
         return left;
     }
 
-    private Operation Make(int start, string symbol, params Expression[] operands) =>
-        ++operators <= MostOperators
-            ? new Operation(From(start), symbol, operands)
-            : throw new ExpressionException($"the expression has more than the limit of {MostOperators} operators.");
-
-    private T Nested<T>(Func<T> parse)
+    private Operation NewOperation(int start, string symbol, params Expression[] operands)
     {
-        var result =
-            ++depth <= DeepestNesting
-                ? parse()
-                : throw new ExpressionException($"the expression is nested deeper than the limit of {DeepestNesting}.");
-        depth--;
-        return result;
+        operatorCount++;
+        if (operatorCount > MostOperators)
+        {
+            throw new ExpressionException($"the expression has more than the limit of {MostOperators} operators.");
+        }
+
+        return new Operation(scanner.TextFrom(start), symbol, operands);
     }
 
+    /// <summary>Moves past a token, if it comes next.</summary>
     private bool Take(string token)
     {
-        Start();
-        if (!Cursor.Match(token) || char.IsLetter(token[0]) && IsNameLetter(Cursor.PeekNext(token.Length)))
+        scanner.SkipSpaces();
+        if (!Cursor.Match(token))
+        {
+            return false;
+        }
+
+        var isStartOfName = char.IsLetter(token[0]) && IsNameLetter(Cursor.PeekNext(token.Length));
+        if (isStartOfName)
         {
             return false;
         }
@@ -294,40 +266,61 @@ internal sealed class Parser
         return true;
     }
 
-    private int Start()
+    private string? TakeAny(params ReadOnlySpan<string> tokens)
     {
-        scanner.SkipWhiteSpaceOrNewLine();
-        return Cursor.Offset;
-    }
-
-    private bool AtEnd() => Start() >= source.Length;
-
-    private string From(int start) => source[start..Math.Min(Cursor.Offset, source.Length)].TrimEnd();
-
-    private ExpressionException Unexpected(int? offset = null)
-    {
-        var at = Math.Min(offset ?? Start(), source.Length);
-        var (before, rest) = (source[..at].TrimEnd(), source[at..]);
-        if (rest.Length == 0)
+        foreach (var token in tokens)
         {
-            return new(
-                before.Length == 0 ? "a value is needed." : $"{Fault.Quote(source)} ends too soon: a value or a closing bracket is missing."
-            );
+            if (Take(token))
+            {
+                return token;
+            }
         }
 
-        var word = new string([.. rest.TakeWhile(IsUnitLetter)]);
-        var afterNumber = before.Length > 0 && char.IsAsciiDigit(before[^1]);
-        var hint = rest[0] switch
+        return null;
+    }
+
+    private void Expect(string token)
+    {
+        if (!Take(token))
+        {
+            throw Unexpected();
+        }
+    }
+
+    private ExpressionException Unexpected() => UnexpectedAt(scanner.SkipSpaces());
+
+    private ExpressionException UnexpectedAt(int offset)
+    {
+        var at = Math.Min(offset, Source.Length);
+        var before = Source[..at].TrimEnd();
+        var rest = Source[at..];
+        if (rest.Length > 0)
+        {
+            return new($"{Fault.Quote(Source)} cannot be read from {Fault.Quote(rest)} on.{HintAbout(before, rest)}");
+        }
+
+        if (before.Length > 0)
+        {
+            return new($"{Fault.Quote(Source)} ends too soon: a value or a closing bracket is missing.");
+        }
+
+        return new("a value is needed.");
+    }
+
+    private static string HintAbout(string before, string rest)
+    {
+        var word = new string([.. rest.TakeWhile(UnitParser.IsUnitLetter)]);
+        var isAfterNumber = before.Length > 0 && char.IsAsciiDigit(before[^1]);
+        return rest[0] switch
         {
             '=' => " To compare, write ==.",
             '&' or '|' or '!' => " Write and, or, not.",
-            ',' when afterNumber => " Numbers in a template take a decimal point and no grouping.",
+            ',' when isAfterNumber => " Numbers in a template take a decimal point and no grouping.",
             _ when UnitTable.Symbols.ContainsKey(word) => " A unit follows a number directly, and has no spaces in it.",
-            _ when afterNumber && word.Length > 0 && !char.IsDigit(word[0]) =>
+            _ when isAfterNumber && word.Length > 0 && !char.IsDigit(word[0]) =>
                 $" {Fault.Quote(word)} is not a unit.{Spelling.Hint(word, UnitTable.Symbols.Keys)} A product needs *.",
             _ when word.Length > 0 || rest[0] == '(' => " A product needs *.",
             _ => "",
         };
-        return new($"{Fault.Quote(source)} cannot be read from {Fault.Quote(rest)} on.{hint}");
     }
 }

@@ -5,6 +5,26 @@ public readonly record struct Dimension
 {
     // Powers are kept in twelfths, so that square, cube and fourth roots stay exact.
     private const int One = 12;
+    private const int LargestPower = 100 * One;
+
+    private static readonly Dictionary<Dimension, string> Names = new()
+    {
+        [None] = "a pure number",
+        [Length] = "a length",
+        [Area] = "an area",
+        [Area * Length] = "a volume",
+        [Force] = "a force",
+        [Stress] = "a stress",
+        [Force / Length] = "a force per length",
+        [Length / Force] = "a length per force",
+        [Force * Length] = "a moment or energy",
+        [Stress / Length] = "a force per volume",
+        [Mass] = "a mass",
+        [Time] = "a time",
+        [Temperature] = "a temperature change",
+        [None / Temperature] = "a strain per degree",
+    };
+
     private readonly (int Length, int Mass, int Time, int Temperature) powers;
 
     private Dimension(int length, int mass, int time, int temperature) => powers = (length, mass, time, temperature);
@@ -46,18 +66,26 @@ public readonly record struct Dimension
     /// <summary>The dimension raised to a power, or null if no quantity could have it.</summary>
     internal Dimension? Pow(double exponent)
     {
+        if (this == None)
+        {
+            return None;
+        }
+
         double[] raised = [powers.Length * exponent, powers.Mass * exponent, powers.Time * exponent, powers.Temperature * exponent];
-        int Whole(int i) => (int)Math.Round(raised[i]);
-        return this == None ? None
-            : raised.All(p => Math.Abs(p) <= 100 * One && Math.Abs(p - Math.Round(p)) < 1e-9) ? new(Whole(0), Whole(1), Whole(2), Whole(3))
-            : null;
+        if (!raised.All(IsPossiblePower))
+        {
+            return null;
+        }
+
+        var whole = Array.ConvertAll(raised, power => (int)Math.Round(power));
+        return new Dimension(whole[0], whole[1], whole[2], whole[3]);
     }
 
     /// <summary>A unit of this dimension, made of newtons, metres, seconds and kelvins.</summary>
     internal string BaseUnit()
     {
         var force = powers.Mass != 0 && powers.Time == -2 * powers.Mass ? powers.Mass : 0;
-        (string Symbol, int Power)[] all =
+        (string Symbol, int Power)[] factors =
         [
             ("N", force),
             ("kg", powers.Mass - force),
@@ -65,27 +93,20 @@ public readonly record struct Dimension
             ("s", powers.Time + 2 * force),
             ("K", powers.Temperature),
         ];
-        static string Factor((string Symbol, int Power) f) =>
-            Math.Abs(f.Power) == One ? f.Symbol : FormattableString.Invariant($"{f.Symbol}^{Math.Abs(f.Power) / (double)One:G3}");
-        return string.Join('*', all.Where(f => f.Power > 0).Select(Factor))
-            + string.Concat(all.Where(f => f.Power < 0).Select(f => "/" + Factor(f)));
+        var above = factors.Where(factor => factor.Power > 0).Select(factor => WithPower(factor.Symbol, factor.Power));
+        var below = factors.Where(factor => factor.Power < 0).Select(factor => "/" + WithPower(factor.Symbol, -factor.Power));
+        return string.Join('*', above) + string.Concat(below);
     }
 
     /// <summary>What such a quantity is called, with its article: "a force".</summary>
-    public override string ToString() =>
-        this == None ? "a pure number"
-        : this == Length ? "a length"
-        : this == Area ? "an area"
-        : this == Area * Length ? "a volume"
-        : this == Force ? "a force"
-        : this == Stress ? "a stress"
-        : this == Force / Length ? "a force per length"
-        : this == Length / Force ? "a length per force"
-        : this == Force * Length ? "a moment or energy"
-        : this == Stress / Length ? "a force per volume"
-        : this == Mass ? "a mass"
-        : this == Time ? "a time"
-        : this == Temperature ? "a temperature change"
-        : this == None / Temperature ? "a strain per degree"
-        : $"a quantity in {BaseUnit()}";
+    public override string ToString() => Names.GetValueOrDefault(this) ?? $"a quantity in {BaseUnit()}";
+
+    private static bool IsPossiblePower(double twelfths)
+    {
+        var isWhole = Math.Abs(twelfths - Math.Round(twelfths)) < 1e-9;
+        return isWhole && Math.Abs(twelfths) <= LargestPower;
+    }
+
+    private static string WithPower(string symbol, int twelfths) =>
+        twelfths == One ? symbol : FormattableString.Invariant($"{symbol}^{twelfths / (double)One:G3}");
 }

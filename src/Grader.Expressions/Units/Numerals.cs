@@ -8,18 +8,19 @@ public static class Numerals
     /// <summary>More figures than these are taken for round-off.</summary>
     private const int ExactFigures = 12;
 
-    /// <summary>All that a double holds exactly.</summary>
+    /// <summary>All the powers of ten that a double holds exactly.</summary>
     private static readonly double[] PowersOfTen =
     [
         .. Enumerable.Range(0, 23).Select(n => double.Parse($"1e{n}", CultureInfo.InvariantCulture)),
     ];
 
     /// <summary>To some significant figures, with trailing zeros kept: 2.460.</summary>
-    public static string Rounded(double value, int figures) => Write(value, figures, trim: false);
+    public static string Rounded(double value, int figures) => Write(value, figures, trimZeros: false);
 
     /// <summary>As short as it can be without changing the number: 0.3, not 0.30000000000000004.</summary>
-    public static string Exact(double value) => Write(value, ExactFigures, trim: true);
+    public static string Exact(double value) => Write(value, ExactFigures, trimZeros: true);
 
+    /// <summary>To some significant figures.</summary>
     public static double Round(double value, int figures)
     {
         // Far from a tie, whole numbers and an exact power of ten give the very double that the decimal would be read as.
@@ -28,13 +29,15 @@ public static class Numerals
         {
             var power = PowersOfTen[(int)Math.Abs(shift)];
             var scaled = shift < 0 ? value / power : value * power;
-            if (Math.Round(scaled) is var whole && Math.Abs(scaled - whole) < 0.49)
+            var whole = Math.Round(scaled);
+            var isFarFromTie = Math.Abs(scaled - whole) < 0.49;
+            if (isFarFromTie)
             {
                 return shift < 0 ? whole * power : whole / power;
             }
         }
 
-        return double.Parse(value.ToString($"E{figures - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        return double.Parse(Scientific(value, figures), CultureInfo.InvariantCulture);
     }
 
     /// <summary>Whether the value can be written in so many figures and lose nothing but round-off.</summary>
@@ -42,22 +45,36 @@ public static class Numerals
 
     internal static string Superscript(string integer) => string.Concat(integer.Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
 
-    private static string Write(double value, int figures, bool trim)
+    private static string Scientific(double value, int figures) => value.ToString($"E{figures - 1}", CultureInfo.InvariantCulture);
+
+    private static string Write(double value, int figures, bool trimZeros)
     {
-        if (value == 0 || !double.IsFinite(value))
+        if (value == 0)
         {
-            return value == 0 ? "0" : value.ToString(CultureInfo.InvariantCulture);
+            return "0";
         }
 
-        var pieces = Math.Abs(value).ToString($"E{figures - 1}", CultureInfo.InvariantCulture).Split('E');
+        if (!double.IsFinite(value))
+        {
+            return value.ToString(CultureInfo.InvariantCulture);
+        }
+
+        var pieces = Scientific(Math.Abs(value), figures).Split('E');
         var digits = pieces[0].Replace(".", "", StringComparison.Ordinal);
-        digits = trim ? digits.TrimEnd('0') : digits;
         var exponent = int.Parse(pieces[1], CultureInfo.InvariantCulture);
-        string PointAfter(int count) => digits.Length > count ? digits.Insert(count, ".") : digits.PadRight(count, '0');
-        var size =
-            exponent is < -3 or > 6 ? FormattableString.Invariant($"{PointAfter(1)}e{exponent}")
-            : exponent < 0 ? "0." + new string('0', -exponent - 1) + digits
-            : PointAfter(exponent + 1);
-        return value < 0 ? "-" + size : size;
+        var magnitude = PlacePoint(trimZeros ? digits.TrimEnd('0') : digits, exponent);
+        return value < 0 ? "-" + magnitude : magnitude;
     }
+
+    /// <param name="exponent">The power of ten of the first digit.</param>
+    private static string PlacePoint(string digits, int exponent) =>
+        exponent switch
+        {
+            < -3 or > 6 => FormattableString.Invariant($"{WithPointAfter(digits, 1)}e{exponent}"),
+            < 0 => "0." + new string('0', -exponent - 1) + digits,
+            _ => WithPointAfter(digits, exponent + 1),
+        };
+
+    private static string WithPointAfter(string digits, int count) =>
+        digits.Length > count ? digits.Insert(count, ".") : digits.PadRight(count, '0');
 }

@@ -9,18 +9,7 @@ public readonly record struct Quantity(double Value, Unit Unit)
 
     /// <summary>Reads a number and its unit, or arithmetic on them, as templates write it.</summary>
     /// <exception cref="ExpressionException">It is not a quantity.</exception>
-    public static Quantity Parse(string text)
-    {
-        var expression = Parser.Parse(text);
-        if (expression is Literal literal)
-        {
-            return literal.Quantity;
-        }
-
-        var kind = new Checker().KindOf(expression);
-        var units = expression.All().OfType<Literal>().Select(l => l.Quantity.Unit);
-        return FromSi(new Evaluator().Evaluate(expression), UnitTable.Suiting(kind, units));
-    }
+    public static Quantity Parse(string text) => ConstantExpression.Evaluate(text);
 
     /// <summary>The same quantity in another unit of the same dimension.</summary>
     public Quantity In(Unit unit) => unit.Factor == Unit.Factor ? new(Value, unit) : FromSi(Si, unit);

@@ -44,7 +44,9 @@ internal sealed record TemperatureScale(Unit Unit, double Freezing)
     /// <summary>The same reading on another unit's scale. A unit that has no scale converts as any other does.</summary>
     public static Quantity Convert(Quantity reading, Unit unit)
     {
-        if (Of(reading.Unit) is not { } from || Of(unit) is not { } to || from == to)
+        var from = Of(reading.Unit);
+        var to = Of(unit);
+        if (from is null || to is null || from == to)
         {
             return reading.In(unit);
         }
