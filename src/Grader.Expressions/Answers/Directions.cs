@@ -20,6 +20,7 @@ internal readonly record struct Directions(int Stretch = 0, int Horizontal = 0, 
     /// <summary>The usual convention.</summary>
     public static Directions AllPositive => new(1, 1, 1, 1);
 
+    /// <summary>Whether it says right, left, up or down.</summary>
     public bool IsInPlane => Horizontal != 0 || Vertical != 0;
 
     /// <summary>In words, such as "left down".</summary>
@@ -46,14 +47,20 @@ internal readonly record struct Directions(int Stretch = 0, int Horizontal = 0, 
             Math.Sign(Turn + other.Turn)
         );
 
+    /// <summary>Whether the two say opposite things in any one respect.</summary>
     public bool Opposes(Directions other) =>
         Stretch * other.Stretch < 0 || Horizontal * other.Horizontal < 0 || Vertical * other.Vertical < 0 || Turn * other.Turn < 0;
 
+    /// <summary>Whether the two say the same in any one respect.</summary>
     public bool Follows(Directions other) => Opposes(other.Times(-1));
 
     /// <summary>Whether this says left or right of what goes only up or down, or the other way round.</summary>
-    public bool Crosses(Directions other) =>
-        other.IsInPlane && (Horizontal != 0 && other.Horizontal == 0 || Vertical != 0 && other.Vertical == 0);
+    public bool Crosses(Directions other)
+    {
+        var addsHorizontal = Horizontal != 0 && other.Horizontal == 0;
+        var addsVertical = Vertical != 0 && other.Vertical == 0;
+        return other.IsInPlane && (addsHorizontal || addsVertical);
+    }
 
     private static string Word(int sign, string positive, string negative) =>
         sign switch

@@ -26,6 +26,7 @@ internal sealed record SignRule(Directions Positive)
     /// <summary>Whether it is the size of a movement whose direction the marker could not check.</summary>
     public bool HasNoDirection { get; init; }
 
+    /// <summary>The sentence that tells a student which way is positive; empty if there is none.</summary>
     private string Convention
     {
         get
@@ -35,6 +36,7 @@ internal sealed record SignRule(Directions Positive)
         }
     }
 
+    /// <summary>Whether the part turns the usual convention round.</summary>
     private bool IsReversed => Positive.Opposes(Directions.AllPositive);
 
     /// <summary>The rule for a part of which no more is known.</summary>
@@ -49,7 +51,7 @@ internal sealed record SignRule(Directions Positive)
 
     /// <summary>Whether the words put a minus sign before what was typed.</summary>
     /// <param name="typedSign">1 or −1 if it has a sign of its own, and otherwise 0.</param>
-    public bool Negates(TypedSense words, int typedSign)
+    public bool Negates(SignWords words, int typedSign)
     {
         var stated = words.Directions;
         RefuseUnfitting(stated);
@@ -64,7 +66,12 @@ internal sealed record SignRule(Directions Positive)
         if (!isNegative && !isPositive)
         {
             var isSettled = stated == Directions.None || typedSign != 0 || words.IsInLabel || IsMagnitude || IsChecked(stated);
-            return isSettled ? false : throw Refusal("Those words do not settle the sign here. Give it as + or −.");
+            if (!isSettled)
+            {
+                throw Refusal("Those words do not settle the sign here. Give it as + or −.");
+            }
+
+            return false;
         }
 
         // "Upward reaction = -5" only names the quantity. "Shortening = 0.5" may do no more, or may give the sign.
@@ -78,7 +85,8 @@ internal sealed record SignRule(Directions Positive)
             throw Refusal("The label may or may not set the sign. Give the answer alone, with + or −.");
         }
 
-        if (isNegative ? typedSign > 0 : typedSign < 0)
+        var signContradictsWords = isNegative ? typedSign > 0 : typedSign < 0;
+        if (signContradictsWords)
         {
             throw Refusal("The sign says one thing and the words say the other.");
         }
@@ -92,7 +100,7 @@ internal sealed record SignRule(Directions Positive)
     }
 
     /// <summary>For an answer that begins with "(C)", or has it in its label.</summary>
-    public void RefuseUnclearC(TypedSense words, int typedSign)
+    public void RefuseUnclearC(SignWords words, int typedSign)
     {
         if (typedSign == 0 && words.Directions == Directions.None && Positive.Stretch > 0)
         {
@@ -101,7 +109,7 @@ internal sealed record SignRule(Directions Positive)
     }
 
     /// <summary>Whether what was typed is only a size, because its words take the place of a sign that the reader cannot know.</summary>
-    public bool LeavesSignOpen(TypedSense words, int typedSign) => typedSign == 0 && !IsMagnitude && IsChecked(words.Directions);
+    public bool LeavesSignOpen(SignWords words, int typedSign) => typedSign == 0 && !IsMagnitude && IsChecked(words.Directions);
 
     private bool IsChecked(Directions stated) => stated.Follows(Checked) || stated.Opposes(Checked);
 
@@ -112,14 +120,22 @@ internal sealed record SignRule(Directions Positive)
             throw UnreadableException.Ambiguous("This part asks for a size alone. Leave out the direction.");
         }
 
-        if (stated.Crosses(Positive.And(Checked)))
+        var asked = Positive.And(Checked);
+        if (!stated.Crosses(asked))
+        {
+            return;
+        }
+
+        if (asked.Vertical != 0)
         {
             throw UnreadableException.Ambiguous(
-                Positive.And(Checked).Vertical != 0
-                    ? "This part asks for a vertical component, so left and right do not fit. Write up or down, or no direction."
-                    : "This part asks for a horizontal component, so up and down do not fit. Write left or right, or no direction."
+                "This part asks for a vertical component, so left and right do not fit. Write up or down, or no direction."
             );
         }
+
+        throw UnreadableException.Ambiguous(
+            "This part asks for a horizontal component, so up and down do not fit. Write left or right, or no direction."
+        );
     }
 
     private UnreadableException Refusal(string cause) => UnreadableException.Ambiguous($"{cause} {Convention}".TrimEnd());

@@ -1,81 +1,94 @@
 using System.Text.RegularExpressions;
+using Grader.Input;
 
 namespace Grader.Expressions;
 
-/// <summary>How a segment of a diagram runs between its ends.</summary>
-public enum Bow
-{
-    Straight,
-
-    /// <summary>Above the straight line, like ∩.</summary>
-    Bulging,
-
-    /// <summary>Below it, like ∪.</summary>
-    Sagging,
-}
-
-/// <summary>One segment of a diagram, from its member's first joint to its last, in the part's unit.</summary>
-public sealed record DrawnSegment(string Name, double Start, double End, Bow Shape)
-{
-    /// <summary>A diagram as it is typed: "AB: 35; BC: 10 to -65 sagging".</summary>
-    public static string Text(IEnumerable<DrawnSegment> segments, Func<double, string> number) =>
-        string.Join(
-            "; ",
-            segments.Select(s =>
-                $"{s.Name}: {number(s.Start)}{(s.End == s.Start ? "" : $" to {number(s.End)}")}{(s.Shape == Bow.Straight ? "" : $" {s.Shape.ToString().ToLowerInvariant()}")}"
-            )
-        );
-}
-
 /// <summary>Reads a diagram given as text. Its segments are named, or else all there and in order.</summary>
-internal static partial class TypedDiagram
+/// <param name="names">The names of the segments, in order.</param>
+/// <param name="readNumber">Reads one value.</param>
+internal sealed partial class TypedDiagram(IReadOnlyList<string> names, Func<string, double> readNumber)
 {
-    /// <param name="number">Reads one value.</param>
-    public static Reading.Diagram Read(string text, IReadOnlyList<string> names, Func<string, double> number)
+    public Reading.Diagram Read(string text)
     {
-        var example =
-            $"Write each segment as in \"{names[0]}: 10 to -5\", with ; between them, and add \"bulging\" or \"sagging\" to one that is curved.";
-        UnreadableException Fault(string cause) => new("not-a-diagram", $"{cause} {example}");
         var pieces = text.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             .Select(piece => Segment().Match(piece))
             .ToList();
-        var named = pieces.Count(piece => piece.Groups["name"].Success);
-        if (pieces.Count == 0 || named != pieces.Count && (named > 0 || pieces.Count != names.Count))
+        var namedCount = pieces.Count(piece => piece.Groups["name"].Success);
+        var areAllNamed = pieces.Count > 0 && namedCount == pieces.Count;
+        var areAllInOrder = namedCount == 0 && pieces.Count == names.Count;
+        if (!areAllNamed && !areAllInOrder)
         {
-            throw Fault($"The diagram has {names.Count} segment{(names.Count == 1 ? "" : "s")}: {string.Join(", ", names)}.");
+            var noun = names.Count == 1 ? "segment" : "segments";
+            throw NotADiagram($"The diagram has {names.Count} {noun}: {string.Join(", ", names)}.");
         }
 
-        DrawnSegment Read(Match piece, int place)
+        var segments = new List<DrawnSegment>();
+        for (var i = 0; i < pieces.Count; i++)
         {
-            var typed = named > 0 ? piece.Groups["name"].Value : names[place];
-            var name = names.FirstOrDefault(n => n == typed)
-                ?? names.FirstOrDefault(n => n.Equals(typed, StringComparison.OrdinalIgnoreCase))
-                ?? throw Fault($"There is no segment {Grader.Input.Fault.Quote(typed)}.");
-            var values = To().Split(piece.Groups["values"].Value).Select(value => value.Trim()).ToList();
-            var shape =
-                piece.Groups["up"].Success ? Bow.Bulging
-                : piece.Groups["down"].Success ? Bow.Sagging
-                : Bow.Straight;
-            try
-            {
-                return values.Count > 2 || values.Contains("") || values.Exists(TwoNumbers().IsMatch)
-                    ? throw Fault($"{name} needs one value, or one for each end.")
-                    : new(name, number(values[0]), number(values[^1]), shape);
-            }
-            catch (UnreadableException error) when (error.Code != "not-a-diagram")
-            {
-                throw new UnreadableException(error.Code, $"In {name}: {error.Message}");
-            }
+            var name = areAllNamed ? FindName(pieces[i].Groups["name"].Value) : names[i];
+            segments.Add(ReadSegment(name, pieces[i]));
         }
 
-        var segments = pieces.Select(Read).ToList();
-        return segments.CountBy(segment => segment.Name).FirstOrDefault(count => count.Value > 1).Key is { } twice
-            ? throw Fault($"{twice} is there twice.")
-            : new Reading.Diagram(segments);
+        RefuseRepeats(segments);
+        return new Reading.Diagram(segments);
     }
 
+    private static Bow ShapeOf(Match piece)
+    {
+        if (piece.Groups["up"].Success)
+        {
+            return Bow.Bulging;
+        }
+
+        return piece.Groups["down"].Success ? Bow.Sagging : Bow.Straight;
+    }
+
+    private string FindName(string typed) =>
+        names.FirstOrDefault(name => name == typed)
+        ?? names.FirstOrDefault(name => name.Equals(typed, StringComparison.OrdinalIgnoreCase))
+        ?? throw NotADiagram($"There is no segment {Fault.Quote(typed)}.");
+
+    private DrawnSegment ReadSegment(string name, Match piece)
+    {
+        var values = BetweenEnds().Split(piece.Groups["values"].Value).Select(value => value.Trim()).ToList();
+        if (values.Count > 2 || values.Contains("") || values.Exists(TwoNumbers().IsMatch))
+        {
+            throw NotADiagram($"{name} needs one value, or one for each end.");
+        }
+
+        try
+        {
+            return new DrawnSegment(name, readNumber(values[0]), readNumber(values[^1]), ShapeOf(piece));
+        }
+        catch (UnreadableException error)
+        {
+            throw new UnreadableException(error.Code, $"In {name}: {error.Message}");
+        }
+    }
+
+    private void RefuseRepeats(List<DrawnSegment> segments)
+    {
+        foreach (var (name, count) in segments.CountBy(segment => segment.Name))
+        {
+            if (count > 1)
+            {
+                throw NotADiagram($"{name} is there twice.");
+            }
+        }
+    }
+
+    private UnreadableException NotADiagram(string cause)
+    {
+        var advice =
+            $"Write each segment as in \"{names[0]}: 10 to -5\", with ; between them, "
+            + "and add \"bulging\" or \"sagging\" to one that is curved.";
+        return new UnreadableException("not-a-diagram", $"{cause} {advice}");
+    }
+
+    // "BC: 10 to -65 sagging". The name and the shape may be left out, so any text matches.
     [GeneratedRegex(
-        @"^(?:(?<name>\w+) ?[:=])?(?<values>.*?)(?:[ ,(]*(?:(?<up>bulging|bulges|concave down|∩)|(?<down>sagging|sags|concave up|∪)|straight|linear|constant)\)?)?\.?$",
+        @"^(?:(?<name>\w+) ?[:=])?(?<values>.*?)"
+            + @"(?:[ ,(]*(?:(?<up>bulging|bulges|concave down|∩)|(?<down>sagging|sags|concave up|∪)|straight|linear|constant)\)?)?\.?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Segment();
@@ -85,5 +98,5 @@ internal static partial class TypedDiagram
     private static partial Regex TwoNumbers();
 
     [GeneratedRegex(@"\bto\b|->|→|\.{2,3}", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex To();
+    private static partial Regex BetweenEnds();
 }

@@ -8,13 +8,18 @@ internal static partial class TypedLetter
     /// <returns>The option's place, from 0.</returns>
     public static int Read(string text, int options)
     {
-        var index = Letter().Match(text) is { Success: true } match ? char.ToLowerInvariant(match.Groups[1].Value[0]) - 'a' : -1;
-        return index >= 0 && index < options
-            ? index
-            : throw new UnreadableException(
-                "not-an-option",
-                $"Answer with the letter of one option, from a to {AnswerForm.Letter(options - 1)}."
-            );
+        var match = Letter().Match(text);
+        if (match.Success)
+        {
+            var index = char.ToLowerInvariant(match.Groups[1].Value[0]) - 'a';
+            if (index >= 0 && index < options)
+            {
+                return index;
+            }
+        }
+
+        var lastLetter = AnswerForm.Letter(options - 1);
+        throw new UnreadableException("not-an-option", $"Answer with the letter of one option, from a to {lastLetter}.");
     }
 
     [GeneratedRegex(

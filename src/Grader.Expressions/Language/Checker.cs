@@ -2,7 +2,9 @@ using Grader.Input;
 
 namespace Grader.Expressions;
 
-/// <summary>Finds the kind of an expression without computing it, and refuses one whose dimensions disagree. It knows no names but pi.</summary>
+/// <summary>
+/// Finds the kind of an expression without computing it, and refuses one whose dimensions disagree. It knows no names but pi.
+/// </summary>
 internal class Checker
 {
     protected virtual IEnumerable<string> KnownNames => ["pi"];

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Grader.Expressions;
 
-/// <summary>Writes numbers the same way on every machine: a decimal point, no grouping, and <c>e</c> for the very large and small.</summary>
+/// <summary>
+/// Writes numbers the same way on every machine: a decimal point, no grouping, and <c>e</c> for the very large and small.
+/// </summary>
 public static class Numerals
 {
     /// <summary>More figures than these are taken for round-off.</summary>

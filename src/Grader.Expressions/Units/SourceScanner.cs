@@ -2,7 +2,9 @@ using Parlot;
 
 namespace Grader.Expressions;
 
-/// <summary>Moves through the text of a unit or an expression in a template, and limits how long and how deeply nested that may be.</summary>
+/// <summary>
+/// Moves through the text of a unit or an expression in a template, and limits how long and how deeply nested that may be.
+/// </summary>
 internal sealed class SourceScanner
 {
     private const int LongestText = 2000;

@@ -30,7 +30,7 @@ internal static partial class TypedRemarks
         {
             var inner = Filler().Replace(text, "").Trim();
             inner = Quoted().Replace(inner, "${inner}");
-            inner = inner is ['(', .. var middle, ')'] && Balanced(middle) ? middle : inner;
+            inner = WithoutOuterBrackets(inner);
             if (inner == text)
             {
                 break;
@@ -43,7 +43,7 @@ internal static partial class TypedRemarks
     }
 
     /// <summary>A value that is known to be no label, without the words that say what it is, and with "zero" as a digit.</summary>
-    public static string Bare(string value, Unit asked)
+    public static string WithoutDescriptions(string value, Unit asked)
     {
         if (asked.Text != "in" && InchOrIn().IsMatch(value))
         {
@@ -64,30 +64,35 @@ internal static partial class TypedRemarks
         return SpeltZero().Replace(value, "0");
     }
 
-    private static bool Balanced(string text)
+    // The brackets at the ends of (a + b)/(c + d) are not a pair, and stay.
+    private static string WithoutOuterBrackets(string text) => text is ['(', .. var middle, ')'] && IsBalanced(middle) ? middle : text;
+
+    private static bool IsBalanced(string text)
     {
         var depth = 0;
-        foreach (var c in text.TakeWhile(_ => depth >= 0).Where(c => c is '(' or ')'))
+        foreach (var c in text)
         {
-            depth += c == '(' ? 1 : -1;
+            if (c == '(')
+            {
+                depth++;
+            }
+            else if (c == ')')
+            {
+                depth--;
+            }
+
+            if (depth < 0)
+            {
+                return false;
+            }
         }
 
         return depth == 0;
     }
 
+    // After a number: "(3 s.f.)", "(zero-force member)", or ", rounded up" at the end.
     [GeneratedRegex(
-        @",? ?\((?:"
-            + Figures
-            + "|"
-            + Rounded
-            + "|"
-            + Zero
-            + @"|neither tension nor compression)\)(?<=[0-9].*\(.*)"
-            + "|,? (?:"
-            + Figures
-            + "|"
-            + Rounded
-            + ")$",
+        $@",? ?\((?:{Figures}|{Rounded}|{Zero}|neither tension nor compression)\)(?<=[0-9].*\(.*)" + $"|,? (?:{Figures}|{Rounded})$",
         AnyCase
     )]
     private static partial Regex Note();
@@ -95,6 +100,7 @@ internal static partial class TypedRemarks
     [GeneratedRegex(@",? ?(?:\((?:no units?|no dimensions?)\)|\b(?:no|without) units?)$(?<=[0-9].*)", AnyCase)]
     private static partial Regex NoUnit();
 
+    // "about", "answer" or "(a)" at the start, and punctuation or "(ans)" at the end.
     [GeneratedRegex(
         @"^(?:(?:about|around|roughly|approximately|approx\.?|ca\.|answer|ans\.?)(?!\p{L})|\(?[a-z]\) (?=[0-9+-])|'(?![^']*'$))"
             + @"|[.,;!?]+$|\((?:ans|answer|approx)\.?\)$|\b(?:ans|answer|approx)\b\.?$",
@@ -106,16 +112,14 @@ internal static partial class TypedRemarks
     private static partial Regex Quoted();
 
     [GeneratedRegex(
-        @"^(?:(?:"
-            + Size
-            + @"|use|say|take|choose|select|so|therefore|thus|hence|it|an?|of|by|moves)(?:\.? |\.(?![0-9]))|[Øø⌀∅φϕΦ∴] ?)"
+        // At the start: "use", "therefore", "dia." or Ø.
+        $@"^(?:(?:{Size}|use|say|take|choose|select|so|therefore|thus|hence|it|an?|of|by|moves)(?:\.? |\.(?![0-9]))|[Øø⌀∅φϕΦ∴] ?)"
+            // At the end: "in diameter", "minimum" or "thick", but not the minutes of an angle.
             + @"|(?<!(?:°|deg|degrees) ?[0-9.,]+)(?:[ -]|(?<=[0-9]))"
             + @"(?:(?<=[\p{L}.] )in (?:diameter|length|total|magnitude)|"
-            + Size
-            + @"|long|thick|wide|each|rod|bolt|wire|acting)$"
-            + @"| ?\((?:"
-            + Size
-            + @"|each|safe|ok)\.?\)$| ?[Øø⌀∅]$|(?<=[0-9].*) [φϕΦ]$",
+            + $"{Size}|long|thick|wide|each|rod|bolt|wire|acting)$"
+            // At the end: "(safe)" or Ø.
+            + $@"| ?\((?:{Size}|each|safe|ok)\.?\)$| ?[Øø⌀∅]$|(?<=[0-9].*) [φϕΦ]$",
         AnyCase
     )]
     private static partial Regex Description();

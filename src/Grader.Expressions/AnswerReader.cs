@@ -15,7 +15,9 @@ public static class AnswerReader
 
         try
         {
-            var text = TypedText.Normalise(form.Segments.Count > 0 ? typed.Trim().ReplaceLineEndings(";") : typed);
+            // In a diagram, each line is a segment.
+            var oneLine = form.Segments.Count > 0 ? typed.Trim().ReplaceLineEndings(";") : typed;
+            var text = TypedText.Normalise(oneLine);
             return text.Length == 0 ? new Reading.Blank() : ReadNormalised(text, form, unitColumn);
         }
         catch (UnreadableException error)
@@ -31,9 +33,15 @@ public static class AnswerReader
     /// <summary>Whether a text is a unit, in any of the ways that students write one.</summary>
     public static bool IsUnit(string text)
     {
+        if (text.Length > LongestAnswer)
+        {
+            return false;
+        }
+
         try
         {
-            return text.Length <= LongestAnswer && TypedQuantity.WholeUnit(ForeignWords.Translate(TypedText.Normalise(text))) is not null;
+            var english = ForeignWords.Translate(TypedText.Normalise(text));
+            return TypedUnit.ReadWhole(english) is not null;
         }
         catch (Exception error) when (error is UnreadableException or ExpressionException)
         {
@@ -54,8 +62,12 @@ public static class AnswerReader
         }
 
         var quantities = new TypedQuantity(form, TypedText.Normalise(unitColumn));
-        return form.Segments.Count > 0
-            ? TypedDiagram.Read(text, form.Segments, value => quantities.Read(value).Quantity.Value)
-            : quantities.Read(text);
+        if (form.Segments.Count > 0)
+        {
+            var diagram = new TypedDiagram(form.Segments, value => quantities.Read(value).Quantity.Value);
+            return diagram.Read(text);
+        }
+
+        return quantities.Read(text);
     }
 }

@@ -5,24 +5,27 @@ internal static class TypedFormula
 {
     public static Reading.Formula Read(string text, AnswerForm form)
     {
-        var label = text[..(text.IndexOf('=', StringComparison.Ordinal) + 1)];
+        var labelEnd = text.IndexOf('=', StringComparison.Ordinal) + 1;
+        var label = text[..labelEnd];
 
         // Labels and working are no part of it, nor is the mark that keeps a spreadsheet from running it.
-        text = text[(text.LastIndexOf('=') + 1)..].Trim().TrimStart('\'').TrimEnd('.', ',', ';', ' ');
-        var words = TypedSense.TakeFromFormula(ref text, label, form);
-        NotationSlips.RefuseInFormula(text);
+        var lastStep = text[(text.LastIndexOf('=') + 1)..];
+        lastStep = lastStep.Trim().TrimStart('\'').TrimEnd('.', ',', ';', ' ');
+        var (words, formula) = SignWordReader.SplitFormula(lastStep, label, form);
+        NotationSlips.RefuseInFormula(formula);
 
         var dimensions = new FormulaDimensions(form);
-        var tree = FormulaParser.Parse(FormulaTokens.Of(text, form), form.DecimalMark, dimensions);
+        var tokens = new FormulaTokeniser(form).Tokenise(formula);
+        var tree = FormulaParser.Parse(tokens, form.DecimalMark, dimensions);
         dimensions.ExpectAsked(tree);
 
-        var typedSign = SignOf(tree);
+        var typedSign = IsNegated(tree) ? -1 : 0;
         if (typedSign < 0 && tree is Operation { IsSum: true } && words.Directions != Directions.None)
         {
             throw UnreadableException.Ambiguous("It is not clear whether the words turn the whole sum round. Give the signs alone.");
         }
 
-        if (TypedSense.HasLeadingC(label))
+        if (SignWordReader.HasLeadingC(label))
         {
             form.SignRule.RefuseUnclearC(words, typedSign);
         }
@@ -35,19 +38,7 @@ internal static class TypedFormula
         return new Reading.Formula(tree, form) { Stated = words.Directions, IsSignOpen = form.SignRule.LeavesSignOpen(words, typedSign) };
     }
 
-    /// <summary>The letters of a symbol such as EA, which students also write apart, each with that symbol and whether it is the first.</summary>
-    public static Dictionary<string, (FormulaSymbol Whole, bool IsFirst)> Halves(AnswerForm form) =>
-        form
-            .Symbols.Where(symbol => symbol.Name.Length == 2 && symbol.Name.All(char.IsAsciiLetterUpper))
-            .Where(symbol =>
-                symbol.Name[0] != symbol.Name[1] && !form.Symbols.Any(other => other != symbol && other.Name.Any(symbol.Name.Contains))
-            )
-            .SelectMany(symbol => symbol.Name.Select((letter, i) => ($"{letter}", (symbol, i == 0))))
-            .ToDictionary();
-
-    // −1 if it is written with a minus sign before it or on a factor, and otherwise 0.
-    private static int SignOf(Expression tree) => IsNegated(tree) ? -1 : 0;
-
+    // Whether it is written with a minus sign before it or on a factor.
     private static bool IsNegated(Expression tree) =>
         tree switch
         {

@@ -57,6 +57,15 @@ internal static class UnitWords
         ("GPa", "гпа 吉帕"),
     ];
 
+    private static readonly (string Symbol, string Words)[] Millionths =
+    [
+        ("in", "μin uin microin microinch microinches"),
+        ("rad", "μrad urad"),
+    ];
+
+    // Without their case these would clash with others. No one answers in millipascals, so mpa is MPa.
+    private static readonly string[] CaseSensitiveSymbols = ["mPa", "mN", "MN", "mJ", "MJ", "Mg"];
+
     // What a misspelt word is likely to have been meant for.
     private static readonly string[] Everyday = (
         "kip kips lbf newton kilonewton meganewton pound kPa MPa GPa psi ksi pascal kilopascal megapascal gigapascal "
@@ -84,62 +93,82 @@ internal static class UnitWords
             );
         }
 
-        return ForceTimesLength(word, UnitTable.Symbols)
-            ?? (
-                AnyCase.TryGetValue(word, out var unit)
-                || word.Length > 2 && word[^1] is 's' or 'S' && AnyCase.TryGetValue(word[..^1], out unit)
-                    ? new[] { unit }
-                    : null
-            )
-            ?? ForceTimesLength(word, AnyCase)
-            ?? [];
+        if (ForceTimesLength(word, UnitTable.Symbols) is { } exactPair)
+        {
+            return exactPair;
+        }
+
+        if (FindInAnyCaseOrPlural(word) is { } unit)
+        {
+            return [unit];
+        }
+
+        return ForceTimesLength(word, AnyCase) ?? [];
     }
 
     /// <summary>The unit that two words name together: "kilo newtons", "deg C", "pound force".</summary>
     public static Unit? FindJoined(string first, string second)
     {
-        var joins =
-            first is "k" or "K" or "M" or "G" or "μ" or "°"
+        var isPrefixSymbol = first is "k" or "K" or "M" or "G" or "μ" or "°";
+        var belongTogether =
+            isPrefixSymbol
             || second.ToLowerInvariant() is "force" or "cent"
             || first.StartsWith("deg", StringComparison.OrdinalIgnoreCase)
-            || Prefixes.Any(p => p.Word.Equals(first, StringComparison.OrdinalIgnoreCase));
-        return joins && Find(first + second) is [var unit] ? unit : null;
+            || Prefixes.Any(prefix => prefix.Word.Equals(first, StringComparison.OrdinalIgnoreCase));
+        return belongTogether && Find(first + second) is [var unit] ? unit : null;
     }
 
     /// <summary>Why a word that names no unit is refused. It offers only an everyday unit that would suit the part.</summary>
-    public static string Unknown(string word, Unit asked)
+    public static string DescribeUnknown(string word, Unit asked)
     {
         if (word.ToLowerInvariant() is "t" or "ton" or "tons")
         {
             return "A ton may be metric, short or long. Use another unit, or tf for the weight of a metric ton.";
         }
 
-        var likely = Everyday.Where(name =>
-            word.Length > 2
-            && char.ToLowerInvariant(name[0]) == char.ToLowerInvariant(word[0])
-            && Find(name)[0].Dimension == asked.Dimension
-        );
-        return Spelling.Nearest(word, likely) is { } nearest
-            ? $"{Fault.Quote(word)} is not a unit that is known here. Did you mean '{nearest}'?"
-            : $"{Fault.Quote(word)} is not a unit that is known here.";
+        var likely = Everyday.Where(name => CouldBeMeant(name, word, asked));
+        var nearest = Spelling.Nearest(word, likely);
+        var hint = nearest is null ? "" : $" Did you mean '{nearest}'?";
+        return $"{Fault.Quote(word)} is not a unit that is known here.{hint}";
     }
 
-    private static Unit[]? ForceTimesLength(string word, IReadOnlyDictionary<string, Unit> units) =>
-        Enumerable
-            .Range(1, word.Length - 1)
-            .Select(i =>
-                units.TryGetValue(word[..i], out var force)
-                && units.TryGetValue(word[i..], out var length)
-                && force.Dimension == Dimension.Force
-                && length.Dimension == Dimension.Length
-                    ? new[] { force, length }
-                    : null
-            )
-            .FirstOrDefault(pair => pair is not null);
+    private static bool CouldBeMeant(string name, string typed, Unit asked)
+    {
+        var startsAlike = typed.Length > 2 && char.ToLowerInvariant(name[0]) == char.ToLowerInvariant(typed[0]);
+        return startsAlike && Find(name)[0].Dimension == asked.Dimension;
+    }
+
+    private static Unit? FindInAnyCaseOrPlural(string word)
+    {
+        if (AnyCase.TryGetValue(word, out var unit))
+        {
+            return unit;
+        }
+
+        var couldBePlural = word.Length > 2 && (word[^1] is 's' or 'S');
+        return couldBePlural ? AnyCase.GetValueOrDefault(word[..^1]) : null;
+    }
+
+    private static Unit[]? ForceTimesLength(string word, IReadOnlyDictionary<string, Unit> units)
+    {
+        for (var cut = 1; cut < word.Length; cut++)
+        {
+            if (!units.TryGetValue(word[..cut], out var force) || !units.TryGetValue(word[cut..], out var length))
+            {
+                continue;
+            }
+
+            if (force.Dimension == Dimension.Force && length.Dimension == Dimension.Length)
+            {
+                return [force, length];
+            }
+        }
+
+        return null;
+    }
 
     private static Dictionary<string, Unit> BuildAnyCase()
     {
-        // No one answers in millipascals, so mpa is MPa.
         var words = new Dictionary<string, Unit>(StringComparer.OrdinalIgnoreCase)
         {
             ["strain"] = Unit.None,
@@ -149,32 +178,42 @@ internal static class UnitWords
             ["millistrain"] = new("", 1e-3, Dimension.None),
             ["‰"] = new("", 1e-3, Dimension.None),
         };
-        foreach (var (symbol, unit) in UnitTable.Symbols.Where(s => s.Key is not ("mPa" or "mN" or "MN" or "mJ" or "MJ" or "Mg")))
+        foreach (var (symbol, unit) in UnitTable.Symbols)
         {
-            words[symbol] = unit;
+            if (!CaseSensitiveSymbols.Contains(symbol))
+            {
+                words[symbol] = unit;
+            }
         }
 
         foreach (var (symbol, list) in Others)
         {
-            Array.ForEach(list.Split(' '), word => words[word] = UnitTable.Symbols[symbol]);
+            AddEach(words, list, UnitTable.Symbols[symbol]);
         }
 
-        foreach (var (symbol, list) in new[] { ("in", "μin uin microin microinch microinches"), ("rad", "μrad urad") })
+        foreach (var (symbol, list) in Millionths)
         {
-            var millionth = new Unit("", 1e-6, Dimension.None).Times(UnitTable.Symbols[symbol], 1);
-            Array.ForEach(list.Split(' '), word => words[word] = millionth);
+            AddEach(words, list, Multiple(1e-6, symbol));
         }
 
         foreach (var (symbol, list) in Prefixable)
         {
             foreach (var (prefix, factor) in Prefixes.Append(("", 1)))
             {
-                Array.ForEach(list.Split(' '), word =>
-                    words[prefix + word] = new Unit("", factor, Dimension.None).Times(UnitTable.Symbols[symbol], 1)
-                );
+                AddEach(words, list, Multiple(factor, symbol), prefix);
             }
         }
 
         return words;
     }
+
+    private static void AddEach(Dictionary<string, Unit> words, string list, Unit unit, string prefix = "")
+    {
+        foreach (var word in list.Split(' '))
+        {
+            words[prefix + word] = unit;
+        }
+    }
+
+    private static Unit Multiple(double factor, string symbol) => new Unit("", factor, Dimension.None).Times(UnitTable.Symbols[symbol], 1);
 }

@@ -3,17 +3,17 @@ namespace Grader.Expressions;
 /// <summary>Finds the dimension of a typed formula from those of the part's symbols.</summary>
 internal sealed class FormulaDimensions(AnswerForm form) : Checker
 {
-    private readonly Dictionary<string, (FormulaSymbol Whole, bool IsFirst)> halves = TypedFormula.Halves(form);
+    private readonly Dictionary<string, SymbolHalf> halves = SymbolHalf.ByLetter(form);
 
-    public Dimension Of(Expression tree) => Checked(tree).Dimension ?? Dimension.None;
+    public Dimension Of(Expression tree) => KindOfTyped(tree).Dimension ?? Dimension.None;
 
+    /// <summary>Refuses a formula whose dimension is not the one that the part asks for.</summary>
     public void ExpectAsked(Expression tree)
     {
-        var kind = Checked(tree);
+        var kind = KindOfTyped(tree);
         if (!kind.Fits(form.Unit.Dimension))
         {
-            throw new UnreadableException(
-                "wrong-dimension",
+            throw UnreadableException.WrongDimension(
                 $"This is read as {FormulaText.Of(tree, name => name)}, which is {kind.Dimension}, "
                     + $"but {form.Unit.Describe()} is asked for. "
                     + "Check the powers of the symbols, and put brackets around all that is under the line."
@@ -30,13 +30,13 @@ internal sealed class FormulaDimensions(AnswerForm form) : Checker
 
         if (halves.TryGetValue(name, out var half))
         {
-            return new Kind(half.IsFirst ? half.Whole.Dimension / Dimension.Area : Dimension.Area);
+            return new Kind(half.Dimension);
         }
 
         return Kind.Number;
     }
 
-    private Kind Checked(Expression tree)
+    private Kind KindOfTyped(Expression tree)
     {
         try
         {
@@ -44,8 +44,7 @@ internal sealed class FormulaDimensions(AnswerForm form) : Checker
         }
         catch (ExpressionException)
         {
-            throw new UnreadableException(
-                "wrong-dimension",
+            throw UnreadableException.WrongDimension(
                 "The dimensions inside this formula do not agree: terms that are added must be of one kind, "
                     + "and an angle or a power must be a pure number."
             );

@@ -37,28 +37,52 @@ internal static partial class TypedLatex
         ("", "left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr rm it bf displaystyle textstyle"),
     ];
 
-    private static readonly Dictionary<string, string> Commands = Signs
-        .SelectMany(sign => sign.Commands.Split(' ').Select(command => KeyValuePair.Create(command, sign.Plain)))
-        .ToDictionary();
+    private static readonly Dictionary<string, string> Commands = IndexByCommand();
 
     public static string ToPlain(string text)
     {
-        if (text.AsSpan().ContainsAny(LatexMarks))
+        if (!text.AsSpan().ContainsAny(LatexMarks))
         {
-            text = text.Replace("{,}", ",", StringComparison.Ordinal).Replace(@"\%", "%", StringComparison.Ordinal);
-            text = Layout().Replace(WithoutFonts(text), " ");
-            text = Delimiter().Replace(text, "$1");
-            text = CubeRoot().Replace(text, "cbrt");
-            text = WithoutFractions(Over().Replace(text, @"\frac{${top}}{${bottom}}"));
-            text = Command().Replace(text, command => Commands.GetValueOrDefault(command.Groups[1].Value, command.Groups[1].Value));
-            text = RaisedDegree().Replace(text, "°").Replace('{', '(').Replace('}', ')').Replace('[', '(').Replace(']', ')');
+            return text;
         }
 
-        return text;
+        text = text.Replace("{,}", ",", StringComparison.Ordinal).Replace(@"\%", "%", StringComparison.Ordinal);
+        text = WithoutFonts(text);
+        text = Layout().Replace(text, " ");
+        text = EscapedBrace().Replace(text, "$1");
+        text = CubeRoot().Replace(text, "cbrt");
+        text = Over().Replace(text, @"\frac{${top}}{${bottom}}");
+        text = WithoutFractions(text);
+        text = Command().Replace(text, PlainCommand);
+        text = RaisedDegree().Replace(text, "°");
+        return text.Replace('{', '(').Replace('}', ')').Replace('[', '(').Replace(']', ')');
     }
 
-    private static string WithoutFonts(string latex) =>
-        Font().Replace(latex, font => string.Concat(font.Groups["part"].Captures.Select(part => " " + WithoutFonts(part.Value))));
+    private static Dictionary<string, string> IndexByCommand()
+    {
+        var index = new Dictionary<string, string>();
+        foreach (var (plain, commands) in Signs)
+        {
+            foreach (var command in commands.Split(' '))
+            {
+                index.Add(command, plain);
+            }
+        }
+
+        return index;
+    }
+
+    // Any other command, such as \alpha or \sin, only loses its backslash.
+    private static string PlainCommand(Match command)
+    {
+        var name = command.Groups[1].Value;
+        return Commands.GetValueOrDefault(name, name);
+    }
+
+    private static string WithoutFonts(string latex) => Font().Replace(latex, ArgumentsOfFont);
+
+    private static string ArgumentsOfFont(Match font) =>
+        string.Concat(font.Groups["part"].Captures.Select(part => " " + WithoutFonts(part.Value)));
 
     private static string WithoutFractions(string latex) => Fraction().Replace(latex, PlainFraction);
 
@@ -72,6 +96,7 @@ internal static partial class TypedLatex
         return isMixed ? $"{whole} {parts[0]}/{parts[1]}" : $"{whole} (({parts[0]})/({parts[1]}))";
     }
 
+    // A command that only says how its arguments look: \mathrm{kN}, \boxed{5}, \SI{5}{kN}.
     [GeneratedRegex(
         @"\\(?:text(?:rm|it|bf|normal)?|math(?:rm|it|bf|sf|normal)|boldsymbol|operatorname|boxed|mbox|underline|si|unit|num) ?"
             + Braced
@@ -81,17 +106,19 @@ internal static partial class TypedLatex
     )]
     private static partial Regex Font();
 
+    // What only lays a formula out: environments, spaces, dollar signs, and marks of alignment.
     [GeneratedRegex(
         @"\\(?:begin|end)\{(?:equation|align|aligned|displaymath|math)\*?\}" + @"|\\[,;:! ()\[\]]|\\\\$|\$|&(?==)|(?<=\d)~(?= ?[\p{L}\\])"
     )]
     private static partial Regex Layout();
 
     [GeneratedRegex(@"\\([{}])")]
-    private static partial Regex Delimiter();
+    private static partial Regex EscapedBrace();
 
     [GeneratedRegex(@"\\sqrt ?\[3\]")]
     private static partial Regex CubeRoot();
 
+    // {a \over b}.
     [GeneratedRegex(@"(?:^|\{)(?<top>[^{}=]+)\\over(?![a-z])(?<bottom>[^{}=]+)(?:\}|$)")]
     private static partial Regex Over();
 

@@ -5,6 +5,7 @@ namespace Grader.Expressions;
 /// <summary>Puts the Arabic and German words of an answer into English, so that one reader serves all three.</summary>
 internal static partial class ForeignWords
 {
+    /// <summary>In words.</summary>
     private const int LongestPhrase = 4;
 
     // Each Arabic word is here in the one spelling that Folded gives, and without its article.
@@ -99,33 +100,52 @@ internal static partial class ForeignWords
         ("or", "oder|bzw"),
     ];
 
-    private static readonly Dictionary<string, string> English = Arabic
-        .Concat(German)
-        .SelectMany(entry => entry.Phrases.Split('|').Select(phrase => KeyValuePair.Create(phrase, entry.English)))
-        .ToDictionary(StringComparer.OrdinalIgnoreCase);
+    private static readonly Dictionary<string, string> English = IndexByPhrase();
 
     /// <summary>Words that it does not know stay as they are.</summary>
-    public static string Translate(string text) => Phrase().Replace(text, TranslatePhrase);
+    public static string Translate(string text) => RunOfWords().Replace(text, TranslateRun);
 
-    // The longest phrase comes first, so that "عكس عقارب الساعة" is not taken word by word.
-    private static string TranslatePhrase(Match phrase)
+    private static Dictionary<string, string> IndexByPhrase()
     {
-        var words = ShortFormDot().Replace(phrase.Value, " ").Split(' ');
-        var translated = new List<string>();
-        for (var at = 0; at < words.Length; )
+        var index = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        foreach (var (english, phrases) in Arabic.Concat(German))
         {
-            var count = Math.Min(LongestPhrase, words.Length - at);
-            var english = Find(words, at, count);
-            while (english is null && count > 1)
+            foreach (var phrase in phrases.Split('|'))
             {
-                english = Find(words, at, --count);
+                index.Add(phrase, english);
             }
+        }
 
-            translated.Add(english ?? words[at]);
-            at += count;
+        return index;
+    }
+
+    private static string TranslateRun(Match run)
+    {
+        var words = ShortFormDot().Replace(run.Value, " ").Split(' ');
+        var translated = new List<string>();
+        var at = 0;
+        while (at < words.Length)
+        {
+            var (text, wordCount) = TranslatePhraseAt(words, at);
+            translated.Add(text);
+            at += wordCount;
         }
 
         return string.Join(' ', translated);
+    }
+
+    // The longest phrase comes first, so that "عكس عقارب الساعة" is not taken word by word.
+    private static (string Text, int WordCount) TranslatePhraseAt(string[] words, int start)
+    {
+        for (var count = Math.Min(LongestPhrase, words.Length - start); count > 0; count--)
+        {
+            if (Find(words, start, count) is { } english)
+            {
+                return (english, count);
+            }
+        }
+
+        return (words[start], 1);
     }
 
     private static string? Find(string[] words, int start, int count)
@@ -138,8 +158,13 @@ internal static partial class ForeignWords
             return null;
         }
 
+        if (English.TryGetValue(phrase, out var english))
+        {
+            return english;
+        }
+
         var hasArticle = phrase.Length > 3 && phrase.StartsWith("ال", StringComparison.Ordinal);
-        return English.GetValueOrDefault(phrase) ?? (hasArticle ? English.GetValueOrDefault(phrase[2..]) : null);
+        return hasArticle ? English.GetValueOrDefault(phrase[2..]) : null;
     }
 
     // Vowel marks and the stretching stroke go, and letters that people type for each other become one.
@@ -162,7 +187,7 @@ internal static partial class ForeignWords
             + @"(?:(?: |(?<=(?<!\p{L})ك)\. ?)[\u0621-\u0652\u067E-\u06D3]+)*(?:(?<=(?<!\p{L})م)°)?"
             + @"|(?<![\p{L}_])(?:[a-zA-ZäöüÄÖÜß]{3,}|im|qm)(?: [a-zA-ZäöüÄÖÜß]{2,})*(?![\p{L}_])"
     )]
-    private static partial Regex Phrase();
+    private static partial Regex RunOfWords();
 
     // ك.ن is kN, while ن.م is a product.
     [GeneratedRegex(@"\. ?")]

@@ -5,9 +5,9 @@ namespace Grader.Expressions;
 /// <summary>Spells out the units that engineers shorten, where there is no doubt: k for kips, and kg and t for their weights.</summary>
 internal static partial class TradeUnits
 {
-    private const string Joint = @"(?: ?[/*·.-] ?| per | )(?:sq\.? ?|square )?";
-    private const string Customary = @"(?i:in|inch|inches|ft|foot|feet)(?!\p{L})";
-    private const string Square = @" ?(?:\^ ?\(?2\)?|\*\*2|2|squared)";
+    private const string UnitSeparator = @"(?: ?[/*·.-] ?| per | )(?:sq\.? ?|square )?";
+    private const string InchOrFoot = @"(?i:in|inch|inches|ft|foot|feet)(?!\p{L})";
+    private const string Squared = @" ?(?:\^ ?\(?2\)?|\*\*2|2|squared)";
 
     /// <param name="asked">The part's unit, which the student sees beside the box.</param>
     public static string SpellOut(string text, Unit asked)
@@ -19,13 +19,15 @@ internal static partial class TradeUnits
         }
 
         // A part in kg/m² does mean the mass.
-        if (!asked.Text.Split('*', '/').Any(symbol => UnitTable.Symbols.GetValueOrDefault(symbol)?.Dimension == Dimension.Mass))
+        if (!asked.Text.Split('*', '/').Any(IsUnitOfMass))
         {
             text = Weight().Replace(text, weight => weight.Groups["kilogram"].Success ? "kgf" : "tf");
         }
 
         return text;
     }
+
+    private static bool IsUnitOfMass(string symbol) => UnitTable.Symbols.GetValueOrDefault(symbol)?.Dimension == Dimension.Mass;
 
     // Beside kN or mm, "27 k" is as likely to be 27 thousand, or kN cut short.
     private static string SpellOutLoneK(Match k, Unit asked)
@@ -35,21 +37,24 @@ internal static partial class TradeUnits
             return "kip";
         }
 
-        var cause = $"'{k.Value}' alone could be kips or a prefix. Write the whole unit.";
-        throw new UnreadableException("wrong-dimension", cause);
+        throw UnreadableException.WrongDimension($"'{k.Value}' alone could be kips or a prefix. Write the whole unit.");
     }
 
-    [GeneratedRegex(@"(?<![\p{L}°])[kK](?=" + Joint + Customary + @")|(?<=(?<!\p{L})" + Customary + @"\.? ?[/*·. -] ?)[kK](?!\p{L})")]
+    // The k of "k/ft", "k-in" and "ft-k".
+    [GeneratedRegex(
+        @"(?<![\p{L}°])[kK](?=" + UnitSeparator + InchOrFoot + @")|(?<=(?<!\p{L})" + InchOrFoot + @"\.? ?[/*·. -] ?)[kK](?!\p{L})"
+    )]
     private static partial Regex KipsWithLength();
 
-    // "k N" and "k-Pa" are prefixes that have come loose.
+    // The k of "27 k". Not that of "k N" or "k-Pa", which is a prefix that has come loose.
     [GeneratedRegex(@"(?<=(?:^|[0-9)])[ (-]*)[kK](?!\p{L}|[ _-](?!or )\p{L})")]
     private static partial Regex LoneK();
 
+    // The kg or t of "kg/cm2", "t per square meter", "kg/cm" and "kg·cm".
     [GeneratedRegex(
         @"(?<!\p{L})(?:(?<kilogram>kgs?|kilograms?)|t|tons?|tonnes?)"
             + @"(?=(?: ?/ ?| per )(?:(?:[cm]?m|meter)"
-            + Square
+            + Squared
             + @"|(?:sq\.? ?|square )(?:[cm]?m|(?:centi|milli)?met(?:er|re))|cm$)| ?[*·.-] ?cm$)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]

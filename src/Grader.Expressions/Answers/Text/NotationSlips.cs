@@ -10,7 +10,8 @@ internal static partial class NotationSlips
 
     private const string Times = "[*×·xXхХ]";
 
-    public static void Refuse(string text)
+    /// <summary>For the arithmetic of one value.</summary>
+    public static void RefuseInArithmetic(string text)
     {
         if (IsRange(text))
         {
@@ -73,10 +74,12 @@ internal static partial class NotationSlips
     private static bool IsRange(string text)
     {
         var range = Range().Match(text);
-        double End(string group) => double.Parse(range.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
-        return range.Success && End("from") < End("to");
+        return range.Success && ValueOf(range.Groups["from"]) < ValueOf(range.Groups["to"]);
     }
 
+    private static double ValueOf(Group numeral) => double.Parse(numeral.Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+
+    // "27-28 kN" and "27 kN - 28 kN".
     [GeneratedRegex(
         @"^(?<from>[0-9]+(?:[.,][0-9]+)?)(?<unit> ?\p{L}+)? ?- ?(?<to>[0-9]+(?:[.,][0-9]+)?)(?(unit)\k<unit>|(?: ?\p{L}[^ ]*)?)$"
     )]
@@ -89,19 +92,21 @@ internal static partial class NotationSlips
     )]
     private static partial Regex DashOrMinus();
 
+    // "1-1/2".
     [GeneratedRegex(@"^[+-]?[0-9]+ ?- ?[0-9]+/[0-9]+")]
     private static partial Regex HyphenatedFraction();
 
-    // The ^ is missing, or the raised digits fell when they were pasted: 2.7x10-4, 2.7×104, 2.754 10-3.
+    // The ^ is missing, or the raised digits fell when they were pasted.
     [GeneratedRegex(
-        @"[0-9] ?"
-            + Times
-            + @" ?\(?10(?:\)? ?- ?[0-9]|\+[0-9]|[1-9](?![0-9.,])| ?[eE] ?[+-]?[0-9])"
-            + @"|[0-9]\.10 ?\^|[0-9] ?"
-            + Times
-            + @" ?1\^|^[+-]?[1-9][.,][0-9]+ ?"
-            + Times
-            + @" ?10\*-?[0-9](?![0-9.,])"
+        // 2.7x10-4, 2.7×104, 2.7x10e4
+        $@"[0-9] ?{Times} ?\(?10(?:\)? ?- ?[0-9]|\+[0-9]|[1-9](?![0-9.,])| ?[eE] ?[+-]?[0-9])"
+            // 2.10^4
+            + @"|[0-9]\.10 ?\^"
+            // 2.7x1^4
+            + $@"|[0-9] ?{Times} ?1\^"
+            // 2.7x10*4
+            + $@"|^[+-]?[1-9][.,][0-9]+ ?{Times} ?10\*-?[0-9](?![0-9.,])"
+            // 2.754 10-3
             + @"|[.,][0-9]+ 10(?: ?- ?[0-9]|[1-9](?![0-9]| [0-9]))"
     )]
     private static partial Regex LostPower();
@@ -117,22 +122,24 @@ internal static partial class NotationSlips
     // Both ways of writing it at once: 1.2E10-3, 2.754e10^4, 2.754E104, 1.2e^-3, 1.2*e-3, 1.2 EXP -3.
     [GeneratedRegex(
         @"[0-9.] ?[eE] ?(?:\(?10\)? ?[+-] ?[0-9]|[+-]?10[0-9](?![0-9])|[+-]? ?[0-9]+ ?(?:\^|\*\*)|\^ ?\(?[+-]?[0-9])"
-            + @"|[0-9] ?"
-            + Times
-            + @" ?[eE]\^?[+-]?[0-9]|[0-9] ?(?i:exp|ee) ?\(?[+-]?[0-9]"
+            + $@"|[0-9] ?{Times} ?[eE]\^?[+-]?[0-9]"
+            + @"|[0-9] ?(?i:exp|ee) ?\(?[+-]?[0-9]"
     )]
     private static partial Regex MixedExponent();
 
-    // In a formula E is a modulus, and e may be a symbol.
+    // 2e10^3 and 2*10-3. No more is refused, as in a formula E is a modulus, and e may be a symbol.
     [GeneratedRegex(@"[0-9]e10(?:\^|[+-][0-9])|[0-9][*×·]10-[0-9]")]
     private static partial Regex ExponentWithTen();
 
+    // "2^1/2".
     [GeneratedRegex(@"\^ ?-?1/[2-4](?![0-9.,])(?<!10 ?\^ ?-?1/.)")]
     private static partial Regex FractionalPower();
 
+    // "27·54".
     [GeneratedRegex(@"(?<![0-9.,])[0-9]+·(?!10 ?\^)[0-9]")]
     private static partial Regex RaisedPoint();
 
+    // "5/2×10^3".
     [GeneratedRegex(@"/ ?[0-9.,]+ ?[×·xX]? ?\(?(?<![0-9.,])" + TenToThe)]
     private static partial Regex DivisorWithPower();
 }

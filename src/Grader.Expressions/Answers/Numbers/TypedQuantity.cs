@@ -1,0 +1,285 @@
+using System.Text.RegularExpressions;
+
+namespace Grader.Expressions;
+
+/// <summary>Reads a number with all that may stand round it: labels, working, a second unit and words for its sign.</summary>
+/// <param name="unitColumn">A unit given beside the answer. It counts when the answer has none of its own.</param>
+internal sealed partial class TypedQuantity(AnswerForm form, string unitColumn)
+{
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    /// <summary>The share by which the steps of some working may differ.</summary>
+    private const double WorkingSlack = 0.01;
+
+    /// <summary>The share that a conversion factor of three figures may cost.</summary>
+    private const double FactorSlack = 0.002;
+
+    /// <summary>The share by which round-off may carry a difference past its limit.</summary>
+    private const double RoundOff = 1e-9;
+
+    /// <summary>Any value fits in so many figures, as more are taken for round-off.</summary>
+    private const int MostFigures = 12;
+
+    private readonly AnswerConverter converter = new(form);
+
+    // "F = P - R = 30 - 2.46 = 27.54 kN": pieces without a number are labels, and those with one must agree.
+    public Reading.Number Read(string text)
+    {
+        text = ForeignWords.Translate(text);
+        text = TypedText.WithMinusSign(text);
+        NotationSlips.RefuseUnclearSign(text);
+        var hasLeadingC = SignWordReader.HasLeadingC(text);
+        text = TypedRemarks.Unwrapped(text);
+        text = TypedRemarks.WithoutNotes(text);
+        text = TypedRemarks.Unwrapped(text);
+        var (words, remainder) = SignWordReader.SplitNumber(text, form);
+
+        var (labels, pieces) = SplitAtEqualsSigns(remainder);
+        var values = pieces.ConvertAll(piece => TypedRemarks.WithoutDescriptions(piece, form.Unit));
+        var answer = LastIfAllAgree(values.ConvertAll(ReadValue), labels);
+
+        var hasSign = values[^1].TrimStart('(') is ['+' or '-', ..];
+        var typedSign = hasSign || answer.Value < 0 ? Math.Sign(answer.Value) : 0;
+        if (form.Unit.Dimension == Dimension.Temperature)
+        {
+            RefuseUnclearTemperatureChange(words.Directions, typedSign);
+            return new Reading.Number(answer);
+        }
+
+        if (answer.Value != 0 && hasLeadingC)
+        {
+            form.SignRule.RefuseUnclearC(words, typedSign);
+        }
+
+        if (answer.Value != 0 && form.SignRule.Negates(words, typedSign))
+        {
+            answer = answer with { Value = -answer.Value };
+        }
+
+        return new Reading.Number(answer) { Stated = words.Directions, IsSignOpen = form.SignRule.LeavesSignOpen(words, typedSign) };
+    }
+
+    private static UnreadableException DifferentValues() =>
+        UnreadableException.Ambiguous("There are different values here. Give one number.");
+
+    // One part asks for a drop in temperature as a size, and another for a change with its sign. The reader cannot tell which.
+    private static void RefuseUnclearTemperatureChange(Directions words, int typedSign)
+    {
+        var rise = Directions.Up.And(Directions.Tension);
+        var isInDoubt = typedSign < 0 ? words.Follows(rise) : words.Opposes(rise);
+        if (isInDoubt)
+        {
+            throw UnreadableException.Ambiguous("The words leave the sign in doubt. Give the number alone, with + or −.");
+        }
+    }
+
+    // Right-to-left keyboards put the unit first: kN 27.54.
+    private static string WithUnitLast(string piece)
+    {
+        var match = UnitFirst().Match(piece);
+        var startsWithUnit = match.Success && TypedUnit.ReadWhole(match.Groups[1].Value.Trim()) is not null;
+        return startsWithUnit ? match.Result("$2 $1") : piece;
+    }
+
+    // Half of the last digit that is not a zero, in SI.
+    private static double RoundingError(Quantity typed)
+    {
+        if (typed.Value == 0)
+        {
+            return 0;
+        }
+
+        var figures = Enumerable.Range(1, MostFigures).First(count => Numerals.Fits(typed.Value, count));
+        var powerOfLastDigit = Math.Floor(Math.Log10(Math.Abs(typed.Value))) + 1 - figures;
+        return 0.5 * Math.Pow(10, powerOfLastDigit) * typed.Unit.Factor;
+    }
+
+    // How far apart rounding can put two statements of one value, in SI.
+    private static double DifferenceFromRounding(Quantity one, Quantity other, double size)
+    {
+        if (one.Unit.Factor == other.Unit.Factor)
+        {
+            return Math.Max(RoundingError(one), RoundingError(other));
+        }
+
+        return Math.Max(RoundingError(one) + RoundingError(other), FactorSlack * size);
+    }
+
+    private (List<string> Labels, List<string> Values) SplitAtEqualsSigns(string text)
+    {
+        text = Limit().Replace(text, LimitAsEquality);
+        text = TypedRemarks.Unwrapped(text);
+        text = BracketedEquality().Replace(text, "(");
+
+        var pieces = Equality().Split(text).Select(TypedRemarks.Unwrapped).Where(piece => piece.Length > 0).ToList();
+        if (pieces.Count == 0)
+        {
+            throw UnreadableException.NotANumber("There is no number here. Write it in digits.");
+        }
+
+        var labels = pieces.Count > 1 ? pieces.FindAll(Label().IsMatch) : [];
+        if (labels.Count == pieces.Count)
+        {
+            // As in "d = Ø20" and "F = zero".
+            labels.RemoveAt(labels.Count - 1);
+        }
+
+        foreach (var label in labels)
+        {
+            pieces.Remove(label);
+        }
+
+        return (labels, pieces);
+    }
+
+    // "d ≥ 20 mm" gives the value only where the part asks for a limit that faces that way.
+    private string LimitAsEquality(Match limit)
+    {
+        var bound = limit.Groups["least"].Success ? Bound.AtLeast : Bound.AtMost;
+        if (bound != form.Bound)
+        {
+            throw UnreadableException.Ambiguous("This gives a limit. Give the value itself.");
+        }
+
+        return "=";
+    }
+
+    /// <summary>The last step of some working, in the part's unit.</summary>
+    private Quantity LastIfAllAgree(List<TypedValue> values, List<string> labels)
+    {
+        var unit = values[^1].Unit ?? UnitOfLabels(labels) ?? UnitOfColumn() ?? form.Unit;
+        var steps = values.ConvertAll(value => converter.Convert(value.WithDefaultUnit(unit)));
+        var answer = steps[^1];
+        var allowedDifference = WorkingSlack * Math.Abs(answer.Value);
+        if (steps.Exists(step => Math.Abs(step.Value - answer.Value) > allowedDifference))
+        {
+            throw DifferentValues();
+        }
+
+        return answer;
+    }
+
+    private TypedValue ReadValue(string text)
+    {
+        try
+        {
+            return Compute(text);
+        }
+        catch (UnreadableException)
+        {
+            if (ReadRestatement(text) is not { } both)
+            {
+                throw;
+            }
+
+            return MoreExact(both.First, both.Second);
+        }
+    }
+
+    // The two values of "27.54 kN (27540 N)" or "27.54 kN or 6.19 kip"; null if the text is not of that form.
+    private (TypedValue First, TypedValue Second)? ReadRestatement(string text)
+    {
+        var match = Restatement().Match(text);
+        if (!match.Success)
+        {
+            return null;
+        }
+
+        try
+        {
+            var first = ComputeWithoutRemarks(match.Groups["first"].Value);
+            var second = ComputeWithoutRemarks(match.Groups["second"].Value);
+            var areTwoValues = match.Groups["spaced"].Success || first.Unit is not null || second.Unit is not null;
+            return areTwoValues ? (first, second) : null;
+        }
+        catch (UnreadableException)
+        {
+            return null;
+        }
+    }
+
+    private TypedValue ComputeWithoutRemarks(string text)
+    {
+        text = TypedRemarks.Unwrapped(text);
+        text = TypedRemarks.WithoutDescriptions(text, form.Unit);
+        return Compute(text);
+    }
+
+    private TypedValue Compute(string text)
+    {
+        text = WithUnitLast(text);
+        text = TradeUnits.SpellOut(text, form.Unit);
+        return TypedArithmetic.Read(text, form);
+    }
+
+    // One value given twice. The two may differ by their rounding and no more, and only one is marked, so a second gains nothing.
+    private TypedValue MoreExact(TypedValue first, TypedValue second)
+    {
+        var defaultUnit = UnitOfColumn() ?? form.Unit;
+        var one = first.WithDefaultUnit(defaultUnit);
+        var other = second.WithDefaultUnit(defaultUnit);
+        var oneInSi = converter.Convert(one).Si;
+        var otherInSi = converter.Convert(other).Si;
+        var size = Math.Abs(oneInSi);
+        var allowedDifference = Math.Min(DifferenceFromRounding(one, other, size), WorkingSlack * size);
+        if (Math.Abs(oneInSi - otherInSi) > allowedDifference * (1 + RoundOff))
+        {
+            throw DifferentValues();
+        }
+
+        return RoundingError(other) < RoundingError(one) ? second : first;
+    }
+
+    private Unit? UnitOfLabels(List<string> labels) => labels.Select(UnitOfLabel).LastOrDefault(unit => unit is not null);
+
+    private Unit? UnitOfLabel(string label)
+    {
+        var match = LabelUnit().Match(label);
+        var unit = match.Success ? TypedUnit.ReadWhole(match.Groups["unit"].Value) : null;
+        return unit is not null && converter.Accepts(unit) ? unit : null;
+    }
+
+    private Unit? UnitOfColumn()
+    {
+        if (unitColumn is "" or "-" or "1")
+        {
+            return null;
+        }
+
+        var column = TradeUnits.SpellOut(ForeignWords.Translate(unitColumn), form.Unit);
+        var unit = TypedUnit.ReadWhole(column.StartsWith("1/", StringComparison.Ordinal) ? column[1..] : column);
+        return unit ?? throw UnreadableException.UnknownUnit(UnitWords.DescribeUnknown(column, form.Unit));
+    }
+
+    [GeneratedRegex(@"(?<least>≥|>=?|\bat least\b)|≤|<=?|\bat most\b", AnyCase)]
+    private static partial Regex Limit();
+
+    [GeneratedRegex(@"=+|(?<![0-9]):|(?<![0-9] ?)~|\b(?:is|equals)\b", AnyCase)]
+    private static partial Regex Equality();
+
+    // The start of "(= 6.19 kip)" or "(i.e. 27540 N)".
+    [GeneratedRegex(@"\( ?(?:[=~]|or\b|i\.e\.,?) ?", AnyCase)]
+    private static partial Regex BracketedEquality();
+
+    // A value, and a second one in brackets or after "or", "i.e.", a comma or a semicolon.
+    [GeneratedRegex(
+        @"^(?<first>[^0-9]*[0-9].*?)(?:(?<spaced> )?\((?<second>[^0-9()]*[0-9](?:[^()]|\([^()]*\))*)\)"
+            + @"|(?:,? (?<spaced>or\.?|i\.e\.,?)|[,;]) (?<second>[^0-9]*[0-9].*))$",
+        AnyCase
+    )]
+    private static partial Regex Restatement();
+
+    // Digits in a label belong to its symbols: F_1, σ2, d^2, u(2 m), "2.FA".
+    [GeneratedRegex(
+        @"^(?!.*\b(?:or|not)\b)(?:[0-9]+\.(?=\p{L}))?[\p{L}|(∆⌀∅](?>[^0-9]|(?<=[\p{L}_^][0-9]*)[0-9]|(?<=[\p{L}_^]\([^)]*)[0-9])*$",
+        AnyCase
+    )]
+    private static partial Regex Label();
+
+    // The unit in "F (kN)", "F/kN", "F in kN" and "F, kN".
+    [GeneratedRegex(@"(?:\((?<unit>[^()]+)\)|(?:^[^/]+/| in |, ?)(?<unit>.+))$")]
+    private static partial Regex LabelUnit();
+
+    [GeneratedRegex(@"^(\p{L}+(?:[/ ]\p{L}+)? |%)([+-]?[0-9][0-9.,٫]*)$")]
+    private static partial Regex UnitFirst();
+}
