@@ -4,246 +4,274 @@ using Grader.Input;
 
 namespace Grader.Tables;
 
-internal sealed record Unmatched(string StudentId, string Name);
-
-/// <summary>An LMS's export with an assignment's column filled, and all that the instructor should know before importing it.</summary>
-/// <param name="Column">Its heading.</param>
-/// <param name="OnlyInExport">Their cells are left as they were.</param>
-/// <param name="OnlyInClass">Their grades are not in the file.</param>
-internal sealed record FilledExport(
-    string Lms,
-    string Column,
-    bool Added,
-    int Filled,
-    List<Unmatched> OnlyInExport,
-    List<Unmatched> OnlyInClass,
-    List<string> Warnings,
-    string NextStep,
-    byte[] File
-);
-
 /// <summary>
 /// Hands an LMS its own export back with one column filled. Canvas and Blackboard match rows and columns on ids that only their
 /// export holds, so a file of our own making would not import.
 /// </summary>
 internal sealed class LmsExport
 {
+    private const int MostStudentsListed = 30;
+
+    /// <summary>Grades are written with two decimals, so two maximums that differ by less than this are the same.</summary>
+    private const double LeastDifference = 0.005;
+
     private readonly List<string> warnings = [];
-    private readonly Encoding encoding;
-    private readonly Grid grid;
-    private readonly LmsFormat lms;
-    private readonly RosterLayout layout;
-    private readonly RawTable raw;
-    private readonly List<Row> rows;
-    private readonly List<GradeColumn> columns;
+    private readonly List<string> idsWithGradeReplaced = [];
+    private readonly List<string> idsLeftExcused = [];
+    private readonly ExportedGradebook export;
+    private readonly GradeSheet sheet;
 
-    /// <summary>Canvas's row of each column's points.</summary>
-    private readonly Row? points;
-
-    private readonly char decimalMark;
-
-    private LmsExport(byte[] bytes, string name, TableOptions options)
+    private LmsExport(byte[] bytes, string name, TableOptions options, GradeSheet sheet)
     {
-        options.Allow(name, [Field.Grade.Name, Field.Id.Name, Field.Email.Name, Field.Login.Name]);
-        if (XlsxReader.IsWorkbook(bytes))
-        {
-            throw new Place(name).Error("this is a workbook, and grades are imported as text. Export the gradebook as CSV or plain text.");
-        }
-
-        grid = TableFile.Open(bytes, name, options, Warn).Find(Field.Identity, RosterLayout.Fields, "the one that your LMS exports");
-        (var text, encoding) = TextFile.Decode(bytes, name, _ => { }, options.Encoding);
-        lms = LmsFormat.Of(grid)
-            ?? throw grid.Header.Place.Error(
-                "this is not a gradebook as Canvas, Moodle, Blackboard or Brightspace exports it. Export it there, and do not edit it."
-            );
-        rows = [.. grid.Rows.Take(2 * Roster.MostStudents + 1)];
-        if (rows.Count > 2 * Roster.MostStudents)
-        {
-            throw rows[^1].Place.Error($"there are more than the limit of {2 * Roster.MostStudents} rows.");
-        }
-
-        if (rows.Find(row => row.Cells.Count != grid.Header.Cells.Count) is { } ragged)
-        {
-            throw ragged.Place.Error(
-                $"this row has {ragged.Cells.Count} cells, and the header {grid.Header.Cells.Count}. Export the gradebook again, and do not edit it."
-            );
-        }
-
-        (layout, raw) = (new RosterLayout(grid), new RawTable(text, grid));
-        points = lms == LmsFormat.Canvas ? rows.Find(row => row[0] == "Points Possible" && layout.IsFiller(row)) : null;
-        columns = GradeColumn.All(grid, lms, points);
-        var numbers = columns
-            .Select(column => column.Maximum)
-            .Concat(
-                rows.SelectMany(row => row.Cells.Where((_, i) => lms == LmsFormat.Canvas && i > grid.IndexOf("section") || IsGrade(i)))
-            );
-        decimalMark = numbers.Select(GradeColumn.Mark).FirstOrDefault(mark => mark == ',') ?? '.';
+        export = new ExportedGradebook(bytes, name, options, Warn);
+        this.sheet = sheet;
     }
 
+    private LmsFormat Lms => export.Lms;
+
+    private Row Header => export.Grid.Header;
+
+    private string NewHeading => Spreadsheet.Protect(sheet.Assignment.Title) + Lms.NewColumnSuffix;
+
     /// <exception cref="InputException">It is no system's export, or it is unclear which column to fill.</exception>
-    public static FilledExport Fill(byte[] bytes, string name, TableOptions options, GradeSheet sheet) =>
-        new LmsExport(bytes, name, options).Fill(sheet, options.Columns.GetValueOrDefault(Field.Grade.Name));
-
-    private bool IsGrade(int column) => grid.Header[column] is [.., ')' or '>'] || columns.Exists(grade => grade.Index == column);
-
-    private FilledExport Fill(GradeSheet sheet, string? named)
+    public static FilledExport Fill(byte[] bytes, string name, TableOptions options, GradeSheet sheet)
     {
-        var pairs = LmsMatch.Pair(rows.FindAll(row => !layout.IsFiller(row)), layout, sheet.Grades, Warn);
-        var matched = pairs.FindAll(pair => pair.Grade is not null);
+        options.RequireKnownFields(name, [Field.Grade.Name, Field.Id.Name, Field.Email.Name, Field.Login.Name]);
+        var namedColumn = options.Columns.GetValueOrDefault(Field.Grade.Name);
+        return new LmsExport(bytes, name, options, sheet).Fill(namedColumn);
+    }
+
+    private static bool IsUnfinished(Grade grade) => grade.HasTimeLeft && !grade.Excused;
+
+    // A zero would tell the student, and the LMS's totals, that they have failed work which is not due yet.
+    private static bool IsHeldBack(Grade grade) => IsUnfinished(grade) && grade.Total == 0;
+
+    private static IEnumerable<string> ListedIds(List<ExportRow> matched, Func<Grade, bool> condition) =>
+        matched.Where(row => condition(row.Grade!)).Select(row => row.Listed.Id);
+
+    private FilledExport Fill(string? namedColumn)
+    {
+        var studentRows = export.Rows.FindAll(row => !export.Layout.IsFiller(row));
+        var rows = new LmsMatch(export.Layout, sheet.Grades, Warn).Pair(studentRows);
+        var matched = rows.FindAll(row => row.Grade is not null);
         if (matched.Count == 0)
         {
-            throw grid.Header.Place.Error(
+            throw Header.Place.Error(
                 "no student in this export is in the class. If it is the right course's, name the id column that has the roster's ids."
             );
         }
 
-        // A name may be anything, and no system matches on it.
-        foreach (var (row, column) in pairs.SelectMany(_ => layout.NameColumns, (pair, column) => (pair.Row, column)))
+        studentRows.ForEach(ProtectNames);
+        var existing = FindColumn(namedColumn);
+        var column = existing?.Index ?? AddColumn();
+        var heading = existing is null ? NewHeading : Header[column];
+        var scale = ScaleTo(existing?.OutOf);
+        var toFill = matched.FindAll(row => !IsHeldBack(row.Grade!));
+        foreach (var row in toFill)
         {
-            if (row[column] is [not '\'', _, ..] cell && Spreadsheet.Protect(cell) is var safe && safe != cell)
-            {
-                raw.Set(row, column, safe);
-            }
+            var oldCell = existing is null ? "" : row.Row[column];
+            FillCell(row, column, oldCell, scale);
         }
 
-        var found = named is null
-            ? GradeColumn.Titled(columns, sheet.Assignment.Title, grid)
-            : GradeColumn.Named(columns, named, grid, lms);
-        var (index, heading) = found is null ? Add(sheet) : (found.Index, grid.Header[found.Index]);
-        var scale = Scale(found?.OutOf, sheet.Possible);
-        var (changed, kept) = (new List<string>(), new List<string>());
-
-        // A zero would tell the student, and the LMS's totals, that they have failed work which is not due yet.
-        var unfinished = matched.FindAll(pair => pair.Grade is { HasTimeLeft: true, Excused: false });
-        var waiting = unfinished.FindAll(pair => pair.Grade!.Total == 0);
-        foreach (var (row, listed, grade) in matched.Except(waiting))
-        {
-            var (old, cell) = (found is null ? "" : row[index], grade!.Excused ? lms.Excused : Number(grade.Total * scale));
-            if (lms == LmsFormat.Canvas && !grade.Excused && old.Equals(lms.Excused, StringComparison.OrdinalIgnoreCase))
-            {
-                kept.Add(listed.Id);
-                continue;
-            }
-
-            raw.Set(row, index, cell);
-            changed.AddRange(old is "" or "-" || Bare(old) == Bare(cell) ? [] : [listed.Id]);
-        }
-
-        Note(
-            [.. waiting.Select(pair => pair.Listed.Id)],
-            "These students have an extension that is still running, and no points yet, so their cells are left as they were:"
-        );
-        Note(
-            [.. unfinished.Except(waiting).Select(pair => pair.Listed.Id)],
-            "These students have an extension that is still running, so their grades may still change:"
-        );
-        Note(changed, "The column already held another grade, now replaced, for");
-        Note(kept, "Canvas has these students as excused, and they stay so:");
-        Note(
-            [.. matched.Where(pair => pair.Grade!.Excused && lms != LmsFormat.Canvas).Select(pair => pair.Listed.Id)],
-            $"A file cannot excuse anyone in {lms.Name}, so these students get no grade. Excuse them there:",
-            most: int.MaxValue
-        );
-        Note(
-            [.. matched.Where(pair => pair.Listed.Id != pair.Grade!.Student.Id).Select(pair => pair.Grade!.Student.Id)],
-            "The export has another id for these students, so they were matched by e-mail address or login:"
-        );
-        Note(
-            [.. pairs.Where(pair => lms == LmsFormat.Moodle && !layout.HasOwnId(pair.Row)).Select(pair => pair.Listed.Name)],
-            "Tell Moodle to match by e-mail address, as these students have no ID number:"
-        );
-        var placed = matched.Select(pair => pair.Grade!.Student.Id).ToHashSet();
+        WarnOfGrades(matched);
+        WarnOfIds(rows, matched);
         return new FilledExport(
-            lms.Name,
+            Lms.Name,
             heading,
-            found is null,
-            matched.Count - kept.Count - waiting.Count,
-            [.. pairs.Where(pair => pair.Grade is null).Select(pair => new Unmatched(pair.Listed.Id, pair.Listed.Name))],
-            [.. sheet.Grades.Select(grade => grade.Student).Where(s => !placed.Contains(s.Id)).Select(s => new Unmatched(s.Id, s.Name))],
+            Added: existing is null,
+            Filled: toFill.Count - idsLeftExcused.Count,
+            OnlyInExport: [.. rows.Where(row => row.Grade is null).Select(row => new Unmatched(row.Listed.Id, row.Listed.Name))],
+            OnlyInClass: StudentsWithoutRow(matched),
             warnings,
-            lms.Import,
-            Encoded(heading)
+            Lms.NextStep,
+            Encode(heading)
         );
     }
 
-    private (int Index, string Heading) Add(GradeSheet sheet)
+    // A name may be anything, and no system matches on it.
+    private void ProtectNames(Row row)
+    {
+        foreach (var column in export.Layout.NameColumns)
+        {
+            var name = row[column];
+            if (name.Length < 2 || name.StartsWith('\''))
+            {
+                continue;
+            }
+
+            var safe = Spreadsheet.Protect(name);
+            if (safe != name)
+            {
+                export.Text.Set(row, column, safe);
+            }
+        }
+    }
+
+    private GradeColumn? FindColumn(string? named)
+    {
+        if (named is null)
+        {
+            return GradeColumn.FindByTitle(export.GradeColumns, sheet.Assignment.Title, export.Grid);
+        }
+
+        return GradeColumn.FindNamed(export.GradeColumns, named, export.Grid, Lms);
+    }
+
+    /// <returns>The new column's index.</returns>
+    private int AddColumn()
     {
         var missing = $"no column is titled {Fault.Quote(sheet.Assignment.Title)}";
-        if (lms.NewSuffix is null)
+        var choices = GradeColumn.ListInSentence(export.GradeColumns);
+        if (Lms.NewColumnSuffix is null)
         {
-            throw grid.Header.Place.Error(
-                $"{missing}, and {lms.Name} would take a new one for text that is worth nothing.{GradeColumn.Choices(columns)}"
+            throw Header.Place.Error(
+                $"{missing}, and {Lms.Name} would take a new one for text that is worth nothing.{choices}"
                     + " Name the grade column, or make one there that shows a score and export again."
             );
         }
 
-        if (columns.Count > 0)
+        if (export.GradeColumns.Count > 0)
         {
-            warnings.Add($"As {missing}, one is added.{GradeColumn.Choices(columns)} To fill one of those, name the grade column.");
+            warnings.Add($"As {missing}, one is added.{choices} To fill one of those, name the grade column.");
         }
 
-        var heading = Spreadsheet.Protect(sheet.Assignment.Title) + lms.NewSuffix;
-        var index = lms == LmsFormat.Brightspace ? grid.IndexOf("endoflineindicator") : grid.Header.Cells.Count;
-        rows.Prepend(grid.Header).ToList().ForEach(row => raw.Insert(row, index));
-        raw.Set(grid.Header, index, heading);
-        if (points is not null)
+        var index = Lms == LmsFormat.Brightspace ? export.Grid.IndexOf("endoflineindicator") : Header.Cells.Count;
+        foreach (var row in export.Rows.Prepend(Header))
         {
-            raw.Set(points, index, Number(sheet.Possible));
+            export.Text.InsertEmpty(row, index);
         }
 
-        return (index, heading);
+        export.Text.Set(Header, index, NewHeading);
+        if (export.PointsRow is not null)
+        {
+            export.Text.Set(export.PointsRow, index, FormatPoints(sheet.Possible));
+        }
+
+        return index;
     }
 
-    /// <summary>What turns our points into the column's.</summary>
-    private double Scale(double? outOf, double possible)
+    /// <summary>The factor that turns our points into the column's.</summary>
+    /// <param name="outOf">The column's maximum; null if it is new, or the file does not say.</param>
+    private double ScaleTo(double? outOf)
     {
-        if (outOf is > 0 && possible > 0 && Math.Abs(outOf.Value - possible) >= 0.005)
+        var possible = sheet.Possible;
+        if (outOf is > 0 && possible > 0 && Math.Abs(outOf.Value - possible) >= LeastDifference)
         {
             warnings.Add(
-                $"The column is out of {Number(outOf.Value)} and the assignment out of {Number(possible)}, so the grades are scaled to the column."
+                $"The column is out of {FormatPoints(outOf.Value)} and the assignment out of {FormatPoints(possible)}, "
+                    + "so the grades are scaled to the column."
             );
             return outOf.Value / possible;
         }
 
-        if (outOf is 0 && possible > 0 || outOf is null && points is null)
+        var isWorthNothing = outOf is 0 && possible > 0;
+        var isMaximumUnknown = outOf is null && export.PointsRow is null;
+        if (isWorthNothing || isMaximumUnknown)
         {
-            warnings.Add($"The grades are points out of {Number(possible)}. See that the column has that maximum in {lms.Name}.");
+            warnings.Add($"The grades are points out of {FormatPoints(possible)}. See that the column has that maximum in {Lms.Name}.");
         }
 
         return 1;
     }
 
-    private byte[] Encoded(string heading)
+    private void FillCell(ExportRow row, int column, string oldCell, double scale)
     {
-        try
+        var grade = row.Grade!;
+        var newCell = grade.Excused ? Lms.ExcusedCell : FormatPoints(grade.Total * scale);
+        var isExcusedInCanvas = Lms == LmsFormat.Canvas && oldCell.Equals(Lms.ExcusedCell, StringComparison.OrdinalIgnoreCase);
+        if (isExcusedInCanvas && !grade.Excused)
         {
-            return encoding.GetBytes(raw.ToString());
+            idsLeftExcused.Add(row.Listed.Id);
+            return;
         }
-        catch (EncoderFallbackException)
+
+        export.Text.Set(row.Row, column, newCell);
+        var hadGrade = oldCell is not ("" or "-");
+        if (hadGrade && WithoutTrailingZeros(oldCell) != WithoutTrailingZeros(newCell))
         {
-            throw grid.Header.Place.Error(
-                $"the heading {Fault.Quote(heading)} cannot be written in {encoding.WebName}, as this file is. Make the column in {lms.Name}, and export again."
+            idsWithGradeReplaced.Add(row.Listed.Id);
+        }
+    }
+
+    private void WarnOfGrades(List<ExportRow> matched)
+    {
+        WarnOfStudents(
+            "These students have an extension that is still running, and no points yet, so their cells are left as they were:",
+            ListedIds(matched, IsHeldBack)
+        );
+        WarnOfStudents(
+            "These students have an extension that is still running, so their grades may still change:",
+            ListedIds(matched, grade => IsUnfinished(grade) && !IsHeldBack(grade))
+        );
+        WarnOfStudents("The column already held another grade, now replaced, for", idsWithGradeReplaced);
+        WarnOfStudents("Canvas has these students as excused, and they stay so:", idsLeftExcused);
+        if (Lms != LmsFormat.Canvas)
+        {
+            WarnOfStudents(
+                $"A file cannot excuse anyone in {Lms.Name}, so these students get no grade. Excuse them there:",
+                ListedIds(matched, grade => grade.Excused),
+                mostListed: int.MaxValue
             );
         }
     }
 
-    private string Number(double value) =>
-        Math.Round((decimal)value, 2, MidpointRounding.AwayFromZero)
-            .ToString("0.##", CultureInfo.InvariantCulture)
-            .Replace('.', decimalMark);
+    private void WarnOfIds(List<ExportRow> rows, List<ExportRow> matched)
+    {
+        WarnOfStudents(
+            "The export has another id for these students, so they were matched by e-mail address or login:",
+            matched.Where(row => row.Listed.Id != row.Grade!.Student.Id).Select(row => row.Grade!.Student.Id)
+        );
+        if (Lms == LmsFormat.Moodle)
+        {
+            WarnOfStudents(
+                "Tell Moodle to match by e-mail address, as these students have no ID number:",
+                rows.Where(row => !export.Layout.HasOwnId(row.Row)).Select(row => row.Listed.Name)
+            );
+        }
+    }
 
-    // 24.50 is the same grade as 24.5.
-    private string Bare(string cell) =>
-        cell.Contains(decimalMark, StringComparison.Ordinal) ? cell.TrimEnd('0').TrimEnd(decimalMark) : cell;
+    private void WarnOfStudents(string opening, IEnumerable<string> students, int mostListed = MostStudentsListed)
+    {
+        var all = students.ToList();
+        if (all.Count > 0)
+        {
+            var listed = string.Join(", ", all.Take(mostListed).Select(Fault.Quote));
+            var rest = all.Count > mostListed ? $" and {all.Count - mostListed} more" : "";
+            warnings.Add($"{opening} {listed}{rest}.");
+        }
+    }
 
     private void Warn(Fault fault) => warnings.Add(fault.ToString());
 
-    private void Note(List<string> students, string opening, int most = 30)
+    private List<Unmatched> StudentsWithoutRow(List<ExportRow> matched)
     {
-        if (students.Count > 0)
+        var matchedIds = matched.Select(row => row.Grade!.Student.Id).ToHashSet();
+        var absent = sheet.Grades.Select(grade => grade.Student).Where(student => !matchedIds.Contains(student.Id));
+        return [.. absent.Select(student => new Unmatched(student.Id, student.Name))];
+    }
+
+    private byte[] Encode(string heading)
+    {
+        try
         {
-            var rest = students.Count > most ? $" and {students.Count - most} more" : "";
-            warnings.Add($"{opening} {string.Join(", ", students.Take(most).Select(Fault.Quote))}{rest}.");
+            return export.Encoding.GetBytes(export.Text.ToString());
+        }
+        catch (EncoderFallbackException)
+        {
+            throw Header.Place.Error(
+                $"the heading {Fault.Quote(heading)} cannot be written in {export.Encoding.WebName}, as this file is. "
+                    + $"Make the column in {Lms.Name}, and export again."
+            );
         }
     }
+
+    private string FormatPoints(double points)
+    {
+        var rounded = Math.Round((decimal)points, 2, MidpointRounding.AwayFromZero);
+        return rounded.ToString("0.##", CultureInfo.InvariantCulture).Replace('.', export.DecimalMark);
+    }
+
+    // 24.50 is the same grade as 24.5.
+    private string WithoutTrailingZeros(string cell) =>
+        cell.Contains(export.DecimalMark, StringComparison.Ordinal) ? cell.TrimEnd('0').TrimEnd(export.DecimalMark) : cell;
 }

@@ -3,59 +3,87 @@ using System.Text.RegularExpressions;
 namespace Grader.Tables;
 
 /// <summary>How one learning management system writes its gradebook, and what it takes back.</summary>
-/// <param name="Heading">Matches a column that takes points, with its <c>title</c> and, where the heading has it, its <c>max</c>.</param>
-/// <param name="NewSuffix">What follows the title in the heading of an added column; null if the system cannot use one.</param>
-/// <param name="Excused">The cell of an excused student.</param>
-/// <param name="Import">Where the file goes next.</param>
-internal sealed partial record LmsFormat(string Name, Regex Heading, string? NewSuffix, string Excused, string Import)
+/// <param name="GradeHeading">Matches a column that takes points, with its <c>title</c> and, where the heading has it, its <c>max</c>.</param>
+/// <param name="NewColumnSuffix">What follows the title in the heading of an added column; null if the system cannot use one.</param>
+/// <param name="ExcusedCell">The cell of an excused student.</param>
+/// <param name="NextStep">Where the file goes next.</param>
+internal sealed partial record LmsFormat(string Name, Regex GradeHeading, string? NewColumnSuffix, string ExcusedCell, string NextStep)
 {
-    public static readonly LmsFormat Canvas = new("Canvas", CanvasHeading(), "", "EX", "In Canvas, choose Grades, then Import.");
+    public static readonly LmsFormat Canvas = new(
+        "Canvas",
+        CanvasHeading(),
+        NewColumnSuffix: "",
+        ExcusedCell: "EX",
+        NextStep: "In Canvas, choose Grades, then Import."
+    );
 
     public static readonly LmsFormat Moodle = new(
         "Moodle",
         MoodleHeading(),
-        "",
-        "-",
-        "In Moodle, choose Grades, then Import, and map this column to its grade item."
+        NewColumnSuffix: "",
+        ExcusedCell: "-",
+        NextStep: "In Moodle, choose Grades, then Import, and map this column to its grade item."
     );
 
     // A column without Blackboard's own id would become text that is worth nothing.
     public static readonly LmsFormat Blackboard = new(
         "Blackboard",
         BlackboardHeading(),
-        null,
-        "",
-        "In Blackboard's gradebook, choose Upload."
+        NewColumnSuffix: null,
+        ExcusedCell: "",
+        NextStep: "In Blackboard's gradebook, choose Upload."
     );
 
     public static readonly LmsFormat Brightspace = new(
         "Brightspace",
         BrightspaceHeading(),
-        " Points Grade",
-        "",
-        "In Brightspace, choose Grades, then Import."
+        NewColumnSuffix: " Points Grade",
+        ExcusedCell: "",
+        NextStep: "In Brightspace, choose Grades, then Import."
     );
 
     /// <summary>The system that wrote a table, if any did.</summary>
-    public static LmsFormat? Of(Grid grid) =>
-        grid.Header.Cells switch
+    public static LmsFormat? Detect(Grid grid)
+    {
+        if (grid.HasColumn("endoflineindicator"))
         {
-            _ when grid.Has("endoflineindicator") => Brightspace,
-            ["Student", "ID", ..] or ["LastName", "FirstName", "ID", ..] when grid.Has("section") => Canvas,
-            var cells
-                when cells.Any(cell => BlackboardId().IsMatch(cell)) || grid.Has("username") && grid.Has("lastaccess", "availability") =>
-                Blackboard,
-            var cells
-                when grid.Has("lastdownloadedfromthiscourse") || cells.Any(cell => cell.EndsWith(" (Real)", StringComparison.Ordinal)) =>
-                Moodle,
+            return Brightspace;
+        }
 
-            // Moodle's headings are translated, but in any language its last column is the time of the export.
-            var cells
-                when grid.Rows.Any()
-                    && grid.Rows.All(row => UnixTime().IsMatch(row[cells.Count - 1]))
-                    && cells.Any(Moodle.Heading.IsMatch) => Moodle,
-            _ => null,
-        };
+        if (IsFromCanvas(grid))
+        {
+            return Canvas;
+        }
+
+        if (IsFromBlackboard(grid))
+        {
+            return Blackboard;
+        }
+
+        return IsFromEnglishMoodle(grid) || IsFromTranslatedMoodle(grid) ? Moodle : null;
+    }
+
+    private static bool IsFromCanvas(Grid grid)
+    {
+        var startsWithNameAndId = grid.Header.Cells is ["Student", "ID", ..] or ["LastName", "FirstName", "ID", ..];
+        return startsWithNameAndId && grid.HasColumn("section");
+    }
+
+    private static bool IsFromBlackboard(Grid grid) =>
+        grid.Header.Cells.Any(heading => BlackboardId().IsMatch(heading))
+        || (grid.HasColumn("username") && grid.HasColumn("lastaccess", "availability"));
+
+    private static bool IsFromEnglishMoodle(Grid grid) =>
+        grid.HasColumn("lastdownloadedfromthiscourse")
+        || grid.Header.Cells.Any(heading => heading.EndsWith(" (Real)", StringComparison.Ordinal));
+
+    // Moodle's headings are translated, but in any language its last column is the time of the export.
+    private static bool IsFromTranslatedMoodle(Grid grid)
+    {
+        var lastColumn = grid.Header.Cells.Count - 1;
+        var endsWithTime = grid.Rows.Any() && grid.Rows.All(row => UnixTime().IsMatch(row[lastColumn]));
+        return endsWithTime && grid.Header.Cells.Any(Moodle.GradeHeading.IsMatch);
+    }
 
     [GeneratedRegex(@"^(?<title>.+) \([0-9]+\)$")]
     private static partial Regex CanvasHeading();

@@ -4,73 +4,78 @@ using Grader.Problems;
 namespace Grader.Tables;
 
 /// <summary>Pairs the rows of an LMS's export with a class's grades. No one is matched by name alone, or by an id that is merely alike.</summary>
-internal static class LmsMatch
+internal sealed class LmsMatch(RosterLayout layout, IReadOnlyList<Grade> grades, Action<Fault> warn)
 {
+    private readonly Dictionary<string, Grade> byId = grades.ToDictionary(grade => grade.Student.Id);
+
+    private readonly ILookup<string, Grade> byAddressOrLogin = grades
+        .SelectMany(grade => AddressesAndLogins(grade.Student, withId: true), (grade, name) => (grade, name))
+        .ToLookup(entry => entry.name, entry => entry.grade);
+
     /// <summary>Each row's grade, or null: by the exact id, and failing that by an e-mail address or a login that only one student has.</summary>
-    public static List<(Row Row, Student Listed, Grade? Grade)> Pair(
-        List<Row> rows,
-        RosterLayout layout,
-        IReadOnlyList<Grade> grades,
-        Action<Fault> warn
-    )
+    public List<ExportRow> Pair(List<Row> rows)
     {
-        var byId = grades.ToDictionary(grade => grade.Student.Id);
-        var byHandle = grades
-            .SelectMany(grade => Handles(grade.Student, withId: true), (grade, handle) => (grade, handle))
-            .ToLookup(entry => entry.handle, entry => entry.grade);
-        var pairs = rows.ConvertAll(row =>
+        var claims = rows.ConvertAll(ClaimOf);
+        var owners = claims
+            .Where(claim => claim.Grade is not null)
+            .GroupBy(claim => claim.Grade!.Student.Id)
+            .ToDictionary(rivals => rivals.Key, OwnerAmong);
+        var paired = new List<ExportRow>();
+        foreach (var claim in claims)
         {
-            var listed = layout.Of(row);
-            var own = byId.GetValueOrDefault(listed.Id);
-            var known = Handles(listed, withId: false).SelectMany(handle => byHandle[handle]).Distinct().ToList();
+            var isOwner = claim.Grade is not null && owners[claim.Grade.Student.Id] == claim.Claimant;
+            paired.Add(new ExportRow(claim.Row, claim.Listed, isOwner ? claim.Grade : null));
+        }
 
-            // With no id number, a row falls back on the LMS's own number for the user, which may by chance be a classmate's id.
-            if (own is not null && !layout.HasOwnId(row) && !known.Contains(own) && own.Student.Name != listed.Name)
-            {
-                own = null;
-            }
+        return paired;
+    }
 
-            if (own is not null && known.Count > 0 && !known.Contains(own))
-            {
-                warn(
-                    new Fault(
-                        row.Place,
-                        $"this row has the id {Fault.Quote(listed.Id)} but the address or login of {Fault.Quote(known[0].Student.Id)}, so it is left as it was."
-                    )
-                );
-                return (Row: row, Listed: listed, Grade: null, Exact: false);
-            }
-
-            return (Row: row, Listed: listed, Grade: own ?? (known is [var only] ? only : null), Exact: own is not null);
-        });
-
-        // A claim by id comes before one by address. If different people make the best claim, none is believed.
-        var claims = pairs.Where(pair => pair.Grade is not null).ToLookup(pair => pair.Grade!.Student.Id);
-        var owners = claims.ToDictionary(
-            rivals => rivals.Key,
-            rivals =>
-                rivals
-                    .GroupBy(pair => pair.Exact)
-                    .MaxBy(group => group.Key)!
-                    .Select(pair => (pair.Listed.Id, pair.Listed.Name))
-                    .Distinct()
-                    .ToList()
-        );
-        return pairs.ConvertAll(pair =>
-            (
-                pair.Row,
-                pair.Listed,
-                pair.Grade is { } grade && owners[grade.Student.Id] is [var only] && only == (pair.Listed.Id, pair.Listed.Name)
-                    ? grade
-                    : null
-            )
-        );
+    // A claim by id comes before one by address. If different people make the best claim, none is believed.
+    private static Person? OwnerAmong(IEnumerable<Claim> rivals)
+    {
+        var best = rivals.Any(claim => claim.IsById) ? rivals.Where(claim => claim.IsById) : rivals;
+        var claimants = best.Select(claim => claim.Claimant).Distinct().ToList();
+        return claimants.Count == 1 ? claimants[0] : null;
     }
 
     // A roster with no id numbers makes the login or the address the id. A login of digits is not taken for someone's id.
-    private static IEnumerable<string> Handles(Student student, bool withId) =>
-        new[] { student.Email, student.Login, withId && !student.Id.All(char.IsAsciiDigit) ? student.Id : "" }
-            .Where(handle => handle.Length > 0)
-            .Select(handle => handle.ToUpperInvariant())
-            .Distinct();
+    private static IEnumerable<string> AddressesAndLogins(Student student, bool withId)
+    {
+        var idMayBeOne = withId && !student.Id.All(char.IsAsciiDigit);
+        string[] names = [student.Email, student.Login, idMayBeOne ? student.Id : ""];
+        return names.Where(name => name.Length > 0).Select(name => name.ToUpperInvariant()).Distinct();
+    }
+
+    private Claim ClaimOf(Row row)
+    {
+        var listed = layout.UncheckedStudent(row);
+        var withSameId = byId.GetValueOrDefault(listed.Id);
+        var withSameAddress = AddressesAndLogins(listed, withId: false).SelectMany(name => byAddressOrLogin[name]).Distinct().ToList();
+        if (withSameId is null || IsChanceMatch(row, listed, withSameId, withSameAddress))
+        {
+            return new Claim(row, listed, withSameAddress.Count == 1 ? withSameAddress[0] : null, IsById: false);
+        }
+
+        if (withSameAddress.Count > 0 && !withSameAddress.Contains(withSameId))
+        {
+            var other = Fault.Quote(withSameAddress[0].Student.Id);
+            var cause = $"this row has the id {Fault.Quote(listed.Id)} but the address or login of {other}, so it is left as it was.";
+            warn(new Fault(row.Place, cause));
+            return new Claim(row, listed, Grade: null, IsById: false);
+        }
+
+        return new Claim(row, listed, withSameId, IsById: true);
+    }
+
+    // With no id number, a row falls back on the LMS's own number for the user, which may by chance be a classmate's id.
+    private bool IsChanceMatch(Row row, Student listed, Grade withSameId, List<Grade> withSameAddress) =>
+        !layout.HasOwnId(row) && !withSameAddress.Contains(withSameId) && withSameId.Student.Name != listed.Name;
+
+    private sealed record Person(string Id, string Name);
+
+    /// <summary>The grade that a row would get if no other row wanted it too.</summary>
+    private sealed record Claim(Row Row, Student Listed, Grade? Grade, bool IsById)
+    {
+        public Person Claimant => new(Listed.Id, Listed.Name);
+    }
 }

@@ -9,64 +9,90 @@ namespace Grader.Tables;
 /// </summary>
 internal sealed class RawTable
 {
-    private readonly OrderedDictionary<int, (List<string> Cells, string End)> records = [];
-    private readonly string mark;
+    private readonly OrderedDictionary<int, RawRow> rowsByLine = [];
+    private readonly string byteOrderMark;
     private readonly char separator;
-    private readonly bool quotesAll;
+    private readonly bool quotesEveryCell;
 
+    /// <param name="grid">The same text, as the CSV reader cut it.</param>
     public RawTable(string text, Grid grid)
     {
-        (mark, separator) = (text.StartsWith('\uFEFF') ? "\uFEFF" : "", grid.Separator!.Value);
-        var escaped = $@"\u{(int)separator:X4}";
-        var cell = new Regex($"""\G(?<cell>(?: *"(?>[^"]+|"")*")?[^{escaped}\r\n]*)(?<end>{escaped}|\r\n|\r|\n|\z)""");
-        var (line, cells) = (1, new List<string>());
-        for (var match = cell.Match(text, mark.Length); match.Success; match = match.NextMatch())
-        {
-            cells.Add(match.Groups["cell"].Value);
-            if (match.Groups["end"].Value is var end && end != $"{separator}")
-            {
-                records[line] = (cells, end);
-                line += 1 + cells.Sum(one => one.Count('\n') + one.Count('\r') - one.AsSpan().Count("\r\n"));
-                cells = [];
-            }
-        }
-
-        // Were the reader to have cut a row otherwise, a grade would land in the wrong place.
-        if (
-            grid
-                .Rows.Prepend(grid.Header)
-                .FirstOrDefault(row => records.GetValueOrDefault(row.Place.Line).Cells?.Count != row.Cells.Count) is
-            { } unclear
-        )
-        {
-            throw unclear.Place.Error("the quotes in this row are unclear. Export the gradebook again, and do not edit it.");
-        }
-
-        quotesAll = records[grid.Header.Place.Line].Cells.TrueForAll(heading => heading.StartsWith('"'));
+        byteOrderMark = text.StartsWith('\uFEFF') ? "\uFEFF" : "";
+        separator = grid.Separator!.Value;
+        CutIntoRows(text);
+        RequireSameCuts(grid);
+        quotesEveryCell = rowsByLine[grid.Header.Place.Line].Cells.TrueForAll(heading => heading.StartsWith('"'));
     }
 
-    public void Set(Row row, int column, string text) => Padded(row, column + 1)[column] = Quoted(text);
+    public void Set(Row row, int column, string text)
+    {
+        var cells = CellsPaddedTo(row, column + 1);
+        cells[column] = Quoted(text);
+    }
 
-    public void Insert(Row row, int column) => Padded(row, column).Insert(column, Quoted(""));
+    public void InsertEmpty(Row row, int column) => CellsPaddedTo(row, column).Insert(column, Quoted(""));
 
     public override string ToString()
     {
-        var text = new StringBuilder(mark);
-        foreach (var (cells, end) in records.Values)
+        var text = new StringBuilder(byteOrderMark);
+        foreach (var (cells, lineEnd) in rowsByLine.Values)
         {
-            text.AppendJoin(separator, cells).Append(end);
+            text.AppendJoin(separator, cells).Append(lineEnd);
         }
 
         return text.ToString();
     }
 
-    private List<string> Padded(Row row, int length)
+    private static int CountLineBreaks(string cell) => cell.Count('\n') + cell.Count('\r') - cell.AsSpan().Count("\r\n");
+
+    private void CutIntoRows(string text)
     {
-        var cells = records[row.Place.Line].Cells;
-        cells.AddRange(Enumerable.Repeat(Quoted(""), Math.Max(0, length - cells.Count)));
+        // A cell is a quoted piece, if it starts with one, and then all up to a separator or the end of the line.
+        var escaped = $@"\u{(int)separator:X4}";
+        var cellPattern = new Regex($"""\G(?<cell>(?: *"(?>[^"]+|"")*")?[^{escaped}\r\n]*)(?<end>{escaped}|\r\n|\r|\n|\z)""");
+        var line = 1;
+        var cells = new List<string>();
+        for (var match = cellPattern.Match(text, byteOrderMark.Length); match.Success; match = match.NextMatch())
+        {
+            cells.Add(match.Groups["cell"].Value);
+            var end = match.Groups["end"].Value;
+            if (end != $"{separator}")
+            {
+                rowsByLine[line] = new RawRow(cells, end);
+                line += 1 + cells.Sum(CountLineBreaks);
+                cells = [];
+            }
+        }
+    }
+
+    // If the reader had cut a row otherwise, a grade would land in the wrong place.
+    private void RequireSameCuts(Grid grid)
+    {
+        foreach (var row in grid.Rows.Prepend(grid.Header))
+        {
+            if (!rowsByLine.TryGetValue(row.Place.Line, out var raw) || raw.Cells.Count != row.Cells.Count)
+            {
+                throw row.Place.Error("the quotes in this row are unclear. Export the gradebook again, and do not edit it.");
+            }
+        }
+    }
+
+    private List<string> CellsPaddedTo(Row row, int length)
+    {
+        var cells = rowsByLine[row.Place.Line].Cells;
+        while (cells.Count < length)
+        {
+            cells.Add(Quoted(""));
+        }
+
         return cells;
     }
 
-    private string Quoted(string text) =>
-        quotesAll || text.AsSpan().ContainsAny(separator, '"', '\n') ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+    private string Quoted(string text)
+    {
+        var needsQuotes = quotesEveryCell || text.AsSpan().ContainsAny(separator, '"', '\n');
+        return needsQuotes ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+    }
+
+    private sealed record RawRow(List<string> Cells, string LineEnd);
 }

@@ -11,6 +11,9 @@ public sealed record FiledAnswer(Place Place, string StudentId, string Problem, 
     /// <summary>What the row's name columns hold. It only serves to check the id.</summary>
     internal string StudentName { get; init; } = "";
 
+    /// <summary>The problem and the part together, as in 2.FA.</summary>
+    internal string PartCode => $"{Problem}.{Part}";
+
     /// <summary>The problem's number and the key that it answers; or no key, and why.</summary>
     internal (int Problem, Key? Key, string Cause) Locate(Homework homework)
     {
@@ -20,18 +23,36 @@ public sealed record FiledAnswer(Place Place, string StudentId, string Problem, 
             return (0, null, $"The problems are numbered from 1 to {homework.Variants.Count}.");
         }
 
+        if (Damage is not null)
+        {
+            return (0, null, Damage);
+        }
+
         var keys = homework.Variants[(int)number - 1].Keys;
-        var key = keys.FirstOrDefault(k => k.Part == Part)
-            ?? (keys.Where(k => k.Part.Equals(Part, StringComparison.OrdinalIgnoreCase)).ToList() is [var only] ? only : null);
-        return key is null || Damage is not null
-            ? (0, null, Damage ?? $"The problem has no such part.{Spelling.Hint(Part, keys.Select(k => k.Part))}")
-            : ((int)number, key, "");
+        if (FindKey(keys) is not { } found)
+        {
+            return (0, null, $"The problem has no such part.{Spelling.Hint(Part, keys.Select(key => key.Part))}");
+        }
+
+        return ((int)number, found, "");
     }
 
     /// <summary>The warning for an answer that earns nothing without having been judged.</summary>
-    internal Fault SetAside(string verdict, string reason) =>
-        new(
-            Place,
-            $"{verdict}: student {Fault.Quote(StudentId)}, part {Fault.Quote($"{Problem}.{Part}")}, answer {Fault.Quote($"{Text} {Unit}".Trim())}. {reason}"
-        );
+    internal Fault SetAside(string verdict, string reason)
+    {
+        var answer = Fault.Quote($"{Text} {Unit}".Trim());
+        return new Fault(Place, $"{verdict}: student {Fault.Quote(StudentId)}, part {Fault.Quote(PartCode)}, answer {answer}. {reason}");
+    }
+
+    /// <summary>The key of this part, or else the only one whose name differs from it in case alone.</summary>
+    private Key? FindKey(IReadOnlyList<Key> keys)
+    {
+        if (keys.FirstOrDefault(key => key.Part == Part) is { } exact)
+        {
+            return exact;
+        }
+
+        var alike = keys.Where(key => key.Part.Equals(Part, StringComparison.OrdinalIgnoreCase)).ToList();
+        return alike.Count == 1 ? alike[0] : null;
+    }
 }

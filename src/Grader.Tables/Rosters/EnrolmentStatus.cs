@@ -16,14 +16,13 @@ internal sealed partial class EnrolmentStatus
 
     public EnrolmentStatus(Grid grid)
     {
-        List<int> Headed(IReadOnlyList<string> keys) =>
-            [.. Enumerable.Range(0, grid.Header.Cells.Count).Where(column => keys.Contains(Grid.KeyOf(grid.Header[column])))];
-        statusColumns = grid.IsNamed(Field.Status) ? grid.Columns(Field.Status) : Headed(Field.Status.Keys);
-        leavingColumns = grid.IsNamed(Field.Status) ? [] : Headed(LeavingKeys);
+        var isNamed = grid.IsNamed(Field.Status);
+        statusColumns = isNamed ? grid.Columns(Field.Status) : grid.ColumnsHeaded(Field.Status.Keys);
+        leavingColumns = isNamed ? [] : grid.ColumnsHeaded(LeavingKeys);
     }
 
     /// <summary>The rows of those who are still in the class. It warns of the rest, and of a status that it cannot interpret.</summary>
-    public List<Row> Enrolled(List<Row> rows, Func<Row, string> idOf, Action<Fault> warn)
+    public List<Row> EnrolledRows(List<Row> rows, Func<Row, string> idOf, Action<Fault> warn)
     {
         var enrolled = rows.FindAll(row => !HasLeft(row));
 
@@ -32,27 +31,22 @@ internal sealed partial class EnrolmentStatus
         var left = rows.FindAll(row => !enrolledIds.Contains(idOf(row)));
         if (left.Count > 0)
         {
-            warn(new Fault(left[0].Place, $"these students are marked as withdrawn or dropped, so they are left out: {Ids(left, idOf)}."));
+            var ids = ListIds(left, idOf);
+            warn(new Fault(left[0].Place, $"these students are marked as withdrawn or dropped, so they are left out: {ids}."));
         }
 
-        var unclear = statusColumns
-            .SelectMany(column => enrolled.Where(row => Unclear().IsMatch(row[column])).Select(row => (Status: row[column], Row: row)))
-            .GroupBy(cell => cell.Status, cell => cell.Row);
-        foreach (var same in unclear.Take(MostNamed))
+        foreach (var (status, unclearRows) in RowsByUnclearStatus(enrolled).Take(MostNamed))
         {
-            warn(
-                new Fault(
-                    same.First().Place,
-                    $"the status {Fault.Quote(same.Key)} may mean that these students are not in the class: {Ids([.. same], idOf)}. "
-                        + "They are kept. If they are not in it, remove their rows."
-                )
-            );
+            var cause =
+                $"the status {Fault.Quote(status)} may mean that these students are not in the class: {ListIds(unclearRows, idOf)}. "
+                + "They are kept. If they are not in it, remove their rows.";
+            warn(new Fault(unclearRows[0].Place, cause));
         }
 
         return enrolled;
     }
 
-    private static string Ids(List<Row> rows, Func<Row, string> idOf)
+    private static string ListIds(List<Row> rows, Func<Row, string> idOf)
     {
         var ids = rows.Select(idOf).Distinct().ToList();
         var named = string.Join(", ", ids.Take(MostNamed).Select(Fault.Quote));
@@ -64,26 +58,43 @@ internal sealed partial class EnrolmentStatus
             + "|abgemeldet|exmatrikuliert|storniert|baja|retirad[oa]|abandon|désinscrite?|منسحبة?|انسحاب|محذوف)\\b",
         RegexOptions.IgnoreCase
     )]
-    private static partial Regex Left();
+    private static partial Regex LeftStatus();
 
     // "Drop pending" and "not withdrawn" hold the word, and mean that the student is still there.
     [GeneratedRegex(
         @"\b(pending|request\w*|denied|reinstated|re-?(added|enroll?ed)|add ?/ ?drop|not (dropped|withdrawn))\b",
         RegexOptions.IgnoreCase
     )]
-    private static partial Regex NotYet();
+    private static partial Regex StillEnrolledStatus();
 
     // W is "withdrawn" to one registrar and "waiting" to another.
     [GeneratedRegex(
         @"^(w|d|x|dd|dw|dc|w[cfpwl])$|\b(wait\w*|pending|request\w*|suspended|concluded|add ?/ ?drop)\b",
         RegexOptions.IgnoreCase
     )]
-    private static partial Regex Unclear();
+    private static partial Regex UnclearStatus();
 
     [GeneratedRegex(@"^(y|yes|true|x|1|dropped|withdrawn)$|[0-9][-/. ]\w+[-/. ][0-9]|^a date", RegexOptions.IgnoreCase)]
     private static partial Regex YesOrDate();
 
+    private static bool SaysLeft(string status) => LeftStatus().IsMatch(status) && !StillEnrolledStatus().IsMatch(status);
+
     private bool HasLeft(Row row) =>
-        statusColumns.Exists(column => Left().IsMatch(row[column]) && !NotYet().IsMatch(row[column]))
-        || leavingColumns.Exists(column => YesOrDate().IsMatch(row[column]));
+        statusColumns.Exists(column => SaysLeft(row[column])) || leavingColumns.Exists(column => YesOrDate().IsMatch(row[column]));
+
+    private OrderedDictionary<string, List<Row>> RowsByUnclearStatus(List<Row> rows)
+    {
+        var rowsByStatus = new OrderedDictionary<string, List<Row>>();
+        foreach (var column in statusColumns)
+        {
+            foreach (var row in rows.Where(row => UnclearStatus().IsMatch(row[column])))
+            {
+                var status = row[column];
+                rowsByStatus.TryAdd(status, []);
+                rowsByStatus[status].Add(row);
+            }
+        }
+
+        return rowsByStatus;
+    }
 }

@@ -11,14 +11,19 @@ internal static class Spreadsheet
     public static string Unprotect(string cell) =>
         cell switch
         {
-            ['\'', .. var rest] when LooksLikeFormula(rest.TrimStart('\'')) || rest.Length > 0 && rest.All(char.IsAsciiDigit) => rest,
+            ['\'', .. var rest] when LooksLikeFormula(rest.TrimStart('\'')) || IsDigits(rest) => rest,
             ['=', '"', .. var text, '"'] when !text.Contains('"', StringComparison.Ordinal) => text,
             _ => cell,
         };
 
     /// <summary>An id as it was before a spreadsheet or a data frame took it for a number and wrote 4217.0.</summary>
-    public static string Id(string cell) => cell is [_, .., '.', '0'] && cell[..^2].All(char.IsAsciiDigit) ? cell[..^2] : Unprotect(cell);
+    public static string ReadId(string cell)
+    {
+        var wasTakenForNumber = cell.EndsWith(".0", StringComparison.Ordinal) && IsDigits(cell[..^2]);
+        return wasTakenForNumber ? cell[..^2] : Unprotect(cell);
+    }
 
+    /// <summary>Writes rows as CSV. The caller must have protected their cells.</summary>
     public static void Write(TextWriter output, IEnumerable<IEnumerable<string>> rows)
     {
         using var writer = CsvWriter.Create(output, new CsvWriterOptions { NewLine = "\n" }, leaveOpen: true);
@@ -27,6 +32,8 @@ internal static class Spreadsheet
             writer.WriteRecord([.. row]);
         }
     }
+
+    private static bool IsDigits(string text) => text.Length > 0 && text.All(char.IsAsciiDigit);
 
     private static bool LooksLikeFormula(string text) => text.TrimStart() is ['=' or '+' or '-' or '@', ..];
 }

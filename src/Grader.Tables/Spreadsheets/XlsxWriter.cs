@@ -5,80 +5,94 @@ using Excel = DocumentFormat.OpenXml.Spreadsheet;
 
 namespace Grader.Tables;
 
-/// <summary>A cell to be written: a number if it has one, or else text.</summary>
-internal readonly record struct Entry(string Text, double? Number);
-
 /// <summary>Writes a workbook of one sheet, in which text is typed as text, so that it is neither run nor stripped of its zeros.</summary>
 internal static partial class XlsxWriter
 {
+    /// <summary>The id of Excel's built-in format for text.</summary>
     private const uint TextFormat = 49;
+
+    // Indexes into the cell formats of the stylesheet below.
     private const uint TextStyle = 1;
     private const uint HeadingStyle = 2;
 
     /// <param name="rows">The header first. All have the same length.</param>
-    public static byte[] Write(string sheetName, IReadOnlyList<Entry[]> rows)
+    public static byte[] Write(string sheetName, IReadOnlyList<XlsxCell[]> rows)
     {
         using var bytes = new MemoryStream();
         using (var document = SpreadsheetDocument.Create(bytes, SpreadsheetDocumentType.Workbook))
         {
             var book = document.AddWorkbookPart();
-            var sheet = book.AddNewPart<WorksheetPart>();
+            var sheetPart = book.AddNewPart<WorksheetPart>();
             book.AddNewPart<WorkbookStylesPart>().Stylesheet = Styles();
-            book.Workbook = new Excel.Workbook(
-                new Excel.BookViews(new Excel.WorkbookView()),
-                new Excel.Sheets(
-                    new Excel.Sheet
-                    {
-                        Id = book.GetIdOfPart(sheet),
-                        SheetId = 1,
-                        Name = sheetName,
-                    }
-                )
-            );
-            using var writer = OpenXmlWriter.Create(sheet);
-            writer.WriteStartElement(new Excel.Worksheet());
-            var frozen = new Excel.Pane
+            var sheet = new Excel.Sheet
             {
-                VerticalSplit = 1,
-                TopLeftCell = "A2",
-                ActivePane = Excel.PaneValues.BottomLeft,
-                State = Excel.PaneStateValues.Frozen,
+                Id = book.GetIdOfPart(sheetPart),
+                SheetId = 1,
+                Name = sheetName,
             };
-            writer.WriteElement(new Excel.SheetViews(new Excel.SheetView(frozen) { WorkbookViewId = 0 }));
-            writer.WriteElement(new Excel.Columns(rows[0].Select((_, i) => Column((uint)i + 1, rows.Max(row => row[i].Text.Length)))));
-            writer.WriteStartElement(new Excel.SheetData());
-            foreach (var (i, row) in rows.Index())
-            {
-                writer.WriteElement(new Excel.Row(row.Select((entry, column) => Cell(entry, column, i + 1))) { RowIndex = (uint)i + 1 });
-            }
-
-            writer.WriteEndElement();
-            writer.WriteEndElement();
+            book.Workbook = new Excel.Workbook(new Excel.BookViews(new Excel.WorkbookView()), new Excel.Sheets(sheet));
+            WriteSheet(sheetPart, rows);
         }
 
         return bytes.ToArray();
     }
 
-    private static Excel.Column Column(uint number, int longest) =>
-        new()
+    private static void WriteSheet(WorksheetPart part, IReadOnlyList<XlsxCell[]> rows)
+    {
+        using var writer = OpenXmlWriter.Create(part);
+        writer.WriteStartElement(new Excel.Worksheet());
+        writer.WriteElement(ViewWithFrozenHeader());
+        writer.WriteElement(new Excel.Columns(rows[0].Select((_, column) => FittedColumn(rows, column))));
+        writer.WriteStartElement(new Excel.SheetData());
+        foreach (var (index, row) in rows.Index())
+        {
+            var line = index + 1;
+            var cells = row.Select((content, column) => Cell(content, column, line));
+            writer.WriteElement(new Excel.Row(cells) { RowIndex = (uint)line });
+        }
+
+        writer.WriteEndElement();
+        writer.WriteEndElement();
+    }
+
+    private static Excel.SheetViews ViewWithFrozenHeader()
+    {
+        var frozen = new Excel.Pane
+        {
+            VerticalSplit = 1,
+            TopLeftCell = "A2",
+            ActivePane = Excel.PaneValues.BottomLeft,
+            State = Excel.PaneStateValues.Frozen,
+        };
+        return new Excel.SheetViews(new Excel.SheetView(frozen) { WorkbookViewId = 0 });
+    }
+
+    private static Excel.Column FittedColumn(IReadOnlyList<XlsxCell[]> rows, int column)
+    {
+        const int Padding = 3;
+        var number = (uint)column + 1;
+        var longest = rows.Max(row => row[column].Text.Length);
+        return new()
         {
             Min = number,
             Max = number,
-            Width = Math.Clamp(longest + 3, 10, 50),
+            Width = Math.Clamp(longest + Padding, min: 10, max: 50),
             CustomWidth = true,
         };
+    }
 
-    private static Excel.Cell Cell(Entry entry, int column, int line)
+    private static Excel.Cell Cell(XlsxCell content, int column, int line)
     {
-        var cell = new Excel.Cell { CellReference = $"{Row.Letters(column)}{line}" };
-        if (entry.Number is { } number)
+        var cell = new Excel.Cell { CellReference = $"{Row.ColumnLetters(column)}{line}" };
+        if (content.Number is { } number)
         {
             cell.CellValue = new Excel.CellValue(number);
             return cell;
         }
 
-        var text = Unwritable().Replace(entry.Text, match => $"_x{(int)match.Value[0]:X4}_");
-        (cell.DataType, cell.StyleIndex) = (Excel.CellValues.InlineString, line == 1 ? HeadingStyle : TextStyle);
+        var text = Unwritable().Replace(content.Text, match => $"_x{(int)match.Value[0]:X4}_");
+        cell.DataType = Excel.CellValues.InlineString;
+        cell.StyleIndex = line == 1 ? HeadingStyle : TextStyle;
         cell.InlineString = new Excel.InlineString(new Excel.Text(text) { Space = SpaceProcessingModeValues.Preserve });
         return cell;
     }

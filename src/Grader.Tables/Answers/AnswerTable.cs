@@ -1,0 +1,136 @@
+using Grader.Input;
+using Grader.Problems;
+
+namespace Grader.Tables;
+
+/// <summary>The table in an answers file: finds which columns hold what, and turns its rows into answers.</summary>
+internal sealed class AnswerTable
+{
+    private const string ExampleHeader = "student_id,problem,part,answer,unit (or student_id,1.FA,1.FB and so on)";
+    private const int MostUnreadListed = 8;
+
+    private static readonly Field[] AnswerFields = [Field.Problem, Field.Part, Field.Answer, Field.Unit];
+    private static readonly Field Identity = new(Field.Id.Name, [.. Field.Id.Keys, "student", .. Field.Login.Keys, .. Field.Email.Keys]);
+    private static readonly string[] NameKeys = [.. Field.WholeName.Keys, .. Field.FirstName.Keys, .. Field.LastName.Keys];
+
+    private readonly Grid grid;
+    private readonly List<int> idColumns;
+    private readonly List<int> nameColumns;
+
+    private AnswerTable(Grid grid)
+    {
+        this.grid = grid;
+        idColumns = FindIdColumns(grid);
+        nameColumns = [.. grid.ColumnsHeaded(NameKeys).Except(idColumns)];
+    }
+
+    /// <summary>The header is read at once, and the rows as their answers are asked for.</summary>
+    /// <exception cref="InputException">The file's columns cannot be made out.</exception>
+    public static IEnumerable<FiledAnswer> Read(TableFile file, Classwork classwork, Action<Fault> warn)
+    {
+        var partCodes = PartCodes(classwork);
+        file.Options.RequireKnownFields(file.Name, [Field.Id.Name, .. AnswerFields.Select(field => field.Name), .. partCodes]);
+        var grid = file.FindGrid(Identity, AnswerFields, ExampleHeader);
+        var table = new AnswerTable(grid);
+        var hasRowPerAnswer = grid.HasColumn("problem", "part") || grid.IsNamed(Field.Problem) || grid.IsNamed(Field.Part);
+        var partColumns = hasRowPerAnswer ? [] : PartColumn.FindAll(grid, partCodes, file.Options, warn);
+        return partColumns.Count > 0 ? table.ReadRowPerStudent(partColumns) : table.ReadRowPerAnswer(warn);
+    }
+
+    /// <summary>A code such as 2.FA for each part that any student has.</summary>
+    private static List<string> PartCodes(Classwork classwork)
+    {
+        var problems = classwork.Homework.SelectMany(NumberedTemplates).Distinct();
+        var codes = new List<string>();
+        foreach (var (number, template) in problems)
+        {
+            codes.AddRange(template.PartNames.Select(part => $"{number}.{part}"));
+        }
+
+        return [.. codes.Distinct()];
+    }
+
+    private static IEnumerable<(int Number, Template Template)> NumberedTemplates(Homework homework) =>
+        homework.Variants.Select((variant, index) => (index + 1, variant.Template));
+
+    // A form tool's own "ID" only numbers the responses, so any other way of naming the student comes before it.
+    private static List<int> FindIdColumns(Grid grid)
+    {
+        var isFromFormTool = grid.HasColumn("starttime", "completiontime");
+        if (!isFromFormTool)
+        {
+            return grid.Columns(Identity);
+        }
+
+        var otherKeys = Identity.Keys.Where(key => key != "id");
+        return grid.Columns(Identity with { Keys = [.. otherKeys, "id"] });
+    }
+
+    private IEnumerable<FiledAnswer> ReadRowPerStudent(List<PartColumn> columns) =>
+        grid.Rows.SelectMany(row => columns.Select(column => AnswerIn(row, column)));
+
+    private FiledAnswer AnswerIn(Row row, PartColumn column)
+    {
+        var damage = DamageIn(row, column.Index);
+        return new FiledAnswer(row.Place, StudentIdIn(row), column.Problem, column.Part, row[column.Index], column.Unit, damage)
+        {
+            StudentName = StudentNameIn(row),
+        };
+    }
+
+    private IEnumerable<FiledAnswer> ReadRowPerAnswer(Action<Fault> warn)
+    {
+        var problem = RequiredColumn(Field.Problem);
+        var part = RequiredColumn(Field.Part);
+        var answer = RequiredColumn(Field.Answer);
+        var unit = grid.Column(Field.Unit);
+        if (unit < 0)
+        {
+            WarnOfUnreadColumns([.. idColumns, problem, part, answer], warn);
+        }
+
+        return grid.Rows.Select(row =>
+        {
+            var damage = DamageIn(row, answer, unit);
+            return new FiledAnswer(row.Place, StudentIdIn(row), row[problem], row[part], row[answer], row[unit], damage)
+            {
+                StudentName = StudentNameIn(row),
+            };
+        });
+    }
+
+    private int RequiredColumn(Field field)
+    {
+        var column = grid.Column(field);
+        if (column < 0)
+        {
+            throw Grid.MissingColumnError(grid.Header, field, field.Name, ExampleHeader);
+        }
+
+        return column;
+    }
+
+    private void WarnOfUnreadColumns(List<int> readColumns, Action<Fault> warn)
+    {
+        var unread = grid.Header.Cells.Where((heading, column) => heading.Length > 0 && !readColumns.Contains(column)).ToList();
+        if (unread.Count > 0)
+        {
+            var headings = string.Join(", ", unread.Take(MostUnreadListed).Select(Fault.Quote));
+            warn(new Fault(grid.Header.Place, $"{headings} is not read. If it holds units, head it 'unit', or name the unit column."));
+        }
+    }
+
+    private string StudentIdIn(Row row) => Spreadsheet.ReadId(row[idColumns[0]]);
+
+    private string StudentNameIn(Row row) => string.Join(' ', nameColumns.Select(column => row[column])).Trim();
+
+    private string? DamageIn(Row row, params int[] columns)
+    {
+        if (grid.Overflows(row))
+        {
+            return "The row has more cells than the header. Put an answer that holds a comma in quotes.";
+        }
+
+        return row.FirstDamage(columns) is { } damage ? $"The {damage}" : null;
+    }
+}

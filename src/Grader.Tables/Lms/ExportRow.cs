@@ -1,0 +1,8 @@
+using Grader.Problems;
+
+namespace Grader.Tables;
+
+/// <summary>A student's row in an LMS's export, and the grade that belongs in it.</summary>
+/// <param name="Listed">The student as the export has them.</param>
+/// <param name="Grade">Null if the row is matched with no one in the class.</param>
+internal sealed record ExportRow(Row Row, Student Listed, Grade? Grade);

@@ -1,0 +1,17 @@
+namespace Grader.Tables;
+
+/// <summary>An LMS's export with an assignment's column filled, and all that the instructor should know before importing it.</summary>
+/// <param name="Column">Its heading.</param>
+/// <param name="OnlyInExport">Their cells are left as they were.</param>
+/// <param name="OnlyInClass">Their grades are not in the file.</param>
+internal sealed record FilledExport(
+    string Lms,
+    string Column,
+    bool Added,
+    int Filled,
+    List<Unmatched> OnlyInExport,
+    List<Unmatched> OnlyInClass,
+    List<string> Warnings,
+    string NextStep,
+    byte[] File
+);

@@ -1,0 +1,4 @@
+namespace Grader.Tables;
+
+/// <summary>A student who is on only one of two lists, such as a class and an LMS's export.</summary>
+internal sealed record Unmatched(string StudentId, string Name);

@@ -1,0 +1,154 @@
+using System.Text.RegularExpressions;
+using Grader.Input;
+using Grader.Problems;
+
+namespace Grader.Tables;
+
+/// <summary>Which columns of a class list say who a row is. A column that the list lacks is −1.</summary>
+internal sealed partial class RosterLayout(Grid grid)
+{
+    private const int LongestId = 200;
+    private const int LongestName = 500;
+
+    public static readonly Field[] Fields =
+    [
+        Field.Id,
+        Field.WholeName,
+        Field.FirstName,
+        Field.LastName,
+        Field.Email,
+        Field.Login,
+        Field.Section,
+    ];
+
+    private readonly List<int> idColumns = grid.Columns(Field.Identity);
+    private readonly int wholeNameColumn = grid.Column(Field.WholeName);
+    private readonly int firstNameColumn = HalfNameColumn(grid, Field.FirstName);
+    private readonly int lastNameColumn = HalfNameColumn(grid, Field.LastName);
+    private readonly int emailColumn = grid.Column(Field.Email);
+    private readonly int loginColumn = grid.Column(Field.Login);
+    private readonly int sectionColumn = grid.Column(Field.Section);
+    private readonly bool isBrightspace = grid.HasColumn("orgdefinedid", "endoflineindicator");
+    private readonly bool isCanvas = IsFromCanvas(grid);
+
+    public IEnumerable<int> NameColumns => new[] { wholeNameColumn, firstNameColumn, lastNameColumn }.Where(column => column >= 0);
+
+    /// <summary>Whether a row is one that Canvas adds: for its posting policy, for points, or for a test student.</summary>
+    public bool IsFiller(Row row)
+    {
+        if (!isCanvas)
+        {
+            return false;
+        }
+
+        return NameIn(row) switch
+        {
+            "Test Student" => row[grid.IndexOf("sisuserid")].Length == 0,
+            "" or "Points Possible" => idColumns.TrueForAll(column => row[column].Length == 0),
+            _ => false,
+        };
+    }
+
+    /// <summary>Whoever the row names, with no check that it can be trusted.</summary>
+    public Student UncheckedStudent(Row row)
+    {
+        var id = ReadIdentifier(row[IdColumn(row)]);
+        var email = Spreadsheet.Unprotect(row[emailColumn]).ToLowerInvariant();
+        var login = ReadIdentifier(row[loginColumn]);
+        return new Student(id, NameIn(row), email, login, row[sectionColumn]);
+    }
+
+    /// <summary>Whether the row's id comes from the column that should hold it.</summary>
+    public bool HasOwnId(Row row) => IdColumn(row) == idColumns[0];
+
+    /// <exception cref="InputException">The student would be lost, or taken for another.</exception>
+    public Student ReadStudent(Row row, Action<Fault> warn)
+    {
+        var idColumn = IdColumn(row);
+        var student = UncheckedStudent(row);
+        if (ReasonToDistrust(row, student, idColumn) is { } cause)
+        {
+            throw row.Place.Error(cause);
+        }
+
+        if (!HasOwnId(row))
+        {
+            var usual = Fault.Quote(grid.Header[idColumns[0]]);
+            var used = Fault.Quote(grid.Header[idColumn]);
+            warn(new Fault(row.Place, $"{usual} is empty, so this student's id is {Fault.Quote(student.Id)}, from {used}."));
+        }
+
+        return student;
+    }
+
+    private static bool IsFromCanvas(Grid grid) =>
+        grid.HasColumn("sisuserid", "sisloginid")
+        || (grid.IndexOf("student") == 0 && grid.HasColumn("section", "group"))
+        || grid.Header.Cells is ["LastName", "FirstName", "ID", ..];
+
+    // A column that is named as the whole name needs no halves that were only guessed.
+    private static int HalfNameColumn(Grid grid, Field half) =>
+        grid.IsNamed(Field.WholeName) && !grid.IsNamed(half) ? -1 : grid.Column(half);
+
+    [GeneratedRegex(@"^[0-9][.,][0-9]+E\+[0-9]+$", RegexOptions.IgnoreCase)]
+    private static partial Regex RoundedId();
+
+    [GeneratedRegex(@"[\s\p{Cc}]+")]
+    private static partial Regex Blanks();
+
+    private string? ReasonToDistrust(Row row, Student student, int idColumn)
+    {
+        if (grid.Overflows(row))
+        {
+            return "this row has more cells than the header. Put a name that holds a comma in quotes.";
+        }
+
+        if (idColumn < 0)
+        {
+            return $"this row has no student id: {Fault.Quote(string.Join(' ', row.Cells).Trim())}.";
+        }
+
+        if (student.Id.Length > LongestId || student.Name.Length > LongestName)
+        {
+            return $"an id may have at most {LongestId} characters, and a name {LongestName}.";
+        }
+
+        if (student.Id.Any(char.IsControl))
+        {
+            return $"the id {Fault.Quote(student.Id)} holds a line break or another control character.";
+        }
+
+        if (RoundedId().IsMatch(student.Id))
+        {
+            return $"a spreadsheet has rounded this id to {student.Id}. Export the list again, with the ids as text.";
+        }
+
+        return row.FirstDamage([idColumn, .. NameColumns, emailColumn, sectionColumn]);
+    }
+
+    /// <summary>The likeliest of the id columns that this row fills, or −1.</summary>
+    private int IdColumn(Row row) => idColumns.FirstOrDefault(column => ReadIdentifier(row[column]).Length > 0, -1);
+
+    private string ReadIdentifier(string cell) => isBrightspace && cell.StartsWith('#') ? cell[1..] : Spreadsheet.ReadId(cell);
+
+    private string NameIn(Row row) => Blanks().Replace(JoinNameCells(row), " ").Trim();
+
+    private string JoinNameCells(Row row)
+    {
+        string Cell(int column) => Spreadsheet.Unprotect(row[column]);
+        var hasBothHalves = firstNameColumn >= 0 && lastNameColumn >= 0;
+        if (wholeNameColumn < 0 || hasBothHalves)
+        {
+            return $"{Cell(firstNameColumn)} {Cell(lastNameColumn)}";
+        }
+
+        var whole = Cell(wholeNameColumn);
+        if (isCanvas && whole.Split(',') is [var last, var first])
+        {
+            return $"{first} {last}";
+        }
+
+        // Beside a column for one half of the name, a column such as "Name" holds the other half.
+        return firstNameColumn >= 0 ? $"{Cell(firstNameColumn)} {whole}" : $"{whole} {Cell(lastNameColumn)}";
+    }
+}

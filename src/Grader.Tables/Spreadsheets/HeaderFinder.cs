@@ -1,0 +1,55 @@
+namespace Grader.Tables;
+
+/// <summary>Tells a table's header from the titles above it.</summary>
+/// <param name="identity">The field that says which student a row is. The header must have it.</param>
+/// <param name="others">The other fields that the header may have.</param>
+internal sealed class HeaderFinder(Field identity, IEnumerable<Field> others, TableOptions options)
+{
+    /// <summary>How far below a title that looks like a header the real one is looked for.</summary>
+    private const int RowsAfterTitle = 3;
+
+    private readonly HashSet<string> knownKeys = [.. others.Append(identity).SelectMany(field => field.Keys)];
+
+    /// <summary>The header among the first rows of a table; null if there is none.</summary>
+    public Row? Find(List<Row> topRows)
+    {
+        foreach (var (index, row) in topRows.Index())
+        {
+            if (!MayBeHeader(row))
+            {
+                continue;
+            }
+
+            // A title such as "E-mail:, prof@example.edu" has one heading, and the header soon after it has more.
+            var isTitle = CountHeadings(row) <= 1 && topRows.Skip(index + 1).Take(RowsAfterTitle).Any(IsSurelyHeader);
+            if (!isTitle)
+            {
+                return row;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The row that was most likely meant as the header, where none was found; null if there are no rows.</summary>
+    public Row? Likeliest(IEnumerable<Row> rows) => rows.MaxBy(row => (CountHeadings(row), CountFilledCells(row)));
+
+    private static int CountFilledCells(Row row) => row.Cells.Count(cell => cell.Length > 0);
+
+    private bool IsSurelyHeader(Row row) => MayBeHeader(row) && CountHeadings(row) > 1;
+
+    private bool MayBeHeader(Row row)
+    {
+        if (options.Columns.ContainsKey(identity.Name))
+        {
+            return CountHeadings(row) > 0;
+        }
+
+        return row.Cells.Any(cell => identity.Keys.Contains(Grid.KeyOf(cell)));
+    }
+
+    private int CountHeadings(Row row) => row.Cells.Count(IsHeading);
+
+    private bool IsHeading(string cell) =>
+        knownKeys.Contains(Grid.KeyOf(cell)) || options.Columns.Values.Any(named => Grid.IsSameHeading(cell, named));
+}
