@@ -24,12 +24,12 @@ internal static partial class CarriedFeedback
         }
 
         // Marks stored by the first release name the part only in their text.
-        return reason.Part ?? FirstWording().Match(reason.Text).Groups["part"].Value;
+        return reason.Part ?? PartInOldText().Match(reason.Text).Groups["part"].Value;
     }
 
     private static Reason From(Template template, string source, Func<string, string> sentence) =>
         new(Examiner.CarriedForward, sentence(template.LabelOf(source))) { Part = source };
 
     [GeneratedRegex("your answer to (?<part>[^ ,]+), ")]
-    private static partial Regex FirstWording();
+    private static partial Regex PartInOldText();
 }

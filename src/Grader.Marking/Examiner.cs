@@ -21,90 +21,126 @@ public sealed class Examiner(Variant variant, DecimalMark decimalMark, IReadOnly
     public static IReadOnlyList<string> Creditable { get; } = [CarriedForward, .. Mistake.All.Select(mistake => mistake.Code)];
 
     /// <exception cref="InputException">The assignment gives credit for a reason that there is not.</exception>
-    public static Assignment Vetted(Assignment assignment) =>
-        assignment.Credit.Keys.Except(Creditable).FirstOrDefault() is { } unknown
-            ? throw assignment.CreditPlace.Error(
-                $"credit: there is no reason called {Fault.Quote(unknown)}.{Spelling.Hint(unknown, Creditable)}"
-            )
-            : assignment;
+    public static Assignment Vetted(Assignment assignment)
+    {
+        if (assignment.Credit.Keys.Except(Creditable).FirstOrDefault() is { } unknown)
+        {
+            var hint = Spelling.Hint(unknown, Creditable);
+            throw assignment.CreditPlace.Error($"credit: there is no reason called {Fault.Quote(unknown)}.{hint}");
+        }
+
+        return assignment;
+    }
 
     /// <param name="answers">By part. A part that is left out is blank.</param>
     /// <param name="before">The latest mark of each part that was answered earlier.</param>
     public Marks Mark(IReadOnlyDictionary<string, string> answers, IReadOnlyDictionary<string, Mark>? before = null)
     {
-        var plain = variant.Keys.ToDictionary(
-            key => key.Part,
-            key => Marker.Mark(key, answers.GetValueOrDefault(key.Part, ""), decimalMark)
-        );
-        var standing = Latest(before, plain);
-        var parts = variant.Keys.ToDictionary(key => key.Part, key => Explained(key, plain[key.Part], standing));
+        var byKeyAlone = new Dictionary<string, Mark>();
+        foreach (var key in variant.Keys)
+        {
+            var typed = answers.GetValueOrDefault(key.Part, "");
+            byKeyAlone.Add(key.Part, Marker.Mark(key, typed, decimalMark));
+        }
+
+        var latest = Latest(before, byKeyAlone);
+        var parts = variant.Keys.ToDictionary(key => key.Part, key => Explain(key, byKeyAlone[key.Part], latest));
         return new Marks(Marker.Score(variant.Template, part => parts[part].Score), parts);
     }
 
     /// <summary>One answer.</summary>
     /// <param name="others">The latest mark of each of the other parts that has one.</param>
     public Mark Mark(Key key, string typed, string unitColumn, IReadOnlyDictionary<string, Mark> others) =>
-        Explained(key, Marker.Mark(key, typed, decimalMark, unitColumn), others);
+        Explain(key, Marker.Mark(key, typed, decimalMark, unitColumn), others);
 
     /// <summary>Earlier marks, replaced by those of newer answers that could be read.</summary>
-    public static Dictionary<string, Mark> Latest(
-        IReadOnlyDictionary<string, Mark>? before,
-        IEnumerable<KeyValuePair<string, Mark>> newer
-    ) =>
-        (before?.AsEnumerable() ?? [])
-            .Concat(newer)
-            .Where(mark => mark.Value.IsJudged)
-            .GroupBy(mark => mark.Key)
-            .ToDictionary(marks => marks.Key, marks => marks.Last().Value);
+    public static Dictionary<string, Mark> Latest(IReadOnlyDictionary<string, Mark>? before, IEnumerable<KeyValuePair<string, Mark>> newer)
+    {
+        var earlier = before?.AsEnumerable() ?? [];
+        var latest = new Dictionary<string, Mark>();
+        foreach (var (part, mark) in earlier.Concat(newer))
+        {
+            if (mark.IsJudged)
+            {
+                latest[part] = mark;
+            }
+        }
 
-    private static double ValueIn(Mark mark) => Quantity.Parse(mark.ReadAs!.Replace(',', '.')).Si;
+        return latest;
+    }
 
-    private Mark Explained(Key key, Mark mark, IReadOnlyDictionary<string, Mark> standing)
+    private static double AnswerInSi(Mark mark) => Quantity.Parse(mark.ReadAs!.Replace(',', '.')).Si;
+
+    private static bool AsksAboutAny(Part choice, IReadOnlyList<string> results)
+    {
+        var calls = choice.Formulas.SelectMany(condition => condition.Tree.All()).OfType<Call>();
+        return calls.Any(call => results.Contains(call.Function));
+    }
+
+    /// <summary>The mark with a better reason, where one can be found, and with the credit that its reason earns.</summary>
+    /// <param name="latest">The latest mark of each part that has one.</param>
+    private Mark Explain(Key key, Mark mark, IReadOnlyDictionary<string, Mark> latest)
     {
         // Only a wrong number of which the marker knows nothing more is looked into.
         if (mark.Verdict != Verdict.Incorrect || !mark.Reasons.Contains(Reason.Plain))
         {
-            return Credited(mark);
+            return WithCredit(mark);
         }
 
-        var (parts, answer) = (variant.Template.Parts, ValueIn(mark));
-        var part = parts.First(p => p.Name == key.Part);
-        List<(Part, double)> slips =
-        [
-            .. parts
-                .TakeWhile(earlier => earlier != part)
-                .Where(earlier =>
-                    earlier.Kind == PartKind.Number
-                    && standing.GetValueOrDefault(earlier.Name) is { IsJudged: true, Verdict: not Verdict.Correct }
-                )
-                .Select(earlier => (earlier, ValueIn(standing[earlier.Name]))),
-        ];
-        if (slips.Count > 0 && new FollowThrough(diagnosis.Value).Source(part, answer, slips) is { } source)
+        var answer = AnswerInSi(mark);
+        var part = variant.Template.Parts.First(candidate => candidate.Name == key.Part);
+        var slips = SlipsBefore(part, latest);
+        if (slips.Count > 0 && FollowThrough.FindSource(diagnosis.Value, part, answer, slips) is { } source)
         {
-            return Credited(mark with { Reasons = [CarriedFeedback.StillWrong(variant.Template, source.Name)] });
+            return WithCredit(mark with { Reasons = [CarriedFeedback.StillWrong(variant.Template, source.Name)] });
         }
 
-        // A hint about a gap or a limit would answer a choice that is still open.
-        bool Settles(Mistake mistake) =>
-            parts.Any(choice =>
-                choice.Kind == PartKind.Choice
-                && standing.GetValueOrDefault(choice.Name)?.Verdict != Verdict.Correct
-                && choice
-                    .Formulas.SelectMany(when => when.Tree.All())
-                    .Any(node => node is Call call && mistake.Reveals.Contains(call.Function))
-            );
-        return Mistake.All.FirstOrDefault(mistake => mistake.Explains(diagnosis.Value, part, answer)) is { } found && !Settles(found)
-            ? Credited(mark with { Reasons = [new Reason(found.Code, found.Text)] })
-            : mark;
+        var mistake = Mistake.All.FirstOrDefault(known => known.Explains(diagnosis.Value, part, answer));
+        if (mistake is null || GivesAwayOpenChoice(mistake, latest))
+        {
+            return mark;
+        }
+
+        return WithCredit(mark with { Reasons = [new Reason(mistake.Code, mistake.Text)] });
     }
 
-    private Mark Credited(Mark mark)
+    private List<EarlierSlip> SlipsBefore(Part part, IReadOnlyDictionary<string, Mark> latest)
+    {
+        var slips = new List<EarlierSlip>();
+        foreach (var earlier in variant.Template.Parts.TakeWhile(other => other != part))
+        {
+            var mark = latest.GetValueOrDefault(earlier.Name);
+            if (earlier.Kind == PartKind.Number && mark is { IsJudged: true, Verdict: not Verdict.Correct })
+            {
+                slips.Add(new EarlierSlip(earlier, AnswerInSi(mark)));
+            }
+        }
+
+        return slips;
+    }
+
+    // A hint about a gap or a limit would answer a choice that the student has not yet got right.
+    private bool GivesAwayOpenChoice(Mistake mistake, IReadOnlyDictionary<string, Mark> latest)
+    {
+        var choices = variant.Template.Parts.Where(part => part.Kind == PartKind.Choice);
+        var openChoices = choices.Where(choice => latest.GetValueOrDefault(choice.Name)?.Verdict != Verdict.Correct);
+        return openChoices.Any(choice => AsksAboutAny(choice, mistake.Reveals));
+    }
+
+    private Mark WithCredit(Mark mark)
     {
         var code = mark is { Verdict: Verdict.Incorrect, Reasons: [var only] } ? only.Code : "";
-        var share =
-            credit is not null && credit.TryGetValue(code, out var granted) ? granted
-            : code == CarriedForward ? UsualCarriedCredit
-            : 0;
+        var share = CreditFor(code);
         return share > 0 ? mark with { Verdict = Verdict.Partial, Score = share } : mark;
+    }
+
+    private double CreditFor(string reasonCode)
+    {
+        if (credit is not null && credit.TryGetValue(reasonCode, out var granted))
+        {
+            return granted;
+        }
+
+        return reasonCode == CarriedForward ? UsualCarriedCredit : 0;
     }
 }

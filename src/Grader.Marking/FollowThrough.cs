@@ -7,116 +7,184 @@ namespace Grader.Marking;
 /// Finds whether an answer follows from a student's earlier wrong ones. Each of those takes the place of its fact in the worked
 /// solution, or is traced back to the force that it implies, and the lines after it are computed again.
 /// </summary>
-internal sealed class FollowThrough(Diagnosis diagnosis)
+internal sealed class FollowThrough
 {
     /// <summary>An earlier answer more than this many times its key, or this many times less, is no honest slip.</summary>
-    private const double Plausible = 20;
+    private const double LargestPlausibleRatio = 20;
 
-    /// <summary>Unless it is out by a prefix, as newtons for kilonewtons.</summary>
-    private const double Prefix = 1000;
+    /// <summary>An answer that is out by a prefix, as newtons for kilonewtons, is an honest slip all the same.</summary>
+    private const double PrefixRatio = 1000;
 
-    private const int MostCauses = 6;
+    /// <summary>How near to <see cref="PrefixRatio"/> such an answer must be, as a difference of natural logarithms.</summary>
+    private const double PrefixMargin = 0.02;
 
-    /// <param name="slips">The earlier parts that were answered wrongly, with those answers in SI.</param>
-    /// <returns>The one of them that the answer follows from; null if it does from none.</returns>
-    public Part? Source(Part part, double answer, IEnumerable<(Part Part, double Answer)> slips)
+    private const int MostForcesTraced = 6;
+    private const int MostSecantSteps = 12;
+    private const double SecantTolerance = 1e-9;
+
+    private readonly Notebook working;
+    private readonly Key key;
+
+    /// <summary>The fact that the part being marked asks for.</summary>
+    private readonly Fact target;
+
+    /// <summary>The student's answer to that part, in SI.</summary>
+    private readonly double answer;
+
+    private FollowThrough(Notebook working, Key key, Fact target, double answer)
     {
-        var honest = slips.Where(slip => IsPlausible(slip.Answer, diagnosis.KeyOf(slip.Part).Value.Si)).Reverse().ToList();
-        if (honest.Count == 0 || diagnosis.Book is not { } book)
+        this.working = working;
+        this.key = key;
+        this.target = target;
+        this.answer = answer;
+    }
+
+    /// <param name="answer">In SI.</param>
+    /// <param name="slips">In the order of their parts.</param>
+    /// <returns>The earlier part that the answer follows from; null if it follows from none.</returns>
+    public static Part? FindSource(Diagnosis diagnosis, Part part, double answer, IEnumerable<EarlierSlip> slips)
+    {
+        var honest = slips.Where(slip => IsPlausible(slip.Answer, diagnosis.KeyOf(slip.Part).Value.Si));
+        var latestFirst = honest.Reverse().ToList();
+        if (latestFirst.Count == 0 || diagnosis.Book is not { } working)
         {
             return null;
         }
 
-        var (key, target) = (diagnosis.KeyOf(part), book.AnswerAsFact(part));
-        var given = honest
-            .DistinctBy(slip => book.AnswerAsFact(slip.Part))
-            .ToDictionary(slip => book.AnswerAsFact(slip.Part), slip => slip.Answer);
-        double Predicted(IEnumerable<KeyValuePair<Fact, double>> assumed) =>
-            target.Compute(new Scope(assumed.DistinctBy(item => item.Key)));
-        bool Explains((Part Part, double Answer) slip, IEnumerable<KeyValuePair<Fact, double>> others) =>
-            Readings(book.AnswerAsFact(slip.Part), slip.Answer, target, IsResult(slip.Part))
-                .Any(assumed =>
-                    Matches(key, Predicted(assumed.Concat(others)), answer) && !key.Accepts(Predicted(assumed) / key.Value.Unit.Factor)
-                );
+        var followThrough = new FollowThrough(working, diagnosis.KeyOf(part), working.AnswerAsFact(part), answer);
+        return followThrough.FindSlip(latestFirst)?.Part;
+    }
 
-        // The first slip that is enough by itself is the one to mend. Otherwise the others stand too, unless the last replaces them.
-        return honest.FindLast(slip => Explains(slip, [])).Part
-            ?? (honest.Count > 1 ? honest.Find(slip => Explains(slip, given.Where(other => other.Key != target))).Part : null);
+    private static bool IsPlausible(double answer, double key)
+    {
+        var ratio = Math.Abs(answer / key);
+        var isOutByPrefix = Math.Abs(Math.Abs(Math.Log(ratio)) - Math.Log(PrefixRatio)) < PrefixMargin;
+        return isOutByPrefix || ratio is >= 1 / LargestPlausibleRatio and <= LargestPlausibleRatio;
     }
 
     // A student does not work back to a force from an author's own formula, such as a factor of safety.
-    private static bool IsResult(Part part) => Diagnosis.Asked(part) is { } call && Results.ByName.ContainsKey(call.Function);
+    private static bool CanBeTracedBack(Part part) =>
+        Diagnosis.ResultAskedBy(part) is { } call && Results.ByName.ContainsKey(call.Function);
 
-    private static bool IsPlausible(double answer, double key) =>
-        Math.Abs(answer / key) is var ratio
-        && (ratio is >= 1 / Plausible and <= Plausible || Math.Abs(Math.Abs(Math.Log(ratio)) - Math.Log(Prefix)) < 0.02);
-
-    // The key's own band, moved to the value that follows.
-    private static bool Matches(Key key, double predicted, double answer) =>
-        double.IsFinite(predicted) && predicted != 0 && key.Value.Value != 0 && key.Accepts(answer / predicted * key.Value.Value);
-
-    /// <summary>The facts that one depends on, nearest first, itself among them.</summary>
-    private static List<Fact> Behind(Fact fact)
+    /// <summary>A fact, and then the derived facts that it depends on, nearest first.</summary>
+    private static List<Fact> WithDependencies(Fact fact)
     {
-        var (found, seen) = (new List<Fact> { fact }, new HashSet<Fact> { fact });
+        List<Fact> found = [fact];
+        HashSet<Fact> seen = [fact];
         for (var i = 0; i < found.Count; i++)
         {
-            found.AddRange(found[i].Definition?.Facts().Where(cause => cause.Definition is not null && seen.Add(cause)).ToList() ?? []);
+            foreach (var dependency in found[i].Definition?.Facts() ?? [])
+            {
+                if (dependency.Definition is not null && seen.Add(dependency))
+                {
+                    found.Add(dependency);
+                }
+            }
         }
 
         return found;
     }
 
-    /// <summary>The ways in which a student may have worked on from a wrong value.</summary>
-    private static IEnumerable<List<KeyValuePair<Fact, double>>> Readings(Fact fact, double value, Fact target, bool traced)
-    {
-        yield return [new(fact, value)];
+    private static bool IsNamedForce(Fact fact) => fact.Symbol is not null && fact.Unit.Dimension == Dimension.Force;
 
-        // Facts that are equal by symmetry, or are one quantity found by two routes, are one and the same to the student.
-        var ahead = Behind(target);
-        List<KeyValuePair<Fact, double>> Twins(Fact wrong, double wrongValue) =>
-            [
-                new(wrong, wrongValue),
-                .. ahead
-                    .Where(other =>
-                        other != target
-                        && other.Symbol is not null
-                        && other.Unit.Dimension == wrong.Unit.Dimension
-                        && Slant.Same(Math.Abs(other.Value), Math.Abs(wrong.Value))
-                    )
-                    .Select(twin => KeyValuePair.Create(twin, wrongValue * Math.Sign(twin.Value * wrong.Value))),
-            ];
-        yield return Twins(fact, value);
-        foreach (
-            var cause in Behind(fact)
-                .Skip(1)
-                .Where(cause => cause.Symbol is not null && cause.Unit.Dimension == Dimension.Force)
-                .Take(traced ? MostCauses : 0)
-        )
+    // Facts that are equal by symmetry, or are one quantity found by two routes, are one and the same to the student.
+    private static bool IsTwin(Fact other, Fact fact) =>
+        other.Symbol is not null && other.Unit.Dimension == fact.Unit.Dimension && Slant.Same(Math.Abs(other.Value), Math.Abs(fact.Value));
+
+    /// <summary>A wrong value for a fact, and the same for each of its twins among some others, with the twin's own sign.</summary>
+    private static List<KeyValuePair<Fact, double>> WithTwins(Fact fact, double wrongValue, List<Fact> others)
+    {
+        List<KeyValuePair<Fact, double>> assumed = [new(fact, wrongValue)];
+        foreach (var twin in others.Where(other => IsTwin(other, fact)))
         {
-            if (Implied(cause, fact, value) is { } implied)
-            {
-                yield return [new(cause, implied)];
-                yield return Twins(cause, implied);
-            }
+            assumed.Add(new(twin, wrongValue * Math.Sign(twin.Value * fact.Value)));
         }
+
+        return assumed;
     }
 
-    // The value of a cause that would give a result, by the secant method. The relation is nearly always linear.
-    private static double? Implied(Fact cause, Fact result, double wanted)
+    // The value of a force that would give a result, by the secant method. The relation is nearly always linear.
+    private static double? ImpliedForce(Fact force, Fact result, double wanted)
     {
-        double Miss(double trial) => result.Compute(new Scope([new(cause, trial)])) - wanted;
-        var (a, b) = (cause.Value, cause.Value == 0 ? cause.Unit.Factor : 1.01 * cause.Value);
-        for (var step = 0; step < 12 && double.IsFinite(b); step++)
+        double Miss(double trial) => result.Compute(new Scope([new(force, trial)])) - wanted;
+        var previous = force.Value;
+        var current = force.Value == 0 ? force.Unit.Factor : 1.01 * force.Value;
+        for (var step = 0; step < MostSecantSteps && double.IsFinite(current); step++)
         {
-            if (Math.Abs(Miss(b)) <= 1e-9 * Math.Abs(wanted))
+            if (Math.Abs(Miss(current)) <= SecantTolerance * Math.Abs(wanted))
             {
-                return b;
+                return current;
             }
 
-            (a, b) = (b, b - Miss(b) * (b - a) / (Miss(b) - Miss(a)));
+            var next = current - Miss(current) * (current - previous) / (Miss(current) - Miss(previous));
+            previous = current;
+            current = next;
         }
 
         return null;
+    }
+
+    private EarlierSlip? FindSlip(List<EarlierSlip> latestFirst)
+    {
+        // Where two parts ask for the same fact, the later answer stands.
+        var wrongValues = new Dictionary<Fact, double>();
+        foreach (var slip in latestFirst)
+        {
+            wrongValues.TryAdd(working.AnswerAsFact(slip.Part), slip.Answer);
+        }
+
+        // The earliest slip that is enough by itself is the one to fix.
+        var enoughAlone = latestFirst.FindLast(slip => FollowsFrom(slip, alsoAssumed: []));
+        if (enoughAlone is not null || latestFirst.Count == 1)
+        {
+            return enoughAlone;
+        }
+
+        // Otherwise each slip is tried, the latest first, with the others standing wherever it does not replace them.
+        var others = wrongValues.Where(wrong => wrong.Key != target);
+        return latestFirst.Find(slip => FollowsFrom(slip, others));
+    }
+
+    private bool FollowsFrom(EarlierSlip slip, IEnumerable<KeyValuePair<Fact, double>> alsoAssumed)
+    {
+        foreach (var assumed in WaysToWorkOn(slip))
+        {
+            // A slip that would by itself still lead to the right answer is not the cause of a wrong one.
+            if (AnswerMatches(Predict(assumed.Concat(alsoAssumed))) && !key.Accepts(Predict(assumed) / key.Value.Unit.Factor))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The target's value, in SI, when some facts have other values. The first value given for a fact counts.</summary>
+    private double Predict(IEnumerable<KeyValuePair<Fact, double>> assumed) =>
+        target.Compute(new Scope(assumed.DistinctBy(item => item.Key)));
+
+    // The key's own band, moved to the value that follows.
+    private bool AnswerMatches(double predicted) =>
+        double.IsFinite(predicted) && predicted != 0 && key.Value.Value != 0 && key.Accepts(answer / predicted * key.Value.Value);
+
+    /// <summary>The ways in which a student may have worked on from a slip, each as the wrong values that they then used.</summary>
+    private IEnumerable<List<KeyValuePair<Fact, double>>> WaysToWorkOn(EarlierSlip slip)
+    {
+        var fact = working.AnswerAsFact(slip.Part);
+        yield return [new(fact, slip.Answer)];
+
+        var usedByTarget = WithDependencies(target).FindAll(other => other != target);
+        yield return WithTwins(fact, slip.Answer, usedByTarget);
+
+        var forces = WithDependencies(fact).Skip(1).Where(IsNamedForce);
+        var forcesToTry = CanBeTracedBack(slip.Part) ? MostForcesTraced : 0;
+        foreach (var force in forces.Take(forcesToTry))
+        {
+            if (ImpliedForce(force, fact, slip.Answer) is { } implied)
+            {
+                yield return [new(force, implied)];
+                yield return WithTwins(force, implied, usedByTarget);
+            }
+        }
     }
 }

@@ -2,27 +2,6 @@ using System.Text.Json.Serialization;
 
 namespace Grader.Marking;
 
-public enum Verdict
-{
-    Correct,
-    Partial,
-    Incorrect,
-    Unreadable,
-    Blank,
-}
-
-/// <param name="Code">A stable name for programs.</param>
-/// <param name="Text">Plain words for the student.</param>
-public sealed record Reason(string Code, string Text)
-{
-    /// <summary>For a wrong number of which nothing more is known, or is to be told.</summary>
-    public static Reason Plain { get; } = new("outside-tolerance", "This is not within the tolerance. Check your working, sign and unit.");
-
-    /// <summary>The other part that it speaks of, as the one that an answer was carried forward from.</summary>
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
-    public string? Part { get; init; }
-}
-
 /// <summary>The mark for one answer.</summary>
 /// <param name="Score">From 0 to 1.</param>
 /// <param name="ReadAs">The answer as it was understood, in the part's unit; null if it was not.</param>

@@ -21,21 +21,15 @@ public static class Marker
         var readAs = ReadBack(reading, decimalMark);
 
         // The reason for a wrong answer says nothing about the key, so it cannot settle this part or another.
-        Mark Judged(Reason? fault)
-        {
-            Mark mark = fault is null ? new(Verdict.Correct, 1, readAs, []) : new(Verdict.Incorrect, 0, readAs, [fault]);
-            var judgesDirection = key.ActualDirections is not null && reading.Stated != Directions.None;
-            return judgesDirection ? mark with { Direction = reading.Stated.ToString() } : mark;
-        }
-
+        Mark Judged(Reason? fault) => RightOrWrong(fault, readAs, DirectionJudged(reading, key));
         return reading switch
         {
             Reading.Number number => Judged(FaultIn(number, key)),
-            Reading.Option { Index: var index } => Judged(key.Accepts(index + 1) ? null : WrongOption),
+            Reading.Option option => Judged(key.Accepts(option.Index + 1) ? null : WrongOption),
             Reading.Formula formula => Judged(FaultIn(formula, key)),
-            Reading.Diagram diagram => Judge(key.Diagram!, diagram, readAs),
-            Reading.Unreadable unreadable => new Mark(Verdict.Unreadable, 0, null, [new Reason(unreadable.Code, unreadable.Cause)]),
-            _ => new Mark(Verdict.Blank, 0, null, []),
+            Reading.Diagram diagram => DiagramMarker.Mark(key.Diagram!, diagram, readAs),
+            Reading.Unreadable unreadable => new Mark(Verdict.Unreadable, Score: 0, ReadAs: null, [ReasonFor(unreadable)]),
+            _ => new Mark(Verdict.Blank, Score: 0, ReadAs: null, Reasons: []),
         };
     }
 
@@ -54,6 +48,17 @@ public static class Marker
         return (ReadBack(reading, form.DecimalMark), (reading as Reading.Unreadable)?.Cause);
     }
 
+    private static Mark RightOrWrong(Reason? fault, string? readAs, string? direction)
+    {
+        Mark mark = fault is null ? new(Verdict.Correct, Score: 1, readAs, []) : new(Verdict.Incorrect, Score: 0, readAs, [fault]);
+        return direction is null ? mark : mark with { Direction = direction };
+    }
+
+    private static string? DirectionJudged(Reading reading, Key key) =>
+        key.ActualDirections is not null && reading.Stated != Directions.None ? reading.Stated.ToString() : null;
+
+    private static Reason ReasonFor(Reading.Unreadable unreadable) => new(unreadable.Code, unreadable.Cause);
+
     private static Reason? FaultIn(Reading.Number number, Key key)
     {
         var value = number.Quantity.Value;
@@ -67,7 +72,8 @@ public static class Marker
 
     private static Reason? FaultIn(Reading.Formula formula, Key key)
     {
-        if (key.Formula!.Accepts(formula, -1))
+        var isRightWhenNegated = key.Formula!.Accepts(formula, -1);
+        if (isRightWhenNegated)
         {
             return formula.IsSignOpen ? FaultInOpenSign(formula, key) : WrongSign;
         }
@@ -76,58 +82,39 @@ public static class Marker
     }
 
     // A right size is still wrong beside a word that says the opposite of what happens. Zero goes neither way.
-    private static Reason? FaultInDirection(Reading reading, Key key) =>
-        reading.Stated != Directions.None && key.Value.Value != 0 && key.ActualDirections?.Contradict(reading.Stated) == true
-            ? WrongDirection
-            : null;
+    private static Reason? FaultInDirection(Reading reading, Key key)
+    {
+        if (reading.Stated == Directions.None || key.Value.Value == 0)
+        {
+            return null;
+        }
+
+        return key.ActualDirections?.Contradict(reading.Stated) == true ? WrongDirection : null;
+    }
 
     // The key is negative, and the words must make up for the minus sign that was not typed.
     private static Reason? FaultInOpenSign(Reading reading, Key key) =>
         key.ActualDirections?.Confirm(reading.Stated) == true ? FaultInDirection(reading, key) : WrongDirection;
 
-    private static string? ReadBack(Reading reading, DecimalMark decimalMark) =>
-        (
-            reading switch
-            {
-                Reading.Number { Quantity: var answer } => (
-                    answer with
-                    {
-                        Value = Numerals.Round(answer.Value, FiguresReadBack),
-                    }
-                ).ToString(),
-                Reading.Option option => AnswerForm.Letter(option.Index),
-                Reading.Formula formula => formula.Text,
-                Reading.Diagram diagram => DrawnSegment.Text(diagram.Segments, value =>
-                    Numerals.Exact(Numerals.Round(value, FiguresReadBack))
-                ),
-                _ => null,
-            }
-        )?.Replace('.', decimalMark == DecimalMark.Comma ? ',' : '.');
-
-    // Each segment earns an equal share.
-    private static Mark Judge(DiagramKey key, Reading.Diagram diagram, string? readAs)
+    /// <summary>The answer as it was understood, written with the class's decimal mark; null if it was not understood.</summary>
+    private static string? ReadBack(Reading reading, DecimalMark decimalMark)
     {
-        Reason? Fault(DiagramKey.Segment right) =>
-            diagram.Segments.FirstOrDefault(drawn => drawn.Name == right.Name) switch
-            {
-                null => new("segment-missing", $"{right.Name} is not drawn."),
-                var drawn
-                    when !key.HasValues(right, drawn) && key.HasValues(right, drawn with { Start = -drawn.Start, End = -drawn.End }) => new(
-                    "segment-sign",
-                    $"In {right.Name}, go back to the sign convention: tension is positive, and so are right and up."
-                ),
-                var drawn when !key.HasValues(right, drawn) => new("segment-values", $"In {right.Name}, check the values at the ends."),
-                var drawn when !key.HasShape(right, drawn) => new(
-                    "segment-shape",
-                    $"In {right.Name} the ends are right, but not the shape between them."
-                ),
-                _ => null,
-            };
-        var faults = key.Segments.Select(Fault).OfType<Reason>().ToList();
-        var verdict =
-            faults.Count == 0 ? Verdict.Correct
-            : faults.Count < key.Segments.Count ? Verdict.Partial
-            : Verdict.Incorrect;
-        return new Mark(verdict, 1 - (double)faults.Count / key.Segments.Count, readAs, faults);
+        var text = reading switch
+        {
+            Reading.Number number => QuantityText(number.Quantity),
+            Reading.Option option => AnswerForm.Letter(option.Index),
+            Reading.Formula formula => formula.Text,
+            Reading.Diagram diagram => DrawnSegment.Text(diagram.Segments, NumberText),
+            _ => null,
+        };
+        return decimalMark == DecimalMark.Comma ? text?.Replace('.', ',') : text;
     }
+
+    private static string QuantityText(Quantity quantity)
+    {
+        var rounded = quantity with { Value = Numerals.Round(quantity.Value, FiguresReadBack) };
+        return rounded.ToString();
+    }
+
+    private static string NumberText(double value) => Numerals.Exact(Numerals.Round(value, FiguresReadBack));
 }

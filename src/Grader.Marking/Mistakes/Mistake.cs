@@ -1,23 +1,16 @@
+using Grader.Mechanics;
 using Grader.Problems;
 
 namespace Grader.Marking;
 
-/// <summary>A known way of going wrong. A new one is a new subclass, which is found by itself.</summary>
+/// <summary>A known way of going wrong. A new one is a new subclass, which is found by reflection.</summary>
 internal abstract class Mistake
 {
     /// <summary>An answer must be this near to a mistake's value: enough for three-figure working, and little enough for chance.</summary>
     private const double Nearness = 0.006;
 
     /// <summary>In the order in which they are tried.</summary>
-    public static IReadOnlyList<Mistake> All { get; } =
-    [
-        .. typeof(Mistake)
-            .Assembly.GetTypes()
-            .Where(type => type.IsSubclassOf(typeof(Mistake)) && !type.IsAbstract)
-            .Select(type => (Mistake)Activator.CreateInstance(type)!)
-            .OrderBy(mistake => mistake.Rank)
-            .ThenBy(mistake => mistake.Code, StringComparer.Ordinal),
-    ];
+    public static IReadOnlyList<Mistake> All { get; } = CreateAll();
 
     public abstract string Code { get; }
 
@@ -30,25 +23,57 @@ internal abstract class Mistake
     /// <summary>Lower ranks are tried first: a misconception says more than a slip that happens to give the same value.</summary>
     public virtual int Rank => 0;
 
-    /// <summary>The results that naming it would give away, such as closed.</summary>
+    /// <summary>The results that naming it would give away, such as <c>closed</c>.</summary>
     public virtual IReadOnlyList<string> Reveals => [];
 
     /// <summary>Whether those who make it are as likely to give either sign.</summary>
     protected virtual bool IgnoresSign => false;
 
     /// <summary>The ways in which it can play out in a variant; none where it does not arise.</summary>
-    public virtual IEnumerable<Outcome> Outcomes(Diagnosis variant) => [];
+    public virtual IEnumerable<Outcome> Outcomes(Diagnosis diagnosis) => [];
 
+    /// <summary>Whether this mistake would lead to an answer.</summary>
     /// <param name="answer">A wrong one, in SI.</param>
-    public virtual bool Explains(Diagnosis variant, Part part, double answer)
+    public virtual bool Explains(Diagnosis diagnosis, Part part, double answer)
     {
-        // A value that differs from the key only in sign is left to the mistake of that name.
-        var key = variant.KeyOf(part);
-        return variant
-            .Values(this, part)
-            .Where(value => !key.Accepts(-value / key.Value.Unit.Factor) && !key.Accepts(value / key.Value.Unit.Factor))
-            .Any(value => IsNear(IgnoresSign ? Math.CopySign(value, answer) : value, answer));
+        var key = diagnosis.KeyOf(part);
+        foreach (var value in diagnosis.WrongValues(this, part))
+        {
+            // A value that differs from the key only in sign is left to the mistake of that name.
+            var hasRightSize = key.Accepts(-value / key.Value.Unit.Factor) || key.Accepts(value / key.Value.Unit.Factor);
+            var expected = IgnoresSign ? Math.CopySign(value, answer) : value;
+            if (!hasRightSize && IsNear(expected, answer))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     protected static bool IsNear(double value, double answer) => value != 0 && Math.Abs(answer - value) <= Nearness * Math.Abs(value);
+
+    protected static Vec Resultant(IEnumerable<Load> loads)
+    {
+        var sum = default(Vec);
+        foreach (var load in loads)
+        {
+            sum += load.Force;
+        }
+
+        return sum;
+    }
+
+    protected static Structure WithEachMember(Structure structure, Func<Member, Member> change) =>
+        structure with
+        {
+            Members = [.. structure.Members.Select(change)],
+        };
+
+    private static IReadOnlyList<Mistake> CreateAll()
+    {
+        var types = typeof(Mistake).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Mistake)) && !type.IsAbstract);
+        var mistakes = types.Select(type => (Mistake)Activator.CreateInstance(type)!);
+        return [.. mistakes.OrderBy(mistake => mistake.Rank).ThenBy(mistake => mistake.Code, StringComparer.Ordinal)];
+    }
 }

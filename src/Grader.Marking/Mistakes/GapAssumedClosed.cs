@@ -1,0 +1,25 @@
+using Grader.Problems;
+
+namespace Grader.Marking;
+
+/// <summary>Every gap is taken to close, although one stays open.</summary>
+internal sealed class GapAssumedClosed : GapMistake
+{
+    public override string Code => "gap-assumed-closed";
+
+    public override string Title => "Gap assumed to close";
+
+    // The contact then comes out as a pull, whose sign is often dropped.
+    protected override bool IgnoresSign => true;
+
+    public override IEnumerable<Outcome> Outcomes(Diagnosis diagnosis)
+    {
+        var gaps = diagnosis.Model.Gaps.Count;
+        if (gaps == 0 || Situation.Of(diagnosis.Solved).Closed.Count == gaps)
+        {
+            return [];
+        }
+
+        return [diagnosis.SupposeSituation(real => real with { Closed = real.Gaps.ToHashSet() })];
+    }
+}

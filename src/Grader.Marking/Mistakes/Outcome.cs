@@ -1,0 +1,6 @@
+using Grader.Problems;
+
+namespace Grader.Marking;
+
+/// <summary>A way of getting a variant wrong: the value, in SI, that it gives for each part. NaN where it gives none.</summary>
+internal delegate double Outcome(Part part);
