@@ -32,33 +32,13 @@ internal static class VariantWarnings
     /// <summary>The rules that would have had it drawn again, if its values had not been set or there had been others to draw.</summary>
     public static List<Fault> BrokenRules(Instance solved)
     {
-        var unmet = solved.Template.Requirements.Where(requirement => Fails(solved, requirement));
         const string Consequence = "Results from the model take it to stay elastic, so the keys may be wrong.";
-        var yielding = Yielding(solved).Select(member => member.Node.Fault($"{member.Cause} {Consequence}"));
-        return [.. unmet.Select(requirement => requirement.Node.Fault(DoesNotHold(requirement))), .. yielding];
+        var unmet = solved.Template.Requirements.Where(requirement => Fails(solved, requirement)).Select(DrawRules.Unmet);
+        var yielding = DrawRules.YieldingMembers(solved).Select(rule => rule with { Cause = $"{rule.Cause} {Consequence}" });
+        return [.. unmet.Concat(yielding).Select(rule => rule.Node.Fault(rule.Cause))];
     }
 
-    public static string DoesNotHold(Formula requirement) => $"{Fault.Quote(requirement.Tree.Text)} does not hold.";
-
-    /// <summary>The members whose stress passes their yield stress.</summary>
-    public static IEnumerable<(Node Node, string Cause)> Yielding(Instance solved)
-    {
-        foreach (var (index, member) in solved.Template.Model.Members.Index())
-        {
-            if (member is not { Yield: { } strength, Section: not null })
-            {
-                continue;
-            }
-
-            var ratio = solved.Solution.Members[index].MaxStress() / solved.Value(strength);
-            if (ratio > 1 + 1e-9)
-            {
-                yield return (member.Node, $"the member yields: its stress is {Numerals.Rounded(ratio, 3)} times its yield stress.");
-            }
-        }
-    }
-
-    // Drawing stops at the first requirement that fails, so a later one may have no value.
+    // A draw is checked only up to the first requirement that fails, so a later one may have no value.
     private static bool Fails(Instance solved, Formula requirement)
     {
         try

@@ -10,6 +10,8 @@ namespace Grader.Generation;
 /// </summary>
 internal sealed class Dice(long seed)
 {
+    private const int BitsInSeed = 53;
+
     private ulong state = (ulong)seed;
 
     /// <summary>A student's seed for one problem. It has 53 bits, so that it survives being read as a JSON number.</summary>
@@ -17,12 +19,14 @@ internal sealed class Dice(long seed)
     {
         // The lengths keep ("ab", "c") apart from ("a", "bc").
         var text = FormattableString.Invariant($"{secret.Length}:{secret}{studentId.Length}:{studentId}{problem}");
-        return (long)(BinaryPrimitives.ReadUInt64BigEndian(SHA256.HashData(Encoding.UTF8.GetBytes(text))) >> 11);
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes(text));
+        return (long)(BinaryPrimitives.ReadUInt64BigEndian(hash) >> (64 - BitsInSeed));
     }
 
     public ulong Next()
     {
-        var z = state += 0x9E3779B97F4A7C15;
+        state += 0x9E3779B97F4A7C15;
+        var z = state;
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
         z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
         return z ^ (z >> 31);

@@ -1,0 +1,83 @@
+using Grader.Expressions;
+using Grader.Input;
+using Grader.Marking;
+using Grader.Problems;
+
+namespace Grader.Generation;
+
+/// <summary>Compares a template's keys with the answers in one of its author's worked examples.</summary>
+internal static class ExampleCheck
+{
+    /// <summary>No example need agree better than this share. A formula or a diagram is held to it.</summary>
+    private const double TightestAgreement = 0.002;
+
+    /// <summary>No example may agree worse than this share.</summary>
+    private const double LoosestAgreement = 0.01;
+
+    private const int MostFigures = 12;
+
+    /// <summary>A fault for each expected answer that the model does not give.</summary>
+    /// <exception cref="InputException">The example cannot be solved.</exception>
+    public static List<Fault> Misses(Template template, Example example)
+    {
+        var keys = Drawer.Draw(template, seed: 1, example.Set, Tolerance.Default).Variant.Keys;
+        var misses = new List<Fault>();
+        foreach (var (part, node, number) in example.Expect)
+        {
+            var key = keys.First(candidate => candidate.Part == part);
+            var miss = number is { } expected ? CompareNumber(key, expected, node) : CompareText(key, node);
+            if (miss is not null)
+            {
+                misses.Add(miss);
+            }
+        }
+
+        return misses;
+    }
+
+    private static Fault? CompareNumber(Key key, Quantity expected, Node node)
+    {
+        var found = key.Value.In(expected.Unit);
+        var isMiss = expected.Value == 0 ? !key.Accepts(0) : Math.Abs(found.Value - expected.Value) > AllowedError(expected.Value);
+        return isMiss ? node.Fault($"the example expects {expected}, but the model gives {found.ToString(6)}.") : null;
+    }
+
+    /// <summary>For a choice, a formula or a diagram.</summary>
+    private static Fault? CompareText(Key key, Node node)
+    {
+        var expected = node.Text();
+        if (AcceptsText(key, expected))
+        {
+            return null;
+        }
+
+        return node.Fault($"the example expects {expected}, but the model gives {key.Choice?.Right ?? key.Shown}.");
+    }
+
+    private static bool AcceptsText(Key key, string expected)
+    {
+        if (key.Choice is { } choice)
+        {
+            return choice.Right == expected;
+        }
+
+        var tightened = key with
+        {
+            Formula = key.Formula is { } formula ? formula with { Tolerance = TightestAgreement } : null,
+            Diagram = key.Diagram is { } diagram ? diagram with { Band = TightestAgreement * diagram.Peak } : null,
+        };
+        return Marker.Mark(tightened, expected, DecimalMark.Point).Verdict == Verdict.Correct;
+    }
+
+    // A number must agree to the figures that it is written with.
+    private static double AllowedError(double expected)
+    {
+        var size = Math.Abs(expected);
+        var figures = Enumerable.Range(1, MostFigures).First(count => Numerals.Fits(expected, count));
+        var lastDigit = Math.Pow(10, Math.Floor(Math.Log10(size)) + 1 - figures);
+
+        // The zeros that end a whole number, such as 200, count as figures.
+        var halfLastDigit = Math.Min(0.5, 0.5 * lastDigit);
+        return Math.Clamp(halfLastDigit, TightestAgreement * size, LoosestAgreement * size);
+    }
+}

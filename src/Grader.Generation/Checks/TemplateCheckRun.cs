@@ -1,0 +1,135 @@
+using Grader.Input;
+using Grader.Problems;
+using Grader.Rendering;
+
+namespace Grader.Generation;
+
+/// <summary>Carries out one <see cref="TemplateCheck"/>: the examples, then a run of seeds, and then any case that no seed chose.</summary>
+internal sealed class TemplateCheckRun(Template template, Typesetter typesetter)
+{
+    /// <summary>A template that cannot be drawn for this many seeds is not tried further.</summary>
+    private const int MostFailures = 2;
+
+    /// <summary>Past this many variants, the rest are checked but not kept for the statistics.</summary>
+    private const int MostKept = 10_000;
+
+    /// <summary>The worked solutions of this many variants are written out, and those of the rest only computed.</summary>
+    private const int MostTypeset = 10;
+
+    /// <summary>Two faults at one place are of the same kind if they agree in this many letters.</summary>
+    private const int LettersCompared = 50;
+
+    private readonly List<Fault> faults = [];
+    private readonly List<Drawn> drawnFromSeeds = [];
+    private readonly List<Drawn> drawnForMissedCases = [];
+    private readonly HashSet<string> fingerprints = [];
+    private int variantCount;
+    private int drawCount;
+
+    public TemplateCheck Run(int variants, Action? progress)
+    {
+        var exampleFaults = template.Examples.SelectMany(CheckExample).ToList();
+        CheckSeeds(variants, progress);
+        CheckMissedCases();
+
+        // One fault of each kind at each place is enough: the others differ only in their numbers.
+        var oneOfEachKind = faults.DistinctBy(fault => (fault.Place, KindOf(fault)));
+        return new TemplateCheck(variantCount, fingerprints.Count, drawCount, template.Examples.Count, [.. exampleFaults, .. oneOfEachKind])
+        {
+            Variety = Variety.Of(drawnFromSeeds, fingerprints.Count),
+            Warnings = VariantWarnings.Of(drawnFromSeeds.Concat(drawnForMissedCases).Select(drawn => drawn.Variant)),
+        };
+    }
+
+    private static string KindOf(Fault fault) => string.Concat(fault.Cause.Where(char.IsLetter).Take(LettersCompared));
+
+    private static Fault WithRemark(Fault fault, string remark) => fault with { Cause = $"{fault.Cause} {remark}" };
+
+    /// <summary>The faults that a check finds, or those that stop it.</summary>
+    private static IReadOnlyList<Fault> FoundOrThrown(Func<List<Fault>> check)
+    {
+        try
+        {
+            return check();
+        }
+        catch (InputException error)
+        {
+            return error.Faults;
+        }
+    }
+
+    private IReadOnlyList<Fault> CheckExample(Example example) => FoundOrThrown(() => ExampleCheck.Misses(template, example));
+
+    private void CheckSeeds(int variants, Action? progress)
+    {
+        for (var seed = 1; seed <= variants; seed++)
+        {
+            var failedSeeds = seed - 1 - variantCount;
+            if (failedSeeds >= MostFailures)
+            {
+                return;
+            }
+
+            var found = FoundOrThrown(() => CheckSeed(seed));
+            faults.AddRange(found.Select(fault => WithRemark(fault, $"(seed {seed})")));
+            progress?.Invoke();
+        }
+    }
+
+    private List<Fault> CheckSeed(int seed)
+    {
+        var drawn = Drawer.Draw(template, seed, Settings.None, Tolerance.Default);
+        variantCount++;
+        drawCount += drawn.Draws;
+        fingerprints.Add(TemplateCheck.Fingerprint(drawn.Variant));
+        if (variantCount <= MostKept)
+        {
+            drawnFromSeeds.Add(drawn);
+        }
+
+        return FaultsIn(drawn);
+    }
+
+    // No case goes unchecked because chance passed it over.
+    private void CheckMissedCases()
+    {
+        if (template.Layouts.Count <= 1)
+        {
+            return;
+        }
+
+        foreach (var layout in template.Layouts.Except(drawnFromSeeds.Select(drawn => drawn.Variant.Template)))
+        {
+            var found = FoundOrThrown(() => CheckLayout(layout));
+            faults.AddRange(found.Select(fault => WithRemark(fault, $"(in {Cases.Describe(layout)})")));
+        }
+    }
+
+    private List<Fault> CheckLayout(Template layout)
+    {
+        var drawn = Drawer.Draw(template, seed: 1, Settings.Only(layout), Tolerance.Default);
+        drawnForMissedCases.Add(drawn);
+        return FaultsIn(drawn);
+    }
+
+    private List<Fault> FaultsIn(Drawn drawn)
+    {
+        var found = VariantFaults.Of(drawn, typesetter);
+        if (drawn.Faults.Count == 0)
+        {
+            found.AddRange(new Solutions(drawn.Variant).Disagreements());
+        }
+
+        if (variantCount <= MostTypeset)
+        {
+            found.AddRange(VariantFaults.InWorkedSolution(drawn.Variant, typesetter));
+        }
+
+        if (drawn.Stumble is { } stumble)
+        {
+            found.Add(WithRemark(stumble, "This happens in some draws: rule them out with 'require'."));
+        }
+
+        return found;
+    }
+}

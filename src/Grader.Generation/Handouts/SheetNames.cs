@@ -1,0 +1,44 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Grader.Generation;
+
+/// <summary>Turns student ids into file names that stay inside their folder and apart from each other, on any file system.</summary>
+internal static partial class SheetNames
+{
+    private const int MostCharactersKept = 40;
+    private const int BytesOfHash = 8;
+
+    /// <summary>An id is its own name where that is safe. Any other gets its safe characters and a hash of the whole.</summary>
+    public static Dictionary<string, string> For(IEnumerable<string> ids)
+    {
+        var names = new Dictionary<string, string>();
+        foreach (var sameButForCase in ids.GroupBy(id => id.ToUpperInvariant()))
+        {
+            var isUnique = sameButForCase.Count() == 1;
+            foreach (var id in sameButForCase)
+            {
+                var name = isUnique && Safe().IsMatch(id) ? id : HashedName(id);
+                names.Add(id, name + ".pdf");
+            }
+        }
+
+        return names;
+    }
+
+    // No safe id holds a ~, so a hashed name never meets a plain one.
+    private static string HashedName(string id)
+    {
+        var readable = string.Concat(id.Take(MostCharactersKept).Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_'));
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes(id));
+        return $"{readable}~{Convert.ToHexStringLower(hash, 0, BytesOfHash)}";
+    }
+
+    // Windows keeps some names for devices, whatever follows the dot.
+    [GeneratedRegex(
+        @"^(?!(?:con|prn|aux|nul|com[0-9]|lpt[0-9]) *(?:\.|$))[\p{L}\p{Nd}_][\p{L}\p{Nd}_.@+ -]{0,79}\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Safe();
+}

@@ -1,0 +1,7 @@
+using Grader.Problems;
+
+namespace Grader.Generation;
+
+/// <summary>One of the <see cref="DrawRules"/> that a draw breaks.</summary>
+/// <param name="Node">The place in the template to point its author to.</param>
+internal sealed record BrokenRule(Node Node, string Cause);
