@@ -1,5 +1,6 @@
 namespace Grader.Problems;
 
+/// <summary>A student, as a roster lists them.</summary>
 /// <param name="Id">Text, never a number: 004217 and 4217 are two students.</param>
 /// <param name="Name">Empty if the roster has none, as are the e-mail address, login and section.</param>
 public sealed record Student(string Id, string Name, string Email = "", string Login = "", string Section = "");

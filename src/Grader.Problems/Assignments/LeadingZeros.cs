@@ -18,64 +18,68 @@ internal static class LeadingZeros
     {
         var listedIds = roster.Select(student => student.Id).ToHashSet();
         var knownIds = known.Select(student => student.Id).ToHashSet();
-        var missing = known.Where(student => !listedIds.Contains(student.Id)).ToLookup(Bare);
-        var newcomers = roster.Where(student => !knownIds.Contains(student.Id)).ToLookup(Bare);
+        var missing = known.Where(student => !listedIds.Contains(student.Id)).ToLookup(IdWithoutZeros);
+        var newcomers = roster.Where(student => !knownIds.Contains(student.Id)).ToLookup(IdWithoutZeros);
         var matches = new Dictionary<string, string>();
-        var doubts = new List<string>();
-        foreach (var rows in newcomers.Where(rows => missing.Contains(rows.Key)))
+        var doubtfulPairs = new List<string>();
+        foreach (var listedAlike in newcomers.Where(group => missing.Contains(group.Key)))
         {
-            var row = rows.First();
-            var earlier = missing[rows.Key].First();
-            if (rows.Count() == 1 && missing[rows.Key].Count() == 1 && MayBeOnePerson(row, earlier))
+            var missingAlike = missing[listedAlike.Key];
+            var listed = listedAlike.First();
+            var earlier = missingAlike.First();
+            var isOnlyPair = listedAlike.Count() == 1 && missingAlike.Count() == 1;
+            if (isOnlyPair && MayBeOnePerson(listed, earlier))
             {
-                matches[row.Id] = earlier.Id;
+                matches[listed.Id] = earlier.Id;
             }
             else
             {
-                doubts.Add(Pair(row.Id, earlier.Id));
+                doubtfulPairs.Add(DescribePair(listed.Id, earlier.Id));
             }
         }
 
         if (matches.Count > 0)
         {
-            var pairs = matches.Select(match => Pair(match.Key, match.Value)).ToList();
-            warn(
-                new Fault(
-                    file,
-                    $"some ids differ from the last roster's only in their leading zeros, which a spreadsheet drops: {Some(pairs)}. "
-                        + "Each is taken to be the same student."
-                )
-            );
+            warn(new Fault(file, MatchedWarning(matches)));
         }
 
-        if (doubts.Count > 0)
+        if (doubtfulPairs.Count > 0)
         {
-            warn(
-                new Fault(
-                    file,
-                    $"some new ids differ from the last roster's only in their leading zeros: {Some(doubts)}. "
-                        + "They cannot be matched for sure, so each is taken to be a new student. If that is wrong, correct the ids."
-                )
-            );
+            warn(new Fault(file, DoubtfulWarning(doubtfulPairs)));
         }
 
         return matches;
     }
 
-    private static string Bare(Student student) => student.Id.TrimStart('0');
+    private static string IdWithoutZeros(Student student) => student.Id.TrimStart('0');
 
-    private static bool MayBeOnePerson(Student row, Student earlier)
+    private static bool MayBeOnePerson(Student listed, Student earlier)
     {
-        var sameAddress = row.Email.Length > 0 && row.Email.Equals(earlier.Email, StringComparison.OrdinalIgnoreCase);
-        var otherName = row.Name.Length > 0 && earlier.Name.Length > 0 && !Words(row.Name).SetEquals(Words(earlier.Name));
-        return sameAddress || !otherName;
+        var hasSameAddress = listed.Email.Length > 0 && listed.Email.Equals(earlier.Email, StringComparison.OrdinalIgnoreCase);
+        var bothHaveNames = listed.Name.Length > 0 && earlier.Name.Length > 0;
+        var namesDiffer = bothHaveNames && !WordsIn(listed.Name).SetEquals(WordsIn(earlier.Name));
+        return hasSameAddress || !namesDiffer;
     }
 
-    private static HashSet<string> Words(string name) =>
+    private static HashSet<string> WordsIn(string name) =>
         [.. name.ToUpperInvariant().Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)];
 
-    private static string Pair(string listed, string known) => $"{Fault.Quote(listed)} for {Fault.Quote(known)}";
+    private static string MatchedWarning(Dictionary<string, string> matches)
+    {
+        var pairs = matches.Select(match => DescribePair(match.Key, match.Value)).ToList();
+        return $"some ids differ from the last roster's only in their leading zeros, which a spreadsheet drops: {ListFirstFew(pairs)}. "
+            + "Each is taken to be the same student.";
+    }
 
-    private static string Some(List<string> pairs) =>
-        string.Join(", ", pairs.Take(MostNamed)) + (pairs.Count > MostNamed ? $" and {pairs.Count - MostNamed} more" : "");
+    private static string DoubtfulWarning(List<string> pairs) =>
+        $"some new ids differ from the last roster's only in their leading zeros: {ListFirstFew(pairs)}. "
+        + "They cannot be matched for sure, so each is taken to be a new student. If that is wrong, correct the ids.";
+
+    private static string DescribePair(string listedId, string knownId) => $"{Fault.Quote(listedId)} for {Fault.Quote(knownId)}";
+
+    private static string ListFirstFew(List<string> pairs)
+    {
+        var named = string.Join(", ", pairs.Take(MostNamed));
+        return pairs.Count > MostNamed ? $"{named} and {pairs.Count - MostNamed} more" : named;
+    }
 }

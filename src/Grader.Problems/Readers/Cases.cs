@@ -2,32 +2,22 @@ using Grader.Input;
 
 namespace Grader.Problems;
 
-/// <summary>Reads <c>vary</c>. Each combination of its cases is laid over the rest of the file, and makes a whole template of its own.</summary>
+/// <summary>
+/// Reads <c>vary</c>. Each combination of its cases is laid over the rest of the file, and makes a whole template of its own: a layout.
+/// </summary>
 internal static class Cases
 {
     private const int MostLayouts = 64;
 
-    /// <summary>Each combination, with the file as it reads in that combination. A file without <c>vary</c> has one.</summary>
-    public static List<(OrderedDictionary<string, string> Cases, Map Root)> Expand(Map root)
-    {
-        List<(OrderedDictionary<string, string> Cases, Map Root)> layouts = [([], root)];
-        foreach (var (key, node) in root["vary"]?.Named(MostLayouts) ?? [])
-        {
-            var cases = node.Named(MostLayouts);
-            if (cases.Count == 0 || cases.Count * layouts.Count > MostLayouts)
-            {
-                throw node.Error(
-                    cases.Count == 0 ? "at least one case is needed." : $"the cases make more than the limit of {MostLayouts} combinations."
-                );
-            }
+    private static readonly string[] KeysOfCase = ["params", "model", "find", "require", "statement", "figure", "parts", "solution"];
 
-            layouts =
-            [
-                .. from layout in layouts
-                from @case in cases
-                let changes = @case.Value.With("params", "model", "find", "require", "statement", "figure", "parts", "solution")
-                select (new OrderedDictionary<string, string>(layout.Cases) { [key.Value] = @case.Name }, Merge(layout.Root, changes, "")),
-            ];
+    /// <summary>Each combination, with the file as it reads in that combination. A file without <c>vary</c> has one.</summary>
+    public static List<LayoutSource> Expand(Map root)
+    {
+        List<LayoutSource> layouts = [new LayoutSource(Cases: [], root)];
+        foreach (var variation in root["vary"]?.NamedEntries(MostLayouts) ?? [])
+        {
+            layouts = CombineWithEachCase(layouts, variation);
         }
 
         return layouts;
@@ -36,48 +26,103 @@ internal static class Cases
     /// <summary>Refuses layouts that a gradebook or an answer box could tell apart.</summary>
     public static void ExpectAlike(IReadOnlyList<Template> layouts)
     {
-        static object Outline(Part part) =>
-            (
-                part.Name,
-                part.Points,
-                part.Kind,
-                part.Unit.Text,
-                part.Sense,
-                part.Bound,
-                string.Join(' ', part.Symbols.Select(s => s.Name).Concat(part.SegmentNames))
-            );
         var first = layouts[0];
-        foreach (var other in layouts.Where(other => !other.Parts.Select(Outline).SequenceEqual(first.Parts.Select(Outline))))
+        var different = layouts.FirstOrDefault(layout => !Outlines(layout).SequenceEqual(Outlines(first)));
+        if (different is null)
         {
-            var odd = other
-                .Parts.Concat(first.Parts)
-                .FirstOrDefault(part => layouts.Any(l => !l.Parts.Select(Outline).Contains(Outline(part))));
-            throw (odd ?? other.Parts[0]).Node.Error(
-                $"the parts of {Describe(other)} differ from those of {Describe(first)}. "
-                    + "Every case needs the same parts in the same order, with the same kind, unit, points, symbols and segments, and all with a sign or all without."
-            );
+            return;
         }
+
+        // If every layout has every part, it is their order that differs.
+        var oddPart = different.Parts.Concat(first.Parts).FirstOrDefault(part => !IsInEvery(layouts, part)) ?? different.Parts[0];
+        throw oddPart.Node.Error(
+            $"the parts of {Describe(different)} differ from those of {Describe(first)}. "
+                + "Every case needs the same parts in the same order, with the same kind, unit, points, symbols and segments, "
+                + "and all with a sign or all without."
+        );
     }
 
-    public static string Describe(Template layout) => Fault.Quote(string.Join(", ", layout.Cases.Select(c => $"{c.Key}={c.Value}")));
+    /// <summary>A layout's cases, in quotes for a message: 'held=left, load=end'.</summary>
+    public static string Describe(Template layout)
+    {
+        var cases = layout.Cases.Select(chosen => $"{chosen.Key}={chosen.Value}");
+        return Fault.Quote(string.Join(", ", cases));
+    }
+
+    /// <param name="variation">An entry of <c>vary</c>.</param>
+    private static List<LayoutSource> CombineWithEachCase(List<LayoutSource> layouts, Entry variation)
+    {
+        var cases = variation.Value.NamedEntries(MostLayouts);
+        if (cases.Count == 0)
+        {
+            throw variation.Value.Error("at least one case is needed.");
+        }
+
+        if (cases.Count * layouts.Count > MostLayouts)
+        {
+            throw variation.Value.Error($"the cases make more than the limit of {MostLayouts} combinations.");
+        }
+
+        var combined = new List<LayoutSource>();
+        foreach (var layout in layouts)
+        {
+            foreach (var oneCase in cases)
+            {
+                var changes = oneCase.Value.AllowKeys(KeysOfCase);
+                var chosen = new OrderedDictionary<string, string>(layout.Cases) { [variation.Name] = oneCase.Name };
+                combined.Add(new LayoutSource(chosen, Merge(layout.Root, changes, prefix: "")));
+            }
+        }
+
+        return combined;
+    }
+
+    /// <param name="prefix">The keys that lead to the two maps, each with a point after it.</param>
+    private static Map Merge(Map original, Map changes, string prefix)
+    {
+        var entries = new List<Entry>();
+        foreach (var entry in original.Entries)
+        {
+            var change = changes[entry.Name];
+            var value = change is null ? entry.Value : MergeValues(entry.Value, change, prefix, entry.Name);
+            entries.Add(entry with { Value = value });
+        }
+
+        entries.AddRange(changes.Entries.Where(entry => !original.Has(entry.Name)));
+        return original with { Entries = entries };
+    }
 
     // Members, parts and unknowns change key by key, loads and requirements add up, and anything else is replaced.
-    private static Map Merge(Map under, Map over, string path)
+    private static Node MergeValues(Node original, Node change, string prefix, string key)
     {
-        Node Combine(string key, Node old, Node fresh) =>
-            (path + key, old, fresh) switch
-            {
-                ("require" or "model.loads", _, _) => new Sequence(old.Place, [.. old.Items(), .. fresh.Items()]) { Path = old.Path },
-                (_, Map a, Map b) when path is "" or "model." or "model.members." or "parts." or "find." => Merge(a, b, $"{path}{key}."),
-                _ => fresh,
-            };
-        return under with
+        var path = prefix + key;
+        if (path is "require" or "model.loads")
         {
-            Entries =
-            [
-                .. under.Entries.Select(e => over[e.Name] is { } fresh ? e with { Value = Combine(e.Name, e.Value, fresh) } : e),
-                .. over.Entries.Where(e => under[e.Name] is null),
-            ],
-        };
+            return new Sequence(original.Place, [.. original.Items(), .. change.Items()]) { Path = original.Path };
+        }
+
+        var changesKeyByKey = prefix is "" or "model." or "model.members." or "parts." or "find.";
+        if (changesKeyByKey && original is Map originalMap && change is Map changedMap)
+        {
+            return Merge(originalMap, changedMap, path + ".");
+        }
+
+        return change;
+    }
+
+    private static bool IsInEvery(IReadOnlyList<Template> layouts, Part part) =>
+        layouts.All(layout => Outlines(layout).Contains(Outline(part)));
+
+    private static IEnumerable<object> Outlines(Template layout) => layout.Parts.Select(Outline);
+
+    /// <summary>All that must be equal in a part's versions in different layouts.</summary>
+    private static object Outline(Part part)
+    {
+        var symbolsAndSegments = string.Join(' ', part.Symbols.Select(symbol => symbol.Name).Concat(part.SegmentNames));
+        return (part.Name, part.Points, part.Kind, part.Unit.Text, part.Sense, part.Bound, symbolsAndSegments);
     }
 }
+
+/// <summary>A template's file as it reads in one combination of its cases.</summary>
+/// <param name="Cases">The case taken for each entry of <c>vary</c>.</param>
+internal sealed record LayoutSource(OrderedDictionary<string, string> Cases, Map Root);

@@ -2,20 +2,32 @@ using Grader.Mechanics;
 
 namespace Grader.Problems;
 
-/// <summary>Reads a template's <c>figure</c>.</summary>
+/// <summary>Reads a template's <c>figure</c>, which is true, false, or a map of hints.</summary>
 internal static class FigureHintsReader
 {
+    private const int MostWalls = 300;
+
     /// <summary>Null for no figure.</summary>
     public static FigureHints? Read(Node? node, FormulaReader formulas)
     {
-        var map = node is Map ? node.With("sizes", "walls", "slopes") : null;
-        static Vec Side(Node side) => side.OneOf(("left", -Vec.UnitX), ("right", Vec.UnitX), ("below", -Vec.UnitY), ("above", Vec.UnitY));
-        return map is null && node?.Flag() == false
-            ? null
-            : new FigureHints(
-                map?["sizes"]?.Flag() ?? true,
-                (map?["walls"]?.Named(300) ?? []).ToDictionary(e => formulas.IndexOf(Subject.Joint, e.Key), e => Side(e.Value)),
-                [.. map?["slopes"]?.Items().Select(member => formulas.IndexOf(Subject.Member, member)) ?? []]
-            );
+        if (node is Map)
+        {
+            return ReadHints(node.AllowKeys("sizes", "walls", "slopes"), formulas);
+        }
+
+        var hasFigure = node?.Flag() ?? true;
+        return hasFigure ? new FigureHints(Sizes: true, Walls: new Dictionary<int, Vec>(), Slopes: []) : null;
     }
+
+    private static FigureHints ReadHints(Map map, FormulaReader formulas)
+    {
+        var showsSizes = map["sizes"]?.Flag() ?? true;
+        var wallEntries = map["walls"]?.NamedEntries(MostWalls) ?? [];
+        var walls = wallEntries.ToDictionary(wall => formulas.IndexOf(Subject.Joint, wall.Key), wall => ReadSide(wall.Value));
+        var slopedMembers = map["slopes"]?.Items() ?? [];
+        return new FigureHints(showsSizes, walls, [.. slopedMembers.Select(member => formulas.IndexOf(Subject.Member, member))]);
+    }
+
+    private static Vec ReadSide(Node node) =>
+        node.OneOf(("left", -Vec.UnitX), ("right", Vec.UnitX), ("below", -Vec.UnitY), ("above", Vec.UnitY));
 }

@@ -7,53 +7,47 @@ namespace Grader.Problems;
 /// <summary>Parses a template's formulas and checks them against the names declared so far.</summary>
 internal sealed class FormulaReader : Checker
 {
+    private const int EffortPerValue = 20;
+    private const int EffortPerCharacter = 25;
+
     private readonly Dictionary<string, Kind> kinds = [];
-    private readonly Dictionary<string, Func<Kind>> later = [];
-    private (Reach Reach, bool Along) context;
+    private readonly Dictionary<string, Func<Kind>> deferredKinds = [];
+
+    // What the formula that is being read may use.
+    private FormulaScope currentScope;
+    private bool isAlongMember;
 
     /// <summary>The names of the model's joints, members and so on, as far as they are known.</summary>
-    public Dictionary<Subject, IReadOnlyList<string>> Subjects { get; } =
-        Enum.GetValues<Subject>().ToDictionary(s => s, IReadOnlyList<string> (_) => []);
+    public Dictionary<Subject, IReadOnlyList<string>> ModelNames { get; } =
+        Enum.GetValues<Subject>().ToDictionary(subject => subject, IReadOnlyList<string> (_) => []);
 
     public Dictionary<string, MaterialParameter> Materials { get; } = [];
 
     /// <summary>The names that text shows as a word: materials, cases, and lists whose options have names.</summary>
-    public HashSet<string> Words { get; } = [];
+    public HashSet<string> ShownAsWords { get; } = [];
+
+    /// <summary>The unknowns, and the parameters computed from them.</summary>
+    public HashSet<string> Sought { get; } = [];
 
     /// <summary>The unknowns, once they have all been read, so that none can ask about its own limits.</summary>
     public IReadOnlyList<Unknown>? Unknowns { get; set; }
 
     /// <summary>The earlier parts, while a part's value is being read. Text must never show them.</summary>
-    public IReadOnlyDictionary<string, Kind> Answers { get; set; } = new Dictionary<string, Kind>();
+    public IReadOnlyDictionary<string, Kind> EarlierParts { get; set; } = new Dictionary<string, Kind>();
 
-    protected override IEnumerable<string> KnownNames => kinds.Keys.Concat(later.Keys).Concat(Answers.Keys).Concat(base.KnownNames);
+    protected override IEnumerable<string> KnownNames =>
+        kinds.Keys.Concat(deferredKinds.Keys).Concat(EarlierParts.Keys).Concat(base.KnownNames);
 
     protected override IEnumerable<string> KnownFunctions => Results.Names.Concat(base.KnownFunctions);
 
-    /// <summary>Reads a number and its unit. A bare zero takes a unit of the kind expected.</summary>
-    public static Quantity Constant(Node node, Kind expected = default) => Located(node, () =>
-        {
-            var quantity = Quantity.Parse(node.Text());
-            if (expected.Dimension is not { } dimension)
-            {
-                return quantity;
-            }
-
-            var tree = Parser.Parse(node.Text());
-            new Checker().Expect(tree, dimension);
-            RefuseBareAngle(tree, expected);
-            return tree is Literal { IsBareZero: true } ? new Quantity(0, UnitTable.Suiting(expected, [])) : quantity;
-        });
-
-    public static Unit Unit(Node? node) =>
-        node is null or Scalar { Value: "" } ? Expressions.Unit.None : Located(node, () => Expressions.Unit.Parse(node.Text()));
-
-    public static T Located<T>(Node node, Func<T> step)
+    /// <summary>Parses what is written at a node, and reports what is wrong with the expression as a fault there.</summary>
+    public static T WithFaultsAt<T>(Node node, Func<T> parse)
     {
-        Effort.Spend(20 + 25 * ((node as Scalar)?.Value.Length ?? 0));
+        var characters = (node as Scalar)?.Value.Length ?? 0;
+        Effort.Spend(EffortPerValue + EffortPerCharacter * characters);
         try
         {
-            return step();
+            return parse();
         }
         catch (ExpressionException error)
         {
@@ -61,132 +55,7 @@ internal sealed class FormulaReader : Checker
         }
     }
 
-    public int IndexOf(Subject subject, Node name) =>
-        Subjects[subject] is var names && names.Contains(name.Text())
-            ? names.TakeWhile(other => other != name.Text()).Count()
-            : throw name.Error(
-                $"there is no {subject.ToString().ToLowerInvariant()} called {Fault.Quote(name.Text())}.{Spelling.Hint(name.Text(), names)}"
-            );
-
-    public void Declare(string name, Kind kind)
-    {
-        kinds[name] = kind;
-        Forget(name);
-    }
-
-    public void Forget(string name) => later.Remove(name);
-
-    /// <summary>Declares a name whose kind is worked out when it is first used.</summary>
-    public void Announce(string name, Func<Kind> kind) => later[name] = kind;
-
-    /// <param name="along">Whether s is the distance along a member.</param>
-    public Formula Read(Node node, Reach reach, Kind expected = default, bool along = false)
-    {
-        var outer = context;
-        context = (reach, along);
-        try
-        {
-            return Located(node, () =>
-            {
-                var tree = Parser.Parse(node.Text());
-                if (expected.IsTruth)
-                {
-                    ExpectTruth(tree);
-                }
-                else if (expected.Dimension is { } dimension)
-                {
-                    Expect(tree, dimension);
-                    RefuseBareAngle(tree, expected);
-                }
-
-                return new Formula(tree, KindOf(tree), node);
-            });
-        }
-        finally
-        {
-            context = outer;
-        }
-    }
-
-    public Formula Read(Node node, Reach reach, Dimension dimension, bool along = false) => Read(node, reach, new Kind(dimension), along);
-
-    protected override Kind KindOfName(string name)
-    {
-        if (name == Span.Distance && context.Along)
-        {
-            return kinds.ContainsKey(name)
-                ? throw new ExpressionException(
-                    "here s is the distance along the member, but it is also a parameter. Rename the parameter."
-                )
-                : new Kind(Dimension.Length);
-        }
-
-        if (later.Remove(name, out var find))
-        {
-            kinds[name] = default;
-            kinds[name] = find();
-        }
-
-        return kinds.TryGetValue(name, out var kind) || name != "pi" && Answers.TryGetValue(name, out kind) ? kind
-            : Materials.TryGetValue(name.Split('.')[0], out var material)
-                ? throw new ExpressionException(
-                    $"{material.Name} is a material. Use one of the properties that all its options have: {string.Join(", ", material.Properties.Select(p => $"{material.Name}.{p}"))}."
-                )
-            : name == Span.Distance
-                ? throw new ExpressionException("s is the distance along a member, so only that member's properties can use it.")
-            : base.KindOfName(name);
-    }
-
-    protected override Kind KindOfCall(Call call)
-    {
-        if (!Results.Names.Contains(call.Function))
-        {
-            return base.KindOfCall(call);
-        }
-
-        if (call.Function is Results.Required or Results.Governs)
-        {
-            return KindOfSizing(call);
-        }
-
-        var result = Results.ByName.GetValueOrDefault(call.Function);
-        if (context.Reach < (result?.Reach ?? Reach.Results))
-        {
-            throw new ExpressionException(
-                $"{Fault.Quote(call.Text)} comes from the model, so it cannot be used here to define the model. Use it in find, require or a part."
-            );
-        }
-
-        if (Subjects[Subject.Joint].Count == 0)
-        {
-            throw new ExpressionException($"{Fault.Quote(call.Text)} needs a model, and the template has none.");
-        }
-
-        if (result is null)
-        {
-            return KindOfAltered(call);
-        }
-
-        var named = result.Subject is null ? 0 : 1;
-        ExpectArguments(
-            call,
-            named + (result.Distance == DistanceArgument.Required ? 1 : 0),
-            named + (result.Distance == DistanceArgument.None ? 0 : 1)
-        );
-        if (result.Subject is { } subject)
-        {
-            ExpectSubject(call, call.Operands[0], subject);
-        }
-
-        if (call.Operands.Count == 2)
-        {
-            Expect(call.Operands[1], Dimension.Length);
-        }
-
-        return result.Kind;
-    }
-
-    private static void RefuseBareAngle(Expression tree, Kind expected)
+    public static void RefuseBareAngle(Expression tree, Kind expected)
     {
         if (expected == Kind.Angle && tree is Literal { IsBareZero: false, Quantity.Unit.AnglePower: 0 })
         {
@@ -194,45 +63,271 @@ internal sealed class FormulaReader : Checker
         }
     }
 
-    private Kind KindOfSizing(Call call)
+    /// <summary>Refuses a parameter or an unknown whose name a formula could not use.</summary>
+    public static void ExpectUsableName(Entry entry)
     {
-        ExpectArguments(call, call.Function == Results.Governs ? 2 : 1, 2);
-        var (name, limit) = (call.Operands[0].Text, call.Operands.ElementAtOrDefault(1)?.Text);
-        var limits = Unknowns?.FirstOrDefault(u => u.Name == name && u.Bound != Bound.None)?.Limits.Select(l => l.Name).ToList();
-        var cause =
-            Unknowns is null ? "the limits are not known yet. Use it in require or a part."
-            : limits is null ? $"{Fault.Quote(name)} is not an unknown with smallest_with or largest_with."
-            : limit is not null && !limits.Contains(limit) ? $"{name} has no limit {Fault.Quote(limit)}.{Spelling.Hint(limit, limits)}"
-            : null;
-        return cause is not null ? throw new ExpressionException($"in {Fault.Quote(call.Text)}, {cause}")
-            : call.Function == Results.Governs ? Kind.Truth
-            : KindOfName(name);
+        if (!Parser.IsName(entry.Name) || entry.Name == "pi")
+        {
+            throw entry.Key.Error(
+                $"{Fault.Quote(entry.Name)} cannot be a name. Use letters, digits and _, starting with a letter, and not pi, and, or, not."
+            );
+        }
     }
 
-    private Kind KindOfAltered(Call call)
+    /// <summary>The index of the joint, member or other thing of the model that a node names.</summary>
+    public int IndexOf(Subject subject, Node node)
     {
+        var name = node.Text();
+        var names = ModelNames[subject];
+        for (var index = 0; index < names.Count; index++)
+        {
+            if (names[index] == name)
+            {
+                return index;
+            }
+        }
+
+        throw node.Error($"there is no {NounFor(subject)} called {Fault.Quote(name)}.{Spelling.Hint(name, names)}");
+    }
+
+    public void Declare(string name, Kind kind)
+    {
+        kinds[name] = kind;
+        deferredKinds.Remove(name);
+    }
+
+    /// <summary>Declares a name whose kind is worked out when it is first used.</summary>
+    public void DeclareDeferred(string name, Func<Kind> findKind) => deferredKinds[name] = findKind;
+
+    /// <summary>Declares a name that has no value of its own in a formula.</summary>
+    public void DeclareMaterial(MaterialParameter material)
+    {
+        Materials[material.Name] = material;
+        deferredKinds.Remove(material.Name);
+    }
+
+    /// <param name="alongMember">Whether s is the distance along a member.</param>
+    public Formula Read(Node node, FormulaScope scope, Kind expected = default, bool alongMember = false)
+    {
+        // Working out a deferred kind reads other formulas in the middle of this one.
+        var outerScope = currentScope;
+        var outerIsAlongMember = isAlongMember;
+        currentScope = scope;
+        isAlongMember = alongMember;
+        try
+        {
+            return WithFaultsAt(node, () => ParseAndCheck(node, expected));
+        }
+        finally
+        {
+            currentScope = outerScope;
+            isAlongMember = outerIsAlongMember;
+        }
+    }
+
+    public Formula Read(Node node, FormulaScope scope, Dimension dimension, bool alongMember = false) =>
+        Read(node, scope, new Kind(dimension), alongMember);
+
+    /// <summary>Reads the values of a range or a list. They must have one dimension, and be known before any unknown is found.</summary>
+    public List<Formula> ReadRangeOrList(IReadOnlyList<Node> nodes)
+    {
+        var values = nodes.Select(node => Read(node, FormulaScope.Parameters)).ToList();
+        if (values.Find(DependsOnUnknown) is { } dependent)
+        {
+            throw dependent.Node.Error("a range or a list cannot depend on an unknown.");
+        }
+
+        // The second reading checks each value against the kind that they should share.
+        var shared = values.Select(value => value.Kind).OrderBy(Vagueness).FirstOrDefault();
+        var expected = shared with { IsTruth = false };
+        return [.. nodes.Select(node => Read(node, FormulaScope.Parameters, expected))];
+    }
+
+    public bool DependsOnUnknown(Formula formula) => formula.Names.Any(Sought.Contains);
+
+    protected override Kind KindOfName(string name)
+    {
+        if (name == Span.Distance && isAlongMember)
+        {
+            return KindOfDistance();
+        }
+
+        if (deferredKinds.Remove(name, out var findKind))
+        {
+            // Until its kind is found, the name fits any dimension. It goes on doing so if the search ends in a fault.
+            kinds[name] = default;
+            kinds[name] = findKind();
+        }
+
+        if (kinds.TryGetValue(name, out var kind))
+        {
+            return kind;
+        }
+
+        if (name != "pi" && EarlierParts.TryGetValue(name, out var kindOfPart))
+        {
+            return kindOfPart;
+        }
+
+        if (Materials.TryGetValue(name.Split('.')[0], out var material))
+        {
+            var properties = string.Join(", ", material.Properties.Select(property => $"{material.Name}.{property}"));
+            throw new ExpressionException(
+                $"{material.Name} is a material. Use one of the properties that all its options have: {properties}."
+            );
+        }
+
+        if (name == Span.Distance)
+        {
+            throw new ExpressionException("s is the distance along a member, so only that member's properties can use it.");
+        }
+
+        return base.KindOfName(name);
+    }
+
+    protected override Kind KindOfCall(Call call)
+    {
+        if (call.Function is Results.Required or Results.Governs)
+        {
+            return KindOfRequiredOrGoverns(call);
+        }
+
+        if (call.Function is Results.Released or Results.Alone)
+        {
+            return KindOfReleasedOrAlone(call);
+        }
+
+        return Results.ByName.TryGetValue(call.Function, out var function) ? KindOfResult(call, function) : base.KindOfCall(call);
+    }
+
+    private static string NounFor(Subject subject) => subject.ToString().ToLowerInvariant();
+
+    // A value with a unit shows best what kind a list is meant to have, and a bare zero does not show it at all.
+    private static int Vagueness(Kind kind)
+    {
+        if (kind.Dimension is null)
+        {
+            return 2;
+        }
+
+        return kind == Kind.Number ? 1 : 0;
+    }
+
+    private static ExpressionException ErrorIn(Call call, string cause) => new($"in {Fault.Quote(call.Text)}, {cause}");
+
+    private Formula ParseAndCheck(Node node, Kind expected)
+    {
+        var tree = Parser.Parse(node.Text());
+        if (expected.IsTruth)
+        {
+            ExpectTruth(tree);
+        }
+        else if (expected.Dimension is { } dimension)
+        {
+            Expect(tree, dimension);
+            RefuseBareAngle(tree, expected);
+        }
+
+        return new Formula(tree, KindOf(tree), node);
+    }
+
+    private Kind KindOfDistance()
+    {
+        if (kinds.ContainsKey(Span.Distance))
+        {
+            throw new ExpressionException("here s is the distance along the member, but it is also a parameter. Rename the parameter.");
+        }
+
+        return new Kind(Dimension.Length);
+    }
+
+    private Kind KindOfResult(Call call, Result function)
+    {
+        ExpectModel(call, function.Scope);
+        ExpectArguments(call, function.FewestArguments, function.MostArguments);
+        if (function.Subject is { } subject)
+        {
+            ExpectModelName(call, call.Operands[0].Text, subject);
+        }
+
+        if (call.Operands is [_, var distance])
+        {
+            Expect(distance, Dimension.Length);
+        }
+
+        return function.Kind;
+    }
+
+    private Kind KindOfReleasedOrAlone(Call call)
+    {
+        ExpectModel(call, FormulaScope.Results);
         ExpectArguments(call, 2, int.MaxValue);
         foreach (var operand in call.Operands.SkipLast(1))
         {
-            ExpectSubject(call, operand, Results.Alterable(call.Function));
+            ExpectModelName(call, operand.Text, Results.AlterableSubjects(call.Function));
         }
 
         return KindOf(call.Operands[^1]);
     }
 
-    private void ExpectSubject(Call call, Expression operand, params Subject[] allowed)
+    private Kind KindOfRequiredOrGoverns(Call call)
     {
-        var sorts = string.Join(" or ", allowed.Select(subject => subject.ToString().ToLowerInvariant()));
-        var cause = allowed.Count(subject => Subjects[subject].Contains(operand.Text)) switch
+        var isGoverns = call.Function == Results.Governs;
+        ExpectArguments(call, isGoverns ? 2 : 1, 2);
+        if (Unknowns is null)
         {
-            0 =>
-                $"there is no {sorts} called {Fault.Quote(operand.Text)}.{Spelling.Hint(operand.Text, allowed.SelectMany(subject => Subjects[subject]))}",
-            1 => null,
-            _ => $"more than one {sorts} is called {Fault.Quote(operand.Text)}. Rename one.",
-        };
-        if (cause is not null)
-        {
-            throw new ExpressionException($"in {Fault.Quote(call.Text)}, {cause}");
+            throw ErrorIn(call, "the limits are not known yet. Use it in require or a part.");
         }
+
+        var name = call.Operands[0].Text;
+        var unknown = Unknowns.FirstOrDefault(candidate => candidate.Name == name && candidate.Bound != Bound.None);
+        if (unknown is null)
+        {
+            throw ErrorIn(call, $"{Fault.Quote(name)} is not an unknown with smallest_with or largest_with.");
+        }
+
+        var limitNames = unknown.Limits.Select(limit => limit.Name).ToList();
+        if (call.Operands is [_, var named] && !limitNames.Contains(named.Text))
+        {
+            throw ErrorIn(call, $"{name} has no limit {Fault.Quote(named.Text)}.{Spelling.Hint(named.Text, limitNames)}");
+        }
+
+        return isGoverns ? Kind.Truth : KindOfName(name);
+    }
+
+    /// <summary>Refuses a question about the model where it may not be asked, or where there is no model.</summary>
+    private void ExpectModel(Call call, FormulaScope needed)
+    {
+        if (currentScope < needed)
+        {
+            throw new ExpressionException(
+                $"{Fault.Quote(call.Text)} comes from the model, so it cannot be used here to define the model. "
+                    + "Use it in find, require or a part."
+            );
+        }
+
+        if (ModelNames[Subject.Joint].Count == 0)
+        {
+            throw new ExpressionException($"{Fault.Quote(call.Text)} needs a model, and the template has none.");
+        }
+    }
+
+    /// <summary>Refuses an argument unless it names a thing of exactly one of the sorts allowed.</summary>
+    private void ExpectModelName(Call call, string name, params Subject[] allowed)
+    {
+        var matches = allowed.Count(subject => ModelNames[subject].Contains(name));
+        if (matches == 1)
+        {
+            return;
+        }
+
+        var sorts = string.Join(" or ", allowed.Select(NounFor));
+        if (matches > 1)
+        {
+            throw ErrorIn(call, $"more than one {sorts} is called {Fault.Quote(name)}. Rename one.");
+        }
+
+        var known = allowed.SelectMany(subject => ModelNames[subject]);
+        throw ErrorIn(call, $"there is no {sorts} called {Fault.Quote(name)}.{Spelling.Hint(name, known)}");
     }
 }

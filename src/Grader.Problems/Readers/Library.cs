@@ -11,12 +11,7 @@ public static class Library
 {
     private static readonly ConcurrentDictionary<string, Template> Loaded = new();
 
-    // Each template's resource is templates/FOLDER/NAME, with the separator of the system that built the program.
-    private static readonly Dictionary<string, (string Folder, string Resource)> Resources = typeof(Library)
-        .Assembly.GetManifestResourceNames()
-        .Select(resource => (Resource: resource, Path: resource.Split('/', '\\')))
-        .Where(item => item.Path is ["templates", _, _])
-        .ToDictionary(item => item.Path[2], item => (item.Path[1], item.Resource));
+    private static readonly Dictionary<string, EmbeddedTemplate> Embedded = FindEmbedded();
 
     private static readonly (string Folder, string Title)[] Folders =
     [
@@ -32,23 +27,15 @@ public static class Library
     ];
 
     /// <summary>The names of the built-in templates, in order.</summary>
-    public static IReadOnlyList<string> Names { get; } = [.. Resources.Keys.Order(StringComparer.Ordinal)];
+    public static IReadOnlyList<string> Names { get; } = [.. Embedded.Keys.Order(StringComparer.Ordinal)];
 
-    /// <summary>In the order in which a course meets them.</summary>
-    public static IReadOnlyList<Topic> Topics =>
-        [
-            .. Folders.Select(topic => new Topic(
-                topic.Title,
-                [
-                    .. All.Where(t => Resources[t.Name].Folder == topic.Folder)
-                        .OrderBy(t => Array.IndexOf(Template.Difficulties, t.Difficulty)),
-                ]
-            )),
-        ];
+    /// <summary>The built-in templates by topic, in the order in which a course meets them.</summary>
+    public static IReadOnlyList<Topic> Topics => [.. Folders.Select(topic => new Topic(topic.Title, [.. EasiestFirstIn(topic.Folder)]))];
 
     public static IEnumerable<Template> All => Names.Select(name => BuiltIn(name)!);
 
-    public static Template? BuiltIn(string name) => Resources.ContainsKey(name) ? Loaded.GetOrAdd(name, Load) : null;
+    /// <summary>Null if no built-in template has the name.</summary>
+    public static Template? BuiltIn(string name) => Embedded.ContainsKey(name) ? Loaded.GetOrAdd(name, Load) : null;
 
     /// <summary>A built-in template by its name, or else the file at that path.</summary>
     /// <param name="folder">What a relative path starts from.</param>
@@ -62,27 +49,69 @@ public static class Library
         }
 
         // An assignment written on Windows has backslashes in its paths.
-        var path = new[] { nameOrPath, nameOrPath.Replace('\\', '/') }.Select(p => Path.Combine(folder, p)).FirstOrDefault(Path.Exists);
-        return path is null
-            ? null
-            : Template.Parse(TextFile.Read(path, YamlReader.LargestFile, warn), Path.GetFileNameWithoutExtension(path), path);
+        string[] spellings = [nameOrPath, nameOrPath.Replace('\\', '/')];
+        var path = spellings.Select(spelling => Path.Combine(folder, spelling)).FirstOrDefault(Path.Exists);
+        if (path is null)
+        {
+            return null;
+        }
+
+        var source = TextFile.Read(path, YamlReader.LargestFile, warn);
+        return Template.Parse(source, Path.GetFileNameWithoutExtension(path), path);
     }
 
     /// <summary>The cause to report when <see cref="Find"/> finds nothing.</summary>
     public static string NotFound(string nameOrPath, string folder)
     {
-        var path = Path.Combine(folder, nameOrPath);
-        var hint =
-            Spelling.Nearest(nameOrPath, Names) is { } name ? $" Did you mean '{name}'?"
-            : File.Exists(path + ".yaml") ? $" Did you mean '{nameOrPath}.yaml'?"
-            : TextFile.Neighbour(path) is { Length: > 0 } neighbour ? neighbour
-            : " 'grader list' shows the built-in ones.";
+        var hint = NotFoundHint(nameOrPath, folder);
         return $"there is no built-in template and no file called {Fault.Quote(nameOrPath)}.{hint}";
+    }
+
+    private static string NotFoundHint(string nameOrPath, string folder)
+    {
+        var path = Path.Combine(folder, nameOrPath);
+        if (Spelling.Nearest(nameOrPath, Names) is { } name)
+        {
+            return $" Did you mean '{name}'?";
+        }
+
+        if (File.Exists(path + ".yaml"))
+        {
+            return $" Did you mean '{nameOrPath}.yaml'?";
+        }
+
+        var similarFileHint = TextFile.Neighbour(path);
+        return string.IsNullOrEmpty(similarFileHint) ? " 'grader list' shows the built-in ones." : similarFileHint;
+    }
+
+    // Each template's resource is templates/FOLDER/NAME, with the separator of the system that built the program.
+    private static Dictionary<string, EmbeddedTemplate> FindEmbedded()
+    {
+        var byName = new Dictionary<string, EmbeddedTemplate>();
+        foreach (var resource in typeof(Library).Assembly.GetManifestResourceNames())
+        {
+            if (resource.Split('/', '\\') is ["templates", var folder, var name])
+            {
+                byName.Add(name, new EmbeddedTemplate(folder, resource));
+            }
+        }
+
+        return byName;
+    }
+
+    private static IEnumerable<Template> EasiestFirstIn(string folder)
+    {
+        var templates = All.Where(template => Embedded[template.Name].Folder == folder);
+        return templates.OrderBy(template => Array.IndexOf(Template.Difficulties, template.Difficulty));
     }
 
     private static Template Load(string name)
     {
-        using var reader = new StreamReader(typeof(Library).Assembly.GetManifestResourceStream(Resources[name].Resource)!);
-        return Template.Parse(reader.ReadToEnd().ReplaceLineEndings("\n"), name, name + ".yaml");
+        var resource = typeof(Library).Assembly.GetManifestResourceStream(Embedded[name].Resource)!;
+        using var reader = new StreamReader(resource);
+        var source = reader.ReadToEnd().ReplaceLineEndings("\n");
+        return Template.Parse(source, name, name + ".yaml");
     }
+
+    private sealed record EmbeddedTemplate(string Folder, string Resource);
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Grader.Expressions;
 using Grader.Input;
 using Grader.Mechanics;
@@ -5,7 +6,7 @@ using Grader.Mechanics;
 namespace Grader.Problems;
 
 /// <summary>Reads one member of a model.</summary>
-internal sealed class MemberReader(FormulaReader formulas)
+internal sealed class MemberReader(FormulaReader formulas, GeometryReader geometry)
 {
     private static readonly string[] SectionKeys = [.. Section.Keys.Values.SelectMany(keys => keys).Distinct()];
 
@@ -26,83 +27,151 @@ internal sealed class MemberReader(FormulaReader formulas)
         "shape",
     ];
 
-    public ModelMember Read(Entry entry, Func<Node, List<int>> readJoints)
+    public ModelMember Read(Entry entry)
     {
-        var map = entry.Value.With(Keys);
+        var map = entry.Value.AllowKeys(Keys);
         var material = MaterialOf(map);
-
-        // What the member does not say for itself comes from its material.
-        Node? Property(string key) =>
-            map[key]
-            ?? (material?.Properties.Contains(key) == true ? new Scalar(map.Place, $"{material.Name}.{key}") { Path = map.Path } : null);
-        var stiffness = map.AtMostOne("E", "EA", "k")
-            ?? (Property("E") is null ? throw map.Error("a stiffness is needed: k, EA, or E with a section.") : "E");
-        var member = new ModelMember(entry.Name, map, readJoints(map.Required("joints")))
+        var modulus = ModulusOf(map, material);
+        var alpha = map.Has("dT") ? PropertyOf(map, material, "alpha") : map["alpha"];
+        var joints = geometry.ReadJoints(map.Required("joints"));
+        var member = new ModelMember(entry.Name, map, joints)
         {
-            SpringRate = Single(map["k"], Dimension.Force / Dimension.Length),
-            Rigidity = Along(map["EA"], Dimension.Force),
-            Modulus = stiffness == "E" ? Along(Property("E"), Dimension.Stress) : null,
+            SpringRate = ReadUniform(map["k"], Dimension.Force / Dimension.Length),
+            Rigidity = ReadVarying(map["EA"], Dimension.Force),
+            Modulus = ReadVarying(modulus, Dimension.Stress),
             Section = ReadSection(map),
-            LineLoad = Along(map["line_load"], Dimension.Force / Dimension.Length),
-            Alpha = Along(map["dT"] is null ? map["alpha"] : Property("alpha"), Dimension.None / Dimension.Temperature),
-            Heating = Along(map["dT"], Dimension.Temperature),
-            Misfit = Single(map["misfit"], Dimension.Length),
+            LineLoad = ReadVarying(map["line_load"], Dimension.Force / Dimension.Length),
+            Alpha = ReadVarying(alpha, Dimension.None / Dimension.Temperature),
+            Heating = ReadVarying(map["dT"], Dimension.Temperature),
+            Misfit = ReadUniform(map["misfit"], Dimension.Length),
             Carries = map["only"]?.OneOf(("tension", Carries.TensionOnly), ("compression", Carries.CompressionOnly)) ?? Carries.Both,
-            Yield = Single(Property("yield"), Dimension.Stress),
+            Yield = ReadUniform(PropertyOf(map, material, "yield"), Dimension.Stress),
             Material = material?.Name,
             LooksHollow = map["shape"]?.OneOf(("tube", true), ("casing", true), ("solid", false)) ?? false,
             IsCasing = map["shape"]?.Text().Equals("casing", StringComparison.OrdinalIgnoreCase) ?? false,
         };
-        return member switch
-        {
-            { Modulus: not null, Section: null } => throw map.Error("E needs a section: area, diameter, or width and thickness."),
-            { Heating: not null, Alpha: null } => throw map.Error("dT needs alpha, the coefficient of thermal expansion."),
-            { Section: null } when map["yield"] is { } strength => throw strength.Error(
-                "a member with no section has no stress, so it cannot yield."
-            ),
-            _ => member,
-        };
+        ExpectComplete(member, map);
+        return member;
     }
 
-    // E: mat.E names the material as plainly as material: mat does.
-    private MaterialParameter? MaterialOf(Map map) =>
-        map["material"] is { } node
-            ? formulas.Materials.GetValueOrDefault(node.Text())
-                ?? throw node.Error(
-                    $"{Fault.Quote(node.Text())} is not a material parameter.{Spelling.Hint(node.Text(), formulas.Materials.Keys)} Declare one under params, as in mat: {{ material: [steel] }}."
-                )
-            : formulas.Materials.Values.FirstOrDefault(material => map["E"] is Scalar modulus && modulus.Value == $"{material.Name}.E");
-
-    private Section? ReadSection(Map map)
+    // What the member does not say for itself comes from its material.
+    private static Node? PropertyOf(Map map, MaterialParameter? material, string key)
     {
-        var given = SectionKeys.Where(key => map[key] is not null).ToList();
-        if (given.Count == 0)
+        if (map[key] is { } own)
+        {
+            return own;
+        }
+
+        if (material is null || !material.Properties.Contains(key))
         {
             return null;
         }
 
-        var (shape, keys) = Section.Keys.FirstOrDefault(option => option.Value.Order().SequenceEqual(given.Order()));
-        return keys is not null
-            ? new Section(
-                shape,
-                [.. keys.Select(key => Along(map[key], shape == Shape.Any ? Dimension.Area : Dimension.Length, Reach.Lengths)!)]
-            )
-            : throw map.Error(
-                $"{string.Join(" with ", given)} is not a section. Give one of: {string.Join("; ", Section.Keys.Values.Select(k => string.Join(", ", k)))}."
-            );
+        return new Scalar(map.Place, $"{material.Name}.{key}") { Path = map.Path };
     }
 
-    private Formula? Single(Node? node, Dimension dimension) => node is null ? null : formulas.Read(node, Reach.Sections, dimension);
-
-    private Span? Along(Node? node, Dimension dimension, Reach reach = Reach.Sections) =>
-        node switch
+    /// <summary>Null if the member's stiffness is given as k or EA.</summary>
+    private static Node? ModulusOf(Map map, MaterialParameter? material)
+    {
+        if (map.AtMostOne("E", "EA", "k") is "EA" or "k")
         {
-            null => null,
-            Sequence { Nodes: [var start, var end] } => new Span(
-                formulas.Read(start, reach, dimension),
-                formulas.Read(end, reach, dimension)
-            ),
-            Sequence => throw node.Error("a value that varies in a straight line is written [start, end]."),
-            _ => new Span(formulas.Read(node, reach, dimension, along: true)),
-        };
+            return null;
+        }
+
+        return PropertyOf(map, material, "E") ?? throw map.Error("a stiffness is needed: k, EA, or E with a section.");
+    }
+
+    private static void ExpectComplete(ModelMember member, Map map)
+    {
+        if (member.Modulus is not null && member.Section is null)
+        {
+            throw map.Error("E needs a section: area, diameter, or width and thickness.");
+        }
+
+        if (member.Heating is not null && member.Alpha is null)
+        {
+            throw map.Error("dT needs alpha, the coefficient of thermal expansion.");
+        }
+
+        if (member.Section is null && map["yield"] is { } yieldStress)
+        {
+            throw yieldStress.Error("a member with no section has no stress, so it cannot yield.");
+        }
+    }
+
+    /// <summary>The shape whose sizes are exactly those that a member gives.</summary>
+    private static Shape ShapeWith(List<string> givenKeys, Map map)
+    {
+        foreach (var (shape, keys) in Section.Keys)
+        {
+            if (keys.Order().SequenceEqual(givenKeys.Order()))
+            {
+                return shape;
+            }
+        }
+
+        var choices = Section.Keys.Values.Select(keys => string.Join(", ", keys));
+        throw map.Error($"{string.Join(" with ", givenKeys)} is not a section. Give one of: {string.Join("; ", choices)}.");
+    }
+
+    private MaterialParameter? MaterialOf(Map map)
+    {
+        if (map["material"] is not { } node)
+        {
+            // E: mat.E names the material as plainly as material: mat does.
+            var modulus = (map["E"] as Scalar)?.Value;
+            return formulas.Materials.Values.FirstOrDefault(material => modulus == $"{material.Name}.E");
+        }
+
+        var name = node.Text();
+        if (formulas.Materials.TryGetValue(name, out var named))
+        {
+            return named;
+        }
+
+        throw node.Error(
+            $"{Fault.Quote(name)} is not a material parameter.{Spelling.Hint(name, formulas.Materials.Keys)} "
+                + "Declare one under params, as in mat: { material: [steel] }."
+        );
+    }
+
+    private Section? ReadSection(Map map)
+    {
+        var givenKeys = SectionKeys.Where(map.Has).ToList();
+        if (givenKeys.Count == 0)
+        {
+            return null;
+        }
+
+        var shape = ShapeWith(givenKeys, map);
+        var dimension = shape == Shape.Any ? Dimension.Area : Dimension.Length;
+        var sizes = Section.Keys[shape].Select(key => ReadVarying(map.Required(key), dimension, FormulaScope.Lengths));
+        return new Section(shape, [.. sizes]);
+    }
+
+    /// <summary>Reads a property that has one value for the whole member.</summary>
+    private Formula? ReadUniform(Node? node, Dimension dimension) =>
+        node is null ? null : formulas.Read(node, FormulaScope.Sections, dimension);
+
+    /// <summary>Reads a property that may vary along the member.</summary>
+    [return: NotNullIfNotNull(nameof(node))]
+    private Span? ReadVarying(Node? node, Dimension dimension, FormulaScope scope = FormulaScope.Sections)
+    {
+        if (node is null)
+        {
+            return null;
+        }
+
+        if (node is not Sequence list)
+        {
+            return new Span(formulas.Read(node, scope, dimension, alongMember: true));
+        }
+
+        if (list.Nodes is not [var start, var end])
+        {
+            throw node.Error("a value that varies in a straight line is written [start, end].");
+        }
+
+        return new Span(formulas.Read(start, scope, dimension), formulas.Read(end, scope, dimension));
+    }
 }

@@ -3,254 +3,210 @@ using Grader.Input;
 
 namespace Grader.Problems;
 
-/// <summary>Reads <c>materials</c>, <c>params</c> and <c>find</c>, and declares their names for the formulas that follow.</summary>
-internal sealed class ParameterReader(FormulaReader formulas, FaultList faults)
+/// <summary>Reads <c>materials</c> and <c>params</c>, and declares the parameters' names for the formulas that follow.</summary>
+internal sealed class ParameterReader(FormulaReader formulas, UnknownReader unknowns, FaultList faults)
 {
-    private const int MostParameters = 1000;
-    private const int MostUnknowns = 20;
-    private const int MostStock = 100;
+    public const int MostParameters = 1000;
+    private const int MostMaterials = 100;
+    private const int MostNamedOptions = 100;
 
-    private static readonly string[] Common = ["symbol", "hidden", "reading"];
+    private static readonly string[] CommonKeys = ["symbol", "hidden", "reading"];
 
-    private readonly List<Material> own = [];
+    /// <summary>The materials that the template defines for itself.</summary>
+    private readonly List<Material> ownMaterials = [];
 
-    /// <summary>The unknowns, and the parameters computed from them.</summary>
-    public HashSet<string> Sought { get; } = [];
-
-    public static Material FindMaterial(Node node, IReadOnlyList<Material> known) =>
-        known.FirstOrDefault(m => m.Name == node.Text())
-        ?? throw node.Error($"unknown material {Fault.Quote(node.Text())}.{Spelling.Hint(node.Text(), known.Select(m => m.Name))}");
-
-    public List<Parameter> ReadParameters(Map root)
+    public static Material FindMaterial(Node node, IReadOnlyList<Material> known)
     {
-        own.AddRange(faults.Each(root["materials"]?.Named(100) ?? [], ReadMaterial));
-        var entries = root["params"]?.Named(MostParameters) ?? [];
+        var name = node.Text();
+        if (known.FirstOrDefault(material => material.Name == name) is { } found)
+        {
+            return found;
+        }
+
+        var hint = Spelling.Hint(name, known.Select(material => material.Name));
+        throw node.Error($"unknown material {Fault.Quote(name)}.{hint}");
+    }
+
+    public List<Parameter> Read(Map root)
+    {
+        var materialEntries = root["materials"]?.NamedEntries(MostMaterials) ?? [];
+        ownMaterials.AddRange(faults.Each(materialEntries, ReadMaterial));
+        var entries = root["params"]?.NamedEntries(MostParameters) ?? [];
         foreach (var entry in entries)
         {
-            if (formulas.Words.Contains(entry.Name))
-            {
-                throw entry.Key.Error("this is already a name under 'vary'.");
-            }
-
-            formulas.Announce(entry.Name, () =>
-                throw new ExpressionException($"{Fault.Quote(entry.Name)} is not defined yet: a parameter can use only those above it.")
-            );
+            ReserveName(entry);
         }
 
-        foreach (var entry in root["find"]?.Named(MostUnknowns) ?? [])
-        {
-            faults.Try(() =>
-                Sought.Add(
-                    entries.Any(e => e.Name == entry.Name)
-                        ? throw entry.Key.Error("this is already the name of a parameter.")
-                        : ValidName(entry)
-                )
-            );
-            formulas.Announce(entry.Name, () => KindOf(Between(entry.Value)));
-        }
-
-        return faults.Each(entries, entry =>
-        {
-            Parameter? parameter = null;
-            try
-            {
-                return parameter = ReadParameter(ValidName(entry), entry.Value);
-            }
-            finally
-            {
-                // After a fault the name fits any dimension, so that its uses raise no more.
-                Declare(entry.Name, parameter);
-            }
-        });
+        // A parameter may be computed from an unknown.
+        unknowns.DeclareNames(root, parameters: entries);
+        return faults.Each(entries, ReadAndDeclare);
     }
 
-    public List<Unknown> ReadUnknowns(Map root)
+    private static Material ReadMaterial(Entry entry)
     {
-        var unknowns = faults.Each(root["find"]?.Named(MostUnknowns) ?? [], ReadUnknown);
-        formulas.Unknowns = unknowns;
-        return unknowns;
+        var map = entry.Value.AllowKeys([.. Material.Dimensions.Keys]);
+        var properties = new Dictionary<string, Quantity>();
+        foreach (var property in map.Entries)
+        {
+            var expected = new Kind(Material.Dimensions[property.Name]);
+            properties.Add(property.Name, ConstantReader.ReadQuantity(property.Value, expected));
+        }
+
+        return new Material(entry.Name, properties);
     }
 
-    private static string ValidName(Entry entry) =>
-        Parser.IsName(entry.Name) && entry.Name != "pi"
-            ? entry.Name
-            : throw entry.Key.Error(
-                $"{Fault.Quote(entry.Name)} cannot be a name. Use letters, digits and _, starting with a letter, and not pi, and, or, not."
-            );
+    /// <summary>A list of some options, shown in the unit that its author gives, if any.</summary>
+    private static ListParameter ListOf(string name, Node node, List<Formula> options, Node? unitNode)
+    {
+        var kind = Formula.CommonKind(options);
+        if (unitNode is null)
+        {
+            return new ListParameter(name, node, options, Unit: null) { Kind = kind };
+        }
 
-    private static Kind KindOf(IEnumerable<Formula> alike) => alike.Select(f => f.Kind).FirstOrDefault(kind => kind.Dimension is not null);
+        var unit = ConstantReader.ReadUnit(unitNode);
+        if (!kind.Fits(unit.Dimension))
+        {
+            throw unitNode.Error($"the value is {kind}, but {unit} is {unit.Describe()}.");
+        }
 
-    private static Material ReadMaterial(Entry entry) =>
-        new(
-            entry.Name,
-            entry
-                .Value.With([.. Material.Dimensions.Keys])
-                .Entries.ToDictionary(p => p.Name, p => FormulaReader.Constant(p.Value, new Kind(Material.Dimensions[p.Name])))
+        return new ListParameter(name, node, options, unit) { Kind = Kind.Of(unit) };
+    }
+
+    private static List<(string Word, Quantity Value)> ReadWords(Map named, Kind kind)
+    {
+        var words = named.Entries.Select(entry => (Word: entry.Name, Value: ConstantReader.ReadQuantity(entry.Value, kind))).ToList();
+        var distinctValues = words.DistinctBy(word => word.Value.Si).Count();
+        if (distinctValues < words.Count)
+        {
+            throw named.Error("each word needs a value of its own.");
+        }
+
+        return words;
+    }
+
+    /// <summary>Makes any use of a parameter a fault until it has been read.</summary>
+    private void ReserveName(Entry entry)
+    {
+        if (formulas.ShownAsWords.Contains(entry.Name))
+        {
+            throw entry.Key.Error("this is already a name under 'vary'.");
+        }
+
+        formulas.DeclareDeferred(entry.Name, () =>
+            throw new ExpressionException($"{Fault.Quote(entry.Name)} is not defined yet: a parameter can use only those above it.")
         );
+    }
 
-    private void Declare(string name, Parameter? parameter)
+    private Parameter ReadAndDeclare(Entry entry)
+    {
+        try
+        {
+            FormulaReader.ExpectUsableName(entry);
+            var parameter = ReadParameter(entry.Name, entry.Value);
+            Declare(parameter);
+            return parameter;
+        }
+        catch (InputException)
+        {
+            // After a fault the name fits any dimension, and may be a material, so that its uses raise no more.
+            formulas.Declare(entry.Name, default);
+            DeclareProperties(entry.Name, Material.Dimensions.Keys);
+            throw;
+        }
+    }
+
+    private void Declare(Parameter parameter)
     {
         if (parameter is MaterialParameter or ListParameter { Words.Count: > 0 })
         {
-            formulas.Words.Add(name);
+            formulas.ShownAsWords.Add(parameter.Name);
         }
 
         if (parameter is MaterialParameter material)
         {
-            formulas.Materials[name] = material;
-            formulas.Forget(name);
+            formulas.DeclareMaterial(material);
+            DeclareProperties(material.Name, material.Properties);
         }
         else
         {
-            formulas.Declare(name, parameter?.Kind ?? default);
-        }
-
-        foreach (var property in (parameter as MaterialParameter)?.Properties ?? (parameter is null ? Material.Dimensions.Keys : []))
-        {
-            formulas.Declare($"{name}.{property}", new Kind(Material.Dimensions[property]));
+            formulas.Declare(parameter.Name, parameter.Kind);
         }
     }
 
-    private Unknown ReadUnknown(Entry entry)
+    private void DeclareProperties(string material, IEnumerable<string> properties)
     {
-        var (between, map) = (Between(entry.Value), (Map)entry.Value);
-        var goal = map.AtMostOne("such_that", "smallest_with", "largest_with")
-            ?? throw map.Error("give one of such_that, smallest_with and largest_with.");
-        Limit ReadLimit(string name, Node node) =>
-            new(name, [.. node.Items(100).Select(item => formulas.Read(item, Reach.Results, Kind.Truth))]);
-        List<Limit> limits = map.Required(goal) is Map named
-            ? [.. named.Named(100).Select(limit => ReadLimit(limit.Name, limit.Value))]
-            : [.. map.Required(goal).Items(100).Select((node, i) => ReadLimit($"{i + 1}", node))];
-        var bound = goal switch
+        foreach (var property in properties)
         {
-            "smallest_with" => Bound.AtLeast,
-            "largest_with" => Bound.AtMost,
-            _ => Bound.None,
+            formulas.Declare($"{material}.{property}", new Kind(Material.Dimensions[property]));
+        }
+    }
+
+    private Parameter ReadParameter(string name, Node node) =>
+        node switch
+        {
+            Map map => ReadFromMap(name, map),
+            Sequence => throw node.Error("to draw from a list, write { choose: [ ... ] }."),
+            _ => ReadComputed(name, node, value: node, unit: null),
         };
-        if (
-            bound == Bound.None
-                ? limits is not [{ Conditions: [{ Tree: Operation { Symbol: "==" } }] }]
-                : limits.Count == 0 || limits.Exists(l => l.Conditions.Count == 0)
-        )
-        {
-            throw map.Required(goal)
-                .Error(bound == Bound.None ? "one equation is needed, such as ux(D) == 0." : "at least one condition is needed.");
-        }
 
-        if (map.AtMostOne("step", "stock") is { } rounding && bound == Bound.None)
+    private Parameter ReadFromMap(string name, Map map)
+    {
+        map.AllowKeys(["from", "to", "step", "choose", "material", "value", "unit", "units", .. CommonKeys]);
+        Parameter parameter = map.AtMostOne("from", "choose", "material", "value") switch
         {
-            throw map.Required(rounding).Error("only smallest_with and largest_with have a safe side to round to.");
-        }
-
-        List<Formula> Like(IReadOnlyList<Node> nodes) => [.. Drawable([between[0].Node, .. nodes]).Skip(1)];
-        var unit = UnitTable.Suiting(KindOf(between), between.SelectMany(f => f.Tree.All()).OfType<Literal>().Select(l => l.Quantity.Unit));
-        return new Unknown(entry.Name, map, between[0], between[1], bound, limits, unit, map["symbol"]?.Text())
-        {
-            Step = map["step"] is { } step ? Like([step])[0] : null,
-            Stock = Like(map["stock"]?.Items(MostStock) ?? []),
+            "choose" => ReadList(name, map.AllowKeys(["choose", "unit", .. CommonKeys])),
+            "material" => ReadMaterialList(name, map.AllowKeys("material", "units")),
+            "value" => ReadComputed(name, map.AllowKeys(["value", "unit", .. CommonKeys]), map.Required("value"), map["unit"]),
+            _ => ReadRange(name, map.AllowKeys(["from", "to", "step", .. CommonKeys])),
         };
+        return parameter with { Symbol = map["symbol"]?.Text(), Hidden = map["hidden"]?.Flag() ?? false };
     }
 
-    // Stock sizes set their own range, with room on both sides for what a limit may demand.
-    private List<Formula> Between(Node node)
+    private RangeParameter ReadRange(string name, Map map)
     {
-        var map = node.With("between", "such_that", "smallest_with", "largest_with", "step", "stock", "symbol", "reading");
-        if (map["between"] is null && map["stock"] is { } stock && Drawable(stock.Items(MostStock)) is { Count: > 0 } sizes)
+        var range = formulas.ReadRangeOrList([map.Required("from"), map.Required("to"), map.Required("step")]);
+        return new RangeParameter(name, map, From: range[0], To: range[1], Step: range[2]) { Kind = Formula.CommonKind(range) };
+    }
+
+    // The options are a list of values, or a map from a word to each value.
+    private ListParameter ReadList(string name, Map map)
+    {
+        var choose = map.Required("choose");
+        var values = choose is Map ? [.. choose.NamedEntries(MostNamedOptions).Select(entry => entry.Value)] : choose.Items();
+        var options = formulas.ReadRangeOrList(values);
+        if (options.Count == 0)
         {
-            var list = string.Join(", ", sizes.Select(size => size.Tree));
-            return Drawable([
-                .. new[] { $"min({list})/100", $"100*max({list})" }.Select(end => new Scalar(stock.Place, end) { Path = stock.Path }),
-            ]);
+            throw choose.Error("there is nothing to choose from.");
         }
 
-        return map.Required("between") is Sequence { Nodes.Count: 2 } pair
-            ? Drawable(pair.Nodes)
-            : throw map.Required("between").Error("two bounds are needed, such as [1 mm, 500 mm].");
+        var list = ListOf(name, map, options, map["unit"]);
+        return choose is Map named ? list with { Words = ReadWords(named, list.Kind) } : list;
     }
 
-    private Parameter ReadParameter(string name, Node node)
+    /// <summary>Reads a constant, or a value that is derived from others.</summary>
+    private ListParameter ReadComputed(string name, Node node, Node value, Node? unit)
     {
-        if (node is Sequence)
+        var formula = formulas.Read(value, FormulaScope.Parameters);
+        if (formulas.DependsOnUnknown(formula))
         {
-            throw node.Error("to draw from a list, write { choose: [ ... ] }.");
+            formulas.Sought.Add(name);
         }
 
-        var map = node is Map ? node.With(["from", "to", "step", "choose", "material", "value", "unit", "units", .. Common]) : null;
-        Parameter parameter = map?.AtMostOne("from", "choose", "material", "value") switch
+        return ListOf(name, node, [formula], unit);
+    }
+
+    private MaterialParameter ReadMaterialList(string name, Map map)
+    {
+        var builtIn = map["units"]?.OneOf(("si", Material.Si), ("us", Material.Customary)) ?? Material.Si;
+        List<Material> known = [.. ownMaterials, .. builtIn];
+        var list = map.Required("material");
+        var options = list.Items().Select(item => FindMaterial(item, known)).ToList();
+        if (options.Count == 0)
         {
-            _ when map is null => Derived(name, node, node, null),
-            "choose" => Choice(name, map.With(["choose", "unit", .. Common])),
-            "material" => MaterialChoice(name, map.With("material", "units")),
-            "value" => Derived(name, map.With(["value", "unit", .. Common]), map.Required("value"), map["unit"]),
-            _ => Range(name, map.With(["from", "to", "step", .. Common])),
-        };
-        return parameter with { Symbol = map?["symbol"]?.Text(), Hidden = map?["hidden"]?.Flag() ?? false };
-    }
-
-    private RangeParameter Range(string name, Map map)
-    {
-        var range = Drawable([map.Required("from"), map.Required("to"), map.Required("step")]);
-        return new RangeParameter(name, map, range[0], range[1], range[2]) { Kind = KindOf(range) };
-    }
-
-    private ListParameter Choice(string name, Map map)
-    {
-        var named = (map.Required("choose") as Map)?.Named(100);
-        var list = Drawable(named?.Select(entry => entry.Value).ToList() ?? map.Required("choose").Items()) is { Count: > 0 } options
-            ? List(name, map, options, map["unit"])
-            : throw map.Required("choose").Error("there is nothing to choose from.");
-        List<(string Word, Quantity Value)> words =
-        [
-            .. named?.Select(entry => (entry.Name, FormulaReader.Constant(entry.Value, list.Kind))) ?? [],
-        ];
-        return words.DistinctBy(word => word.Value.Si).Count() == words.Count
-            ? list with
-            {
-                Words = words,
-            }
-            : throw map.Required("choose").Error("each word needs a value of its own.");
-    }
-
-    private ListParameter Derived(string name, Node node, Node value, Node? unit)
-    {
-        var formula = formulas.Read(value, Reach.Parameters);
-        if (formula.Names.Any(Sought.Contains))
-        {
-            Sought.Add(name);
+            throw list.Error("there is nothing to choose from.");
         }
 
-        return List(name, node, [formula], unit);
-    }
-
-    private static ListParameter List(string name, Node node, List<Formula> options, Node? unitNode)
-    {
-        var (unit, kind) = (unitNode is null ? null : FormulaReader.Unit(unitNode), KindOf(options));
-        return unit is null || kind.Fits(unit.Dimension)
-            ? new ListParameter(name, node, options, unit) { Kind = unit is null ? kind : Kind.Of(unit) }
-            : throw unitNode!.Error($"the value is {kind}, but {unit} is {unit.Describe()}.");
-    }
-
-    private MaterialParameter MaterialChoice(string name, Map map)
-    {
-        List<Material> known = [.. own, .. map["units"]?.OneOf(("si", Material.Si), ("us", Material.Customary)) ?? Material.Si];
-        return map.Required("material").Items() is { Count: > 0 } names
-            ? new MaterialParameter(name, map, [.. names.Select(node => FindMaterial(node, known))], known)
-            : throw map.Required("material").Error("there is nothing to choose from.");
-    }
-
-    // Formulas of one dimension that can be computed before any unknown is found.
-    private List<Formula> Drawable(IReadOnlyList<Node> nodes)
-    {
-        var read = nodes.Select(node => formulas.Read(node, Reach.Parameters)).ToList();
-        var kind = read.Select(f => f.Kind)
-            .OrderBy(k =>
-                k.Dimension is null ? 2
-                : k == Kind.Number ? 1
-                : 0
-            )
-            .FirstOrDefault();
-        return read.Find(f => f.Names.Any(Sought.Contains)) is { } sought
-            ? throw sought.Node.Error("a range or a list cannot depend on an unknown.")
-            : [.. nodes.Select(node => formulas.Read(node, Reach.Parameters, kind with { IsTruth = false }))];
+        return new MaterialParameter(name, map, options, known);
     }
 }

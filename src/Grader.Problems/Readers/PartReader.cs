@@ -3,27 +3,27 @@ using Grader.Input;
 
 namespace Grader.Problems;
 
-/// <summary>Reads one of a template's parts.</summary>
-internal sealed class PartReader(FormulaReader formulas, List<Parameter> parameters, List<Unknown> unknowns, IReadOnlySet<string> sought)
+/// <summary>Reads a template's parts, one at a time and in order.</summary>
+internal sealed class PartReader(FormulaReader formulas, List<Parameter> parameters, List<Unknown> unknowns)
 {
+    public const int MostParts = 100;
+    private const int LongestName = 40;
+    private const double MostPoints = 1e6;
     private const int MostSymbols = 12;
     private const int MostSegments = 12;
 
-    private static readonly string[] Common = ["ask", "points", "kind", "why"];
+    private static readonly string[] CommonKeys = ["ask", "points", "kind", "why"];
 
-    private readonly Dictionary<string, Kind> earlier = [];
+    /// <summary>The kinds of the numbers that the parts so far ask for.</summary>
+    private readonly Dictionary<string, Kind> earlierParts = [];
+
+    private readonly SenseFinder senses = new(unknowns);
     private readonly SignReader signs = new(parameters, unknowns);
 
     public Part Read(Entry entry)
     {
-        var kind = (entry.Value as Map)?["kind"]?.OneOf([
-            .. Enum.GetValues<PartKind>().Select(value => (value.ToString().ToLowerInvariant(), value)),
-        ]);
-        if (entry.Name.Length is 0 or > 40 || !entry.Name.All(c => char.IsLetterOrDigit(c) || c is '_' or '-') || entry.Name[0] == '-')
-        {
-            throw entry.Key.Error($"{Fault.Quote(entry.Name)} cannot be a part's name. Use up to 40 letters, digits, _ and -.");
-        }
-
+        var kind = ReadKind(entry.Value);
+        ExpectValidName(entry);
         return kind switch
         {
             PartKind.Choice => ReadChoice(entry),
@@ -33,36 +33,117 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
         };
     }
 
-    private static Expression Innermost(Expression value) =>
-        value is Call { Function: Results.Released or Results.Alone } call ? Innermost(call.Operands[^1]) : value;
-
-    private static Unit UnitOf(Map map, Formula value)
+    private static PartKind ReadKind(Node part)
     {
-        var unit = map["unit"] is null && value.Kind == Kind.Angle ? Unit.Parse("rad") : FormulaReader.Unit(map["unit"]);
-        return value.Kind.Fits(unit.Dimension) ? unit
-            : unit == Unit.None ? throw map.Error($"the value is {value.Kind}, so the part needs a unit.")
-            : throw map.Required("unit").Error($"the value is {value.Kind}, but {unit} is {unit.Describe()}.");
+        if ((part as Map)?["kind"] is not { } kind)
+        {
+            return PartKind.Number;
+        }
+
+        return kind.OneOf(
+            ("number", PartKind.Number),
+            ("choice", PartKind.Choice),
+            ("formula", PartKind.Formula),
+            ("diagram", PartKind.Diagram)
+        );
     }
 
-    private Part Begin(Entry entry, Map map, PartKind kind, Formula value) =>
-        new(entry.Name, map, kind, ProseReader.Read(map.Required("ask"), formulas, sought), value, map["points"]?.Number(0, 1e6) ?? 1)
+    private static void ExpectValidName(Entry entry)
+    {
+        var name = entry.Name;
+        var hasValidCharacters = name.All(character => char.IsLetterOrDigit(character) || character is '_' or '-');
+        if (name.Length is 0 or > LongestName || !hasValidCharacters || name[0] == '-')
         {
-            Why = map["why"] is { } why ? WithAnswers(() => ProseReader.Read(why, formulas, new HashSet<string>())) : null,
+            throw entry.Key.Error($"{Fault.Quote(name)} cannot be a part's name. Use up to {LongestName} letters, digits, _ and -.");
+        }
+    }
+
+    private static Unit ReadUnit(Map map, Formula value)
+    {
+        var isInRadians = !map.Has("unit") && value.Kind == Kind.Angle;
+        var unit = isInRadians ? Unit.Parse("rad") : ConstantReader.ReadUnit(map["unit"]);
+        if (value.Kind.Fits(unit.Dimension))
+        {
+            return unit;
+        }
+
+        if (unit == Unit.None)
+        {
+            throw map.Error($"the value is {value.Kind}, so the part needs a unit.");
+        }
+
+        throw map.Required("unit").Error($"the value is {value.Kind}, but {unit} is {unit.Describe()}.");
+    }
+
+    /// <param name="unit">The part's unit; null where only a percentage makes sense.</param>
+    private static Tolerance? ReadTolerance(Map map, Unit? unit) => map["tolerance"] is { } node ? ToleranceReader.Read(node, unit) : null;
+
+    // Expressions have no words for true and false, so each becomes a comparison. An option with no condition is never right.
+    private static Node ConditionOf(Node option)
+    {
+        var when = (option as Map)?["when"] ?? new Scalar(option.Place, "false") { Path = option.Path };
+        return when switch
+        {
+            Scalar { Value: "true" } flag => flag with { Value = "0 == 0" },
+            Scalar { Value: "false" } flag => flag with { Value = "0 != 0" },
+            _ => when,
+        };
+    }
+
+    private static FormulaSymbol ReadSymbol(Node node, List<Parameter> usable)
+    {
+        var name = node.Text();
+        var parameter = usable.Find(candidate => candidate.Name == name);
+        if (parameter is null)
+        {
+            var hint = Spelling.Hint(name, usable.Select(candidate => candidate.Name));
+            throw node.Error($"{Fault.Quote(name)} is not a parameter with a number.{hint}");
+        }
+
+        return new FormulaSymbol(parameter.Name, parameter.Kind.Dimension ?? Dimension.None, Symbols.Spellings(parameter));
+    }
+
+    private static Plotted ReadPlotted(Node node) =>
+        node.OneOf(
+            ("force", Plotted.Force),
+            ("stress", Plotted.Stress),
+            ("strain", Plotted.Strain),
+            ("displacement", Plotted.Displacement)
+        );
+
+    /// <summary>The expression for a diagram's quantity in one member.</summary>
+    private static string ExpressionFor(Plotted plotted, string member) =>
+        plotted switch
+        {
+            Plotted.Force => $"force({member})",
+            Plotted.Stress => $"stress({member})",
+            Plotted.Strain => $"strain({member})",
+            _ => $"u({member}, 0)",
         };
 
-    private Formula ReadValue(Node node, Kind expected = default) => WithAnswers(() => formulas.Read(node, Reach.Results, expected));
+    /// <summary>A part with what every kind has: its question, its points and its author's reasons.</summary>
+    private Part ReadCommonKeys(string name, Map map, PartKind kind, Formula value)
+    {
+        var ask = ProseReader.ReadQuestion(map.Required("ask"), formulas);
+        var points = map["points"]?.Number(0, MostPoints) ?? 1;
+        var why = map["why"] is { } node ? WithEarlierParts(() => ProseReader.ReadExplanation(node, formulas)) : null;
+        return new Part(name, map, kind, ask, value, points) { Why = why };
+    }
+
+    private Formula ReadValue(Node node, Kind expected = default) =>
+        WithEarlierParts(() => formulas.Read(node, FormulaScope.Results, expected));
 
     // A value, and the reason for it, may be written in terms of the parts before it.
-    private T WithAnswers<T>(Func<T> read)
+    private T WithEarlierParts<T>(Func<T> read)
     {
-        formulas.Answers = earlier;
+        formulas.EarlierParts = earlierParts;
         try
         {
             return read();
         }
         finally
         {
-            formulas.Answers = new Dictionary<string, Kind>();
+            formulas.EarlierParts = new Dictionary<string, Kind>();
         }
     }
 
@@ -73,154 +154,127 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
             throw options.Error("a part with options needs 'kind: choice'.");
         }
 
-        // After a fault its name fits any dimension, so that later parts raise no more.
-        var map = entry.Value.With([.. Common, "value", "unit", "tolerance", "signed", "positive", "reading"]);
-        Formula? value = null;
-        try
-        {
-            value = ReadValue(map.Required("value"));
-        }
-        finally
-        {
-            earlier[entry.Name] = value?.Kind ?? default;
-        }
-
-        var unit = UnitOf(map, value);
-        var unknown = UnknownIn(value.Tree);
-        var part = Begin(entry, map, PartKind.Number, value) with
+        var map = entry.Value.AllowKeys([.. CommonKeys, "value", "unit", "tolerance", "signed", "positive", "reading"]);
+        var value = ReadValueForLaterParts(entry.Name, map);
+        var unit = ReadUnit(map, value);
+        var unknown = senses.UnknownAskedBy(value.Tree);
+        var part = ReadCommonKeys(entry.Name, map, PartKind.Number, value) with
         {
             Unit = unit,
-            Tolerance = map["tolerance"] is { } tolerance ? ToleranceReader.Read(tolerance, unit) : null,
-            Sense = SenseOf(value.Tree, map["signed"]?.Flag()),
+            Tolerance = ReadTolerance(map, unit),
+            Sense = senses.SenseOf(value.Tree, map["signed"]?.Flag()),
             Bound = unknown?.Bound ?? Bound.None,
             IsStockSize = value.Tree is Name && unknown is { IsRounded: true },
         };
-        return signs.Read(part, map, part.Sense);
+        return signs.WithSignRule(part, map, part.Sense);
+    }
+
+    /// <summary>Reads a part's value, and lets the parts after it use its name.</summary>
+    private Formula ReadValueForLaterParts(string name, Map map)
+    {
+        try
+        {
+            var value = ReadValue(map.Required("value"));
+            earlierParts[name] = value.Kind;
+            return value;
+        }
+        catch (InputException)
+        {
+            // After a fault its name fits any dimension, so that later parts raise no more.
+            earlierParts[name] = default;
+            throw;
+        }
     }
 
     private Part ReadChoice(Entry entry)
     {
-        var map = entry.Value.With([.. Common, "options", "shuffle"]);
-        var list = map.Required("options");
-        Option ReadOption(Entry option)
+        var map = entry.Value.AllowKeys([.. CommonKeys, "options", "shuffle"]);
+        var optionsNode = map.Required("options");
+        if (optionsNode is not Map)
         {
-            var details = option.Value is Map ? option.Value.With("text", "when") : null;
-            var when = details?["when"] ?? new Scalar(option.Value.Place, "false") { Path = option.Value.Path };
-            return new Option(
-                option.Name,
-                ProseReader.Read(details?.Required("text") ?? option.Value, formulas, sought),
-                ReadValue(
-                    when is Scalar { Value: "true" or "false" } flag ? flag with { Value = flag.Flag() ? "0 == 0" : "0 != 0" } : when,
-                    Kind.Truth
-                )
-            );
+            throw optionsNode.Error("give each option a name, as in closes: { text: It closes, when: closed(wall) }.");
         }
 
-        List<Option> options =
-            list is Map
-                ? [.. list.Named(AnswerForm.MostOptions).Select(ReadOption)]
-                : throw list.Error("give each option a name, as in closes: { text: It closes, when: closed(wall) }.");
-        return options.Count >= 2
-            ? Begin(entry, map, PartKind.Choice, options[0].When with { Node = list }) with
-            {
-                Options = options,
-                Shuffles = map["shuffle"]?.Flag() ?? true,
-            }
-            : throw list.Error("at least two options are needed.");
+        var options = optionsNode.NamedEntries(AnswerForm.MostOptions).Select(ReadOption).ToList();
+        if (options.Count < 2)
+        {
+            throw optionsNode.Error("at least two options are needed.");
+        }
+
+        var value = options[0].When with { Node = optionsNode };
+        var part = ReadCommonKeys(entry.Name, map, PartKind.Choice, value);
+        return part with { Options = options, Shuffles = map["shuffle"]?.Flag() ?? true };
+    }
+
+    // An option is its text alone, or a map with its text and its condition.
+    private Option ReadOption(Entry entry)
+    {
+        var node = entry.Value;
+        var textNode = node is Map ? node.AllowKeys("text", "when").Required("text") : node;
+        var text = ProseReader.ReadQuestion(textNode, formulas);
+        var when = ReadValue(ConditionOf(node), Kind.Truth);
+        return new Option(entry.Name, text, when);
     }
 
     private Part ReadFormula(Entry entry)
     {
-        var map = entry.Value.With([.. Common, "value", "symbols", "closed_form", "unit", "tolerance", "positive"]);
-        var (value, names) = (ReadValue(map.Required("value")), map.Required("symbols").Items(MostSymbols));
-        var usable = parameters.Where(p => p is not MaterialParameter && !sought.Contains(p.Name)).ToList();
-        FormulaSymbol Symbol(Node name)
+        var map = entry.Value.AllowKeys([.. CommonKeys, "value", "symbols", "closed_form", "unit", "tolerance", "positive"]);
+        var value = ReadValue(map.Required("value"));
+        var symbolNames = map.Required("symbols").Items(MostSymbols);
+        var closedFormKind = value.Kind with { AnglePower = 0 };
+        var closedForm = map["closed_form"] is { } form ? formulas.Read(form, FormulaScope.Parameters, closedFormKind) : null;
+        var part = ReadCommonKeys(entry.Name, map, PartKind.Formula, value) with
         {
-            var parameter = usable.Find(p => p.Name == name.Text())
-                ?? throw name.Error(
-                    $"{Fault.Quote(name.Text())} is not a parameter with a number.{Spelling.Hint(name.Text(), usable.Select(p => p.Name))}"
-                );
-            return new(parameter.Name, parameter.Kind.Dimension ?? Dimension.None, Symbols.Spellings(parameter));
-        }
-
-        var closedForm = map["closed_form"] is { } form ? formulas.Read(form, Reach.Parameters, value.Kind with { AnglePower = 0 }) : null;
-        var part = Begin(entry, map, PartKind.Formula, value) with
-        {
-            Unit = map["unit"] is null ? UnitTable.Suiting(value.Kind, [Unit.Parse("rad")]) : UnitOf(map, value),
-            Tolerance = map["tolerance"] is { } tolerance ? ToleranceReader.Read(tolerance, null) : null,
-            Symbols =
-                names.Count > 0
-                    ? [.. names.Select(Symbol).DistinctBy(symbol => symbol.Name)]
-                    : throw map.Required("symbols").Error("at least one symbol is needed."),
+            Unit = map.Has("unit") ? ReadUnit(map, value) : UnitTable.Suiting(value.Kind, [Unit.Parse("rad")]),
+            Tolerance = ReadTolerance(map, unit: null),
+            Symbols = ReadSymbols(symbolNames, map),
             ClosedForm = closedForm,
         };
-        return signs.Read(part, map, SenseOf(value.Tree, signed: null));
+        return signs.WithSignRule(part, map, senses.SenseOf(value.Tree, signed: null));
+    }
+
+    private List<FormulaSymbol> ReadSymbols(IReadOnlyList<Node> names, Map map)
+    {
+        if (names.Count == 0)
+        {
+            throw map.Required("symbols").Error("at least one symbol is needed.");
+        }
+
+        var usable = parameters.FindAll(parameter => parameter is not MaterialParameter && !formulas.Sought.Contains(parameter.Name));
+        return [.. names.Select(name => ReadSymbol(name, usable)).DistinctBy(symbol => symbol.Name)];
     }
 
     private Part ReadDiagram(Entry entry)
     {
-        var map = entry.Value.With([.. Common, "of", "unit", "members", "tolerance"]);
-        var plotted = map.Required("of")
-            .OneOf(
-                ("force", Plotted.Force),
-                ("stress", Plotted.Stress),
-                ("strain", Plotted.Strain),
-                ("displacement", Plotted.Displacement)
-            );
-        var all = formulas.Subjects[Subject.Member];
-        List<int> segments =
-        [
-            .. map["members"]?.Items().Select(member => formulas.IndexOf(Subject.Member, member)).Distinct()
-                ?? Enumerable.Range(0, all.Count),
-        ];
+        var map = entry.Value.AllowKeys([.. CommonKeys, "of", "unit", "members", "tolerance"]);
+        var plotted = ReadPlotted(map.Required("of"));
+        var segments = ReadSegments(map);
+        var segmentNames = segments.ConvertAll(member => formulas.ModelNames[Subject.Member][member]);
+        var inFirstSegment = new Scalar(map.Place, ExpressionFor(plotted, segmentNames[0])) { Path = map.Path };
+        var value = formulas.Read(inFirstSegment, FormulaScope.Results);
+        var unit = ReadUnit(map, value);
+        return ReadCommonKeys(entry.Name, map, PartKind.Diagram, value) with
+        {
+            Unit = unit,
+            Tolerance = ReadTolerance(map, unit),
+            Sense = plotted == Plotted.Displacement ? Sense.AlongAxis : Sense.Tension,
+            Plotted = plotted,
+            Segments = segments,
+            SegmentNames = segmentNames,
+        };
+    }
+
+    /// <summary>The indices of the members that a diagram runs along: those named, or else all.</summary>
+    private List<int> ReadSegments(Map map)
+    {
+        var named = map["members"]?.Items().Select(member => formulas.IndexOf(Subject.Member, member));
+        var all = Enumerable.Range(0, formulas.ModelNames[Subject.Member].Count);
+        var segments = (named ?? all).Distinct().ToList();
         if (segments.Count is 0 or > MostSegments)
         {
             throw map.Error($"a diagram needs a model, and from 1 to {MostSegments} members.");
         }
 
-        var first =
-            plotted == Plotted.Displacement ? $"u({all[segments[0]]}, 0)" : $"{plotted.ToString().ToLowerInvariant()}({all[segments[0]]})";
-        var value = formulas.Read(new Scalar(map.Place, first) { Path = map.Path }, Reach.Results);
-        var unit = UnitOf(map, value);
-        return Begin(entry, map, PartKind.Diagram, value) with
-        {
-            Unit = unit,
-            Tolerance = map["tolerance"] is { } tolerance ? ToleranceReader.Read(tolerance, unit) : null,
-            Sense = plotted == Plotted.Displacement ? Sense.AlongAxis : Sense.Tension,
-            Plotted = plotted,
-            Segments = segments,
-            SegmentNames = segments.ConvertAll(m => all[m]),
-        };
+        return segments;
     }
-
-    private Unknown? UnknownIn(Expression value) =>
-        unknowns.Find(u => u.Name == (value is Call { Function: Results.Required } call ? call.Operands[0] : value as Name)?.Text);
-
-    private Sense SenseOf(Expression value, bool? signed)
-    {
-        if (!(signed ?? HasSign(value)))
-        {
-            return Sense.Magnitude;
-        }
-
-        return Innermost(value) switch
-        {
-            Call { Function: "Rx" or "Ry" or "ux" or "uy" } => Sense.AlongAxis,
-            Call { Function: "rotation" } => Sense.Turning,
-            _ => Sense.Tension,
-        };
-    }
-
-    // A magnitude is an absolute value, a contact force, an unknown that cannot be negative, or a force counted positive in compression.
-    private bool HasSign(Expression value) =>
-        value switch
-        {
-            Call { Function: "abs" or "contact" or "max_stress" or "sqrt" or "hypot" } => false,
-            Call { Function: "max" or "min" } call => call.Operands.Any(HasSign),
-            Call { Function: Results.Released or Results.Alone } call => HasSign(call.Operands[^1]),
-            Operation { Symbol: "-", Operands: [var negated] } => !HasSign(negated),
-            Operation { Symbol: "*" or "/" } product => !product.Operands.Any(factor => !HasSign(factor))
-                || product.Operands.Any(factor => factor is Call && HasSign(factor)),
-            _ => UnknownIn(value) is not ({ Low.Tree: Literal { Quantity.Value: >= 0 } } or { Stock.Count: > 0 }),
-        };
 }

@@ -4,65 +4,115 @@ using Grader.Input;
 namespace Grader.Problems;
 
 /// <summary>Reads the values that take the place of drawn ones.</summary>
-internal static class SettingsReader
+internal sealed class SettingsReader
 {
+    /// <summary>The layout whose parameters the values are checked against.</summary>
+    private readonly Template layout;
+
+    private readonly Dictionary<string, MaterialParameter> materials;
+    private readonly Dictionary<string, Kind> kinds;
+
+    private SettingsReader(Template layout)
+    {
+        this.layout = layout;
+        materials = layout.Parameters.OfType<MaterialParameter>().ToDictionary(material => material.Name);
+        kinds = KindsOfNumbers(layout);
+    }
+
+    /// <param name="entries">Each chooses a case, or sets a parameter or a material's property.</param>
     public static Settings Read(Template template, IReadOnlyList<Entry> entries)
     {
+        var caseEntries = entries.Where(entry => template.Cases.ContainsKey(entry.Name));
+        var valueEntries = entries.Where(entry => !template.Cases.ContainsKey(entry.Name)).ToList();
         var layouts = template.Layouts;
-        foreach (var (name, node) in entries.Where(e => template.Cases.ContainsKey(e.Name)).Select(e => (e.Name, e.Value)))
+        foreach (var entry in caseEntries)
         {
-            var chosen = node.OneOf([.. layouts.Select(layout => (layout.Cases[name], layout.Cases[name])).Distinct()]);
-            layouts = [.. layouts.Where(layout => layout.Cases[name] == chosen)];
+            layouts = LayoutsWithCase(layouts, entry);
         }
 
         // A parameter that only some cases have chooses among them too.
-        var values = entries.Where(entry => !template.Cases.ContainsKey(entry.Name)).ToList();
-        var best = layouts
-            .GroupBy(layout => values.Count(e => layout.Parameters.Any(p => p.Name == e.Name.Split('.')[0])))
-            .MaxBy(g => g.Key)!;
-        return ReadValues([.. best], values);
-    }
+        layouts = LayoutsWithMostOf(layouts, valueEntries);
 
-    private static Settings ReadValues(List<Template> layouts, List<Entry> entries)
-    {
-        var (parameters, sought) = (layouts[0].Parameters, layouts[0].Sought);
-        var (settings, faults) = (new Settings { Layouts = layouts[0].Layouts.Count > 1 ? layouts : null }, new FaultList());
-        var materials = parameters.OfType<MaterialParameter>().ToDictionary(p => p.Name);
-        var kinds = parameters
-            .Where(p => p is not MaterialParameter)
-            .Select(p => (p.Name, p.Kind))
-            .Concat(materials.Values.SelectMany(m => m.Properties.Select(p => ($"{m.Name}.{p}", new Kind(Material.Dimensions[p])))))
-            .ToDictionary();
-        foreach (var (name, node) in entries.Select(entry => (entry.Name, entry.Value)))
+        var settings = new Settings { Layouts = template.Layouts.Count > 1 ? layouts : null };
+        var reader = new SettingsReader(layouts[0]);
+        var faults = new FaultList();
+        foreach (var entry in valueEntries)
         {
-            faults.Try(() =>
-            {
-                if (sought.Contains(name))
-                {
-                    throw node.Error("this is an unknown, or is computed from one, so it cannot be set.");
-                }
-
-                if (materials.TryGetValue(name, out var material))
-                {
-                    settings.Materials[name] = ParameterReader.FindMaterial(node, material.Known);
-                    return;
-                }
-
-                if (parameters.FirstOrDefault(p => p.Name == name) is ListParameter { Words.Count: > 0 } worded)
-                {
-                    settings.Values[name] = node.OneOf([.. worded.Words]);
-                    return;
-                }
-
-                settings.Values[name] = kinds.TryGetValue(name, out var kind)
-                    ? layouts[0].Temperatures.Setting(name, FormulaReader.Constant(node, kind))
-                    : throw node.Error(
-                        $"the template has no parameter {Fault.Quote(name)}.{Spelling.Hint(name, kinds.Keys.Concat(materials.Keys).Concat(layouts[0].Cases.Keys))}"
-                    );
-            });
+            faults.Try(() => reader.ReadInto(settings, entry.Name, entry.Value));
         }
 
         faults.ThrowIfAny();
         return settings;
+    }
+
+    private static List<Template> LayoutsWithCase(IReadOnlyList<Template> layouts, Entry entry)
+    {
+        var cases = layouts.Select(layout => layout.Cases[entry.Name]).Distinct();
+        var chosen = entry.Value.OneOf([.. cases.Select(name => (name, name))]);
+        return [.. layouts.Where(layout => layout.Cases[entry.Name] == chosen)];
+    }
+
+    /// <summary>The layouts that have the greatest number of the parameters that are set.</summary>
+    private static List<Template> LayoutsWithMostOf(IReadOnlyList<Template> layouts, List<Entry> entries)
+    {
+        var byParametersFound = layouts.GroupBy(layout => entries.Count(entry => HasParameterFor(layout, entry)));
+        return [.. byParametersFound.MaxBy(group => group.Key)!];
+    }
+
+    private static bool HasParameterFor(Template layout, Entry entry)
+    {
+        // mat.E belongs to the parameter mat.
+        var name = entry.Name.Split('.')[0];
+        return layout.Parameters.Any(parameter => parameter.Name == name);
+    }
+
+    /// <summary>The kind of each parameter that is a number, and of each property of a material.</summary>
+    private static Dictionary<string, Kind> KindsOfNumbers(Template layout)
+    {
+        var numbers = layout.Parameters.Where(parameter => parameter is not MaterialParameter);
+        var kinds = numbers.ToDictionary(parameter => parameter.Name, parameter => parameter.Kind);
+        foreach (var material in layout.Parameters.OfType<MaterialParameter>())
+        {
+            foreach (var property in material.Properties)
+            {
+                kinds.Add($"{material.Name}.{property}", new Kind(Material.Dimensions[property]));
+            }
+        }
+
+        return kinds;
+    }
+
+    private void ReadInto(Settings settings, string name, Node value)
+    {
+        if (layout.Sought.Contains(name))
+        {
+            throw value.Error("this is an unknown, or is computed from one, so it cannot be set.");
+        }
+
+        if (materials.TryGetValue(name, out var material))
+        {
+            settings.Materials[name] = ParameterReader.FindMaterial(value, material.Known);
+        }
+        else
+        {
+            settings.Values[name] = ReadQuantity(name, value);
+        }
+    }
+
+    private Quantity ReadQuantity(string name, Node value)
+    {
+        var parameter = layout.Parameters.FirstOrDefault(candidate => candidate.Name == name);
+        if (parameter is ListParameter { Words.Count: > 0 } list)
+        {
+            return value.OneOf([.. list.Words]);
+        }
+
+        if (!kinds.TryGetValue(name, out var kind))
+        {
+            var settable = kinds.Keys.Concat(materials.Keys).Concat(layout.Cases.Keys);
+            throw value.Error($"the template has no parameter {Fault.Quote(name)}.{Spelling.Hint(name, settable)}");
+        }
+
+        return layout.Temperatures.ToTemplateScale(name, ConstantReader.ReadQuantity(value, kind));
     }
 }

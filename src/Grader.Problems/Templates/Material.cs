@@ -2,6 +2,7 @@ using Grader.Expressions;
 
 namespace Grader.Problems;
 
+/// <summary>A material, with its properties by name: some or all of E, alpha, yield and weight.</summary>
 internal sealed record Material(string Name, IReadOnlyDictionary<string, Quantity> Properties)
 {
     // Round values of the kind that textbooks tabulate: E, alpha, yield and weight, in SI and then in US units.
@@ -22,6 +23,11 @@ internal sealed record Material(string Name, IReadOnlyDictionary<string, Quantit
         ("timber", "12 4 40 5", "1750 2.2 5.8 0.018"),
     ];
 
+    // What follows each of a row's four numbers.
+    private static readonly string[] SiSuffixes = [" GPa", "e-6 /degC", " MPa", " kN/m^3"];
+    private static readonly string[] CustomarySuffixes = [" ksi", "e-6 /degF", " ksi", " lb/in^3"];
+
+    /// <summary>The properties that a material may have, in the catalogue's order, each with its dimension.</summary>
     public static IReadOnlyDictionary<string, Dimension> Dimensions { get; } =
         new OrderedDictionary<string, Dimension>
         {
@@ -31,12 +37,21 @@ internal sealed record Material(string Name, IReadOnlyDictionary<string, Quantit
             ["weight"] = Dimension.Stress / Dimension.Length,
         };
 
-    public static IReadOnlyList<Material> Si { get; } =
-    [.. Catalogue.Select(row => Of(row.Name, row.Si, " GPa", "e-6 /degC", " MPa", " kN/m^3"))];
+    /// <summary>The built-in materials, in SI units.</summary>
+    public static IReadOnlyList<Material> Si { get; } = [.. Catalogue.Select(row => FromRow(row.Name, row.Si, SiSuffixes))];
 
+    /// <summary>The built-in materials, in US customary units.</summary>
     public static IReadOnlyList<Material> Customary { get; } =
-    [.. Catalogue.Select(row => Of(row.Name, row.Customary, " ksi", "e-6 /degF", " ksi", " lb/in^3"))];
+    [.. Catalogue.Select(row => FromRow(row.Name, row.Customary, CustomarySuffixes))];
 
-    private static Material Of(string name, string numbers, params string[] units) =>
-        new(name, Dimensions.Keys.Zip(numbers.Split(' '), units).ToDictionary(p => p.First, p => Quantity.Parse(p.Second + p.Third)));
+    private static Material FromRow(string name, string numbers, string[] suffixes)
+    {
+        var properties = new Dictionary<string, Quantity>();
+        foreach (var (property, number, suffix) in Dimensions.Keys.Zip(numbers.Split(' '), suffixes))
+        {
+            properties[property] = Quantity.Parse(number + suffix);
+        }
+
+        return new Material(name, properties);
+    }
 }

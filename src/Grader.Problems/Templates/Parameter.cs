@@ -2,6 +2,7 @@ using Grader.Expressions;
 
 namespace Grader.Problems;
 
+/// <summary>One of a template's <c>params</c>: a name whose value is drawn, fixed, or computed from others.</summary>
 internal abstract record Parameter(string Name, Node Node)
 {
     public Kind Kind { get; init; }
@@ -11,12 +12,24 @@ internal abstract record Parameter(string Name, Node Node)
 
     /// <summary>Whether students see only its symbol.</summary>
     public bool Hidden { get; init; }
+
+    /// <summary>The formula of a constant or a derived value; null if the value is drawn.</summary>
+    public Formula? Definition => this is ListParameter { Options: [var only] } ? only : null;
+
+    /// <summary>The values that its author wrote: the two ends of a range, or the options of a list.</summary>
+    public IReadOnlyList<Formula> WrittenValues =>
+        this switch
+        {
+            RangeParameter range => [range.From, range.To],
+            ListParameter list => list.Options,
+            _ => [],
+        };
 }
 
-/// <summary>Drawn from <paramref name="From"/> plus a whole number of steps, up to <paramref name="To"/>.</summary>
+/// <summary>A parameter drawn from <paramref name="From"/> plus a whole number of steps, up to <paramref name="To"/>.</summary>
 internal sealed record RangeParameter(string Name, Node Node, Formula From, Formula To, Formula Step) : Parameter(Name, Node);
 
-/// <summary>Drawn from a list. A constant or a derived value is a list of one.</summary>
+/// <summary>A parameter drawn from a list. A constant or a derived value is a list of one.</summary>
 /// <param name="Unit">The unit to show it in, if its author chose one.</param>
 internal sealed record ListParameter(string Name, Node Node, IReadOnlyList<Formula> Options, Unit? Unit) : Parameter(Name, Node)
 {
@@ -24,14 +37,19 @@ internal sealed record ListParameter(string Name, Node Node, IReadOnlyList<Formu
     public IReadOnlyList<(string Word, Quantity Value)> Words { get; init; } = [];
 
     /// <summary>Whether it only chooses a direction, which arrows and words show better than a number.</summary>
-    public bool IsSign => Words.Count > 0 && Words.All(word => word.Value.Unit == Expressions.Unit.None && Math.Abs(word.Value.Value) == 1);
+    public bool IsSign => Words.Count > 0 && Words.All(word => IsPlusOrMinusOne(word.Value));
+
+    private static bool IsPlusOrMinusOne(Quantity quantity) => quantity.Unit == Expressions.Unit.None && Math.Abs(quantity.Value) == 1;
 }
 
-/// <summary>A material drawn from <paramref name="Options"/>; any in <paramref name="Known"/> can be set. Its properties are the givens <c>name.E</c> and so on.</summary>
+/// <summary>A parameter that is a material. Its properties are the givens <c>name.E</c> and so on.</summary>
+/// <param name="Options">The materials that it is drawn from.</param>
+/// <param name="Known">The materials that it can be set to.</param>
 internal sealed record MaterialParameter(string Name, Node Node, IReadOnlyList<Material> Options, IReadOnlyList<Material> Known)
     : Parameter(Name, Node)
 {
     /// <summary>The properties that every option has.</summary>
-    public IEnumerable<string> Properties =>
-        Material.Dimensions.Keys.Where(property => Options.All(option => option.Properties.ContainsKey(property)));
+    public IEnumerable<string> Properties => Material.Dimensions.Keys.Where(EveryOptionHas);
+
+    private bool EveryOptionHas(string property) => Options.All(option => option.Properties.ContainsKey(property));
 }

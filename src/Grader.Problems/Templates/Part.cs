@@ -2,14 +2,7 @@ using Grader.Expressions;
 
 namespace Grader.Problems;
 
-public enum PartKind
-{
-    Number,
-    Choice,
-    Formula,
-    Diagram,
-}
-
+/// <summary>One question of a template, with all that is needed to compute its key and to read an answer to it.</summary>
 /// <param name="Value">For a choice, the condition of its first option; for a diagram, its quantity in its first segment.</param>
 internal sealed record Part(string Name, Node Node, PartKind Kind, Prose Ask, Formula Value, double Points)
 {
@@ -20,10 +13,10 @@ internal sealed record Part(string Name, Node Node, PartKind Kind, Prose Ask, Fo
 
     public Sense Sense { get; init; }
 
-    /// <summary>What words do to its sign; null where <see cref="Sense"/> says all.</summary>
+    /// <summary>What words such as "down" and "(C)" do to an answer's sign; null where <see cref="Sense"/> says all.</summary>
     public SignRule? Signs { get; init; }
 
-    /// <summary>The results that an answer's words are held to, where its key does not show the direction.</summary>
+    /// <summary>The results that an answer's words of direction are checked against, where its key does not show the direction.</summary>
     public IReadOnlyList<DirectionSource> DirectionSources { get; init; } = [];
 
     public Bound Bound { get; init; }
@@ -33,11 +26,13 @@ internal sealed record Part(string Name, Node Node, PartKind Kind, Prose Ask, Fo
 
     public IReadOnlyList<Option> Options { get; init; } = [];
 
+    /// <summary>Whether a choice's options are shown in a random order.</summary>
     public bool Shuffles { get; init; }
 
+    /// <summary>The parameters that the answer to a formula part may use.</summary>
     public IReadOnlyList<FormulaSymbol> Symbols { get; init; } = [];
 
-    /// <summary>Its author's, for a formula that is no product of powers.</summary>
+    /// <summary>The answer as its author wrote it, for a formula that is not a product of powers.</summary>
     public Formula? ClosedForm { get; init; }
 
     public Plotted Plotted { get; init; }
@@ -50,6 +45,7 @@ internal sealed record Part(string Name, Node Node, PartKind Kind, Prose Ask, Fo
     /// <summary>Its author's reasons, for the worked solution.</summary>
     public Prose? Why { get; init; }
 
+    /// <summary>What guides the reading of an answer to it.</summary>
     public AnswerForm Form =>
         new(Unit, Sense, Bound)
         {
@@ -59,20 +55,13 @@ internal sealed record Part(string Name, Node Node, PartKind Kind, Prose Ask, Fo
             Signs = Signs,
         };
 
+    /// <summary>Its question, and then its options.</summary>
+    public IEnumerable<Prose> Texts => Options.Select(option => option.Text).Prepend(Ask);
+
     /// <summary>All that its key is computed from.</summary>
     public IEnumerable<Formula> Formulas => Kind == PartKind.Choice ? Options.Select(option => option.When) : [Value];
 }
 
-/// <summary>A result whose sign tells which way a part's quantity really goes.</summary>
-/// <param name="Positive">The direction in which the result is positive.</param>
-internal sealed record DirectionSource(Expression Result, Directions Positive)
-{
-    /// <summary>The member that a displacement is measured along. Its line takes the place of <see cref="Positive"/>.</summary>
-    public string? Along { get; init; }
-
-    /// <summary>Which words speak of it, whichever way it is positive.</summary>
-    public Directions Axis => Positive.Opposes(Directions.AllPositive) ? Positive.Times(-1) : Positive;
-}
-
+/// <summary>One option of a choice.</summary>
 /// <param name="When">Holds in the variants where this option is the right one.</param>
 internal sealed record Option(string Name, Prose Text, Formula When);

@@ -2,21 +2,6 @@ using Grader.Expressions;
 
 namespace Grader.Problems;
 
-internal enum DistanceArgument
-{
-    None,
-    Optional,
-    Required,
-}
-
-/// <summary>A function that asks about the model.</summary>
-internal sealed record Result(Subject? Subject, Kind Kind)
-{
-    public DistanceArgument Distance { get; init; }
-
-    public Reach Reach { get; init; } = Reach.Results;
-}
-
 /// <summary>The functions through which a template asks about its model.</summary>
 internal static class Results
 {
@@ -34,8 +19,10 @@ internal static class Results
 
     private static readonly Kind Force = new(Dimension.Force);
     private static readonly Kind Length = new(Dimension.Length);
+    private static readonly Kind Area = new(Dimension.Area);
     private static readonly Kind Stress = new(Dimension.Stress);
 
+    /// <summary>The functions that give one result of the model, which are all but the four above.</summary>
     public static IReadOnlyDictionary<string, Result> ByName { get; } =
         new Dictionary<string, Result>
         {
@@ -43,8 +30,8 @@ internal static class Results
             ["stress"] = new(Subject.Member, Stress) { Distance = DistanceArgument.Optional },
             ["strain"] = new(Subject.Member, Kind.Number) { Distance = DistanceArgument.Optional },
             ["u"] = new(Subject.Member, Length) { Distance = DistanceArgument.Required },
-            ["area"] = new(Subject.Member, new Kind(Dimension.Area)) { Distance = DistanceArgument.Optional, Reach = Reach.Sections },
-            ["length"] = new(Subject.Member, Length) { Reach = Reach.Lengths },
+            ["area"] = new(Subject.Member, Area) { Distance = DistanceArgument.Optional, Scope = FormulaScope.Sections },
+            ["length"] = new(Subject.Member, Length) { Scope = FormulaScope.Lengths },
             ["max_stress"] = new(Subject.Member, Stress),
             ["elongation"] = new(Subject.Member, Length),
             ["ux"] = new(Subject.Joint, Length),
@@ -55,13 +42,14 @@ internal static class Results
             ["closed"] = new(Subject.Gap, Kind.Truth),
             ["contact"] = new(Subject.Gap, Force),
             ["stiffness"] = new(Subject.Joint, new Kind(Dimension.Force / Dimension.Length)),
-            ["indeterminacy"] = new(null, Kind.Number),
+            ["indeterminacy"] = new(Subject: null, Kind.Number),
         };
 
+    /// <summary>The names of all the functions.</summary>
     public static IReadOnlySet<string> Names { get; } = ByName.Keys.Concat([Released, Alone, Required, Governs]).ToHashSet();
 
     /// <summary>What may be named before the last argument of <see cref="Released"/> or <see cref="Alone"/>.</summary>
-    public static Subject[] Alterable(string function) =>
+    public static Subject[] AlterableSubjects(string function) =>
         function == Released ? [Subject.Gap, Subject.Joint] : [Subject.Load, Subject.Joint, Subject.Member];
 
     /// <summary>The operands that are values, as opposed to the names of joints, members and so on.</summary>

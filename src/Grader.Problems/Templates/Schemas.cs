@@ -9,7 +9,8 @@ public static class Schemas
 
     private static string Read(string name)
     {
-        using var reader = new StreamReader(typeof(Schemas).Assembly.GetManifestResourceStream(name + ".schema.json")!);
+        var resource = typeof(Schemas).Assembly.GetManifestResourceStream(name + ".schema.json")!;
+        using var reader = new StreamReader(resource);
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 }

@@ -1,19 +1,9 @@
 namespace Grader.Problems;
 
-public enum Shape
-{
-    /// <summary>Only the area is known.</summary>
-    Any,
-    Circle,
-    Tube,
-    Rectangle,
-    Triangle,
-    Channel,
-}
-
 /// <summary>A member's cross-section. Its sizes are in the order of its shape's <see cref="Keys"/>.</summary>
 internal sealed record Section(Shape Shape, IReadOnlyList<Span> Sizes)
 {
+    /// <summary>The keys under which an author gives the sizes of each shape.</summary>
     public static IReadOnlyDictionary<Shape, string[]> Keys { get; } =
         new OrderedDictionary<Shape, string[]>
         {
@@ -29,18 +19,28 @@ internal sealed record Section(Shape Shape, IReadOnlyList<Span> Sizes)
     public static IEnumerable<string> Nouns(Shape shape) => shape == Shape.Tube ? ["outer diameter", "inner diameter"] : Keys[shape];
 
     /// <summary>The area for some sizes, or null if no section can have them. A tube's bore may be zero.</summary>
-    public double? Area(double[] sizes) =>
-        (Shape, sizes) switch
+    public double? Area(double[] sizes)
+    {
+        if (Shape == Shape.Tube && sizes is [var outer, var inner])
         {
-            (Shape.Tube, [var outer, var inner]) => inner >= 0 && inner < outer ? Math.PI / 4 * (outer - inner) * (outer + inner) : null,
-            _ when !sizes.All(size => size > 0) => null,
+            return TubeArea(outer, inner);
+        }
+
+        if (!sizes.All(size => size > 0))
+        {
+            return null;
+        }
+
+        return (Shape, sizes) switch
+        {
             (Shape.Any, [var area]) => area,
             (Shape.Circle, [var diameter]) => Math.PI / 4 * diameter * diameter,
             (Shape.Rectangle, [var width, var thickness]) => width * thickness,
             (Shape.Triangle, [var side, var height]) => side * height / 2,
-            (Shape.Channel, [var width, var depth, var wall]) when 2 * wall < width && wall < depth => wall * (width + 2 * (depth - wall)),
+            (Shape.Channel, [var width, var depth, var wall]) => ChannelArea(width, depth, wall),
             _ => null,
         };
+    }
 
     /// <summary>How thick the member looks from the side, and how wide its bore is.</summary>
     public (double Outer, double Inner) Silhouette(double[] sizes) =>
@@ -51,4 +51,16 @@ internal sealed record Section(Shape Shape, IReadOnlyList<Span> Sizes)
             Shape.Triangle or Shape.Channel => (sizes[1], 0),
             _ => (sizes[0], 0),
         };
+
+    private static double? TubeArea(double outer, double inner)
+    {
+        var isPossible = inner >= 0 && inner < outer;
+        return isPossible ? Math.PI / 4 * (outer - inner) * (outer + inner) : null;
+    }
+
+    private static double? ChannelArea(double width, double depth, double wall)
+    {
+        var isPossible = 2 * wall < width && wall < depth;
+        return isPossible ? wall * (width + 2 * (depth - wall)) : null;
+    }
 }

@@ -14,7 +14,7 @@ public sealed class Settings
 
     internal Dictionary<string, Material> Materials { get; } = [];
 
-    /// <summary>The layouts that have the cases and parameters set; null for all.</summary>
+    /// <summary>The layouts that have the cases and the parameters that are set; null for all layouts.</summary>
     internal IReadOnlyList<Template>? Layouts { get; init; }
 
     internal bool IsEmpty => Values.Count + Materials.Count == 0;
@@ -25,12 +25,15 @@ public sealed class Settings
     public static Settings Read(Template template, IEnumerable<(string Name, string Value)> pairs, string origin)
     {
         var place = new Place(origin);
-        return SettingsReader.Read(
-            template,
-            [.. pairs.Select(p => new Entry(new Scalar(place, p.Name), new Scalar(place, p.Value) { Path = p.Name }))]
-        );
+        var entries = new List<Entry>();
+        foreach (var (name, value) in pairs)
+        {
+            entries.Add(new Entry(new Scalar(place, name), new Scalar(place, value) { Path = name }));
+        }
+
+        return SettingsReader.Read(template, entries);
     }
 
-    /// <summary>Only which layout is drawn.</summary>
+    /// <summary>Settings that fix the layout, and leave every value to be drawn.</summary>
     internal static Settings Only(Template layout) => new() { Layouts = [layout] };
 }

@@ -21,101 +21,49 @@ internal sealed partial class Symbols(Template template, Typography typography)
         ["Ry"] = "R_y",
     };
 
+    /// <summary>How tightly an expression holds together, loosest first.</summary>
+    private enum Precedence
+    {
+        Sum,
+        Product,
+        Power,
+        Atom,
+    }
+
     public Typography Typography => typography;
 
-    /// <summary>Whether quotients are written over a line.</summary>
-    public bool Stacks { get; init; }
+    /// <summary>Whether quotients are written over a line, and sin θ without brackets, as in a displayed formula.</summary>
+    public bool StacksFractions { get; init; }
 
     /// <summary>The ways in which a student may type a parameter: by its name, or as its symbol reads.</summary>
     public static List<string> Spellings(Parameter parameter)
     {
-        static string Bare(string text) => string.Concat(text.Where(char.IsLetterOrDigit));
-        var (symbol, read) = (parameter.Symbol ?? Derive(parameter.Name), Run.Math(parameter.Symbol ?? Derive(parameter.Name)).Plain);
-        return
+        var latex = parameter.Symbol ?? Derive(parameter.Name);
+        var plain = Run.Math(latex).Plain;
+        List<string> spellings =
         [
-            .. new[]
-            {
-                Bare(parameter.Name),
-                Bare(read),
-                read.Replace("_", "", StringComparison.Ordinal),
-                symbol.Contains(@"\mathrm", StringComparison.Ordinal) ? "" : Bare(symbol),
-            }
-                .Where(text => text.Length > 0)
-                .Distinct(),
+            LettersAndDigits(parameter.Name),
+            LettersAndDigits(plain),
+            plain.Replace("_", "", StringComparison.Ordinal),
         ];
-    }
-
-    /// <summary>L1 is L₁, sigma_allow is σ with a subscript, dT is ΔT, and a word stays upright.</summary>
-    public static string Derive(string name)
-    {
-        var match = Scripted().Match(name);
-        var (stem, script) = (match.Groups["stem"].Value, match.Groups["script"].Value);
-        stem =
-            stem == "dT" ? @"\Delta T"
-            : stem == "epsilon" ? @"\varepsilon"
-            : GreekLetters.ByName.ContainsKey(stem) ? $@"\{stem} "
-            : Word(stem);
-        return script.Length == 0 ? stem : $"{stem}_{{{Word(script)}}}";
-    }
-
-    public string Of(string name)
-    {
-        if (name.Split('.') is [var owner, var property])
+        if (!latex.Contains(@"\mathrm", StringComparison.Ordinal))
         {
-            var stem = property switch
-            {
-                "alpha" => @"\alpha",
-                "yield" => @"\sigma_Y",
-                "weight" => @"\gamma",
-                _ => property,
-            };
-            var users = template
-                .Model.Members.Where(member =>
-                    member.Formulas.Any(f => f.Names.Any(n => n.StartsWith(owner + ".", StringComparison.Ordinal)))
-                )
-                .Select(member => Word(member.Name))
-                .ToList();
-            return template.Parameters.OfType<MaterialParameter>().Count() < 2
-                ? stem
-                : $"{{{stem}}}_{{{(users.Count is 1 or 2 ? string.Join(',', users) : Word(owner))}}}";
+            spellings.Add(LettersAndDigits(latex));
         }
 
-        return template.Parameters.FirstOrDefault(p => p.Name == name)?.Symbol
-            ?? template.Unknowns.FirstOrDefault(u => u.Name == name)?.Symbol
-            ?? Derive(name);
+        return [.. spellings.Where(spelling => spelling.Length > 0).Distinct()];
     }
 
-    public string Of(Expression expression) =>
-        expression switch
-        {
-            Literal literal => typography.Latex(literal.Quantity),
-            Call { Function: "sqrt" } call => $@"\sqrt{{{Of(call.Operands[0])}}}",
-            Call { Function: "sin" or "cos" or "tan" or "cot" } call when Stacks => $@"\{call.Function} {Angle(call)}",
-            Operation { Symbol: "^", Operands: [Call { Function: "sin" or "cos" or "tan" or "cot" } call, Literal power] } when Stacks =>
-                $@"\{call.Function}^{{{Of(power)}}} {Angle(call)}",
-            Operation { Symbol: "/", Operands: [Operation { Symbol: "-", Operands: [var top] }, var bottom] } when Stacks =>
-                $@"-\frac{{{Of(top)}}}{{{Of(bottom)}}}",
-            Operation { Symbol: "/", Operands: [var top, var bottom] } when Stacks => $@"\frac{{{Of(top)}}}{{{Of(bottom)}}}",
-            Operation { Symbol: "*", Operands: [Operation { Symbol: "-" or "/" } left, var right] } when Stacks && !left.IsSum =>
-                $@"{Of(left)}\,{(Within(right, 2) is var next && char.IsAsciiDigit(next[0]) ? @"\times " : "")}{next}",
-            Call { Function: "abs" } call => $"|{Of(call.Operands[0])}|",
-            Call { Function: "max_stress" } call => $@"\max|\sigma_{{{Word(call.Operands[0].Text)}}}|",
-            Call call when ResultSymbols.TryGetValue(call.Function, out var symbol) => $"{{{symbol}}}_{{{Word(call.Operands[0].Text)}}}"
-                + string.Concat(call.Operands.Skip(1).Select(distance => $"({Of(distance)})")),
-            Call call => $@"\operatorname{{{Escaped(call.Function)}}}({string.Join(", ", call.Operands.Select(Of))})",
-            Operation { Operands: [var operand] } sign => (sign.Symbol == "-" ? "-" : @"\neg ") + Within(operand, 2),
-            Operation { Symbol: "^", Operands: [var root, var power] } => $"{{{Within(root, 4)}}}^{{{Of(power)}}}",
-            Operation { Symbol: "/", Operands: [var top, var bottom] } => $"{Within(top, 2)}/{Within(bottom, 3)}",
-            Operation { Symbol: "*", Operands: [var left, var right] } => (
-                left is Operation { Symbol: "/" } ? $"({Of(left)})" : Within(left, 2)
-            )
-                + (Within(right, 2) is var factor && char.IsAsciiDigit(factor[0]) ? @" \times " : " ")
-                + Within(right, 2),
-            Operation { IsSum: true, Operands: [var left, var right] } sum => $"{Of(left)} {sum.Symbol} {Within(right, 2)}",
-            Operation { Operands: [var left, var right] } other => $"{Of(left)} {Relation(other.Symbol)} {Of(right)}",
-            _ => Of(expression.Text),
-        };
+    /// <summary>A name's own symbol: L1 is L₁, sigma_allow is σ with a subscript, dT is ΔT, and a word stays upright.</summary>
+    public static string Derive(string name)
+    {
+        var match = StemAndSubscript().Match(name);
+        var stem = StemSymbol(match.Groups["stem"].Value);
+        var subscript = match.Groups["subscript"].Value;
+        return subscript.Length == 0 ? stem : $"{stem}_{{{Word(subscript)}}}";
+    }
 
+    /// <summary>A comparison or a logical operator as LaTeX.</summary>
     public static string Relation(string symbol) =>
         symbol switch
         {
@@ -129,26 +77,174 @@ internal sealed partial class Symbols(Template template, Typography typography)
 
     public static string Escaped(string name) => name.Replace("_", @"\_", StringComparison.Ordinal);
 
-    public static string Word(string word) =>
-        word.Length <= 1 || !word.Any(c => char.IsLower(c) || c == '_') ? word : $@"\mathrm{{{Escaped(word)}}}";
-
-    private string Angle(Call call) => call.Operands[0] is Name or Literal ? Of(call.Operands[0]) + @"\," : $"({Of(call.Operands[0])})";
-
-    private string Within(Expression operand, int needed)
+    /// <summary>A word is set upright. A single character, or capitals and digits such as AB, stay as they are.</summary>
+    public static string Word(string word)
     {
-        var binding = operand switch
-        {
-            Operation { Symbol: "^" } => 3,
-            Operation { Symbol: "*" or "/" } => 2,
-            Literal { Quantity: var quantity } => quantity.Value < 0 ? 1
-            : quantity.Unit == Unit.None ? 4
-            : 1,
-            Operation => 1,
-            _ => 4,
-        };
-        return binding >= needed ? Of(operand) : $"({Of(operand)})";
+        var isWord = word.Length > 1 && word.Any(character => char.IsLower(character) || character == '_');
+        return isWord ? $@"\mathrm{{{Escaped(word)}}}" : word;
     }
 
-    [GeneratedRegex(@"^(?:(?<stem>[^_]+)_(?<script>.+)|(?<stem>\D+)(?<script>\d+)|(?<stem>.*))$")]
-    private static partial Regex Scripted();
+    /// <summary>The symbol of a parameter, an unknown, or a material's property such as <c>mat.E</c>.</summary>
+    public string Of(string name)
+    {
+        if (name.Split('.') is [var material, var property])
+        {
+            return OfMaterialProperty(material, property);
+        }
+
+        return template.Parameters.FirstOrDefault(parameter => parameter.Name == name)?.Symbol
+            ?? template.Unknowns.FirstOrDefault(unknown => unknown.Name == name)?.Symbol
+            ?? Derive(name);
+    }
+
+    public string Of(Expression expression) =>
+        expression switch
+        {
+            Literal literal => typography.Latex(literal.Quantity),
+            Call call => OfCall(call),
+            Operation { Operands: [var operand] } operation => OfUnary(operation.Symbol, operand),
+            Operation { Operands: [var left, var right] } operation => OfBinary(left, operation.Symbol, right),
+            _ => Of(expression.Text),
+        };
+
+    private static string LettersAndDigits(string text) => string.Concat(text.Where(char.IsLetterOrDigit));
+
+    private static string StemSymbol(string stem) =>
+        stem switch
+        {
+            "dT" => @"\Delta T",
+            "epsilon" => @"\varepsilon",
+            _ when GreekLetters.ByName.ContainsKey(stem) => $@"\{stem} ",
+            _ => Word(stem),
+        };
+
+    private static bool UsesMaterial(ModelMember member, string material)
+    {
+        var names = member.Formulas.SelectMany(formula => formula.Names);
+        return names.Any(name => name.StartsWith(material + ".", StringComparison.Ordinal));
+    }
+
+    private static bool IsTrigonometric(Call call) => call.Function is "sin" or "cos" or "tan" or "cot";
+
+    private static Precedence PrecedenceOf(Expression expression) =>
+        expression switch
+        {
+            Operation { Symbol: "^" } => Precedence.Power,
+            Operation { Symbol: "*" or "/" } => Precedence.Product,
+            Operation => Precedence.Sum,
+            Literal literal when literal.Quantity.Value < 0 || literal.Quantity.Unit != Unit.None => Precedence.Sum,
+            _ => Precedence.Atom,
+        };
+
+    // Where there are several materials, a subscript tells them apart: the one or two members made of it, or else its own name.
+    private string OfMaterialProperty(string material, string property)
+    {
+        var stem = property switch
+        {
+            "alpha" => @"\alpha",
+            "yield" => @"\sigma_Y",
+            "weight" => @"\gamma",
+            _ => property,
+        };
+        if (template.Parameters.OfType<MaterialParameter>().Count() < 2)
+        {
+            return stem;
+        }
+
+        var members = template.Model.Members.Where(member => UsesMaterial(member, material)).Select(member => Word(member.Name)).ToList();
+        var subscript = members.Count is 1 or 2 ? string.Join(',', members) : Word(material);
+        return $"{{{stem}}}_{{{subscript}}}";
+    }
+
+    private string OfCall(Call call)
+    {
+        if (StacksFractions && IsTrigonometric(call))
+        {
+            return $@"\{call.Function} {AngleOf(call)}";
+        }
+
+        if (ResultSymbols.TryGetValue(call.Function, out var symbol))
+        {
+            var subscript = Word(call.Operands[0].Text);
+            var distance = string.Concat(call.Operands.Skip(1).Select(operand => $"({Of(operand)})"));
+            return $"{{{symbol}}}_{{{subscript}}}{distance}";
+        }
+
+        return call.Function switch
+        {
+            "sqrt" => $@"\sqrt{{{Of(call.Operands[0])}}}",
+            "abs" => $"|{Of(call.Operands[0])}|",
+            "max_stress" => $@"\max|\sigma_{{{Word(call.Operands[0].Text)}}}|",
+            _ => $@"\operatorname{{{Escaped(call.Function)}}}({string.Join(", ", call.Operands.Select(Of))})",
+        };
+    }
+
+    private string AngleOf(Call trigonometric)
+    {
+        var angle = trigonometric.Operands[0];
+        return angle is Name or Literal ? Of(angle) + @"\," : $"({Of(angle)})";
+    }
+
+    private string OfUnary(string symbol, Expression operand)
+    {
+        var prefix = symbol == "-" ? "-" : @"\neg ";
+        return prefix + OfOperand(operand, Precedence.Product);
+    }
+
+    private string OfBinary(Expression left, string symbol, Expression right) =>
+        symbol switch
+        {
+            "^" => OfPower(left, right),
+            "/" => OfQuotient(left, right),
+            "*" => OfProduct(left, right),
+            "+" or "-" => $"{Of(left)} {symbol} {OfOperand(right, Precedence.Product)}",
+            _ => $"{Of(left)} {Relation(symbol)} {Of(right)}",
+        };
+
+    private string OfPower(Expression root, Expression exponent)
+    {
+        if (StacksFractions && root is Call call && IsTrigonometric(call) && exponent is Literal)
+        {
+            return $@"\{call.Function}^{{{Of(exponent)}}} {AngleOf(call)}";
+        }
+
+        return $"{{{OfOperand(root, Precedence.Atom)}}}^{{{Of(exponent)}}}";
+    }
+
+    private string OfQuotient(Expression top, Expression bottom)
+    {
+        if (!StacksFractions)
+        {
+            return $"{OfOperand(top, Precedence.Product)}/{OfOperand(bottom, Precedence.Power)}";
+        }
+
+        if (top is Operation { Symbol: "-", Operands: [var negated] })
+        {
+            return $@"-\frac{{{Of(negated)}}}{{{Of(bottom)}}}";
+        }
+
+        return $@"\frac{{{Of(top)}}}{{{Of(bottom)}}}";
+    }
+
+    private string OfProduct(Expression left, Expression right)
+    {
+        var second = OfOperand(right, Precedence.Product);
+        var needsTimesSign = char.IsAsciiDigit(second[0]);
+        var isQuotient = left is Operation { Symbol: "/" };
+        var isNegation = left is Operation { Symbol: "-", IsSum: false };
+        if (StacksFractions && (isQuotient || isNegation))
+        {
+            return Of(left) + (needsTimesSign ? @"\,\times " : @"\,") + second;
+        }
+
+        var first = isQuotient ? $"({Of(left)})" : OfOperand(left, Precedence.Product);
+        return first + (needsTimesSign ? @" \times " : " ") + second;
+    }
+
+    /// <summary>An operand, in brackets if it holds together less tightly than its place needs.</summary>
+    private string OfOperand(Expression operand, Precedence needed) => PrecedenceOf(operand) >= needed ? Of(operand) : $"({Of(operand)})";
+
+    // The subscript is what follows the first underscore, or else the digits at the end.
+    [GeneratedRegex(@"^(?:(?<stem>[^_]+)_(?<subscript>.+)|(?<stem>\D+)(?<subscript>\d+)|(?<stem>.*))$")]
+    private static partial Regex StemAndSubscript();
 }

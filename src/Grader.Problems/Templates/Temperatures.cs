@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Grader.Expressions;
 using Grader.Input;
 
@@ -8,56 +7,68 @@ namespace Grader.Problems;
 /// Tells a template's temperature readings from its changes of temperature. All its readings are on one scale, so the model computes
 /// with them as with any number, and the scale's zero matters only where a value is typed or shown in another unit.
 /// </summary>
-internal sealed partial class Temperatures
+internal sealed class Temperatures
 {
-    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
-
     private readonly Template template;
-    private readonly Dictionary<string, Count> names = [];
-    private readonly Dictionary<string, TemperatureMeaning> parts = [];
-    private readonly HashSet<string> usedAsChange = [];
-    private readonly HashSet<string> usedInSum = [];
+    private readonly TemperatureClues clues;
+    private readonly Dictionary<string, ReadingCount> countOfName = [];
+    private readonly Dictionary<string, TemperatureMeaning> meaningOfPart = [];
+
+    /// <summary>The unit of the template's readings; null if it has none.</summary>
     private Unit? scale;
 
     /// <exception cref="InputException">Its readings are not on one scale, or one is no temperature.</exception>
     public Temperatures(Template template)
     {
         this.template = template;
-        NoteUses();
-        foreach (var parameter in template.Parameters.Where(p => !template.Sought.Contains(p.Name)))
+        clues = new TemperatureClues(template);
+
+        // Each name is classified after those that it may be computed from.
+        foreach (var parameter in template.Parameters.Where(parameter => !template.Sought.Contains(parameter.Name)))
         {
-            Add(parameter);
+            Classify(parameter);
         }
 
         foreach (var unknown in template.Unknowns)
         {
-            Add(unknown);
+            Classify(unknown);
         }
 
-        foreach (var parameter in template.Parameters.Where(p => template.Sought.Contains(p.Name)))
+        foreach (var parameter in template.Parameters.Where(parameter => template.Sought.Contains(parameter.Name)))
         {
-            Add(parameter);
+            Classify(parameter);
         }
 
         foreach (var part in template.Parts.Where(part => part.Kind == PartKind.Number))
         {
-            Add(part);
+            Classify(part);
         }
     }
 
-    public TemperatureMeaning Of(Part part) => parts.GetValueOrDefault(part.Name);
+    /// <summary>Whether a part asks for a reading or for a change.</summary>
+    public TemperatureMeaning Of(Part part) => meaningOfPart.GetValueOrDefault(part.Name);
 
     /// <summary>An expression's value, in the unit that a text asks for, if it asks for one.</summary>
-    public Quantity Shown(Expression expression, Quantity value, Unit? unit) =>
-        scale is not null && value.Unit.Dimension == Dimension.Temperature && CountIn(expression).Meaning == TemperatureMeaning.Reading
-            ? TemperatureScale.Convert(value.In(scale), unit ?? scale)
-            : value.In(unit ?? value.Unit);
+    public Quantity Shown(Expression expression, Quantity value, Unit? unit)
+    {
+        if (scale is not null && value.Unit.Dimension == Dimension.Temperature && CountIn(expression).IsReading)
+        {
+            return TemperatureScale.Convert(value.In(scale), unit ?? scale);
+        }
 
-    /// <summary>A value that is set for a parameter, on the template's scale if it is a reading.</summary>
-    public Quantity Setting(string name, Quantity value) =>
-        scale is not null && names.GetValueOrDefault(name).Meaning == TemperatureMeaning.Reading
-            ? TemperatureScale.Convert(value, scale)
-            : value;
+        return value.In(unit ?? value.Unit);
+    }
+
+    /// <summary>A value that is set for a parameter, converted to the template's scale if the parameter is a reading.</summary>
+    public Quantity ToTemplateScale(string parameter, Quantity value)
+    {
+        if (scale is not null && CountOf(parameter).IsReading)
+        {
+            return TemperatureScale.Convert(value, scale);
+        }
+
+        return value;
+    }
 
     /// <summary>Where a temperature looks like a reading, but its author has not said what it is.</summary>
     public IEnumerable<Fault> Warnings()
@@ -71,10 +82,11 @@ internal sealed partial class Temperatures
         }
 
         var explanations = template.Parts.Select(part => part.Why).Append(template.Explanation).OfType<Prose>();
-        foreach (var slot in template.Texts.Concat(explanations).SelectMany(text => text.Slots).Where(IsDoubtfulConversion))
+        var placeholders = template.Texts.Concat(explanations).SelectMany(text => text.Slots);
+        foreach (var placeholder in placeholders.Where(IsDoubtfulConversion))
         {
-            yield return slot.Node.Fault(
-                $"{Fault.Quote(slot.Text)} looks like a temperature reading, but is converted to {slot.Unit} as a change: "
+            yield return placeholder.Node.Fault(
+                $"{Fault.Quote(placeholder.Text)} looks like a temperature reading, but is converted to {placeholder.Unit} as a change: "
                     + "15 degC would be 27 degF. "
                     + "Add 'reading: true' to its parameter, or 'reading: false' if it is a change of temperature."
             );
@@ -83,125 +95,151 @@ internal sealed partial class Temperatures
 
     private static bool IsTemperature(Kind kind) => kind.Dimension == Dimension.Temperature;
 
-    private static bool? Declared(Node node, Kind kind)
+    /// <summary>What the author says with <c>reading</c>; null if the key is not there.</summary>
+    private static ReadingCount? DeclaredCount(Node node, Kind kind)
     {
         var flag = (node as Map)?["reading"];
-        return flag is null || IsTemperature(kind)
-            ? flag?.Flag()
-            : throw flag.Error($"only a temperature can be a reading, and this is {kind}.");
+        if (flag is null)
+        {
+            return null;
+        }
+
+        if (!IsTemperature(kind))
+        {
+            throw flag.Error($"only a temperature can be a reading, and this is {kind}.");
+        }
+
+        return flag.Flag() ? ReadingCount.Reading : ReadingCount.None;
     }
 
-    private static IEnumerable<Unit> WrittenUnits(IEnumerable<Formula> values) =>
-        values.Select(value => value.Tree).OfType<Literal>().Where(literal => !literal.IsBareZero).Select(literal => literal.Quantity.Unit);
-
-    private static IEnumerable<Formula> ValuesOf(Parameter parameter) =>
-        parameter switch
-        {
-            RangeParameter range => [range.From, range.To],
-            ListParameter list => list.Options,
-            _ => [],
-        };
-
-    private bool IsDoubtfulConversion(Slot slot)
+    /// <summary>The units of those values that are plain numbers.</summary>
+    private static IEnumerable<Unit> WrittenUnits(IEnumerable<Formula> values)
     {
-        if (slot is not { Value: { } value, Unit: { } unit } || !IsTemperature(value.Kind))
+        var literals = values.Select(value => value.Tree).OfType<Literal>();
+        return literals.Where(literal => !literal.IsBareZero).Select(literal => literal.Quantity.Unit);
+    }
+
+    private bool IsDoubtfulConversion(Slot placeholder)
+    {
+        if (placeholder is not { Value: { } value, Unit: { } unit } || !IsTemperature(value.Kind))
         {
             return false;
         }
 
-        var own = value.Names.SelectMany(name => template.Parameters.Where(p => p.Name == name)).SelectMany(p => WrittenUnits(ValuesOf(p)));
-        var isOwnScale = own.Select(TemperatureScale.Of).Distinct().SequenceEqual([TemperatureScale.Of(unit)]);
-        return !isOwnScale && CountIn(value.Tree).Meaning == TemperatureMeaning.Doubtful;
+        var inputs = template.Parameters.Where(parameter => value.Names.Contains(parameter.Name));
+        var inputUnits = WrittenUnits(inputs.SelectMany(parameter => parameter.WrittenValues));
+        var inputScales = inputUnits.Select(TemperatureScale.Of).Distinct();
+        var keepsItsScale = inputScales.SequenceEqual([TemperatureScale.Of(unit)]);
+        return !keepsItsScale && CountIn(value.Tree).Meaning == TemperatureMeaning.Doubtful;
     }
 
-    // Only a change is ever multiplied by a coefficient or applied to a member. A reading is added or subtracted first.
-    private void NoteUses()
+    private void Classify(Parameter parameter)
     {
-        var formulas = template
-            .Model.Formulas.Concat(template.Parameters.SelectMany(ValuesOf))
-            .Concat(template.Unknowns.SelectMany(unknown => unknown.Conditions))
-            .Concat(template.Parts.SelectMany(part => part.Formulas));
-        foreach (var operation in formulas.SelectMany(formula => formula.Tree.All()).OfType<Operation>().Where(o => !o.IsComparison))
-        {
-            (operation.IsSum ? usedInSum : usedAsChange).UnionWith(operation.Operands.OfType<Name>().Select(name => name.Text));
-        }
-
-        var applied = template.Model.Members.SelectMany(member => member.Formulas).Select(formula => formula.Tree);
-        usedAsChange.UnionWith(applied.OfType<Name>().Select(name => name.Text));
-    }
-
-    private void Add(Parameter parameter)
-    {
-        var declared = Declared(parameter.Node, parameter.Kind);
+        var declared = DeclaredCount(parameter.Node, parameter.Kind);
         if (!IsTemperature(parameter.Kind))
         {
             return;
         }
 
-        var values = ValuesOf(parameter).ToList();
-        var count = parameter is ListParameter { Options: [{ Tree: not Literal } derived] }
-            ? CountIn(derived.Tree)
-            : Guess(parameter.Name, parameter.Symbol, values);
-        var shownIn = parameter is ListParameter { Unit: { } unit } ? new[] { unit } : [];
-        names[parameter.Name] = Settle(count, declared, parameter.Node, WrittenUnits(values).Concat(shownIn));
+        var count = declared ?? InferredCount(parameter);
+        if (count.IsReading)
+        {
+            var units = WrittenUnits(parameter.WrittenValues);
+            if (parameter is ListParameter { Unit: { } shownIn })
+            {
+                units = units.Append(shownIn);
+            }
+
+            ExpectOneScale(units, parameter.Node);
+        }
+
+        countOfName[parameter.Name] = count;
     }
 
-    private void Add(Unknown unknown)
+    private void Classify(Unknown unknown)
     {
         var kind = Kind.Of(unknown.Unit);
-        var declared = Declared(unknown.Node, kind);
-        if (IsTemperature(kind))
-        {
-            List<Formula> bounds = [unknown.Low, unknown.High, .. unknown.Stock];
-            names[unknown.Name] = Settle(Guess(unknown.Name, unknown.Symbol, bounds), declared, unknown.Node, WrittenUnits(bounds));
-        }
-    }
-
-    private void Add(Part part)
-    {
-        var declared = Declared(part.Node, Kind.Of(part.Unit));
-        if (part.Unit.Dimension != Dimension.Temperature)
+        var declared = DeclaredCount(unknown.Node, kind);
+        if (!IsTemperature(kind))
         {
             return;
         }
 
-        var count = CountIn(part.Value.Tree);
-        var ask = part.Ask.Node?.Text() ?? "";
-        if (count.Meaning == TemperatureMeaning.Change && TemperatureWord().IsMatch(ask) && !ChangeWord().IsMatch(ask))
+        List<Formula> bounds = [unknown.Low, unknown.High, .. unknown.Stock];
+        var count = declared ?? GuessedCount(unknown.Name, unknown.Symbol, bounds);
+        if (count.IsReading)
         {
-            count = Count.Doubtful;
+            ExpectOneScale(WrittenUnits(bounds), unknown.Node);
         }
 
-        // A reading is on the scale of what it is computed from, whether or not that is marked.
-        var inputs = template.Parameters.Where(p => part.Value.Names.Contains(p.Name) && names.GetValueOrDefault(p.Name) != default);
-        var bounds = template.Unknowns.Where(u => part.Value.Names.Contains(u.Name) && names.GetValueOrDefault(u.Name) != default);
-        var units = WrittenUnits(inputs.SelectMany(ValuesOf).Concat(bounds.SelectMany(u => new[] { u.Low, u.High }))).Append(part.Unit);
-        count = Settle(count, declared, part.Node, units);
-        parts[part.Name] = count.Meaning;
-        names.TryAdd(part.Name, count);
+        countOfName[unknown.Name] = count;
     }
 
-    private Count Guess(string name, string? symbol, List<Formula> values)
+    private void Classify(Part part)
+    {
+        var kind = Kind.Of(part.Unit);
+        var declared = DeclaredCount(part.Node, kind);
+        if (!IsTemperature(kind))
+        {
+            return;
+        }
+
+        var count = declared ?? InferredCount(part);
+        if (count.IsReading)
+        {
+            // A reading is on the scale of what it is computed from, whether or not that is marked.
+            ExpectOneScale(UnitsOfPossibleReadings(part.Value).Append(part.Unit), part.Node);
+        }
+
+        meaningOfPart[part.Name] = count.Meaning;
+        countOfName.TryAdd(part.Name, count);
+    }
+
+    private ReadingCount InferredCount(Parameter parameter)
+    {
+        if (parameter.Definition is { Tree: not Literal } definition)
+        {
+            return CountIn(definition.Tree);
+        }
+
+        return GuessedCount(parameter.Name, parameter.Symbol, parameter.WrittenValues);
+    }
+
+    private ReadingCount InferredCount(Part part)
+    {
+        var count = CountIn(part.Value.Tree);
+        var question = part.Ask.Node?.Text() ?? "";
+        var questionDisagrees = count.Meaning == TemperatureMeaning.Change && TemperatureClues.AsksForReading(question);
+        return questionDisagrees ? ReadingCount.Doubtful : count;
+    }
+
+    /// <param name="values">The bounds that it lies between, or the values that it is drawn from.</param>
+    private ReadingCount GuessedCount(string name, string? symbol, IEnumerable<Formula> values)
     {
         // What lies between a reading and something else is a reading.
-        if (values.Exists(value => CountIn(value.Tree).Meaning == TemperatureMeaning.Reading))
+        if (values.Any(value => CountIn(value.Tree).IsReading))
         {
-            return Count.Reading;
+            return ReadingCount.Reading;
         }
 
-        var isChange = usedAsChange.Contains(name) || ChangeName().IsMatch(name) || ChangeName().IsMatch(symbol ?? "");
-        return !isChange && (usedInSum.Contains(name) || ReadingName().IsMatch(name)) ? Count.Doubtful : default;
+        return clues.LooksLikeReading(name, symbol) ? ReadingCount.Doubtful : ReadingCount.None;
     }
 
-    private Count Settle(Count found, bool? declared, Node node, IEnumerable<Unit> units)
+    /// <summary>The units written for the parameters and unknowns in a formula that are readings, or may be.</summary>
+    private IEnumerable<Unit> UnitsOfPossibleReadings(Formula formula)
     {
-        var count = declared switch
-        {
-            true => Count.Reading,
-            false => default,
-            null => found,
-        };
-        foreach (var unit in count.Meaning == TemperatureMeaning.Reading ? units : [])
+        var names = formula.Names.Where(name => CountOf(name) != ReadingCount.None).ToHashSet();
+        var parameters = template.Parameters.Where(parameter => names.Contains(parameter.Name));
+        var unknowns = template.Unknowns.Where(unknown => names.Contains(unknown.Name));
+        var values = parameters.SelectMany(parameter => parameter.WrittenValues);
+        var bounds = unknowns.SelectMany(unknown => new[] { unknown.Low, unknown.High });
+        return WrittenUnits(values.Concat(bounds));
+    }
+
+    /// <summary>Refuses a reading with a unit that is not on the template's scale. The first unit of all sets that scale.</summary>
+    private void ExpectOneScale(IEnumerable<Unit> units, Node node)
+    {
+        foreach (var unit in units)
         {
             scale ??= unit;
             if (TemperatureScale.Of(unit) is null || TemperatureScale.Of(unit) != TemperatureScale.Of(scale))
@@ -212,71 +250,39 @@ internal sealed partial class Temperatures
                 );
             }
         }
-
-        return count;
     }
 
-    private Count CountIn(Expression value) =>
+    private ReadingCount CountOf(string name) => countOfName.GetValueOrDefault(name);
+
+    private ReadingCount CountIn(Expression value) =>
         value switch
         {
-            Name => names.GetValueOrDefault(value.Text),
-            Operation { IsSum: true, Operands: [var left, var right] } sum => Term(left)
-                .Plus(Term(right).Times(sum.Symbol == "-" ? -1 : 1)),
+            Name => CountOf(value.Text),
+            Operation { IsSum: true } sum => CountInSum(sum),
             Operation { Symbol: "-", Operands: [var negated] } => CountIn(negated).Times(-1),
             Operation { Symbol: "*", Operands: [Literal factor, var other] } => CountIn(other).Times(factor.Quantity.Si),
             Operation { Symbol: "*", Operands: [var other, Literal factor] } => CountIn(other).Times(factor.Quantity.Si),
             Operation { Symbol: "/", Operands: [var other, Literal divisor] } => CountIn(other).Times(1 / divisor.Quantity.Si),
-            Call { Function: "min" or "max" } => value.Operands.Select(CountIn).MaxBy(count => count.Possible),
-            Call { Function: Functions.If } => value.Operands.Skip(1).Select(CountIn).MaxBy(count => count.Possible),
+            Call { Function: "min" or "max" } => LargestCountAmong(value.Operands),
+            Call { Function: Functions.If } => LargestCountAmong(value.Operands.Skip(1)),
             Call { Function: "round" or "floor" or "ceil" or Results.Required } => CountIn(value.Operands[0]),
-            _ => default,
+            _ => ReadingCount.None,
         };
 
-    // In a sum, 20 degC may be either.
-    private Count Term(Expression term) =>
-        term is Literal literal && literal.Quantity.Unit.Dimension == Dimension.Temperature ? Count.Doubtful : CountIn(term);
+    private ReadingCount LargestCountAmong(IEnumerable<Expression> values) => values.Select(CountIn).MaxBy(count => count.Possible);
 
-    [GeneratedRegex(@"^(?:[dD]_?T|Δ|∆|\\?[Dd]elta)|(?i:rise|drop|change|swing|diff|increase|decrease)")]
-    private static partial Regex ChangeName();
-
-    [GeneratedRegex("^(?:T|temp|theta)", AnyCase)]
-    private static partial Regex ReadingName();
-
-    [GeneratedRegex("temperatur|حرار", AnyCase)]
-    private static partial Regex TemperatureWord();
-
-    [GeneratedRegex(
-        "change|rise|drop|fall|increase|decrease|difference|range|how m|delta|Δ|∆"
-            + "|änderung|differenz|erhöhung|anstieg|تغير|فرق|ارتفاع|انخفاض|زياد",
-        AnyCase
-    )]
-    private static partial Regex ChangeWord();
-
-    /// <summary>How many readings a value adds up: one for T0 + dT, and none for T − T0.</summary>
-    /// <param name="Sure">Counting those that the author has marked.</param>
-    /// <param name="Possible">Counting also those that look like readings.</param>
-    private readonly record struct Count(double Sure, double Possible)
+    private ReadingCount CountInSum(Operation sum)
     {
-        public static Count Reading => new(1, 1);
+        var left = CountInTerm(sum.Operands[0]);
+        var right = CountInTerm(sum.Operands[1]);
+        var sign = sum.Symbol == "-" ? -1 : 1;
+        return left.Plus(right.Times(sign));
+    }
 
-        public static Count Doubtful => new(0, 1);
-
-        public TemperatureMeaning Meaning
-        {
-            get
-            {
-                var count = new Count(Math.Round(Sure, 9), Math.Round(Possible, 9));
-                if (count == Reading)
-                {
-                    return TemperatureMeaning.Reading;
-                }
-
-                return count is { Sure: 0, Possible: 0 } ? TemperatureMeaning.Change : TemperatureMeaning.Doubtful;
-            }
-        }
-
-        public Count Plus(Count other) => new(Sure + other.Sure, Possible + other.Possible);
-
-        public Count Times(double factor) => this == default ? this : new(factor * Sure, factor * Possible);
+    // In a sum, 20 degC may be a reading or a change.
+    private ReadingCount CountInTerm(Expression term)
+    {
+        var isWrittenTemperature = term is Literal literal && literal.Quantity.Unit.Dimension == Dimension.Temperature;
+        return isWrittenTemperature ? ReadingCount.Doubtful : CountIn(term);
     }
 }

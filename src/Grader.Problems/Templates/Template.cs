@@ -53,21 +53,29 @@ public sealed class Template
     internal Prose? Explanation { get; init; }
 
     /// <summary>The symbols of its formulas, if no part needs their numbers. Students then see only the letters.</summary>
-    internal IReadOnlyList<string> Symbolic =>
-        Parts.Any(part => part.Kind is PartKind.Number or PartKind.Diagram)
-            ? []
-            : [.. Parts.SelectMany(part => part.Symbols).Select(symbol => symbol.Name).Distinct()];
+    internal IReadOnlyList<string> Symbolic
+    {
+        get
+        {
+            if (Parts.Any(part => part.Kind is PartKind.Number or PartKind.Diagram))
+            {
+                return [];
+            }
+
+            return [.. Parts.SelectMany(part => part.Symbols).Select(symbol => symbol.Name).Distinct()];
+        }
+    }
 
     internal IReadOnlyList<Example> Examples { get; init; } = [];
 
     /// <summary>Null if it has no figure.</summary>
     internal FigureHints? Figure { get; init; }
 
-    /// <summary>What lets it be loaded, but not drawn.</summary>
-    internal IReadOnlyList<Fault> Undrawable => field ??= Chains.Faults(this);
+    /// <summary>The faults that let it be loaded, but keep any variant from being drawn.</summary>
+    internal IReadOnlyList<Fault> Undrawable => field ??= DefinitionChains.Faults(this);
 
     /// <summary>The statement, and each part's question and options.</summary>
-    internal IEnumerable<Prose> Texts => Parts.SelectMany(part => part.Options.Select(o => o.Text).Prepend(part.Ask)).Prepend(Statement);
+    internal IEnumerable<Prose> Texts => Parts.SelectMany(part => part.Texts).Prepend(Statement);
 
     internal Temperatures Temperatures => field ??= new Temperatures(this);
 
@@ -81,49 +89,66 @@ public sealed class Template
     /// <summary>What guides the reading of a part's answers, in whichever layout; null if there is no such part.</summary>
     public AnswerForm? FormOf(string part)
     {
-        IEnumerable<AnswerForm> FormsIn(Template layout) =>
-            layout.Parts.Where(p => p.Name == part).Select(p => p.Form with { Temperature = layout.Temperatures.Of(p) });
-        var forms = Layouts.SelectMany(FormsIn).ToList();
-        var form = forms.MaxBy(one => one.Options);
-        return forms.Exists(other => other.Signs != form!.Signs) ? form! with { Signs = null } : form;
+        var forms = Layouts.SelectMany(layout => layout.FormsOfPartsNamed(part)).ToList();
+        var withMostOptions = forms.MaxBy(form => form.Options);
+        if (withMostOptions is null)
+        {
+            return null;
+        }
+
+        var layoutsDifferInSigns = forms.Exists(form => form.Signs != withMostOptions.Signs);
+        return layoutsDifferInSigns ? withMostOptions with { Signs = null } : withMostOptions;
     }
 
     /// <summary>A typed formula as LaTeX, the way that it is read; null if it is none, or the part asks for none.</summary>
-    public string? Typeset(string part, string typed, DecimalMark mark) =>
-        FormOf(part) is { Symbols.Count: > 0 } form && AnswerReader.Read(typed, form with { DecimalMark = mark }) is Reading.Formula formula
-            ? new Symbols(this, new Typography(mark)) { Stacks = true }.Of(formula.Tree)
-            : null;
+    public string? Typeset(string part, string typed, DecimalMark mark)
+    {
+        var form = FormOf(part);
+        if (form is null || form.Symbols.Count == 0)
+        {
+            return null;
+        }
+
+        var reading = AnswerReader.Read(typed, form with { DecimalMark = mark });
+        if (reading is not Reading.Formula formula)
+        {
+            return null;
+        }
+
+        var writer = new Symbols(this, new Typography(mark)) { StacksFractions = true };
+        return writer.Of(formula.Tree);
+    }
 
     /// <summary>The names that a derived parameter is computed from directly; empty for any other name.</summary>
-    internal List<string> InputsOf(string name) =>
-        Parameters.FirstOrDefault(p => p.Name == name) is ListParameter { Options: [var only] }
-            ? [.. only.Names.Where(input => input != "pi")]
-            : [];
+    internal List<string> InputsOf(string name)
+    {
+        var definition = Parameters.FirstOrDefault(parameter => parameter.Name == name)?.Definition;
+        return definition is null ? [] : [.. definition.Names.Where(input => input != "pi")];
+    }
 
     /// <summary>The parameters that are computed from some others, directly or not.</summary>
     internal HashSet<string> DerivedFrom(IEnumerable<string> names)
     {
         var affected = names.ToHashSet();
-        return
-        [
-            .. Parameters
-                .Where(p => p is ListParameter { Options: [var only] } && only.Names.Any(affected.Contains) && affected.Add(p.Name))
-                .Select(p => p.Name),
-        ];
+        var derived = new HashSet<string>();
+        foreach (var parameter in Parameters)
+        {
+            var usesAffected = parameter.Definition is { } definition && definition.Names.Any(affected.Contains);
+            if (usesAffected && !affected.Contains(parameter.Name))
+            {
+                affected.Add(parameter.Name);
+                derived.Add(parameter.Name);
+            }
+        }
+
+        return derived;
     }
 
+    /// <summary>Reads a template from its YAML.</summary>
     /// <param name="file">What faults call the text.</param>
     /// <exception cref="InputException">The template has faults.</exception>
     public static Template Parse(string source, string name, string file) => TemplateReader.Read(source, name, file);
+
+    private IEnumerable<AnswerForm> FormsOfPartsNamed(string name) =>
+        Parts.Where(part => part.Name == name).Select(part => part.Form with { Temperature = Temperatures.Of(part) });
 }
-
-/// <summary>An expression, and where its author wrote it.</summary>
-internal sealed record Formula(Expression Tree, Kind Kind, Node Node)
-{
-    public IEnumerable<string> Names => Results.NamesIn(Tree);
-}
-
-internal sealed record Example(Node Node, Settings Set, IReadOnlyList<Expectation> Expect);
-
-/// <param name="Value">Null where the node's text is the answer, as for a choice, a formula or a diagram.</param>
-internal sealed record Expectation(string Part, Node Node, Quantity? Value);

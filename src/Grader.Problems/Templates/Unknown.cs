@@ -6,6 +6,8 @@ namespace Grader.Problems;
 /// A value to find. With no bound, it has one condition, an equation; otherwise the unknown is the smallest
 /// (at least) or largest (at most) value that meets all its limits.
 /// </summary>
+/// <param name="Low">The lower end of the range in which it is looked for.</param>
+/// <param name="High">The upper end of that range.</param>
 internal sealed record Unknown(
     string Name,
     Node Node,
@@ -28,8 +30,13 @@ internal sealed record Unknown(
     public IEnumerable<Formula> Conditions => Limits.SelectMany(limit => limit.Conditions);
 }
 
-/// <param name="Name">The author's, or else its place in the list, from 1.</param>
+/// <summary>One or more conditions that an unknown must meet, under one name.</summary>
+/// <param name="Name">The author's name for it, or else its place in the list, from 1.</param>
 internal sealed record Limit(string Name, IReadOnlyList<Formula> Conditions)
 {
-    public override string ToString() => Name.All(char.IsAsciiDigit) ? string.Join(" and ", Conditions.Select(c => c.Tree)) : Name;
+    public override string ToString()
+    {
+        var isUnnamed = Name.All(char.IsAsciiDigit);
+        return isUnnamed ? string.Join(" and ", Conditions.Select(condition => condition.Tree)) : Name;
+    }
 }

@@ -4,11 +4,37 @@ namespace Grader.Problems;
 internal static class GreekLetters
 {
     public static IReadOnlyDictionary<string, char> ByName { get; } =
-        (
-            "alpha beta gamma delta epsilon varepsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi varphi chi psi omega"
-            + " Gamma Delta Theta Lambda Sigma Phi Omega"
-        )
-            .Split(' ')
-            .Zip("αβγδϵεζηθκλμνξπρστϕφχψωΓΔΘΛΣΦΩ")
-            .ToDictionary();
+        new Dictionary<string, char>
+        {
+            ["alpha"] = 'α',
+            ["beta"] = 'β',
+            ["gamma"] = 'γ',
+            ["delta"] = 'δ',
+            ["epsilon"] = 'ϵ',
+            ["varepsilon"] = 'ε',
+            ["zeta"] = 'ζ',
+            ["eta"] = 'η',
+            ["theta"] = 'θ',
+            ["kappa"] = 'κ',
+            ["lambda"] = 'λ',
+            ["mu"] = 'μ',
+            ["nu"] = 'ν',
+            ["xi"] = 'ξ',
+            ["pi"] = 'π',
+            ["rho"] = 'ρ',
+            ["sigma"] = 'σ',
+            ["tau"] = 'τ',
+            ["phi"] = 'ϕ',
+            ["varphi"] = 'φ',
+            ["chi"] = 'χ',
+            ["psi"] = 'ψ',
+            ["omega"] = 'ω',
+            ["Gamma"] = 'Γ',
+            ["Delta"] = 'Δ',
+            ["Theta"] = 'Θ',
+            ["Lambda"] = 'Λ',
+            ["Sigma"] = 'Σ',
+            ["Phi"] = 'Φ',
+            ["Omega"] = 'Ω',
+        };
 }

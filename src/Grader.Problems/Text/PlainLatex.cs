@@ -6,7 +6,7 @@ namespace Grader.Problems;
 /// <summary>Turns LaTeX into text for a screen reader, a search or a terminal.</summary>
 internal static partial class PlainLatex
 {
-    private static readonly Dictionary<string, string> Words = new()
+    private static readonly Dictionary<string, string> CommandTexts = new()
     {
         ["times"] = " × ",
         ["cdot"] = "·",
@@ -22,7 +22,8 @@ internal static partial class PlainLatex
         ["circ"] = "°",
     };
 
-    private static readonly HashSet<string> Silent =
+    /// <summary>The commands that only affect how a formula looks.</summary>
+    private static readonly HashSet<string> StyleCommands =
     [
         "mathrm",
         "text",
@@ -37,54 +38,95 @@ internal static partial class PlainLatex
 
     public static string Of(string latex)
     {
-        // Each pass rewrites the outermost fractions and roots.
-        for (var before = ""; before != latex; )
+        // Each pass rewrites the outermost fractions, roots and bars.
+        var before = "";
+        while (before != latex)
         {
             Effort.Spend(latex.Length);
             before = latex;
-            latex = Construct()
-                .Replace(latex, match =>
-                    (match.Groups["name"].Value, match.Groups["group"].Captures.Select(group => group.Value[1..^1]).ToList()) switch
-                    {
-                        ("bar", [var letter, ..] groups) => $"{letter}\u0304{string.Concat(groups.Skip(1))}",
-                        ("sqrt" or "sqrt[3]", [var inner, ..] groups) =>
-                            $"{(match.Groups["name"].Length == 4 ? '√' : '∛')}{Grouped(inner)}{string.Concat(groups.Skip(1))}",
-                        (_, [var top, var bottom, ..] groups) => $"{Grouped(top)}/{Grouped(bottom)}{string.Concat(groups.Skip(2))}",
-                        _ => match.Value,
-                    }
-                );
+            latex = CommandWithArguments().Replace(latex, RewriteCommand);
         }
 
-        return Unmarked(latex);
+        return WithoutMarkup(latex);
     }
 
-    private static string Unmarked(string latex) => Spaces().Replace(Markup().Replace(Degree().Replace(latex, "°"), Plain), " ").Trim();
+    private static string RewriteCommand(Match command)
+    {
+        const char CombiningMacron = '\u0304';
+        var groups = command.Groups["group"].Captures;
+        var first = WithoutBraces(groups[0]);
 
-    private static string Grouped(string latex) =>
-        latex.Contains("frac{", StringComparison.Ordinal) || Unmarked(latex).Any(c => " +-/×·".Contains(c, StringComparison.Ordinal))
-            ? $"({latex})"
-            : latex;
-
-    private static string Plain(Match markup) =>
-        markup.Groups[1].Value switch
+        // After a command that takes one argument, a second group is only what follows it.
+        var second = groups.Count > 1 ? WithoutBraces(groups[1]) : null;
+        return command.Groups["name"].Value switch
         {
-            "" => markup.Value is "{" or "}" or @"\!" ? "" : markup.Value[1..].Replace(',', ' ').Replace(';', ' '),
-            var word when Silent.Contains(word) => "",
-            var word => GreekLetters.ByName.TryGetValue(word, out var letter)
-                ? letter + (markup.Groups[3].Success ? " " : "")
-                : Words.GetValueOrDefault(word) ?? word + markup.Groups[2].Value,
+            "bar" => $"{first}{CombiningMacron}{second}",
+            "sqrt" => $"√{BracketedIfCompound(first)}{second}",
+            "sqrt[3]" => $"∛{BracketedIfCompound(first)}{second}",
+            _ when second is not null => $"{BracketedIfCompound(first)}/{BracketedIfCompound(second)}",
+            _ => command.Value,
+        };
+    }
+
+    private static string WithoutBraces(Capture group) => group.Value[1..^1];
+
+    private static string BracketedIfCompound(string latex)
+    {
+        var isCompound = latex.Contains("frac{", StringComparison.Ordinal) || WithoutMarkup(latex).Any(IsSpaceOrOperator);
+        return isCompound ? $"({latex})" : latex;
+    }
+
+    private static bool IsSpaceOrOperator(char character) => character is ' ' or '+' or '-' or '/' or '×' or '·';
+
+    private static string WithoutMarkup(string latex)
+    {
+        var withDegreeSigns = DegreeSign().Replace(latex, "°");
+        var text = Markup().Replace(withDegreeSigns, TextOf);
+        return RepeatedSpaces().Replace(text, " ").Trim();
+    }
+
+    private static string TextOf(Match markup)
+    {
+        var command = markup.Groups["command"].Value;
+        if (command.Length == 0)
+        {
+            return TextOfPunctuation(markup.Value);
+        }
+
+        if (StyleCommands.Contains(command))
+        {
+            return "";
+        }
+
+        if (GreekLetters.ByName.TryGetValue(command, out var letter))
+        {
+            var isBeforeOperator = markup.Groups["operator"].Success;
+            return isBeforeOperator ? $"{letter} " : $"{letter}";
+        }
+
+        return CommandTexts.GetValueOrDefault(command) ?? command + markup.Groups["space"].Value;
+    }
+
+    /// <param name="markup">A brace, or a backslash and one character.</param>
+    private static string TextOfPunctuation(string markup) =>
+        markup switch
+        {
+            "{" or "}" or @"\!" => "",
+            @"\," or @"\;" => " ",
+            _ => markup[1..],
         };
 
-    [GeneratedRegex(@"\\([a-zA-Z]+)( ?) *(?=([=<>+-])?)|\\.|[{}]")]
+    // A command with the spaces after it, an escaped character, or a brace.
+    [GeneratedRegex(@"\\(?<command>[a-zA-Z]+)(?<space> ?) *(?=(?<operator>[=<>+-])?)|\\.|[{}]")]
     private static partial Regex Markup();
 
-    // A command with its groups in balanced braces.
+    // A fraction, a root or a bar, with one or two groups in balanced braces.
     [GeneratedRegex(@"\\(?<name>[dt]?frac|sqrt(?:\[3\])?|bar)(?<group>\{(?>[^{}]+|(?<open>\{)|(?<-open>\}))*(?(open)(?!))\}){1,2}")]
-    private static partial Regex Construct();
+    private static partial Regex CommandWithArguments();
 
     [GeneratedRegex(@"\{\}\^\\circ ?")]
-    private static partial Regex Degree();
+    private static partial Regex DegreeSign();
 
     [GeneratedRegex(" {2,}")]
-    private static partial Regex Spaces();
+    private static partial Regex RepeatedSpaces();
 }

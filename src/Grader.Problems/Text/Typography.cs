@@ -14,56 +14,77 @@ public sealed class Typography(DecimalMark mark)
     /// <summary>LaTeX for between the items of a list of numbers.</summary>
     internal string Separator => mark == DecimalMark.Comma ? @";\ " : @",\ ";
 
-    /// <summary>With all its figures, or rounded to so many.</summary>
+    /// <summary>A quantity as text, with all its figures, or rounded to so many.</summary>
     public string Text(Quantity quantity, int? figures = null)
     {
-        var (digits, power) = Split(quantity.Value, figures);
-        var number =
-            digits.Replace('-', '−').Replace('.', mark == DecimalMark.Comma ? ',' : '.')
-            + (power is null ? "" : "×10" + Numerals.Superscript(power));
-        return quantity.Unit.Symbol is "" or "°" ? number + quantity.Unit.Symbol : $"{number}\u00A0{quantity.Unit.Symbol}";
+        var (digits, power) = DigitsAndPowerOfTen(quantity.Value, figures);
+        var number = digits.Replace('-', '−').Replace('.', mark == DecimalMark.Comma ? ',' : '.');
+        if (power is not null)
+        {
+            number += "×10" + Numerals.Superscript(power);
+        }
+
+        var unit = quantity.Unit.Symbol;
+        return FollowsWithoutSpace(unit) ? number + unit : $"{number}\u00A0{unit}";
     }
 
+    /// <summary>A quantity as LaTeX, with all its figures, or rounded to so many.</summary>
     internal string Latex(Quantity quantity, int? figures = null)
     {
-        var (digits, power) = Split(quantity.Value, figures);
-        var unit = string.Concat(
-            quantity.Unit.Symbol.Select(c =>
-                c switch
-                {
-                    '°' => @"{}^\circ ",
-                    'µ' or 'μ' => @"\mu ",
-                    '·' => @"{\cdot}",
-                    '%' => @"\%",
-                    '⁻' => "{}^{-}",
-                    _ => char.IsNumber(c) && !char.IsAsciiDigit(c)
-                        ? FormattableString.Invariant($"{{}}^{char.GetNumericValue(c)}")
-                        : c.ToString(),
-                }
-            )
-        );
-        return digits.Replace(".", mark == DecimalMark.Comma ? "{,}" : ".", StringComparison.Ordinal)
-            + (power is null ? "" : $@"\times 10^{{{power}}}")
-            + (quantity.Unit.Symbol is "" or "°" ? unit : $@"\,\mathrm{{{unit}}}");
+        var (digits, power) = DigitsAndPowerOfTen(quantity.Value, figures);
+        var number = digits.Replace(".", mark == DecimalMark.Comma ? "{,}" : ".", StringComparison.Ordinal);
+        if (power is not null)
+        {
+            number += $@"\times 10^{{{power}}}";
+        }
+
+        var unit = string.Concat(quantity.Unit.Symbol.Select(UnitCharacterAsLatex));
+        return FollowsWithoutSpace(quantity.Unit.Symbol) ? number + unit : $@"{number}\,\mathrm{{{unit}}}";
     }
 
-    // Engineers tabulate small constants in millionths, so an exact 1.2e-5 is written 12×10⁻⁶.
-    private static (string Digits, string? Power) Split(double value, int? figures)
-    {
-        if ((figures is { } count ? Numerals.Rounded(value, count) : Numerals.Exact(value)).Split('e') is not [var digits, var power])
+    private static bool FollowsWithoutSpace(string unitSymbol) => unitSymbol is "" or "°";
+
+    private static string UnitCharacterAsLatex(char character) =>
+        character switch
         {
-            return (figures is null ? Numerals.Exact(value) : Numerals.Rounded(value, figures.Value), null);
+            '°' => @"{}^\circ ",
+            'µ' or 'μ' => @"\mu ",
+            '·' => @"{\cdot}",
+            '%' => @"\%",
+            '⁻' => "{}^{-}",
+            _ when IsSuperscriptDigit(character) => FormattableString.Invariant($"{{}}^{char.GetNumericValue(character)}"),
+            _ => character.ToString(),
+        };
+
+    private static bool IsSuperscriptDigit(char character) => char.IsNumber(character) && !char.IsAsciiDigit(character);
+
+    /// <summary>The power is null for a number that is written without one.</summary>
+    private static (string Digits, string? Power) DigitsAndPowerOfTen(double value, int? figures)
+    {
+        var numeral = figures is null ? Numerals.Exact(value) : Numerals.Rounded(value, figures.Value);
+        if (numeral.Split('e') is not [var digits, var power])
+        {
+            return (numeral, null);
+        }
+
+        if (figures is not null)
+        {
+            return (digits, power);
         }
 
         var exponent = int.Parse(power, CultureInfo.InvariantCulture);
-        return figures is not null
-            ? (digits, power)
-            : exponent switch
-            {
-                -4 => (value.ToString("0.################", CultureInfo.InvariantCulture), null),
-                -5 => (Numerals.Exact(value * 1e6), "-6"),
-                > 0 => (Numerals.Exact(value / Math.Pow(10, exponent / 3 * 3)), $"{exponent / 3 * 3}"),
-                _ => (digits, power),
-            };
+        switch (exponent)
+        {
+            case -4:
+                return (value.ToString("0.################", CultureInfo.InvariantCulture), null);
+            case -5:
+                // Engineers tabulate small constants in millionths, so an exact 1.2e-5 is written 12×10⁻⁶.
+                return (Numerals.Exact(value * 1e6), "-6");
+            case > 0:
+                var multipleOfThree = exponent / 3 * 3;
+                return (Numerals.Exact(value / Math.Pow(10, multipleOfThree)), $"{multipleOfThree}");
+            default:
+                return (digits, power);
+        }
     }
 }

@@ -11,68 +11,135 @@ internal abstract record Node(Place Place)
 
     public Fault Fault(string cause) => new(Place, Path.Length > 0 ? $"{Path}: {cause}" : cause);
 
+    /// <summary>The exception to throw for a fault here.</summary>
     public InputException Error(string cause) => new([Fault(cause)]);
 
     /// <summary>The text of a scalar, which must not be empty.</summary>
-    public string Text() =>
-        this switch
-        {
-            Scalar { Value: var text } => string.IsNullOrWhiteSpace(text) ? throw Error("a value is needed.") : text.Trim(),
-            Map { Entries.Count: 0 } => throw Error("a value is needed."),
-            _ => throw Error(
-                $"one value is needed here, not {(this is Map ? "keys and values" : "a list")}. Put text that holds ': ' or starts with {{ or [ in quotes."
-            ),
-        };
-
-    /// <summary>A list's items. A lone value is a list of one, and nothing at all an empty one.</summary>
-    public IReadOnlyList<Node> Items(int most = 1000) =>
-        this switch
-        {
-            Sequence list => list.Nodes.Count <= most
-                ? list.Nodes
-                : throw list.Nodes[most].Error($"there are {list.Nodes.Count} items, and the limit is {most}."),
-            Scalar { Value: "" } => [],
-            _ => [this],
-        };
-
-    /// <summary>A map whose keys are the author's own names.</summary>
-    public IReadOnlyList<Entry> Named(int most) =>
-        AsMap().Entries is var entries && entries.Count <= most
-            ? entries
-            : throw (this with { Place = entries[most].Key.Place }).Error($"there are {entries.Count} entries, and the limit is {most}.");
-
-    /// <summary>A map that may hold only these keys.</summary>
-    public Map With(params string[] keys)
+    public string Text()
     {
-        var map = AsMap($", such as {string.Join(", ", keys.Take(3))}");
-        var faults = map
-            .Entries.Where(entry => !keys.Contains(entry.Name))
-            .Select(entry =>
-                (this with { Place = entry.Key.Place }).Fault(
-                    $"unknown key {Input.Fault.Quote(entry.Name)}."
-                        + (
-                            entry.Value is not Scalar { Value: "" } || Spelling.Nearest(entry.Name, keys) is not null
-                                ? Spelling.Hint(entry.Name, keys)
-                            : entry.Name.Contains(':', StringComparison.Ordinal) ? " A colon needs a space after it."
-                            : " Inside { }, put a value that holds a comma in quotes."
-                        )
-                )
-            )
-            .ToList();
-        return faults.Count == 0 ? map : throw new InputException(faults);
+        if (this is Scalar scalar && !string.IsNullOrWhiteSpace(scalar.Value))
+        {
+            return scalar.Value.Trim();
+        }
+
+        if (this is Scalar or Map { Entries.Count: 0 })
+        {
+            throw Error("a value is needed.");
+        }
+
+        var found = this is Map ? "keys and values" : "a list";
+        throw Error($"one value is needed here, not {found}. Put text that holds ': ' or starts with {{ or [ in quotes.");
     }
 
-    public T OneOf<T>(params (string Word, T Value)[] options) =>
-        Array.FindIndex(options, option => option.Word.Equals(Text(), StringComparison.OrdinalIgnoreCase)) is var index and >= 0
-            ? options[index].Value
-            : throw Error($"{Input.Fault.Quote(Text())} is not one of: {string.Join(", ", options.Select(option => option.Word))}.");
+    /// <summary>A list's items. A lone value is a list of one, and nothing at all an empty one.</summary>
+    public IReadOnlyList<Node> Items(int most = 1000)
+    {
+        if (this is Scalar { Value: "" })
+        {
+            return [];
+        }
+
+        if (this is not Sequence list)
+        {
+            return [this];
+        }
+
+        if (list.Nodes.Count > most)
+        {
+            throw list.Nodes[most].Error($"there are {list.Nodes.Count} items, and the limit is {most}.");
+        }
+
+        return list.Nodes;
+    }
+
+    /// <summary>The entries of a map whose keys are the author's own names.</summary>
+    public IReadOnlyList<Entry> NamedEntries(int most)
+    {
+        var entries = AsMap().Entries;
+        if (entries.Count > most)
+        {
+            throw AtKeyOf(entries[most]).Error($"there are {entries.Count} entries, and the limit is {most}.");
+        }
+
+        return entries;
+    }
+
+    /// <summary>This node as a map, which may hold only these keys. Every other key is a fault.</summary>
+    public Map AllowKeys(params string[] keys)
+    {
+        var map = AsMap(example: $", such as {string.Join(", ", keys.Take(3))}");
+        var faults = new List<Fault>();
+        foreach (var entry in map.Entries.Where(entry => !keys.Contains(entry.Name)))
+        {
+            var cause = $"unknown key {Input.Fault.Quote(entry.Name)}.{UnknownKeyHint(entry, keys)}";
+            faults.Add(AtKeyOf(entry).Fault(cause));
+        }
+
+        if (faults.Count > 0)
+        {
+            throw new InputException(faults);
+        }
+
+        return map;
+    }
+
+    /// <summary>The value of the option whose word is written here, in upper or lower case.</summary>
+    public T OneOf<T>(params (string Word, T Value)[] options)
+    {
+        var text = Text();
+        foreach (var (word, value) in options)
+        {
+            if (word.Equals(text, StringComparison.OrdinalIgnoreCase))
+            {
+                return value;
+            }
+        }
+
+        var words = string.Join(", ", options.Select(option => option.Word));
+        throw Error($"{Input.Fault.Quote(text)} is not one of: {words}.");
+    }
 
     public bool Flag() => OneOf(("true", true), ("false", false), ("yes", true), ("no", false));
 
-    public double Number(double least, double most) =>
-        double.TryParse(Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
-            ? number
-            : throw Error(FormattableString.Invariant($"{Input.Fault.Quote(Text())} is not a number from {least} to {most}."));
+    public double Number(double least, double most)
+    {
+        var text = Text();
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        if (isNumber && number >= least && number <= most)
+        {
+            return number;
+        }
+
+        throw Error(FormattableString.Invariant($"{Input.Fault.Quote(text)} is not a number from {least} to {most}."));
+    }
+
+    public int WholeNumber(int least, int most)
+    {
+        var number = Number(least, most);
+        if (!double.IsInteger(number))
+        {
+            throw Error("a whole number is needed.");
+        }
+
+        return (int)number;
+    }
+
+    private static string UnknownKeyHint(Entry entry, string[] knownKeys)
+    {
+        var hasValue = entry.Value is not Scalar { Value: "" };
+        if (hasValue || Spelling.Nearest(entry.Name, knownKeys) is not null)
+        {
+            return Spelling.Hint(entry.Name, knownKeys);
+        }
+
+        // A key that has no value, and is like no known one, was probably not meant as a key.
+        return entry.Name.Contains(':', StringComparison.Ordinal)
+            ? " A colon needs a space after it."
+            : " Inside { }, put a value that holds a comma in quotes.";
+    }
+
+    /// <summary>For a fault with this map's path, on the line of one of its keys.</summary>
+    private Node AtKeyOf(Entry entry) => this with { Place = entry.Key.Place };
 
     private Map AsMap(string example = "") =>
         this switch
@@ -83,28 +150,9 @@ internal abstract record Node(Place Place)
         };
 }
 
+/// <summary>A single YAML value, as text.</summary>
 /// <param name="IsBlock">Whether the text starts on the line after <see cref="Node.Place"/>, as after <c>|</c>.</param>
 internal sealed record Scalar(Place Place, string Value, bool IsBlock = false) : Node(Place);
 
+/// <summary>A YAML list.</summary>
 internal sealed record Sequence(Place Place, IReadOnlyList<Node> Nodes) : Node(Place);
-
-internal sealed record Entry(Scalar Key, Node Value)
-{
-    public string Name => Key.Value;
-}
-
-internal sealed record Map(Place Place, IReadOnlyList<Entry> Entries) : Node(Place)
-{
-    public Node? this[string key] => Entries.FirstOrDefault(entry => entry.Name == key)?.Value;
-
-    public Node Required(string key) => this[key] ?? throw Error($"'{key}' is missing.");
-
-    /// <summary>Which of some keys that exclude each other is here, if any.</summary>
-    public string? AtMostOne(params string[] keys) =>
-        keys.Where(key => this[key] is not null).ToList() switch
-        {
-            [] => null,
-            [var only] => only,
-            var several => throw Error($"give only one of {string.Join(" and ", several.Select(key => $"'{key}'"))}."),
-        };
-}

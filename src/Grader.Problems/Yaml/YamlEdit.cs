@@ -1,6 +1,8 @@
 using System.Text.Json;
+using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 using YamlDotNet.RepresentationModel;
+using DocumentNode = YamlDotNet.RepresentationModel.YamlNode;
 
 namespace Grader.Problems;
 
@@ -12,32 +14,60 @@ internal static class YamlEdit
     /// <param name="value">Printable text; empty counts as left out.</param>
     public static string Set(string source, string[] path, string value)
     {
-        source = YamlReader.Spaced(source);
+        source = YamlReader.WithFixedIndentation(source);
+        var parent = Find(source, path[..^1]);
+        var key = path[^1];
+
+        // A JSON string is a YAML string too.
+        var quoted = JsonSerializer.Serialize(value);
+        if (Child(parent, key) is YamlScalarNode old)
+        {
+            return ReplaceValue(source, old, quoted);
+        }
+
+        if (parent is YamlMappingNode { Children.Count: > 0 } map && value.Length > 0)
+        {
+            return InsertBeforeLastKey(source, map, $"{key}: {quoted}");
+        }
+
+        return source;
+    }
+
+    private static DocumentNode? Find(string source, string[] path)
+    {
         var stream = new YamlStream();
         stream.Load(new StringReader(source));
-        static YamlNode? Child(YamlNode? node, string step) =>
-            node switch
-            {
-                YamlMappingNode map => map.Children.FirstOrDefault(entry => (entry.Key as YamlScalarNode)?.Value == step).Value,
-                YamlSequenceNode list when int.TryParse(step, out var index) => list.Children.ElementAtOrDefault(index),
-                _ => null,
-            };
-        var parent = path[..^1].Aggregate<string, YamlNode?>(stream.Documents[0].RootNode, Child);
-        var quoted = JsonSerializer.Serialize(value);
-        if (Child(parent, path[^1]) is YamlScalarNode old)
+        var node = stream.Documents[0].RootNode;
+        foreach (var step in path)
         {
-            var (start, end) = ((int)old.Start.Index, (int)old.End.Index);
-            var lineEnd = old.Style is YamlDotNet.Core.ScalarStyle.Literal or YamlDotNet.Core.ScalarStyle.Folded ? "\n" : "";
-            return $"{source[..start]}{(start == end ? " " : "")}{(old.Anchor.IsEmpty ? "" : $"&{old.Anchor} ")}{quoted}{lineEnd}{source[end..]}";
+            node = Child(node, step);
         }
 
-        if (parent is not YamlMappingNode { Children.Count: > 0 } keys || value.Length == 0)
-        {
-            return source;
-        }
+        return node;
+    }
 
-        var last = keys.Children[^1].Key.Start;
-        var separator = keys.Style == MappingStyle.Flow ? ", " : "\n" + new string(' ', (int)last.Column - 1);
-        return source.Insert((int)last.Index, $"{path[^1]}: {quoted}{separator}");
+    private static DocumentNode? Child(DocumentNode? node, string step) =>
+        node switch
+        {
+            YamlMappingNode map => map.Children.FirstOrDefault(entry => (entry.Key as YamlScalarNode)?.Value == step).Value,
+            YamlSequenceNode list when int.TryParse(step, out var index) => list.Children.ElementAtOrDefault(index),
+            _ => null,
+        };
+
+    private static string ReplaceValue(string source, YamlScalarNode old, string quoted)
+    {
+        var start = (int)old.Start.Index;
+        var end = (int)old.End.Index;
+        var spaceAfterColon = start == end ? " " : "";
+        var anchor = old.Anchor.IsEmpty ? "" : $"&{old.Anchor} ";
+        var lineEnd = old.Style is ScalarStyle.Literal or ScalarStyle.Folded ? "\n" : "";
+        return source[..start] + spaceAfterColon + anchor + quoted + lineEnd + source[end..];
+    }
+
+    private static string InsertBeforeLastKey(string source, YamlMappingNode map, string entry)
+    {
+        var lastKey = map.Children[^1].Key.Start;
+        var separator = map.Style == MappingStyle.Flow ? ", " : "\n" + new string(' ', (int)lastKey.Column - 1);
+        return source.Insert((int)lastKey.Index, entry + separator);
     }
 }

@@ -1,24 +1,14 @@
 using Grader.Input;
 using YamlDotNet.Core;
-using YamlDotNet.Core.Events;
-using Events = YamlDotNet.Core.Events;
 
 namespace Grader.Problems;
 
 /// <summary>Turns YAML text into <see cref="Node"/>s, within limits that keep a hostile file cheap to refuse.</summary>
-internal sealed class YamlReader
+internal static class YamlReader
 {
     public const int LargestFile = 256 << 10;
-    private const int DeepestNesting = 32;
-    private const int MostNodes = 50_000;
+    private const int MostOpenBrackets = 10 * YamlTreeBuilder.DeepestNesting;
     private const int Format = 1;
-
-    private readonly Parser parser;
-    private readonly string file;
-    private readonly Dictionary<AnchorName, Node> anchors = [];
-    private int nodes;
-
-    private YamlReader(string text, string file) => (parser, this.file) = (new Parser(new StringReader(text)), file);
 
     /// <summary>Reads a file of this project: a map with <c>format: 1</c>.</summary>
     public static Map Read(string text, string file)
@@ -30,196 +20,122 @@ internal sealed class YamlReader
         }
 
         var format = map["format"] ?? throw map.Error($"'format' is missing. Start the file with 'format: {Format}'.");
-        return format.Text() == $"{Format}"
-            ? map
-            : throw format.Error(
-                $"this program reads format {Format}, not {Fault.Quote(format.Text())}. A later format needs a later release."
-            );
+        if (format.Text() != $"{Format}")
+        {
+            var written = Fault.Quote(format.Text());
+            throw format.Error($"this program reads format {Format}, not {written}. A later format needs a later release.");
+        }
+
+        return map;
     }
 
+    /// <summary>Reads any one YAML document.</summary>
     public static Node ReadDocument(string text, string file)
-    {
-        RefuseOversized(text, file);
-        return Parse(Spaced(text), file);
-    }
-
-    /// <summary>The text with spaces for its tabs and no-break spaces, if it cannot be read with them and can without.</summary>
-    public static string Spaced(string text) =>
-        text.AsSpan().ContainsAny('\t', '\u00A0') && new FaultList().Each([text], whole => Parse(whole, "")) is []
-            ? Indentation.Mend(text, mended => Parse(mended, "")) ?? text
-            : text;
-
-    private static Node Parse(string text, string file)
-    {
-        var reader = new YamlReader(text, file);
-        try
-        {
-            return reader.Document();
-        }
-        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
-        {
-            // The scanner reports some broken text with exceptions that carry no position.
-            var lines = text.TrimEnd().Split('\n');
-            var line = (int)Math.Clamp((error as YamlException)?.Start.Line ?? reader.parser.Current?.End.Line ?? 1, 1, lines.Length);
-            line = error.Message.Contains("tab", StringComparison.Ordinal)
-                ? Math.Max(line, 1 + Array.FindIndex(lines, line - 1, StartsWithTab))
-                : line;
-            var cause = error is YamlException ? error.Message.TrimEnd('.') : "a bracket or quote is not closed";
-            throw new Place(file, line).Error($"this is not valid YAML ({cause}).{Hint(lines[line - 1])}");
-        }
-    }
-
-    // The scanner looks ahead through all open brackets before it yields anything, so they are counted first.
-    private static void RefuseOversized(string text, string file)
     {
         if (text.Length > LargestFile)
         {
             throw new Place(file).Error($"the file is larger than the limit of {LargestFile >> 10} kB.");
         }
 
-        var (depth, line) = (0, 1);
-        foreach (var c in text)
+        RefuseDeepBrackets(text, file);
+        return Parse(WithFixedIndentation(text), file);
+    }
+
+    /// <summary>The text with spaces for its tabs and no-break spaces, if it cannot be read with them and can without.</summary>
+    public static string WithFixedIndentation(string text)
+    {
+        if (!text.AsSpan().ContainsAny('\t', '\u00A0') || CanParse(text))
         {
-            line += c == '\n' ? 1 : 0;
-            depth = Math.Max(
-                0,
-                depth
-                    + (
-                        c is '[' or '{' ? 1
-                        : c is ']' or '}' ? -1
-                        : 0
-                    )
-            );
-            if (depth > 10 * DeepestNesting)
+            return text;
+        }
+
+        return Indentation.Fix(text, candidate => Parse(candidate, file: "")) ?? text;
+    }
+
+    // The scanner looks ahead through all open brackets before it yields anything, so they are counted first.
+    private static void RefuseDeepBrackets(string text, string file)
+    {
+        var openBrackets = 0;
+        var line = 1;
+        foreach (var character in text)
+        {
+            switch (character)
             {
-                throw TooDeep(new Place(file, line));
+                case '\n':
+                    line++;
+                    break;
+                case '[' or '{':
+                    openBrackets++;
+                    break;
+                case ']' or '}':
+                    openBrackets = Math.Max(0, openBrackets - 1);
+                    break;
+            }
+
+            if (openBrackets > MostOpenBrackets)
+            {
+                throw YamlTreeBuilder.TooDeep(new Place(file, line));
             }
         }
     }
 
-    private static InputException TooDeep(Place place) =>
-        place.Error($"the file is nested deeper than the limit of {DeepestNesting} levels.");
+    private static bool CanParse(string text) => new FaultList().Try(() => Parse(text, file: ""));
+
+    private static Node Parse(string text, string file)
+    {
+        var parser = new Parser(new StringReader(text));
+        try
+        {
+            return new YamlTreeBuilder(parser, file).ReadDocument();
+        }
+        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
+        {
+            var lines = text.TrimEnd().Split('\n');
+            var line = LineOf(error, parser, lines);
+            var cause = error is YamlException ? error.Message.TrimEnd('.') : "a bracket or quote is not closed";
+            throw new Place(file, line).Error($"this is not valid YAML ({cause}).{SyntaxHint(lines[line - 1])}");
+        }
+    }
+
+    /// <summary>The line to blame for a syntax error, counted from 1.</summary>
+    private static int LineOf(Exception error, Parser parser, string[] lines)
+    {
+        // The scanner reports some broken text with exceptions that carry no position.
+        var reported = (error as YamlException)?.Start.Line ?? parser.Current?.End.Line ?? 1;
+        var line = (int)Math.Clamp(reported, 1, lines.Length);
+        if (!error.Message.Contains("tab", StringComparison.Ordinal))
+        {
+            return line;
+        }
+
+        var nextWithTab = Array.FindIndex(lines, line - 1, StartsWithTab);
+        return nextWithTab < 0 ? line : nextWithTab + 1;
+    }
 
     private static bool StartsWithTab(string line) => line.TrimStart(' ').StartsWith('\t');
 
-    private static string Hint(string line) =>
-        StartsWithTab(line) ? " Indent with spaces, not tabs."
-        : line.Contains("{{", StringComparison.Ordinal) ? " Put text that holds {{ }} in single quotes, or on lines of its own after |."
-        : line.Contains('"', StringComparison.Ordinal) && line.Contains('\\', StringComparison.Ordinal)
-            ? " Put LaTeX in single quotes, not double ones."
-        : line.Contains('\u00A0', StringComparison.Ordinal) ? " This line holds a no-break space: type an ordinary one."
-        : " Check the indentation and brackets, and put text that holds ': ' in quotes.";
-
-    private Node Document()
+    private static string SyntaxHint(string line)
     {
-        parser.Consume<StreamStart>();
-        if (!parser.TryConsume<DocumentStart>(out _))
+        if (StartsWithTab(line))
         {
-            throw new Place(file, 1).Error("the file is empty.");
+            return " Indent with spaces, not tabs.";
         }
 
-        var root = Locate(Next(0), "", 0);
-        parser.Consume<DocumentEnd>();
-        while (parser.TryConsume<DocumentStart>(out var start))
+        if (line.Contains("{{", StringComparison.Ordinal))
         {
-            _ = Next(0) is Scalar { Value: "" }
-                ? parser.Consume<DocumentEnd>()
-                : throw At(start).Error("the file holds a second document. Remove the '---'.");
+            return " Put text that holds {{ }} in single quotes, or on lines of its own after |.";
         }
 
-        return root;
-    }
-
-    private Place At(ParsingEvent item) => new(file, (int)item.Start.Line);
-
-    private Node Next(int depth)
-    {
-        if (parser.TryConsume<AnchorAlias>(out var alias))
+        if (line.Contains('"', StringComparison.Ordinal) && line.Contains('\\', StringComparison.Ordinal))
         {
-            return anchors.GetValueOrDefault(alias.Value)
-                ?? throw At(alias).Error($"the alias *{alias.Value} has no anchor before it. Put text that starts with * in quotes.");
+            return " Put LaTeX in single quotes, not double ones.";
         }
 
-        var start = parser.Consume<NodeEvent>();
-        Node node = start switch
+        if (line.Contains('\u00A0', StringComparison.Ordinal))
         {
-            _ when depth > DeepestNesting => throw TooDeep(At(start)),
-            _ when !start.Tag.IsEmpty && start.Tag != "tag:yaml.org,2002:str" => throw At(start)
-                .Error("YAML tags are not read. Put text that starts with ! in quotes."),
-            Events.Scalar scalar => new Scalar(At(start), scalar.Value, scalar.Style is ScalarStyle.Literal or ScalarStyle.Folded),
-            SequenceStart => new Sequence(At(start), Items(depth)),
-            _ => new Map(At(start), Entries(depth)),
-        };
-        if (!start.Anchor.IsEmpty)
-        {
-            anchors[start.Anchor] = node;
+            return " This line holds a no-break space: type an ordinary one.";
         }
 
-        return node;
-    }
-
-    private List<Node> Items(int depth)
-    {
-        var items = new List<Node>();
-        while (!parser.TryConsume<SequenceEnd>(out _))
-        {
-            items.Add(Next(depth + 1));
-        }
-
-        return items;
-    }
-
-    private List<Entry> Entries(int depth)
-    {
-        var (entries, merged, lines) = (new List<Entry>(), new List<Entry>(), new Dictionary<string, int>());
-        while (!parser.TryConsume<MappingEnd>(out _))
-        {
-            var next = Next(depth + 1);
-            var key = next as Scalar ?? throw next.Error("a key must be plain text. Put text that starts with {{ in single quotes.");
-            if (!lines.TryAdd(key.Value, key.Place.Line))
-            {
-                throw key.Error($"the key {Fault.Quote(key.Value)} is here twice: it is also on line {lines[key.Value]}.");
-            }
-
-            var value = Next(depth + 1);
-            if (key.Value == "<<")
-            {
-                merged.AddRange(value.Items(8).SelectMany(map => map.Named(32)));
-            }
-            else
-            {
-                entries.Add(new Entry(key, value));
-            }
-        }
-
-        return [.. merged.Where(entry => lines.TryAdd(entry.Name, 0)), .. entries];
-    }
-
-    // Gives each node its path. Aliases are expanded here, so this is where they are counted.
-    private Node Locate(Node node, string path, int depth)
-    {
-        nodes += 1 + (node is Scalar scalar ? scalar.Value.Length / 32 : 0);
-        string Under(Entry entry) =>
-            (path.Length > 0 ? path + "." : "") + (entry.Name.Length <= 40 ? entry.Name : entry.Name[..40] + "…").ReplaceLineEndings(" ");
-        Node Value(Entry entry) =>
-            Locate(
-                entry.Value is Scalar { Value.Length: > 0 } ? entry.Value : entry.Value with { Place = entry.Key.Place },
-                Under(entry),
-                depth + 1
-            );
-        return node switch
-        {
-            _ when nodes > MostNodes => throw node.Place.Error(
-                $"the file holds more than the limit of {MostNodes} values, counting those that aliases repeat."
-            ),
-            _ when depth > DeepestNesting => throw TooDeep(node.Place),
-            Sequence list => list with { Path = path, Nodes = [.. list.Nodes.Select(item => Locate(item, path, depth + 1))] },
-            Map map => map with
-            {
-                Path = path,
-                Entries = [.. map.Entries.Select(entry => new Entry(entry.Key with { Path = Under(entry) }, Value(entry)))],
-            },
-            _ => node with { Path = path },
-        };
+        return " Check the indentation and brackets, and put text that holds ': ' in quotes.";
     }
 }

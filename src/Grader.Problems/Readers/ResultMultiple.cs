@@ -1,0 +1,30 @@
+using Grader.Expressions;
+
+namespace Grader.Problems;
+
+/// <summary>A value that is a result of the model times some factors, such as -2*uy(B), or the size of one, such as abs(uy(B)).</summary>
+/// <param name="Sources">The result; or several, where the value is the size of a resultant or of the largest stress.</param>
+/// <param name="Dimension">The result's own, without the factors.</param>
+internal sealed record ResultMultiple(IReadOnlyList<DirectionSource> Sources, Dimension Dimension)
+{
+    /// <summary>The sign of the factors; 0 if it may differ between variants.</summary>
+    public int Sign { get; init; } = 1;
+
+    public bool IsSize { get; init; }
+
+    public ResultMultiple Size() => this with { IsSize = true };
+
+    /// <summary>The value with one more factor. Null for a size with a sign put on it, as that no longer follows its result.</summary>
+    public ResultMultiple? Times(int sign)
+    {
+        if (IsSize && sign != 1)
+        {
+            return null;
+        }
+
+        return this with
+        {
+            Sign = Sign * sign,
+        };
+    }
+}
