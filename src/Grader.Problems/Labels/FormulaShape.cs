@@ -5,8 +5,14 @@ namespace Grader.Problems;
 /// <summary>Tells a formula that only states a value, such as 2A or mg, from one that works it out, such as FL/(EA).</summary>
 internal static class FormulaShape
 {
+    /// <summary>The greatest complexity of a term that only states a value.</summary>
+    private const int MostPlain = 2;
+
+    /// <summary>The complexity of what is always a step of working, such as π or a power of a value.</summary>
+    private const int Working = MostPlain + 1;
+
     /// <summary>Whether it is a sum of terms, each with at most two values, no power of one, and no π.</summary>
-    public static bool IsPlain(Expression tree) => LinearForm.Of(tree).Atoms.All(atom => Complexity(atom) <= 2);
+    public static bool IsPlain(Expression tree) => LinearForm.Of(tree).Atoms.All(atom => Complexity(atom) <= MostPlain);
 
     /// <summary>Whether it only adds multiples of names and numbers.</summary>
     public static bool IsLinear(Expression tree) => LinearForm.Of(tree).Atoms.All(atom => atom is Name or Literal);
@@ -38,14 +44,13 @@ internal static class FormulaShape
     private static bool IsDatum(Quantity quantity)
     {
         var quarterTurns = quantity.Si / (Math.PI / 2);
-        var isRightAngle = quantity.Unit.AnglePower == 1 && Slant.Same(Math.Round(quarterTurns), quarterTurns);
+        var isRightAngle = quantity.Unit.AnglePower == 1 && Approximately.Equal(Math.Round(quarterTurns), quarterTurns);
         return quantity.Value != 0 && quantity.Unit != Unit.None && !isRightAngle;
     }
 
-    private static int Complexity(Expression tree)
-    {
-        const int Working = 3;
-        return tree switch
+    /// <summary>How many values a term combines. Pure numbers and the functions of angles do not count.</summary>
+    private static int Complexity(Expression tree) =>
+        tree switch
         {
             Name => tree.Text == "pi" ? Working : 1,
             Literal literal => literal.Quantity.Unit == Unit.None ? 0 : 1,
@@ -54,5 +59,4 @@ internal static class FormulaShape
             Call or Operation { Symbol: "^" } => tree.Operands.Sum(Complexity) > 0 ? Working : 0,
             _ => tree.Operands.Sum(Complexity),
         };
-    }
 }

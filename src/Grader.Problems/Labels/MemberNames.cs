@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Grader.Problems;
 
 /// <summary>Decides what a member is called, so that the text, the figure and the data agree.</summary>
-internal sealed partial class MemberNames(Variant variant, Wording wording)
+internal sealed partial class MemberNames(Variant variant, TemplateWording wording)
 {
     private static readonly string[] Nouns = ["member", "bar", "rod", "wire", "cable", "spring", "tube", "post", "link", "segment"];
 
@@ -24,31 +24,37 @@ internal sealed partial class MemberNames(Variant variant, Wording wording)
             return new Caption(bracketed);
         }
 
-        if (member.Name == variant.Materials.GetValueOrDefault(member.Material ?? "") && template.Figure is { Sizes: true })
+        var isNamedByMaterial = member.Name == variant.Materials.GetValueOrDefault(member.Material ?? "");
+        if (isNamedByMaterial && template.Figure is { Sizes: true })
         {
             return null;
         }
 
         // A member that is called by a word may be spoken of by it.
         var isWord = member.Name.Length > 2 && member.Name.All(char.IsLower);
-        if (model.Members.Count < 2 || !(isWord || IsInText(member) || MayBeInData(member)))
+        var needsName = model.Members.Count > 1 && (isWord || IsInText(member) || MayBeInData(member));
+        if (!needsName)
         {
             return null;
         }
 
-        return IsSymbol(member)
-            ? new Caption(Run.Math(Symbols.Derive(member.Name)))
-            : new Caption(new Run(InWords(member), TextStyles.Italic));
+        var name = IsSymbol(member) ? Run.Math(Symbols.Derive(member.Name)) : new Run(InWords(member), TextStyles.Italic);
+        return new Caption(name);
     }
 
     /// <summary>A member goes by its joints' names, unless another has the same joints or the text calls it otherwise.</summary>
     public string InData(ModelMember member)
     {
-        var isByName = SharesJoints(member) || template.Figure is null && IsInText(member);
-        var bracketed = IsNamedByJoints(member) ? null : InBrackets(member);
-        return bracketed ?? (isByName ? InWords(member) : JointNames(member.Joints));
+        if (!IsNamedByJoints(member) && InBrackets(member) is { } bracketed)
+        {
+            return bracketed;
+        }
+
+        var goesByName = SharesJoints(member) || (template.Figure is null && IsInText(member));
+        return goesByName ? InWords(member) : JointNames(member.Joints);
     }
 
+    /// <summary>Whether the text speaks of a member by its name or its number.</summary>
     public bool IsInText(ModelMember member)
     {
         var name = member.Name;
@@ -59,19 +65,28 @@ internal sealed partial class MemberNames(Variant variant, Wording wording)
 
         // A lone letter may be a word of the sentence, and a symbol may be a parameter's or a joint's.
         var isTaken = template.Parameters.Any(parameter => parameter.Name == name) || model.Joints.Any(joint => joint.Name == name);
-        return !isTaken && (wording.HasSymbol(name) || name.Length > 1 && !name.All(char.IsAsciiDigit) && wording.HasWords(name));
+        if (isTaken)
+        {
+            return false;
+        }
+
+        var isDistinctive = name.Length > 1 && !name.All(char.IsAsciiDigit);
+        return wording.HasSymbol(name) || (isDistinctive && wording.HasWords(name));
     }
 
     // Textbooks write a member's number in brackets. The member rod1 is "(1)" too, if the text has it so.
     private string? InBrackets(ModelMember member)
     {
         var label = NumberOf(member) ?? member.Name;
-        var isBracketed = member.Name.All(char.IsAsciiDigit) || wording.HasWords($"({label})") && label.Length < 3;
+        var isBracketed = member.Name.All(char.IsAsciiDigit) || (wording.HasWords($"({label})") && label.Length < 3);
         return isBracketed ? $"({label})" : null;
     }
 
-    private static string? NumberOf(ModelMember member) =>
-        EndingNumber().Match(member.Name) is { Success: true } number ? number.Value : null;
+    private static string? NumberOf(ModelMember member)
+    {
+        var number = EndingNumber().Match(member.Name);
+        return number.Success ? number.Value : null;
+    }
 
     // The member outer_rod2 is "outer rod 2".
     private static string InWords(ModelMember member)
@@ -82,12 +97,17 @@ internal sealed partial class MemberNames(Variant variant, Wording wording)
 
     private static bool IsSymbol(ModelMember member) => member.Name.Count(char.IsLetter) == 1;
 
+    /// <summary>Whether the data may have to speak of a member by its name, so that the figure must show it.</summary>
     private bool MayBeInData(ModelMember member)
     {
-        var hidesSizes = template.Figure is { Sizes: false };
+        if (template.Figure is { Sizes: false })
+        {
+            return SharesJoints(member) || member.Material is not null;
+        }
+
         var hasOwnModulus = member.Modulus is { } modulus && modulus.Start.Tree is not Expressions.Name;
-        var isAsOthers = model.Members.All(other => other.Modulus?.Start.Tree.Text == member.Modulus?.Start.Tree.Text);
-        return SharesJoints(member) && (hidesSizes || hasOwnModulus && !isAsOthers) || hidesSizes && member.Material is not null;
+        var areModuliAlike = model.Members.All(other => other.Modulus?.Start.Tree.Text == member.Modulus?.Start.Tree.Text);
+        return SharesJoints(member) && hasOwnModulus && !areModuliAlike;
     }
 
     private static string JointsKey(ModelMember member) => string.Join(' ', member.Joints.Order());

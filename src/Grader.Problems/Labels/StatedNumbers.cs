@@ -7,13 +7,18 @@ namespace Grader.Problems;
 internal static class StatedNumbers
 {
     /// <summary>Whether the text gives a number, or it repeats a value of the model, which is then in the figure or the data.</summary>
-    public static bool IsTold(Quantity number, Template template, Wording wording)
+    public static bool IsTold(Quantity number, Template template, TemplateWording wording)
     {
+        if (wording.Gives(number))
+        {
+            return true;
+        }
+
         var inModel = template.Model.Formulas.SelectMany(formula => FormulaShape.Quantities(formula.Tree));
-        return wording.Gives(number) || template.Figure is { Sizes: true } && inModel.Any(other => Wording.AreAlike(other, number));
+        return template.Figure is { Sizes: true } && inModel.Any(other => TemplateWording.HaveSameSize(other, number));
     }
 
-    public static Fault NotGiven(Node node, Quantity quantity) =>
+    public static Fault NotToldWarning(Node node, Quantity quantity) =>
         node.Fault(
             $"a key depends on {Fault.Quote(quantity.ToString())}, which students are not told. "
                 + "Give it in the text, or make it a parameter."

@@ -5,77 +5,100 @@ namespace Grader.Problems;
 /// <summary>What solving needs, and neither the text nor the figure has shown. It follows the statement as "Data".</summary>
 internal sealed class DataList(Captions captions)
 {
-    private readonly Template template = captions.Instance.Template;
+    private readonly Template template = captions.Template;
 
-    public List<Caption> List()
+    public List<Caption> Entries()
     {
         // The model's values are found first, as a parameter that they show needs no entry of its own.
-        var model = new ModelData(captions).List();
-        var parameters = Parameters();
-        var stock = template.Unknowns.Where(unknown => unknown.IsRounded).Select(StockSizes);
-        return [.. parameters, .. model, .. new LimitData(captions).List(), .. stock];
+        var modelValues = new ModelData(captions).Entries();
+        var needed = NeededNames();
+        var parameters = ParameterEntries(needed);
+        WarnOfUntoldNumbers(needed);
+        var limits = new LimitData(captions).Entries();
+        var stockSizes = template.Unknowns.Where(unknown => unknown.IsRounded).Select(StockSizesEntry).ToList();
+        return [.. parameters, .. modelValues, .. limits, .. stockSizes];
     }
 
-    private List<Caption> Parameters()
+    /// <summary>The names not yet shown that the model, the conditions and the parts use, and those that they are computed from.</summary>
+    private HashSet<string> NeededNames()
     {
-        var needed = Needed();
-        var data = new List<Caption>();
-        foreach (var (name, value) in captions.Variant.Givens.Where(given => needed.Contains(given.Key)))
-        {
-            if (!captions.Secret.Contains(name) && captions.Forms.SignOf(name) is null && IsListed(name, value))
-            {
-                data.Add(captions.ForGiven(name, value));
-            }
-        }
-
-        foreach (var parameter in template.Parameters.Where(parameter => needed.Contains(parameter.Name)))
-        {
-            if (!captions.HasShown(parameter.Name) && template.InputsOf(parameter.Name).Count > 0)
-            {
-                QuantitiesIn(parameter).ForEach(quantity => captions.WarnUnlessGiven(parameter.Node, quantity));
-            }
-        }
-
-        return data;
-    }
-
-    private HashSet<string> Needed()
-    {
+        var conditions = template.Unknowns.SelectMany(unknown => unknown.Conditions);
+        var answers = template.Parts.SelectMany(part => part.Formulas);
+        var formulas = template.Model.Formulas.Concat(conditions).Concat(answers);
+        var pending = new Stack<string>(formulas.SelectMany(formula => formula.Names));
         var needed = new HashSet<string>();
-        void Need(string name)
+        while (pending.TryPop(out var name))
         {
             if (!captions.HasShown(name) && needed.Add(name))
             {
-                template.InputsOf(name).ForEach(Need);
+                template.InputsOf(name).ForEach(pending.Push);
             }
         }
 
-        var formulas = template
-            .Model.Formulas.Concat(template.Unknowns.SelectMany(unknown => unknown.Conditions))
-            .Concat(template.Parts.SelectMany(part => part.Formulas));
-        formulas.SelectMany(formula => formula.Names).ToList().ForEach(Need);
         return needed;
     }
 
-    // A derived value is left for the student to work out, unless it is made of a number that the student is not told.
+    private List<Caption> ParameterEntries(HashSet<string> needed)
+    {
+        var entries = new List<Caption>();
+        foreach (var (name, value) in captions.Variant.Givens)
+        {
+            if (needed.Contains(name) && IsListed(name, value))
+            {
+                entries.Add(captions.ForGiven(name, value));
+            }
+        }
+
+        return entries;
+    }
+
     private bool IsListed(string name, Quantity value)
     {
-        if (template.InputsOf(name).Count == 0)
+        if (captions.Secrets.Names.Contains(name) || captions.Simplifier.SignOf(name) is not null)
+        {
+            return false;
+        }
+
+        if (!IsDerived(name))
         {
             return true;
         }
 
+        // A derived value is left for the student to work out, unless it is made of a number that the student is not told.
         var parameter = template.Parameters.First(parameter => parameter.Name == name);
-        return Captions.IsExact(value) && !QuantitiesIn(parameter).TrueForAll(captions.Wording.Gives);
+        return Captions.HasExactDecimal(value) && !QuantitiesIn(parameter).All(captions.Wording.Gives);
     }
 
-    private static List<Quantity> QuantitiesIn(Parameter derived) => [.. FormulaShape.Quantities(((ListParameter)derived).Options[0].Tree)];
+    /// <summary>To work out a derived value that is not shown, a student needs every number in its formula.</summary>
+    private void WarnOfUntoldNumbers(HashSet<string> needed)
+    {
+        foreach (var parameter in template.Parameters)
+        {
+            if (!needed.Contains(parameter.Name) || captions.HasShown(parameter.Name) || !IsDerived(parameter.Name))
+            {
+                continue;
+            }
 
-    private Caption StockSizes(Unknown unknown)
+            foreach (var quantity in QuantitiesIn(parameter))
+            {
+                captions.WarnUnlessTold(parameter.Node, quantity);
+            }
+        }
+    }
+
+    private bool IsDerived(string name) => template.InputsOf(name).Count > 0;
+
+    private static IEnumerable<Quantity> QuantitiesIn(Parameter derived) =>
+        FormulaShape.Quantities(((ListParameter)derived).Options[0].Tree);
+
+    private Caption StockSizesEntry(Unknown unknown)
     {
         var symbol = new Caption(Run.Math(captions.Symbols.Of(unknown.Name)));
-        return unknown.Step is { } step
-            ? symbol + $" comes in steps of {captions.ValueText(step)}"
-            : symbol + $" is one of {string.Join(", ", unknown.Stock.Select(captions.ValueText))}";
+        if (unknown.Step is { } step)
+        {
+            return symbol + $" comes in steps of {captions.ValueText(step)}";
+        }
+
+        return symbol + $" is one of {string.Join(", ", unknown.Stock.Select(captions.ValueText))}";
     }
 }

@@ -10,39 +10,59 @@ namespace Grader.Problems;
 /// </summary>
 internal sealed class KeyDependence
 {
-    private const double Factor = 1.01;
+    /// <summary>What a value is multiplied by in a trial.</summary>
+    private const double TrialFactor = 1.01;
 
     /// <summary>A key that moves by less than this share of itself has moved by round-off.</summary>
-    private const double Unmoved = 1e-7;
+    private const double RoundOff = 1e-7;
 
     /// <summary>A model with more members costs too much to solve again for each of its values.</summary>
     private const int MostMembers = 20;
 
     private readonly Instance solved;
     private readonly Template template;
-    private readonly List<Formula> formulas;
+
+    /// <summary>What the keys are computed from: the parts' formulas and the unknowns' conditions.</summary>
+    private readonly List<Formula> keyFormulas;
 
     public KeyDependence(Instance solved)
     {
         this.solved = solved;
         template = solved.Template;
-        formulas = [.. template.Parts.SelectMany(part => part.Formulas), .. template.Unknowns.SelectMany(unknown => unknown.Conditions)];
+        keyFormulas = [.. template.Parts.SelectMany(part => part.Formulas), .. template.Unknowns.SelectMany(unknown => unknown.Conditions)];
     }
 
     /// <summary>Whether any key depends on the model at all.</summary>
-    public bool OnModel => formulas.Exists(formula => Results.UsesModel(formula.Tree));
+    public bool DependOnModel => keyFormulas.Exists(formula => Results.UsesModel(formula.Tree));
 
-    public bool On(Formula value) => OnModel && Moves(new Instance(template, solved.Values, new Nudge(Factor, [value.Tree])));
+    /// <summary>Whether the keys depend on one of the model's values.</summary>
+    public bool DependOn(Formula value) => DependOnModel && MayMoveUnder(new Nudge(TrialFactor, [value.Tree]));
 
-    /// <summary>Whether a trial proves that they do. Where none can be made, the answer is no.</summary>
-    public bool IsProvenOn(string name)
+    /// <summary>
+    /// Whether they depend on the length of a member of a straight bar. It is lengthened by moving all that lies at or beyond its far end.
+    /// </summary>
+    public bool DependOnLength(Vec near, Vec far)
     {
-        var derived = template.DerivedFrom([name]);
+        var along = far - near;
+        Joint Moved(Joint joint)
+        {
+            var isBeforeFarEnd = (joint.Position - far).Dot(along) < 0;
+            return isBeforeFarEnd ? joint : joint with { Position = joint.Position + (TrialFactor - 1) * along };
+        }
+
+        Structure Lengthened(Structure structure) => structure with { Joints = [.. structure.Joints.Select(Moved)] };
+        return DependOnModel && (ReadsJointsFromTemplate() || MayMoveUnder(new Nudge(Factor: 1, Change: Lengthened)));
+    }
+
+    /// <summary>Whether a trial proves that the keys depend on a parameter. Where none can be made, the answer is no.</summary>
+    public bool AreProvenToDependOn(string parameter)
+    {
+        var derived = template.DerivedFrom([parameter]);
         var values = solved.Values.Where(value => !derived.Contains(value.Key)).ToDictionary();
-        values[name] *= Factor;
+        values[parameter] *= TrialFactor;
         try
         {
-            return template.Model.Members.Count <= MostMembers && Differs(new Instance(template, values));
+            return template.Model.Members.Count <= MostMembers && KeysDifferIn(new Instance(template, values));
         }
         catch (InputException)
         {
@@ -50,34 +70,22 @@ internal sealed class KeyDependence
         }
     }
 
-    /// <summary>For a member of a straight bar, which is lengthened by moving all that lies at or beyond its far end.</summary>
-    public bool OnLength(Vec near, Vec far)
+    // Varying loads and sections, and length(), read the joints' places from the template, where a change to the structure does not reach.
+    private bool ReadsJointsFromTemplate()
     {
-        // These read the joints' places from the template, where the change does not reach.
-        var readsPlaces =
-            template.Model.Members.Any(member => member.LineLoad?.Varies == true || member.Section?.Sizes.Any(size => size.Varies) == true)
-            || formulas.Concat(template.Model.Formulas).Any(formula => formula.Tree.All().Any(node => node is Call { Function: "length" }));
-        var along = far - near;
-        Joint Moved(Joint joint) =>
-            (joint.Position - far).Dot(along) < 0 ? joint : joint with { Position = joint.Position + (Factor - 1) * along };
-        var nudge = new Nudge(1, Change: structure => structure with { Joints = [.. structure.Joints.Select(Moved)] });
-        return OnModel && (readsPlaces || Moves(new Instance(template, solved.Values, nudge)));
+        var nodes = keyFormulas.Concat(template.Model.Formulas).SelectMany(formula => formula.Tree.All());
+        return template.Model.Members.Any(HasVaryingLoadOrSection) || nodes.Any(node => node is Call { Function: "length" });
     }
 
-    // To know which of several values is the greatest, a student needs them all, though only one of them moves the key.
-    private static IEnumerable<Expression> Compared(Expression tree)
-    {
-        var compares =
-            tree is Operation { IsComparison: true } or Call { Function: "min" or "max" or "if" or "round" or "floor" or "ceil" or "sign" };
-        var deeper = Results.ValueOperands(tree).SelectMany(Compared);
-        return compares ? tree.Operands.Concat(deeper) : deeper;
-    }
+    private static bool HasVaryingLoadOrSection(ModelMember member) =>
+        member.LineLoad is { Varies: true } || (member.Section is { } section && section.Sizes.Any(size => size.Varies));
 
-    private bool Moves(Instance changed)
+    private bool MayMoveUnder(Nudge perturbation)
     {
+        var changed = new Instance(template, solved.Values, perturbation);
         try
         {
-            return IsBeyondTrial() || Differs(changed);
+            return IsBeyondTrial() || KeysDifferIn(changed);
         }
         catch (Exception error) when (error is InputException or StructureException)
         {
@@ -85,24 +93,38 @@ internal sealed class KeyDependence
         }
     }
 
-    private bool Differs(Instance changed)
+    private bool KeysDifferIn(Instance changed)
     {
-        var found = Finder.Solve(changed, near: solved);
-        return formulas.Exists(formula =>
-            Compared(formula.Tree).Append(formula.Tree).Any(watched => Differs(found, watched, formula.Node))
-        );
+        var solvedAgain = Finder.Solve(changed, near: solved);
+        foreach (var formula in keyFormulas)
+        {
+            foreach (var expression in ComparedValues(formula.Tree).Append(formula.Tree))
+            {
+                var before = solved.Value(expression, formula.Node);
+                var after = solvedAgain.Value(expression, formula.Node);
+                if (Math.Abs(after - before) > RoundOff * Math.Abs(before))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
     }
 
-    private bool Differs(Instance found, Expression watched, Node node)
+    // To know which of several values is the greatest, a student needs them all, though only one of them moves the key.
+    private static IEnumerable<Expression> ComparedValues(Expression tree)
     {
-        var before = solved.Value(watched, node);
-        return Math.Abs(found.Value(watched, node) - before) > Unmoved * Math.Abs(before);
+        var compares =
+            tree is Operation { IsComparison: true } or Call { Function: "min" or "max" or "if" or "round" or "floor" or "ceil" or "sign" };
+        var deeper = Results.ValueOperands(tree).SelectMany(ComparedValues);
+        return compares ? tree.Operands.Concat(deeper) : deeper;
     }
 
-    // What matters only once a gap has closed must be given in every variant, or its absence would tell that the gap stays open.
-    // The same goes for a wire that may go slack.
+    /// <summary>Whether every value must be given, whatever a trial would show.</summary>
     private bool IsBeyondTrial()
     {
+        // What matters only once a gap has closed must be given in every variant, or its absence would tell that the gap stays open.
         var model = template.Model;
         if (model.Members.Count > MostMembers || model.Gaps.Count > 0 || template.Parts.Any(part => part.Kind == PartKind.Diagram))
         {
@@ -114,7 +136,8 @@ internal sealed class KeyDependence
             return false;
         }
 
-        var members = solved.Structure.Members.Select(member => member with { Carries = Carries.Both });
-        return Solver.Solve(solved.Structure with { Members = [.. members] }).Indeterminacy > 0;
+        // The same goes for a wire that may go slack.
+        var twoWayMembers = solved.Structure.Members.Select(member => member with { Carries = Carries.Both });
+        return Solver.Solve(solved.Structure with { Members = [.. twoWayMembers] }).Indeterminacy > 0;
     }
 }

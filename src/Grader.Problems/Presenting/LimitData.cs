@@ -6,15 +6,21 @@ namespace Grader.Problems;
 /// <summary>Lists the limits written straight into the conditions of an unknown, without the working around them.</summary>
 internal sealed class LimitData(Captions captions)
 {
-    public List<Caption> List()
+    public List<Caption> Entries()
     {
-        var data = new List<Caption>();
-        foreach (var condition in captions.Instance.Template.Unknowns.SelectMany(unknown => unknown.Conditions))
+        var entries = new List<Caption>();
+        foreach (var condition in captions.Template.Unknowns.SelectMany(unknown => unknown.Conditions))
         {
-            data.AddRange(Clauses(condition.Tree).Select(clause => Datum(clause, condition)).OfType<Caption>());
+            foreach (var clause in Clauses(condition.Tree))
+            {
+                if (EntryFor(clause, condition.Node) is { } entry)
+                {
+                    entries.Add(entry);
+                }
+            }
         }
 
-        return [.. data.DistinctBy(datum => datum.Plain)];
+        return [.. entries.DistinctBy(entry => entry.Plain)];
     }
 
     private static IEnumerable<Expression> Clauses(Expression tree) =>
@@ -25,47 +31,54 @@ internal sealed class LimitData(Captions captions)
         tree switch
         {
             Operation { Symbol: "or" or "and" or "not" } or Operation { IsComparison: true } => tree.Operands.All(StatesLimit),
-            _ when Results.UsesModel(tree) => LinearForm.Of(tree).Atoms.All(IsResult),
+            _ when Results.UsesModel(tree) => LinearForm.Of(tree).Atoms.All(IsBareResult),
             _ => FormulaShape.IsPlain(tree),
         };
 
-    private static bool IsResult(Expression atom) =>
+    /// <summary>Whether a term is a result of the model with no working, or a plain value that uses no function but length.</summary>
+    private static bool IsBareResult(Expression atom) =>
         atom switch
         {
             Call { Function: "abs" or "max" or "min" } => atom.Operands.All(StatesLimit),
             Call call => Results.Names.Contains(call.Function),
-            _ => FormulaShape.IsPlain(atom) && atom.All().All(node => node is not Call call || call.Function == "length"),
+            _ => FormulaShape.IsPlain(atom) && atom.All().OfType<Call>().All(call => call.Function == "length"),
         };
 
-    private Caption? Datum(Expression clause, Formula condition)
+    /// <summary>The whole clause if it shows no working, or else its limit alone. Null if there is no number to tell.</summary>
+    private Caption? EntryFor(Expression clause, Node node)
     {
         if (Results.UsesModel(clause) && StatesLimit(clause))
         {
-            return HasUnsaidNumber(clause) ? new Caption(Run.Math(captions.Symbols.Of(clause))) : null;
+            return HasUntoldNumber(clause) ? captions.InSymbols(clause) : null;
         }
 
         var limit = LimitIn(clause);
-        var inLimit = limit is null ? [] : FormulaShape.Quantities(limit).ToList();
-        foreach (var quantity in FormulaShape.Quantities(clause).Where(quantity => !inLimit.Contains(quantity)))
-        {
-            captions.WarnUnlessGiven(condition.Node, quantity);
-        }
-
-        if (limit is null || !HasUnsaidNumber(limit))
+        WarnOfNumbersInWorking(clause, limit, node);
+        if (limit is null || !HasUntoldNumber(limit))
         {
             return null;
         }
 
         var noun = NounFor(clause, limit);
         captions.Warn(
-            condition.Node,
+            node,
             $"the text does not give {Fault.Quote(limit.Text)}, so it is listed as data, with only the words '{noun}'. "
                 + "Say in the statement what it applies to."
         );
-        return $"{noun} = " + new Caption(Run.Math(captions.Symbols.Of(limit)));
+        return $"{noun} = " + captions.InSymbols(limit);
     }
 
-    // The side of a comparison that is known from the start.
+    /// <summary>Only the limit can be listed, so students must be told the clause's other numbers in some other way.</summary>
+    private void WarnOfNumbersInWorking(Expression clause, Expression? limit, Node node)
+    {
+        var inLimit = limit is null ? [] : FormulaShape.Quantities(limit).ToList();
+        foreach (var quantity in FormulaShape.Quantities(clause).Where(quantity => !inLimit.Contains(quantity)))
+        {
+            captions.WarnUnlessTold(node, quantity);
+        }
+    }
+
+    /// <summary>The side of a comparison that is known from the start; null if there is none.</summary>
     private Expression? LimitIn(Expression clause)
     {
         bool IsKnown(Expression side) => !Results.UsesModel(side) && !captions.IsSecret(side) && FormulaShape.IsPlain(side);
@@ -83,8 +96,13 @@ internal sealed class LimitData(Captions captions)
         return units is [var only] && only.Dimension == Dimension.Stress ? "allowable stress" : "limit";
     }
 
-    private bool HasUnsaidNumber(Expression tree) =>
-        tree is Literal literal
-            ? literal.Quantity.Value != 0 && !captions.Wording.Gives(literal.Quantity)
-            : Results.ValueOperands(tree).Any(HasUnsaidNumber);
+    private bool HasUntoldNumber(Expression tree)
+    {
+        if (tree is Literal literal)
+        {
+            return literal.Quantity.Value != 0 && !captions.Wording.Gives(literal.Quantity);
+        }
+
+        return Results.ValueOperands(tree).Any(HasUntoldNumber);
+    }
 }

@@ -5,42 +5,53 @@ namespace Grader.Problems;
 /// <summary>Lists the values of a model that a key depends on, and that neither the text nor the figure gives.</summary>
 internal sealed class ModelData(Captions captions)
 {
-    private const string EqualsSign = "\u00A0= ";
+    private const string BreakableEquals = "\u00A0= ";
+    private const string UnbreakableEquals = "\u00A0=\u00A0";
 
-    private readonly Template template = captions.Instance.Template;
-    private readonly Model model = captions.Instance.Template.Model;
+    /// <summary>Quantities that agree to these figures are the same.</summary>
+    private const int ComparedFigures = 9;
 
-    public List<Caption> List()
+    private readonly Template template = captions.Template;
+    private readonly Model model = captions.Template.Model;
+
+    public List<Caption> Entries()
     {
-        var values = new UndrawnValues(captions).All();
-        var unsaid = Unsaid(values);
-        var missing = values.Where(value => value.Quantities.Any(unsaid.Contains) || NeedsExplaining(value)).ToList();
-        var shown = missing.Where(value => value.IsNeeded()).Select(value => (Value: value, Caption: value.Show()));
-        var data = new List<Caption>();
-        foreach (var alike in shown.GroupBy(item => (item.Value.Noun.Plain, item.Caption.Plain)))
+        var values = new UndrawnValueFinder(captions).FindAll();
+        var untold = UntoldQuantities(values);
+        var missing = values.FindAll(value => value.Quantities.Any(untold.Contains) || NeedsExplaining(value));
+        var shown = missing.Where(value => value.IsNeeded()).Select(value => (Value: value, Amount: value.Show()));
+
+        // Members that have the same value share an entry.
+        var entries = new List<Caption>();
+        foreach (var alike in shown.GroupBy(item => (item.Value.Noun.Plain, item.Amount.Plain)))
         {
+            var (value, amount) = alike.First();
             var members = alike.Select(item => item.Value.Member).OfType<ModelMember>().ToList();
-            data.Add(Datum(alike.First().Value, members, alike.First().Caption));
+            entries.Add(EntryFor(value, members, amount));
         }
 
-        return data;
+        return entries;
     }
 
     // A text that says "30 mm" once has given the diameter or the gap, but not both.
-    private HashSet<Quantity> Unsaid(List<UndrawnValue> values)
+    private HashSet<Quantity> UntoldQuantities(List<UndrawnValue> values)
     {
-        var uses = values.SelectMany(value => value.Quantities.Select(quantity => (Quantity: quantity, Noun: value.Noun.Plain)));
-        var unsaid = new HashSet<Quantity>();
-        foreach (var alike in uses.GroupBy(use => (use.Quantity.Unit.Dimension, Numerals.Round(Math.Abs(use.Quantity.Si), 9))))
+        var uses = values.SelectMany(value => value.Quantities, (value, quantity) => (Quantity: quantity, Noun: value.Noun.Plain));
+        var untold = new HashSet<Quantity>();
+        foreach (var alike in uses.GroupBy(use => SizeOf(use.Quantity)))
         {
-            if (captions.Wording.TimesGiven(alike.First().Quantity) < alike.DistinctBy(use => use.Noun).Count())
+            var meanings = alike.DistinctBy(use => use.Noun).Count();
+            if (captions.Wording.TimesGiven(alike.First().Quantity) < meanings)
             {
-                unsaid.UnionWith(alike.Select(use => use.Quantity));
+                untold.UnionWith(alike.Select(use => use.Quantity));
             }
         }
 
-        return unsaid;
+        return untold;
     }
+
+    private static (Dimension Dimension, double Size) SizeOf(Quantity quantity) =>
+        (quantity.Unit.Dimension, Numerals.Round(Math.Abs(quantity.Si), ComparedFigures));
 
     // A list of parameters would not tell that an area is 2A, how a load varies, or which length is a.
     private bool NeedsExplaining(UndrawnValue value)
@@ -49,7 +60,7 @@ internal sealed class ModelData(Captions captions)
         {
             var isMultiple = Math.Abs(factor) != 1 && atom is not Literal && FormulaShape.IsPlain(atom);
             var varies = Results.NamesIn(atom).Contains(Span.Distance) && !captions.Instance.Values.ContainsKey(Span.Distance);
-            if (isMultiple || varies || !value.IsSymbol && IsUnexplained(atom))
+            if (isMultiple || varies || (!value.IsSymbol && IsUnexplainedParameter(atom)))
             {
                 return true;
             }
@@ -58,34 +69,35 @@ internal sealed class ModelData(Captions captions)
         return false;
     }
 
-    private bool IsUnexplained(Expression atom) =>
+    private bool IsUnexplainedParameter(Expression atom) =>
         atom is Name
         && !captions.HasShown(atom.Text)
         && !captions.IsSecret(atom)
         && template.InputsOf(atom.Text).Count == 0
         && !captions.Wording.HasSymbol(Run.Math(captions.Symbols.Of(atom)).Plain);
 
-    private Caption Datum(UndrawnValue value, List<ModelMember> members, Caption amount)
+    /// <param name="members">Those that have this value. They are named, unless they are all the model's members.</param>
+    private Caption EntryFor(UndrawnValue value, List<ModelMember> members, Caption amount)
     {
-        var isOfAll = members.Count == model.Members.Count;
-        var named = isOfAll ? [] : members;
-        WarnOfStrangeNames(value, named);
+        var named = members.Count == model.Members.Count ? [] : members;
+        WarnOfUnnamedJoints(value, named);
         var names = named.ConvertAll(captions.MemberNames.InData);
         if (value.IsSymbol)
         {
-            var owners = names.Count == 0 ? "" : $" ({string.Join(", ", names.Select(name => name.Trim('(', ')')))})";
-            return value.Noun + "\u00A0=\u00A0" + amount + owners;
+            var bareNames = names.Select(name => name.Trim('(', ')'));
+            var owners = names.Count == 0 ? "" : $" ({string.Join(", ", bareNames)})";
+            return value.Noun + UnbreakableEquals + amount + owners;
         }
 
         if (names.Count > 0)
         {
-            return value.Noun + $" of {string.Join(", ", names)}" + EqualsSign + amount;
+            return value.Noun + $" of {string.Join(", ", names)}" + BreakableEquals + amount;
         }
 
-        return value.Noun + (members.Count > 1 ? " of each member" : "") + EqualsSign + amount;
+        return value.Noun + (members.Count > 1 ? " of each member" : "") + BreakableEquals + amount;
     }
 
-    private void WarnOfStrangeNames(UndrawnValue value, List<ModelMember> members)
+    private void WarnOfUnnamedJoints(UndrawnValue value, List<ModelMember> members)
     {
         // In a model of one member, "the force at B" can be nothing but the force that the text speaks of.
         if (template.Figure is not null || model.Members.Count == 1)

@@ -7,11 +7,11 @@ namespace Grader.Problems;
 internal sealed class Omissions(Variant variant)
 {
     private readonly Template template = variant.Template;
-    private readonly Wording wording = new(variant.Template);
+    private readonly TemplateWording wording = new(variant.Template);
 
-    public List<Fault> Warnings() => [.. NumbersInParts(), .. HiddenParameters()];
+    public List<Fault> Warnings() => [.. UntoldNumbersInParts(), .. HiddenParametersThatMatter()];
 
-    private IEnumerable<Fault> NumbersInParts()
+    private IEnumerable<Fault> UntoldNumbersInParts()
     {
         // A value that is only a number is the answer itself.
         foreach (var formula in template.Parts.SelectMany(part => part.Formulas).Where(formula => formula.Tree is not Literal))
@@ -19,30 +19,38 @@ internal sealed class Omissions(Variant variant)
             var numbers = FormulaShape.Quantities(formula.Tree).Concat(FormulaShape.Coefficients(formula.Tree));
             foreach (var number in numbers.Distinct().Where(number => !StatedNumbers.IsTold(number, template, wording)))
             {
-                yield return StatedNumbers.NotGiven(formula.Node, number);
+                yield return StatedNumbers.NotToldWarning(formula.Node, number);
             }
         }
     }
 
-    private IEnumerable<Fault> HiddenParameters()
+    private IEnumerable<Fault> HiddenParametersThatMatter()
     {
-        // In an inverse problem the text prints a result, from which the student finds what is hidden.
-        var slots = template.Texts.SelectMany(text => text.Slots);
-        var printsResult = slots.Any(slot => slot.Value is { } value && Results.UsesModel(value.Tree));
-        if (printsResult || template.Parts.All(part => part.Kind != PartKind.Number) || !template.Parameters.Any(p => p.Hidden))
+        var hidden = template.Parameters.Where(parameter => parameter.Hidden).ToList();
+        var asksForNumber = template.Parts.Any(part => part.Kind == PartKind.Number);
+        if (IsInverseProblem() || !asksForNumber || hidden.Count == 0)
         {
             yield break;
         }
 
         var keys = new KeyDependence(variant.ToInstance());
         var shown = Presentation.Of(variant, DecimalMark.Unstated).Givens;
-        foreach (var parameter in template.Parameters.Where(p => p.Hidden && template.InputsOf(p.Name).Count == 0))
+        foreach (var parameter in hidden.Where(parameter => template.InputsOf(parameter.Name).Count == 0))
         {
-            var isTold = template.DerivedFrom([parameter.Name]).Any(shown.ContainsKey) || parameter is ListParameter { Words.Count: > 0 };
-            if (!isTold && variant.Withheld.ContainsKey(parameter.Name) && keys.IsProvenOn(parameter.Name))
+            var isToldByDerivedValue = template.DerivedFrom([parameter.Name]).Any(shown.ContainsKey);
+            var isToldInWords = parameter is ListParameter { Words.Count: > 0 };
+            var isUntold = !isToldByDerivedValue && !isToldInWords && variant.Withheld.ContainsKey(parameter.Name);
+            if (isUntold && keys.AreProvenToDependOn(parameter.Name))
             {
                 yield return parameter.Node.Fault("a key depends on this parameter, but it is hidden, so students are not told its value.");
             }
         }
+    }
+
+    // In an inverse problem the text prints a result, from which the student finds what is hidden.
+    private bool IsInverseProblem()
+    {
+        var slots = template.Texts.SelectMany(text => text.Slots);
+        return slots.Any(slot => slot.Value is { } value && Results.UsesModel(value.Tree));
     }
 }

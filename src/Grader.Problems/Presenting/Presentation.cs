@@ -20,30 +20,34 @@ public sealed record Presentation(
     /// <summary>What it shows, or leaves out, in a way that its author should hear of.</summary>
     internal IReadOnlyList<Fault> Warnings { get; private init; } = [];
 
-    public IReadOnlyList<Block> StatementWithData =>
-        Data.Count == 0
-            ? Statement
-            :
-            [
-                .. Statement,
-                new Paragraph([
-                    new Run("Data: ", TextStyles.Bold),
-                    .. Data.SelectMany((item, i) => (i == 0 ? item : ";  " + item).Runs),
-                    new Run("."),
-                ]),
-            ];
+    public IReadOnlyList<Block> StatementWithData => Data.Count == 0 ? Statement : [.. Statement, DataParagraph()];
 
     public static Presentation Of(Variant variant, DecimalMark mark)
     {
-        var (template, captions) = (variant.Template, new Captions(variant, new Typography(mark)));
-        var statement = template.Statement.Fill(captions.Show);
-        var asks = template.Parts.Select(part => part.Ask.Fill(captions.Show)).ToList();
-        var sketch = template.Figure is null ? null : new Sketcher(variant, captions).Draw();
+        var template = variant.Template;
+        var captions = new Captions(variant, new Typography(mark));
+        var statement = template.Statement.Fill(captions.FillSlot);
+        var asks = template.Parts.Select(part => part.Ask.Fill(captions.FillSlot)).ToList();
+        var sketch = Sketcher.SketchOf(captions);
         List<Question> questions = [.. template.Parts.Select((part, i) => Question.Of(part, variant.Keys[i], asks[i], captions, sketch))];
-        var data = new DataList(captions).List();
+
+        // The data come last, as they are whatever has not been shown by now.
+        var data = new DataList(captions).Entries();
         return new Presentation(template.Title, statement, sketch, data, questions, captions.Faults, captions.ShownGivens())
         {
             Warnings = captions.Warnings,
         };
+    }
+
+    private Paragraph DataParagraph()
+    {
+        List<Run> runs = [new Run("Data: ", TextStyles.Bold), .. Data[0].Runs];
+        foreach (var entry in Data.Skip(1))
+        {
+            runs.Add(new Run(";  "));
+            runs.AddRange(entry.Runs);
+        }
+
+        return new Paragraph([.. runs, new Run(".")]);
     }
 }

@@ -17,9 +17,10 @@ public sealed record Plot(Plotted Quantity, Unit Unit, IReadOnlyList<Curve> Curv
         };
 }
 
+/// <summary>The piece of a plot between two joints.</summary>
 /// <param name="Values">In the plot's unit, sampled evenly from one joint to the other.</param>
 public sealed record Curve(int From, int To, IReadOnlyList<double> Values)
 {
-    /// <summary>Its member's, as LaTeX.</summary>
+    /// <summary>The name of its member, as LaTeX.</summary>
     public string Name { get; init; } = "";
 }

@@ -33,85 +33,40 @@ public sealed record Sketch(
         get
         {
             var across = IsUpright ? Vec.UnitX : Vec.UnitY;
-            bool Axial(Vec direction) => direction.Dot(across) == 0;
-            return Joints.All(joint => Axial(joint.Position - Joints[0].Position))
-                && Loads.All(load => Axial(load.Toward) && load.Spread is null)
-                && Gaps.All(gap => Axial(gap.Toward))
-                && Supports.All(s => Axial(s.Direction) || s.Direction.Cross(across) == 0 && s.Movement is null)
+            bool IsAxial(Vec direction) => direction.Dot(across) == 0;
+            bool OnlyGuides(SketchSupport support) => support.Direction.Cross(across) == 0 && support.Movement is null;
+            return Joints.All(joint => IsAxial(joint.Position - Joints[0].Position))
+                && Loads.All(load => IsAxial(load.Toward) && load.Spread is null)
+                && Gaps.All(gap => IsAxial(gap.Toward))
+                && Supports.All(support => IsAxial(support.Direction) || OnlyGuides(support))
                 && Members.All(member => member.Joints.Count == 2);
         }
     }
 }
 
+/// <summary>A joint, at the place where the figure puts it.</summary>
 public sealed record SketchJoint(Caption Name, Vec Position);
 
-public enum Look
-{
-    Bar,
-    Spring,
-    Wire,
-}
-
-/// <summary>Lists of sizes are sampled evenly from the first joint to the last.</summary>
-/// <param name="Outer">The thickness, where the thickest member's is 1.</param>
-/// <param name="Inner">The bore, on the same scale; zero if solid.</param>
-/// <param name="Material">A number that members of one material share.</param>
-public sealed record SketchMember(
-    IReadOnlyList<int> Joints,
-    Look Look,
-    IReadOnlyList<double> Outer,
-    IReadOnlyList<double> Inner,
-    int Material
-)
-{
-    public IReadOnlyList<Caption> Notes { get; init; } = [];
-
-    /// <summary>The sizes at the two ends of a taper.</summary>
-    public (IReadOnlyList<Caption> First, IReadOnlyList<Caption> Last) EndNotes { get; init; } = ([], []);
-
-    /// <summary>The intensity toward the last joint, where the greatest is ±1.</summary>
-    public (IReadOnlyList<double> Intensity, Caption Caption)? LineLoad { get; init; }
-
-    /// <summary>A section that a side view cannot show.</summary>
-    public SketchSection? Section { get; init; }
-
-    public Incline? Incline { get; init; }
-
-    /// <summary>Whether it stops short of its last joint, as a post does that bears only once the load has closed up to it.</summary>
-    public bool FallsShort { get; init; }
-}
-
-/// <param name="Sizes">Width, then height or depth, then wall thickness, as far as the shape has them.</param>
-public sealed record SketchSection(Shape Shape, IReadOnlyList<(double Size, Caption Caption)> Sizes);
-
-/// <summary>How a slanting line is given.</summary>
-public abstract record Incline
-{
-    private Incline() { }
-
-    /// <summary>By its acute angle to the horizontal, or to the vertical.</summary>
-    public sealed record Angle(Caption Caption, bool FromVertical) : Incline;
-
-    /// <summary>By the sides of a right triangle.</summary>
-    public sealed record Slope(int Run, int Rise) : Incline;
-}
-
+/// <summary>One direction in which a joint is held.</summary>
 /// <param name="Movement">Which way the support is forced to move, and by how much.</param>
 public sealed record SketchSupport(int Joint, Vec Direction, (Vec Toward, Caption Caption)? Movement)
 {
-    /// <summary>Of the surface that a roller runs on.</summary>
+    /// <summary>The incline of the surface that a roller runs on.</summary>
     public Incline? Incline { get; init; }
 
     /// <summary>Which way the ground lies, if the author said.</summary>
     public Vec? Ground { get; init; }
 }
 
+/// <summary>A gap between a joint and a wall, or another joint.</summary>
+/// <param name="Against">The other joint; null for a wall.</param>
 public sealed record SketchGap(int Joint, Vec Toward, int? Against, Caption Caption)
 {
-    /// <summary>Of the wall.</summary>
+    /// <summary>The incline of the wall.</summary>
     public Incline? Incline { get; init; }
 }
 
+/// <summary>A force or a pressure at a joint, or a load spread from it along a rigid body.</summary>
 /// <param name="Piston">For a pressure, the diameter that it acts on.</param>
 public sealed record SketchLoad(int Joint, Vec Toward, Caption Caption, Caption? Piston)
 {
@@ -124,6 +79,7 @@ public sealed record SketchLoad(int Joint, Vec Toward, Caption Caption, Caption?
     public (int To, double Start, double End)? Spread { get; init; }
 }
 
+/// <summary>A dimension line between two coordinates along an axis.</summary>
 public sealed record Measure(double From, double To, Caption Caption)
 {
     /// <summary>False where it only spaces a bar's joints.</summary>

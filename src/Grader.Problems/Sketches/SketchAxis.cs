@@ -6,27 +6,100 @@ namespace Grader.Problems;
 /// <summary>The joints' coordinates along x or y: where a figure puts them, and which distances between them it gives.</summary>
 internal sealed class SketchAxis
 {
+    /// <summary>Coordinates that differ by this share of the structure's size are the same.</summary>
+    private const double RoundOff = 1e-9;
+
+    /// <summary>Secret distances that share a total differ by nearly this share of their mean, from the first to the last.</summary>
+    private const double Unevenness = 0.3;
+
     private readonly Captions captions;
-    private readonly Masked masked;
+    private readonly MaskedValues masked;
     private readonly IReadOnlyList<ModelJoint> joints;
-    private readonly LinearForm[] forms;
+
+    // Each joint's coordinate: as its author wrote it, as a number, and where the figure puts it.
+    private readonly LinearForm[] written;
     private readonly double[] real;
     private readonly double[] drawn;
-    private readonly List<List<int>> stations = [];
 
-    // Joints whose distances from each other are already known share a number.
-    private readonly int[] known;
+    /// <summary>The joints at each coordinate, in order along the axis.</summary>
+    private readonly List<List<int>> stations;
 
-    public SketchAxis(Captions captions, Masked masked, Vec axis)
+    /// <summary>A number for each joint. Joints whose distances from each other are already known share one.</summary>
+    private readonly int[] knownGroups;
+
+    public SketchAxis(Captions captions, MaskedValues masked, Vec axis)
     {
-        (this.captions, this.masked, joints) = (captions, masked, captions.Instance.Template.Model.Joints);
-        var positions = masked.Shape.Builder.Joints.Select(joint => joint.Position).ToList();
+        this.captions = captions;
+        this.masked = masked;
+        joints = captions.Template.Model.Joints;
+        var positions = masked.WithNeutralAngles.Builder.Joints.Select(joint => joint.Position).ToList();
         var size = positions.Max(position => position.Length);
-        forms = [.. joints.Select(joint => captions.Forms.Coordinate(axis.X != 0 ? joint.X : joint.Y))];
+        written = [.. joints.Select(joint => captions.Simplifier.Coordinate(axis.X != 0 ? joint.X : joint.Y))];
         real = [.. positions.Select(axis.Dot)];
-        foreach (var joint in Enumerable.Range(0, real.Length).OrderBy(joint => real[joint]))
+        stations = GroupIntoStations(real, RoundOff * size);
+        drawn = DrawnCoordinates();
+        knownGroups = [.. Enumerable.Range(0, real.Length)];
+    }
+
+    /// <summary>The ways in which a distance may be written, from the best to give in a figure to the worst.</summary>
+    private enum DistanceKind
+    {
+        NameOrNumber,
+        Sum,
+        SumWithSecret,
+        WithAngle,
+    }
+
+    /// <summary>Where the figure puts a joint.</summary>
+    public double this[int joint] => drawn[joint];
+
+    /// <summary>The distance between two joints, in the terms that their author wrote.</summary>
+    public LinearForm Between(int from, int to) => written[to] - written[from];
+
+    /// <summary>Notes that the figure gives the distance between two joints, so that it needs no further dimension.</summary>
+    public void MarkDistanceKnown(int first, int second) => knownGroups.AsSpan().Replace(knownGroups[first], knownGroups[second]);
+
+    /// <summary>The distance from each station to the next.</summary>
+    public List<Measure> ChainedDimensions() => [.. stations.Zip(stations.Skip(1), DimensionBetween)];
+
+    /// <summary>
+    /// The fewest distances that fix every joint: a minimum spanning tree, by Kruskal's method, in which those that the author
+    /// named come before their sums and differences.
+    /// </summary>
+    public List<Measure> FewestDimensions()
+    {
+        var levels = stations.SelectMany(SplitIntoLevels).ToList();
+        foreach (var level in levels)
         {
-            if (stations.Count == 0 || real[joint] - real[stations[^1][0]] > 1e-9 * size)
+            level.ForEach(joint => MarkDistanceKnown(joint, level[0]));
+        }
+
+        var pairs =
+            from near in levels
+            from far in levels
+            where drawn[near[0]] < drawn[far[0]]
+            orderby KindOf(Between(near[0], far[0])), drawn[far[0]] - drawn[near[0]]
+            select (near, far);
+        var dimensions = new List<Measure>();
+        foreach (var (near, far) in pairs)
+        {
+            if (knownGroups[near[0]] != knownGroups[far[0]])
+            {
+                MarkDistanceKnown(near[0], far[0]);
+                dimensions.Add(DimensionBetween(near, far));
+            }
+        }
+
+        return [.. dimensions.OrderBy(dimension => dimension.From)];
+    }
+
+    private static List<List<int>> GroupIntoStations(double[] coordinates, double tolerance)
+    {
+        var stations = new List<List<int>>();
+        foreach (var joint in Enumerable.Range(0, coordinates.Length).OrderBy(joint => coordinates[joint]))
+        {
+            var startsStation = stations.Count == 0 || coordinates[joint] - coordinates[stations[^1][0]] > tolerance;
+            if (startsStation)
             {
                 stations.Add([]);
             }
@@ -34,86 +107,87 @@ internal sealed class SketchAxis
             stations[^1].Add(joint);
         }
 
-        (drawn, known) = (new double[real.Length], [.. Enumerable.Range(0, real.Length)]);
-        foreach (var (span, (from, to)) in Spans().Zip(stations.Zip(stations.Skip(1))))
+        return stations;
+    }
+
+    /// <summary>Joints count as level only if they are so in every variant, and not by the chance of this one's numbers.</summary>
+    private IEnumerable<List<int>> SplitIntoLevels(List<int> station)
+    {
+        int FirstLevelWith(int joint) => station.First(other => Between(joint, other).Terms.Count == 0);
+        return station.GroupBy(FirstLevelWith).Select(level => level.ToList());
+    }
+
+    private DistanceKind KindOf(LinearForm distance)
+    {
+        if (distance.HasAngle)
         {
-            to.ForEach(joint => drawn[joint] = drawn[from[0]] + span);
+            return DistanceKind.WithAngle;
         }
-    }
 
-    public double this[int joint] => drawn[joint];
-
-    public LinearForm Between(int from, int to) => forms[to] - forms[from];
-
-    /// <summary>Notes that something other than a dimension gives the distance between two joints.</summary>
-    /// <returns>False if it was known already.</returns>
-    public bool Join(int a, int b)
-    {
-        var (old, fresh) = (known[a], known[b]);
-        known.AsSpan().Replace(old, fresh);
-        return old != fresh;
-    }
-
-    /// <summary>The distance from each station to the next.</summary>
-    public List<Measure> Chain() => [.. stations.Zip(stations.Skip(1), Measure)];
-
-    /// <summary>
-    /// The fewest distances that fix every joint: a minimum spanning tree, by Kruskal's method, in which those that the author
-    /// named come before their sums and differences. Joints count as level only if they are so in every variant.
-    /// </summary>
-    public List<Measure> Tree()
-    {
-        var levels = stations
-            .SelectMany(station => station.GroupBy(joint => station.First(other => Between(joint, other).Terms.Count == 0)))
-            .Select(level => level.ToList())
-            .ToList();
-        levels.ForEach(level => level.ForEach(joint => Join(joint, level[0])));
-        int Awkwardness(LinearForm form) =>
-            form.HasAngle ? 3
-            : form.Terms.Count == 1 || form.Atoms.All(atom => atom is Literal) ? 0
-            : form.Atoms.Any(captions.IsSecret) ? 2
-            : 1;
-        var pairs =
-            from near in levels
-            from far in levels
-            where drawn[near[0]] < drawn[far[0]]
-            orderby Awkwardness(Between(near[0], far[0])), drawn[far[0]] - drawn[near[0]]
-            select (near, far);
-        return
-        [
-            .. pairs
-                .Where(pair => Join(pair.near[0], pair.far[0]))
-                .Select(pair => Measure(pair.near, pair.far))
-                .ToList()
-                .OrderBy(m => m.From),
-        ];
-    }
-
-    private Measure Measure(List<int> from, List<int> to) =>
-        new(drawn[from[0]], drawn[to[0]], captions.ForDistance(Between(from[0], to[0]), real[to[0]] - real[from[0]], joints[to[0]].X))
+        if (distance.Terms.Count == 1 || distance.Atoms.All(atom => atom is Literal))
         {
-            Joints = (from, to),
-        };
+            return DistanceKind.NameOrNumber;
+        }
 
-    // Secret distances share out a known total, unevenly so as to suggest nothing. Without one, each is the mean of the others.
-    private double[] Spans()
+        return distance.Atoms.Any(captions.IsSecret) ? DistanceKind.SumWithSecret : DistanceKind.Sum;
+    }
+
+    private Measure DimensionBetween(List<int> fromJoints, List<int> toJoints)
     {
-        double? Known(int from, int to) =>
-            Between(stations[from][0], stations[to][0]).Atoms.Any(masked.HasSecretLength)
-                ? null
-                : real[stations[to][0]] - real[stations[from][0]];
-        double?[] spans = [.. Enumerable.Range(0, stations.Count - 1).Select(i => Known(i, i + 1))];
-        var mean = spans.Average() ?? 1;
-        for (var start = 0; start < spans.Length; start++)
+        var from = fromJoints[0];
+        var to = toJoints[0];
+        var caption = captions.ForDistance(Between(from, to), real[to] - real[from], joints[to].X);
+        return new Measure(drawn[from], drawn[to], caption) { Joints = (fromJoints, toJoints) };
+    }
+
+    /// <summary>The first station is drawn at zero.</summary>
+    private double[] DrawnCoordinates()
+    {
+        var coordinates = new double[real.Length];
+        var reached = 0.0;
+        foreach (var (spacing, station) in DrawnSpacings().Zip(stations.Skip(1)))
         {
-            var count = spans.Skip(start).TakeWhile(span => span is null).Count();
-            var total = count > 1 ? Known(start, start + count) : null;
-            for (var i = 0; i < count; i++)
+            reached += spacing;
+            foreach (var joint in station)
             {
-                spans[start + i] = total * (1 + 0.3 * (i - (count - 1) / 2.0) / count) / count ?? mean;
+                coordinates[joint] = reached;
             }
         }
 
-        return [.. spans.Select(span => span!.Value)];
+        return coordinates;
+    }
+
+    /// <summary>
+    /// How far each station is drawn from the next. Secret distances in a row share out their known total, unevenly so as to suggest
+    /// nothing. Without such a total, each is the mean of the known distances.
+    /// </summary>
+    private double[] DrawnSpacings()
+    {
+        double?[] spacings = [.. Enumerable.Range(0, stations.Count - 1).Select(i => DistanceUnlessSecret(i, i + 1))];
+        var mean = spacings.Average() ?? 1;
+        for (var start = 0; start < spacings.Length; start++)
+        {
+            var secretCount = spacings.Skip(start).TakeWhile(spacing => spacing is null).Count();
+            var total = secretCount > 1 ? DistanceUnlessSecret(start, start + secretCount) : null;
+            for (var i = 0; i < secretCount; i++)
+            {
+                spacings[start + i] = total is null ? mean : UnevenShare(total.Value, i, secretCount);
+            }
+        }
+
+        return [.. spacings.Select(spacing => spacing!.Value)];
+    }
+
+    private double? DistanceUnlessSecret(int fromStation, int toStation)
+    {
+        var from = stations[fromStation][0];
+        var to = stations[toStation][0];
+        return Between(from, to).Atoms.Any(masked.HasSecretLength) ? null : real[to] - real[from];
+    }
+
+    private static double UnevenShare(double total, int index, int count)
+    {
+        var fromMiddle = index - (count - 1) / 2.0;
+        return total * (1 + Unevenness * fromMiddle / count) / count;
     }
 }

@@ -16,9 +16,10 @@ internal sealed record ActualDirections
     public ActualDirections(Part part, Variant variant) =>
         directions = new(() => Find(part, variant.ToInstance()), LazyThreadSafetyMode.PublicationOnly);
 
+    /// <summary>Whether an answer's words name the opposite direction, or one across it.</summary>
     public bool Contradict(Directions stated) => stated.Opposes(directions.Value) || stated.Crosses(directions.Value);
 
-    /// <summary>Whether the words have anything to agree with.</summary>
+    /// <summary>Whether an answer's words name a direction in which the quantity does go.</summary>
     public bool Confirm(Directions stated) => stated.Follows(directions.Value);
 
     public bool Equals(ActualDirections? other) => directions.Value == other?.directions.Value;
@@ -33,16 +34,22 @@ internal sealed record ActualDirections
             var value = solved.Value(source.Result, part.Value.Node);
             if (Math.Abs(value) > RoundOff * Magnitudes.Of(solved, source.Result, part.Value.Node))
             {
-                var positive = source.Along is { } member ? LineOf(member, solved) : source.Positive;
+                var positive = source.Along is { } member ? DirectionOf(member, solved) : source.Positive;
                 found.Add(positive.Times(Math.Sign(value)));
             }
         }
 
-        return found.Distinct().Aggregate(Directions.None, (all, one) => all.And(one));
+        var combined = Directions.None;
+        foreach (var direction in found.Distinct())
+        {
+            combined = combined.And(direction);
+        }
+
+        return combined;
     }
 
-    // A cable over pins has no one direction.
-    private static Directions LineOf(string member, Instance solved)
+    /// <summary>From a member's first joint to its last. A cable over pins has no one direction.</summary>
+    private static Directions DirectionOf(string member, Instance solved)
     {
         var model = solved.Template.Model;
         if (model.Members[model.IndexOf(Subject.Member, member)].Joints is not [var first, var last])

@@ -1,7 +1,7 @@
 namespace Grader.Problems;
 
-/// <summary>How a model differs from what its author wrote, inside released and alone.</summary>
-/// <param name="Released">The gaps taken away, and the joints whose supports and walls are.</param>
+/// <summary>How a model differs from what its author wrote, inside a call of <c>released</c> or <c>alone</c>.</summary>
+/// <param name="Released">The gaps that are taken away, and the joints whose supports and walls are taken away.</param>
 /// <param name="Kept">The loads, joints and members whose actions alone remain; null for all.</param>
 internal sealed record Alteration(IReadOnlyList<string> Released, IReadOnlyList<string>? Kept)
 {
@@ -9,7 +9,12 @@ internal sealed record Alteration(IReadOnlyList<string> Released, IReadOnlyList<
 
     public Alteration Releasing(string[] names) => this with { Released = [.. Released, .. names] };
 
-    public Alteration Keeping(string[] names) => this with { Kept = [.. Kept?.Intersect(names) ?? names] };
+    /// <summary>Keeps only those of some names that are still kept.</summary>
+    public Alteration Keeping(string[] names)
+    {
+        var stillKept = Kept is null ? names : Kept.Intersect(names);
+        return this with { Kept = [.. stillKept] };
+    }
 
     public bool Keeps(string? name) => Kept is null || Kept.Contains(name);
 }

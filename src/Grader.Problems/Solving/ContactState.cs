@@ -5,41 +5,45 @@ namespace Grader.Problems;
 /// <summary>Which gaps bear and which members are slack in a solved model, each by its index.</summary>
 internal static class ContactState
 {
+    private const double RelativeRoundOff = 1e-9;
+
+    /// <summary>In metres.</summary>
+    private const double AbsoluteRoundOff = 1e-15;
+
     public static HashSet<int> ClosedGaps(Instance instance) =>
-        [
-            .. Enumerable
-                .Range(0, instance.Template.Model.Gaps.Count)
-                .Where(g => instance.GapIndex(g) is { } gap && instance.Solution.Contact(gap) > 0),
-        ];
+        [.. Enumerable.Range(0, instance.Template.Model.Gaps.Count).Where(gap => Bears(instance, gap))];
 
-    public static HashSet<int> SlackMembers(Instance instance) =>
-        instance.Template.Model.Members.Any(member => member.Carries != Carries.Both) ? SlackIn(instance.Solution) : [];
-
-    // A member that carries nothing but still just fits is taut.
-    public static HashSet<int> SlackIn(Solution solution)
+    public static HashSet<int> SlackMembers(Instance instance)
     {
-        bool IsLoose(Member member, MemberSolution state)
+        var hasOneWayMember = instance.Template.Model.Members.Any(member => member.Carries != Carries.Both);
+        return hasOneWayMember ? SlackIn(instance.Solution) : [];
+    }
+
+    public static HashSet<int> SlackIn(Solution solution) =>
+        [.. Enumerable.Range(0, solution.Structure.Members.Count).Where(member => IsSlack(solution, member))];
+
+    private static bool Bears(Instance instance, int gap) => instance.GapIndex(gap) is { } index && instance.Solution.Contact(index) > 0;
+
+    private static bool IsSlack(Solution solution, int index)
+    {
+        var member = solution.Structure.Members[index];
+        if (member.Carries == Carries.Both || solution.Members[index].Force(0) != 0)
         {
-            var stretch = member
-                .Joints.Zip(member.Joints.Skip(1))
-                .Sum(piece =>
-                {
-                    var span = solution.Structure.Joints[piece.Second].Position - solution.Structure.Joints[piece.First].Position;
-                    return (solution.Displacement(piece.Second) - solution.Displacement(piece.First)).Dot(
-                        span.Length > 0 ? span / span.Length : Vec.UnitX
-                    );
-                });
-            return Math.Abs(stretch - state.Elongation - member.Misfit) > 1e-9 * (Math.Abs(stretch) + Math.Abs(member.Misfit)) + 1e-15;
+            return false;
         }
 
-        return
-        [
-            .. solution
-                .Structure.Members.Index()
-                .Where(m =>
-                    m.Item.Carries != Carries.Both && solution.Members[m.Index].Force(0) == 0 && IsLoose(m.Item, solution.Members[m.Index])
-                )
-                .Select(m => m.Index),
-        ];
+        // A member that carries nothing but still just fits is taut.
+        var pieces = member.Joints.Zip(member.Joints.Skip(1));
+        var stretch = pieces.Sum(piece => StretchBetween(solution, piece.First, piece.Second));
+        var play = Math.Abs(stretch - solution.Members[index].Elongation - member.Misfit);
+        return play > RelativeRoundOff * (Math.Abs(stretch) + Math.Abs(member.Misfit)) + AbsoluteRoundOff;
+    }
+
+    /// <summary>How far two joints have moved apart.</summary>
+    private static double StretchBetween(Solution solution, int from, int to)
+    {
+        var line = solution.Structure.Joints[to].Position - solution.Structure.Joints[from].Position;
+        var along = line.Length > 0 ? line / line.Length : Vec.UnitX;
+        return (solution.Displacement(to) - solution.Displacement(from)).Dot(along);
     }
 }

@@ -7,48 +7,97 @@ namespace Grader.Problems;
 internal sealed class Forms(Instance instance)
 {
     /// <summary>The value of a parameter that only chooses a direction; null for any other name.</summary>
-    public double? SignOf(string name) =>
-        instance.Template.Parameters.Any(p => p.Name == name && p is ListParameter { IsSign: true }) ? instance.Values[name] : null;
+    public double? SignOf(string name)
+    {
+        var isSign = instance.Template.Parameters.Any(parameter => parameter.Name == name && parameter is ListParameter { IsSign: true });
+        return isSign ? instance.Values[name] : null;
+    }
 
-    public LinearForm Of(Formula? formula) => LinearForm.Of(formula is null ? null : WithoutSigns(formula.Tree));
+    /// <summary>A formula as a sum of terms, without the parameters that only choose a direction. A missing formula is zero.</summary>
+    public LinearForm LinearFormOf(Formula? formula) => LinearForm.Of(formula is null ? null : WithoutSigns(formula.Tree));
 
-    /// <summary>A height defined as a*tan(theta) is given by its angle, so that definition takes its place.</summary>
-    public LinearForm Coordinate(Formula? formula) =>
-        Of(formula)
-            .Terms.Aggregate(new LinearForm([]), (sum, term) =>
-                sum
-                + (
-                    instance.Template.Parameters.FirstOrDefault(p => p.Name == term.Atom.Text) is ListParameter { Options: [var only] }
-                    && only.Tree is not Call { Function: "round" or "floor" or "ceil" }
-                    && Of(only).HasAngle
-                        ? Coordinate(only).Times(term.Factor)
-                        : new LinearForm([term])
-                )
-            );
+    /// <summary>
+    /// A coordinate as a sum of terms. A height defined as a*tan(theta) is given by its angle, so that definition takes its place.
+    /// </summary>
+    public LinearForm Coordinate(Formula? formula)
+    {
+        var sum = LinearForm.Zero;
+        foreach (var term in LinearFormOf(formula).Terms)
+        {
+            var definition = DefinitionByAngle(term.Atom.Text);
+            sum += definition is null ? new LinearForm([term]) : Coordinate(definition).Times(term.Factor);
+        }
+
+        return sum;
+    }
 
     /// <summary>way*P becomes P or −P, as a parameter that only chooses a direction means nothing to a student.</summary>
     public Expression WithoutSigns(Expression tree)
     {
         Effort.Spend(10 + tree.Text.Length + instance.Template.Parameters.Count);
-        double? Sign(Expression factor) =>
-            factor switch
-            {
-                Operation { Symbol: "-", Operands: [var negated] } => -Sign(negated),
-                Operation { Symbol: "*", Operands: [var left, var right] } => Sign(left) * Sign(right),
-                _ => SignOf(factor.Text),
-            };
-        Expression Times(double sign, Expression rest) => sign > 0 ? WithoutSigns(rest) : new Operation(tree.Text, "-", WithoutSigns(rest));
-        Operation Joined(Expression left, string symbol, Expression right) => new($"({left}){symbol}({right})", symbol, left, right);
-        return tree switch
+        if (tree is not Operation operation)
         {
-            Operation { Symbol: "*", Operands: [var left, var right] } when Sign(left) is { } sign => Times(sign, right),
-            Operation { Symbol: "*", Operands: [var left, var right] } when Sign(right) is { } sign => Times(sign, left),
-            Operation { Symbol: "*" or "/", Operands: [var left, var right] } product when WithoutSigns(left) is var first => first
-                is Operation { Symbol: "-", Operands: [var size] }
-                ? new Operation(tree.Text, "-", Joined(size, product.Symbol, WithoutSigns(right)))
-                : Joined(first, product.Symbol, WithoutSigns(right)),
-            Operation operation => new Operation(tree.Text, operation.Symbol, [.. operation.Operands.Select(WithoutSigns)]),
-            _ => tree,
-        };
+            return tree;
+        }
+
+        if (operation is { Symbol: "*" or "/", Operands.Count: 2 })
+        {
+            return ProductWithoutSigns(operation);
+        }
+
+        return new Operation(operation.Text, operation.Symbol, [.. operation.Operands.Select(WithoutSigns)]);
     }
+
+    /// <summary>The formula of a parameter that is computed from an angle and not rounded; null for any other name.</summary>
+    private Formula? DefinitionByAngle(string name)
+    {
+        var parameter = instance.Template.Parameters.FirstOrDefault(parameter => parameter.Name == name);
+        if (parameter is not ListParameter { Options: [var definition] })
+        {
+            return null;
+        }
+
+        var isRounded = definition.Tree is Call { Function: "round" or "floor" or "ceil" };
+        return !isRounded && LinearFormOf(definition).HasAngle ? definition : null;
+    }
+
+    /// <param name="product">A product or a quotient.</param>
+    private Expression ProductWithoutSigns(Operation product)
+    {
+        var left = product.Operands[0];
+        var right = product.Operands[1];
+        if (product.Symbol == "*" && SignOfFactor(left) is { } leftSign)
+        {
+            return Signed(leftSign, WithoutSigns(right), product.Text);
+        }
+
+        if (product.Symbol == "*" && SignOfFactor(right) is { } rightSign)
+        {
+            return Signed(rightSign, WithoutSigns(left), product.Text);
+        }
+
+        // A minus goes outside: (−a)*b becomes −(a*b).
+        var first = WithoutSigns(left);
+        var second = WithoutSigns(right);
+        if (first is Operation { Symbol: "-", Operands: [var negated] })
+        {
+            return new Operation(product.Text, "-", Joined(negated, product.Symbol, second));
+        }
+
+        return Joined(first, product.Symbol, second);
+    }
+
+    /// <summary>1 or −1 for a factor that is made only of parameters that choose a direction; null for any other.</summary>
+    private double? SignOfFactor(Expression factor) =>
+        factor switch
+        {
+            Operation { Symbol: "-", Operands: [var negated] } => -SignOfFactor(negated),
+            Operation { Symbol: "*", Operands: [var left, var right] } => SignOfFactor(left) * SignOfFactor(right),
+            _ => SignOf(factor.Text),
+        };
+
+    private static Expression Signed(double sign, Expression size, string text) => sign > 0 ? size : new Operation(text, "-", size);
+
+    private static Operation Joined(Expression left, string symbol, Expression right) =>
+        new($"({left}){symbol}({right})", symbol, left, right);
 }

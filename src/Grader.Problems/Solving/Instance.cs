@@ -4,34 +4,35 @@ using Grader.Mechanics;
 
 namespace Grader.Problems;
 
-/// <summary>A small change made on purpose, to see how much the keys move: to some operands, or to the structure.</summary>
-internal sealed record Nudge(double Factor, Expression[]? Operands = null, Func<Structure, Structure>? Change = null);
-
 /// <summary>A template with a number for each parameter and unknown. It builds and solves the model when a formula first needs it.</summary>
 internal sealed class Instance : Evaluator
 {
     private readonly Dictionary<string, double> values;
-    private readonly Dictionary<string, double> computed = [];
-    private readonly Dictionary<string, Instance> altered = [];
+    private readonly Nudge? perturbation;
+    private readonly Dictionary<string, double> computedValues = [];
+    private readonly Dictionary<string, Instance> alteredInstances = [];
     private readonly Dictionary<string, Sizing> sizings = [];
     private Structure? structure;
     private Solution? solution;
+
+    /// <summary>The value of s, while <see cref="ValueAt"/> is at work.</summary>
     private double? distance;
 
     /// <param name="values">In SI. A derived parameter that is left out is computed.</param>
-    public Instance(Template template, IEnumerable<KeyValuePair<string, double>> values, Nudge? nudge = null)
-        : this(template, new Dictionary<string, double>(values), nudge, Alteration.None) { }
+    public Instance(Template template, IEnumerable<KeyValuePair<string, double>> values, Nudge? perturbation = null)
+        : this(template, new Dictionary<string, double>(values), perturbation, Alteration.None) { }
 
-    private Instance(Template template, Dictionary<string, double> values, Nudge? nudge, Alteration alteration)
+    private Instance(Template template, Dictionary<string, double> values, Nudge? perturbation, Alteration alteration)
     {
         Effort.Spend(10 + values.Count + template.Sought.Count * template.Parameters.Count / 4);
-        (Template, Nudge, this.values, Alteration) = (template, nudge, values, alteration);
+        Template = template;
+        this.values = values;
+        this.perturbation = perturbation;
+        Alteration = alteration;
         Builder = new StructureBuilder(this);
     }
 
     public Template Template { get; }
-
-    public Nudge? Nudge { get; }
 
     public Alteration Alteration { get; }
 
@@ -39,23 +40,22 @@ internal sealed class Instance : Evaluator
 
     public StructureBuilder Builder { get; }
 
-    public Structure Structure =>
-        structure ??= Builder.Build(Alteration) is var built && Nudge?.Change is { } change ? change(built) : built;
+    public Structure Structure => structure ??= BuildStructure();
 
-    public Solution Solution => solution ??= Guarded(null, () => Solver.Solve(Structure));
+    public Solution Solution => solution ??= ReportingFaultsAt(node: null, () => Solver.Solve(Structure));
 
     public Instance With(string name, double value) =>
-        new(Template, new Dictionary<string, double>(values) { [name] = value }, Nudge, Alteration);
+        new(Template, new Dictionary<string, double>(values) { [name] = value }, perturbation, Alteration);
 
     /// <exception cref="InputException">The formula or the model has no value for these numbers.</exception>
     public double Value(Formula formula) => Value(formula.Tree, formula.Node);
 
-    public double Value(Expression expression, Node node) => Guarded(node, () => Evaluate(expression));
+    public double Value(Expression expression, Node node) => ReportingFaultsAt(node, () => Evaluate(expression));
 
-    /// <summary>The value of a formula in s.</summary>
+    /// <summary>The value of a formula in s, the distance along a member.</summary>
     public double ValueAt(Formula formula, double s)
     {
-        var outer = distance;
+        var outerDistance = distance;
         distance = s;
         try
         {
@@ -63,66 +63,72 @@ internal sealed class Instance : Evaluator
         }
         finally
         {
-            distance = outer;
+            distance = outerDistance;
         }
+    }
+
+    /// <summary>The values of an unknown's <c>between</c>.</summary>
+    public (double Low, double High) RangeOf(Unknown unknown)
+    {
+        var low = Value(unknown.Low);
+        var high = Value(unknown.High);
+        if (low < high)
+        {
+            return (low, high);
+        }
+
+        throw unknown.Low.Node.Error("the first bound must be less than the second.");
     }
 
     /// <summary>Where a gap of the model is in <see cref="Structure"/>; null if it is released.</summary>
-    public int? GapIndex(int gap) =>
-        Structure.Gaps.Index().Where(g => g.Item.Name == Template.Model.Gaps[gap].Name).Select(g => (int?)g.Index).FirstOrDefault();
+    public int? GapIndex(int gap)
+    {
+        foreach (var (index, built) in Structure.Gaps.Index())
+        {
+            if (built.Name == Template.Model.Gaps[gap].Name)
+            {
+                return index;
+            }
+        }
 
-    /// <summary>The instance that a call of released or alone asks about.</summary>
+        return null;
+    }
+
+    /// <summary>The instance that a call of <c>released</c> or <c>alone</c> asks about.</summary>
     public Instance Altered(Call call)
     {
         string[] names = [.. call.Operands.SkipLast(1).Select(operand => operand.Text)];
-        var key = $"{call.Function} {string.Join(' ', names)}";
-        return altered[key] = altered.GetValueOrDefault(key)
-            ?? new Instance(
-                Template,
-                values,
-                Nudge,
-                call.Function == Results.Released ? Alteration.Releasing(names) : Alteration.Keeping(names)
-            );
-    }
-
-    public Sizing Sizing(string unknown) =>
-        sizings[unknown] = sizings.GetValueOrDefault(unknown) ?? new Sizing(this, Template.Unknowns.First(u => u.Name == unknown));
-
-    public override double Evaluate(Expression expression)
-    {
-        Effort.Spend(1);
-        return base.Evaluate(expression) * (Nudge?.Operands?.Contains(expression) == true ? Nudge.Factor : 1);
-    }
-
-    protected override double ValueOfName(string name) =>
-        name == Span.Distance && distance is { } s && !values.ContainsKey(name) ? s
-        : values.TryGetValue(name, out var value) || computed.TryGetValue(name, out value) ? value
-        : Template.Parameters.FirstOrDefault(p => p.Name == name) is ListParameter derived ? computed[name] = Value(derived.Options[0])
-        : name != "pi" && Template.Parts.FirstOrDefault(p => p.Name == name) is { } part ? computed[name] = Value(part.Value)
-        : base.ValueOfName(name);
-
-    protected override double ValueOfCall(Call call)
-    {
-        if (!Results.ByName.TryGetValue(call.Function, out var result))
+        var cacheKey = $"{call.Function} {string.Join(' ', names)}";
+        if (!alteredInstances.TryGetValue(cacheKey, out var altered))
         {
-            return call.Function switch
-            {
-                Results.Released or Results.Alone => Altered(call).Evaluate(call.Operands[^1]),
-                Results.Required or Results.Governs => Sizing(call.Operands[0].Text).Answer(call),
-                _ => base.ValueOfCall(call),
-            };
+            var alteration = call.Function == Results.Released ? Alteration.Releasing(names) : Alteration.Keeping(names);
+            altered = new Instance(Template, values, perturbation, alteration);
+            alteredInstances[cacheKey] = altered;
         }
 
-        var index = result.Subject is { } subject ? Template.Model.IndexOf(subject, call.Operands[0].Text) : 0;
-        return ResultValues.Compute(this, call.Function, index, call.Operands.Count == 2 ? Evaluate(call.Operands[1]) : 0);
+        return altered;
     }
 
-    // A fault of the whole model is reported at the member or joint that it names, and any other at the formula being computed.
-    public T Guarded<T>(Node? node, Func<T> step)
+    public Sizing Sizing(string unknownName)
+    {
+        if (!sizings.TryGetValue(unknownName, out var sizing))
+        {
+            sizing = new Sizing(this, Template.Unknowns.First(unknown => unknown.Name == unknownName));
+            sizings[unknownName] = sizing;
+        }
+
+        return sizing;
+    }
+
+    /// <summary>Computes something, and reports an error in it as a fault of the template.</summary>
+    /// <param name="node">
+    /// The formula being computed. Null for the whole model, whose fault is reported at the member or joint that it names.
+    /// </param>
+    public T ReportingFaultsAt<T>(Node? node, Func<T> compute)
     {
         try
         {
-            return step();
+            return compute();
         }
         catch (ExpressionException error) when (node is not null)
         {
@@ -130,13 +136,86 @@ internal sealed class Instance : Evaluator
         }
         catch (StructureException error) when (node is not null || Alteration == Alteration.None)
         {
-            var model = Template.Model;
-            var member = error.Message.StartsWith("member", StringComparison.Ordinal)
-                ? model.Members.FirstOrDefault(m => m.Name == error.Subject)
-                : null;
-            throw (node ?? member?.Node ?? model.Joints.FirstOrDefault(j => j.Name == error.Subject)?.X.Node ?? model.Node!).Error(
-                error.Message
-            );
+            // The fault of an altered model is left for the formula that altered it.
+            throw (node ?? NodeNamedBy(error)).Error(error.Message);
         }
+    }
+
+    public override double Evaluate(Expression expression)
+    {
+        Effort.Spend(1);
+        var value = base.Evaluate(expression);
+        return perturbation is null ? value : value * perturbation.FactorFor(expression);
+    }
+
+    protected override double ValueOfName(string name)
+    {
+        if (values.TryGetValue(name, out var value))
+        {
+            return value;
+        }
+
+        if (name == Span.Distance && distance is { } s)
+        {
+            return s;
+        }
+
+        if (computedValues.TryGetValue(name, out value))
+        {
+            return value;
+        }
+
+        if (DefinitionOf(name) is not { } definition)
+        {
+            return base.ValueOfName(name);
+        }
+
+        value = Value(definition);
+        computedValues[name] = value;
+        return value;
+    }
+
+    protected override double ValueOfCall(Call call)
+    {
+        if (Results.ByName.TryGetValue(call.Function, out var result))
+        {
+            var index = result.Subject is { } subject ? Template.Model.IndexOf(subject, call.Operands[0].Text) : 0;
+            var distanceAlong = call.Operands.Count == 2 ? Evaluate(call.Operands[1]) : 0;
+            return ResultValues.Compute(this, call.Function, index, distanceAlong);
+        }
+
+        return call.Function switch
+        {
+            Results.Released or Results.Alone => Altered(call).Evaluate(call.Operands[^1]),
+            Results.Required or Results.Governs => Sizing(call.Operands[0].Text).ValueOfCall(call),
+            _ => base.ValueOfCall(call),
+        };
+    }
+
+    private Structure BuildStructure()
+    {
+        var built = Builder.Build(Alteration);
+        return perturbation?.Change is null ? built : perturbation.Change(built);
+    }
+
+    /// <summary>The formula of a derived parameter or of a part; null for any other name.</summary>
+    private Formula? DefinitionOf(string name)
+    {
+        if (Template.Parameters.FirstOrDefault(parameter => parameter.Name == name) is ListParameter derived)
+        {
+            return derived.Options[0];
+        }
+
+        return name == "pi" ? null : Template.Parts.FirstOrDefault(part => part.Name == name)?.Value;
+    }
+
+    /// <summary>Where the member or the joint that an error names was written, or else the whole model.</summary>
+    private Node NodeNamedBy(StructureException error)
+    {
+        var model = Template.Model;
+        var isOfMember = error.Message.StartsWith("member", StringComparison.Ordinal);
+        var namedMember = isOfMember ? model.Members.FirstOrDefault(member => member.Name == error.Subject) : null;
+        var namedJoint = model.Joints.FirstOrDefault(joint => joint.Name == error.Subject);
+        return namedMember?.Node ?? namedJoint?.X.Node ?? model.Node!;
     }
 }

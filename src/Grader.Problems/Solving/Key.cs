@@ -8,7 +8,12 @@ namespace Grader.Problems;
 public sealed record Key(string Part, Quantity Value, double Low, double High, double Points, Sense Sense, Bound Bound)
 {
     private const int UsualFigures = 4;
+    private const int MostFigures = 16;
+
+    /// <summary>The most that the band of a least or greatest value reaches to its unsafe side, as a share of the key.</summary>
     private const double UnsafeSide = 0.005;
+
+    /// <summary>The next whole number on the safe side earns the points too, if it is within this share of the key.</summary>
     private const double FarthestWhole = 0.1;
 
     /// <summary>A key this small beside the quantities that it is made of is round-off.</summary>
@@ -27,10 +32,13 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
     public DiagramKey? Diagram { get; init; }
 
     public PartKind Kind =>
-        Choice is not null ? PartKind.Choice
-        : Formula is not null ? PartKind.Formula
-        : Diagram is not null ? PartKind.Diagram
-        : PartKind.Number;
+        this switch
+        {
+            { Choice: not null } => PartKind.Choice,
+            { Formula: not null } => PartKind.Formula,
+            { Diagram: not null } => PartKind.Diagram,
+            _ => PartKind.Number,
+        };
 
     /// <summary>What guides the reading of its answers.</summary>
     public AnswerForm Form =>
@@ -43,7 +51,7 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
             Temperature = Temperature,
         };
 
-    /// <summary>A formula's. They are its template's, and so are not stored.</summary>
+    /// <summary>The symbols of a formula. They come from its template, and so are not stored.</summary>
     internal IReadOnlyList<FormulaSymbol>? Symbols { get; init; }
 
     /// <summary>What words do to an answer's sign. This and the next two follow from the stored template, and so are not stored.</summary>
@@ -55,18 +63,27 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
     internal ActualDirections? ActualDirections { get; init; }
 
     /// <summary>Four significant figures, or as many more as it takes to earn full marks, or to write a size such as 1.3125 in.</summary>
-    public int Figures =>
-        Bound != Bound.None && !Numerals.Fits(Value.Value, UsualFigures) && Numerals.Fits(Value.Value, UsualFigures + 1)
-            ? UsualFigures + 1
-            : Enumerable.Range(UsualFigures, 12).FirstOrDefault(figures => Accepts(Numerals.Round(Value.Value, figures)), 16);
+    public int Figures
+    {
+        get
+        {
+            var isExactWithOneMore =
+                Bound != Bound.None && !Numerals.Fits(Value.Value, UsualFigures) && Numerals.Fits(Value.Value, UsualFigures + 1);
+            return isExactWithOneMore ? UsualFigures + 1 : FewestAcceptedFigures();
+        }
+    }
 
+    /// <summary>The right answer as text.</summary>
     public string Shown =>
-        Choice is not null ? AnswerForm.Letter(Choice.Index)
-        : Diagram is not null ? DrawnSegment.Text(Diagram.Drawn, Numerals.Exact)
-        : Formula?.ClosedForm ?? Value.ToString(Figures);
+        this switch
+        {
+            { Choice: { } choice } => AnswerForm.Letter(choice.Index),
+            { Diagram: { } diagram } => DrawnSegment.Text(diagram.Drawn, Numerals.Exact),
+            _ => Formula?.ClosedForm ?? Value.ToString(Figures),
+        };
 
     /// <summary>The ends of the band, rounded inward to the key's figures, so that both earn full marks as printed.</summary>
-    public (double Low, double High) ShownBand => (Inward(Low, 1), Inward(High, -1));
+    public (double Low, double High) ShownBand => (RoundedInward(Low, inward: 1), RoundedInward(High, inward: -1));
 
     /// <param name="answer">In the key's unit.</param>
     public bool Accepts(double answer)
@@ -82,44 +99,81 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
         return Math.Abs(value) <= RoundOff * Magnitudes.Of(solved, part.Value.Tree, part.Value.Node) ? 0 : value;
     }
 
-    /// <param name="alike">The variant's givens, for a key of zero that has nothing nearer to be measured by.</param>
-    internal static Key Of(Part part, Instance solved, Tolerance usual, IEnumerable<Quantity> alike)
+    /// <summary>The key of a part that asks for a number.</summary>
+    /// <param name="usual">The tolerance of a part that has none of its own.</param>
+    /// <param name="givens">The variant's givens, for a key of zero that has nothing nearer to be measured by.</param>
+    internal static Key Of(Part part, Instance solved, Tolerance usual, IEnumerable<Quantity> givens)
     {
-        var (si, tolerance) = (ValueOf(part, solved), part.Tolerance ?? usual);
-        var size =
-            si != 0
-                ? si
-                : alike
-                    .Where(q => q.Unit.Dimension == part.Unit.Dimension && q.Unit.AnglePower == part.Unit.AnglePower)
-                    .Select(q => Math.Abs(q.Si))
-                    .Order()
-                    .Prepend(Magnitudes.Of(solved, part.Value.Tree, part.Value.Node))
-                    .Append(part.Unit.Factor)
-                    .First(s => s > 0 && double.IsFinite(s));
-        var (value, width) = (si / part.Unit.Factor, tolerance.Around(size) / part.Unit.Factor);
+        var si = ValueOf(part, solved);
+        var size = si != 0 ? si : SizeInPlaceOfZero(part, solved, givens);
+        var tolerance = part.Tolerance ?? usual;
+        var value = si / part.Unit.Factor;
+        var width = tolerance.Around(size) / part.Unit.Factor;
         var key = new Key(part.Name, new Quantity(value, part.Unit), value - width, value + width, part.Points, part.Sense, part.Bound);
         if (part.Bound == Bound.None || value == 0)
         {
             return key;
         }
 
-        var narrow = Math.Min(width, UnsafeSide * Math.Abs(value));
-        var whole = part.Bound == Bound.AtLeast ? Math.Ceiling(Numerals.Round(value, 10)) : Math.Floor(Numerals.Round(value, 10));
-        key = part.Bound == Bound.AtLeast ? key with { Low = value - narrow } : key with { High = value + narrow };
-        return part.IsStockSize || Math.Abs(whole - value) > FarthestWhole * Math.Abs(value)
-            ? key
-            : key with
-            {
-                Low = Math.Min(key.Low, whole),
-                High = Math.Max(key.High, whole),
-            };
+        var narrowed = key.NarrowedOnUnsafeSide(width);
+        return part.IsStockSize ? narrowed : narrowed.WidenedToSafeWholeNumber();
     }
 
-    private double Inward(double end, int direction)
+    /// <summary>
+    /// What a relative tolerance is a share of, where the key is zero: the quantities that the key is made of, or else the smallest
+    /// given of its kind, or else one of its unit. In SI.
+    /// </summary>
+    private static double SizeInPlaceOfZero(Part part, Instance solved, IEnumerable<Quantity> givens)
+    {
+        var magnitude = Magnitudes.Of(solved, part.Value.Tree, part.Value.Node);
+        var alike = givens.Where(given => given.Unit.Dimension == part.Unit.Dimension && given.Unit.AnglePower == part.Unit.AnglePower);
+        double[] sizes = [magnitude, .. alike.Select(given => Math.Abs(given.Si)).Order(), part.Unit.Factor];
+        return sizes.First(size => size > 0 && double.IsFinite(size));
+    }
+
+    private Key NarrowedOnUnsafeSide(double width)
+    {
+        var narrow = Math.Min(width, UnsafeSide * Math.Abs(Value.Value));
+        return Bound == Bound.AtLeast ? this with { Low = Value.Value - narrow } : this with { High = Value.Value + narrow };
+    }
+
+    private Key WidenedToSafeWholeNumber()
+    {
+        var withoutRoundOff = Numerals.Round(Value.Value, 10);
+        var whole = Bound == Bound.AtLeast ? Math.Ceiling(withoutRoundOff) : Math.Floor(withoutRoundOff);
+        if (Math.Abs(whole - Value.Value) > FarthestWhole * Math.Abs(Value.Value))
+        {
+            return this;
+        }
+
+        return this with
+        {
+            Low = Math.Min(Low, whole),
+            High = Math.Max(High, whole),
+        };
+    }
+
+    private int FewestAcceptedFigures()
+    {
+        var figures = UsualFigures;
+        while (figures < MostFigures && !Accepts(Numerals.Round(Value.Value, figures)))
+        {
+            figures++;
+        }
+
+        return figures;
+    }
+
+    /// <param name="inward">1 if the band lies above this end, and −1 if it lies below.</param>
+    private double RoundedInward(double end, int inward)
     {
         var rounded = Numerals.Round(end, Figures);
-        return Accepts(rounded)
-            ? rounded
-            : Numerals.Round(rounded + direction * Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(end))) + 1 - Figures), Figures);
+        if (Accepts(rounded))
+        {
+            return rounded;
+        }
+
+        var lastPlace = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(end))) + 1 - Figures);
+        return Numerals.Round(rounded + inward * lastPlace, Figures);
     }
 }

@@ -3,61 +3,77 @@ using Grader.Mechanics;
 
 namespace Grader.Problems;
 
-/// <summary>The size of the quantities that a value is made of or stands among. It tells round-off from a result, and gives a key of zero its band.</summary>
+/// <summary>
+/// The size of the quantities that a value is made of or stands among. It tells round-off from a result, and gives a key of zero its band.
+/// </summary>
 internal static class Magnitudes
 {
     /// <summary>In SI; zero if there is nothing to go by.</summary>
     public static double Of(Instance instance, Expression expression, Node node)
     {
-        double Size(Expression operand) => Of(instance, operand, node);
-        return expression switch
+        double SizeOf(Expression operand) => Of(instance, operand, node);
+        switch (expression)
         {
-            Operation { IsSum: true } or Operation { Symbol: "-" } or Call { Function: "abs" or "min" or "max" or "hypot" } =>
-                expression.Operands.Max(Size),
-            Operation { Symbol: "*", Operands: [var left, var right] } => Size(left) * Size(right),
-            Operation { Symbol: "/", Operands: [var top, var bottom] } => Size(top) / Math.Abs(instance.Value(bottom, node)),
-            Call { Function: Functions.If, Operands: [var condition, var then, var otherwise] } => Size(
-                instance.Value(condition, node) != 0 ? then : otherwise
-            ),
-            Call { Function: Results.Released or Results.Alone } call => Of(instance.Altered(call), call.Operands[^1], node),
-            Call call when Results.ByName.ContainsKey(call.Function) && Alike(instance, call) is { } size => size,
-            _ => Math.Abs(instance.Value(expression, node)),
-        };
+            case Operation { IsSum: true } or Operation { Symbol: "-" }:
+            case Call { Function: "abs" or "min" or "max" or "hypot" }:
+                return expression.Operands.Max(SizeOf);
+            case Operation { Symbol: "*", Operands: [var left, var right] }:
+                return SizeOf(left) * SizeOf(right);
+            case Operation { Symbol: "/", Operands: [var top, var bottom] }:
+                return SizeOf(top) / Math.Abs(instance.Value(bottom, node));
+            case Call { Function: Functions.If, Operands: [var condition, var then, var otherwise] }:
+                return SizeOf(instance.Value(condition, node) != 0 ? then : otherwise);
+            case Call { Function: Results.Released or Results.Alone } call:
+                return Of(instance.Altered(call), call.Operands[^1], node);
+            case Call call when Results.ByName.ContainsKey(call.Function):
+                return OfLikeResults(instance, call) ?? Math.Abs(instance.Value(call, node));
+            default:
+                return Math.Abs(instance.Value(expression, node));
+        }
     }
 
-    private static double? Alike(Instance instance, Call call) =>
+    /// <summary>The size of the results of a call's kind in the whole model; null for a kind that is only measured by itself.</summary>
+    private static double? OfLikeResults(Instance instance, Call call) =>
         call.Function switch
         {
-            "force" or "Rx" or "Ry" or "contact" => Force(instance.Solution),
-            "stress" or "max_stress" => Force(instance.Solution) / Member(instance, call).Area(0),
-            "ux" or "uy" or "u" or "elongation" => Displacement(instance.Solution),
-            "strain" => Displacement(instance.Solution) / Member(instance, call).Length,
-            "rotation" => Displacement(instance.Solution)
-                / instance.Structure.Joints.Max(joint => (joint.Position - instance.Structure.Joints[0].Position).Length),
+            "force" or "Rx" or "Ry" or "contact" => OfForces(instance.Solution),
+            "stress" or "max_stress" => OfForces(instance.Solution) / MemberNamedBy(call, instance).Area(0),
+            "ux" or "uy" or "u" or "elongation" => OfDisplacements(instance.Solution),
+            "strain" => OfDisplacements(instance.Solution) / MemberNamedBy(call, instance).Length,
+            "rotation" => OfDisplacements(instance.Solution) / Extent(instance.Structure),
             _ => null,
         };
 
-    private static MemberSolution Member(Instance instance, Call call) =>
+    private static double OfForces(Solution solution)
+    {
+        var inMembers = solution.Members.SelectMany(ForcesAtEndsAndMiddle);
+        var loads = solution.Structure.Loads.Select(load => load.Force.Length);
+        var largest = Largest(inMembers.Concat(loads));
+        if (largest > 0)
+        {
+            return largest;
+        }
+
+        // A bar that is free to expand carries nothing; the force that would hold it is the one that a student could get wrong.
+        return OfDisplacements(solution) * solution.Members.Select(member => member.Stiffness).DefaultIfEmpty().Min();
+    }
+
+    private static double OfDisplacements(Solution solution)
+    {
+        var ofJoints = solution.Structure.Joints.Select((_, joint) => solution.Displacement(joint).Length);
+        var stretches = solution.Members.SelectMany(ForcesAtEndsAndMiddle, (member, force) => force / member.Stiffness);
+        return Largest(ofJoints.Concat(stretches));
+    }
+
+    /// <summary>How far the farthest joint is from the first.</summary>
+    private static double Extent(Structure structure) =>
+        structure.Joints.Max(joint => (joint.Position - structure.Joints[0].Position).Length);
+
+    private static MemberSolution MemberNamedBy(Call call, Instance instance) =>
         instance.Solution.Members[instance.Template.Model.IndexOf(Subject.Member, call.Operands[0].Text)];
 
-    // A bar that is free to expand carries nothing; the force that would hold it is the one that a student could get wrong.
-    private static double Force(Solution solution) =>
-        Largest(
-            solution.Members.SelectMany(m => Stations(m).Select(m.Force)).Concat(solution.Structure.Loads.Select(load => load.Force.Length))
-        )
-            is var force
-                and > 0
-            ? force
-            : Displacement(solution) * solution.Members.Select(m => m.Stiffness).DefaultIfEmpty().Min();
-
-    private static double Displacement(Solution solution) =>
-        Largest(
-            solution
-                .Structure.Joints.Select((_, j) => solution.Displacement(j).Length)
-                .Concat(solution.Members.SelectMany(m => Stations(m).Select(s => m.Force(s) / m.Stiffness)))
-        );
-
-    private static double[] Stations(MemberSolution member) => [0, member.Length / 2, member.Length];
+    private static IEnumerable<double> ForcesAtEndsAndMiddle(MemberSolution member) =>
+        new[] { 0, member.Length / 2, member.Length }.Select(member.Force);
 
     private static double Largest(IEnumerable<double> values) => values.Select(Math.Abs).DefaultIfEmpty().Max();
 }

@@ -20,32 +20,18 @@ public sealed record Variant(
     public IReadOnlyList<Finding> Findings()
     {
         var solved = ToInstance();
-        return [.. Template.Unknowns.Select(unknown => solved.Sizing(unknown.Name).Finding)];
+        return [.. Template.Unknowns.Select(unknown => solved.Sizing(unknown.Name).ToFinding())];
     }
 
     /// <summary>Whether it has a value for all that its template needs, and a key for each part.</summary>
     internal bool IsWhole =>
         Keys.Select(key => key.Part).SequenceEqual(Template.PartNames)
-        && Keys.Zip(Template.Parts)
-            .All(pair =>
-                pair.First.Kind == pair.Second.Kind
-                && pair.First.Form.Segments.SequenceEqual(pair.Second.SegmentNames)
-                && pair.First.Diagram?.Segments.All(segment => segment.Values.Count > 1) != false
-                && pair.First.Formula?.Samples.All(sample => pair.Second.Symbols.All(symbol => sample.Symbols.ContainsKey(symbol.Name)))
-                    != false
-                && (pair.First.Choice?.Order ?? []).Order().SequenceEqual(pair.Second.Options.Select(option => option.Name).Order())
-                && pair.First.Choice?.Order.Contains(pair.First.Choice.Right) != false
-            )
+        && Keys.Zip(Template.Parts).All(pair => Fits(pair.First, pair.Second))
         && Keys.Sum(key => key.Points) > 0
         && Template.Unknowns.All(unknown => Withheld.ContainsKey(unknown.Name))
-        && Template.Parameters.All(p =>
-            p is MaterialParameter material
-                ? Materials.GetValueOrDefault(p.Name) is not null
-                    && material.Properties.All(property => Givens.ContainsKey($"{p.Name}.{property}"))
-                : Givens.ContainsKey(p.Name) || Withheld.ContainsKey(p.Name) || Template.Sought.Contains(p.Name)
-        );
+        && Template.Parameters.All(HasValueFor);
 
-    /// <summary>With what its template says of reading the answers to each key. Drawing and restoring both end with this.</summary>
+    /// <summary>Adds to each key what the template says of reading its answers. Drawing and restoring both end with this.</summary>
     internal Variant WithReadingRules()
     {
         Key WithRules(Part part, Key key) =>
@@ -59,13 +45,49 @@ public sealed record Variant(
     }
 
     /// <summary>What text shows for a material, a case, or a list whose options have names.</summary>
-    internal string Word(string name) =>
-        Materials.GetValueOrDefault(name)
-        ?? Template.Cases.GetValueOrDefault(name)
-        ?? ((ListParameter)Template.Parameters.First(p => p.Name == name))
-            .Words.MinBy(word => Math.Abs(word.Value.Si - Givens.Concat(Withheld).First(value => value.Key == name).Value.Si))
-            .Word;
+    internal string WordFor(string name) => Materials.GetValueOrDefault(name) ?? Template.Cases.GetValueOrDefault(name) ?? OptionWord(name);
 
     internal Instance ToInstance() =>
         new(Template, Givens.Concat(Withheld).Select(value => KeyValuePair.Create(value.Key, value.Value.Si)));
+
+    /// <summary>Whether a key is of its part's kind, and has the part's segments, symbols and options.</summary>
+    private static bool Fits(Key key, Part part) =>
+        key.Kind == part.Kind && HasSegmentsOf(key, part) && HasSymbolsOf(key, part) && HasOptionsOf(key, part);
+
+    private static bool HasSegmentsOf(Key key, Part part) =>
+        key.Form.Segments.SequenceEqual(part.SegmentNames)
+        && (key.Diagram is null || key.Diagram.Segments.All(segment => segment.Values.Count > 1));
+
+    private static bool HasSymbolsOf(Key key, Part part)
+    {
+        bool HasEverySymbol(FormulaKey.Sample sample) => part.Symbols.All(symbol => sample.Symbols.ContainsKey(symbol.Name));
+        return key.Formula is null || key.Formula.Samples.All(HasEverySymbol);
+    }
+
+    private static bool HasOptionsOf(Key key, Part part)
+    {
+        var inKey = key.Choice?.Order ?? [];
+        var inPart = part.Options.Select(option => option.Name);
+        return inKey.Order().SequenceEqual(inPart.Order()) && (key.Choice is null || key.Choice.Order.Contains(key.Choice.Right));
+    }
+
+    private bool HasValueFor(Parameter parameter)
+    {
+        var name = parameter.Name;
+        if (parameter is MaterialParameter material)
+        {
+            return Materials.GetValueOrDefault(name) is not null
+                && material.Properties.All(property => Givens.ContainsKey($"{name}.{property}"));
+        }
+
+        return Givens.ContainsKey(name) || Withheld.ContainsKey(name) || Template.Sought.Contains(name);
+    }
+
+    /// <summary>The name of the option that is nearest to a list parameter's value.</summary>
+    private string OptionWord(string name)
+    {
+        var list = (ListParameter)Template.Parameters.First(parameter => parameter.Name == name);
+        var drawn = Givens.Concat(Withheld).First(value => value.Key == name).Value;
+        return list.Words.MinBy(word => Math.Abs(word.Value.Si - drawn.Si)).Word;
+    }
 }

@@ -1,0 +1,12 @@
+using Grader.Expressions;
+using Grader.Mechanics;
+
+namespace Grader.Problems;
+
+/// <summary>A change made on purpose, usually a small one, to see how much the keys move: to some operands, or to the structure.</summary>
+/// <param name="Factor">What each of the operands is multiplied by.</param>
+/// <param name="Change">What is done to the structure once it is built.</param>
+internal sealed record Nudge(double Factor, Expression[]? Operands = null, Func<Structure, Structure>? Change = null)
+{
+    public double FactorFor(Expression expression) => Operands is not null && Operands.Contains(expression) ? Factor : 1;
+}
