@@ -76,6 +76,7 @@ internal sealed class Expansion(IReadOnlyCollection<Fact> symbols)
         sum?.ConvertAll(term => term with { Coefficient = new Fact(null, Unit.None).Define(term.Coefficient) });
 }
 
+/// <summary>One term of an expansion: a coefficient times a product of symbols.</summary>
 /// <param name="Letters">The product of the symbols, with no factor.</param>
 internal sealed record Monomial(Term Coefficient, Term Letters)
 {

@@ -116,6 +116,7 @@ internal abstract class Term
         ?? (this is Sum sum && sum.Terms.All(term => term.Factor < 0) ? new Product(-1, [(-this, 1)]) : new Product(1, [(this, 1)]));
 }
 
+/// <summary>A number times whole powers of other terms.</summary>
 internal sealed class Product(double factor, IReadOnlyList<(Term Root, int Power)> powers) : Term
 {
     public double Factor => factor;
@@ -144,6 +145,7 @@ internal sealed class Product(double factor, IReadOnlyList<(Term Root, int Power
     }
 }
 
+/// <summary>A sum of products.</summary>
 internal sealed class Sum(IReadOnlyList<Product> terms) : Term
 {
     private const double RoundOff = 1e-12;
@@ -159,6 +161,7 @@ internal sealed class Sum(IReadOnlyList<Product> terms) : Term
     public override double Compute(Scope scope) => Cleaned([.. terms.Select(term => term.Compute(scope))]);
 }
 
+/// <summary>A function applied to some terms, or a power that a product cannot hold.</summary>
 internal sealed class Applied(string function, Term[] arguments, Func<double[], double> compute) : Term
 {
     /// <summary>The first argument to the power of the second.</summary>
@@ -180,7 +183,7 @@ internal sealed class Applied(string function, Term[] arguments, Func<double[], 
     public override double Compute(Scope scope) => compute(Array.ConvertAll(arguments, argument => argument.Compute(scope)));
 }
 
-/// <summary>From zero to some distance along a member.</summary>
+/// <summary>An integral from zero to some distance along a member.</summary>
 internal sealed class Integral(Term integrand, Fact variable, Term upper) : Term
 {
     public Term Integrand => integrand;
