@@ -5,7 +5,9 @@ namespace Grader.Problems;
 
 /// <summary>A variant as a student sees it, whatever the medium.</summary>
 /// <param name="Data">The givens that neither the text nor the figure shows.</param>
-/// <param name="Faults">Values that could be shown only by rounding them, so that the student would solve another problem than the engine.</param>
+/// <param name="Faults">
+/// Values that could be shown only by rounding them, so that the student would solve another problem than the engine.
+/// </param>
 /// <param name="Givens">Those of the variant's givens that the student is shown.</param>
 public sealed record Presentation(
     string Title,

@@ -12,7 +12,9 @@ internal sealed class InclineSketcher(Captions captions, MaskedValues masked, Sk
     /// <summary>The incline of a load's arrow; null if it lies along an axis.</summary>
     public Incline? OfLoad(Direction direction) => OfDirection(direction, isSurface: false);
 
-    /// <summary>For a roller or a gap, the incline of the surface at right angles to its direction; null if that lies along an axis.</summary>
+    /// <summary>
+    /// For a roller or a gap, the incline of the surface at right angles to its direction; null if that lies along an axis.
+    /// </summary>
     public Incline? OfSurface(Direction direction) => OfDirection(direction, isSurface: true);
 
     /// <summary>Adds a member's angle or slope, and its length if that is given, and tells the axes what these fix.</summary>
@@ -126,7 +128,9 @@ internal sealed class InclineSketcher(Captions captions, MaskedValues masked, Sk
         return null;
     }
 
-    /// <summary>Adds a member's length where its author found one side by Pythagoras. The length and the other side then fix that one.</summary>
+    /// <summary>
+    /// Adds a member's length where its author found one side by Pythagoras. The length and the other side then fix that one.
+    /// </summary>
     private SketchMember WithHypotenuse(SketchMember member, MemberLine line, Slant slant)
     {
         if (HasSquareRoot(line.Run) == HasSquareRoot(line.Rise))
@@ -182,7 +186,9 @@ internal sealed class InclineSketcher(Captions captions, MaskedValues masked, Sk
             _ => false,
         };
 
-    /// <summary>The length as a number, for one that is written nowhere whole, as in L*cos(theta)/2. Null if it is inexact or secret.</summary>
+    /// <summary>
+    /// The length as a number, for one that is written nowhere whole, as in L*cos(theta)/2. Null if it is inexact or secret.
+    /// </summary>
     private Literal? RoundLength(MemberLine line)
     {
         var units = line.Atoms.SelectMany(atom => Results.UnitsIn(atom, captions.Variant.Givens));

@@ -22,7 +22,9 @@ internal sealed class MaskedValues
         WithNeutralAngles = WithSecretsReplaced(name => IsAngle(name) ? NeutralAngle : real.Values[name]);
     }
 
-    /// <summary>Every secret angle is neutral, and every other secret is one SI unit. That keeps signs, and proportions such as 2A to A.</summary>
+    /// <summary>
+    /// Every secret angle is neutral, and every other secret is one SI unit. That keeps signs, and proportions such as 2A to A.
+    /// </summary>
     public Instance Neutral { get; }
 
     /// <summary>Only the secret angles are neutral, so that the joints keep their order.</summary>

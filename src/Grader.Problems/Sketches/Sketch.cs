@@ -6,7 +6,9 @@ namespace Grader.Problems;
 /// All that a figure may show of a variant's model. Sizes that would give an answer away have already been replaced by
 /// neutral ones, so nothing drawn from it can leak a key.
 /// </summary>
-/// <param name="AlongX">The distances along x: for a bar, between neighbouring joints in order; in the plane, those that fix it best.</param>
+/// <param name="AlongX">
+/// The distances along x: for a bar, between neighbouring joints in order; in the plane, those that fix it best.
+/// </param>
 public sealed record Sketch(
     IReadOnlyList<SketchJoint> Joints,
     IReadOnlyList<SketchMember> Members,

@@ -33,7 +33,8 @@ internal sealed class FormulaKeyBuilder(Part part, Instance solved)
         }
 
         throw part.Node.Error(
-            "the value is not a number times powers of the symbols. Check that 'symbols' names all that it depends on, or give a 'closed_form'."
+            "the value is not a number times powers of the symbols. "
+                + "Check that 'symbols' names all that it depends on, or give a 'closed_form'."
         );
     }
 

@@ -4,7 +4,9 @@ using Grader.Mechanics;
 
 namespace Grader.Problems;
 
-/// <summary>A template with a number for each parameter and unknown. It builds and solves the model when a formula first needs it.</summary>
+/// <summary>
+/// A template with a number for each parameter and unknown. It builds and solves the model when a formula first needs it.
+/// </summary>
 internal sealed class Instance : Evaluator
 {
     private readonly Dictionary<string, double> values;

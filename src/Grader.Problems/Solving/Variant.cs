@@ -2,7 +2,9 @@ using Grader.Expressions;
 
 namespace Grader.Problems;
 
-/// <summary>One student's numbers for a template, and the keys that follow. It is stored, and pages and marks are made from it alone.</summary>
+/// <summary>
+/// One student's numbers for a template, and the keys that follow. It is stored, and pages and marks are made from it alone.
+/// </summary>
 /// <param name="Seed">Draws this variant again from the same template.</param>
 /// <param name="Givens">In the template's order.</param>
 /// <param name="Materials">The material drawn for each material parameter.</param>
