@@ -6,59 +6,95 @@ namespace Grader.Rendering;
 /// <summary>A problem's figure, and the same in words for someone who cannot see it.</summary>
 internal sealed record Figure(Box Picture, string Description)
 {
-    /// <summary>A picture in a worked solution.</summary>
-    public static Figure Of(StepItem item, Typesetter typesetter, double width)
-    {
-        if (item is not FreeBody { Sketch: var sketch })
+    /// <summary>The share of the usual size at which a free body, or a plane structure with no dimensions or notes, is drawn.</summary>
+    private const double SmallZoom = 0.75;
+
+    private const double SectionGap = 20;
+    private const double SectionRowIndent = 40;
+    private const double SectionRowGap = 12;
+
+    /// <summary>Cross-sections beside a structure may make its figure this many times as wide as the room for it.</summary>
+    private const double LargestOverflow = 1.12;
+
+    /// <summary>A figure in a worked solution.</summary>
+    public static Figure Of(StepItem item, Typesetter typesetter, double width) =>
+        item switch
         {
-            return item is Drawing drawing
-                ? Of(drawing.Sketch, typesetter, width)
-                : WilliotFigure.Of((DisplacementDiagram)item, typesetter);
-        }
+            FreeBody freeBody => OfFreeBody(freeBody.Sketch, typesetter),
+            Drawing drawing => Of(drawing.Sketch, typesetter, width),
+            _ => OfDisplacements((DisplacementDiagram)item, typesetter),
+        };
 
-        var canvas = new Canvas(typesetter);
-        new PlaneFigure(new PlaneScene(sketch, canvas, room: 0.75)).Draw(axes: false);
-        return new Figure(canvas.Finish(), $"Free-body diagram. {new Narration(sketch)}");
-    }
-
+    /// <summary>The figure of a whole structure.</summary>
     /// <param name="width">The room that there is. Cross-sections go below the structure if they do not fit beside it.</param>
     public static Figure Of(Sketch sketch, Typesetter typesetter, double width)
     {
         var canvas = new Canvas(typesetter);
         if (sketch.IsBar)
         {
-            new BarFigure(new BarScene(sketch, canvas, sketch.IsUpright)).Draw();
+            BarFigure.Draw(sketch, canvas);
         }
         else
         {
-            new PlaneFigure(
-                new PlaneScene(
-                    sketch,
-                    canvas,
-                    room: sketch.AlongX.Count + sketch.AlongY.Count == 0 && sketch.Members.All(m => m.Notes.Count == 0) ? 0.75 : 1
-                )
-            ).Draw(axes: true);
+            var hasDimensions = sketch.AlongX.Count + sketch.AlongY.Count > 0;
+            var hasNotes = sketch.Members.Any(member => member.Notes.Count > 0);
+            var zoom = hasDimensions || hasNotes ? 1 : SmallZoom;
+            new PlaneFigure(sketch, canvas, zoom).Draw(withAxes: true);
         }
 
-        Caption Name(SketchMember member) => member.Joints.Select(joint => sketch.Joints[joint].Name).Aggregate((a, b) => a + b);
-        var (bounds, insets) = (canvas.Bounds, sketch.Members.Where(member => member.Section is not null).ToList());
-        var boxes = insets.ConvertAll(m =>
-            SectionInset.Draw(
-                m.Section!,
-                sketch.Members.Count == 1 ? new Caption("Section") : "Section " + Name(m),
-                Conventions.Shade(m.Material),
-                typesetter
-            )
-        );
-        var beside = bounds.Width + boxes.Sum(box => box.Width + 20) <= 1.12 * width;
-        var corner = beside ? new Vec(bounds.Right + 20, bounds.Top) : new Vec(bounds.Left + 40, bounds.Bottom + 12);
-        foreach (var box in boxes)
+        PutSections(canvas, DrawSections(sketch, typesetter), width);
+        return new Figure(canvas.Finish(), new FigureDescription(sketch).Write());
+    }
+
+    private static Figure OfFreeBody(Sketch sketch, Typesetter typesetter)
+    {
+        var canvas = new Canvas(typesetter);
+        new PlaneFigure(sketch, canvas, SmallZoom).Draw(withAxes: false);
+        return new Figure(canvas.Finish(), $"Free-body diagram. {new FigureDescription(sketch).Write()}");
+    }
+
+    private static Figure OfDisplacements(DisplacementDiagram diagram, Typesetter typesetter)
+    {
+        var williot = new WilliotFigure(diagram, typesetter);
+        return new Figure(williot.Draw(), williot.Describe());
+    }
+
+    private static List<Box> DrawSections(Sketch sketch, Typesetter typesetter)
+    {
+        var sections = new List<Box>();
+        foreach (var member in sketch.Members)
         {
-            corner = beside || corner.X + box.Width <= bounds.Left + width ? corner : new Vec(bounds.Left + 40, canvas.Bounds.Bottom + 12);
-            canvas.Add(box, corner);
-            corner += (box.Width + 20) * Vec.UnitX;
+            if (member.Section is not null)
+            {
+                var title = sketch.Members.Count == 1 ? new Caption("Section") : "Section " + NameOf(member, sketch);
+                sections.Add(SectionInset.Draw(member.Section, title, Shades.OfMaterial(member.Material), typesetter));
+            }
         }
 
-        return new Figure(canvas.Finish(), new Narration(sketch).ToString());
+        return sections;
+    }
+
+    private static Caption NameOf(SketchMember member, Sketch sketch) =>
+        new([.. member.Joints.SelectMany(joint => sketch.Joints[joint].Name.Runs)]);
+
+    /// <summary>Puts cross-sections in one row beside the structure, or else in as many rows as they need below it.</summary>
+    private static void PutSections(Canvas canvas, List<Box> sections, double width)
+    {
+        var structure = canvas.Bounds;
+        var fitBeside = structure.Width + sections.Sum(section => section.Width + SectionGap) <= LargestOverflow * width;
+        var corner = fitBeside ? new Vec(structure.Right + SectionGap, structure.Top) : StartOfNewRow();
+        foreach (var section in sections)
+        {
+            var fitsInRow = fitBeside || corner.X + section.Width <= structure.Left + width;
+            if (!fitsInRow)
+            {
+                corner = StartOfNewRow();
+            }
+
+            canvas.Put(section, corner);
+            corner += (section.Width + SectionGap) * Vec.UnitX;
+        }
+
+        Vec StartOfNewRow() => new(structure.Left + SectionRowIndent, canvas.Bounds.Bottom + SectionRowGap);
     }
 }

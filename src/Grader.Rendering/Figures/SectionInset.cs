@@ -6,15 +6,48 @@ namespace Grader.Rendering;
 /// <summary>Draws a cross-section with its sizes.</summary>
 internal static class SectionInset
 {
-    private const double Largest = 46;
+    private const double LongestSide = 46;
+    private const double ShortestSide = 6;
+    private const double ThinnestWall = 2;
+    private const double LargestWallShare = 0.4;
+
+    // Distances outward from the side that is measured.
+    private const double ExtensionLineStart = 2;
+    private const double DimensionLineOffset = 9;
+    private const double LabelOffset = 10;
+    private const double ExtensionLineEnd = 12;
 
     public static Box Draw(SketchSection section, Caption title, double shade, Typesetter typesetter)
     {
-        var (canvas, sizes) = (new Canvas(typesetter), section.Sizes);
-        var scale = Largest / sizes.Max(size => size.Size);
-        var (width, height) = (Math.Max(6, sizes[0].Size * scale), Math.Max(6, sizes[1].Size * scale));
-        var wall = sizes.Count > 2 ? Math.Clamp(sizes[2].Size * scale, 2, 0.4 * Math.Min(width, height)) : 0;
-        Vec[] outline = section.Shape switch
+        var sizes = section.Sizes;
+        var scale = LongestSide / sizes.Max(size => size.Size);
+        var width = Math.Max(ShortestSide, sizes[0].Size * scale);
+        var height = Math.Max(ShortestSide, sizes[1].Size * scale);
+        var hasWall = sizes.Count > 2;
+        var wall = hasWall ? Math.Clamp(sizes[2].Size * scale, ThinnestWall, LargestWallShare * Math.Min(width, height)) : 0;
+
+        var canvas = new Canvas(typesetter);
+        canvas.Draw(new Stroke(Outline(section.Shape, width, height, wall), Canvas.OutlineWidth, shade));
+        DrawSize(canvas, new Vec(0, height), new Vec(width, height), Vec.UnitY, sizes[0].Caption);
+        DrawSize(canvas, new Vec(width, 0), new Vec(width, height), Vec.UnitX, sizes[1].Caption);
+        if (section.Shape == Shape.Triangle)
+        {
+            // The height's extension line is carried on to the apex.
+            canvas.DrawLine(new Vec(width / 2 + 3, 0), new Vec(width + ExtensionLineStart, 0));
+        }
+
+        if (hasWall)
+        {
+            DrawSize(canvas, new Vec(0, 0), new Vec(wall, 0), -Vec.UnitY, sizes[2].Caption);
+        }
+
+        var underneath = new Anchor(new Vec(width / 2, canvas.Bounds.Bottom + 1), Vec.UnitY);
+        canvas.PlaceLabel(canvas.Typeset(title), underneath);
+        return canvas.Finish();
+    }
+
+    private static Vec[] Outline(Shape shape, double width, double height, double wall) =>
+        shape switch
         {
             Shape.Triangle => [new(0, height), new(width, height), new(width / 2, 0)],
             Shape.Channel =>
@@ -30,28 +63,12 @@ internal static class SectionInset
             ],
             _ => new Area(0, 0, width, height).Corners,
         };
-        canvas.Draw(new Stroke(outline, Canvas.Outline, shade));
-        void Measure(Vec from, Vec to, Vec outward, Caption caption)
-        {
-            canvas.Line(from + 2 * outward, from + 12 * outward);
-            canvas.Line(to + 2 * outward, to + 12 * outward);
-            canvas.Dimension(from + 9 * outward, to + 9 * outward);
-            canvas.Label(canvas.Text(caption), ((from + to) / 2 + 10 * outward, outward));
-        }
 
-        Measure(new Vec(0, height), new Vec(width, height), Vec.UnitY, sizes[0].Caption);
-        Measure(new Vec(width, 0), new Vec(width, height), Vec.UnitX, sizes[1].Caption);
-        if (section.Shape == Shape.Triangle)
-        {
-            canvas.Line(new Vec(width / 2 + 3, 0), new Vec(width + 2, 0));
-        }
-
-        if (sizes.Count > 2)
-        {
-            Measure(default, new Vec(wall, 0), -Vec.UnitY, sizes[2].Caption);
-        }
-
-        canvas.Label(canvas.Text(title), (new Vec(width / 2, canvas.Bounds.Bottom + 1), Vec.UnitY));
-        return canvas.Finish();
+    private static void DrawSize(Canvas canvas, Vec from, Vec to, Vec outward, Caption caption)
+    {
+        canvas.DrawLine(from + ExtensionLineStart * outward, from + ExtensionLineEnd * outward);
+        canvas.DrawLine(to + ExtensionLineStart * outward, to + ExtensionLineEnd * outward);
+        canvas.DrawDimension(from + DimensionLineOffset * outward, to + DimensionLineOffset * outward);
+        canvas.PlaceLabel(canvas.Typeset(caption), new Anchor((from + to) / 2 + LabelOffset * outward, outward));
     }
 }

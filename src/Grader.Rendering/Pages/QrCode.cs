@@ -1,33 +1,50 @@
+using System.Collections;
 using QRCoder;
 
 namespace Grader.Rendering;
 
+/// <summary>Draws a QR code. Its squares are called modules.</summary>
 internal static class QrCode
 {
     /// <summary>The modules of white that the library leaves all round. On a sheet the margin serves instead.</summary>
     private const int QuietZone = 4;
 
+    /// <summary>In modules. Rows overlap a little, so that no reader leaves a hairline between them.</summary>
+    private const double RowHeight = 1.03;
+
     public static Box Draw(string text, double size)
     {
         using var code = QRCodeGenerator.GenerateQrCode(text, QRCodeGenerator.ECCLevel.M);
-        var count = code.ModuleMatrix.Count - 2 * QuietZone;
-        var (module, inks) = (size / count, new List<Ink>());
-        for (var y = 0; y < count; y++)
+        var modulesPerSide = code.ModuleMatrix.Count - 2 * QuietZone;
+        var moduleSize = size / modulesPerSide;
+        var inks = new List<Ink>();
+        for (var y = 0; y < modulesPerSide; y++)
         {
-            var row = code.ModuleMatrix[y + QuietZone];
-            for (var x = 0; x < count; x++)
+            foreach (var (start, end) in DarkStretches(code.ModuleMatrix[y + QuietZone], modulesPerSide))
             {
-                var dark = Enumerable.Range(x, count - x).TakeWhile(i => row[i + QuietZone]).Count();
-                if (dark > 0)
-                {
-                    // Rows overlap a little, so that no reader leaves a hairline between them.
-                    inks.Add(new Stroke(new Area(x * module, y * module, (x + dark) * module, (y + 1.03) * module).Corners, 0, Fill: 0));
-                }
-
-                x += dark;
+                var stretch = new Area(start * moduleSize, y * moduleSize, end * moduleSize, (y + RowHeight) * moduleSize);
+                inks.Add(new Stroke(stretch.Corners, Width: 0, Fill: Greys.Black));
             }
         }
 
-        return new Box(size, 0, size, inks);
+        return new Box(size, Ascent: 0, Descent: size, inks);
+    }
+
+    /// <summary>Where each stretch of dark modules in a row starts and ends, counted from inside the quiet zone.</summary>
+    private static IEnumerable<(int Start, int End)> DarkStretches(BitArray row, int modulesPerSide)
+    {
+        for (var x = 0; x < modulesPerSide; x++)
+        {
+            var start = x;
+            while (x < modulesPerSide && row[x + QuietZone])
+            {
+                x++;
+            }
+
+            if (x > start)
+            {
+                yield return (start, x);
+            }
+        }
     }
 }

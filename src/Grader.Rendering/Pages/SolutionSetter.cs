@@ -6,102 +6,106 @@ namespace Grader.Rendering;
 internal sealed class SolutionSetter(Typesetter typesetter, double width)
 {
     private const double Indent = 14;
+    private const double SmallFigureIndent = 2 * Indent;
+    private const double ContinuationIndent = 3 * Indent;
+    private const double SpaceAbove = 2;
+    private const double Gap = 7;
     private const double MathSize = 9.5;
     private const double TallestFigure = 520;
+    private const int MostStripsKeptWithNext = 5;
 
-    private readonly Flow flow = new(typesetter);
+    private readonly BlockSetter blockSetter = new(typesetter);
 
-    public IEnumerable<Strip> Set(WorkedSolution solution) =>
-        solution.Steps.SelectMany(
-            (step, i) =>
-            {
-                var heading = Strip.Join([
-                    Strip.Space(7),
-                    .. flow.Text(new Tag(Role.H3), [new Run($"Step {i + 1}.  {step.Title}", TextStyles.Bold)], Flow.BodySize, width),
-                ]);
-                return Items(step.Items, heading);
-            }
-        );
-
-    // A heading, or words that lead to a picture or a line, stay on a page with what follows.
-    private IEnumerable<Strip> Items(IReadOnlyList<StepItem> items, Strip heading)
+    public List<Strip> Set(WorkedSolution solution)
     {
-        List<Strip> waiting = [heading];
-        foreach (var (i, item) in items.Index())
+        var strips = new List<Strip>();
+        foreach (var (index, step) in solution.Steps.Index())
         {
-            var strips = Strips(item).ToList();
-            if (item is Remark or FreeBody && strips.Count < 6 && i < items.Count - 1)
+            var title = new Run($"Step {index + 1}.  {step.Title}", TextStyles.Bold);
+            var titleLines = blockSetter.SetText(new Tag(TagRole.H3), [title], BlockSetter.BodySize, width);
+            var heading = Strip.Stack([Strip.Space(Gap), .. titleLines]);
+            strips.AddRange(SetStep(heading, step.Items));
+        }
+
+        return strips;
+    }
+
+    private static Strip SetRow(List<(Box Box, double Left)> pieces, Tag tag)
+    {
+        var ascent = pieces.Max(piece => piece.Box.Ascent);
+        var descent = pieces.Max(piece => piece.Box.Descent);
+        var contents = pieces.ConvertAll(piece => new TaggedInk(tag, piece.Box.At(piece.Left, baseline: ascent + 1)));
+        return new Strip(ascent + descent + Gap, contents);
+    }
+
+    // A heading, or words that lead to a figure or a line, stay on a page with what follows.
+    private List<Strip> SetStep(Strip heading, IReadOnlyList<StepItem> items)
+    {
+        var step = new List<Strip>();
+        List<Strip> keptWithNext = [heading];
+        foreach (var (index, item) in items.Index())
+        {
+            var strips = SetItem(item);
+            var leadsOn = (item is Remark or FreeBody) && index < items.Count - 1;
+            if (leadsOn && strips.Count <= MostStripsKeptWithNext)
             {
-                waiting.AddRange(strips);
+                keptWithNext.AddRange(strips);
                 continue;
             }
 
-            yield return Strip.Join([.. waiting, .. strips.Take(1)]);
-            waiting.Clear();
-            foreach (var strip in strips.Skip(1))
-            {
-                yield return strip;
-            }
+            step.Add(Strip.Stack([.. keptWithNext, .. strips.Take(1)]));
+            step.AddRange(strips.Skip(1));
+            keptWithNext.Clear();
         }
+
+        return step;
     }
 
-    private IEnumerable<Strip> Strips(StepItem item)
-    {
-        switch (item)
+    private List<Strip> SetItem(StepItem item) =>
+        item switch
         {
-            case Remark remark:
-                return flow.Blocks(remark.Blocks, width).Select((strip, i) => strip.Moved(0, i == 0 ? 2 : 0));
-            case Equation equation:
-                return Rows(equation);
-            default:
-                var figure = Figure.Of(item, typesetter, width);
-                var (picture, tag) = (
-                    figure.Picture.Within(width - Indent, TallestFigure),
-                    new Tag(Role.Figure) { Description = figure.Description }
-                );
-                return
-                [
-                    Strip.Join([
-                        Strip.Space(2),
-                        item is Drawing ? Flow.Centred(tag, picture, width) : Strip.Of(tag, picture, 2 * Indent),
-                        Strip.Space(7),
-                    ]),
-                ];
-        }
+            Remark remark => SetRemark(remark),
+            Equation equation => SetEquation(equation),
+            _ => [SetFigure(item)],
+        };
+
+    private List<Strip> SetRemark(Remark remark)
+    {
+        var strips = blockSetter.SetBlocks(remark.Blocks, width);
+        return [.. strips.Select((strip, index) => strip.Moved(0, index == 0 ? SpaceAbove : 0))];
     }
 
-    private List<Strip> Rows(Equation equation)
+    private Strip SetFigure(StepItem item)
     {
-        var (tag, rows, row, x) = (
-            new Tag(Role.Formula) { Description = equation.Plain },
-            new List<Strip>(),
-            new List<(Box Box, double X)>(),
-            Indent
-        );
-        void Break()
-        {
-            var ascent = row.Max(piece => piece.Box.Ascent);
-            rows.Add(
-                new Strip(
-                    ascent + row.Max(piece => piece.Box.Descent) + 7,
-                    [.. row.Select(piece => new Content(tag, piece.Box.At(piece.X, ascent + 1)))]
-                )
-            );
-            (row, x) = ([], 3 * Indent);
-        }
+        var figure = Figure.Of(item, typesetter, width);
+        var picture = figure.Picture.ShrunkToFit(width - Indent, TallestFigure);
+        var tag = new Tag(TagRole.Figure) { Description = figure.Description };
+        var placed = item is Drawing ? Strip.Centred(tag, picture, width) : Strip.Of(tag, picture, SmallFigureIndent);
+        return Strip.Stack(Strip.Space(SpaceAbove), placed, Strip.Space(Gap));
+    }
 
-        foreach (var box in equation.Pieces.Select(piece => typesetter.Display(piece, MathSize).Within(width - 3 * Indent)))
+    /// <summary>The equation in as many rows as it needs.</summary>
+    private List<Strip> SetEquation(Equation equation)
+    {
+        var tag = new Tag(TagRole.Formula) { Description = equation.Plain };
+        var rows = new List<Strip>();
+        var row = new List<(Box Box, double Left)>();
+        var left = Indent;
+        foreach (var piece in equation.Pieces)
         {
-            if (row.Count > 0 && x + box.Width > width)
+            var box = typesetter.Display(piece, MathSize).ShrunkToFit(width - ContinuationIndent);
+            if (row.Count > 0 && left + box.Width > width)
             {
-                Break();
+                rows.Add(SetRow(row, tag));
+                row.Clear();
+                left = ContinuationIndent;
             }
 
-            row.Add((box, x));
-            x += box.Width;
+            row.Add((box, left));
+            left += box.Width;
         }
 
-        Break();
+        rows.Add(SetRow(row, tag));
         return rows;
     }
 }

@@ -1,9 +1,6 @@
-using System.IO.Compression;
-using System.Text;
 using PdfSharp.Drawing;
 using PdfSharp.Fonts;
 using PdfSharp.Pdf;
-using PdfSharp.UniversalAccessibility;
 
 namespace Grader.Rendering;
 
@@ -12,41 +9,40 @@ public sealed class PdfWriter : IDisposable
 {
     private readonly PdfDocument document = new();
     private readonly StructureTree structure;
-    private readonly Painter painter;
+    private readonly PdfPainter painter;
 
     static PdfWriter() => GlobalFontSettings.FontResolver = new FaceResolver();
 
     public PdfWriter(string title)
     {
-        // PDFsharp copies the title into its XML metadata without escaping it.
-        var plain = string.Concat(title.Where(c => !char.IsControl(c)))
-            .Replace("&", "＆", StringComparison.Ordinal)
-            .Replace('<', '‹')
-            .Replace('>', '›');
-        document.Info.Elements["/Title"] = Unicode(plain);
+        document.Info.Elements["/Title"] = RawPdf.TextString(SafeInXml(title));
         document.Info.Creator = "GraderService";
         document.Language = "en";
         document.ViewerPreferences.DisplayDocTitle = true;
         document.Options.CompressContentStreams = false;
-        (structure, painter) = (new StructureTree(document), new Painter(document));
+        structure = new StructureTree(document);
+        painter = new PdfPainter(document);
     }
 
-    /// <param name="bookmark">Whether the booklet gets one.</param>
+    /// <param name="bookmark">Whether the booklet gets a bookmark.</param>
     /// <param name="wholeLeaves">Whether to add a spare page where needed, so that the next booklet starts a fresh leaf when printed on both sides.</param>
     public void Add(Booklet booklet, bool bookmark = false, bool wholeLeaves = false)
     {
-        var first = document.PageCount;
-        foreach (var contents in wholeLeaves && booklet.Pages.Count % 2 == 1 ? booklet.Pages.Append(booklet.Spare) : booklet.Pages)
+        var needsSparePage = wholeLeaves && booklet.Pages.Count % 2 == 1;
+        var pages = needsSparePage ? booklet.Pages.Append(booklet.SparePage) : booklet.Pages;
+        foreach (var (index, contents) in pages.Index())
         {
             var page = document.AddPage();
-            (page.Width, page.Height) = (XUnit.FromPoint(booklet.Size.Width), XUnit.FromPoint(booklet.Size.Height));
-            if (bookmark && document.PageCount == first + 1)
+            page.Width = XUnit.FromPoint(booklet.PageSize.Width);
+            page.Height = XUnit.FromPoint(booklet.PageSize.Height);
+            if (bookmark && index == 0)
             {
-                document.Outlines.Add("", page).Elements["/Title"] = Unicode(booklet.Bookmark);
+                var outline = document.Outlines.Add("", page);
+                outline.Elements["/Title"] = RawPdf.TextString(booklet.Bookmark);
             }
 
-            Fill(page, contents);
-            Compress(page.Contents.Elements.GetDictionary(0)!);
+            Paint(page, contents);
+            RawPdf.Compress(page.Contents.Elements.GetDictionary(0)!);
         }
     }
 
@@ -58,38 +54,31 @@ public sealed class PdfWriter : IDisposable
 
     public void Dispose() => document.Dispose();
 
-    internal static PdfString Unicode(string text) =>
-        new(text, Ascii.IsValid(text) ? PdfStringEncoding.RawEncoding : PdfStringEncoding.Unicode);
-
-    /// <summary>Writes operators that PDFsharp has no call for, outside any text object.</summary>
-    internal static void Append(XGraphics graphics, string operators)
+    // PDFsharp copies the title into its XML metadata without escaping it.
+    private static string SafeInXml(string title)
     {
-        PdfRendererExtensions.BeginGraphicMode(graphics);
-        graphics.Internals.ContentStringBuilder!.Append(operators);
+        var printable = string.Concat(title.Where(character => !char.IsControl(character)));
+        return printable.Replace("&", "＆", StringComparison.Ordinal).Replace('<', '‹').Replace('>', '›');
     }
 
-    // PDFsharp's own compression leaves out zlib's checksum, which strict readers complain of.
-    private static void Compress(PdfDictionary content)
-    {
-        using var packed = new MemoryStream();
-        using (var zlib = new ZLibStream(packed, new ZLibCompressionOptions { CompressionLevel = 2 }))
-        {
-            zlib.Write(content.Stream.Value);
-        }
-
-        content.Stream.Value = packed.ToArray();
-        content.Elements.SetName("/Filter", "/FlateDecode");
-    }
-
-    private void Fill(PdfPage page, IReadOnlyList<Content> contents)
+    private void Paint(PdfPage page, IReadOnlyList<TaggedInk> contents)
     {
         structure.StartPage(page);
         using var graphics = XGraphics.FromPdfPage(page);
         foreach (var (tag, ink) in contents)
         {
-            Append(graphics, tag is null ? "/Artifact BMC\n" : $"/{tag.Role} <</MCID {structure.Add(tag)}>> BDC\n");
+            if (tag is null)
+            {
+                RawPdf.BeginArtifact(graphics);
+            }
+            else
+            {
+                var contentNumber = structure.AddContent(tag);
+                RawPdf.BeginTaggedContent(graphics, tag.Role, contentNumber);
+            }
+
             painter.Paint(graphics, ink);
-            Append(graphics, "EMC\n");
+            RawPdf.EndMarkedContent(graphics);
         }
     }
 

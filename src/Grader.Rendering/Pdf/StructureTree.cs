@@ -10,53 +10,63 @@ internal sealed class StructureTree
 {
     private readonly PdfDocument document;
     private readonly PdfDictionary root;
+
+    /// <summary>For each page, its number and then the elements that own its pieces of content, in order.</summary>
     private readonly PdfArray parents;
-    private readonly Element top;
+    private readonly Element documentElement;
     private readonly Dictionary<Tag, Element> elements = [];
-    private (PdfPage Page, PdfArray Owners)? current;
+    private (PdfPage Page, PdfArray Owners)? currentPage;
 
     public StructureTree(PdfDocument document)
     {
         this.document = document;
-        (root, parents) = (Indirect(), new PdfArray(document));
+        root = NewIndirectDictionary();
+        parents = new PdfArray(document);
         root.Elements.SetName("/Type", "/StructTreeRoot");
-        top = NewElement(new Tag(Role.Document), root);
-        root.Elements["/K"] = top.Dictionary.Reference;
+        documentElement = NewElement(new Tag(TagRole.Document), root);
+        root.Elements["/K"] = documentElement.Dictionary.Reference;
     }
+
+    private int PageCount => parents.Elements.Count / 2;
 
     public void StartPage(PdfPage page)
     {
-        current = (page, new PdfArray(document));
-        page.Elements.SetInteger("/StructParents", parents.Elements.Count / 2);
+        var pageNumber = PageCount;
+        var owners = new PdfArray(document);
+        currentPage = (page, owners);
+        page.Elements.SetInteger("/StructParents", pageNumber);
         page.Elements.SetName("/Tabs", "/S");
-        parents.Elements.Add(new PdfInteger(parents.Elements.Count / 2));
-        parents.Elements.Add(current.Value.Owners);
+        parents.Elements.Add(new PdfInteger(pageNumber));
+        parents.Elements.Add(owners);
     }
 
     /// <summary>Gives a tag one more piece of content on the current page, and returns that piece's number.</summary>
-    public int Add(Tag tag)
+    public int AddContent(Tag tag)
     {
-        var ((page, owners), element) = (current!.Value, ElementOf(tag));
+        var (page, owners) = currentPage!.Value;
+        var element = ElementOf(tag);
         var number = owners.Elements.Count;
         element.Page ??= page;
         element.Dictionary.Elements["/Pg"] = element.Page.Reference;
-        element.Children.Elements.Add(element.Page == page ? new PdfInteger(number) : OnAnotherPage(page, number));
+        element.Children.Elements.Add(element.Page == page ? new PdfInteger(number) : ReferenceToAnotherPage(page, number));
         owners.Elements.Add(element.Dictionary.Reference!);
         return number;
     }
 
     public void Finish()
     {
-        var (tree, marks) = (Indirect(), new PdfDictionary(document));
-        tree.Elements["/Nums"] = parents;
-        root.Elements["/ParentTree"] = tree.Reference;
-        root.Elements.SetInteger("/ParentTreeNextKey", parents.Elements.Count / 2);
-        marks.Elements.SetBoolean("/Marked", true);
-        document.Internals.Catalog.Elements["/MarkInfo"] = marks;
+        var parentTree = NewIndirectDictionary();
+        parentTree.Elements["/Nums"] = parents;
+        root.Elements["/ParentTree"] = parentTree.Reference;
+        root.Elements.SetInteger("/ParentTreeNextKey", PageCount);
+
+        var markInfo = new PdfDictionary(document);
+        markInfo.Elements.SetBoolean("/Marked", true);
+        document.Internals.Catalog.Elements["/MarkInfo"] = markInfo;
         document.Internals.Catalog.Elements["/StructTreeRoot"] = root.Reference;
     }
 
-    private PdfDictionary OnAnotherPage(PdfPage page, int number)
+    private PdfDictionary ReferenceToAnotherPage(PdfPage page, int number)
     {
         var reference = new PdfDictionary(document);
         reference.Elements.SetName("/Type", "/MCR");
@@ -69,8 +79,9 @@ internal sealed class StructureTree
     {
         if (!elements.TryGetValue(tag, out var element))
         {
-            var parent = tag.Parent is null ? top : ElementOf(tag.Parent);
-            elements[tag] = element = NewElement(tag, parent.Dictionary);
+            var parent = tag.Parent is null ? documentElement : ElementOf(tag.Parent);
+            element = NewElement(tag, parent.Dictionary);
+            elements[tag] = element;
             parent.Children.Elements.Add(element.Dictionary.Reference!);
         }
 
@@ -79,19 +90,25 @@ internal sealed class StructureTree
 
     private Element NewElement(Tag tag, PdfDictionary parent)
     {
-        var element = new Element(Indirect(), new PdfArray(document));
+        var element = new Element(NewIndirectDictionary(), new PdfArray(document));
         var entries = element.Dictionary.Elements;
         entries.SetName("/S", $"/{tag.Role}");
-        (entries["/P"], entries["/K"]) = (parent.Reference, element.Children);
-        foreach (var (key, text) in new[] { ("/Alt", tag.Description), ("/ActualText", tag.Text) }.Where(entry => entry.Item2 is not null))
+        entries["/P"] = parent.Reference;
+        entries["/K"] = element.Children;
+        if (tag.Description is not null)
         {
-            entries[key] = PdfWriter.Unicode(text!);
+            entries["/Alt"] = RawPdf.TextString(tag.Description);
+        }
+
+        if (tag.Text is not null)
+        {
+            entries["/ActualText"] = RawPdf.TextString(tag.Text);
         }
 
         return element;
     }
 
-    private PdfDictionary Indirect()
+    private PdfDictionary NewIndirectDictionary()
     {
         var dictionary = new PdfDictionary(document);
         document.Internals.AddObject(dictionary);
@@ -100,6 +117,7 @@ internal sealed class StructureTree
 
     private sealed record Element(PdfDictionary Dictionary, PdfArray Children)
     {
+        /// <summary>The page that its first content is on.</summary>
         public PdfPage? Page { get; set; }
     }
 }

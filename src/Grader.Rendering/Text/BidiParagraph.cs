@@ -3,38 +3,26 @@ using Grader.Problems;
 
 namespace Grader.Rendering;
 
-/// <summary>An embedding level, as in Unicode's bidirectional algorithm (UAX #9).</summary>
-internal enum BidiLevel
-{
-    LeftToRight,
-    RightToLeft,
-
-    /// <summary>A quantity, formula or foreign phrase that runs left to right inside text that does not.</summary>
-    Island,
-}
-
-/// <summary>Text in one style and at one level.</summary>
-internal sealed record BidiRun(Run Run, BidiLevel Level);
-
 /// <summary>
 /// A paragraph that mixes directions, with a level for each character. Pages and PDFs both follow it, so they agree.
 /// Unicode's own algorithm is not enough: it parts 200 from mm, and a minus sign from its number.
 /// </summary>
 internal sealed partial class BidiParagraph
 {
-    private const int LongestUnbroken = 40;
+    private const int LongestUnbreakableIsland = 40;
+    private const char NoBreakSpace = '\u00A0';
 
     private readonly string text;
     private readonly BidiLevel[] levels;
 
     /// <summary>The text, with no-break spaces inside its quantities and formulas.</summary>
-    private readonly char[] glued;
+    private readonly char[] textWithNoBreakSpaces;
 
     private BidiParagraph(IReadOnlyList<Run> runs, string text, bool isRightToLeft)
     {
         this.text = text;
         levels = new BidiLevel[text.Length];
-        glued = text.ToCharArray();
+        textWithNoBreakSpaces = text.ToCharArray();
         IsRightToLeft = isRightToLeft;
         if (isRightToLeft)
         {
@@ -45,7 +33,7 @@ internal sealed partial class BidiParagraph
             MarkRightToLeftPhrases();
         }
 
-        Runs = Glued(runs);
+        Runs = WithNoBreakSpaces(runs);
     }
 
     public bool IsRightToLeft { get; }
@@ -53,8 +41,8 @@ internal sealed partial class BidiParagraph
     /// <summary>The paragraph's runs, in which no line can break inside a quantity or formula.</summary>
     public IReadOnlyList<Run> Runs { get; }
 
-    /// <summary>Null for a paragraph that runs left to right throughout.</summary>
-    /// <param name="amidRightToLeft">Which way the text around it runs. A paragraph with no words of its own follows that.</param>
+    /// <summary>The runs as a paragraph, or null if they run left to right throughout.</summary>
+    /// <param name="amidRightToLeft">Whether the text around it runs right to left. A paragraph with no words of its own follows that.</param>
     public static BidiParagraph? Of(IReadOnlyList<Run> runs, bool amidRightToLeft = false)
     {
         var hasRightToLeft = runs.Any(run => !run.IsMath && TextDirection.HasRightToLeft(run.Text));
@@ -74,6 +62,7 @@ internal sealed partial class BidiParagraph
     /// <summary>Puts a line's pieces in the order that they are seen, from left to right.</summary>
     public static void Reorder<T>(List<T> pieces, Func<T, BidiLevel> levelOf)
     {
+        // From the highest level down, each stretch at that level or above is reversed (rule L2 of UAX #9).
         for (var level = BidiLevel.Island; level > BidiLevel.LeftToRight; level--)
         {
             for (var start = 0; start < pieces.Count; start++)
@@ -87,7 +76,7 @@ internal sealed partial class BidiParagraph
 
     /// <summary>Cuts some of the paragraph, such as one line, wherever its level changes.</summary>
     /// <param name="offset">The place in the paragraph at which the runs begin.</param>
-    public List<BidiRun> Cut(IEnumerable<Run> runs, int offset = 0)
+    public List<BidiRun> CutByLevel(IEnumerable<Run> runs, int offset = 0)
     {
         var cut = new List<BidiRun>();
         foreach (var run in runs)
@@ -95,9 +84,11 @@ internal sealed partial class BidiParagraph
             var start = 0;
             for (var end = 1; end <= Length(run); end++)
             {
-                if (end == Length(run) || levels[offset + end] != levels[offset + start])
+                var level = levels[offset + start];
+                if (end == Length(run) || levels[offset + end] != level)
                 {
-                    cut.Add(new BidiRun(run.IsMath ? run : run with { Text = run.Text[start..end] }, levels[offset + start]));
+                    var piece = run.IsMath ? run : run with { Text = run.Text[start..end] };
+                    cut.Add(new BidiRun(piece, level));
                     start = end;
                 }
             }
@@ -108,13 +99,13 @@ internal sealed partial class BidiParagraph
         return cut;
     }
 
-    private List<Run> Glued(IReadOnlyList<Run> runs)
+    private List<Run> WithNoBreakSpaces(IReadOnlyList<Run> runs)
     {
         var result = new List<Run>();
         var offset = 0;
         foreach (var run in runs)
         {
-            result.Add(run.IsMath ? run : run with { Text = new string(glued, offset, run.Text.Length) });
+            result.Add(run.IsMath ? run : run with { Text = new string(textWithNoBreakSpaces, offset, run.Text.Length) });
             offset += Length(run);
         }
 
@@ -148,17 +139,19 @@ internal sealed partial class BidiParagraph
     private void MarkRightToLeft(int start, int end)
     {
         levels.AsSpan(start..end).Fill(BidiLevel.RightToLeft);
-        foreach (var island in Islands.In(text, start, end))
+        foreach (var island in BidiIslands.Find(text, start, end))
         {
             levels.AsSpan(island).Fill(BidiLevel.Island);
-            if (text[island].Length <= LongestUnbroken && !TextDirection.HasLeftToRightWord(text[island]))
+            var islandText = text[island];
+            var isUnbreakable = islandText.Length <= LongestUnbreakableIsland && !TextDirection.HasLeftToRightWord(islandText);
+            if (isUnbreakable)
             {
-                glued.AsSpan(island).Replace(' ', '\u00A0');
+                textWithNoBreakSpaces.AsSpan(island).Replace(' ', NoBreakSpace);
             }
         }
     }
 
-    // A number that ends the text belongs to the word before it, as in the title of a third homework.
+    // A number that ends the text belongs to the word before it, as the 3 does in a title that means "Homework 3".
     [GeneratedRegex($@"[{TextDirection.RightToLeftRanges}]+(?: \d+$)?")]
     private static partial Regex RightToLeftWord();
 }

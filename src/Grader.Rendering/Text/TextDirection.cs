@@ -9,13 +9,13 @@ namespace Grader.Rendering;
 /// </summary>
 internal static partial class TextDirection
 {
-    /// <summary>Stands for a formula in flattened text.</summary>
-    public const char Formula = '\uFFFC';
-
     /// <summary>Hebrew, Arabic and their neighbours, with their own punctuation but not their digits, as ranges for a regex.</summary>
     public const string RightToLeftRanges = @"\u0590-\u065F\u066D-\u06EF\u06FA-\u08FF\u200F\uFB1D-\uFDFF\uFE70-\uFEFC";
 
-    public static string Flatten(IEnumerable<Run> runs) => string.Concat(runs.Select(run => run.IsMath ? $"{Formula}" : run.Text));
+    private const string FormulaPlaceholder = "\uFFFC";
+
+    /// <summary>The runs as one text, in which a single character stands for each formula.</summary>
+    public static string Flatten(IEnumerable<Run> runs) => string.Concat(runs.Select(run => run.IsMath ? FormulaPlaceholder : run.Text));
 
     public static bool HasRightToLeft(string text) => RightToLeftWord().IsMatch(text);
 
@@ -40,9 +40,12 @@ internal static partial class TextDirection
         return rightToLeftWords > leftToRightWords;
     }
 
-    /// <summary>Of some blocks taken together.</summary>
-    public static bool IsRightToLeft(IEnumerable<Block> blocks, bool otherwise = false) =>
-        IsRightToLeft(string.Join('\n', blocks.SelectMany(Paragraphs).Select(paragraph => Flatten(paragraph.Runs))), otherwise);
+    /// <summary>Whether some blocks, taken together, run right to left.</summary>
+    public static bool IsRightToLeft(IEnumerable<Block> blocks, bool otherwise = false)
+    {
+        var texts = blocks.SelectMany(Paragraphs).Select(paragraph => Flatten(paragraph.Runs));
+        return IsRightToLeft(string.Join('\n', texts), otherwise);
+    }
 
     private static IEnumerable<Paragraph> Paragraphs(Block block) =>
         block switch
@@ -55,7 +58,8 @@ internal static partial class TextDirection
     [GeneratedRegex($"[{RightToLeftRanges}]+")]
     private static partial Regex RightToLeftWord();
 
-    // Not E, AB, GPa or A1, nor the few letters after a number or a slash, which are a unit.
+    // A whole word: a letter and then small letters, or five capitals or more. So it is not E, AB, GPa or A1.
+    // Nor is it the few letters after a number or a slash, which are a unit.
     [GeneratedRegex(
         $$"""
             (?<![\p{L}\p{M}\p{N}_-[{{RightToLeftRanges}}]])

@@ -17,14 +17,15 @@ public static class BidiHtml
             return null;
         }
 
-        return (Markup(paragraph, run => WebUtility.HtmlEncode(run.Text)), paragraph.IsRightToLeft ? "rtl" : "ltr");
+        var markup = Markup(paragraph, run => WebUtility.HtmlEncode(run.Text));
+        return (markup, paragraph.IsRightToLeft ? "rtl" : "ltr");
     }
 
-    /// <param name="inline">Writes one run.</param>
-    internal static string Markup(BidiParagraph paragraph, Func<Run, string> inline)
+    /// <summary>The paragraph's runs, inside a span for each level above its own.</summary>
+    internal static string Markup(BidiParagraph paragraph, Func<Run, string> writeRun)
     {
         var outermost = paragraph.IsRightToLeft ? BidiLevel.RightToLeft : BidiLevel.LeftToRight;
-        var runs = paragraph.Cut(paragraph.Runs);
+        var runs = paragraph.CutByLevel(paragraph.Runs);
         var markup = new StringBuilder();
         var level = outermost;
         foreach (var (index, run) in runs.Index())
@@ -39,7 +40,7 @@ public static class BidiHtml
                 markup.Append(level == BidiLevel.LeftToRight ? "<span dir=\"rtl\">" : IslandTag(runs.Skip(index)));
             }
 
-            markup.Append(inline(run.Run));
+            markup.Append(writeRun(run.Run));
         }
 
         for (; level > outermost; level--)
@@ -53,7 +54,8 @@ public static class BidiHtml
     // A quantity is kept on one line, but a foreign phrase may wrap with the text.
     private static string IslandTag(IEnumerable<BidiRun> rest)
     {
-        var text = TextDirection.Flatten(rest.TakeWhile(run => run.Level == BidiLevel.Island).Select(run => run.Run));
+        var island = rest.TakeWhile(run => run.Level == BidiLevel.Island);
+        var text = TextDirection.Flatten(island.Select(run => run.Run));
         return TextDirection.HasLeftToRightWord(text) ? "<span dir=\"ltr\">" : "<span dir=\"ltr\" class=\"quantity\">";
     }
 }

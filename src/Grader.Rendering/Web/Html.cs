@@ -1,27 +1,34 @@
 using System.Net;
+using System.Text;
 using System.Text.RegularExpressions;
 using Grader.Expressions;
 using Grader.Problems;
 
 namespace Grader.Rendering;
 
-/// <summary>Writes a problem's text, formulas and figure as HTML. All text is encoded, and every picture has a description.</summary>
+/// <summary>Writes a problem's text, formulas and figure as HTML. All text is encoded, and every figure has a description.</summary>
 public sealed partial class Html(Typesetter typesetter)
 {
     private const double TextSize = 10;
     private const double FigureWidth = 490;
+    private const int DeepestListStyle = 3;
 
-    /// <summary>The fonts that pictures name. A page must load each under that name.</summary>
-    public static IReadOnlyList<string> FontNames { get; } =
-    [
-        .. typeof(Html)
-            .Assembly.GetManifestResourceNames()
-            .Where(name => name.StartsWith("fonts/", StringComparison.Ordinal))
-            .Select(name => name["fonts/".Length..]),
-    ];
+    // The points in a figure, and in a diagram's grid, that one em of the page's text stands for.
+    private const double FigureEm = 9.5;
+    private const double GridEm = 9;
 
-    public static ReadOnlyMemory<byte>? Font(string name) =>
-        FontNames.Contains(name) ? Face.Named(name)!.Bytes : (ReadOnlyMemory<byte>?)null;
+    /// <summary>The fonts that figures and formulas name. A page must load each under that name.</summary>
+    public static IReadOnlyList<string> FontNames { get; } = ListEmbeddedFonts();
+
+    public static ReadOnlyMemory<byte>? Font(string name)
+    {
+        if (!FontNames.Contains(name))
+        {
+            return null;
+        }
+
+        return Face.Named(name)!.Bytes;
+    }
 
     /// <summary>The statement, with the givens that it and the figure leave out.</summary>
     public string Statement(Presentation problem) => Blocks(problem.StatementWithData);
@@ -30,122 +37,173 @@ public sealed partial class Html(Typesetter typesetter)
     {
         var all = blocks.ToList();
         var rightToLeft = TextDirection.IsRightToLeft(all);
-        return string.Concat(all.Select(block => Element(block, rightToLeft)));
+        return string.Concat(all.Select(block => BlockElement(block, rightToLeft)));
     }
 
     public string Runs(IEnumerable<Run> runs)
     {
         var all = runs.ToList();
-        var paragraph = BidiParagraph.Of(all);
-        return paragraph is { IsRightToLeft: true } ? $"<span dir=\"rtl\">{Markup(all, paragraph)}</span>" : Markup(all, paragraph);
+        var bidi = BidiParagraph.Of(all);
+        var markup = RunsMarkup(all, bidi);
+        return bidi is { IsRightToLeft: true } ? $"<span dir=\"rtl\">{markup}</span>" : markup;
     }
 
     /// <summary>The figure as SVG, and in words.</summary>
     public (string Svg, string Description) Figure(Sketch sketch)
     {
-        var figure = Rendering.Figure.Of(sketch, typesetter, FigureWidth);
-        return (Picture(figure.Picture, "figure", figure.Description, 9.5), figure.Description);
+        var figure = DrawFigure(sketch);
+        return (FigureElement(figure), figure.Description);
     }
-
-    public string Solution(WorkedSolution solution) =>
-        string.Concat(
-            solution.Steps.Select(
-                (step, i) =>
-                    Element("h3", new Paragraph([new Run($"Step {i + 1}. {step.Title}")]), amidRightToLeft: false)
-                    + string.Concat(step.Items.Select(Item))
-            )
-        );
-
-    /// <summary>A formula on a line of its own size, with its quotients over a line.</summary>
-    public string Formula(string latex) => Picture(typesetter.Display(latex, TextSize), "formula", Run.Math(latex).Plain, TextSize);
-
-    /// <summary>The axes of a diagram, with the right one on them if it is given.</summary>
-    public string Grid(DiagramAxes axes, DecimalMark mark, DiagramKey? key) =>
-        Picture(
-            new DiagramGrid(axes).Draw(typesetter, new Typography(mark), key),
-            "figure",
-            $"A grid for the diagram{(key is null ? "" : ", with the right one drawn dashed")}. The table below holds the same values.",
-            9
-        );
 
     /// <summary>The figure as an SVG file that needs no page around it.</summary>
     public string FigureFile(Sketch sketch)
     {
-        var figure = Rendering.Figure.Of(sketch, typesetter, FigureWidth);
-        return Svg.File(figure.Picture, figure.Description);
+        var figure = DrawFigure(sketch);
+        return SvgWriter.File(figure.Picture, figure.Description);
     }
 
-    // A browser may break a line on either side of a picture, even at a no-break space or a bracket.
-    [GeneratedRegex(@"\(?<span dir=""ltr"" class=""quantity"">.*?</span>[,.;:?)،؛؟]?|\(?<svg .*?</svg>(?:[,.;:?)]|&#160;=)?")]
-    private static partial Regex Touching();
+    public string Solution(WorkedSolution solution)
+    {
+        var html = new StringBuilder();
+        foreach (var (index, step) in solution.Steps.Index())
+        {
+            var heading = new Paragraph([new Run($"Step {index + 1}. {step.Title}")]);
+            html.Append(ParagraphElement("h3", heading, amidRightToLeft: false));
+            foreach (var item in step.Items)
+            {
+                html.Append(StepItemMarkup(item));
+            }
+        }
 
-    private string Element(Block block, bool amidRightToLeft) =>
+        return html.ToString();
+    }
+
+    /// <summary>A formula as it is set on a line of its own, where a quotient is a full fraction.</summary>
+    public string Formula(string latex) => SvgElement(typesetter.Display(latex, TextSize), "formula", Run.Math(latex).Plain, TextSize);
+
+    /// <summary>The axes of a diagram, with the right one on them if it is given.</summary>
+    public string Grid(DiagramAxes axes, DecimalMark mark, DiagramKey? key)
+    {
+        var grid = new DiagramGrid(axes).Draw(typesetter, new Typography(mark), key);
+        var description = key is null
+            ? "A grid for the diagram. The table below holds the same values."
+            : "A grid for the diagram, with the right one drawn dashed. The table below holds the same values.";
+        return SvgElement(grid, "figure", description, GridEm);
+    }
+
+    private static IReadOnlyList<string> ListEmbeddedFonts()
+    {
+        var resources = typeof(Html).Assembly.GetManifestResourceNames();
+        var fonts = resources.Where(name => name.StartsWith(Face.ResourcePrefix, StringComparison.Ordinal));
+        return [.. fonts.Select(name => name[Face.ResourcePrefix.Length..])];
+    }
+
+    private static string SvgElement(Box box, string cssClass, string description, double em) =>
+        SvgWriter.Element(box, cssClass, description, em, box.Height);
+
+    private static string FigureElement(Figure figure) => SvgElement(figure.Picture, "figure", figure.Description, FigureEm);
+
+    private Figure DrawFigure(Sketch sketch) => Rendering.Figure.Of(sketch, typesetter, FigureWidth);
+
+    private string BlockElement(Block block, bool amidRightToLeft) =>
         block switch
         {
             DisplayMath math => $"<p class=\"display\">{Formula(math.Latex)}</p>",
-            Table table => Element(table, TextDirection.IsRightToLeft([table], amidRightToLeft)),
-            _ => Element("p", (Paragraph)block, amidRightToLeft),
+            Table table => TableElement(table, amidRightToLeft),
+            _ => ParagraphElement("p", (Paragraph)block, amidRightToLeft),
         };
 
-    private string Element(Table table, bool rightToLeft)
+    private string TableElement(Table table, bool amidRightToLeft)
     {
-        var rows = table.Rows.Select((row, r) => string.Concat(row.Select(cell => Element(r == 0 ? "th" : "td", cell, rightToLeft))));
-        var start = rightToLeft ? "<table dir=\"rtl\">" : "<table>";
-        return $"{start}{string.Concat(rows.Select(cells => $"<tr>{cells}</tr>"))}</table>";
-    }
-
-    private string Element(string name, Paragraph paragraph, bool amidRightToLeft)
-    {
-        var directed = BidiParagraph.Of(paragraph.Runs, amidRightToLeft);
-        var attributes = paragraph.Depth > 0 ? $" class=\"depth-{Math.Min(paragraph.Depth, 3)}\"" : "";
-        if (directed is not null || amidRightToLeft)
+        var rightToLeft = TextDirection.IsRightToLeft([table], amidRightToLeft);
+        var html = new StringBuilder(rightToLeft ? "<table dir=\"rtl\">" : "<table>");
+        foreach (var (index, row) in table.Rows.Index())
         {
-            attributes += directed is { IsRightToLeft: true } ? " dir=\"rtl\"" : " dir=\"ltr\"";
+            var cellName = index == 0 ? "th" : "td";
+            html.Append("<tr>");
+            foreach (var cell in row)
+            {
+                html.Append(ParagraphElement(cellName, cell, rightToLeft));
+            }
+
+            html.Append("</tr>");
         }
 
-        var marker = paragraph.Depth > 0 ? paragraph.Marker + " " : "";
-        return $"<{name}{attributes}>{marker}{Markup(paragraph.Runs, directed)}</{name}>";
+        return html.Append("</table>").ToString();
     }
 
-    private string Markup(IReadOnlyList<Run> runs, BidiParagraph? directed)
+    private string ParagraphElement(string name, Paragraph paragraph, bool amidRightToLeft)
     {
-        var markup = directed is null ? string.Concat(runs.Select(Inline)) : BidiHtml.Markup(directed, Inline);
-        return Touching().Replace(markup, "<span class=\"whole\">$0</span>");
+        var bidi = BidiParagraph.Of(paragraph.Runs, amidRightToLeft);
+        var isListItem = paragraph.Depth > 0;
+        var attributes = isListItem ? $" class=\"depth-{Math.Min(paragraph.Depth, DeepestListStyle)}\"" : "";
+        if (bidi is not null || amidRightToLeft)
+        {
+            attributes += bidi is { IsRightToLeft: true } ? " dir=\"rtl\"" : " dir=\"ltr\"";
+        }
+
+        var marker = isListItem ? paragraph.Marker + " " : "";
+        return $"<{name}{attributes}>{marker}{RunsMarkup(paragraph.Runs, bidi)}</{name}>";
     }
 
-    private string Inline(Run run)
+    /// <param name="bidi">The same runs as a paragraph that mixes directions, or null if they do not.</param>
+    private string RunsMarkup(IReadOnlyList<Run> runs, BidiParagraph? bidi)
+    {
+        var markup = bidi is null ? string.Concat(runs.Select(RunMarkup)) : BidiHtml.Markup(bidi, RunMarkup);
+        return UnbreakableMarkup().Replace(markup, "<span class=\"whole\">$0</span>");
+    }
+
+    private string RunMarkup(Run run)
     {
         if (run.IsMath)
         {
-            // The picture ends at its baseline, so that it sits on the line without a style of its own.
+            // The SVG ends at its baseline, so that it sits on the line without a style of its own.
             var box = typesetter.Line([run], TextSize);
-            return Svg.Of(box, "formula", run.Plain, TextSize, box.Ascent);
+            return SvgWriter.Element(box, "formula", run.Plain, TextSize, height: box.Ascent);
         }
 
-        var text = WebUtility.HtmlEncode(run.Text).Replace("\n", "<br>", StringComparison.Ordinal);
-        text = run.Style.HasFlag(TextStyles.Italic) ? $"<em>{text}</em>" : text;
-        return run.Style.HasFlag(TextStyles.Bold) ? $"<strong>{text}</strong>" : text;
-    }
-
-    // The pieces of a line are given one height, so that they share a baseline wherever the line wraps.
-    private string Item(StepItem item)
-    {
-        switch (item)
+        var markup = WebUtility.HtmlEncode(run.Text).Replace("\n", "<br>", StringComparison.Ordinal);
+        if (run.Style.HasFlag(TextStyles.Italic))
         {
-            case Remark remark:
-                return Blocks(remark.Blocks);
-            case Equation equation:
-                var boxes = equation.Pieces.Select(piece => typesetter.Display(piece, TextSize)).ToList();
-                var pieces = boxes.Select(box =>
-                    Picture(box with { Ascent = boxes.Max(b => b.Ascent), Descent = boxes.Max(b => b.Descent) }, "formula", "", TextSize)
-                );
-                return $"<div class=\"equation\" role=\"img\" aria-label=\"{WebUtility.HtmlEncode(equation.Plain)}\">{string.Concat(pieces)}</div>";
-            default:
-                var figure = Rendering.Figure.Of(item, typesetter, FigureWidth);
-                return $"<div class=\"{(item is Drawing ? "picture" : "picture aside")}\">{Picture(figure.Picture, "figure", figure.Description, 9.5)}</div>";
+            markup = $"<em>{markup}</em>";
         }
+
+        if (run.Style.HasFlag(TextStyles.Bold))
+        {
+            markup = $"<strong>{markup}</strong>";
+        }
+
+        return markup;
     }
 
-    private static string Picture(Box box, string cssClass, string description, double em) =>
-        Svg.Of(box, cssClass, description, em, box.Height);
+    private string StepItemMarkup(StepItem item) =>
+        item switch
+        {
+            Remark remark => Blocks(remark.Blocks),
+            Equation equation => EquationElement(equation),
+            _ => StepFigureElement(item),
+        };
+
+    private string EquationElement(Equation equation)
+    {
+        // The pieces of a line are given one height, so that they share a baseline wherever the line wraps.
+        var boxes = equation.Pieces.Select(piece => typesetter.Display(piece, TextSize)).ToList();
+        var ascent = boxes.Select(box => box.Ascent).DefaultIfEmpty().Max();
+        var descent = boxes.Select(box => box.Descent).DefaultIfEmpty().Max();
+        var levelled = boxes.Select(box => box with { Ascent = ascent, Descent = descent });
+        var pieces = string.Concat(levelled.Select(box => SvgElement(box, "formula", description: "", TextSize)));
+        return $"<div class=\"equation\" role=\"img\" aria-label=\"{WebUtility.HtmlEncode(equation.Plain)}\">{pieces}</div>";
+    }
+
+    private string StepFigureElement(StepItem item)
+    {
+        var figure = Rendering.Figure.Of(item, typesetter, FigureWidth);
+        var cssClass = item is Drawing ? "picture" : "picture aside";
+        return $"<div class=\"{cssClass}\">{FigureElement(figure)}</div>";
+    }
+
+    // A quantity or a formula, with the punctuation that touches it.
+    // A browser may break a line on either side of an SVG, even at a no-break space or a bracket.
+    [GeneratedRegex(@"\(?<span dir=""ltr"" class=""quantity"">.*?</span>[,.;:?)،؛؟]?|\(?<svg .*?</svg>(?:[,.;:?)]|&#160;=)?")]
+    private static partial Regex UnbreakableMarkup();
 }

@@ -1,0 +1,11 @@
+namespace Grader.Rendering;
+
+/// <summary>The order in which a plane figure's labels are placed. Those with the least freedom go first.</summary>
+internal enum LabelRank
+{
+    InclinedLoad,
+    InclineOrGap,
+    Joint,
+    Load,
+    Member,
+}

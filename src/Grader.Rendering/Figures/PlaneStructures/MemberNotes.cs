@@ -1,0 +1,107 @@
+using Grader.Mechanics;
+using Grader.Problems;
+
+namespace Grader.Rendering;
+
+/// <summary>
+/// Chooses what is written beside each member of a plane structure, and places it.
+/// What is true of every bar, or of every wire, is said once in the legend.
+/// </summary>
+internal sealed class MemberNotes(PlaneScene scene, PlaneDimensions dimensions)
+{
+    /// <summary>Text is written along a member only if it is shorter than this share of it.</summary>
+    private const double LargestShareOfMember = 0.85;
+
+    private const double GapFromMember = 3;
+
+    /// <summary>Where a note may go, best first: a fraction of the way along its member, on the preferred side (1) or the other.</summary>
+    private static readonly (double Fraction, int Side)[] Positions = [(0.5, 1), (0.5, -1), (0.62, 1), (0.38, 1), (0.62, -1), (0.38, -1)];
+
+    private readonly Canvas canvas = scene.Canvas;
+    private readonly ILookup<Look, Caption> commonNotes = FindCommonNotes(scene.Sketch);
+
+    /// <summary>The member's length, if that has no dimension of its own, and the notes that are not in the legend.</summary>
+    public List<Caption> For(SketchMember member)
+    {
+        var ownNotes = member.Notes.Where(note => !Includes(commonNotes[member.Look], note));
+        return [.. dimensions.LengthsBeside(member), .. ownNotes];
+    }
+
+    public IEnumerable<Caption> ForLegend()
+    {
+        foreach (var notes in commonNotes)
+        {
+            var kind = notes.Key.ToString().ToLowerInvariant();
+            foreach (var (index, note) in notes.Index())
+            {
+                yield return index == 0 ? $"each {kind}: " + note : note;
+            }
+        }
+    }
+
+    /// <summary>Has some captions written beside a straight member, once every shape is drawn.</summary>
+    /// <param name="toEdge">From the member's centre line to its edge, on the side that is preferred.</param>
+    /// <param name="mayMove">Whether they may also go on the other side, or away from the middle.</param>
+    public void AddBeside(List<Caption> captions, Vec from, Vec to, Vec toEdge, bool mayMove)
+    {
+        if (captions.Count == 0)
+        {
+            return;
+        }
+
+        var outward = toEdge.Unit();
+        var anchors = new List<Anchor>();
+        foreach (var (fraction, side) in mayMove ? Positions : Positions.Take(1))
+        {
+            anchors.Add(new Anchor(from + fraction * (to - from) + side * toEdge, side * outward));
+        }
+
+        var slants = Math.Min(Math.Abs(outward.X), Math.Abs(outward.Y)) > 0.1;
+        scene.DeferLabel(LabelRank.Member, () => Place(canvas.Typeset(captions), anchors, (to - from).Length, slants));
+    }
+
+    private static bool Includes(IEnumerable<Caption> notes, Caption note) => notes.Any(other => other.Plain == note.Plain);
+
+    private static ILookup<Look, Caption> FindCommonNotes(Sketch sketch)
+    {
+        var common = new List<(Look Look, Caption Note)>();
+        foreach (var alike in sketch.Members.GroupBy(member => member.Look).Where(alike => alike.Count() > 1))
+        {
+            foreach (var note in alike.First().Notes)
+            {
+                if (alike.All(member => Includes(member.Notes, note)))
+                {
+                    common.Add((alike.Key, note));
+                }
+            }
+        }
+
+        return common.ToLookup(entry => entry.Look, entry => entry.Note);
+    }
+
+    private static Vec CentreBeside(Anchor anchor, Box label) =>
+        anchor.At + (GapFromMember + LabelPlacement.HalfExtent(label, anchor.Outward)) * anchor.Outward;
+
+    // Beside a slanting member, level text would seem to belong to a neighbour, so it is written along the member if it fits.
+    // So is text that has no room beside an upright one.
+    private void Place(Box label, List<Anchor> anchors, double memberLength, bool slants)
+    {
+        if (!slants && canvas.TryPlaceLabelAt(label, anchors.Select(anchor => CentreBeside(anchor, label))))
+        {
+            return;
+        }
+
+        if (label.Width < LargestShareOfMember * memberLength)
+        {
+            foreach (var anchor in anchors)
+            {
+                if (canvas.TryPlaceLabelAlong(label, anchor))
+                {
+                    return;
+                }
+            }
+        }
+
+        canvas.PlaceLabel(label, [.. anchors]);
+    }
+}

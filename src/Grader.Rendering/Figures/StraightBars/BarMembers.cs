@@ -1,0 +1,162 @@
+using Grader.Mechanics;
+using Grader.Problems;
+
+namespace Grader.Rendering;
+
+/// <summary>Draws the bars, tubes, springs and wires along one axis, with their line loads and notes.</summary>
+internal sealed class BarMembers(BarScene scene)
+{
+    private const double WireWidth = 1.4;
+
+    // Where notes stand, as fractions of the way from a member's first joint to its last.
+    private const double NearFirstJoint = 0.06;
+    private const double Middle = 0.5;
+    private const double NearLastJoint = 0.94;
+
+    private readonly Canvas canvas = scene.Canvas;
+    private readonly BarLayout layout = scene.Layout;
+
+    public void Draw()
+    {
+        // The thickest go first, so that a core is drawn over its tube.
+        foreach (var bar in layout.Bars.OrderByDescending(bar => bar.GreatestHalf))
+        {
+            DrawMember(bar);
+            AddNotes(bar);
+        }
+    }
+
+    /// <summary>A line's ends, and the points between them at which it bends.</summary>
+    private static IEnumerable<Vec> Corners(Vec[] line)
+    {
+        for (var i = 0; i < line.Length; i++)
+        {
+            var isEnd = i == 0 || i == line.Length - 1;
+            if (isEnd || Bends(line[i - 1], line[i], line[i + 1]))
+            {
+                yield return line[i];
+            }
+        }
+    }
+
+    private static bool Bends(Vec before, Vec point, Vec after) => Math.Abs((point - before).Cross(after - point)) > 1e-6;
+
+    /// <summary>Where a member is drawn from and to along the axis.</summary>
+    private (double From, double To) DrawnEnds(PlacedBar bar)
+    {
+        var from = layout.U[bar.FirstJoint];
+        var to = layout.U[bar.LastJoint];
+        if (bar.Member.FallsShort)
+        {
+            to -= Math.Sign(to - from) * BarSpacing.GapWidth;
+        }
+
+        return (from, to);
+    }
+
+    /// <summary>The place along the axis that is a fraction of the way along a member, as it is drawn.</summary>
+    private double UAt(PlacedBar bar, double fraction)
+    {
+        var (from, to) = DrawnEnds(bar);
+        return from + (to - from) * fraction;
+    }
+
+    private void DrawMember(PlacedBar bar)
+    {
+        var ends = DrawnEnds(bar);
+        var from = scene.At(ends.From, bar.Centre);
+        var to = scene.At(ends.To, bar.Centre);
+        switch (bar.Member.Look)
+        {
+            case Look.Bar:
+                DrawProfile(bar, bar.OuterHalves, Shades.OfMaterial(bar.Member.Material));
+                if (bar.IsHollow)
+                {
+                    DrawProfile(bar, bar.InnerHalves, Greys.White);
+                }
+
+                break;
+            case Look.Spring:
+                canvas.DrawSpring(from, to);
+                break;
+            default:
+                canvas.DrawLine(from, to, WireWidth);
+                break;
+        }
+
+        if (bar.Member.LineLoad is { } load)
+        {
+            canvas.DrawLineLoad(load.Intensity, from, to);
+        }
+    }
+
+    /// <summary>The outline of a member or its bore. Labels are kept off it slice by slice, to stand close to a taper.</summary>
+    private void DrawProfile(PlacedBar bar, double[] halves, double fill)
+    {
+        var lowEdge = Edge(bar, halves, side: -1);
+        var highEdge = Edge(bar, halves, side: 1);
+        Vec[] highEdgeBackward = [.. Enumerable.Reverse(highEdge)];
+        canvas.Draw(new Stroke([.. Corners(lowEdge), .. Corners(highEdgeBackward)], Canvas.OutlineWidth, fill), blocksLabels: false);
+        for (var i = 0; i < halves.Length - 1; i++)
+        {
+            canvas.Take(Area.Around(lowEdge[i], lowEdge[i + 1], highEdge[i]));
+        }
+    }
+
+    private Vec[] Edge(PlacedBar bar, double[] halves, int side)
+    {
+        var edge = new Vec[halves.Length];
+        for (var i = 0; i < halves.Length; i++)
+        {
+            var fraction = i / (halves.Length - 1.0);
+            edge[i] = scene.At(UAt(bar, fraction), bar.Centre + side * halves[i]);
+        }
+
+        return edge;
+    }
+
+    // A label goes on the outer side; a tube's goes opposite its core's, which is led out through the wall.
+    private void AddNotes(PlacedBar bar)
+    {
+        var isInFirstLane = bar.Centre < 0 && layout.Bars.TrueForAll(other => other.Centre >= bar.Centre);
+        var isSolidOnUprightAxis = scene.IsUpright && bar.Centre == 0 && !bar.IsHollow;
+        var prefersLowSide = isInFirstLane || IsCore(bar) || isSolidOnUprightAxis;
+        var side = prefersLowSide ? -1 : 1;
+        AddNote(bar, bar.Member.Notes, Middle, side);
+        AddNote(bar, bar.Member.EndNotes.First, NearFirstJoint, side);
+        AddNote(bar, bar.Member.EndNotes.Last, NearLastJoint, side);
+        if (bar.Member.LineLoad is { } load)
+        {
+            AddNote(bar, [load.Caption], Middle, -side);
+        }
+    }
+
+    /// <summary>Whether a member's middle is inside a tube.</summary>
+    private bool IsCore(PlacedBar bar)
+    {
+        var middle = UAt(bar, Middle);
+        return layout.Bars.Exists(tube => tube != bar && tube.Centre == bar.Centre && tube.CanHold(bar) && tube.Passes(middle));
+    }
+
+    private void AddNote(PlacedBar bar, IReadOnlyList<Caption> captions, double fraction, int side)
+    {
+        if (captions.Count == 0)
+        {
+            return;
+        }
+
+        var u = UAt(bar, fraction);
+        if (IsCore(bar))
+        {
+            var onCentreLine = new Anchor(scene.At(u, bar.Centre), side * scene.Across);
+            scene.StructureLabels.Add(() => canvas.PlaceLabelWithDot(canvas.Typeset(captions), onCentreLine));
+            return;
+        }
+
+        var nearestSample = (int)Math.Round(fraction * (bar.OuterHalves.Length - 1));
+        var half = bar.OuterHalves[nearestSample];
+        var preferred = new Anchor(scene.At(u, bar.Centre + side * half), side * scene.Across);
+        var opposite = new Anchor(scene.At(u, bar.Centre - side * half), -side * scene.Across);
+        scene.StructureLabels.Add(() => canvas.PlaceLabel(canvas.Typeset(captions), preferred, opposite));
+    }
+}
