@@ -3,87 +3,112 @@ using Grader.Input;
 
 namespace Grader;
 
+/// <summary>Reads the program's arguments, runs the command that they name, and turns a failure into a message and an exit code.</summary>
 internal static class CommandLine
 {
-    public const int Success = 0;
-    public const int FaultInInput = 1;
-    public const int WrongCall = 2;
-    private const int Interrupted = 130;
-
+    /// <returns>An <see cref="ExitCode"/>.</returns>
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new RootCommand("Sets, solves, prints and marks homework for mechanics of materials.")
-        {
-            ListCommand.Create(terminal),
-            GalleryCommand.Create(terminal),
-            SchemaCommand.Create(terminal),
-            CheckCommand.Create(terminal),
-            SolveCommand.Create(terminal),
-            TryCommand.Create(terminal),
-            GenerateCommand.Create(terminal),
-            GradeCommand.Create(terminal),
-            ServeCommand.Create(terminal),
-            OperatorCommands.Worker(terminal),
-            OperatorCommands.Admin(terminal),
-            OperatorCommands.Token(terminal),
-            BackupCommands.Backup(terminal),
-            BackupCommands.Restore(terminal),
-        };
+        var root = CreateRootCommand(terminal);
 
         // An argument that starts with @ is text, not a file of more arguments.
         var call = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var usageError = FindUsageError(call);
+        if (usageError is null)
+        {
+            return Invoke(call, terminal);
+        }
+
+        if (arguments.Length == 0)
+        {
+            var commandNames = root.Subcommands.Select(subcommand => subcommand.Name);
+            usageError = $"name a command: {string.Join(", ", commandNames)}.";
+        }
+
+        var command = call.CommandResult.Command;
+        var name = command == root ? "grader" : $"grader {command.Name}";
+        terminal.Say($"{name}: {usageError}");
+        terminal.Say($"'{name} --help' shows how to call it.");
+        return ExitCode.WrongCall;
+    }
+
+    private static RootCommand CreateRootCommand(Terminal terminal) =>
+        new("Sets, solves, prints and marks homework for mechanics of materials.")
+        {
+            new ListCommand(terminal).Create(),
+            new GalleryCommand(terminal).Create(),
+            new SchemaCommand(terminal).Create(),
+            new CheckCommand(terminal).Create(),
+            new SolveCommand(terminal).Create(),
+            new TryCommand(terminal).Create(),
+            new GenerateCommand(terminal).Create(),
+            new GradeCommand(terminal).Create(),
+            new ServeCommand(terminal).Create(),
+            new WorkerCommand(terminal).Create(),
+            new AccountCommands(terminal).CreateAdmin(),
+            new AccountCommands(terminal).CreateToken(),
+            new BackupCommands(terminal).CreateBackup(),
+            new BackupCommands(terminal).CreateRestore(),
+        };
+
+    /// <summary>The first thing that is wrong with the call; null if nothing is.</summary>
+    private static string? FindUsageError(ParseResult call)
+    {
         var command = call.CommandResult.Command;
 
         // A list of templates would otherwise swallow a misspelt option.
-        var strays = command
+        var swallowedOption = command
             .Arguments.SelectMany(argument => call.GetResult(argument)?.Tokens ?? [])
             .Select(token => token.Value)
-            .Where(value => value.StartsWith("--", StringComparison.Ordinal));
-        var known = command.Subcommands.Select(sub => sub.Name).Concat(command.Options.Select(option => option.Name));
-        var unknown = strays
-            .Concat(call.UnmatchedTokens)
-            .Take(1)
-            .Select(word => $"{Fault.Quote(word)} is not expected here.{Spelling.Hint(word, known)}");
-        if ((call.Errors.Count > 0 || strays.Any()) && unknown.Concat(call.Errors.Select(error => error.Message)).First() is var cause)
+            .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal));
+        if (swallowedOption is not null)
         {
-            var name = command == root ? "grader" : $"grader {command.Name}";
-            terminal.Say(
-                $"{name}: {(arguments.Length == 0 ? $"name a command: {string.Join(", ", root.Subcommands.Select(sub => sub.Name))}." : cause)}"
-            );
-            terminal.Say($"'{name} --help' shows how to call it.");
-            return WrongCall;
+            return DescribeUnexpected(swallowedOption, command);
         }
 
+        if (call.Errors.Count == 0)
+        {
+            return null;
+        }
+
+        return call.UnmatchedTokens.Count > 0 ? DescribeUnexpected(call.UnmatchedTokens[0], command) : call.Errors[0].Message;
+    }
+
+    private static string DescribeUnexpected(string word, Command command)
+    {
+        var subcommandNames = command.Subcommands.Select(subcommand => subcommand.Name);
+        var optionNames = command.Options.Select(option => option.Name);
+        return $"{Fault.Quote(word)} is not expected here.{Spelling.Hint(word, subcommandNames.Concat(optionNames))}";
+    }
+
+    private static int Invoke(ParseResult call, Terminal terminal)
+    {
+        var configuration = new InvocationConfiguration
+        {
+            Output = terminal.Output,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+        };
         try
         {
-            return call.InvokeAsync(
-                    new InvocationConfiguration
-                    {
-                        Output = terminal.Output,
-                        Error = terminal.Error,
-                        EnableDefaultExceptionHandler = false,
-                        ProcessTerminationTimeout = null,
-                    },
-                    terminal.Cancellation
-                )
-                .GetAwaiter()
-                .GetResult();
+            return call.InvokeAsync(configuration, terminal.Cancellation).GetAwaiter().GetResult();
         }
         catch (InputException error)
         {
             terminal.Report(error.Faults);
-            return FaultInInput;
+            return ExitCode.FaultInInput;
         }
         catch (IOException error)
         {
             // Each file that a command names has its own message, but standard output can be a file on a full disk too.
-            terminal.Say($"grader {command.Name}: stopped, as it could not write or read: {error.Message}");
-            return FaultInInput;
+            terminal.Say($"grader {call.CommandResult.Command.Name}: stopped, as it could not write or read: {error.Message}");
+            return ExitCode.FaultInInput;
         }
         catch (OperationCanceledException)
         {
             terminal.Say("Stopped. Nothing was written.");
-            return Interrupted;
+            return ExitCode.Interrupted;
         }
     }
 }

@@ -9,4 +9,6 @@ Console.CancelKeyPress += (_, press) =>
     press.Cancel = !interrupt.IsCancellationRequested;
     interrupt.Cancel();
 };
-return CommandLine.Run(args, new Terminal(Console.Out, Console.Error, interactive: !Console.IsErrorRedirected, interrupt.Token));
+
+var terminal = new Terminal(Console.Out, Console.Error, interactive: !Console.IsErrorRedirected, interrupt.Token);
+return CommandLine.Run(args, terminal);

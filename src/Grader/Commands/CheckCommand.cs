@@ -1,104 +1,85 @@
 using System.CommandLine;
-using Grader.Generation;
-using Grader.Input;
 using Grader.Problems;
 using Grader.Rendering;
 
 namespace Grader;
 
-internal static class CheckCommand
+/// <summary><c>grader check</c>: draws many variants of some templates, and reports their faults and their variety.</summary>
+internal sealed class CheckCommand(Terminal terminal)
 {
-    private const int Most = 1_000_000;
+    private const int LargestCount = 1_000_000;
 
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string[]> templatesArgument = new("TEMPLATE")
     {
-        var names = new Argument<string[]>("TEMPLATE")
-        {
-            Description = $"{Options.TemplateHelp}. Left out, all the built-in ones",
-            Arity = ArgumentArity.ZeroOrMore,
-        };
-        var variants = Count("--variants", "How many variants of each to draw", 50);
-        var students = Count("--students", "Warn if a class of this size would outnumber a template's variants", 300);
-        var (fonts, json) = (Options.Fonts(), Options.Json());
+        Description = $"{TemplateArgument.Help}. Left out, all the built-in ones",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+
+    private readonly Option<int> variantsOption = CountOption("--variants", "How many variants of each to draw", defaultCount: 50);
+
+    private readonly Option<int> studentsOption = CountOption(
+        "--students",
+        "Warn if a class of this size would outnumber a template's variants",
+        defaultCount: 300
+    );
+
+    private readonly Option<string> fontsOption = CommonOptions.Fonts();
+    private readonly Option<bool> jsonOption = CommonOptions.Json();
+
+    public Command Create()
+    {
         var command = new Command("check", "Draw many variants of templates, hold them to their examples, and report every fault.")
         {
-            names,
-            variants,
-            students,
-            fonts,
-            json,
+            templatesArgument,
+            variantsOption,
+            studentsOption,
+            fontsOption,
+            jsonOption,
         };
-        command.SetAction(call =>
-        {
-            var chosen = call.GetValue(names) is { Length: > 0 } given ? given : Library.Names;
-            var checks = Run(chosen, call.GetValue(variants), new Typesetter(call.GetValue(fonts)), terminal);
-            var report = new CheckReport(checks, terminal);
-            report.Print(call.GetValue(json));
-            report.Warn(call.GetValue(students));
-            terminal.Report(checks.SelectMany(item => item.Check.Faults));
-            return checks.Exists(item => item.Check.Faults.Count > 0) ? CommandLine.FaultInInput : CommandLine.Success;
-        });
+        command.SetAction(Run);
         return command;
     }
 
-    private static Option<int> Count(string name, string description, int usual)
+    private int Run(ParseResult call)
+    {
+        var names = call.GetValue(templatesArgument) is { Length: > 0 } given ? given : Library.Names;
+        var variants = call.GetValue(variantsOption);
+        var typesetter = new Typesetter(call.GetValue(fontsOption));
+        var checks = ProgressDisplay.Run(terminal, watch => new CheckBatch(names, variants, typesetter, terminal, watch).Run());
+
+        var report = new CheckReport(checks, terminal);
+        if (call.GetValue(jsonOption))
+        {
+            report.PrintJson();
+        }
+        else
+        {
+            report.PrintTables();
+        }
+
+        report.SayWarnings(call.GetValue(studentsOption));
+        var faults = checks.SelectMany(named => named.Check.Faults).ToList();
+        terminal.Report(faults);
+        return faults.Count > 0 ? ExitCode.FaultInInput : ExitCode.Success;
+    }
+
+    private static Option<int> CountOption(string name, string description, int defaultCount)
     {
         var option = new Option<int>(name)
         {
             Description = description,
             HelpName = "N",
-            DefaultValueFactory = _ => usual,
+            DefaultValueFactory = _ => defaultCount,
         };
         option.Validators.Add(result =>
         {
-            if (result.Tokens is [var token] && !(int.TryParse(token.Value, out var count) && count is > 0 and <= Most))
+            if (result.Tokens is [var token] && !IsCount(token.Value))
             {
-                result.AddError($"{name} takes a whole number from 1 to {Most}.");
+                result.AddError($"{name} takes a whole number from 1 to {LargestCount}.");
             }
         });
         return option;
     }
 
-    private static List<(string Name, TemplateCheck Check)> Run(
-        IReadOnlyList<string> names,
-        int variants,
-        Typesetter typesetter,
-        Terminal terminal
-    ) =>
-        terminal.Watching(watch =>
-        {
-            var (done, gate) = (0, new Lock());
-            void Tick()
-            {
-                watch.Cancellation.ThrowIfCancellationRequested();
-                watch.Progress("Checking variants", Interlocked.Increment(ref done), names.Count * variants);
-            }
-
-            TemplateCheck Check(string name)
-            {
-                try
-                {
-                    Template template;
-                    lock (gate)
-                    {
-                        template = Options.Template(name, terminal);
-                    }
-
-                    return TemplateCheck.Run(template, variants, typesetter, Tick);
-                }
-                catch (InputException error)
-                {
-                    return new TemplateCheck(0, 0, 0, 0, error.Faults);
-                }
-            }
-
-            var checks = new TemplateCheck[names.Count];
-            Parallel.For(
-                0,
-                names.Count,
-                new ParallelOptions { CancellationToken = watch.Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount },
-                i => checks[i] = Check(names[i])
-            );
-            return names.Zip(checks).ToList();
-        });
+    private static bool IsCount(string text) => int.TryParse(text, out var count) && count is > 0 and <= LargestCount;
 }

@@ -7,58 +7,58 @@ using static System.FormattableString;
 namespace Grader;
 
 /// <summary>Prints what <c>check</c> found out about each template's variants.</summary>
-internal sealed class CheckReport(List<(string Name, TemplateCheck Check)> checks, Terminal terminal)
+internal sealed class CheckReport(IReadOnlyList<NamedCheck> checks, Terminal terminal)
 {
-    public void Print(bool json)
-    {
-        if (json)
-        {
-            checks.ForEach(item => terminal.Json(Json(item.Name, item.Check)));
-            return;
-        }
-
-        terminal.Table(
-            ["Template", "Part", "Keys", "Copying earns"],
-            checks.SelectMany(item =>
-                item.Check.Variety.Parts.Select(
-                    (part, i) => new[] { i == 0 ? item.Name : "", part.Part, part.Keys, Percent(part.Copying, 1) }
-                )
-            )
-        );
-        terminal.Line("");
-        terminal.Table(
-            ["Template", "Result", "Variants", "Distinct", "Draws kept", "Examples", "Possible", "Copying earns"],
-            checks.Select(item => Summary(item.Name, item.Check))
-        );
-        var copying = checks
-            .SelectMany(item => item.Check.Variety.Parts)
-            .Where(part => part.Kind == PartKind.Number)
-            .Average(part => part.Copying);
-        if (checks.Count > 1 && copying is not null)
-        {
-            terminal.Line($"Across these templates, a classmate's answers earn {Percent(copying, 1)} of the numeric parts.");
-        }
-    }
-
-    /// <summary>Choices and formulas have few forms by their nature, so a template with nothing else is let be.</summary>
-    public void Warn(int students)
+    public void PrintJson()
     {
         foreach (var (name, check) in checks)
         {
-            check.Warnings.ToList().ForEach(terminal.Warn);
-            if (check.Variety.Possible < students && check.Variety.Parts.Any(part => part.Kind is PartKind.Number or PartKind.Diagram))
+            terminal.PrintJson(TemplateJson(name, check));
+        }
+    }
+
+    public void PrintTables()
+    {
+        terminal.PrintTable(["Template", "Part", "Keys", "Copying earns"], checks.SelectMany(PartRows));
+        terminal.PrintLine("");
+        terminal.PrintTable(
+            ["Template", "Result", "Variants", "Distinct", "Draws kept", "Examples", "Possible", "Copying earns"],
+            checks.Select(named => SummaryRow(named.Name, named.Check))
+        );
+
+        var numericParts = checks.SelectMany(named => named.Check.Variety.Parts).Where(part => part.Kind == PartKind.Number);
+        var copying = numericParts.Average(part => part.Copying);
+        if (checks.Count > 1 && copying is not null)
+        {
+            terminal.PrintLine($"Across these templates, a classmate's answers earn {Percent(copying, decimals: 1)} of the numeric parts.");
+        }
+    }
+
+    /// <summary>Gives each template's own warnings, and another if it has too few variants for a class of this size.</summary>
+    public void SayWarnings(int students)
+    {
+        foreach (var (name, check) in checks)
+        {
+            foreach (var warning in check.Warnings)
             {
-                terminal.Warn(
-                    new Fault(
-                        new Place(name),
-                        $"a class of {students} would outnumber its distinct variants ({Possible(check)}). Widen its ranges, or draw more parameters."
-                    )
-                );
+                terminal.Warn(warning);
+            }
+
+            if (HasTooFewVariants(check.Variety, students))
+            {
+                var cause =
+                    $"a class of {students} would outnumber its distinct variants ({PossibleVariants(check)}). "
+                    + "Widen its ranges, or draw more parameters.";
+                terminal.Warn(new Fault(new Place(name), cause));
             }
         }
     }
 
-    private static object Json(string name, TemplateCheck check) =>
+    // Choices and formulas have few forms by their nature, so a template with nothing else gets no warning.
+    private static bool HasTooFewVariants(Variety variety, int students) =>
+        variety.Possible < students && variety.Parts.Any(part => part.Kind is PartKind.Number or PartKind.Diagram);
+
+    private static object TemplateJson(string name, TemplateCheck check) =>
         new
         {
             Template = name,
@@ -70,46 +70,62 @@ internal sealed class CheckReport(List<(string Name, TemplateCheck Check)> check
             check.Accepted,
             check.Examples,
             check.Variety.Copying,
-            Parts = check.Variety.Parts.ToDictionary(
-                part => part.Part,
-                part => new
-                {
-                    part.Kind,
-                    Least = part.Range?.Least.Value,
-                    Greatest = part.Range?.Greatest.Value,
-                    Unit = part.Range?.Least.Unit.Text,
-                    part.Shares,
-                    part.Copying,
-                }
-            ),
+            Parts = check.Variety.Parts.ToDictionary(part => part.Part, PartJson),
         };
 
-    private static string[] Summary(string name, TemplateCheck check) =>
+    private static object PartJson(KeySpread part) =>
+        new
+        {
+            part.Kind,
+            Least = part.Range?.Least.Value,
+            Greatest = part.Range?.Greatest.Value,
+            Unit = part.Range?.Least.Unit.Text,
+            part.Shares,
+            part.Copying,
+        };
+
+    /// <summary>A row for each of a template's parts. Only the first names the template.</summary>
+    private static IEnumerable<string[]> PartRows(NamedCheck named)
+    {
+        foreach (var (index, part) in named.Check.Variety.Parts.Index())
+        {
+            yield return [index == 0 ? named.Name : "", part.Part, part.Keys, Percent(part.Copying, decimals: 1)];
+        }
+    }
+
+    private static string[] SummaryRow(string name, TemplateCheck check) =>
         [
             name,
             Result(check),
             $"{check.Variants}",
             $"{check.Distinct}",
-            Percent(check.Accepted, 0),
+            Percent(check.Accepted, decimals: 0),
             $"{check.Examples}",
-            check.Variants == 0 ? "" : Possible(check),
-            Percent(check.Variety.Copying, 1),
+            check.Variants == 0 ? "" : PossibleVariants(check),
+            Percent(check.Variety.Copying, decimals: 1),
         ];
 
     private static string Result(TemplateCheck check)
     {
         if (check.Faults.Count > 0)
         {
-            return Terminal.Count(check.Faults.Count, "fault");
+            return Plural.Count(check.Faults.Count, "fault");
         }
 
-        return check.Warnings.Count > 0 ? Terminal.Count(check.Warnings.Count, "warning") : "ok";
+        return check.Warnings.Count > 0 ? Plural.Count(check.Warnings.Count, "warning") : "ok";
     }
 
-    private static string Possible(TemplateCheck check) =>
-        check.Variety.Possible >= 1e6
-            ? "over a million"
-            : Invariant($"{(check.Variety.Possible > check.Distinct ? "about " : "")}{check.Variety.Possible:N0}");
+    private static string PossibleVariants(TemplateCheck check)
+    {
+        var possible = check.Variety.Possible;
+        if (possible >= 1e6)
+        {
+            return "over a million";
+        }
+
+        var isEstimate = possible > check.Distinct;
+        return isEstimate ? Invariant($"about {possible:N0}") : Invariant($"{possible:N0}");
+    }
 
     private static string Percent(double? share, int decimals) =>
         share is { } value ? (100 * value).ToString($"F{decimals}", CultureInfo.InvariantCulture) + " %" : "";

@@ -4,13 +4,22 @@ using Grader.Rendering;
 
 namespace Grader;
 
-internal static class GalleryCommand
+/// <summary><c>grader gallery</c>: writes a page that shows every built-in template.</summary>
+internal sealed class GalleryCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    private readonly Option<string> outOption = CommonOptions.Path(
+        "--out",
+        "DIR",
+        "Where gallery.md and its folder of figures go",
+        required: true
+    );
+
+    public Command Create()
     {
-        var folder = Options.Path("--out", "DIR", "Where gallery.md and its folder of figures go", required: true);
-        var command = new Command("gallery", "Write a Markdown page that shows every built-in template.") { folder };
-        command.SetAction(call => terminal.Line(Gallery.Write(call.GetRequiredValue(folder), new Typesetter())));
+        var command = new Command("gallery", "Write a Markdown page that shows every built-in template.") { outOption };
+        command.SetAction(Run);
         return command;
     }
+
+    private void Run(ParseResult call) => terminal.PrintLine(Gallery.Write(call.GetRequiredValue(outOption), new Typesetter()));
 }

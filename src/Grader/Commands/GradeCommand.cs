@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Text;
 using Grader.Generation;
 using Grader.Input;
@@ -6,124 +7,181 @@ using Grader.Tables;
 
 namespace Grader;
 
-internal static class GradeCommand
+/// <summary><c>grader grade</c>: marks a file of answers, prints the gradebook, and writes the files that were asked for.</summary>
+internal sealed class GradeCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
-    {
-        var folder = new Argument<string>("DIR") { Description = "The folder that generate wrote" };
-        var answers = Options.Path(
-            "--answers",
-            "FILE",
-            "CSV, TSV or xlsx with the columns student_id,problem,part,answer,unit; or student_id and one for each part, such as 2.FA",
-            required: true
-        );
-        var marks = Options.Path("--marks", "FILE", "Also write a CSV of every answer, with how it was read and marked");
-        var output = Options.Path("--out", "FILE", "Also write the gradebook to a file that ends in .xlsx or .csv");
-        var export = Options.Path("--lms", "FILE", "A gradebook as Canvas, Moodle, Blackboard or Brightspace exports it");
-        var filled = Options.Path("--lms-out", "FILE", "Where to write that export, with this assignment's column filled");
-        var table = new TableFlags("answers", "id, problem, part, answer, unit, or a part such as 2.FA");
-        var lmsTable = new TableFlags("LMS's export", "grade, id, email or login", "lms-", hasSheets: false);
-        var command = new Command("grade", "Mark a file of answers, and print the gradebook as CSV.") { folder, answers, marks, output };
-        table.AddTo(command);
-        command.Add(export);
-        command.Add(filled);
-        lmsTable.AddTo(command);
-        command.Validators.Add(call =>
-        {
-            if (
-                lmsTable.All.Concat([export, filled]).Any(o => call.GetResult(o) is not null)
-                && (call.GetResult(export) is null || call.GetResult(filled) is null)
-            )
-            {
-                call.AddError("To fill an LMS's export, give both --lms FILE and --lms-out FILE.");
-            }
+    private const char ByteOrderMark = '\uFEFF';
 
-            if (call.GetResult(output)?.Tokens is [var path] && !Ends(path.Value, ".xlsx") && !Ends(path.Value, ".csv"))
-            {
-                call.AddError("--out takes a file that ends in .xlsx or .csv.");
-            }
-        });
-        command.SetAction(call =>
+    private readonly Argument<string> folderArgument = new("DIR") { Description = "The folder that generate wrote" };
+
+    private readonly Option<string> answersOption = CommonOptions.Path(
+        "--answers",
+        "FILE",
+        "CSV, TSV or xlsx with the columns student_id,problem,part,answer,unit; or student_id and one for each part, such as 2.FA",
+        required: true
+    );
+
+    private readonly Option<string> marksOption = CommonOptions.Path(
+        "--marks",
+        "FILE",
+        "Also write a CSV of every answer, with how it was read and marked"
+    );
+
+    private readonly Option<string> outOption = CommonOptions.Path(
+        "--out",
+        "FILE",
+        "Also write the gradebook to a file that ends in .xlsx or .csv"
+    );
+
+    private readonly Option<string> lmsOption = CommonOptions.Path(
+        "--lms",
+        "FILE",
+        "A gradebook as Canvas, Moodle, Blackboard or Brightspace exports it"
+    );
+
+    private readonly Option<string> lmsOutOption = CommonOptions.Path(
+        "--lms-out",
+        "FILE",
+        "Where to write that export, with this assignment's column filled"
+    );
+
+    private readonly TableFlags answersFlags = new("answers", "id, problem, part, answer, unit, or a part such as 2.FA");
+    private readonly TableFlags lmsFlags = new("LMS's export", "grade, id, email or login", prefix: "lms-", hasSheets: false);
+
+    public Command Create()
+    {
+        var command = new Command("grade", "Mark a file of answers, and print the gradebook as CSV.")
         {
-            var (classwork, file) = (VariantsFile.Read(call.GetRequiredValue(folder)), call.GetRequiredValue(answers));
-            var (marksPath, outPath, exportPath, filledPath) = (
-                call.GetValue(marks),
-                call.GetValue(output),
-                call.GetValue(export),
-                call.GetValue(filled)
-            );
-            RefuseOverwriting(
-                [file, exportPath, Path.Combine(call.GetRequiredValue(folder), VariantsFile.Name)],
-                [marksPath, outPath, filledPath]
-            );
-            var filed = AnswerFile.Read(
-                TableFile.Open(file, AnswerFile.LargestFile, table.Read(call), terminal.Warn),
-                classwork,
-                terminal.Warn
-            );
-            var gradebook = Gradebook.Mark(classwork, filed, terminal.Warn);
-            var sheet = gradebook.Sheet();
-            var lms = exportPath is null
-                ? null
-                : LmsExport.Fill(TextFile.ReadBytes(exportPath, Roster.LargestFile), exportPath, lmsTable.Read(call), sheet);
-            Write(marksPath, () => ForSpreadsheet(gradebook.WriteMarks));
-            Write(outPath, () => Ends(outPath!, ".xlsx") ? sheet.Xlsx() : ForSpreadsheet(sheet.WriteCsv));
-            Write(filledPath, () => lms!.File);
-            sheet.WriteCsv(terminal.Output);
-            terminal.Say(
-                $"Marked {Terminal.Count(gradebook.Marked, "answer")}."
-                    + (gradebook.SetAside > 0 ? $" The {gradebook.SetAside} listed above earned nothing: look at each." : "")
-            );
-            if (lms is not null)
-            {
-                Report(lms, filledPath!, terminal);
-            }
-        });
+            folderArgument,
+            answersOption,
+            marksOption,
+            outOption,
+        };
+        answersFlags.AddTo(command);
+        command.Add(lmsOption);
+        command.Add(lmsOutOption);
+        lmsFlags.AddTo(command);
+        command.Validators.Add(Validate);
+        command.SetAction(Run);
         return command;
     }
 
-    private static bool Ends(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
-
-    private static void Report(FilledExport lms, string path, Terminal terminal)
+    private void Validate(CommandResult result)
     {
-        lms.Warnings.ForEach(terminal.Say);
-        lms.OnlyInExport.ForEach(s => terminal.Say($"Only in the export, and left as it was: {Fault.Quote(s.StudentId)} {s.Name}"));
-        lms.OnlyInClass.ForEach(s => terminal.Say($"Not in the export, so their grade is not either: {Fault.Quote(s.StudentId)} {s.Name}"));
-        terminal.Say(
-            $"Wrote {Terminal.Count(lms.Filled, "grade")} under {(lms.Added ? "the new column " : "")}{Fault.Quote(lms.Column)} to {path}. {lms.NextStep}"
-        );
-    }
+        bool IsGiven(Option option) => result.GetResult(option) is not null;
 
-    private static void RefuseOverwriting(string?[] inputs, string?[] outputs)
-    {
-        var taken = inputs.OfType<string>().Select(Path.GetFullPath).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        if (outputs.OfType<string>().FirstOrDefault(path => !taken.Add(Path.GetFullPath(path))) is { } clash)
+        var hasAnyLmsOption = lmsFlags.All.Any(IsGiven) || IsGiven(lmsOption) || IsGiven(lmsOutOption);
+        var hasBothLmsFiles = IsGiven(lmsOption) && IsGiven(lmsOutOption);
+        if (hasAnyLmsOption && !hasBothLmsFiles)
         {
-            throw new Place(clash).Error("this would overwrite a file that is being read or written in the same run. Choose another name.");
+            result.AddError("To fill an LMS's export, give both --lms FILE and --lms-out FILE.");
+        }
+
+        if (result.GetResult(outOption)?.Tokens is [var path] && !IsXlsx(path.Value) && !IsCsv(path.Value))
+        {
+            result.AddError("--out takes a file that ends in .xlsx or .csv.");
         }
     }
 
+    private void Run(ParseResult call)
+    {
+        var classwork = VariantsFile.Read(call.GetRequiredValue(folderArgument));
+        RefuseOverwriting(call);
+
+        var answersPath = call.GetRequiredValue(answersOption);
+        var answersFile = TableFile.Open(answersPath, AnswerFile.LargestFile, answersFlags.Read(call), terminal.Warn);
+        var answers = AnswerFile.Read(answersFile, classwork, terminal.Warn);
+        var gradebook = Gradebook.Mark(classwork, answers, terminal.Warn);
+        var sheet = gradebook.Sheet();
+
+        FilledExport? export = null;
+        if (call.GetValue(lmsOption) is { } lmsPath)
+        {
+            var exportBytes = TextFile.ReadBytes(lmsPath, Roster.LargestFile);
+            export = LmsExport.Fill(exportBytes, lmsPath, lmsFlags.Read(call), sheet);
+        }
+
+        if (call.GetValue(marksOption) is { } marksPath)
+        {
+            WriteFile(marksPath, () => CsvForSpreadsheet(gradebook.WriteMarks));
+        }
+
+        if (call.GetValue(outOption) is { } outPath)
+        {
+            WriteFile(outPath, () => IsXlsx(outPath) ? sheet.Xlsx() : CsvForSpreadsheet(sheet.WriteCsv));
+        }
+
+        if (export is not null)
+        {
+            WriteFile(call.GetRequiredValue(lmsOutOption), () => export.File);
+        }
+
+        sheet.WriteCsv(terminal.Output);
+        var setAsideNote = gradebook.SetAside > 0 ? $" The {gradebook.SetAside} listed above earned nothing: look at each." : "";
+        terminal.Say($"Marked {Plural.Count(gradebook.Marked, "answer")}.{setAsideNote}");
+        if (export is not null)
+        {
+            ReportExport(export, call.GetRequiredValue(lmsOutOption));
+        }
+    }
+
+    private void RefuseOverwriting(ParseResult call)
+    {
+        var variantsPath = Path.Combine(call.GetRequiredValue(folderArgument), VariantsFile.Name);
+        string?[] inputs = [call.GetRequiredValue(answersOption), call.GetValue(lmsOption), variantsPath];
+        string?[] outputs = [call.GetValue(marksOption), call.GetValue(outOption), call.GetValue(lmsOutOption)];
+
+        var pathsInUse = inputs.OfType<string>().Select(Path.GetFullPath).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        foreach (var output in outputs.OfType<string>())
+        {
+            if (!pathsInUse.Add(Path.GetFullPath(output)))
+            {
+                throw new Place(output).Error(
+                    "this would overwrite a file that is being read or written in the same run. Choose another name."
+                );
+            }
+        }
+    }
+
+    private void ReportExport(FilledExport export, string path)
+    {
+        export.Warnings.ForEach(terminal.Say);
+        foreach (var student in export.OnlyInExport)
+        {
+            terminal.Say($"Only in the export, and left as it was: {Fault.Quote(student.StudentId)} {student.Name}");
+        }
+
+        foreach (var student in export.OnlyInClass)
+        {
+            terminal.Say($"Not in the export, so their grade is not either: {Fault.Quote(student.StudentId)} {student.Name}");
+        }
+
+        var column = export.Added ? $"the new column {Fault.Quote(export.Column)}" : Fault.Quote(export.Column);
+        terminal.Say($"Wrote {Plural.Count(export.Filled, "grade")} under {column} to {path}. {export.NextStep}");
+    }
+
+    private static bool IsXlsx(string path) => path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsCsv(string path) => path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);
+
     // The byte-order mark is what makes Excel read the file as UTF-8.
-    private static byte[] ForSpreadsheet(Action<TextWriter> write)
+    private static byte[] CsvForSpreadsheet(Action<TextWriter> writeCsv)
     {
         using var text = new StringWriter();
-        text.Write('\uFEFF');
-        write(text);
+        text.Write(ByteOrderMark);
+        writeCsv(text);
         return Encoding.UTF8.GetBytes(text.ToString());
     }
 
-    private static void Write(string? path, Func<byte[]> content)
+    private static void WriteFile(string path, Func<byte[]> makeContent)
     {
         try
         {
-            if (path is not null)
-            {
-                Disk.Replace(path, content());
-            }
+            Disk.Replace(path, makeContent());
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new Place(path!).Error($"the file cannot be written: {error.Message}");
+            throw new Place(path).Error($"the file cannot be written: {error.Message}");
         }
     }
 }

@@ -3,39 +3,42 @@ using Grader.Problems;
 
 namespace Grader;
 
-internal static class ListCommand
+/// <summary><c>grader list</c>: lists the built-in templates.</summary>
+internal sealed class ListCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    private readonly Option<bool> jsonOption = CommonOptions.Json();
+
+    public Command Create()
     {
-        var json = Options.Json();
-        var command = new Command("list", "List the built-in templates.") { json };
-        command.SetAction(call =>
-        {
-            var templates = Library.All.ToList();
-            if (call.GetValue(json))
-            {
-                templates.ForEach(template =>
-                    terminal.Json(
-                        new
-                        {
-                            template.Name,
-                            template.Title,
-                            template.Tags,
-                            template.Difficulty,
-                        }
-                    )
-                );
-            }
-            else
-            {
-                terminal.Table(
-                    ["Name", "Title", "Tags", "Difficulty"],
-                    templates.Select(template =>
-                        new[] { template.Name, template.Title, string.Join(", ", template.Tags), template.Difficulty ?? "" }
-                    )
-                );
-            }
-        });
+        var command = new Command("list", "List the built-in templates.") { jsonOption };
+        command.SetAction(Run);
         return command;
     }
+
+    private void Run(ParseResult call)
+    {
+        var templates = Library.All.ToList();
+        if (call.GetValue(jsonOption))
+        {
+            templates.ForEach(PrintJson);
+        }
+        else
+        {
+            terminal.PrintTable(["Name", "Title", "Tags", "Difficulty"], templates.Select(TableRow));
+        }
+    }
+
+    private void PrintJson(Template template) =>
+        terminal.PrintJson(
+            new
+            {
+                template.Name,
+                template.Title,
+                template.Tags,
+                template.Difficulty,
+            }
+        );
+
+    private static string[] TableRow(Template template) =>
+        [template.Name, template.Title, string.Join(", ", template.Tags), template.Difficulty ?? ""];
 }

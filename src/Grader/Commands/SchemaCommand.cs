@@ -3,16 +3,26 @@ using Grader.Problems;
 
 namespace Grader;
 
-internal static class SchemaCommand
+/// <summary><c>grader schema</c>: prints the JSON Schema of a template's or an assignment's YAML.</summary>
+internal sealed class SchemaCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string> formatArgument = new("FORMAT")
     {
-        var format = new Argument<string>("FORMAT") { Description = "template or assignment", DefaultValueFactory = _ => "template" };
-        var command = new Command("schema", "Print the JSON Schema with which an editor completes the keys.")
-        {
-            format.AcceptOnlyFromAmong("template", "assignment"),
-        };
-        command.SetAction(call => terminal.Output.Write(call.GetValue(format) == "template" ? Schemas.Template : Schemas.Assignment));
+        Description = "template or assignment",
+        DefaultValueFactory = _ => "template",
+    };
+
+    public Command Create()
+    {
+        formatArgument.AcceptOnlyFromAmong("template", "assignment");
+        var command = new Command("schema", "Print the JSON Schema with which an editor completes the keys.") { formatArgument };
+        command.SetAction(Run);
         return command;
+    }
+
+    private void Run(ParseResult call)
+    {
+        var schema = call.GetValue(formatArgument) == "template" ? Schemas.Template : Schemas.Assignment;
+        terminal.Output.Write(schema);
     }
 }

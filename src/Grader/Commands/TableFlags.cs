@@ -3,16 +3,23 @@ using Grader.Tables;
 
 namespace Grader;
 
-/// <summary>The options that say how to read a table which does not speak for itself.</summary>
+/// <summary>The options that say how to read a table whose columns, sheet or encoding cannot be recognised.</summary>
+/// <param name="table">What the help calls the table.</param>
 /// <param name="fields">What its columns can be named as, for the help.</param>
-/// <param name="prefix">Tells a command's second table from its first.</param>
+/// <param name="prefix">Starts each option's name, to tell a command's second table from its first.</param>
 internal sealed class TableFlags(string table, string fields, string prefix = "", bool hasSheets = true)
 {
-    private readonly Option<string[]> columns = Options.Pairs(
+    private readonly Option<string[]> columns = PairsOption.Create(
         $"--{prefix}column",
         "FIELD=HEADING",
         $"Name a column of the {table} by its heading or letter. FIELD is {fields}"
     );
+
+    private readonly Option<string> sheet = new($"--{prefix}sheet")
+    {
+        Description = "Which sheet to read, if a workbook has several",
+        HelpName = "NAME",
+    };
 
     private readonly Option<string> encoding = new($"--{prefix}encoding")
     {
@@ -20,17 +27,20 @@ internal sealed class TableFlags(string table, string fields, string prefix = ""
         HelpName = "NAME",
     };
 
-    private readonly Option<string>? sheet = hasSheets
-        ? new($"--{prefix}sheet") { Description = "Which sheet to read, if a workbook has several", HelpName = "NAME" }
-        : null;
+    public IReadOnlyList<Option> All => hasSheets ? [columns, sheet, encoding] : [columns, encoding];
 
-    public IEnumerable<Option> All => new Option?[] { columns, sheet, encoding }.OfType<Option>();
-
-    public void AddTo(Command command) => All.ToList().ForEach(command.Add);
-
-    public TableOptions Read(ParseResult call) =>
-        new(call.GetValue(encoding), sheet is null ? null : call.GetValue(sheet))
+    public void AddTo(Command command)
+    {
+        foreach (var option in All)
         {
-            Columns = Options.Split(call.GetValue(columns)).ToDictionary(pair => pair.Name, pair => pair.Value.Trim()),
-        };
+            command.Add(option);
+        }
+    }
+
+    public TableOptions Read(ParseResult call)
+    {
+        var sheetName = hasSheets ? call.GetValue(sheet) : null;
+        var headings = PairsOption.Split(call.GetValue(columns)).ToDictionary(pair => pair.Name, pair => pair.Value.Trim());
+        return new TableOptions(call.GetValue(encoding), sheetName) { Columns = headings };
+    }
 }

@@ -1,0 +1,36 @@
+using System.CommandLine;
+using Grader.Generation;
+using Grader.Problems;
+
+namespace Grader;
+
+/// <summary>The options that choose one variant of a template: --seed and --set.</summary>
+internal sealed class VariantFlags
+{
+    public Option<long> Seed { get; } =
+        new("--seed")
+        {
+            Description = "Which variant to draw",
+            HelpName = "N",
+            DefaultValueFactory = _ => 1,
+        };
+
+    public Option<string[]> Set { get; } =
+        PairsOption.Create("--set", "NAME=VALUE", "Give a parameter this value, such as \"P=30 kN\", in or out of its range");
+
+    /// <summary>Draws the variant that the options choose. Whatever is wrong with it is only a warning.</summary>
+    public Variant Draw(string nameOrPath, ParseResult call, Terminal terminal)
+    {
+        var seed = call.GetValue(Seed);
+        var setValues = PairsOption.Split(call.GetValue(Set));
+        var template = TemplateArgument.Load(nameOrPath, terminal);
+        var settings = Settings.Read(template, setValues, $"{nameOrPath}: --set");
+        var drawn = Drawer.Draw(template, seed, settings, Tolerance.Default);
+        foreach (var fault in drawn.Faults.Concat(drawn.Warnings))
+        {
+            terminal.Warn(fault);
+        }
+
+        return drawn.Variant;
+    }
+}
