@@ -1,27 +1,39 @@
 namespace Grader.Web;
 
+/// <remarks>A request for an API token, with the name that it is listed under.</remarks>
 internal sealed record TokenRequest(string? Name);
 
+/// <remarks>A request to replace the current password with a new one.</remarks>
 internal sealed record PasswordRequest(string? Current, string? Password);
 
+/// <remarks>An administrator's request about the account with this address.</remarks>
 internal sealed record EmailRequest(string? Email);
 
+/// <summary>The routes of the caller's own account and API tokens, and those by which an administrator lets people in.</summary>
 internal static class AccountRoutes
 {
     public static void MapAccounts(this RouteGroupBuilder api)
     {
+        MapOwnAccount(api);
+        MapAdministration(api);
+    }
+
+    private static void MapOwnAccount(RouteGroupBuilder api)
+    {
         api.MapGet("/me", (AccountBook accounts) => accounts.Me()).WithSummary("The caller's account.");
         api.MapPut("/me/password", (PasswordRequest body, AccountBook accounts) =>
-                accounts.ChangePassword(body.Current ?? "", body.Password ?? "").Done()
+                accounts.ChangePassword(body.Current ?? "", body.Password ?? "").ThenNoContent()
             )
             .WithSummary("Change the caller's password.");
         api.MapGet("/me/tokens", (ApiTokens tokens) => tokens.List()).WithSummary("The caller's API tokens.");
-        api.MapPost("/me/tokens", async (TokenRequest body, ApiTokens tokens) =>
-                TypedResults.Created((string?)null, await tokens.Issue(body.Name))
-            )
+        api.MapPost("/me/tokens", async (TokenRequest body, ApiTokens tokens) => ApiResults.Created(await tokens.Issue(body.Name)))
             .WithSummary("Make an API token. It is shown only in this reply.");
-        api.MapDelete("/me/tokens/{token:guid}", (Guid token, ApiTokens tokens) => tokens.Revoke(token).Done())
+        api.MapDelete("/me/tokens/{token:guid}", (Guid token, ApiTokens tokens) => tokens.Revoke(token).ThenNoContent())
             .WithSummary("Revoke an API token.");
+    }
+
+    private static void MapAdministration(RouteGroupBuilder api)
+    {
         api.MapGet("/admin/teachers", (AccountBook accounts) => accounts.Teachers()).WithSummary("The teachers. For administrators.");
         api.MapPost("/admin/teachers", (EmailRequest body, JoinLinks links, HttpRequest request) =>
                 links.ByAdministrator(body.Email, makeTeacher: true, request.Origin())

@@ -1,30 +1,41 @@
 namespace Grader.Web;
 
+/// <remarks>A request to make a course.</remarks>
 internal sealed record CourseRequest(string? Name, string? TimeZone);
 
+/// <remarks>A course, with the caller's role in it.</remarks>
 internal sealed record CourseView(Guid Id, string Name, string TimeZone, Role Role);
 
+/// <remarks>A request to add someone to a course's staff.</remarks>
 internal sealed record StaffRequest(string? Email, Role Role = Role.Assistant);
 
+/// <remarks>A request to send join links by e-mail.</remarks>
 /// <param name="Member">Left out, everyone who has not joined.</param>
 internal sealed record MailingRequest(Guid? Member);
 
+/// <summary>The routes of the caller's courses: their people, join links and lists of assignments.</summary>
 internal static class CourseRoutes
 {
     public static void MapCourses(this RouteGroupBuilder courses)
     {
-        static CourseView View(Seat seat) => new(seat.Course.Id, seat.Course.Name, seat.Course.TimeZone, seat.Member.Role);
-        courses.MapGet("", async (Access access) => (await access.Courses()).ConvertAll(View)).WithSummary("The caller's courses.");
+        courses.MapGet("", async (Access access) => (await access.Courses()).ConvertAll(ViewOf)).WithSummary("The caller's courses.");
         courses
             .MapPost("", async (CourseRequest body, CourseBook book) =>
             {
                 var id = await book.Create(body.Name, body.TimeZone);
-                return TypedResults.Created($"/api/v1/courses/{id}", new Identifier(id));
+                return ApiResults.CreatedCourse(id);
             })
             .WithSummary("Make a course, with the caller as its instructor.");
 
         var course = courses.MapGroup("/{id:guid}");
-        course.MapGet("", async (Guid id, Access access) => View(await access.Course(id))).WithSummary("One course.");
+        course.MapGet("", async (Guid id, Access access) => ViewOf(await access.Course(id))).WithSummary("One course.");
+        MapPeople(course);
+        MapSigningIn(course);
+        MapAssignmentList(course);
+    }
+
+    private static void MapPeople(RouteGroupBuilder course)
+    {
         course
             .MapPut("/roster", async (Guid id, bool? preview, bool? drop, HttpRequest request, Access access, Enrolment enrolment) =>
             {
@@ -45,14 +56,20 @@ internal static class CourseRoutes
             .WithSummary("The staff and students. For staff.");
         course
             .MapPost("/staff", async (Guid id, StaffRequest body, Access access, CourseBook book) =>
-                TypedResults.Created((string?)null, new Identifier(await book.AddStaff(await access.Course(id), body.Email, body.Role)))
-            )
+            {
+                var memberId = await book.AddStaff(await access.Course(id), body.Email, body.Role);
+                return ApiResults.Created(new Identifier(memberId));
+            })
             .WithSummary("Add a TA or another instructor.");
         course
             .MapDelete("/staff/{member:guid}", async (Guid id, Guid member, Access access, CourseBook book) =>
-                await book.RemoveStaff(await access.Course(id), member).Done()
+                await book.RemoveStaff(await access.Course(id), member).ThenNoContent()
             )
             .WithSummary("Remove a member of staff.");
+    }
+
+    private static void MapSigningIn(RouteGroupBuilder course)
+    {
         course
             .MapPost(
                 "/members/{member:guid}/link",
@@ -62,37 +79,45 @@ internal static class CourseRoutes
             .WithSummary("A new join link for one person.");
         course
             .MapDelete("/members/{member:guid}/earlier-logins", async (Guid id, Guid member, Access access, EarlierSignIns signIns) =>
-                await signIns.End(await access.Course(id), member).Done()
+                await signIns.End(await access.Course(id), member).ThenNoContent()
             )
             .WithSummary("Stop the addresses that a student had on earlier rosters from opening their place.");
         course
             .MapPost("/links.csv", async (Guid id, HttpRequest request, Access access, Invitations invitations) =>
-                DownloadRoutes.Csv(
-                    await invitations.ForClass(await access.Course(id), request.Origin()),
-                    "links.csv",
-                    forSpreadsheet: false
-                )
-            )
+            {
+                var csv = await invitations.ForClass(await access.Course(id), request.Origin());
+                return CsvDownload.Reply(csv, "links.csv", forSpreadsheet: false);
+            })
             .Produces<string>(200, "text/csv")
             .WithSummary("Join links for the students who have not joined.");
         course
             .MapPost("/mailings", async (Guid id, MailingRequest body, HttpRequest request, Access access, Invitations invitations) =>
-                ApiRoutes.Started(await invitations.Send(await access.Course(id), body.Member, request.Origin()))
-            )
+            {
+                var job = await invitations.Send(await access.Course(id), body.Member, request.Origin());
+                return ApiResults.Started(job);
+            })
             .WithSummary("Send join links by e-mail.");
+    }
 
+    private static void MapAssignmentList(RouteGroupBuilder course)
+    {
         course
             .MapGet("/assignments", async (Guid id, Access access, Overviews overviews) =>
-                await overviews.Of(await access.Assignments(await access.Course(id)))
-            )
+            {
+                var assignmentSeats = await access.Assignments(await access.Course(id));
+                return await overviews.Of(assignmentSeats);
+            })
             .WithSummary("The assignments that the caller may see.");
         course
             .MapPost("/assignments", async (Guid id, HttpRequest request, Access access, AssignmentEditor editor) =>
             {
-                var made = await editor.Create(await access.Course(id), await request.Yaml());
-                return TypedResults.Created($"/api/v1/assignments/{made}", new Identifier(made));
+                var seat = await access.Course(id);
+                var yaml = await request.ReadYaml("assignment");
+                return ApiResults.CreatedAssignment(await editor.Create(seat, yaml));
             })
-            .TakesFile("application/yaml")
+            .TakesFile(YamlBody.ContentType)
             .WithSummary("Make a draft assignment from its YAML.");
     }
+
+    private static CourseView ViewOf(Seat seat) => new(seat.Course.Id, seat.Course.Name, seat.Course.TimeZone, seat.Member.Role);
 }

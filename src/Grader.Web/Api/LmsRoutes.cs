@@ -1,28 +1,42 @@
 namespace Grader.Web;
 
+/// <remarks>A request for a link by which an LMS registers itself.</remarks>
 internal sealed record RegistrationRequest(string? Name, string? Address);
 
+/// <remarks>A request to match people from the LMS with students on the roster.</remarks>
 internal sealed record MatchesRequest(MatchRequest[]? Matches);
 
+/// <remarks>A request to send scores to the LMS again.</remarks>
 /// <param name="Student">Left out, the whole class.</param>
 internal sealed record ResendRequest(string? Student, bool EvenWithheld = false);
 
+/// <summary>The routes for registering LMSs, for a course's link to one, and for the scores that are sent there.</summary>
 internal static class LmsRoutes
 {
     public static void MapLms(this RouteGroupBuilder api)
     {
-        var platforms = api.MapGroup("/admin/lms");
+        MapPlatforms(api.MapGroup("/admin/lms"));
+        MapCourseLink(api.MapGroup("/courses/{id:guid}/lms"));
+        MapScores(api.MapGroup("/assignments/{id:guid}/lms"));
+    }
+
+    private static void MapPlatforms(RouteGroupBuilder platforms)
+    {
         platforms.MapGet("", (PlatformBook book) => book.List()).WithSummary("The registered LMSs. For administrators, as are the rest.");
         platforms
             .MapPost("", async (PlatformRequest body, PlatformBook book) =>
-                TypedResults.Created((string?)null, new Identifier(await book.Save(null, body)))
-            )
+            {
+                var platformId = await book.Save(null, body);
+                return ApiResults.Created(new Identifier(platformId));
+            })
             .WithSummary("Register an LMS by hand.");
         platforms
-            .MapPut("/{platform:guid}", (Guid platform, PlatformRequest body, PlatformBook book) => book.Save(platform, body).Done())
+            .MapPut("/{platform:guid}", (Guid platform, PlatformRequest body, PlatformBook book) =>
+                book.Save(platform, body).ThenNoContent()
+            )
             .WithSummary("Replace an LMS's registration.");
         platforms
-            .MapDelete("/{platform:guid}", (Guid platform, PlatformBook book) => book.Remove(platform).Done())
+            .MapDelete("/{platform:guid}", (Guid platform, PlatformBook book) => book.Remove(platform).ThenNoContent())
             .WithSummary("Remove an LMS that no course is linked to.");
         platforms
             .MapPost("/links", (RegistrationRequest body, DynamicRegistration registration, HttpRequest request) =>
@@ -30,31 +44,37 @@ internal static class LmsRoutes
             )
             .WithSummary("A one-time link for an LMS's dynamic registration.");
         platforms
-            .MapPost("/keys", (ToolKeys keys) => keys.Rotate().Done())
+            .MapPost("/keys", (ToolKeys keys) => keys.Rotate().ThenNoContent())
             .WithSummary("Replace the service's signing key, over two hours.");
+    }
 
-        var course = api.MapGroup("/courses/{id:guid}/lms");
+    private static void MapCourseLink(RouteGroupBuilder course)
+    {
         course
             .MapGet("", async (Guid id, Access access, LmsPeople people) => await people.View(await access.Course(id)))
             .WithSummary("The course's link, the last reading of its roster, and who waits to be matched. For staff.");
         course
-            .MapDelete("", async (Guid id, Access access, LmsPeople people) => await people.Unlink(await access.Course(id)).Done())
+            .MapDelete("", async (Guid id, Access access, LmsPeople people) => await people.Unlink(await access.Course(id)).ThenNoContent())
             .WithSummary("Unlink the course.");
         course
-            .MapPost("/sync", async (Guid id, Access access, LmsPeople people) => await people.Sync(await access.Course(id)).Done())
+            .MapPost("/sync", async (Guid id, Access access, LmsPeople people) =>
+                await people.Sync(await access.Course(id)).ThenNoContent()
+            )
             .WithSummary("Have the roster read now.");
         course
             .MapPost("/matches", async (Guid id, MatchesRequest body, Access access, LmsPeople people) =>
-                await people.Match(await access.Course(id), body.Matches ?? []).Done()
+                await people.Match(await access.Course(id), body.Matches ?? []).ThenNoContent()
             )
             .WithSummary("Say which students on the roster some waiting people are.");
         course
             .MapDelete("/matches", async (Guid id, string? student, Access access, LmsPeople people) =>
-                await people.Unmatch(await access.Course(id), student).Done()
+                await people.Unmatch(await access.Course(id), student).ThenNoContent()
             )
             .WithSummary("Undo a student's match.");
+    }
 
-        var scores = api.MapGroup("/assignments/{id:guid}/lms");
+    private static void MapScores(RouteGroupBuilder scores)
+    {
         scores
             .MapGet("", async (Guid id, Access access, LmsScores passback) => await passback.View(await access.Assignment(id)))
             .WithSummary("The scores that have not reached the LMS, and why. For staff.");
@@ -62,7 +82,8 @@ internal static class LmsRoutes
             .MapPost("", async (Guid id, ResendRequest body, Access access, LmsScores passback) =>
             {
                 var seat = await access.Assignment(id);
-                await passback.SendAgain(seat, body.Student is null ? null : await access.Student(seat, body.Student), body.EvenWithheld);
+                var student = body.Student is null ? null : await access.Student(seat, body.Student);
+                await passback.SendAgain(seat, student, body.EvenWithheld);
                 return TypedResults.NoContent();
             })
             .WithSummary("Send one student's score again, or the class's. For staff.");

@@ -2,13 +2,18 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grader.Web;
 
+/// <remarks>The answers to a problem as they were typed, by part.</remarks>
 /// <param name="Answers">A null is a part left out.</param>
 internal sealed record AnswersRequest(Dictionary<string, string?>? Answers)
 {
-    public Dictionary<string, string> Given() =>
-        (Answers ?? []).Where(answer => answer.Value is not null).ToDictionary(answer => answer.Key, answer => answer.Value!);
+    public Dictionary<string, string> WithoutNulls()
+    {
+        var given = (Answers ?? []).Where(answer => answer.Value is not null);
+        return given.ToDictionary(answer => answer.Key, answer => answer.Value!);
+    }
 }
 
+/// <summary>The routes of an assignment's problem number <c>n</c>: a student's variant, their submissions, and practice.</summary>
 internal static class ProblemRoutes
 {
     public static void MapProblems(this RouteGroupBuilder problem)
@@ -34,14 +39,15 @@ internal static class ProblemRoutes
                     Guid id,
                     int n,
                     AnswersRequest body,
-                    [FromHeader(Name = "Idempotency-Key")] string? key,
+                    [FromHeader(Name = "Idempotency-Key")] string? idempotencyKey,
                     Access access,
                     Submitter submitter,
                     Scores scores
                 ) =>
                 {
                     var seat = await access.Assignment(id);
-                    return TypedResults.Created((string?)null, await scores.View(seat, await submitter.Submit(seat, n, body.Given(), key)));
+                    var submission = await submitter.Submit(seat, n, body.WithoutNulls(), idempotencyKey);
+                    return ApiResults.Created(await scores.View(seat, submission));
                 }
             )
             .ProducesProblem(422)
@@ -58,7 +64,7 @@ internal static class ProblemRoutes
             .WithSummary("A fresh variant for no credit, once the keys are released.");
         problem
             .MapPost("/practice/{seed:int}", async (Guid id, int n, int seed, AnswersRequest body, Access access, Workbook workbook) =>
-                await workbook.MarkPractice(await access.Assignment(id), n, seed, body.Given())
+                await workbook.MarkPractice(await access.Assignment(id), n, seed, body.WithoutNulls())
             )
             .WithSummary("Mark answers to a practice variant. Nothing is stored.");
     }

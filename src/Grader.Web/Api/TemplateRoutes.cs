@@ -3,50 +3,46 @@ using Grader.Problems;
 
 namespace Grader.Web;
 
+/// <remarks>A template in the list of those that a course can use.</remarks>
 /// <param name="Own">Whether it is the course's own, and not built in.</param>
 internal sealed record TemplateView(string Name, string Title, IReadOnlyList<string> Tags, bool Own);
 
-/// <summary>The templates that a course can use, and the writing of its own. All are for instructors.</summary>
+/// <summary>The routes for listing the templates that a course can use, and for writing its own. All are for instructors.</summary>
 internal static class TemplateRoutes
 {
-    private const string Yaml = "application/yaml";
-
     public static void MapTemplates(this RouteGroupBuilder course)
     {
         course
             .MapGet("/templates", async (Guid id, Access access, TemplateShelf shelf) =>
             {
                 var catalogue = await shelf.Catalogue(await access.Course(id));
-                return Library
-                    .Names.Union(catalogue.Own.Keys.Order(StringComparer.Ordinal))
-                    .Select(catalogue.Find)
-                    .OfType<Template>()
-                    .Select(template => new TemplateView(
-                        template.Name,
-                        template.Title,
-                        template.Tags,
-                        catalogue.Own.ContainsKey(template.Name)
-                    ));
+                return ListTemplates(catalogue);
             })
             .WithSummary("The templates that an assignment can use.");
         course
             .MapGet("/templates/{name}", async (Guid id, string name, int? seed, Access access, TemplateShelf shelf, Workbook workbook) =>
             {
                 var seat = await access.Course(id);
-                return workbook.Preview(seat, (await shelf.Catalogue(seat)).Find(name) ?? throw Refusal.NotFound(), seed ?? 1);
+                var catalogue = await shelf.Catalogue(seat);
+                var template = catalogue.Find(name) ?? throw Refusal.NotFound();
+                return workbook.Preview(seat, template, seed ?? 1);
             })
             .WithSummary("A preview of a template, with its keys.");
         course
             .MapPut(
                 "/templates/{name}",
                 async (Guid id, string name, int? revision, HttpRequest request, Access access, TemplateShelf shelf) =>
-                    ApiRoutes.Started(await shelf.Save(await access.Course(id), name, await request.Yaml("template"), revision))
+                {
+                    var seat = await access.Course(id);
+                    var yaml = await request.ReadYaml("template");
+                    return ApiResults.Started(await shelf.Save(seat, name, yaml, revision));
+                }
             )
-            .TakesFile(Yaml)
+            .TakesFile(YamlBody.ContentType)
             .WithSummary("Save one of the course's own, and check it. With a revision, only if that is the one stored; 0 for a new one.");
         course
             .MapDelete("/templates/{name}", async (Guid id, string name, Access access, TemplateShelf shelf) =>
-                await shelf.Delete(await access.Course(id), name).Done()
+                await shelf.Delete(await access.Course(id), name).ThenNoContent()
             )
             .WithSummary("Delete one of the course's own. Assignments that use it keep its text.");
         course.MapTemplateDownload();
@@ -55,22 +51,36 @@ internal static class TemplateRoutes
             .WithSummary("The course's own templates, usable or not, each with its text and what its check found.");
         course
             .MapPost("/template-previews", async (Guid id, int? seed, HttpRequest request, Access access, TemplateTrials trials) =>
-                await trials.Preview(await access.Course(id), await request.Yaml("template"), seed ?? 1)
-            )
-            .TakesFile(Yaml)
+            {
+                var seat = await access.Course(id);
+                var yaml = await request.ReadYaml("template");
+                return await trials.Preview(seat, yaml, seed ?? 1);
+            })
+            .TakesFile(YamlBody.ContentType)
             .WithSummary("A template's faults, and one variant with its keys and solution. It stores nothing.");
     }
 
-    /// <summary>It stands both under the API and beside the pages.</summary>
+    /// <summary>This route stands both under the API and beside the pages.</summary>
     public static void MapTemplateDownload(this RouteGroupBuilder course) =>
         course
             .MapGet("/templates/{name}/template.yaml", async (Guid id, string name, Access access, TemplateShelf shelf) =>
-                Results.File(
-                    Encoding.UTF8.GetBytes(await shelf.Source(await access.Course(id), name)),
-                    Yaml + "; charset=utf-8",
-                    name + ".yaml"
-                )
-            )
-            .Produces<string>(200, Yaml)
+            {
+                var yaml = await shelf.Source(await access.Course(id), name);
+                return Results.File(Encoding.UTF8.GetBytes(yaml), YamlBody.ContentType + "; charset=utf-8", name + ".yaml");
+            })
+            .Produces<string>(200, YamlBody.ContentType)
             .WithSummary("A template's YAML.");
+
+    /// <summary>The built-in templates, and then the course's own by name.</summary>
+    private static IEnumerable<TemplateView> ListTemplates(Catalogue catalogue)
+    {
+        var ownNames = catalogue.Own.Keys.Order(StringComparer.Ordinal);
+        foreach (var name in Library.Names.Union(ownNames))
+        {
+            if (catalogue.Find(name) is { } template)
+            {
+                yield return new TemplateView(template.Name, template.Title, template.Tags, Own: catalogue.Own.ContainsKey(template.Name));
+            }
+        }
+    }
 }

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Net.Sockets;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
@@ -11,52 +12,65 @@ internal sealed record Readiness(bool Ready, string Database, string Schema, str
     private const string Ok = "ok";
     private const string Unknown = "unknown";
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan DatabaseTimeout = TimeSpan.FromSeconds(5);
     private static readonly Duration LongWait = Duration.FromMinutes(2);
 
     public static async Task<IResult> Answer(CourseDb db, Storage storage)
     {
-        using var timeout = new CancellationTokenSource(Patience);
-        Readiness found;
+        using var timeout = new CancellationTokenSource(DatabaseTimeout);
+        Readiness readiness;
         try
         {
-            found = await Check(db, storage, timeout.Token);
+            readiness = await Check(db, storage, timeout.Token);
         }
-        catch (Exception error)
-            when (error is DbException or OperationCanceledException or System.Net.Sockets.SocketException
-                || error.InnerException is DbException
-            )
+        catch (Exception error) when (MeansDatabaseIsAway(error))
         {
-            found = new(false, "away", Unknown, Unknown);
+            readiness = new(Ready: false, Database: "away", Schema: Unknown, Jobs: Unknown);
         }
 
-        return Results.Json(found, statusCode: found.Ready ? 200 : 503);
+        return Results.Json(readiness, statusCode: readiness.Ready ? 200 : 503);
     }
+
+    private static bool MeansDatabaseIsAway(Exception error) =>
+        error is DbException or OperationCanceledException or SocketException || error.InnerException is DbException;
 
     private static async Task<Readiness> Check(CourseDb db, Storage storage, CancellationToken timeout)
     {
         await db.Database.OpenConnectionAsync(timeout);
-        var database =
-            storage.IsShared
-            && await db
-                .Database.SqlQuery<bool>($"SELECT current_setting('transaction_read_only')::boolean AS \"Value\"")
-                .SingleAsync(timeout)
-                ? "read-only"
-                : Ok;
-        if (!(await db.Database.GetAppliedMigrationsAsync(timeout)).SequenceEqual(db.Database.GetMigrations()))
+        var isReadOnly = storage.IsShared && await IsPostgresReadOnly(db, timeout);
+        var database = isReadOnly ? "read-only" : Ok;
+
+        var appliedMigrations = await db.Database.GetAppliedMigrationsAsync(timeout);
+        if (!appliedMigrations.SequenceEqual(db.Database.GetMigrations()))
         {
-            return new(false, database, "other-release", Unknown);
+            return new(Ready: false, database, Schema: "other-release", Jobs: Unknown);
         }
 
-        var (now, longAgo) = (JobQueue.Now, JobQueue.Now - LongWait);
+        var jobs = await AreJobsStalled(db, timeout) ? "stalled" : Ok;
+        return new(Ready: !isReadOnly, database, Schema: Ok, jobs);
+    }
+
+    private static Task<bool> IsPostgresReadOnly(CourseDb db, CancellationToken timeout) =>
+        db.Database.SqlQuery<bool>($"SELECT current_setting('transaction_read_only')::boolean AS \"Value\"").SingleAsync(timeout);
+
+    /// <summary>Whether some job is long overdue, while no worker is running any.</summary>
+    private static async Task<bool> AreJobsStalled(CourseDb db, CancellationToken timeout)
+    {
+        var now = JobQueue.Now;
+        var longAgo = JobQueue.Now - LongWait;
 
         // A job that says why it waits, as a mailing does, is not late until its wait is well over.
-        var unexcused = db.Jobs.Where(job => job.Report == "" || job.StrandedAt < longAgo);
-        var isStalled =
-            await unexcused.AnyAsync(
-                job => (job.State == JobState.Queued || job.State == JobState.Running) && job.CreatedAt < longAgo,
-                timeout
-            ) && !await db.Jobs.AnyAsync(job => job.State == JobState.Running && job.StrandedAt > now, timeout);
-        return new(database == Ok, database, Ok, isStalled ? "stalled" : Ok);
+        var jobsWithoutExcuse = db.Jobs.Where(job => job.Report == "" || job.StrandedAt < longAgo);
+        var isAnyOverdue = await jobsWithoutExcuse.AnyAsync(
+            job => (job.State == JobState.Queued || job.State == JobState.Running) && job.CreatedAt < longAgo,
+            timeout
+        );
+        if (!isAnyOverdue)
+        {
+            return false;
+        }
+
+        var isAnyBeingRun = await db.Jobs.AnyAsync(job => job.State == JobState.Running && job.StrandedAt > now, timeout);
+        return !isAnyBeingRun;
     }
 }

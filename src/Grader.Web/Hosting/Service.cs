@@ -8,53 +8,79 @@ using Microsoft.AspNetCore.Identity;
 
 namespace Grader.Web;
 
-/// <param name="PublicUrl">The address that people use, where a proxy stands in front.</param>
-/// <param name="Demo">Whether anyone may enter as one of the demo's people.</param>
-/// <param name="Passwords">Whether people may sign in with passwords, as well as through <paramref name="OpenId"/> or an LMS.</param>
-internal sealed record ServiceOptions(
-    string Urls,
-    Uri? PublicUrl = null,
-    bool Worker = true,
-    bool Demo = false,
-    int RequestsPerMinute = 6000,
-    OpenIdSettings? OpenId = null,
-    bool Passwords = true
-);
-
 /// <summary>Puts the web service together.</summary>
 internal static class Service
 {
-    public const int LargestUpload = 16 << 20;
+    private const int MostFormFields = 60_000;
 
     public static WebApplication Build(CourseServices courses, ServiceOptions options)
     {
-        // Nothing is read from the working folder, and no setting but those that are documented.
+        var builder = CreateBuilder(options.Urls);
+        var services = builder.Services;
+        services.AddSingleton(options);
+        courses.AddTo(services, options.Worker).AddSignInManager();
+        AddCookieProtection(services);
+        services.AddSecurity(options);
+        services.AddSingleton<LoginCookies>();
+        services.AddScoped<Doorway>();
+        AddPages(services);
+        AddApi(services);
+        services.AddHangfire(hangfire => hangfire.UseLogProvider(Logs.ForHangfire));
+
+        var app = builder.Build();
+        UseMiddleware(app, options);
+        MapHealthChecks(app);
+        MapRoutes(app);
+        return app;
+    }
+
+    // Nothing is read from the working folder, and no setting but those that are documented.
+    private static WebApplicationBuilder CreateBuilder(string urls)
+    {
         var builder = WebApplication.CreateEmptyBuilder(
             new() { ApplicationName = typeof(Service).Assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory }
         );
-        builder
-            .WebHost.UseKestrel(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, LargestUpload))
-            .UseUrls(options.Urls);
-        var services = builder.Services.AddSingleton(options);
-        courses.AddTo(services, options.Worker).AddSignInManager();
+        builder.WebHost.UseKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = Uploads.LimitInBytes;
+        });
+        builder.WebHost.UseUrls(urls);
+        return builder;
+    }
 
+    private static void AddCookieProtection(IServiceCollection services)
+    {
         // It must start before the service that AddDataProtection adds, which loads the keys too.
-        services.AddHostedService<FirstKey>();
+        services.AddHostedService<DataProtectionKeyLoader>();
         services.AddDataProtection().SetApplicationName("grader").PersistKeysToDbContext<CourseDb>();
-        services.AddSecurity(options);
-        services.AddSingleton<LoginCookies>().AddScoped<Doorway>();
-        services.Configure<FormOptions>(form => (form.ValueLengthLimit, form.ValueCountLimit) = (LargestUpload, 60_000));
+    }
+
+    private static void AddPages(IServiceCollection services)
+    {
+        services.Configure<FormOptions>(form =>
+        {
+            form.ValueLengthLimit = Uploads.LimitInBytes;
+            form.ValueCountLimit = MostFormFields;
+        });
         services.AddAntiforgery(antiforgery => antiforgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest);
         services
             .AddRazorPages(pages =>
-                pages
-                    .Conventions.AddPageRoute("/Templates/Editor", "/courses/{id:guid}/new-template")
-                    .AddPageRoute("/Lti/Platform", "/admin/lms/new")
-            )
+            {
+                pages.Conventions.AddPageRoute("/Templates/Editor", "/courses/{id:guid}/new-template");
+                pages.Conventions.AddPageRoute("/Lti/Platform", "/admin/lms/new");
+            })
             .AddMvcOptions(mvc =>
-                (mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes, mvc.MaxModelBindingCollectionSize) = (true, 60_000)
-            );
-        services.AddProblemDetails().AddOpenApi(openApi => openApi.AddDocumentTransformer(ApiRoutes.Describe));
+            {
+                mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true;
+                mvc.MaxModelBindingCollectionSize = MostFormFields;
+            });
+    }
+
+    private static void AddApi(IServiceCollection services)
+    {
+        services.AddProblemDetails();
+        services.AddOpenApi(openApi => openApi.AddDocumentTransformer((document, _, _) => OpenApiDescriptions.DescribeService(document)));
         services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         services.ConfigureHttpJsonOptions(json =>
         {
@@ -62,14 +88,25 @@ internal static class Service
             json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
             json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false));
         });
-        services.AddHangfire(hangfire => hangfire.UseLogProvider(Logs.ForHangfire));
+    }
 
-        var app = builder.Build();
-        var requests = ActivatorUtilities.CreateInstance<RequestLog>(app.Services);
-        app.Use(requests.Write);
-        app.Use((context, next) => Security.Harden(context, next, options));
-        app.Use(Failures.Explain);
-        app.UseRouting().Use(requests.NoteRoute).UseAuthentication().UseRateLimiter().UseAuthorization().Use(Security.NameCaller);
+    // A request passes through these in order.
+    private static void UseMiddleware(WebApplication app, ServiceOptions options)
+    {
+        var requestLog = ActivatorUtilities.CreateInstance<RequestLog>(app.Services);
+        app.Use(requestLog.Write);
+        app.Use((context, next) => HardeningMiddleware.Harden(context, next, options));
+        app.Use(FailureMiddleware.Explain);
+        app.UseRouting();
+        app.Use(requestLog.NoteRoute);
+        app.UseAuthentication();
+        app.UseRateLimiter();
+        app.UseAuthorization();
+        app.Use(Security.SetCaller);
+    }
+
+    private static void MapHealthChecks(WebApplication app)
+    {
         app.MapGet("/health", async (CourseDb db) =>
                 await db.Database.CanConnectAsync() ? Results.Text("ok") : Results.Text("The database is away.", statusCode: 503)
             )
@@ -77,22 +114,25 @@ internal static class Service
             .DisableRateLimiting()
             .ExcludeFromDescription();
         app.MapGet("/ready", Readiness.Answer).AllowAnonymous().DisableRateLimiting().ExcludeFromDescription();
+    }
+
+    private static void MapRoutes(WebApplication app)
+    {
         app.MapGet("/lti/jwks", (ToolKeys keys) => keys.Published()).AllowAnonymous().ExcludeFromDescription();
         app.MapOpenApi().AllowAnonymous();
         app.MapAssets();
         app.MapApi();
+
+        // The API takes no cookies, so the downloads that pages link to are mapped again outside it.
         app.MapGroup("/assignments/{id:guid}").ExcludeFromDescription().MapDownloads(forPages: true);
         app.MapGroup("/courses/{id:guid}").ExcludeFromDescription().MapTemplateDownload();
+
         app.MapHangfireDashboardWithAuthorizationPolicy(
-            Security.Administrators,
+            Security.AdministratorsPolicy,
             "/hangfire",
             new() { DisplayStorageConnectionString = false, IsReadOnlyFunc = _ => true },
             app.Services.GetRequiredService<JobStorage>()
         );
         app.MapRazorPages();
-        return app;
     }
-
-    /// <summary>The service's address as this request knows it, for links that leave the browser.</summary>
-    public static string Origin(this HttpRequest request) => $"{request.Scheme}://{request.Host}";
 }

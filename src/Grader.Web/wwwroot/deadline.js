@@ -1,8 +1,14 @@
 // Counts down to a student's time limit. The server says how long is left, so a device whose clock is wrong still counts rightly.
 // It is served joined to site.js.
 
-/** Seconds after which the server is asked again, as an extension may have been granted. */
-const DEADLINE_REFRESH = 300;
+/** The server is asked again this often, as an extension may have been granted. */
+const DEADLINE_REFRESH_SECONDS = 300;
+
+/** Once the time seems to be up, the server is asked this often until it agrees. */
+const DEADLINE_RETRY_SECONDS = 5;
+
+/** The panel turns into a warning when less than this is left. */
+const DEADLINE_WARNING_SECONDS = 10 * 60;
 
 /** As DeadlineView words it. */
 function timeLeftInWords(seconds) {
@@ -24,21 +30,26 @@ function timeLeftInWords(seconds) {
   return seconds > 0 ? "Less than a minute" : "None";
 }
 
+function secondsSince(moment) {
+  return (performance.now() - moment) / 1000;
+}
+
 function followDeadline(panel) {
   const url = new URL(panel.dataset.deadline, location.href);
   url.searchParams.set("handler", "Deadline");
+
+  // What the server last said, when it said so, and when it was last asked.
   let secondsLeft = Number(panel.dataset.secondsLeft);
   let toldAt = performance.now();
   let askedAt = toldAt;
-  const secondsSince = (moment) => (performance.now() - moment) / 1000;
 
-  function show() {
+  function showTimeLeft() {
     const left = secondsLeft - secondsSince(toldAt);
     panel.querySelector("[role=timer]").textContent = timeLeftInWords(left);
-    panel.classList.toggle("warn", left > 0 && left < 10 * 60);
+    panel.classList.toggle("warn", left > 0 && left < DEADLINE_WARNING_SECONDS);
   }
 
-  async function ask() {
+  async function askServer() {
     askedAt = performance.now();
     const deadline = await fetchJson(url);
     if (deadline) {
@@ -46,23 +57,27 @@ function followDeadline(panel) {
       toldAt = performance.now();
       panel.querySelector("[data-label]").textContent = deadline.label;
       panel.querySelector("[data-time]").textContent = deadline.time;
-      show();
+      showTimeLeft();
     }
   }
 
   function tick() {
-    show();
-    const hasJustEnded = secondsLeft > 0 && secondsSince(toldAt) >= secondsLeft && secondsSince(askedAt) > 5;
-    const isStale = secondsLeft > 0 && secondsSince(askedAt) > DEADLINE_REFRESH;
+    showTimeLeft();
+    const hasJustEnded = secondsLeft > 0 && secondsSince(toldAt) >= secondsLeft && secondsSince(askedAt) > DEADLINE_RETRY_SECONDS;
+    const isStale = secondsLeft > 0 && secondsSince(askedAt) > DEADLINE_REFRESH_SECONDS;
     if (!document.hidden && (hasJustEnded || isStale)) {
-      ask();
+      askServer();
     }
   }
 
   // The browser's stopwatch stands still while a device sleeps.
-  document.addEventListener("visibilitychange", () => document.hidden || ask());
+  document.addEventListener("visibilitychange", () => {
+    if (!document.hidden) {
+      askServer();
+    }
+  });
   setInterval(tick, 1000);
-  show();
+  showTimeLeft();
 }
 
 document.querySelectorAll("[data-deadline]").forEach(followDeadline);

@@ -1,192 +1,224 @@
 // Draws a diagram's table on its grid, and lets the table be filled in by dragging or tapping there. The table alone is what is handed in.
-// It is served joined to site.js.
+// Every x and y is in the figure's units, and y grows downwards. It is served joined to site.js.
+
+/**
+ * @typedef {object} Grid
+ * @property {number} topValue The value at the top of the grid.
+ * @property {number} zeroY The y of the value zero.
+ * @property {number} height How far the top is above zero.
+ */
+
+/**
+ * A row of the table.
+ * @typedef {object} Segment
+ * @property {number} from The x of its start.
+ * @property {number} to The x of its end.
+ * @property {HTMLInputElement} start The field for the value at its start.
+ * @property {HTMLInputElement} end The field for the value at its end.
+ * @property {HTMLSelectElement} shape "bulging", "sagging", or "" for a straight line.
+ */
 
 /** A dragged value lands on one of this many steps between zero and the top of the grid. */
-const STEPS = 50;
+const GRID_STEPS = 50;
 
-/** How far a curved segment is drawn from its chord, and how near its diamond a drag must start, in the picture's units. */
-const BOW = 11;
-const GRIP = 8;
+/** A value beyond the grid is drawn no further from zero than this many times the top value. */
+const FURTHEST_DRAWN = 1.08;
+
+/** How far the middle of a curved segment is drawn from its chord. */
+const CURVE_DEPTH = 11;
+const OFFSET_OF_SHAPE = { bulging: -CURVE_DEPTH, sagging: CURVE_DEPTH };
+
+/** How near to a segment, or to the diamond at its middle, a drag must start. */
+const GRAB_DISTANCE = 8;
 
 /** A tap on a diamond gives its segment the next shape. */
 const NEXT_SHAPE = { "": "bulging", bulging: "sagging", sagging: "" };
 
-/** Lets a diagram's changes be undone. Returns the function that ends one change: a drag, a tap, or the typing in a field. */
-function followUndo(group, read, write) {
-  const undo = group.querySelector("[data-undo]");
-  const earlier = [];
-  let settled = read();
-  const isChanging = () => JSON.stringify(read()) !== JSON.stringify(settled);
+/** @returns {Grid} */
+function readGrid(group) {
+  return { topValue: Number(group.dataset.reach), zeroY: Number(group.dataset.zero), height: Number(group.dataset.height) };
+}
 
-  // A button that is disabled outright would drop the keyboard's focus.
-  const showUndo = () => undo.setAttribute("aria-disabled", earlier.length === 0 && !isChanging());
-
-  function settle() {
-    if (isChanging()) {
-      earlier.push(settled);
-      settled = read();
-    }
-
-    showUndo();
+/** @returns {Segment} */
+function readSegment(row) {
+  const segment = { from: Number(row.dataset.from), to: Number(row.dataset.to) };
+  for (const field of row.querySelectorAll("[data-field]")) {
+    segment[field.dataset.field] = field;
   }
 
-  undo.addEventListener("click", () => {
-    settle();
-    settled = earlier.pop() ?? settled;
-    write(settled);
-  });
-  group.querySelector("[data-clear]").addEventListener("click", () => {
-    settle();
-    write(settled.map(() => ""));
-    settle();
-  });
-  group.addEventListener("change", settle);
-  group.addEventListener("input", showUndo);
-  showUndo();
-  return settle;
+  return segment;
+}
+
+function numberIn(field) {
+  return parseFloat(field.value.replace("−", "-").replace(",", "."));
+}
+
+function clampToPlusOrMinus(limit, value) {
+  return Math.max(-limit, Math.min(limit, value));
+}
+
+function yOfValue(grid, value) {
+  const drawnValue = clampToPlusOrMinus(FURTHEST_DRAWN * grid.topValue, value);
+  return grid.zeroY - (grid.height * drawnValue) / grid.topValue;
+}
+
+/** The value of the step that is nearest to a y, as text for a field. */
+function valueTextAt(grid, y) {
+  const steps = clampToPlusOrMinus(GRID_STEPS, Math.round((GRID_STEPS * (grid.zeroY - y)) / grid.height));
+  const value = Number(((steps * grid.topValue) / GRID_STEPS).toPrecision(6));
+
+  // With three decimals a number could be thousands where the comma is the decimal mark, so it gets a fourth.
+  const hasThreeDecimals = /\.\d{3}$/.test(`${value}`);
+  return hasThreeDecimals ? `${value}0` : `${value}`;
+}
+
+function middleXOf(segment) {
+  return (segment.from + segment.to) / 2;
 }
 
 /**
- * A mouse draws by dragging. A finger or pen that moves is scrolling the page, so it draws by a tap, or by dragging once its owner asks to.
- * @param grab Gives the function that a drag from a point calls with each later point.
+ * The y of a segment's start, end and middle, and of the middle of its chord; null until it has a value.
+ * One value alone makes it level.
  */
-function followPointer(group, grab, settle) {
-  const svg = group.querySelector("svg");
-  const dragging = group.querySelector("[data-dragging]");
-  const fingerDrags = () => dragging.getAttribute("aria-pressed") === "true";
-  let drag = null;
-  let touch = null;
+function curveOf(grid, segment) {
+  const values = [numberIn(segment.start), numberIn(segment.end)].filter(Number.isFinite);
+  if (values.length === 0) {
+    return null;
+  }
 
-  svg.parentElement.classList.add("live");
-  group.querySelectorAll("[data-touch]").forEach((element) => (element.hidden = navigator.maxTouchPoints === 0));
-  dragging.addEventListener("click", () => {
-    dragging.setAttribute("aria-pressed", !fingerDrags());
-    svg.parentElement.classList.toggle("dragging", fingerDrags());
-  });
+  const startY = yOfValue(grid, values[0]);
+  const endY = yOfValue(grid, values.at(-1));
+  const chordY = (startY + endY) / 2;
+  const middleY = chordY + (OFFSET_OF_SHAPE[segment.shape.value] ?? 0);
+  return { startY, endY, chordY, middleY };
+}
 
-  svg.addEventListener("pointerdown", (pointer) => {
-    touch = null;
-    if (!pointer.isPrimary || pointer.button !== 0) {
-      return;
+function appendSvg(parent, tag, attributes = {}) {
+  const element = parent.appendChild(document.createElementNS(parent.namespaceURI, tag));
+  for (const [name, value] of Object.entries(attributes)) {
+    element.setAttribute(name, value);
+  }
+
+  return element;
+}
+
+function drawSegment(layer, grid, segment, { hasHandles }) {
+  const curve = curveOf(grid, segment);
+  if (!curve) {
+    return;
+  }
+
+  // A quadratic Bézier curve passes halfway between its chord and its control point.
+  const middleX = middleXOf(segment);
+  const controlY = 2 * curve.middleY - curve.chordY;
+  appendSvg(layer, "path", { class: "drawn", d: `M${segment.from} ${curve.startY}Q${middleX} ${controlY} ${segment.to} ${curve.endY}` });
+  if (hasHandles) {
+    const diamond = `M${middleX - 4} ${curve.middleY}l4 -4l4 4l-4 4z`;
+    appendSvg(layer, "circle", { class: "handle", cx: segment.from, cy: curve.startY, r: 3.5 });
+    appendSvg(layer, "circle", { class: "handle", cx: segment.to, cy: curve.endY, r: 3.5 });
+    appendSvg(layer, "path", { class: "handle", d: diamond });
+  }
+}
+
+/** How far an x is outside a segment. It is negative inside. */
+function distanceOutside(segment, x) {
+  const left = Math.min(segment.from, segment.to);
+  const right = Math.max(segment.from, segment.to);
+  return Math.max(left - x, x - right);
+}
+
+function nearestSegment(segments, x) {
+  let nearest = segments[0];
+  for (const segment of segments) {
+    if (distanceOutside(segment, x) < distanceOutside(nearest, x)) {
+      nearest = segment;
     }
+  }
 
-    if (pointer.pointerType !== "mouse" && !fingerDrags()) {
-      touch = pointer;
-      return;
+  return nearest;
+}
+
+/** The shape that a segment takes when its diamond is dragged to a y. */
+function shapeAt(curve, y) {
+  if (Math.abs(y - curve.chordY) < CURVE_DEPTH / 2) {
+    return "";
+  }
+
+  return y < curve.chordY ? "bulging" : "sagging";
+}
+
+/** A drag in the first or last third of a segment moves that end, and one in the middle moves both. */
+function endsGrabbedAt(segment, x) {
+  const share = (x - segment.from) / (segment.to - segment.from);
+  if (share < 1 / 3) {
+    return [segment.start];
+  }
+
+  return share > 2 / 3 ? [segment.end] : [segment.start, segment.end];
+}
+
+/** What a drag or a tap that starts at a point does to the table, as a function of the pointer's y. */
+function dragActionAt(grid, segments, point, isTap) {
+  const segment = nearestSegment(segments, point.x);
+
+  // Beside the grid are the numbers of its axis.
+  if (distanceOutside(segment, point.x) > GRAB_DISTANCE) {
+    return () => {};
+  }
+
+  const curve = curveOf(grid, segment);
+  const isOnDiamond = curve && Math.hypot(point.x - middleXOf(segment), point.y - curve.middleY) < GRAB_DISTANCE;
+  if (isOnDiamond) {
+    return (y) => {
+      segment.shape.value = isTap ? NEXT_SHAPE[segment.shape.value] : shapeAt(curve, y);
+    };
+  }
+
+  const emptyEnds = [segment.start, segment.end].filter((field) => field.value === "");
+  const movedEnds = [...endsGrabbedAt(segment, point.x), ...emptyEnds];
+  return (y) => {
+    for (const field of movedEnds) {
+      field.value = valueTextAt(grid, y);
     }
+  };
+}
 
-    settle();
-    svg.setPointerCapture(pointer.pointerId);
-    drag = grab(pointer, { isTap: false });
-    drag(pointer);
-  });
-  svg.addEventListener("pointermove", (pointer) => pointer.isPrimary && drag?.(pointer));
-  svg.addEventListener("lostpointercapture", () => {
-    drag = null;
-    settle();
-  });
-
-  // The browser sends no click after a swipe, nor for the touch that stops the page from gliding.
-  svg.addEventListener("click", () => {
-    if (touch) {
-      settle();
-      grab(touch, { isTap: true })(touch);
-      settle();
-    }
-
-    touch = null;
-  });
+function pointInFigure(svg, pointer) {
+  return new DOMPoint(pointer.clientX, pointer.clientY).matrixTransform(svg.getScreenCTM().inverse());
 }
 
 /** @returns {Field} */
 function diagramField(group) {
   const svg = group.querySelector("svg");
-  const [reach, zero, height] = ["reach", "zero", "height"].map((name) => Number(group.dataset[name]));
-  const layer = svg.appendChild(document.createElementNS(svg.namespaceURI, "g"));
-  const segments = [...group.querySelectorAll("tr")].map((row) => ({
-    from: Number(row.dataset.from),
-    to: Number(row.dataset.to),
-    ...Object.fromEntries([...row.querySelectorAll("[data-field]")].map((field) => [field.dataset.field, field])),
-  }));
+  const layer = appendSvg(svg, "g");
+  const grid = readGrid(group);
+  const segments = [...group.querySelectorAll("tr")].map(readSegment);
   const fields = [...group.querySelectorAll("[data-field]")];
   const isOpen = !fields[0].disabled;
 
-  const valueOf = (field) => parseFloat(field.value.replace("−", "-").replace(",", "."));
-  const level = (value) => zero - (height * Math.max(-1.08 * reach, Math.min(1.08 * reach, value))) / reach;
+  const read = () => fields.map((field) => field.value);
+  const announceInput = () => group.dispatchEvent(new Event("input", { bubbles: true }));
 
-  /** The heights of a segment's ends and middle; null until it has a value. One value alone makes it level. */
-  function heights(segment) {
-    const values = [valueOf(segment.start), valueOf(segment.end)].filter(Number.isFinite);
-    const [start, end] = [values[0], values.at(-1)].map(level);
-    return values.length === 0 ? null : { start, end, middle: (start + end) / 2 + ({ bulging: -BOW, sagging: BOW }[segment.shape.value] ?? 0) };
-  }
+  function write(values) {
+    for (const [index, field] of fields.entries()) {
+      field.value = values[index] ?? "";
+    }
 
-  function add(name, className, attributes) {
-    const element = layer.appendChild(document.createElementNS(svg.namespaceURI, name));
-    Object.entries({ class: className, ...attributes }).forEach(([key, value]) => element.setAttribute(key, value));
+    announceInput();
   }
 
   function draw() {
     layer.replaceChildren();
-    for (const segment of segments.filter(heights)) {
-      const { start, end, middle } = heights(segment);
-      const x = (segment.from + segment.to) / 2;
-      add("path", "drawn", { d: `M${segment.from} ${start}Q${x} ${2 * middle - (start + end) / 2} ${segment.to} ${end}` });
-      if (isOpen) {
-        add("circle", "handle", { cx: segment.from, cy: start, r: 3.5 });
-        add("circle", "handle", { cx: segment.to, cy: end, r: 3.5 });
-        add("path", "handle", { d: `M${x - 4} ${middle}l4 -4l4 4l-4 4z` });
-      }
+    for (const segment of segments) {
+      drawSegment(layer, grid, segment, { hasHandles: isOpen });
     }
   }
 
-  const place = (pointer) => new DOMPoint(pointer.clientX, pointer.clientY).matrixTransform(svg.getScreenCTM().inverse());
-
-  // With three decimals a number could be thousands where the comma is the decimal mark, so it gets a fourth.
-  function written(y) {
-    const steps = Math.max(-STEPS, Math.min(STEPS, Math.round((STEPS * (zero - y)) / height)));
-    return `${Number(((steps * reach) / STEPS).toPrecision(6))}`.replace(/\.\d{3}$/, "$&0");
-  }
-
-  /** What a drag that starts at a point does, as a function of the pointer's height. */
-  function grabAt({ x, y }, isTap) {
-    const distance = (segment) => Math.max(Math.min(segment.from, segment.to) - x, x - Math.max(segment.from, segment.to));
-    const segment = segments.reduce((nearest, other) => (distance(other) < distance(nearest) ? other : nearest));
-
-    // Beside the grid are the numbers of its axis.
-    if (distance(segment) > GRIP) {
-      return () => {};
-    }
-
-    const [along, drawn] = [(x - segment.from) / (segment.to - segment.from), heights(segment)];
-    const isOnDiamond = drawn && Math.hypot(x - (segment.from + segment.to) / 2, y - drawn.middle) < GRIP;
-    if (isOnDiamond && isTap) {
-      return () => (segment.shape.value = NEXT_SHAPE[segment.shape.value]);
-    }
-
-    if (isOnDiamond) {
-      const chord = (drawn.start + drawn.end) / 2;
-      return (at) => (segment.shape.value = Math.abs(at - chord) < BOW / 2 ? "" : at < chord ? "bulging" : "sagging");
-    }
-
-    const moved = along < 1 / 3 ? [segment.start] : along > 2 / 3 ? [segment.end] : [segment.start, segment.end];
-    const empty = [segment.start, segment.end].filter((field) => field.value === "");
-    return (at) => [...moved, ...empty].forEach((field) => (field.value = written(at)));
-  }
-
-  const read = () => fields.map((field) => field.value);
-  const changed = () => group.dispatchEvent(new Event("input", { bubbles: true }));
-
-  function write(values) {
-    fields.forEach((field, i) => (field.value = values[i] ?? ""));
-    changed();
-  }
-
-  function grab(start, { isTap }) {
-    const moveTo = grabAt(place(start), isTap);
+  function startDrag(firstPointer, { isTap }) {
+    const moveTo = dragActionAt(grid, segments, pointInFigure(svg, firstPointer), isTap);
     return (pointer) => {
-      moveTo(place(pointer).y);
-      changed();
+      moveTo(pointInFigure(svg, pointer).y);
+      announceInput();
     };
   }
 
@@ -194,7 +226,8 @@ function diagramField(group) {
   group.addEventListener("input", draw);
   if (isOpen) {
     group.querySelector("[data-tools]").hidden = false;
-    followPointer(group, grab, followUndo(group, read, write));
+    const endChange = followUndo(group, read, write);
+    followPointer(group, startDrag, endChange);
   }
 
   return {

@@ -1,3 +1,4 @@
+// Keeps a form from being sent twice. It is served joined to site.js.
 
 // Back and Reload cannot send a form again, so a page that answers a form takes an address that can simply be opened.
 if (document.body.dataset.address) {
@@ -13,7 +14,8 @@ document.addEventListener("submit", (submit) => {
     return;
   }
 
-  const isRepeat = latestSubmit?.submitter === submit.submitter && submit.timeStamp - latestSubmit.timeStamp < DOUBLE_CLICK_MILLISECONDS;
+  const isSameButton = latestSubmit?.submitter === submit.submitter;
+  const isRepeat = isSameButton && submit.timeStamp - latestSubmit.timeStamp < DOUBLE_CLICK_MILLISECONDS;
   if (isRepeat) {
     submit.preventDefault();
   } else {

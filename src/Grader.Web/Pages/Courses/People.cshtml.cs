@@ -112,7 +112,7 @@ internal sealed class PeoplePage(
     public async Task OnPostLink(Guid member) => Invitation = await invitations.ForMember(Seat, member, Request.Origin());
 
     public async Task<IActionResult> OnPostLinks() =>
-        File(DownloadRoutes.ForSpreadsheet(await invitations.ForClass(Seat, Request.Origin())), "text/csv", "links.csv");
+        File(CsvDownload.ForSpreadsheet(await invitations.ForClass(Seat, Request.Origin())), "text/csv", "links.csv");
 
     [OnlyOnce]
     public async Task<IActionResult> OnPostSend(Guid? member) =>

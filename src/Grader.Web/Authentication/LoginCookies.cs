@@ -7,27 +7,33 @@ namespace Grader.Web;
 /// <summary>Ties an LTI login to its browser. The state names a cookie, so that several links can be opened at once.</summary>
 internal sealed class LoginCookies(IDataProtectionProvider protection)
 {
-    private const string Prefix = "grader.lti.";
+    private const string NamePrefix = "grader.lti.";
+    private const string ProtectionPurpose = "LoginCookies";
     private const int MostKept = 8;
 
-    public static void Drop(HttpContext context, string state) => context.Response.Cookies.Delete(Prefix + state, OptionsFor(context));
+    public static void Drop(HttpContext context, string state) => context.Response.Cookies.Delete(NamePrefix + state, OptionsFor(context));
 
     /// <param name="keep">How many of the newest stay.</param>
     public static void DropAll(HttpContext context, int keep = 0)
     {
-        foreach (var name in context.Request.Cookies.Keys.Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).SkipLast(keep))
+        var names = context.Request.Cookies.Keys.Where(name => name.StartsWith(NamePrefix, StringComparison.Ordinal));
+        foreach (var name in names.SkipLast(keep))
         {
-            Drop(context, name[Prefix.Length..]);
+            Drop(context, state: name[NamePrefix.Length..]);
         }
     }
 
-    /// <returns>The state.</returns>
+    /// <summary>Stores a login in a new cookie, and drops the oldest cookies if there would be too many.</summary>
+    /// <returns>The state that names the cookie.</returns>
     public string Keep(HttpContext context, Login login)
     {
-        var (state, options) = (Secrets.New(), OptionsFor(context));
-        DropAll(context, MostKept - 1);
+        var state = Secrets.New();
+        DropAll(context, keep: MostKept - 1);
+
+        var options = OptionsFor(context);
         options.MaxAge = LaunchCheck.Lifetime.ToTimeSpan();
-        context.Response.Cookies.Append(Prefix + state, Protector(state).Protect(JsonSerializer.Serialize(login)), options);
+        var value = ProtectorFor(state).Protect(JsonSerializer.Serialize(login));
+        context.Response.Cookies.Append(NamePrefix + state, value, options);
         return state;
     }
 
@@ -35,7 +41,8 @@ internal sealed class LoginCookies(IDataProtectionProvider protection)
     {
         try
         {
-            return JsonSerializer.Deserialize<Login>(Protector(state).Unprotect(context.Request.Cookies[Prefix + state] ?? ""))!;
+            var value = context.Request.Cookies[NamePrefix + state] ?? "";
+            return JsonSerializer.Deserialize<Login>(ProtectorFor(state).Unprotect(value))!;
         }
         catch (CryptographicException)
         {
@@ -55,5 +62,5 @@ internal sealed class LoginCookies(IDataProtectionProvider protection)
             SameSite = context.Request.IsHttps ? SameSiteMode.None : SameSiteMode.Unspecified,
         };
 
-    private IDataProtector Protector(string state) => protection.CreateProtector(nameof(LoginCookies), "state " + state);
+    private IDataProtector ProtectorFor(string state) => protection.CreateProtector(ProtectionPurpose, "state " + state);
 }

@@ -1,0 +1,16 @@
+namespace Grader.Web;
+
+/// <summary>The routes that follow and retry a job.</summary>
+internal static class JobRoutes
+{
+    public static void MapJobs(this RouteGroupBuilder job)
+    {
+        job.MapGet("", (Guid id, JobQueue jobs) => jobs.View(id)).WithSummary("A job's state, progress and report. For staff.");
+        job.MapPost("/retry", async (Guid id, JobQueue jobs) =>
+            {
+                await jobs.Retry(id);
+                return ApiResults.Started(id);
+            })
+            .WithSummary("Run a failed job again.");
+    }
+}

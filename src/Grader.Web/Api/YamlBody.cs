@@ -1,0 +1,17 @@
+using Grader.Input;
+
+namespace Grader.Web;
+
+/// <summary>Reads a request whose body is an assignment's or a template's YAML.</summary>
+internal static class YamlBody
+{
+    public const string ContentType = "application/yaml";
+
+    /// <summary>There is nowhere to put a warning, so text in a doubtful encoding is refused.</summary>
+    /// <param name="noun">What a fault calls the text: "assignment" or "template".</param>
+    public static async Task<string> ReadYaml(this HttpRequest request, string noun)
+    {
+        var bytes = await request.Body.Bytes();
+        return TextFile.Read(bytes, noun, warning => throw warning.Place.Error($"send the {noun} as UTF-8."));
+    }
+}
