@@ -12,9 +12,18 @@ internal static class BareService
     {
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrel().UseUrls("http://127.0.0.1:0");
-        builder
-            .Services.AddRouting()
-            .AddDbContextPool<Db>(options => _ = provider == "postgres" ? options.UseNpgsql(connection) : options.UseSqlite(connection));
+        builder.Services.AddRouting();
+        builder.Services.AddDbContextPool<Db>(options =>
+        {
+            if (provider == "postgres")
+            {
+                options.UseNpgsql(connection);
+            }
+            else
+            {
+                options.UseSqlite(connection);
+            }
+        });
         var app = builder.Build();
         await using (var scope = app.Services.CreateAsyncScope())
         {
@@ -23,7 +32,8 @@ internal static class BareService
 
         app.MapPost("/{id:int}", async (int id, Db db) =>
         {
-            db.Add(new Row { Text = (await db.Rows.FindAsync(id))?.Text ?? "27.5 kN" });
+            var found = await db.Rows.FindAsync(id);
+            db.Add(new Row { Text = found?.Text ?? "27.5 kN" });
             return await db.SaveChangesAsync();
         });
         await app.StartAsync();

@@ -3,53 +3,46 @@ using Npgsql;
 
 namespace Grader.Benchmarks;
 
-/// <summary>What the same machine and database do with none of this project's work.</summary>
+/// <summary>Measures what the same machine and database do with none of this project's work.</summary>
 internal static partial class Baselines
 {
-    /// <param name="postgres">An empty database; null for SQLite.</param>
+    /// <param name="postgres">The connection string of an empty database; null for SQLite.</param>
     public static async Task Run(string? postgres, string folder)
     {
-        using (
-            var bare = new Child(
-                Path.Combine(AppContext.BaseDirectory, "Grader.Benchmarks"),
-                "bare",
-                postgres is null ? "sqlite" : "postgres",
-                postgres ?? $"Data Source={Path.Combine(folder, "bare.db")}"
-            )
-        )
+        await MeasureBareService(postgres, folder);
+        if (postgres is not null && ChildProcess.FindOnPath("pgbench") is { } pgbench)
         {
-            using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(await bare.Address) };
-            await Crowd.Run(client, bare, n => new(HttpMethod.Post, $"/{n}"));
-            Console.WriteLine($"Bare read and insert: {(await Crowd.Run(client, bare, n => new(HttpMethod.Post, $"/{n}"))).Figures}");
-        }
-
-        if (postgres is not null && Child.Installed("pgbench") is { } pgbench)
-        {
-            var (place, script) = (new NpgsqlConnectionStringBuilder(postgres), Path.Combine(folder, "insert.sql"));
-            await File.WriteAllTextAsync(script, "INSERT INTO \"Rows\" (\"Text\") VALUES ('27.5 kN');");
-            Environment.SetEnvironmentVariable("PGPASSWORD", place.Password);
-            using var run = new Child(
-                pgbench,
-                "-n",
-                "-h",
-                place.Host!,
-                "-p",
-                $"{place.Port}",
-                "-U",
-                place.Username!,
-                "-c",
-                $"{Crowd.Clients}",
-                "-T",
-                $"{Crowd.Length.Seconds}",
-                "-f",
-                script,
-                place.Database!
-            );
-            await run.Finish();
-            Console.WriteLine($"pgbench, single-row inserts: {Rate().Match(run.Output).Groups[1]}/s");
+            await MeasureInserts(pgbench, new NpgsqlConnectionStringBuilder(postgres), folder);
         }
     }
 
+    private static async Task MeasureBareService(string? postgres, string folder)
+    {
+        var provider = postgres is null ? "sqlite" : "postgres";
+        var connection = postgres ?? $"Data Source={Path.Combine(folder, "bare.db")}";
+        using var server = new ChildProcess(Path.Combine(AppContext.BaseDirectory, "Grader.Benchmarks"), "bare", provider, connection);
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(await server.Address) };
+        static HttpRequestMessage Request(int number) => new(HttpMethod.Post, $"/{number}");
+
+        // The first run only warms the server up.
+        await LoadGenerator.Run(client, server, Request);
+        var (_, report) = await LoadGenerator.Run(client, server, Request);
+        Console.WriteLine($"Bare read and insert: {report}");
+    }
+
+    private static async Task MeasureInserts(string pgbench, NpgsqlConnectionStringBuilder connection, string folder)
+    {
+        var script = Path.Combine(folder, "insert.sql");
+        await File.WriteAllTextAsync(script, "INSERT INTO \"Rows\" (\"Text\") VALUES ('27.5 kN');");
+        Environment.SetEnvironmentVariable("PGPASSWORD", connection.Password);
+
+        string[] serverFlags = ["-h", connection.Host!, "-p", $"{connection.Port}", "-U", connection.Username!];
+        string[] loadFlags = ["-c", $"{LoadGenerator.Clients}", "-T", $"{LoadGenerator.Duration.Seconds}", "-f", script];
+        using var run = new ChildProcess(pgbench, ["-n", .. serverFlags, .. loadFlags, connection.Database!]);
+        await run.WaitForSuccess();
+        Console.WriteLine($"pgbench, single-row inserts: {TransactionsPerSecond().Match(run.Output).Groups[1]}/s");
+    }
+
     [GeneratedRegex(@"tps = (\d+)")]
-    private static partial Regex Rate();
+    private static partial Regex TransactionsPerSecond();
 }

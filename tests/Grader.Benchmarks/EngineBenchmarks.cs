@@ -7,59 +7,85 @@ using Grader.Rendering;
 
 namespace Grader.Benchmarks;
 
-/// <summary>A bar of three segments. Each call takes another variant, so that nothing about one is found in a cache.</summary>
+/// <summary>
+/// Times drawing, rendering and marking a bar of three segments. Each call takes another variant, so that nothing about one is
+/// found in a cache.
+/// </summary>
 [MemoryDiagnoser]
 public class EngineBenchmarks
 {
-    private const int Pool = 256;
+    private const int PoolSize = 256;
 
     private readonly Template template = Library.BuiltIn("balanced-bar")!;
     private readonly Html html = new(new Typesetter());
-    private readonly List<(Variant Variant, Dictionary<string, string> Right, Dictionary<string, string> Wrong)> answered = [];
+    private readonly List<AnsweredVariant> pool = [];
     private int calls;
 
     /// <summary>The wrong answers are no known mistake and do not follow from each other, so every diagnosis is tried on each.</summary>
     [GlobalSetup]
     public void Answer()
     {
-        foreach (var variant in Enumerable.Range(1, Pool).Select(_ => DrawAndSolve()))
+        while (pool.Count < PoolSize)
         {
-            Dictionary<string, string> Typed(params double[] factors) =>
-                variant
-                    .Keys.Skip(1)
-                    .Zip(factors)
-                    .ToDictionary(
-                        pair => pair.First.Part,
-                        pair => (pair.First.Value with { Value = pair.First.Value.Value * pair.Second }).ToString(4)
-                    );
-            answered.Add((variant, Typed(1, 1, 1), Typed(1.37, 0.61, 2.93)));
+            var variant = DrawAndSolve();
+            var right = TypeAnswers(variant, factors: [1, 1, 1]);
+            var wrong = TypeAnswers(variant, factors: [1.37, 0.61, 2.93]);
+            pool.Add(new AnsweredVariant(variant, right, wrong));
         }
 
-        if (
-            MarkThreeRight().Parts.Values.Count(mark => mark.Verdict == Verdict.Correct) != 3
-            || MarkThreeWrong().Parts.Values.Count(mark => mark.Verdict == Verdict.Incorrect) != 3
-        )
+        if (CountOf(Verdict.Correct, MarkThreeRight()) != 3 || CountOf(Verdict.Incorrect, MarkThreeWrong()) != 3)
         {
             throw new InvalidOperationException("The answers do not earn the verdicts that they are meant to.");
         }
     }
 
     [Benchmark]
-    public Variant DrawAndSolve() => Drawer.Draw(template, ++calls, Settings.None, Tolerance.Default).Variant;
+    public Variant DrawAndSolve()
+    {
+        calls++;
+        return Drawer.Draw(template, seed: calls, Settings.None, Tolerance.Default).Variant;
+    }
 
     [Benchmark]
-    public string RenderHtml() => Render(answered[++calls % Pool].Variant);
+    public string RenderHtml() => Render(NextInPool().Variant);
 
     [Benchmark]
     public string DrawSolveAndRenderHtml() => Render(DrawAndSolve());
 
     [Benchmark]
-    public Marks MarkThreeRight() =>
-        answered[++calls % Pool] is var (variant, right, _) ? Marker.Mark(variant, right, DecimalMark.Point) : null!;
+    public Marks MarkThreeRight()
+    {
+        var answered = NextInPool();
+        return Marker.Mark(answered.Variant, answered.Right, DecimalMark.Point);
+    }
 
     [Benchmark]
-    public Marks MarkThreeWrong() =>
-        answered[++calls % Pool] is var (variant, _, wrong) ? Marker.Mark(variant, wrong, DecimalMark.Point) : null!;
+    public Marks MarkThreeWrong()
+    {
+        var answered = NextInPool();
+        return Marker.Mark(answered.Variant, answered.Wrong, DecimalMark.Point);
+    }
+
+    /// <summary>Answers to the parts after the first, each of them its key times a factor.</summary>
+    private static Dictionary<string, string> TypeAnswers(Variant variant, double[] factors)
+    {
+        var answers = new Dictionary<string, string>();
+        foreach (var (key, factor) in variant.Keys.Skip(1).Zip(factors))
+        {
+            var answer = key.Value with { Value = key.Value.Value * factor };
+            answers.Add(key.Part, answer.ToString(4));
+        }
+
+        return answers;
+    }
+
+    private static int CountOf(Verdict verdict, Marks marks) => marks.Parts.Values.Count(mark => mark.Verdict == verdict);
+
+    private AnsweredVariant NextInPool()
+    {
+        calls++;
+        return pool[calls % PoolSize];
+    }
 
     private string Render(Variant variant)
     {
@@ -68,4 +94,6 @@ public class EngineBenchmarks
             + html.Figure(shown.Sketch!).Svg
             + string.Concat(shown.Questions.Select(question => html.Blocks(question.Ask)));
     }
+
+    private sealed record AnsweredVariant(Variant Variant, Dictionary<string, string> Right, Dictionary<string, string> Wrong);
 }
