@@ -8,13 +8,16 @@ namespace Grader.Web;
 /// <summary>A page whose forms, when they are refused, come back with the reason and with all that was typed.</summary>
 internal abstract class FormPage : PageModel
 {
+    private const int LongestFileName = 100;
+
+    /// <summary>Why the form that was just sent was refused.</summary>
     public string? Error { get; private set; }
 
     /// <summary>What must be answered before the form that was just sent is carried out. It is shown in place of the page.</summary>
-    public Question? Question { get; private set; }
+    public Confirmation? Confirmation { get; private set; }
 
     /// <summary>Where the browser's history should point once a form has led here, as Back cannot send a form again.</summary>
-    public virtual string Address => Request.Path + QueryString.Create(Request.Query.Where(pair => pair.Key != "handler"));
+    public virtual string HistoryAddress => Request.Path + QueryString.Create(Request.Query.Where(pair => pair.Key != "handler"));
 
     /// <summary>What was typed in a field of the form that was just sent.</summary>
     public string? Typed(string field) => Request.HasFormContentType ? Request.Form[field].FirstOrDefault() : null;
@@ -22,116 +25,134 @@ internal abstract class FormPage : PageModel
     [NonHandler]
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
-        if (context.HandlerMethod?.MethodInfo.IsDefined(typeof(OnlyOnceAttribute), inherit: false) != true)
+        var runsOnlyOnce = context.HandlerMethod?.MethodInfo.IsDefined(typeof(OnlyOnceAttribute), inherit: false) == true;
+        if (runsOnlyOnce)
         {
-            await Handle(next);
-            return;
+            await RunHandlerOnlyOnce(context, next);
         }
-
-        var receipts = HttpContext.RequestServices.GetRequiredService<FormReceipts>();
-        var hash = await OnlyOnceAttribute.HashOf(Request);
-        if (await receipts.Claim(hash) is { } first)
+        else
         {
-            TempData["Notice"] = first.Notice;
-            context.Result = LocalRedirect(first.Location!);
-            return;
-        }
-
-        string? location = null;
-        try
-        {
-            location = (await Handle(next) as LocalRedirectResult)?.Url;
-        }
-        finally
-        {
-            await (location is null ? receipts.GiveUp(hash) : receipts.Finish(hash, location, TempData.Peek("Notice") as string));
+            await RunHandler(next);
         }
     }
 
     /// <summary>Finds what the page is about, and refuses those who may not see it. It runs before any handler.</summary>
-    protected virtual Task Enter() => Task.CompletedTask;
+    protected virtual Task FindAndAuthorise() => Task.CompletedTask;
 
     /// <summary>Gathers what the page shows. It runs after the handler, if the page is to be shown.</summary>
-    protected virtual Task Load() => Task.CompletedTask;
+    protected virtual Task LoadContent() => Task.CompletedTask;
+
+    /// <summary>A value that the page's route always holds.</summary>
+    protected string RouteValue(string name) => (string)RouteData.Values[name]!;
+
+    /// <summary>An id that the page's route always holds.</summary>
+    protected Guid RouteId(string name) => Guid.Parse(RouteValue(name));
 
     /// <summary>Ends a form that worked, so that a reload does not send it again.</summary>
-    protected IActionResult Done(string notice, string? path = null)
+    protected IActionResult RedirectWithNotice(string notice, string? path = null)
     {
         TempData["Notice"] = notice;
         return LocalRedirect(path ?? Request.Path);
     }
 
     /// <summary>Whether the form holds an answer to this very question, and not to one that has since become out of date.</summary>
-    protected bool IsAnswered(Question question) => Typed("choice") is not null && Typed("asked") == question.Fingerprint;
+    protected bool IsAnswered(Confirmation confirmation) => Typed("choice") is not null && WasShown(confirmation.Fingerprint);
 
-    protected IActionResult Ask(Question question)
+    /// <summary>Whether the form was sent from a question or a preview with this fingerprint.</summary>
+    protected bool WasShown(string fingerprint) => Typed("asked") == fingerprint;
+
+    protected IActionResult Ask(Confirmation confirmation)
     {
-        Question = question;
+        Confirmation = confirmation;
         return Page();
     }
 
     /// <summary>A file that travels in a form from its preview, as the server keeps nothing between requests.</summary>
-    protected static byte[] CarriedFile(string? base64) =>
-        base64 is not null && Base64.IsValid(base64) ? Convert.FromBase64String(base64) : throw Refusal.Invalid("Choose a file.");
-
-    protected static string FileName(string? name) =>
-        string.Concat(Path.GetFileName(name ?? "file").Where(c => !char.IsControl(c)).Take(100));
-
-    protected static async Task<(byte[] Bytes, string Name)> Upload(IFormFile? file) =>
-        file is null ? throw Refusal.Invalid("Choose a file.") : (await file.OpenReadStream().Bytes(), FileName(file.FileName));
-
-    private async Task<IActionResult?> Handle(PageHandlerExecutionDelegate next)
+    protected static byte[] DecodeCarriedFile(string? base64)
     {
-        await Enter();
-        var executed = await next();
-        if (HttpMethods.IsPost(Request.Method) && Failures.Expected(executed.Exception) is { Status: < 500 } failure)
+        if (base64 is null || !Base64.IsValid(base64))
         {
-            HttpContext.RequestServices.GetRequiredService<CourseDb>().ChangeTracker.Clear();
-            Error = failure.Reason;
-            Response.StatusCode = failure.Status;
-            executed.ExceptionHandled = true;
-            executed.Result = Page();
-            await Enter();
+            throw Refusal.Invalid("Choose a file.");
         }
 
-        if (executed.Result is PageResult && (executed.Exception is null || executed.ExceptionHandled))
+        return Convert.FromBase64String(base64);
+    }
+
+    protected static string SafeFileName(string? name)
+    {
+        var printable = Path.GetFileName(name ?? "file").Where(character => !char.IsControl(character));
+        return string.Concat(printable.Take(LongestFileName));
+    }
+
+    protected static async Task<(byte[] Bytes, string Name)> ReadUpload(IFormFile? file)
+    {
+        if (file is null)
         {
-            await Load();
+            throw Refusal.Invalid("Choose a file.");
+        }
+
+        var bytes = await file.OpenReadStream().Bytes();
+        return (bytes, SafeFileName(file.FileName));
+    }
+
+    /// <summary>A second copy of a form gets the first one's notice and redirect, and the handler does not run for it.</summary>
+    private async Task RunHandlerOnlyOnce(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
+    {
+        var receipts = HttpContext.RequestServices.GetRequiredService<FormReceipts>();
+        var hash = await OnlyOnceAttribute.HashOf(Request);
+        var firstReceipt = await receipts.Claim(hash);
+        if (firstReceipt is not null)
+        {
+            TempData["Notice"] = firstReceipt.Notice;
+            context.Result = LocalRedirect(firstReceipt.Location!);
+            return;
+        }
+
+        string? location = null;
+        try
+        {
+            var result = await RunHandler(next);
+            location = (result as LocalRedirectResult)?.Url;
+        }
+        finally
+        {
+            if (location is null)
+            {
+                await receipts.GiveUp(hash);
+            }
+            else
+            {
+                await receipts.Finish(hash, location, TempData.Peek("Notice") as string);
+            }
+        }
+    }
+
+    private async Task<IActionResult?> RunHandler(PageHandlerExecutionDelegate next)
+    {
+        await FindAndAuthorise();
+        var executed = await next();
+        if (HttpMethods.IsPost(Request.Method) && Failures.Expected(executed.Exception) is { Status: < 500 } refusal)
+        {
+            await ShowFormAgain(executed, refusal);
+        }
+
+        var hasFailed = executed.Exception is not null && !executed.ExceptionHandled;
+        if (executed.Result is PageResult && !hasFailed)
+        {
+            await LoadContent();
         }
 
         return executed.Result;
     }
-}
 
-/// <summary>A page about one course.</summary>
-internal abstract class CoursePageBase(Access access) : FormPage
-{
-    public Seat Seat { get; private set; } = null!;
-
-    protected Access Access => access;
-
-    protected override async Task Enter() => Seat = await access.Course(Guid.Parse((string)RouteData.Values["id"]!));
-}
-
-/// <summary>A page about one assignment.</summary>
-internal abstract class AssignmentPage(Access access) : FormPage
-{
-    public AssignmentSeat Seat { get; private set; } = null!;
-
-    /// <summary>Whose work is shown. Null for staff who have named no student.</summary>
-    public Member? Student { get; private set; }
-
-    protected Access Access => access;
-
-    public string Root => $"/assignments/{Seat.Id}";
-
-    /// <summary>What links must end with to stay with the student whom staff are viewing.</summary>
-    public string AsStudent => Seat.IsStaff && Student is not null ? Show.StudentQuery(Student.StudentId!) : "";
-
-    protected override async Task Enter()
+    /// <summary>Forgets what the refused handler changed and did not save, and reads the page's subject afresh.</summary>
+    private async Task ShowFormAgain(PageHandlerExecutedContext executed, Failure refusal)
     {
-        Seat = await access.Assignment(Guid.Parse((string)RouteData.Values["id"]!));
-        var named = Request.Query["student"].FirstOrDefault();
-        Student = Seat.IsStaff && named is null ? null : await access.Student(Seat, named);
+        HttpContext.RequestServices.GetRequiredService<CourseDb>().ChangeTracker.Clear();
+        Error = refusal.Reason;
+        Response.StatusCode = refusal.Status;
+        executed.ExceptionHandled = true;
+        executed.Result = Page();
+        await FindAndAuthorise();
     }
 }

@@ -10,7 +10,10 @@ namespace Grader.Web;
 [AttributeUsage(AttributeTargets.Method)]
 internal sealed class OnlyOnceAttribute : Attribute
 {
-    /// <summary>A page has a new anti-forgery token each time that it is served, so a form that is filled in afresh has a new hash.</summary>
+    /// <summary>
+    /// A hash of the sender, the address, the fields and the files. A page has a new anti-forgery token each time that it is served,
+    /// so a form that is filled in afresh has a new hash.
+    /// </summary>
     public static async Task<string> HashOf(HttpRequest request)
     {
         List<string?> content = [$"{request.HttpContext.User.AccountId()}", request.Path + request.QueryString];

@@ -3,28 +3,39 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grader.Web;
 
-internal sealed class AccountPage(AccountBook accounts, ApiTokens tokens, SignInManager<Account> signIn) : FormPage
+/// <summary>Where people change their password, and make and revoke their API tokens.</summary>
+internal sealed class AccountPage(AccountBook accounts, ApiTokens tokens, SignInManager<Account> signIn, ServiceOptions options) : FormPage
 {
+    public Account Account { get; private set; } = null!;
+
     public List<TokenView> Tokens { get; private set; } = [];
 
-    public Account Own { get; private set; } = null!;
+    /// <summary>The token that this request made, which is shown only once.</summary>
+    public NewToken? IssuedToken { get; private set; }
 
-    public NewToken? Issued { get; private set; }
+    public bool CameThroughLms => Account.Entrance == Entrance.Lms;
+
+    public bool CanChangePassword => options.Passwords && Account.PasswordHash is not null;
 
     public async Task<IActionResult> OnPostPassword(string? current, string? password)
     {
         await accounts.ChangePassword(current ?? "", password ?? "");
-        await signIn.RefreshSignInAsync((await signIn.UserManager.GetUserAsync(User))!);
-        return Done("Your password is changed.");
+        var account = await signIn.UserManager.GetUserAsync(User);
+        await signIn.RefreshSignInAsync(account!);
+        return RedirectWithNotice("Your password is changed.");
     }
 
-    public async Task OnPostToken(string? name) => Issued = await tokens.Issue(name);
+    public async Task OnPostToken(string? name) => IssuedToken = await tokens.Issue(name);
 
     public async Task<IActionResult> OnPostRevoke(Guid token)
     {
         await tokens.Revoke(token);
-        return Done("The token is revoked.");
+        return RedirectWithNotice("The token is revoked.");
     }
 
-    protected override async Task Load() => (Own, Tokens) = (await accounts.Own(), await tokens.List());
+    protected override async Task LoadContent()
+    {
+        Account = await accounts.Own();
+        Tokens = await tokens.List();
+    }
 }

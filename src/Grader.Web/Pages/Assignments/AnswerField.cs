@@ -8,18 +8,18 @@ namespace Grader.Web;
 /// </summary>
 internal sealed class AnswerField
 {
-    /// <param name="history">Oldest first.</param>
+    /// <param name="history">The student's submissions, oldest first.</param>
     public AnswerField(int index, string name, PartView part, List<SubmissionView> history, bool locked)
     {
         Index = index;
         Name = name;
         Part = part;
         Locked = locked;
-        Latest = AnswerIn(history.FindLast(s => !s.Redrawn && s.Answers.ContainsKey(name) && s.Parts[name].Verdict != Verdict.Blank));
-        Counted = AnswerIn(history.Find(s => s.Id == part.CountedSubmission));
+        Latest = AnswerIn(history.FindLast(AnswersThisPart));
+        Counted = AnswerIn(history.Find(submission => submission.Id == part.CountedSubmission));
     }
 
-    /// <summary>The part's place, which the ids around it end in.</summary>
+    /// <summary>The part's place in the problem, from 0. The ids of the elements around the field end in it.</summary>
     public int Index { get; }
 
     public string Name { get; }
@@ -28,37 +28,50 @@ internal sealed class AnswerField
 
     public bool Locked { get; }
 
-    /// <summary>What was typed in the request that the page answers, if anything was.</summary>
+    /// <summary>What was typed in the form that was just sent, if anything was.</summary>
     public string? Entered { get; init; }
 
     public MarkView? PracticeMark { get; init; }
 
-    public HandedInAnswer? Latest { get; }
+    /// <summary>The latest answer for the present numbers that is not blank.</summary>
+    public SubmittedAnswer? Latest { get; }
 
-    public HandedInAnswer? Counted { get; }
+    /// <summary>The answer that the part's score comes from.</summary>
+    public SubmittedAnswer? Counted { get; }
 
     /// <summary>The answer that the field holds.</summary>
-    public HandedInAnswer? Shown => Locked ? Counted ?? Latest : Latest;
+    public SubmittedAnswer? Shown => Locked ? (Counted ?? Latest) : Latest;
 
-    public string HandedIn => Shown?.FieldText(Part) ?? "";
+    public string SubmittedText => Shown?.FieldText(Part) ?? "";
 
-    public string Text => Entered ?? HandedIn;
+    public string Text => Entered ?? SubmittedText;
 
     public MarkView? Mark => PracticeMark ?? Shown?.Mark;
 
     /// <summary>Whether the field holds the answer that counts, and must say so because that is not simply the latest online.</summary>
-    public bool ExplainsCounted => Counted is not null && Shown == Counted && (Counted != Latest || Counted.Submission.FromPaper);
+    public bool ExplainsCounted
+    {
+        get
+        {
+            if (Counted is null || Shown != Counted)
+            {
+                return false;
+            }
+
+            return Counted != Latest || Counted.Submission.FromPaper;
+        }
+    }
 
     /// <summary>The answer that counts, if the field holds another.</summary>
-    public HandedInAnswer? CountedElsewhere => Shown == Counted ? null : Counted;
+    public SubmittedAnswer? CountedElsewhere => Shown == Counted ? null : Counted;
 
     /// <summary>The latest answer, if the field holds another.</summary>
-    public HandedInAnswer? LatestElsewhere => Shown == Latest ? null : Latest;
+    public SubmittedAnswer? LatestElsewhere => Shown == Latest ? null : Latest;
 
-    /// <summary>In an exam, where no score shows what is still to do.</summary>
+    /// <summary>Whether the part has no answer in an exam, where no score shows what is still to do.</summary>
     public bool IsMissing => Part.Best is null && Latest is null;
 
-    /// <summary>Whether the latest answer was refused, and can still be put right.</summary>
+    /// <summary>Whether the latest answer was refused, and can still be fixed.</summary>
     public bool IsNotUnderstood => !Locked && Mark is { Verdict: Verdict.Unreadable };
 
     /// <summary>Whether Submit, pressed with nothing changed, sends it again.</summary>
@@ -67,6 +80,12 @@ internal sealed class AnswerField
     /// <summary>Whether it takes the page's whole width.</summary>
     public bool IsWide => Part.Kind is PartKind.Choice or PartKind.Diagram;
 
+    /// <summary>Whether the answer is a formula in symbols, so that no unit stands beside its box.</summary>
+    public bool HasSymbols => Part.Symbols.Count > 0;
+
+    public IEnumerable<DiagramRow> DiagramRows => Part.Diagram!.Segments.Select((segment, index) => new DiagramRow(this, index, segment));
+
+    /// <summary>The partial view that holds the field.</summary>
     public string PartialName =>
         Part.Kind switch
         {
@@ -75,5 +94,10 @@ internal sealed class AnswerField
             _ => "_Box",
         };
 
-    private HandedInAnswer? AnswerIn(SubmissionView? submission) => submission is null ? null : new HandedInAnswer(submission, Name);
+    public bool IsChosen(OptionView option) => option.Letter == Text;
+
+    private bool AnswersThisPart(SubmissionView submission) =>
+        !submission.Redrawn && submission.Answers.ContainsKey(Name) && submission.Parts[Name].Verdict != Verdict.Blank;
+
+    private SubmittedAnswer? AnswerIn(SubmissionView? submission) => submission is null ? null : new SubmittedAnswer(submission, Name);
 }

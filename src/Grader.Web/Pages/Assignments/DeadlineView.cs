@@ -5,13 +5,12 @@ namespace Grader.Web;
 /// <summary>A student's time limit in words. The page's script counts down from it, and asks for it again.</summary>
 internal sealed record DeadlineView(string Label, string Time, double? SecondsLeft, string TimeLeft)
 {
-    public static DeadlineView Of(Deadline deadline, string timeZone) =>
-        new(
-            deadline.Timing == Timing.Late ? $"Late work until ({timeZone})" : $"Due ({timeZone})",
-            Show.Time(deadline.LastMinute),
-            deadline.SecondsLeft,
-            InWords(Duration.FromSeconds(deadline.SecondsLeft ?? 0))
-        );
+    public static DeadlineView Of(Deadline deadline, string timeZone)
+    {
+        var label = deadline.Timing == Timing.Late ? $"Late work until ({timeZone})" : $"Due ({timeZone})";
+        var timeLeft = Duration.FromSeconds(deadline.SecondsLeft ?? 0);
+        return new DeadlineView(label, PageText.Time(deadline.LastMinute), deadline.SecondsLeft, InWords(timeLeft));
+    }
 
     // Rounded down, so that no one is promised time that they do not have. deadline.js words it alike.
     private static string InWords(Duration left) =>

@@ -2,54 +2,72 @@ using System.Text.RegularExpressions;
 
 namespace Grader.Web;
 
-/// <summary>A diagram's table, and the text that it stands for.</summary>
+/// <summary>What the three fields of one segment's row hold, in a diagram's table.</summary>
+internal sealed record SegmentFields(string? Start, string? End, string? Shape);
+
+/// <summary>
+/// Converts between the fields of a diagram's table and the answer that they stand for, such as <c>AB: 5; BC: 5 to -3 sagging</c>.
+/// </summary>
 internal static partial class DiagramFields
 {
-    public static string Name(string part, int segment, string field) => $"answer.{part}.{segment}.{field}";
+    public const string Start = "start";
+    public const string End = "end";
+    public const string Shape = "shape";
 
-    /// <summary>A segment with no values is left out, and one with a single value is level.</summary>
-    public static string Compose(IReadOnlyList<string> segments, Func<int, string, string?> typed) =>
-        string.Join(
-            "; ",
-            segments
-                .Select(
-                    (name, i) =>
-                        (
-                            Name: name,
-                            Values: new[] { typed(i, "start"), typed(i, "end") }
-                                .Select(v => v?.Trim())
-                                .Where(v => v?.Length > 0)
-                                .Distinct()
-                                .ToList(),
-                            Shape: typed(i, "shape")
-                        )
-                )
-                .Where(segment => segment.Values.Count > 0)
-                .Select(segment => $"{segment.Name}: {string.Join(" to ", segment.Values)} {segment.Shape}".TrimEnd())
-        );
+    /// <summary>The name in the form of one field of one segment.</summary>
+    public static string Name(string part, int segmentIndex, string field) => $"answer.{part}.{segmentIndex}.{field}";
 
-    /// <summary>The text that the table gives back when it is filled in from a text, and left alone.</summary>
-    public static string AsTabled(IReadOnlyList<string> segments, string text) =>
-        Compose(segments, (i, field) => Field(text, segments[i], field));
-
-    /// <summary>What a text puts in one field: start, end or shape.</summary>
-    public static string Field(string text, string segment, string field)
+    /// <summary>The answer that a part's table holds.</summary>
+    /// <param name="typed">Gives what was typed in the field of a name.</param>
+    public static string ReadTable(string part, IReadOnlyList<string> segments, Func<string, string?> typed)
     {
-        var (start, end, shape) = Split(text, segment);
-        return field switch
+        var rows = new List<(string Segment, SegmentFields Fields)>();
+        foreach (var (index, segment) in segments.Index())
         {
-            "start" => start,
-            "end" => end,
-            _ => shape,
-        };
+            var start = typed(Name(part, index, Start));
+            var end = typed(Name(part, index, End));
+            var shape = typed(Name(part, index, Shape));
+            rows.Add((segment, new SegmentFields(start, end, shape)));
+        }
+
+        return AnswerOf(rows);
     }
 
-    /// <summary>One segment's fields again, from such a text.</summary>
-    public static (string Start, string End, string Shape) Split(string text, string segment) =>
-        Segments().Matches(text).FirstOrDefault(match => match.Groups["name"].Value == segment)?.Groups is { } fields
-            ? (fields["start"].Value, (fields["end"].Success ? fields["end"] : fields["start"]).Value, fields["shape"].Value)
-            : ("", "", "");
+    /// <summary>The answer that the table gives back when it is filled in from an answer, and left alone.</summary>
+    public static string RoundTrip(IEnumerable<string> segments, string answer) =>
+        AnswerOf(segments.Select(segment => (segment, FieldsOf(answer, segment))));
+
+    /// <summary>What an answer puts in one segment's fields. A single value goes to both ends.</summary>
+    public static SegmentFields FieldsOf(string answer, string segment)
+    {
+        var match = SegmentPattern().Matches(answer).FirstOrDefault(match => match.Groups["name"].Value == segment);
+        if (match is null)
+        {
+            return new SegmentFields("", "", "");
+        }
+
+        var start = match.Groups["start"].Value;
+        var end = match.Groups["end"].Success ? match.Groups["end"].Value : start;
+        return new SegmentFields(start, end, match.Groups["shape"].Value);
+    }
+
+    /// <summary>A segment with no values is left out, and one with a single value is level.</summary>
+    private static string AnswerOf(IEnumerable<(string Segment, SegmentFields Fields)> rows)
+    {
+        var written = new List<string>();
+        foreach (var (segment, fields) in rows)
+        {
+            string?[] ends = [fields.Start?.Trim(), fields.End?.Trim()];
+            var values = ends.Where(value => !string.IsNullOrEmpty(value)).Distinct().ToList();
+            if (values.Count > 0)
+            {
+                written.Add($"{segment}: {string.Join(" to ", values)} {fields.Shape}".TrimEnd());
+            }
+        }
+
+        return string.Join("; ", written);
+    }
 
     [GeneratedRegex(@"(?<name>\w+): (?<start>[^;]*?)(?: to (?<end>[^;]*?))?(?: (?<shape>bulging|sagging))?(?:;|$)")]
-    private static partial Regex Segments();
+    private static partial Regex SegmentPattern();
 }

@@ -2,12 +2,29 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grader.Web;
 
-internal sealed class ExtensionsPage(Access access, Extensions extensions, ExtensionEditor editor, CourseBook book) : AssignmentPage(access)
+/// <summary>Lists an assignment's extensions, and lets an instructor grant and withdraw them.</summary>
+internal sealed class ExtensionsPage(Access access, Extensions extensions, ExtensionEditor editor, CourseBook courses)
+    : AssignmentPageBase(access)
 {
+    private const string HoldKeys = "hold";
     private const string ReleaseKeys = "release";
 
+    private static readonly ActionWords Granting = new(
+        Question: "Grant the extension?",
+        Button: "Grant the extension",
+        HoldingKeys: "Grant the extension, and hold the keys",
+        ReleasingKeys: "Grant the extension, and release the keys"
+    );
+
+    private static readonly ActionWords Withdrawing = new(
+        Question: "Withdraw the extension?",
+        Button: "Withdraw the extension",
+        HoldingKeys: "Withdraw the extension, and hold the keys",
+        ReleasingKeys: "Withdraw the extension, and release the keys"
+    );
+
     [BindProperty(Name = "students")]
-    public List<string> Chosen { get; set; } = [];
+    public List<string> ChosenIds { get; set; } = [];
 
     public List<ExtensionView> Granted { get; private set; } = [];
 
@@ -15,72 +32,86 @@ internal sealed class ExtensionsPage(Access access, Extensions extensions, Exten
 
     public bool KeysAreOut { get; private set; }
 
-    [OnlyOnce]
-    public Task<IActionResult> OnPost(string? due, string? choice) =>
-        Change(due ?? "", choice, "Grant the extension", $"Granted to {Show.Count(Chosen.Count, "student")}.");
+    public string GrantedNote =>
+        Granted.Count == 0 ? "No one has an extension." : "No one gets the keys until the last extension has run out.";
 
-    [OnlyOnce]
-    public Task<IActionResult> OnPostWithdraw(string? choice) =>
-        Change(null, choice, "Withdraw the extension", "The extension is withdrawn.");
-
-    protected override async Task Load()
+    public static string NoteOn(ExtensionView extension)
     {
-        (Granted, KeysAreOut) = (await extensions.List(Seat), await extensions.KeysAreOut(Seat));
-        Students = (await book.Members(Seat)).FindAll(member => member is { Role: Role.Student, Dropped: false });
+        var time = PageText.Time(extension.DueAt);
+        return extension.Dropped ? $"Due {time}. This student has been dropped." : $"Due {time}";
     }
 
-    private static Question About(ExtensionEffects effects, string action)
+    public bool IsChosen(MemberView student) => ChosenIds.Contains(student.StudentId!);
+
+    [OnlyOnce]
+    public Task<IActionResult> OnPost(string? due, string? choice) =>
+        SetDueTime(due ?? "", choice, Granting, $"Granted to {PageText.Count(ChosenIds.Count, "student")}.");
+
+    [OnlyOnce]
+    public Task<IActionResult> OnPostWithdraw(string? choice) => SetDueTime(due: null, choice, Withdrawing, "The extension is withdrawn.");
+
+    protected override async Task LoadContent()
     {
-        var question = new Question($"{action}?");
+        Granted = await extensions.List(Seat);
+        KeysAreOut = await extensions.KeysAreOut(Seat);
+        var members = await courses.Members(Seat);
+        Students = members.FindAll(member => member is { Role: Role.Student, Dropped: false });
+    }
+
+    /// <summary>Gives the chosen students a due time of their own, or with null takes it away.</summary>
+    private async Task<IActionResult> SetDueTime(string? due, string? choice, ActionWords words, string notice)
+    {
+        var effects = await editor.Effects(Seat, ChosenIds, due);
+        var confirmation = ConfirmationOf(effects, words);
+        if (effects.Any && !IsAnswered(confirmation))
+        {
+            return Ask(confirmation);
+        }
+
+        await editor.Grant(Seat, ChosenIds, due, mayReleaseKeys: choice == ReleaseKeys);
+        return RedirectWithNotice(notice);
+    }
+
+    private static Confirmation ConfirmationOf(ExtensionEffects effects, ActionWords words)
+    {
+        var confirmation = new Confirmation(words.Question);
+        var warnings = confirmation.Warnings;
         if (effects.Stopped.Count > 0)
         {
-            question.Warnings.Add($"These students can answer now, and would be stopped at once: {Wording.Some(effects.Stopped)}.");
+            warnings.Add($"These students can answer now, and would be stopped at once: {Wording.Some(effects.Stopped)}.");
         }
 
         if (effects.Shortened.Count > 0)
         {
-            question.Warnings.Add($"This takes time away from students who have a longer extension: {Wording.Some(effects.Shortened)}.");
+            warnings.Add($"This takes time away from students who have a longer extension: {Wording.Some(effects.Shortened)}.");
         }
 
         if (effects.Reopened.Count > 0)
         {
-            var students = Wording.Some(effects.Reopened);
-            question.Warnings.Add($"These students could answer again, although they may have seen their keys: {students}.");
-            question.Facts.Add("Everyone's keys are hidden until the extension ends.");
-            question.Facts.Add("You can give a student new numbers from the gradebook.");
+            warnings.Add($"These students could answer again, although they may have seen their keys: {Wording.Some(effects.Reopened)}.");
+            confirmation.Facts.Add("Everyone's keys are hidden until the extension ends.");
+            confirmation.Facts.Add("You can give a student new numbers from the gradebook.");
         }
 
         if (effects.MadeLate.Count > 0)
         {
-            question.Warnings.Add($"Work that these students have handed in would count as late: {Wording.Some(effects.MadeLate)}.");
+            warnings.Add($"Work that these students have handed in would count as late: {Wording.Some(effects.MadeLate)}.");
         }
 
         if (effects.EndsHoldOnKeys)
         {
-            question.Warnings.Add(
-                "The keys wait for nothing else. If you release them, every student can see their keys and solutions at once."
-            );
-            question.Choices.Add(new Choice("hold", $"{action}, and hold the keys"));
-            question.Choices.Add(new Choice(ReleaseKeys, $"{action}, and release the keys"));
+            warnings.Add("The keys wait for nothing else. If you release them, every student can see their keys and solutions at once.");
+            confirmation.Choices.Add(new ConfirmationChoice(HoldKeys, words.HoldingKeys));
+            confirmation.Choices.Add(new ConfirmationChoice(ReleaseKeys, words.ReleasingKeys));
         }
         else
         {
-            question.Choices.Add(new Choice("hold", action));
+            confirmation.Choices.Add(new ConfirmationChoice(HoldKeys, words.Button));
         }
 
-        return question;
+        return confirmation;
     }
 
-    private async Task<IActionResult> Change(string? due, string? choice, string action, string notice)
-    {
-        var effects = await editor.Effects(Seat, Chosen, due);
-        var question = About(effects, action);
-        if (effects.Any && !IsAnswered(question))
-        {
-            return Ask(question);
-        }
-
-        await editor.Grant(Seat, Chosen, due, mayReleaseKeys: choice == ReleaseKeys);
-        return Done(notice);
-    }
+    /// <summary>A confirmation's heading and the labels of its buttons.</summary>
+    private sealed record ActionWords(string Question, string Button, string HoldingKeys, string ReleasingKeys);
 }

@@ -1,8 +1,20 @@
+using Grader.Problems;
+
 namespace Grader.Web;
 
-internal sealed class GradebookPage(Access access, Scores scores) : AssignmentPage(access)
+/// <summary>Every student's score on each problem of an assignment.</summary>
+internal sealed class GradebookPage(Access access, Scores scores) : AssignmentPageBase(access)
 {
-    public List<GradeRow> Rows { get; private set; } = [];
+    public List<GradebookLine> Lines { get; private set; } = [];
 
-    protected override async Task Load() => Rows = await scores.Class(Seat);
+    public string WhatCounts =>
+        Seat.Assignment.Feedback == Feedback.None ? "The last answer to each part counts." : "The best score of each part counts.";
+
+    public double PossiblePoints => Seat.Assignment.Problems.Sum(problem => problem.Points);
+
+    protected override async Task LoadContent()
+    {
+        var students = await scores.Class(Seat);
+        Lines = students.ConvertAll(student => new GradebookLine(Seat.Id, student));
+    }
 }

@@ -2,15 +2,26 @@ using Grader.Expressions;
 
 namespace Grader.Web;
 
-internal sealed class MatchesPage(Access access, Insights insights) : AssignmentPage(access)
+/// <summary>Shows an instructor the students whose wrong answers match a classmate's keys.</summary>
+internal sealed class MatchesPage(Access access, Insights classStatistics) : AssignmentPageBase(access)
 {
     public MatchesView Found { get; private set; } = null!;
 
     /// <summary>To one figure, as the estimate deserves no more.</summary>
-    public static string Odds(double chance) =>
-        FormattableString.Invariant(
-            $"{(chance > KeyMatches.LeastChance ? "about" : "fewer than")} 1 in {Numerals.Round(1 / chance, 1):N0}"
-        );
+    public static string Odds(double chance)
+    {
+        var classes = Numerals.Round(1 / chance, 1);
+        return chance > KeyMatches.LeastChance
+            ? FormattableString.Invariant($"about 1 in {classes:N0}")
+            : FormattableString.Invariant($"fewer than 1 in {classes:N0}");
+    }
 
-    protected override async Task Load() => Found = await insights.Matches(Seat);
+    public static bool HasFootnote(MatchView match) => match.Answers.Exists(answer => answer.Follows);
+
+    public static string FootnoteSign(MatchedAnswer answer) => answer.Follows ? " *" : "";
+
+    public string ProblemLink(MatchView match, MatchedAnswer answer) =>
+        PageLinks.StudentProblem(Seat.Id, answer.Problem, match.Student.StudentId);
+
+    protected override async Task LoadContent() => Found = await classStatistics.Matches(Seat);
 }

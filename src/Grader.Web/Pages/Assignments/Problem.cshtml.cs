@@ -2,16 +2,17 @@ using System.Globalization;
 using System.Text.Json;
 using Grader.Marking;
 using Grader.Problems;
+using Grader.Rendering;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Grader.Web;
 
-/// <summary>One problem: a student's own, or with a seed a practice variant.</summary>
-internal sealed class ProblemPage(Access access, Workbook workbook, Scores scores, Submitter submitter) : AssignmentPage(access)
+/// <summary>Shows one problem and takes answers to it: a student's own variant, or with a seed a practice variant.</summary>
+internal sealed class ProblemPage(Access access, Workbook problemViews, Scores scores, Submitter submitter, Html renderer)
+    : AssignmentPageBase(access)
 {
-    private Marks? practice;
-
-    public int? Seed => RouteData.Values["seed"] is string seed ? int.Parse(seed, CultureInfo.InvariantCulture) : null;
+    /// <summary>The marks for the practice answers that this request holds.</summary>
+    private Marks? practiceMarks;
 
     public ProblemView Problem { get; private set; } = null!;
 
@@ -20,110 +21,173 @@ internal sealed class ProblemPage(Access access, Workbook workbook, Scores score
     /// <summary>Null if there is no due time.</summary>
     public DeadlineView? Deadline { get; private set; }
 
+    /// <summary>The student's submissions, oldest first.</summary>
     public List<SubmissionView> History { get; private set; } = [];
 
     public List<AnswerField> Fields { get; private set; } = [];
 
-    public bool IsPractice => Seed is not null;
+    public bool IsPractice => PracticeSeed is not null;
 
-    /// <summary>Whether the caller may answer.</summary>
-    public bool IsOpen => IsPractice || (!Seat.IsStaff && Timing != Timing.Closed);
+    public bool CallerMayAnswer => IsPractice || (!Seat.IsStaff && Timing != Timing.Closed);
 
-    public bool MarksWithheld => Problem.Parts.Values.Any(part => part.Best is null);
+    public ProblemDisplay Display => new(this);
 
-    public int PartsHandedIn =>
-        Fields.Count(answer => History.Exists(submission => !submission.Redrawn && submission.Parts[answer.Name].ReadAs is not null));
+    public string InstructionsHtml => renderer.Runs(Sheet.Instructions(Seat.Assignment));
 
-    private int Number => int.Parse((string)RouteData.Values["n"]!, CultureInfo.InvariantCulture);
+    public override bool NoticeOffersAdjustment => Seat.IsInstructor && Seat.Row.Stage == Stage.Published;
+
+    private int? PracticeSeed => RouteData.Values["seed"] is string seed ? int.Parse(seed, CultureInfo.InvariantCulture) : null;
+
+    private int Number => int.Parse(RouteValue("n"), CultureInfo.InvariantCulture);
 
     private Member Owner =>
         Student ?? throw Refusal.Forbidden("Staff have no work of their own. Choose a student on the assignment's page.");
 
-    public string? Typeset(string part, string text) => workbook.Read(Seat, Number, part, text).ReadAsHtml;
+    /// <summary>An answer to a part, set as a formula. Null if it is shown as plain text.</summary>
+    public string? FormulaHtml(string part, string answer) => problemViews.Read(Seat, Number, part, answer).ReadAsHtml;
 
-    public IActionResult OnGetReading(string? part, string? text) => new JsonResult(workbook.Read(Seat, Number, part ?? "", text ?? ""));
+    public IActionResult OnGetReading(string? part, string? text) =>
+        new JsonResult(problemViews.Read(Seat, Number, part ?? "", text ?? ""));
 
-    public async Task<IActionResult> OnGetDeadline() =>
-        new JsonResult(DeadlineView.Of(await workbook.DeadlineOf(Seat, Owner), Seat.Course.TimeZone));
+    public async Task<IActionResult> OnGetDeadline()
+    {
+        var deadline = await problemViews.DeadlineOf(Seat, Owner);
+        return new JsonResult(DeadlineView.Of(deadline, Seat.Course.TimeZone));
+    }
 
     public async Task<IActionResult> OnPost(string? nonce)
     {
-        var answers = Seat.Problem(Number)
-            .Template.PartNames.Where(part => !string.IsNullOrWhiteSpace(Entered(part)))
-            .ToDictionary(part => part, part => Entered(part)!);
-        if (Seed is { } seed)
+        var answers = EnteredAnswers();
+        if (PracticeSeed is { } seed)
         {
-            practice = await workbook.MarkPractice(Seat, Number, seed, answers);
+            practiceMarks = await problemViews.MarkPractice(Seat, Number, seed, answers);
             return Page();
         }
 
-        // The boxes come back filled in, and what is left as it was must not replace a newer answer from another tab.
-        var sent = answers.Where(answer => !Same(answer.Value, Typed("shown." + answer.Key))).ToDictionary();
-        if (sent.Count == 0)
+        var toSubmit = ChangedAnswers(answers);
+        if (toSubmit.Count == 0)
         {
-            sent = await Repeated(answers);
+            toSubmit = await RepeatableAnswers(answers);
         }
 
-        if (sent.Count == 0 && answers.Count > 0)
+        if (toSubmit.Count == 0 && answers.Count > 0)
         {
             TempData["Warning"] = "You changed no answer, so nothing was submitted and no attempt was used.";
             return LocalRedirect($"{Request.Path}#main");
         }
 
         // Both requests of a double click carry the same nonce and answers.
-        await submitter.Submit(Seat, Number, sent, Secrets.Hash(nonce + JsonSerializer.Serialize(sent)));
+        var idempotencyKey = Secrets.Hash(nonce + JsonSerializer.Serialize(toSubmit));
+        await submitter.Submit(Seat, Number, toSubmit, idempotencyKey);
         return LocalRedirect($"{Request.Path}#answers");
     }
 
-    protected override Task Enter() => RouteData.Values["mode"] is not null && Seed is null ? throw Refusal.NotFound() : base.Enter();
-
-    protected override async Task Load()
+    protected override Task FindAndAuthorise()
     {
-        if (Seed is { } seed)
+        var isPracticeWithoutSeed = RouteData.Values["mode"] is not null && PracticeSeed is null;
+        if (isPracticeWithoutSeed)
         {
-            var revealed = Seat.IsStaff || practice?.Parts.Values.Any(mark => mark.IsJudged) == true;
-            Problem = await workbook.Practice(Seat, Number, seed, revealed);
+            throw Refusal.NotFound();
+        }
+
+        return base.FindAndAuthorise();
+    }
+
+    protected override async Task LoadContent()
+    {
+        if (PracticeSeed is { } seed)
+        {
+            await LoadPracticeVariant(seed);
         }
         else
         {
-            Problem = await workbook.Problem(Seat, Owner, Number);
-            History = await scores.History(Seat, Owner, Number);
-            var deadline = await workbook.DeadlineOf(Seat, Owner);
-            Timing = deadline.Timing;
-            Deadline = deadline.LastMinute is null ? null : DeadlineView.Of(deadline, Seat.Course.TimeZone);
+            await LoadOwnVariant();
         }
 
-        Fields = [.. Problem.Parts.Select((part, index) => Field(index, part.Key, part.Value))];
+        Fields = [.. Problem.Parts.Select((part, index) => FieldFor(index, part.Key, part.Value))];
     }
 
-    private AnswerField Field(int index, string name, PartView part)
+    private async Task LoadPracticeVariant(int seed)
+    {
+        var hasJudgedAnswer = practiceMarks is not null && practiceMarks.Parts.Values.Any(mark => mark.IsJudged);
+        var showsKeys = Seat.IsStaff || hasJudgedAnswer;
+        Problem = await problemViews.Practice(Seat, Number, seed, showsKeys);
+    }
+
+    private async Task LoadOwnVariant()
+    {
+        Problem = await problemViews.Problem(Seat, Owner, Number);
+        History = await scores.History(Seat, Owner, Number);
+        var deadline = await problemViews.DeadlineOf(Seat, Owner);
+        Timing = deadline.Timing;
+        Deadline = deadline.LastMinute is null ? null : DeadlineView.Of(deadline, Seat.Course.TimeZone);
+    }
+
+    private AnswerField FieldFor(int index, string name, PartView part)
     {
         var isFinished = !IsPractice && (part.AttemptsLeft == 0 || part.Best >= 1);
-        return new AnswerField(index, name, part, History, locked: !IsOpen || isFinished)
+        return new AnswerField(index, name, part, History, locked: !CallerMayAnswer || isFinished)
         {
-            Entered = Entered(name),
-            PracticeMark = practice?.Parts[name] is { Verdict: not Verdict.Blank } mark ? MarkView.Of(mark, Feedback.Full) : null,
+            Entered = EnteredAnswer(name),
+            PracticeMark = PracticeMarkOf(name),
         };
     }
 
-    /// <summary>The unchanged answers that still stand. Sent again, they are stored and cost nothing.</summary>
-    private async Task<Dictionary<string, string>> Repeated(Dictionary<string, string> answers)
+    private MarkView? PracticeMarkOf(string part)
     {
-        await Load();
-        return Fields
-            .Where(field => field.MayBeRepeated && answers.TryGetValue(field.Name, out var typed) && Same(typed, field.HandedIn))
-            .ToDictionary(field => field.Name, field => answers[field.Name]);
+        var mark = practiceMarks?.Parts[part];
+        if (mark is null || mark.Verdict == Verdict.Blank)
+        {
+            return null;
+        }
+
+        return MarkView.Of(mark, Feedback.Full);
+    }
+
+    /// <summary>The answers in this request that are not blank, by part.</summary>
+    private Dictionary<string, string> EnteredAnswers()
+    {
+        var answers = new Dictionary<string, string>();
+        foreach (var part in Seat.Problem(Number).Template.PartNames)
+        {
+            var answer = EnteredAnswer(part);
+            if (!string.IsNullOrWhiteSpace(answer))
+            {
+                answers.Add(part, answer);
+            }
+        }
+
+        return answers;
     }
 
     /// <summary>What was typed for a part in this request; null if nothing was.</summary>
-    private string? Entered(string part)
+    private string? EnteredAnswer(string part)
     {
         var segments = Seat.Problem(Number).Template.FormOf(part)!.Segments;
-        return segments.Count > 0 && Typed(DiagramFields.Name(part, 0, "start")) is not null
-            ? DiagramFields.Compose(segments, (i, field) => Typed(DiagramFields.Name(part, i, field)))
-            : Typed("answer." + part);
+        var hasDiagramTable = segments.Count > 0 && Typed(DiagramFields.Name(part, 0, DiagramFields.Start)) is not null;
+        return hasDiagramTable ? DiagramFields.ReadTable(part, segments, Typed) : Typed($"answer.{part}");
+    }
+
+    /// <summary>The boxes come back filled in, and what is left as it was must not replace a newer answer from another tab.</summary>
+    private Dictionary<string, string> ChangedAnswers(Dictionary<string, string> answers) =>
+        answers.Where(answer => !IsSameAnswer(answer.Value, Typed($"shown.{answer.Key}"))).ToDictionary();
+
+    /// <summary>The unchanged answers that still stand. Sent again, they are stored and cost nothing.</summary>
+    private async Task<Dictionary<string, string>> RepeatableAnswers(Dictionary<string, string> answers)
+    {
+        await LoadContent();
+        var repeatable = new Dictionary<string, string>();
+        foreach (var field in Fields.Where(field => field.MayBeRepeated))
+        {
+            if (answers.TryGetValue(field.Name, out var typed) && IsSameAnswer(typed, field.SubmittedText))
+            {
+                repeatable.Add(field.Name, typed);
+            }
+        }
+
+        return repeatable;
     }
 
     // A box drops the line breaks of an answer that came by file or through the API.
-    private static bool Same(string typed, string? earlier) => typed.Trim() == earlier?.ReplaceLineEndings("").Trim();
+    private static bool IsSameAnswer(string typed, string? earlier) => typed.Trim() == earlier?.ReplaceLineEndings("").Trim();
 }

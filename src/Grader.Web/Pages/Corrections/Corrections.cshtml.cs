@@ -3,58 +3,96 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grader.Web;
 
-/// <summary>Where a regrade begins.</summary>
-internal sealed class CorrectionsPage(Access access, Regrades regrades, TemplateShelf shelf, ChangeLog log) : AssignmentPage(access)
+/// <summary>A part that a regrade can be about.</summary>
+/// <param name="Code">As it is printed: 1.FA.</param>
+/// <param name="IsCredited">Whether everyone gets its points already.</param>
+internal sealed record RegradablePart(string Code, bool IsCredited)
 {
-    public List<ChangeView> Log { get; private set; } = [];
+    public string CreditLabel => IsCredited ? $"{Code}: stop giving them" : Code;
+}
+
+/// <summary>Where an instructor proposes a regrade. Each form leads to a preview of it.</summary>
+internal sealed class CorrectionsPage(Access access, Regrades regrades, TemplateShelf courseTemplates, ChangeLog log)
+    : AssignmentPageBase(access)
+{
+    private static readonly RegradeRequest NothingChanged = new(Problem: null, Part: null, Tolerance: null, Template: null, Credit: null);
+
+    public List<ChangeLogLine> Log { get; private set; } = [];
 
     /// <summary>The names of the templates that could correct a problem.</summary>
-    public List<string> Templates { get; private set; } = [];
+    public List<string> TemplateNames { get; private set; } = [];
 
-    /// <summary>Each as it is printed: 1.FA.</summary>
-    public IEnumerable<(string Code, bool Credited)> Parts =>
-        Seat.Assignment.Problems.SelectMany(problem =>
-            problem.Template.PartNames.Select(part =>
-                ($"{problem.Number}.{part}", Seat.Row.Regrade(problem.Number).Credited.Contains(part))
-            )
-        );
-
-    [OnlyOnce]
-    public Task<IActionResult> OnPostTolerance(string? part, string? tolerance) =>
-        Propose(For(part) with { Tolerance = double.TryParse(tolerance, out _) ? tolerance + "%" : tolerance ?? "" });
-
-    [OnlyOnce]
-    public Task<IActionResult> OnPostCredit(string? part) => Propose(For(part) with { Credit = !Parts.Contains((part ?? "", true)) });
-
-    [OnlyOnce]
-    public Task<IActionResult> OnPostTemplate(int problem, string? template) => Propose(new(problem, null, null, template ?? "", null));
-
-    [OnlyOnce]
-    public Task<IActionResult> OnPostAgain() => Propose(new(null, null, null, null, null));
-
-    protected override async Task Enter()
+    public IEnumerable<RegradablePart> Parts()
     {
-        await base.Enter();
+        foreach (var problem in Seat.Assignment.Problems)
+        {
+            var credited = Seat.Row.Regrade(problem.Number).Credited;
+            foreach (var part in problem.Template.PartNames)
+            {
+                yield return new RegradablePart($"{problem.Number}.{part}", credited.Contains(part));
+            }
+        }
+    }
+
+    public bool WasChosen(RegradablePart part) => part.Code == Typed("part");
+
+    [OnlyOnce]
+    public Task<IActionResult> OnPostTolerance(string? part, string? tolerance)
+    {
+        var isBareNumber = double.TryParse(tolerance, out _);
+        var withUnit = isBareNumber ? $"{tolerance}%" : tolerance;
+        return Propose(RequestAbout(part) with { Tolerance = withUnit ?? "" });
+    }
+
+    /// <summary>Gives everyone a part's points, or stops doing so.</summary>
+    [OnlyOnce]
+    public Task<IActionResult> OnPostCredit(string? part)
+    {
+        var isCredited = Parts().Any(other => other.Code == part && other.IsCredited);
+        return Propose(RequestAbout(part) with { Credit = !isCredited });
+    }
+
+    [OnlyOnce]
+    public Task<IActionResult> OnPostTemplate(int problem, string? template) =>
+        Propose(NothingChanged with { Problem = problem, Template = template ?? "" });
+
+    [OnlyOnce]
+    public Task<IActionResult> OnPostAgain() => Propose(NothingChanged);
+
+    protected override async Task FindAndAuthorise()
+    {
+        await base.FindAndAuthorise();
         Seat.Require(Role.Instructor);
     }
 
-    protected override async Task Load()
+    protected override async Task LoadContent()
     {
-        var catalogue = await shelf.Catalogue(Seat);
-        Log = await log.List(Seat);
-        Templates =
-        [
-            .. catalogue
-                .Own.Keys.Order(StringComparer.Ordinal)
-                .Union(Seat.Assignment.Problems.Select(p => p.Reference).Where(Library.Names.Contains)),
-        ];
+        var catalogue = await courseTemplates.Catalogue(Seat);
+        var changes = await log.List(Seat);
+        Log = changes.ConvertAll(change => new ChangeLogLine(change));
+
+        var ownNames = catalogue.Own.Keys.Order(StringComparer.Ordinal);
+        var builtInNames = Seat.Assignment.Problems.Select(problem => problem.Reference).Where(Library.Names.Contains);
+        TemplateNames = [.. ownNames.Union(builtInNames)];
     }
 
-    private static RegradeRequest For(string? code) =>
-        code?.Split('.', 2) is [var number, var part] && int.TryParse(number, out var problem)
-            ? new(problem, part, null, null, null)
-            : new(null, code, null, null, null);
+    /// <summary>A request about the part with a code such as 1.FA. Any other text is passed on whole, as the part's name.</summary>
+    private static RegradeRequest RequestAbout(string? code)
+    {
+        if (code?.Split('.', 2) is [var number, var part] && int.TryParse(number, out var problem))
+        {
+            return NothingChanged with { Problem = problem, Part = part };
+        }
 
-    private async Task<IActionResult> Propose(RegradeRequest request) =>
-        LocalRedirect($"{Root}/regrades/{await regrades.Propose(Seat, request)}");
+        return NothingChanged with
+        {
+            Part = code,
+        };
+    }
+
+    private async Task<IActionResult> Propose(RegradeRequest request)
+    {
+        var jobId = await regrades.Propose(Seat, request);
+        return LocalRedirect($"{AssignmentPath}/regrades/{jobId}");
+    }
 }

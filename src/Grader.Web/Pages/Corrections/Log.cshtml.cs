@@ -1,14 +1,19 @@
 namespace Grader.Web;
 
+/// <summary>The log of what staff have changed in a course.</summary>
 internal sealed class LogPage(Access access, ChangeLog log) : CoursePageBase(access)
 {
-    public List<ChangeView> Log { get; private set; } = [];
+    public List<ChangeLogLine> Log { get; } = [];
 
-    public Dictionary<Guid, string> Titles { get; private set; } = [];
-
-    protected override async Task Load() =>
-        (Log, Titles) = (
-            await log.List(Seat),
-            (await Access.Assignments(Seat)).ToDictionary(seat => seat.Id, seat => seat.Assignment.Title)
-        );
+    protected override async Task LoadContent()
+    {
+        var changes = await log.List(Seat);
+        var assignments = await Access.Assignments(Seat);
+        var titles = assignments.ToDictionary(seat => seat.Id, seat => seat.Assignment.Title);
+        foreach (var change in changes)
+        {
+            var title = change.AssignmentId is { } id ? titles.GetValueOrDefault(id) : null;
+            Log.Add(new ChangeLogLine(change, title));
+        }
+    }
 }

@@ -1,6 +1,4 @@
 using System.Globalization;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using Grader.Expressions;
 using Grader.Marking;
 using Grader.Problems;
@@ -8,6 +6,7 @@ using NodaTime;
 
 namespace Grader.Web;
 
+/// <summary>The builder's fields for one problem.</summary>
 internal sealed class ProblemField
 {
     public string? Template { get; set; }
@@ -18,10 +17,14 @@ internal sealed class ProblemField
     public int Preview { get; set; } = 1;
 }
 
-/// <summary>The builder's fields. They become YAML, so the page is checked by the same reader as a file or the API.</summary>
+/// <summary>The builder's fields, as they are typed. <see cref="AssignmentFormYaml"/> turns them into an assignment's text.</summary>
 internal sealed class AssignmentForm
 {
-    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    /// <summary>In per cent.</summary>
+    public const string DefaultCarriedCredit = "50";
+
+    /// <summary>A share of the points.</summary>
+    private const double DefaultLateCredit = 0.5;
 
     /// <summary>That of the assignment when the builder was opened; null for a new one.</summary>
     public string? Version { get; set; }
@@ -40,12 +43,13 @@ internal sealed class AssignmentForm
 
     public string? Feedback { get; set; }
 
-    public string? CarriedCredit { get; set; } = "50";
+    public string? CarriedCredit { get; set; } = DefaultCarriedCredit;
 
     public string? LateDays { get; set; }
 
-    public string? LateCredit { get; set; } = "50";
+    public string? LateCredit { get; set; } = AsPercent(DefaultLateCredit);
 
+    /// <summary>Whether the keys are never released.</summary>
     public bool Withhold { get; set; }
 
     public string? ReleaseAfter { get; set; }
@@ -58,74 +62,35 @@ internal sealed class AssignmentForm
 
     public static AssignmentForm Of(Assignment assignment)
     {
-        static string? Time(LocalDateTime? time) => time?.ToString("uuuu-MM-dd'T'HH:mm", CultureInfo.InvariantCulture);
+        var carriedCredit = assignment.Credit.GetValueOrDefault(Examiner.CarriedForward, Examiner.UsualCarriedCredit);
+        var statesDecimalMark = assignment.DecimalMark != Expressions.DecimalMark.Unstated;
         return new AssignmentForm
         {
             Title = assignment.Title,
-            Opens = Time(assignment.Opens),
-            Due = Time(assignment.Due),
+            Opens = AsTimeField(assignment.Opens),
+            Due = AsTimeField(assignment.Due),
             Attempts = $"{assignment.Attempts}",
             ChoiceAttempts = $"{assignment.ChoiceAttempts ?? assignment.Attempts ?? 1}",
             Tolerance = Numerals.Exact(assignment.Tolerance.Amount.Value),
-            Feedback = assignment.Feedback.ToString().ToLowerInvariant(),
-            CarriedCredit = Numerals.Exact(100 * assignment.Credit.GetValueOrDefault(Examiner.CarriedForward, Examiner.UsualCarriedCredit)),
+            Feedback = AsOptionValue(assignment.Feedback),
+            CarriedCredit = AsPercent(carriedCredit),
             LateDays = $"{assignment.Late?.Days}",
-            LateCredit = Numerals.Exact(100 * (assignment.Late?.Credit ?? 0.5)),
+            LateCredit = AsPercent(assignment.Late?.Credit ?? DefaultLateCredit),
             Withhold = !assignment.Releases,
-            ReleaseAfter = Time(assignment.ReleaseAfter),
-            DecimalMark =
-                assignment.DecimalMark == Expressions.DecimalMark.Unstated ? "" : assignment.DecimalMark.ToString().ToLowerInvariant(),
-            Paper = assignment.Paper.ToString().ToLowerInvariant(),
-            Problems =
-            [
-                .. assignment.Problems.Select(problem => new ProblemField
-                {
-                    Template = problem.Reference,
-                    Points = Numerals.Exact(problem.Points),
-                }),
-            ],
+            ReleaseAfter = AsTimeField(assignment.ReleaseAfter),
+            DecimalMark = statesDecimalMark ? AsOptionValue(assignment.DecimalMark) : "",
+            Paper = AsOptionValue(assignment.Paper),
+            Problems = [.. assignment.Problems.Select(FieldsOf)],
         };
     }
 
-    /// <param name="existing">The page has no fields for its seed or its credit for named mistakes, and must not lose them.</param>
-    public string ToYaml(Assignment? existing)
-    {
-        var credit = (existing?.Credit ?? new Dictionary<string, double>()).ToDictionary(
-            share => share.Key,
-            share => Numerals.Exact(100 * share.Value)
-        );
-        if (
-            !string.IsNullOrWhiteSpace(CarriedCredit)
-            && (credit.ContainsKey(Examiner.CarriedForward) || CarriedCredit != new AssignmentForm().CarriedCredit)
-        )
-        {
-            credit[Examiner.CarriedForward] = CarriedCredit;
-        }
+    /// <summary>A share as a number of per cent, without the sign.</summary>
+    public static string AsPercent(double share) => Numerals.Exact(100 * share);
 
-        // A JSON string is a YAML string, except that YAML has no escaped surrogate pairs.
-        static string Quoted(string? text) =>
-            $"\"{string.Concat((text ?? "").EnumerateRunes().Select(r => r.IsBmp ? JsonSerializer.Serialize(r.ToString(), Readable)[1..^1] : $"\\U{r.Value:X8}"))}\"";
-        static string Line(string key, string? value) => string.IsNullOrWhiteSpace(value) ? "" : $"{key}: {Quoted(value)}\n";
-        return $"format: 1\ntitle: {Quoted(Title)}\n"
-            + Line("seed", existing?.Seed)
-            + Line("opens", Opens)
-            + Line("due", Due)
-            + Line("attempts", Attempts)
-            + Line("choice_attempts", ChoiceAttempts)
-            + Line("tolerance", Tolerance is null ? null : Tolerance + "%")
-            + (string.IsNullOrWhiteSpace(LateDays) ? "" : $"late: {{ days: {Quoted(LateDays)}, credit: {Quoted(LateCredit + "%")} }}\n")
-            + Line("feedback", Feedback)
-            + (
-                credit.Count == 0
-                    ? ""
-                    : $"credit: {{ {string.Join(", ", credit.Select(share => $"{Quoted(share.Key)}: {Quoted(share.Value + "%")}"))} }}\n"
-            )
-            + Line("release", Withhold ? "never" : ReleaseAfter)
-            + Line("decimal_mark", DecimalMark)
-            + Line("paper", Paper)
-            + "problems:\n"
-            + string.Concat(
-                Problems.Select(problem => $"  - {{ template: {Quoted(problem.Template)}, points: {Quoted(problem.Points)} }}\n")
-            );
-    }
+    private static string? AsTimeField(LocalDateTime? time) => time?.ToString("uuuu-MM-dd'T'HH:mm", CultureInfo.InvariantCulture);
+
+    private static string AsOptionValue(Enum value) => value.ToString().ToLowerInvariant();
+
+    private static ProblemField FieldsOf(Problem problem) =>
+        new() { Template = problem.Reference, Points = Numerals.Exact(problem.Points) };
 }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Grader.Input;
 using Grader.Problems;
 using Microsoft.AspNetCore.Mvc;
@@ -7,43 +6,75 @@ using Microsoft.Extensions.Caching.Memory;
 namespace Grader.Web;
 
 /// <summary>
-/// The whole draft travels in the form, and between steps in the page's address. So it works without script, Back undoes a step,
-/// and nothing is stored until it is saved.
+/// Where an instructor makes or edits an assignment. The whole draft travels in the form, and between steps in the page's address.
+/// So it works without script, Back undoes a step, and nothing is stored until it is saved.
 /// </summary>
-internal sealed partial class BuilderPage(
+internal sealed class BuilderPage(
     Access access,
     AssignmentEditor editor,
-    Workbook workbook,
-    TemplateShelf shelf,
+    Workbook problemViews,
+    TemplateShelf courseTemplates,
     IMemoryCache cache
 ) : CoursePageBase(access)
 {
+    private const string DefaultPoints = "10";
+
+    /// <summary>Whether the form shows what is saved, with no step taken yet.</summary>
+    private bool isFresh;
+
     [BindProperty(Name = "")]
     public AssignmentForm Form { get; set; } = new();
 
+    /// <summary>The assignment that is edited. Null for a new one.</summary>
     public AssignmentSeat? Existing { get; private set; }
+
+    public List<BuilderProblem> Problems { get; } = [];
+
+    /// <summary>The topics of the gallery, each with its place, from 0.</summary>
+    public List<(int Index, Topic Topic)> Topics { get; private set; } = [];
+
+    public override string HistoryAddress => $"{Request.Path}?draft={PackedForm.Pack(Form)}";
 
     public bool IsPublished => Existing is { Row.Stage: not Stage.Draft };
 
-    public List<ProblemView> Previews { get; private set; } = [];
+    public string Title => Existing is null ? "New assignment" : "Edit the assignment";
 
-    public IReadOnlyList<Topic> Topics { get; private set; } = [];
+    public string SaveLabel => IsPublished ? "Save the changes" : "Save the draft";
 
-    /// <summary>A template's card in the gallery is the same for everyone, so it is kept.</summary>
-    public ProblemView Sample(Template template) => cache.GetOrCreate(template, entry =>
+    public BuilderOptions Options => new(Form, IsPublished);
+
+    /// <summary>
+    /// After Back, a browser would put old values into the fields beside the newest version number, and saving would undo later edits.
+    /// </summary>
+    public string? Autocomplete => Existing is null ? null : "off";
+
+    /// <summary>Tells the script that the form shows what is saved.</summary>
+    public string? FreshFlag => isFresh ? "yes" : null;
+
+    /// <summary>Whether saving was refused with a warning that the instructor may accept.</summary>
+    public bool NeedsConfirmation => Response.StatusCode == Refusal.Unconfirmed;
+
+    public string WarningHash => Secrets.Hash(Error!);
+
+    /// <summary>Whether saving was refused because the assignment was changed after the builder was opened.</summary>
+    public bool IsOutdated => Response.StatusCode == Refusal.Outdated;
+
+    public string SavedVersion => AssignmentEditor.VersionOf(Existing!.Row);
+
+    /// <summary>A template's sample is the same for everyone, so it is cached.</summary>
+    public TemplateCard CardOf(Template template)
+    {
+        var sample = cache.GetOrCreate(template, entry =>
         {
             entry.SlidingExpiration = TimeSpan.FromDays(1);
-            return workbook.Preview(Seat, template, 1);
-        })!;
-
-    /// <summary>Whether the form shows what is saved, with no step taken yet.</summary>
-    public bool IsFresh { get; private set; }
-
-    public override string Address => $"{Request.Path}?draft={PackedForm.Pack(Form)}";
+            return problemViews.Preview(Seat, template, 1);
+        });
+        return new TemplateCard(template, sample!);
+    }
 
     public void OnGet(string? draft)
     {
-        IsFresh = draft is null;
+        isFresh = draft is null;
         if (draft is not null)
         {
             Form = PackedForm.Unpack(draft);
@@ -51,12 +82,12 @@ internal sealed partial class BuilderPage(
         else if (Existing is not null)
         {
             Form = AssignmentForm.Of(Existing.Assignment);
-            Form.Version = AssignmentEditor.VersionOf(Existing.Row);
+            Form.Version = SavedVersion;
         }
     }
 
     /// <summary>Shows a draft that the browser kept.</summary>
-    public IActionResult OnPostRestore() => LocalRedirect(Address);
+    public IActionResult OnPostRestore() => RedirectToDraft();
 
     public IActionResult OnPostAdd(string? name)
     {
@@ -65,30 +96,32 @@ internal sealed partial class BuilderPage(
             throw Refusal.Invalid($"An assignment has at most {Assignment.MostProblems} problems.");
         }
 
-        Form.Problems.Add(new ProblemField { Template = name, Points = "10" });
-        return LocalRedirect(Address);
+        Form.Problems.Add(new ProblemField { Template = name, Points = DefaultPoints });
+        return RedirectToDraft();
     }
 
     public IActionResult OnPostRedraw(int index)
     {
-        At(index).Preview++;
-        return LocalRedirect(Address);
+        ProblemAt(index).Preview++;
+        return RedirectToDraft();
     }
 
     public IActionResult OnPostRemove(int index)
     {
-        Form.Problems.Remove(At(index));
-        return LocalRedirect(Address);
+        Form.Problems.Remove(ProblemAt(index));
+        return RedirectToDraft();
     }
 
     public IActionResult OnPostRaise(int index)
     {
-        var raised = At(index);
-        Form.Problems[index] = At(index - 1);
+        var raised = ProblemAt(index);
+        var lowered = ProblemAt(index - 1);
         Form.Problems[index - 1] = raised;
-        return LocalRedirect(Address);
+        Form.Problems[index] = lowered;
+        return RedirectToDraft();
     }
 
+    /// <summary>Saves the assignment.</summary>
     /// <param name="confirmed">The hash of the warning that the instructor has been shown and has accepted, if there is one.</param>
     /// <param name="replaces">The version that the instructor has been shown and has chosen to overwrite, if there is one.</param>
     [OnlyOnce]
@@ -97,64 +130,73 @@ internal sealed partial class BuilderPage(
         Form.Version = replaces ?? Form.Version;
         try
         {
-            var yaml = Form.ToYaml(Existing?.Assignment);
+            var yaml = AssignmentFormYaml.Write(Form, Existing?.Assignment);
             if (Existing is null)
             {
-                var id = await editor.Create(Seat, yaml);
-                TempData["Warning"] = await WarningOfTwin(id);
-                return Done("The draft is saved. Students see nothing until you publish it.", $"/assignments/{id}");
+                return await SaveNewDraft(yaml);
             }
 
-            await Change(Existing, yaml, confirmed);
-            return Done("The changes are saved.", $"/assignments/{Existing.Id}");
+            await SaveChanges(Existing, yaml, confirmed);
+            return RedirectWithNotice("The changes are saved.", PageLinks.Assignment(Existing.Id));
         }
         catch (InputException error)
         {
-            // The lines are those of YAML that the instructor never sees.
-            throw Refusal.Invalid(
-                string.Join(
-                    '\n',
-                    error.Faults.Select(fault => FirstLetter().Replace(fault.Cause, letter => letter.Value.ToUpperInvariant()))
-                )
-            );
+            // The faults' line numbers are left out, as they are those of YAML that the instructor never sees.
+            var causes = error.Faults.Select(fault => Capitalised(fault.Cause));
+            throw Refusal.Invalid(string.Join('\n', causes));
         }
     }
 
-    protected override async Task Enter()
+    protected override async Task FindAndAuthorise()
     {
-        await base.Enter();
+        await base.FindAndAuthorise();
         Seat.Require(Role.Instructor);
         Existing = RouteData.Values["assignment"] is string id ? await Access.Assignment(Guid.Parse(id)) : null;
-        if (Existing is not null && Existing.Course.Id != Seat.Course.Id || Form.Problems.Count > Assignment.MostProblems)
+        var isInAnotherCourse = Existing is not null && Existing.Course.Id != Seat.Course.Id;
+        if (isInAnotherCourse || Form.Problems.Count > Assignment.MostProblems)
         {
             throw Refusal.NotFound();
         }
     }
 
-    protected override async Task Load()
+    protected override async Task LoadContent()
     {
-        var catalogue = await shelf.Catalogue(Seat);
-        Topics =
-        [
-            .. catalogue.Own.Count > 0
-                ? [new Topic("The course's own", [.. catalogue.Own.Values.OrderBy(t => t.Name, StringComparer.Ordinal)])]
-                : Array.Empty<Topic>(),
-            .. Library.Topics,
-        ];
-        Previews = Form.Problems.ConvertAll(problem =>
-            workbook.Preview(
-                Seat,
-                catalogue.Find(problem.Template ?? "", Existing?.Assignment, IsPublished) ?? throw Refusal.NotFound(),
-                problem.Preview
-            )
-        );
+        var catalogue = await courseTemplates.Catalogue(Seat);
+        Topics = [.. GalleryTopics(catalogue).Index()];
+        foreach (var (index, problem) in Form.Problems.Index())
+        {
+            var template = catalogue.Find(problem.Template ?? "", Existing?.Assignment, IsPublished) ?? throw Refusal.NotFound();
+            var preview = problemViews.Preview(Seat, template, problem.Preview);
+            Problems.Add(new BuilderProblem(index, problem, preview));
+        }
     }
 
-    [GeneratedRegex("^[a-z]")]
-    private static partial Regex FirstLetter();
+    private static IReadOnlyList<Topic> GalleryTopics(Catalogue catalogue)
+    {
+        if (catalogue.Own.Count == 0)
+        {
+            return Library.Topics;
+        }
+
+        var ownTemplates = catalogue.Own.Values.OrderBy(template => template.Name, StringComparer.Ordinal);
+        return [new Topic("The course's own", [.. ownTemplates]), .. Library.Topics];
+    }
+
+    private static string Capitalised(string text)
+    {
+        var startsWithSmallLetter = text.Length > 0 && char.IsAsciiLetterLower(text[0]);
+        return startsWithSmallLetter ? char.ToUpperInvariant(text[0]) + text[1..] : text;
+    }
+
+    private async Task<IActionResult> SaveNewDraft(string yaml)
+    {
+        var id = await editor.Create(Seat, yaml);
+        TempData["Warning"] = await WarningOfDuplicate(id);
+        return RedirectWithNotice("The draft is saved. Students see nothing until you publish it.", PageLinks.Assignment(id));
+    }
 
     // A confirmation holds only for the warning that was shown. The form may have been edited further under it.
-    private async Task Change(AssignmentSeat seat, string yaml, string? confirmed)
+    private async Task SaveChanges(AssignmentSeat seat, string yaml, string? confirmed)
     {
         try
         {
@@ -167,18 +209,30 @@ internal sealed partial class BuilderPage(
     }
 
     // Going back to the builder after saving, and saving again, makes a second draft. That may be meant, so it is only pointed out.
-    private async Task<string?> WarningOfTwin(Guid id)
+    private async Task<string?> WarningOfDuplicate(Guid savedId)
     {
-        static IEnumerable<string> Problems(AssignmentSeat draft) => draft.Assignment.Problems.Select(problem => problem.Reference);
-        var drafts = (await Access.Assignments(Seat)).Where(other => other.Row.Stage == Stage.Draft).ToList();
-        var saved = drafts.Find(draft => draft.Id == id);
-        var twin = drafts.Find(draft => saved is not null && draft != saved && Problems(draft).SequenceEqual(Problems(saved)));
-        return twin is null
-            ? null
-            : $"This is a new draft. The earlier draft {Fault.Quote(twin.Assignment.Title)} has the same problems. "
-                + "If you meant to replace it, delete that one.";
+        var assignments = await Access.Assignments(Seat);
+        var drafts = assignments.Where(assignment => assignment.Row.Stage == Stage.Draft).ToList();
+        var saved = drafts.Find(draft => draft.Id == savedId);
+        if (saved is null)
+        {
+            return null;
+        }
+
+        var duplicate = drafts.Find(draft => draft != saved && TemplatesOf(draft).SequenceEqual(TemplatesOf(saved)));
+        if (duplicate is null)
+        {
+            return null;
+        }
+
+        return $"This is a new draft. The earlier draft {Fault.Quote(duplicate.Assignment.Title)} has the same problems. "
+            + "If you meant to replace it, delete that one.";
     }
 
-    private ProblemField At(int index) =>
+    private static IEnumerable<string> TemplatesOf(AssignmentSeat draft) => draft.Assignment.Problems.Select(problem => problem.Reference);
+
+    private LocalRedirectResult RedirectToDraft() => LocalRedirect(HistoryAddress);
+
+    private ProblemField ProblemAt(int index) =>
         Form.Problems.ElementAtOrDefault(index) ?? throw Refusal.Invalid("That problem is no longer in the list.");
 }

@@ -1,17 +1,54 @@
 namespace Grader.Web;
 
-internal sealed class CoursePage(Access access, Overviews overviews, CourseBook book, LmsPeople people) : CoursePageBase(access)
+/// <summary>A course's own page: its assignments, and for staff the size of its class.</summary>
+internal sealed class CoursePage(Access access, Overviews overviews, CourseBook courses, LmsPeople lmsPeople) : CoursePageBase(access)
 {
-    public List<Overview> Assignments { get; private set; } = [];
+    private int studentCount;
 
-    public int Students { get; private set; }
+    public List<AssignmentListItem> Assignments { get; private set; } = [];
 
-    public int Waiting { get; private set; }
+    /// <summary>How many people in the LMS wait to be matched with the roster.</summary>
+    public int UnmatchedCount { get; private set; }
 
-    protected override async Task Load()
+    public bool HasUnmatchedPeople => UnmatchedCount > 0;
+
+    public string ClassSize
     {
-        Assignments = await overviews.Of(await Access.Assignments(Seat));
-        Students = Seat.IsStaff ? (await book.Members(Seat)).Count(member => member is { Role: Role.Student, Dropped: false }) : 0;
-        Waiting = Seat is { IsStaff: true, Course.IsLinked: true } ? await people.CountWaiting(Seat) : 0;
+        get
+        {
+            if (studentCount > 0)
+            {
+                return $"{PageText.Count(studentCount, "student")}.";
+            }
+
+            return Seat.Course.IsLinked
+                ? "There are no students yet. They come from the LMS."
+                : "There are no students yet. Start by uploading a roster.";
+        }
+    }
+
+    /// <summary>The button stands out while the course needs a roster.</summary>
+    public string PeopleButtonClass => studentCount == 0 && !Seat.Course.IsLinked ? "button" : "button second";
+
+    public string NoAssignmentsText =>
+        Seat.IsInstructor
+            ? "None yet. Choose some problems to make the first."
+            : "Nothing has been set yet. Assignments appear here when they open.";
+
+    protected override async Task LoadContent()
+    {
+        var assignments = await overviews.Of(await Access.Assignments(Seat));
+        Assignments = assignments.ConvertAll(assignment => new AssignmentListItem(assignment));
+        if (!Seat.IsStaff)
+        {
+            return;
+        }
+
+        var members = await courses.Members(Seat);
+        studentCount = members.Count(member => member is { Role: Role.Student, Dropped: false });
+        if (Seat.Course.IsLinked)
+        {
+            UnmatchedCount = await lmsPeople.CountWaiting(Seat);
+        }
     }
 }

@@ -8,7 +8,7 @@ namespace Grader.Web;
 /// <summary>The builder's form as a piece of an address. It is compressed, so that the longest assignment fits.</summary>
 internal static class PackedForm
 {
-    private const int LargestUnpacked = 256 << 10;
+    private const int MostUnpackedBytes = 256 * 1024;
 
     public static string Pack(AssignmentForm form)
     {
@@ -23,24 +23,41 @@ internal static class PackedForm
 
     public static AssignmentForm Unpack(string packed)
     {
-        var json = new byte[LargestUnpacked];
-        if (!Base64Url.IsValid(packed) || !BrotliDecoder.TryDecompress(Base64Url.DecodeFromChars(packed), json, out var length))
+        if (!Base64Url.IsValid(packed))
         {
             throw Damaged();
         }
 
+        var json = new byte[MostUnpackedBytes];
+        if (!BrotliDecoder.TryDecompress(Base64Url.DecodeFromChars(packed), json, out var length))
+        {
+            throw Damaged();
+        }
+
+        var form = Deserialise(json.AsSpan(0, length));
+        if (form is null || !HasValidProblemList(form))
+        {
+            throw Damaged();
+        }
+
+        return form;
+    }
+
+    private static AssignmentForm? Deserialise(ReadOnlySpan<byte> json)
+    {
         try
         {
-            var form = JsonSerializer.Deserialize<AssignmentForm>(json.AsSpan(0, length));
-            var isWhole =
-                form?.Problems is { Count: <= Assignment.MostProblems } problems && problems.TrueForAll(problem => problem is not null);
-            return isWhole ? form! : throw Damaged();
+            return JsonSerializer.Deserialize<AssignmentForm>(json);
         }
         catch (JsonException)
         {
             throw Damaged();
         }
     }
+
+    // JSON can hold a null where the form's type allows none.
+    private static bool HasValidProblemList(AssignmentForm form) =>
+        form.Problems is { Count: <= Assignment.MostProblems } && form.Problems.TrueForAll(problem => problem is not null);
 
     private static Refusal Damaged() =>
         Refusal.Invalid("The draft in this address is damaged. Open the builder again from the course's page.");

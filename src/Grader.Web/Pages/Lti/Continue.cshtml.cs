@@ -9,8 +9,8 @@ internal sealed class LtiContinuePage(
     LoginCookies cookies,
     LaunchCheck check,
     Arrivals arrivals,
-    Doorway doorway,
-    DeepLinks links,
+    Doorway launchSignIn,
+    DeepLinks deepLinks,
     Caller caller,
     Access access,
     Overviews overviews
@@ -22,85 +22,121 @@ internal sealed class LtiContinuePage(
 
     public Arrival Arrival { get; private set; } = null!;
 
-    public List<Seat> Linkable { get; private set; } = [];
+    /// <summary>The instructor's courses here to which the LMS's course could be linked.</summary>
+    public List<Seat> LinkableCourses { get; private set; } = [];
 
-    public Member? Claimable { get; private set; }
+    /// <summary>The place on the roster of whoever is signed in here, which they can connect to their account in the LMS.</summary>
+    public Member? ClaimablePlace { get; private set; }
 
     public bool MayBeNew { get; private set; }
 
-    public List<Overview> Assignments { get; private set; } = [];
+    /// <summary>Those that can be picked for the LMS.</summary>
+    public List<AssignmentListItem> Assignments { get; private set; } = [];
 
     /// <summary>What the LMS will make of the assignments that are picked.</summary>
     public List<string> PickingNotes { get; } = [];
 
-    /// <summary>The message that takes the picked assignments back.</summary>
-    public string? Answer { get; private set; }
+    /// <summary>The signed message that takes the picked assignments back to the LMS. Null until they are picked.</summary>
+    public string? DeepLinkResponse { get; private set; }
 
-    public string SignInFirst => $"/signin?returnUrl={Uri.EscapeDataString(Request.Path)}";
+    /// <summary>Whether the LMS's course is linked to none here.</summary>
+    public bool NeedsCourse => Arrival.Link is null;
 
-    private string State => (string)RouteData.Values["state"]!;
+    /// <summary>Whether the person has no place in the course yet.</summary>
+    public bool NeedsPlace => Arrival.Member is null;
 
-    public async Task<IActionResult> OnGet() => Arrival.Member is not null && Launch.Picking is null ? await Pass() : Page();
+    public string Title
+    {
+        get
+        {
+            if (NeedsCourse)
+            {
+                return $"Set up {Launch.Title}";
+            }
+
+            return NeedsPlace ? "Are you on the roster?" : "Add to your course";
+        }
+    }
+
+    public string NewCourseName => Typed("name") ?? Launch.Title;
+
+    public string NewCourseTimeZone => Typed("timeZone") ?? "";
+
+    public string PickerInputType => Launch.Picking!.Several ? "checkbox" : "radio";
+
+    public string SignInLink => $"/signin?returnUrl={Uri.EscapeDataString(Request.Path)}";
+
+    private string State => RouteValue("state");
+
+    public async Task<IActionResult> OnGet()
+    {
+        var needsChoice = NeedsPlace || Launch.Picking is not null;
+        return needsChoice ? Page() : await SignInAndGoOn();
+    }
 
     public async Task<IActionResult> OnPostMake(string? name, string? timeZone)
     {
         await arrivals.MakeCourse(Launch, name, timeZone);
-        return await Pass();
+        return await SignInAndGoOn();
     }
 
     public async Task<IActionResult> OnPostLink(Guid course)
     {
         await arrivals.LinkCourse(Launch, course);
-        return await Pass();
+        return await SignInAndGoOn();
     }
 
     public async Task<IActionResult> OnPostClaim()
     {
         await arrivals.Claim(Launch);
-        return await Pass();
+        return await SignInAndGoOn();
     }
 
     public async Task<IActionResult> OnPostNew()
     {
         await arrivals.StartAfresh(Launch);
-        return await Pass();
+        return await SignInAndGoOn();
     }
 
     public async Task OnPostPick(Guid[] picked, bool cancel)
     {
-        var chosen = (await Offered()).FindAll(seat => !cancel && picked.Contains(seat.Id));
-        Answer = await links.Answer(
-            Launch,
-            Arrival.Link!,
-            cancel || chosen.Count > 0 ? chosen : throw Refusal.Invalid("Choose an assignment."),
-            Request.Origin()
-        );
+        var offered = await OfferedAssignments();
+        var chosen = cancel ? [] : offered.FindAll(seat => picked.Contains(seat.Id));
+        if (!cancel && chosen.Count == 0)
+        {
+            throw Refusal.Invalid("Choose an assignment.");
+        }
+
+        DeepLinkResponse = await deepLinks.Answer(Launch, Arrival.Link!, chosen, Request.Origin());
         await check.Finish(login);
         LoginCookies.Drop(HttpContext, State);
     }
 
-    protected override async Task Enter()
+    protected override async Task FindAndAuthorise()
     {
         login = cookies.Read(HttpContext, State);
         Launch = await check.Resume(login);
         Arrival = await arrivals.Enter(Launch);
     }
 
-    protected override async Task Load()
+    protected override async Task LoadContent()
     {
-        if (Arrival.Link is null)
+        if (Arrival.Link is not { } link)
         {
-            Linkable = [.. (await arrivals.Linkable(Launch)).DistinctBy(seat => seat.Course.Id)];
+            var seats = await arrivals.Linkable(Launch);
+            LinkableCourses = [.. seats.DistinctBy(seat => seat.Course.Id)];
         }
-        else if (Arrival.Member is null)
+        else if (NeedsPlace)
         {
-            (Claimable, MayBeNew) = (await arrivals.Claimable(Arrival.Link), await arrivals.MayBeNew(Arrival.Link, Launch));
+            ClaimablePlace = await arrivals.Claimable(link);
+            MayBeNew = await arrivals.MayBeNew(link, Launch);
         }
         else if (Launch.Picking is not null)
         {
-            var offered = await Offered();
-            Assignments = await overviews.Of(offered);
-            if (offered.Count > 0 && Moodle.Runs(Arrival.Link.Platform))
+            var offered = await OfferedAssignments();
+            var assignments = await overviews.Of(offered);
+            Assignments = assignments.ConvertAll(assignment => new AssignmentListItem(assignment));
+            if (offered.Count > 0 && Moodle.Runs(link.Platform))
             {
                 AddMoodleNotes(offered);
             }
@@ -123,11 +159,18 @@ internal sealed class LtiContinuePage(
         }
     }
 
-    private Task<IActionResult> Pass() => doorway.Pass(this, State, login, Launch);
+    private Task<IActionResult> SignInAndGoOn() => launchSignIn.Pass(this, State, login, Launch);
 
-    private async Task<List<AssignmentSeat>> Offered()
+    /// <summary>The linked course's assignments. From here on, the request acts as the person of the launch.</summary>
+    private async Task<List<AssignmentSeat>> OfferedAssignments()
     {
-        caller.AccountId = Launch.Picking is not null && Arrival.Link is not null ? Launch.AccountId : throw Refusal.NotFound();
-        return await access.Assignments(await access.Course(Arrival.Link.CourseId));
+        if (Launch.Picking is null || Arrival.Link is null)
+        {
+            throw Refusal.NotFound();
+        }
+
+        caller.AccountId = Launch.AccountId;
+        var seat = await access.Course(Arrival.Link.CourseId);
+        return await access.Assignments(seat);
     }
 }

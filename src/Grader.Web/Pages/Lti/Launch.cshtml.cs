@@ -8,23 +8,35 @@ namespace Grader.Web;
 /// <summary>Where the LMS's answer to a login comes. The state's cookie does what an anti-forgery token would.</summary>
 [AllowAnonymous]
 [IgnoreAntiforgeryToken]
-internal sealed class LtiLaunchPage(LaunchCheck check, LoginCookies cookies, Doorway doorway) : PageModel
+internal sealed class LtiLaunchPage(LaunchCheck check, LoginCookies cookies, Doorway launchSignIn) : PageModel
 {
-    public IActionResult OnGet() => throw Refusal.Invalid(Said(Request.Query["error"], Request.Query["error_description"]));
+    public IActionResult OnGet() => throw RefusalWithoutToken(Request.Query["error"], Request.Query["error_description"]);
 
     public async Task<IActionResult> OnPost([FromForm] string? state, [FromForm(Name = "id_token")] string? token, [FromForm] string? error)
     {
         if (token is null)
         {
-            throw Refusal.Invalid(Said(error, Request.HasFormContentType ? Request.Form["error_description"].ToString() : null));
+            var description = Request.HasFormContentType ? Request.Form["error_description"].ToString() : null;
+            throw RefusalWithoutToken(error, description);
         }
 
-        var login = cookies.Read(HttpContext, state ??= "");
-        return await doorway.Pass(this, state, login, await check.Accept(login, token));
+        state ??= "";
+        var login = cookies.Read(HttpContext, state);
+        var launch = await check.Accept(login, token);
+        return await launchSignIn.Pass(this, state, login, launch);
     }
 
-    private static string Said(string? error, string? description) =>
-        string.IsNullOrEmpty(error)
-            ? "This address is for an LMS to call. Open GraderService from a link in your course."
-            : $"The LMS would not sign you in, and said {Fault.Quote($"{error} {description}".Trim())}. Make sure that you are signed in to it. {LaunchCheck.Again}";
+    /// <summary>Either the LMS sent an error in place of a token, or the request did not come from an LMS.</summary>
+    private static Refusal RefusalWithoutToken(string? error, string? description)
+    {
+        if (string.IsNullOrEmpty(error))
+        {
+            return Refusal.Invalid("This address is for an LMS to call. Open GraderService from a link in your course.");
+        }
+
+        var said = Fault.Quote($"{error} {description}".Trim());
+        return Refusal.Invalid(
+            $"The LMS would not sign you in, and said {said}. Make sure that you are signed in to it. {LaunchCheck.Again}"
+        );
+    }
 }

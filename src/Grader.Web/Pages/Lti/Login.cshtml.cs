@@ -13,42 +13,57 @@ namespace Grader.Web;
 [IgnoreAntiforgeryToken]
 internal sealed class LtiLoginPage(LaunchCheck check, LoginCookies cookies) : PageModel
 {
-    private static readonly string[] Fields = ["iss", "client_id", "deployment_id", "lti_deployment_id", "login_hint", "lti_message_hint"];
+    private static readonly string[] LoginParameters =
+    [
+        "iss",
+        "client_id",
+        "deployment_id",
+        "lti_deployment_id",
+        "login_hint",
+        "lti_message_hint",
+    ];
 
-    public string InNewWindow => QueryHelpers.AddQueryString("/lti/login", Fields.ToDictionary(name => name, Given));
+    public string NewWindowLink => QueryHelpers.AddQueryString("/lti/login", LoginParameters.ToDictionary(name => name, Parameter));
+
+    private bool IsInFrame => Request.Headers["Sec-Fetch-Dest"].ToString() is "iframe" or "frame";
 
     public Task<IActionResult> OnGet() => OnPost();
 
     public async Task<IActionResult> OnPost()
     {
-        var (platform, login) = await check.Begin(
-            Given("iss") ?? "",
-            Given("client_id") ?? "",
-            Given("lti_deployment_id") ?? Given("deployment_id") ?? ""
-        );
-        return Request.Headers["Sec-Fetch-Dest"].ToString() is "iframe" or "frame"
-            ? Page()
-            : Redirect(
-                QueryHelpers.AddQueryString(
-                    new Uri(platform.LoginUrl).AbsoluteUri,
-                    new Dictionary<string, string?>
-                    {
-                        ["scope"] = "openid",
-                        ["response_type"] = "id_token",
-                        ["response_mode"] = "form_post",
-                        ["prompt"] = "none",
-                        ["client_id"] = platform.ClientId,
-                        ["redirect_uri"] = new ToolDescription(Request.Origin()).LaunchUrl,
-                        ["login_hint"] = Given("login_hint")
-                            ?? throw Refusal.Invalid($"The LMS did not say who is coming. {LaunchCheck.Again}"),
-                        ["lti_message_hint"] = Given("lti_message_hint"),
-                        ["state"] = cookies.Keep(HttpContext, login),
-                        ["nonce"] = login.Nonce,
-                    }
-                )
-            );
+        var issuer = Parameter("iss") ?? "";
+        var clientId = Parameter("client_id") ?? "";
+        var deployment = Parameter("lti_deployment_id") ?? Parameter("deployment_id") ?? "";
+        var (platform, login) = await check.Begin(issuer, clientId, deployment);
+        return IsInFrame ? Page() : RedirectToLms(platform, login);
     }
 
-    private string? Given(string name) =>
-        (Request.HasFormContentType ? Request.Form[name].FirstOrDefault() : null) ?? Request.Query[name].FirstOrDefault();
+    /// <summary>Keeps the login in a cookie, and sends the browser to the LMS with OpenID Connect's authentication request.</summary>
+    private RedirectResult RedirectToLms(Platform platform, Login login)
+    {
+        var address = new Uri(platform.LoginUrl).AbsoluteUri;
+        var loginHint = Parameter("login_hint") ?? throw Refusal.Invalid($"The LMS did not say who is coming. {LaunchCheck.Again}");
+        var state = cookies.Keep(HttpContext, login);
+        var query = new Dictionary<string, string?>
+        {
+            ["scope"] = "openid",
+            ["response_type"] = "id_token",
+            ["response_mode"] = "form_post",
+            ["prompt"] = "none",
+            ["client_id"] = platform.ClientId,
+            ["redirect_uri"] = new ToolDescription(Request.Origin()).LaunchUrl,
+            ["login_hint"] = loginHint,
+            ["lti_message_hint"] = Parameter("lti_message_hint"),
+            ["state"] = state,
+            ["nonce"] = login.Nonce,
+        };
+        return Redirect(QueryHelpers.AddQueryString(address, query));
+    }
+
+    /// <summary>An LMS may send its parameters in a form or in the query.</summary>
+    private string? Parameter(string name)
+    {
+        var inForm = Request.HasFormContentType ? Request.Form[name].FirstOrDefault() : null;
+        return inForm ?? Request.Query[name].FirstOrDefault();
+    }
 }

@@ -2,30 +2,43 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grader.Web;
 
-internal sealed class PlatformPage(PlatformBook book) : FormPage
+/// <summary>Where an administrator enters, edits or removes the registration of one LMS.</summary>
+internal sealed class PlatformPage(PlatformBook platforms) : FormPage
 {
     /// <summary>Null for a new one.</summary>
-    public PlatformView? Known { get; private set; }
+    public PlatformView? Saved { get; private set; }
+
+    public string Title => Saved?.Name ?? "Register an LMS by hand";
+
+    public bool HasRefusedDeployment => Saved is { RefusedDeployment: not "" };
+
+    public PlatformFields Fields => new(this, Saved);
 
     [OnlyOnce]
     public async Task<IActionResult> OnPost([FromForm] PlatformRequest request, string? sites, string? ids)
     {
-        static string[] Lines(string? text) =>
-            (text ?? "").Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        await book.Save(Known?.Id, request with { Addresses = Lines(sites), Deployments = Lines(ids) });
-        return Done("The registration is saved.", "/admin/lms");
+        await platforms.Save(Saved?.Id, request with { Addresses = LinesOf(sites), Deployments = LinesOf(ids) });
+        return RedirectWithNotice("The registration is saved.", "/admin/lms");
     }
 
     [OnlyOnce]
     public async Task<IActionResult> OnPostRemove()
     {
-        await book.Remove(Known?.Id ?? throw Refusal.NotFound());
-        return Done("The registration is removed.", "/admin/lms");
+        var id = Saved?.Id ?? throw Refusal.NotFound();
+        await platforms.Remove(id);
+        return RedirectWithNotice("The registration is removed.", "/admin/lms");
     }
 
-    protected override async Task Enter() =>
-        Known =
-            await book.List() is var all && RouteData.Values["platform"] is string id
-                ? all.Find(platform => platform.Id == Guid.Parse(id)) ?? throw Refusal.NotFound()
-                : null;
+    protected override async Task FindAndAuthorise()
+    {
+        // The list is asked for even for a new registration, as that refuses anyone but an administrator.
+        var registered = await platforms.List();
+        if (RouteData.Values["platform"] is string id)
+        {
+            Saved = registered.Find(platform => platform.Id == Guid.Parse(id)) ?? throw Refusal.NotFound();
+        }
+    }
+
+    private static string[] LinesOf(string? text) =>
+        (text ?? "").Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 }

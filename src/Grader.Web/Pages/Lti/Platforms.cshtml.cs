@@ -2,21 +2,28 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grader.Web;
 
-internal sealed class PlatformsPage(PlatformBook book, DynamicRegistration registration, ToolKeys keys) : FormPage
+/// <summary>Lists the registered LMSs for an administrator, offers the ways to register another, and replaces the signing key.</summary>
+internal sealed class PlatformsPage(PlatformBook platforms, DynamicRegistration registration, ToolKeys keys) : FormPage
 {
     public List<PlatformView> Platforms { get; private set; } = [];
 
-    public string? Link { get; private set; }
+    /// <summary>The link that this request made, which is shown only once.</summary>
+    public string? RegistrationLink { get; private set; }
 
-    public async Task OnPostInvite(string? name, string? address) =>
-        Link = (await registration.Invite(name, address, Request.Origin())).Link;
+    public ManualRegistration ManualRegistration => new(new ToolDescription(Request.Origin()));
+
+    public async Task OnPostInvite(string? name, string? address)
+    {
+        var invitation = await registration.Invite(name, address, Request.Origin());
+        RegistrationLink = invitation.Link;
+    }
 
     [OnlyOnce]
     public async Task<IActionResult> OnPostRotate()
     {
         await keys.Rotate();
-        return Done("A new key is published, and will be used in an hour.");
+        return RedirectWithNotice("A new key is published, and will be used in an hour.");
     }
 
-    protected override async Task Load() => Platforms = await book.List();
+    protected override async Task LoadContent() => Platforms = await platforms.List();
 }

@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grader.Web;
 
-/// <summary>An LMS shows this in a frame, without cookies, so the link's secret is all that admits it.</summary>
+/// <summary>
+/// Where a link for dynamic registration leads. An LMS shows this in a frame, without cookies, so the link's secret is all that admits it.
+/// </summary>
 [AllowAnonymous]
 [IgnoreAntiforgeryToken]
 internal sealed class LtiRegisterPage(DynamicRegistration registration) : FormPage
@@ -12,7 +14,13 @@ internal sealed class LtiRegisterPage(DynamicRegistration registration) : FormPa
 
     public bool IsDone { get; private set; }
 
-    private string Secret => (string)RouteData.Values["secret"]!;
+    public string Title => IsDone ? "GraderService is registered" : "Register GraderService";
+
+    public bool WasOpenedByLms => Request.Query["openid_configuration"].Count > 0;
+
+    public bool LacksDeployment => Platform.Deployments.Length == 0;
+
+    private string Secret => RouteValue("secret");
 
     public async Task OnPost()
     {
@@ -21,5 +29,5 @@ internal sealed class LtiRegisterPage(DynamicRegistration registration) : FormPa
         IsDone = true;
     }
 
-    protected override async Task Enter() => Platform = await registration.Invited(Secret);
+    protected override async Task FindAndAuthorise() => Platform = await registration.Invited(Secret);
 }

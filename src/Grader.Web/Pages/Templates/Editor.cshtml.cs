@@ -2,10 +2,10 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grader.Web;
 
-/// <summary>A template's text beside its preview. Without script, a button brings the preview up to date.</summary>
-internal sealed class EditorPage(Access access, TemplateShelf shelf, TemplateTrials trials) : CoursePageBase(access)
+/// <summary>Where an instructor edits a template's text beside its preview. Without script, a button brings the preview up to date.</summary>
+internal sealed class EditorPage(Access access, TemplateShelf courseTemplates, TemplateTrials trials) : CoursePageBase(access)
 {
-    private const string Starter = """
+    private const string StarterSource = """
         format: 1
         title: Rod in tension
 
@@ -32,41 +32,75 @@ internal sealed class EditorPage(Access access, TemplateShelf shelf, TemplateTri
 
         """;
 
+    private const int FirstSeed = 1;
+
     /// <summary>Null for one that has not been saved.</summary>
-    public OwnTemplate? Stored { get; private set; }
+    private OwnTemplate? stored;
 
     public string Source { get; private set; } = "";
 
-    public int Seed { get; private set; } = 1;
+    /// <summary>Which variant the preview shows.</summary>
+    public int Seed { get; private set; } = FirstSeed;
 
     public TemplatePreview Preview { get; private set; } = null!;
 
-    public IActionResult OnGetCheck() => Partial("_Check", Stored ?? throw Refusal.NotFound());
+    public bool IsNew => stored is null;
+
+    public string Title => stored?.Name ?? "New template";
+
+    /// <summary>The revision on which the text in the editor is based.</summary>
+    public string Revision => Typed("revision") ?? $"{stored?.Revision ?? TemplatesPage.UnsavedRevision}";
+
+    public string NewName => Typed("name") ?? SuggestedName;
+
+    /// <summary>Null for a template that has not been saved.</summary>
+    public TemplateCheckPanel? CheckPanel => stored is null ? null : new TemplateCheckPanel(stored);
+
+    /// <summary>The name of the template from which a new one starts, if there is one.</summary>
+    private string? OriginalName => Request.Query["from"].FirstOrDefault();
+
+    private string SuggestedName => string.IsNullOrEmpty(OriginalName) ? "" : $"my-{OriginalName}";
+
+    public IActionResult OnGetCheck() => Partial("_Check", CheckPanel ?? throw Refusal.NotFound());
 
     public IActionResult OnPostPreview() => Page();
 
     public void OnPostRedraw() => Seed++;
 
+    /// <summary>The preview alone, which the script asks for as the author types.</summary>
     public async Task<IActionResult> OnPostLive() => Partial("_Preview", await trials.Preview(Seat, Source, Seed));
 
     [OnlyOnce]
     public async Task<IActionResult> OnPost(string? name, int revision)
     {
-        name = Stored?.Name ?? name?.Trim();
-        await shelf.Save(Seat, name, Source, revision);
-        return Done("It is saved.", $"/courses/{Seat.Course.Id}/templates/{name}/edit");
+        var savedName = stored?.Name ?? name?.Trim();
+        await courseTemplates.Save(Seat, savedName, Source, revision);
+        return RedirectWithNotice("It is saved.", $"{CoursePath}/templates/{savedName}/edit");
     }
 
-    protected override async Task Enter()
+    protected override async Task FindAndAuthorise()
     {
-        await base.Enter();
+        await base.FindAndAuthorise();
         Seat.Require(Role.Instructor);
-        Stored = RouteData.Values["name"] is string name ? await shelf.Get(Seat, name) : null;
-        Source = Typed("source")?.ReplaceLineEndings("\n")
-            ?? Stored?.Source
-            ?? (Request.Query["from"].FirstOrDefault() is { Length: > 0 } from ? await shelf.Source(Seat, from) : Starter);
-        Seed = int.TryParse(Typed("seed"), out var seed) ? seed : 1;
+        stored = RouteData.Values["name"] is string name ? await courseTemplates.Get(Seat, name) : null;
+        Source = await SourceToEdit();
+        Seed = int.TryParse(Typed("seed"), out var seed) ? seed : FirstSeed;
     }
 
-    protected override async Task Load() => Preview = await trials.Preview(Seat, Source, Seed);
+    protected override async Task LoadContent() => Preview = await trials.Preview(Seat, Source, Seed);
+
+    private async Task<string> SourceToEdit()
+    {
+        if (Typed("source") is { } typed)
+        {
+            return typed.ReplaceLineEndings("\n");
+        }
+
+        if (stored is not null)
+        {
+            return stored.Source;
+        }
+
+        return string.IsNullOrEmpty(OriginalName) ? StarterSource : await courseTemplates.Source(Seat, OriginalName);
+    }
 }

@@ -3,31 +3,43 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grader.Web;
 
-internal sealed class TemplatesPage(Access access, TemplateShelf shelf) : CoursePageBase(access)
+/// <summary>Lists a course's own templates, and lets an instructor start, upload or delete one.</summary>
+internal sealed class TemplatesPage(Access access, TemplateShelf courseTemplates) : CoursePageBase(access)
 {
-    public List<OwnTemplate> Own { get; private set; } = [];
+    /// <summary>The revision of a template that has never been saved.</summary>
+    public const int UnsavedRevision = 0;
+
+    public List<OwnTemplate> OwnTemplates { get; private set; } = [];
+
+    public string OwnTemplatesNote =>
+        OwnTemplates.Count == 0
+            ? "None yet. Start from a built-in one, or upload your own."
+            : "Those that have passed their check are in the gallery when you set an assignment. Editing one never changes published work.";
 
     [OnlyOnce]
     public async Task<IActionResult> OnPostUpload(IFormFile? file, bool replace)
     {
-        var (bytes, fileName) = await Upload(file);
-        var (name, warnings) = (Path.GetFileNameWithoutExtension(fileName).ToLowerInvariant().Replace(' ', '-'), new List<Fault>());
-        await shelf.Save(Seat, name, TextFile.Read(bytes, fileName, warnings.Add), replace ? null : 0);
-        return Done($"It is saved. {string.Join(' ', warnings)}", $"{Request.Path}/{name}/edit");
+        var (bytes, fileName) = await ReadUpload(file);
+        var name = Path.GetFileNameWithoutExtension(fileName).ToLowerInvariant().Replace(' ', '-');
+        var warnings = new List<Fault>();
+        var source = TextFile.Read(bytes, fileName, warnings.Add);
+        int? expectedRevision = replace ? null : UnsavedRevision;
+        await courseTemplates.Save(Seat, name, source, expectedRevision);
+        return RedirectWithNotice($"It is saved. {string.Join(' ', warnings)}", $"{Request.Path}/{name}/edit");
     }
 
     [OnlyOnce]
     public async Task<IActionResult> OnPostDelete(string? name)
     {
-        await shelf.Delete(Seat, name ?? "");
-        return Done("The template is deleted.");
+        await courseTemplates.Delete(Seat, name ?? "");
+        return RedirectWithNotice("The template is deleted.");
     }
 
-    protected override async Task Enter()
+    protected override async Task FindAndAuthorise()
     {
-        await base.Enter();
+        await base.FindAndAuthorise();
         Seat.Require(Role.Instructor);
     }
 
-    protected override async Task Load() => Own = await shelf.List(Seat);
+    protected override async Task LoadContent() => OwnTemplates = await courseTemplates.List(Seat);
 }

@@ -3,7 +3,7 @@ using Grader.Problems;
 namespace Grader.Web;
 
 /// <summary>One part's answer in one submission.</summary>
-internal sealed record HandedInAnswer(SubmissionView Submission, string Part)
+internal sealed record SubmittedAnswer(SubmissionView Submission, string Part)
 {
     public string Typed => Submission.Answers[Part];
 
@@ -14,7 +14,7 @@ internal sealed record HandedInAnswer(SubmissionView Submission, string Part)
     {
         get
         {
-            var time = Show.Time(Submission.ReceivedAt);
+            var time = PageText.Time(Submission.ReceivedAt);
             var origin = Submission switch
             {
                 { FromPaper: true } => $"It came from paper, entered on {time}.",
@@ -33,14 +33,19 @@ internal sealed record HandedInAnswer(SubmissionView Submission, string Part)
             return Typed;
         }
 
-        // Other numbers came with another order of options, and another grid.
+        // The student's earlier numbers came with another order of options, and another grid.
         if (Submission.Redrawn)
         {
             return "";
         }
 
-        // A choice handed in as "(B)" is the button for b, and a diagram goes back into its table as it was read.
+        // A choice submitted as "(B)" is the button for b, and a diagram goes back into its table as it was read.
         var text = Mark.ReadAs ?? Typed;
-        return part.Diagram is null ? text : DiagramFields.AsTabled([.. part.Diagram.Segments.Select(segment => segment.Name)], text);
+        if (part.Diagram is null)
+        {
+            return text;
+        }
+
+        return DiagramFields.RoundTrip(part.Diagram.Segments.Select(segment => segment.Name), text);
     }
 }

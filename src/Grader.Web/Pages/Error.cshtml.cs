@@ -1,0 +1,30 @@
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+
+namespace Grader.Web;
+
+/// <summary>Says why a request failed. Opened by its own address, it is a page that is not found.</summary>
+[AllowAnonymous]
+internal sealed class ErrorPage : PageModel
+{
+    public Failure Failure { get; private set; } = null!;
+
+    public string Title =>
+        Failure.Status switch
+        {
+            404 => "Not found",
+            403 => "Not allowed",
+            >= 500 => "Something went wrong",
+            _ => "That did not work",
+        };
+
+    public bool ShowsHomeLink => !HttpContext.MayBeFramed();
+
+    [NonHandler]
+    public override void OnPageHandlerExecuting(PageHandlerExecutingContext context)
+    {
+        Failure = HttpContext.Items[typeof(Failure)] as Failure ?? new Failure(404, Refusal.NotFound().Message);
+        Response.StatusCode = Failure.Status;
+    }
+}
