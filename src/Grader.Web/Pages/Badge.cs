@@ -11,7 +11,7 @@ internal sealed record Badge(string Text, string Tone)
     public static Badge Of(MarkView mark) =>
         mark.Verdict switch
         {
-            null => Plain("Handed in"),
+            null => Plain("Submitted"),
             Verdict.Correct => Good("Correct"),
             Verdict.Partial => Warning("Partly correct"),
             Verdict.Incorrect => Bad("Incorrect"),

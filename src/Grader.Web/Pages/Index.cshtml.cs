@@ -20,7 +20,7 @@ internal sealed class HomePage(Access access, AccountBook accounts, CourseBook c
 
     public bool WaitsToBeEnrolled => Courses.Count == 0 && !Me.IsTeacher;
 
-    public string NewCourseHeading => Courses.Count == 0 ? "Make your first course" : "Make a course";
+    public string NewCourseHeading => Courses.Count == 0 ? "Create your first course" : "Create a course";
 
     public string NewCourseTimeZone => Typed("timeZone") ?? "";
 

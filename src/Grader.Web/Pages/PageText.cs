@@ -35,7 +35,7 @@ internal static class PageText
             : $"{Points(earned)} / {Points(possible)} points";
 
     public static string PartsSubmitted(int submitted, int parts) =>
-        parts == 1 ? $"{submitted} of 1 part handed in" : $"{submitted} of {parts} parts handed in";
+        parts == 1 ? $"{submitted} of 1 part submitted" : $"{submitted} of {parts} parts submitted";
 
     public static string Name(Role role) => RoleNames.Of(role);
 

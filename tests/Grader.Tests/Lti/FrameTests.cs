@@ -37,7 +37,7 @@ public class FrameTests
         await root.Press("Set up an LMS");
         await root.Fill("Name of the LMS", "Canvas");
         await root.Fill("Its address", lms.Url);
-        await root.Press("Make a link");
+        await root.Press("Create a link");
         await root.Page.EvaluateAsync("document.querySelectorAll('details').forEach((details) => details.open = true)");
         await root.Inspect("lti-admin");
         var invitation = await root.Page.GetByLabel("The registration link").InputValueAsync();
@@ -64,7 +64,7 @@ public class FrameTests
 
         await room.Site.SignedIn("teacher@example.edu");
         var (dialog, teacher) = await Open("1", "pick");
-        await teacher.Sees("Make a new course");
+        await teacher.Sees("Create a new course");
         await teacher.Press("Sign in to GraderService");
         await teacher.Fill("E-mail address", "teacher@example.edu");
         await teacher.Fill("Password", Site.Password);

@@ -96,7 +96,7 @@ public class AuthoringTests
         await text.FillAsync(source);
         await tab.Sees("<i>Our</i> rod");
         await tab.Page.ReloadAsync();
-        await tab.Press("Bring it back", "Save and check");
+        await tab.Press("Restore it", "Save and check");
         await tab.Sees("200 variants and");
         await tab.Sees("Compatibility");
         await tab.Inspect("editor");
@@ -137,7 +137,7 @@ public class AuthoringTests
         await RegradeTests.Save(room, "ropes", RegradeTests.Ropes.Replace("value: 3", "value: 2", StringComparison.Ordinal));
         var tab = await Tab.As(browser, room.Site, "teacher@example.edu", room.Assignment);
         tab.Page.Dialog += async (_, dialog) => await dialog.AcceptAsync();
-        await tab.Press("Put things right");
+        await tab.Press("Regrade");
         await tab.Fill("New tolerance", "wide");
         await tab.Press("Preview the tolerance");
         await tab.Sees("That tolerance will not do");
@@ -164,7 +164,7 @@ public class AuthoringTests
         await tab.Press("8");
         await tab.Sees("8 / 10 points, set by an instructor");
         await tab.Inspect("problem-redrawn");
-        await tab.Press("Homework 3", "Back to the staff's view", "Put things right");
+        await tab.Press("Homework 3", "Back to the staff's view", "Regrade");
         await tab.Inspect("corrections");
         await tab.Press("Statics", "Log of changes");
         await tab.Sees("Why: There are <i>two</i> ropes");

@@ -130,12 +130,12 @@ public class BrowserTests
         await teacher.Inspect("admin");
         await teacher.Press("Account");
         await teacher.Fill("What the token is for", Markup);
-        await teacher.Press("Make a token");
+        await teacher.Press("Create a token");
         await teacher.Inspect("account");
         await teacher.Press("GraderService");
         await teacher.Inspect("home-empty");
         await teacher.Fill("Course name", "Statics " + Markup);
-        await teacher.Press("Make the course");
+        await teacher.Press("Create the course");
         await teacher.Inspect("course-empty");
         await teacher.Press("Students and staff");
         await teacher.Choose("Roster file", Classroom.Roster.Replace("Byron", Markup, StringComparison.Ordinal));
@@ -164,7 +164,7 @@ public class BrowserTests
         await teacher.Press("Redraw problem 1");
         Assert.NotEqual(first, await teacher.Page.Locator("#problem-0 .statement").InnerTextAsync());
         await teacher.Page.GotoAsync(teacher.Page.Url.Split('?')[0]);
-        await teacher.Press("Bring them back");
+        await teacher.Press("Restore them");
         await teacher.Sees("2. Conical bar");
         await teacher.Press("Save the draft");
         await teacher.Sees("a late policy needs a due time");

@@ -74,11 +74,11 @@ public class CountedAnswerTests
         await room.Submit(ada, "3 mm", "3 mm");
         foreach (var page in new[] { "/", $"/{room.Course}", $"/{room.Assignment}", $"/{room.Problem}" })
         {
-            (await ada.Get(page)).Is(200, "1 of 2 parts handed in");
+            (await ada.Get(page)).Is(200, "1 of 2 parts submitted");
         }
 
         Assert.Equal("1", (await ada.Get(room.Assignment))["problems.0.parts_handed_in"]);
-        Says((await Parts(ada, "/" + room.Problem))[0], "The answer that counts: 1 Handed in");
+        Says((await Parts(ada, "/" + room.Problem))[0], "The answer that counts: 1 Submitted");
 
         // It is 13:00 in Berlin.
         (await ada.Get("/" + room.Problem)).Is(200, "Mon 1 Mar 2027, 13:59").Is(200, ">1 h 0 min<");

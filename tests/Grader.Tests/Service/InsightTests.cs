@@ -72,7 +72,7 @@ public class InsightTests
             (idle["started"], idle["scores.mean"], idle["parts.0.right_first_time"], idle["not_started.1.student_id"])
         );
         var teacher = await room.Site.SignedIn("teacher@example.edu");
-        (await teacher.Get($"/{insight}")).Is(200, "No one has handed anything in yet.");
+        (await teacher.Get($"/{insight}")).Is(200, "No one has submitted anything yet.");
         (await teacher.Get($"/{insight}/matches")).Is(200, "There is nothing to look into.");
 
         var key = await room.Key("FA");
@@ -127,7 +127,7 @@ public class InsightTests
         await lecture.Submit(0, 3, lecture.Keys(5, 3));
 
         var tab = await Tab.As(browser, lecture.Room.Site, "teacher@example.edu", lecture.Room.Assignment);
-        await tab.Press("Insight");
+        await tab.Press("Statistics");
         await tab.Sees("73 of 80");
         await tab.Sees("Gap ignored");
         await tab.Sees("Student 79");

@@ -117,8 +117,8 @@ public class PhoneTests
         await Expect(ada.Page.GetByLabel("between the wall").First).ToBeFocusedAsync();
         await ada.Fill("between the wall", "");
         await ada.Page.GetByLabel("reaction").First.PressAsync("Enter");
-        await ada.Sees("1 of 2 parts handed in");
-        await Expect(ada.Page.Locator("#said-1")).ToHaveTextAsync("Not handed in");
+        await ada.Sees("1 of 2 parts submitted");
+        await Expect(ada.Page.Locator("#said-1")).ToHaveTextAsync("Not submitted");
         Assert.Equal(1, await Submissions(room));
 
         await ada.Fill("between the wall", "3");
@@ -139,7 +139,7 @@ public class PhoneTests
         await ada.Press("1. Rod that closes a gap");
         await Expect(ada.Page.GetByLabel("between the wall").First).ToHaveValueAsync("3");
         await ada.Press("Submit", "All problems");
-        await ada.Sees("2 of 2 parts handed in");
+        await ada.Sees("2 of 2 parts submitted");
         await Expect(ada.Page.GetByText("Answers not submitted")).ToBeHiddenAsync();
         Assert.Equal(4, warnings.Count);
     }

@@ -95,7 +95,7 @@ internal sealed class ExtensionsPage(Access access, Extensions extensions, Exten
 
         if (effects.MadeLate.Count > 0)
         {
-            warnings.Add($"Work that these students have handed in would count as late: {Wording.Some(effects.MadeLate)}.");
+            warnings.Add($"Work that these students have submitted would count as late: {Wording.Some(effects.MadeLate)}.");
         }
 
         if (effects.EndsHoldOnKeys)

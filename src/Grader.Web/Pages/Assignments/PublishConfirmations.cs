@@ -15,7 +15,7 @@ internal static class PublishConfirmations
     {
         var confirmation = new Confirmation("Unpublish this assignment?")
         {
-            Facts = ["No one has handed in an answer. It becomes a draft again, which students cannot see and you can change freely."],
+            Facts = ["No one has submitted an answer. It becomes a draft again, which students cannot see and you can change freely."],
             Choices = [new ConfirmationChoice("yes", "Unpublish")],
         };
         if (!keysHaveBeenOut)
@@ -98,6 +98,6 @@ internal static class PublishConfirmations
             yield return outlook.ReleasesAt is null ? "Students never get their keys." : $"Students get their keys on {release}.";
         }
 
-        yield return "Its problems are then fixed. You can unpublish it until someone hands in an answer.";
+        yield return "Its problems are then fixed. You can unpublish it until someone submits an answer.";
     }
 }

@@ -8,7 +8,7 @@ internal sealed class StatisticsPage(Access access, Insights classStatistics) : 
 
     public InsightView Statistics { get; private set; } = null!;
 
-    public string Title => Statistics.Section is null ? "Insight" : $"Insight: section {Statistics.Section}";
+    public string Title => Statistics.Section is null ? "Statistics" : $"Statistics: section {Statistics.Section}";
 
     public List<SelectOption> SectionOptions =>
         SelectOption.ListOf(Statistics.Sections.Select(name => (name, $"Section {name}")), Statistics.Section);

@@ -33,9 +33,9 @@ internal sealed class CourseLinkPage(Access access, LmsPeople people, LmsScores 
         }
     }
 
-    public string LastRead => Link.SyncedAt is null ? "Never" : PageText.Time(Link.SyncedAt);
+    public string LastSync => Link.SyncedAt is null ? "Never" : PageText.Time(Link.SyncedAt);
 
-    public string NextRead => Link.NextSyncAt is null ? "When someone opens the course" : PageText.Time(Link.NextSyncAt);
+    public string NextSync => Link.NextSyncAt is null ? "When someone opens the course" : PageText.Time(Link.NextSyncAt);
 
     public async Task<IActionResult> OnPostSync()
     {
