@@ -28,10 +28,11 @@ public sealed class GenerateTests : IDisposable
     [InlineData("decimal_mark: comma\ntolerance: 0.5%\n")]
     public void The_key_earns_every_student_full_marks_on_every_template(string rules)
     {
-        var roster = "student_id\n=1+1\n-5\n'x\n\"a,b\"\n" + string.Join('\n', Enumerable.Range(1, 4));
+        var plainIds = Sweep.Size(quick: 0, full: 4);
+        var roster = "student_id\n=1+1\n-5\n'x\n\"a,b\"\n" + string.Join('\n', Enumerable.Range(1, plainIds));
         desk.Generate($"format: 1\ntitle: All\nseed: 1\n{rules}problems: [{string.Join(", ", Library.Names)}]", roster).Succeeded();
         var graded = desk.Grade(desk.Read("out/key.csv")).Succeeded();
-        Assert.Equal(9, graded.Lines.Length);
+        Assert.Equal(5 + plainIds, graded.Lines.Length);
         Assert.All(graded.Lines.Skip(1), line => Assert.Equal(line.Split(',')[^1], line.Split(',')[^2]));
         Assert.DoesNotContain("warning", graded.Error, StringComparison.Ordinal);
     }

@@ -11,7 +11,6 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Grader.Tests.Faults;
 
-[Collection(Site.Collection)]
 public class CostlyTemplateTests
 {
     private const string TooMuch = "takes too much work";

@@ -6,7 +6,6 @@ using static Grader.Tests.Faults.Installation;
 namespace Grader.Tests.Faults;
 
 /// <summary>A limit on the size of a process's files stands for a full disk, as it needs no privileges.</summary>
-[Collection(Site.Collection)]
 public class DiskTests
 {
     private const string Full = "its disk is full";
@@ -96,7 +95,7 @@ public class DiskTests
         var (generate, grade) = Commands(desk);
         string[] admin = ["admin", "teacher@example.edu", "--data", desk.Path("data")];
         Desk.Run(admin).Succeeded();
-        SqliteConnection.ClearAllPools();
+        SqliteFile.CloseIn(desk.Path("data"));
         var before = Contents(desk);
         (await Child.Run("chmod", "-R", "a-w", desk.Path(""))).Succeeded();
         try

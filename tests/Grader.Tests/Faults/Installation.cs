@@ -104,7 +104,7 @@ internal sealed class Installation(Cluster? cluster) : IAsyncDisposable
         var outcome = await Task.Run(() => Desk.Run([command, email, .. place]));
         if (cluster is null)
         {
-            Microsoft.Data.Sqlite.SqliteConnection.ClearAllPools();
+            SqliteFile.CloseIn(Folder);
         }
 
         return outcome.Succeeded().Lines[0];

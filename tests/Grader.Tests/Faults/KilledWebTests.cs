@@ -3,7 +3,6 @@ using static Grader.Tests.Faults.Installation;
 
 namespace Grader.Tests.Faults;
 
-[Collection(Site.Collection)]
 public class KilledWebTests
 {
     [SkippableTheory, OnBothDatabases]

@@ -53,15 +53,17 @@ internal static class Fuzzer
         cases.Generate(new PCG((uint)number, Seed * 1_000_003 + (ulong)number), null, out _);
 
     /// <summary>No case may throw, hang or allocate without end, and both outcomes must be common enough to have been tested.</summary>
+    /// <param name="count">How many cases a full run tries. A quick one tries the first quarter.</param>
     /// <param name="accepts">Whether the case was read, and not refused.</param>
     public static async Task Holds<T>(this Gen<T> cases, int count, ITestOutputHelper output, Func<T, bool> accepts)
     {
+        var fewest = Sweep.Size(quick: count / 4, full: count);
         var (done, accepted, failures, watch) = (0, 0, new Dictionary<string, string>(), Stopwatch.StartNew());
         string Named(int number) =>
             $"Case {number} of GRADER_TEST_SEED={Seed}: {System.Text.Json.JsonSerializer.Serialize($"{cases.Case(number)}")}";
         void Run()
         {
-            for (; done < count || IsLong && watch.Elapsed < LongRun; done++)
+            for (; done < fewest || IsLong && watch.Elapsed < LongRun; done++)
             {
                 var (one, before) = (cases.Case(done), GC.GetAllocatedBytesForCurrentThread());
                 try

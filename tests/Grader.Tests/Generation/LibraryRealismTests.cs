@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Grader.Input;
 using Grader.Mechanics;
 using Grader.Problems;
@@ -8,9 +7,7 @@ namespace Grader.Tests.Generation;
 /// <summary>The built-in problems could be built of what they name, and none can be answered without what it is there to teach.</summary>
 public class LibraryRealismTests
 {
-    private const int Seeds = 60;
-
-    private static readonly ConcurrentDictionary<string, List<Variant>> Drawn = new();
+    private static readonly int Seeds = Sweep.Size(quick: 12, full: 60);
 
     public static TheoryData<string> Names => [.. Library.Names];
 
@@ -89,8 +86,7 @@ public class LibraryRealismTests
         }
     }
 
-    private static List<Variant> Variants(string name) =>
-        Drawn.GetOrAdd(name, _ => [.. Enumerable.Range(1, Seeds).Select(seed => Author.Draw(Library.BuiltIn(name)!, seed).Variant)]);
+    private static IEnumerable<Variant> Variants(string name) => SharedVariants.Of(name, Seeds);
 
     // The longest name comes first, so that high-strength steel is not taken for steel.
     private static List<Material> NamedMaterials(Variant variant)

@@ -18,7 +18,7 @@ public class LibraryTests(ITestOutputHelper output)
     public void The_template_passes_its_check_with_an_example_and_numbers_that_resist_copying(string name)
     {
         var template = Library.BuiltIn(name)!;
-        var check = TemplateCheck.Run(template, 60, new Typesetter());
+        var check = TemplateCheck.Run(template, Sweep.Size(quick: 30, full: 60), new Typesetter());
         Assert.Empty(check.Faults);
         Assert.Empty(check.Warnings);
         Assert.True(check.Examples > 0);
@@ -38,7 +38,7 @@ public class LibraryTests(ITestOutputHelper output)
     [MemberData(nameof(Names))]
     public void Its_keys_agree_with_the_textbook_s_formulas(string name)
     {
-        foreach (var variant in Variants(name, 60))
+        foreach (var variant in SharedVariants.Of(name, Sweep.Size(quick: 12, full: 60)))
         {
             var expected = Working.Of(variant, step => step);
             Assert.Equal(expected.Select(answer => answer.Option), variant.Keys.Select(key => key.Choice?.Right));
@@ -59,8 +59,12 @@ public class LibraryTests(ITestOutputHelper output)
     [MemberData(nameof(Names))]
     public void Working_that_rounds_each_step_to_three_figures_earns_the_marks(string name)
     {
+        const int AllVariants = 300;
+        var count = Sweep.Size(quick: 12, full: AllVariants);
+
         // A careful student rounds a size to the safe side, so only the tolerance is held against those.
-        var errors = Variants(name, 300)
+        var errors = SharedVariants
+            .Of(name, count)
             .SelectMany(variant =>
                 Working
                     .Of(variant, step => Numerals.Round(step, 3))
@@ -71,7 +75,10 @@ public class LibraryTests(ITestOutputHelper output)
             .ToList();
         var misses = errors.Count(error => error > 0.01);
         output.WriteLine($"{name}: {misses} of {errors.Count} answers miss; the worst error is {errors.Max():P2}.");
-        Assert.InRange(misses, 0, errors.Count / 200);
+
+        // Misses come in clusters, so a quick run cannot judge their rate. It fails if it alone has more than all the variants may.
+        var answersOfAllVariants = errors.Count * AllVariants / count;
+        Assert.InRange(misses, 0, answersOfAllVariants / 200);
     }
 
     [Fact]
@@ -94,19 +101,17 @@ public class LibraryTests(ITestOutputHelper output)
 
     [Fact]
     public void The_gap_closes_in_some_variants_only() =>
-        Assert.InRange(Variants("does-the-gap-close", 100).Count(variant => variant.Keys[1].Value.Value > 0), 25, 75);
+        Assert.InRange(SharedVariants.Of("does-the-gap-close", 100).Count(variant => variant.Keys[1].Value.Value > 0), 25, 75);
 
     [Fact]
     public void Either_limit_may_govern_the_design() =>
         Assert.InRange(
-            Variants("design-for-area", 100)
+            SharedVariants
+                .Of("design-for-area", 100)
                 .Count(v =>
                     v.Keys[1].Value.Si > 1.000001 * Math.Max(v.Keys[0].Value.Si / 2, v.Givens["P2"].Si) / v.Givens["sigma_allow"].Si
                 ),
             25,
             75
         );
-
-    private static IEnumerable<Variant> Variants(string name, int count) =>
-        Enumerable.Range(1, count).Select(seed => Author.Draw(Library.BuiltIn(name)!, seed).Variant);
 }

@@ -31,7 +31,9 @@ public class KeyMatchTests(ITestOutputHelper output)
     [Fact]
     public void Honest_classes_are_seldom_listed_and_copiers_mostly_are()
     {
-        var (draws, classes, planted) = Long ? (3000, 400, 300) : (600, 40, 30);
+        var draws = Long ? 3000 : Sweep.Size(quick: ClassSize, full: 600);
+        var classes = Long ? 400 : Sweep.Size(quick: 5, full: 40);
+        var planted = Long ? 300 : Sweep.Size(quick: 6, full: 30);
         var cohort = new Cohort(
             ["two-materials-in-series", "stepped-bar-between-walls", "stock-diameter", "triangle-truss", "beam-with-inclined-tie"],
             draws
@@ -89,7 +91,8 @@ public class KeyMatchTests(ITestOutputHelper output)
     public void A_problem_with_few_different_keys_lists_no_honest_student()
     {
         var (cohort, random) = (new Cohort(["own-weight"], 600), new Random(1));
-        Assert.Empty(Enumerable.Range(0, 10).SelectMany(_ => KeyMatches.Find(cohort.Deal(ClassSize, random))));
+        var classes = Sweep.Size(quick: 2, full: 10);
+        Assert.Empty(Enumerable.Range(0, classes).SelectMany(_ => KeyMatches.Find(cohort.Deal(ClassSize, random))));
     }
 
     [Theory]

@@ -3,14 +3,12 @@ using Microsoft.Playwright;
 
 namespace Grader.Tests.Lti;
 
-[Collection(Site.Collection)]
 public class FrameTests
 {
     [SkippableFact]
     public async Task An_LMS_is_registered_and_used_from_inside_its_frames_with_their_cookies_blocked()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright, "--test-third-party-cookie-phaseout");
+        await using var browser = await Browser.Open("--test-third-party-cookie-phaseout");
         await using var room = await Classroom.Open(Database.Sqlite, "due: 2027-04-01");
         await using var lms = await Lms.Start(Brand.Canvas, room.Site.Clock);
         lms.People.AddRange(

@@ -7,7 +7,6 @@ using static Grader.Tests.Lti.Campus;
 
 namespace Grader.Tests.Lti;
 
-[Collection(Site.Collection)]
 public class LaunchTests
 {
     [SkippableTheory, MemberData(nameof(Both), MemberType = typeof(Campus))]

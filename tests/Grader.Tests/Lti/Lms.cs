@@ -36,9 +36,12 @@ internal sealed partial class Lms(Brand brand, IClock clock) : IAsyncDisposable
 
     private const string Vocabulary = "http://purl.imsglobal.org/vocab/lis/v2/";
 
+    // Finding a key's primes is slow, so every LMS starts with the same key.
+    private static readonly byte[] FirstKey = RSA.Create(2048).ExportRSAPrivateKey();
+
     private readonly HttpClient client = new(new HttpClientHandler { UseProxy = false });
     private WebApplication app = null!;
-    private (RSA Key, string Kid) signer = (RSA.Create(2048), "first");
+    private (RSA Key, string Kid) signer = (CopyOfFirstKey(), "first");
 
     /// <summary>By another name than the service's, so that a browser takes the two for different sites.</summary>
     public string Url => app.Urls.First().Replace("127.0.0.1", "localhost", StringComparison.Ordinal);
@@ -292,5 +295,12 @@ internal sealed partial class Lms(Brand brand, IClock clock) : IAsyncDisposable
         Tool = tool.DeepClone();
         (tool["client_id"], configuration!["deployment_id"]) = (ClientId, brand == Brand.Moodle ? Deployment : null);
         return Results.Json(tool);
+    }
+
+    private static RSA CopyOfFirstKey()
+    {
+        var key = RSA.Create();
+        key.ImportRSAPrivateKey(FirstKey, out _);
+        return key;
     }
 }

@@ -5,7 +5,6 @@ using static Grader.Tests.Lti.Campus;
 
 namespace Grader.Tests.Lti;
 
-[Collection(Site.Collection)]
 public class LmsRosterTests
 {
     [SkippableTheory, MemberData(nameof(Both), MemberType = typeof(Campus))]

@@ -1,13 +1,11 @@
 using Grader.Tests.Service;
 using Microsoft.AspNetCore.Http;
-using Microsoft.Playwright;
 using NodaTime;
 using static Grader.Tests.Lti.Campus;
 
 namespace Grader.Tests.Lti;
 
 /// <summary>Moodle's non-editing teacher is an instructor in a launch and a learner on the roster, and is neither.</summary>
-[Collection(Site.Collection)]
 public class MoodleRoleTests
 {
     [SkippableTheory, OnBothDatabases]
@@ -128,8 +126,7 @@ public class MoodleRoleTests
     [SkippableFact]
     public async Task An_instructor_sorts_students_from_teachers_in_a_browser()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var campus = await Linked(Brand.Moodle, Database.Sqlite);
         var lms = campus.Lms;
         var room = campus.Room;

@@ -7,7 +7,6 @@ using static Grader.Tests.Lti.Campus;
 namespace Grader.Tests.Lti;
 
 /// <summary>Moodle's columns: their locks, maxima and overrides. Each of an assignment's two parts is worth half of it.</summary>
-[Collection(Site.Collection)]
 public class MoodleScoreTests
 {
     [SkippableTheory, OnBothDatabases]

@@ -6,7 +6,6 @@ using static Grader.Tests.Lti.Campus;
 namespace Grader.Tests.Lti;
 
 /// <summary>The clock starts at 12:00 UTC on 1 March, which is 13:00 in the course's zone. Each of the two parts is worth 5 points.</summary>
-[Collection(Site.Collection)]
 public class PassbackTests
 {
     private static readonly DateTimeOffset Start = new(2027, 3, 1, 12, 0, 0, TimeSpan.Zero);

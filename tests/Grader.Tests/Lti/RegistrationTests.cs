@@ -6,7 +6,6 @@ using static Grader.Tests.Lti.Campus;
 
 namespace Grader.Tests.Lti;
 
-[Collection(Site.Collection)]
 public class RegistrationTests
 {
     [Fact]

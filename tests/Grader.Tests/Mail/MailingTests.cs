@@ -4,13 +4,11 @@ using Grader.Tests.Faults;
 using Grader.Tests.Operating;
 using Grader.Tests.Service;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.Playwright;
 using NodaTime;
 
 namespace Grader.Tests.Mail;
 
 /// <summary>Join links for a class of six and its instructor, of whom only the instructor has joined.</summary>
-[Collection(Site.Collection)]
 public sealed class MailingTests : IAsyncLifetime, IAsyncDisposable
 {
     private static readonly string[] Everyone = [.. "abcdef".Select(letter => $"{letter}@example.edu")];
@@ -208,8 +206,7 @@ public sealed class MailingTests : IAsyncLifetime, IAsyncDisposable
     [SkippableFact]
     public async Task The_mailings_page_turns_from_progress_to_the_reason_for_waiting()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await Open(Database.Sqlite);
         server.Interfere = step => step.Verb == "MAIL" && server.Letters.Count >= 2 ? "451 4.7.0 <i>Sending limit reached" : null;
         var tab = await Tab.As(browser, Site, "teacher@example.edu", $"{course}/people");

@@ -208,9 +208,8 @@ public class MistakeTests(ITestOutputHelper output)
     {
         var random = new Random(5);
         var codes = (
-            from template in Library.All
-            from seed in Enumerable.Range(1, 3)
-            let variant = Author.Draw(template, seed).Variant
+            from name in Library.Names
+            from variant in SharedVariants.Of(name, Sweep.Size(quick: 1, full: 3))
             let examiner = new Examiner(variant, DecimalMark.Point)
             from key in variant.Keys
             where key.Kind == PartKind.Number && key.Value.Value != 0

@@ -8,7 +8,6 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Grader.Tests.Operating;
 
-[Collection(Site.Collection)]
 public sealed class BackupTests : IDisposable
 {
     private readonly Desk desk = new();

@@ -1,13 +1,11 @@
 using Grader.Courses;
 using Grader.Input;
 using Grader.Tests.Faults;
-using Grader.Tests.Service;
 using Npgsql;
 
 namespace Grader.Tests.Operating;
 
 /// <summary>What the parameters mean is from PostgreSQL's manual, “Database Connection Control Functions”.</summary>
-[Collection(Site.Collection)]
 public class DatabaseAddressTests
 {
     private const string Address = "postgres://grader:hunter2@db.example.edu/homework";

@@ -9,7 +9,6 @@ using Npgsql;
 
 namespace Grader.Tests.Operating;
 
-[Collection(Site.Collection)]
 public class MonitoringTests
 {
     private const string Endpoint = "OTEL_EXPORTER_OTLP_ENDPOINT";

@@ -6,7 +6,6 @@ using Grader.Tests.Service;
 namespace Grader.Tests.Operating;
 
 /// <summary>What earlier programs wrote still opens. If one of these fails, mend the program and not the file.</summary>
-[Collection(Site.Collection)]
 public class ReleasedFormatTests
 {
     [Theory]

@@ -49,7 +49,8 @@ public partial class MutationTests
             .Concat(Directory.GetFiles(Desk.Case("figures")).Order().Select(File.ReadAllText))
             .ToArray();
         var (random, typesetter, printed, crashes) = (new Random(2), new Typesetter(), 0, new List<string>());
-        for (var i = 0; i < 1500; i++)
+        var slips = Sweep.Size(quick: 300, full: 1500);
+        for (var i = 0; i < slips; i++)
         {
             var source = sources[random.Next(sources.Length)];
             var words = Word().Matches(source);
@@ -76,7 +77,7 @@ public partial class MutationTests
         }
 
         Assert.True(crashes.Count == 0, string.Join('\n', crashes));
-        Assert.InRange(printed, 200, 1300);
+        Assert.InRange(printed, slips * 2 / 15, slips * 13 / 15);
     }
 
     [GeneratedRegex(@"[0-9.]+ [a-zA-Z]+\b(?!:)|[\w.]+|\[[^\[\]\n]*\]|\{ [^{}\n]* \}")]

@@ -55,7 +55,7 @@ public class SolutionTests(ITestOutputHelper output)
     [MemberData(nameof(Names))]
     public void The_steps_arrive_at_the_solver_s_keys_and_their_pictures_are_legible(string name)
     {
-        foreach (var variant in Variants(name, 6))
+        foreach (var variant in SharedVariants.Of(name, Sweep.Size(quick: 2, full: 6)))
         {
             Assert.Empty(new Solutions(variant).Disagreements());
             var steps = WorkedSolution.Of(variant, DecimalMark.Unstated).Steps;
@@ -79,7 +79,7 @@ public class SolutionTests(ITestOutputHelper output)
         var lines = (
             from name in Library.Names
             where !Library.BuiltIn(name)!.Tags.Contains("formula")
-            from variant in Variants(name, 4)
+            from variant in SharedVariants.Of(name, 4)
             from step in WorkedSolution.Of(variant, DecimalMark.Unstated).Steps
             from equation in step.Items.OfType<Equation>()
             let stages = equation.Plain.Split(" = ")
@@ -134,7 +134,4 @@ public class SolutionTests(ITestOutputHelper output)
             Assert.Contains(words, text, StringComparison.Ordinal)
         );
     }
-
-    private static IEnumerable<Variant> Variants(string name, int count) =>
-        Enumerable.Range(1, count).Select(seed => Author.Draw(Library.Find(name, Desk.Case(""), _ => { })!, seed).Variant);
 }

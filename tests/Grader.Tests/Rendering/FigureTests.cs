@@ -17,17 +17,18 @@ public class FigureTests
     [MemberData(nameof(Names))]
     public void No_label_meets_another_or_a_line_or_leaves_the_picture(string name)
     {
-        foreach (var seed in Enumerable.Range(1, name.StartsWith("figures", StringComparison.Ordinal) ? 6 : 60))
+        var count = name.StartsWith("figures", StringComparison.Ordinal) ? 6 : Sweep.Size(quick: 6, full: 60);
+        foreach (var variant in SharedVariants.Of(name, count))
         {
-            var picture = Draw(name, seed)?.Picture;
+            var picture = FigureOf(variant)?.Picture;
             if (picture is null)
             {
                 Assert.Contains("concept", Library.BuiltIn(name)!.Tags);
                 continue;
             }
 
-            Assert.Empty(Clutter.In(picture).Select(fault => $"{fault} (seed {seed})"));
-            Assert.True(picture.Width < 1.15 * PageWidth, $"The picture is {picture.Width:0} points wide (seed {seed}).");
+            Assert.Empty(Clutter.In(picture).Select(fault => $"{fault} (seed {variant.Seed})"));
+            Assert.True(picture.Width < 1.15 * PageWidth, $"The picture is {picture.Width:0} points wide (seed {variant.Seed}).");
         }
     }
 
@@ -65,8 +66,11 @@ public class FigureTests
         );
 
     private static Figure? Draw(string name, int seed, params (string, string)[] set) =>
-        Presentation.Of(Author.Draw(Library.Find(name, Desk.Case(""), _ => { })!, seed, set).Variant, DecimalMark.Unstated).Sketch
-            is { } sketch
-            ? Figure.Of(sketch, Typesetter, PageWidth)
-            : null;
+        FigureOf(Author.Draw(Library.Find(name, Desk.Case(""), _ => { })!, seed, set).Variant);
+
+    private static Figure? FigureOf(Variant variant)
+    {
+        var sketch = Presentation.Of(variant, DecimalMark.Unstated).Sketch;
+        return sketch is null ? null : Figure.Of(sketch, Typesetter, PageWidth);
+    }
 }

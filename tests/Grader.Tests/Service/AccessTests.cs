@@ -6,7 +6,6 @@ using Microsoft.AspNetCore.Routing;
 namespace Grader.Tests.Service;
 
 /// <summary>Walks every route and every page's handlers, as the service itself lists them, so a new one is closed until it is named here.</summary>
-[Collection(Site.Collection)]
 public partial class AccessTests
 {
     private const string Course = "courses/{id}";

@@ -3,7 +3,6 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Grader.Tests.Service;
 
-[Collection(Site.Collection)]
 public class AccountTests
 {
     [SkippableTheory, OnBothDatabases]

@@ -1,6 +1,5 @@
 namespace Grader.Tests.Service;
 
-[Collection(Site.Collection)]
 public class AdjustmentTests
 {
     [SkippableTheory, OnBothDatabases]

@@ -2,7 +2,6 @@ using Microsoft.Playwright;
 
 namespace Grader.Tests.Service;
 
-[Collection(Site.Collection)]
 public class AuthoringTests
 {
     [SkippableTheory, OnBothDatabases]
@@ -70,8 +69,7 @@ public class AuthoringTests
     [SkippableFact]
     public async Task An_instructor_copies_a_template_mends_a_fault_beside_its_preview_and_sets_it()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var room = await Classroom.Open(Database.Sqlite);
         var tab = await Tab.As(browser, room.Site, "teacher@example.edu", room.Course);
         await tab.Press("Templates");
@@ -125,8 +123,7 @@ public class AuthoringTests
     [SkippableFact]
     public async Task An_instructor_regrades_adjusts_a_student_and_copies_the_course()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var room = await RegradeTests.WithRopes(Database.Sqlite);
         foreach (var (email, share) in new[] { ("ada@example.edu", 0.5), ("bo@example.edu", 1.0 / 3) })
         {

@@ -2,12 +2,10 @@ using System.Text;
 using Grader.Courses;
 using Grader.Rendering;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Playwright;
 using UglyToad.PdfPig;
 
 namespace Grader.Tests.Service;
 
-[Collection(Site.Collection)]
 public class BrowserTests
 {
     private const string Markup = "<script>x</script><i>";
@@ -15,8 +13,7 @@ public class BrowserTests
     [SkippableFact]
     public async Task Three_roles_go_from_an_empty_database_to_a_downloaded_key()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var site = await Site.Start(Database.Sqlite);
         var teacher = await Tab.Open(browser, (await site.Inside<JoinLinks, string?>(links => links.ForFirstAdministrator(site.Url)))!);
         var (studentLink, assistantLink) = await SetUpCourse(teacher);
@@ -75,8 +72,7 @@ public class BrowserTests
     [SkippableFact]
     public async Task The_demo_opens_with_one_click_in_each_role()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var site = await Site.Empty(Database.Sqlite);
         var (storage, clock) = (new Storage(site.Arguments[1], null), new DemoClock());
         await storage.Prepare();
@@ -110,7 +106,7 @@ public class BrowserTests
         await app.StopAsync();
     }
 
-    private static async Task<Tab> Join(IBrowser browser, string link)
+    private static async Task<Tab> Join(Browser browser, string link)
     {
         var tab = await Tab.Open(browser, link);
         await tab.Inspect("join");

@@ -5,7 +5,6 @@ using NodaTime;
 namespace Grader.Tests.Service;
 
 /// <summary>The problem's page shows the answer that gave each part its score, and where it came from.</summary>
-[Collection(Site.Collection)]
 public class CountedAnswerTests
 {
     [SkippableTheory, OnBothDatabases]

@@ -2,7 +2,6 @@ using UglyToad.PdfPig;
 
 namespace Grader.Tests.Service;
 
-[Collection(Site.Collection)]
 public class CourseTests
 {
     [SkippableTheory, OnBothDatabases]

@@ -3,7 +3,6 @@ using AngleSharp.Html.Parser;
 
 namespace Grader.Tests.Service;
 
-[Collection(Site.Collection)]
 public class EditingTests
 {
     [SkippableTheory, OnBothDatabases]

@@ -2,7 +2,6 @@ using Grader.Courses;
 
 namespace Grader.Tests.Service;
 
-[Collection(Site.Collection)]
 public class EnrolmentTests
 {
     private static readonly string AdaMoved = Classroom.Roster.Replace("ada@", "byron@", StringComparison.Ordinal);

@@ -3,7 +3,6 @@ using NodaTime;
 
 namespace Grader.Tests.Service;
 
-[Collection(Site.Collection)]
 public class FeedbackTests
 {
     [SkippableTheory, OnBothDatabases]

@@ -2,11 +2,9 @@ using System.Text;
 using Grader.Courses;
 using Grader.Tests.Tables;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.Playwright;
 
 namespace Grader.Tests.Service;
 
-[Collection(Site.Collection)]
 public class FileTests
 {
     private const string Blackboard =
@@ -75,8 +73,7 @@ public class FileTests
     [SkippableFact]
     public async Task An_instructor_takes_a_class_from_a_workbook_to_an_LMS_in_the_browser()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var room = await Classroom.Open(Database.Sqlite);
         var tab = await Tab.As(browser, room.Site, "teacher@example.edu", $"{room.Course}/people");
         await tab.Choose("Roster file", "sections.xlsx", WorkbookTests.Case("sections.xlsx"));

@@ -3,7 +3,6 @@ using Microsoft.Playwright;
 
 namespace Grader.Tests.Service;
 
-[Collection(Site.Collection)]
 public class InsightTests
 {
     private const string Absurd = "7777777";
@@ -119,8 +118,7 @@ public class InsightTests
     [SkippableFact]
     public async Task An_instructor_reads_the_charts_picks_a_section_and_looks_into_a_match()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var lecture = await Lecture.Open(Database.Sqlite, 80, "rod-with-gap", "stock-diameter", "two-bar-bracket");
         await lecture.WorkHonestly(Enumerable.Range(1, 72));
         await lecture.Submit(0, 2, lecture.Keys(5, 2).Where(key => key.Key != "governs").ToDictionary());

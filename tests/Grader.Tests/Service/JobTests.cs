@@ -6,7 +6,6 @@ using NodaTime;
 
 namespace Grader.Tests.Service;
 
-[Collection(Site.Collection)]
 public class JobTests
 {
     [SkippableTheory, OnBothDatabases]

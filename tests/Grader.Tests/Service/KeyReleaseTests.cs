@@ -1,7 +1,6 @@
 namespace Grader.Tests.Service;
 
 /// <summary>The clock starts on 1 March. The class is due on the 2nd, and Bo's extension runs to the 20th.</summary>
-[Collection(Site.Collection)]
 public class KeyReleaseTests
 {
     private const string WithoutBo = "student_id,name,email\n007,Ada Byron,ada@example.edu\n";

@@ -2,12 +2,10 @@ using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Grader.Courses;
 using Grader.Web;
-using Microsoft.Playwright;
 
 namespace Grader.Tests.Service;
 
 /// <summary>Signs in, in Chromium, at a real OpenID provider on loopback.</summary>
-[Collection(Site.Collection)]
 public class OpenIdTests
 {
     private const string People = """
@@ -26,8 +24,7 @@ public class OpenIdTests
     [InlineData(Database.Postgres, false)]
     public async Task A_verified_address_or_a_join_link_connects_a_sign_in_to_an_account(Database database, bool passwords)
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var site = await Site.Empty(database);
         using var provider = await Provider.Start(addressInToken: passwords);
         await site.AddProcess(options =>

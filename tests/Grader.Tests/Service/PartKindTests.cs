@@ -6,7 +6,6 @@ using NodaTime;
 namespace Grader.Tests.Service;
 
 /// <summary>The kinds of part that are not a number, through the API and on the page.</summary>
-[Collection(Site.Collection)]
 public class PartKindTests
 {
     private const string Sinking = "-Fl(1 + cos³α)/(EA sin²α cos α)";
@@ -44,8 +43,7 @@ public class PartKindTests
     [SkippableFact]
     public async Task A_choice_is_picked_on_the_page_and_survives_a_reload()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var room = await Classroom.Open(Database.Sqlite, template: "gap-between-bars");
         var ada = await Tab.As(browser, room.Site, "ada@example.edu", room.Problem);
         var button = ada.Page.Locator($"[type=radio][value={await room.Key("closes")}]");
@@ -89,8 +87,7 @@ public class PartKindTests
     [SkippableFact]
     public async Task A_formula_is_typeset_as_it_is_typed_and_its_solution_follows_release()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var room = await Classroom.Open(Database.Sqlite, "due: 2027-03-02", "bracket-in-symbols");
         var ada = await Tab.As(browser, room.Site, "ada@example.edu", room.Problem);
         await ada.Fill("Horizontal displacement", "F/EA");
@@ -110,8 +107,7 @@ public class PartKindTests
     [SkippableFact]
     public async Task A_diagram_is_dragged_or_typed_and_the_right_one_is_laid_over_it_after_release()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var room = await Classroom.Open(Database.Sqlite, "due: 2027-03-02", "diagrams-between-walls");
         var ada = await Tab.As(browser, room.Site, "ada@example.edu", room.Problem);
         var (left, right, stress) = await Forces(room);
@@ -150,17 +146,15 @@ public class PartKindTests
     [SkippableFact]
     public async Task Every_built_in_problem_fits_its_page()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var room = await Classroom.Open(Database.Sqlite);
+        var hardestOfEachTopic = Library.Topics.Select(topic => topic.Templates[^1].Name).ToList();
+        var names = Sweep.IsFull ? Library.Names : hardestOfEachTopic;
         var all = (
-            await room.Teacher.Post(
-                $"{room.Course}/assignments",
-                $"format: 1\ntitle: All\nseed: 1\nproblems: [{string.Join(", ", Library.Names)}]"
-            )
+            await room.Teacher.Post($"{room.Course}/assignments", $"format: 1\ntitle: All\nseed: 1\nproblems: [{string.Join(", ", names)}]")
         ).Is(201)["id"];
         var tab = await Tab.As(browser, room.Site, "ta@example.edu", room.Assignment);
-        foreach (var (index, name) in Library.Names.Index())
+        foreach (var (index, name) in names.Index())
         {
             await tab.Page.SetViewportSizeAsync(375, 800);
             Assert.True((await tab.Page.GotoAsync($"{room.Site.Url}/assignments/{all}/problems/{index + 1}?student=007"))!.Ok, name);

@@ -5,7 +5,6 @@ using static Microsoft.Playwright.Assertions;
 namespace Grader.Tests.Service;
 
 /// <summary>No attempt is lost by accident. Chromium is given a phone's width, and the touches that a screen would send it.</summary>
-[Collection(Site.Collection)]
 public class PhoneTests
 {
     /// <summary>Where on the screen the first segment's middle is, at a share of the way from zero to the top of the grid.</summary>
@@ -20,8 +19,7 @@ public class PhoneTests
     [SkippableFact]
     public async Task A_swipe_over_a_grid_scrolls_and_a_tap_or_a_chosen_drag_draws_and_can_be_undone()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var room = await Classroom.Open(Database.Sqlite, template: "diagrams-between-walls");
         var ada = await Tab.As(browser, room.Site, "ada@example.edu", room.Problem, phone: true);
         var group = ada.Page.Locator("[data-diagram=N]");
@@ -78,8 +76,7 @@ public class PhoneTests
     [SkippableFact]
     public async Task Enter_in_a_diagram_s_table_goes_to_the_next_value_and_hands_in_nothing()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var room = await Classroom.Open(Database.Sqlite, "attempts: 2", "diagrams-between-walls");
         var ada = await Tab.As(browser, room.Site, "ada@example.edu", room.Problem, phone: true);
         var values = ada.Page.Locator("[data-diagram=N] input");
@@ -99,8 +96,7 @@ public class PhoneTests
     [SkippableFact]
     public async Task In_an_exam_unsent_answers_are_marked_warned_of_and_kept_and_Enter_sends_only_its_own()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var room = await Classroom.Open(Database.Sqlite, "feedback: none\ndue: 2027-03-01 13:59");
         var ada = await Tab.As(browser, room.Site, "ada@example.edu", room.Problem, phone: true);
         var warnings = new List<string>();
@@ -147,8 +143,7 @@ public class PhoneTests
     [SkippableFact]
     public async Task The_time_left_counts_down_from_the_server_s_clock_and_follows_an_extension()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var room = await Classroom.Open(Database.Sqlite, "feedback: none\ndue: 2027-03-01 13:59");
         var ada = await Tab.As(browser, room.Site, "ada@example.edu", room.Problem, phone: true);
         room.Site.Clock.Advance(Duration.FromSeconds(1));

@@ -7,7 +7,6 @@ using Microsoft.EntityFrameworkCore.Migrations;
 
 namespace Grader.Tests.Service;
 
-[Collection(Site.Collection)]
 public class RegradeTests
 {
     /// <summary>Each of two ropes carries half of W, but its author has written a third.</summary>

@@ -7,7 +7,6 @@ using NodaTime;
 namespace Grader.Tests.Service;
 
 /// <summary>An answer sent again costs no attempt, and feedback keeps up with later answers.</summary>
-[Collection(Site.Collection)]
 public class RepeatedAnswerTests
 {
     private const string Told = "so it used no attempt";

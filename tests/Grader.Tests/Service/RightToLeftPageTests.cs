@@ -3,7 +3,6 @@ using Microsoft.Playwright;
 namespace Grader.Tests.Service;
 
 /// <summary>Where Chromium really puts the words of Arabic text, and the quantities in it.</summary>
-[Collection(Site.Collection)]
 public class RightToLeftPageTests
 {
     /// <summary>The left and right edges of some text within an element, each from the element's right edge.</summary>
@@ -22,8 +21,7 @@ public class RightToLeftPageTests
     [SkippableFact]
     public async Task Arabic_text_runs_from_the_right_margin_and_its_quantities_from_the_left()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var room = await ArabicClass();
         var ada = await Tab.As(browser, room.Site, "ada@example.edu", room.Problem);
         var statement = ada.Page.Locator(".statement p").First;
@@ -53,8 +51,7 @@ public class RightToLeftPageTests
     [SkippableFact]
     public async Task Staff_see_reasons_and_previews_in_their_own_direction()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var room = await ArabicClass();
         (await room.Teacher.Post($"{room.Assignment}/excusals", new { student = "007", reason = "القطر 12 mm خطأ" })).Is(204);
         var teacher = await Tab.As(browser, room.Site, "teacher@example.edu", $"{room.Course}/log");

@@ -2,7 +2,6 @@ using Grader.Courses;
 using Grader.Rendering;
 using Grader.Web;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
 using NodaTime.Testing;
@@ -20,9 +19,6 @@ public enum Database
 internal sealed class Site : IAsyncDisposable
 {
     public const string Password = "correct horse battery";
-
-    /// <summary>Hangfire keeps some settings for the whole process, so these tests take turns.</summary>
-    public const string Collection = "Service";
 
     private static readonly string? Server = Environment.GetEnvironmentVariable("GRADER_TEST_POSTGRES");
     private static readonly Typesetter Typesetter = new();
@@ -44,6 +40,11 @@ internal sealed class Site : IAsyncDisposable
     public static async Task<Site> Start(Database database, Func<ServiceOptions, ServiceOptions>? change = null, MailSettings? mail = null)
     {
         var site = await Empty(database);
+        if (database == Database.Sqlite)
+        {
+            await SqliteFile.CreateIn(site.folder.FullName);
+        }
+
         await site.AddProcess(change, mail);
         return site;
     }
@@ -73,6 +74,7 @@ internal sealed class Site : IAsyncDisposable
             new CourseServices(storage, Typesetter, mail ?? new MailSettings(), Clock),
             change?.Invoke(options) ?? options
         );
+        SharedRoutes.UseIn(app);
         lock (apps)
         {
             apps.Add(app);
@@ -136,7 +138,7 @@ internal sealed class Site : IAsyncDisposable
             await OnServer("DROP DATABASE {0} WITH (FORCE)");
         }
 
-        SqliteConnection.ClearAllPools();
+        SqliteFile.CloseIn(folder.FullName);
         folder.Delete(recursive: true);
     }
 

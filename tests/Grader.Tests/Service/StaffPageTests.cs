@@ -3,14 +3,12 @@ using Microsoft.Playwright;
 namespace Grader.Tests.Service;
 
 /// <summary>The slips that staff make in a browser: Back, a double click, and the wrong file.</summary>
-[Collection(Site.Collection)]
 public class StaffPageTests
 {
     [SkippableFact]
     public async Task Back_undoes_a_step_in_the_builder_and_a_double_click_saves_one_draft()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var room = await Classroom.Open(Database.Sqlite);
         var tab = await Tab.As(browser, room.Site, "teacher@example.edu", $"{room.Course}/builder");
         var problems = Assertions.Expect(tab.Page.Locator("#problems article"));
@@ -45,8 +43,7 @@ public class StaffPageTests
     [SkippableFact]
     public async Task Saving_after_Back_does_not_undo_a_colleague_s_edit()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var room = await Classroom.Open(Database.Sqlite, "attempts: 2");
         var tab = await Tab.As(browser, room.Site, "teacher@example.edu", room.Assignment);
         await tab.Press("Edit");
@@ -65,8 +62,7 @@ public class StaffPageTests
     [SkippableFact]
     public async Task Wrong_files_are_seen_for_what_they_are_and_can_be_undone()
     {
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await Tab.Launch(playwright);
+        await using var browser = await Browser.Open();
         await using var room = await Classroom.Open(Database.Sqlite, "due: 2027-03-02");
         var (fa, fb) = await room.Solve(await room.Site.SignedIn("ada@example.edu"));
         await room.Teacher.Finish(await room.Teacher.Post($"{room.Assignment}/answers", $"student_id,1.FA,1.FB\n007,{fa},{fb}"));

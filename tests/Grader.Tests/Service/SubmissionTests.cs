@@ -2,7 +2,6 @@ using NodaTime;
 
 namespace Grader.Tests.Service;
 
-[Collection(Site.Collection)]
 public class SubmissionTests
 {
     [SkippableTheory, OnBothDatabases]

@@ -1,6 +1,5 @@
 using System.Text;
 using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
 namespace Grader.Tests.Service;
@@ -9,30 +8,14 @@ namespace Grader.Tests.Service;
 internal sealed class Tab(IPage page)
 {
     private static readonly string? Screenshots = Environment.GetEnvironmentVariable("GRADER_SCREENSHOTS");
+    private static readonly string AxeScript = new BundledAxeScriptProvider().GetScript();
 
     private readonly List<string> errors = [];
 
     public IPage Page => page;
 
-    public static async Task<IBrowser> Launch(IPlaywright playwright, params string[] flags)
-    {
-        var path = Environment.GetEnvironmentVariable("GRADER_TEST_CHROMIUM")
-            ?? (Environment.GetEnvironmentVariable("PATH") ?? "")
-                .Split(Path.PathSeparator)
-                .SelectMany(folder => new[] { "chromium", "chromium-browser", "google-chrome" }.Select(name => Path.Combine(folder, name)))
-                .FirstOrDefault(File.Exists);
-        Skip.If(string.IsNullOrEmpty(path), "Install Chromium, or set GRADER_TEST_CHROMIUM to its path.");
-        return await playwright.Chromium.LaunchAsync(
-            new()
-            {
-                ExecutablePath = path,
-                Args = ["--disable-quic", "--disable-background-networking", "--disable-component-update", .. flags],
-            }
-        );
-    }
-
     /// <param name="phone">Whether it has a phone's touch screen and width.</param>
-    public static async Task<Tab> Open(IBrowser browser, string url, bool phone = false)
+    public static async Task<Tab> Open(Browser browser, string url, bool phone = false)
     {
         var options = new BrowserNewContextOptions
         {
@@ -45,7 +28,7 @@ internal sealed class Tab(IPage page)
             options.ViewportSize = new() { Width = 375, Height = 700 };
         }
 
-        var tab = new Tab(await (await browser.NewContextAsync(options)).NewPageAsync());
+        var tab = new Tab(await browser.NewWindow(options));
         tab.Page.PageError += (_, error) => tab.errors.Add(error);
         tab.Page.Console += (_, message) =>
             tab.errors.AddRange(message.Text.Contains("Content Security Policy", StringComparison.Ordinal) ? [message.Text] : []);
@@ -54,7 +37,7 @@ internal sealed class Tab(IPage page)
     }
 
     /// <summary>Signs a member of the class in, and opens a page under the site's root.</summary>
-    public static async Task<Tab> As(IBrowser browser, Site site, string email, string path, bool phone = false)
+    public static async Task<Tab> As(Browser browser, Site site, string email, string path, bool phone = false)
     {
         await site.SignedIn(email);
         var tab = await Open(browser, $"{site.Url}/{path}", phone);
@@ -101,12 +84,15 @@ internal sealed class Tab(IPage page)
                 }
             );
 
-    public Task Sees(string text) => Assertions.Expect(page.Locator("main")).ToContainTextAsync(text, new() { Timeout = 60_000 });
+    public Task Sees(string text) => Assertions.Expect(page.Locator("main")).ToContainTextAsync(text);
 
     public async Task<byte[]> Download(string name) =>
         await File.ReadAllBytesAsync(await (await page.RunAndWaitForDownloadAsync(() => Control(name).ClickAsync())).PathAsync());
 
-    /// <summary>Holds the page, at desktop and phone width, to WCAG 2.1 AA, to fitting the screen, and to running no one's markup.</summary>
+    /// <summary>
+    /// Holds the page, at desktop and phone width, to WCAG 2.1 AA, to fitting the screen, and to running no one's markup.
+    /// A quick run checks WCAG at phone width only.
+    /// </summary>
     public async Task Inspect(string name)
     {
         await Loaded();
@@ -114,13 +100,12 @@ internal sealed class Tab(IPage page)
         {
             await page.SetViewportSizeAsync(width, 800);
             await page.EvaluateAsync("document.fonts.ready");
-            var axe = await page.RunAxe(
-                new AxeRunOptions
-                {
-                    RunOnly = new() { Type = "tag", Values = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] },
-                }
-            );
-            errors.AddRange(axe.Violations.Select(violation => $"{name} on a {device}: {violation.Help}: {violation.Nodes[0].Html}"));
+            if (device == "phone" || Sweep.IsFull)
+            {
+                var violations = await AccessibilityViolations();
+                errors.AddRange(violations.Select(violation => $"{name} on a {device}: {violation}"));
+            }
+
             errors.AddRange(
                 await page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth")
                     ? [$"{name} is wider than a {device}"]
@@ -131,6 +116,25 @@ internal sealed class Tab(IPage page)
 
         Assert.Equal(0, await page.Locator("body script, body i").CountAsync());
         Assert.True(errors.Count == 0, string.Join('\n', errors));
+    }
+
+    // Deque's RunAxe would open another window each time, to gather the results of frames. The service's pages have no frames.
+    private async Task<string[]> AccessibilityViolations()
+    {
+        Assert.Single(page.Frames);
+        if (!await page.EvaluateAsync<bool>("window.axe !== undefined"))
+        {
+            await page.EvaluateAsync(AxeScript);
+        }
+
+        return await page.EvaluateAsync<string[]>(
+            """
+            async () => {
+              const results = await axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'], resultTypes: ['violations'] });
+              return results.violations.map(violation => `${violation.help}: ${violation.nodes[0].html}`);
+            }
+            """
+        );
     }
 
     // Playwright's own wait can miss the load event of a page that loads very quickly, so the page is asked.
