@@ -1,5 +1,5 @@
-using Grader.Courses;
 using Microsoft.EntityFrameworkCore.Design;
+using Grader.Courses.Data;
 
 namespace Grader.Migrations.Postgres;
 

@@ -1,3 +1,20 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Assignments;
+using Grader.Courses.Auditing;
+using Grader.Courses.Corrections;
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Forms;
+using Grader.Courses.Jobs;
+using Grader.Courses.Logging;
+using Grader.Courses.Lti;
+using Grader.Courses.Mail;
+using Grader.Courses.People;
+using Grader.Courses.Statistics;
+using Grader.Courses.Submissions;
+using Grader.Courses.Templates;
+using Grader.Courses.Uploads;
+using Grader.Courses.Variants;
 using Grader.Rendering;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
@@ -16,7 +33,7 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
 
     public IdentityBuilder AddTo(IServiceCollection services, bool worker)
     {
-        services.AddLogging(Logs.Configure).AddLogging(logging => logging.AddFilter("Grader", LogLevel));
+        services.AddLogging(LogSetup.Configure).AddLogging(logging => logging.AddFilter("Grader", LogLevel));
         AddSharedServices(services);
         AccountServices.AddTo(services);
         JobServices.AddTo(services);
@@ -26,7 +43,7 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
         PeopleServices.AddTo(services);
         AssignmentServices.AddTo(services);
         CorrectionServices.AddTo(services);
-        services.AddScoped<Insights>();
+        services.AddScoped<ClassStatistics>();
         LtiServices.AddTo(services);
         if (worker)
         {
@@ -60,7 +77,7 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
         services.AddSingleton(Mail);
         services.AddSingleton(Clock);
         services.AddSingleton<Html>();
-        services.AddSingleton<Turns>();
+        services.AddSingleton<PreviewThrottle>();
         services.AddSingleton<VariantStore.Recent>();
         services.AddSingleton<AssignmentTexts>();
         services.AddScoped<CourseDb>();

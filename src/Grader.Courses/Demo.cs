@@ -1,5 +1,13 @@
 using System.Globalization;
 using System.Text;
+using Grader.Courses.Accounts;
+using Grader.Courses.Assignments;
+using Grader.Courses.Data;
+using Grader.Courses.Jobs;
+using Grader.Courses.People;
+using Grader.Courses.Seats;
+using Grader.Courses.Submissions;
+using Grader.Courses.Variants;
 using Grader.Expressions;
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
@@ -66,13 +74,13 @@ internal sealed class Demo
 
     private async Task<Seat> MakeCourse()
     {
-        var instructor = await Service<AccountBook>().Promote(LoginOf(Role.Instructor), administrator: true);
+        var instructor = await Service<AccountDirectory>().Promote(LoginOf(Role.Instructor), administrator: true);
         Service<Caller>().AccountId = instructor.Id;
         var zone = DateTimeZoneProviders.Tzdb.GetZoneOrNull(TimeZoneInfo.Local.Id) ?? DateTimeZone.Utc;
-        var id = await Service<CourseBook>().Create("Mechanics of Materials", zone.Id);
+        var id = await Service<CourseEditor>().Create("Mechanics of Materials", zone.Id);
         var course = await Service<Access>().Course(id);
         await Service<Enrolment>().Apply(course, Roster());
-        await Service<CourseBook>().AddStaff(course, LoginOf(Role.Assistant), Role.Assistant);
+        await Service<CourseEditor>().AddStaff(course, LoginOf(Role.Assistant), Role.Assistant);
         return course;
     }
 
@@ -92,7 +100,7 @@ internal sealed class Demo
         return await Service<Access>().Assignment(id);
     }
 
-    private async Task SubmitWork(AssignmentSeat seat, List<Member> students, int daysAgo)
+    private async Task SubmitWork(AssignmentSeat seat, List<CourseMember> students, int daysAgo)
     {
         var homeworks = await Service<VariantStore>().For(seat, students);
         foreach (var (student, homework) in students.Zip(homeworks))

@@ -1,3 +1,8 @@
+using Grader.Expressions.Answers;
+using Grader.Expressions.Answers.Formulas;
+using Grader.Expressions.Answers.Numbers;
+using Grader.Expressions.Answers.Text;
+
 namespace Grader.Expressions;
 
 /// <summary>Reads an answer as a student typed it. It never guesses: what could mean two things is unreadable.</summary>

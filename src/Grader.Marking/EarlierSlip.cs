@@ -1,4 +1,4 @@
-using Grader.Problems;
+using Grader.Problems.Templates;
 
 namespace Grader.Marking;
 

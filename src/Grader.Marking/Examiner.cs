@@ -1,6 +1,9 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Input;
+using Grader.Marking.Mistakes;
 using Grader.Problems;
+using Grader.Problems.Templates;
 
 namespace Grader.Marking;
 

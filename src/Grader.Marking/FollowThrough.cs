@@ -1,5 +1,10 @@
 using Grader.Expressions;
+using Grader.Marking.Mistakes;
 using Grader.Problems;
+using Grader.Problems.Solving;
+using Grader.Problems.Steps.Algebra;
+using Grader.Problems.Steps.Mechanics;
+using Grader.Problems.Templates;
 
 namespace Grader.Marking;
 
@@ -64,7 +69,7 @@ internal sealed class FollowThrough
 
     // A student does not work back to a force from an author's own formula, such as a factor of safety.
     private static bool CanBeTracedBack(Part part) =>
-        Diagnosis.ResultAskedBy(part) is { } call && Results.ByName.ContainsKey(call.Function);
+        Diagnosis.ResultAskedBy(part) is { } call && ResultFunctions.ByName.ContainsKey(call.Function);
 
     /// <summary>A fact, and then the derived facts that it depends on, nearest first.</summary>
     private static List<Fact> WithDependencies(Fact fact)

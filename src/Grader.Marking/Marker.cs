@@ -1,4 +1,6 @@
 using Grader.Expressions;
+using Grader.Expressions.Answers;
+using Grader.Marking.Mistakes;
 using Grader.Problems;
 
 namespace Grader.Marking;

@@ -44,7 +44,7 @@ internal sealed class Equations
     public Element[] Elements { get; }
 
     /// <summary>For each member, the stretch between its joints, with any slack taken up.</summary>
-    public Row[] Stretches { get; }
+    public SparseRow[] Stretches { get; }
 
     /// <summary>The forces on the joints when every member's N₀ is zero.</summary>
     public double[] Loads { get; }
@@ -133,10 +133,10 @@ internal sealed class Equations
         return forces;
     }
 
-    private static Row StretchOf(Element element)
+    private static SparseRow StretchOf(Element element)
     {
         var joints = element.Member.Joints;
-        var stretch = new Row();
+        var stretch = new SparseRow();
         for (var i = 0; i < joints.Count; i++)
         {
             stretch.Add(joints[i], -element.PullAt(i));
@@ -182,7 +182,7 @@ internal sealed class Equations
             if (member.Carries != Carries.Both)
             {
                 Stretches[m].Add(slack, member.Carries == Carries.TensionOnly ? 1 : -1);
-                Limits.Add(new Constraint(new Row().Add(slack, -1), 0, NameOf(member.Joints[0])));
+                Limits.Add(new Constraint(new SparseRow().Add(slack, -1), 0, NameOf(member.Joints[0])));
                 slack++;
             }
         }
@@ -190,13 +190,13 @@ internal sealed class Equations
 
     private Constraint SupportRestraint(Support support)
     {
-        var movement = new Row().Add(support.Joint, support.Direction);
+        var movement = new SparseRow().Add(support.Joint, support.Direction);
         return new Constraint(movement, support.Movement, NameOf(support.Joint));
     }
 
     private Constraint GapLimit(Gap gap)
     {
-        var closing = new Row().Add(gap.Joint, gap.Toward);
+        var closing = new SparseRow().Add(gap.Joint, gap.Toward);
         if (gap.Against is { } other)
         {
             closing.Add(other, -gap.Toward);
@@ -225,7 +225,7 @@ internal sealed class Equations
             foreach (var axis in axes)
             {
                 var movementPerTurn = Arm(body, joint).Cross(axis) / BodyRadii[index];
-                var row = new Row().Add(joint, axis).Add(first, -axis).Add(RotationUnknown(index), -movementPerTurn);
+                var row = new SparseRow().Add(joint, axis).Add(first, -axis).Add(RotationUnknown(index), -movementPerTurn);
                 Restraints.Add(new Constraint(row, 0, NameOf(joint)));
             }
         }

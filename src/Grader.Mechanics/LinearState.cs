@@ -75,18 +75,18 @@ internal sealed class LinearState
                 var largestMove = free.Basis.Select(motion => motion.AtJoint(joint)).MaxBy(move => move.Dot(move));
                 if (largestMove.Length > Tolerances.Geometry)
                 {
-                    HoldIfFree(free, new Row().Add(joint, largestMove / largestMove.Length));
+                    HoldIfFree(free, new SparseRow().Add(joint, largestMove / largestMove.Length));
                 }
             }
         }
 
         for (var body = 0; body < equations.Structure.Bodies.Count; body++)
         {
-            HoldIfFree(free, new Row().Add(equations.RotationUnknown(body), 1));
+            HoldIfFree(free, new SparseRow().Add(equations.RotationUnknown(body), 1));
         }
     }
 
-    private void HoldIfFree(Motions free, Row row)
+    private void HoldIfFree(Motions free, SparseRow row)
     {
         if (free.Restrict(row, 0))
         {

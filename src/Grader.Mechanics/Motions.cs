@@ -8,7 +8,7 @@ namespace Grader.Mechanics;
 internal sealed class Motions
 {
     // Each constraint, with the motion that it took away; none for a constraint that earlier ones already implied.
-    private readonly List<(Row Row, double[]? Pivot)> constraints = [];
+    private readonly List<(SparseRow Row, double[]? Pivot)> constraints = [];
 
     /// <summary>Every motion of the given unknowns; the rest stay at zero.</summary>
     public Motions(int size, int[] unknowns)
@@ -35,7 +35,7 @@ internal sealed class Motions
     public List<double[]> Basis { get; }
 
     /// <summary>Imposes row · u = value. Returns false, changing nothing, if the row can no longer vary.</summary>
-    public bool Restrict(Row row, double value)
+    public bool Restrict(SparseRow row, double value)
     {
         // The pivot is the motion that changes the row fastest.
         var pivotIndex = -1;
@@ -93,7 +93,7 @@ internal sealed class Motions
     }
 
     /// <summary>A redundant row as a combination of the constraints.</summary>
-    public double[] ExpressInConstraints(Row row)
+    public double[] ExpressInConstraints(SparseRow row)
     {
         var dense = new double[Origin.Length];
         row.AddTo(dense, 1);

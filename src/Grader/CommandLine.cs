@@ -1,5 +1,8 @@
 using System.CommandLine;
+using Grader.Commands;
 using Grader.Input;
+using Grader.Output;
+using Grader.ServiceCommands;
 
 namespace Grader;
 

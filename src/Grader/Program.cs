@@ -1,5 +1,6 @@
 using System.Text;
 using Grader;
+using Grader.Output;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 using var interrupt = new CancellationTokenSource();

@@ -1,12 +1,16 @@
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Accounts;
 
 /// <summary>The one way from an id in a request to a course, an assignment or a student. Pages and the API both come through here.</summary>
 internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, IClock clock)
 {
-    private IQueryable<Member> CallersPlaces =>
+    private IQueryable<CourseMember> CallersPlaces =>
         db.PlacesOf(caller.AccountId).Include(member => member.Account).Where(member => !member.Dropped);
 
     public async Task<List<Seat>> Courses() =>
@@ -27,14 +31,14 @@ internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, 
 
     public async Task<AssignmentSeat> Assignment(Guid id)
     {
-        var seating = await db.Hot.Seating(db, id, caller.AccountId) ?? await SeatingByEarlierSignIn(id);
-        if (seating is null)
+        var access = await db.Compiled.Seating(db, id, caller.AccountId) ?? await SeatingByEarlierSignIn(id);
+        if (access is null)
         {
             throw Refusal.NotFound();
         }
 
-        seating.Member.Account = seating.Account;
-        var seat = seating.Member.Role == Role.Student ? await StudentSeat(id, seating) : await StaffSeat(id, seating);
+        access.Member.Account = access.Account;
+        var seat = access.Member.Role == Role.Student ? await StudentSeat(id, access) : await StaffSeat(id, access);
         if (seat is null || !MaySee(seat))
         {
             throw Refusal.NotFound();
@@ -42,7 +46,7 @@ internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, 
 
         return seat with
         {
-            OwnExtension = new(seating.Extension),
+            OwnExtension = new(access.Extension),
         };
     }
 
@@ -55,7 +59,7 @@ internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, 
     }
 
     /// <summary>The student whose work is asked for: the caller, or for staff the one with this id.</summary>
-    public async Task<Member> Student(Seat seat, string? studentId)
+    public async Task<CourseMember> Student(Seat seat, string? studentId)
     {
         if (!seat.IsStaff)
         {
@@ -79,30 +83,30 @@ internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, 
     }
 
     // This is rare, so the query that every submission makes leaves it out.
-    private async Task<Seating?> SeatingByEarlierSignIn(Guid assignmentId)
+    private async Task<AssignmentAccessRow?> SeatingByEarlierSignIn(Guid assignmentId)
     {
         var place = await CallersPlaces.FirstOrDefaultAsync(member =>
             db.Assignments.Any(a => a.Id == assignmentId && a.CourseId == member.CourseId)
         );
-        return place is null ? null : await db.Hot.Seating(db, assignmentId, place.AccountId);
+        return place is null ? null : await db.Compiled.Seating(db, assignmentId, place.AccountId);
     }
 
     // Students change nothing in an assignment, so they share one copy of its row, whose templates are long.
-    private async ValueTask<AssignmentSeat?> StudentSeat(Guid assignmentId, Seating seating)
+    private async ValueTask<AssignmentSeat?> StudentSeat(Guid assignmentId, AssignmentAccessRow access)
     {
-        var row = await texts.Shared(db, assignmentId, seating.Revision, seating.Stage);
-        return row is null ? null : SeatAt(seating.Course, seating.Member, row);
+        var row = await texts.Shared(db, assignmentId, access.Revision, access.Stage);
+        return row is null ? null : SeatAt(access.Course, access.Member, row);
     }
 
     // Staff get rows of their own, which the context tracks, so that they can be changed.
-    private async ValueTask<AssignmentSeat?> StaffSeat(Guid assignmentId, Seating seating)
+    private async ValueTask<AssignmentSeat?> StaffSeat(Guid assignmentId, AssignmentAccessRow access)
     {
-        var seat = await Course(seating.Course.Id);
+        var seat = await Course(access.Course.Id);
         var row = await db.Assignments.FirstOrDefaultAsync(row => row.Id == assignmentId);
         return row is null ? null : SeatAt(seat.Course, seat.Member, row);
     }
 
-    private AssignmentSeat SeatAt(Course course, Member member, AssignmentRow row) => new(course, member, row, texts.Read(row));
+    private AssignmentSeat SeatAt(Course course, CourseMember member, AssignmentRow row) => new(course, member, row, texts.Read(row));
 
     private bool MaySee(AssignmentSeat seat)
     {

@@ -1,6 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Accounts;
 
 /// <summary>Registers the classes for accounts and for access.</summary>
 internal static class AccountServices
@@ -9,7 +9,7 @@ internal static class AccountServices
     {
         services.AddScoped<Caller>();
         services.AddScoped<Access>();
-        services.AddScoped<AccountBook>();
+        services.AddScoped<AccountDirectory>();
         services.AddScoped<ApiTokens>();
         services.AddScoped<JoinLinks>();
         services.AddScoped<SingleSignOn>();

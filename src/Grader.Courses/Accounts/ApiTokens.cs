@@ -1,7 +1,9 @@
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Accounts;
 
 /// <summary>An API token as it is listed, without its secret.</summary>
 internal sealed record TokenView(Guid Id, string Name, DateTimeOffset CreatedAt);
@@ -46,5 +48,5 @@ internal sealed class ApiTokens(CourseDb db, Caller caller, IClock clock)
         await db.SaveOrRefuse();
     }
 
-    public Task<Guid?> OwnerOf(string secret) => db.Hot.TokenOwner(db, Secrets.Hash(secret));
+    public Task<Guid?> OwnerOf(string secret) => db.Compiled.TokenOwner(db, Secrets.Hash(secret));
 }

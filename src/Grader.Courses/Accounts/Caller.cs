@@ -1,4 +1,4 @@
-namespace Grader.Courses;
+namespace Grader.Courses.Accounts;
 
 /// <summary>Who is asking. It is set once for each request.</summary>
 internal sealed class Caller

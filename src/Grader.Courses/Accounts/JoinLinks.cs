@@ -1,14 +1,16 @@
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Accounts;
 
 /// <summary>A join link, and the sign-in name of the account that it opens.</summary>
 internal sealed record Invitation(string Login, string Link);
 
 /// <summary>One-time links, by which people join and by which they get back in.</summary>
-internal sealed class JoinLinks(CourseDb db, AccountBook accounts, UserManager<Account> users, IClock clock)
+internal sealed class JoinLinks(CourseDb db, AccountDirectory accounts, UserManager<Account> users, IClock clock)
 {
     public const int DaysValid = 30;
 
@@ -16,7 +18,7 @@ internal sealed class JoinLinks(CourseDb db, AccountBook accounts, UserManager<A
     /// <param name="account">Null for the link that makes the first administrator.</param>
     public Invitation Add(Account? account, string origin)
     {
-        if (account?.Entrance == Entrance.Lms)
+        if (account?.Entrance == SignInMethod.Lms)
         {
             throw Refusal.Invalid("This person signs in only through the LMS.");
         }
@@ -78,7 +80,7 @@ internal sealed class JoinLinks(CourseDb db, AccountBook accounts, UserManager<A
         var account = await Spend(secret, email);
         foreach (var validator in users.PasswordValidators)
         {
-            AccountBook.Check(await validator.ValidateAsync(users, account, password));
+            AccountDirectory.Check(await validator.ValidateAsync(users, account, password));
         }
 
         account.PasswordHash = users.PasswordHasher.HashPassword(account, password);
@@ -112,7 +114,7 @@ internal sealed class JoinLinks(CourseDb db, AccountBook accounts, UserManager<A
         }
 
         account.PasswordHash = null;
-        account.Entrance = Entrance.None;
+        account.Entrance = SignInMethod.None;
         account.SecurityStamp = Secrets.New();
         account.LockoutEnd = null;
         account.AccessFailedCount = 0;

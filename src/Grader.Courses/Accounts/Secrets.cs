@@ -2,7 +2,7 @@ using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Accounts;
 
 /// <summary>Tokens and links are 256 random bits, so a plain hash is enough to keep a copy of the database from using them.</summary>
 internal static class Secrets

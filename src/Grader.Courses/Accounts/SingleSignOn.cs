@@ -1,28 +1,30 @@
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
 using Grader.Input;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Accounts;
 
 /// <summary>Someone as an OpenID provider knows them.</summary>
 /// <param name="IsVerified">Whether the provider vouches for the address.</param>
-internal sealed record Identified(string Issuer, string Subject, string Email, bool IsVerified);
+internal sealed record SignOnIdentity(string Issuer, string Subject, string Email, bool IsVerified);
 
 /// <summary>Finds the account of someone whom the university's provider has signed in. It makes none: rosters and administrators do.</summary>
-internal sealed class SingleSignOn(CourseDb db, AccountBook accounts, JoinLinks links)
+internal sealed class SingleSignOn(CourseDb db, AccountDirectory accounts, JoinLinks links)
 {
     private const string AskForLink =
         "Ask your instructor for a join link, and open that: it connects this sign-in to your place in the course.";
 
     /// <summary>The address finds the account once. From then on the provider's own id does, so a changed address changes nothing.</summary>
-    public async Task<Account> Find(Identified person)
+    public async Task<Account> Find(SignOnIdentity person)
     {
         if (await db.UserLogins.FindAsync(person.Issuer, person.Subject) is { } login)
         {
             return await db.Users.SingleAsync(account => account.Id == login.UserId);
         }
 
-        if (!person.IsVerified || !AccountBook.IsEmail(person.Email))
+        if (!person.IsVerified || !AccountDirectory.IsEmail(person.Email))
         {
             throw Refusal.Forbidden(
                 $"Your sign-in did not come with a verified e-mail address, so it cannot be matched with an account. {AskForLink}"
@@ -52,7 +54,7 @@ internal sealed class SingleSignOn(CourseDb db, AccountBook accounts, JoinLinks 
 
     /// <summary>Uses up a join link, in place of a password.</summary>
     /// <param name="email">Used only for the first administrator.</param>
-    public async Task<Account> Join(Identified person, string secret, string? email)
+    public async Task<Account> Join(SignOnIdentity person, string secret, string? email)
     {
         var account = await links.Spend(secret, email);
         var login = await db.UserLogins.FindAsync(person.Issuer, person.Subject);
@@ -71,7 +73,7 @@ internal sealed class SingleSignOn(CourseDb db, AccountBook accounts, JoinLinks 
         else
         {
             db.Entry(login).State = EntityState.Unchanged;
-            account.Entrance = Entrance.SingleSignOn;
+            account.Entrance = SignInMethod.SingleSignOn;
         }
 
         if (!await db.TrySave())
@@ -82,9 +84,9 @@ internal sealed class SingleSignOn(CourseDb db, AccountBook accounts, JoinLinks 
         return account;
     }
 
-    private void Connect(Account account, Identified person)
+    private void Connect(Account account, SignOnIdentity person)
     {
-        account.Entrance = Entrance.SingleSignOn;
+        account.Entrance = SignInMethod.SingleSignOn;
         db.Add(
             new IdentityUserLogin<Guid>
             {

@@ -1,14 +1,15 @@
 using System.Globalization;
+using Grader.Courses.Messages;
 using Grader.Expressions;
 using Grader.Input;
 using Grader.Marking;
 using Grader.Problems;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Assignments;
 
 /// <summary>One setting in which two versions of an assignment differ.</summary>
-internal sealed record Difference(string Setting, string Before, string After)
+internal sealed record SettingDifference(string Setting, string Before, string After)
 {
     public override string ToString() => $"{Setting} changed from {Before} to {After}.";
 }
@@ -18,20 +19,22 @@ internal static class AssignmentDifferences
 {
     private const string None = "none";
 
-    public static List<Difference> Between(Assignment before, Assignment after)
+    public static List<SettingDifference> Between(Assignment before, Assignment after)
     {
         var old = Settings(before);
         var now = Settings(after);
         var differences = old
             .Keys.Union(now.Keys)
-            .Select(name => new Difference(name, old.GetValueOrDefault(name, None), now.GetValueOrDefault(name, None)))
+            .Select(name => new SettingDifference(name, old.GetValueOrDefault(name, None), now.GetValueOrDefault(name, None)))
             .Where(difference => difference.Before != difference.After)
             .ToList();
 
         // Whoever has the seed can work out every key, so it is never shown.
         if (before.Seed != after.Seed)
         {
-            differences.Add(new Difference("The seed", before.Seed is null ? None : "one value", after.Seed is null ? None : "another"));
+            differences.Add(
+                new SettingDifference("The seed", before.Seed is null ? None : "one value", after.Seed is null ? None : "another")
+            );
         }
 
         return differences;

@@ -1,12 +1,19 @@
-using Grader.Generation;
+using Grader.Courses.Accounts;
+using Grader.Courses.Auditing;
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
+using Grader.Courses.Templates;
+using Grader.Generation.Handouts;
 using Grader.Input;
 using Grader.Problems;
 using Microsoft.EntityFrameworkCore;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Assignments;
 
 /// <summary>Which effects of an edit must be confirmed before it is saved.</summary>
-internal enum Caution
+internal enum EditConfirmation
 {
     /// <summary>None: the instructor has confirmed it.</summary>
     None,
@@ -17,21 +24,27 @@ internal enum Caution
 }
 
 /// <summary>Makes, changes and deletes assignments.</summary>
-internal sealed class AssignmentEditor(CourseDb db, EditEffects effects, Extensions extensions, TemplateShelf shelf, ChangeLog log)
+internal sealed class AssignmentEditor(
+    CourseDb db,
+    EditEffects effects,
+    Extensions extensions,
+    CourseTemplates courseTemplates,
+    ChangeLog log
+)
 {
     /// <summary>Names the text of an assignment, so that an edit can say which text it began from.</summary>
     public static string VersionOf(AssignmentRow row) => Secrets.Hash(row.Source);
 
     public async Task<Guid> Create(Seat seat, string source)
     {
-        var catalogue = await shelf.Catalogue(seat);
+        var catalogue = await courseTemplates.Catalogue(seat);
         var id = Add(seat, source, catalogue);
         await db.SaveChangesAsync();
         return id;
     }
 
     /// <summary>Makes a draft. The caller saves.</summary>
-    public Guid Add(Seat seat, string source, Catalogue catalogue, Guid? copyOf = null)
+    public Guid Add(Seat seat, string source, TemplateCatalogue catalogue, Guid? copyOf = null)
     {
         seat.Require(Role.Instructor);
         var row = new AssignmentRow
@@ -48,11 +61,11 @@ internal sealed class AssignmentEditor(CourseDb db, EditEffects effects, Extensi
 
     /// <summary>Once it is published, whatever went into the students' variants and marks is fixed.</summary>
     /// <param name="version">The <see cref="VersionOf"/> the text that was edited; null replaces whatever is there.</param>
-    public async Task Change(AssignmentSeat seat, string source, Caution caution, string? version)
+    public async Task Change(AssignmentSeat seat, string source, EditConfirmation confirmation, string? version)
     {
         seat.Require(Role.Instructor);
         var isFixed = await IsFixed(seat);
-        var catalogue = await shelf.Catalogue(seat);
+        var catalogue = await courseTemplates.Catalogue(seat);
         var after = catalogue.ReadAssignment(source, seat.Assignment, isFixed);
         var differences = AssignmentDifferences.Between(seat.Assignment, after);
         if (version is not null && version != VersionOf(seat.Row) && differences.Count > 0)
@@ -68,10 +81,10 @@ internal sealed class AssignmentEditor(CourseDb db, EditEffects effects, Extensi
         var consequences = await effects.OnKeysAndScores(seat, after);
         var affectsKeysOrScores = consequences.Count > 0;
         consequences.AddRange(effects.OnAccess(seat, after));
-        var mustAsk = caution switch
+        var mustAsk = confirmation switch
         {
-            Caution.None => false,
-            Caution.KeysAndScores => affectsKeysOrScores,
+            EditConfirmation.None => false,
+            EditConfirmation.KeysAndScores => affectsKeysOrScores,
             _ => consequences.Count > 0,
         };
         if (mustAsk)
@@ -116,7 +129,7 @@ internal sealed class AssignmentEditor(CourseDb db, EditEffects effects, Extensi
         await db.SaveOrRefuse();
     }
 
-    private static Refusal Outdated(List<Difference> differences)
+    private static Refusal Outdated(List<SettingDifference> differences)
     {
         var lines = differences.Select(difference => $"{difference.Setting} is now {difference.Before}, and you have {difference.After}.");
         return new Refusal(

@@ -1,7 +1,9 @@
+using Grader.Courses.Data;
+using Grader.Courses.Jobs;
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Assignments;
 
 /// <summary>Registers the classes for assignments, and the jobs that publish and print them.</summary>
 internal static class AssignmentServices
@@ -13,9 +15,9 @@ internal static class AssignmentServices
         services.AddScoped<Publisher>();
         services.AddScoped<ExtensionEditor>();
         services.AddScoped<KeyRelease>();
-        services.AddScoped<Overviews>();
+        services.AddScoped<AssignmentOverviews>();
         services.AddScoped<Printing>();
-        services.AddScoped<Copier>();
+        services.AddScoped<CourseCopier>();
         services.AddSingleton(new JobHandler(JobKind.Publish, Publish));
 
         // A PDF can be made again, so it is not kept for long.
@@ -26,7 +28,7 @@ internal static class AssignmentServices
 
     private static async Task Print(RunningJob job)
     {
-        var pdf = await job.Service<Printing>().Run(job.Seat, job.Input<PrintOrder>(), job.Progress);
+        var pdf = await job.Service<Printing>().Run(job.Seat, job.Input<PrintJobInput>(), job.Progress);
         await job.SaveOutput(pdf);
     }
 }

@@ -1,8 +1,12 @@
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
 using Grader.Problems;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Assignments;
 
 /// <summary>Finds what an edit to a published assignment would do to its students, each as a sentence.</summary>
 internal sealed class EditEffects(CourseDb db, Extensions extensions, IClock clock)

@@ -1,9 +1,14 @@
+using Grader.Courses.Auditing;
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
 using Grader.Input;
 using Grader.Problems;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Assignments;
 
 /// <summary>What a change to some extensions would do that an instructor may not expect.</summary>
 /// <param name="EndsHoldOnKeys">Whether the keys wait for nothing else.</param>
@@ -133,7 +138,7 @@ internal sealed class ExtensionEditor(CourseDb db, Extensions extensions, Change
         return dueAt;
     }
 
-    private static string Describe(AssignmentSeat seat, Member student, Instant? before, Instant? after)
+    private static string Describe(AssignmentSeat seat, CourseMember student, Instant? before, Instant? after)
     {
         string Time(Instant? time) => Wording.Time(seat.Course.Local(time!.Value));
         var name = ChangeLog.Named(student);
@@ -147,7 +152,7 @@ internal sealed class ExtensionEditor(CourseDb db, Extensions extensions, Change
             : $"Changed the extension of {name} from {Time(before)} to {Time(after)}.";
     }
 
-    private void Set(AssignmentSeat seat, Member student, Extension? extension, Instant? dueAt)
+    private void Set(AssignmentSeat seat, CourseMember student, Extension? extension, Instant? dueAt)
     {
         if (dueAt is null)
         {
@@ -171,7 +176,7 @@ internal sealed class ExtensionEditor(CourseDb db, Extensions extensions, Change
         }
     }
 
-    private async Task<bool> EndsHoldOnKeys(AssignmentSeat seat, List<Member> students, Instant? dueAt)
+    private async Task<bool> EndsHoldOnKeys(AssignmentSeat seat, List<CourseMember> students, Instant? dueAt)
     {
         var now = clock.GetCurrentInstant();
         var dues = await extensions.HoldingKeys(seat);
@@ -184,7 +189,7 @@ internal sealed class ExtensionEditor(CourseDb db, Extensions extensions, Change
         return !areOut && now >= seat.ReleasesAt(dues.Values.Max());
     }
 
-    private async Task<List<Member>> ChosenStudents(AssignmentSeat seat, IReadOnlyCollection<string> studentIds)
+    private async Task<List<CourseMember>> ChosenStudents(AssignmentSeat seat, IReadOnlyCollection<string> studentIds)
     {
         seat.Require(Role.Instructor);
         seat.RequirePublished();
@@ -194,7 +199,7 @@ internal sealed class ExtensionEditor(CourseDb db, Extensions extensions, Change
         }
 
         var students = await db.Students(seat.Course.Id).ToDictionaryAsync(student => student.StudentId!);
-        Member Find(string? id) =>
+        CourseMember Find(string? id) =>
             students.GetValueOrDefault(id ?? "") ?? throw Refusal.Invalid($"The course has no student {Fault.Quote(id ?? "")}.");
         return [.. studentIds.Distinct().Select(Find)];
     }

@@ -1,6 +1,11 @@
+using Grader.Courses.Auditing;
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Assignments;
 
 /// <summary>Why the keys are not out, although no one in the class can answer any more.</summary>
 /// <param name="Until">When they go out by themselves.</param>

@@ -1,4 +1,10 @@
 using System.Text.Json;
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Jobs;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
+using Grader.Courses.Variants;
 using Grader.Expressions;
 using Grader.Problems;
 using Grader.Rendering;
@@ -6,18 +12,18 @@ using Grader.Tables;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Assignments;
 
 /// <summary>What is to be printed. A job stores it as its input.</summary>
 /// <param name="Section">Null for the whole class.</param>
 /// <param name="Origin">The service's address, for the QR code.</param>
 /// <param name="Solutions">With <paramref name="Keys"/>, whether they are to be worked out in full.</param>
-internal sealed record PrintOrder(bool Keys, string? Section, string Origin, bool Solutions = false);
+internal sealed record PrintJobInput(bool Keys, string? Section, string Origin, bool Solutions = false);
 
 /// <summary>Sheets and keys as files. One student's are made at once, and a class's by the worker.</summary>
 internal sealed class Printing(CourseDb db, VariantStore variants, Extensions extensions, JobQueue jobs, Typesetter typesetter)
 {
-    public async Task<byte[]> ForStudent(AssignmentSeat seat, Member student, PrintOrder order)
+    public async Task<byte[]> ForStudent(AssignmentSeat seat, CourseMember student, PrintJobInput order)
     {
         if (order.Keys && !await extensions.MaySeeKeys(seat))
         {
@@ -28,7 +34,7 @@ internal sealed class Printing(CourseDb db, VariantStore variants, Extensions ex
     }
 
     /// <summary>The file if it is ready, and in any case the job that makes it.</summary>
-    public async Task<(Guid Job, byte[]? Pdf)> ForClass(AssignmentSeat seat, PrintOrder order)
+    public async Task<(Guid Job, byte[]? Pdf)> ForClass(AssignmentSeat seat, PrintJobInput order)
     {
         var students = await StudentsIn(seat, order.Section);
         if (students.Count == 0)
@@ -60,7 +66,7 @@ internal sealed class Printing(CourseDb db, VariantStore variants, Extensions ex
         }
 
         var data = await db.JobData.AsNoTracking().SingleAsync(d => d.JobId == id);
-        var name = JsonSerializer.Deserialize<PrintOrder>(data.Input) switch
+        var name = JsonSerializer.Deserialize<PrintJobInput>(data.Input) switch
         {
             { Solutions: true } => "solutions.pdf",
             { Keys: true } => "keys.pdf",
@@ -70,7 +76,7 @@ internal sealed class Printing(CourseDb db, VariantStore variants, Extensions ex
     }
 
     /// <summary>The job that <see cref="ForClass"/> asks for.</summary>
-    public async Task<byte[]> Run(AssignmentSeat seat, PrintOrder order, JobProgress progress)
+    public async Task<byte[]> Run(AssignmentSeat seat, PrintJobInput order, JobProgress progress)
     {
         var students = await StudentsIn(seat, order.Section);
         return await Print(seat, students, order, progress);
@@ -85,7 +91,7 @@ internal sealed class Printing(CourseDb db, VariantStore variants, Extensions ex
         return text.ToString();
     }
 
-    private static string TitleOf(Assignment assignment, PrintOrder order)
+    private static string TitleOf(Assignment assignment, PrintJobInput order)
     {
         if (!order.Keys)
         {
@@ -95,7 +101,7 @@ internal sealed class Printing(CourseDb db, VariantStore variants, Extensions ex
         return order.Solutions ? $"Solutions: {assignment.Title}" : $"Keys: {assignment.Title}";
     }
 
-    private static Booklet LayOut(Sheet sheet, Member student, Homework homework, PrintOrder order, DecimalMark decimalMark)
+    private static Booklet LayOut(Sheet sheet, CourseMember student, Homework homework, PrintJobInput order, DecimalMark decimalMark)
     {
         if (order.Solutions)
         {
@@ -107,7 +113,7 @@ internal sealed class Printing(CourseDb db, VariantStore variants, Extensions ex
         return order.Keys ? withKeys : blank;
     }
 
-    private async Task<List<Member>> StudentsIn(AssignmentSeat seat, string? section)
+    private async Task<List<CourseMember>> StudentsIn(AssignmentSeat seat, string? section)
     {
         seat.Require(Role.Assistant);
         seat.RequirePublished();
@@ -115,7 +121,7 @@ internal sealed class Printing(CourseDb db, VariantStore variants, Extensions ex
         return students.FindAll(student => section is null || student.Section == section);
     }
 
-    private async Task<byte[]> Print(AssignmentSeat seat, List<Member> students, PrintOrder order, JobProgress progress)
+    private async Task<byte[]> Print(AssignmentSeat seat, List<CourseMember> students, PrintJobInput order, JobProgress progress)
     {
         var dues = await extensions.All(seat);
 

@@ -1,16 +1,23 @@
-using Grader.Generation;
+using Grader.Courses.Auditing;
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Jobs;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
+using Grader.Courses.Variants;
+using Grader.Generation.Handouts;
 using Grader.Input;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Assignments;
 
 /// <summary>What publishing a draft now would mean.</summary>
 /// <param name="OpensAt">Null if students would see it at once.</param>
 /// <param name="Timing">Whether its due time has passed.</param>
 /// <param name="ReleasesAt">Null for never.</param>
 /// <param name="RunningExtensions">They are from before the assignment was unpublished.</param>
-internal sealed record PublishOutlook(
+internal sealed record PublishEffects(
     int Students,
     DateTimeOffset? OpensAt,
     DateTimeOffset? DueAt,
@@ -23,7 +30,7 @@ internal sealed record PublishOutlook(
 /// <summary>Shows an assignment to the class, and takes it back while no one has started.</summary>
 internal sealed class Publisher(CourseDb db, JobQueue jobs, VariantStore variants, Extensions extensions, ChangeLog log, IClock clock)
 {
-    public async Task<PublishOutlook> Outlook(AssignmentSeat seat)
+    public async Task<PublishEffects> Outlook(AssignmentSeat seat)
     {
         seat.Require(Role.Instructor);
         var now = clock.GetCurrentInstant();
@@ -31,7 +38,7 @@ internal sealed class Publisher(CourseDb db, JobQueue jobs, VariantStore variant
         var releasesAt = await extensions.ReleasesAt(seat);
         var running = await extensions.Running(seat);
         var students = await db.Students(seat.Course.Id).CountAsync(student => !student.Dropped);
-        return new PublishOutlook(
+        return new PublishEffects(
             students,
             OpensAt: schedule.HasOpened(now) ? null : seat.Course.Local(schedule.OpensAt),
             DueAt: seat.Course.Local(schedule.DueAt(extension: null)),
@@ -137,15 +144,15 @@ internal sealed class Publisher(CourseDb db, JobQueue jobs, VariantStore variant
         await db.SaveOrRefuse();
     }
 
-    private static string Describe(PublishOutlook outlook)
+    private static string Describe(PublishEffects effects)
     {
-        var lines = new List<string> { $"Published the assignment to {Wording.Count(outlook.Students, "student")}." };
-        if (outlook.DueAt is { } due)
+        var lines = new List<string> { $"Published the assignment to {Wording.Count(effects.Students, "student")}." };
+        if (effects.DueAt is { } due)
         {
             lines.Add($"It is due on {Wording.Time(due)}.");
         }
 
-        if (outlook.ReleasesAtOnce)
+        if (effects.ReleasesAtOnce)
         {
             lines.Add("That time had passed, so this released the keys.");
         }

@@ -1,7 +1,10 @@
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Auditing;
 
 /// <summary>A line of a course's log, as it is shown.</summary>
 internal sealed record ChangeView(DateTimeOffset At, string By, Guid? AssignmentId, string What, string Reason);
@@ -13,7 +16,8 @@ internal sealed class ChangeLog(CourseDb db, IClock clock)
 
     public static string Reason(string? text) => Refusal.Line(text, "a reason", LongestReason);
 
-    public static string Named(Member member) => member.StudentId is null ? member.Name : $"{member.Name} ({member.StudentId})".TrimStart();
+    public static string Named(CourseMember member) =>
+        member.StudentId is null ? member.Name : $"{member.Name} ({member.StudentId})".TrimStart();
 
     /// <summary>For a change that may move scores, so that the LMS is told to look.</summary>
     public void Add(Seat seat, string what, string reason = "", string? replaced = null)
@@ -27,7 +31,7 @@ internal sealed class ChangeLog(CourseDb db, IClock clock)
     public void Record(Seat seat, string what, string reason = "", string? replaced = null)
     {
         db.Add(
-            new Change
+            new ChangeLogEntry
             {
                 CourseId = seat.Course.Id,
                 AssignmentId = (seat as AssignmentSeat)?.Id,

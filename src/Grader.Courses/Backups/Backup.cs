@@ -1,10 +1,11 @@
 using System.Data;
 using System.Data.Common;
+using Grader.Courses.Data;
 using Grader.Input;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Backups;
 
 /// <summary>Writes a <see cref="BackupFile"/> from one snapshot, a row at a time. It holds up no writer, and migrates nothing.</summary>
 internal static class Backup
@@ -29,7 +30,7 @@ internal static class Backup
             }
 
             await using var snapshot = await BeginSnapshot(db, cancellation);
-            var schema = await Schema.Applied(db, storage) ?? throw NothingToBackUp(storage);
+            var schema = await BackupSchema.Applied(db, storage) ?? throw NothingToBackUp(storage);
             Dictionary<string, long> counts;
             await using (var file = CreateForOwnerOnly(draft))
             {
@@ -87,16 +88,24 @@ internal static class Backup
         return snapshot;
     }
 
-    private static async Task<Dictionary<string, long>> WriteTables(CourseDb db, Schema schema, Stream file, CancellationToken cancellation)
+    private static async Task<Dictionary<string, long>> WriteTables(
+        CourseDb db,
+        BackupSchema schema,
+        Stream file,
+        CancellationToken cancellation
+    )
     {
         using var writer = new BackupWriter(file);
         writer.WriteHeading(schema.Migration);
         var counts = new Dictionary<string, long>();
         foreach (var table in schema.Tables)
         {
-            var cells = table.Columns.Select(Cell.Of).ToList();
+            var cells = table.Columns.Select(BackupValue.Of).ToList();
             writer.WriteTableHeading(table);
-            await using var select = Schema.Command(db, $"SELECT {Schema.Quoted(table.Columns)} FROM {Schema.Quoted(table.Name)}");
+            await using var select = BackupSchema.Command(
+                db,
+                $"SELECT {BackupSchema.Quoted(table.Columns)} FROM {BackupSchema.Quoted(table.Name)}"
+            );
             await using var rows = await select.ExecuteReaderAsync(cancellation);
             counts[table.Name] = 0;
             while (await rows.ReadAsync(cancellation))

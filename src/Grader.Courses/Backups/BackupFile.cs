@@ -5,7 +5,7 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using Grader.Input;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Backups;
 
 /// <summary>
 /// Reads a backup: gzipped JSON, a value to a line. A heading comes first. Each table has a line with its name and columns, and then

@@ -6,7 +6,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using Microsoft.EntityFrameworkCore.Metadata;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Backups;
 
 /// <summary>Writes the lines of a <see cref="BackupFile"/>, and keeps their checksum. It leaves the file open.</summary>
 internal sealed class BackupWriter : IDisposable
@@ -37,7 +37,7 @@ internal sealed class BackupWriter : IDisposable
     public void WriteTableHeading(ITable table) =>
         WriteLine(new { table = table.Name, columns = table.Columns.Select(column => column.Name) });
 
-    public void WriteRow(DbDataReader row, List<Cell> cells)
+    public void WriteRow(DbDataReader row, List<BackupValue> cells)
     {
         json.WriteStartArray();
         for (var column = 0; column < cells.Count; column++)

@@ -1,9 +1,10 @@
 using System.Data.Common;
+using Grader.Courses.Data;
 using Grader.Input;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Backups;
 
 /// <summary>Makes a database hold what a backup does, in one transaction, while every service on it stands aside.</summary>
 internal static class Restore
@@ -28,7 +29,7 @@ internal static class Restore
             using var file = Open(path);
             var (migration, madeAt) = await file.Verify(cancellation);
             await using var db = new CourseDb(storage);
-            var known = Schema.Migrations(db);
+            var known = BackupSchema.Migrations(db);
             if (!known.Contains(migration))
             {
                 throw file.Later();
@@ -39,15 +40,15 @@ internal static class Restore
             if (!replace && databaseExists)
             {
                 await db.Database.OpenConnectionAsync(cancellation);
-                await RequireUnused(db, storage, await Schema.Applied(db, storage));
+                await RequireUnused(db, storage, await BackupSchema.Applied(db, storage));
                 await db.Database.CloseConnectionAsync();
             }
 
             scratch = migration == known[^1] ? null : Directory.CreateTempSubdirectory("grader-restore-");
             using var upgraded = scratch is null ? null : await Upgrade(file, migration, scratch.FullName, cancellation);
             await storage.Prepare();
-            await using var tenancy = Tenancy.Of(storage);
-            await tenancy.Evict(say, cancellation);
+            await using var restoreLock = RestoreLock.Of(storage);
+            await restoreLock.Evict(say, cancellation);
             var counts = await LoadInOneTransaction(db, storage, upgraded ?? file, replace, cancellation);
             return (madeAt, counts);
         }
@@ -92,12 +93,12 @@ internal static class Restore
         CancellationToken cancellation
     )
     {
-        var schema = Schema.At(db, Schema.Migrations(db)[^1]);
+        var schema = BackupSchema.At(db, BackupSchema.Migrations(db)[^1]);
         await using var transaction = await db.Database.BeginTransactionAsync(cancellation);
         if (storage.IsShared)
         {
-            var tables = string.Join(", ", schema.Tables.Select(table => Schema.Quoted(table.Name)));
-            await using var claim = Schema.Command(db, $"LOCK TABLE {tables} IN EXCLUSIVE MODE; {PostgresTenancy.NewMark()}");
+            var tables = string.Join(", ", schema.Tables.Select(table => BackupSchema.Quoted(table.Name)));
+            await using var claim = BackupSchema.Command(db, $"LOCK TABLE {tables} IN EXCLUSIVE MODE; {PostgresRestoreLock.NewMark()}");
             await claim.ExecuteNonQueryAsync(cancellation);
         }
 
@@ -106,17 +107,17 @@ internal static class Restore
             await RequireUnused(db, storage, schema);
         }
 
-        var counts = await new Loader(db, schema, file, cancellation).Replace();
+        var counts = await new BackupLoader(db, schema, file, cancellation).Replace();
         await transaction.CommitAsync(CancellationToken.None);
         return counts;
     }
 
     /// <param name="schema">Null for a database with no tables.</param>
-    private static async Task RequireUnused(CourseDb db, Storage storage, Schema? schema)
+    private static async Task RequireUnused(CourseDb db, Storage storage, BackupSchema? schema)
     {
         foreach (var table in schema?.Tables.ExceptBy(MadeAtStart, table => table.Name) ?? [])
         {
-            await using var any = Schema.Command(db, $"SELECT 1 FROM {Schema.Quoted(table.Name)} LIMIT 1");
+            await using var any = BackupSchema.Command(db, $"SELECT 1 FROM {BackupSchema.Quoted(table.Name)} LIMIT 1");
             if (await any.ExecuteScalarAsync() is not null)
             {
                 throw storage.Place.Error(
@@ -135,7 +136,7 @@ internal static class Restore
         {
             await db.Database.MigrateAsync(migration, cancellation);
             await using var transaction = await db.Database.BeginTransactionAsync(cancellation);
-            await new Loader(db, Schema.At(db, migration), file, cancellation).Replace();
+            await new BackupLoader(db, BackupSchema.At(db, migration), file, cancellation).Replace();
             await transaction.CommitAsync(cancellation);
         }
 

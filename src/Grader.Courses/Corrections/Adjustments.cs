@@ -1,13 +1,19 @@
+using Grader.Courses.Auditing;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
+using Grader.Courses.Submissions;
+using Grader.Courses.Variants;
 using Microsoft.EntityFrameworkCore;
 using static System.FormattableString;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Corrections;
 
 /// <summary>What an instructor does about one student: sets a score, excuses them, or gives them other numbers.</summary>
 internal sealed class Adjustments(CourseDb db, Scores scores, VariantStore variants, ChangeLog log)
 {
     /// <param name="points">Null gives the student what their submissions earn again.</param>
-    public async Task Override(AssignmentSeat seat, Member student, int number, double? points, string? reason)
+    public async Task Override(AssignmentSeat seat, CourseMember student, int number, double? points, string? reason)
     {
         var why = RequireInstructorAndReason(seat, reason);
         var most = seat.Problem(number).Points;
@@ -34,7 +40,7 @@ internal sealed class Adjustments(CourseDb db, Scores scores, VariantStore varia
         await db.SaveOrRefuse();
     }
 
-    public async Task Excuse(AssignmentSeat seat, Member student, bool excused, string? reason)
+    public async Task Excuse(AssignmentSeat seat, CourseMember student, bool excused, string? reason)
     {
         var why = RequireInstructorAndReason(seat, reason);
         var name = ChangeLog.Named(student);
@@ -53,16 +59,16 @@ internal sealed class Adjustments(CourseDb db, Scores scores, VariantStore varia
     }
 
     /// <summary>The student's submissions to the problem stay in their history, and their attempts begin again.</summary>
-    public async Task Redraw(AssignmentSeat seat, Member student, int number, bool keepPoints, string? reason)
+    public async Task Redraw(AssignmentSeat seat, CourseMember student, int number, bool keepPoints, string? reason)
     {
         var why = RequireInstructorAndReason(seat, reason);
         var replaced = await variants.Redraw(seat, student, seat.Problem(number));
         var work = await db
             .Submissions.Where(s => s.AssignmentId == seat.Id && s.MemberId == student.Id && s.Problem == number)
             .ToListAsync();
-        foreach (var submission in work.Where(s => s.Retirement is Retirement.None or Retirement.KeepsPoints))
+        foreach (var submission in work.Where(s => s.Retirement is RetirementReason.None or RetirementReason.KeepsPoints))
         {
-            submission.Retirement = keepPoints ? Retirement.KeepsPoints : Retirement.Void;
+            submission.Retirement = keepPoints ? RetirementReason.KeepsPoints : RetirementReason.Void;
         }
 
         // The class's PDFs go by the revision, and must be made again.
@@ -80,7 +86,7 @@ internal sealed class Adjustments(CourseDb db, Scores scores, VariantStore varia
         return ChangeLog.Reason(reason);
     }
 
-    private async Task Set(AssignmentSeat seat, Member student, int problem, double points)
+    private async Task Set(AssignmentSeat seat, CourseMember student, int problem, double points)
     {
         var row = await db.Adjustments.FindAsync(seat.Id, student.Id, problem);
         if (row is null)
@@ -97,7 +103,7 @@ internal sealed class Adjustments(CourseDb db, Scores scores, VariantStore varia
         row.Points = points;
     }
 
-    private async Task Remove(AssignmentSeat seat, Member student, int problem, string whenMissing)
+    private async Task Remove(AssignmentSeat seat, CourseMember student, int problem, string whenMissing)
     {
         var row = await db.Adjustments.FindAsync(seat.Id, student.Id, problem);
         if (row is null)

@@ -1,7 +1,9 @@
 using System.Text.Json;
+using Grader.Courses.Data;
+using Grader.Courses.Jobs;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Corrections;
 
 /// <summary>Registers the classes for regrades and overrides, and the jobs that preview and apply a regrade.</summary>
 internal static class CorrectionServices
@@ -17,7 +19,7 @@ internal static class CorrectionServices
 
     private static async Task Preview(RunningJob job)
     {
-        var moves = await job.Service<RegradePreviewer>().FindMoves(job.Seat, job.Input<Amendment>(), job.Progress);
+        var moves = await job.Service<RegradePreviewer>().FindMoves(job.Seat, job.Input<RegradePlan>(), job.Progress);
         await job.SaveOutput(JsonSerializer.SerializeToUtf8Bytes(moves));
     }
 

@@ -1,29 +1,36 @@
-using Grader.Generation;
+using Grader.Courses.Auditing;
+using Grader.Courses.Data;
+using Grader.Courses.Jobs;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
+using Grader.Courses.Submissions;
+using Grader.Courses.Variants;
+using Grader.Generation.Variants;
 using Grader.Input;
 using Grader.Problems;
 using Grader.Rendering;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Corrections;
 
 /// <summary>One student's points on the problems that a regrade touches.</summary>
 /// <param name="After">If no mark may fall.</param>
 internal sealed record Move(string StudentId, string Name, double Before, double After, double AfterIfLowered);
 
 /// <summary>Finds whose points a regrade would move, by trying it on copies. It stores no mark.</summary>
-internal sealed class RegradePreviewer(CourseDb db, VariantStore variants, Replayer replayer, Scores scores, Html html)
+internal sealed class RegradePreviewer(CourseDb db, VariantStore variants, SubmissionReplayer replayer, Scores scores, Html html)
 {
     /// <summary>Points are compared to so many decimals, so that round-off moves no one.</summary>
     private const int Decimals = 6;
 
-    public async Task<List<Move>> FindMoves(AssignmentSeat seat, Amendment amendment, JobProgress progress)
+    public async Task<List<Move>> FindMoves(AssignmentSeat seat, RegradePlan plan, JobProgress progress)
     {
-        if (amendment.Revision != seat.Row.Revision)
+        if (plan.Revision != seat.Row.Revision)
         {
             throw Refusal.Conflict("The assignment has changed since this was asked for. Ask again.");
         }
 
         var students = await db.Students(seat.Course.Id).InOrder();
-        var trial = new RegradeTrial(amendment, seat, Amended(seat, amendment, mayLower: false), Amended(seat, amendment, mayLower: true));
+        var trial = new RegradeTrial(plan, seat, Amended(seat, plan, mayLower: false), Amended(seat, plan, mayLower: true));
         var moves = new List<Move>();
         progress.Total = students.Count;
         foreach (var student in students)
@@ -49,7 +56,7 @@ internal sealed class RegradePreviewer(CourseDb db, VariantStore variants, Repla
     }
 
     /// <summary>The seat as it would be after the regrade, on a row that is never stored.</summary>
-    private static AssignmentSeat Amended(AssignmentSeat seat, Amendment amendment, bool mayLower)
+    private static AssignmentSeat Amended(AssignmentSeat seat, RegradePlan plan, bool mayLower)
     {
         var row = new AssignmentRow
         {
@@ -60,11 +67,11 @@ internal sealed class RegradePreviewer(CourseDb db, VariantStore variants, Repla
             Secret = seat.Row.Secret,
             RegradesJson = seat.Row.RegradesJson,
         };
-        amendment.ApplyTo(row, mayLower);
+        plan.ApplyTo(row, mayLower);
         return seat with { Row = row, Assignment = AssignmentTexts.Parse(row) };
     }
 
-    private async Task<Move> MoveOf(Member student, RegradeTrial trial)
+    private async Task<Move> MoveOf(CourseMember student, RegradeTrial trial)
     {
         // Giving everyone a part's points marks nothing again.
         var marksAgain = trial.Amendment.Remarked.Count > 0;
@@ -75,7 +82,7 @@ internal sealed class RegradePreviewer(CourseDb db, VariantStore variants, Repla
         foreach (var number in problems)
         {
             var history = await db.History(trial.Now.Id, student, number);
-            List<Remarking> remarks = [];
+            List<RemarkedSubmission> remarks = [];
             if (marksAgain)
             {
                 var variant = await WithNewKeys(student, number, trial);
@@ -99,7 +106,7 @@ internal sealed class RegradePreviewer(CourseDb db, VariantStore variants, Repla
     }
 
     // The context does not track these submissions, so this changes them only in memory.
-    private static void PutMarksOn(List<Remarking> remarks, Regraded regrade)
+    private static void PutMarksOn(List<RemarkedSubmission> remarks, ProblemRegrades regrade)
     {
         foreach (var remark in remarks)
         {
@@ -107,21 +114,21 @@ internal sealed class RegradePreviewer(CourseDb db, VariantStore variants, Repla
         }
     }
 
-    private async Task<double> Points(AssignmentSeat seat, Member student, int number, List<Submission> history)
+    private async Task<double> Points(AssignmentSeat seat, CourseMember student, int number, List<Submission> history)
     {
-        var standing = await scores.Standing(seat, student, number, history);
-        return standing.Points;
+        var score = await scores.Standing(seat, student, number, history);
+        return score.Points;
     }
 
-    private async Task<Variant> WithNewKeys(Member student, int number, RegradeTrial trial)
+    private async Task<Variant> WithNewKeys(CourseMember student, int number, RegradeTrial trial)
     {
         var old = await variants.For(trial.Now, student, trial.Now.Problem(number));
         var template = trial.Keeping.Problem(number).Template;
         var tolerance = trial.Keeping.Assignment.Tolerance;
         try
         {
-            var variant = Budget.For(template, () => Rekeying.Of(StoredVariant.Of(old, 0), template, tolerance));
-            Rekeying.RequireSameGivens(old, variant);
+            var variant = WorkBudget.For(template, () => KeyRecomputation.Of(StoredVariant.Of(old, 0), template, tolerance));
+            KeyRecomputation.RequireSameGivens(old, variant);
             if (old.Template.Source != variant.Template.Source && ShownText(old) != ShownText(variant))
             {
                 trial.ShownSomethingElse.Add(student.Id);
@@ -145,7 +152,7 @@ internal sealed class RegradePreviewer(CourseDb db, VariantStore variants, Repla
     }
 
     /// <summary>The assignment as it is now, and as it would be if no mark may fall, and if marks may.</summary>
-    private sealed record RegradeTrial(Amendment Amendment, AssignmentSeat Now, AssignmentSeat Keeping, AssignmentSeat Lowering)
+    private sealed record RegradeTrial(RegradePlan Amendment, AssignmentSeat Now, AssignmentSeat Keeping, AssignmentSeat Lowering)
     {
         /// <summary>The students whose statement or figure would change.</summary>
         public HashSet<Guid> ShownSomethingElse { get; } = [];

@@ -1,8 +1,16 @@
 using System.Text.Json;
+using Grader.Courses.Accounts;
+using Grader.Courses.Auditing;
+using Grader.Courses.Data;
+using Grader.Courses.Jobs;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
+using Grader.Courses.Submissions;
+using Grader.Courses.Templates;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Corrections;
 
 /// <summary>What a regrade would do, as it is shown before it is applied.</summary>
 /// <param name="Moves">Only the students whose points would change; null until the job is done.</param>
@@ -10,17 +18,24 @@ namespace Grader.Courses;
 internal sealed record RegradePreview(JobView Job, string Summary, bool Current, bool OnlyLowers, List<Move>? Moves);
 
 /// <summary>A regrade is two jobs: one finds who would move, and if the instructor agrees, another moves them.</summary>
-internal sealed class Regrades(CourseDb db, JobQueue jobs, TemplateShelf shelf, Replayer replayer, ChangeLog log, IClock clock)
+internal sealed class Regrades(
+    CourseDb db,
+    JobQueue jobs,
+    CourseTemplates courseTemplates,
+    SubmissionReplayer replayer,
+    ChangeLog log,
+    IClock clock
+)
 {
     /// <returns>The job that makes the preview.</returns>
     public async Task<Guid> Propose(AssignmentSeat seat, RegradeRequest request)
     {
         seat.Require(Role.Instructor);
         seat.RequirePublished();
-        var catalogue = await shelf.Catalogue(seat);
-        var amendment = new AmendmentBuilder(seat, request, catalogue).Build();
-        amendment = amendment with { AskedAt = clock.GetCurrentInstant().ToUnixTimeTicks() };
-        var job = await jobs.Ask(seat, JobKind.PreviewRegrade, amendment, identity: Secrets.New());
+        var catalogue = await courseTemplates.Catalogue(seat);
+        var plan = new RegradePlanner(seat, request, catalogue).Build();
+        plan = plan with { AskedAt = clock.GetCurrentInstant().ToUnixTimeTicks() };
+        var job = await jobs.Ask(seat, JobKind.PreviewRegrade, plan, identity: Secrets.New());
         return job.Id;
     }
 
@@ -40,27 +55,27 @@ internal sealed class Regrades(CourseDb db, JobQueue jobs, TemplateShelf shelf, 
     public async Task<Guid> Apply(AssignmentSeat seat, Guid preview, bool mayLower, string? reason)
     {
         var proposal = await Find(seat, preview);
-        var amendment = proposal.Amendment;
+        var plan = proposal.Amendment;
         var why = ChangeLog.Reason(reason);
         if (proposal.Moves is null)
         {
             throw Refusal.Conflict("The preview is not ready, or has failed.");
         }
 
-        if (amendment.Revision != seat.Row.Revision)
+        if (plan.Revision != seat.Row.Revision)
         {
             throw Refusal.Conflict("The assignment has changed since this preview was made. Make another.");
         }
 
-        if (amendment.OnlyLowers && !mayLower)
+        if (plan.OnlyLowers && !mayLower)
         {
             throw Refusal.Conflict("This can only lower scores, so you must allow that.");
         }
 
         // These are saved with the job's row, or not at all.
         var replaced = JsonSerializer.Serialize(new { seat.Row.Source, seat.Row.Templates });
-        log.Add(seat, $"Regrade: {amendment.Summary} {Describe(proposal.Moves, mayLower)}", why, replaced);
-        amendment.ApplyTo(seat.Row, mayLower);
+        log.Add(seat, $"Regrade: {plan.Summary} {Describe(proposal.Moves, mayLower)}", why, replaced);
+        plan.ApplyTo(seat.Row, mayLower);
         var job = await jobs.Ask(seat, JobKind.Regrade, input: "", identity: $"{preview}");
         return job.Id;
     }
@@ -96,11 +111,11 @@ internal sealed class Regrades(CourseDb db, JobQueue jobs, TemplateShelf shelf, 
         }
 
         var data = await db.JobData.AsNoTracking().SingleAsync(d => d.JobId == jobId);
-        var amendment = JsonSerializer.Deserialize<Amendment>(data.Input)!;
+        var plan = JsonSerializer.Deserialize<RegradePlan>(data.Input)!;
         var moves = job.State == JobState.Done ? JsonSerializer.Deserialize<List<Move>>(data.Output) : null;
-        return new Proposal(job, amendment, moves);
+        return new Proposal(job, plan, moves);
     }
 
     /// <param name="Moves">Null until the job is done.</param>
-    private sealed record Proposal(JobView Job, Amendment Amendment, List<Move>? Moves);
+    private sealed record Proposal(JobView Job, RegradePlan Amendment, List<Move>? Moves);
 }

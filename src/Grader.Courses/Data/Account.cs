@@ -2,10 +2,10 @@ using System.Security.Cryptography;
 using Microsoft.AspNetCore.Identity;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>How an account has been signed in to, other than by a password.</summary>
-internal enum Entrance
+internal enum SignInMethod
 {
     None,
     SingleSignOn,
@@ -23,12 +23,12 @@ internal sealed class Account : IdentityUser<Guid>
     /// <summary>Vouched for by an administrator, so that this person's courses may hand out join links.</summary>
     public bool IsTeacher { get; set; }
 
-    public Entrance Entrance { get; set; }
+    public SignInMethod Entrance { get; set; }
 
     /// <summary>How many accounts this person's courses have made while they were not a teacher.</summary>
     public int AccountsMade { get; set; }
 
-    public bool HasJoined => PasswordHash is not null || Entrance != Entrance.None;
+    public bool HasJoined => PasswordHash is not null || Entrance != SignInMethod.None;
 
     public static Account ForStudentWithoutAddress() => New($"student-{RandomNumberGenerator.GetHexString(10, lowercase: true)}", null);
 

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>How far an assignment has come towards its students.</summary>
 internal enum Stage
@@ -17,7 +17,7 @@ internal enum Stage
 internal sealed class AssignmentRow
 {
     /// <summary>The regrades as they were last read, with the text that they were read from.</summary>
-    private (string? Json, Dictionary<int, Regraded> Problems) read = (null, []);
+    private (string? Json, Dictionary<int, ProblemRegrades> Problems) read = (null, []);
 
     public Guid Id { get; init; } = Guid.CreateVersion7();
 
@@ -49,13 +49,13 @@ internal sealed class AssignmentRow
     public string? RegradesJson { get; set; }
 
     /// <summary>By the problem's number.</summary>
-    public IReadOnlyDictionary<int, Regraded> Regrades
+    public IReadOnlyDictionary<int, ProblemRegrades> Regrades
     {
         get
         {
             if (read.Json != RegradesJson)
             {
-                var problems = JsonSerializer.Deserialize<Dictionary<int, Regraded>>(RegradesJson ?? "{}")!;
+                var problems = JsonSerializer.Deserialize<Dictionary<int, ProblemRegrades>>(RegradesJson ?? "{}")!;
                 read = (RegradesJson, problems);
             }
 
@@ -63,7 +63,7 @@ internal sealed class AssignmentRow
         }
     }
 
-    public Regraded Regrade(int problem) => Regrades.GetValueOrDefault(problem, Regraded.Never);
+    public ProblemRegrades Regrade(int problem) => Regrades.GetValueOrDefault(problem, ProblemRegrades.Never);
 }
 
 /// <summary>One student's variant of one problem, as JSON.</summary>
@@ -77,7 +77,7 @@ internal sealed class VariantRow
 
     public required string Json { get; set; }
 
-    /// <summary>The <see cref="Regraded.Marking"/> that its keys were found under.</summary>
+    /// <summary>The <see cref="ProblemRegrades.Marking"/> that its keys were found under.</summary>
     public int Marking { get; set; }
 }
 

@@ -3,7 +3,7 @@ using Grader.Problems;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Caching.Memory;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>Reads assignments from their text. The cache is by revision, so it is never stale, whichever process made the change.</summary>
 internal sealed class AssignmentTexts(IMemoryCache cache)

@@ -1,9 +1,9 @@
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>A line of a course's log. It is never changed.</summary>
-internal sealed class Change
+internal sealed class ChangeLogEntry
 {
     public long Id { get; init; }
 
@@ -45,7 +45,7 @@ internal sealed class Adjustment
 /// <param name="IsCorrected">Whether its template is no longer the one that its name stands for.</param>
 /// <param name="Credited">The parts for which everyone gets the points.</param>
 /// <param name="Tolerances">Those that were set for parts, which outlast a correction of the template.</param>
-internal sealed record Regraded(
+internal sealed record ProblemRegrades(
     int Marking,
     long? LowersUntil,
     bool IsCorrected,
@@ -53,7 +53,7 @@ internal sealed record Regraded(
     Dictionary<string, string>? Tolerances = null
 )
 {
-    public static Regraded Never { get; } = new(0, null, false, []);
+    public static ProblemRegrades Never { get; } = new(0, null, false, []);
 
     public bool MayLower(Submission submission) => submission.ReceivedAt.ToUnixTimeTicks() <= LowersUntil;
 }

@@ -1,6 +1,6 @@
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>One term's course. All its times are in its own zone.</summary>
 internal sealed class Course

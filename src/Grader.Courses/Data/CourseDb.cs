@@ -1,3 +1,4 @@
+using Grader.Courses.Messages;
 using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 using Microsoft.Data.Sqlite;
@@ -6,7 +7,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using NodaTime;
 using Npgsql;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>The service's database, as EF Core sees it.</summary>
 internal sealed class CourseDb(Storage storage) : IdentityUserContext<Account, Guid>(storage.Options), IDataProtectionKeyContext
@@ -17,7 +18,7 @@ internal sealed class CourseDb(Storage storage) : IdentityUserContext<Account, G
 
     public DbSet<Course> Courses => Set<Course>();
 
-    public DbSet<Member> Members => Set<Member>();
+    public DbSet<CourseMember> Members => Set<CourseMember>();
 
     public DbSet<EarlierSignIn> EarlierSignIns => Set<EarlierSignIn>();
 
@@ -37,7 +38,7 @@ internal sealed class CourseDb(Storage storage) : IdentityUserContext<Account, G
 
     public DbSet<Adjustment> Adjustments => Set<Adjustment>();
 
-    public DbSet<Change> Changes => Set<Change>();
+    public DbSet<ChangeLogEntry> Changes => Set<ChangeLogEntry>();
 
     public DbSet<TemplateRow> Templates => Set<TemplateRow>();
 
@@ -49,7 +50,7 @@ internal sealed class CourseDb(Storage storage) : IdentityUserContext<Account, G
 
     public DbSet<ScoreNews> ScoreNews => Set<ScoreNews>();
 
-    public HotQueries Hot => storage.Hot;
+    public CompiledQueries Compiled => storage.Compiled;
 
     public override Task<int> SaveChangesAsync(bool acceptAllChangesOnSuccess, CancellationToken cancellationToken = default)
     {

@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>The keys, indexes and references of the tables that <see cref="CourseDb"/> lists.</summary>
 internal static class CourseTables
@@ -29,14 +29,14 @@ internal static class CourseTables
 
     private static void DescribeMembers(ModelBuilder builder)
     {
-        builder.Entity<Member>().HasIndex(member => new { member.CourseId, member.AccountId }).IsUnique();
-        builder.Entity<Member>().HasIndex(member => new { member.CourseId, member.StudentId }).IsUnique();
-        builder.Entity<Member>().HasOne(member => member.Account).WithMany().OnDelete(DeleteBehavior.Restrict);
-        builder.Refers<Member, Course>(nameof(Member.CourseId));
+        builder.Entity<CourseMember>().HasIndex(member => new { member.CourseId, member.AccountId }).IsUnique();
+        builder.Entity<CourseMember>().HasIndex(member => new { member.CourseId, member.StudentId }).IsUnique();
+        builder.Entity<CourseMember>().HasOne(member => member.Account).WithMany().OnDelete(DeleteBehavior.Restrict);
+        builder.Refers<CourseMember, Course>(nameof(CourseMember.CourseId));
 
         builder.Entity<EarlierSignIn>().HasKey(nameof(EarlierSignIn.AccountId), nameof(EarlierSignIn.MemberId));
         builder.Refers<EarlierSignIn, Account>(nameof(EarlierSignIn.AccountId));
-        builder.Refers<EarlierSignIn, Member>(nameof(EarlierSignIn.MemberId));
+        builder.Refers<EarlierSignIn, CourseMember>(nameof(EarlierSignIn.MemberId));
     }
 
     private static void DescribeAssignments(ModelBuilder builder)
@@ -53,11 +53,11 @@ internal static class CourseTables
                 variant.Problem,
             });
         builder.Refers<VariantRow, AssignmentRow>(nameof(VariantRow.AssignmentId));
-        builder.Refers<VariantRow, Member>(nameof(VariantRow.MemberId));
+        builder.Refers<VariantRow, CourseMember>(nameof(VariantRow.MemberId));
 
         builder.Entity<Extension>().HasKey(extension => new { extension.AssignmentId, extension.MemberId });
         builder.Refers<Extension, AssignmentRow>(nameof(Extension.AssignmentId));
-        builder.Refers<Extension, Member>(nameof(Extension.MemberId));
+        builder.Refers<Extension, CourseMember>(nameof(Extension.MemberId));
     }
 
     private static void DescribeSubmissions(ModelBuilder builder, bool isSqlite)
@@ -86,7 +86,7 @@ internal static class CourseTables
         }
 
         builder.Refers<Submission, AssignmentRow>(nameof(Submission.AssignmentId));
-        builder.Refers<Submission, Member>(nameof(Submission.MemberId));
+        builder.Refers<Submission, CourseMember>(nameof(Submission.MemberId));
 
         // Of two processes that catch up with regrades at once, the one that is behind must not overwrite the other.
         builder.Entity<Submission>().Property(submission => submission.Marking).IsConcurrencyToken();
@@ -98,7 +98,7 @@ internal static class CourseTables
     {
         builder.Entity<PaperUpload>().Property(upload => upload.IsTakenBack).IsConcurrencyToken();
         builder.Entity<PaperUpload>().HasOne<AssignmentRow>().WithMany().HasForeignKey(upload => upload.AssignmentId);
-        builder.Refers<PaperUpload, Member>(nameof(PaperUpload.MemberId));
+        builder.Refers<PaperUpload, CourseMember>(nameof(PaperUpload.MemberId));
         builder.Entity<UploadedAnswer>().HasKey(nameof(UploadedAnswer.UploadId), nameof(UploadedAnswer.SubmissionId));
         builder.Refers<UploadedAnswer, PaperUpload>(nameof(UploadedAnswer.UploadId));
         builder.Refers<UploadedAnswer, Submission>(nameof(UploadedAnswer.SubmissionId));
@@ -108,9 +108,9 @@ internal static class CourseTables
     {
         builder.Entity<Adjustment>().HasKey(nameof(Adjustment.AssignmentId), nameof(Adjustment.MemberId), nameof(Adjustment.Problem));
         builder.Refers<Adjustment, AssignmentRow>(nameof(Adjustment.AssignmentId));
-        builder.Refers<Adjustment, Member>(nameof(Adjustment.MemberId));
-        builder.Refers<Change, Course>(nameof(Change.CourseId));
-        builder.Refers<Change, Member>(nameof(Change.MemberId));
+        builder.Refers<Adjustment, CourseMember>(nameof(Adjustment.MemberId));
+        builder.Refers<ChangeLogEntry, Course>(nameof(ChangeLogEntry.CourseId));
+        builder.Refers<ChangeLogEntry, CourseMember>(nameof(ChangeLogEntry.MemberId));
 
         // News has no foreign key, as a submission must not fail because its course was unlinked at that moment.
         builder.Entity<ScoreNews>().HasIndex(news => news.CourseId);

@@ -1,4 +1,4 @@
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>
 /// An account that had a student's place before a roster gave them another address, and that still opens it.

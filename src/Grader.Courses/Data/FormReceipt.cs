@@ -1,6 +1,6 @@
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>Says that a form has been received, so that a second copy of it, as a double click sends, does nothing more.</summary>
 internal sealed class FormReceipt

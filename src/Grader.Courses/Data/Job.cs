@@ -1,6 +1,6 @@
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>What a job does. The database stores the number, so add a new kind at the end.</summary>
 internal enum JobKind

@@ -2,7 +2,7 @@ using System.Globalization;
 using Grader.Input;
 using Npgsql;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>Turns the parameters of libpq, PostgreSQL's own client, into Npgsql's settings. Npgsql's keywords are taken too.</summary>
 internal sealed class LibpqParameters

@@ -1,6 +1,6 @@
 using Grader.Marking;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>How an answer is stored when the marker itself fails on it.</summary>
 internal static class MarkerFault

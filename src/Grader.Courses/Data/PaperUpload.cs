@@ -1,6 +1,6 @@
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>A file of answers from paper that staff have uploaded.</summary>
 internal sealed class PaperUpload

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using Grader.Input;
 using Npgsql;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>
 /// Reads what names a PostgreSQL database: Npgsql's connection string, or the postgres:// address that hosts hand out and Npgsql does

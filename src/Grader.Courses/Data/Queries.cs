@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>Queries that several features share.</summary>
 internal static class Queries
@@ -15,14 +15,14 @@ internal static class Queries
             .Select(course => course.Id);
 
     /// <summary>A course's students, the dropped ones too.</summary>
-    public static IQueryable<Member> Students(this CourseDb db, Guid courseId) =>
+    public static IQueryable<CourseMember> Students(this CourseDb db, Guid courseId) =>
         db.Members.Include(member => member.Account).Where(member => member.CourseId == courseId && member.Role == Role.Student);
 
     /// <summary>Whether anything at all has been handed in for an assignment, online or on paper.</summary>
     public static Task<bool> HasWork(this CourseDb db, Guid assignmentId) => db.Submissions.AnyAsync(s => s.AssignmentId == assignmentId);
 
     /// <summary>The places that an account opens, in any course, the dropped ones too.</summary>
-    public static IQueryable<Member> PlacesOf(this CourseDb db, Guid accountId)
+    public static IQueryable<CourseMember> PlacesOf(this CourseDb db, Guid accountId)
     {
         var own = db.Members.Where(member => member.AccountId == accountId || member.LmsAccountId == accountId).Select(member => member.Id);
         var earlier = db.EarlierSignIns.Where(signIn => signIn.AccountId == accountId).Select(signIn => signIn.MemberId);
@@ -31,11 +31,11 @@ internal static class Queries
     }
 
     /// <summary>A student's submissions to one problem, oldest first.</summary>
-    public static ValueTask<List<Submission>> History(this CourseDb db, Guid assignmentId, Member student, int problem) =>
-        db.Hot.History(db, assignmentId, student.Id, problem).ToListAsync();
+    public static ValueTask<List<Submission>> History(this CourseDb db, Guid assignmentId, CourseMember student, int problem) =>
+        db.Compiled.History(db, assignmentId, student.Id, problem).ToListAsync();
 
     /// <summary>By id, and the same on every database, whatever its collation.</summary>
-    public static async Task<List<Member>> InOrder(this IQueryable<Member> students) =>
+    public static async Task<List<CourseMember>> InOrder(this IQueryable<CourseMember> students) =>
         [
             .. (await students.ToListAsync())
                 .OrderBy(member => member.StudentId!.Length)

@@ -1,6 +1,6 @@
 using Hangfire.Common;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>Finds the types that Hangfire's queue names. A job that an earlier release queued names its runner in another namespace.</summary>
 internal static class QueuedTypes

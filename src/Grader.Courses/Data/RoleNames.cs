@@ -1,4 +1,4 @@
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>How roles are written in pages, questions and the log.</summary>
 internal static class RoleNames

@@ -1,4 +1,4 @@
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>Says that scores may have changed. It is saved with the change, so the LMS hears of it even after a crash.</summary>
 internal sealed class ScoreNews

@@ -1,5 +1,6 @@
 using System.Data.Common;
 using System.Diagnostics.CodeAnalysis;
+using Grader.Courses.Logging;
 using Grader.Input;
 using Hangfire;
 using Hangfire.InMemory;
@@ -9,7 +10,7 @@ using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>Where the data and the queue live: SQLite in a folder with the queue in memory, or both in PostgreSQL.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "The semaphore's wait handle is never made, so there is nothing to release.")]
@@ -23,7 +24,7 @@ internal sealed class Storage
     // SQLite has one writer, and its own waiting is by sleeping and retrying. Queueing here is fair, and far quicker under load.
     private readonly SemaphoreSlim writer = new(1);
 
-    static Storage() => GlobalConfiguration.Configuration.UseLogProvider(Logs.ForHangfire).UseTypeResolver(QueuedTypes.Find);
+    static Storage() => GlobalConfiguration.Configuration.UseLogProvider(LogSetup.ForHangfire).UseTypeResolver(QueuedTypes.Find);
 
     /// <exception cref="InputException">The connection string cannot be read.</exception>
     public Storage(string? folder, string? postgres)
@@ -46,7 +47,7 @@ internal sealed class Storage
 
     public DbContextOptions<CourseDb> Options { get; }
 
-    public HotQueries Hot { get; } = new();
+    public CompiledQueries Compiled { get; } = new();
 
     /// <summary>Whether it is PostgreSQL, which several processes can share.</summary>
     public bool IsShared => postgres is not null;

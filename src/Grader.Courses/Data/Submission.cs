@@ -1,12 +1,13 @@
 using System.Text.Json;
-using Grader.Generation;
+using Grader.Courses.Submissions;
+using Grader.Generation.Variants;
 using Grader.Marking;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>Why a submission no longer stands: its student was given other numbers, or its upload was taken back.</summary>
-internal enum Retirement
+internal enum RetirementReason
 {
     None,
     KeepsPoints,
@@ -55,10 +56,10 @@ internal sealed class Submission
         }
     }
 
-    /// <summary>The <see cref="Regraded.Marking"/> that it was last marked under.</summary>
+    /// <summary>The <see cref="ProblemRegrades.Marking"/> that it was last marked under.</summary>
     public int Marking { get; set; }
 
-    public Retirement Retirement
+    public RetirementReason Retirement
     {
         get;
         set
@@ -68,10 +69,10 @@ internal sealed class Submission
         }
     }
 
-    /// <summary>The text of its <see cref="Courses.Digest"/>; null if that is yet to be written, or is out of date.</summary>
+    /// <summary>The text of its <see cref="SubmissionDigest"/>; null if that is yet to be written, or is out of date.</summary>
     public string? Digest { get; private set; }
 
-    public string Digested() => Digest ??= Courses.Digest.Write(this, ReadMarks());
+    public string Digested() => Digest ??= SubmissionDigest.Write(this, ReadMarks());
 
     /// <summary>An answer from a file, as it is stored with the unit from the column beside it.</summary>
     public static string WithUnit(string answer, string unit) => unit.Length > 0 ? $"{answer} [{unit}]" : answer;

@@ -1,4 +1,4 @@
-namespace Grader.Courses;
+namespace Grader.Courses.Data;
 
 /// <summary>A template of a course's own. Assignments copy its text, so an edit never reaches published work.</summary>
 internal sealed class TemplateRow

@@ -1,6 +1,7 @@
+using Grader.Courses.Seats;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Deadlines;
 
 /// <summary>A student's next time limit by the server's clock: their own due time, or after that the end of late work.</summary>
 /// <param name="LastMinute">In the course's zone; null if there is no due time.</param>

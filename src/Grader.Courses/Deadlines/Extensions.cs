@@ -1,14 +1,16 @@
+using Grader.Courses.Data;
+using Grader.Courses.Seats;
 using Grader.Problems;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Deadlines;
 
 /// <summary>A student's extension, as it is listed for staff.</summary>
 internal sealed record ExtensionView(string StudentId, string Name, DateTimeOffset DueAt, bool Dropped);
 
 /// <summary>An extension, and the person who has it.</summary>
-internal sealed record GrantedExtension(Extension Extension, Member Holder)
+internal sealed record GrantedExtension(Extension Extension, CourseMember Holder)
 {
     public bool IsInClass => Holder is { Role: Role.Student, Dropped: false };
 }
@@ -17,7 +19,7 @@ internal sealed record GrantedExtension(Extension Extension, Member Holder)
 internal sealed class Extensions(CourseDb db, IClock clock)
 {
     /// <summary>Null if the student has none.</summary>
-    public async Task<Instant?> Of(AssignmentSeat seat, Member student)
+    public async Task<Instant?> Of(AssignmentSeat seat, CourseMember student)
     {
         if (seat.OwnExtension is not null && student.Id == seat.Member.Id)
         {

@@ -1,8 +1,9 @@
+using Grader.Courses.Data;
 using Grader.Problems;
 using NodaTime;
 using NodaTime.TimeZones;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Deadlines;
 
 /// <summary>Where a moment lies among the times of one student.</summary>
 internal enum Timing

@@ -1,6 +1,7 @@
+using Grader.Courses.Seats;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Deadlines;
 
 /// <summary>Gives an assignment's seat its times.</summary>
 internal static class SeatSchedule

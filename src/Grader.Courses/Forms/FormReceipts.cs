@@ -1,7 +1,9 @@
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Forms;
 
 /// <summary>Lets one of several copies of a form do its work, whichever processes they reach, and tells the rest how it ended.</summary>
 internal sealed class FormReceipts(CourseDb db)

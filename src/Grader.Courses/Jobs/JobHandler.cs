@@ -1,7 +1,8 @@
+using Grader.Courses.Data;
 using Hangfire.States;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Jobs;
 
 /// <summary>How one kind of job is run. The feature that asks for such jobs registers its handler as a singleton.</summary>
 internal sealed record JobHandler(JobKind Kind, Func<RunningJob, Task> Run)

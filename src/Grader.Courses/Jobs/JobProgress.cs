@@ -1,11 +1,11 @@
 using System.Diagnostics;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Jobs;
 
 /// <summary>How far a running job has got, and what it has to report.</summary>
-/// <param name="rush">Null for work that someone is waiting for in a request.</param>
-internal sealed class JobProgress(Rush? rush, CancellationToken cancellation)
+/// <param name="load">Null for work that someone is waiting for in a request.</param>
+internal sealed class JobProgress(SubmissionLoad? load, CancellationToken cancellation)
 {
     /// <summary>While answers pour in, a job rests so many times as long as it works, so it still ends.</summary>
     private const int RestPerWork = 9;
@@ -28,7 +28,7 @@ internal sealed class JobProgress(Rush? rush, CancellationToken cancellation)
     {
         var rest = RestPerWork * Stopwatch.GetElapsedTime(workingSince);
         var restingSince = Stopwatch.GetTimestamp();
-        while (rush is { IsOn: true } && Stopwatch.GetElapsedTime(restingSince) < rest && !cancellation.IsCancellationRequested)
+        while (load is { IsOn: true } && Stopwatch.GetElapsedTime(restingSince) < rest && !cancellation.IsCancellationRequested)
         {
             Thread.Sleep(10);
         }

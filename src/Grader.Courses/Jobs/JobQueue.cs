@@ -1,11 +1,16 @@
 using System.Text.Json;
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
+using Grader.Courses.Monitoring;
+using Grader.Courses.Seats;
 using Hangfire;
 using Hangfire.States;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Jobs;
 
 /// <summary>A job as staff see it.</summary>
 /// <param name="Report">Why it failed, or what staff should know of its result, a line for each thing.</param>

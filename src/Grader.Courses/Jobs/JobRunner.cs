@@ -1,11 +1,15 @@
 using System.Diagnostics;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
+using Grader.Courses.Monitoring;
+using Grader.Courses.Seats;
 using Grader.Input;
 using Hangfire;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Jobs;
 
 /// <summary>Runs a job for Hangfire. Its id may arrive any number of times: only the run that claims the row does the work.</summary>
 /// <remarks>Queued jobs name this class and its <see cref="Run"/>, so neither may be renamed.</remarks>
@@ -15,7 +19,7 @@ internal sealed partial class JobRunner(
     AssignmentTexts texts,
     IEnumerable<JobHandler> handlers,
     IServiceProvider services,
-    Rush rush,
+    SubmissionLoad load,
     ILogger<JobRunner> log
 )
 {
@@ -38,7 +42,7 @@ internal sealed partial class JobRunner(
             return;
         }
 
-        var progress = new JobProgress(rush, cancellation);
+        var progress = new JobProgress(load, cancellation);
         var clock = Stopwatch.StartNew();
         var outcome = await WorkUnderLease(job, claim, progress);
         await SaveOutcome(claim, outcome, progress);
@@ -88,11 +92,11 @@ internal sealed partial class JobRunner(
         {
             return new Outcome(JobState.Failed, error.Message);
         }
-        catch (Exception error) when (!progress.Cancellation.IsCancellationRequested && !Outages.IsAway(error))
+        catch (Exception error) when (!progress.Cancellation.IsCancellationRequested && !DatabaseOutages.IsAway(error))
         {
             LogFailure(log, error, job.Id);
-            var report = Outages.IsUnwritable(error)
-                ? $"{Outages.Unwritable} Then retry this job."
+            var report = DatabaseOutages.IsUnwritable(error)
+                ? $"{DatabaseOutages.Unwritable} Then retry this job."
                 : $"{error.Message} The operator's log has the details.";
             return new Outcome(JobState.Failed, report);
         }
@@ -146,7 +150,7 @@ internal sealed partial class JobRunner(
             {
                 await SaveProgress(claim, progress.Done, progress.Total);
             }
-            catch (Exception error) when (Outages.IsAway(error) || Outages.IsUnwritable(error))
+            catch (Exception error) when (DatabaseOutages.IsAway(error) || DatabaseOutages.IsUnwritable(error))
             {
                 // The next tick tries again.
             }

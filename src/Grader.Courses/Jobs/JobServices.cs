@@ -1,15 +1,16 @@
+using Grader.Courses.Data;
 using Hangfire;
 using Hangfire.States;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Jobs;
 
 /// <summary>Registers the job queue, which knows no kind of job.</summary>
 internal static class JobServices
 {
     public static void AddTo(IServiceCollection services)
     {
-        services.AddSingleton<Rush>();
+        services.AddSingleton<SubmissionLoad>();
         services.AddScoped<JobQueue>();
         services.AddScoped<JobRunner>();
         services.AddSingleton(provider => provider.GetRequiredService<Storage>().OpenQueue());

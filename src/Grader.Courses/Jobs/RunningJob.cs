@@ -1,8 +1,10 @@
 using System.Text.Json;
+using Grader.Courses.Data;
+using Grader.Courses.Seats;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Jobs;
 
 /// <summary>What a <see cref="JobHandler"/> is given to work with.</summary>
 /// <param name="asker">Who asked for the job. It is an <see cref="AssignmentSeat"/> if the job is about an assignment.</param>

@@ -4,7 +4,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Jobs;
 
 /// <summary>Runs Hangfire's server, and sweeps for stranded jobs.</summary>
 internal sealed partial class Worker(IServiceScopeFactory scopes, JobStorage storage, IEnumerable<WorkerQueue> queues, ILogger<Worker> log)

@@ -1,4 +1,4 @@
-namespace Grader.Courses;
+namespace Grader.Courses.Jobs;
 
 /// <summary>One of Hangfire's queues, which a worker serves with threads of its own. A feature that needs one registers it as a singleton.</summary>
 internal sealed record WorkerQueue(string Name, int Threads)

@@ -8,7 +8,7 @@ using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Logging.Console;
 using Npgsql;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Logging;
 
 /// <summary>
 /// A JSON object to a line. The framework's own formatter prints every exception's message, which may quote what someone typed.

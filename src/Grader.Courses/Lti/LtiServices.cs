@@ -1,6 +1,12 @@
+using Grader.Courses.Jobs;
+using Grader.Courses.Lti.Launching;
+using Grader.Courses.Lti.Linking;
+using Grader.Courses.Lti.Protocol;
+using Grader.Courses.Lti.Registering;
+using Grader.Courses.Lti.Syncing;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti;
 
 /// <summary>Registers the classes for working inside an LMS, and the queue that keeps it up to date.</summary>
 internal static class LtiServices
@@ -9,16 +15,16 @@ internal static class LtiServices
     {
         services.AddSingleton<PlatformHttp>();
         services.AddSingleton<PlatformKeys>();
-        services.AddScoped<PlatformBook>();
+        services.AddScoped<PlatformRegistry>();
         services.AddScoped<DynamicRegistration>();
         services.AddScoped<ToolKeys>();
         services.AddScoped<LaunchCheck>();
-        services.AddScoped<Arrivals>();
+        services.AddScoped<LaunchHandler>();
         services.AddScoped<DeepLinks>();
         services.AddScoped<LmsColumns>();
         services.AddScoped<LmsPeople>();
         services.AddScoped<LmsScores>();
-        services.AddScoped<LmsServices>();
+        services.AddScoped<LmsClient>();
         services.AddScoped<LmsRunner>();
         services.AddScoped<ScorePlanner>();
         services.AddScoped<ScoreSender>();

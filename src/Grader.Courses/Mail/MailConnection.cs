@@ -1,10 +1,11 @@
 using System.Net.Sockets;
+using Grader.Courses.Messages;
 using MailKit;
 using MailKit.Net.Smtp;
 using MailKit.Security;
 using MimeKit;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Mail;
 
 /// <summary>The mail server, and the address that messages come from.</summary>
 /// <param name="Server">smtps://user:password@host for TLS, or smtp://… for STARTTLS.</param>

@@ -1,9 +1,14 @@
 using System.Globalization;
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Jobs;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
 using Microsoft.EntityFrameworkCore;
 using MimeKit;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Mail;
 
 /// <summary>Who is to be mailed a join link. A job stores it as its input.</summary>
 /// <param name="MemberId">Null for everyone who has not joined.</param>
@@ -48,7 +53,7 @@ internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings
         }
 
         await using var connection = new MailConnection(server);
-        async Task<MailResult> SendAndRecord(Member member)
+        async Task<MailResult> SendAndRecord(CourseMember member)
         {
             var result = await Send(connection, seat.Course, member, mailing, record, progress.Cancellation);
             await record.Save(db, job.Id);
@@ -65,7 +70,11 @@ internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings
 
     /// <param name="left">Those who are dealt with are taken out of it.</param>
     /// <returns>The last refusal by the server; null if no one is left.</returns>
-    private static async Task<MailResult?> SendToEach(List<Member> left, Func<Member, Task<MailResult>> send, JobProgress progress)
+    private static async Task<MailResult?> SendToEach(
+        List<CourseMember> left,
+        Func<CourseMember, Task<MailResult>> send,
+        JobProgress progress
+    )
     {
         var deferredInARow = 0;
         MailResult? obstacle = null;
@@ -96,7 +105,7 @@ internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings
         return obstacle;
     }
 
-    private static string Named(Member member) => member.StudentId is null ? member.Name : $"{member.Name} ({member.StudentId})";
+    private static string Named(CourseMember member) => member.StudentId is null ? member.Name : $"{member.Name} ({member.StudentId})";
 
     // Each job is marked as running before it looks, so of any two at least one sees the other.
     private Task<bool> IsAnotherRunning(Job job) =>
@@ -104,7 +113,7 @@ internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings
             other.CourseId == job.CourseId && other.Kind == JobKind.SendLinks && other.State == JobState.Running && other.Id != job.Id
         );
 
-    private async Task<List<Member>> Recipients(Seat seat, LinkMailing mailing)
+    private async Task<List<CourseMember>> Recipients(Seat seat, LinkMailing mailing)
     {
         var members = await db
             .Members.Include(member => member.Account)
@@ -119,7 +128,12 @@ internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings
     /// For the class, those whose mailed link still works. One person is mailed because they need a new link,
     /// so there only one counts that went after the request.
     /// </summary>
-    private async Task<List<Member>> AlreadyServed(Job job, LinkMailing mailing, List<Member> members, IEnumerable<MailingRecord> records)
+    private async Task<List<CourseMember>> AlreadyServed(
+        Job job,
+        LinkMailing mailing,
+        List<CourseMember> members,
+        IEnumerable<MailingRecord> records
+    )
     {
         var now = clock.GetCurrentInstant();
         var accounts = db.Members.Where(member => member.CourseId == job.CourseId).Select(member => (Guid?)member.AccountId);
@@ -137,7 +151,7 @@ internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings
     private async Task<MailResult> Send(
         MailConnection connection,
         Course course,
-        Member member,
+        CourseMember member,
         LinkMailing mailing,
         MailingRecord record,
         CancellationToken cancellation

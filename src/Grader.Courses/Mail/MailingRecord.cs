@@ -1,7 +1,8 @@
 using System.Text.Json;
+using Grader.Courses.Data;
 using Microsoft.EntityFrameworkCore;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Mail;
 
 /// <summary>A join link that the mail server took.</summary>
 /// <param name="Hash">That of its <see cref="JoinLink"/>.</param>

@@ -1,4 +1,4 @@
-namespace Grader.Courses;
+namespace Grader.Courses.Messages;
 
 /// <summary>Shortens text that comes from outside, such as an LMS or a mail server.</summary>
 internal static class BriefText

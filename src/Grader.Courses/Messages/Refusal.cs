@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Messages;
 
 /// <summary>A request that will not be carried out, with the reason in words for the person who made it, and its HTTP status.</summary>
 [SuppressMessage("Naming", "CA1710", Justification = "It is an answer to the user, and reads as one where it is thrown.")]

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Messages;
 
 /// <summary>How times, counts and lists are written in pages, questions and the log.</summary>
 internal static class Wording

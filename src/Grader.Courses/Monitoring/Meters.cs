@@ -1,8 +1,9 @@
 using System.Diagnostics.Metrics;
 using System.Text.Json;
+using Grader.Courses.Data;
 using Grader.Marking;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Monitoring;
 
 /// <summary>What the service counts. No tag names a person or a course, or holds anything that was typed.</summary>
 internal static class Meters

@@ -1,6 +1,10 @@
+using Grader.Courses.Auditing;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
 using Microsoft.EntityFrameworkCore;
 
-namespace Grader.Courses;
+namespace Grader.Courses.People;
 
 /// <summary>Keeps a student's way in when a roster changes their address, and lets an instructor end it.</summary>
 internal sealed class EarlierSignIns(CourseDb db, ChangeLog log)
@@ -19,12 +23,12 @@ internal sealed class EarlierSignIns(CourseDb db, ChangeLog log)
 
     /// <summary>Lets the account that a place has now go on opening it, if anyone may be using that account. The caller saves.</summary>
     /// <returns>Whether it does.</returns>
-    public async Task<bool> Keep(Member member)
+    public async Task<bool> Keep(CourseMember member)
     {
         var account = member.Account;
 
         // An LMS's account opens the place in any case.
-        if (account.Entrance == Entrance.Lms)
+        if (account.Entrance == SignInMethod.Lms)
         {
             return false;
         }
@@ -43,7 +47,7 @@ internal sealed class EarlierSignIns(CourseDb db, ChangeLog log)
 
     /// <summary>An account opens one place in a course, so one that is given a place stops opening any other. The caller saves.</summary>
     /// <returns>A sentence for each account that thereby passes from one student to another.</returns>
-    public async Task<List<string>> EndFor(Course course, IEnumerable<Member> listed)
+    public async Task<List<string>> EndFor(Course course, IEnumerable<CourseMember> listed)
     {
         await Rows(course).LoadAsync();
         var places = listed.ToDictionary(member => member.Account.Id);

@@ -1,9 +1,16 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Auditing;
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
 using Grader.Input;
 using Grader.Problems;
 using Grader.Tables;
+using Grader.Tables.Spreadsheets;
 using Microsoft.EntityFrameworkCore;
 
-namespace Grader.Courses;
+namespace Grader.Courses.People;
 
 /// <summary>Makes a course's students match a roster. One who is not on it is dropped, and their work is kept.</summary>
 internal sealed class Enrolment(
@@ -27,7 +34,7 @@ internal sealed class Enrolment(
         var enrolled = members.FindAll(member => member is { Role: Role.Student, Dropped: false });
         var accounts = await AccountsOf(roster, upload.Name);
         var matcher = new RosterMatcher(members, roster, new Place(upload.Name), Warn);
-        var listed = new HashSet<Member>();
+        var listed = new HashSet<CourseMember>();
         foreach (var row in roster)
         {
             var account = accounts.GetValueOrDefault(Account.Normalised(row.Email));
@@ -74,7 +81,7 @@ internal sealed class Enrolment(
         };
     }
 
-    private static void Drop(List<Member> students, RosterChanges changes)
+    private static void Drop(List<CourseMember> students, RosterChanges changes)
     {
         foreach (var student in students)
         {
@@ -100,7 +107,7 @@ internal sealed class Enrolment(
             {
                 faults.Add(file, $"students {Fault.Quote(first.Id)} and {Fault.Quote(students[1].Id)} have the same address, {address}.");
             }
-            else if (!AccountBook.IsEmail(first.Email))
+            else if (!AccountDirectory.IsEmail(first.Email))
             {
                 faults.Add(file, $"student {Fault.Quote(first.Id)} has {address}, which is not an e-mail address.");
             }
@@ -121,9 +128,9 @@ internal sealed class Enrolment(
         await db.SaveOrRefuse();
     }
 
-    private Member Add(Seat seat, Student student, Account? account, RosterChanges changes)
+    private CourseMember Add(Seat seat, Student student, Account? account, RosterChanges changes)
     {
-        var member = new Member
+        var member = new CourseMember
         {
             CourseId = seat.Course.Id,
             Account = account ?? db.Users.Add(Account.ForStudentWithoutAddress()).Entity,
@@ -138,7 +145,7 @@ internal sealed class Enrolment(
     }
 
     // A column that the roster lacks leaves what is known as it is.
-    private async Task Update(Member member, Student student, Account? account, RosterChanges changes)
+    private async Task Update(CourseMember member, Student student, Account? account, RosterChanges changes)
     {
         var details = new List<string>();
         if (member.Dropped)
@@ -182,7 +189,7 @@ internal sealed class Enrolment(
         }
     }
 
-    private async Task WarnOfAssignments(Seat seat, RosterChanges changes, List<Member> dropped)
+    private async Task WarnOfAssignments(Seat seat, RosterChanges changes, List<CourseMember> dropped)
     {
         var classChanges = changes.Added.Count + dropped.Count > 0;
         var assignments = classChanges ? await access.Assignments(seat) : [];

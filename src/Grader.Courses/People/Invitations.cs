@@ -1,7 +1,14 @@
-using Grader.Tables;
+using Grader.Courses.Accounts;
+using Grader.Courses.Auditing;
+using Grader.Courses.Data;
+using Grader.Courses.Jobs;
+using Grader.Courses.Mail;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
+using Grader.Tables.Spreadsheets;
 using Microsoft.EntityFrameworkCore;
 
-namespace Grader.Courses;
+namespace Grader.Courses.People;
 
 /// <summary>
 /// Join links for a course's people. Whoever holds a link can take the account, so staff are shown one only for an account
@@ -45,14 +52,14 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
         {
             var link = LinkOrExcuse(student, safe.Contains(student), origin);
             string[] cells = [student.StudentId!, student.Name, student.Account.UserName!, link];
-            rows.Add(cells.Select(Spreadsheet.Protect));
+            rows.Add(cells.Select(FormulaEscaping.Protect));
         }
 
         var count = students.Count(student => !student.HasJoined && safe.Contains(student));
         log.Record(seat, $"Downloaded join links for {Wording.Count(count, "student")}.");
         await db.SaveChangesAsync();
         using var text = new StringWriter();
-        Spreadsheet.Write(text, rows);
+        FormulaEscaping.Write(text, rows);
         return text.ToString();
     }
 
@@ -71,7 +78,7 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
         return job.Id;
     }
 
-    private string LinkOrExcuse(Member student, bool mayBeShown, string origin)
+    private string LinkOrExcuse(CourseMember student, bool mayBeShown, string origin)
     {
         if (student.HasJoined)
         {
@@ -81,13 +88,13 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
         return mayBeShown ? links.Add(student.Account, origin).Link : "ask an administrator";
     }
 
-    private async Task<Member> Find(Seat seat, Guid memberId) =>
+    private async Task<CourseMember> Find(Seat seat, Guid memberId) =>
         await db.Members.Include(m => m.Account).FirstOrDefaultAsync(m => m.Id == memberId && m.CourseId == seat.Course.Id && !m.Dropped)
         ?? throw Refusal.NotFound();
 
-    private string WhyNoLink(Member member)
+    private string WhyNoLink(CourseMember member)
     {
-        if (member.Account.Entrance == Entrance.Lms)
+        if (member.Account.Entrance == SignInMethod.Lms)
         {
             return "This person signs in only through the LMS.";
         }
@@ -111,11 +118,11 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
     }
 
     /// <summary>Those of some members whose link the caller may be shown.</summary>
-    private async Task<HashSet<Member>> WithLinksSafeToShow(Seat seat, List<Member> members)
+    private async Task<HashSet<CourseMember>> WithLinksSafeToShow(Seat seat, List<CourseMember> members)
     {
         var places = await PlacesByAccount(seat.Course);
         var mine = places[seat.Member.AccountId].ToDictionary(place => place.CourseId, place => place.Role);
-        bool MayOpen(Member place, Account account)
+        bool MayOpen(CourseMember place, Account account)
         {
             var myRole = mine.GetValueOrDefault(place.CourseId);
             if (place.Role < myRole)
@@ -129,10 +136,10 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
             return !account.HasJoined && account.Id != seat.Member.AccountId && (isStudent || isColleague);
         }
 
-        bool IsSafe(Member member)
+        bool IsSafe(CourseMember member)
         {
             var account = member.Account;
-            if (account.IsAdministrator || account.IsTeacher || account.Entrance == Entrance.Lms)
+            if (account.IsAdministrator || account.IsTeacher || account.Entrance == SignInMethod.Lms)
             {
                 return false;
             }
@@ -144,7 +151,7 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
     }
 
     /// <summary>Every place that matters which the accounts of a course's people open, as their own or as an earlier sign-in.</summary>
-    private async Task<ILookup<Guid, Member>> PlacesByAccount(Course course)
+    private async Task<ILookup<Guid, CourseMember>> PlacesByAccount(Course course)
     {
         var courses = db.TeachersCourses();
         var accounts = db.Members.Where(m => m.CourseId == course.Id).Select(m => m.AccountId);

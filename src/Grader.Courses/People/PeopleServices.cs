@@ -1,13 +1,16 @@
+using Grader.Courses.Data;
+using Grader.Courses.Jobs;
+using Grader.Courses.Mail;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Grader.Courses;
+namespace Grader.Courses.People;
 
 /// <summary>Registers the classes for courses and their people, and the job that mails join links.</summary>
 internal static class PeopleServices
 {
     public static void AddTo(IServiceCollection services)
     {
-        services.AddScoped<CourseBook>();
+        services.AddScoped<CourseEditor>();
         services.AddScoped<Enrolment>();
         services.AddScoped<EarlierSignIns>();
         services.AddScoped<Quotas>();

@@ -1,7 +1,9 @@
 using System.Globalization;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
 using Microsoft.EntityFrameworkCore;
 
-namespace Grader.Courses;
+namespace Grader.Courses.People;
 
 /// <summary>Anyone may make a course, so what those who are not teachers can make is limited. The limits are far above honest use.</summary>
 internal sealed class Quotas(CourseDb db)

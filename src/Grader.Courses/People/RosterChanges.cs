@@ -1,4 +1,6 @@
-namespace Grader.Courses;
+using Grader.Tables.Spreadsheets;
+
+namespace Grader.Courses.People;
 
 /// <summary>A student whom a roster adds, changes or drops.</summary>
 internal sealed record RosterEntry(string StudentId, string Name, string Detail);
@@ -32,7 +34,7 @@ internal sealed record RosterChanges(
 
 /// <summary>A roster's file, and what to do with it.</summary>
 /// <param name="Name">What faults call the file.</param>
-internal sealed record RosterUpload(byte[] File, string Name, Tables.TableOptions Options)
+internal sealed record RosterUpload(byte[] File, string Name, TableOptions Options)
 {
     /// <summary>Whether only to say what would change.</summary>
     public bool IsPreview { get; init; }

@@ -1,20 +1,23 @@
+using Grader.Courses.Auditing;
+using Grader.Courses.Data;
 using Grader.Input;
 using Grader.Problems;
-using Grader.Tables;
+using Grader.Problems.Assignments;
+using Grader.Tables.Rosters;
 
-namespace Grader.Courses;
+namespace Grader.Courses.People;
 
 /// <summary>Finds the student of a course whom a row of its roster means.</summary>
 internal sealed class RosterMatcher
 {
-    private readonly Dictionary<string, Member> byId;
-    private readonly Dictionary<Guid, Member> byAccount;
+    private readonly Dictionary<string, CourseMember> byId;
+    private readonly Dictionary<Guid, CourseMember> byAccount;
     private readonly HashSet<string> listedIds;
     private readonly Dictionary<string, string> idsWithOtherZeros;
     private readonly Place file;
     private readonly Action<Fault> warn;
 
-    public RosterMatcher(List<Member> members, IReadOnlyList<Student> roster, Place file, Action<Fault> warn)
+    public RosterMatcher(List<CourseMember> members, IReadOnlyList<Student> roster, Place file, Action<Fault> warn)
     {
         var students = members.FindAll(member => member.StudentId is not null);
         byId = students.ToDictionary(member => member.StudentId!);
@@ -28,7 +31,7 @@ internal sealed class RosterMatcher
     /// <param name="account">That of the row's address, if it has one.</param>
     /// <returns>No member for a new student; and the row, with any leading zeros that its id has lost.</returns>
     /// <exception cref="InputException">The address belongs to someone else in the course.</exception>
-    public (Member? Member, Student Student) Find(Student row, Account? account)
+    public (CourseMember? Member, Student Student) Find(Student row, Account? account)
     {
         var knownId = idsWithOtherZeros.GetValueOrDefault(row.Id, row.Id);
         var member = byId.GetValueOrDefault(knownId);
@@ -53,7 +56,7 @@ internal sealed class RosterMatcher
         return (member, knownId.Length > row.Id.Length ? row with { Id = knownId } : row);
     }
 
-    private void WarnIfOtherPerson(Student row, Member holder)
+    private void WarnIfOtherPerson(Student row, CourseMember holder)
     {
         if (PersonNames.AreOfTwoPeople(row.Name, holder.Name))
         {

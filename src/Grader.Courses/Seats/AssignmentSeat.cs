@@ -1,11 +1,13 @@
 using System.Runtime.CompilerServices;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
 using Grader.Problems;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Seats;
 
 /// <summary>A seat, and an assignment that its holder may see.</summary>
-internal sealed record AssignmentSeat(Course Course, Member Member, AssignmentRow Row, Assignment Assignment) : Seat(Course, Member)
+internal sealed record AssignmentSeat(Course Course, CourseMember Member, AssignmentRow Row, Assignment Assignment) : Seat(Course, Member)
 {
     public Guid Id => Row.Id;
 

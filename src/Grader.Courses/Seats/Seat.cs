@@ -1,14 +1,17 @@
-namespace Grader.Courses;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
+
+namespace Grader.Courses.Seats;
 
 /// <summary>Proof that the caller is in a course, and as what. Only <c>Access</c> and jobs make these.</summary>
-internal record Seat(Course Course, Member Member)
+internal record Seat(Course Course, CourseMember Member)
 {
     public bool IsStaff => Member.Role != Role.Student;
 
     public bool IsInstructor => Member.Role == Role.Instructor;
 
     /// <summary>For work that no one asked for. It is never stored.</summary>
-    public static Member OfTheService(Course course) =>
+    public static CourseMember OfTheService(Course course) =>
         new()
         {
             CourseId = course.Id,

@@ -1,6 +1,6 @@
 using Grader.Marking;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Statistics;
 
 /// <summary>Gathers one student's attempts, from their submissions in order.</summary>
 internal sealed class AttemptList

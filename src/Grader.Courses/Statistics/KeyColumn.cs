@@ -1,4 +1,4 @@
-namespace Grader.Courses;
+namespace Grader.Courses.Statistics;
 
 /// <summary>The class's keys to one numeric part, sorted, so that those near an answer are found without trying them all.</summary>
 internal sealed class KeyColumn

@@ -1,7 +1,7 @@
 using Grader.Expressions;
 using Grader.Problems;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Statistics;
 
 /// <summary>One student's wrong answers that match one classmate's keys.</summary>
 /// <param name="Student">Whose wrong answers they are, by place in the class.</param>
@@ -51,7 +51,7 @@ internal sealed class KeyMatches
         }
 
         var search = new KeyMatches(students);
-        var coincidences = new Coincidences(students.Count);
+        var odds = new ChanceMatchOdds(students.Count);
         var best = new List<(int Student, Pairing Pairing)>();
         for (var student = 0; student < students.Count; student++)
         {
@@ -61,7 +61,7 @@ internal sealed class KeyMatches
             // Someone who is wrong on many parts has many sets of three that could match.
             var setsOfThree = parts.Count * (parts.Count - 1.0) * (parts.Count - 2) / 6;
             var handicap = (int)Math.Round(Math.Log2(Math.Max(1, setsOfThree)));
-            coincidences.Add(parts.GroupBy(part => part.Key.Problem, Flukes), handicap);
+            odds.Add(parts.GroupBy(part => part.Key.Problem, Flukes), handicap);
             if (search.Pairings(student, clues).MaxBy(pairing => pairing.Bits) is { } pairing)
             {
                 best.Add((student, pairing with { Bits = pairing.Bits - handicap }));
@@ -71,7 +71,7 @@ internal sealed class KeyMatches
         var matches = new List<KeyMatch>();
         foreach (var (student, pairing) in best.OrderByDescending(found => found.Pairing.Bits))
         {
-            var chance = Math.Max(LeastChance, coincidences.Chance(pairing.Bits));
+            var chance = Math.Max(LeastChance, odds.Chance(pairing.Bits));
             if (chance < Threshold)
             {
                 matches.Add(new KeyMatch(student, pairing.Classmate, pairing.Answers, chance));
@@ -82,21 +82,23 @@ internal sealed class KeyMatches
     }
 
     /// <summary>The ways in which a stranger's key could match one of a part's wrong answers. Those of equal weight are merged.</summary>
-    private static List<Fluke> Flukes(IEnumerable<Clue> part)
+    private static List<ChanceMatch> Flukes(IEnumerable<Clue> part)
     {
-        var flukes = new List<Fluke>();
+        var flukes = new List<ChanceMatch>();
         foreach (var clue in part)
         {
             foreach (var match in new[] { clue.Exact, clue.Near })
             {
                 var bits = match.Bits + PartBits;
-                flukes.Add(new Fluke(bits, Parts: 1, match.Chance * (1 - clue.Followed.Chance)));
-                flukes.Add(new Fluke(bits + clue.Followed.Bits, Parts: 2, match.Chance * clue.Followed.Chance));
+                flukes.Add(new ChanceMatch(bits, Parts: 1, match.Chance * (1 - clue.Followed.Chance)));
+                flukes.Add(new ChanceMatch(bits + clue.Followed.Bits, Parts: 2, match.Chance * clue.Followed.Chance));
             }
         }
 
-        var byWeight = flukes.Where(fluke => fluke.Chance > 0).GroupBy(fluke => (fluke.Bits, fluke.Parts), fluke => fluke.Chance);
-        return [.. byWeight.Select(chances => new Fluke(chances.Key.Bits, chances.Key.Parts, chances.Sum()))];
+        var byWeight = flukes
+            .Where(chanceMatch => chanceMatch.Chance > 0)
+            .GroupBy(chanceMatch => (chanceMatch.Bits, chanceMatch.Parts), chanceMatch => chanceMatch.Chance);
+        return [.. byWeight.Select(chances => new ChanceMatch(chances.Key.Bits, chances.Key.Parts, chances.Sum()))];
     }
 
     // If two variants differ in one given at most, one misreading gives all the other's keys honestly, so they count as one match.
@@ -208,7 +210,7 @@ internal sealed class KeyMatches
         for (var classmate = 0; classmate < students.Count; classmate++)
         {
             var hits = hitsByClassmate[classmate];
-            if (classmate != student && hits?.Count >= Coincidences.FewestParts && Pair(student, classmate, hits) is { } pairing)
+            if (classmate != student && hits?.Count >= ChanceMatchOdds.FewestParts && Pair(student, classmate, hits) is { } pairing)
             {
                 yield return pairing;
             }
@@ -242,11 +244,11 @@ internal sealed class KeyMatches
                 bits += error.Bits + PartBits + (isFollowed ? error.Clue.Followed.Bits : 0);
             }
 
-            bits += Coincidences.SameProblemBits * Math.Max(0, errors.Count - 1);
+            bits += ChanceMatchOdds.SameProblemBits * Math.Max(0, errors.Count - 1);
             freshErrors += errors.Count;
         }
 
-        return freshErrors > 1 && answers.Count >= Coincidences.FewestParts ? new Pairing(classmate, answers, bits) : null;
+        return freshErrors > 1 && answers.Count >= ChanceMatchOdds.FewestParts ? new Pairing(classmate, answers, bits) : null;
     }
 
     private static List<Hit> StrongestErrorOfEachPart(IEnumerable<Hit> hits) =>
@@ -259,7 +261,7 @@ internal sealed class KeyMatches
     private readonly record struct Odds(double Chance, int Bits)
     {
         public static Odds Of(double chance, double rarity) =>
-            new(chance, (int)Math.Clamp(Math.Round(-Math.Log2(rarity)), 0, Coincidences.MostBits));
+            new(chance, (int)Math.Clamp(Math.Round(-Math.Log2(rarity)), 0, ChanceMatchOdds.MostBits));
     }
 
     /// <summary>A wrong answer. A key may match it to its last figure or only nearly, and another key may then match one that follows from it.</summary>

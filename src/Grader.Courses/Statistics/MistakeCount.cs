@@ -1,6 +1,6 @@
-using Grader.Marking;
+using Grader.Marking.Mistakes;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Statistics;
 
 /// <summary>How many students made a mistake in one part.</summary>
 internal sealed record MistakePlace(int Problem, string Part, int Students);

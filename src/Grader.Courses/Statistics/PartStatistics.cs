@@ -1,7 +1,7 @@
 using Grader.Marking;
 using MathNet.Numerics.Statistics;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Statistics;
 
 /// <summary>How a part went for the students who tried it. Shares run from 0 to 1, and are null if no one has.</summary>
 /// <param name="RightFirstTime">The share whose first attempt was correct.</param>

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Statistics;
 
 /// <summary>How many totals are from one number of points up to, but not at, another. The top band takes full marks too.</summary>
 internal sealed record ScoreBand(double From, double To, int Students);

@@ -1,4 +1,4 @@
-namespace Grader.Courses;
+namespace Grader.Courses.Statistics;
 
 /// <summary>A student, as the statistics name them.</summary>
 internal sealed record NamedStudent(string StudentId, string Name, string Section);

@@ -1,7 +1,7 @@
 using Grader.Marking;
 using Grader.Problems;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Statistics;
 
 /// <summary>An answer that used an attempt.</summary>
 internal readonly record struct Attempt(int Problem, string Part, Mark Mark);

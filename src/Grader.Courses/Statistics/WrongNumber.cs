@@ -2,7 +2,7 @@ using System.Globalization;
 using Grader.Marking;
 using Grader.Problems;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Statistics;
 
 /// <summary>A wrong answer to a numeric part, and the student's other wrong answers that would account for it.</summary>
 internal sealed class WrongNumber

@@ -1,9 +1,13 @@
+using Grader.Courses.Data;
+using Grader.Courses.Monitoring;
+using Grader.Courses.Seats;
+using Grader.Courses.Variants;
 using Grader.Marking;
 using Grader.Mechanics;
 using Grader.Problems;
 using Microsoft.Extensions.Logging;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Submissions;
 
 /// <summary>Marks one submission. A fault in the marker costs the student nothing.</summary>
 internal sealed partial class AnswerMarker(ILogger<AnswerMarker> log)
@@ -32,7 +36,7 @@ internal sealed partial class AnswerMarker(ILogger<AnswerMarker> log)
         var counted = verdicts.Where(mark => hasAttemptLeft(mark.Key));
         var latest = Examiner.Latest(null, earlier.Concat(counted));
         Mark WithFeedback(Key key) => examiner.Mark(key, TypedFor(key), unit, latest);
-        return Effort.Within(Budget.Once, () => MarkEach(seat, keys, WithFeedback));
+        return Effort.Within(WorkBudget.Once, () => MarkEach(seat, keys, WithFeedback));
     }
 
     [LoggerMessage(LogLevel.Error, "The marker failed on part {Part} of assignment {Assignment}.")]

@@ -1,7 +1,9 @@
+using Grader.Courses.Data;
+using Grader.Courses.Seats;
 using Grader.Marking;
 using Grader.Problems;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Submissions;
 
 /// <summary>A submission, with marks that may be changed before they are stored.</summary>
 internal sealed record MarkedSubmission(Submission Submission, Dictionary<string, Mark> Marks);

@@ -1,7 +1,8 @@
+using Grader.Courses.Data;
 using Grader.Marking;
 using Grader.Problems;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Submissions;
 
 /// <summary>One student's marks on one problem, with any feedback that later answers have made false worded anew.</summary>
 internal sealed class CurrentFeedback
@@ -18,7 +19,7 @@ internal sealed class CurrentFeedback
         lastAnswerCounts = assignment.Feedback == Feedback.None;
         marksByNumber = history.ToDictionary(submission => submission.Number, submission => submission.ReadMarks());
         answersByPart = history
-            .Where(submission => submission.Retirement == Retirement.None)
+            .Where(submission => submission.Retirement == RetirementReason.None)
             .SelectMany(submission => marksByNumber[submission.Number].Select(mark => new Answer(submission.Number, mark.Key, mark.Value)))
             .Where(answer => answer.Mark.IsJudged)
             .ToLookup(answer => answer.Part);
@@ -59,7 +60,7 @@ internal sealed class CurrentFeedback
 
         var followed = answersByPart[source].LastOrDefault(answer => answer.Submission <= markedAt);
         var later = answersByPart[source].Where(answer => answer.Submission > markedAt).ToList();
-        if (later.Count == 0 || submission.Retirement != Retirement.None)
+        if (later.Count == 0 || submission.Retirement != RetirementReason.None)
         {
             return CarriedFeedback.StillWrong(template, source);
         }

@@ -1,9 +1,15 @@
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
 using Grader.Problems;
-using Grader.Tables;
+using Grader.Tables.Grades;
+using Grader.Tables.Lms;
+using Grader.Tables.Spreadsheets;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Submissions;
 
 /// <summary>An assignment's grades as files: our own, and an LMS's export with them filled in.</summary>
 internal sealed class GradeFiles(CourseDb db, Scores scores, Extensions extensions, IClock clock)

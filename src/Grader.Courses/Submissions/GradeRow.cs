@@ -1,4 +1,4 @@
-namespace Grader.Courses;
+namespace Grader.Courses.Submissions;
 
 /// <summary>One student's line in an assignment's gradebook.</summary>
 /// <param name="Points">For each problem; null where there is no submission, and no instructor has given any.</param>

@@ -1,10 +1,16 @@
+using Grader.Courses.Data;
 using Grader.Problems;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Submissions;
 
 /// <summary>Some answers to one problem, as they arrive.</summary>
-internal sealed record IncomingAnswers(Member Student, Problem Problem, IReadOnlyDictionary<string, string> Answers, Instant ReceivedAt)
+internal sealed record IncomingAnswers(
+    CourseMember Student,
+    Problem Problem,
+    IReadOnlyDictionary<string, string> Answers,
+    Instant ReceivedAt
+)
 {
     /// <summary>From a file's unit column.</summary>
     public string Unit { get; init; } = "";

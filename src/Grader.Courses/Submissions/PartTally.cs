@@ -1,15 +1,15 @@
 using Grader.Marking;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Submissions;
 
 /// <summary>What one answer earns.</summary>
 /// <param name="Submission">The number of the submission that it is in.</param>
 /// <param name="FirstGiven">The same, unless the answer is a repeat: then the number of the one that it repeats.</param>
 /// <param name="Score">From 0 to 1, after any late penalty.</param>
-internal readonly record struct Earning(int Submission, int FirstGiven, double Score)
+internal readonly record struct EarnedPoints(int Submission, int FirstGiven, double Score)
 {
     /// <summary>The higher of two, and of equals the later.</summary>
-    public static Earning? Better(Earning? first, Earning? second)
+    public static EarnedPoints? Better(EarnedPoints? first, EarnedPoints? second)
     {
         if (first is not { } one || second is not { } other)
         {
@@ -31,12 +31,12 @@ internal sealed class PartTally(bool lastAnswerCounts)
 {
     private int onlineAttempts;
     private bool paperUsesAttempt;
-    private Earning? online;
-    private Earning? onlineAtDueTime;
-    private Earning? paper;
+    private EarnedPoints? online;
+    private EarnedPoints? onlineAtDueTime;
+    private EarnedPoints? paper;
 
     /// <summary>What a regrade let the student keep. Even in an exam, a later answer does not take it away.</summary>
-    private Earning? kept;
+    private EarnedPoints? kept;
 
     public int Attempts => onlineAttempts + (paperUsesAttempt ? 1 : 0);
 
@@ -45,41 +45,41 @@ internal sealed class PartTally(bool lastAnswerCounts)
     /// <summary>The number of the last submission online with an answer that was judged.</summary>
     public int? LastOnline { get; private set; }
 
-    public Earning? Counted => Earning.Better(Earning.Better(online, kept), paper);
+    public EarnedPoints? Counted => EarnedPoints.Better(EarnedPoints.Better(online, kept), paper);
 
     /// <summary>A sheet of paper has one box for each part, so it is one attempt, and a later upload corrects an earlier one.</summary>
     public void AddPaper(int submission, Mark mark)
     {
-        paper = new Earning(submission, submission, mark.Score);
+        paper = new EarnedPoints(submission, submission, mark.Score);
         paperUsesAttempt = mark.UsesAttempt;
     }
 
     /// <param name="credit">The share of its score that the answer earns: 1 unless it is late.</param>
     public void AddOnline(int submission, Mark mark, double credit)
     {
-        var earning = new Earning(submission, mark.RepeatOf ?? submission, credit * mark.Score);
+        var earned = new EarnedPoints(submission, mark.RepeatOf ?? submission, credit * mark.Score);
         onlineAttempts += mark.UsesAttempt ? 1 : 0;
         LastOnline = submission;
-        online = lastAnswerCounts ? AsLastAnswer(earning) : Earning.Better(online, earning);
+        online = lastAnswerCounts ? AsLastAnswer(earned) : EarnedPoints.Better(online, earned);
         if (credit == 1)
         {
             onlineAtDueTime = online;
         }
 
-        if (Remarking.IsKept(mark))
+        if (RemarkedSubmission.IsKept(mark))
         {
-            kept = Earning.Better(kept, earning);
+            kept = EarnedPoints.Better(kept, earned);
         }
     }
 
     // Nothing is lost by sending the standing answer again, or by going back late to the one that stood at the due time.
-    private Earning? AsLastAnswer(Earning earning)
+    private EarnedPoints? AsLastAnswer(EarnedPoints earned)
     {
-        if (online?.FirstGiven == earning.FirstGiven)
+        if (online?.FirstGiven == earned.FirstGiven)
         {
-            return Earning.Better(online, earning);
+            return EarnedPoints.Better(online, earned);
         }
 
-        return onlineAtDueTime?.FirstGiven == earning.FirstGiven ? Earning.Better(onlineAtDueTime, earning) : earning;
+        return onlineAtDueTime?.FirstGiven == earned.FirstGiven ? EarnedPoints.Better(onlineAtDueTime, earned) : earned;
     }
 }

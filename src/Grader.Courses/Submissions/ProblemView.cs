@@ -1,7 +1,7 @@
 using System.Text.Json.Serialization;
 using Grader.Problems;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Submissions;
 
 /// <summary>A value that a student is given.</summary>
 internal sealed record Given(double Value, string Unit);

@@ -2,7 +2,7 @@ using Grader.Expressions;
 using Grader.Problems;
 using Grader.Rendering;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Submissions;
 
 /// <summary>Sets one variant as HTML and SVG. It knows nothing of a student's work, nor of who may see a key.</summary>
 /// <param name="points">What the whole problem is worth.</param>

@@ -1,7 +1,8 @@
+using Grader.Courses.Data;
 using Grader.Marking;
 using Grader.Problems;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Submissions;
 
 /// <summary>
 /// Finds the answers in a new submission that the student has given before. Right and wrong ones are treated alike, so that in an

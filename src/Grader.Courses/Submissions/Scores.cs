@@ -1,8 +1,11 @@
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Seats;
 using Grader.Marking;
 using Grader.Problems;
 using Microsoft.EntityFrameworkCore;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Submissions;
 
 /// <summary>Submissions, and the scores that follow from them.</summary>
 internal sealed class Scores(CourseDb db, Extensions extensions)
@@ -15,15 +18,15 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
     }
 
     /// <summary>Oldest first.</summary>
-    public async Task<List<SubmissionView>> History(AssignmentSeat seat, Member student, int problem)
+    public async Task<List<SubmissionView>> History(AssignmentSeat seat, CourseMember student, int problem)
     {
         var history = await db.History(seat.Id, student, seat.Problem(problem).Number);
-        var shown = history.FindAll(submission => submission.Retirement != Retirement.TakenBack);
+        var shown = history.FindAll(submission => submission.Retirement != RetirementReason.TakenBack);
         return await ViewsOf(seat, student, problem, shown);
     }
 
     /// <param name="history">The student's submissions to the problem, if they are at hand.</param>
-    public async Task<Standing> Standing(AssignmentSeat seat, Member student, int number, List<Submission>? history = null)
+    public async Task<ProblemScore> Standing(AssignmentSeat seat, CourseMember student, int number, List<Submission>? history = null)
     {
         var problem = seat.Problem(number);
         history ??= await db.History(seat.Id, student, number);
@@ -32,10 +35,10 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
             .Adjustments.Where(a => a.AssignmentId == seat.Id && a.MemberId == student.Id && a.Problem == number)
             .Select(a => (double?)a.Points)
             .FirstOrDefaultAsync();
-        return new Standing(seat, problem, history, extension) { Override = overridden };
+        return new ProblemScore(seat, problem, history, extension) { Override = overridden };
     }
 
-    public async Task<GradeRow> Row(AssignmentSeat seat, Member student)
+    public async Task<GradeRow> Row(AssignmentSeat seat, CourseMember student)
     {
         var work = await db.ReadDigests(seat.Id, student);
         var rows = await Rows(seat, [student], work);
@@ -44,7 +47,7 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
 
     /// <summary>Every student on the roster, and any dropped one who handed something in.</summary>
     /// <param name="work">The class's digests, if they are at hand.</param>
-    public async Task<List<GradeRow>> Class(AssignmentSeat seat, Dictionary<(Guid, int), List<Digest>>? work = null)
+    public async Task<List<GradeRow>> Class(AssignmentSeat seat, Dictionary<(Guid, int), List<SubmissionDigest>>? work = null)
     {
         seat.Require(Role.Assistant);
         var students = await db.Students(seat.Course.Id).InOrder();
@@ -55,7 +58,11 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
 
     /// <summary>In the students' order.</summary>
     /// <param name="work">The digests, by student and problem.</param>
-    public async Task<List<GradeRow>> Rows(AssignmentSeat seat, List<Member> students, Dictionary<(Guid, int), List<Digest>> work)
+    public async Task<List<GradeRow>> Rows(
+        AssignmentSeat seat,
+        List<CourseMember> students,
+        Dictionary<(Guid, int), List<SubmissionDigest>> work
+    )
     {
         var extensionsByStudent = await extensions.All(seat);
         var adjustments = await db
@@ -66,12 +73,12 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
         foreach (var student in students)
         {
             var extension = extensionsByStudent.GetValueOrDefault(student.Id);
-            var standings = new List<Standing>();
+            var standings = new List<ProblemScore>();
             foreach (var problem in seat.Assignment.Problems)
             {
                 var digests = work.GetValueOrDefault((student.Id, problem.Number)) ?? [];
                 var overridden = adjustments.GetValueOrDefault((student.Id, problem.Number));
-                standings.Add(new Standing(seat, problem, digests, extension) { Override = overridden });
+                standings.Add(new ProblemScore(seat, problem, digests, extension) { Override = overridden });
             }
 
             var isExcused = adjustments.ContainsKey((student.Id, Adjustment.Excusal));
@@ -81,9 +88,9 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
         return rows;
     }
 
-    private static GradeRow RowOf(Member student, List<Standing> standings, bool isExcused)
+    private static GradeRow RowOf(CourseMember student, List<ProblemScore> standings, bool isExcused)
     {
-        var points = standings.ConvertAll(standing => standing.IsScored ? standing.Points : (double?)null);
+        var points = standings.ConvertAll(score => score.IsScored ? score.Points : (double?)null);
         return new GradeRow(
             student.StudentId!,
             student.Name,
@@ -91,14 +98,14 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
             student.Dropped,
             points,
             Total: points.Sum() ?? 0,
-            NeedsReview: standings.Exists(standing => standing.NeedsReview),
+            NeedsReview: standings.Exists(score => score.NeedsReview),
             Excused: isExcused,
-            Started: standings.ConvertAll(standing => standing.Started),
-            Overridden: standings.ConvertAll(standing => standing.Override is not null)
+            Started: standings.ConvertAll(score => score.Started),
+            Overridden: standings.ConvertAll(score => score.Override is not null)
         );
     }
 
-    private async Task<List<SubmissionView>> ViewsOf(AssignmentSeat seat, Member student, int problem, List<Submission> submissions)
+    private async Task<List<SubmissionView>> ViewsOf(AssignmentSeat seat, CourseMember student, int problem, List<Submission> submissions)
     {
         var extension = await extensions.Of(seat, student);
         var feedback = await extensions.FeedbackFor(seat);
@@ -116,7 +123,7 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
                 ReceivedAt: seat.Course.Local(submission.ReceivedAt),
                 Late: seat.Schedule.IsLate(submission, extension),
                 FromPaper: submission.UploadedBy is not null,
-                Redrawn: submission.Retirement != Retirement.None
+                Redrawn: submission.Retirement != RetirementReason.None
             );
         });
     }

@@ -1,9 +1,13 @@
 using System.Text.Json;
-using Grader.Generation;
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
+using Grader.Generation.Variants;
 using Grader.Marking;
 using Grader.Problems;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Submissions;
 
 /// <summary>Checks answers against the deadline and a student's attempts, and marks them. It stores nothing.</summary>
 internal sealed class SubmissionBuilder(Extensions extensions, AnswerMarker marker)
@@ -42,8 +46,8 @@ internal sealed class SubmissionBuilder(Extensions extensions, AnswerMarker mark
         }
 
         // An answer from paper may always replace an earlier one from paper.
-        var standing = new Standing(seat, incoming.Problem, history, extension);
-        bool MayAnswer(string part) => standing.AttemptsLeft(part) != 0 || (fromPaper && standing.HasPaper(part));
+        var score = new ProblemScore(seat, incoming.Problem, history, extension);
+        bool MayAnswer(string part) => score.AttemptsLeft(part) != 0 || (fromPaper && score.HasPaper(part));
 
         var marks = MarkAnswers(seat, incoming, variant, history, MayAnswer);
         var storedMarks = SetAsideExhaustedParts(marks, MayAnswer, fromPaper);
@@ -94,14 +98,14 @@ internal sealed class SubmissionBuilder(Extensions extensions, AnswerMarker mark
 
     private static Submission? FindSameUpload(IncomingAnswers incoming, string answersJson, List<Submission> history)
     {
-        var uploads = history.FindAll(earlier => earlier.UploadedBy is not null && earlier.Retirement != Retirement.TakenBack);
+        var uploads = history.FindAll(earlier => earlier.UploadedBy is not null && earlier.Retirement != RetirementReason.TakenBack);
         var lastUpload = uploads.FindLast(upload => upload.ReadAnswers().Keys.Intersect(incoming.Answers.Keys).Any());
         if (lastUpload?.AnswersJson != answersJson)
         {
             return null;
         }
 
-        if (lastUpload.Retirement != Retirement.None)
+        if (lastUpload.Retirement != RetirementReason.None)
         {
             throw Refusal.Conflict(
                 "This answer was uploaded before the student was given new numbers. If it is for the new ones too, take that upload back, "
@@ -140,7 +144,7 @@ internal sealed class SubmissionBuilder(Extensions extensions, AnswerMarker mark
         Func<string, bool> mayAnswer
     )
     {
-        var forPresentNumbers = history.FindAll(submission => submission.Retirement == Retirement.None);
+        var forPresentNumbers = history.FindAll(submission => submission.Retirement == RetirementReason.None);
         var earlierMarks = forPresentNumbers.SelectMany(submission => submission.ReadMarks());
         var examiner = new Examiner(variant, seat.Assignment);
         var marks = marker.Mark(seat, examiner, variant.Keys, incoming.Answers, incoming.Unit, earlierMarks, mayAnswer);

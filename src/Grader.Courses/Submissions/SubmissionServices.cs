@@ -1,6 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Submissions;
 
 /// <summary>Registers the classes that take, mark and score answers.</summary>
 internal static class SubmissionServices
@@ -11,9 +11,9 @@ internal static class SubmissionServices
         services.AddScoped<SubmissionBuilder>();
         services.AddScoped<Scores>();
         services.AddScoped<GradeFiles>();
-        services.AddScoped<Workbook>();
+        services.AddScoped<ProblemViews>();
         services.AddScoped<AnswerMarker>();
         services.AddScoped<BelatedCredit>();
-        services.AddScoped<Replayer>();
+        services.AddScoped<SubmissionReplayer>();
     }
 }

@@ -1,7 +1,7 @@
 using Grader.Marking;
 using Grader.Problems;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Submissions;
 
 /// <summary>A mark, as far as the assignment's feedback lets it be seen.</summary>
 /// <param name="Verdict">Null, as is the score, while it is withheld. That an answer was blank or unreadable never is.</param>

@@ -1,11 +1,17 @@
 using System.Text.Json;
-using Grader.Generation;
+using Grader.Courses.Data;
+using Grader.Courses.Jobs;
+using Grader.Courses.Messages;
+using Grader.Courses.Monitoring;
+using Grader.Courses.Seats;
+using Grader.Courses.Variants;
+using Grader.Generation.Variants;
 using Grader.Input;
 using Grader.Problems;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Submissions;
 
 /// <summary>Takes answers, marks them and stores them, all before replying.</summary>
 internal sealed class Submitter(
@@ -13,8 +19,8 @@ internal sealed class Submitter(
     VariantStore variants,
     SubmissionBuilder builder,
     BelatedCredit belatedCredit,
-    Replayer replayer,
-    Rush rush,
+    SubmissionReplayer replayer,
+    SubmissionLoad load,
     IClock clock
 )
 {
@@ -56,7 +62,7 @@ internal sealed class Submitter(
             throw Refusal.Forbidden("Only students hand in answers. Staff can upload those collected on paper.");
         }
 
-        rush.Note();
+        load.Note();
         Validate(seat.Problem(problem), answers);
         var key = idempotencyKey is null ? null : Refusal.Line(idempotencyKey, "an idempotency key", LongestIdempotencyKey);
         var incoming = new IncomingAnswers(seat.Member, seat.Problem(problem), answers, received) { IdempotencyKey = key };
@@ -154,7 +160,7 @@ internal sealed class Submitter(
             return [];
         }
 
-        var present = history.Where(s => s.Retirement == Retirement.None).Append(newest);
+        var present = history.Where(s => s.Retirement == RetirementReason.None).Append(newest);
         var withMarks = present.Select(s => new MarkedSubmission(s, s.ReadMarks())).ToList();
         var raised = belatedCredit.Grant(seat, variant, withMarks);
         foreach (var (submission, marks) in raised)

@@ -1,4 +1,4 @@
-namespace Grader.Courses;
+namespace Grader.Courses.Templates;
 
 /// <summary>A fault or a warning, at its line of a template.</summary>
 /// <param name="Line">Counted from 1; 0 stands for the template as a whole.</param>

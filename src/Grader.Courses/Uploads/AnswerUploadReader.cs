@@ -1,9 +1,15 @@
+using Grader.Courses.Auditing;
+using Grader.Courses.Data;
+using Grader.Courses.Seats;
+using Grader.Courses.Submissions;
+using Grader.Courses.Variants;
 using Grader.Input;
 using Grader.Marking;
 using Grader.Problems;
 using Grader.Tables;
+using Grader.Tables.Answers;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Uploads;
 
 /// <summary>The answers that an uploaded file holds.</summary>
 /// <param name="Answers">One for each student and part. Earlier parts come first, so that a later one can follow from them.</param>
@@ -17,15 +23,15 @@ internal sealed class AnswerUploadReader(VariantStore variants)
         "Otherwise the better answer to each part counts. Once this file is saved, take it back before you upload a corrected one.";
 
     /// <param name="faults">Gains a line for each thing that staff should look at.</param>
-    public async Task<UploadContents> Read(AssignmentSeat seat, List<Member> students, AnswerUpload upload, List<Fault> faults)
+    public async Task<UploadContents> Read(AssignmentSeat seat, List<CourseMember> students, AnswerUpload upload, List<Fault> faults)
     {
         var classwork = await variants.ForClass(seat, students);
-        var register = new Register(classwork, RepeatRule);
+        var matcher = new StudentMatcher(classwork, RepeatRule);
         var byId = students.ToDictionary(student => student.StudentId!);
         var answers = new List<PaperAnswer>();
         foreach (var filed in AnswerFile.Read(upload.Open(faults.Add), classwork, faults.Add))
         {
-            var homework = register.Find(filed, faults.Add);
+            var homework = matcher.Find(filed, faults.Add);
             if (filed.Text.Length == 0)
             {
                 continue;
@@ -33,7 +39,7 @@ internal sealed class AnswerUploadReader(VariantStore variants)
 
             if (homework is null)
             {
-                faults.Add(filed.SetAside("unknown student", Register.Unknown));
+                faults.Add(filed.SetAside("unknown student", StudentMatcher.Unknown));
                 continue;
             }
 
@@ -52,7 +58,7 @@ internal sealed class AnswerUploadReader(VariantStore variants)
             .GroupBy(answer => (answer.Student.Id, answer.Problem, answer.Key.Part))
             .Select(toOnePart => Best(seat.Assignment, [.. toOnePart]))
             .OrderBy(answer => PartIndex(seat, answer));
-        return new UploadContents([.. counted], [.. register.Doubts()]);
+        return new UploadContents([.. counted], [.. matcher.Doubts()]);
     }
 
     private static void WarnOfDroppedStudents(List<PaperAnswer> answers, List<Fault> faults)

@@ -1,9 +1,14 @@
+using Grader.Courses.Data;
+using Grader.Courses.Jobs;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
+using Grader.Courses.Submissions;
 using Grader.Input;
 using Grader.Marking;
-using Grader.Tables;
+using Grader.Tables.Lms;
 using Microsoft.EntityFrameworkCore;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Uploads;
 
 /// <summary>What a file would do to one student's total for the assignment.</summary>
 /// <param name="Answers">How many of their answers the file holds.</param>
@@ -38,7 +43,7 @@ internal sealed class PaperAnswers(CourseDb db, AnswerUploadReader reader, Submi
                     await SubmitOrSetAside(answer, () => submitter.Rehearse(seat, answer, history), faults);
                 }
 
-                work[(student.Id, ofProblem.Key)] = Digest.Of(history);
+                work[(student.Id, ofProblem.Key)] = SubmissionDigest.Of(history);
             }
         }
 

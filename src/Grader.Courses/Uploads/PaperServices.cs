@@ -1,6 +1,8 @@
+using Grader.Courses.Data;
+using Grader.Courses.Jobs;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Uploads;
 
 /// <summary>Registers the classes for answers from paper, and the job that marks an upload.</summary>
 internal static class PaperServices

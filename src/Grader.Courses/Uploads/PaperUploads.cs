@@ -1,8 +1,13 @@
+using Grader.Courses.Auditing;
+using Grader.Courses.Data;
+using Grader.Courses.Jobs;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
 using Grader.Input;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Uploads;
 
 /// <summary>An uploaded file of answers.</summary>
 /// <param name="Job">The job that marks it, whose id also names the upload.</param>
@@ -83,7 +88,7 @@ internal sealed class PaperUploads(CourseDb db, JobQueue jobs, ChangeLog log, IC
             .Submissions.Where(s => db.UploadedAnswers.Any(answer => answer.SubmissionId == s.Id && answer.UploadId == id))
             .Where(s => !db.UploadedAnswers.Any(answer => answer.SubmissionId == s.Id && answer.UploadId != id))
             .ToListAsync();
-        heldByThisAlone.ForEach(submission => submission.Retirement = Retirement.TakenBack);
+        heldByThisAlone.ForEach(submission => submission.Retirement = RetirementReason.TakenBack);
         db.RemoveRange(await db.UploadedAnswers.Where(answer => answer.UploadId == id).ToListAsync());
         upload.IsTakenBack = true;
         var answers = Wording.Count(heldByThisAlone.Count, "answer");

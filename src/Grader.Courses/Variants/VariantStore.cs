@@ -1,11 +1,16 @@
 using System.Text.Json;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
 using Grader.Generation;
+using Grader.Generation.Handouts;
+using Grader.Generation.Variants;
 using Grader.Problems;
 using Grader.Rendering;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Caching.Memory;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Variants;
 
 /// <summary>Each student's variants. One that is missing is drawn when it is first needed, which is all that a late enrolment takes.</summary>
 internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantStore.Recent recent)
@@ -14,7 +19,7 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
     private const int StudentsInMemory = 20;
     private const int MostRedraws = 20;
 
-    public async Task<Variant> For(AssignmentSeat seat, Member student, Problem problem)
+    public async Task<Variant> For(AssignmentSeat seat, CourseMember student, Problem problem)
     {
         var cacheKey = (seat.Id, seat.Row.Revision, student.Id, problem.Number);
         if (recent.Get<Variant>(cacheKey) is { } cached)
@@ -27,7 +32,7 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
     }
 
     /// <summary>In the students' order. A draft's variants are only a preview, and are not kept.</summary>
-    public async Task<List<Homework>> For(AssignmentSeat seat, IEnumerable<Member> students)
+    public async Task<List<Homework>> For(AssignmentSeat seat, IEnumerable<CourseMember> students)
     {
         var homework = new List<Homework>();
         foreach (var batch in students.Chunk(StudentsInQuery))
@@ -46,7 +51,7 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
     }
 
     /// <summary>The same a few at a time, so that the class's are never all in memory.</summary>
-    public async IAsyncEnumerable<(Member Student, Homework Homework)> Each(AssignmentSeat seat, IEnumerable<Member> students)
+    public async IAsyncEnumerable<(CourseMember Student, Homework Homework)> Each(AssignmentSeat seat, IEnumerable<CourseMember> students)
     {
         foreach (var batch in students.Chunk(StudentsInMemory))
         {
@@ -57,12 +62,12 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
         }
     }
 
-    public async Task<Classwork> ForClass(AssignmentSeat seat, IEnumerable<Member> students) =>
+    public async Task<Classwork> ForClass(AssignmentSeat seat, IEnumerable<CourseMember> students) =>
         new(seat.Assignment, "", await For(seat, students));
 
     /// <summary>Gives a student other numbers for a problem. The caller saves.</summary>
     /// <returns>The variant that is replaced, as it was stored.</returns>
-    public async Task<string> Redraw(AssignmentSeat seat, Member student, Problem problem)
+    public async Task<string> Redraw(AssignmentSeat seat, CourseMember student, Problem problem)
     {
         var old = await CompleteAndRead(seat, student, problem);
         var oldFingerprint = TemplateCheck.Fingerprint(old);
@@ -89,11 +94,11 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
 
     private static bool IsBehind(AssignmentSeat seat, VariantRow row) => row.Marking < seat.Row.Regrade(row.Problem).Marking;
 
-    private async Task<Variant> ReadOrDraw(AssignmentSeat seat, Member student, Problem problem)
+    private async Task<Variant> ReadOrDraw(AssignmentSeat seat, CourseMember student, Problem problem)
     {
         if (seat.Row.Stage != Stage.Draft)
         {
-            var row = await db.Hot.Variant(db, seat.Id, student.Id, problem.Number);
+            var row = await db.Compiled.Variant(db, seat.Id, student.Id, problem.Number);
             if (row is not null && !IsBehind(seat, row))
             {
                 return Restore(seat, row);
@@ -104,13 +109,13 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
     }
 
     /// <summary>Brings all of a student's variants up to date, and returns one of them.</summary>
-    private async Task<Variant> CompleteAndRead(AssignmentSeat seat, Member student, Problem problem)
+    private async Task<Variant> CompleteAndRead(AssignmentSeat seat, CourseMember student, Problem problem)
     {
         var homework = await For(seat, [student]);
         return homework[0].Variants[problem.Number - 1];
     }
 
-    private async Task<List<VariantRow>> StoredRows(AssignmentSeat seat, Member[] students)
+    private async Task<List<VariantRow>> StoredRows(AssignmentSeat seat, CourseMember[] students)
     {
         // What is stored for a draft is from before it was unpublished, and may be of other problems.
         if (seat.Row.Stage == Stage.Draft)
@@ -122,7 +127,7 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
         return await db.Variants.AsNoTracking().Where(v => v.AssignmentId == seat.Id && ids.Contains(v.MemberId)).ToListAsync();
     }
 
-    private List<VariantRow> DrawMissing(AssignmentSeat seat, Member[] students, List<VariantRow> rows)
+    private List<VariantRow> DrawMissing(AssignmentSeat seat, CourseMember[] students, List<VariantRow> rows)
     {
         var secret = seat.Assignment.Seed ?? seat.Row.Secret;
         var stored = rows.Select(row => (row.MemberId, row.Problem)).ToHashSet();
@@ -147,14 +152,14 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
         return drawn;
     }
 
-    private Variant Draw(AssignmentSeat seat, string secret, Member student, Problem problem) =>
-        Budget.For(problem.Template, () => ClassDrawer.DrawOne(seat.Assignment, secret, student.StudentId!, problem, typesetter));
+    private Variant Draw(AssignmentSeat seat, string secret, CourseMember student, Problem problem) =>
+        WorkBudget.For(problem.Template, () => ClassDrawer.DrawOne(seat.Assignment, secret, student.StudentId!, problem, typesetter));
 
     /// <summary>
     /// Adds the rows that are missing, and finds the keys again of those that a regrade has not reached.
     /// False if someone else stored some first, and theirs must be read.
     /// </summary>
-    private async Task<bool> TryComplete(AssignmentSeat seat, Member[] students, List<VariantRow> rows)
+    private async Task<bool> TryComplete(AssignmentSeat seat, CourseMember[] students, List<VariantRow> rows)
     {
         var drawn = DrawMissing(seat, students, rows);
         var behind = rows.FindAll(row => IsBehind(seat, row));
@@ -168,7 +173,7 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
         db.AttachRange(behind);
         foreach (var row in behind)
         {
-            var rekeyed = Rekeying.Of(Stored(row), seat.Problem(row.Problem).Template, seat.Assignment.Tolerance);
+            var rekeyed = KeyRecomputation.Of(Stored(row), seat.Problem(row.Problem).Template, seat.Assignment.Tolerance);
             row.Json = Json(rekeyed);
             row.Marking = seat.Row.Regrade(row.Problem).Marking;
         }

@@ -1,3 +1,6 @@
+using Grader.Expressions.Answers;
+using Grader.Expressions.Units;
+
 namespace Grader.Expressions;
 
 /// <summary>What a class writes between the whole part of a number and its decimals.</summary>

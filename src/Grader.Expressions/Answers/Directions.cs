@@ -1,4 +1,4 @@
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers;
 
 /// <summary>Which way a quantity goes. Each is 1, −1, or 0 where nothing is said.</summary>
 /// <param name="Stretch">Tension or elongation, against compression or shortening.</param>

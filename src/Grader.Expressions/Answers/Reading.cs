@@ -1,3 +1,6 @@
+using Grader.Expressions.Answers;
+using Grader.Expressions.Language;
+
 namespace Grader.Expressions;
 
 /// <summary>What a student typed, once read.</summary>

@@ -1,4 +1,4 @@
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers;
 
 /// <summary>What words such as "down" and "(C)" do to the sign of a part's answer. It comes from the template, not a key.</summary>
 /// <param name="Positive">The words that make the answer positive. Their opposites make it negative.</param>

@@ -1,4 +1,4 @@
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers;
 
 /// <summary>What an answer's words and arrows say of its sign. The default is that they say nothing.</summary>
 /// <param name="IsInLabel">Whether they all stand before an equals sign, where they may only name the quantity.</param>

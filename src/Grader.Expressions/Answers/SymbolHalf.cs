@@ -1,4 +1,4 @@
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers;
 
 /// <summary>One letter of a symbol such as EA, which students also write apart.</summary>
 internal readonly record struct SymbolHalf(FormulaSymbol Whole, bool IsFirst)

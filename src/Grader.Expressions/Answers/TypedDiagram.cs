@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Grader.Input;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers;
 
 /// <summary>Reads a diagram given as text. Its segments are named, or else all there and in order.</summary>
 /// <param name="names">The names of the segments, in order.</param>

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers;
 
 /// <summary>Reads the letter that answers a choice: b, B, (b), b) or "option b".</summary>
 internal static partial class TypedLetter

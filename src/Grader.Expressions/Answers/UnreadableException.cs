@@ -1,4 +1,4 @@
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers;
 
 /// <summary>An answer cannot be read. This never reaches a caller, who gets a <see cref="Reading.Unreadable"/> in its place.</summary>
 internal sealed class UnreadableException(string code, string cause) : Exception(cause)

@@ -1,4 +1,6 @@
-namespace Grader.Expressions;
+using Grader.Expressions.Units;
+
+namespace Grader.Expressions.Language;
 
 /// <summary>An expression that uses no parameter, such as <c>20 kN</c> or <c>pi/4 * (12 mm)^2</c>.</summary>
 internal static class ConstantExpression
@@ -7,13 +9,13 @@ internal static class ConstantExpression
     /// <exception cref="ExpressionException">It is not a quantity.</exception>
     public static Quantity Evaluate(string text)
     {
-        var expression = Parser.Parse(text);
+        var expression = ExpressionParser.Parse(text);
         if (expression is Literal single)
         {
             return single.Quantity;
         }
 
-        var kind = new Checker().KindOf(expression);
+        var kind = new DimensionChecker().KindOf(expression);
         var si = new Evaluator().Evaluate(expression);
         var writtenUnits = expression.All().OfType<Literal>().Select(literal => literal.Quantity.Unit);
         return Quantity.FromSi(si, UnitTable.Suiting(kind, writtenUnits));

@@ -1,6 +1,6 @@
 using Grader.Input;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Language;
 
 /// <summary>Computes a checked expression in SI units. A condition is 1 or 0.</summary>
 internal class Evaluator

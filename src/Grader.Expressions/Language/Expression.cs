@@ -1,4 +1,4 @@
-namespace Grader.Expressions;
+namespace Grader.Expressions.Language;
 
 /// <summary>A node of a parsed expression. Nodes are compared by reference.</summary>
 internal abstract class Expression(string text)

@@ -1,4 +1,4 @@
-namespace Grader.Expressions;
+namespace Grader.Expressions.Language;
 
 /// <summary>Writes an expression as plain text that can be read only one way.</summary>
 internal static class FormulaText

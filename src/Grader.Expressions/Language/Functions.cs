@@ -1,4 +1,4 @@
-namespace Grader.Expressions;
+namespace Grader.Expressions.Language;
 
 /// <summary>How a function treats the dimensions of its arguments.</summary>
 internal enum Signature

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Units;
 
 /// <summary>Turns the signs in text that is pasted from a book or a word processor into those that templates use.</summary>
 internal static partial class PastedText

@@ -1,3 +1,5 @@
+using Grader.Expressions.Language;
+
 namespace Grader.Expressions;
 
 /// <summary>A number in a unit. The number is kept as it was written, so 0.3 mm stays exactly 0.3.</summary>

@@ -1,6 +1,6 @@
 using Parlot;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Units;
 
 /// <summary>
 /// Moves through the text of a unit or an expression in a template, and limits how long and how deeply nested that may be.

@@ -1,4 +1,4 @@
-namespace Grader.Expressions;
+namespace Grader.Expressions.Units;
 
 /// <summary>What a temperature stands for, and so how it converts to another unit.</summary>
 internal enum TemperatureMeaning

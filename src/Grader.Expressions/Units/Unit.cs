@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Grader.Expressions.Units;
 
 namespace Grader.Expressions;
 

@@ -2,7 +2,7 @@ using System.Globalization;
 using Grader.Input;
 using Parlot;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Units;
 
 /// <summary>Reads a unit as templates write it: <c>kN/mm</c>, <c>mm^2</c>, <c>kN/(m*K)</c>.</summary>
 internal sealed class UnitParser

@@ -1,4 +1,4 @@
-namespace Grader.Expressions;
+namespace Grader.Expressions.Units;
 
 /// <summary>
 /// The units that templates may name. One-letter symbols that authors use for parameters (g, h, t, L, A) are left out,
@@ -37,7 +37,7 @@ internal static class UnitTable
     private static readonly Unit[] UsualCustomary = ParseEach("in in^2 in^3 kip ksi kip/in in/kip lb*in lb/in^3 degF /degF deg");
 
     /// <summary>The unit to show a computed value in: the first nearby one that fits, or else the usual one in their system.</summary>
-    public static Unit Suiting(Kind kind, IEnumerable<Unit> nearby)
+    public static Unit Suiting(ValueKind kind, IEnumerable<Unit> nearby)
     {
         var dimension = kind.Dimension ?? Dimension.None;
         var nearbyUnits = nearby.ToList();

@@ -2,8 +2,10 @@ using Grader.Expressions;
 using Grader.Input;
 using Grader.Marking;
 using Grader.Problems;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Generation;
+namespace Grader.Generation.Checks;
 
 /// <summary>Compares a template's keys with the answers in one of its author's worked examples.</summary>
 internal static class ExampleCheck
@@ -35,7 +37,7 @@ internal static class ExampleCheck
         return misses;
     }
 
-    private static Fault? CompareNumber(Key key, Quantity expected, Node node)
+    private static Fault? CompareNumber(Key key, Quantity expected, YamlNode node)
     {
         var found = key.Value.In(expected.Unit);
         var isMiss = expected.Value == 0 ? !key.Accepts(0) : Math.Abs(found.Value - expected.Value) > AllowedError(expected.Value);
@@ -43,7 +45,7 @@ internal static class ExampleCheck
     }
 
     /// <summary>For a choice, a formula or a diagram.</summary>
-    private static Fault? CompareText(Key key, Node node)
+    private static Fault? CompareText(Key key, YamlNode node)
     {
         var expected = node.Text();
         if (AcceptsText(key, expected))

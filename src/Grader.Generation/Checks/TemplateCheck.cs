@@ -1,3 +1,4 @@
+using Grader.Generation.Checks;
 using Grader.Input;
 using Grader.Problems;
 using Grader.Rendering;

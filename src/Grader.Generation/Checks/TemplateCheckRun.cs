@@ -1,8 +1,12 @@
+using Grader.Generation.Variants;
 using Grader.Input;
 using Grader.Problems;
+using Grader.Problems.Readers;
+using Grader.Problems.Steps;
+using Grader.Problems.Templates;
 using Grader.Rendering;
 
-namespace Grader.Generation;
+namespace Grader.Generation.Checks;
 
 /// <summary>Carries out one <see cref="TemplateCheck"/>: the examples, then a run of seeds, and then any case that no seed chose.</summary>
 internal sealed class TemplateCheckRun(Template template, Typesetter typesetter)
@@ -101,7 +105,7 @@ internal sealed class TemplateCheckRun(Template template, Typesetter typesetter)
         foreach (var layout in template.Layouts.Except(drawnFromSeeds.Select(drawn => drawn.Variant.Template)))
         {
             var found = FoundOrThrown(() => CheckLayout(layout));
-            faults.AddRange(found.Select(fault => WithRemark(fault, $"(in {Cases.Describe(layout)})")));
+            faults.AddRange(found.Select(fault => WithRemark(fault, $"(in {VaryReader.Describe(layout)})")));
         }
     }
 

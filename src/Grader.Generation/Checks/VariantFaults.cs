@@ -2,9 +2,10 @@ using Grader.Expressions;
 using Grader.Input;
 using Grader.Marking;
 using Grader.Problems;
+using Grader.Problems.Yaml;
 using Grader.Rendering;
 
-namespace Grader.Generation;
+namespace Grader.Generation.Checks;
 
 /// <summary>Finds what makes a variant unfit to hand out, such as text that cannot be set or a key that cannot be typed.</summary>
 internal static class VariantFaults
@@ -44,7 +45,7 @@ internal static class VariantFaults
     private static List<Fault> InTexts(Template template, Presentation presentation, Typesetter typesetter)
     {
         var faults = new List<Fault>();
-        void Check(IEnumerable<Block> text, Node? node) =>
+        void Check(IEnumerable<Block> text, YamlNode? node) =>
             faults.AddRange(typesetter.Faults(text).Select(cause => FaultAt(template, node, cause)));
         Check(presentation.Statement, template.Statement.Node);
         foreach (var (part, question) in template.Parts.Zip(presentation.Questions))
@@ -100,5 +101,5 @@ internal static class VariantFaults
         }
     }
 
-    private static Fault FaultAt(Template template, Node? node, string cause) => node?.Fault(cause) ?? new Fault(template.Place, cause);
+    private static Fault FaultAt(Template template, YamlNode? node, string cause) => node?.Fault(cause) ?? new Fault(template.Place, cause);
 }

@@ -1,9 +1,12 @@
 using System.Security.Cryptography;
+using Grader.Generation.Checks;
+using Grader.Generation.Variants;
 using Grader.Input;
 using Grader.Problems;
+using Grader.Problems.Assignments;
 using Grader.Rendering;
 
-namespace Grader.Generation;
+namespace Grader.Generation.Handouts;
 
 /// <summary>Draws a class's variants, keeping every one that a student has already been given.</summary>
 internal static class ClassDrawer
@@ -51,7 +54,7 @@ internal static class ClassDrawer
     /// <exception cref="InputException">No variant fit to hand out could be drawn.</exception>
     public static Variant DrawOne(Assignment assignment, string secret, string studentId, Problem problem, Typesetter typesetter)
     {
-        var seed = Dice.SeedFor(secret, studentId, problem.Number);
+        var seed = SeededRandom.SeedFor(secret, studentId, problem.Number);
         var drawn = Drawer.Draw(problem.Template, seed, Settings.None, assignment.Tolerance);
         var faults = VariantFaults.Of(drawn, typesetter);
         if (faults.Count > 0)

@@ -1,7 +1,7 @@
 using Grader.Problems;
 using Grader.Rendering;
 
-namespace Grader.Generation;
+namespace Grader.Generation.Handouts;
 
 /// <summary>Writes a class's PDFs: a sheet for each student, and volumes that hold many students' sheets, keys or solutions.</summary>
 internal sealed class ClassPrinter(Classwork classwork, OutputFolder output, Typesetter typesetter, Watch watch)

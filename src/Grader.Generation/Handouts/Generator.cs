@@ -1,3 +1,4 @@
+using Grader.Generation.Handouts;
 using Grader.Input;
 using Grader.Marking;
 using Grader.Problems;

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Grader.Input;
 
-namespace Grader.Generation;
+namespace Grader.Generation.Handouts;
 
 /// <summary>
 /// The folder that <c>generate</c> fills. Files are written aside and moved in only when all are whole, and a lock keeps a

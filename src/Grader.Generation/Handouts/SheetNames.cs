@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace Grader.Generation;
+namespace Grader.Generation.Handouts;
 
 /// <summary>Turns student ids into file names that stay inside their folder and apart from each other, on any file system.</summary>
 internal static partial class SheetNames

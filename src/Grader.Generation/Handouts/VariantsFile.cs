@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Grader.Expressions;
+using Grader.Generation.Variants;
 using Grader.Input;
 using Grader.Problems;
 

@@ -1,7 +1,7 @@
-using Grader.Problems;
+using Grader.Problems.Yaml;
 
-namespace Grader.Generation;
+namespace Grader.Generation.Variants;
 
 /// <summary>One of the <see cref="DrawRules"/> that a draw breaks.</summary>
 /// <param name="Node">The place in the template to point its author to.</param>
-internal sealed record BrokenRule(Node Node, string Cause);
+internal sealed record BrokenRule(YamlNode Node, string Cause);

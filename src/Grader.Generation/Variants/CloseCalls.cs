@@ -1,9 +1,11 @@
-using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Input;
 using Grader.Mechanics;
-using Grader.Problems;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Generation;
+namespace Grader.Generation.Variants;
 
 /// <summary>Finds answers that hang on so little that a student who rounds as they work could come down on the other side.</summary>
 internal static class CloseCalls
@@ -18,7 +20,7 @@ internal static class CloseCalls
     private const double SizeError = 0.005;
 
     /// <summary>Where the first close call is written, if there is one.</summary>
-    public static Node? FindFirst(Instance solved)
+    public static YamlNode? FindFirst(Instance solved)
     {
         var template = solved.Template;
         if (template.Unknowns.FirstOrDefault(unknown => unknown.IsRounded && IsBetweenSizes(solved, unknown)) is { } between)
@@ -45,18 +47,22 @@ internal static class CloseCalls
         return Math.Abs(chosen - size) <= SizeError * Math.Abs(size);
     }
 
-    private static bool IsClose(Instance solved, Expression condition, Node node) =>
+    private static bool IsClose(Instance solved, Expression condition, YamlNode node) =>
         condition switch
         {
             Operation { Symbol: "and" or "or" or "not" } => condition.Operands.Any(operand => IsClose(solved, operand, node)),
-            Operation { IsComparison: true, Operands.Count: 2 } when Results.UsesModel(condition) => AreSidesClose(solved, condition, node),
-            Call { Function: Results.Governs, Operands: [var unknown, _] } => AreLimitsClose(solved, unknown.Text),
+            Operation { IsComparison: true, Operands.Count: 2 } when ResultFunctions.UsesModel(condition) => AreSidesClose(
+                solved,
+                condition,
+                node
+            ),
+            Call { Function: ResultFunctions.Governs, Operands: [var unknown, _] } => AreLimitsClose(solved, unknown.Text),
             Call { Function: "closed", Operands: [var gap] } => IsGapBorderline(solved, condition, node, gap.Text),
             _ => false,
         };
 
     // An exact tie, as in a member that carries nothing, is plain to see.
-    private static bool AreSidesClose(Instance solved, Expression comparison, Node node)
+    private static bool AreSidesClose(Instance solved, Expression comparison, YamlNode node)
     {
         var left = comparison.Operands[0];
         var right = comparison.Operands[1];
@@ -73,10 +79,10 @@ internal static class CloseCalls
         return limits.Count(NearlyGoverns) > 1;
     }
 
-    private static bool IsGapBorderline(Instance solved, Expression condition, Node node, string gap) =>
+    private static bool IsGapBorderline(Instance solved, Expression condition, YamlNode node, string gap) =>
         ChangesWithGap(solved, condition, node, gap, 1 - Margin) || ChangesWithGap(solved, condition, node, gap, 1 + Margin);
 
-    private static bool ChangesWithGap(Instance solved, Expression condition, Node node, string gap, double factor)
+    private static bool ChangesWithGap(Instance solved, Expression condition, YamlNode node, string gap, double factor)
     {
         var nudge = new Nudge(factor, Change: structure => ScaleGap(structure, gap, factor));
         try

@@ -1,9 +1,12 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Input;
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
 
-namespace Grader.Generation;
+namespace Grader.Generation.Variants;
 
 /// <summary>
 /// Finds keys that are a small difference of large terms. Each quantity that a student would work out and round is nudged
@@ -146,7 +149,7 @@ internal sealed class Conditioning(Instance solved, IReadOnlyDictionary<string, 
     private Instance SolveNudged(Nudge nudge)
     {
         var values = solved.Values.Where(value => nudge.Operands is null || !IsRoundedParameter(value.Key));
-        return Finder.Solve(new Instance(template, values, nudge), solved);
+        return UnknownFinder.Solve(new Instance(template, values, nudge), solved);
     }
 
     private bool IsRoundedParameter(string name) => roundedParameters.Exists(parameter => parameter.Name == name);

@@ -1,8 +1,10 @@
 using Grader.Expressions;
 using Grader.Input;
 using Grader.Problems;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
 
-namespace Grader.Generation;
+namespace Grader.Generation.Variants;
 
 /// <summary>The rules that make a draw fair: the template's requirements hold, no member yields, and three-figure working is enough.</summary>
 internal static class DrawRules
@@ -17,14 +19,15 @@ internal static class DrawRules
         + "Change the ranges, or widen the part's tolerance.";
 
     /// <summary>Tries only the requirements that need neither the model's results nor an unknown.</summary>
-    public static BrokenRule? FirstBrokenBeforeSolving(Draw draw)
+    public static BrokenRule? FirstBrokenBeforeSolving(ParameterDraw draw)
     {
         var template = draw.Template;
-        bool NeedsSolving(Formula requirement) => Results.UsesModel(requirement.Tree) || requirement.Names.Any(template.Sought.Contains);
+        bool NeedsSolving(Formula requirement) =>
+            ResultFunctions.UsesModel(requirement.Tree) || requirement.Names.Any(template.Sought.Contains);
         return FirstUnmet(draw.ToInstance(), template.Requirements.Where(requirement => !NeedsSolving(requirement)));
     }
 
-    public static BrokenRule? FirstBroken(Draw draw, Instance solved, Tolerance tolerance) =>
+    public static BrokenRule? FirstBroken(ParameterDraw draw, Instance solved, Tolerance tolerance) =>
         FirstUnmet(solved, draw.Template.Requirements)
         ?? YieldingMembers(solved).FirstOrDefault()
         ?? FirstSpoiltByRounding(draw, solved, tolerance);
@@ -53,7 +56,7 @@ internal static class DrawRules
     private static BrokenRule? FirstUnmet(Instance instance, IEnumerable<Formula> requirements) =>
         requirements.FirstOrDefault(requirement => instance.Value(requirement) == 0) is { } unmet ? Unmet(unmet) : null;
 
-    private static BrokenRule? FirstSpoiltByRounding(Draw draw, Instance solved, Tolerance tolerance)
+    private static BrokenRule? FirstSpoiltByRounding(ParameterDraw draw, Instance solved, Tolerance tolerance)
     {
         if (!draw.HadChoice)
         {

@@ -1,3 +1,4 @@
+using Grader.Generation.Variants;
 using Grader.Input;
 using Grader.Problems;
 

@@ -5,7 +5,7 @@ using System.Text.Json.Serialization;
 using Grader.Expressions;
 using Grader.Problems;
 
-namespace Grader.Generation;
+namespace Grader.Generation.Variants;
 
 /// <summary>A variant as JSON, in variants.json and in the service's database. Every later release must read what this one writes.</summary>
 /// <param name="Template">Which of the templates stored beside it the variant is of.</param>

@@ -1,11 +1,14 @@
 using Grader.Input;
 using Grader.Problems;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Generation;
+namespace Grader.Generation.Variants;
 
 /// <summary>
 /// The search for one seed's variant. A draw is fair if it can be solved and keeps the <see cref="DrawRules"/>. The search ends at
-/// the first fair draw that also meets the <see cref="Preferences"/>, and settles for less if there is none.
+/// the first fair draw that also meets the <see cref="VariantPreferences"/>, and settles for less if there is none.
 /// </summary>
 internal sealed class VariantSearch
 {
@@ -20,13 +23,13 @@ internal sealed class VariantSearch
     /// <summary>If none of the first draws can even be solved, the fault is in the model and not in the luck.</summary>
     private const int MostUnsolvable = 100;
 
-    /// <summary>If none of this many fair draws meets the <see cref="Preferences"/>, the first will do.</summary>
+    /// <summary>If none of this many fair draws meets the <see cref="VariantPreferences"/>, the first will do.</summary>
     private const int MostFair = 8;
 
     private readonly long seed;
     private readonly Settings settings;
     private readonly Tolerance tolerance;
-    private readonly Dice random;
+    private readonly SeededRandom random;
     private readonly IReadOnlyList<Template> layouts;
     private readonly int firstLayout;
     private readonly List<Drawn> fairDraws = [];
@@ -40,7 +43,7 @@ internal sealed class VariantSearch
         this.seed = seed;
         this.settings = settings;
         this.tolerance = tolerance;
-        random = new Dice(seed);
+        random = new SeededRandom(seed);
         layout = template;
         layouts = settings.Layouts ?? template.Layouts;
         firstLayout = layouts.Count > 1 ? (int)random.Below(layouts.Count) : 0;
@@ -71,9 +74,9 @@ internal sealed class VariantSearch
     }
 
     // The model is solved even if no part asks about it, as its figure would otherwise show what cannot stand.
-    private static Instance Solve(Draw draw)
+    private static Instance Solve(ParameterDraw draw)
     {
-        var solved = Finder.Solve(draw.ToInstance());
+        var solved = UnknownFinder.Solve(draw.ToInstance());
         if (solved.Template.Model != Model.None)
         {
             _ = solved.Solution;
@@ -108,10 +111,10 @@ internal sealed class VariantSearch
     /// <returns>Its variant, if the search need go no further.</returns>
     private Drawn? DrawOnce()
     {
-        Draw? draw = null;
+        ParameterDraw? draw = null;
         try
         {
-            draw = new Draw(layout, random, settings);
+            draw = new ParameterDraw(layout, random, settings);
             if (SolveIfFair(draw) is not { } solved)
             {
                 return null;
@@ -119,7 +122,7 @@ internal sealed class VariantSearch
 
             var drawn = ToDrawn(draw, solved, waived: null);
             fairDraws.Add(drawn);
-            var isGoodEnough = HasSetValues || !draw.HadChoice || Preferences.AreMet(drawn.Variant, solved);
+            var isGoodEnough = HasSetValues || !draw.HadChoice || VariantPreferences.AreMet(drawn.Variant, solved);
             return isGoodEnough ? drawn : null;
         }
         catch (InputException error)
@@ -130,7 +133,7 @@ internal sealed class VariantSearch
     }
 
     /// <summary>The draw solved; or null if it breaks a rule, which is then recorded as a failure.</summary>
-    private Instance? SolveIfFair(Draw draw)
+    private Instance? SolveIfFair(ParameterDraw draw)
     {
         var broken = DrawRules.FirstBrokenBeforeSolving(draw);
         if (broken is null)
@@ -160,11 +163,11 @@ internal sealed class VariantSearch
         return ToDrawn(draw, Solve(draw), waived: brokeRule.Fault);
     }
 
-    private Drawn ToDrawn(Draw draw, Instance solved, Fault? waived)
+    private Drawn ToDrawn(ParameterDraw draw, Instance solved, Fault? waived)
     {
         var stumble = failures.Find(IsAuthorsSlip)?.Fault;
         var variant = draw.ToVariant(seed, solved, tolerance, random);
-        return new Drawn(variant, DrawsSoFar + 1, [.. Finder.Arbitrary(solved)], waived, stumble)
+        return new Drawn(variant, DrawsSoFar + 1, [.. UnknownFinder.Arbitrary(solved)], waived, stumble)
         {
             Possibilities = draw.Possibilities,
             Warnings = waived is null ? [] : [.. VariantWarnings.BrokenRules(solved).DefaultIfEmpty(waived)],
@@ -191,5 +194,5 @@ internal sealed class VariantSearch
 
     /// <param name="Draw">Null if the parameters themselves could not be computed.</param>
     /// <param name="Rule">What the draw breaks; null if it could not be solved.</param>
-    private sealed record Failure(Draw? Draw, Node? Rule, Fault Fault);
+    private sealed record Failure(ParameterDraw? Draw, YamlNode? Rule, Fault Fault);
 }

@@ -1,8 +1,11 @@
 using Grader.Expressions;
 using Grader.Input;
 using Grader.Problems;
+using Grader.Problems.Presenting;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
 
-namespace Grader.Generation;
+namespace Grader.Generation.Variants;
 
 /// <summary>What may mislead a student in a variant. Its author is told, but no template is refused for it.</summary>
 internal static class VariantWarnings

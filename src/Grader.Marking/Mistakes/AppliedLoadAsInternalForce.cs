@@ -1,4 +1,4 @@
-namespace Grader.Marking;
+namespace Grader.Marking.Mistakes;
 
 /// <summary>Each member's force is taken to be the load at its first joint; or each member's, the load at its last.</summary>
 internal sealed class AppliedLoadAsInternalForce : Mistake

@@ -1,9 +1,14 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Input;
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Problems.Solving;
+using Grader.Problems.Steps.Algebra;
+using Grader.Problems.Steps.Mechanics;
+using Grader.Problems.Templates;
 
-namespace Grader.Marking;
+namespace Grader.Marking.Mistakes;
 
 /// <summary>A variant, and the means to solve it again wrongly.</summary>
 internal sealed class Diagnosis
@@ -51,7 +56,7 @@ internal sealed class Diagnosis
     /// <summary>Solves a changed structure, and finds its unknowns again.</summary>
     public Outcome SolveChanged(Func<Structure, Structure> change) => SolveChanged(new Nudge(Factor: 1, Change: change));
 
-    public Outcome SolveChanged(Nudge nudge) => With(() => Finder.Solve(new Instance(Solved.Template, Solved.Values, nudge)));
+    public Outcome SolveChanged(Nudge nudge) => With(() => UnknownFinder.Solve(new Instance(Solved.Template, Solved.Values, nudge)));
 
     /// <summary>The parts' values in another instance, which is made only if one is asked for.</summary>
     public static Outcome With(Func<Instance> other)

@@ -1,6 +1,8 @@
 using Grader.Problems;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
 
-namespace Grader.Marking;
+namespace Grader.Marking.Mistakes;
 
 /// <summary>The area of a round section, or of a face under pressure, is worked out with its diameter for the radius.</summary>
 internal sealed class DiameterAsRadius : Mistake
@@ -17,7 +19,7 @@ internal sealed class DiameterAsRadius : Mistake
         var model = diagnosis.Model;
         var roundMembers = model.Members.Where(member => member.Section is { Shape: Shape.Circle or Shape.Tube });
         var ofSections = roundMembers.SelectMany(member => member.Section!.Sizes);
-        var ofPressures = model.Loads.SelectMany(load => new[] { load.Face, load.Hole }).OfType<Span>();
+        var ofPressures = model.Loads.SelectMany(load => new[] { load.Face, load.Hole }).OfType<MemberQuantity>();
         var diameters = ofSections.Concat(ofPressures).SelectMany(size => size.Formulas).Select(formula => formula.Tree).ToArray();
         return diameters.Length == 0 ? [] : [diagnosis.SolveChanged(new Nudge(Factor: 2, diameters))];
     }

@@ -1,7 +1,7 @@
-using Grader.Expressions;
-using Grader.Problems;
+using Grader.Expressions.Language;
+using Grader.Problems.Templates;
 
-namespace Grader.Marking;
+namespace Grader.Marking.Mistakes;
 
 /// <summary>A joint's displacement is given as the elongation of one of the members that meet there.</summary>
 internal sealed class ElongationAsDisplacement : Mistake

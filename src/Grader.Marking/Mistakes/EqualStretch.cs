@@ -1,6 +1,6 @@
 using Grader.Mechanics;
 
-namespace Grader.Marking;
+namespace Grader.Marking.Mistakes;
 
 /// <summary>Every member is taken to change length by the same amount, so that its force is its stiffness times that one stretch.</summary>
 internal sealed class EqualStretch : Mistake

@@ -1,6 +1,6 @@
-using Grader.Problems;
+using Grader.Problems.Steps.Mechanics;
 
-namespace Grader.Marking;
+namespace Grader.Marking.Mistakes;
 
 /// <summary>Every gap is taken to close, although one stays open.</summary>
 internal sealed class GapAssumedClosed : GapMistake

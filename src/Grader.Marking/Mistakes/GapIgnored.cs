@@ -1,6 +1,6 @@
 using Grader.Mechanics;
 
-namespace Grader.Marking;
+namespace Grader.Marking.Mistakes;
 
 /// <summary>The structure is solved as if there were no clearance, or nothing to run into.</summary>
 internal sealed class GapIgnored : GapMistake

@@ -1,4 +1,4 @@
-namespace Grader.Marking;
+namespace Grader.Marking.Mistakes;
 
 /// <summary>A mistake about a gap. They all have the same text, so that none tells whether the gap closes.</summary>
 internal abstract class GapMistake : Mistake

@@ -1,7 +1,7 @@
 using Grader.Mechanics;
-using Grader.Problems;
+using Grader.Problems.Templates;
 
-namespace Grader.Marking;
+namespace Grader.Marking.Mistakes;
 
 /// <summary>
 /// The component of a slanting member's force along the load is taken for the whole force; or the load is shared out as if the

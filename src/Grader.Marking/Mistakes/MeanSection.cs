@@ -1,7 +1,7 @@
 using Grader.Mechanics;
-using Grader.Problems;
+using Grader.Problems.Templates;
 
-namespace Grader.Marking;
+namespace Grader.Marking.Mistakes;
 
 /// <summary>A tapered member is taken to be uniform, with its mean diameter or with the mean of its two end areas.</summary>
 internal sealed class MeanSection : Mistake

@@ -1,7 +1,7 @@
 using Grader.Mechanics;
-using Grader.Problems;
+using Grader.Problems.Templates;
 
-namespace Grader.Marking;
+namespace Grader.Marking.Mistakes;
 
 /// <summary>A known way of going wrong. A new one is a new subclass, which is found by reflection.</summary>
 internal abstract class Mistake

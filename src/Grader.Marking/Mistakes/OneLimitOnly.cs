@@ -1,7 +1,8 @@
-using Grader.Expressions;
-using Grader.Problems;
+using Grader.Expressions.Language;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
 
-namespace Grader.Marking;
+namespace Grader.Marking.Mistakes;
 
 /// <summary>A design that must meet several limits is sized for only one of them.</summary>
 internal sealed class OneLimitOnly : Mistake
@@ -12,7 +13,7 @@ internal sealed class OneLimitOnly : Mistake
 
     public override string Text => "A design must meet every limit. Work out what each one demands, and take the strictest.";
 
-    public override IReadOnlyList<string> Reveals => [Results.Governs];
+    public override IReadOnlyList<string> Reveals => [ResultFunctions.Governs];
 
     public override IEnumerable<Outcome> Outcomes(Diagnosis diagnosis)
     {
@@ -38,5 +39,5 @@ internal sealed class OneLimitOnly : Mistake
     }
 
     private static bool AsksWhatIsRequired(Part part, Unknown unknown) =>
-        part.Value.Tree is Call { Function: Results.Required, Operands: [var name] } && name.Text == unknown.Name;
+        part.Value.Tree is Call { Function: ResultFunctions.Required, Operands: [var name] } && name.Text == unknown.Name;
 }

@@ -1,7 +1,8 @@
 using Grader.Expressions;
-using Grader.Problems;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
 
-namespace Grader.Marking;
+namespace Grader.Marking.Mistakes;
 
 /// <summary>The answer lies just outside the key's band, or is the key rounded to one or two figures.</summary>
 internal sealed class RoundingMistake : Mistake

@@ -1,6 +1,6 @@
 using Grader.Mechanics;
 
-namespace Grader.Marking;
+namespace Grader.Marking.Mistakes;
 
 /// <summary>An indeterminate structure's load is shared as if its members had one modulus, or one modulus and one length.</summary>
 internal sealed class SharedByArea : Mistake

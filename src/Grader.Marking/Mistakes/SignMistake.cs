@@ -1,6 +1,6 @@
-using Grader.Problems;
+using Grader.Problems.Templates;
 
-namespace Grader.Marking;
+namespace Grader.Marking.Mistakes;
 
 /// <summary>The answer has the right size and the wrong sign.</summary>
 internal sealed class SignMistake : Mistake

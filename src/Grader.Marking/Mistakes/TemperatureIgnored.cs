@@ -1,7 +1,7 @@
 using Grader.Mechanics;
-using Grader.Problems;
+using Grader.Problems.Templates;
 
-namespace Grader.Marking;
+namespace Grader.Marking.Mistakes;
 
 /// <summary>A change of temperature is left out of the whole problem; or only out of the last step, with the forces right.</summary>
 internal sealed class TemperatureIgnored : Mistake

@@ -1,6 +1,6 @@
-using Grader.Problems;
+using Grader.Problems.Templates;
 
-namespace Grader.Marking;
+namespace Grader.Marking.Mistakes;
 
 /// <summary>The answer is out by a factor that converts one unit into another.</summary>
 internal sealed class UnitScaleMistake : Mistake

@@ -1,7 +1,8 @@
 using Grader.Expressions;
-using Grader.Problems;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
 
-namespace Grader.Marking;
+namespace Grader.Marking.Mistakes;
 
 /// <summary>A size is rounded down, or a load up, so that the design no longer meets its limits.</summary>
 internal sealed class UnsafeRoundingMistake : Mistake

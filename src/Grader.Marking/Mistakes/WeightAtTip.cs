@@ -1,6 +1,6 @@
 using Grader.Mechanics;
 
-namespace Grader.Marking;
+namespace Grader.Marking.Mistakes;
 
 /// <summary>The whole of each line load is hung at one end of its member: the free end, or else the one that carries less.</summary>
 internal sealed class WeightAtTip : Mistake

@@ -1,5 +1,8 @@
 using Grader.Expressions;
 using Grader.Input;
+using Grader.Problems.Assignments;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 using NodaTime;
 
 namespace Grader.Problems;

@@ -1,8 +1,10 @@
 using Grader.Expressions;
 using Grader.Input;
+using Grader.Problems.Readers;
+using Grader.Problems.Yaml;
 using NodaTime;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Assignments;
 
 /// <summary>Reads an assignment, and reports as many of its faults as it can at once.</summary>
 internal sealed class AssignmentReader
@@ -31,14 +33,14 @@ internal sealed class AssignmentReader
         "problems",
     ];
 
-    private readonly Map root;
+    private readonly YamlMap root;
     private readonly Func<string, Place, Template> findTemplate;
     private readonly FaultList faults = new();
 
     /// <summary>The templates found so far, by the name or path that the assignment gives.</summary>
     private readonly Dictionary<string, Template> templates = [];
 
-    private AssignmentReader(Map root, Func<string, Place, Template> findTemplate)
+    private AssignmentReader(YamlMap root, Func<string, Place, Template> findTemplate)
     {
         this.root = root;
         this.findTemplate = findTemplate;
@@ -53,7 +55,7 @@ internal sealed class AssignmentReader
         return assignment;
     }
 
-    private static void ExpectConsistentTimes(Assignment assignment, Map root)
+    private static void ExpectConsistentTimes(Assignment assignment, YamlMap root)
     {
         if (assignment.Due is null && assignment.Late is not null)
         {
@@ -71,22 +73,22 @@ internal sealed class AssignmentReader
         }
     }
 
-    private static DecimalMark ReadDecimalMark(Node node) => node.OneOf(("point", DecimalMark.Point), ("comma", DecimalMark.Comma));
+    private static DecimalMark ReadDecimalMark(YamlNode node) => node.OneOf(("point", DecimalMark.Point), ("comma", DecimalMark.Comma));
 
-    private static Feedback ReadFeedback(Node node) =>
+    private static Feedback ReadFeedback(YamlNode node) =>
         node.OneOf(("full", Feedback.Full), ("verdicts", Feedback.Verdicts), ("none", Feedback.None));
 
-    private static Paper ReadPaper(Node node) => node.OneOf(("a4", Paper.A4), ("letter", Paper.Letter));
+    private static Paper ReadPaper(YamlNode node) => node.OneOf(("a4", Paper.A4), ("letter", Paper.Letter));
 
-    private static int? ReadAttempts(Node node) => node.WholeNumber(1, MostAttempts);
+    private static int? ReadAttempts(YamlNode node) => node.WholeNumber(1, MostAttempts);
 
-    private static LocalDateTime? ReadTime(Node node, string timeIfDateAlone)
+    private static LocalDateTime? ReadTime(YamlNode node, string timeIfDateAlone)
     {
         var (time, cause) = WrittenTime.Read(node.Text(), timeIfDateAlone);
         return time ?? throw node.Error(cause);
     }
 
-    private static LatePolicy ReadLatePolicy(Node node)
+    private static LatePolicy ReadLatePolicy(YamlNode node)
     {
         var map = node.AllowKeys("days", "credit");
         var days = map.Required("days");
@@ -94,11 +96,11 @@ internal sealed class AssignmentReader
         return new LatePolicy(days.WholeNumber(1, MostLateDays), ReadShare(credit));
     }
 
-    private static Dictionary<string, double> ReadCredit(Node node) =>
+    private static Dictionary<string, double> ReadCredit(YamlNode node) =>
         node.NamedEntries(MostCreditReasons).ToDictionary(reason => reason.Name, reason => ReadShare(reason.Value));
 
     /// <summary>Reads a percentage as a share from 0 to 1. Zero needs no % sign.</summary>
-    private static double ReadShare(Node node)
+    private static double ReadShare(YamlNode node)
     {
         var share = ConstantReader.ReadQuantity(node);
         var isPercentage = share is { Unit.Text: "%", Value: >= 0 and <= 100 };
@@ -140,10 +142,10 @@ internal sealed class AssignmentReader
     }
 
     /// <summary>The value of a key; its type's default if it is left out, is empty, or has a fault.</summary>
-    private T? Optional<T>(string key, Func<Node, T> read)
+    private T? Optional<T>(string key, Func<YamlNode, T> read)
     {
         var node = root[key];
-        if (node is null or Scalar { Value: "" })
+        if (node is null or YamlScalar { Value: "" })
         {
             return default;
         }
@@ -160,7 +162,7 @@ internal sealed class AssignmentReader
         return title;
     }
 
-    private List<Problem> ReadProblems(IReadOnlyList<Node> nodes)
+    private List<Problem> ReadProblems(IReadOnlyList<YamlNode> nodes)
     {
         if (nodes.Count == 0)
         {
@@ -171,9 +173,9 @@ internal sealed class AssignmentReader
     }
 
     // A problem is a template's name or path alone, or a map with that and its points.
-    private Problem ReadProblem(int number, Node node)
+    private Problem ReadProblem(int number, YamlNode node)
     {
-        var map = node is Scalar ? null : node.AllowKeys("template", "points");
+        var map = node is YamlScalar ? null : node.AllowKeys("template", "points");
         var referenceNode = map?.Required("template") ?? node;
         var reference = referenceNode.Text();
         var template = templates.GetValueOrDefault(reference) ?? findTemplate(reference, referenceNode.Place);

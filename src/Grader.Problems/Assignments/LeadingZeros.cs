@@ -1,6 +1,6 @@
 using Grader.Input;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Assignments;
 
 /// <summary>Recognises students whose ids a spreadsheet has stripped of their leading zeros, or who have got them back.</summary>
 internal static class LeadingZeros

@@ -3,7 +3,7 @@ using Grader.Input;
 using NodaTime;
 using NodaTime.Text;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Assignments;
 
 /// <summary>Reads a date and a time of day in their usual spellings, but never guesses which number is the month.</summary>
 internal static partial class WrittenTime

@@ -1,7 +1,12 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Expressions.Units;
 using Grader.Input;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Labels;
 
 /// <summary>
 /// Writes a variant's values as a student sees them: each as its number, or only as its symbol. It records which givens have been shown.
@@ -40,7 +45,7 @@ internal sealed class Captions
         Variant = variant;
         Instance = variant.ToInstance();
         Symbols = new Symbols(variant.Template, typography);
-        Simplifier = new Forms(Instance);
+        Simplifier = new StudentFormulas(Instance);
         Secrets = new SecretValues(variant);
         quantities = new VariantQuantities(variant, Instance);
     }
@@ -53,7 +58,7 @@ internal sealed class Captions
 
     public Symbols Symbols { get; }
 
-    public Forms Simplifier { get; }
+    public StudentFormulas Simplifier { get; }
 
     public SecretValues Secrets { get; }
 
@@ -78,7 +83,7 @@ internal sealed class Captions
     public bool IsSecret(Expression expression) => Secrets.AreUsedBy(expression);
 
     /// <summary>What goes in place of a <c>{{ }}</c> in a problem.</summary>
-    public Run FillSlot(Slot slot, bool inMath)
+    public Run FillSlot(Placeholder slot, bool inMath)
     {
         if (slot.Value is not { } formula)
         {
@@ -97,7 +102,7 @@ internal sealed class Captions
     }
 
     /// <summary>What goes in place of a <c>{{ }}</c> in a solution, where nothing is secret and a value may be rounded.</summary>
-    public Run Reveal(Slot slot, bool inMath)
+    public Run Reveal(Placeholder slot, bool inMath)
     {
         if (slot.Value is not { } formula || formula.Names.Any(Secrets.Symbolic.Contains))
         {
@@ -179,7 +184,7 @@ internal sealed class Captions
             return For(source with { Tree = only }, magnitude: true);
         }
 
-        var value = Quantity.FromSi(distance, quantities.UnitFor(new Kind(Dimension.Length), form.Atoms));
+        var value = Quantity.FromSi(distance, quantities.UnitFor(new ValueKind(Dimension.Length), form.Atoms));
         var isSecret = form.Atoms.Any(IsSecret);
         if (isSecret || !HasExactDecimal(value))
         {
@@ -220,9 +225,9 @@ internal sealed class Captions
 
     public OrderedDictionary<string, Quantity> ShownGivens() => new(Variant.Givens.Where(given => shown.Contains(given.Key)));
 
-    public void Warn(Node node, string cause) => warnings.Add(node.Fault(cause));
+    public void Warn(YamlNode node, string cause) => warnings.Add(node.Fault(cause));
 
-    public void WarnUnlessTold(Node node, Quantity quantity)
+    public void WarnUnlessTold(YamlNode node, Quantity quantity)
     {
         if (!StatedNumbers.IsTold(quantity, Template, Wording))
         {
@@ -264,7 +269,8 @@ internal sealed class Captions
     // The usual symbol is not used if the author has given that name to something else.
     private bool IsFree(string? symbol) => !Variant.Givens.Keys.Concat(Secrets.Names).Any(name => Symbols.Of(name) == symbol);
 
-    private bool VariesAlongMember(Formula formula) => formula.Names.Contains(Span.Distance) && !Variant.Givens.ContainsKey(Span.Distance);
+    private bool VariesAlongMember(Formula formula) =>
+        formula.Names.Contains(MemberQuantity.Distance) && !Variant.Givens.ContainsKey(MemberQuantity.Distance);
 
     // The student is to work out the weight of a mass that the text gives, so its label is only mg.
     private bool IsWeight(Expression tree) => tree is Operation { Symbol: "*", Operands: [Name, Name] } && tree.Operands.Any(IsPrintedMass);
@@ -282,7 +288,7 @@ internal sealed class Captions
 
         // A load written as sy*A, or a temperature change as T1 - T0, may be the very thing that a part asks for.
         var value = quantities.ValueOf(tree, formula);
-        var combinesNames = Results.NamesIn(tree).Distinct().Count() > 1;
+        var combinesNames = ResultFunctions.NamesIn(tree).Distinct().Count() > 1;
         if (!HasExactDecimal(value) || (combinesNames && quantities.EqualsAKey(value)))
         {
             return null;
@@ -321,7 +327,7 @@ internal sealed class Captions
         return tree is Name || symbol is null ? InSymbols(tree) : new Caption(Run.Math($"{symbol} = {Symbols.Of(tree)}"));
     }
 
-    private string FreeSymbolFor(Kind kind)
+    private string FreeSymbolFor(ValueKind kind)
     {
         var symbol = UsualSymbols.GetValueOrDefault(kind.Dimension ?? Dimension.None, "q");
         while (!IsFree(symbol))
@@ -333,7 +339,7 @@ internal sealed class Captions
     }
 
     /// <summary>Null for a value that can be shown with all its figures. Any other is rounded, and that is recorded as a fault.</summary>
-    private int? FiguresOrFault(Quantity value, string source, Node node)
+    private int? FiguresOrFault(Quantity value, string source, YamlNode node)
     {
         if (HasExactDecimal(value))
         {

@@ -1,6 +1,8 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Labels;
 
 /// <summary>
 /// The formulas in a model that turn what the text gives into what the model takes: a preload into a misfit, or a
@@ -36,7 +38,10 @@ internal sealed class ConversionFormulas
             return true;
         }
 
-        if (FormulaShape.IsLinear(formula.Tree) || formula.Names.Any(name => name == Span.Distance || Template.Symbolic.Contains(name)))
+        if (
+            FormulaShape.IsLinear(formula.Tree)
+            || formula.Names.Any(name => name == MemberQuantity.Distance || Template.Symbolic.Contains(name))
+        )
         {
             return false;
         }

@@ -1,6 +1,9 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Labels;
 
 /// <summary>Tells a formula that only states a value, such as 2A or mg, from one that works it out, such as FL/(EA).</summary>
 internal static class FormulaShape
@@ -23,7 +26,7 @@ internal static class FormulaShape
         {
             Literal literal => IsDatum(literal.Quantity) ? [literal.Quantity] : [],
             Call { Function: "round" or "floor" or "ceil" } => Quantities(tree.Operands[0]),
-            _ => Results.ValueOperands(tree).SelectMany(Quantities),
+            _ => ResultFunctions.ValueOperands(tree).SelectMany(Quantities),
         };
 
     /// <summary>
@@ -35,7 +38,7 @@ internal static class FormulaShape
         {
             Literal { Quantity: var number } => IsCoefficient(number) ? [number] : [],
             Operation { Symbol: "^" } or Call { Function: "round" or "floor" or "ceil" } => Coefficients(tree.Operands[0]),
-            _ => Results.ValueOperands(tree).SelectMany(Coefficients),
+            _ => ResultFunctions.ValueOperands(tree).SelectMany(Coefficients),
         };
 
     private static bool IsCoefficient(Quantity number) =>
@@ -55,7 +58,7 @@ internal static class FormulaShape
             Name => tree.Text == "pi" ? Working : 1,
             Literal literal => literal.Quantity.Unit == Unit.None ? 0 : 1,
             Call { Function: "sin" or "cos" or "tan" or "cot" } => 0,
-            Call call when Results.Names.Contains(call.Function) => 1,
+            Call call when ResultFunctions.Names.Contains(call.Function) => 1,
             Call or Operation { Symbol: "^" } => tree.Operands.Sum(Complexity) > 0 ? Working : 0,
             _ => tree.Operands.Sum(Complexity),
         };

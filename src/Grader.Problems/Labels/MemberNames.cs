@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Labels;
 
 /// <summary>Decides what a member is called, so that the text, the figure and the data agree.</summary>
 internal sealed partial class MemberNames(Variant variant, TemplateWording wording)
@@ -105,7 +106,7 @@ internal sealed partial class MemberNames(Variant variant, TemplateWording wordi
             return SharesJoints(member) || member.Material is not null;
         }
 
-        var hasOwnModulus = member.Modulus is { } modulus && modulus.Start.Tree is not Expressions.Name;
+        var hasOwnModulus = member.Modulus is { } modulus && modulus.Start.Tree is not Expressions.Language.Name;
         var areModuliAlike = model.Members.All(other => other.Modulus?.Start.Tree.Text == member.Modulus?.Start.Tree.Text);
         return SharesJoints(member) && hasOwnModulus && !areModuliAlike;
     }

@@ -1,6 +1,7 @@
-using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Labels;
 
 /// <summary>The parameters and unknowns of a variant whose numbers a student must not see.</summary>
 internal sealed class SecretValues
@@ -35,7 +36,7 @@ internal sealed class SecretValues
 
     /// <summary>Whether an expression names a secret, or asks about a model that may hold one.</summary>
     public bool AreUsedBy(Expression expression) =>
-        Results.NamesIn(expression).Any(names.Contains) || (names.Count > 0 && Results.UsesModel(expression));
+        ResultFunctions.NamesIn(expression).Any(names.Contains) || (names.Count > 0 && ResultFunctions.UsesModel(expression));
 
     /// <summary>Whether a part asks for the very area that the member is defined by.</summary>
     public bool IsAreaAsked(ModelMember member) =>

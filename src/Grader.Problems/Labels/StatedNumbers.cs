@@ -1,7 +1,8 @@
 using Grader.Expressions;
 using Grader.Input;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Labels;
 
 /// <summary>Checks that students are told a number on which a key depends.</summary>
 internal static class StatedNumbers
@@ -18,7 +19,7 @@ internal static class StatedNumbers
         return template.Figure is { Sizes: true } && inModel.Any(other => TemplateWording.HaveSameSize(other, number));
     }
 
-    public static Fault NotToldWarning(Node node, Quantity quantity) =>
+    public static Fault NotToldWarning(YamlNode node, Quantity quantity) =>
         node.Fault(
             $"a key depends on {Fault.Quote(quantity.ToString())}, which students are not told. "
                 + "Give it in the text, or make it a parameter."

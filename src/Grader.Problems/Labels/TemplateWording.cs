@@ -1,7 +1,10 @@
 using System.Text.RegularExpressions;
 using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Labels;
 
 /// <summary>
 /// What a template's statement, questions and options say in every variant. Drawn values are left out, so that one which
@@ -66,7 +69,7 @@ internal sealed partial class TemplateWording
 
     private static string WithoutUnderscores(string name) => name.Replace("_", "", StringComparison.Ordinal);
 
-    private static Run ConstantOrEllipsis(Slot slot, bool inMath) => new(slot.Value?.Tree is Literal literal ? literal.Text : "…");
+    private static Run ConstantOrEllipsis(Placeholder slot, bool inMath) => new(slot.Value?.Tree is Literal literal ? literal.Text : "…");
 
     [GeneratedRegex(@"\p{L}+|[0-9]+|[^\s_]")]
     private static partial Regex WordNumberOrMark();

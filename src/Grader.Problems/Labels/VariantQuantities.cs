@@ -1,6 +1,11 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Expressions.Units;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
+using Grader.Problems.Text;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Labels;
 
 /// <summary>Gives the value of a formula in one variant as a quantity, in the unit that a student would expect to see it in.</summary>
 internal sealed class VariantQuantities(Variant variant, Instance instance)
@@ -32,14 +37,14 @@ internal sealed class VariantQuantities(Variant variant, Instance instance)
     public Quantity ValueInSolution(string text, Formula formula)
     {
         var value = WithheldOrKey(text) ?? ValueOf(formula);
-        var isComputedStress = Results.UsesModel(formula.Tree) && value.Unit.Dimension == Dimension.Stress;
+        var isComputedStress = ResultFunctions.UsesModel(formula.Tree) && value.Unit.Dimension == Dimension.Stress;
         return value.In(isComputedStress ? UsualStressUnit() : value.Unit);
     }
 
     /// <summary>A unit that suits those written in some expressions, or else those of the givens.</summary>
-    public Unit UnitFor(Kind kind, IEnumerable<Expression> trees)
+    public Unit UnitFor(ValueKind kind, IEnumerable<Expression> trees)
     {
-        var inTrees = trees.SelectMany(tree => Results.UnitsIn(tree, variant.Givens));
+        var inTrees = trees.SelectMany(tree => ResultFunctions.UnitsIn(tree, variant.Givens));
         return UnitTable.Suiting(kind, inTrees.Concat(GivenUnits));
     }
 

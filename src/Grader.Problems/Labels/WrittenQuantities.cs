@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 using Grader.Expressions;
 using Grader.Mechanics;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Labels;
 
 /// <summary>Finds the numbers that are written out in an author's plain text, each with its unit.</summary>
 internal static partial class WrittenQuantities

@@ -1,6 +1,8 @@
 using Grader.Expressions;
+using Grader.Problems.Labels;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Presenting;
 
 /// <summary>What solving needs, and neither the text nor the figure has shown. It follows the statement as "Data".</summary>
 internal sealed class DataList(Captions captions)

@@ -1,4 +1,7 @@
 using Grader.Expressions;
+using Grader.Problems.Labels;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
 
 namespace Grader.Problems;
 

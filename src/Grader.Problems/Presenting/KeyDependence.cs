@@ -1,8 +1,10 @@
-using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Input;
 using Grader.Mechanics;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Presenting;
 
 /// <summary>
 /// Finds whether a variant's keys depend on a value, by changing it a little and solving again. In doubt they do: a number too
@@ -33,7 +35,7 @@ internal sealed class KeyDependence
     }
 
     /// <summary>Whether any key depends on the model at all.</summary>
-    public bool DependOnModel => keyFormulas.Exists(formula => Results.UsesModel(formula.Tree));
+    public bool DependOnModel => keyFormulas.Exists(formula => ResultFunctions.UsesModel(formula.Tree));
 
     /// <summary>Whether the keys depend on one of the model's values.</summary>
     public bool DependOn(Formula value) => DependOnModel && MayMoveUnder(new Nudge(TrialFactor, [value.Tree]));
@@ -95,7 +97,7 @@ internal sealed class KeyDependence
 
     private bool KeysDifferIn(Instance changed)
     {
-        var solvedAgain = Finder.Solve(changed, near: solved);
+        var solvedAgain = UnknownFinder.Solve(changed, near: solved);
         foreach (var formula in keyFormulas)
         {
             foreach (var expression in ComparedValues(formula.Tree).Append(formula.Tree))
@@ -117,7 +119,7 @@ internal sealed class KeyDependence
     {
         var compares =
             tree is Operation { IsComparison: true } or Call { Function: "min" or "max" or "if" or "round" or "floor" or "ceil" or "sign" };
-        var deeper = Results.ValueOperands(tree).SelectMany(ComparedValues);
+        var deeper = ResultFunctions.ValueOperands(tree).SelectMany(ComparedValues);
         return compares ? tree.Operands.Concat(deeper) : deeper;
     }
 

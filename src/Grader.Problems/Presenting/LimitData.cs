@@ -1,7 +1,12 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Input;
+using Grader.Problems.Labels;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Presenting;
 
 /// <summary>Lists the limits written straight into the conditions of an unknown, without the working around them.</summary>
 internal sealed class LimitData(Captions captions)
@@ -31,7 +36,7 @@ internal sealed class LimitData(Captions captions)
         tree switch
         {
             Operation { Symbol: "or" or "and" or "not" } or Operation { IsComparison: true } => tree.Operands.All(StatesLimit),
-            _ when Results.UsesModel(tree) => LinearForm.Of(tree).Atoms.All(IsBareResult),
+            _ when ResultFunctions.UsesModel(tree) => LinearForm.Of(tree).Atoms.All(IsBareResult),
             _ => FormulaShape.IsPlain(tree),
         };
 
@@ -40,14 +45,14 @@ internal sealed class LimitData(Captions captions)
         atom switch
         {
             Call { Function: "abs" or "max" or "min" } => atom.Operands.All(StatesLimit),
-            Call call => Results.Names.Contains(call.Function),
+            Call call => ResultFunctions.Names.Contains(call.Function),
             _ => FormulaShape.IsPlain(atom) && atom.All().OfType<Call>().All(call => call.Function == "length"),
         };
 
     /// <summary>The whole clause if it shows no working, or else its limit alone. Null if there is no number to tell.</summary>
-    private Caption? EntryFor(Expression clause, Node node)
+    private Caption? EntryFor(Expression clause, YamlNode node)
     {
-        if (Results.UsesModel(clause) && StatesLimit(clause))
+        if (ResultFunctions.UsesModel(clause) && StatesLimit(clause))
         {
             return HasUntoldNumber(clause) ? captions.InSymbols(clause) : null;
         }
@@ -69,7 +74,7 @@ internal sealed class LimitData(Captions captions)
     }
 
     /// <summary>Only the limit can be listed, so students must be told the clause's other numbers in some other way.</summary>
-    private void WarnOfNumbersInWorking(Expression clause, Expression? limit, Node node)
+    private void WarnOfNumbersInWorking(Expression clause, Expression? limit, YamlNode node)
     {
         var inLimit = limit is null ? [] : FormulaShape.Quantities(limit).ToList();
         foreach (var quantity in FormulaShape.Quantities(clause).Where(quantity => !inLimit.Contains(quantity)))
@@ -81,7 +86,7 @@ internal sealed class LimitData(Captions captions)
     /// <summary>The side of a comparison that is known from the start; null if there is none.</summary>
     private Expression? LimitIn(Expression clause)
     {
-        bool IsKnown(Expression side) => !Results.UsesModel(side) && !captions.IsSecret(side) && FormulaShape.IsPlain(side);
+        bool IsKnown(Expression side) => !ResultFunctions.UsesModel(side) && !captions.IsSecret(side) && FormulaShape.IsPlain(side);
         return clause is Operation { IsComparison: true } ? clause.Operands.LastOrDefault(IsKnown) : null;
     }
 
@@ -92,7 +97,7 @@ internal sealed class LimitData(Captions captions)
             return "required value";
         }
 
-        var units = Results.UnitsIn(limit, captions.Variant.Givens).Where(unit => unit.Dimension != Dimension.None).ToList();
+        var units = ResultFunctions.UnitsIn(limit, captions.Variant.Givens).Where(unit => unit.Dimension != Dimension.None).ToList();
         return units is [var only] && only.Dimension == Dimension.Stress ? "allowable stress" : "limit";
     }
 
@@ -103,6 +108,6 @@ internal sealed class LimitData(Captions captions)
             return literal.Quantity.Value != 0 && !captions.Wording.Gives(literal.Quantity);
         }
 
-        return Results.ValueOperands(tree).Any(HasUntoldNumber);
+        return ResultFunctions.ValueOperands(tree).Any(HasUntoldNumber);
     }
 }

@@ -1,6 +1,9 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Problems.Labels;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Presenting;
 
 /// <summary>Lists the values of a model that a key depends on, and that neither the text nor the figure gives.</summary>
 internal sealed class ModelData(Captions captions)
@@ -59,7 +62,9 @@ internal sealed class ModelData(Captions captions)
         foreach (var (atom, factor) in value.Forms.SelectMany(form => form.Terms))
         {
             var isMultiple = Math.Abs(factor) != 1 && atom is not Literal && FormulaShape.IsPlain(atom);
-            var varies = Results.NamesIn(atom).Contains(Span.Distance) && !captions.Instance.Values.ContainsKey(Span.Distance);
+            var varies =
+                ResultFunctions.NamesIn(atom).Contains(MemberQuantity.Distance)
+                && !captions.Instance.Values.ContainsKey(MemberQuantity.Distance);
             if (isMultiple || varies || (!value.IsSymbol && IsUnexplainedParameter(atom)))
             {
                 return true;

@@ -1,7 +1,10 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Input;
+using Grader.Problems.Labels;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Presenting;
 
 /// <summary>Finds what a key depends on, but a sheet cannot list without giving the method or the answer away.</summary>
 internal sealed class Omissions(Variant variant)
@@ -51,6 +54,6 @@ internal sealed class Omissions(Variant variant)
     private bool IsInverseProblem()
     {
         var slots = template.Texts.SelectMany(text => text.Slots);
-        return slots.Any(slot => slot.Value is { } value && Results.UsesModel(value.Tree));
+        return slots.Any(slot => slot.Value is { } value && ResultFunctions.UsesModel(value.Tree));
     }
 }

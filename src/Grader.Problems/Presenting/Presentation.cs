@@ -1,5 +1,8 @@
 using Grader.Expressions;
 using Grader.Input;
+using Grader.Problems.Labels;
+using Grader.Problems.Presenting;
+using Grader.Problems.Sketches;
 
 namespace Grader.Problems;
 

@@ -1,4 +1,6 @@
 using Grader.Expressions;
+using Grader.Problems.Labels;
+using Grader.Problems.Templates;
 
 namespace Grader.Problems;
 

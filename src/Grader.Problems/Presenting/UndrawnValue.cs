@@ -1,6 +1,10 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Problems.Labels;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Presenting;
 
 /// <summary>A value of the model that the figure does not show, and that may therefore have to be listed as data.</summary>
 /// <param name="Noun">What it is, such as "diameter", or the whole of "force at B".</param>

@@ -1,7 +1,11 @@
-using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Mechanics;
+using Grader.Problems.Labels;
+using Grader.Problems.Sketches;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Presenting;
 
 /// <summary>
 /// Goes through a model for the values that its figure leaves out: all of them, if it has no figure. Its private methods give null
@@ -117,7 +121,7 @@ internal sealed class UndrawnValueFinder(Captions captions)
 
     private IEnumerable<UndrawnValue?> SizesOf(ModelMember member)
     {
-        yield return ValueOfMember("stiffness", member, member.SpringRate is null ? null : new Span(member.SpringRate));
+        yield return ValueOfMember("stiffness", member, member.SpringRate is null ? null : new MemberQuantity(member.SpringRate));
         yield return ValueOfMember("axial rigidity", member, member.Rigidity);
         if (member.Section is not { } section)
         {
@@ -130,7 +134,7 @@ internal sealed class UndrawnValueFinder(Captions captions)
         }
     }
 
-    private UndrawnValue? SectionSize(string noun, ModelMember member, Span size)
+    private UndrawnValue? SectionSize(string noun, ModelMember member, MemberQuantity size)
     {
         var value = ValueOfMember(noun, member, size);
         if (value is null || !captions.Secrets.IsAreaAsked(member))
@@ -147,7 +151,7 @@ internal sealed class UndrawnValueFinder(Captions captions)
         [MaterialProperty("E", member, member.Modulus), MaterialProperty(@"\alpha", member, member.Alpha)];
 
     // These are part of any full description of a member, so they are left out only where its author has hidden its sizes.
-    private UndrawnValue? MaterialProperty(string symbol, ModelMember member, Span? span)
+    private UndrawnValue? MaterialProperty(string symbol, ModelMember member, MemberQuantity? span)
     {
         if (ValueOfMember(symbol, member, span) is not { } value)
         {
@@ -178,7 +182,7 @@ internal sealed class UndrawnValueFinder(Captions captions)
             return null;
         }
 
-        var value = ValueOfMember("misfit", member, new Span(misfit));
+        var value = ValueOfMember("misfit", member, new MemberQuantity(misfit));
         return value is null ? null : value with { Show = () => captions.ForMisfit(misfit, isShort: Masked.Value(misfit) < 0) };
     }
 
@@ -199,7 +203,7 @@ internal sealed class UndrawnValueFinder(Captions captions)
 
     private UndrawnValue? SpreadLoad(ModelLoad load, int to)
     {
-        var span = new Span(load.Size, load.EndSize);
+        var span = new MemberQuantity(load.Size, load.EndSize);
         var noun = "load spread from " + JointName(load.Joint) + " to " + JointName(to);
         var value = ValueOf(noun, span, () => ShowAlong(span, load.Joint, to) + ", positive toward " + AxisName(load.Direction.Axis));
         return value is null ? null : value with { Joints = [load.Joint, to] };
@@ -240,11 +244,11 @@ internal sealed class UndrawnValueFinder(Captions captions)
             return null;
         }
 
-        var value = ValueOf(noun + JointName(joint), new Span(formula), () => captions.For(formula));
+        var value = ValueOf(noun + JointName(joint), new MemberQuantity(formula), () => captions.For(formula));
         return value is null ? null : value with { Joints = [joint] };
     }
 
-    private UndrawnValue? ValueOfMember(string noun, ModelMember member, Span? span)
+    private UndrawnValue? ValueOfMember(string noun, ModelMember member, MemberQuantity? span)
     {
         if (span is null)
         {
@@ -255,7 +259,7 @@ internal sealed class UndrawnValueFinder(Captions captions)
         return value is null ? null : value with { Member = member };
     }
 
-    private UndrawnValue? ValueOf(Caption noun, Span span, Func<Caption> show)
+    private UndrawnValue? ValueOf(Caption noun, MemberQuantity span, Func<Caption> show)
     {
         if (span.Formulas.Any(captions.Conversions.Includes))
         {
@@ -268,7 +272,7 @@ internal sealed class UndrawnValueFinder(Captions captions)
         return new UndrawnValue(noun, [.. span.Formulas.Select(captions.Simplifier.LinearFormOf)], show, IsNeeded);
     }
 
-    private Caption ShowAlong(Span span, int firstJoint, int lastJoint)
+    private Caption ShowAlong(MemberQuantity span, int firstJoint, int lastJoint)
     {
         var start = captions.For(span.Start);
         if (span.End is not null)
@@ -277,8 +281,8 @@ internal sealed class UndrawnValueFinder(Captions captions)
             return start + " at " + JointName(firstJoint) + ", changing evenly to " + end + " at " + JointName(lastJoint);
         }
 
-        var usesDistance = span.Varies && !captions.Instance.Values.ContainsKey(Span.Distance);
-        return usesDistance ? start + ", with " + new Caption(Run.Math(Span.Distance)) + " from " + JointName(firstJoint) : start;
+        var usesDistance = span.Varies && !captions.Instance.Values.ContainsKey(MemberQuantity.Distance);
+        return usesDistance ? start + ", with " + new Caption(Run.Math(MemberQuantity.Distance)) + " from " + JointName(firstJoint) : start;
     }
 
     private Caption JointName(int joint) => Captions.ForJoint(model.Joints[joint]);

@@ -1,12 +1,15 @@
 using Grader.Expressions;
+using Grader.Expressions.Units;
 using Grader.Input;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Readers;
 
 /// <summary>Reads one of a template's <c>examples</c>.</summary>
 internal static class ExampleReader
 {
-    public static Example Read(Node node, Template template)
+    public static Example Read(YamlNode node, Template template)
     {
         var map = node.AllowKeys("set", "expect");
         var expectEntries = map.Required("expect").NamedEntries(PartReader.MostParts);
@@ -20,7 +23,7 @@ internal static class ExampleReader
         return new Example(map, SettingsReader.Read(template, setEntries), expectations);
     }
 
-    private static Expectation ReadExpectation(Entry entry, Template template)
+    private static Expectation ReadExpectation(YamlEntry entry, Template template)
     {
         var partInEachLayout = template.Layouts.SelectMany(layout => layout.Parts).Where(part => part.Name == entry.Name).ToList();
         if (partInEachLayout.Count == 0)
@@ -47,14 +50,14 @@ internal static class ExampleReader
         return new Expectation(entry.Name, answer, Value: null);
     }
 
-    private static Quantity ReadNumber(Node answer, Part part, Template template)
+    private static Quantity ReadNumber(YamlNode answer, Part part, Template template)
     {
-        var number = ConstantReader.ReadQuantity(answer, Kind.Of(part.Unit));
+        var number = ConstantReader.ReadQuantity(answer, ValueKind.Of(part.Unit));
         var isReading = template.Temperatures.Of(part) == TemperatureMeaning.Reading;
         return isReading ? TemperatureScale.Convert(number, part.Unit) : number;
     }
 
-    private static void ExpectOption(Node answer, List<Part> partInEachLayout)
+    private static void ExpectOption(YamlNode answer, List<Part> partInEachLayout)
     {
         var name = answer.Text();
         var options = partInEachLayout.SelectMany(part => part.Options).Select(option => option.Name).Distinct().ToList();

@@ -1,17 +1,21 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Expressions.Units;
 using Grader.Input;
 using Grader.Mechanics;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Readers;
 
 /// <summary>Parses a template's formulas and checks them against the names declared so far.</summary>
-internal sealed class FormulaReader : Checker
+internal sealed class FormulaReader : DimensionChecker
 {
     private const int EffortPerValue = 20;
     private const int EffortPerCharacter = 25;
 
-    private readonly Dictionary<string, Kind> kinds = [];
-    private readonly Dictionary<string, Func<Kind>> deferredKinds = [];
+    private readonly Dictionary<string, ValueKind> kinds = [];
+    private readonly Dictionary<string, Func<ValueKind>> deferredKinds = [];
 
     // What the formula that is being read may use.
     private FormulaScope currentScope;
@@ -33,17 +37,17 @@ internal sealed class FormulaReader : Checker
     public IReadOnlyList<Unknown>? Unknowns { get; set; }
 
     /// <summary>The earlier parts, while a part's value is being read. Text must never show them.</summary>
-    public IReadOnlyDictionary<string, Kind> EarlierParts { get; set; } = new Dictionary<string, Kind>();
+    public IReadOnlyDictionary<string, ValueKind> EarlierParts { get; set; } = new Dictionary<string, ValueKind>();
 
     protected override IEnumerable<string> KnownNames =>
         kinds.Keys.Concat(deferredKinds.Keys).Concat(EarlierParts.Keys).Concat(base.KnownNames);
 
-    protected override IEnumerable<string> KnownFunctions => Results.Names.Concat(base.KnownFunctions);
+    protected override IEnumerable<string> KnownFunctions => ResultFunctions.Names.Concat(base.KnownFunctions);
 
     /// <summary>Parses what is written at a node, and reports what is wrong with the expression as a fault there.</summary>
-    public static T WithFaultsAt<T>(Node node, Func<T> parse)
+    public static T WithFaultsAt<T>(YamlNode node, Func<T> parse)
     {
-        var characters = (node as Scalar)?.Value.Length ?? 0;
+        var characters = (node as YamlScalar)?.Value.Length ?? 0;
         Effort.Spend(EffortPerValue + EffortPerCharacter * characters);
         try
         {
@@ -55,18 +59,18 @@ internal sealed class FormulaReader : Checker
         }
     }
 
-    public static void RefuseBareAngle(Expression tree, Kind expected)
+    public static void RefuseBareAngle(Expression tree, ValueKind expected)
     {
-        if (expected == Kind.Angle && tree is Literal { IsBareZero: false, Quantity.Unit.AnglePower: 0 })
+        if (expected == ValueKind.Angle && tree is Literal { IsBareZero: false, Quantity.Unit.AnglePower: 0 })
         {
             throw new ExpressionException($"an angle needs its unit: {tree.Text} deg or {tree.Text} rad.");
         }
     }
 
     /// <summary>Refuses a parameter or an unknown whose name a formula could not use.</summary>
-    public static void ExpectUsableName(Entry entry)
+    public static void ExpectUsableName(YamlEntry entry)
     {
-        if (!Parser.IsName(entry.Name) || entry.Name == "pi")
+        if (!ExpressionParser.IsName(entry.Name) || entry.Name == "pi")
         {
             throw entry.Key.Error(
                 $"{Fault.Quote(entry.Name)} cannot be a name. Use letters, digits and _, starting with a letter, and not pi, and, or, not."
@@ -75,7 +79,7 @@ internal sealed class FormulaReader : Checker
     }
 
     /// <summary>The index of the joint, member or other thing of the model that a node names.</summary>
-    public int IndexOf(Subject subject, Node node)
+    public int IndexOf(Subject subject, YamlNode node)
     {
         var name = node.Text();
         var names = ModelNames[subject];
@@ -90,14 +94,14 @@ internal sealed class FormulaReader : Checker
         throw node.Error($"there is no {NounFor(subject)} called {Fault.Quote(name)}.{Spelling.Hint(name, names)}");
     }
 
-    public void Declare(string name, Kind kind)
+    public void Declare(string name, ValueKind kind)
     {
         kinds[name] = kind;
         deferredKinds.Remove(name);
     }
 
     /// <summary>Declares a name whose kind is worked out when it is first used.</summary>
-    public void DeclareDeferred(string name, Func<Kind> findKind) => deferredKinds[name] = findKind;
+    public void DeclareDeferred(string name, Func<ValueKind> findKind) => deferredKinds[name] = findKind;
 
     /// <summary>Declares a name that has no value of its own in a formula.</summary>
     public void DeclareMaterial(MaterialParameter material)
@@ -107,7 +111,7 @@ internal sealed class FormulaReader : Checker
     }
 
     /// <param name="alongMember">Whether s is the distance along a member.</param>
-    public Formula Read(Node node, FormulaScope scope, Kind expected = default, bool alongMember = false)
+    public Formula Read(YamlNode node, FormulaScope scope, ValueKind expected = default, bool alongMember = false)
     {
         // Working out a deferred kind reads other formulas in the middle of this one.
         var outerScope = currentScope;
@@ -125,11 +129,11 @@ internal sealed class FormulaReader : Checker
         }
     }
 
-    public Formula Read(Node node, FormulaScope scope, Dimension dimension, bool alongMember = false) =>
-        Read(node, scope, new Kind(dimension), alongMember);
+    public Formula Read(YamlNode node, FormulaScope scope, Dimension dimension, bool alongMember = false) =>
+        Read(node, scope, new ValueKind(dimension), alongMember);
 
     /// <summary>Reads the values of a range or a list. They must have one dimension, and be known before any unknown is found.</summary>
-    public List<Formula> ReadRangeOrList(IReadOnlyList<Node> nodes)
+    public List<Formula> ReadRangeOrList(IReadOnlyList<YamlNode> nodes)
     {
         var values = nodes.Select(node => Read(node, FormulaScope.Parameters)).ToList();
         if (values.Find(DependsOnUnknown) is { } dependent)
@@ -145,9 +149,9 @@ internal sealed class FormulaReader : Checker
 
     public bool DependsOnUnknown(Formula formula) => formula.Names.Any(Sought.Contains);
 
-    protected override Kind KindOfName(string name)
+    protected override ValueKind KindOfName(string name)
     {
-        if (name == Span.Distance && isAlongMember)
+        if (name == MemberQuantity.Distance && isAlongMember)
         {
             return KindOfDistance();
         }
@@ -177,7 +181,7 @@ internal sealed class FormulaReader : Checker
             );
         }
 
-        if (name == Span.Distance)
+        if (name == MemberQuantity.Distance)
         {
             throw new ExpressionException("s is the distance along a member, so only that member's properties can use it.");
         }
@@ -185,39 +189,39 @@ internal sealed class FormulaReader : Checker
         return base.KindOfName(name);
     }
 
-    protected override Kind KindOfCall(Call call)
+    protected override ValueKind KindOfCall(Call call)
     {
-        if (call.Function is Results.Required or Results.Governs)
+        if (call.Function is ResultFunctions.Required or ResultFunctions.Governs)
         {
             return KindOfRequiredOrGoverns(call);
         }
 
-        if (call.Function is Results.Released or Results.Alone)
+        if (call.Function is ResultFunctions.Released or ResultFunctions.Alone)
         {
             return KindOfReleasedOrAlone(call);
         }
 
-        return Results.ByName.TryGetValue(call.Function, out var function) ? KindOfResult(call, function) : base.KindOfCall(call);
+        return ResultFunctions.ByName.TryGetValue(call.Function, out var function) ? KindOfResult(call, function) : base.KindOfCall(call);
     }
 
     private static string NounFor(Subject subject) => subject.ToString().ToLowerInvariant();
 
     // A value with a unit shows best what kind a list is meant to have, and a bare zero does not show it at all.
-    private static int Vagueness(Kind kind)
+    private static int Vagueness(ValueKind kind)
     {
         if (kind.Dimension is null)
         {
             return 2;
         }
 
-        return kind == Kind.Number ? 1 : 0;
+        return kind == ValueKind.Number ? 1 : 0;
     }
 
     private static ExpressionException ErrorIn(Call call, string cause) => new($"in {Fault.Quote(call.Text)}, {cause}");
 
-    private Formula ParseAndCheck(Node node, Kind expected)
+    private Formula ParseAndCheck(YamlNode node, ValueKind expected)
     {
-        var tree = Parser.Parse(node.Text());
+        var tree = ExpressionParser.Parse(node.Text());
         if (expected.IsTruth)
         {
             ExpectTruth(tree);
@@ -231,17 +235,17 @@ internal sealed class FormulaReader : Checker
         return new Formula(tree, KindOf(tree), node);
     }
 
-    private Kind KindOfDistance()
+    private ValueKind KindOfDistance()
     {
-        if (kinds.ContainsKey(Span.Distance))
+        if (kinds.ContainsKey(MemberQuantity.Distance))
         {
             throw new ExpressionException("here s is the distance along the member, but it is also a parameter. Rename the parameter.");
         }
 
-        return new Kind(Dimension.Length);
+        return new ValueKind(Dimension.Length);
     }
 
-    private Kind KindOfResult(Call call, Result function)
+    private ValueKind KindOfResult(Call call, ResultFunction function)
     {
         ExpectModel(call, function.Scope);
         ExpectArguments(call, function.FewestArguments, function.MostArguments);
@@ -258,21 +262,21 @@ internal sealed class FormulaReader : Checker
         return function.Kind;
     }
 
-    private Kind KindOfReleasedOrAlone(Call call)
+    private ValueKind KindOfReleasedOrAlone(Call call)
     {
         ExpectModel(call, FormulaScope.Results);
         ExpectArguments(call, 2, int.MaxValue);
         foreach (var operand in call.Operands.SkipLast(1))
         {
-            ExpectModelName(call, operand.Text, Results.AlterableSubjects(call.Function));
+            ExpectModelName(call, operand.Text, ResultFunctions.AlterableSubjects(call.Function));
         }
 
         return KindOf(call.Operands[^1]);
     }
 
-    private Kind KindOfRequiredOrGoverns(Call call)
+    private ValueKind KindOfRequiredOrGoverns(Call call)
     {
-        var isGoverns = call.Function == Results.Governs;
+        var isGoverns = call.Function == ResultFunctions.Governs;
         ExpectArguments(call, isGoverns ? 2 : 1, 2);
         if (Unknowns is null)
         {
@@ -292,7 +296,7 @@ internal sealed class FormulaReader : Checker
             throw ErrorIn(call, $"{name} has no limit {Fault.Quote(named.Text)}.{Spelling.Hint(named.Text, limitNames)}");
         }
 
-        return isGoverns ? Kind.Truth : KindOfName(name);
+        return isGoverns ? ValueKind.Truth : KindOfName(name);
     }
 
     /// <summary>Refuses a question about the model where it may not be asked, or where there is no model.</summary>

@@ -1,7 +1,10 @@
 using Grader.Expressions;
+using Grader.Expressions.Units;
 using Grader.Mechanics;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Readers;
 
 /// <summary>Reads the joints, lengths and directions by which members, supports, gaps and loads are placed.</summary>
 internal sealed class GeometryReader(FormulaReader formulas)
@@ -19,12 +22,12 @@ internal sealed class GeometryReader(FormulaReader formulas)
     };
 
     /// <summary>The index of the joint that a node names.</summary>
-    public int ReadJoint(Node node) => formulas.IndexOf(Subject.Joint, node);
+    public int ReadJoint(YamlNode node) => formulas.IndexOf(Subject.Joint, node);
 
     /// <summary>The indices of a list of two or more joints.</summary>
-    public List<int> ReadJoints(Node node)
+    public List<int> ReadJoints(YamlNode node)
     {
-        List<int> joints = node is Sequence ? [.. node.Items(MostJoints).Select(ReadJoint)] : [];
+        List<int> joints = node is YamlSequence ? [.. node.Items(MostJoints).Select(ReadJoint)] : [];
         if (joints.Count < 2)
         {
             throw node.Error("a list of two or more joints is needed, such as [A, B].");
@@ -39,15 +42,15 @@ internal sealed class GeometryReader(FormulaReader formulas)
         return joints;
     }
 
-    public Formula ReadLength(Node node) => formulas.Read(node, FormulaScope.Sections, Dimension.Length);
+    public Formula ReadLength(YamlNode node) => formulas.Read(node, FormulaScope.Sections, Dimension.Length);
 
     /// <summary>An axis such as -x, or else an angle.</summary>
-    public Direction ReadDirection(Node node)
+    public Direction ReadDirection(YamlNode node)
     {
         var text = node.Text().Replace('−', '-');
         return Axes.TryGetValue(text, out var axis) ? new Direction(axis) : ReadAngle(node);
     }
 
     /// <summary>The direction at an angle from x.</summary>
-    public Direction ReadAngle(Node node) => new(Axis: default, formulas.Read(node, FormulaScope.Sections, Kind.Angle));
+    public Direction ReadAngle(YamlNode node) => new(Axis: default, formulas.Read(node, FormulaScope.Sections, ValueKind.Angle));
 }

@@ -1,6 +1,8 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Readers;
 
 /// <summary>The sign that an expression has in every variant, as far as the ranges of the parameters show.</summary>
 internal sealed class KnownSigns

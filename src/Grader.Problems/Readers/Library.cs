@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Grader.Input;
+using Grader.Problems.Yaml;
 
 namespace Grader.Problems;
 

@@ -1,7 +1,9 @@
 using Grader.Expressions;
 using Grader.Mechanics;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Readers;
 
 /// <summary>Reads one of a model's <c>loads</c>.</summary>
 internal sealed class LoadReader(FormulaReader formulas, GeometryReader geometry)
@@ -24,7 +26,7 @@ internal sealed class LoadReader(FormulaReader formulas, GeometryReader geometry
     ];
 
     /// <summary>A force given by fx and fy makes two loads, and anything else one.</summary>
-    public List<ModelLoad> Read(Node node)
+    public List<ModelLoad> Read(YamlNode node)
     {
         var map = node.AllowKeys(Keys);
         if (map.Has("along"))
@@ -47,24 +49,24 @@ internal sealed class LoadReader(FormulaReader formulas, GeometryReader geometry
         return ReadComponents(map, name, joint);
     }
 
-    private ModelLoad ReadDirectedForce(Map map, string? name, int joint)
+    private ModelLoad ReadDirectedForce(YamlMap map, string? name, int joint)
     {
         map.AllowKeys("at", "name", "force", "toward");
         var toward = geometry.ReadDirection(map.Required("toward"));
         return new ModelLoad(name, joint, toward, ReadForce(map.Required("force")));
     }
 
-    private ModelLoad ReadPressure(Map map, string? name, int joint)
+    private ModelLoad ReadPressure(YamlMap map, string? name, int joint)
     {
         map.AllowKeys("at", "name", "pressure", "toward", "diameter", "inner_diameter");
-        var diameter = new Span(geometry.ReadLength(map.Required("diameter")));
-        var innerDiameter = map["inner_diameter"] is { } inner ? new Span(geometry.ReadLength(inner)) : null;
+        var diameter = new MemberQuantity(geometry.ReadLength(map.Required("diameter")));
+        var innerDiameter = map["inner_diameter"] is { } inner ? new MemberQuantity(geometry.ReadLength(inner)) : null;
         var toward = geometry.ReadDirection(map.Required("toward"));
         var pressure = formulas.Read(map.Required("pressure"), FormulaScope.Sections, Dimension.Stress);
         return new ModelLoad(name, joint, toward, pressure, diameter, innerDiameter);
     }
 
-    private List<ModelLoad> ReadComponents(Map map, string? name, int joint)
+    private List<ModelLoad> ReadComponents(YamlMap map, string? name, int joint)
     {
         map.AllowKeys("at", "fx", "fy", "name");
         var components = new List<ModelLoad>();
@@ -82,7 +84,7 @@ internal sealed class LoadReader(FormulaReader formulas, GeometryReader geometry
         return components;
     }
 
-    private ModelLoad ReadSpreadLoad(Map map)
+    private ModelLoad ReadSpreadLoad(YamlMap map)
     {
         map.AllowKeys("along", "wx", "wy", "name");
         var along = map.Required("along");
@@ -96,7 +98,7 @@ internal sealed class LoadReader(FormulaReader formulas, GeometryReader geometry
         var name = map["name"]?.Text();
         var direction = new Direction(key == "wx" ? Vec.UnitX : Vec.UnitY);
         var intensity = map.Required(key);
-        if (intensity is Sequence { Nodes: [var atStart, var atEnd] })
+        if (intensity is YamlSequence { Nodes: [var atStart, var atEnd] })
         {
             return new ModelLoad(name, from, direction, ReadIntensity(atStart)) { To = to, EndSize = ReadIntensity(atEnd) };
         }
@@ -104,7 +106,7 @@ internal sealed class LoadReader(FormulaReader formulas, GeometryReader geometry
         return new ModelLoad(name, from, direction, ReadIntensity(intensity)) { To = to };
     }
 
-    private Formula ReadForce(Node node) => formulas.Read(node, FormulaScope.Sections, Dimension.Force);
+    private Formula ReadForce(YamlNode node) => formulas.Read(node, FormulaScope.Sections, Dimension.Force);
 
-    private Formula ReadIntensity(Node node) => formulas.Read(node, FormulaScope.Sections, Dimension.Force / Dimension.Length);
+    private Formula ReadIntensity(YamlNode node) => formulas.Read(node, FormulaScope.Sections, Dimension.Force / Dimension.Length);
 }

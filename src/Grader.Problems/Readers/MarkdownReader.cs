@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Grader.Problems.Yaml;
 using Markdig;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
@@ -7,7 +8,7 @@ using MarkdownBlock = Markdig.Syntax.Block;
 using MarkdownTable = Markdig.Extensions.Tables.Table;
 using MarkdownTableRow = Markdig.Extensions.Tables.TableRow;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Readers;
 
 /// <summary>
 /// Turns Markdown with <c>$LaTeX$</c> into blocks. The formulas are lifted out before the Markdown is parsed, so their * and _ are
@@ -17,15 +18,15 @@ internal sealed partial class MarkdownReader
 {
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().DisableHtml().UsePipeTables().Build();
 
-    private readonly Node source;
+    private readonly YamlNode source;
     private readonly List<(Run Run, bool IsDisplayed)> formulas = [];
     private readonly List<Block> blocks = [];
 
-    private MarkdownReader(Node source) => this.source = source;
+    private MarkdownReader(YamlNode source) => this.source = source;
 
     /// <param name="text">Markdown in which each placeholder has been replaced by its marker.</param>
     /// <param name="source">Where faults are reported.</param>
-    public static List<Block> Read(string text, Node source) => new MarkdownReader(source).ReadBlocks(text);
+    public static List<Block> Read(string text, YamlNode source) => new MarkdownReader(source).ReadBlocks(text);
 
     /// <summary>A placeholder's index stands between U+E000 and U+E001, and a formula's between U+E002 and U+E003.</summary>
     public static bool IsReservedForMarkers(char character) => character is >= '\uE000' and <= '\uE003';

@@ -2,8 +2,10 @@ using System.Diagnostics.CodeAnalysis;
 using Grader.Expressions;
 using Grader.Input;
 using Grader.Mechanics;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Readers;
 
 /// <summary>Reads one member of a model.</summary>
 internal sealed class MemberReader(FormulaReader formulas, GeometryReader geometry)
@@ -27,7 +29,7 @@ internal sealed class MemberReader(FormulaReader formulas, GeometryReader geomet
         "shape",
     ];
 
-    public ModelMember Read(Entry entry)
+    public ModelMember Read(YamlEntry entry)
     {
         var map = entry.Value.AllowKeys(Keys);
         var material = MaterialOf(map);
@@ -55,7 +57,7 @@ internal sealed class MemberReader(FormulaReader formulas, GeometryReader geomet
     }
 
     // What the member does not say for itself comes from its material.
-    private static Node? PropertyOf(Map map, MaterialParameter? material, string key)
+    private static YamlNode? PropertyOf(YamlMap map, MaterialParameter? material, string key)
     {
         if (map[key] is { } own)
         {
@@ -67,11 +69,11 @@ internal sealed class MemberReader(FormulaReader formulas, GeometryReader geomet
             return null;
         }
 
-        return new Scalar(map.Place, $"{material.Name}.{key}") { Path = map.Path };
+        return new YamlScalar(map.Place, $"{material.Name}.{key}") { Path = map.Path };
     }
 
     /// <summary>Null if the member's stiffness is given as k or EA.</summary>
-    private static Node? ModulusOf(Map map, MaterialParameter? material)
+    private static YamlNode? ModulusOf(YamlMap map, MaterialParameter? material)
     {
         if (map.AtMostOne("E", "EA", "k") is "EA" or "k")
         {
@@ -81,7 +83,7 @@ internal sealed class MemberReader(FormulaReader formulas, GeometryReader geomet
         return PropertyOf(map, material, "E") ?? throw map.Error("a stiffness is needed: k, EA, or E with a section.");
     }
 
-    private static void ExpectComplete(ModelMember member, Map map)
+    private static void ExpectComplete(ModelMember member, YamlMap map)
     {
         if (member.Modulus is not null && member.Section is null)
         {
@@ -100,7 +102,7 @@ internal sealed class MemberReader(FormulaReader formulas, GeometryReader geomet
     }
 
     /// <summary>The shape whose sizes are exactly those that a member gives.</summary>
-    private static Shape ShapeWith(List<string> givenKeys, Map map)
+    private static Shape ShapeWith(List<string> givenKeys, YamlMap map)
     {
         foreach (var (shape, keys) in Section.Keys)
         {
@@ -114,12 +116,12 @@ internal sealed class MemberReader(FormulaReader formulas, GeometryReader geomet
         throw map.Error($"{string.Join(" with ", givenKeys)} is not a section. Give one of: {string.Join("; ", choices)}.");
     }
 
-    private MaterialParameter? MaterialOf(Map map)
+    private MaterialParameter? MaterialOf(YamlMap map)
     {
         if (map["material"] is not { } node)
         {
             // E: mat.E names the material as plainly as material: mat does.
-            var modulus = (map["E"] as Scalar)?.Value;
+            var modulus = (map["E"] as YamlScalar)?.Value;
             return formulas.Materials.Values.FirstOrDefault(material => modulus == $"{material.Name}.E");
         }
 
@@ -135,7 +137,7 @@ internal sealed class MemberReader(FormulaReader formulas, GeometryReader geomet
         );
     }
 
-    private Section? ReadSection(Map map)
+    private Section? ReadSection(YamlMap map)
     {
         var givenKeys = SectionKeys.Where(map.Has).ToList();
         if (givenKeys.Count == 0)
@@ -150,21 +152,21 @@ internal sealed class MemberReader(FormulaReader formulas, GeometryReader geomet
     }
 
     /// <summary>Reads a property that has one value for the whole member.</summary>
-    private Formula? ReadUniform(Node? node, Dimension dimension) =>
+    private Formula? ReadUniform(YamlNode? node, Dimension dimension) =>
         node is null ? null : formulas.Read(node, FormulaScope.Sections, dimension);
 
     /// <summary>Reads a property that may vary along the member.</summary>
     [return: NotNullIfNotNull(nameof(node))]
-    private Span? ReadVarying(Node? node, Dimension dimension, FormulaScope scope = FormulaScope.Sections)
+    private MemberQuantity? ReadVarying(YamlNode? node, Dimension dimension, FormulaScope scope = FormulaScope.Sections)
     {
         if (node is null)
         {
             return null;
         }
 
-        if (node is not Sequence list)
+        if (node is not YamlSequence list)
         {
-            return new Span(formulas.Read(node, scope, dimension, alongMember: true));
+            return new MemberQuantity(formulas.Read(node, scope, dimension, alongMember: true));
         }
 
         if (list.Nodes is not [var start, var end])
@@ -172,6 +174,6 @@ internal sealed class MemberReader(FormulaReader formulas, GeometryReader geomet
             throw node.Error("a value that varies in a straight line is written [start, end].");
         }
 
-        return new Span(formulas.Read(start, scope, dimension), formulas.Read(end, scope, dimension));
+        return new MemberQuantity(formulas.Read(start, scope, dimension), formulas.Read(end, scope, dimension));
     }
 }

@@ -1,8 +1,11 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Input;
 using Grader.Mechanics;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Readers;
 
 /// <summary>Reads a template's <c>model</c>.</summary>
 internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
@@ -15,7 +18,7 @@ internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
 
     private readonly GeometryReader geometry = new(formulas);
 
-    public Model Read(Node node)
+    public Model Read(YamlNode node)
     {
         // The names are all declared first, as any formula may use them.
         var map = node.AllowKeys("joints", "members", "rigid", "supports", "gaps", "loads");
@@ -41,12 +44,12 @@ internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
         return new Model(map, joints, members, bodies, supports, gaps, loads);
     }
 
-    private static string? NameOfLoad(Node load) => load is Map map && map["name"] is Scalar name ? name.Value : null;
+    private static string? NameOfLoad(YamlNode load) => load is YamlMap map && map["name"] is YamlScalar name ? name.Value : null;
 
-    private static void ExpectValidName(Entry entry)
+    private static void ExpectValidName(YamlEntry entry)
     {
         var isWholeNumber = entry.Name.Length is > 0 and <= MostDigitsInName && entry.Name.All(char.IsAsciiDigit);
-        if (!Parser.IsName(entry.Name) && !isWholeNumber)
+        if (!ExpressionParser.IsName(entry.Name) && !isWholeNumber)
         {
             throw entry.Key.Error(
                 $"{Fault.Quote(entry.Name)} cannot be a name. Use letters, digits and _, starting with a letter, or a whole number."
@@ -66,7 +69,7 @@ internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
     }
 
     /// <summary>Declares the keys of a map as the names of one sort of thing, and returns its entries.</summary>
-    private IReadOnlyList<Entry> DeclareNames(Subject subject, Node? node, int most)
+    private IReadOnlyList<YamlEntry> DeclareNames(Subject subject, YamlNode? node, int most)
     {
         var entries = node?.NamedEntries(most) ?? [];
         formulas.ModelNames[subject] = [.. entries.Select(entry => entry.Name)];
@@ -78,21 +81,21 @@ internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
         return entries;
     }
 
-    private ModelJoint ReadCoordinates(Entry joint) =>
+    private ModelJoint ReadCoordinates(YamlEntry joint) =>
         joint.Value switch
         {
-            Sequence { Nodes: [var x, var y] } => new ModelJoint(joint.Name, ReadCoordinate(x), ReadCoordinate(y)),
-            Scalar x => new ModelJoint(joint.Name, ReadCoordinate(x), Y: null),
+            YamlSequence { Nodes: [var x, var y] } => new ModelJoint(joint.Name, ReadCoordinate(x), ReadCoordinate(y)),
+            YamlScalar x => new ModelJoint(joint.Name, ReadCoordinate(x), Y: null),
             _ => throw joint.Value.Error("a joint is one coordinate x, or two as [x, y]. Put a coordinate that holds a comma in quotes."),
         };
 
-    private Formula ReadCoordinate(Node node) => formulas.Read(node, FormulaScope.Parameters, Dimension.Length);
+    private Formula ReadCoordinate(YamlNode node) => formulas.Read(node, FormulaScope.Parameters, Dimension.Length);
 
     /// <summary>One support for each direction in which an entry holds its joint.</summary>
-    private List<ModelSupport> ReadSupports(Entry entry)
+    private List<ModelSupport> ReadSupports(YamlEntry entry)
     {
         var joint = geometry.ReadJoint(entry.Key);
-        if (entry.Value is not Map)
+        if (entry.Value is not YamlMap)
         {
             return ReadFixedSupport(joint, entry.Value);
         }
@@ -101,7 +104,7 @@ internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
         return map.Has("normal") ? [ReadInclinedSupport(joint, map)] : ReadSupportsAlongAxes(joint, map);
     }
 
-    private static List<ModelSupport> ReadFixedSupport(int joint, Node node)
+    private static List<ModelSupport> ReadFixedSupport(int joint, YamlNode node)
     {
         var word = node.Text();
         if (word != "fixed")
@@ -114,7 +117,7 @@ internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
         return [alongX, alongY];
     }
 
-    private ModelSupport ReadInclinedSupport(int joint, Map map)
+    private ModelSupport ReadInclinedSupport(int joint, YamlMap map)
     {
         var normal = geometry.ReadAngle(map.Required("normal"));
         map.AllowKeys("normal", "by");
@@ -122,7 +125,7 @@ internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
         return new ModelSupport(joint, normal, movement);
     }
 
-    private List<ModelSupport> ReadSupportsAlongAxes(int joint, Map map)
+    private List<ModelSupport> ReadSupportsAlongAxes(int joint, YamlMap map)
     {
         map.AllowKeys("ux", "uy");
         if (map.Entries.Count == 0)
@@ -140,7 +143,7 @@ internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
         return supports;
     }
 
-    private ModelGap ReadGap(Entry entry)
+    private ModelGap ReadGap(YamlEntry entry)
     {
         var map = entry.Value.AllowKeys("at", "toward", "size", "against");
         var joint = geometry.ReadJoint(map.Required("at"));

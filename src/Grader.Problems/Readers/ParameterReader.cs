@@ -1,7 +1,10 @@
 using Grader.Expressions;
+using Grader.Expressions.Units;
 using Grader.Input;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Readers;
 
 /// <summary>Reads <c>materials</c> and <c>params</c>, and declares the parameters' names for the formulas that follow.</summary>
 internal sealed class ParameterReader(FormulaReader formulas, UnknownReader unknowns, FaultList faults)
@@ -15,7 +18,7 @@ internal sealed class ParameterReader(FormulaReader formulas, UnknownReader unkn
     /// <summary>The materials that the template defines for itself.</summary>
     private readonly List<Material> ownMaterials = [];
 
-    public static Material FindMaterial(Node node, IReadOnlyList<Material> known)
+    public static Material FindMaterial(YamlNode node, IReadOnlyList<Material> known)
     {
         var name = node.Text();
         if (known.FirstOrDefault(material => material.Name == name) is { } found)
@@ -27,7 +30,7 @@ internal sealed class ParameterReader(FormulaReader formulas, UnknownReader unkn
         throw node.Error($"unknown material {Fault.Quote(name)}.{hint}");
     }
 
-    public List<Parameter> Read(Map root)
+    public List<Parameter> Read(YamlMap root)
     {
         var materialEntries = root["materials"]?.NamedEntries(MostMaterials) ?? [];
         ownMaterials.AddRange(faults.Each(materialEntries, ReadMaterial));
@@ -42,13 +45,13 @@ internal sealed class ParameterReader(FormulaReader formulas, UnknownReader unkn
         return faults.Each(entries, ReadAndDeclare);
     }
 
-    private static Material ReadMaterial(Entry entry)
+    private static Material ReadMaterial(YamlEntry entry)
     {
         var map = entry.Value.AllowKeys([.. Material.Dimensions.Keys]);
         var properties = new Dictionary<string, Quantity>();
         foreach (var property in map.Entries)
         {
-            var expected = new Kind(Material.Dimensions[property.Name]);
+            var expected = new ValueKind(Material.Dimensions[property.Name]);
             properties.Add(property.Name, ConstantReader.ReadQuantity(property.Value, expected));
         }
 
@@ -56,7 +59,7 @@ internal sealed class ParameterReader(FormulaReader formulas, UnknownReader unkn
     }
 
     /// <summary>A list of some options, shown in the unit that its author gives, if any.</summary>
-    private static ListParameter ListOf(string name, Node node, List<Formula> options, Node? unitNode)
+    private static ListParameter ListOf(string name, YamlNode node, List<Formula> options, YamlNode? unitNode)
     {
         var kind = Formula.CommonKind(options);
         if (unitNode is null)
@@ -70,10 +73,10 @@ internal sealed class ParameterReader(FormulaReader formulas, UnknownReader unkn
             throw unitNode.Error($"the value is {kind}, but {unit} is {unit.Describe()}.");
         }
 
-        return new ListParameter(name, node, options, unit) { Kind = Kind.Of(unit) };
+        return new ListParameter(name, node, options, unit) { Kind = ValueKind.Of(unit) };
     }
 
-    private static List<(string Word, Quantity Value)> ReadWords(Map named, Kind kind)
+    private static List<(string Word, Quantity Value)> ReadWords(YamlMap named, ValueKind kind)
     {
         var words = named.Entries.Select(entry => (Word: entry.Name, Value: ConstantReader.ReadQuantity(entry.Value, kind))).ToList();
         var distinctValues = words.DistinctBy(word => word.Value.Si).Count();
@@ -86,7 +89,7 @@ internal sealed class ParameterReader(FormulaReader formulas, UnknownReader unkn
     }
 
     /// <summary>Makes any use of a parameter a fault until it has been read.</summary>
-    private void ReserveName(Entry entry)
+    private void ReserveName(YamlEntry entry)
     {
         if (formulas.ShownAsWords.Contains(entry.Name))
         {
@@ -98,7 +101,7 @@ internal sealed class ParameterReader(FormulaReader formulas, UnknownReader unkn
         );
     }
 
-    private Parameter ReadAndDeclare(Entry entry)
+    private Parameter ReadAndDeclare(YamlEntry entry)
     {
         try
         {
@@ -138,19 +141,19 @@ internal sealed class ParameterReader(FormulaReader formulas, UnknownReader unkn
     {
         foreach (var property in properties)
         {
-            formulas.Declare($"{material}.{property}", new Kind(Material.Dimensions[property]));
+            formulas.Declare($"{material}.{property}", new ValueKind(Material.Dimensions[property]));
         }
     }
 
-    private Parameter ReadParameter(string name, Node node) =>
+    private Parameter ReadParameter(string name, YamlNode node) =>
         node switch
         {
-            Map map => ReadFromMap(name, map),
-            Sequence => throw node.Error("to draw from a list, write { choose: [ ... ] }."),
+            YamlMap map => ReadFromMap(name, map),
+            YamlSequence => throw node.Error("to draw from a list, write { choose: [ ... ] }."),
             _ => ReadComputed(name, node, value: node, unit: null),
         };
 
-    private Parameter ReadFromMap(string name, Map map)
+    private Parameter ReadFromMap(string name, YamlMap map)
     {
         map.AllowKeys(["from", "to", "step", "choose", "material", "value", "unit", "units", .. CommonKeys]);
         Parameter parameter = map.AtMostOne("from", "choose", "material", "value") switch
@@ -163,17 +166,17 @@ internal sealed class ParameterReader(FormulaReader formulas, UnknownReader unkn
         return parameter with { Symbol = map["symbol"]?.Text(), Hidden = map["hidden"]?.Flag() ?? false };
     }
 
-    private RangeParameter ReadRange(string name, Map map)
+    private RangeParameter ReadRange(string name, YamlMap map)
     {
         var range = formulas.ReadRangeOrList([map.Required("from"), map.Required("to"), map.Required("step")]);
         return new RangeParameter(name, map, From: range[0], To: range[1], Step: range[2]) { Kind = Formula.CommonKind(range) };
     }
 
     // The options are a list of values, or a map from a word to each value.
-    private ListParameter ReadList(string name, Map map)
+    private ListParameter ReadList(string name, YamlMap map)
     {
         var choose = map.Required("choose");
-        var values = choose is Map ? [.. choose.NamedEntries(MostNamedOptions).Select(entry => entry.Value)] : choose.Items();
+        var values = choose is YamlMap ? [.. choose.NamedEntries(MostNamedOptions).Select(entry => entry.Value)] : choose.Items();
         var options = formulas.ReadRangeOrList(values);
         if (options.Count == 0)
         {
@@ -181,11 +184,11 @@ internal sealed class ParameterReader(FormulaReader formulas, UnknownReader unkn
         }
 
         var list = ListOf(name, map, options, map["unit"]);
-        return choose is Map named ? list with { Words = ReadWords(named, list.Kind) } : list;
+        return choose is YamlMap named ? list with { Words = ReadWords(named, list.Kind) } : list;
     }
 
     /// <summary>Reads a constant, or a value that is derived from others.</summary>
-    private ListParameter ReadComputed(string name, Node node, Node value, Node? unit)
+    private ListParameter ReadComputed(string name, YamlNode node, YamlNode value, YamlNode? unit)
     {
         var formula = formulas.Read(value, FormulaScope.Parameters);
         if (formulas.DependsOnUnknown(formula))
@@ -196,7 +199,7 @@ internal sealed class ParameterReader(FormulaReader formulas, UnknownReader unkn
         return ListOf(name, node, [formula], unit);
     }
 
-    private MaterialParameter ReadMaterialList(string name, Map map)
+    private MaterialParameter ReadMaterialList(string name, YamlMap map)
     {
         var builtIn = map["units"]?.OneOf(("si", Material.Si), ("us", Material.Customary)) ?? Material.Si;
         List<Material> known = [.. ownMaterials, .. builtIn];

@@ -1,7 +1,11 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Expressions.Units;
 using Grader.Input;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Readers;
 
 /// <summary>Reads a template's parts, one at a time and in order.</summary>
 internal sealed class PartReader(FormulaReader formulas, List<Parameter> parameters, List<Unknown> unknowns)
@@ -15,12 +19,12 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
     private static readonly string[] CommonKeys = ["ask", "points", "kind", "why"];
 
     /// <summary>The kinds of the numbers that the parts so far ask for.</summary>
-    private readonly Dictionary<string, Kind> earlierParts = [];
+    private readonly Dictionary<string, ValueKind> earlierParts = [];
 
     private readonly SenseFinder senses = new(unknowns);
     private readonly SignReader signs = new(parameters, unknowns);
 
-    public Part Read(Entry entry)
+    public Part Read(YamlEntry entry)
     {
         var kind = ReadKind(entry.Value);
         ExpectValidName(entry);
@@ -33,9 +37,9 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
         };
     }
 
-    private static PartKind ReadKind(Node part)
+    private static PartKind ReadKind(YamlNode part)
     {
-        if ((part as Map)?["kind"] is not { } kind)
+        if ((part as YamlMap)?["kind"] is not { } kind)
         {
             return PartKind.Number;
         }
@@ -48,7 +52,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
         );
     }
 
-    private static void ExpectValidName(Entry entry)
+    private static void ExpectValidName(YamlEntry entry)
     {
         var name = entry.Name;
         var hasValidCharacters = name.All(character => char.IsLetterOrDigit(character) || character is '_' or '-');
@@ -58,9 +62,9 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
         }
     }
 
-    private static Unit ReadUnit(Map map, Formula value)
+    private static Unit ReadUnit(YamlMap map, Formula value)
     {
-        var isInRadians = !map.Has("unit") && value.Kind == Kind.Angle;
+        var isInRadians = !map.Has("unit") && value.Kind == ValueKind.Angle;
         var unit = isInRadians ? Unit.Parse("rad") : ConstantReader.ReadUnit(map["unit"]);
         if (value.Kind.Fits(unit.Dimension))
         {
@@ -76,21 +80,22 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
     }
 
     /// <param name="unit">The part's unit; null where only a percentage makes sense.</param>
-    private static Tolerance? ReadTolerance(Map map, Unit? unit) => map["tolerance"] is { } node ? ToleranceReader.Read(node, unit) : null;
+    private static Tolerance? ReadTolerance(YamlMap map, Unit? unit) =>
+        map["tolerance"] is { } node ? ToleranceReader.Read(node, unit) : null;
 
     // Expressions have no words for true and false, so each becomes a comparison. An option with no condition is never right.
-    private static Node ConditionOf(Node option)
+    private static YamlNode ConditionOf(YamlNode option)
     {
-        var when = (option as Map)?["when"] ?? new Scalar(option.Place, "false") { Path = option.Path };
+        var when = (option as YamlMap)?["when"] ?? new YamlScalar(option.Place, "false") { Path = option.Path };
         return when switch
         {
-            Scalar { Value: "true" } flag => flag with { Value = "0 == 0" },
-            Scalar { Value: "false" } flag => flag with { Value = "0 != 0" },
+            YamlScalar { Value: "true" } flag => flag with { Value = "0 == 0" },
+            YamlScalar { Value: "false" } flag => flag with { Value = "0 != 0" },
             _ => when,
         };
     }
 
-    private static FormulaSymbol ReadSymbol(Node node, List<Parameter> usable)
+    private static FormulaSymbol ReadSymbol(YamlNode node, List<Parameter> usable)
     {
         var name = node.Text();
         var parameter = usable.Find(candidate => candidate.Name == name);
@@ -103,7 +108,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
         return new FormulaSymbol(parameter.Name, parameter.Kind.Dimension ?? Dimension.None, Symbols.Spellings(parameter));
     }
 
-    private static Plotted ReadPlotted(Node node) =>
+    private static Plotted ReadPlotted(YamlNode node) =>
         node.OneOf(
             ("force", Plotted.Force),
             ("stress", Plotted.Stress),
@@ -122,7 +127,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
         };
 
     /// <summary>A part with what every kind has: its question, its points and its author's reasons.</summary>
-    private Part ReadCommonKeys(string name, Map map, PartKind kind, Formula value)
+    private Part ReadCommonKeys(string name, YamlMap map, PartKind kind, Formula value)
     {
         var ask = ProseReader.ReadQuestion(map.Required("ask"), formulas);
         var points = map["points"]?.Number(0, MostPoints) ?? 1;
@@ -130,7 +135,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
         return new Part(name, map, kind, ask, value, points) { Why = why };
     }
 
-    private Formula ReadValue(Node node, Kind expected = default) =>
+    private Formula ReadValue(YamlNode node, ValueKind expected = default) =>
         WithEarlierParts(() => formulas.Read(node, FormulaScope.Results, expected));
 
     // A value, and the reason for it, may be written in terms of the parts before it.
@@ -143,13 +148,13 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
         }
         finally
         {
-            formulas.EarlierParts = new Dictionary<string, Kind>();
+            formulas.EarlierParts = new Dictionary<string, ValueKind>();
         }
     }
 
-    private Part ReadNumber(Entry entry)
+    private Part ReadNumber(YamlEntry entry)
     {
-        if (entry.Value is Map written && written["options"] is { } options)
+        if (entry.Value is YamlMap written && written["options"] is { } options)
         {
             throw options.Error("a part with options needs 'kind: choice'.");
         }
@@ -170,7 +175,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
     }
 
     /// <summary>Reads a part's value, and lets the parts after it use its name.</summary>
-    private Formula ReadValueForLaterParts(string name, Map map)
+    private Formula ReadValueForLaterParts(string name, YamlMap map)
     {
         try
         {
@@ -186,11 +191,11 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
         }
     }
 
-    private Part ReadChoice(Entry entry)
+    private Part ReadChoice(YamlEntry entry)
     {
         var map = entry.Value.AllowKeys([.. CommonKeys, "options", "shuffle"]);
         var optionsNode = map.Required("options");
-        if (optionsNode is not Map)
+        if (optionsNode is not YamlMap)
         {
             throw optionsNode.Error("give each option a name, as in closes: { text: It closes, when: closed(wall) }.");
         }
@@ -207,16 +212,16 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
     }
 
     // An option is its text alone, or a map with its text and its condition.
-    private Option ReadOption(Entry entry)
+    private Option ReadOption(YamlEntry entry)
     {
         var node = entry.Value;
-        var textNode = node is Map ? node.AllowKeys("text", "when").Required("text") : node;
+        var textNode = node is YamlMap ? node.AllowKeys("text", "when").Required("text") : node;
         var text = ProseReader.ReadQuestion(textNode, formulas);
-        var when = ReadValue(ConditionOf(node), Kind.Truth);
+        var when = ReadValue(ConditionOf(node), ValueKind.Truth);
         return new Option(entry.Name, text, when);
     }
 
-    private Part ReadFormula(Entry entry)
+    private Part ReadFormula(YamlEntry entry)
     {
         var map = entry.Value.AllowKeys([.. CommonKeys, "value", "symbols", "closed_form", "unit", "tolerance", "positive"]);
         var value = ReadValue(map.Required("value"));
@@ -233,7 +238,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
         return signs.WithSignRule(part, map, senses.SenseOf(value.Tree, signed: null));
     }
 
-    private List<FormulaSymbol> ReadSymbols(IReadOnlyList<Node> names, Map map)
+    private List<FormulaSymbol> ReadSymbols(IReadOnlyList<YamlNode> names, YamlMap map)
     {
         if (names.Count == 0)
         {
@@ -244,13 +249,13 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
         return [.. names.Select(name => ReadSymbol(name, usable)).DistinctBy(symbol => symbol.Name)];
     }
 
-    private Part ReadDiagram(Entry entry)
+    private Part ReadDiagram(YamlEntry entry)
     {
         var map = entry.Value.AllowKeys([.. CommonKeys, "of", "unit", "members", "tolerance"]);
         var plotted = ReadPlotted(map.Required("of"));
         var segments = ReadSegments(map);
         var segmentNames = segments.ConvertAll(member => formulas.ModelNames[Subject.Member][member]);
-        var inFirstSegment = new Scalar(map.Place, ExpressionFor(plotted, segmentNames[0])) { Path = map.Path };
+        var inFirstSegment = new YamlScalar(map.Place, ExpressionFor(plotted, segmentNames[0])) { Path = map.Path };
         var value = formulas.Read(inFirstSegment, FormulaScope.Results);
         var unit = ReadUnit(map, value);
         return ReadCommonKeys(entry.Name, map, PartKind.Diagram, value) with
@@ -265,7 +270,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
     }
 
     /// <summary>The indices of the members that a diagram runs along: those named, or else all.</summary>
-    private List<int> ReadSegments(Map map)
+    private List<int> ReadSegments(YamlMap map)
     {
         var named = map["members"]?.Items().Select(member => formulas.IndexOf(Subject.Member, member));
         var all = Enumerable.Range(0, formulas.ModelNames[Subject.Member].Count);

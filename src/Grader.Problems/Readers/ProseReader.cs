@@ -1,8 +1,10 @@
 using System.Text.RegularExpressions;
 using Grader.Input;
 using Grader.Mechanics;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Readers;
 
 /// <summary>
 /// Reads an author's text: Markdown with <c>$LaTeX$</c> and <c>{{expression}}</c>. The placeholders are lifted out before the Markdown
@@ -24,21 +26,22 @@ internal sealed partial class ProseReader
     }
 
     /// <summary>Reads text that students see before they answer. It may show the model's results only if there are no unknowns.</summary>
-    public static Prose ReadQuestion(Node node, FormulaReader formulas) =>
+    public static Prose ReadQuestion(YamlNode node, FormulaReader formulas) =>
         new ProseReader(formulas, mayShowResults: formulas.Sought.Count == 0).Read(node);
 
     /// <summary>Reads text for the worked solution, which may show anything.</summary>
-    public static Prose ReadExplanation(Node node, FormulaReader formulas) => new ProseReader(formulas, mayShowResults: true).Read(node);
+    public static Prose ReadExplanation(YamlNode node, FormulaReader formulas) =>
+        new ProseReader(formulas, mayShowResults: true).Read(node);
 
     /// <summary>What is between a placeholder's braces, as a node on the line where it is written.</summary>
-    private static Scalar ContentOf(Match placeholder, Scalar text)
+    private static YamlScalar ContentOf(Match placeholder, YamlScalar text)
     {
         var linesDown = text.IsBlock ? 1 + text.Value.AsSpan(0, placeholder.Index).Count('\n') : 0;
         var place = text.Place with { Line = text.Place.Line + linesDown };
         return text with { Value = placeholder.Groups[1].Value, Place = place };
     }
 
-    private Prose Read(Node node)
+    private Prose Read(YamlNode node)
     {
         var trimmed = node.Text();
         Effort.Spend(EffortPerText + EffortPerCharacter * trimmed.Length);
@@ -47,8 +50,8 @@ internal sealed partial class ProseReader
             throw node.Error($"text may have at most {LongestText} characters, and none from U+E000 to U+E003.");
         }
 
-        var text = (Scalar)node;
-        var placeholders = new List<Slot>();
+        var text = (YamlScalar)node;
+        var placeholders = new List<Placeholder>();
         var faults = new FaultList();
         var withMarkers = DoubleBraces()
             .Replace(text.Value, match =>
@@ -61,11 +64,11 @@ internal sealed partial class ProseReader
     }
 
     // A placeholder holds a name that is shown as a word, an expression, or "expression | unit".
-    private Slot ReadPlaceholder(Scalar content)
+    private Placeholder ReadPlaceholder(YamlScalar content)
     {
         if (formulas.ShownAsWords.Contains(content.Value.Trim()))
         {
-            return new Slot(content, content.Text(), Value: null, Unit: null);
+            return new Placeholder(content, content.Text(), Value: null, Unit: null);
         }
 
         var pieces = content.Value.Split('|', 2);
@@ -76,12 +79,12 @@ internal sealed partial class ProseReader
             throw content.Error($"{Fault.Quote(value.Tree.Text)} is {value.Kind}, but {unit} is {unit.Describe()}.");
         }
 
-        if (!mayShowResults && Results.UsesModel(value.Tree))
+        if (!mayShowResults && ResultFunctions.UsesModel(value.Tree))
         {
             throw content.Error($"{Fault.Quote(value.Tree.Text)} is computed from an unknown, so it cannot be shown.");
         }
 
-        return new Slot(content, value.Tree.Text, value, unit);
+        return new Placeholder(content, value.Tree.Text, value, unit);
     }
 
     [GeneratedRegex(@"\{\{([^{}]*)\}\}")]

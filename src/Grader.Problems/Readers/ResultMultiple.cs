@@ -1,6 +1,7 @@
 using Grader.Expressions;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Readers;
 
 /// <summary>A value that is a result of the model times some factors, such as -2*uy(B), or the size of one, such as abs(uy(B)).</summary>
 /// <param name="Sources">The result; or several, where the value is the size of a resultant or of the largest stress.</param>

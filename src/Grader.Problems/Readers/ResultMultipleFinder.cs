@@ -1,6 +1,9 @@
 using Grader.Expressions;
+using Grader.Expressions.Answers;
+using Grader.Expressions.Language;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Readers;
 
 /// <summary>Recognises a part's value as a <see cref="ResultMultiple"/>, also where it is written in terms of earlier parts.</summary>
 internal sealed class ResultMultipleFinder(KnownSigns signs)
@@ -27,7 +30,7 @@ internal sealed class ResultMultipleFinder(KnownSigns signs)
 
     private static ResultMultiple OfResult(Call call, Directions positive)
     {
-        var dimension = Results.ByName[call.Function].Kind.Dimension!.Value;
+        var dimension = ResultFunctions.ByName[call.Function].Kind.Dimension!.Value;
         return new ResultMultiple([new DirectionSource(call, positive)], dimension);
     }
 
@@ -42,7 +45,7 @@ internal sealed class ResultMultipleFinder(KnownSigns signs)
     {
         var member = call.Operands[0].Text;
         string[] places = ["0", $"length({member})/2", $"length({member})"];
-        var sources = places.Select(place => new DirectionSource(Parser.Parse($"stress({member}, {place})"), Directions.Tension));
+        var sources = places.Select(place => new DirectionSource(ExpressionParser.Parse($"stress({member}, {place})"), Directions.Tension));
         return new ResultMultiple([.. sources], Dimension.Stress) { IsSize = true };
     }
 
@@ -77,7 +80,7 @@ internal sealed class ResultMultipleFinder(KnownSigns signs)
             "force" or "stress" or "strain" or "elongation" => OfResult(call, Directions.Tension),
             "u" => OfDisplacementAlongMember(call),
             "max_stress" => OfLargestStress(call),
-            Results.Released or Results.Alone => OfReleasedOrAlone(call),
+            ResultFunctions.Released or ResultFunctions.Alone => OfReleasedOrAlone(call),
             "abs" => Find(call.Operands[0])?.Size(),
             "hypot" when call.Operands is [var x, var y] => OfResultant(x, y),
             "sqrt" => OfRootOfSquares(call.Operands[0]),

@@ -1,6 +1,8 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Readers;
 
 /// <summary>Finds from a part's value whether its answer has a sign, and what that sign stands for.</summary>
 internal sealed class SenseFinder(IReadOnlyList<Unknown> unknowns)
@@ -27,7 +29,7 @@ internal sealed class SenseFinder(IReadOnlyList<Unknown> unknowns)
     {
         var name = value switch
         {
-            Call { Function: Results.Required } call => call.Operands[0].Text,
+            Call { Function: ResultFunctions.Required } call => call.Operands[0].Text,
             Name => value.Text,
             _ => null,
         };
@@ -35,7 +37,9 @@ internal sealed class SenseFinder(IReadOnlyList<Unknown> unknowns)
     }
 
     private static Expression InsideReleasedAndAlone(Expression value) =>
-        value is Call { Function: Results.Released or Results.Alone } call ? InsideReleasedAndAlone(call.Operands[^1]) : value;
+        value is Call { Function: ResultFunctions.Released or ResultFunctions.Alone } call
+            ? InsideReleasedAndAlone(call.Operands[^1])
+            : value;
 
     // A magnitude is an absolute value, a contact force, an unknown that cannot be negative, or a force counted positive in compression.
     private bool HasSign(Expression value) =>
@@ -43,7 +47,7 @@ internal sealed class SenseFinder(IReadOnlyList<Unknown> unknowns)
         {
             Call { Function: "abs" or "contact" or "max_stress" or "sqrt" or "hypot" } => false,
             Call { Function: "max" or "min" } call => call.Operands.Any(HasSign),
-            Call { Function: Results.Released or Results.Alone } call => HasSign(call.Operands[^1]),
+            Call { Function: ResultFunctions.Released or ResultFunctions.Alone } call => HasSign(call.Operands[^1]),
             Operation { Symbol: "-", Operands: [var negated] } => !HasSign(negated),
             Operation { Symbol: "*" or "/" } product => ProductHasSign(product.Operands),
             _ => !IsUnknownThatCannotBeNegative(value),

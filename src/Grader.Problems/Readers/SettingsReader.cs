@@ -1,7 +1,10 @@
 using Grader.Expressions;
+using Grader.Expressions.Units;
 using Grader.Input;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Readers;
 
 /// <summary>Reads the values that take the place of drawn ones.</summary>
 internal sealed class SettingsReader
@@ -10,7 +13,7 @@ internal sealed class SettingsReader
     private readonly Template layout;
 
     private readonly Dictionary<string, MaterialParameter> materials;
-    private readonly Dictionary<string, Kind> kinds;
+    private readonly Dictionary<string, ValueKind> kinds;
 
     private SettingsReader(Template layout)
     {
@@ -20,7 +23,7 @@ internal sealed class SettingsReader
     }
 
     /// <param name="entries">Each chooses a case, or sets a parameter or a material's property.</param>
-    public static Settings Read(Template template, IReadOnlyList<Entry> entries)
+    public static Settings Read(Template template, IReadOnlyList<YamlEntry> entries)
     {
         var caseEntries = entries.Where(entry => template.Cases.ContainsKey(entry.Name));
         var valueEntries = entries.Where(entry => !template.Cases.ContainsKey(entry.Name)).ToList();
@@ -45,7 +48,7 @@ internal sealed class SettingsReader
         return settings;
     }
 
-    private static List<Template> LayoutsWithCase(IReadOnlyList<Template> layouts, Entry entry)
+    private static List<Template> LayoutsWithCase(IReadOnlyList<Template> layouts, YamlEntry entry)
     {
         var cases = layouts.Select(layout => layout.Cases[entry.Name]).Distinct();
         var chosen = entry.Value.OneOf([.. cases.Select(name => (name, name))]);
@@ -53,13 +56,13 @@ internal sealed class SettingsReader
     }
 
     /// <summary>The layouts that have the greatest number of the parameters that are set.</summary>
-    private static List<Template> LayoutsWithMostOf(IReadOnlyList<Template> layouts, List<Entry> entries)
+    private static List<Template> LayoutsWithMostOf(IReadOnlyList<Template> layouts, List<YamlEntry> entries)
     {
         var byParametersFound = layouts.GroupBy(layout => entries.Count(entry => HasParameterFor(layout, entry)));
         return [.. byParametersFound.MaxBy(group => group.Key)!];
     }
 
-    private static bool HasParameterFor(Template layout, Entry entry)
+    private static bool HasParameterFor(Template layout, YamlEntry entry)
     {
         // mat.E belongs to the parameter mat.
         var name = entry.Name.Split('.')[0];
@@ -67,7 +70,7 @@ internal sealed class SettingsReader
     }
 
     /// <summary>The kind of each parameter that is a number, and of each property of a material.</summary>
-    private static Dictionary<string, Kind> KindsOfNumbers(Template layout)
+    private static Dictionary<string, ValueKind> KindsOfNumbers(Template layout)
     {
         var numbers = layout.Parameters.Where(parameter => parameter is not MaterialParameter);
         var kinds = numbers.ToDictionary(parameter => parameter.Name, parameter => parameter.Kind);
@@ -75,14 +78,14 @@ internal sealed class SettingsReader
         {
             foreach (var property in material.Properties)
             {
-                kinds.Add($"{material.Name}.{property}", new Kind(Material.Dimensions[property]));
+                kinds.Add($"{material.Name}.{property}", new ValueKind(Material.Dimensions[property]));
             }
         }
 
         return kinds;
     }
 
-    private void ReadInto(Settings settings, string name, Node value)
+    private void ReadInto(Settings settings, string name, YamlNode value)
     {
         if (layout.Sought.Contains(name))
         {
@@ -99,7 +102,7 @@ internal sealed class SettingsReader
         }
     }
 
-    private Quantity ReadQuantity(string name, Node value)
+    private Quantity ReadQuantity(string name, YamlNode value)
     {
         var parameter = layout.Parameters.FirstOrDefault(candidate => candidate.Name == name);
         if (parameter is ListParameter { Words.Count: > 0 } list)

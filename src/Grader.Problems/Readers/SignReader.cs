@@ -1,6 +1,10 @@
 using Grader.Expressions;
+using Grader.Expressions.Answers;
+using Grader.Expressions.Language;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Readers;
 
 /// <summary>Finds from a part's value what words such as "down" and "(C)" mean in its answer: -uy(B) is positive downward.</summary>
 internal sealed class SignReader(IReadOnlyList<Parameter> parameters, IReadOnlyList<Unknown> unknowns)
@@ -9,7 +13,7 @@ internal sealed class SignReader(IReadOnlyList<Parameter> parameters, IReadOnlyL
 
     /// <summary>The part with its rule for words, and with the results that the words are checked against.</summary>
     /// <param name="sense">What the outermost operation of its value suggests.</param>
-    public Part WithSignRule(Part part, Map map, Sense sense)
+    public Part WithSignRule(Part part, YamlMap map, Sense sense)
     {
         var multiple = multiples.FindAndRemember(part);
         var signed = map["signed"]?.Flag();
@@ -39,7 +43,7 @@ internal sealed class SignReader(IReadOnlyList<Parameter> parameters, IReadOnlyL
         return AsSignedResult(part, multiple, sense);
     }
 
-    private static Directions ReadDirection(Node node) =>
+    private static Directions ReadDirection(YamlNode node) =>
         node.OneOf(
             ("right", Directions.Right),
             ("left", Directions.Right.Times(-1)),
@@ -106,7 +110,7 @@ internal sealed class SignReader(IReadOnlyList<Parameter> parameters, IReadOnlyL
         // -P/A is a stress with its sign. Of a negated sum of results, nothing is known.
         if (signed is null && IsNegated(value))
         {
-            var usesResults = Results.UsesModel(value) || Results.NamesIn(value).Any(multiples.IsEarlierPart);
+            var usesResults = ResultFunctions.UsesModel(value) || ResultFunctions.NamesIn(value).Any(multiples.IsEarlierPart);
             return usesResults ? new SignRule(Directions.None) : SignRule.Of(Sense.Tension);
         }
 

@@ -1,7 +1,9 @@
-using Grader.Expressions;
+using Grader.Expressions.Units;
 using Grader.Input;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Readers;
 
 /// <summary>Reads a template, and reports as many of its faults as it can at once.</summary>
 internal sealed class TemplateReader
@@ -49,13 +51,13 @@ internal sealed class TemplateReader
         return new TemplateReader(source, name).ReadTemplate(root);
     }
 
-    private Template ReadTemplate(Map root)
+    private Template ReadTemplate(YamlMap root)
     {
-        layouts.AddRange(faults.Each(Cases.Expand(root), ReadLayout));
+        layouts.AddRange(faults.Each(VaryReader.Expand(root), ReadLayout));
 
         // Examples name parameters and parts, so a fault in those would only be repeated there.
         faults.ThrowIfAny();
-        Cases.ExpectAlike(layouts);
+        VaryReader.ExpectAlike(layouts);
 
         // Readings on different scales are a fault of the file. The first use of Temperatures looks for them, so it is made now.
         foreach (var layout in layouts)
@@ -80,7 +82,7 @@ internal sealed class TemplateReader
         var model = map["model"] is { } modelNode ? new ModelReader(formulas, faults).Read(modelNode) : Model.None;
         var unknowns = unknownReader.Read(map);
         var requirementNodes = map["require"]?.Items(MostRequirements) ?? [];
-        var requirements = faults.Each(requirementNodes, node => formulas.Read(node, FormulaScope.Results, Kind.Truth));
+        var requirements = faults.Each(requirementNodes, node => formulas.Read(node, FormulaScope.Results, ValueKind.Truth));
         var title = ReadOr("", () => map.Required("title").Text().ReplaceLineEndings(" "));
         var statement = ReadOr(Prose.Empty, () => ProseReader.ReadQuestion(map.Required("statement"), formulas));
         var parts = ReadParts(map.Required("parts"), new PartReader(formulas, parameters, unknowns));
@@ -107,7 +109,7 @@ internal sealed class TemplateReader
         };
     }
 
-    private List<Part> ReadParts(Node node, PartReader reader)
+    private List<Part> ReadParts(YamlNode node, PartReader reader)
     {
         var entries = node.NamedEntries(PartReader.MostParts);
         if (entries.Count == 0)

@@ -1,12 +1,13 @@
 using Grader.Expressions;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Readers;
 
 /// <summary>Reads the tolerance of a part or an assignment.</summary>
 internal static class ToleranceReader
 {
     /// <param name="unit">The part's unit; null where only a percentage makes sense.</param>
-    public static Tolerance Read(Node node, Unit? unit)
+    public static Tolerance Read(YamlNode node, Unit? unit)
     {
         var tolerance = new Tolerance(ConstantReader.ReadQuantity(node));
         var amount = tolerance.Amount;

@@ -1,7 +1,11 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Expressions.Units;
 using Grader.Input;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Readers;
 
 /// <summary>
 /// Reads <c>find</c>, in two steps. The unknowns' names are declared before the parameters are read, and their conditions are read
@@ -16,7 +20,7 @@ internal sealed class UnknownReader(FormulaReader formulas, FaultList faults)
 
     private static readonly string[] Keys = ["between", "such_that", "smallest_with", "largest_with", "step", "stock", "symbol", "reading"];
 
-    public void DeclareNames(Map root, IReadOnlyList<Entry> parameters)
+    public void DeclareNames(YamlMap root, IReadOnlyList<YamlEntry> parameters)
     {
         foreach (var entry in EntriesIn(root))
         {
@@ -27,14 +31,14 @@ internal sealed class UnknownReader(FormulaReader formulas, FaultList faults)
         }
     }
 
-    public List<Unknown> Read(Map root)
+    public List<Unknown> Read(YamlMap root)
     {
         var unknowns = faults.Each(EntriesIn(root), ReadUnknown);
         formulas.Unknowns = unknowns;
         return unknowns;
     }
 
-    private static IReadOnlyList<Entry> EntriesIn(Map root) => root["find"]?.NamedEntries(MostUnknowns) ?? [];
+    private static IReadOnlyList<YamlEntry> EntriesIn(YamlMap root) => root["find"]?.NamedEntries(MostUnknowns) ?? [];
 
     private static Bound BoundOf(string goal) =>
         goal switch
@@ -44,7 +48,7 @@ internal sealed class UnknownReader(FormulaReader formulas, FaultList faults)
             _ => Bound.None,
         };
 
-    private static void ExpectOneEquation(List<Limit> limits, Node node)
+    private static void ExpectOneEquation(List<Limit> limits, YamlNode node)
     {
         var conditions = limits.Count == 1 ? limits[0].Conditions : [];
         if (conditions is not [{ Tree: Operation { Symbol: "==" } }])
@@ -53,7 +57,7 @@ internal sealed class UnknownReader(FormulaReader formulas, FaultList faults)
         }
     }
 
-    private static void ExpectConditions(List<Limit> limits, Node node)
+    private static void ExpectConditions(List<Limit> limits, YamlNode node)
     {
         if (limits.Count == 0 || limits.Exists(limit => limit.Conditions.Count == 0))
         {
@@ -68,7 +72,7 @@ internal sealed class UnknownReader(FormulaReader formulas, FaultList faults)
         return UnitTable.Suiting(Formula.CommonKind(range), literals.Select(literal => literal.Quantity.Unit));
     }
 
-    private void MarkAsSought(Entry entry, IReadOnlyList<Entry> parameters)
+    private void MarkAsSought(YamlEntry entry, IReadOnlyList<YamlEntry> parameters)
     {
         if (parameters.Any(parameter => parameter.Name == entry.Name))
         {
@@ -79,7 +83,7 @@ internal sealed class UnknownReader(FormulaReader formulas, FaultList faults)
         formulas.Sought.Add(entry.Name);
     }
 
-    private Unknown ReadUnknown(Entry entry)
+    private Unknown ReadUnknown(YamlEntry entry)
     {
         var map = entry.Value.AllowKeys(Keys);
         var range = ReadRange(map);
@@ -112,9 +116,9 @@ internal sealed class UnknownReader(FormulaReader formulas, FaultList faults)
     }
 
     // Limits are a map from the author's names, or a list.
-    private List<Limit> ReadLimits(Node node)
+    private List<Limit> ReadLimits(YamlNode node)
     {
-        if (node is Map)
+        if (node is YamlMap)
         {
             return [.. node.NamedEntries(MostLimits).Select(entry => ReadLimit(entry.Name, entry.Value))];
         }
@@ -122,18 +126,18 @@ internal sealed class UnknownReader(FormulaReader formulas, FaultList faults)
         return [.. node.Items(MostLimits).Select((item, index) => ReadLimit($"{index + 1}", item))];
     }
 
-    private Limit ReadLimit(string name, Node node)
+    private Limit ReadLimit(string name, YamlNode node)
     {
-        var conditions = node.Items(MostConditions).Select(item => formulas.Read(item, FormulaScope.Results, Kind.Truth));
+        var conditions = node.Items(MostConditions).Select(item => formulas.Read(item, FormulaScope.Results, ValueKind.Truth));
         return new Limit(name, [.. conditions]);
     }
 
     /// <summary>Reads values that must have the same dimension as another.</summary>
-    private List<Formula> ReadValuesLike(Formula other, IReadOnlyList<Node> nodes) =>
+    private List<Formula> ReadValuesLike(Formula other, IReadOnlyList<YamlNode> nodes) =>
         [.. formulas.ReadRangeOrList([other.Node, .. nodes]).Skip(1)];
 
     /// <summary>The lower and upper end of the range in which an unknown is looked for.</summary>
-    private List<Formula> ReadRange(Map map)
+    private List<Formula> ReadRange(YamlMap map)
     {
         if (!map.Has("between") && map["stock"] is { } stock)
         {
@@ -145,7 +149,7 @@ internal sealed class UnknownReader(FormulaReader formulas, FaultList faults)
         }
 
         var between = map.Required("between");
-        if (between is not Sequence { Nodes.Count: 2 } ends)
+        if (between is not YamlSequence { Nodes.Count: 2 } ends)
         {
             throw between.Error("two bounds are needed, such as [1 mm, 500 mm].");
         }
@@ -154,11 +158,11 @@ internal sealed class UnknownReader(FormulaReader formulas, FaultList faults)
     }
 
     // Stock sizes set their own range, with room on both sides for what a limit may demand.
-    private List<Formula> RangeAround(List<Formula> sizes, Node stock)
+    private List<Formula> RangeAround(List<Formula> sizes, YamlNode stock)
     {
         var list = string.Join(", ", sizes.Select(size => size.Tree));
-        var low = new Scalar(stock.Place, $"min({list})/100") { Path = stock.Path };
-        var high = new Scalar(stock.Place, $"100*max({list})") { Path = stock.Path };
+        var low = new YamlScalar(stock.Place, $"min({list})/100") { Path = stock.Path };
+        var high = new YamlScalar(stock.Place, $"100*max({list})") { Path = stock.Path };
         return formulas.ReadRangeOrList([low, high]);
     }
 }

@@ -1,7 +1,12 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Expressions.Units;
 using Grader.Mechanics;
+using Grader.Problems.Labels;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Sketches;
 
 /// <summary>Chooses the angle or the slope triangle that a figure shows for each slanting line.</summary>
 internal sealed class InclineSketcher(Captions captions, MaskedValues masked, SketchAxis xAxis, SketchAxis yAxis)
@@ -109,7 +114,7 @@ internal sealed class InclineSketcher(Captions captions, MaskedValues masked, Sk
             return null;
         }
 
-        var angle = source with { Tree = slant.Angle, Kind = Kind.Angle };
+        var angle = source with { Tree = slant.Angle, Kind = ValueKind.Angle };
         return new Incline.Angle(captions.For(angle, magnitude: true), slant.FromVertical);
     }
 
@@ -182,7 +187,7 @@ internal sealed class InclineSketcher(Captions captions, MaskedValues masked, Sk
         part switch
         {
             Literal literal => literal.Quantity.Unit.Dimension == Dimension.Length,
-            Operation => FormulaShape.IsLinear(part) && Results.NamesIn(part).Any(),
+            Operation => FormulaShape.IsLinear(part) && ResultFunctions.NamesIn(part).Any(),
             _ => false,
         };
 
@@ -191,15 +196,15 @@ internal sealed class InclineSketcher(Captions captions, MaskedValues masked, Sk
     /// </summary>
     private Literal? RoundLength(MemberLine line)
     {
-        var units = line.Atoms.SelectMany(atom => Results.UnitsIn(atom, captions.Variant.Givens));
-        var length = Quantity.FromSi(line.Vector.Length, UnitTable.Suiting(new Kind(Dimension.Length), units));
+        var units = line.Atoms.SelectMany(atom => ResultFunctions.UnitsIn(atom, captions.Variant.Givens));
+        var length = Quantity.FromSi(line.Vector.Length, UnitTable.Suiting(new ValueKind(Dimension.Length), units));
         var mayBeShown = Captions.HasExactDecimal(length) && !line.Atoms.Any(captions.IsSecret);
         return mayBeShown ? new Literal(length.ToString(), length) : null;
     }
 
     private SketchMember WithLengthNote(SketchMember member, Expression length, Formula source)
     {
-        var formula = source with { Tree = length, Kind = new Kind(Dimension.Length) };
+        var formula = source with { Tree = length, Kind = new ValueKind(Dimension.Length) };
         var note = length is Name ? captions.For(formula) : "length " + captions.For(formula, magnitude: true);
         return member with { Notes = [note, .. member.Notes] };
     }

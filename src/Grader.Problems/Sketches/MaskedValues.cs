@@ -1,7 +1,11 @@
-using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Expressions.Units;
 using Grader.Mechanics;
+using Grader.Problems.Labels;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Sketches;
 
 /// <summary>A variant's numbers as a figure may use them: the real ones, with neutral ones in place of the secret.</summary>
 internal sealed class MaskedValues
@@ -41,7 +45,7 @@ internal sealed class MaskedValues
     }
 
     /// <summary>A quantity at even steps from a member's first joint to its last.</summary>
-    public double[] SampleAlong(Span span, int member)
+    public double[] SampleAlong(MemberQuantity span, int member)
     {
         var builder = InstanceFor(span.Formulas).Builder;
         var profile = builder.ProfileOf(span, member);
@@ -50,7 +54,7 @@ internal sealed class MaskedValues
     }
 
     /// <summary>Whether an expression's value in <see cref="WithNeutralAngles"/> would still give something away.</summary>
-    public bool HasSecretLength(Expression expression) => Results.NamesIn(expression).Any(IsSecretLength);
+    public bool HasSecretLength(Expression expression) => ResultFunctions.NamesIn(expression).Any(IsSecretLength);
 
     /// <summary>The real numbers, unless one of some formulas is secret.</summary>
     private Instance InstanceFor(params IEnumerable<Formula> formulas) =>
@@ -67,7 +71,7 @@ internal sealed class MaskedValues
     }
 
     private bool IsAngle(string name) =>
-        Template.Parameters.Any(parameter => parameter.Name == name && parameter.Kind == Kind.Angle)
+        Template.Parameters.Any(parameter => parameter.Name == name && parameter.Kind == ValueKind.Angle)
         || Template.Unknowns.Any(unknown => unknown.Name == name && unknown.Unit.AnglePower == 1);
 
     /// <summary>The formula of a parameter that is computed from a secret; null for any other name.</summary>

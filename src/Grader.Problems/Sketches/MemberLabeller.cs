@@ -1,7 +1,9 @@
-using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Mechanics;
+using Grader.Problems.Labels;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Sketches;
 
 /// <summary>Decides what a figure writes beside one member: its name, its sizes and what acts on it.</summary>
 /// <param name="index">The member's place in the model.</param>
@@ -142,7 +144,7 @@ internal sealed class MemberLabeller(Captions captions, MaskedValues masked, int
         return captions.ForNamed(value, size.Symbol, size.Noun);
     }
 
-    private Caption HeatingNote(Span heating)
+    private Caption HeatingNote(MemberQuantity heating)
     {
         var isWrittenWithMinus = !heating.Varies && captions.Simplifier.LinearFormOf(heating.Start).Terms is [(not Literal, < 0)];
         if (isWrittenWithMinus && masked.Value(heating.Start) < 0)
@@ -153,7 +155,7 @@ internal sealed class MemberLabeller(Captions captions, MaskedValues masked, int
         return PropertyNote(heating, @"\Delta T", "temperature change");
     }
 
-    private Caption PropertyNote(Span span, string symbol, string noun) =>
+    private Caption PropertyNote(MemberQuantity span, string symbol, string noun) =>
         span.End is null ? captions.ForNamed(span.Start, symbol, noun) : FromTo(symbol, span.Start, span.End);
 
     private Caption FromTo(string symbol, Formula start, Formula end, bool magnitude = false)
@@ -176,13 +178,13 @@ internal sealed class MemberLabeller(Captions captions, MaskedValues masked, int
     /// <summary>Says where s is measured from, if a formula uses it as the distance along the member.</summary>
     private Caption? OriginNote()
     {
-        var namesDistance = member.Formulas.Any(formula => formula.Names.Contains(Span.Distance));
-        if (!namesDistance || captions.Variant.Givens.ContainsKey(Span.Distance))
+        var namesDistance = member.Formulas.Any(formula => formula.Names.Contains(MemberQuantity.Distance));
+        if (!namesDistance || captions.Variant.Givens.ContainsKey(MemberQuantity.Distance))
         {
             return null;
         }
 
-        return new Caption(Run.Math(Span.Distance)) + " from " + Captions.ForJoint(model.Joints[member.Joints[0]]);
+        return new Caption(Run.Math(MemberQuantity.Distance)) + " from " + Captions.ForJoint(model.Joints[member.Joints[0]]);
     }
 
     private (IReadOnlyList<double> Intensity, Caption Caption)? LineLoad(double[] intensity)
@@ -196,7 +198,7 @@ internal sealed class MemberLabeller(Captions captions, MaskedValues masked, int
         return (Array.ConvertAll(intensity, value => value * scale), LineLoadCaption(load, intensity));
     }
 
-    private Caption LineLoadCaption(Span load, double[] intensity)
+    private Caption LineLoadCaption(MemberQuantity load, double[] intensity)
     {
         if (!load.Varies)
         {
@@ -214,5 +216,5 @@ internal sealed class MemberLabeller(Captions captions, MaskedValues masked, int
     }
 
     /// <summary>One size of the member's section, with its usual symbol and what a student calls it.</summary>
-    private sealed record SectionSize(Span Span, string Symbol, string Noun);
+    private sealed record SectionSize(MemberQuantity Span, string Symbol, string Noun);
 }

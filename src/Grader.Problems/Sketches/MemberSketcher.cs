@@ -1,6 +1,8 @@
 using Grader.Mechanics;
+using Grader.Problems.Labels;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Sketches;
 
 /// <summary>Decides how each member looks in a figure, and how thick it is drawn.</summary>
 internal sealed class MemberSketcher(Captions captions, MaskedValues masked)

@@ -1,7 +1,10 @@
-using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Mechanics;
+using Grader.Problems.Labels;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Sketches;
 
 /// <summary>The joints' coordinates along x or y: where a figure puts them, and which distances between them it gives.</summary>
 internal sealed class SketchAxis

@@ -1,6 +1,8 @@
 using Grader.Mechanics;
+using Grader.Problems.Labels;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Sketches;
 
 /// <summary>Makes a variant's <see cref="Sketch"/>.</summary>
 internal sealed class Sketcher

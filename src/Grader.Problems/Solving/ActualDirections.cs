@@ -1,6 +1,7 @@
-using Grader.Expressions;
+using Grader.Expressions.Answers;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Solving;
 
 /// <summary>
 /// Which way a part's quantity really goes in one variant, where its key does not show that: abs(uy(B)) may be up or down.

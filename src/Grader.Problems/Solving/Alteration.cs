@@ -1,4 +1,4 @@
-namespace Grader.Problems;
+namespace Grader.Problems.Solving;
 
 /// <summary>How a model differs from what its author wrote, inside a call of <c>released</c> or <c>alone</c>.</summary>
 /// <param name="Released">The gaps that are taken away, and the joints whose supports and walls are taken away.</param>

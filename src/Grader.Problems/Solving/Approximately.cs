@@ -1,4 +1,4 @@
-namespace Grader.Problems;
+namespace Grader.Problems.Solving;
 
 /// <summary>Compares numbers that may differ by round-off.</summary>
 internal static class Approximately

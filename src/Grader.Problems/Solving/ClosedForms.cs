@@ -1,6 +1,6 @@
 using Grader.Expressions;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Solving;
 
 /// <summary>Recognises a value that is a number times powers of some symbols.</summary>
 internal static class ClosedForms

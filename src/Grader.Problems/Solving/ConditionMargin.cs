@@ -1,6 +1,7 @@
-using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Solving;
 
 /// <summary>Measures how well a condition holds, as a number that is positive where it does, and as smooth as its sides are.</summary>
 internal static class ConditionMargin
@@ -11,7 +12,7 @@ internal static class ConditionMargin
     /// <summary>Sides that differ by this share of their size are equal.</summary>
     private const double RoundOff = 1e-15;
 
-    public static double Of(Instance instance, Expression condition, Node node)
+    public static double Of(Instance instance, Expression condition, YamlNode node)
     {
         switch (condition)
         {

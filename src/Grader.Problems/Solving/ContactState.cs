@@ -1,6 +1,6 @@
 using Grader.Mechanics;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Solving;
 
 /// <summary>Which gaps bear and which members are slack in a solved model, each by its index.</summary>
 internal static class ContactState

@@ -1,5 +1,7 @@
 using System.Text.Json.Serialization;
 using Grader.Expressions;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
 
 namespace Grader.Problems;
 

@@ -1,6 +1,7 @@
 using Grader.Expressions;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Solving;
 
 /// <summary>Makes the key of a part that asks for a diagram, by sampling the solved model along the part's members.</summary>
 internal sealed class DiagramKeyBuilder(Part part, Instance solved)

@@ -1,6 +1,6 @@
 using Grader.Expressions;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Solving;
 
 /// <summary>A number as a student could type it: a fraction, perhaps with π or with one square root, as in (1 + 2√2)/3.</summary>
 /// <param name="DenominatorFactors">Empty where there is nothing to divide by.</param>

@@ -1,4 +1,6 @@
 using Grader.Expressions;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
 
 namespace Grader.Problems;
 

@@ -1,8 +1,11 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Input;
 using Grader.Mechanics;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Solving;
 
 /// <summary>Makes the key of a part that asks for a formula, by solving the model again at other values of the part's symbols.</summary>
 internal sealed class FormulaKeyBuilder(Part part, Instance solved)
@@ -83,7 +86,7 @@ internal sealed class FormulaKeyBuilder(Part part, Instance solved)
         var unchanged = solved.Values.Where(value => !derived.Contains(value.Key) && !symbols.ContainsKey(value.Key));
         try
         {
-            var trial = Finder.Solve(new Instance(solved.Template, unchanged.Concat(symbols)));
+            var trial = UnknownFinder.Solve(new Instance(solved.Template, unchanged.Concat(symbols)));
             var hasSameGaps = ContactState.ClosedGaps(solved).SetEquals(ContactState.ClosedGaps(trial));
             var hasSameSlack = ContactState.SlackMembers(solved).SetEquals(ContactState.SlackMembers(trial));
             var value = trial.Value(part.Value);
@@ -156,9 +159,9 @@ internal sealed class FormulaKeyBuilder(Part part, Instance solved)
 
     /// <summary>The author's formula, with a number in place of each name that is not one of the symbols.</summary>
     private string AuthorsClosedForm(Formula written) =>
-        FormulaText.Of(new Forms(solved).WithoutSigns(written.Tree), name => SymbolOrNumber(name, written.Node));
+        FormulaText.Of(new StudentFormulas(solved).WithoutSigns(written.Tree), name => SymbolOrNumber(name, written.Node));
 
-    private string SymbolOrNumber(string name, Node node)
+    private string SymbolOrNumber(string name, YamlNode node)
     {
         if (name == "pi" || part.Symbols.Any(symbol => symbol.Name == name))
         {

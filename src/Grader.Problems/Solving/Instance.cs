@@ -1,8 +1,11 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Input;
 using Grader.Mechanics;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Solving;
 
 /// <summary>
 /// A template with a number for each parameter and unknown. It builds and solves the model when a formula first needs it.
@@ -52,7 +55,7 @@ internal sealed class Instance : Evaluator
     /// <exception cref="InputException">The formula or the model has no value for these numbers.</exception>
     public double Value(Formula formula) => Value(formula.Tree, formula.Node);
 
-    public double Value(Expression expression, Node node) => ReportingFaultsAt(node, () => Evaluate(expression));
+    public double Value(Expression expression, YamlNode node) => ReportingFaultsAt(node, () => Evaluate(expression));
 
     /// <summary>The value of a formula in s, the distance along a member.</summary>
     public double ValueAt(Formula formula, double s)
@@ -103,7 +106,7 @@ internal sealed class Instance : Evaluator
         var cacheKey = $"{call.Function} {string.Join(' ', names)}";
         if (!alteredInstances.TryGetValue(cacheKey, out var altered))
         {
-            var alteration = call.Function == Results.Released ? Alteration.Releasing(names) : Alteration.Keeping(names);
+            var alteration = call.Function == ResultFunctions.Released ? Alteration.Releasing(names) : Alteration.Keeping(names);
             altered = new Instance(Template, values, perturbation, alteration);
             alteredInstances[cacheKey] = altered;
         }
@@ -126,7 +129,7 @@ internal sealed class Instance : Evaluator
     /// <param name="node">
     /// The formula being computed. Null for the whole model, whose fault is reported at the member or joint that it names.
     /// </param>
-    public T ReportingFaultsAt<T>(Node? node, Func<T> compute)
+    public T ReportingFaultsAt<T>(YamlNode? node, Func<T> compute)
     {
         try
         {
@@ -157,7 +160,7 @@ internal sealed class Instance : Evaluator
             return value;
         }
 
-        if (name == Span.Distance && distance is { } s)
+        if (name == MemberQuantity.Distance && distance is { } s)
         {
             return s;
         }
@@ -179,7 +182,7 @@ internal sealed class Instance : Evaluator
 
     protected override double ValueOfCall(Call call)
     {
-        if (Results.ByName.TryGetValue(call.Function, out var result))
+        if (ResultFunctions.ByName.TryGetValue(call.Function, out var result))
         {
             var index = result.Subject is { } subject ? Template.Model.IndexOf(subject, call.Operands[0].Text) : 0;
             var distanceAlong = call.Operands.Count == 2 ? Evaluate(call.Operands[1]) : 0;
@@ -188,8 +191,8 @@ internal sealed class Instance : Evaluator
 
         return call.Function switch
         {
-            Results.Released or Results.Alone => Altered(call).Evaluate(call.Operands[^1]),
-            Results.Required or Results.Governs => Sizing(call.Operands[0].Text).ValueOfCall(call),
+            ResultFunctions.Released or ResultFunctions.Alone => Altered(call).Evaluate(call.Operands[^1]),
+            ResultFunctions.Required or ResultFunctions.Governs => Sizing(call.Operands[0].Text).ValueOfCall(call),
             _ => base.ValueOfCall(call),
         };
     }
@@ -212,7 +215,7 @@ internal sealed class Instance : Evaluator
     }
 
     /// <summary>Where the member or the joint that an error names was written, or else the whole model.</summary>
-    private Node NodeNamedBy(StructureException error)
+    private YamlNode NodeNamedBy(StructureException error)
     {
         var model = Template.Model;
         var isOfMember = error.Message.StartsWith("member", StringComparison.Ordinal);

@@ -1,4 +1,8 @@
 using Grader.Expressions;
+using Grader.Expressions.Answers;
+using Grader.Expressions.Units;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
 
 namespace Grader.Problems;
 

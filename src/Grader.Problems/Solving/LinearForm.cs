@@ -1,7 +1,9 @@
 using System.Text;
 using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Solving;
 
 /// <summary>An expression as a sum of multiples of other expressions, its atoms, so that (a + b) − a can be labelled b.</summary>
 internal sealed record LinearForm(IReadOnlyList<(Expression Atom, double Factor)> Terms)

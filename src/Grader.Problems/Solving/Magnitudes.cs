@@ -1,7 +1,9 @@
-using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Mechanics;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Solving;
 
 /// <summary>
 /// The size of the quantities that a value is made of or stands among. It tells round-off from a result, and gives a key of zero its band.
@@ -9,7 +11,7 @@ namespace Grader.Problems;
 internal static class Magnitudes
 {
     /// <summary>In SI; zero if there is nothing to go by.</summary>
-    public static double Of(Instance instance, Expression expression, Node node)
+    public static double Of(Instance instance, Expression expression, YamlNode node)
     {
         double SizeOf(Expression operand) => Of(instance, operand, node);
         switch (expression)
@@ -23,9 +25,9 @@ internal static class Magnitudes
                 return SizeOf(top) / Math.Abs(instance.Value(bottom, node));
             case Call { Function: Functions.If, Operands: [var condition, var then, var otherwise] }:
                 return SizeOf(instance.Value(condition, node) != 0 ? then : otherwise);
-            case Call { Function: Results.Released or Results.Alone } call:
+            case Call { Function: ResultFunctions.Released or ResultFunctions.Alone } call:
                 return Of(instance.Altered(call), call.Operands[^1], node);
-            case Call call when Results.ByName.ContainsKey(call.Function):
+            case Call call when ResultFunctions.ByName.ContainsKey(call.Function):
                 return OfLikeResults(instance, call) ?? Math.Abs(instance.Value(call, node));
             default:
                 return Math.Abs(instance.Value(expression, node));

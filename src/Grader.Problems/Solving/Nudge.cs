@@ -1,7 +1,7 @@
-using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Mechanics;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Solving;
 
 /// <summary>A change made on purpose, usually a small one, to see how much the keys move: to some operands, or to the structure.</summary>
 /// <param name="Factor">What each of the operands is multiplied by.</param>

@@ -1,10 +1,11 @@
 using System.Diagnostics;
 using Grader.Expressions;
 using Grader.Mechanics;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Solving;
 
-/// <summary>Computes the functions of <see cref="Results"/> for one instance of a model.</summary>
+/// <summary>Computes the functions of <see cref="ResultFunctions"/> for one instance of a model.</summary>
 internal static class ResultValues
 {
     /// <param name="index">Which member, joint, body or gap is asked about.</param>

@@ -1,6 +1,8 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Solving;
 
 /// <summary>Works out what an unknown's limits demand in a solved instance, and rounds a size to one that can be bought.</summary>
 internal sealed class Sizing(Instance instance, Unknown unknown)
@@ -80,7 +82,7 @@ internal sealed class Sizing(Instance instance, Unknown unknown)
 
         var limit = unknown.Limits.First(candidate => candidate.Name == limitName.Text);
         var (low, high) = instance.RangeOf(unknown);
-        if (call.Function == Results.Governs)
+        if (call.Function == ResultFunctions.Governs)
         {
             return Governing == limit ? 1 : 0;
         }

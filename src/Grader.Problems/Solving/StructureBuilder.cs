@@ -1,7 +1,8 @@
 using Grader.Expressions;
 using Grader.Mechanics;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Solving;
 
 /// <summary>Puts an instance's numbers into its model, to make a structure that the solver takes.</summary>
 internal sealed class StructureBuilder(Instance instance)
@@ -60,7 +61,7 @@ internal sealed class StructureBuilder(Instance instance)
     }
 
     /// <summary>A quantity's values along a member. One that is not given is zero.</summary>
-    public Profile ProfileOf(Span? span, int member)
+    public Profile ProfileOf(MemberQuantity? span, int member)
     {
         if (span is not { Varies: true })
         {

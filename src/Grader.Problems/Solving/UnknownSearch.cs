@@ -1,9 +1,10 @@
 using Grader.Expressions;
 using Grader.Input;
 using Grader.Mechanics;
+using Grader.Problems.Templates;
 using MathNet.Numerics.RootFinding;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Solving;
 
 /// <summary>
 /// Finds one unknown. It scans the whole range, so that no second answer goes unseen, and then closes in with Brent's method.

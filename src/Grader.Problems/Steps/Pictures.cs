@@ -1,7 +1,8 @@
 using Grader.Expressions;
 using Grader.Mechanics;
+using Grader.Problems.Steps.Mechanics;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Steps;
 
 /// <summary>The pictures that sum up a solution: a bar's diagrams, or a plane structure's deformed shape.</summary>
 internal sealed class Pictures(Notebook book, Sketch sketch)

@@ -1,7 +1,9 @@
 using Grader.Expressions;
 using Grader.Input;
+using Grader.Problems.Steps.Algebra;
+using Grader.Problems.Steps.Mechanics;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Steps;
 
 /// <summary>Picks out of a variant's notebook the lines that its answers depend on, and puts them in order under their headings.</summary>
 internal sealed class Solutions(Variant variant)

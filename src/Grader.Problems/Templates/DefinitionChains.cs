@@ -1,7 +1,7 @@
-using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Input;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Templates;
 
 /// <summary>
 /// Limits how far a template's definitions may build on each other. They are followed by recursion, and running out of stack would

@@ -1,6 +1,7 @@
-using Grader.Expressions;
+using Grader.Expressions.Answers;
+using Grader.Expressions.Language;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Templates;
 
 /// <summary>A result whose sign tells which way a part's quantity really goes.</summary>
 /// <param name="Positive">The direction in which the result is positive.</param>

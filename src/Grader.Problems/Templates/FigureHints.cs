@@ -1,6 +1,6 @@
 using Grader.Mechanics;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Templates;
 
 /// <summary>An author's choices about a template's figure. Joints and members are referred to by index.</summary>
 /// <param name="Sizes">Whether members are labelled with their sections and stiffnesses.</param>

@@ -1,14 +1,16 @@
-using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Expressions.Units;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Templates;
 
 /// <summary>An expression, and where its author wrote it.</summary>
-internal sealed record Formula(Expression Tree, Kind Kind, Node Node)
+internal sealed record Formula(Expression Tree, ValueKind Kind, YamlNode Node)
 {
     /// <summary>The parameters and unknowns that it uses directly.</summary>
-    public IEnumerable<string> Names => Results.NamesIn(Tree);
+    public IEnumerable<string> Names => ResultFunctions.NamesIn(Tree);
 
     /// <summary>The kind of some formulas of one dimension, any of which may be a bare zero.</summary>
-    public static Kind CommonKind(IEnumerable<Formula> formulas) =>
+    public static ValueKind CommonKind(IEnumerable<Formula> formulas) =>
         formulas.Select(formula => formula.Kind).FirstOrDefault(kind => kind.Dimension is not null);
 }

@@ -1,4 +1,4 @@
-namespace Grader.Problems;
+namespace Grader.Problems.Templates;
 
 /// <summary>
 /// What a formula may use besides parameters and unknowns. Each allows all that those before it do. Whether it may use s, the distance

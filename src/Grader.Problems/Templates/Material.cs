@@ -1,6 +1,6 @@
 using Grader.Expressions;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Templates;
 
 /// <summary>A material, with its properties by name: some or all of E, alpha, yield and weight.</summary>
 internal sealed record Material(string Name, IReadOnlyDictionary<string, Quantity> Properties)

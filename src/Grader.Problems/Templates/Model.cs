@@ -1,10 +1,11 @@
 using Grader.Mechanics;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Templates;
 
 /// <summary>A structure whose numbers are still formulas. Joints are referred to by index.</summary>
 internal sealed record Model(
-    Node? Node,
+    YamlNode? Node,
     IReadOnlyList<ModelJoint> Joints,
     IReadOnlyList<ModelMember> Members,
     IReadOnlyList<RigidBody> Bodies,
@@ -53,4 +54,4 @@ internal sealed record ModelSupport(int Joint, Direction Direction, Formula? Mov
 
 /// <summary>A gap that closes once a joint has moved far enough in one direction.</summary>
 /// <param name="Against">The joint on its other side; null for a wall.</param>
-internal sealed record ModelGap(string Name, Node Node, int Joint, Direction Toward, Formula Size, int? Against);
+internal sealed record ModelGap(string Name, YamlNode Node, int Joint, Direction Toward, Formula Size, int? Against);

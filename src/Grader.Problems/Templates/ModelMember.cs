@@ -1,28 +1,29 @@
 using Grader.Mechanics;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Templates;
 
 /// <summary>A member of a model. Its stiffness is a spring rate, a rigidity, or a modulus with a section.</summary>
-internal sealed record ModelMember(string Name, Node Node, IReadOnlyList<int> Joints)
+internal sealed record ModelMember(string Name, YamlNode Node, IReadOnlyList<int> Joints)
 {
     /// <summary>k, a force per length.</summary>
     public Formula? SpringRate { get; init; }
 
     /// <summary>The axial rigidity EA.</summary>
-    public Span? Rigidity { get; init; }
+    public MemberQuantity? Rigidity { get; init; }
 
     /// <summary>The modulus of elasticity E.</summary>
-    public Span? Modulus { get; init; }
+    public MemberQuantity? Modulus { get; init; }
 
     public Section? Section { get; init; }
 
-    public Span? LineLoad { get; init; }
+    public MemberQuantity? LineLoad { get; init; }
 
     /// <summary>The coefficient of thermal expansion.</summary>
-    public Span? Alpha { get; init; }
+    public MemberQuantity? Alpha { get; init; }
 
     /// <summary>The change of temperature.</summary>
-    public Span? Heating { get; init; }
+    public MemberQuantity? Heating { get; init; }
 
     public Formula? Misfit { get; init; }
 

@@ -1,11 +1,13 @@
 using Grader.Expressions;
+using Grader.Expressions.Units;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Templates;
 
 /// <summary>One of a template's <c>params</c>: a name whose value is drawn, fixed, or computed from others.</summary>
-internal abstract record Parameter(string Name, Node Node)
+internal abstract record Parameter(string Name, YamlNode Node)
 {
-    public Kind Kind { get; init; }
+    public ValueKind Kind { get; init; }
 
     /// <summary>LaTeX, where the name alone would not give the right symbol.</summary>
     public string? Symbol { get; init; }
@@ -27,11 +29,11 @@ internal abstract record Parameter(string Name, Node Node)
 }
 
 /// <summary>A parameter drawn from <paramref name="From"/> plus a whole number of steps, up to <paramref name="To"/>.</summary>
-internal sealed record RangeParameter(string Name, Node Node, Formula From, Formula To, Formula Step) : Parameter(Name, Node);
+internal sealed record RangeParameter(string Name, YamlNode Node, Formula From, Formula To, Formula Step) : Parameter(Name, Node);
 
 /// <summary>A parameter drawn from a list. A constant or a derived value is a list of one.</summary>
 /// <param name="Unit">The unit to show it in, if its author chose one.</param>
-internal sealed record ListParameter(string Name, Node Node, IReadOnlyList<Formula> Options, Unit? Unit) : Parameter(Name, Node)
+internal sealed record ListParameter(string Name, YamlNode Node, IReadOnlyList<Formula> Options, Unit? Unit) : Parameter(Name, Node)
 {
     /// <summary>The word that text shows for each option, which is then a constant; empty if it shows the value.</summary>
     public IReadOnlyList<(string Word, Quantity Value)> Words { get; init; } = [];
@@ -45,7 +47,7 @@ internal sealed record ListParameter(string Name, Node Node, IReadOnlyList<Formu
 /// <summary>A parameter that is a material. Its properties are the givens <c>name.E</c> and so on.</summary>
 /// <param name="Options">The materials that it is drawn from.</param>
 /// <param name="Known">The materials that it can be set to.</param>
-internal sealed record MaterialParameter(string Name, Node Node, IReadOnlyList<Material> Options, IReadOnlyList<Material> Known)
+internal sealed record MaterialParameter(string Name, YamlNode Node, IReadOnlyList<Material> Options, IReadOnlyList<Material> Known)
     : Parameter(Name, Node)
 {
     /// <summary>The properties that every option has.</summary>

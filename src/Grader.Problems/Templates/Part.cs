@@ -1,10 +1,12 @@
 using Grader.Expressions;
+using Grader.Expressions.Answers;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Templates;
 
 /// <summary>One question of a template, with all that is needed to compute its key and to read an answer to it.</summary>
 /// <param name="Value">For a choice, the condition of its first option; for a diagram, its quantity in its first segment.</param>
-internal sealed record Part(string Name, Node Node, PartKind Kind, Prose Ask, Formula Value, double Points)
+internal sealed record Part(string Name, YamlNode Node, PartKind Kind, Prose Ask, Formula Value, double Points)
 {
     public Unit Unit { get; init; } = Unit.None;
 

@@ -2,16 +2,17 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Grader.Expressions;
 using Grader.Mechanics;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Templates;
 
 /// <summary>A placeholder in an author's text, written <c>{{ }}</c>.</summary>
 /// <param name="Value">The formula whose value it shows; null if it shows a word: a material, a case or a named option.</param>
 /// <param name="Unit">The unit to show the value in, if its author chose one.</param>
-internal sealed record Slot(Node Node, string Text, Formula? Value, Unit? Unit);
+internal sealed record Placeholder(YamlNode Node, string Text, Formula? Value, Unit? Unit);
 
 /// <summary>An author's text, parsed, with a numbered marker where each placeholder's value goes.</summary>
-internal sealed partial record Prose(Node? Node, IReadOnlyList<Block> Blocks, IReadOnlyList<Slot> Slots)
+internal sealed partial record Prose(YamlNode? Node, IReadOnlyList<Block> Blocks, IReadOnlyList<Placeholder> Slots)
 {
     private const int EffortPerPlaceholder = 100;
     private const int EffortPerCharacter = 5;
@@ -23,14 +24,14 @@ internal sealed partial record Prose(Node? Node, IReadOnlyList<Block> Blocks, IR
 
     /// <summary>The text with its placeholders filled in.</summary>
     /// <param name="show">Gives a placeholder as a run of text or of LaTeX. It is told whether that stands inside a formula.</param>
-    public IReadOnlyList<Block> Fill(Func<Slot, bool, Run> show)
+    public IReadOnlyList<Block> Fill(Func<Placeholder, bool, Run> show)
     {
-        var characters = (Node as Scalar)?.Value.Length ?? 0;
+        var characters = (Node as YamlScalar)?.Value.Length ?? 0;
         Effort.Spend(EffortPerPlaceholder * Slots.Count + EffortPerCharacter * characters);
         return [.. Blocks.Select(block => FillBlock(block, show))];
     }
 
-    private Block FillBlock(Block block, Func<Slot, bool, Run> show) =>
+    private Block FillBlock(Block block, Func<Placeholder, bool, Run> show) =>
         block switch
         {
             Paragraph paragraph => FillParagraph(paragraph, show),
@@ -39,10 +40,10 @@ internal sealed partial record Prose(Node? Node, IReadOnlyList<Block> Blocks, IR
             _ => block,
         };
 
-    private List<Paragraph> FillRow(IReadOnlyList<Paragraph> cells, Func<Slot, bool, Run> show) =>
+    private List<Paragraph> FillRow(IReadOnlyList<Paragraph> cells, Func<Placeholder, bool, Run> show) =>
         [.. cells.Select(cell => FillParagraph(cell, show))];
 
-    private Paragraph FillParagraph(Paragraph paragraph, Func<Slot, bool, Run> show)
+    private Paragraph FillParagraph(Paragraph paragraph, Func<Placeholder, bool, Run> show)
     {
         var runs = new List<Run>();
         foreach (var run in paragraph.Runs)
@@ -63,7 +64,7 @@ internal sealed partial record Prose(Node? Node, IReadOnlyList<Block> Blocks, IR
         };
     }
 
-    private IEnumerable<Run> FillText(Run run, Func<Slot, bool, Run> show)
+    private IEnumerable<Run> FillText(Run run, Func<Placeholder, bool, Run> show)
     {
         const bool InFormula = false;
 
@@ -89,7 +90,7 @@ internal sealed partial record Prose(Node? Node, IReadOnlyList<Block> Blocks, IR
         }
     }
 
-    private string FillLatex(string latex, Func<Slot, bool, Run> show)
+    private string FillLatex(string latex, Func<Placeholder, bool, Run> show)
     {
         const bool InFormula = true;
         return Marker()
@@ -100,7 +101,7 @@ internal sealed partial record Prose(Node? Node, IReadOnlyList<Block> Blocks, IR
             });
     }
 
-    private Slot PlaceholderAt(string index) => Slots[int.Parse(index, CultureInfo.InvariantCulture)];
+    private Placeholder PlaceholderAt(string index) => Slots[int.Parse(index, CultureInfo.InvariantCulture)];
 
     [GeneratedRegex("\uE000([0-9]+)\uE001")]
     private static partial Regex Marker();

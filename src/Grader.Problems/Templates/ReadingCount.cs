@@ -1,6 +1,6 @@
-using Grader.Expressions;
+using Grader.Expressions.Units;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Templates;
 
 /// <summary>How many temperature readings a value adds up: one for T0 + dT, and none for T − T0.</summary>
 /// <param name="Sure">Counting those that the author has marked.</param>

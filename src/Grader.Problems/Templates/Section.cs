@@ -1,7 +1,7 @@
-namespace Grader.Problems;
+namespace Grader.Problems.Templates;
 
 /// <summary>A member's cross-section. Its sizes are in the order of its shape's <see cref="Keys"/>.</summary>
-internal sealed record Section(Shape Shape, IReadOnlyList<Span> Sizes)
+internal sealed record Section(Shape Shape, IReadOnlyList<MemberQuantity> Sizes)
 {
     /// <summary>The keys under which an author gives the sizes of each shape.</summary>
     public static IReadOnlyDictionary<Shape, string[]> Keys { get; } =

@@ -1,5 +1,8 @@
 using Grader.Expressions;
 using Grader.Input;
+using Grader.Problems.Readers;
+using Grader.Problems.Templates;
+using Grader.Problems.Yaml;
 
 namespace Grader.Problems;
 
@@ -25,10 +28,10 @@ public sealed class Settings
     public static Settings Read(Template template, IEnumerable<(string Name, string Value)> pairs, string origin)
     {
         var place = new Place(origin);
-        var entries = new List<Entry>();
+        var entries = new List<YamlEntry>();
         foreach (var (name, value) in pairs)
         {
-            entries.Add(new Entry(new Scalar(place, name), new Scalar(place, value) { Path = name }));
+            entries.Add(new YamlEntry(new YamlScalar(place, name), new YamlScalar(place, value) { Path = name }));
         }
 
         return SettingsReader.Read(template, entries);

@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
 using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Problems.Text;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Templates;
 
 /// <summary>Writes a template's names and expressions as LaTeX.</summary>
 internal sealed partial class Symbols(Template template, Typography typography)

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using Grader.Expressions;
+using Grader.Expressions.Language;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Templates;
 
 /// <summary>Guesses whether a temperature is a reading, from what it is called and from how a template's formulas use it.</summary>
 internal sealed partial class TemperatureClues

@@ -1,7 +1,10 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Expressions.Units;
 using Grader.Input;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Templates;
 
 /// <summary>
 /// Tells a template's temperature readings from its changes of temperature. All its readings are on one scale, so the model computes
@@ -93,12 +96,12 @@ internal sealed class Temperatures
         }
     }
 
-    private static bool IsTemperature(Kind kind) => kind.Dimension == Dimension.Temperature;
+    private static bool IsTemperature(ValueKind kind) => kind.Dimension == Dimension.Temperature;
 
     /// <summary>What the author says with <c>reading</c>; null if the key is not there.</summary>
-    private static ReadingCount? DeclaredCount(Node node, Kind kind)
+    private static ReadingCount? DeclaredCount(YamlNode node, ValueKind kind)
     {
-        var flag = (node as Map)?["reading"];
+        var flag = (node as YamlMap)?["reading"];
         if (flag is null)
         {
             return null;
@@ -119,7 +122,7 @@ internal sealed class Temperatures
         return literals.Where(literal => !literal.IsBareZero).Select(literal => literal.Quantity.Unit);
     }
 
-    private bool IsDoubtfulConversion(Slot placeholder)
+    private bool IsDoubtfulConversion(Placeholder placeholder)
     {
         if (placeholder is not { Value: { } value, Unit: { } unit } || !IsTemperature(value.Kind))
         {
@@ -158,7 +161,7 @@ internal sealed class Temperatures
 
     private void Classify(Unknown unknown)
     {
-        var kind = Kind.Of(unknown.Unit);
+        var kind = ValueKind.Of(unknown.Unit);
         var declared = DeclaredCount(unknown.Node, kind);
         if (!IsTemperature(kind))
         {
@@ -177,7 +180,7 @@ internal sealed class Temperatures
 
     private void Classify(Part part)
     {
-        var kind = Kind.Of(part.Unit);
+        var kind = ValueKind.Of(part.Unit);
         var declared = DeclaredCount(part.Node, kind);
         if (!IsTemperature(kind))
         {
@@ -237,7 +240,7 @@ internal sealed class Temperatures
     }
 
     /// <summary>Refuses a reading with a unit that is not on the template's scale. The first unit of all sets that scale.</summary>
-    private void ExpectOneScale(IEnumerable<Unit> units, Node node)
+    private void ExpectOneScale(IEnumerable<Unit> units, YamlNode node)
     {
         foreach (var unit in units)
         {
@@ -265,7 +268,7 @@ internal sealed class Temperatures
             Operation { Symbol: "/", Operands: [var other, Literal divisor] } => CountIn(other).Times(1 / divisor.Quantity.Si),
             Call { Function: "min" or "max" } => LargestCountAmong(value.Operands),
             Call { Function: Functions.If } => LargestCountAmong(value.Operands.Skip(1)),
-            Call { Function: "round" or "floor" or "ceil" or Results.Required } => CountIn(value.Operands[0]),
+            Call { Function: "round" or "floor" or "ceil" or ResultFunctions.Required } => CountIn(value.Operands[0]),
             _ => ReadingCount.None,
         };
 

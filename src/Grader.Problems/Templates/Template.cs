@@ -1,5 +1,7 @@
 using Grader.Expressions;
 using Grader.Input;
+using Grader.Problems.Readers;
+using Grader.Problems.Templates;
 
 namespace Grader.Problems;
 

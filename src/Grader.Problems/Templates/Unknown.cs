@@ -1,6 +1,7 @@
 using Grader.Expressions;
+using Grader.Problems.Yaml;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Templates;
 
 /// <summary>
 /// A value to find. With no bound, it has one condition, an equation; otherwise the unknown is the smallest
@@ -10,7 +11,7 @@ namespace Grader.Problems;
 /// <param name="High">The upper end of that range.</param>
 internal sealed record Unknown(
     string Name,
-    Node Node,
+    YamlNode Node,
     Formula Low,
     Formula High,
     Bound Bound,

@@ -1,4 +1,4 @@
-namespace Grader.Problems;
+namespace Grader.Problems.Text;
 
 /// <summary>The Greek letters that a name or a formula may spell out.</summary>
 internal static class GreekLetters

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Grader.Mechanics;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Text;
 
 /// <summary>Turns LaTeX into text for a screen reader, a search or a terminal.</summary>
 internal static partial class PlainLatex

@@ -1,3 +1,5 @@
+using Grader.Problems.Text;
+
 namespace Grader.Problems;
 
 /// <summary>How a run of text is set.</summary>

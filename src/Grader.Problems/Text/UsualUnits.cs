@@ -1,6 +1,7 @@
 using Grader.Expressions;
+using Grader.Expressions.Units;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Text;
 
 /// <summary>The units in which a problem's computed values are written, SI or US customary as its own units are.</summary>
 internal static class UsualUnits
@@ -8,7 +9,7 @@ internal static class UsualUnits
     /// <summary>Whether they are US customary units, going by the unit of volume that suits them.</summary>
     public static bool AreCustomary(IReadOnlyList<Unit> units)
     {
-        var volume = new Kind(Dimension.Area * Dimension.Length);
+        var volume = new ValueKind(Dimension.Area * Dimension.Length);
         return UnitTable.Suiting(volume, units).Text == "in^3";
     }
 

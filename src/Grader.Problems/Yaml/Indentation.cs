@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Grader.Input;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Yaml;
 
 /// <summary>
 /// Fixes the indentation of a document. YAML is indented with spaces, but editors put in tabs, and text copied from a page has
@@ -16,7 +16,7 @@ internal static partial class Indentation
     /// The document with spaces in place of the tabs and no-break spaces that indent it. Null if it has none, if it still cannot be
     /// read, or if its nesting depends on the width of a tab.
     /// </summary>
-    public static string? Fix(string text, Func<string, Node> parse)
+    public static string? Fix(string text, Func<string, YamlNode> parse)
     {
         var withPlainColons = text.Replace(":\u00A0", ": ", StringComparison.Ordinal);
         var candidates = TabWidths
@@ -57,14 +57,14 @@ internal static partial class Indentation
     }
 
     /// <summary>The path and line of a node and of every node under it, which together show how a document is nested.</summary>
-    private static List<(string Path, int Line)> Outline(Node node) =>
+    private static List<(string Path, int Line)> Outline(YamlNode node) =>
         [(node.Path, node.Place.Line), .. Children(node).SelectMany(Outline)];
 
-    private static IEnumerable<Node> Children(Node node) =>
+    private static IEnumerable<YamlNode> Children(YamlNode node) =>
         node switch
         {
-            Sequence list => list.Nodes,
-            Map map => map.Entries.Select(entry => entry.Value),
+            YamlSequence list => list.Nodes,
+            YamlMap map => map.Entries.Select(entry => entry.Value),
             _ => [],
         };
 

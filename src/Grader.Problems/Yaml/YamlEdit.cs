@@ -4,7 +4,7 @@ using YamlDotNet.Core.Events;
 using YamlDotNet.RepresentationModel;
 using DocumentNode = YamlDotNet.RepresentationModel.YamlNode;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Yaml;
 
 /// <summary>Changes one value in a file that has been read, and leaves its author's comments and layout as they are.</summary>
 internal static class YamlEdit

@@ -1,9 +1,9 @@
 using Grader.Input;
 using YamlDotNet.Core;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Yaml;
 
-/// <summary>Turns YAML text into <see cref="Node"/>s, within limits that keep a hostile file cheap to refuse.</summary>
+/// <summary>Turns YAML text into <see cref="YamlNode"/>s, within limits that keep a hostile file cheap to refuse.</summary>
 internal static class YamlReader
 {
     public const int LargestFile = 256 << 10;
@@ -11,10 +11,10 @@ internal static class YamlReader
     private const int Format = 1;
 
     /// <summary>Reads a file of this project: a map with <c>format: 1</c>.</summary>
-    public static Map Read(string text, string file)
+    public static YamlMap Read(string text, string file)
     {
         var root = ReadDocument(text, file);
-        if (root is not Map map)
+        if (root is not YamlMap map)
         {
             throw root.Error("the file must hold keys and values, starting with 'format: 1'.");
         }
@@ -30,7 +30,7 @@ internal static class YamlReader
     }
 
     /// <summary>Reads any one YAML document.</summary>
-    public static Node ReadDocument(string text, string file)
+    public static YamlNode ReadDocument(string text, string file)
     {
         if (text.Length > LargestFile)
         {
@@ -81,7 +81,7 @@ internal static class YamlReader
 
     private static bool CanParse(string text) => new FaultList().Try(() => Parse(text, file: ""));
 
-    private static Node Parse(string text, string file)
+    private static YamlNode Parse(string text, string file)
     {
         var parser = new Parser(new StringReader(text));
         try

@@ -3,9 +3,9 @@ using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 using Events = YamlDotNet.Core.Events;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Yaml;
 
-/// <summary>Builds the <see cref="Node"/>s of one document from a parser's events, with its aliases and merge keys expanded.</summary>
+/// <summary>Builds the <see cref="YamlNode"/>s of one document from a parser's events, with its aliases and merge keys expanded.</summary>
 internal sealed class YamlTreeBuilder(Parser parser, string file)
 {
     public const int DeepestNesting = 32;
@@ -20,13 +20,13 @@ internal sealed class YamlTreeBuilder(Parser parser, string file)
     private const string MergeKey = "<<";
     private const string StringTag = "tag:yaml.org,2002:str";
 
-    private readonly Dictionary<AnchorName, Node> anchors = [];
+    private readonly Dictionary<AnchorName, YamlNode> anchors = [];
     private int nodeCount;
 
     public static InputException TooDeep(Place place) =>
         place.Error($"the file is nested deeper than the limit of {DeepestNesting} levels.");
 
-    public Node ReadDocument()
+    public YamlNode ReadDocument()
     {
         parser.Consume<StreamStart>();
         if (!parser.TryConsume<DocumentStart>(out _))
@@ -40,7 +40,7 @@ internal sealed class YamlTreeBuilder(Parser parser, string file)
         return root;
     }
 
-    private static string PathOf(Entry entry, string mapPath)
+    private static string PathOf(YamlEntry entry, string mapPath)
     {
         var shortened = entry.Name.Length <= LongestKeyInPath ? entry.Name : entry.Name[..LongestKeyInPath] + "…";
         var key = shortened.ReplaceLineEndings(" ");
@@ -53,7 +53,7 @@ internal sealed class YamlTreeBuilder(Parser parser, string file)
     {
         while (parser.TryConsume<DocumentStart>(out var start))
         {
-            if (ReadNode(depth: 0) is not Scalar { Value: "" })
+            if (ReadNode(depth: 0) is not YamlScalar { Value: "" })
             {
                 throw PlaceOf(start).Error("the file holds a second document. Remove the '---'.");
             }
@@ -62,7 +62,7 @@ internal sealed class YamlTreeBuilder(Parser parser, string file)
         }
     }
 
-    private Node ReadNode(int depth)
+    private YamlNode ReadNode(int depth)
     {
         if (parser.TryConsume<AnchorAlias>(out var alias))
         {
@@ -81,11 +81,11 @@ internal sealed class YamlTreeBuilder(Parser parser, string file)
             throw place.Error("YAML tags are not read. Put text that starts with ! in quotes.");
         }
 
-        Node node = start switch
+        YamlNode node = start switch
         {
-            Events.Scalar scalar => new Scalar(place, scalar.Value, IsBlock: scalar.Style is ScalarStyle.Literal or ScalarStyle.Folded),
-            SequenceStart => new Sequence(place, ReadItems(depth)),
-            _ => new Map(place, ReadEntries(depth)),
+            Events.Scalar scalar => new YamlScalar(place, scalar.Value, IsBlock: scalar.Style is ScalarStyle.Literal or ScalarStyle.Folded),
+            SequenceStart => new YamlSequence(place, ReadItems(depth)),
+            _ => new YamlMap(place, ReadEntries(depth)),
         };
         if (!start.Anchor.IsEmpty)
         {
@@ -95,7 +95,7 @@ internal sealed class YamlTreeBuilder(Parser parser, string file)
         return node;
     }
 
-    private Node AnchoredNode(AnchorAlias alias)
+    private YamlNode AnchoredNode(AnchorAlias alias)
     {
         if (!anchors.TryGetValue(alias.Value, out var node))
         {
@@ -105,9 +105,9 @@ internal sealed class YamlTreeBuilder(Parser parser, string file)
         return node;
     }
 
-    private List<Node> ReadItems(int depth)
+    private List<YamlNode> ReadItems(int depth)
     {
-        var items = new List<Node>();
+        var items = new List<YamlNode>();
         while (!parser.TryConsume<SequenceEnd>(out _))
         {
             items.Add(ReadNode(depth + 1));
@@ -116,10 +116,10 @@ internal sealed class YamlTreeBuilder(Parser parser, string file)
         return items;
     }
 
-    private List<Entry> ReadEntries(int depth)
+    private List<YamlEntry> ReadEntries(int depth)
     {
-        var ownEntries = new List<Entry>();
-        var mergedEntries = new List<Entry>();
+        var ownEntries = new List<YamlEntry>();
+        var mergedEntries = new List<YamlEntry>();
         var lineOfKey = new Dictionary<string, int>();
         while (!parser.TryConsume<MappingEnd>(out _))
         {
@@ -136,7 +136,7 @@ internal sealed class YamlTreeBuilder(Parser parser, string file)
             }
             else
             {
-                ownEntries.Add(new Entry(key, value));
+                ownEntries.Add(new YamlEntry(key, value));
             }
         }
 
@@ -145,14 +145,14 @@ internal sealed class YamlTreeBuilder(Parser parser, string file)
         return [.. inherited, .. ownEntries];
     }
 
-    private Scalar ReadKey(int depth)
+    private YamlScalar ReadKey(int depth)
     {
         var node = ReadNode(depth);
-        return node as Scalar ?? throw node.Error("a key must be plain text. Put text that starts with {{ in single quotes.");
+        return node as YamlScalar ?? throw node.Error("a key must be plain text. Put text that starts with {{ in single quotes.");
     }
 
     // Gives each node its path. Aliases are expanded here, so this is where they are counted.
-    private Node WithPaths(Node node, string path, int depth)
+    private YamlNode WithPaths(YamlNode node, string path, int depth)
     {
         CountTowardLimit(node);
         if (depth > DeepestNesting)
@@ -162,10 +162,10 @@ internal sealed class YamlTreeBuilder(Parser parser, string file)
 
         switch (node)
         {
-            case Sequence list:
+            case YamlSequence list:
                 var items = list.Nodes.Select(item => WithPaths(item, path, depth + 1));
                 return list with { Path = path, Nodes = [.. items] };
-            case Map map:
+            case YamlMap map:
                 var entries = map.Entries.Select(entry => EntryWithPaths(entry, path, depth + 1));
                 return map with { Path = path, Entries = [.. entries] };
             default:
@@ -173,19 +173,19 @@ internal sealed class YamlTreeBuilder(Parser parser, string file)
         }
     }
 
-    private Entry EntryWithPaths(Entry entry, string mapPath, int depth)
+    private YamlEntry EntryWithPaths(YamlEntry entry, string mapPath, int depth)
     {
         var path = PathOf(entry, mapPath);
 
         // A fault in a list, a map or an empty value is reported on the line of its key.
-        var value = entry.Value is Scalar { Value.Length: > 0 } ? entry.Value : entry.Value with { Place = entry.Key.Place };
-        return new Entry(entry.Key with { Path = path }, WithPaths(value, path, depth));
+        var value = entry.Value is YamlScalar { Value.Length: > 0 } ? entry.Value : entry.Value with { Place = entry.Key.Place };
+        return new YamlEntry(entry.Key with { Path = path }, WithPaths(value, path, depth));
     }
 
-    private void CountTowardLimit(Node node)
+    private void CountTowardLimit(YamlNode node)
     {
         nodeCount++;
-        if (node is Scalar scalar)
+        if (node is YamlScalar scalar)
         {
             nodeCount += scalar.Value.Length / CharactersPerNode;
         }

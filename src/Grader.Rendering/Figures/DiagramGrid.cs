@@ -1,6 +1,9 @@
 using Grader.Expressions;
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Rendering.Figures.Drafting;
+using Grader.Rendering.Figures.StraightBars;
+using Grader.Rendering.Graphics;
 
 namespace Grader.Rendering;
 

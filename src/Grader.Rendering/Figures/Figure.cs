@@ -1,7 +1,11 @@
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Rendering.Figures.Drafting;
+using Grader.Rendering.Figures.PlaneStructures;
+using Grader.Rendering.Figures.StraightBars;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures;
 
 /// <summary>A problem's figure, and the same in words for someone who cannot see it.</summary>
 internal sealed record Figure(Box Picture, string Description)

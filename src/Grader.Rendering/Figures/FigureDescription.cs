@@ -1,8 +1,9 @@
 using Grader.Expressions;
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Rendering.Figures.Drafting;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures;
 
 /// <summary>Puts a figure into words, for someone who cannot see it.</summary>
 internal sealed class FigureDescription(Sketch sketch)

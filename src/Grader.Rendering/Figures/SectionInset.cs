@@ -1,7 +1,9 @@
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Rendering.Figures.Drafting;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures;
 
 /// <summary>Draws a cross-section with its sizes.</summary>
 internal static class SectionInset

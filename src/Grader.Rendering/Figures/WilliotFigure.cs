@@ -1,7 +1,9 @@
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Rendering.Figures.Drafting;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures;
 
 /// <summary>Draws a displacement diagram: changes of length from a pole, and the perpendiculars that meet where the joint goes.</summary>
 internal sealed class WilliotFigure

@@ -1,6 +1,6 @@
 using Grader.Mechanics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Graphics;
 
 /// <summary>A rectangle with level and upright sides. As y is down, its top is less than its bottom.</summary>
 internal readonly record struct Area(double Left, double Top, double Right, double Bottom)

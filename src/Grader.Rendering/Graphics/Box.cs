@@ -1,6 +1,6 @@
 using Grader.Mechanics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Graphics;
 
 /// <summary>A line of text, or anything else that stands on a baseline at y = 0 and starts at x = 0.</summary>
 /// <param name="Ascent">How far it reaches above the baseline.</param>

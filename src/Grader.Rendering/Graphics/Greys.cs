@@ -1,4 +1,4 @@
-namespace Grader.Rendering;
+namespace Grader.Rendering.Graphics;
 
 /// <summary>The two ends of the scale of greys.</summary>
 internal static class Greys

@@ -1,6 +1,6 @@
 using Grader.Mechanics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Graphics;
 
 /// <summary>Something drawn. Lengths are in points, with y down. Every output format is made from these alone.</summary>
 internal abstract record Ink;
@@ -12,10 +12,10 @@ internal abstract record Ink;
 internal sealed record Stroke(IReadOnlyList<Vec> Points, double Width, double? Fill = null, double Grey = 0, bool Dashed = false) : Ink;
 
 /// <summary>Text whose glyphs simply follow each other from the origin, on its baseline.</summary>
-internal sealed record Letters(Face Face, double Size, string Text) : Ink;
+internal sealed record Letters(FontFace Face, double Size, string Text) : Ink;
 
 /// <summary>Characters that shaping has turned into glyphs together, such as a syllable of Devanagari.</summary>
-internal sealed record Cluster(Face Face, double Size, string Text, IReadOnlyList<(ushort Glyph, Vec At)> Glyphs) : Ink;
+internal sealed record GlyphCluster(FontFace Face, double Size, string Text, IReadOnlyList<(ushort Glyph, Vec At)> Glyphs) : Ink;
 
 /// <summary>A group of inks whose origin is moved to a point, and which is scaled about that point.</summary>
 internal sealed record Placed(Vec At, IReadOnlyList<Ink> Inks, double Scale = 1) : Ink;

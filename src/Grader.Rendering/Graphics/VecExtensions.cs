@@ -1,6 +1,6 @@
 using Grader.Mechanics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Graphics;
 
 /// <summary>The operations on vectors that only figures need.</summary>
 internal static class VecExtensions

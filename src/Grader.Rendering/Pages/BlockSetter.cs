@@ -1,6 +1,7 @@
 using Grader.Problems;
+using Grader.Rendering.Text;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Pages;
 
 /// <summary>Sets paragraphs, displayed formulas and tables as strips of a given width.</summary>
 internal sealed class BlockSetter(Typesetter typesetter)
@@ -21,7 +22,7 @@ internal sealed class BlockSetter(Typesetter typesetter)
 
     /// <summary>A strip for each line of some text.</summary>
     /// <param name="amidRightToLeft">Whether the text around it runs right to left. Text with no words of its own follows that.</param>
-    public IEnumerable<Strip> SetText(Tag? tag, IReadOnlyList<Run> runs, double size, double width, bool amidRightToLeft = false)
+    public IEnumerable<Strip> SetText(StructureTag? tag, IReadOnlyList<Run> runs, double size, double width, bool amidRightToLeft = false)
     {
         var lines = typesetter.Lines(runs, size, width, amidRightToLeft);
         return lines.Select(line => Strip.Of(tag, line) with { Height = line.Height + Leading * size });
@@ -55,13 +56,13 @@ internal sealed class BlockSetter(Typesetter typesetter)
 
     private List<Strip> SetFormula(DisplayMath math, double width)
     {
-        var tag = new Tag(TagRole.Formula) { Description = Run.Math(math.Latex).Plain };
+        var tag = new StructureTag(TagRole.Formula) { Description = Run.Math(math.Latex).Plain };
         return [Strip.Centred(tag, typesetter.Display(math.Latex, BodySize), width), Strip.Space(BlockGap)];
     }
 
     private List<Strip> SetParagraph(Paragraph paragraph, double width, bool rightToLeft)
     {
-        var tag = new Tag(TagRole.P);
+        var tag = new StructureTag(TagRole.P);
         var indent = Math.Min(paragraph.Depth * ListIndent, width / 2);
         var left = rightToLeft ? 0 : indent;
         var lines = SetText(tag, paragraph.Runs, BodySize, width - indent, rightToLeft).Select(line => line.Moved(left, 0)).ToList();
@@ -73,7 +74,7 @@ internal sealed class BlockSetter(Typesetter typesetter)
         return lines;
     }
 
-    private Strip SetListMarker(Tag tag, string marker, double width, double indent, bool rightToLeft)
+    private Strip SetListMarker(StructureTag tag, string marker, double width, double indent, bool rightToLeft)
     {
         var box = typesetter.Line(marker + " ", BodySize);
         if (!rightToLeft)
@@ -90,7 +91,7 @@ internal sealed class BlockSetter(Typesetter typesetter)
         var columnWidths = ColumnWidths(table, width);
         var tableWidth = PaddedWidth(columnWidths);
         var left = Math.Max(0, width - tableWidth) / 2;
-        var tableTag = new Tag(TagRole.Table);
+        var tableTag = new StructureTag(TagRole.Table);
         var strips = new List<Strip>();
         foreach (var (index, cells) in table.Rows.Index())
         {
@@ -121,13 +122,13 @@ internal sealed class BlockSetter(Typesetter typesetter)
     private double WidestCell(Table table, int column) =>
         table.Rows.Where(row => column < row.Count).Max(row => typesetter.Line(row[column].Runs, BodySize).Width);
 
-    private Strip SetRow(IReadOnlyList<Paragraph> cells, List<double> columnWidths, Tag tableTag, bool isHeading, bool rightToLeft)
+    private Strip SetRow(IReadOnlyList<Paragraph> cells, List<double> columnWidths, StructureTag tableTag, bool isHeading, bool rightToLeft)
     {
-        var rowTag = new Tag(TagRole.TR, tableTag);
+        var rowTag = new StructureTag(TagRole.TR, tableTag);
         var strips = new List<Strip>();
         foreach (var (column, cell) in cells.Index())
         {
-            var cellTag = new Tag(isHeading ? TagRole.TH : TagRole.TD, rowTag);
+            var cellTag = new StructureTag(isHeading ? TagRole.TH : TagRole.TD, rowTag);
             var text = Strip.Stack(SetText(cellTag, cell.Runs, BodySize, columnWidths[column], rightToLeft));
             var columnsToTheLeft = rightToLeft ? columnWidths.Skip(column + 1) : columnWidths.Take(column);
             strips.Add(text.Moved(PaddedWidth(columnsToTheLeft) + CellPadding, CellTopPadding));

@@ -1,3 +1,5 @@
+using Grader.Rendering.Pages;
+
 namespace Grader.Rendering;
 
 /// <summary>The pages of one student's sheet or key, laid out and ready to be written.</summary>

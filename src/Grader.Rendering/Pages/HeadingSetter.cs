@@ -1,7 +1,8 @@
 using Grader.Problems;
+using Grader.Rendering.Graphics;
 using NodaTime.Text;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Pages;
 
 /// <summary>What a booklet is and whose, as the top of each page says.</summary>
 internal sealed record BookletHeading(string Title, string StudentId, string StudentName)
@@ -42,8 +43,8 @@ internal sealed class HeadingSetter(Assignment assignment, Typesetter typesetter
     {
         var textWidth = qrCode is null ? width : width - (QrCodeSize + Gap);
         var studentLine = SetStudentLine(heading, textWidth);
-        var title = blockSetter.SetText(new Tag(TagRole.H1), [new Run(heading.Title, TextStyles.Bold)], TitleSize, textWidth);
-        var instructions = blockSetter.SetText(new Tag(TagRole.P), StudentInstructions.For(assignment), SmallSize, textWidth);
+        var title = blockSetter.SetText(new StructureTag(TagRole.H1), [new Run(heading.Title, TextStyles.Bold)], TitleSize, textWidth);
+        var instructions = blockSetter.SetText(new StructureTag(TagRole.P), StudentInstructions.For(assignment), SmallSize, textWidth);
 
         // The negative space takes back some of the gap that comes before every problem.
         return [SetQrCode(), .. title, studentLine, Strip.Space(SpaceAboveInstructions), .. instructions, Strip.Space(-8)];
@@ -70,7 +71,7 @@ internal sealed class HeadingSetter(Assignment assignment, Typesetter typesetter
             return Strip.Space(0);
         }
 
-        var tag = new Tag(TagRole.Figure) { Description = "A QR code that opens this assignment." };
+        var tag = new StructureTag(TagRole.Figure) { Description = "A QR code that opens this assignment." };
         var corner = Strip.Of(tag, qrCode, width - QrCodeSize);
         return corner with { Height = 0 };
     }
@@ -82,14 +83,14 @@ internal sealed class HeadingSetter(Assignment assignment, Typesetter typesetter
         var text = assignment.Due is { } due ? $"Due {DuePattern.Format(due)}  ·  {total}" : total;
         var dueAndPoints = typesetter.Line(text, DueAndPointsSize);
 
-        var studentTag = new Tag(TagRole.P) { Text = $"{heading.StudentName} {heading.StudentId}".Trim() };
+        var studentTag = new StructureTag(TagRole.P) { Text = $"{heading.StudentName} {heading.StudentId}".Trim() };
         var left = SetNameAndId(studentTag, heading, StudentSize, lineWidth - dueAndPoints.Width - GapAfterStudent);
-        var right = Strip.Of(new Tag(TagRole.P), dueAndPoints, lineWidth - dueAndPoints.Width).Moved(0, DueAndPointsDrop);
+        var right = Strip.Of(new StructureTag(TagRole.P), dueAndPoints, lineWidth - dueAndPoints.Width).Moved(0, DueAndPointsDrop);
         return Strip.Overlay(left, right);
     }
 
     // The name and the id are set apart, so that a name that runs right to left cannot reorder the id.
-    private Strip SetNameAndId(Tag? tag, BookletHeading heading, double fontSize, double room)
+    private Strip SetNameAndId(StructureTag? tag, BookletHeading heading, double fontSize, double room)
     {
         var hasName = heading.StudentName.Length > 0;
         var id = typesetter.Line(heading.StudentId, fontSize).ShrunkToFit(hasName ? room / 2 : room);

@@ -1,4 +1,4 @@
-namespace Grader.Rendering;
+namespace Grader.Rendering.Pages;
 
 /// <summary>Shares a booklet's strips out among pages.</summary>
 internal sealed class Paginator

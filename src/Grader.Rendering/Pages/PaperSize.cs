@@ -1,4 +1,4 @@
-namespace Grader.Rendering;
+namespace Grader.Rendering.Pages;
 
 /// <summary>The size of a page, in points.</summary>
 internal readonly record struct PaperSize(double Width, double Height)

@@ -1,8 +1,10 @@
 using Grader.Expressions;
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Rendering.Graphics;
+using Grader.Rendering.Text;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Pages;
 
 /// <summary>
 /// Sets the parts of one problem. From left to right, each has its code (such as "2.FA"), its question, a box for the answer and the unit.
@@ -68,12 +70,12 @@ internal sealed class PartSetter
     /// <param name="points">What the part is worth, where parts differ.</param>
     public (List<Strip> Sheet, List<Strip> Key) Set(Question question, double? points)
     {
-        var tag = new Tag(TagRole.P);
+        var tag = new StructureTag(TagRole.P);
         var box = AnswerBoxFor(question.Key.Kind);
         var lines = SetQuestion(question, points, tag, box.Left - codeColumnWidth - ColumnGap);
         var firstLines = Strip.Stack(lines.Take(StripsKeptWithBox)).Moved(codeColumnWidth, TextDrop);
         var laterLines = lines.Skip(StripsKeptWithBox).Select(line => line.Moved(codeColumnWidth, 0)).ToList();
-        var code = Strip.Of(new Tag(TagRole.P), SetCode(question)).Moved(0, CodeDrop);
+        var code = Strip.Of(new StructureTag(TagRole.P), SetCode(question)).Moved(0, CodeDrop);
         var opening = Strip.Overlay(code, firstLines);
         if (question.Axes is not null)
         {
@@ -119,7 +121,7 @@ internal sealed class PartSetter
     }
 
     /// <summary>What is asked, then a note on how it is marked, and then any options.</summary>
-    private List<Strip> SetQuestion(Question question, double? points, Tag noteTag, double textWidth)
+    private List<Strip> SetQuestion(Question question, double? points, StructureTag noteTag, double textWidth)
     {
         var worth = points is null ? "" : PointsText.Of(Numerals.Round(points.Value, 3), typography) + ".";
         var note = $"{worth} {question.Note(typography)}".Trim();
@@ -144,12 +146,12 @@ internal sealed class PartSetter
             var text = Strip.Stack(blockSetter.SetBlocks(option, textWidth - OptionIndent, rightToLeft));
             var letterLeft = rightToLeft ? textWidth - letter.Width : 0;
             var textLeft = rightToLeft ? 0 : OptionIndent;
-            yield return Strip.Overlay(Strip.Of(new Tag(TagRole.P), letter, letterLeft), text.Moved(textLeft, 0));
+            yield return Strip.Overlay(Strip.Of(new StructureTag(TagRole.P), letter, letterLeft), text.Moved(textLeft, 0));
         }
     }
 
     /// <summary>The right answer, in the middle of its box.</summary>
-    private Strip SetKey(Question question, Tag tag, AnswerBox box)
+    private Strip SetKey(Question question, StructureTag tag, AnswerBox box)
     {
         var answer = question.Answer(typography);
         var written = answer.IsMath
@@ -169,7 +171,11 @@ internal sealed class PartSetter
             text = $"accept {low} to {high}";
         }
 
-        var centred = Strip.Centred(new Tag(TagRole.P), typesetter.Line(text, AcceptedRangeSize), box.Width + 2 * AcceptedRangeOverhang);
+        var centred = Strip.Centred(
+            new StructureTag(TagRole.P),
+            typesetter.Line(text, AcceptedRangeSize),
+            box.Width + 2 * AcceptedRangeOverhang
+        );
         var underBox = centred.Moved(box.Left - AcceptedRangeOverhang, box.Height + 2);
         return underBox with { Height = underBox.Height + 4 };
     }
@@ -180,23 +186,23 @@ internal sealed class PartSetter
         var room = width - codeColumnWidth;
         var description = key is null ? "Axes for the diagram." : "Axes for the diagram, with the right one drawn dashed.";
         var picture = new DiagramGrid(question.Axes!).Draw(typesetter, typography, key).ShrunkToFit(room);
-        var grid = Strip.Of(new Tag(TagRole.Figure) { Description = description }, picture);
+        var grid = Strip.Of(new StructureTag(TagRole.Figure) { Description = description }, picture);
         var segments = key is null ? SetBlankSegments(question.Axes!, room) : SetAnsweredSegments(question, room);
         return Strip.Stack([grid, .. segments, Strip.Space(6)]).Moved(codeColumnWidth, 0);
     }
 
     private IEnumerable<Strip> SetBlankSegments(DiagramAxes axes, double room)
     {
-        var help = blockSetter.SetText(new Tag(TagRole.P), [new Run(DiagramHelp, TextStyles.Italic)], NoteSize, room);
+        var help = blockSetter.SetText(new StructureTag(TagRole.P), [new Run(DiagramHelp, TextStyles.Italic)], NoteSize, room);
         var blanks = string.Join(";   ", axes.Spans.Select(span => $"{span.Name}:{SegmentBlanks}"));
-        var lines = blockSetter.SetText(new Tag(TagRole.P), [new Run(blanks)], SegmentsSize, room);
+        var lines = blockSetter.SetText(new StructureTag(TagRole.P), [new Run(blanks)], SegmentsSize, room);
         return help.Concat(lines.Select(line => line.Moved(0, 8)));
     }
 
     private IEnumerable<Strip> SetAnsweredSegments(Question question, double room)
     {
         var answer = new Run(question.Answer(typography).Text, TextStyles.Bold);
-        return blockSetter.SetText(new Tag(TagRole.P), [answer], SegmentsSize, room).Select(line => line.Moved(0, 2));
+        return blockSetter.SetText(new StructureTag(TagRole.P), [answer], SegmentsSize, room).Select(line => line.Moved(0, 2));
     }
 
     /// <summary>The box that an answer is written in. Its top is that of its part.</summary>

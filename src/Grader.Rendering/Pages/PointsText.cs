@@ -1,7 +1,7 @@
 using Grader.Expressions;
 using Grader.Problems;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Pages;
 
 /// <summary>Writes what an assignment, a problem or a part is worth, such as "2.5 points".</summary>
 internal static class PointsText

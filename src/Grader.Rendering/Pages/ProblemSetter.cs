@@ -1,6 +1,8 @@
 using Grader.Problems;
+using Grader.Rendering.Figures;
+using Grader.Rendering.Text;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Pages;
 
 /// <summary>Sets one problem: its heading, statement and figure, and then its parts.</summary>
 internal sealed class ProblemSetter(Typesetter typesetter, Typography typography, double width)
@@ -50,7 +52,9 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
     {
         var pointsBox = typesetter.Line(PointsText.Of(points, typography), PointsSize);
         var titleWidth = width - pointsBox.Width - GapBesideTitle;
-        var titleStrip = Strip.Stack(blockSetter.SetText(new Tag(TagRole.H2), [new Run(title, TextStyles.Bold)], TitleSize, titleWidth));
+        var titleStrip = Strip.Stack(
+            blockSetter.SetText(new StructureTag(TagRole.H2), [new Run(title, TextStyles.Bold)], TitleSize, titleWidth)
+        );
         var pointsLeft = width - pointsBox.Width;
         if (TextDirection.IsRightToLeft(title))
         {
@@ -58,7 +62,7 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
             pointsLeft = 0;
         }
 
-        var pointsStrip = Strip.Of(new Tag(TagRole.P), pointsBox, pointsLeft).Moved(0, 2);
+        var pointsStrip = Strip.Of(new StructureTag(TagRole.P), pointsBox, pointsLeft).Moved(0, 2);
         return Strip.Stack(Strip.Rule(width, thickness: 0.4), Strip.Space(8), Strip.Overlay(titleStrip, pointsStrip), Strip.Space(3));
     }
 
@@ -71,7 +75,7 @@ internal sealed class ProblemSetter(Typesetter typesetter, Typography typography
 
         var figure = Figure.Of(problem.Sketch, typesetter, width);
         var picture = figure.Picture.ShrunkToFit(width, TallestFigure);
-        var tag = new Tag(TagRole.Figure) { Description = figure.Description };
+        var tag = new StructureTag(TagRole.Figure) { Description = figure.Description };
         var isTallAndNarrow = picture.Width < NarrowFigureShare * width && picture.Height > TallFigureHeight;
         if (isTallAndNarrow)
         {

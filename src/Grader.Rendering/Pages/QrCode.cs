@@ -1,7 +1,8 @@
 using System.Collections;
+using Grader.Rendering.Graphics;
 using QRCoder;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Pages;
 
 /// <summary>Draws a QR code. Its squares are called modules.</summary>
 internal static class QrCode

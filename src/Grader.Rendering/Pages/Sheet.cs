@@ -1,4 +1,5 @@
 using Grader.Problems;
+using Grader.Rendering.Pages;
 
 namespace Grader.Rendering;
 

@@ -1,6 +1,8 @@
 using Grader.Problems;
+using Grader.Rendering.Figures;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Pages;
 
 /// <summary>Sets a worked solution's steps.</summary>
 internal sealed class SolutionSetter(Typesetter typesetter, double width)
@@ -22,7 +24,7 @@ internal sealed class SolutionSetter(Typesetter typesetter, double width)
         foreach (var (index, step) in solution.Steps.Index())
         {
             var title = new Run($"Step {index + 1}.  {step.Title}", TextStyles.Bold);
-            var titleLines = blockSetter.SetText(new Tag(TagRole.H3), [title], BlockSetter.BodySize, width);
+            var titleLines = blockSetter.SetText(new StructureTag(TagRole.H3), [title], BlockSetter.BodySize, width);
             var heading = Strip.Stack([Strip.Space(Gap), .. titleLines]);
             strips.AddRange(SetStep(heading, step.Items));
         }
@@ -30,7 +32,7 @@ internal sealed class SolutionSetter(Typesetter typesetter, double width)
         return strips;
     }
 
-    private static Strip SetRow(List<(Box Box, double Left)> pieces, Tag tag)
+    private static Strip SetRow(List<(Box Box, double Left)> pieces, StructureTag tag)
     {
         var ascent = pieces.Max(piece => piece.Box.Ascent);
         var descent = pieces.Max(piece => piece.Box.Descent);
@@ -79,7 +81,7 @@ internal sealed class SolutionSetter(Typesetter typesetter, double width)
     {
         var figure = Figure.Of(item, typesetter, width);
         var picture = figure.Picture.ShrunkToFit(width - Indent, TallestFigure);
-        var tag = new Tag(TagRole.Figure) { Description = figure.Description };
+        var tag = new StructureTag(TagRole.Figure) { Description = figure.Description };
         var placed = item is Drawing ? Strip.Centred(tag, picture, width) : Strip.Of(tag, picture, SmallFigureIndent);
         return Strip.Stack(Strip.Space(SpaceAbove), placed, Strip.Space(Gap));
     }
@@ -87,7 +89,7 @@ internal sealed class SolutionSetter(Typesetter typesetter, double width)
     /// <summary>The equation in as many rows as it needs.</summary>
     private List<Strip> SetEquation(Equation equation)
     {
-        var tag = new Tag(TagRole.Formula) { Description = equation.Plain };
+        var tag = new StructureTag(TagRole.Formula) { Description = equation.Plain };
         var rows = new List<Strip>();
         var row = new List<(Box Box, double Left)>();
         var left = Indent;

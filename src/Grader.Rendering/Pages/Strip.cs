@@ -1,16 +1,17 @@
 using Grader.Mechanics;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Pages;
 
 /// <summary>A slice across the page that is never split, with its top at y = 0.</summary>
 internal sealed record Strip(double Height, IReadOnlyList<TaggedInk> Contents)
 {
     public static Strip Space(double height) => new(height, []);
 
-    public static Strip Of(Tag? tag, Box box, double x = 0) => new(box.Height, [new TaggedInk(tag, box.WithTopLeft(x, 0))]);
+    public static Strip Of(StructureTag? tag, Box box, double x = 0) => new(box.Height, [new TaggedInk(tag, box.WithTopLeft(x, 0))]);
 
     /// <summary>A box in the middle of a width, scaled down if it is wider.</summary>
-    public static Strip Centred(Tag tag, Box box, double width)
+    public static Strip Centred(StructureTag tag, Box box, double width)
     {
         var fitted = box.ShrunkToFit(width);
         return Of(tag, fitted, (width - fitted.Width) / 2);

@@ -1,7 +1,7 @@
 using Grader.Expressions;
 using Grader.Problems;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Pages;
 
 /// <summary>The words that tell a student an assignment's rules for signs, rounding, units and attempts.</summary>
 internal static class StudentInstructions

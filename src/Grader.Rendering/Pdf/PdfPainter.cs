@@ -1,11 +1,12 @@
 using System.Collections.Concurrent;
 using Grader.Mechanics;
+using Grader.Rendering.Graphics;
 using PdfSharp.Drawing;
 using PdfSharp.Events;
 using PdfSharp.Fonts;
 using PdfSharp.Pdf;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Pdf;
 
 /// <summary>Paints ink on the pages of one document.</summary>
 internal sealed class PdfPainter
@@ -13,12 +14,12 @@ internal sealed class PdfPainter
     private const int FirstPrivateCode = 0xE000;
     private const double SmallestFontSize = 0.1;
 
-    private static readonly ConcurrentDictionary<(Face Face, double Size), XFont> SizedFonts = new();
+    private static readonly ConcurrentDictionary<(FontFace Face, double Size), XFont> SizedFonts = new();
     private static readonly Lock FontLock = new();
 
     // A shaped glyph is drawn as a private code of its own: under a real one, PDFsharp would embed only that character's first form.
     // The codes stay below U+10000, above which it writes a broken character map.
-    private readonly Dictionary<Face, Dictionary<ushort, char>> privateCodes = [];
+    private readonly Dictionary<FontFace, Dictionary<ushort, char>> privateCodes = [];
 
     /// <summary>While a cluster is being painted, the glyph that PDFsharp must use in place of the one that it would choose.</summary>
     private ushort? shapedGlyph;
@@ -50,7 +51,7 @@ internal sealed class PdfPainter
                 var font = SizedFont(letters.Face, letters.Size * scale);
                 graphics.DrawString(letters.Text, font, XBrushes.Black, PagePoint(point: default, origin, scale));
                 break;
-            case Cluster cluster:
+            case GlyphCluster cluster:
                 PaintCluster(graphics, cluster, origin, scale);
                 break;
         }
@@ -87,13 +88,13 @@ internal sealed class PdfPainter
         };
     }
 
-    private static XFont SizedFont(Face face, double size)
+    private static XFont SizedFont(FontFace face, double size)
     {
         var roundedSize = Math.Max(SmallestFontSize, Math.Round(size, 2));
         return SizedFonts.GetOrAdd((face, roundedSize), key => NewFont(key.Face, key.Size));
     }
 
-    private static XFont NewFont(Face face, double size)
+    private static XFont NewFont(FontFace face, double size)
     {
         // PDFsharp's cache of typefaces is not safe to fill from two threads.
         lock (FontLock)
@@ -102,7 +103,7 @@ internal sealed class PdfPainter
         }
     }
 
-    private void PaintCluster(XGraphics graphics, Cluster cluster, Vec origin, double scale)
+    private void PaintCluster(XGraphics graphics, GlyphCluster cluster, Vec origin, double scale)
     {
         RawPdf.BeginActualText(graphics, cluster.Text);
         foreach (var (glyph, at) in cluster.Glyphs)
@@ -127,7 +128,7 @@ internal sealed class PdfPainter
     }
 
     /// <summary>The cluster's character whose own glyph this is, or else a private code.</summary>
-    private char CodeFor(Cluster cluster, ushort glyph)
+    private char CodeFor(GlyphCluster cluster, ushort glyph)
     {
         var ownCharacter = cluster.Text.FirstOrDefault(character => cluster.Face.Nominal(character).Glyph == glyph);
         if (ownCharacter != '\0')

@@ -1,3 +1,6 @@
+using Grader.Rendering.Graphics;
+using Grader.Rendering.Pages;
+using Grader.Rendering.Pdf;
 using PdfSharp.Drawing;
 using PdfSharp.Fonts;
 using PdfSharp.Pdf;
@@ -86,6 +89,6 @@ public sealed class PdfWriter : IDisposable
     {
         public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) => new(familyName);
 
-        public byte[]? GetFont(string faceName) => Face.Named(faceName)?.Bytes;
+        public byte[]? GetFont(string faceName) => FontFace.Named(faceName)?.Bytes;
     }
 }

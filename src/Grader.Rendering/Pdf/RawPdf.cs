@@ -1,10 +1,11 @@
 using System.IO.Compression;
 using System.Text;
+using Grader.Rendering.Pages;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 using PdfSharp.UniversalAccessibility;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Pdf;
 
 /// <summary>Writes the parts of a PDF for which PDFsharp has no call, or none that serves.</summary>
 internal static class RawPdf

@@ -1,6 +1,7 @@
+using Grader.Rendering.Pages;
 using PdfSharp.Pdf;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Pdf;
 
 /// <summary>
 /// A document's logical structure (ISO 32000-1, 14.7). PDFsharp's own builder scans the whole tree for each piece of content,
@@ -14,7 +15,7 @@ internal sealed class StructureTree
     /// <summary>For each page, its number and then the elements that own its pieces of content, in order.</summary>
     private readonly PdfArray parents;
     private readonly Element documentElement;
-    private readonly Dictionary<Tag, Element> elements = [];
+    private readonly Dictionary<StructureTag, Element> elements = [];
     private (PdfPage Page, PdfArray Owners)? currentPage;
 
     public StructureTree(PdfDocument document)
@@ -23,7 +24,7 @@ internal sealed class StructureTree
         root = NewIndirectDictionary();
         parents = new PdfArray(document);
         root.Elements.SetName("/Type", "/StructTreeRoot");
-        documentElement = NewElement(new Tag(TagRole.Document), root);
+        documentElement = NewElement(new StructureTag(TagRole.Document), root);
         root.Elements["/K"] = documentElement.Dictionary.Reference;
     }
 
@@ -41,7 +42,7 @@ internal sealed class StructureTree
     }
 
     /// <summary>Gives a tag one more piece of content on the current page, and returns that piece's number.</summary>
-    public int AddContent(Tag tag)
+    public int AddContent(StructureTag tag)
     {
         var (page, owners) = currentPage!.Value;
         var element = ElementOf(tag);
@@ -75,7 +76,7 @@ internal sealed class StructureTree
         return reference;
     }
 
-    private Element ElementOf(Tag tag)
+    private Element ElementOf(StructureTag tag)
     {
         if (!elements.TryGetValue(tag, out var element))
         {
@@ -88,7 +89,7 @@ internal sealed class StructureTree
         return element;
     }
 
-    private Element NewElement(Tag tag, PdfDictionary parent)
+    private Element NewElement(StructureTag tag, PdfDictionary parent)
     {
         var element = new Element(NewIndirectDictionary(), new PdfArray(document));
         var entries = element.Dictionary.Elements;

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Text;
 
 /// <summary>
 /// Finds the islands in right-to-left text. An island is what runs left to right inside it: "−45 MPa", "E = 200 GPa", "(a + b)/2"

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Grader.Problems;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Text;
 
 /// <summary>
 /// A paragraph that mixes directions, with a level for each character. Pages and PDFs both follow it, so they agree.

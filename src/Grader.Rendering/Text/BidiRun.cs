@@ -1,6 +1,6 @@
 using Grader.Problems;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Text;
 
 /// <summary>An embedding level, as in Unicode's bidirectional algorithm (UAX #9).</summary>
 internal enum BidiLevel

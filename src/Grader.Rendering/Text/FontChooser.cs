@@ -2,11 +2,12 @@ using System.Globalization;
 using System.Text;
 using Grader.Input;
 using Grader.Problems;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Text;
 
 /// <summary>Chooses a font for each character: the text font, then those that ship for other scripts, then the operator's.</summary>
-internal sealed class FontChooser(IReadOnlyList<Face> operatorFonts)
+internal sealed class FontChooser(IReadOnlyList<FontFace> operatorFonts)
 {
     /// <summary>What is printed for a character that no font has.</summary>
     public const string ReplacementCharacter = "\uFFFD";
@@ -26,7 +27,7 @@ internal sealed class FontChooser(IReadOnlyList<Face> operatorFonts)
     ];
 
     /// <summary>The text font, neither bold nor italic.</summary>
-    public static Face RegularFont => TextFont(TextStyles.None);
+    public static FontFace RegularFont => TextFont(TextStyles.None);
 
     /// <exception cref="InputException">The folder or a font in it cannot be used.</exception>
     public static FontChooser Load(string folder)
@@ -49,7 +50,7 @@ internal sealed class FontChooser(IReadOnlyList<Face> operatorFonts)
         }
     }
 
-    public static Face TextFont(TextStyles style)
+    public static FontFace TextFont(TextStyles style)
     {
         var name = (style & (TextStyles.Bold | TextStyles.Italic)) switch
         {
@@ -58,25 +59,25 @@ internal sealed class FontChooser(IReadOnlyList<Face> operatorFonts)
             TextStyles.Italic => "NotoSans-Italic",
             _ => "NotoSans-BoldItalic",
         };
-        return Face.Named(name)!;
+        return FontFace.Named(name)!;
     }
 
     /// <summary>The first font that has all of a character with its marks, or null.</summary>
-    public Face? FontFor(string grapheme, Face preferred)
+    public FontFace? FontFor(string grapheme, FontFace preferred)
     {
         if (Covers(preferred, grapheme))
         {
             return preferred;
         }
 
-        var fallbacks = FallbackNames.Select(name => Face.Named(name)!);
+        var fallbacks = FallbackNames.Select(name => FontFace.Named(name)!);
         return fallbacks.Concat(operatorFonts).FirstOrDefault(face => Covers(face, grapheme));
     }
 
-    private static Face ReadFont(string path)
+    private static FontFace ReadFont(string path)
     {
         var hasUsableSize = new FileInfo(path).Length is > 0 and <= LargestFileBytes;
-        var face = hasUsableSize ? Face.FromBytes(File.ReadAllBytes(path)) : null;
+        var face = hasUsableSize ? FontFace.FromBytes(File.ReadAllBytes(path)) : null;
         if (face is null || !face.IsTrueType)
         {
             throw new Place(path).Error($"this is not a TrueType font of at most {LargestFileMegabytes} MB.");
@@ -85,7 +86,7 @@ internal sealed class FontChooser(IReadOnlyList<Face> operatorFonts)
         return face;
     }
 
-    private static bool Covers(Face face, string grapheme)
+    private static bool Covers(FontFace face, string grapheme)
     {
         foreach (var rune in grapheme.EnumerateRunes())
         {

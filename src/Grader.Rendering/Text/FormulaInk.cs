@@ -1,8 +1,9 @@
 using System.Text.RegularExpressions;
 using Grader.Mechanics;
+using Grader.Rendering.Graphics;
 using RaTeX;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Text;
 
 /// <summary>Turns a formula that RaTeX has laid out into ink. RaTeX's lengths are in ems, from the formula's top left corner.</summary>
 internal sealed partial class FormulaInk(DisplayList list, string latex, double size, FontChooser fonts)
@@ -125,7 +126,7 @@ internal sealed partial class FormulaInk(DisplayList list, string latex, double 
     {
         var text = TextOf(glyph);
         var glyphSize = em * glyph.Scale;
-        var preferred = Face.Named("KaTeX_" + glyph.Font) ?? FontChooser.RegularFont;
+        var preferred = FontFace.Named("KaTeX_" + glyph.Font) ?? FontChooser.RegularFont;
         var face = fonts.FontFor(text, preferred);
         if (face is null)
         {
@@ -138,7 +139,7 @@ internal sealed partial class FormulaInk(DisplayList list, string latex, double 
         }
 
         var glyphOfSurrogatePair = face.Nominal((int)glyph.CodePoint).Glyph;
-        return new Cluster(face, glyphSize, text, [(glyphOfSurrogatePair, At: default)]);
+        return new GlyphCluster(face, glyphSize, text, [(glyphOfSurrogatePair, At: default)]);
     }
 
     private Stroke BlackRectangle(double x, double y, double width, double height) =>

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Text;
 
 /// <summary>
 /// The limits on a formula's LaTeX. RaTeX is native, so what could exhaust its stack or memory is refused before it is called.

@@ -2,9 +2,10 @@ using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using Grader.Input;
 using Grader.Mechanics;
+using Grader.Rendering.Graphics;
 using RaTeX;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Text;
 
 /// <summary>Lays out LaTeX. Only this class and <see cref="FormulaInk"/> know RaTeX.</summary>
 internal sealed partial class FormulaSetter(FontChooser fonts)

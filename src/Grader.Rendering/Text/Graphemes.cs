@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Text;
 
 /// <summary>Splits text into what a reader sees as characters, each with its marks.</summary>
 internal static class Graphemes

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Grader.Problems;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Text;
 
 /// <summary>Finds the places at which a line may break.</summary>
 internal static partial class LineBreaks

@@ -1,8 +1,10 @@
-namespace Grader.Rendering;
+using Grader.Rendering.Graphics;
+
+namespace Grader.Rendering.Text;
 
 /// <summary>A piece of a line: a formula, or text in one font and one direction.</summary>
 /// <param name="Face">Null for a formula, whose text is LaTeX.</param>
-internal readonly record struct LinePiece(string Text, Face? Face, BidiLevel Level)
+internal readonly record struct LinePiece(string Text, FontFace? Face, BidiLevel Level)
 {
     /// <summary>Cuts a line wherever its font or direction changes. The pieces are in order from left to right.</summary>
     public static List<LinePiece> Cut(List<BidiRun> line, FontChooser fonts)

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Grader.Problems;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Text;
 
 /// <summary>
 /// Finds which way a text runs. Most of its words decide, and in a tie the first. Formulas, symbols and units are no words, as

@@ -1,8 +1,11 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text;
+using Grader.Input;
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Rendering.Graphics;
+using Grader.Rendering.Text;
 
 namespace Grader.Rendering;
 
@@ -123,7 +126,7 @@ public sealed class Typesetter
         }
     }
 
-    private static Box SetText(string text, Face face, bool rightToLeft, double size)
+    private static Box SetText(string text, FontFace face, bool rightToLeft, double size)
     {
         // Letters that stand alone need no shaping, and drawn plainly they stay searchable in every reader.
         if (!rightToLeft && text.All(StandsAlone))

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text;
 using Grader.Problems;
+using Grader.Rendering.Text;
 
 namespace Grader.Rendering;
 

@@ -3,6 +3,10 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Grader.Expressions;
 using Grader.Problems;
+using Grader.Rendering.Figures;
+using Grader.Rendering.Graphics;
+using Grader.Rendering.Text;
+using Grader.Rendering.Web;
 
 namespace Grader.Rendering;
 
@@ -27,7 +31,7 @@ public sealed partial class Html(Typesetter typesetter)
             return null;
         }
 
-        return Face.Named(name)!.Bytes;
+        return FontFace.Named(name)!.Bytes;
     }
 
     /// <summary>The statement, with the givens that it and the figure leave out.</summary>
@@ -94,8 +98,8 @@ public sealed partial class Html(Typesetter typesetter)
     private static IReadOnlyList<string> ListEmbeddedFonts()
     {
         var resources = typeof(Html).Assembly.GetManifestResourceNames();
-        var fonts = resources.Where(name => name.StartsWith(Face.ResourcePrefix, StringComparison.Ordinal));
-        return [.. fonts.Select(name => name[Face.ResourcePrefix.Length..])];
+        var fonts = resources.Where(name => name.StartsWith(FontFace.ResourcePrefix, StringComparison.Ordinal));
+        return [.. fonts.Select(name => name[FontFace.ResourcePrefix.Length..])];
     }
 
     private static string SvgElement(Box box, string cssClass, string description, double em) =>
@@ -103,7 +107,7 @@ public sealed partial class Html(Typesetter typesetter)
 
     private static string FigureElement(Figure figure) => SvgElement(figure.Picture, "figure", figure.Description, FigureEm);
 
-    private Figure DrawFigure(Sketch sketch) => Rendering.Figure.Of(sketch, typesetter, FigureWidth);
+    private Figure DrawFigure(Sketch sketch) => Figures.Figure.Of(sketch, typesetter, FigureWidth);
 
     private string BlockElement(Block block, bool amidRightToLeft) =>
         block switch
@@ -197,7 +201,7 @@ public sealed partial class Html(Typesetter typesetter)
 
     private string StepFigureElement(StepItem item)
     {
-        var figure = Rendering.Figure.Of(item, typesetter, FigureWidth);
+        var figure = Figures.Figure.Of(item, typesetter, FigureWidth);
         var cssClass = item is Drawing ? "picture" : "picture aside";
         return $"<div class=\"{cssClass}\">{FigureElement(figure)}</div>";
     }

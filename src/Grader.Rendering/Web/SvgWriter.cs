@@ -1,9 +1,11 @@
 using System.Net;
 using System.Text;
 using Grader.Mechanics;
+using Grader.Rendering.Graphics;
+using Grader.Rendering.Text;
 using static System.FormattableString;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Web;
 
 /// <summary>Writes ink as SVG. It uses no style attributes, which a strict content security policy forbids.</summary>
 internal sealed class SvgWriter
@@ -46,7 +48,7 @@ internal sealed class SvgWriter
     }
 
     /// <summary>The attributes that name common fonts like a face, and hold a text to the width that it has in the face itself.</summary>
-    private static string SubstituteFontAttributes(Face face, double size, string text)
+    private static string SubstituteFontAttributes(FontFace face, double size, string text)
     {
         var isMaths = face.Name.StartsWith("KaTeX", StringComparison.Ordinal);
         var attributes = isMaths ? "font-family=\"Times New Roman,serif\"" : "font-family=\"Noto Sans,Arial,sans-serif\"";
@@ -65,7 +67,8 @@ internal sealed class SvgWriter
     }
 
     private static bool IsRightToLeftWord(Placed placed) =>
-        placed.Inks.All(ink => ink is Cluster) && placed.Inks.Cast<Cluster>().Any(cluster => TextDirection.HasRightToLeft(cluster.Text));
+        placed.Inks.All(ink => ink is GlyphCluster)
+        && placed.Inks.Cast<GlyphCluster>().Any(cluster => TextDirection.HasRightToLeft(cluster.Text));
 
     private static string Colour(double grey)
     {
@@ -112,7 +115,7 @@ internal sealed class SvgWriter
             case Letters letters:
                 WriteText(letters.Text, letters.Face, letters.Size * scale, origin);
                 break;
-            case Cluster cluster:
+            case GlyphCluster cluster:
                 WriteText(cluster.Text, cluster.Face, cluster.Size * scale, origin + scale * cluster.Glyphs[0].At);
                 break;
         }
@@ -121,7 +124,7 @@ internal sealed class SvgWriter
     // A browser joins Arabic letters only within one text, and orders them itself.
     private void WriteRightToLeftWord(Placed word, Vec origin, double scale)
     {
-        var clusters = word.Inks.Cast<Cluster>().ToList();
+        var clusters = word.Inks.Cast<GlyphCluster>().ToList();
         var asSeen = string.Concat(clusters.Select(cluster => cluster.Text));
         var inReadingOrder = string.Concat(asSeen.EnumerateRunes().Reverse());
         svg.Append("<g direction=\"rtl\" text-anchor=\"end\">");
@@ -147,7 +150,7 @@ internal sealed class SvgWriter
         svg.Append(" points=\"").AppendJoin(' ', coordinates).Append("\"/>");
     }
 
-    private void WriteText(string text, Face face, double size, Vec at)
+    private void WriteText(string text, FontFace face, double size, Vec at)
     {
         var font = isFile ? SubstituteFontAttributes(face, size, text) : $"font-family=\"{face.Name}\"";
         var withNoBreakSpaces = text.Replace(' ', '\u00A0');

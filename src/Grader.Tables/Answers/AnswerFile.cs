@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
 using Grader.Input;
 using Grader.Problems;
+using Grader.Tables.Answers;
+using Grader.Tables.Spreadsheets;
 
 namespace Grader.Tables;
 

@@ -1,7 +1,8 @@
 using Grader.Input;
 using Grader.Problems;
+using Grader.Tables.Spreadsheets;
 
-namespace Grader.Tables;
+namespace Grader.Tables.Answers;
 
 /// <summary>The table in an answers file: finds which columns hold what, and turns its rows into answers.</summary>
 internal sealed class AnswerTable
@@ -9,15 +10,29 @@ internal sealed class AnswerTable
     private const string ExampleHeader = "student_id,problem,part,answer,unit (or student_id,1.FA,1.FB and so on)";
     private const int MostUnreadListed = 8;
 
-    private static readonly Field[] AnswerFields = [Field.Problem, Field.Part, Field.Answer, Field.Unit];
-    private static readonly Field Identity = new(Field.Id.Name, [.. Field.Id.Keys, "student", .. Field.Login.Keys, .. Field.Email.Keys]);
-    private static readonly string[] NameKeys = [.. Field.WholeName.Keys, .. Field.FirstName.Keys, .. Field.LastName.Keys];
+    private static readonly ColumnHeadings[] AnswerFields =
+    [
+        ColumnHeadings.Problem,
+        ColumnHeadings.Part,
+        ColumnHeadings.Answer,
+        ColumnHeadings.Unit,
+    ];
+    private static readonly ColumnHeadings Identity = new(
+        ColumnHeadings.Id.Name,
+        [.. ColumnHeadings.Id.Keys, "student", .. ColumnHeadings.Login.Keys, .. ColumnHeadings.Email.Keys]
+    );
+    private static readonly string[] NameKeys =
+    [
+        .. ColumnHeadings.WholeName.Keys,
+        .. ColumnHeadings.FirstName.Keys,
+        .. ColumnHeadings.LastName.Keys,
+    ];
 
-    private readonly Grid grid;
+    private readonly HeadedTable grid;
     private readonly List<int> idColumns;
     private readonly List<int> nameColumns;
 
-    private AnswerTable(Grid grid)
+    private AnswerTable(HeadedTable grid)
     {
         this.grid = grid;
         idColumns = FindIdColumns(grid);
@@ -29,10 +44,11 @@ internal sealed class AnswerTable
     public static IEnumerable<FiledAnswer> Read(TableFile file, Classwork classwork, Action<Fault> warn)
     {
         var partCodes = PartCodes(classwork);
-        file.Options.RequireKnownFields(file.Name, [Field.Id.Name, .. AnswerFields.Select(field => field.Name), .. partCodes]);
+        file.Options.RequireKnownFields(file.Name, [ColumnHeadings.Id.Name, .. AnswerFields.Select(field => field.Name), .. partCodes]);
         var grid = file.FindGrid(Identity, AnswerFields, ExampleHeader);
         var table = new AnswerTable(grid);
-        var hasRowPerAnswer = grid.HasColumn("problem", "part") || grid.IsNamed(Field.Problem) || grid.IsNamed(Field.Part);
+        var hasRowPerAnswer =
+            grid.HasColumn("problem", "part") || grid.IsNamed(ColumnHeadings.Problem) || grid.IsNamed(ColumnHeadings.Part);
         var partColumns = hasRowPerAnswer ? [] : PartColumn.FindAll(grid, partCodes, file.Options, warn);
         return partColumns.Count > 0 ? table.ReadRowPerStudent(partColumns) : table.ReadRowPerAnswer(warn);
     }
@@ -54,7 +70,7 @@ internal sealed class AnswerTable
         homework.Variants.Select((variant, index) => (index + 1, variant.Template));
 
     // A form tool's own "ID" only numbers the responses, so any other way of naming the student comes before it.
-    private static List<int> FindIdColumns(Grid grid)
+    private static List<int> FindIdColumns(HeadedTable grid)
     {
         var isFromFormTool = grid.HasColumn("starttime", "completiontime");
         if (!isFromFormTool)
@@ -69,7 +85,7 @@ internal sealed class AnswerTable
     private IEnumerable<FiledAnswer> ReadRowPerStudent(List<PartColumn> columns) =>
         grid.Rows.SelectMany(row => columns.Select(column => AnswerIn(row, column)));
 
-    private FiledAnswer AnswerIn(Row row, PartColumn column)
+    private FiledAnswer AnswerIn(TableRow row, PartColumn column)
     {
         var damage = DamageIn(row, column.Index);
         return new FiledAnswer(row.Place, StudentIdIn(row), column.Problem, column.Part, row[column.Index], column.Unit, damage)
@@ -80,10 +96,10 @@ internal sealed class AnswerTable
 
     private IEnumerable<FiledAnswer> ReadRowPerAnswer(Action<Fault> warn)
     {
-        var problem = RequiredColumn(Field.Problem);
-        var part = RequiredColumn(Field.Part);
-        var answer = RequiredColumn(Field.Answer);
-        var unit = grid.Column(Field.Unit);
+        var problem = RequiredColumn(ColumnHeadings.Problem);
+        var part = RequiredColumn(ColumnHeadings.Part);
+        var answer = RequiredColumn(ColumnHeadings.Answer);
+        var unit = grid.Column(ColumnHeadings.Unit);
         if (unit < 0)
         {
             WarnOfUnreadColumns([.. idColumns, problem, part, answer], warn);
@@ -99,12 +115,12 @@ internal sealed class AnswerTable
         });
     }
 
-    private int RequiredColumn(Field field)
+    private int RequiredColumn(ColumnHeadings field)
     {
         var column = grid.Column(field);
         if (column < 0)
         {
-            throw Grid.MissingColumnError(grid.Header, field, field.Name, ExampleHeader);
+            throw HeadedTable.MissingColumnError(grid.Header, field, field.Name, ExampleHeader);
         }
 
         return column;
@@ -120,11 +136,11 @@ internal sealed class AnswerTable
         }
     }
 
-    private string StudentIdIn(Row row) => Spreadsheet.ReadId(row[idColumns[0]]);
+    private string StudentIdIn(TableRow row) => FormulaEscaping.ReadId(row[idColumns[0]]);
 
-    private string StudentNameIn(Row row) => string.Join(' ', nameColumns.Select(column => row[column])).Trim();
+    private string StudentNameIn(TableRow row) => string.Join(' ', nameColumns.Select(column => row[column])).Trim();
 
-    private string? DamageIn(Row row, params int[] columns)
+    private string? DamageIn(TableRow row, params int[] columns)
     {
         if (grid.Overflows(row))
         {

@@ -1,5 +1,6 @@
 using Grader.Expressions;
 using Grader.Problems;
+using Grader.Tables.Spreadsheets;
 
 namespace Grader.Tables;
 
@@ -8,14 +9,14 @@ public static class KeyFile
 {
     private const int Figures = 6;
 
-    public static void Write(Classwork classwork, TextWriter output) => Spreadsheet.Write(output, Rows(classwork));
+    public static void Write(Classwork classwork, TextWriter output) => FormulaEscaping.Write(output, Rows(classwork));
 
     private static IEnumerable<string[]> Rows(Classwork classwork)
     {
         yield return ["student_id", "problem", "part", "answer", "unit"];
         foreach (var homework in classwork.Enrolled)
         {
-            var studentId = Spreadsheet.Protect(homework.Student.Id);
+            var studentId = FormulaEscaping.Protect(homework.Student.Id);
             foreach (var (index, variant) in homework.Variants.Index())
             {
                 foreach (var key in variant.Keys)
@@ -32,7 +33,7 @@ public static class KeyFile
         {
             { Kind: PartKind.Number } => NumberText(key.Value.Value, Math.Max(Figures, key.Figures)),
             { Diagram: { } diagram } => DrawnSegment.Text(diagram.Drawn, value => NumberText(value, Figures)),
-            _ => Spreadsheet.Protect(key.Shown),
+            _ => FormulaEscaping.Protect(key.Shown),
         };
 
     // Where the comma is the decimal mark, 127.324 is a number of thousands, so a key never has exactly three decimals.

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Grader.Input;
+using Grader.Tables.Spreadsheets;
 
-namespace Grader.Tables;
+namespace Grader.Tables.Answers;
 
 /// <summary>A column such as "2.FA (kN)", which holds every student's answer to one part.</summary>
 /// <param name="Unit">What its heading says that bare numbers are in; empty if it does not say.</param>
@@ -15,7 +16,7 @@ internal sealed partial record PartColumn(int Index, string Problem, string Part
     /// <summary>The columns that are headed with a part's code, or were named for a part.</summary>
     /// <param name="partCodes">The assignment's parts, such as 2.FA.</param>
     /// <exception cref="InputException">A column is for a part that the assignment lacks, or two are for the same part.</exception>
-    public static List<PartColumn> FindAll(Grid grid, List<string> partCodes, TableOptions options, Action<Fault> warn)
+    public static List<PartColumn> FindAll(HeadedTable grid, List<string> partCodes, TableOptions options, Action<Fault> warn)
     {
         var faults = new FaultList();
         var columns = new List<PartColumn>();
@@ -49,7 +50,7 @@ internal sealed partial record PartColumn(int Index, string Problem, string Part
     }
 
     // A column that is named for a part is read as if its heading began with the part's code.
-    private static List<string> HeadingsWithCodes(Grid grid, List<string> partCodes, TableOptions options)
+    private static List<string> HeadingsWithCodes(HeadedTable grid, List<string> partCodes, TableOptions options)
     {
         var headings = grid.Header.Cells.ToList();
         foreach (var code in partCodes.Where(options.Columns.ContainsKey))

@@ -1,6 +1,6 @@
 using Grader.Problems;
 
-namespace Grader.Tables;
+namespace Grader.Tables.Grades;
 
 /// <summary>One student's points for an assignment.</summary>
 /// <param name="Points">For each problem.</param>

@@ -1,7 +1,8 @@
 using System.Globalization;
 using Grader.Problems;
+using Grader.Tables.Spreadsheets;
 
-namespace Grader.Tables;
+namespace Grader.Tables.Grades;
 
 /// <summary>A class's grades as a table to be written out, by the command line and the service alike.</summary>
 internal sealed record GradeSheet(Assignment Assignment, IReadOnlyList<Grade> Grades)
@@ -10,11 +11,12 @@ internal sealed record GradeSheet(Assignment Assignment, IReadOnlyList<Grade> Gr
 
     public double Possible => Assignment.Problems.Sum(problem => problem.Points);
 
-    public void WriteCsv(TextWriter output) => Spreadsheet.Write(output, Rows().Select(row => row.Select(CsvText)));
+    public void WriteCsv(TextWriter output) => FormulaEscaping.Write(output, Rows().Select(row => row.Select(CsvText)));
 
     public byte[] Xlsx() => XlsxWriter.Write("Gradebook", [.. Rows()]);
 
-    private static string CsvText(XlsxCell cell) => cell.Number?.ToString(CultureInfo.InvariantCulture) ?? Spreadsheet.Protect(cell.Text);
+    private static string CsvText(XlsxCell cell) =>
+        cell.Number?.ToString(CultureInfo.InvariantCulture) ?? FormulaEscaping.Protect(cell.Text);
 
     private static XlsxCell TextCell(string text) => new(text, Number: null);
 

@@ -1,6 +1,9 @@
 using Grader.Input;
 using Grader.Marking;
 using Grader.Problems;
+using Grader.Tables.Answers;
+using Grader.Tables.Grades;
+using Grader.Tables.Spreadsheets;
 
 namespace Grader.Tables;
 
@@ -27,7 +30,7 @@ public sealed class Gradebook
     public static Gradebook Mark(Classwork classwork, IEnumerable<FiledAnswer> answers, Action<Fault> warn)
     {
         var gradebook = new Gradebook(classwork);
-        var studentFinder = new Register(classwork, "Each answer counts as an attempt.");
+        var studentFinder = new StudentMatcher(classwork, "Each answer counts as an attempt.");
         var filed = answers.Select(answer => (Answer: answer, Homework: studentFinder.Find(answer, warn))).ToList();
         gradebook.RememberFirstAnswers(filed);
         foreach (var (answer, homework) in filed)
@@ -50,7 +53,7 @@ public sealed class Gradebook
     public void WriteMarks(TextWriter output)
     {
         string[] header = ["line", "student_id", "problem", "part", "answer", "unit", "verdict", "read_as", "reason"];
-        Spreadsheet.Write(output, markedAnswers.Select(MarksRow).Prepend(header));
+        FormulaEscaping.Write(output, markedAnswers.Select(MarksRow).Prepend(header));
     }
 
     internal GradeSheet Sheet()
@@ -74,7 +77,7 @@ public sealed class Gradebook
             marked.Mark?.ReadAs ?? "",
             marked.Reason,
         ];
-        return cells.Select(Spreadsheet.Protect);
+        return cells.Select(FormulaEscaping.Protect);
     }
 
     private Grade GradeOf(Homework homework)
@@ -143,7 +146,7 @@ public sealed class Gradebook
     {
         if (homework is null)
         {
-            return new MarkedAnswer(answer, "unknown student", Mark: null, Register.Unknown);
+            return new MarkedAnswer(answer, "unknown student", Mark: null, StudentMatcher.Unknown);
         }
 
         studentsWhoAnswered.Add(homework.Student.Id);

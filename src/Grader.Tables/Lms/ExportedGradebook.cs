@@ -1,7 +1,9 @@
 using System.Text;
 using Grader.Input;
+using Grader.Tables.Rosters;
+using Grader.Tables.Spreadsheets;
 
-namespace Grader.Tables;
+namespace Grader.Tables.Lms;
 
 /// <summary>A gradebook as an LMS exported it: which system wrote it, its rows, and its columns that take points.</summary>
 internal sealed class ExportedGradebook
@@ -17,7 +19,7 @@ internal sealed class ExportedGradebook
         }
 
         var file = TableFile.Open(bytes, name, options, warn);
-        Grid = file.FindGrid(Field.Identity, RosterLayout.Fields, "the one that your LMS exports");
+        Grid = file.FindGrid(ColumnHeadings.Identity, RosterLayout.Fields, "the one that your LMS exports");
         var (text, encoding) = TextFile.Decode(bytes, name, _ => { }, options.Encoding);
         Encoding = encoding;
         Lms = LmsFormat.Detect(Grid) ?? throw UnknownSystemError();
@@ -29,14 +31,14 @@ internal sealed class ExportedGradebook
         DecimalMark = UsesDecimalComma() ? ',' : '.';
     }
 
-    public Grid Grid { get; }
+    public HeadedTable Grid { get; }
 
     public Encoding Encoding { get; }
 
     public LmsFormat Lms { get; }
 
     /// <summary>Every row under the header, those that are not students among them.</summary>
-    public List<Row> Rows { get; }
+    public List<TableRow> Rows { get; }
 
     public RosterLayout Layout { get; }
 
@@ -44,13 +46,13 @@ internal sealed class ExportedGradebook
     public RawTable Text { get; }
 
     /// <summary>Canvas's row of each column's points.</summary>
-    public Row? PointsRow { get; }
+    public TableRow? PointsRow { get; }
 
     public List<GradeColumn> GradeColumns { get; }
 
     public char DecimalMark { get; }
 
-    private static List<Row> ReadRows(Grid grid)
+    private static List<TableRow> ReadRows(HeadedTable grid)
     {
         var rows = grid.Rows.Take(MostRows + 1).ToList();
         if (rows.Count > MostRows)
@@ -81,7 +83,7 @@ internal sealed class ExportedGradebook
         return maximums.Concat(grades).Any(number => GradeColumn.DecimalMarkIn(number) == ',');
     }
 
-    private IEnumerable<string> GradesIn(Row row) => row.Cells.Where((_, column) => HoldsGrades(column));
+    private IEnumerable<string> GradesIn(TableRow row) => row.Cells.Where((_, column) => HoldsGrades(column));
 
     private bool HoldsGrades(int column) =>
         (Lms == LmsFormat.Canvas && column > Grid.IndexOf("section"))

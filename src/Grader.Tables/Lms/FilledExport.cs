@@ -1,4 +1,4 @@
-namespace Grader.Tables;
+namespace Grader.Tables.Lms;
 
 /// <summary>An LMS's export with an assignment's column filled, and all that the instructor should know before importing it.</summary>
 /// <param name="Column">Its heading.</param>

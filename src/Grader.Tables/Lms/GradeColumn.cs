@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Grader.Input;
+using Grader.Tables.Spreadsheets;
 
-namespace Grader.Tables;
+namespace Grader.Tables.Lms;
 
 /// <summary>A column of an LMS's export that takes points.</summary>
 /// <param name="Titles">Its heading without what the system adds; for Moodle, with and without the kind of activity.</param>
@@ -24,7 +25,7 @@ internal sealed partial record GradeColumn(int Index, IReadOnlyList<string> Titl
     }
 
     /// <param name="pointsRow">Canvas's row of each column's points.</param>
-    public static List<GradeColumn> FindAll(Grid grid, LmsFormat lms, Row? pointsRow)
+    public static List<GradeColumn> FindAll(HeadedTable grid, LmsFormat lms, TableRow? pointsRow)
     {
         var columns = new List<GradeColumn>();
         foreach (var (index, heading) in grid.Header.Cells.Index())
@@ -54,7 +55,7 @@ internal sealed partial record GradeColumn(int Index, IReadOnlyList<string> Titl
     }
 
     /// <summary>The column with this title, or with what comes before its first comma, colon or dash; null if there is none.</summary>
-    public static GradeColumn? FindByTitle(List<GradeColumn> columns, string title, Grid grid)
+    public static GradeColumn? FindByTitle(List<GradeColumn> columns, string title, HeadedTable grid)
     {
         var fitting = columns.FindAll(column => column.HasTitle(title));
         if (fitting.Count == 0)
@@ -65,7 +66,7 @@ internal sealed partial record GradeColumn(int Index, IReadOnlyList<string> Titl
 
         if (fitting.Count > 1)
         {
-            var headings = Grid.QuoteSome(fitting.Select(column => grid.Header[column.Index]));
+            var headings = HeadedTable.QuoteSome(fitting.Select(column => grid.Header[column.Index]));
             throw grid.Header.Place.Error($"several columns fit {Fault.Quote(title)}: {headings}. Name the grade column.");
         }
 
@@ -73,7 +74,7 @@ internal sealed partial record GradeColumn(int Index, IReadOnlyList<string> Titl
     }
 
     /// <summary>The column that a person means by a title, a whole heading or a letter.</summary>
-    public static GradeColumn FindNamed(List<GradeColumn> columns, string named, Grid grid, LmsFormat lms)
+    public static GradeColumn FindNamed(List<GradeColumn> columns, string named, HeadedTable grid, LmsFormat lms)
     {
         var titles = columns.SelectMany(column => column.Titles);
         if (!grid.Header.Cells.Contains(named) && titles.Any(title => AreSameTitle(title, named)))
@@ -99,7 +100,7 @@ internal sealed partial record GradeColumn(int Index, IReadOnlyList<string> Titl
 
     /// <summary>A sentence that lists the columns. It starts with a space, or is empty.</summary>
     public static string ListInSentence(List<GradeColumn> columns) =>
-        columns.Count == 0 ? "" : $" The export has {Grid.QuoteSome(columns.Select(column => column.Titles[0]))}.";
+        columns.Count == 0 ? "" : $" The export has {HeadedTable.QuoteSome(columns.Select(column => column.Titles[0]))}.";
 
     private bool HasTitle(string title) => Titles.Any(own => own.Length > 0 && AreSameTitle(own, title));
 

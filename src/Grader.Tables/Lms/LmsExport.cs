@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Text;
 using Grader.Input;
+using Grader.Tables.Grades;
+using Grader.Tables.Spreadsheets;
 
-namespace Grader.Tables;
+namespace Grader.Tables.Lms;
 
 /// <summary>
 /// Hands an LMS its own export back with one column filled. Canvas and Blackboard match rows and columns on ids that only their
@@ -29,15 +31,18 @@ internal sealed class LmsExport
 
     private LmsFormat Lms => export.Lms;
 
-    private Row Header => export.Grid.Header;
+    private TableRow Header => export.Grid.Header;
 
-    private string NewHeading => Spreadsheet.Protect(sheet.Assignment.Title) + Lms.NewColumnSuffix;
+    private string NewHeading => FormulaEscaping.Protect(sheet.Assignment.Title) + Lms.NewColumnSuffix;
 
     /// <exception cref="InputException">It is no system's export, or it is unclear which column to fill.</exception>
     public static FilledExport Fill(byte[] bytes, string name, TableOptions options, GradeSheet sheet)
     {
-        options.RequireKnownFields(name, [Field.Grade.Name, Field.Id.Name, Field.Email.Name, Field.Login.Name]);
-        var namedColumn = options.Columns.GetValueOrDefault(Field.Grade.Name);
+        options.RequireKnownFields(
+            name,
+            [ColumnHeadings.Grade.Name, ColumnHeadings.Id.Name, ColumnHeadings.Email.Name, ColumnHeadings.Login.Name]
+        );
+        var namedColumn = options.Columns.GetValueOrDefault(ColumnHeadings.Grade.Name);
         return new LmsExport(bytes, name, options, sheet).Fill(namedColumn);
     }
 
@@ -89,7 +94,7 @@ internal sealed class LmsExport
     }
 
     // A name may be anything, and no system matches on it.
-    private void ProtectNames(Row row)
+    private void ProtectNames(TableRow row)
     {
         foreach (var column in export.Layout.NameColumns)
         {
@@ -99,7 +104,7 @@ internal sealed class LmsExport
                 continue;
             }
 
-            var safe = Spreadsheet.Protect(name);
+            var safe = FormulaEscaping.Protect(name);
             if (safe != name)
             {
                 export.Text.Set(row, column, safe);

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using Grader.Tables.Spreadsheets;
 
-namespace Grader.Tables;
+namespace Grader.Tables.Lms;
 
 /// <summary>How one learning management system writes its gradebook, and what it takes back.</summary>
 /// <param name="GradeHeading">Matches a column that takes points, with its <c>title</c> and, where the heading has it, its <c>max</c>.</param>
@@ -43,7 +44,7 @@ internal sealed partial record LmsFormat(string Name, Regex GradeHeading, string
     );
 
     /// <summary>The system that wrote a table, if any did.</summary>
-    public static LmsFormat? Detect(Grid grid)
+    public static LmsFormat? Detect(HeadedTable grid)
     {
         if (grid.HasColumn("endoflineindicator"))
         {
@@ -63,22 +64,22 @@ internal sealed partial record LmsFormat(string Name, Regex GradeHeading, string
         return IsFromEnglishMoodle(grid) || IsFromTranslatedMoodle(grid) ? Moodle : null;
     }
 
-    private static bool IsFromCanvas(Grid grid)
+    private static bool IsFromCanvas(HeadedTable grid)
     {
         var startsWithNameAndId = grid.Header.Cells is ["Student", "ID", ..] or ["LastName", "FirstName", "ID", ..];
         return startsWithNameAndId && grid.HasColumn("section");
     }
 
-    private static bool IsFromBlackboard(Grid grid) =>
+    private static bool IsFromBlackboard(HeadedTable grid) =>
         grid.Header.Cells.Any(heading => BlackboardId().IsMatch(heading))
         || (grid.HasColumn("username") && grid.HasColumn("lastaccess", "availability"));
 
-    private static bool IsFromEnglishMoodle(Grid grid) =>
+    private static bool IsFromEnglishMoodle(HeadedTable grid) =>
         grid.HasColumn("lastdownloadedfromthiscourse")
         || grid.Header.Cells.Any(heading => heading.EndsWith(" (Real)", StringComparison.Ordinal));
 
     // Moodle's headings are translated, but in any language its last column is the time of the export.
-    private static bool IsFromTranslatedMoodle(Grid grid)
+    private static bool IsFromTranslatedMoodle(HeadedTable grid)
     {
         var lastColumn = grid.Header.Cells.Count - 1;
         var endsWithTime = grid.Rows.Any() && grid.Rows.All(row => UnixTime().IsMatch(row[lastColumn]));

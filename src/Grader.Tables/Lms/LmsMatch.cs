@@ -1,7 +1,10 @@
 using Grader.Input;
 using Grader.Problems;
+using Grader.Tables.Grades;
+using Grader.Tables.Rosters;
+using Grader.Tables.Spreadsheets;
 
-namespace Grader.Tables;
+namespace Grader.Tables.Lms;
 
 /// <summary>Pairs the rows of an LMS's export with a class's grades. No one is matched by name alone, or by an id that is merely alike.</summary>
 internal sealed class LmsMatch(RosterLayout layout, IReadOnlyList<Grade> grades, Action<Fault> warn)
@@ -13,7 +16,7 @@ internal sealed class LmsMatch(RosterLayout layout, IReadOnlyList<Grade> grades,
         .ToLookup(entry => entry.name, entry => entry.grade);
 
     /// <summary>Each row's grade, or null: by the exact id, and failing that by an e-mail address or a login that only one student has.</summary>
-    public List<ExportRow> Pair(List<Row> rows)
+    public List<ExportRow> Pair(List<TableRow> rows)
     {
         var claims = rows.ConvertAll(ClaimOf);
         var owners = claims
@@ -46,7 +49,7 @@ internal sealed class LmsMatch(RosterLayout layout, IReadOnlyList<Grade> grades,
         return names.Where(name => name.Length > 0).Select(name => name.ToUpperInvariant()).Distinct();
     }
 
-    private Claim ClaimOf(Row row)
+    private Claim ClaimOf(TableRow row)
     {
         var listed = layout.UncheckedStudent(row);
         var withSameId = byId.GetValueOrDefault(listed.Id);
@@ -68,13 +71,13 @@ internal sealed class LmsMatch(RosterLayout layout, IReadOnlyList<Grade> grades,
     }
 
     // With no id number, a row falls back on the LMS's own number for the user, which may by chance be a classmate's id.
-    private bool IsChanceMatch(Row row, Student listed, Grade withSameId, List<Grade> withSameAddress) =>
+    private bool IsChanceMatch(TableRow row, Student listed, Grade withSameId, List<Grade> withSameAddress) =>
         !layout.HasOwnId(row) && !withSameAddress.Contains(withSameId) && withSameId.Student.Name != listed.Name;
 
     private sealed record Person(string Id, string Name);
 
     /// <summary>The grade that a row would get if no other row wanted it too.</summary>
-    private sealed record Claim(Row Row, Student Listed, Grade? Grade, bool IsById)
+    private sealed record Claim(TableRow Row, Student Listed, Grade? Grade, bool IsById)
     {
         public Person Claimant => new(Listed.Id, Listed.Name);
     }

@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Grader.Tables.Spreadsheets;
 
-namespace Grader.Tables;
+namespace Grader.Tables.Lms;
 
 /// <summary>
 /// A table's text, cut at its separators but otherwise as it came, so that cells can be changed while every other byte stays.
@@ -15,7 +16,7 @@ internal sealed class RawTable
     private readonly bool quotesEveryCell;
 
     /// <param name="grid">The same text, as the CSV reader cut it.</param>
-    public RawTable(string text, Grid grid)
+    public RawTable(string text, HeadedTable grid)
     {
         byteOrderMark = text.StartsWith('\uFEFF') ? "\uFEFF" : "";
         separator = grid.Separator!.Value;
@@ -24,13 +25,13 @@ internal sealed class RawTable
         quotesEveryCell = rowsByLine[grid.Header.Place.Line].Cells.TrueForAll(heading => heading.StartsWith('"'));
     }
 
-    public void Set(Row row, int column, string text)
+    public void Set(TableRow row, int column, string text)
     {
         var cells = CellsPaddedTo(row, column + 1);
         cells[column] = Quoted(text);
     }
 
-    public void InsertEmpty(Row row, int column) => CellsPaddedTo(row, column).Insert(column, Quoted(""));
+    public void InsertEmpty(TableRow row, int column) => CellsPaddedTo(row, column).Insert(column, Quoted(""));
 
     public override string ToString()
     {
@@ -66,7 +67,7 @@ internal sealed class RawTable
     }
 
     // If the reader had cut a row otherwise, a grade would land in the wrong place.
-    private void RequireSameCuts(Grid grid)
+    private void RequireSameCuts(HeadedTable grid)
     {
         foreach (var row in grid.Rows.Prepend(grid.Header))
         {
@@ -77,7 +78,7 @@ internal sealed class RawTable
         }
     }
 
-    private List<string> CellsPaddedTo(Row row, int length)
+    private List<string> CellsPaddedTo(TableRow row, int length)
     {
         var cells = rowsByLine[row.Place.Line].Cells;
         while (cells.Count < length)

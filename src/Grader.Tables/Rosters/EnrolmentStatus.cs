@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using Grader.Input;
+using Grader.Tables.Spreadsheets;
 
-namespace Grader.Tables;
+namespace Grader.Tables.Rosters;
 
 /// <summary>Reads a class list's status columns, as a registrar's export goes on listing those who have left.</summary>
 internal sealed partial class EnrolmentStatus
@@ -14,15 +15,15 @@ internal sealed partial class EnrolmentStatus
     private readonly List<int> statusColumns;
     private readonly List<int> leavingColumns;
 
-    public EnrolmentStatus(Grid grid)
+    public EnrolmentStatus(HeadedTable grid)
     {
-        var isNamed = grid.IsNamed(Field.Status);
-        statusColumns = isNamed ? grid.Columns(Field.Status) : grid.ColumnsHeaded(Field.Status.Keys);
+        var isNamed = grid.IsNamed(ColumnHeadings.Status);
+        statusColumns = isNamed ? grid.Columns(ColumnHeadings.Status) : grid.ColumnsHeaded(ColumnHeadings.Status.Keys);
         leavingColumns = isNamed ? [] : grid.ColumnsHeaded(LeavingKeys);
     }
 
     /// <summary>The rows of those who are still in the class. It warns of the rest, and of a status that it cannot interpret.</summary>
-    public List<Row> EnrolledRows(List<Row> rows, Func<Row, string> idOf, Action<Fault> warn)
+    public List<TableRow> EnrolledRows(List<TableRow> rows, Func<TableRow, string> idOf, Action<Fault> warn)
     {
         var enrolled = rows.FindAll(row => !HasLeft(row));
 
@@ -46,7 +47,7 @@ internal sealed partial class EnrolmentStatus
         return enrolled;
     }
 
-    private static string ListIds(List<Row> rows, Func<Row, string> idOf)
+    private static string ListIds(List<TableRow> rows, Func<TableRow, string> idOf)
     {
         var ids = rows.Select(idOf).Distinct().ToList();
         var named = string.Join(", ", ids.Take(MostNamed).Select(Fault.Quote));
@@ -79,12 +80,12 @@ internal sealed partial class EnrolmentStatus
 
     private static bool SaysLeft(string status) => LeftStatus().IsMatch(status) && !StillEnrolledStatus().IsMatch(status);
 
-    private bool HasLeft(Row row) =>
+    private bool HasLeft(TableRow row) =>
         statusColumns.Exists(column => SaysLeft(row[column])) || leavingColumns.Exists(column => YesOrDate().IsMatch(row[column]));
 
-    private OrderedDictionary<string, List<Row>> RowsByUnclearStatus(List<Row> rows)
+    private OrderedDictionary<string, List<TableRow>> RowsByUnclearStatus(List<TableRow> rows)
     {
-        var rowsByStatus = new OrderedDictionary<string, List<Row>>();
+        var rowsByStatus = new OrderedDictionary<string, List<TableRow>>();
         foreach (var column in statusColumns)
         {
             foreach (var row in rows.Where(row => UnclearStatus().IsMatch(row[column])))

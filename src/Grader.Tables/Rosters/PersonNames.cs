@@ -1,4 +1,4 @@
-namespace Grader.Tables;
+namespace Grader.Tables.Rosters;
 
 /// <summary>Compares two spellings of a name, such as "Baker, Bob" and "Robert Baker".</summary>
 internal static class PersonNames

@@ -1,5 +1,7 @@
 using Grader.Input;
 using Grader.Problems;
+using Grader.Tables.Rosters;
+using Grader.Tables.Spreadsheets;
 
 namespace Grader.Tables;
 
@@ -20,8 +22,8 @@ public static class Roster
 
     internal static IReadOnlyList<Student> Read(TableFile file, Action<Fault> warn)
     {
-        file.Options.RequireKnownFields(file.Name, [.. RosterLayout.Fields.Select(field => field.Name), Field.Status.Name]);
-        var grid = file.FindGrid(Field.Identity, RosterLayout.Fields, "student_id,name,email");
+        file.Options.RequireKnownFields(file.Name, [.. RosterLayout.Fields.Select(field => field.Name), ColumnHeadings.Status.Name]);
+        var grid = file.FindGrid(ColumnHeadings.Identity, RosterLayout.Fields, "student_id,name,email");
         var rows = grid.Rows.Take(MostStudents + SpareRows).ToList();
         var layout = new RosterLayout(grid);
         rows.RemoveAll(layout.IsFiller);
@@ -47,7 +49,7 @@ public static class Roster
         return [.. students.Select(listed => listed.Student)];
     }
 
-    private static List<ListedStudent> ReadDistinctStudents(List<Row> rows, RosterLayout layout, Action<Fault> warn)
+    private static List<ListedStudent> ReadDistinctStudents(List<TableRow> rows, RosterLayout layout, Action<Fault> warn)
     {
         var faults = new FaultList();
         var readable = faults.Each(rows, row => new ListedStudent(layout.ReadStudent(row, warn), row.Place));

@@ -1,40 +1,41 @@
 using System.Text.RegularExpressions;
 using Grader.Input;
 using Grader.Problems;
+using Grader.Tables.Spreadsheets;
 
-namespace Grader.Tables;
+namespace Grader.Tables.Rosters;
 
 /// <summary>Which columns of a class list say who a row is. A column that the list lacks is −1.</summary>
-internal sealed partial class RosterLayout(Grid grid)
+internal sealed partial class RosterLayout(HeadedTable grid)
 {
     private const int LongestId = 200;
     private const int LongestName = 500;
 
-    public static readonly Field[] Fields =
+    public static readonly ColumnHeadings[] Fields =
     [
-        Field.Id,
-        Field.WholeName,
-        Field.FirstName,
-        Field.LastName,
-        Field.Email,
-        Field.Login,
-        Field.Section,
+        ColumnHeadings.Id,
+        ColumnHeadings.WholeName,
+        ColumnHeadings.FirstName,
+        ColumnHeadings.LastName,
+        ColumnHeadings.Email,
+        ColumnHeadings.Login,
+        ColumnHeadings.Section,
     ];
 
-    private readonly List<int> idColumns = grid.Columns(Field.Identity);
-    private readonly int wholeNameColumn = grid.Column(Field.WholeName);
-    private readonly int firstNameColumn = HalfNameColumn(grid, Field.FirstName);
-    private readonly int lastNameColumn = HalfNameColumn(grid, Field.LastName);
-    private readonly int emailColumn = grid.Column(Field.Email);
-    private readonly int loginColumn = grid.Column(Field.Login);
-    private readonly int sectionColumn = grid.Column(Field.Section);
+    private readonly List<int> idColumns = grid.Columns(ColumnHeadings.Identity);
+    private readonly int wholeNameColumn = grid.Column(ColumnHeadings.WholeName);
+    private readonly int firstNameColumn = HalfNameColumn(grid, ColumnHeadings.FirstName);
+    private readonly int lastNameColumn = HalfNameColumn(grid, ColumnHeadings.LastName);
+    private readonly int emailColumn = grid.Column(ColumnHeadings.Email);
+    private readonly int loginColumn = grid.Column(ColumnHeadings.Login);
+    private readonly int sectionColumn = grid.Column(ColumnHeadings.Section);
     private readonly bool isBrightspace = grid.HasColumn("orgdefinedid", "endoflineindicator");
     private readonly bool isCanvas = IsFromCanvas(grid);
 
     public IEnumerable<int> NameColumns => new[] { wholeNameColumn, firstNameColumn, lastNameColumn }.Where(column => column >= 0);
 
     /// <summary>Whether a row is one that Canvas adds: for its posting policy, for points, or for a test student.</summary>
-    public bool IsFiller(Row row)
+    public bool IsFiller(TableRow row)
     {
         if (!isCanvas)
         {
@@ -50,19 +51,19 @@ internal sealed partial class RosterLayout(Grid grid)
     }
 
     /// <summary>Whoever the row names, with no check that it can be trusted.</summary>
-    public Student UncheckedStudent(Row row)
+    public Student UncheckedStudent(TableRow row)
     {
         var id = ReadIdentifier(row[IdColumn(row)]);
-        var email = Spreadsheet.Unprotect(row[emailColumn]).ToLowerInvariant();
+        var email = FormulaEscaping.Unprotect(row[emailColumn]).ToLowerInvariant();
         var login = ReadIdentifier(row[loginColumn]);
         return new Student(id, NameIn(row), email, login, row[sectionColumn]);
     }
 
     /// <summary>Whether the row's id comes from the column that should hold it.</summary>
-    public bool HasOwnId(Row row) => IdColumn(row) == idColumns[0];
+    public bool HasOwnId(TableRow row) => IdColumn(row) == idColumns[0];
 
     /// <exception cref="InputException">The student would be lost, or taken for another.</exception>
-    public Student ReadStudent(Row row, Action<Fault> warn)
+    public Student ReadStudent(TableRow row, Action<Fault> warn)
     {
         var idColumn = IdColumn(row);
         var student = UncheckedStudent(row);
@@ -81,14 +82,14 @@ internal sealed partial class RosterLayout(Grid grid)
         return student;
     }
 
-    private static bool IsFromCanvas(Grid grid) =>
+    private static bool IsFromCanvas(HeadedTable grid) =>
         grid.HasColumn("sisuserid", "sisloginid")
         || (grid.IndexOf("student") == 0 && grid.HasColumn("section", "group"))
         || grid.Header.Cells is ["LastName", "FirstName", "ID", ..];
 
     // A column that is named as the whole name needs no halves that were only guessed.
-    private static int HalfNameColumn(Grid grid, Field half) =>
-        grid.IsNamed(Field.WholeName) && !grid.IsNamed(half) ? -1 : grid.Column(half);
+    private static int HalfNameColumn(HeadedTable grid, ColumnHeadings half) =>
+        grid.IsNamed(ColumnHeadings.WholeName) && !grid.IsNamed(half) ? -1 : grid.Column(half);
 
     [GeneratedRegex(@"^[0-9][.,][0-9]+E\+[0-9]+$", RegexOptions.IgnoreCase)]
     private static partial Regex RoundedId();
@@ -96,7 +97,7 @@ internal sealed partial class RosterLayout(Grid grid)
     [GeneratedRegex(@"[\s\p{Cc}]+")]
     private static partial Regex Blanks();
 
-    private string? ReasonToDistrust(Row row, Student student, int idColumn)
+    private string? ReasonToDistrust(TableRow row, Student student, int idColumn)
     {
         if (grid.Overflows(row))
         {
@@ -127,15 +128,15 @@ internal sealed partial class RosterLayout(Grid grid)
     }
 
     /// <summary>The likeliest of the id columns that this row fills, or −1.</summary>
-    private int IdColumn(Row row) => idColumns.FirstOrDefault(column => ReadIdentifier(row[column]).Length > 0, -1);
+    private int IdColumn(TableRow row) => idColumns.FirstOrDefault(column => ReadIdentifier(row[column]).Length > 0, -1);
 
-    private string ReadIdentifier(string cell) => isBrightspace && cell.StartsWith('#') ? cell[1..] : Spreadsheet.ReadId(cell);
+    private string ReadIdentifier(string cell) => isBrightspace && cell.StartsWith('#') ? cell[1..] : FormulaEscaping.ReadId(cell);
 
-    private string NameIn(Row row) => Blanks().Replace(JoinNameCells(row), " ").Trim();
+    private string NameIn(TableRow row) => Blanks().Replace(JoinNameCells(row), " ").Trim();
 
-    private string JoinNameCells(Row row)
+    private string JoinNameCells(TableRow row)
     {
-        string Cell(int column) => Spreadsheet.Unprotect(row[column]);
+        string Cell(int column) => FormulaEscaping.Unprotect(row[column]);
         var hasBothHalves = firstNameColumn >= 0 && lastNameColumn >= 0;
         if (wholeNameColumn < 0 || hasBothHalves)
         {

@@ -1,4 +1,4 @@
-namespace Grader.Tables;
+namespace Grader.Tables.Spreadsheets;
 
 /// <summary>What a workbook's cell holds, as text.</summary>
 /// <param name="Damage">Why it no longer holds what was typed in it, as the end of a sentence; null if it does.</param>

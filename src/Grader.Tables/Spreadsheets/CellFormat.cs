@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using ExcelNumberFormat;
 
-namespace Grader.Tables;
+namespace Grader.Tables.Spreadsheets;
 
 /// <summary>What a cell's format adds to its number: an id's leading zeros, a percent sign or a unit. It never rounds the number.</summary>
 internal sealed partial class CellFormat

@@ -1,9 +1,9 @@
-namespace Grader.Tables;
+namespace Grader.Tables.Spreadsheets;
 
 /// <summary>Tells a table's header from the titles above it.</summary>
 /// <param name="identity">The field that says which student a row is. The header must have it.</param>
 /// <param name="others">The other fields that the header may have.</param>
-internal sealed class HeaderFinder(Field identity, IEnumerable<Field> others, TableOptions options)
+internal sealed class HeaderFinder(ColumnHeadings identity, IEnumerable<ColumnHeadings> others, TableOptions options)
 {
     /// <summary>How far below a title that looks like a header the real one is looked for.</summary>
     private const int RowsAfterTitle = 3;
@@ -11,7 +11,7 @@ internal sealed class HeaderFinder(Field identity, IEnumerable<Field> others, Ta
     private readonly HashSet<string> knownKeys = [.. others.Append(identity).SelectMany(field => field.Keys)];
 
     /// <summary>The header among the first rows of a table; null if there is none.</summary>
-    public Row? Find(List<Row> topRows)
+    public TableRow? Find(List<TableRow> topRows)
     {
         foreach (var (index, row) in topRows.Index())
         {
@@ -32,24 +32,24 @@ internal sealed class HeaderFinder(Field identity, IEnumerable<Field> others, Ta
     }
 
     /// <summary>The row that was most likely meant as the header, where none was found; null if there are no rows.</summary>
-    public Row? Likeliest(IEnumerable<Row> rows) => rows.MaxBy(row => (CountHeadings(row), CountFilledCells(row)));
+    public TableRow? Likeliest(IEnumerable<TableRow> rows) => rows.MaxBy(row => (CountHeadings(row), CountFilledCells(row)));
 
-    private static int CountFilledCells(Row row) => row.Cells.Count(cell => cell.Length > 0);
+    private static int CountFilledCells(TableRow row) => row.Cells.Count(cell => cell.Length > 0);
 
-    private bool IsSurelyHeader(Row row) => MayBeHeader(row) && CountHeadings(row) > 1;
+    private bool IsSurelyHeader(TableRow row) => MayBeHeader(row) && CountHeadings(row) > 1;
 
-    private bool MayBeHeader(Row row)
+    private bool MayBeHeader(TableRow row)
     {
         if (options.Columns.ContainsKey(identity.Name))
         {
             return CountHeadings(row) > 0;
         }
 
-        return row.Cells.Any(cell => identity.Keys.Contains(Grid.KeyOf(cell)));
+        return row.Cells.Any(cell => identity.Keys.Contains(HeadedTable.KeyOf(cell)));
     }
 
-    private int CountHeadings(Row row) => row.Cells.Count(IsHeading);
+    private int CountHeadings(TableRow row) => row.Cells.Count(IsHeading);
 
     private bool IsHeading(string cell) =>
-        knownKeys.Contains(Grid.KeyOf(cell)) || options.Columns.Values.Any(named => Grid.IsSameHeading(cell, named));
+        knownKeys.Contains(HeadedTable.KeyOf(cell)) || options.Columns.Values.Any(named => HeadedTable.IsSameHeading(cell, named));
 }

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using CsvHelper;
 using Grader.Input;
 
-namespace Grader.Tables;
+namespace Grader.Tables.Spreadsheets;
 
 /// <summary>The one reader of tables as people save them: text with any usual separator, or a workbook, with titles above the header.</summary>
 internal sealed partial class TableFile
@@ -52,7 +52,7 @@ internal sealed partial class TableFile
     /// <summary>The table under the first row near the top that has a heading for the students' ids.</summary>
     /// <param name="others">The other fields that the header may have.</param>
     /// <param name="example">A header to show if none is found.</param>
-    public Grid FindGrid(Field identity, IEnumerable<Field> others, string example)
+    public HeadedTable FindGrid(ColumnHeadings identity, IEnumerable<ColumnHeadings> others, string example)
     {
         var headerFinder = new HeaderFinder(identity, others, Options);
         var candidates = sheets is null ? CandidatesBySeparator() : CandidatesBySheet(sheets);
@@ -65,7 +65,7 @@ internal sealed partial class TableFile
         var topRows = candidates.SelectMany(candidate => candidate.TopRows);
         var likeliest = headerFinder.Likeliest(topRows) ?? throw new Place(Name, 1).Error("the file is empty.");
         var wanted = Options.Columns.GetValueOrDefault(identity.Name, "student_id");
-        throw Grid.MissingColumnError(likeliest, identity, wanted, example);
+        throw HeadedTable.MissingColumnError(likeliest, identity, wanted, example);
     }
 
     [GeneratedRegex("""\A"?sep=(.)"?[,;\t]*\n""", RegexOptions.IgnoreCase)]
@@ -73,7 +73,7 @@ internal sealed partial class TableFile
 
     private static bool CanSeparate(char c) => c == '\t' || (char.IsBetween(c, ' ', '~') && c != '"');
 
-    private static List<Row> TopRows(IEnumerable<Row> rows) => [.. rows.Where(row => !row.IsBlank).Take(RowsSearchedForHeader)];
+    private static List<TableRow> TopRows(IEnumerable<TableRow> rows) => [.. rows.Where(row => !row.IsBlank).Take(RowsSearchedForHeader)];
 
     /// <summary>The candidates that have a header: the earliest header first, and then the widest.</summary>
     private List<FoundTable> TablesWithHeaders(List<Candidate> candidates, HeaderFinder headerFinder)
@@ -83,7 +83,7 @@ internal sealed partial class TableFile
         {
             if (headerFinder.Find(candidate.TopRows) is { } header)
             {
-                tables.Add(new FoundTable(candidate.Sheet, new Grid(header, candidate.Rows, candidate.Separator, Options)));
+                tables.Add(new FoundTable(candidate.Sheet, new HeadedTable(header, candidate.Rows, candidate.Separator, Options)));
             }
         }
 
@@ -91,12 +91,12 @@ internal sealed partial class TableFile
     }
 
     /// <summary>The one sheet that has rows under its header, or the first if none has.</summary>
-    private Grid OnlyFilledSheet(List<FoundTable> tables)
+    private HeadedTable OnlyFilledSheet(List<FoundTable> tables)
     {
         var filled = tables.FindAll(table => table.Grid.Rows.Any());
         if (filled.Count > 1)
         {
-            var names = Grid.QuoteSome(filled.Select(table => table.Sheet));
+            var names = HeadedTable.QuoteSome(filled.Select(table => table.Sheet));
             throw new Place(Name).Error($"several sheets list students: {names}. Name the sheet to read.");
         }
 
@@ -121,7 +121,7 @@ internal sealed partial class TableFile
         var chosen = worksheets.FindAll(IsChosen);
         if (chosen.Count == 0 && Options.Sheet is not null)
         {
-            var names = Grid.QuoteSome(worksheets.Select(sheet => sheet.Name));
+            var names = HeadedTable.QuoteSome(worksheets.Select(sheet => sheet.Name));
             throw new Place(Name).Error($"there is no sheet {Fault.Quote(Options.Sheet)}. The sheets are {names}.");
         }
 
@@ -132,7 +132,7 @@ internal sealed partial class TableFile
         Options.Sheet is null ? !sheet.Hidden : sheet.Name.Trim().Equals(Options.Sheet.Trim(), StringComparison.OrdinalIgnoreCase);
 
     /// <param name="strict">Whether a quote that is never closed is a fault.</param>
-    private IEnumerable<Row> SplitText(char separator, bool strict)
+    private IEnumerable<TableRow> SplitText(char separator, bool strict)
     {
         var malformed = false;
         var csvOptions = new CsvReaderOptions
@@ -155,14 +155,14 @@ internal sealed partial class TableFile
                 throw place.Error("a quote is opened here and not closed.");
             }
 
-            yield return new Row(place, cells.ConvertAll(Row.Trimmed));
+            yield return new TableRow(place, cells.ConvertAll(TableRow.Trimmed));
             malformed = false;
         }
     }
 
     /// <summary>One way in which the file might be read: a sheet of a workbook, or text cut at one separator.</summary>
     /// <param name="TopRows">The first rows that are not blank.</param>
-    private sealed record Candidate(string Sheet, char? Separator, List<Row> TopRows, IEnumerable<Row> Rows);
+    private sealed record Candidate(string Sheet, char? Separator, List<TableRow> TopRows, IEnumerable<TableRow> Rows);
 
-    private sealed record FoundTable(string Sheet, Grid Grid);
+    private sealed record FoundTable(string Sheet, HeadedTable Grid);
 }

@@ -1,6 +1,6 @@
 using Grader.Input;
 
-namespace Grader.Tables;
+namespace Grader.Tables.Spreadsheets;
 
 /// <summary>What a person says about a file where it cannot be guessed: its encoding, the sheet to read, and its columns.</summary>
 internal sealed record TableOptions(string? Encoding = null, string? Sheet = null)

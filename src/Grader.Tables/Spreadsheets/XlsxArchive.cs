@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Xml;
 using Grader.Input;
 
-namespace Grader.Tables;
+namespace Grader.Tables.Spreadsheets;
 
 /// <summary>Checks a zip archive before the library builds anything from it: it must be an xlsx workbook, and not too large.</summary>
 internal static class XlsxArchive

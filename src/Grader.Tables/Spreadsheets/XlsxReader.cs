@@ -5,7 +5,7 @@ using DocumentFormat.OpenXml.Packaging;
 using Grader.Input;
 using Excel = DocumentFormat.OpenXml.Spreadsheet;
 
-namespace Grader.Tables;
+namespace Grader.Tables.Spreadsheets;
 
 /// <summary>Reads a workbook's cells as text, within limits that keep a hostile file cheap to refuse. No formula is run.</summary>
 internal sealed class XlsxReader
@@ -131,13 +131,13 @@ internal sealed class XlsxReader
     private static string TextOf(Excel.RstType item) =>
         Unescaped(item.Text?.Text + string.Concat(item.Elements<Excel.Run>().Select(run => run.Text?.Text)));
 
-    private static string Unescaped(string text) => Row.Trimmed(XmlConvert.DecodeName(text).ReplaceLineEndings("\n"));
+    private static string Unescaped(string text) => TableRow.Trimmed(XmlConvert.DecodeName(text).ReplaceLineEndings("\n"));
 
     /// <summary>The column in a cell's reference, such as B in B7; −1 if it has none.</summary>
     private static int StatedColumn(Excel.Cell cell)
     {
         var reference = cell.CellReference?.Value ?? "";
-        return Row.ColumnIndex(string.Concat(reference.TakeWhile(char.IsAsciiLetter)));
+        return TableRow.ColumnIndex(string.Concat(reference.TakeWhile(char.IsAsciiLetter)));
     }
 
     private List<Worksheet> ReadSheets(WorkbookPart book)
@@ -153,9 +153,9 @@ internal sealed class XlsxReader
         return worksheets;
     }
 
-    private List<Row> ReadRows(WorksheetPart sheet)
+    private List<TableRow> ReadRows(WorksheetPart sheet)
     {
-        var rows = new List<Row>();
+        var rows = new List<TableRow>();
         var line = 0;
         foreach (var element in StreamElements<Excel.Row>(sheet))
         {
@@ -171,7 +171,7 @@ internal sealed class XlsxReader
         return rows;
     }
 
-    private Row ReadRow(Excel.Row row, int line)
+    private TableRow ReadRow(Excel.Row row, int line)
     {
         var cells = new List<string>();
         Dictionary<int, string>? damageByColumn = null;
@@ -202,7 +202,7 @@ internal sealed class XlsxReader
             }
         }
 
-        return new Row(file with { Line = line }, cells, damageByColumn);
+        return new TableRow(file with { Line = line }, cells, damageByColumn);
     }
 
     private CellContent ReadCell(Excel.Cell cell)

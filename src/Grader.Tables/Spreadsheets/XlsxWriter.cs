@@ -3,7 +3,7 @@ using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using Excel = DocumentFormat.OpenXml.Spreadsheet;
 
-namespace Grader.Tables;
+namespace Grader.Tables.Spreadsheets;
 
 /// <summary>Writes a workbook of one sheet, in which text is typed as text, so that it is neither run nor stripped of its zeros.</summary>
 internal static partial class XlsxWriter
@@ -83,7 +83,7 @@ internal static partial class XlsxWriter
 
     private static Excel.Cell Cell(XlsxCell content, int column, int line)
     {
-        var cell = new Excel.Cell { CellReference = $"{Row.ColumnLetters(column)}{line}" };
+        var cell = new Excel.Cell { CellReference = $"{TableRow.ColumnLetters(column)}{line}" };
         if (content.Number is { } number)
         {
             cell.CellValue = new Excel.CellValue(number);

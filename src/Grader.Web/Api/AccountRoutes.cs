@@ -1,4 +1,7 @@
-namespace Grader.Web;
+using Grader.Courses.Accounts;
+using Grader.Web.Http;
+
+namespace Grader.Web.Api;
 
 /// <remarks>A request for an API token, with the name that it is listed under.</remarks>
 internal sealed record TokenRequest(string? Name);
@@ -20,8 +23,8 @@ internal static class AccountRoutes
 
     private static void MapOwnAccount(RouteGroupBuilder api)
     {
-        api.MapGet("/me", (AccountBook accounts) => accounts.Me()).WithSummary("The caller's account.");
-        api.MapPut("/me/password", (PasswordRequest body, AccountBook accounts) =>
+        api.MapGet("/me", (AccountDirectory accounts) => accounts.Me()).WithSummary("The caller's account.");
+        api.MapPut("/me/password", (PasswordRequest body, AccountDirectory accounts) =>
                 accounts.ChangePassword(body.Current ?? "", body.Password ?? "").ThenNoContent()
             )
             .WithSummary("Change the caller's password.");
@@ -34,7 +37,7 @@ internal static class AccountRoutes
 
     private static void MapAdministration(RouteGroupBuilder api)
     {
-        api.MapGet("/admin/teachers", (AccountBook accounts) => accounts.Teachers()).WithSummary("The teachers. For administrators.");
+        api.MapGet("/admin/teachers", (AccountDirectory accounts) => accounts.Teachers()).WithSummary("The teachers. For administrators.");
         api.MapPost("/admin/teachers", (EmailRequest body, JoinLinks links, HttpRequest request) =>
                 links.ByAdministrator(body.Email, makeTeacher: true, request.Origin())
             )

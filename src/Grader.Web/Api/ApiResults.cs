@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 
-namespace Grader.Web;
+namespace Grader.Web.Api;
 
 /// <remarks>The reply that names what a request has made.</remarks>
 internal sealed record Identifier(Guid Id);

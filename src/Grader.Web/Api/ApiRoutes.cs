@@ -1,4 +1,4 @@
-namespace Grader.Web;
+namespace Grader.Web.Api;
 
 /// <summary>The API. Its handlers only translate: who may do what is decided in the classes that the pages call too.</summary>
 /// <remarks>

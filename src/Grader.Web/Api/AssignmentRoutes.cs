@@ -1,7 +1,15 @@
 using System.Text.Json.Serialization;
-using Grader.Tables;
+using Grader.Courses.Accounts;
+using Grader.Courses.Assignments;
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Jobs;
+using Grader.Courses.Submissions;
+using Grader.Courses.Uploads;
+using Grader.Tables.Lms;
+using Grader.Web.Http;
 
-namespace Grader.Web;
+namespace Grader.Web.Api;
 
 /// <remarks>A request to give some students a due time of their own.</remarks>
 /// <param name="Due">Such as 2027-03-27 23:59, in the course's zone; null takes the extension away.</param>
@@ -25,7 +33,7 @@ internal static class AssignmentRoutes
     private static void MapOverview(RouteGroupBuilder assignment)
     {
         assignment
-            .MapGet("", async (Guid id, string? student, Access access, Overviews overviews) =>
+            .MapGet("", async (Guid id, string? student, Access access, AssignmentOverviews overviews) =>
             {
                 var seat = await access.Assignment(id);
                 var isForWholeClass = seat.IsStaff && student is null;
@@ -41,9 +49,9 @@ internal static class AssignmentRoutes
             .MapPut("", async (Guid id, bool? confirm, HttpRequest request, Access access, AssignmentEditor editor) =>
             {
                 var seat = await access.Assignment(id);
-                var caution = confirm == true ? Caution.None : Caution.KeysAndScores;
+                var confirmation = confirm == true ? EditConfirmation.None : EditConfirmation.KeysAndScores;
                 var yaml = await request.ReadYaml("assignment");
-                return await editor.Change(seat, yaml, caution, EditedVersion(request)).ThenNoContent();
+                return await editor.Change(seat, yaml, confirmation, EditedVersion(request)).ThenNoContent();
             })
             .TakesFile(YamlBody.ContentType)
             .WithSummary(

@@ -1,6 +1,13 @@
 using System.Text.Json.Serialization;
+using Grader.Courses.Accounts;
+using Grader.Courses.Assignments;
+using Grader.Courses.Auditing;
+using Grader.Courses.Corrections;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
 
-namespace Grader.Web;
+namespace Grader.Web.Api;
 
 /// <remarks>A request to carry out a regrade that has been previewed.</remarks>
 internal sealed record ApplyRequest(string? Reason, bool MayLower = false);
@@ -88,7 +95,7 @@ internal static class CorrectionRoutes
             .MapGet("/log", async (Guid id, Access access, ChangeLog log) => await log.List(await access.Assignment(id)))
             .WithSummary("Who changed what in the assignment, when and why. For staff.");
         assignment
-            .MapPost("/copy", async (Guid id, AssignmentCopyRequest body, Access access, Copier copier) =>
+            .MapPost("/copy", async (Guid id, AssignmentCopyRequest body, Access access, CourseCopier copier) =>
             {
                 var seat = await access.Assignment(id);
                 var targetCourse = await access.Course(body.Course ?? seat.Course.Id);
@@ -104,7 +111,7 @@ internal static class CorrectionRoutes
             .MapGet("/log", async (Guid id, Access access, ChangeLog log) => await log.List(await access.Course(id)))
             .WithSummary("Who changed what in the course, when and why. For staff.");
         course
-            .MapPost("/copy", async (Guid id, CourseCopyRequest body, Access access, Copier copier) =>
+            .MapPost("/copy", async (Guid id, CourseCopyRequest body, Access access, CourseCopier copier) =>
             {
                 var copyId = await copier.Course(await access.Course(id), body.Name, body.Days);
                 return ApiResults.CreatedCourse(copyId);
@@ -112,7 +119,11 @@ internal static class CorrectionRoutes
             .WithSummary("Make a course with the same templates, and the same assignments as drafts so many days later.");
     }
 
-    private static async Task<(AssignmentSeat Seat, Member Student)> FindForInstructor(Access access, Guid assignmentId, string? studentId)
+    private static async Task<(AssignmentSeat Seat, CourseMember Student)> FindForInstructor(
+        Access access,
+        Guid assignmentId,
+        string? studentId
+    )
     {
         var seat = await access.Assignment(assignmentId);
         seat.Require(Role.Instructor);

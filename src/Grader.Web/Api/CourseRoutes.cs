@@ -1,4 +1,11 @@
-namespace Grader.Web;
+using Grader.Courses.Accounts;
+using Grader.Courses.Assignments;
+using Grader.Courses.Data;
+using Grader.Courses.People;
+using Grader.Courses.Seats;
+using Grader.Web.Http;
+
+namespace Grader.Web.Api;
 
 /// <remarks>A request to make a course.</remarks>
 internal sealed record CourseRequest(string? Name, string? TimeZone);
@@ -20,9 +27,9 @@ internal static class CourseRoutes
     {
         courses.MapGet("", async (Access access) => (await access.Courses()).ConvertAll(ViewOf)).WithSummary("The caller's courses.");
         courses
-            .MapPost("", async (CourseRequest body, CourseBook book) =>
+            .MapPost("", async (CourseRequest body, CourseEditor courses) =>
             {
-                var id = await book.Create(body.Name, body.TimeZone);
+                var id = await courses.Create(body.Name, body.TimeZone);
                 return ApiResults.CreatedCourse(id);
             })
             .WithSummary("Make a course, with the caller as its instructor.");
@@ -52,18 +59,18 @@ internal static class CourseRoutes
                 "Make the students match a roster. With preview=true only say what would change, and with drop=false drop no one."
             );
         course
-            .MapGet("/members", async (Guid id, Access access, CourseBook book) => await book.Members(await access.Course(id)))
+            .MapGet("/members", async (Guid id, Access access, CourseEditor courses) => await courses.Members(await access.Course(id)))
             .WithSummary("The staff and students. For staff.");
         course
-            .MapPost("/staff", async (Guid id, StaffRequest body, Access access, CourseBook book) =>
+            .MapPost("/staff", async (Guid id, StaffRequest body, Access access, CourseEditor courses) =>
             {
-                var memberId = await book.AddStaff(await access.Course(id), body.Email, body.Role);
+                var memberId = await courses.AddStaff(await access.Course(id), body.Email, body.Role);
                 return ApiResults.Created(new Identifier(memberId));
             })
             .WithSummary("Add a TA or another instructor.");
         course
-            .MapDelete("/staff/{member:guid}", async (Guid id, Guid member, Access access, CourseBook book) =>
-                await book.RemoveStaff(await access.Course(id), member).ThenNoContent()
+            .MapDelete("/staff/{member:guid}", async (Guid id, Guid member, Access access, CourseEditor courses) =>
+                await courses.RemoveStaff(await access.Course(id), member).ThenNoContent()
             )
             .WithSummary("Remove a member of staff.");
     }
@@ -102,7 +109,7 @@ internal static class CourseRoutes
     private static void MapAssignmentList(RouteGroupBuilder course)
     {
         course
-            .MapGet("/assignments", async (Guid id, Access access, Overviews overviews) =>
+            .MapGet("/assignments", async (Guid id, Access access, AssignmentOverviews overviews) =>
             {
                 var assignmentSeats = await access.Assignments(await access.Course(id));
                 return await overviews.Of(assignmentSeats);

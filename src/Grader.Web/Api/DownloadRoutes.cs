@@ -1,4 +1,9 @@
-namespace Grader.Web;
+using Grader.Courses.Accounts;
+using Grader.Courses.Assignments;
+using Grader.Courses.Submissions;
+using Grader.Web.Http;
+
+namespace Grader.Web.Api;
 
 /// <summary>The routes of an assignment's files. They stand both under the API and beside the pages, which link to them.</summary>
 internal static class DownloadRoutes
@@ -94,6 +99,7 @@ internal static class DownloadRoutes
 
     private sealed record PdfKind(string Noun, bool HasKeys, bool HasSolutions)
     {
-        public PrintOrder Order(string? section, HttpRequest request) => new(HasKeys, NullIfEmpty(section), request.Origin(), HasSolutions);
+        public PrintJobInput Order(string? section, HttpRequest request) =>
+            new(HasKeys, NullIfEmpty(section), request.Origin(), HasSolutions);
     }
 }

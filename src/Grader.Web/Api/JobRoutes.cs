@@ -1,4 +1,6 @@
-namespace Grader.Web;
+using Grader.Courses.Jobs;
+
+namespace Grader.Web.Api;
 
 /// <summary>The routes that follow and retry a job.</summary>
 internal static class JobRoutes

@@ -1,4 +1,11 @@
-namespace Grader.Web;
+using Grader.Courses.Accounts;
+using Grader.Courses.Lti.Linking;
+using Grader.Courses.Lti.Protocol;
+using Grader.Courses.Lti.Registering;
+using Grader.Courses.Lti.Syncing;
+using Grader.Web.Http;
+
+namespace Grader.Web.Api;
 
 /// <remarks>A request for a link by which an LMS registers itself.</remarks>
 internal sealed record RegistrationRequest(string? Name, string? Address);
@@ -22,21 +29,23 @@ internal static class LmsRoutes
 
     private static void MapPlatforms(RouteGroupBuilder platforms)
     {
-        platforms.MapGet("", (PlatformBook book) => book.List()).WithSummary("The registered LMSs. For administrators, as are the rest.");
         platforms
-            .MapPost("", async (PlatformRequest body, PlatformBook book) =>
+            .MapGet("", (PlatformRegistry platforms) => platforms.List())
+            .WithSummary("The registered LMSs. For administrators, as are the rest.");
+        platforms
+            .MapPost("", async (PlatformRequest body, PlatformRegistry platforms) =>
             {
-                var platformId = await book.Save(null, body);
+                var platformId = await platforms.Save(null, body);
                 return ApiResults.Created(new Identifier(platformId));
             })
             .WithSummary("Register an LMS by hand.");
         platforms
-            .MapPut("/{platform:guid}", (Guid platform, PlatformRequest body, PlatformBook book) =>
-                book.Save(platform, body).ThenNoContent()
+            .MapPut("/{platform:guid}", (Guid platform, PlatformRequest body, PlatformRegistry platforms) =>
+                platforms.Save(platform, body).ThenNoContent()
             )
             .WithSummary("Replace an LMS's registration.");
         platforms
-            .MapDelete("/{platform:guid}", (Guid platform, PlatformBook book) => book.Remove(platform).ThenNoContent())
+            .MapDelete("/{platform:guid}", (Guid platform, PlatformRegistry platforms) => platforms.Remove(platform).ThenNoContent())
             .WithSummary("Remove an LMS that no course is linked to.");
         platforms
             .MapPost("/links", (RegistrationRequest body, DynamicRegistration registration, HttpRequest request) =>

@@ -1,6 +1,7 @@
+using Grader.Web.Http;
 using Microsoft.OpenApi;
 
-namespace Grader.Web;
+namespace Grader.Web.Api;
 
 /// <summary>Adds to the OpenAPI document what cannot be worked out from the routes' handlers.</summary>
 internal static class OpenApiDescriptions

@@ -1,6 +1,8 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Submissions;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Api;
 
 /// <remarks>The answers to a problem as they were typed, by part.</remarks>
 /// <param name="Answers">A null is a part left out.</param>
@@ -19,10 +21,10 @@ internal static class ProblemRoutes
     public static void MapProblems(this RouteGroupBuilder problem)
     {
         problem
-            .MapGet("", async (Guid id, int n, string? student, Access access, Workbook workbook) =>
+            .MapGet("", async (Guid id, int n, string? student, Access access, ProblemViews problemViews) =>
             {
                 var seat = await access.Assignment(id);
-                return await workbook.Problem(seat, await access.Student(seat, student), n);
+                return await problemViews.Problem(seat, await access.Student(seat, student), n);
             })
             .WithSummary("The caller's own variant, with its keys once they are released. Staff name a student.");
         problem
@@ -53,18 +55,20 @@ internal static class ProblemRoutes
             .ProducesProblem(422)
             .WithSummary("Hand in answers, and get their marks. Parts left out cost nothing.");
         problem
-            .MapGet("/reading", async (Guid id, int n, string part, string text, Access access, Workbook workbook) =>
-                workbook.Read(await access.Assignment(id), n, part, text)
+            .MapGet("/reading", async (Guid id, int n, string part, string text, Access access, ProblemViews problemViews) =>
+                problemViews.Read(await access.Assignment(id), n, part, text)
             )
             .WithSummary("How an answer would be read, without marking it.");
         problem
-            .MapGet("/practice/{seed:int}", async (Guid id, int n, int seed, Access access, Workbook workbook) =>
-                await workbook.Practice(await access.Assignment(id), n, seed)
+            .MapGet("/practice/{seed:int}", async (Guid id, int n, int seed, Access access, ProblemViews problemViews) =>
+                await problemViews.Practice(await access.Assignment(id), n, seed)
             )
             .WithSummary("A fresh variant for no credit, once the keys are released.");
         problem
-            .MapPost("/practice/{seed:int}", async (Guid id, int n, int seed, AnswersRequest body, Access access, Workbook workbook) =>
-                await workbook.MarkPractice(await access.Assignment(id), n, seed, body.WithoutNulls())
+            .MapPost(
+                "/practice/{seed:int}",
+                async (Guid id, int n, int seed, AnswersRequest body, Access access, ProblemViews problemViews) =>
+                    await problemViews.MarkPractice(await access.Assignment(id), n, seed, body.WithoutNulls())
             )
             .WithSummary("Mark answers to a practice variant. Nothing is stored.");
     }

@@ -1,6 +1,7 @@
 using Grader.Input;
+using Grader.Web.Http;
 
-namespace Grader.Web;
+namespace Grader.Web.Api;
 
 /// <summary>Reads a request whose body is an assignment's or a template's YAML.</summary>
 internal static class YamlBody

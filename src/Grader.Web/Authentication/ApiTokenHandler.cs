@@ -1,10 +1,11 @@
 using System.Security.Claims;
 using System.Text.Encodings.Web;
+using Grader.Courses.Accounts;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
 
-namespace Grader.Web;
+namespace Grader.Web.Authentication;
 
 /// <summary>Finds who is calling the API, from the token in the header <c>Authorization: Bearer TOKEN</c>.</summary>
 internal sealed class ApiTokenHandler(

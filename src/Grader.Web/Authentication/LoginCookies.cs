@@ -1,8 +1,11 @@
 using System.Security.Cryptography;
 using System.Text.Json;
+using Grader.Courses.Accounts;
+using Grader.Courses.Lti.Launching;
+using Grader.Courses.Messages;
 using Microsoft.AspNetCore.DataProtection;
 
-namespace Grader.Web;
+namespace Grader.Web.Authentication;
 
 /// <summary>Ties an LTI login to its browser. The state names a cookie, so that several links can be opened at once.</summary>
 internal sealed class LoginCookies(IDataProtectionProvider protection)
@@ -25,7 +28,7 @@ internal sealed class LoginCookies(IDataProtectionProvider protection)
 
     /// <summary>Stores a login in a new cookie, and drops the oldest cookies if there would be too many.</summary>
     /// <returns>The state that names the cookie.</returns>
-    public string Keep(HttpContext context, Login login)
+    public string Keep(HttpContext context, LtiLogin login)
     {
         var state = Secrets.New();
         DropAll(context, keep: MostKept - 1);
@@ -37,12 +40,12 @@ internal sealed class LoginCookies(IDataProtectionProvider protection)
         return state;
     }
 
-    public Login Read(HttpContext context, string state)
+    public LtiLogin Read(HttpContext context, string state)
     {
         try
         {
             var value = context.Request.Cookies[NamePrefix + state] ?? "";
-            return JsonSerializer.Deserialize<Login>(ProtectorFor(state).Unprotect(value))!;
+            return JsonSerializer.Deserialize<LtiLogin>(ProtectorFor(state).Unprotect(value))!;
         }
         catch (CryptographicException)
         {

@@ -1,11 +1,16 @@
 using System.Security.Claims;
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Lti.Protocol;
+using Grader.Courses.Messages;
+using Grader.Web.Http;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.OpenIdConnect;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.Logging;
 using Microsoft.IdentityModel.Protocols.OpenIdConnect;
 
-namespace Grader.Web;
+namespace Grader.Web.Authentication;
 
 /// <summary>Sign-in through the university's OpenID provider, by the code flow with PKCE.</summary>
 internal static partial class OpenIdSignIn
@@ -110,16 +115,16 @@ internal static partial class OpenIdSignIn
         context.HandleResponse();
     }
 
-    private static Identified Identify(ClaimsPrincipal claims, string issuer)
+    private static SignOnIdentity Identify(ClaimsPrincipal claims, string issuer)
     {
         bool IsTrue(string claim) => claims.FindFirstValue(claim)?.ToLowerInvariant() is "true" or "1";
 
         // Entra ID has no email_verified, and says in xms_edov that the address's domain is the organisation's own.
         var isVerified = IsTrue("email_verified") || IsTrue("xms_edov");
-        return new Identified(issuer, claims.FindFirstValue("sub")!, claims.FindFirstValue("email") ?? "", isVerified);
+        return new SignOnIdentity(issuer, claims.FindFirstValue("sub")!, claims.FindFirstValue("email") ?? "", isVerified);
     }
 
-    private static async Task<Account> FindAccount(SingleSignOn singleSignOn, Identified person, AuthenticationProperties properties)
+    private static async Task<Account> FindAccount(SingleSignOn singleSignOn, SignOnIdentity person, AuthenticationProperties properties)
     {
         var joinSecret = properties.GetString(JoinSecretKey);
         if (string.IsNullOrEmpty(joinSecret))

@@ -1,7 +1,8 @@
+using Grader.Courses.Data;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.Extensions.Hosting;
 
-namespace Grader.Web;
+namespace Grader.Web.Hosting;
 
 /// <summary>
 /// Loads the keys that protect cookies, one process at a time. Two that started together on a new database would each make

@@ -1,6 +1,7 @@
+using Grader.Web.Http;
 using Microsoft.Extensions.Logging;
 
-namespace Grader.Web;
+namespace Grader.Web.Hosting;
 
 /// <summary>Answers every failed request with its reason: as problem details for the API, or as a page for a person.</summary>
 internal static partial class FailureMiddleware

@@ -1,4 +1,6 @@
-namespace Grader.Web;
+using Grader.Web.Http;
+
+namespace Grader.Web.Hosting;
 
 /// <summary>Settles which address a request was sent to, and gives every reply the headers that limit what a browser does with it.</summary>
 internal static class HardeningMiddleware

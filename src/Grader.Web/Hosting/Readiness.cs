@@ -1,9 +1,11 @@
 using System.Data.Common;
 using System.Net.Sockets;
+using Grader.Courses.Data;
+using Grader.Courses.Jobs;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Web;
+namespace Grader.Web.Hosting;
 
 /// <summary>Whether this process should be sent requests. Anyone may ask, so it answers in fixed words.</summary>
 /// <param name="Jobs">Answers are marked without a worker, so this is reported but does not count.</param>

@@ -1,7 +1,8 @@
 using System.Diagnostics;
+using Grader.Web.Http;
 using Microsoft.Extensions.Logging;
 
-namespace Grader.Web;
+namespace Grader.Web.Hosting;
 
 /// <summary>Logs a line for each request. It names the route's pattern, as a path can hold a join link and a query an answer.</summary>
 internal sealed partial class RequestLog(ILogger<RequestLog> log)

@@ -1,11 +1,16 @@
 using System.Net;
 using System.Threading.RateLimiting;
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
+using Grader.Web.Authentication;
+using Grader.Web.Http;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
 
-namespace Grader.Web;
+namespace Grader.Web.Hosting;
 
 /// <summary>Sets up how a caller is recognised, who must be signed in, and how many requests each may make.</summary>
 internal static class Security

@@ -1,9 +1,10 @@
 using System.Security.Cryptography;
 using System.Text;
+using Grader.Courses.Messages;
 using Grader.Problems;
 using Grader.Rendering;
 
-namespace Grader.Web;
+namespace Grader.Web.Http;
 
 /// <summary>Serves the stylesheet, the script, the icon, the JSON Schemas and the fonts from inside the program.</summary>
 internal static class Assets

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Grader.Web;
+namespace Grader.Web.Http;
 
 /// <summary>Turns CSV into a file to download, for a spreadsheet or for a program.</summary>
 internal static class CsvDownload

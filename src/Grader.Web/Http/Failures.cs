@@ -1,7 +1,9 @@
 using System.Text.Json;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
 using Grader.Input;
 
-namespace Grader.Web;
+namespace Grader.Web.Http;
 
 /// <summary>Why a request failed, in words for whoever made it.</summary>
 internal sealed record Failure(int Status, string Reason);
@@ -18,8 +20,11 @@ internal static class Failures
             BadHttpRequestException { StatusCode: 413 } => OfStatus(413),
             BadHttpRequestException { InnerException: JsonException json } => OfUnreadableJson(json),
             BadHttpRequestException badRequest => new(badRequest.StatusCode, badRequest.Message),
-            _ when Outages.IsUnwritable(error) => new(503, $"{Outages.Unwritable} Then send this again."),
-            _ when Outages.IsAway(error) => new(503, "The database is away for the moment. Try again shortly: what you typed is kept."),
+            _ when DatabaseOutages.IsUnwritable(error) => new(503, $"{DatabaseOutages.Unwritable} Then send this again."),
+            _ when DatabaseOutages.IsAway(error) => new(
+                503,
+                "The database is away for the moment. Try again shortly: what you typed is kept."
+            ),
             _ => null,
         };
 
@@ -31,7 +36,7 @@ internal static class Failures
             400 => "The request could not be read, or its form was out of date. Go back, reload the page and try again.",
             401 => "Send an API token, as Authorization: Bearer TOKEN. It may have been revoked.",
             404 => Refusal.NotFound().Message,
-            413 => $"That is larger than the limit of {Uploads.LimitInMegabytes} MB.",
+            413 => $"That is larger than the limit of {UploadedFiles.LimitInMegabytes} MB.",
             415 => "Send the body as application/json.",
             429 => "Too many requests. Wait a minute.",
             >= 500 => "Something went wrong here, and it has been logged for the operator.",

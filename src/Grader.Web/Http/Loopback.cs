@@ -1,6 +1,6 @@
 using System.Net;
 
-namespace Grader.Web;
+namespace Grader.Web.Http;
 
 /// <summary>The host names and addresses by which a machine reaches only itself.</summary>
 internal static class Loopback

@@ -1,6 +1,6 @@
 using System.Security.Claims;
 
-namespace Grader.Web;
+namespace Grader.Web.Http;
 
 /// <summary>What a request is for, where it was sent, and who sent it.</summary>
 internal static class RequestFacts

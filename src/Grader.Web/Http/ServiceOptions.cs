@@ -1,4 +1,4 @@
-namespace Grader.Web;
+namespace Grader.Web.Http;
 
 /// <summary>How the operator has set up the web service.</summary>
 /// <param name="Urls">Where it listens. Several addresses are parted by semicolons.</param>

@@ -1,8 +1,9 @@
+using Grader.Courses.Messages;
 using Grader.Problems;
-using Grader.Tables;
+using Grader.Tables.Spreadsheets;
 using Microsoft.Extensions.Primitives;
 
-namespace Grader.Web;
+namespace Grader.Web.Http;
 
 /// <summary>The fields that say how to read an uploaded table. They are the same in the API's query and in a page's form.</summary>
 /// <param name="Columns">Each column that can be named, and its label on a page.</param>

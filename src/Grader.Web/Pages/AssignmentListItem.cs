@@ -1,4 +1,7 @@
-namespace Grader.Web;
+using Grader.Courses.Assignments;
+using Grader.Courses.Deadlines;
+
+namespace Grader.Web.Pages;
 
 /// <summary>An assignment in a list of a course's assignments.</summary>
 internal sealed class AssignmentListItem(Overview assignment)

@@ -1,4 +1,8 @@
-namespace Grader.Web;
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Seats;
+
+namespace Grader.Web.Pages;
 
 /// <summary>A page about one assignment.</summary>
 internal abstract class AssignmentPageBase(Access access) : FormPage
@@ -6,10 +10,10 @@ internal abstract class AssignmentPageBase(Access access) : FormPage
     public AssignmentSeat Seat { get; private set; } = null!;
 
     /// <summary>Whose work is shown. Null for staff who have named no student.</summary>
-    public Member? Student { get; private set; }
+    public CourseMember? Student { get; private set; }
 
     /// <summary>The student whose work staff are viewing. Null when students view their own.</summary>
-    public Member? ViewedStudent => Seat.IsStaff ? Student : null;
+    public CourseMember? ViewedStudent => Seat.IsStaff ? Student : null;
 
     public string CoursePath => $"/courses/{Seat.Course.Id}";
 

@@ -1,6 +1,13 @@
+using Grader.Courses.Assignments;
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Lti.Registering;
+using Grader.Courses.Lti.Syncing;
+using Grader.Courses.Submissions;
+using Grader.Courses.Templates;
 using Grader.Marking;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages;
 
 /// <summary>A status in a word or two, on a colour.</summary>
 /// <param name="Tone">The CSS class that colours it.</param>

@@ -1,4 +1,6 @@
-namespace Grader.Web;
+using Grader.Courses.Accounts;
+
+namespace Grader.Web.Pages;
 
 /// <summary>One way to answer a <see cref="Confirmation"/>.</summary>
 /// <param name="Value">What the form's handler gets as <c>choice</c>.</param>

@@ -1,4 +1,7 @@
-namespace Grader.Web;
+using Grader.Courses.Accounts;
+using Grader.Courses.Seats;
+
+namespace Grader.Web.Pages;
 
 /// <summary>A page about one course.</summary>
 internal abstract class CoursePageBase(Access access) : FormPage

@@ -1,8 +1,10 @@
+using Grader.Courses.Messages;
+using Grader.Web.Http;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages;
 
 /// <summary>Says why a request failed. Opened by its own address, it is a page that is not found.</summary>
 [AllowAnonymous]

@@ -1,4 +1,4 @@
-namespace Grader.Web;
+namespace Grader.Web.Pages;
 
 /// <summary>Students under a heading, in a list that starts folded if it is long.</summary>
 internal sealed class FoldingStudentList(string heading, IEnumerable<(string StudentId, string Name)> students)

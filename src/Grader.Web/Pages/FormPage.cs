@@ -1,9 +1,13 @@
 using System.Buffers.Text;
+using Grader.Courses.Data;
+using Grader.Courses.Forms;
+using Grader.Courses.Messages;
+using Grader.Web.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages;
 
 /// <summary>A page whose forms, when they are refused, come back with the reason and with all that was typed.</summary>
 internal abstract class FormPage : PageModel

@@ -1,6 +1,11 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Assignments;
+using Grader.Courses.Deadlines;
+using Grader.Courses.People;
+using Grader.Courses.Seats;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages;
 
 /// <summary>One of the caller's courses on the home page.</summary>
 internal sealed record CourseCard(Seat Seat, List<AssignmentListItem> Assignments)
@@ -12,7 +17,7 @@ internal sealed record CourseCard(Seat Seat, List<AssignmentListItem> Assignment
 }
 
 /// <summary>Lists the caller's courses with their assignments, and lets a teacher make a course.</summary>
-internal sealed class HomePage(Access access, AccountBook accounts, CourseBook courses, Overviews overviews) : FormPage
+internal sealed class HomePage(Access access, AccountDirectory accounts, CourseEditor courses, AssignmentOverviews overviews) : FormPage
 {
     public Profile Me { get; private set; } = null!;
 

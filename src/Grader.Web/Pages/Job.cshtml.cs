@@ -1,6 +1,9 @@
+using Grader.Courses.Assignments;
+using Grader.Courses.Data;
+using Grader.Courses.Jobs;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages;
 
 /// <summary>Shows how far a background job has got, and then its result.</summary>
 internal sealed class JobPage(JobQueue jobs, Printing printing) : FormPage

@@ -1,7 +1,9 @@
 using System.Security.Cryptography;
 using System.Text.Json;
+using Grader.Courses.Accounts;
+using Grader.Web.Http;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages;
 
 /// <summary>
 /// Marks a form's handler that changes something and then redirects. If the same form arrives twice, as after a double click,

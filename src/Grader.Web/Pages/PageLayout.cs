@@ -1,6 +1,9 @@
+using Grader.Courses.Data;
+using Grader.Courses.Seats;
+using Grader.Web.Http;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages;
 
 /// <summary>
 /// What the layout shows around a page. A page tells it through <c>ViewData</c>: <c>Title</c>, <c>Seat</c> for the breadcrumb to the

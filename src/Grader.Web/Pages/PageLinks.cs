@@ -1,4 +1,4 @@
-namespace Grader.Web;
+namespace Grader.Web.Pages;
 
 /// <summary>The addresses of an assignment's pages.</summary>
 internal static class PageLinks

@@ -1,7 +1,11 @@
 using System.Globalization;
+using Grader.Courses.Assignments;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
+using Grader.Courses.Submissions;
 using Microsoft.AspNetCore.Html;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages;
 
 /// <summary>How times, numbers and names are written on every page.</summary>
 internal static class PageText

@@ -1,4 +1,4 @@
-namespace Grader.Web;
+namespace Grader.Web.Pages;
 
 /// <summary>One option of a drop-down list.</summary>
 internal sealed record SelectOption(string Value, string Label, bool IsSelected = false)

@@ -1,4 +1,6 @@
-namespace Grader.Web;
+using Grader.Web.Http;
+
+namespace Grader.Web.Pages;
 
 /// <summary>The folded fields that say how to read an uploaded table. They keep what was typed when the form comes back.</summary>
 internal sealed class TableFieldsForm(TableFields fields, HttpContext context)

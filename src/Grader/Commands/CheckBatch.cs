@@ -1,9 +1,10 @@
 using Grader.Generation;
 using Grader.Input;
+using Grader.Output;
 using Grader.Problems;
 using Grader.Rendering;
 
-namespace Grader;
+namespace Grader.Commands;
 
 /// <summary>What checking a template found, with the name or path that the template was asked for by.</summary>
 internal sealed record NamedCheck(string Name, TemplateCheck Check);

@@ -1,8 +1,9 @@
 using System.CommandLine;
+using Grader.Output;
 using Grader.Problems;
 using Grader.Rendering;
 
-namespace Grader;
+namespace Grader.Commands;
 
 /// <summary><c>grader check</c>: draws many variants of some templates, and reports their faults and their variety.</summary>
 internal sealed class CheckCommand(Terminal terminal)

@@ -1,10 +1,11 @@
 using System.Globalization;
 using Grader.Generation;
 using Grader.Input;
+using Grader.Output;
 using Grader.Problems;
 using static System.FormattableString;
 
-namespace Grader;
+namespace Grader.Commands;
 
 /// <summary>Prints what <c>check</c> found out about each template's variants.</summary>
 internal sealed class CheckReport(IReadOnlyList<NamedCheck> checks, Terminal terminal)

@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace Grader;
+namespace Grader.Commands;
 
 /// <summary>Makes the options that several commands share.</summary>
 internal static class CommonOptions

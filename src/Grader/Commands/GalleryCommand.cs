@@ -1,8 +1,9 @@
 using System.CommandLine;
 using Grader.Generation;
+using Grader.Output;
 using Grader.Rendering;
 
-namespace Grader;
+namespace Grader.Commands;
 
 /// <summary><c>grader gallery</c>: writes a page that shows every built-in template.</summary>
 internal sealed class GalleryCommand(Terminal terminal)

@@ -1,11 +1,13 @@
 using System.CommandLine;
 using Grader.Generation;
 using Grader.Input;
+using Grader.Output;
 using Grader.Problems;
 using Grader.Rendering;
 using Grader.Tables;
+using Grader.Tables.Spreadsheets;
 
-namespace Grader;
+namespace Grader.Commands;
 
 /// <summary><c>grader generate</c>: draws a class's variants, and writes its sheets and keys to a folder.</summary>
 internal sealed class GenerateCommand(Terminal terminal)

@@ -3,9 +3,12 @@ using System.CommandLine.Parsing;
 using System.Text;
 using Grader.Generation;
 using Grader.Input;
+using Grader.Output;
 using Grader.Tables;
+using Grader.Tables.Lms;
+using Grader.Tables.Spreadsheets;
 
-namespace Grader;
+namespace Grader.Commands;
 
 /// <summary><c>grader grade</c>: marks a file of answers, prints the gradebook, and writes the files that were asked for.</summary>
 internal sealed class GradeCommand(Terminal terminal)

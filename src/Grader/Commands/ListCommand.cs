@@ -1,7 +1,8 @@
 using System.CommandLine;
+using Grader.Output;
 using Grader.Problems;
 
-namespace Grader;
+namespace Grader.Commands;
 
 /// <summary><c>grader list</c>: lists the built-in templates.</summary>
 internal sealed class ListCommand(Terminal terminal)

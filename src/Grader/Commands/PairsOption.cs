@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Grader.Input;
 
-namespace Grader;
+namespace Grader.Commands;
 
 /// <summary>Makes and reads an option that is given once for each name, with an = between the name and its text.</summary>
 internal static class PairsOption

@@ -1,7 +1,7 @@
 using Grader.Expressions;
 using Grader.Problems;
 
-namespace Grader;
+namespace Grader.Commands;
 
 /// <summary>A step of a worked solution as a terminal can show it: its words and its lines of working, without figures.</summary>
 internal sealed record PlainTextStep(string Title, List<string> Lines)

@@ -1,7 +1,8 @@
 using System.CommandLine;
+using Grader.Output;
 using Grader.Problems;
 
-namespace Grader;
+namespace Grader.Commands;
 
 /// <summary><c>grader schema</c>: prints the JSON Schema of a template's or an assignment's YAML.</summary>
 internal sealed class SchemaCommand(Terminal terminal)

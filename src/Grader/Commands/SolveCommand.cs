@@ -1,7 +1,8 @@
 using System.CommandLine;
 using Grader.Input;
+using Grader.Output;
 
-namespace Grader;
+namespace Grader.Commands;
 
 /// <summary><c>grader solve</c>: draws a variant of each template, and prints its givens and keys.</summary>
 internal sealed class SolveCommand(Terminal terminal)

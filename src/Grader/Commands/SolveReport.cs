@@ -1,7 +1,8 @@
 using Grader.Expressions;
+using Grader.Output;
 using Grader.Problems;
 
-namespace Grader;
+namespace Grader.Commands;
 
 /// <summary>Prints what <c>solve</c> shows of one variant: its givens, its keys, and any steps.</summary>
 internal sealed class SolveReport(Variant variant, List<PlainTextStep> steps, Terminal terminal)

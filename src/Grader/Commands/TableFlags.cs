@@ -1,7 +1,7 @@
 using System.CommandLine;
-using Grader.Tables;
+using Grader.Tables.Spreadsheets;
 
-namespace Grader;
+namespace Grader.Commands;
 
 /// <summary>The options that say how to read a table whose columns, sheet or encoding cannot be recognised.</summary>
 /// <param name="table">What the help calls the table.</param>

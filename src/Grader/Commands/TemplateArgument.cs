@@ -1,7 +1,8 @@
 using Grader.Input;
+using Grader.Output;
 using Grader.Problems;
 
-namespace Grader;
+namespace Grader.Commands;
 
 /// <summary>The TEMPLATE argument of <c>check</c>, <c>solve</c> and <c>try</c>.</summary>
 internal static class TemplateArgument

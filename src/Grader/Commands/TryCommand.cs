@@ -2,8 +2,9 @@ using System.CommandLine;
 using Grader.Expressions;
 using Grader.Input;
 using Grader.Marking;
+using Grader.Output;
 
-namespace Grader;
+namespace Grader.Commands;
 
 /// <summary><c>grader try</c>: marks answers to one variant, as a student's would be marked.</summary>
 internal sealed class TryCommand(Terminal terminal)

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using Grader.Generation;
+using Grader.Output;
 using Grader.Problems;
 
-namespace Grader;
+namespace Grader.Commands;
 
 /// <summary>The options that choose one variant of a template: --seed and --set.</summary>
 internal sealed class VariantFlags

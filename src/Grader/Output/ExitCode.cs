@@ -1,4 +1,4 @@
-namespace Grader;
+namespace Grader.Output;
 
 /// <summary>What the program returns to the shell.</summary>
 internal static class ExitCode

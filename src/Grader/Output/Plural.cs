@@ -1,4 +1,4 @@
-namespace Grader;
+namespace Grader.Output;
 
 /// <summary>Writes a count with its noun: "1 student", "2 students".</summary>
 internal static class Plural

@@ -2,7 +2,7 @@ using Grader.Generation;
 using Grader.Input;
 using Spectre.Console;
 
-namespace Grader;
+namespace Grader.Output;
 
 /// <summary>Shows how far some long work has got: as bars if a person is watching, and otherwise as a line now and then.</summary>
 internal sealed class ProgressDisplay

@@ -4,7 +4,7 @@ using System.Text.Json.Serialization;
 using Grader.Input;
 using Spectre.Console;
 
-namespace Grader;
+namespace Grader.Output;
 
 /// <summary>Where a command writes. Results are printed to <see cref="Output"/>; messages and progress go to <see cref="Error"/>.</summary>
 /// <param name="interactive">Whether a person is watching the messages, so that a bar can be redrawn.</param>

@@ -1,9 +1,12 @@
 using System.CommandLine;
-using Grader.Courses;
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
 using Grader.Input;
+using Grader.Output;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Grader;
+namespace Grader.ServiceCommands;
 
 /// <summary><c>grader admin</c> and <c>grader token</c>: what the operator can do for an account without signing in.</summary>
 internal sealed class AccountCommands(Terminal terminal)
@@ -18,7 +21,7 @@ internal sealed class AccountCommands(Terminal terminal)
     private async Task MakeAdministrator(string email, IServiceProvider services)
     {
         var links = services.GetRequiredService<JoinLinks>();
-        var account = await services.GetRequiredService<AccountBook>().Promote(email, administrator: true);
+        var account = await services.GetRequiredService<AccountDirectory>().Promote(email, administrator: true);
         var origin = EnvironmentVariable.Read("GRADER_PUBLIC_URL")?.TrimEnd('/');
         var addressNote = origin is null ? "; put the service's address before it" : "";
         terminal.Say($"{account.UserName} is an administrator. This link sets their password{addressNote}:");
@@ -29,7 +32,7 @@ internal sealed class AccountCommands(Terminal terminal)
 
     private async Task IssueToken(string email, IServiceProvider services)
     {
-        var account = await services.GetRequiredService<AccountBook>().Find(email)
+        var account = await services.GetRequiredService<AccountDirectory>().Find(email)
             ?? throw Refusal.Invalid($"no account has the address {Fault.Quote(email)}. A roster or 'grader admin' makes one.");
         services.GetRequiredService<Caller>().AccountId = account.Id;
         var issued = await services.GetRequiredService<ApiTokens>().Issue("From the command line");
@@ -62,7 +65,7 @@ internal sealed class AccountCommands(Terminal terminal)
         {
             throw place.Error(refusal.Message);
         }
-        catch (Exception error) when (Outages.IsUnwritable(error))
+        catch (Exception error) when (DatabaseOutages.IsUnwritable(error))
         {
             throw place.Error($"the database cannot be written to: {error.GetBaseException().Message}");
         }

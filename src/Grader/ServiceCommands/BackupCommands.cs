@@ -1,7 +1,8 @@
 using System.CommandLine;
-using Grader.Courses;
+using Grader.Courses.Backups;
+using Grader.Output;
 
-namespace Grader;
+namespace Grader.ServiceCommands;
 
 /// <summary><c>grader backup</c> and <c>grader restore</c>: write a whole installation to one file, and read it back.</summary>
 internal sealed class BackupCommands(Terminal terminal)

@@ -1,4 +1,4 @@
-namespace Grader;
+namespace Grader.ServiceCommands;
 
 /// <summary>Reads the operator's settings from the environment.</summary>
 internal static class EnvironmentVariable

@@ -1,6 +1,9 @@
 using Grader.Courses;
+using Grader.Courses.Backups;
+using Grader.Courses.Data;
+using Grader.Output;
 
-namespace Grader;
+namespace Grader.ServiceCommands;
 
 /// <summary>Keeps a service or a worker running until it is stopped. It is shut down for a restore, and then built anew.</summary>
 internal static class HostLoop
@@ -13,8 +16,8 @@ internal static class HostLoop
         while (true)
         {
             var services = await ServiceSettings.OpenServices(makeStorage());
-            await using var tenancy = Tenancy.Of(services.Storage);
-            var stoppedForRestore = await tenancy.Occupy(stopping => runHost(services, stopping), terminal.Say, terminal.Cancellation);
+            await using var restoreLock = RestoreLock.Of(services.Storage);
+            var stoppedForRestore = await restoreLock.Occupy(stopping => runHost(services, stopping), terminal.Say, terminal.Cancellation);
             if (!stoppedForRestore)
             {
                 return;

@@ -1,12 +1,12 @@
 using System.Diagnostics.Metrics;
-using Grader.Courses;
+using Grader.Courses.Monitoring;
 using Grader.Input;
 using OpenTelemetry;
 using OpenTelemetry.Exporter;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 
-namespace Grader;
+namespace Grader.ServiceCommands;
 
 /// <summary>Sends metrics to an OpenTelemetry collector, if the operator names one.</summary>
 internal static class MetricsExport

@@ -1,15 +1,21 @@
 using System.CommandLine;
 using System.Net.Sockets;
+using Grader.Commands;
 using Grader.Courses;
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Mail;
 using Grader.Input;
+using Grader.Output;
 using Grader.Rendering;
-using Grader.Web;
+using Grader.Web.Hosting;
+using Grader.Web.Http;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
-namespace Grader;
+namespace Grader.ServiceCommands;
 
 /// <summary><c>grader serve</c>: runs the web service, on real data or as a demo.</summary>
 internal sealed class ServeCommand(Terminal terminal)
@@ -47,7 +53,7 @@ internal sealed class ServeCommand(Terminal terminal)
         var options = ReadServiceOptions(call);
         async Task RunHost(CourseServices services, CancellationToken stopping)
         {
-            await using var app = Service.Build(services, options);
+            await using var app = WebService.Build(services, options);
             await Listen(app, options.PublicUrl, stopping);
         }
 
@@ -84,7 +90,7 @@ internal sealed class ServeCommand(Terminal terminal)
         {
             var services = new CourseServices(new Storage(folder.FullName, null), new Typesetter(), new MailSettings(), clock);
             await services.Storage.Prepare();
-            await using var app = Service.Build(services, new ServiceOptions(urls, Demo: true));
+            await using var app = WebService.Build(services, new ServiceOptions(urls, Demo: true));
             await using (var scope = app.Services.CreateAsyncScope())
             {
                 await Demo.Fill(scope.ServiceProvider, clock);

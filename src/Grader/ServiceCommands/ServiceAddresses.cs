@@ -1,7 +1,7 @@
 using Grader.Input;
-using Grader.Web;
+using Grader.Web.Http;
 
-namespace Grader;
+namespace Grader.ServiceCommands;
 
 /// <summary>Checks the addresses that <c>serve</c> is given: those that it listens on, parted by semicolons, and the public one.</summary>
 internal static class ServiceAddresses

@@ -1,10 +1,13 @@
 using Grader.Courses;
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Mail;
 using Grader.Input;
 using Grader.Rendering;
 using Microsoft.Extensions.Logging;
 using NodaTime;
 
-namespace Grader;
+namespace Grader.ServiceCommands;
 
 /// <summary>The settings that the service, the worker and the operator's commands all take from the environment.</summary>
 internal static class ServiceSettings
@@ -36,7 +39,7 @@ internal static class ServiceSettings
 
         var sender = EnvironmentVariable.Read("GRADER_MAIL_FROM");
         var isSmtpUrl = Uri.TryCreate(server, UriKind.Absolute, out var url) && url.Scheme is "smtp" or "smtps";
-        if (!isSmtpUrl || sender is null || !AccountBook.IsEmail(sender))
+        if (!isSmtpUrl || sender is null || !AccountDirectory.IsEmail(sender))
         {
             throw new Place("GRADER_SMTP").Error(
                 "write it as smtp://user:password@host:587 or smtps://…, and set GRADER_MAIL_FROM to an e-mail address."

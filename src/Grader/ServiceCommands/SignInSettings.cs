@@ -1,7 +1,7 @@
 using Grader.Input;
-using Grader.Web;
+using Grader.Web.Http;
 
-namespace Grader;
+namespace Grader.ServiceCommands;
 
 /// <summary>How people sign in, from the environment. A secret on the command line could be read by any user of the machine.</summary>
 internal static class SignInSettings

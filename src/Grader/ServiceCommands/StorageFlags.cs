@@ -1,7 +1,8 @@
 using System.CommandLine;
-using Grader.Courses;
+using Grader.Commands;
+using Grader.Courses.Data;
 
-namespace Grader;
+namespace Grader.ServiceCommands;
 
 /// <summary>The options that say where the service's data is: --data and --database. Left out, the environment says.</summary>
 internal sealed class StorageFlags

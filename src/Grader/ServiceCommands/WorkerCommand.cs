@@ -1,9 +1,11 @@
 using System.CommandLine;
 using Grader.Courses;
+using Grader.Courses.Jobs;
 using Grader.Input;
+using Grader.Output;
 using Microsoft.Extensions.Hosting;
 
-namespace Grader;
+namespace Grader.ServiceCommands;
 
 /// <summary><c>grader worker</c>: runs the service's jobs in a process of their own.</summary>
 internal sealed class WorkerCommand(Terminal terminal)

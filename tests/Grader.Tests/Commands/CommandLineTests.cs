@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Grader.Tests.Helpers;
 
 namespace Grader.Tests.Commands;
 
@@ -21,11 +22,11 @@ public class CommandLineTests
     [Fact]
     public void Solve_prints_the_contract_s_JSON()
     {
-        var json = JsonElement.Parse(Assert.Single(Desk.Run(["solve", "rod-with-gap", "--json", .. GapCase]).Succeeded().Lines));
+        var json = JsonElement.Parse(Assert.Single(TestFolder.Run(["solve", "rod-with-gap", "--json", .. GapCase]).Succeeded().Lines));
         var part = json.GetProperty("parts").GetProperty("FA");
         Assert.Equal(("rod-with-gap", 1), (json.GetProperty("template").GetString(), json.GetProperty("seed").GetInt32()));
         Assert.Equal("""{"value":30,"unit":"kN"}""", json.GetProperty("givens").GetProperty("P").GetRawText());
-        Author.AssertClose(27.539822368615503, part.GetProperty("value").GetDouble(), 1e-14);
+        TestTemplates.AssertClose(27.539822368615503, part.GetProperty("value").GetDouble(), 1e-14);
         Assert.Equal(("kN", "27.54 kN"), (part.GetProperty("unit").GetString(), part.GetProperty("shown").GetString()));
     }
 
@@ -33,7 +34,10 @@ public class CommandLineTests
     public void Try_prints_the_contract_s_JSON_and_a_wrong_answer_is_a_success() =>
         Assert.StartsWith(
             """{"score":0.5,"parts":{"FA":{"verdict":"correct","score":1,"read_as":"27.5 kN","reasons":[]},"FB":{"verdict":"incorrect","score":0,"read_as":"10 kN","reasons":[{"code":"gap-ignored","text":""",
-            Desk.Run(["try", "rod-with-gap", .. GapCase, "--answer", "FA=F = 27.5 kN", "--answer", "FB=10", "--json"]).Succeeded().Output,
+            TestFolder
+                .Run(["try", "rod-with-gap", .. GapCase, "--answer", "FA=F = 27.5 kN", "--answer", "FB=10", "--json"])
+                .Succeeded()
+                .Output,
             StringComparison.Ordinal
         );
 
@@ -41,7 +45,7 @@ public class CommandLineTests
     public void List_prints_a_line_of_JSON_for_each_template() =>
         Assert.Contains(
             """{"name":"rod-with-gap","title":"Rod that closes a gap","tags":["indeterminate","gap"],"difficulty":"medium"}""",
-            Desk.Run("list", "--json").Succeeded().Lines
+            TestFolder.Run("list", "--json").Succeeded().Lines
         );
 
     [Theory]
@@ -55,7 +59,7 @@ public class CommandLineTests
     [InlineData("--help", "generate")]
     [InlineData("generate --help", "--roster")]
     public void Without_JSON_a_person_can_read_it(string call, string pattern) =>
-        Assert.Matches(pattern, Desk.Run(call.Split(' ')).Succeeded().Output);
+        Assert.Matches(pattern, TestFolder.Run(call.Split(' ')).Succeeded().Output);
 
     [Theory]
     [InlineData("", 2, "name a command")]
@@ -75,12 +79,12 @@ public class CommandLineTests
     [InlineData("try rod-with-gap --answer Fa=1", 1, "Did you mean 'FA'?")]
     [InlineData("grade no-such-folder --answers a.csv", 1, "variants.json: there is no such file")]
     public void A_wrong_call_exits_2_and_a_fault_in_the_input_1(string call, int code, string cause) =>
-        Desk.Run(call.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Failed(code, cause);
+        TestFolder.Run(call.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Failed(code, cause);
 
     [Fact]
     public void Solve_goes_on_to_the_next_template_after_a_fault()
     {
-        var outcome = Desk.Run("solve", "nothing", "uniform-rod", "stepped-bar", "--json");
+        var outcome = TestFolder.Run("solve", "nothing", "uniform-rod", "stepped-bar", "--json");
         Assert.Equal((1, 2), (outcome.Code, outcome.Lines.Length));
     }
 }

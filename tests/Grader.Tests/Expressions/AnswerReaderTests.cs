@@ -1,4 +1,5 @@
 using Grader.Expressions;
+using Grader.Tests.Helpers;
 
 namespace Grader.Tests.Expressions;
 
@@ -312,6 +313,6 @@ public class AnswerReaderTests
     {
         var reading = Read(typed, unit);
         Assert.True(reading is Reading.Number, reading.ToString());
-        Author.AssertClose(expected, ((Reading.Number)reading).Quantity.Value);
+        TestTemplates.AssertClose(expected, ((Reading.Number)reading).Quantity.Value);
     }
 }

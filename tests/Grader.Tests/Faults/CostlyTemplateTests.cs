@@ -1,12 +1,14 @@
 using System.Text.Json;
-using Grader.Courses;
+using Grader.Courses.Data;
+using Grader.Courses.Variants;
 using Grader.Expressions;
 using Grader.Generation;
 using Grader.Input;
 using Grader.Mechanics;
 using Grader.Problems;
 using Grader.Rendering;
-using Grader.Tests.Service;
+using Grader.Tests.Helpers;
+using Grader.Tests.Helpers.Hosting;
 using Microsoft.EntityFrameworkCore;
 
 namespace Grader.Tests.Faults;
@@ -26,18 +28,18 @@ public class CostlyTemplateTests
         var source = kind switch
         {
             "search" => Endless,
-            "reading" => Author.Source(
-                $"params:\n  p: {{ choose: [&e 1{Repeat(390, _ => "+1.0")}{Repeat(900, _ => ", *e")}] }}\nvary:\n  v:\n{Repeat(64, i => $"    c{i}: {{}}\n")}{Author.Ask("p")}"
+            "reading" => TestTemplates.Source(
+                $"params:\n  p: {{ choose: [&e 1{Repeat(390, _ => "+1.0")}{Repeat(900, _ => ", *e")}] }}\nvary:\n  v:\n{Repeat(64, i => $"    c{i}: {{}}\n")}{TestTemplates.Ask("p")}"
             ),
-            _ => Author.Source(
+            _ => TestTemplates.Source(
                 $"model:\n  joints:\n{Repeat(300, i => $"    J{i}: [{i / 2} m, {i % 2} m]\n")}  members:\n"
                     + Repeat(596, i => $"    m{i}: {{ joints: [J{i / 2}, J{i / 2 + 1 + i % 2}], EA: {i + 1} MN }}\n")
-                    + $"  supports: {{ J0: fixed, J1: fixed }}\n{Author.Ask("1")}"
+                    + $"  supports: {{ J0: fixed, J1: fixed }}\n{TestTemplates.Ask("1")}"
             ),
         };
-        var error = Assert.Throws<InputException>(() => Budget.For("t", Budget.Once / 5, () =>
+        var error = Assert.Throws<InputException>(() => WorkBudget.For("t", WorkBudget.Once / 5, () =>
             {
-                var variant = Author.Draw(Template.Parse(source, "t", "t")).Variant;
+                var variant = TestTemplates.Draw(Template.Parse(source, "t", "t")).Variant;
                 return new Html(new Typesetter()).Figure(Presentation.Of(variant, DecimalMark.Point).Sketch!);
             }));
         Assert.Contains(TooMuch, error.Message, StringComparison.Ordinal);
@@ -48,7 +50,7 @@ public class CostlyTemplateTests
     {
         var typesetter = new Typesetter();
         Assert.All(Library.All, template =>
-            Assert.Empty(Effort.Within(Budget.Once / 10, () => TemplateCheck.Run(template, 1, typesetter)).Faults)
+            Assert.Empty(Effort.Within(WorkBudget.Once / 10, () => TemplateCheck.Run(template, 1, typesetter)).Faults)
         );
     }
 
@@ -56,9 +58,9 @@ public class CostlyTemplateTests
     public void A_chain_of_definitions_that_would_overflow_the_stack_loads_and_is_refused_when_drawn()
     {
         static string Chain(int links) =>
-            $"params:\n  p0: 1\n{Repeat(links, i => $"  p{i + 1}: p{i}{Repeat(199, _ => "+1")}\n")}{Author.Ask($"p{links}")}";
-        Assert.Empty(TemplateCheck.Run(Author.Write(Chain(9)), 1, new Typesetter()).Faults);
-        var template = Author.Write(Chain(500));
+            $"params:\n  p0: 1\n{Repeat(links, i => $"  p{i + 1}: p{i}{Repeat(199, _ => "+1")}\n")}{TestTemplates.Ask($"p{links}")}";
+        Assert.Empty(TemplateCheck.Run(TestTemplates.Write(Chain(9)), 1, new Typesetter()).Faults);
+        var template = TestTemplates.Write(Chain(500));
         var fault = Assert.Single(TemplateCheck.Run(template, 1, new Typesetter()).Faults);
         Assert.Equal(12, fault.Place.Line);
         Assert.Contains("a chain of more than the limit of 2000", fault.Cause, StringComparison.Ordinal);
@@ -67,21 +69,20 @@ public class CostlyTemplateTests
     [Fact]
     public void A_long_product_and_nested_fractions_do_not_double_the_work_at_each_step()
     {
-        var product = Author.Write($"params:\n  p: 1\n{Author.Ask("p" + Repeat(100, _ => "*p"))}");
-        Assert.Empty(Effort.Within(Budget.Once / 50, () => TemplateCheck.Run(product, 1, new Typesetter())).Faults);
+        var product = TestTemplates.Write($"params:\n  p: 1\n{TestTemplates.Ask("p" + Repeat(100, _ => "*p"))}");
+        Assert.Empty(Effort.Within(WorkBudget.Once / 50, () => TemplateCheck.Run(product, 1, new Typesetter())).Faults);
         var fraction = Run.Math(Repeat(60, _ => @"\frac{1}{") + "x" + Repeat(60, _ => "}"));
-        Assert.Equal(Repeat(59, _ => "1/(") + "1/x" + Repeat(59, _ => ")"), Effort.Within(Budget.Once / 50, () => fraction.Plain));
+        Assert.Equal(Repeat(59, _ => "1/(") + "1/x" + Repeat(59, _ => ")"), Effort.Within(WorkBudget.Once / 50, () => fraction.Plain));
     }
 
     [SkippableFact]
     public async Task A_costly_template_fails_its_preview_and_its_check_with_the_cause_and_other_work_goes_on()
     {
         await using var room = await Classroom.Open(Database.Sqlite);
-        var (teacher, ada) = (room.Teacher, await room.Site.As("ada@example.edu"));
-        var (preview, check) = (
-            teacher.Post($"{room.Course}/template-previews", Endless),
-            await teacher.Put($"{room.Course}/templates/endless", Endless)
-        );
+        var teacher = room.Teacher;
+        var ada = await room.Site.As("ada@example.edu");
+        var preview = teacher.Post($"{room.Course}/template-previews", Endless);
+        var check = await teacher.Put($"{room.Course}/templates/endless", Endless);
         (await room.Submit(ada, "1 kN")).Is(201);
         await Installation.Published(teacher, room.Course);
 
@@ -108,7 +109,7 @@ public class CostlyTemplateTests
         await gate.ExecuteNonQueryAsync();
         for (var i = 0; i < 4; i++)
         {
-            (await room.Teacher.Put($"{room.Course}/templates/t{i}", Author.Source(Author.Ask("1")))).Is(202);
+            (await room.Teacher.Put($"{room.Course}/templates/t{i}", TestTemplates.Source(TestTemplates.Ask("1")))).Is(202);
         }
 
         await Installation.Published(room.Teacher, room.Course);
@@ -124,10 +125,11 @@ public class CostlyTemplateTests
     [SkippableFact]
     public async Task One_that_was_stored_unchecked_still_loads_and_cannot_be_published_or_practised_without_end()
     {
-        await using var room = await Classroom.Open(await Site.Start(Database.Sqlite), publish: false);
+        await using var room = await Classroom.Open(await TestService.Start(Database.Sqlite), publish: false);
         await Store(room, Endless);
         (await room.Teacher.Get(room.Assignment)).Is(200);
-        var (practice, job) = (room.Teacher.Get($"{room.Problem}/practice/1"), await room.Teacher.Post($"{room.Assignment}/publish"));
+        var practice = room.Teacher.Get($"{room.Problem}/practice/1");
+        var job = await room.Teacher.Post($"{room.Assignment}/publish");
         (await practice).Is(400, TooMuch);
         Assert.Equal("failed", (await room.Teacher.Finish(job)).Is(200, TooMuch)["state"]);
         (await room.Teacher.Put(room.Assignment, Classroom.Yaml("", "stepped-bar"))).Is(204);
@@ -136,12 +138,13 @@ public class CostlyTemplateTests
     [SkippableFact]
     public async Task An_answer_on_which_the_marker_gives_up_is_kept_costs_no_attempt_and_is_shown_to_staff()
     {
-        await using var room = await Classroom.Open(await Site.Start(Database.Sqlite), "attempts: 1", publish: false);
+        await using var room = await Classroom.Open(await TestService.Start(Database.Sqlite), "attempts: 1", publish: false);
 
         // The two have the same key, so the variants stand for ones that were drawn from the second with no bound.
         await Store(room, Wavy(1, "10 kN"));
         await Installation.Done(room.Teacher, await room.Teacher.Post($"{room.Assignment}/publish"));
-        var (ada, key) = (await room.Site.As("ada@example.edu"), await room.Key("a"));
+        var ada = await room.Site.As("ada@example.edu");
+        var key = await room.Key("a");
         await Store(room, Wavy(100, "10 kN"));
 
         var reply = (await room.Answer(ada, ("a", "1.234 mm^2"))).Is(201);
@@ -165,7 +168,7 @@ public class CostlyTemplateTests
     private static string Repeat(int count, Func<int, string> piece) => string.Concat(Enumerable.Range(0, count).Select(piece));
 
     private static string Wavy(int members, string load, string more = "") =>
-        Author.Source(
+        TestTemplates.Source(
             $$"""
             params: { P: {{load}} }
             model:
@@ -177,7 +180,7 @@ public class CostlyTemplateTests
             find:
               X: { between: [1 mm^2, 900 mm^2], such_that: ux(B) == 0.1 mm }
             {{more}}
-            {{Author.Ask("X", "mm^2")}}
+            {{TestTemplates.Ask("X", "mm^2")}}
             """
         );
 }

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
-using Grader.Tests.Service;
+using Grader.Tests.Helpers;
+using Grader.Tests.Helpers.Hosting;
 using Microsoft.Data.Sqlite;
 using static Grader.Tests.Faults.Installation;
 
@@ -13,8 +14,8 @@ public class DiskTests
     // Root may write anywhere, unless it gives that up.
     private static string[] Unprivileged =>
         Environment.IsPrivilegedProcess
-            ? ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override", .. Child.Grader]
-            : Child.Grader;
+            ? ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override", .. ChildProcess.Grader]
+            : ChildProcess.Grader;
 
     [SkippableFact]
     public async Task A_service_whose_SQLite_file_cannot_grow_says_so_keeps_all_it_took_and_resumes()
@@ -23,11 +24,13 @@ public class DiskTests
         var (web, url) = await service.Serve();
         var teacher = await service.Teacher(url);
         var assignment = await Published(teacher, await Course(teacher, 2));
-        var (student, ids, file) = (await service.As(Student(1), url), new List<string>(), Path.Combine(service.Folder, "grader.db"));
+        var student = await service.As(Student(1), url);
+        var ids = new List<string>();
+        var file = Path.Combine(service.Folder, "grader.db");
         ids.Add((await Submit(student, assignment, 0)).Is(201)["id"]);
 
         // The limit falls in the middle of a page, so the last write is torn.
-        (await Child.Run("prlimit", $"--pid={web.Id}", $"--fsize={new FileInfo(file + "-wal").Length + 100_001}:")).Succeeded();
+        (await ChildProcess.Run("prlimit", $"--pid={web.Id}", $"--fsize={new FileInfo(file + "-wal").Length + 100_001}:")).Succeeded();
         Reply reply;
         while ((reply = await Submit(student, assignment, ids.Count)).Status == 201)
         {
@@ -37,7 +40,7 @@ public class DiskTests
         reply.Is(503, Full);
         Assert.Equal(ids, await History(student, assignment));
 
-        (await Child.Run("prlimit", $"--pid={web.Id}", "--fsize=unlimited:")).Succeeded();
+        (await ChildProcess.Run("prlimit", $"--pid={web.Id}", "--fsize=unlimited:")).Succeeded();
         ids.Add((await Submit(student, assignment, ids.Count)).Is(201)["id"]);
         Assert.Equal(ids, await History(student, assignment));
         web.Kill();
@@ -56,7 +59,8 @@ public class DiskTests
         await using var service = await Empty(Database.Postgres);
         var url = (await service.Serve()).Url;
         var teacher = await service.Teacher(url);
-        var (assignment, student) = (await Published(teacher, await Course(teacher, 2)), await service.As(Student(1), url));
+        var assignment = await Published(teacher, await Course(teacher, 2));
+        var student = await service.As(Student(1), url);
         await service.Cluster.Sql(
             """
             CREATE FUNCTION no_room() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE disk_full; END $$;
@@ -76,62 +80,65 @@ public class DiskTests
     [SkippableFact]
     public async Task Commands_that_run_out_of_room_say_so_and_leave_every_file_as_it_was()
     {
-        using var desk = new Desk();
-        var (generate, grade) = Commands(desk);
-        var before = Contents(desk);
-        Refused(await Child.Run(["prlimit", "--fsize=30000", .. Child.Grader, .. generate]), "the output cannot be written");
+        using var folder = new TestFolder();
+        var (generate, grade) = Commands(folder);
+        var before = Contents(folder);
+        Refused(await ChildProcess.Run(["prlimit", "--fsize=30000", .. ChildProcess.Grader, .. generate]), "the output cannot be written");
         Refused(
-            await Child.Run(["prlimit", "--fsize=20", .. Child.Grader, .. grade, "--out", desk.Path("grades.csv")]),
+            await ChildProcess.Run(["prlimit", "--fsize=20", .. ChildProcess.Grader, .. grade, "--out", folder.Path("grades.csv")]),
             "the file cannot be written"
         );
-        Refused(await Child.Run(["sh", "-c", "exec \"$@\" >/dev/full", "sh", .. Child.Grader, .. grade]), "No space left on device");
-        Assert.Equal(before, Contents(desk));
+        Refused(
+            await ChildProcess.Run(["sh", "-c", "exec \"$@\" >/dev/full", "sh", .. ChildProcess.Grader, .. grade]),
+            "No space left on device"
+        );
+        Assert.Equal(before, Contents(folder));
     }
 
     [SkippableFact]
     public async Task Commands_say_so_of_a_folder_that_they_cannot_write_to_and_leave_it_as_it_was()
     {
-        using var desk = new Desk();
-        var (generate, grade) = Commands(desk);
-        string[] admin = ["admin", "teacher@example.edu", "--data", desk.Path("data")];
-        Desk.Run(admin).Succeeded();
-        SqliteFile.CloseIn(desk.Path("data"));
-        var before = Contents(desk);
-        (await Child.Run("chmod", "-R", "a-w", desk.Path(""))).Succeeded();
+        using var folder = new TestFolder();
+        var (generate, grade) = Commands(folder);
+        string[] admin = ["admin", "teacher@example.edu", "--data", folder.Path("data")];
+        TestFolder.Run(admin).Succeeded();
+        SqliteFile.CloseIn(folder.Path("data"));
+        var before = Contents(folder);
+        (await ChildProcess.Run("chmod", "-R", "a-w", folder.Path(""))).Succeeded();
         try
         {
-            Refused(await Child.Run([.. Unprivileged, .. generate]), "the output cannot be written");
-            Refused(await Child.Run([.. Unprivileged, .. grade, "--out", desk.Path("grades.csv")]), "the file cannot be written");
-            Refused(await Child.Run([.. Unprivileged, .. admin]), "the database cannot be");
+            Refused(await ChildProcess.Run([.. Unprivileged, .. generate]), "the output cannot be written");
+            Refused(await ChildProcess.Run([.. Unprivileged, .. grade, "--out", folder.Path("grades.csv")]), "the file cannot be written");
+            Refused(await ChildProcess.Run([.. Unprivileged, .. admin]), "the database cannot be");
             Refused(
-                await Child.Run([.. Unprivileged, "serve", "--urls", "http://127.0.0.1:0", "--data", desk.Path("new")]),
+                await ChildProcess.Run([.. Unprivileged, "serve", "--urls", "http://127.0.0.1:0", "--data", folder.Path("new")]),
                 "the database cannot be opened"
             );
         }
         finally
         {
-            await Child.Run("chmod", "-R", "u+w", desk.Path(""));
+            await ChildProcess.Run("chmod", "-R", "u+w", folder.Path(""));
         }
 
-        Assert.Equal(before, Contents(desk));
+        Assert.Equal(before, Contents(folder));
     }
 
     // Each would replace files that an earlier run made.
-    private static (string[] Generate, string[] Grade) Commands(Desk desk)
+    private static (string[] Generate, string[] Grade) Commands(TestFolder folder)
     {
-        desk.Generate().Succeeded();
-        desk.Write("grades.csv", "The gradebook of an earlier run.");
-        var roster = desk.Write("more.csv", Desk.Roster + "s4,Di Evans\n");
+        folder.Generate().Succeeded();
+        folder.Write("grades.csv", "The gradebook of an earlier run.");
+        var roster = folder.Write("more.csv", TestFolder.Roster + "s4,Di Evans\n");
         return (
-            ["generate", desk.Path("homework.yaml"), "--roster", roster, "--out", desk.Out],
-            ["grade", desk.Out, "--answers", desk.Path("out/key.csv")]
+            ["generate", folder.Path("homework.yaml"), "--roster", roster, "--out", folder.Out],
+            ["grade", folder.Out, "--answers", folder.Path("out/key.csv")]
         );
     }
 
-    private static List<string> Contents(Desk desk) =>
-        desk.Files().ConvertAll(name => $"{name} {Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(desk.Path(name))))}");
+    private static List<string> Contents(TestFolder folder) =>
+        folder.Files().ConvertAll(name => $"{name} {Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(folder.Path(name))))}");
 
-    private static void Refused(Outcome outcome, string cause)
+    private static void Refused(CommandResult outcome, string cause)
     {
         Assert.True(outcome.Code == 1, outcome.Error);
         outcome.Failed(1, cause);

@@ -1,4 +1,5 @@
-using Grader.Tests.Service;
+using Grader.Tests.Helpers;
+using Grader.Tests.Helpers.Hosting;
 using static Grader.Tests.Faults.Installation;
 
 namespace Grader.Tests.Faults;
@@ -15,7 +16,7 @@ public class KilledWebTests
 
         // A student's nth submission has the key n, so the one that was cut off is the next to be sent.
         var acknowledged = Enumerable.Range(1, 6).ToDictionary(Student, _ => new List<string>());
-        async Task Stream(Person student, List<string> ids)
+        async Task Stream(HttpUser student, List<string> ids)
         {
             try
             {
@@ -30,7 +31,7 @@ public class KilledWebTests
             }
         }
 
-        var students = new List<(Person Person, List<string> Ids)>();
+        var students = new List<(HttpUser Person, List<string> Ids)>();
         foreach (var (email, ids) in acknowledged)
         {
             students.Add((await service.As(email, url), ids));

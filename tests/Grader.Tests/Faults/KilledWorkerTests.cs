@@ -1,5 +1,6 @@
 using System.Diagnostics;
-using Grader.Tests.Service;
+using Grader.Tests.Helpers;
+using Grader.Tests.Helpers.Hosting;
 using Npgsql;
 using UglyToad.PdfPig;
 using Xunit.Abstractions;
@@ -34,11 +35,14 @@ public class KilledWorkerTests(ITestOutputHelper output)
         Sweep.SkipUnlessFull(waitsFor: "a dead worker's jobs to be given up, which takes 20 seconds");
         await using var service = await Empty(Database.Postgres);
         var starting = service.Worker();
-        var (teacher, first, cluster) = (await service.Teacher((await service.Serve("--no-worker")).Url), await starting, service.Cluster);
+        var teacher = await service.Teacher((await service.Serve("--no-worker")).Url);
+        var first = await starting;
+        var cluster = service.Cluster;
         var course = await Course(teacher, Students);
 
         // The two have one seed. Each has one of its jobs cut short, and the other's is the measure of it.
-        var (printed, published) = (await Published(teacher, course), await Draft(teacher, course));
+        var printed = await Published(teacher, course);
+        var published = await Draft(teacher, course);
         Reply[] jobs;
         await using (var gates = await cluster.Open())
         {

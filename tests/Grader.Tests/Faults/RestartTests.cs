@@ -1,4 +1,5 @@
-using Grader.Tests.Service;
+using Grader.Tests.Helpers;
+using Grader.Tests.Helpers.Hosting;
 using Npgsql;
 using static Grader.Tests.Faults.Installation;
 
@@ -11,21 +12,22 @@ public class RestartTests
     {
         await using var service = await Empty(Database.Postgres);
         var starting = service.Worker();
-        var ((web, url), worker, cluster) = (await service.Serve("--no-worker"), await starting, service.Cluster);
+        var (web, url) = await service.Serve("--no-worker");
+        var worker = await starting;
+        var cluster = service.Cluster;
         var teacher = await service.Teacher(url);
         var course = await Course(teacher, 2);
-        var (assignment, draft, student) = (
-            await Published(teacher, course),
-            await Draft(teacher, course),
-            await service.As(Student(1), url)
-        );
+        var assignment = await Published(teacher, course);
+        var draft = await Draft(teacher, course);
+        var student = await service.As(Student(1), url);
         var before = (await Submit(student, assignment, 0)).Is(201)["id"];
 
         // A job and a submission are each in the middle of a statement when the server goes.
         await using var holder = await cluster.Open();
         await using var hold = new NpgsqlCommand("""BEGIN; LOCK "Variants", "Submissions" IN SHARE MODE""", holder);
         await hold.ExecuteNonQueryAsync();
-        var (job, cut) = (await teacher.Post($"{draft}/publish"), Submit(student, assignment, 1));
+        var job = await teacher.Post($"{draft}/publish");
+        var cut = Submit(student, assignment, 1);
         await Wait.Until("both are held", async () =>
             await cluster.Sql("SELECT count(*) FROM pg_stat_activity WHERE wait_event = 'relation'") == 2
         );
@@ -38,7 +40,7 @@ public class RestartTests
             await student.Get($"{assignment}/problems/1"),
             await teacher.Get($"{assignment}/keys.pdf"),
             await teacher.Get($"/{course}"),
-            await service.Visitor(url).Form("/signin", ("login", Student(1)), ("password", Site.Password)),
+            await service.Visitor(url).Form("/signin", ("login", Student(1)), ("password", TestService.Password)),
         ];
         Assert.All(refused, reply => Assert.Contains("Retry-After", reply.Is(503, "The database is away").Headers));
         Assert.Equal("application/problem+json", refused[0].Type);

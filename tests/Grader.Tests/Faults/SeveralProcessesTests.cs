@@ -1,4 +1,4 @@
-using Grader.Tests.Service;
+using Grader.Tests.Helpers.Hosting;
 using static Grader.Tests.Faults.Installation;
 
 namespace Grader.Tests.Faults;
@@ -10,7 +10,8 @@ public class SeveralProcessesTests
     {
         await using var service = await Empty(Database.Postgres);
         var starting = Task.WhenAll(service.Worker(), service.Worker());
-        var (webs, workers) = (await Task.WhenAll(service.Serve("--no-worker"), service.Serve("--no-worker")), await starting);
+        var webs = await Task.WhenAll(service.Serve("--no-worker"), service.Serve("--no-worker"));
+        var workers = await starting;
 
         // A cookie goes to every port of its host. A second key would be refused only after the first minutes, so they are counted.
         var teacher = await service.Teacher(webs[0].Url);
@@ -19,13 +20,13 @@ public class SeveralProcessesTests
         Assert.Equal(1, await service.Cluster.Sql("""SELECT count(*) FROM "DataProtectionKeys" """));
 
         var assignment = await Draft(teacher, course, "attempts: 3");
-        Person[] teachers = [teacher, service.Visitor(webs[1].Url, teacher.Token)];
+        HttpUser[] teachers = [teacher, service.Visitor(webs[1].Url, teacher.Token)];
         var asked = await Task.WhenAll(Enumerable.Range(0, 6).Select(i => teachers[i % 2].Post($"{assignment}/publish")));
         Assert.Single(asked.Select(reply => reply.Is(202)["job"]).Distinct());
         await Done(teachers[1], asked[0]);
         Assert.Equal(1, await service.Cluster.Sql("""SELECT sum("Starts") FROM "Jobs" """));
 
-        Person[] student = [await service.As(Student(1), webs[0].Url), await service.As(Student(1), webs[1].Url)];
+        HttpUser[] student = [await service.As(Student(1), webs[0].Url), await service.As(Student(1), webs[1].Url)];
         Assert.Equal(
             (await student[0].Get($"{assignment}/problems/1")).Is(200).Text,
             (await student[1].Get($"{assignment}/problems/1")).Text

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using CsCheck;
-using Grader.Tests.Faults;
+using Grader.Tests.Helpers;
 using Xunit.Abstractions;
 
 namespace Grader.Tests.Fuzzing;
@@ -58,14 +58,18 @@ internal static class Fuzzer
     public static async Task Holds<T>(this Gen<T> cases, int count, ITestOutputHelper output, Func<T, bool> accepts)
     {
         var fewest = Sweep.Size(quick: count / 4, full: count);
-        var (done, accepted, failures, watch) = (0, 0, new Dictionary<string, string>(), Stopwatch.StartNew());
+        var done = 0;
+        var accepted = 0;
+        var failures = new Dictionary<string, string>();
+        var watch = Stopwatch.StartNew();
         string Named(int number) =>
             $"Case {number} of GRADER_TEST_SEED={Seed}: {System.Text.Json.JsonSerializer.Serialize($"{cases.Case(number)}")}";
         void Run()
         {
             for (; done < fewest || IsLong && watch.Elapsed < LongRun; done++)
             {
-                var (one, before) = (cases.Case(done), GC.GetAllocatedBytesForCurrentThread());
+                var one = cases.Case(done);
+                var before = GC.GetAllocatedBytesForCurrentThread();
                 try
                 {
                     accepted += accepts(one) ? 1 : 0;

@@ -2,7 +2,7 @@ using System.Text.Json;
 using CsCheck;
 using Grader.Problems;
 using Grader.Rendering;
-using Grader.Tests.Faults;
+using Grader.Tests.Helpers;
 using Xunit.Abstractions;
 using static Grader.Tests.Fuzzing.Fuzzer;
 
@@ -13,7 +13,7 @@ namespace Grader.Tests.Fuzzing;
 public class NativeTests(ITestOutputHelper output)
 {
     private static readonly Typesetter Typesetter = new();
-    private static readonly string[] Limited = ["prlimit", $"--data={3L << 29}", "--cpu=60", "--core=0", .. Child.Grader];
+    private static readonly string[] Limited = ["prlimit", $"--data={3L << 29}", "--cpu=60", "--core=0", .. ChildProcess.Grader];
     private static readonly Gen<string> Number = Word("0 1 2 -1 0.5 99 999999999 -999999999 99999999999999999999999999999999999999999");
 
     private static readonly Gen<string> Command = Word(
@@ -94,7 +94,7 @@ public class NativeTests(ITestOutputHelper output)
     [SkippableFact]
     public async Task Any_formula_is_set_or_refused()
     {
-        using var desk = new Desk();
+        using var folder = new TestFolder();
         var count = IsLong ? 10_000 : 1000;
         var templates = Enumerable
             .Range(0, count)
@@ -106,9 +106,12 @@ public class NativeTests(ITestOutputHelper output)
             .Chunk(5)
             .Select(
                 (some, i) =>
-                    desk.Write($"{i}.yaml", Author.Source($"statement: {JsonSerializer.Serialize(string.Concat(some))}\n{Author.Ask("1")}"))
+                    folder.Write(
+                        $"{i}.yaml",
+                        TestTemplates.Source($"statement: {JsonSerializer.Serialize(string.Concat(some))}\n{TestTemplates.Ask("1")}")
+                    )
             );
-        var check = await Child.Run([.. Limited, "check", "--variants", "1", .. templates]);
+        var check = await ChildProcess.Run([.. Limited, "check", "--variants", "1", .. templates]);
         Assert.True(check.Code == 1, $"Seed {Seed}, exit code {check.Code}: {check.Error}");
         Assert.Contains("cannot be set", check.Error + check.Output, StringComparison.Ordinal);
 
@@ -123,17 +126,15 @@ public class NativeTests(ITestOutputHelper output)
     [SkippableFact]
     public async Task Text_in_any_script_is_set_in_lines_of_a_finite_size()
     {
-        using var desk = new Desk();
+        using var folder = new TestFolder();
         var count = IsLong ? 1000 : 60;
         var names = Enumerable
             .Range(0, count)
             .Select(i => $"s{i},\"x{Whole(string.Concat(Script.Case(i).Where(c => c != '"' && !char.IsControl(c)).Take(400)))}\"\n");
-        desk.Write("t.yaml", Author.Source(Author.Ask("1")));
-        var (assignment, roster) = (
-            desk.Write("a.yaml", "format: 1\ntitle: T\nproblems: [t.yaml]"),
-            desk.Write("r.csv", "student_id,name\n" + string.Concat(names))
-        );
-        (await Child.Run([.. Limited, "generate", assignment, "--roster", roster, "--out", desk.Out])).Succeeded();
+        folder.Write("t.yaml", TestTemplates.Source(TestTemplates.Ask("1")));
+        var assignment = folder.Write("a.yaml", "format: 1\ntitle: T\nproblems: [t.yaml]");
+        var roster = folder.Write("r.csv", "student_id,name\n" + string.Concat(names));
+        (await ChildProcess.Run([.. Limited, "generate", assignment, "--roster", roster, "--out", folder.Out])).Succeeded();
 
         await Script.Holds(2000, output, text =>
         {

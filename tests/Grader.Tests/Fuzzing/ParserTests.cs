@@ -2,14 +2,21 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
 using CsCheck;
-using Grader.Courses;
+using Grader.Courses.Variants;
 using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Generation;
+using Grader.Generation.Handouts;
+using Grader.Generation.Variants;
 using Grader.Input;
 using Grader.Marking;
 using Grader.Problems;
 using Grader.Rendering;
 using Grader.Tables;
+using Grader.Tables.Grades;
+using Grader.Tables.Lms;
+using Grader.Tables.Spreadsheets;
+using Grader.Tests.Helpers;
 using Xunit.Abstractions;
 using static Grader.Tests.Fuzzing.Fuzzer;
 
@@ -31,14 +38,15 @@ public class ParserTests(ITestOutputHelper output)
     [Fact]
     public Task Any_typed_answer_gets_a_mark_that_can_be_stored_and_read_back()
     {
-        var variants = Library.All.Select(template => Author.Draw(template).Variant);
+        var variants = Library.All.Select(template => TestTemplates.Draw(template).Variant);
         var parts = variants.SelectMany(variant => variant.Keys.Select(key => (Variant: variant, Key: key))).GroupBy(part => part.Key.Kind);
         var samples = Directory
-            .GetFiles(Desk.Case(""), "typed-*.json")
+            .GetFiles(TestFolder.Case(""), "typed-*.json")
             .Order(StringComparer.Ordinal)
             .SelectMany(path => JsonElement.Parse(File.ReadAllText(path)).EnumerateArray())
             .Select(one => one.GetProperty("typed").GetString()!);
-        var (typed, html) = (Pick([.. samples]), new Html(Typesetter));
+        var typed = Pick([.. samples]);
+        var html = new Html(Typesetter);
         var cases =
             from kind in Pick([.. parts.Select(kind => kind.ToArray())])
             from part in Pick(kind)
@@ -84,8 +92,8 @@ public class ParserTests(ITestOutputHelper output)
             {
                 try
                 {
-                    var expression = Parser.Parse(text);
-                    _ = new Checker().KindOf(expression).ToString();
+                    var expression = ExpressionParser.Parse(text);
+                    _ = new DimensionChecker().KindOf(expression).ToString();
                     Assert.True(double.IsFinite(new Evaluator().Evaluate(expression)));
                     return true;
                 }
@@ -106,10 +114,10 @@ public class ParserTests(ITestOutputHelper output)
         );
         var html = new Html(Typesetter);
         return Damaged(Pick([.. Library.All.Select(template => template.Source)]), yaml)
-            .Holds(400, output, source => Accepts(() => Budget.For("t", Budget.Once / 10, () =>
+            .Holds(400, output, source => Accepts(() => WorkBudget.For("t", WorkBudget.Once / 10, () =>
                     {
                         var template = Template.Parse(source, "t", "t");
-                        var variant = Author.Draw(template).Variant;
+                        var variant = TestTemplates.Draw(template).Variant;
                         var shown = Presentation.Of(variant, DecimalMark.Point);
                         return (
                             TemplateCheck.Run(template, 1, Typesetter),
@@ -123,19 +131,19 @@ public class ParserTests(ITestOutputHelper output)
     [Fact]
     public Task Any_table_is_read_or_refused()
     {
-        var assignment = Assignment.Parse(Desk.Homework, "a.yaml", (name, _) => Library.BuiltIn(name)!);
+        var assignment = Assignment.Parse(TestFolder.Homework, "a.yaml", (name, _) => Library.BuiltIn(name)!);
         Student[] students = [new("004217", "Søren", "slind@example.edu"), new("007", "Ada")];
         var classwork = ClassDrawer.Draw(assignment, students, null, Typesetter, new Watch(_ => { }, (_, _, _) => { }));
         using var keys = new StringWriter();
         KeyFile.Write(classwork, keys);
 
         // Latin-1 gives each byte a character, so that files in any encoding are damaged alike.
-        var files = Directory.GetFiles(Desk.Case("rosters")).Order().Select(path => File.ReadAllText(path, Encoding.Latin1));
+        var files = Directory.GetFiles(TestFolder.Case("rosters")).Order().Select(path => File.ReadAllText(path, Encoding.Latin1));
         var texts = Damaged(
             Pick([.. files, keys.ToString()]),
             Gen.OneOf(Token, Pick("\"", ",", ";", "\t", "\n", "\r", "sep=", "\u00FF\u00FE"))
         );
-        var books = Directory.GetFiles(Desk.Case("workbooks")).Order().Select(File.ReadAllBytes).ToArray();
+        var books = Directory.GetFiles(TestFolder.Case("workbooks")).Order().Select(File.ReadAllBytes).ToArray();
         var xml = Word(
             """0 9 -1 99999999999 1e308 NaN XFD ZZZZZZZ " < > / <c> <row> </row> <v> t="s" t="d" t="b" s="99" &#0; &x; <!DOCTYPE .. yyyy [ ; 0.0E+0 ?/? %"""
         );

@@ -1,6 +1,9 @@
 using Grader.Input;
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Problems.Solving;
+using Grader.Problems.Templates;
+using Grader.Tests.Helpers;
 
 namespace Grader.Tests.Generation;
 
@@ -151,7 +154,7 @@ public class LibraryRealismTests
 
         try
         {
-            var cut = Finder.Solve(new Instance(variant.Template, solved.Values, new Nudge(1, Change: shortcut)), near: solved);
+            var cut = UnknownFinder.Solve(new Instance(variant.Template, solved.Values, new Nudge(1, Change: shortcut)), near: solved);
             var numbers = variant.Template.Parts.Zip(variant.Keys).Where(pair => pair.First.Kind == PartKind.Number);
             var answers = numbers
                 .Select(pair => (Key: pair.Second, Value: cut.Value(pair.First.Value) / pair.Second.Value.Unit.Factor))

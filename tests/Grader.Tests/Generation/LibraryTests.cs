@@ -4,6 +4,7 @@ using Grader.Generation;
 using Grader.Problems;
 using Grader.Rendering;
 using Grader.Tests.Generation.Textbook;
+using Grader.Tests.Helpers;
 using Xunit.Abstractions;
 
 namespace Grader.Tests.Generation;
@@ -43,7 +44,7 @@ public class LibraryTests(ITestOutputHelper output)
             var expected = Working.Of(variant, step => step);
             Assert.Equal(expected.Select(answer => answer.Option), variant.Keys.Select(key => key.Choice?.Right));
             Assert.All(expected.Zip(variant.Keys).Where(pair => pair.First.Option is null), pair =>
-                Author.AssertClose(pair.First.Number, pair.Second.Value.Si, 1e-9)
+                TestTemplates.AssertClose(pair.First.Number, pair.Second.Value.Si, 1e-9)
             );
             foreach (var (worked, key) in expected.Zip(variant.Keys).Where(pair => pair.Second.Diagram is not null))
             {
@@ -85,7 +86,9 @@ public class LibraryTests(ITestOutputHelper output)
     public void Every_template_is_in_a_topic_and_six_are_in_US_units()
     {
         Assert.Equal(Library.Names, Library.Topics.SelectMany(topic => topic.Templates).Select(t => t.Name).Order(StringComparer.Ordinal));
-        var customary = Library.All.Where(t => Author.Draw(t).Variant.Givens.Values.Any(given => given.Unit.Text is "in" or "ft")).ToList();
+        var customary = Library
+            .All.Where(t => TestTemplates.Draw(t).Variant.Givens.Values.Any(given => given.Unit.Text is "in" or "ft"))
+            .ToList();
         Assert.Equal(customary, Library.All.Where(template => template.Tags.Contains("us-units")));
         Assert.InRange(customary.Count, 6, int.MaxValue);
     }
@@ -93,10 +96,10 @@ public class LibraryTests(ITestOutputHelper output)
     [Fact]
     public void The_gallery_in_the_docs_is_what_the_command_makes()
     {
-        using var desk = new Desk();
-        Desk.Run("gallery", "--out", desk.Out).Succeeded();
-        Assert.Equal(File.ReadAllText(Desk.Case("gallery.md")).ReplaceLineEndings("\n"), desk.Read("out/gallery.md"));
-        Assert.All(Directory.GetFiles(desk.Path("out/gallery")), file => Assert.Equal("svg", XDocument.Load(file).Root!.Name.LocalName));
+        using var folder = new TestFolder();
+        TestFolder.Run("gallery", "--out", folder.Out).Succeeded();
+        Assert.Equal(File.ReadAllText(TestFolder.Case("gallery.md")).ReplaceLineEndings("\n"), folder.Read("out/gallery.md"));
+        Assert.All(Directory.GetFiles(folder.Path("out/gallery")), file => Assert.Equal("svg", XDocument.Load(file).Root!.Name.LocalName));
     }
 
     [Fact]

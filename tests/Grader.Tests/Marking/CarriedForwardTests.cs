@@ -1,5 +1,6 @@
 using Grader.Expressions;
 using Grader.Marking;
+using Grader.Tests.Helpers;
 
 namespace Grader.Tests.Marking;
 
@@ -73,7 +74,7 @@ public class CarriedForwardTests
     public void An_answer_that_follows_from_an_honest_slip_earns_half(string template, string answers, string scores)
     {
         var typed = answers.Split(' ').Select(answer => answer.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
-        var marks = new Examiner(Author.Draw(Author.Write(template)).Variant, DecimalMark.Point).Mark(typed).Parts;
+        var marks = new Examiner(TestTemplates.Draw(TestTemplates.Write(template)).Variant, DecimalMark.Point).Mark(typed).Parts;
         Assert.Equal(scores, string.Join(' ', typed.Keys.Select(part => FormattableString.Invariant($"{marks[part].Score}"))));
         Assert.All(marks.Values.Where(mark => mark.Score == 0.5), mark =>
             Assert.Equal((Verdict.Partial, "carried-forward"), (mark.Verdict, mark.Reasons[0].Code))
@@ -86,10 +87,10 @@ public class CarriedForwardTests
     [InlineData("credit: { carried-forward: 0% }", "1")]
     public void In_an_answers_file_the_order_of_the_rows_does_not_matter_and_the_assignment_sets_the_credit(string rule, string total)
     {
-        using var desk = new Desk();
-        desk.Write("chain.yaml", Author.Source(Chain));
-        desk.Generate($"format: 1\ntitle: T\n{rule}\nproblems: [chain.yaml]").Succeeded();
-        var gradebook = desk.Grade("student_id,problem,part,answer\n007,1,s,150\n007,1,R,-35\n007,1,N,15\n").Succeeded();
+        using var folder = new TestFolder();
+        folder.Write("chain.yaml", TestTemplates.Source(Chain));
+        folder.Generate($"format: 1\ntitle: T\n{rule}\nproblems: [chain.yaml]").Succeeded();
+        var gradebook = folder.Grade("student_id,problem,part,answer\n007,1,s,150\n007,1,R,-35\n007,1,N,15\n").Succeeded();
         Assert.Equal($"007,Ada Byron,{total},{total},7", gradebook.Lines[1]);
     }
 
@@ -102,7 +103,7 @@ public class CarriedForwardTests
             ["s"] = "150",
             ["e"] = "0.00075",
         };
-        var mark = new Examiner(Author.Draw(Author.Write(Chain)).Variant, DecimalMark.Point).Mark(typed).Parts["e"];
+        var mark = new Examiner(TestTemplates.Draw(TestTemplates.Write(Chain)).Variant, DecimalMark.Point).Mark(typed).Parts["e"];
         Assert.Contains(
             "your answer to part (b), which is not right. Check that part first.",
             mark.Reasons[0].Text,
@@ -113,7 +114,7 @@ public class CarriedForwardTests
     [Fact]
     public void Credit_for_a_reason_that_there_is_not_is_a_fault()
     {
-        using var desk = new Desk();
-        desk.Generate(Desk.Homework + "credit: { sing: 50% }").Failed(1, "Did you mean 'sign'");
+        using var folder = new TestFolder();
+        folder.Generate(TestFolder.Homework + "credit: { sing: 50% }").Failed(1, "Did you mean 'sign'");
     }
 }

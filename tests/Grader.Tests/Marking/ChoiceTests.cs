@@ -3,6 +3,7 @@ using Grader.Generation;
 using Grader.Marking;
 using Grader.Problems;
 using Grader.Rendering;
+using Grader.Tests.Helpers;
 
 namespace Grader.Tests.Marking;
 
@@ -11,7 +12,7 @@ public class ChoiceTests
     // The rod's end would move 0.5 mm.
     private static readonly string Gap =
         "params: { g: { from: 0.4 mm, to: 0.6 mm, step: 0.001 mm } }\n"
-        + Author.Rod
+        + TestTemplates.Rod
         + """
               gaps: { wall: { at: B, toward: +x, size: g } }
             parts:
@@ -27,7 +28,7 @@ public class ChoiceTests
 
     private static readonly List<Variant> Variants =
     [
-        .. Enumerable.Range(1, 300).Select(seed => Author.Draw(Author.Write(Gap), seed).Variant),
+        .. Enumerable.Range(1, 300).Select(seed => TestTemplates.Draw(TestTemplates.Write(Gap), seed).Variant),
     ];
 
     [Fact]
@@ -64,7 +65,7 @@ public class ChoiceTests
     [InlineData(" ", Verdict.Blank)]
     public void A_choice_is_answered_by_its_letter(string typed, Verdict verdict)
     {
-        var variant = Author.Draw(Author.Write(Gap + "    shuffle: false"), 1, ("g", "0.6 mm")).Variant;
+        var variant = TestTemplates.Draw(TestTemplates.Write(Gap + "    shuffle: false"), 1, ("g", "0.6 mm")).Variant;
         Assert.Equal(verdict, Marker.Mark(variant.Keys[0], typed, DecimalMark.Unstated).Verdict);
     }
 
@@ -75,7 +76,7 @@ public class ChoiceTests
     [InlineData("It widens", "It widens\nexamples: [{ set: { g: 1 mm }, expect: { a: shut } }]", "expects shut, but the model gives open")]
     public void Check_finds_a_choice_that_is_not_one(string sound, string broken, string cause) =>
         Assert.Contains(
-            TemplateCheck.Run(Author.Write(Gap.Replace(sound, broken, StringComparison.Ordinal)), 20, new Typesetter()).Faults,
+            TemplateCheck.Run(TestTemplates.Write(Gap.Replace(sound, broken, StringComparison.Ordinal)), 20, new Typesetter()).Faults,
             fault => fault.Cause.Contains(cause, StringComparison.Ordinal)
         );
 
@@ -86,7 +87,7 @@ public class ChoiceTests
     [InlineData("attempts: 3\nchoice_attempts: 1", 1, false)]
     public void A_choice_has_one_attempt_unless_the_assignment_says_otherwise(string rules, int attempts, bool guessable)
     {
-        var template = Author.Write(Gap);
+        var template = TestTemplates.Write(Gap);
         var assignment = Assignment.Parse($"format: 1\ntitle: T\n{rules}\nproblems: [gap]", "a.yaml", (_, _) => template);
         Assert.Equal((attempts, guessable), (assignment.AttemptsAt(template, "a"), assignment.Guessable() is not null));
     }

@@ -1,5 +1,6 @@
 using Grader.Expressions;
 using Grader.Marking;
+using Grader.Tests.Helpers;
 
 namespace Grader.Tests.Marking;
 
@@ -34,7 +35,11 @@ public class DiagramTests
     [InlineData("N", "AB: 40 mm; BC: 20 to 0", 0, "wrong-dimension")]
     public void It_is_marked_segment_by_segment(string part, string typed, double score, string reasons)
     {
-        var mark = Marker.Mark(Author.Draw(Author.Write(Bar)).Variant.Keys.First(key => key.Part == part), typed, DecimalMark.Point);
+        var mark = Marker.Mark(
+            TestTemplates.Draw(TestTemplates.Write(Bar)).Variant.Keys.First(key => key.Part == part),
+            typed,
+            DecimalMark.Point
+        );
         Assert.Equal((score, reasons), (mark.Score, string.Join(' ', mark.Reasons.Select(reason => reason.Code))));
         Assert.Equal(reasons is not ("not-a-diagram" or "wrong-dimension"), mark.UsesAttempt);
     }
@@ -44,12 +49,12 @@ public class DiagramTests
     [InlineData("comma")]
     public void The_key_file_s_formulas_and_diagrams_earn_full_marks_as_an_answers_file(string mark)
     {
-        using var desk = new Desk();
+        using var folder = new TestFolder();
         string[] names = ["bracket-in-symbols", "square-bracket-in-symbols", "diagrams-between-walls", "diagrams-for-line-load"];
         var roster = "student_id,name\n" + string.Concat(Enumerable.Range(1, 12).Select(i => $"s{i},S\n"));
         var problems = string.Join(", ", names.Select(name => $"{{ template: {name}, points: 10 }}"));
-        desk.Generate($"format: 1\ntitle: T\nseed: 3\ndecimal_mark: {mark}\nproblems: [{problems}]", roster).Succeeded();
-        var gradebook = desk.Grade(desk.Read("out/key.csv")).Succeeded();
+        folder.Generate($"format: 1\ntitle: T\nseed: 3\ndecimal_mark: {mark}\nproblems: [{problems}]", roster).Succeeded();
+        var gradebook = folder.Grade(folder.Read("out/key.csv")).Succeeded();
         Assert.Equal(Enumerable.Range(1, 12).Select(i => $"s{i},S,10,10,10,10,40,40"), gradebook.Lines.Skip(1));
     }
 }

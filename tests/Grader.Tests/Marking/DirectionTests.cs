@@ -1,8 +1,9 @@
 using System.Text.Json;
 using Grader.Expressions;
-using Grader.Generation;
+using Grader.Generation.Variants;
 using Grader.Marking;
 using Grader.Problems;
+using Grader.Tests.Helpers;
 
 namespace Grader.Tests.Marking;
 
@@ -52,7 +53,7 @@ public class DirectionTests
     [InlineData("-(n*10 kN)/(100 mm^2)", "MPa", "200 MPa (C)", "200 MPa (T)")]
     public void The_true_direction_is_correct_and_its_opposite_is_not(string value, string unit, string right, string wrong)
     {
-        var variant = Author.Draw(Author.Write(Hanging + Author.Ask(value, unit))).Variant;
+        var variant = TestTemplates.Draw(TestTemplates.Write(Hanging + TestTemplates.Ask(value, unit))).Variant;
         Assert.All(new[] { variant, Restored(variant) }, one =>
         {
             Assert.Equal(Verdict.Correct, MarkOf(one, right).Verdict);
@@ -76,7 +77,10 @@ public class DirectionTests
     [InlineData("abs(uy(B) - uy(A))", "1 mm up")]
     [InlineData("-(uy(B) - uy(A))", "1 mm up")]
     public void A_direction_that_does_not_fit_or_cannot_be_checked_is_refused(string value, string typed) =>
-        Assert.Equal(Verdict.Unreadable, MarkOf(Author.Draw(Author.Write(Hanging + Author.Ask(value, "mm"))).Variant, typed).Verdict);
+        Assert.Equal(
+            Verdict.Unreadable,
+            MarkOf(TestTemplates.Draw(TestTemplates.Write(Hanging + TestTemplates.Ask(value, "mm"))).Variant, typed).Verdict
+        );
 
     [Theory]
     [InlineData("-Rx(A)", "", "10 kN left", "10 kN right")]
@@ -85,7 +89,7 @@ public class DirectionTests
     [InlineData("Rx(A)", "", "left support: -10 kN", "right support: 10 kN")]
     public void An_author_may_say_which_way_is_positive(string value, string more, string right, string wrong)
     {
-        var variant = Author.Draw(Author.Write(Author.Rod + Author.Ask(value, "kN", more))).Variant;
+        var variant = TestTemplates.Draw(TestTemplates.Write(TestTemplates.Rod + TestTemplates.Ask(value, "kN", more))).Variant;
         Assert.Equal(Verdict.Correct, MarkOf(variant, right).Verdict);
         Assert.Equal(Verdict.Incorrect, MarkOf(variant, wrong).Verdict);
     }
@@ -94,7 +98,7 @@ public class DirectionTests
     public void A_part_takes_its_direction_from_an_earlier_one()
     {
         var parts = "parts:\n  v: { ask: It, value: uy(B), unit: mm }\n  drop: { ask: It, value: -v, unit: mm }";
-        var key = Author.Draw(Author.Write(Hanging + parts)).Variant.Keys[1];
+        var key = TestTemplates.Draw(TestTemplates.Write(Hanging + parts)).Variant.Keys[1];
         Assert.Equal(Verdict.Correct, Marker.Mark(key, "1 mm down", DecimalMark.Point).Verdict);
         Assert.Equal(Verdict.Incorrect, Marker.Mark(key, "1 mm up", DecimalMark.Point).Verdict);
     }
@@ -105,9 +109,9 @@ public class DirectionTests
     [InlineData("abs(uy(B))", Verdict.Correct, Verdict.Incorrect)]
     public void A_formula_takes_a_direction_too(string value, Verdict labelledDown, Verdict labelledUp)
     {
-        var variant = Author
+        var variant = TestTemplates
             .Draw(
-                Author.Write(
+                TestTemplates.Write(
                     $$"""
                     params: { F: 20 kN, l: 1 m, EA: 20000 kN }
                     model:
@@ -135,7 +139,7 @@ public class DirectionTests
             {"template":0,"seed":1,"givens":{},"materials":{},"withheld":{},
              "keys":[{"part":"v","value":1,"unit":"mm","low":0.99,"high":1.01,"points":1,"sense":"magnitude","bound":"none"}]}
             """;
-        var template = Template.Parse(File.ReadAllText(Desk.Case("authoring/drop-marked-up.yaml")), "drop", "drop.yaml");
+        var template = Template.Parse(File.ReadAllText(TestFolder.Case("authoring/drop-marked-up.yaml")), "drop", "drop.yaml");
         var variant = JsonSerializer.Deserialize<StoredVariant>(Stored, StoredVariant.Options)!.Restore(template);
         Assert.Equal(Verdict.Correct, MarkOf(variant, "1 mm down").Verdict);
         Assert.Equal(Verdict.Incorrect, MarkOf(variant, "1 mm up").Verdict);
@@ -147,14 +151,14 @@ public class DirectionTests
     [InlineData("either*uy(B)")]
     public void How_an_answer_is_read_does_not_depend_on_which_way_the_joint_moves(string value)
     {
-        var sinking = Author.Write(Hanging + Author.Ask(value, "mm"));
-        var rising = Author.Write(Hanging.Replace("-20 kN", "20 kN", StringComparison.Ordinal) + Author.Ask(value, "mm"));
+        var sinking = TestTemplates.Write(Hanging + TestTemplates.Ask(value, "mm"));
+        var rising = TestTemplates.Write(Hanging.Replace("-20 kN", "20 kN", StringComparison.Ordinal) + TestTemplates.Ask(value, "mm"));
         Assert.All(new[] { "1 mm up", "1 mm down", "5 mm up", "-1 mm down", "1 mm left" }, typed =>
         {
             var preview = Marker.Preview(sinking.FormOf("a")!, typed);
             Assert.Equal(preview, Marker.Preview(rising.FormOf("a")!, typed));
-            Assert.Equal(preview.ReadAs, MarkOf(Author.Draw(sinking).Variant, typed).ReadAs);
-            Assert.Equal(preview.ReadAs, MarkOf(Author.Draw(rising).Variant, typed).ReadAs);
+            Assert.Equal(preview.ReadAs, MarkOf(TestTemplates.Draw(sinking).Variant, typed).ReadAs);
+            Assert.Equal(preview.ReadAs, MarkOf(TestTemplates.Draw(rising).Variant, typed).ReadAs);
         });
     }
 

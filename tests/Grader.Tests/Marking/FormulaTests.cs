@@ -1,6 +1,7 @@
 using Grader.Expressions;
 using Grader.Marking;
 using Grader.Problems;
+using Grader.Tests.Helpers;
 
 namespace Grader.Tests.Marking;
 
@@ -17,7 +18,7 @@ public class FormulaTests
         """;
 
     // The tip sinks by (1 + 2√2) F l / EA.
-    private static readonly Key Sinking = Author
+    private static readonly Key Sinking = TestTemplates
         .Draw(Library.BuiltIn("square-bracket-in-symbols")!, 1, ("load", "single"), ("stiffer", "neither"), ("rise", "above"))
         .Variant.Keys[2];
 
@@ -49,7 +50,7 @@ public class FormulaTests
     public void A_number_times_powers_is_found_by_itself()
     {
         Assert.Equal("-(1 + 2*sqrt(2))*F*l/EA", Sinking.Shown);
-        Assert.Equal("2*F*l/(3*EA)", Author.KeyOf(Rod + Ask("elongation(BC)", "symbols: [F, l, EA]")).Shown);
+        Assert.Equal("2*F*l/(3*EA)", TestTemplates.KeyOf(Rod + Ask("elongation(BC)", "symbols: [F, l, EA]")).Shown);
     }
 
     [Theory]
@@ -57,12 +58,12 @@ public class FormulaTests
     [InlineData("symbols: [F, G, l, EA], closed_form: 2.0667*F*l/EA", "does not agree with the model")]
     [InlineData("symbols: [F, H]", "'H' is not a parameter")]
     public void Any_other_needs_a_closed_form_that_holds_for_other_values(string keys, string cause) =>
-        Assert.Contains(cause, Author.FaultsOf(Rod + Ask("ux(C)", keys))[0].ToString(), StringComparison.Ordinal);
+        Assert.Contains(cause, TestTemplates.FaultsOf(Rod + Ask("ux(C)", keys))[0].ToString(), StringComparison.Ordinal);
 
     [Fact]
     public void An_author_s_closed_form_is_the_key()
     {
-        var key = Author.KeyOf(Rod + Ask("ux(C)", "symbols: [F, G, l, EA], closed_form: (5*F + 3*G)*l/(3*EA)"));
+        var key = TestTemplates.KeyOf(Rod + Ask("ux(C)", "symbols: [F, G, l, EA], closed_form: (5*F + 3*G)*l/(3*EA)"));
         Assert.Equal(Verdict.Correct, Marker.Mark(key, "(F+G)l/EA + 2Fl/(3EA)", DecimalMark.Point).Verdict);
         Assert.Equal(Verdict.Incorrect, Marker.Mark(key, "2.0667 Fl/EA", DecimalMark.Point).Verdict);
     }
@@ -75,7 +76,9 @@ public class FormulaTests
     [InlineData("alpha dT l")]
     public void A_change_of_temperature_is_one_symbol_however_it_is_spelt(string typed)
     {
-        var key = Author.KeyOf("params: { l: 1 m, alpha: 12e-6 /degC, dT: 40 degC }\n" + Ask("alpha*dT*l", "symbols: [alpha, dT, l]"));
+        var key = TestTemplates.KeyOf(
+            "params: { l: 1 m, alpha: 12e-6 /degC, dT: 40 degC }\n" + Ask("alpha*dT*l", "symbols: [alpha, dT, l]")
+        );
         Assert.Equal(Verdict.Correct, Marker.Mark(key, typed, DecimalMark.Point).Verdict);
     }
 

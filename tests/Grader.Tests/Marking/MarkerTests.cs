@@ -1,6 +1,7 @@
 using Grader.Expressions;
 using Grader.Marking;
 using Grader.Problems;
+using Grader.Tests.Helpers;
 
 namespace Grader.Tests.Marking;
 
@@ -23,8 +24,8 @@ public class MarkerTests
         string over
     )
     {
-        var key = Author.KeyOf(
-            $"find:\n  A: {{ between: [1 mm^2, 900 mm^2], {goal}: [A {relation} {size} mm^2] }}\n" + Author.Ask("A", "mm^2")
+        var key = TestTemplates.KeyOf(
+            $"find:\n  A: {{ between: [1 mm^2, 900 mm^2], {goal}: [A {relation} {size} mm^2] }}\n" + TestTemplates.Ask("A", "mm^2")
         );
         Assert.Equal(
             [Verdict.Correct, Verdict.Correct, Verdict.Incorrect, Verdict.Incorrect],
@@ -41,7 +42,7 @@ public class MarkerTests
     [InlineData("stress(AB) - 100 MPa", "MPa", "1", "1.1")]
     public void A_key_of_zero_takes_its_band_from_like_quantities(string value, string unit, string inside, string outside)
     {
-        var key = Author.KeyOf(Author.Rod + Author.Ask(value, unit));
+        var key = TestTemplates.KeyOf(TestTemplates.Rod + TestTemplates.Ask(value, unit));
         Assert.Equal($"0 {unit}", key.Shown);
         Assert.Equal(
             [Verdict.Correct, Verdict.Correct, Verdict.Incorrect],
@@ -52,10 +53,10 @@ public class MarkerTests
     [Fact]
     public void The_stress_of_a_freely_heated_bar_is_zero_beside_the_stress_that_would_hold_it()
     {
-        var key = Author.KeyOf(
-            Author
+        var key = TestTemplates.KeyOf(
+            TestTemplates
                 .Rod.Replace("100 mm^2", "100 mm^2, alpha: 1e-5 /K, dT: 50 K", StringComparison.Ordinal)
-                .Replace("10 kN", "0", StringComparison.Ordinal) + Author.Ask("stress(AB)", "MPa")
+                .Replace("10 kN", "0", StringComparison.Ordinal) + TestTemplates.Ask("stress(AB)", "MPa")
         );
         Assert.Equal([Verdict.Correct, Verdict.Incorrect], new[] { "0.9", "100" }.Select(typed => VerdictOf(key, typed)));
     }
@@ -66,7 +67,7 @@ public class MarkerTests
     [InlineData("max_stress(AB)*area(AB)", ", signed: false", Verdict.Correct)]
     [InlineData("force(AB)", "", Verdict.Incorrect)]
     public void A_mark_of_compression_sets_the_sign_only_of_a_signed_part(string value, string more, Verdict verdict) =>
-        Assert.Equal(verdict, VerdictOf(Author.KeyOf(Author.Rod + Author.Ask(value, "kN", more)), "10 kN (C)"));
+        Assert.Equal(verdict, VerdictOf(TestTemplates.KeyOf(TestTemplates.Rod + TestTemplates.Ask(value, "kN", more)), "10 kN (C)"));
 
     // The bar is in tension, and the wall pulls it to the left.
     [Theory]
@@ -78,25 +79,28 @@ public class MarkerTests
     [InlineData("Rx(A)", "-10 kN (right)", Verdict.Unreadable)]
     [InlineData("abs(Rx(A))", "10 kN (←)", Verdict.Correct)]
     public void A_reaction_takes_its_sign_from_a_direction_and_not_from_tension(string value, string typed, Verdict verdict) =>
-        Assert.Equal(verdict, VerdictOf(Author.KeyOf(Author.Rod + Author.Ask(value, "kN")), typed));
+        Assert.Equal(verdict, VerdictOf(TestTemplates.KeyOf(TestTemplates.Rod + TestTemplates.Ask(value, "kN")), typed));
 
     [Fact]
     public void A_key_is_shown_with_as_many_figures_as_its_tolerance_needs()
     {
-        var key = Author.KeyOf(Author.Ask("1000.123456 mm", "mm", ", tolerance: 0.001 mm"));
+        var key = TestTemplates.KeyOf(TestTemplates.Ask("1000.123456 mm", "mm", ", tolerance: 0.001 mm"));
         Assert.Equal("1000.123 mm", key.Shown);
         Assert.Equal((1000.123, 1000.124), key.ShownBand);
     }
 
     [Fact]
     public void An_answer_is_read_back_in_the_part_s_unit() =>
-        Assert.Equal("0.02754 kN", Marker.Mark(Author.KeyOf(Author.Ask("1 kN", "kN")), "27.54 N", DecimalMark.Unstated).ReadAs);
+        Assert.Equal(
+            "0.02754 kN",
+            Marker.Mark(TestTemplates.KeyOf(TestTemplates.Ask("1 kN", "kN")), "27.54 N", DecimalMark.Unstated).ReadAs
+        );
 
     [Fact]
     public void The_reason_for_a_wrong_answer_tells_nothing_of_the_key() =>
         Assert.Single(
             new[] { "0 kN", "5 kN", "-5 kN", "5000 kN" }
-                .Select(key => Marker.Mark(Author.KeyOf(Author.Ask(key, "kN")), "3", DecimalMark.Unstated).Reasons.Single())
+                .Select(key => Marker.Mark(TestTemplates.KeyOf(TestTemplates.Ask(key, "kN")), "3", DecimalMark.Unstated).Reasons.Single())
                 .Distinct()
         );
 

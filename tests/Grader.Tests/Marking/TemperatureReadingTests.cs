@@ -1,14 +1,15 @@
 using Grader.Expressions;
-using Grader.Generation;
+using Grader.Generation.Variants;
 using Grader.Marking;
 using Grader.Problems;
+using Grader.Tests.Helpers;
 
 namespace Grader.Tests.Marking;
 
 /// <summary>A rail laid at 15 °C touches at 40.64 °C (105.2 °F, 313.8 K), after a rise of 25.64 °C or 46.15 °F.</summary>
 public class TemperatureReadingTests
 {
-    private static readonly string Unmarked = File.ReadAllText(Desk.Case("authoring/temperature-reading.yaml"));
+    private static readonly string Unmarked = File.ReadAllText(TestFolder.Case("authoring/temperature-reading.yaml"));
     private static readonly string Marked = Unmarked.Replace("step: 1 degC", "step: 1 degC, reading: true", StringComparison.Ordinal);
 
     [Theory]
@@ -55,7 +56,7 @@ public class TemperatureReadingTests
     [InlineData("It", "dT", Verdict.Correct)]
     public void A_change_of_temperature_still_converts_as_one(string ask, string value, Verdict verdict)
     {
-        var key = Author.KeyOf(
+        var key = TestTemplates.KeyOf(
             $"params: {{ T0: 15 degC, T1: 40.64 degC, dT: 25.64 degC }}\nparts:\n  a: {{ ask: {ask}, value: {value}, unit: degC }}"
         );
         Assert.Equal(verdict, Marker.Mark(key, "46.15 °F", DecimalMark.Point).Verdict);
@@ -70,18 +71,19 @@ public class TemperatureReadingTests
     }
 
     [Fact]
-    public void A_reading_may_be_set_on_another_scale() => Author.AssertClose(40.641, Draw(Marked, "59 degF").Keys[0].Value.Value, 1e-4);
+    public void A_reading_may_be_set_on_another_scale() =>
+        TestTemplates.AssertClose(40.641, Draw(Marked, "59 degF").Keys[0].Value.Value, 1e-4);
 
     [Fact]
     public void Check_warns_until_the_author_says_what_a_temperature_is()
     {
-        using var desk = new Desk();
-        var warnings = Desk.Run("check", desk.Write("rail.yaml", Unmarked), "--variants", "2").Succeeded().Error;
+        using var folder = new TestFolder();
+        var warnings = TestFolder.Run("check", folder.Write("rail.yaml", Unmarked), "--variants", "2").Succeeded().Error;
         Assert.Matches("rail.yaml:15.*'T0' looks like a temperature reading", warnings);
         Assert.Matches("rail.yaml:17.*this looks like a temperature reading", warnings);
 
         var inFahrenheit = Marked.Replace("T: 40.64 degC", "T: 105.2 degF", StringComparison.Ordinal);
-        var quiet = Desk.Run("check", desk.Write("rail.yaml", inFahrenheit), "--variants", "2").Succeeded().Error;
+        var quiet = TestFolder.Run("check", folder.Write("rail.yaml", inFahrenheit), "--variants", "2").Succeeded().Error;
         Assert.DoesNotContain("reading", quiet, StringComparison.Ordinal);
     }
 
@@ -94,8 +96,12 @@ public class TemperatureReadingTests
     [InlineData("params: { T0: { value: 15 degC, reading: true } }", "T0", "degF", "must all be written in one")]
     [InlineData("params: { L: { value: 1 m, reading: true } }", "1", "", "only a temperature can be a reading")]
     public void Readings_are_temperatures_on_one_scale(string parameters, string value, string unit, string cause) =>
-        Assert.Contains(cause, Author.FaultsOf($"{parameters}\n{Author.Ask(value, unit)}")[0].Cause, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            TestTemplates.FaultsOf($"{parameters}\n{TestTemplates.Ask(value, unit)}")[0].Cause,
+            StringComparison.Ordinal
+        );
 
     private static Variant Draw(string source, string laidAt = "15 degC") =>
-        Author.Draw(Template.Parse(source, "rail", "rail.yaml"), 1, ("T0", laidAt), ("g", "3 mm")).Variant;
+        TestTemplates.Draw(Template.Parse(source, "rail", "rail.yaml"), 1, ("T0", laidAt), ("g", "3 mm")).Variant;
 }

@@ -2,6 +2,7 @@ using System.Text.Json;
 using Grader.Expressions;
 using Grader.Marking;
 using Grader.Problems;
+using Grader.Tests.Helpers;
 
 namespace Grader.Tests.Marking;
 
@@ -16,7 +17,7 @@ public class TypedCaseTests
     [InlineData("typed-by-a-demanding-student.json")]
     public void Each_typed_answer_gets_its_verdict(string file)
     {
-        var cases = JsonElement.Parse(File.ReadAllText(Desk.Case(file))).EnumerateArray().ToList();
+        var cases = JsonElement.Parse(File.ReadAllText(TestFolder.Case(file))).EnumerateArray().ToList();
         var misses = new List<string>();
         foreach (var item in cases)
         {
@@ -63,7 +64,7 @@ public class TypedCaseTests
     public void A_unit_column_is_read_as_a_typed_unit_is(string typed, string column, double pounds)
     {
         var reading = AnswerReader.Read(typed, new AnswerForm(Unit.Parse("lb")), column);
-        Author.AssertClose(pounds, Assert.IsType<Reading.Number>(reading).Quantity.Value);
+        TestTemplates.AssertClose(pounds, Assert.IsType<Reading.Number>(reading).Quantity.Value);
     }
 
     private static string CauseOf(string unit, string typed) =>
@@ -78,11 +79,11 @@ public class TypedCaseTests
         if (!item.TryGetProperty("symbols", out var symbols))
         {
             var unit = key.Split(' ').ElementAtOrDefault(1) ?? "";
-            return Author.KeyOf(Author.Ask(key, unit, $", tolerance: {Text(item, "tolerance", "1%")}"));
+            return TestTemplates.KeyOf(TestTemplates.Ask(key, unit, $", tolerance: {Text(item, "tolerance", "1%")}"));
         }
 
         var names = string.Join(", ", symbols.EnumerateObject().Select(symbol => symbol.Name));
-        return Author.KeyOf(
+        return TestTemplates.KeyOf(
             $"params: {symbols}\nparts:\n  a: {{ kind: formula, ask: It, value: '{key}', closed_form: '{key}', symbols: [{names}] }}"
         );
     }

@@ -48,7 +48,8 @@ internal sealed class BruteForce
     private static decimal[]? Eliminate(List<decimal[]> rows)
     {
         var size = rows.Count;
-        var (unused, pivots) = (rows.ToList(), new decimal[]?[size]);
+        var unused = rows.ToList();
+        var pivots = new decimal[]?[size];
         for (var column = 0; column < size; column++)
         {
             if (unused.MaxBy(row => Math.Abs(row[column])) is not { } pivot || Math.Abs(pivot[column]) < Negligible)
@@ -74,7 +75,8 @@ internal sealed class BruteForce
 
     private void Add(Member member, double span)
     {
-        var (length, way) = (Math.Abs(span), Math.Sign(span));
+        var length = Math.Abs(span);
+        var way = Math.Sign(span);
         double LoadTo(double s) => member.LineLoad.IsZero ? 0 : Romberg.Integral(member.LineLoad.At, s);
         var flexibility = 1 / member.SpringRate ?? Romberg.Integral(s => 1 / member.Rigidity.At(s), length);
         var free =
@@ -93,7 +95,8 @@ internal sealed class BruteForce
 
     private double[]? Try(HashSet<int> released)
     {
-        var (joints, size) = (loads.Length, loads.Length + ties.Count);
+        var joints = loads.Length;
+        var size = loads.Length + ties.Count;
         List<decimal[]> rows = [.. loads.Select(load => (decimal[])[.. new decimal[size], load])];
         foreach (var (t, tie) in ties.Index())
         {
@@ -105,7 +108,8 @@ internal sealed class BruteForce
                 continue;
             }
 
-            (row[joints + t], row[size]) = (-tie.Flexibility, tie.Free);
+            row[joints + t] = -tie.Flexibility;
+            row[size] = tie.Free;
             row[tie.Joint] = rows[tie.Joint][joints + t] = tie.Way;
             if (tie.Other is { } other)
             {

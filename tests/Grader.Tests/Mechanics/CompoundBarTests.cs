@@ -1,6 +1,6 @@
 using Grader.Mechanics;
 using static Grader.Tests.Mechanics.Accuracy;
-using static Grader.Tests.Mechanics.Sketch;
+using static Grader.Tests.Mechanics.StructureShorthand;
 
 namespace Grader.Tests.Mechanics;
 

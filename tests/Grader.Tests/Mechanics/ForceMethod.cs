@@ -16,7 +16,9 @@ internal sealed class ForceMethod
 
     private ForceMethod(Structure structure, Statics statics, Tie[] ties, Vector forces, Vector motion)
     {
-        (this.structure, this.statics, Motion) = (structure, statics, motion);
+        this.structure = structure;
+        this.statics = statics;
+        Motion = motion;
         foreach (var (tie, force) in ties.Zip(forces))
         {
             this.forces[tie] = force;
@@ -46,7 +48,8 @@ internal sealed class ForceMethod
         for (var joint = 0; joint < structure.Joints.Count && freeMotions.Length > 0; joint++)
         {
             Vector At(Vector u) => Vector.Build.Dense([statics.Displacement(u, joint).X, statics.Displacement(u, joint).Y]);
-            var (modes, moves) = (Matrix.Build.DenseOfColumnVectors(freeMotions), new Decomposition(2, [.. freeMotions.Select(At)]));
+            var modes = Matrix.Build.DenseOfColumnVectors(freeMotions);
+            var moves = new Decomposition(2, [.. freeMotions.Select(At)]);
             motion -= modes * moves.Forces(At(motion));
             freeMotions = [.. moves.SelfStresses.Select(amounts => modes * amounts)];
         }

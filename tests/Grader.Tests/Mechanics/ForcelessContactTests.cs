@@ -1,6 +1,6 @@
 using Grader.Mechanics;
 using static Grader.Tests.Mechanics.Accuracy;
-using static Grader.Tests.Mechanics.Sketch;
+using static Grader.Tests.Mechanics.StructureShorthand;
 
 namespace Grader.Tests.Mechanics;
 
@@ -51,7 +51,8 @@ public class ForcelessContactTests
 
     private static Joint[] Turned(double angle, params (double X, double Y)[] points)
     {
-        var (along, across) = (Vec.AtAngle(angle), Vec.AtAngle(angle + Math.PI / 2));
+        var along = Vec.AtAngle(angle);
+        var across = Vec.AtAngle(angle + Math.PI / 2);
         return Plane([.. points.Select(p => new Vec(17, 13) + p.X * along + p.Y * across).Select(p => (p.X, p.Y))]);
     }
 }

@@ -1,5 +1,5 @@
 using Grader.Mechanics;
-using static Grader.Tests.Mechanics.Sketch;
+using static Grader.Tests.Mechanics.StructureShorthand;
 
 namespace Grader.Tests.Mechanics;
 
@@ -11,7 +11,10 @@ internal sealed partial class RandomStructures
     private Structure Beams()
     {
         plumb = Chance(40);
-        var (joints, members, supports, gaps) = (new List<Joint>(), new List<Member>(), new List<Support>(), new List<Gap>());
+        var joints = new List<Joint>();
+        var members = new List<Member>();
+        var supports = new List<Support>();
+        var gaps = new List<Gap>();
         int Place(Vec position)
         {
             joints.Add(new Joint($"J{joints.Count}", position));

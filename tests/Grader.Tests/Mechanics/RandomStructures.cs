@@ -1,6 +1,6 @@
 using CsCheck;
 using Grader.Mechanics;
-using static Grader.Tests.Mechanics.Sketch;
+using static Grader.Tests.Mechanics.StructureShorthand;
 
 namespace Grader.Tests.Mechanics;
 
@@ -133,7 +133,8 @@ internal sealed partial class RandomStructures(Family family, int number)
     {
         var length = (joints[to].Position - joints[from].Position).Length;
         var stiffness = Between(1, 3) * (family == Family.Stiff ? Math.Pow(10, 5 * Below(3)) : 1);
-        var (taper, power) = (Between(0.5, 3), 1 + Below(2));
+        var taper = Between(0.5, 3);
+        var power = 1 + Below(2);
         var member = Below(family == Family.Tied ? 2 : 3) switch
         {
             0 => Spring(from, to, stiffness),
@@ -157,7 +158,9 @@ internal sealed partial class RandomStructures(Family family, int number)
 
     private Profile Varying(double size)
     {
-        var (a, b, k) = (Between(-size, size), Between(-size, size), Between(0.5, 2));
+        var a = Between(-size, size);
+        var b = Between(-size, size);
+        var k = Between(0.5, 2);
         return Below(8) switch
         {
             0 => a,

@@ -10,7 +10,9 @@ internal static class Romberg
         double[] row = [to * (function(0) + function(to)) / 2];
         for (var level = 1; level <= MostHalvings; level++)
         {
-            var (step, sum, next) = (to / (1 << level), 0.0, new double[level + 1]);
+            var step = to / (1 << level);
+            var sum = 0.0;
+            var next = new double[level + 1];
             for (var i = 1; i < 1 << level; i += 2)
             {
                 sum += function(i * step);

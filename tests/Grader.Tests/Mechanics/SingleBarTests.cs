@@ -1,6 +1,6 @@
 using Grader.Mechanics;
 using static Grader.Tests.Mechanics.Accuracy;
-using static Grader.Tests.Mechanics.Sketch;
+using static Grader.Tests.Mechanics.StructureShorthand;
 
 namespace Grader.Tests.Mechanics;
 
@@ -16,7 +16,8 @@ public class SingleBarTests
     public void A_uniform_bar_stretches_by_PL_over_EA()
     {
         var solution = FixedAtA(Bar(A, B, Steel, Circle(0.02)), P);
-        var (bar, stress) = (solution.Members[0], P / Circle(0.02));
+        var bar = solution.Members[0];
+        var stress = P / Circle(0.02);
 
         Near(stress, bar.Stress(1));
         Near(stress / Steel, bar.Strain(1));
@@ -133,7 +134,8 @@ public class SingleBarTests
     public void A_sinusoidal_line_load_on_an_exponential_taper_is_integrated_exactly()
     {
         // N = Q (1 + cos ks) / k, and the section shrinks a hundredfold.
-        var (k, c) = (Math.PI / L, Math.Log(100) / L);
+        var k = Math.PI / L;
+        var c = Math.Log(100) / L;
         var bar = Bar(A, B, new Profile(s => EA * Math.Exp(-c * s))) with { LineLoad = new Profile(s => Q * Math.Sin(k * s)) };
 
         Near(Q / (k * EA) * (99 / c - 101 * c / (c * c + k * k)), FixedAtA(bar).Displacement(B).X);

@@ -11,7 +11,8 @@ public class SolverPropertyTests
     [MemberData(nameof(Families))]
     public void Every_joint_and_rigid_body_is_in_equilibrium(Family family) => ForEachSolved(family, (structure, solution) =>
         {
-            var (net, size) = (NetForces(solution), ForceSize(solution));
+            var net = NetForces(solution);
+            var size = ForceSize(solution);
             foreach (var body in structure.Bodies)
             {
                 // A hinge passes an unknown force between its bodies: they balance together, and each in moment about the hinge.
@@ -94,10 +95,11 @@ public class SolverPropertyTests
     [InlineData(Family.Stiff)]
     public void The_solver_agrees_with_trying_every_combination_of_open_and_closed(Family family)
     {
-        var census = new Census();
+        var census = new OutcomeCounts();
         RandomStructures.ForEach(family, (structure, _) =>
         {
-            var (expected, solution) = (BruteForce.MemberForces(structure), census.Solve(structure));
+            var expected = BruteForce.MemberForces(structure);
+            var solution = census.Solve(structure);
             Assert.Equal(expected is null, solution is null);
             if (expected is not null && solution is not null)
             {
@@ -113,7 +115,7 @@ public class SolverPropertyTests
     [MemberData(nameof(Families))]
     public void Without_gaps_or_slack_the_effects_of_two_loadings_add_up(Family family)
     {
-        var census = new Census();
+        var census = new OutcomeCounts();
         RandomStructures.ForEach(family, (drawn, source) =>
         {
             var linear = drawn.Linear();
@@ -123,7 +125,8 @@ public class SolverPropertyTests
             }
 
             var both = Solver.Solve(Sum(first.Structure, second.Structure));
-            var (force, move) = (ForceSize(first) + ForceSize(second), DisplacementSize(first) + DisplacementSize(second));
+            var force = ForceSize(first) + ForceSize(second);
+            var move = DisplacementSize(first) + DisplacementSize(second);
             Assert.All(both.Members, (member, m) => Near(Midway(first.Members[m]) + Midway(second.Members[m]), Midway(member), force));
             for (var j = 0; j < linear.Joints.Count; j++)
             {
@@ -139,11 +142,13 @@ public class SolverPropertyTests
     [MemberData(nameof(Families))]
     public void Results_do_not_depend_on_the_units_of_length_and_force(Family family)
     {
-        var census = new Census();
+        var census = new OutcomeCounts();
         RandomStructures.ForEach(family, (structure, source) =>
         {
-            var (length, force) = (Math.Exp(source.Between(-25, 25)), Math.Exp(source.Between(-25, 25)));
-            var (plain, scaled) = (census.Solve(structure), new Census().Solve(Scaled(structure, length, force)));
+            var length = Math.Exp(source.Between(-25, 25));
+            var force = Math.Exp(source.Between(-25, 25));
+            var plain = census.Solve(structure);
+            var scaled = new OutcomeCounts().Solve(Scaled(structure, length, force));
             Assert.Equal(plain is null, scaled is null);
             if (plain is not null && scaled is not null)
             {
@@ -163,7 +168,8 @@ public class SolverPropertyTests
     [InlineData(Family.Tied)]
     public void A_loose_part_moves_only_if_a_gap_pushes_it(Family family)
     {
-        var (resting, moved) = (0, 0);
+        var resting = 0;
+        var moved = 0;
         RandomStructures.ForEach(family, (drawn, _) =>
         {
             // One more joint, which nothing holds, stands on the far side of a gap from each of the others in turn.
@@ -172,7 +178,13 @@ public class SolverPropertyTests
             {
                 Gap gap = new("to the loose joint", joint, Vec.UnitX, 0.05, loose);
                 if (
-                    new Census().Solve(drawn with { Joints = [.. drawn.Joints, new("loose", default)], Gaps = [.. drawn.Gaps, gap] }) is
+                    new OutcomeCounts().Solve(
+                        drawn with
+                        {
+                            Joints = [.. drawn.Joints, new("loose", default)],
+                            Gaps = [.. drawn.Gaps, gap],
+                        }
+                    ) is
                     { } solution
                 )
                 {
@@ -188,7 +200,7 @@ public class SolverPropertyTests
 
     private static void ForEachSolved(Family family, Action<Structure, Solution> check)
     {
-        var census = new Census();
+        var census = new OutcomeCounts();
         RandomStructures.ForEach(family, (structure, _) =>
         {
             if (census.Solve(structure) is { } solution)

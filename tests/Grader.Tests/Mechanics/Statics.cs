@@ -64,7 +64,8 @@ internal sealed class Statics
             return Force(Owner(joint), joint, force);
         }
 
-        var (column, row) = (Vector.Build.Dense(Loads.Count), 3 * structure.Bodies.Count + 2 * lone);
+        var column = Vector.Build.Dense(Loads.Count);
+        var row = 3 * structure.Bodies.Count + 2 * lone;
         (column[row], column[row + 1]) = force;
         return column;
     }
@@ -119,8 +120,11 @@ internal sealed class Statics
     // Moments are taken about the body's first joint.
     private Vector Force(int body, int joint, Vec force)
     {
-        var (column, arm) = (Vector.Build.Dense(Loads.Count), Span(structure.Bodies[body].Joints[0], joint));
-        (column[3 * body], column[3 * body + 1], column[3 * body + 2]) = (force.X, force.Y, arm.Cross(force));
+        var column = Vector.Build.Dense(Loads.Count);
+        var arm = Span(structure.Bodies[body].Joints[0], joint);
+        column[3 * body] = force.X;
+        column[3 * body + 1] = force.Y;
+        column[3 * body + 2] = arm.Cross(force);
         return column;
     }
 

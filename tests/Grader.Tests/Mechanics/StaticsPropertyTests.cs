@@ -13,18 +13,22 @@ public class StaticsPropertyTests
     [MemberData(nameof(Families))]
     public void The_solver_agrees_with_the_force_method(Family family)
     {
-        var (census, reactions, displacements) = (new Census(), 0, 0);
+        var census = new OutcomeCounts();
+        var reactions = 0;
+        var displacements = 0;
         RandomStructures.ForEach(family, (structure, _) =>
         {
             var statics = new Statics(structure);
-            var (expected, solution) = (ForceMethod.Solve(structure, statics), census.Solve(structure));
+            var expected = ForceMethod.Solve(structure, statics);
+            var solution = census.Solve(structure);
             Assert.Equal(expected is null, solution is null);
             if (expected is null || solution is null)
             {
                 return;
             }
 
-            var (force, move) = (ForceSize(solution), DisplacementSize(solution));
+            var force = ForceSize(solution);
+            var move = DisplacementSize(solution);
             Assert.All(solution.Members, (member, m) => Near(expected.Force(statics.Members[m]), member.Force(0), force));
             if (!statics.HasRigidRedundants(expected.Motion))
             {
@@ -52,7 +56,8 @@ public class StaticsPropertyTests
     [MemberData(nameof(Families))]
     public void The_degree_of_indeterminacy_is_the_unknown_forces_less_the_rank_of_the_equilibrium_matrix(Family family)
     {
-        var (census, degrees) = (new Census(), new List<int>());
+        var census = new OutcomeCounts();
+        var degrees = new List<int>();
         RandomStructures.ForEach(family, (drawn, source) =>
         {
             foreach (var solution in new[] { drawn, source.Weakened(drawn) }.Select(census.Solve).OfType<Solution>())
@@ -73,7 +78,9 @@ public class StaticsPropertyTests
     [MemberData(nameof(Families))]
     public void Exactly_the_mechanisms_are_refused_and_the_joint_named_can_move_the_way_named(Family family)
     {
-        var (solved, refused, partlyHeld) = (0, 0, 0);
+        var solved = 0;
+        var refused = 0;
+        var partlyHeld = 0;
         RandomStructures.ForEach(family, (drawn, source) =>
         {
             var structure = source.Weakened(drawn);

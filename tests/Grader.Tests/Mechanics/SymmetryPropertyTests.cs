@@ -12,7 +12,8 @@ public class SymmetryPropertyTests
     [MemberData(nameof(Families))]
     public void Each_of_two_loadings_does_the_same_work_on_the_displacements_of_the_other(Family family)
     {
-        var (census, working) = (new Census(), 0);
+        var census = new OutcomeCounts();
+        var working = 0;
         RandomStructures.ForEach(family, (drawn, source) =>
         {
             Structure Loading() => WithoutLoadsAlongCables(source.Loaded(drawn.Linear()));
@@ -35,20 +36,22 @@ public class SymmetryPropertyTests
     [MemberData(nameof(Families))]
     public void Turning_and_shifting_the_whole_problem_turns_its_results_and_changes_nothing_else(Family family)
     {
-        var census = new Census();
+        var census = new OutcomeCounts();
         RandomStructures.ForEach(family, (structure, source) =>
         {
             var (sin, cos) = Math.SinCos(source.Between(0, 2 * Math.PI));
             Vec Turn(Vec v) => new(cos * v.X - sin * v.Y, sin * v.X + cos * v.Y);
             var shift = new Vec(source.Between(-20, 20), source.Between(-20, 20));
-            var (plain, moved) = (census.Solve(structure), new Census().Solve(Moved(structure, Turn, shift)));
+            var plain = census.Solve(structure);
+            var moved = new OutcomeCounts().Solve(Moved(structure, Turn, shift));
             Assert.Equal(plain is null, moved is null);
             if (plain is null || moved is null)
             {
                 return;
             }
 
-            var (force, move) = (ForceSize(plain), DisplacementSize(plain));
+            var force = ForceSize(plain);
+            var move = DisplacementSize(plain);
             Assert.Equal(plain.Indeterminacy, moved.Indeterminacy);
             Assert.All(moved.Members, (member, m) => Near(plain.Members[m].Force(0), member.Force(0), force));
             Assert.All(moved.Members, (member, m) => Near(plain.Members[m].Elongation, member.Elongation, move));
@@ -67,7 +70,8 @@ public class SymmetryPropertyTests
     {
         double Along(Member loaded, int m)
         {
-            var (strained, length) = (motion.Structure.Members[m], motion.Members[m].Length);
+            var strained = motion.Structure.Members[m];
+            var length = motion.Members[m].Length;
             double FreeStrain(double s) => strained.ThermalStrain.At(s) + strained.Misfit / length;
             return (loaded.LineLoad.IsZero ? 0 : Romberg.Integral(s => loaded.LineLoad.At(s) * motion.Members[m].Displacement(s), length))
                 - Romberg.Integral(s => forces.Members[m].Force(s) * FreeStrain(s), length);

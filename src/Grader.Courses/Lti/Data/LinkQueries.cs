@@ -1,6 +1,9 @@
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
 using Microsoft.EntityFrameworkCore;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Data;
 
 /// <summary>Finds a course's link to an LMS.</summary>
 internal static class LinkQueries

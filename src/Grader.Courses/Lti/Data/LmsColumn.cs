@@ -1,6 +1,6 @@
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Data;
 
 /// <summary>A column of the LMS's gradebook, which LTI calls a line item, and the assignment whose scores fill it.</summary>
 internal sealed class LmsColumn
@@ -21,7 +21,7 @@ internal sealed class LmsColumn
 }
 
 /// <summary>What one cell of the LMS's gradebook should hold, and whether it has been told.</summary>
-internal sealed class Delivery
+internal sealed class ScoreDelivery
 {
     public required Guid ColumnId { get; init; }
 

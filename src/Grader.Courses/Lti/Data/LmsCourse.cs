@@ -1,6 +1,6 @@
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Data;
 
 /// <summary>A course's link to its counterpart in an LMS. Whoever holds the lease is the only one to call the LMS for it.</summary>
 internal sealed class LmsCourse
@@ -52,7 +52,7 @@ internal sealed class LmsCourse
 }
 
 /// <summary>Someone in the LMS's course who may be a student on the uploaded roster, and has no place until that is settled.</summary>
-internal sealed class Newcomer
+internal sealed class UnmatchedLmsPerson
 {
     public required Guid CourseId { get; init; }
 

@@ -1,18 +1,19 @@
+using Grader.Courses.Data;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Data;
 
 /// <summary>The tables of LTI. All that hangs on a course's link goes when the link does.</summary>
 internal sealed class LtiTables
     : IEntityTypeConfiguration<Platform>,
         IEntityTypeConfiguration<ToolKey>,
         IEntityTypeConfiguration<LaunchRow>,
-        IEntityTypeConfiguration<Member>,
+        IEntityTypeConfiguration<CourseMember>,
         IEntityTypeConfiguration<LmsCourse>,
-        IEntityTypeConfiguration<Newcomer>,
+        IEntityTypeConfiguration<UnmatchedLmsPerson>,
         IEntityTypeConfiguration<LmsColumn>,
-        IEntityTypeConfiguration<Delivery>
+        IEntityTypeConfiguration<ScoreDelivery>
 {
     public void Configure(EntityTypeBuilder<Platform> builder)
     {
@@ -33,9 +34,9 @@ internal sealed class LtiTables
         builder.HasKey(launch => launch.NonceHash);
     }
 
-    public void Configure(EntityTypeBuilder<Member> builder)
+    public void Configure(EntityTypeBuilder<CourseMember> builder)
     {
-        builder.HasIndex(nameof(Member.LmsAccountId), nameof(Member.CourseId)).IsUnique();
+        builder.HasIndex(nameof(CourseMember.LmsAccountId), nameof(CourseMember.CourseId)).IsUnique();
         builder.Property(member => member.LmsAccountId).IsConcurrencyToken();
     }
 
@@ -48,10 +49,10 @@ internal sealed class LtiTables
         builder.HasOne(link => link.Platform).WithMany().OnDelete(DeleteBehavior.Restrict);
     }
 
-    public void Configure(EntityTypeBuilder<Newcomer> builder)
+    public void Configure(EntityTypeBuilder<UnmatchedLmsPerson> builder)
     {
         builder.ToTable("Newcomers");
-        builder.HasKey(nameof(Newcomer.CourseId), nameof(Newcomer.User));
+        builder.HasKey(nameof(UnmatchedLmsPerson.CourseId), nameof(UnmatchedLmsPerson.User));
         builder.HasOne<LmsCourse>().WithMany().HasForeignKey(person => person.CourseId);
     }
 
@@ -64,10 +65,10 @@ internal sealed class LtiTables
         builder.HasOne<AssignmentRow>().WithMany().HasForeignKey(column => column.AssignmentId);
     }
 
-    public void Configure(EntityTypeBuilder<Delivery> builder)
+    public void Configure(EntityTypeBuilder<ScoreDelivery> builder)
     {
         builder.ToTable("Deliveries");
-        builder.HasKey(nameof(Delivery.ColumnId), nameof(Delivery.User));
+        builder.HasKey(nameof(ScoreDelivery.ColumnId), nameof(ScoreDelivery.User));
         builder.HasIndex(delivery => delivery.DueAt);
         builder.HasOne<LmsColumn>().WithMany().HasForeignKey(delivery => delivery.ColumnId);
     }

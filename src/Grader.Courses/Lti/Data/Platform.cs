@@ -1,6 +1,6 @@
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Data;
 
 /// <summary>An LMS that an administrator has registered. Until dynamic registration fills it in, it has only a name and an address.</summary>
 internal sealed class Platform

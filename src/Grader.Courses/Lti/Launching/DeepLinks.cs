@@ -1,9 +1,16 @@
 using System.Text.Json.Nodes;
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Lti.Data;
+using Grader.Courses.Lti.Protocol;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 using NodaTime.Text;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Launching;
 
 /// <summary>Answers an LMS that has asked an instructor to pick assignments.</summary>
 internal sealed class DeepLinks(CourseDb db, ToolKeys keys, IClock clock)
@@ -14,13 +21,13 @@ internal sealed class DeepLinks(CourseDb db, ToolKeys keys, IClock clock)
     /// <returns>The signed message, for the browser to take to the LMS.</returns>
     public async Task<string> Answer(Launch launch, LmsCourse link, List<AssignmentSeat> picked, string origin)
     {
-        var picking = launch.Picking!;
-        if (picked.Count > 1 && !picking.Several)
+        var deepLink = launch.DeepLink!;
+        if (picked.Count > 1 && !deepLink.Several)
         {
             throw Refusal.Invalid("The LMS takes only one here.");
         }
 
-        var items = picked.Select(seat => Item(seat, picking, link.Platform, origin));
+        var items = picked.Select(seat => Item(seat, deepLink, link.Platform, origin));
         var claims = new JsonObject
         {
             ["iss"] = link.Platform.ClientId,
@@ -31,9 +38,9 @@ internal sealed class DeepLinks(CourseDb db, ToolKeys keys, IClock clock)
             [LtiNames.Claim + "deployment_id"] = launch.Deployment,
             [LtiNames.DeepLinkingClaim + "content_items"] = new JsonArray([.. items]),
         };
-        if (picking.Data is not null)
+        if (deepLink.Data is not null)
         {
-            claims[LtiNames.DeepLinkingClaim + "data"] = picking.Data;
+            claims[LtiNames.DeepLinkingClaim + "data"] = deepLink.Data;
         }
 
         var soon = clock.GetCurrentInstant() + Saving;
@@ -43,7 +50,7 @@ internal sealed class DeepLinks(CourseDb db, ToolKeys keys, IClock clock)
         return await keys.Sign(claims);
     }
 
-    private static JsonObject Item(AssignmentSeat seat, Picking picking, Platform platform, string origin)
+    private static JsonObject Item(AssignmentSeat seat, DeepLinkSettings deepLink, Platform platform, string origin)
     {
         var item = new JsonObject
         {
@@ -54,7 +61,7 @@ internal sealed class DeepLinks(CourseDb db, ToolKeys keys, IClock clock)
             ["window"] = new JsonObject { ["targetName"] = "_blank" },
         };
         var points = seat.Assignment.Problems.Sum(problem => problem.Points);
-        if (picking.TakesColumns && points > 0)
+        if (deepLink.TakesColumns && points > 0)
         {
             item["lineItem"] = new JsonObject
             {

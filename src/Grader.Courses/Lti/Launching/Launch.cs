@@ -1,14 +1,19 @@
 using System.Text.Json;
+using Grader.Courses.Data;
+using Grader.Courses.Lti.Data;
+using Grader.Courses.Lti.Linking;
+using Grader.Courses.Lti.Protocol;
+using Grader.Courses.Messages;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Launching;
 
 /// <summary>What an LMS wants to hear when an instructor picks assignments.</summary>
 /// <param name="Data">To be echoed as it came; null if there was none.</param>
-internal sealed record Picking(string ReturnUrl, bool Several, bool TakesColumns, string? Data);
+internal sealed record DeepLinkSettings(string ReturnUrl, bool Several, bool TakesColumns, string? Data);
 
 /// <summary>What a checked launch says. An address that the LMS does not offer is empty.</summary>
 /// <param name="Assignment">The id that the link names, if it names one.</param>
-/// <param name="Picking">Null unless this is deep linking.</param>
+/// <param name="DeepLink">Null unless this is deep linking.</param>
 internal sealed record Launch(
     Guid PlatformId,
     string Deployment,
@@ -19,10 +24,10 @@ internal sealed record Launch(
     string ColumnUrl,
     string ColumnsUrl,
     string RosterUrl,
-    Picking? Picking
+    DeepLinkSettings? DeepLink
 )
 {
-    public Guid AccountId => Admissions.AccountIdOf(PlatformId, Person.User);
+    public Guid AccountId => LmsEnrolment.AccountIdOf(PlatformId, Person.User);
 
     /// <param name="claims">Of a token whose signature has been checked.</param>
     public static Launch Read(Platform platform, JsonElement claims)
@@ -60,7 +65,7 @@ internal sealed record Launch(
             ColumnUrl: grades.Text("lineitem"),
             ColumnsUrl: grades.Text("lineitems"),
             RosterUrl: claims.At(LtiNames.RosterClaim).Text("context_memberships_url"),
-            Picking: type == LtiNames.DeepLinkingRequest ? PickingOf(platform, linkingSettings) : null
+            DeepLink: type == LtiNames.DeepLinkingRequest ? PickingOf(platform, linkingSettings) : null
         );
     }
 
@@ -83,7 +88,7 @@ internal sealed record Launch(
         }
     }
 
-    private static Picking PickingOf(Platform platform, JsonElement settings)
+    private static DeepLinkSettings PickingOf(Platform platform, JsonElement settings)
     {
         if (!settings.At("accept_types").Items().Exists(type => type.Text() == "ltiResourceLink"))
         {
@@ -100,7 +105,7 @@ internal sealed record Launch(
 
         bool Says(string name, string value) => settings.At(name).ToString().Equals(value, StringComparison.OrdinalIgnoreCase);
         var data = settings.At("data");
-        return new Picking(
+        return new DeepLinkSettings(
             url,
             Several: Says("accept_multiple", "true"),
             TakesColumns: !Says("accept_lineitem", "false"),

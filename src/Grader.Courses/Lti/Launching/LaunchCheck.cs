@@ -1,14 +1,19 @@
 using System.Text.Json;
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Lti.Data;
+using Grader.Courses.Lti.Protocol;
+using Grader.Courses.Messages;
 using Grader.Input;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.IdentityModel.JsonWebTokens;
 using Microsoft.IdentityModel.Tokens;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Launching;
 
 /// <summary>What a browser is given at login, and must still hold at the launch.</summary>
-internal sealed record Login(string Issuer, string ClientId, string Nonce, long ExpiresAt);
+internal sealed record LtiLogin(string Issuer, string ClientId, string Nonce, long ExpiresAt);
 
 /// <summary>The two steps by which an LMS proves who has come: the login, and the launch that answers it.</summary>
 internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
@@ -23,7 +28,7 @@ internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
     private static readonly Duration Skew = Duration.FromMinutes(2);
 
     /// <param name="clientId">A platform may leave this out, and the deployment too.</param>
-    public async Task<(Platform Platform, Login Login)> Begin(string issuer, string clientId, string deployment)
+    public async Task<(Platform Platform, LtiLogin Login)> Begin(string issuer, string clientId, string deployment)
     {
         var all = await db.Set<Platform>().AsNoTracking().Where(platform => platform.Issuer != "").OrderBy(p => p.Id).ToListAsync();
         var fitting = all.FindAll(platform => platform.Issuer == issuer && (clientId == "" || platform.ClientId == clientId));
@@ -39,11 +44,11 @@ internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
         }
 
         var expiresAt = clock.GetCurrentInstant() + Lifetime;
-        return (found, new Login(found.Issuer, found.ClientId, Nonce: Secrets.New(), expiresAt.ToUnixTimeSeconds()));
+        return (found, new LtiLogin(found.Issuer, found.ClientId, Nonce: Secrets.New(), expiresAt.ToUnixTimeSeconds()));
     }
 
     /// <summary>Checks a launch, and uses up its nonce.</summary>
-    public async Task<Launch> Accept(Login login, string idToken)
+    public async Task<Launch> Accept(LtiLogin login, string idToken)
     {
         var (token, claims) = Read(idToken);
         var deployment = claims.Text(LtiNames.Claim + "deployment_id");
@@ -84,7 +89,7 @@ internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
     }
 
     /// <summary>The launch that was accepted for a login, if it is not finished.</summary>
-    public async Task<Launch> Resume(Login login)
+    public async Task<Launch> Resume(LtiLogin login)
     {
         var row = await db.Set<LaunchRow>().FindAsync(Secrets.Hash(login.Nonce));
         if (row?.Json is null || row.ExpiresAt <= clock.GetCurrentInstant())
@@ -95,7 +100,7 @@ internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
         return JsonSerializer.Deserialize<Launch>(row.Json)!;
     }
 
-    public async Task Finish(Login login)
+    public async Task Finish(LtiLogin login)
     {
         var row = await db.Set<LaunchRow>().FindAsync(Secrets.Hash(login.Nonce));
         row?.Json = null;
@@ -149,7 +154,7 @@ internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
     }
 
     // The times exp and iat must be there, and nbf need not be.
-    private void RequireCurrent(Login login, JsonElement claims)
+    private void RequireCurrent(LtiLogin login, JsonElement claims)
     {
         var now = clock.GetCurrentInstant().ToUnixTimeSeconds();
         var isUnexpired = SecondsIn(claims.At("exp")) + Skew.TotalSeconds > now;

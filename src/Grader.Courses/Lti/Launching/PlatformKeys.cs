@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
+using Grader.Courses.Lti.Data;
+using Grader.Courses.Lti.Protocol;
 using Microsoft.IdentityModel.Tokens;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Launching;
 
 /// <summary>The platforms' public keys. A launch waits for the LMS only if its key is one that has not been seen lately.</summary>
 internal sealed class PlatformKeys(PlatformHttp http, IClock clock)

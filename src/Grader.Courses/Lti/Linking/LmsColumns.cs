@@ -1,6 +1,8 @@
+using Grader.Courses.Data;
+using Grader.Courses.Lti.Data;
 using Microsoft.EntityFrameworkCore;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Linking;
 
 /// <summary>Ties the LMS's links and columns to assignments.</summary>
 internal sealed class LmsColumns(CourseDb db)

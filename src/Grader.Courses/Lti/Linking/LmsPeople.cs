@@ -1,8 +1,14 @@
+using Grader.Courses.Auditing;
+using Grader.Courses.Data;
+using Grader.Courses.Lti.Data;
+using Grader.Courses.Lti.Protocol;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
 using Grader.Input;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Linking;
 
 /// <summary>Someone in the LMS who has no place in the course yet.</summary>
 /// <param name="User">The LMS's id for them.</param>
@@ -41,9 +47,9 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
     public async Task<LinkView> View(Seat seat)
     {
         var link = await db.LinkOf(seat, Role.Assistant);
-        var admissions = await Admissions.Of(db, link);
+        var lmsEnrolment = await LmsEnrolment.Of(db, link);
         var isMoodle = Moodle.Runs(link.Platform);
-        var waiting = admissions.Waiting.OrderBy(person => person.Name, StringComparer.OrdinalIgnoreCase);
+        var waiting = lmsEnrolment.Waiting.OrderBy(person => person.Name, StringComparer.OrdinalIgnoreCase);
         var students = await db.Students(seat.Course.Id).InOrder();
         return new LinkView(
             Lms: link.Platform.Name,
@@ -52,17 +58,17 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
             NextSyncAt: seat.Course.Local(link.SyncDueAt),
             Syncing: link.SyncDueAt <= clock.GetCurrentInstant(),
             Report: Platform.Lines(link.SyncReport),
-            Waiting: [.. waiting.Select(newcomer => ViewOf(newcomer, admissions, isMoodle))],
+            Waiting: [.. waiting.Select(unmatched => ViewOf(unmatched, lmsEnrolment, isMoodle))],
             Students: students.ConvertAll(PlaceOf),
             IsMoodle: isMoodle,
-            UnconfirmedTeachers: [.. admissions.Members.Where(Admissions.IsUnconfirmedTeacher).Select(member => member.Name)]
+            UnconfirmedTeachers: [.. lmsEnrolment.Members.Where(LmsEnrolment.IsUnconfirmedTeacher).Select(member => member.Name)]
         );
     }
 
     public Task<int> CountWaiting(Seat seat)
     {
         seat.Require(Role.Assistant);
-        return db.Set<Newcomer>().CountAsync(person => person.CourseId == seat.Course.Id);
+        return db.Set<UnmatchedLmsPerson>().CountAsync(person => person.CourseId == seat.Course.Id);
     }
 
     public async Task Sync(Seat seat)
@@ -78,7 +84,7 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
     public async Task Match(Seat seat, IReadOnlyCollection<MatchRequest> matches)
     {
         var link = await db.LinkOf(seat, Role.Instructor);
-        var admissions = await Admissions.Of(db, link);
+        var lmsEnrolment = await LmsEnrolment.Of(db, link);
         if (matches.Count == 0)
         {
             throw Refusal.Invalid("Say who at least one person is.");
@@ -87,15 +93,15 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
         var said = new List<string>();
         foreach (var match in matches)
         {
-            var person = admissions.Waiting.FirstOrDefault(waiting => waiting.User == match?.User);
+            var person = lmsEnrolment.Waiting.FirstOrDefault(waiting => waiting.User == match?.User);
             if (person is null)
             {
                 throw Refusal.Conflict("One of these people is no longer waiting, so nothing was saved. Reload, and try again.");
             }
 
             var sentence = match.IsTeacher
-                ? await MatchTeacher(person, match, admissions, link)
-                : await MatchStudent(person, match.StudentId, admissions);
+                ? await MatchTeacher(person, match, lmsEnrolment, link)
+                : await MatchStudent(person, match.StudentId, lmsEnrolment);
             said.Add(sentence);
         }
 
@@ -107,10 +113,10 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
     public async Task Unmatch(Seat seat, string? studentId)
     {
         var link = await db.LinkOf(seat, Role.Instructor);
-        var admissions = await Admissions.Of(db, link);
-        var member = admissions.Members.FirstOrDefault(m => m is { Role: Role.Student, LmsUser: not null } && m.StudentId == studentId)
+        var lmsEnrolment = await LmsEnrolment.Of(db, link);
+        var member = lmsEnrolment.Members.FirstOrDefault(m => m is { Role: Role.Student, LmsUser: not null } && m.StudentId == studentId)
             ?? throw Refusal.Invalid("Choose a student who is matched with someone in the LMS.");
-        await admissions.Part(member);
+        await lmsEnrolment.Part(member);
 
         // The LMS's roster says again who they are.
         link.SyncDueAt = clock.GetCurrentInstant();
@@ -134,40 +140,40 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
         await db.SaveOrRefuse();
     }
 
-    private static WaitingPerson ViewOf(Newcomer newcomer, Admissions admissions, bool isMoodle)
+    private static WaitingPerson ViewOf(UnmatchedLmsPerson unmatched, LmsEnrolment lmsEnrolment, bool isMoodle)
     {
-        var person = Admissions.PersonOf(newcomer);
-        var likely = newcomer.IsParted ? null : admissions.Recognise(person).Likely;
-        var entersByLaunch = isMoodle && admissions.IsSurelyNew(person);
+        var person = LmsEnrolment.PersonOf(unmatched);
+        var likely = unmatched.IsParted ? null : lmsEnrolment.Recognise(person).Likely;
+        var entersByLaunch = isMoodle && lmsEnrolment.IsSurelyNew(person);
         return new WaitingPerson(person.User, person.Name, person.Email, person.StudentId, likely?.StudentId, entersByLaunch);
     }
 
-    private static RosterPlace PlaceOf(Member student) =>
+    private static RosterPlace PlaceOf(CourseMember student) =>
         new(student.StudentId!, student.Name, student.Account.Email ?? "", InLms: student.LmsUser is not null, student.Dropped);
 
     /// <returns>What was done, for the log.</returns>
-    private static async Task<string> MatchTeacher(Newcomer person, MatchRequest match, Admissions admissions, LmsCourse link)
+    private static async Task<string> MatchTeacher(UnmatchedLmsPerson person, MatchRequest match, LmsEnrolment lmsEnrolment, LmsCourse link)
     {
         if (match.StudentId is not null || !Moodle.Runs(link.Platform))
         {
             throw Refusal.Invalid("Only someone in Moodle who has no student id here can be a non-editing teacher.");
         }
 
-        var teacher = await admissions.PlaceNonEditingTeacher(person);
+        var teacher = await lmsEnrolment.PlaceNonEditingTeacher(person);
         return $"{teacher.Name} is a non-editing teacher";
     }
 
     /// <returns>What was done, for the log.</returns>
-    private static async Task<string> MatchStudent(Newcomer person, string? studentId, Admissions admissions)
+    private static async Task<string> MatchStudent(UnmatchedLmsPerson person, string? studentId, LmsEnrolment lmsEnrolment)
     {
         var name = person.Name.Length > 0 ? person.Name : person.User;
         if (studentId is null)
         {
-            var added = await admissions.Place(Admissions.PersonOf(person), member: null);
+            var added = await lmsEnrolment.Place(LmsEnrolment.PersonOf(person), member: null);
             return $"{name} is the new student {ChangeLog.Named(added)}";
         }
 
-        var student = admissions.Unmatched.FirstOrDefault(member => member.StudentId == studentId);
+        var student = lmsEnrolment.Unmatched.FirstOrDefault(member => member.StudentId == studentId);
         if (student is null)
         {
             throw Refusal.Invalid(
@@ -175,7 +181,7 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
             );
         }
 
-        await admissions.Place(Admissions.PersonOf(person), student);
+        await lmsEnrolment.Place(LmsEnrolment.PersonOf(person), student);
         return $"{name} is {ChangeLog.Named(student)}";
     }
 }

@@ -1,6 +1,7 @@
 using System.Text.Json;
+using Grader.Courses.Messages;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Protocol;
 
 /// <summary>Finds the words for people in an LMS's error reply, and leaves out its JSON and HTML.</summary>
 internal static class LmsErrorText

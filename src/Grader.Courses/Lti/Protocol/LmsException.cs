@@ -1,6 +1,6 @@
 using System.Net;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Protocol;
 
 /// <summary>Why a call to a platform failed, in words for staff.</summary>
 /// <param name="status">Null if there was no usable reply.</param>

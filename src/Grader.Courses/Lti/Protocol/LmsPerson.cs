@@ -1,6 +1,9 @@
 using System.Text.Json;
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Protocol;
 
 /// <summary>Someone as a launch or a roster describes them. All but <paramref name="User"/> may be empty.</summary>
 /// <param name="User">The LMS's own id for them.</param>
@@ -37,7 +40,7 @@ internal sealed record LmsPerson(string User, string Name, string Email, string 
         return new LmsPerson(
             user,
             name.Brief(),
-            AccountBook.IsEmail(email) ? email : "",
+            AccountDirectory.IsEmail(email) ? email : "",
             studentId.StartsWith('$') ? "" : studentId.Brief(),
             RoleOf(roleNames),
             IsTest: roleNames.Exists(role => role.EndsWith("/system/person#TestUser", StringComparison.Ordinal))
@@ -51,14 +54,14 @@ internal sealed record LmsPerson(string User, string Name, string Email, string 
         bool HasUnder(string prefix) => roles.Exists(role => role.StartsWith($"{Vocabulary}membership/{prefix}", StringComparison.Ordinal));
         if (HasUnder("Instructor#TeachingAssistant") || HasUnder("Instructor#Grader") || Has("TeachingAssistant"))
         {
-            return Courses.Role.Assistant;
+            return Courses.Data.Role.Assistant;
         }
 
         if (Has("Instructor"))
         {
-            return Courses.Role.Instructor;
+            return Courses.Data.Role.Instructor;
         }
 
-        return Has("Learner") || HasUnder("Learner#") ? Courses.Role.Student : null;
+        return Has("Learner") || HasUnder("Learner#") ? Courses.Data.Role.Student : null;
     }
 }

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Protocol;
 
 /// <summary>Reads what a platform sends. Platforms leave things out and differ on types, so what is missing or odd is empty.</summary>
 internal static class LooseJson

@@ -1,4 +1,4 @@
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Protocol;
 
 /// <summary>The claims, scopes and messages of LTI 1.3 and its services.</summary>
 internal static class LtiNames

@@ -1,6 +1,7 @@
 using System.Net;
+using Grader.Courses.Lti.Data;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Protocol;
 
 /// <summary>Where Moodle differs from the specifications and from other LMSs.</summary>
 internal static class Moodle

@@ -3,9 +3,11 @@ using System.Net.Http.Headers;
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using Grader.Courses.Lti.Data;
+using Grader.Courses.Messages;
 using Grader.Input;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Protocol;
 
 /// <summary>A platform's successful reply.</summary>
 /// <param name="Next">The address of the next page, if there is one.</param>

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Protocol;
 
 /// <summary>What a platform must be told of this service.</summary>
 internal sealed record ToolDescription(string Origin)

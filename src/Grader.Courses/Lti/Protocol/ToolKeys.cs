@@ -1,14 +1,17 @@
 using System.Security.Cryptography;
 using System.Text.Json.Nodes;
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Lti.Data;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.IdentityModel.JsonWebTokens;
 using Microsoft.IdentityModel.Tokens;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Protocol;
 
 /// <summary>The service's signing keys. Platforms cache them, so a new one is published before it is used, and an old one after.</summary>
-internal sealed class ToolKeys(CourseDb db, AccountBook accounts, IClock clock)
+internal sealed class ToolKeys(CourseDb db, AccountDirectory accounts, IClock clock)
 {
     /// <summary>How long a key is published before it is used.</summary>
     private static readonly Duration Notice = Duration.FromHours(1);

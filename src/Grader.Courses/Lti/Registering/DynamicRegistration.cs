@@ -1,16 +1,27 @@
 using System.Text.Json;
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Lti.Data;
+using Grader.Courses.Lti.Protocol;
+using Grader.Courses.Messages;
 using Grader.Input;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Registering;
 
 /// <summary>The one-time link by which an LMS registers itself.</summary>
 /// <param name="Link">To paste into the LMS. It is shown this once.</param>
 internal sealed record RegistrationLink(Guid Id, string Link);
 
 /// <summary>LTI's dynamic registration. An administrator first names the LMS, and gets a one-time link that works for it alone.</summary>
-internal sealed class DynamicRegistration(CourseDb db, AccountBook accounts, PlatformBook book, PlatformHttp http, IClock clock)
+internal sealed class DynamicRegistration(
+    CourseDb db,
+    AccountDirectory accounts,
+    PlatformRegistry platforms,
+    PlatformHttp http,
+    IClock clock
+)
 {
     public const int DaysValid = 7;
 
@@ -29,7 +40,7 @@ internal sealed class DynamicRegistration(CourseDb db, AccountBook accounts, Pla
         var platform = new Platform
         {
             Name = Refusal.Line(name, "the LMS a name"),
-            Addresses = Platform.OriginOf(PlatformBook.Secure(address, "the LMS's address"))!,
+            Addresses = Platform.OriginOf(PlatformRegistry.Secure(address, "the LMS's address"))!,
             InvitationHash = Secrets.Hash(secret),
             InvitationExpiresAt = clock.GetCurrentInstant() + Duration.FromDays(DaysValid),
         };
@@ -73,12 +84,12 @@ internal sealed class DynamicRegistration(CourseDb db, AccountBook accounts, Pla
             RequireOwnEndpoint(reachable, endpoint);
 
             // Nothing is left in the LMS if what it has said so far would be refused.
-            await book.Fill(new Platform(), request);
+            await platforms.Fill(new Platform(), request);
             var body = PlatformHttp.Body(new ToolDescription(origin).ForRegistration().ToJsonString(), "application/json");
             var registration = (await http.Send(reachable, endpoint, body, token)).Json;
             string[] deployments = [registration.At(LtiNames.ToolConfiguration).Text("deployment_id"), registration.Text("deployment_id")];
             request = request with { ClientId = registration.Text("client_id"), Deployments = [.. deployments.Where(id => id != "")] };
-            await book.Fill(platform, request);
+            await platforms.Fill(platform, request);
         }
         catch (LmsException trouble)
         {

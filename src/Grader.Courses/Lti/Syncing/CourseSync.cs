@@ -1,20 +1,24 @@
 using System.Text.Json;
+using Grader.Courses.Data;
+using Grader.Courses.Lti.Data;
+using Grader.Courses.Lti.Linking;
+using Grader.Courses.Lti.Protocol;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Syncing;
 
 /// <summary>Reads a course's roster and columns from its LMS, when asked to and each night.</summary>
-internal sealed class CourseSync(CourseDb db, LmsServices services, RosterSync roster, LmsColumns columns, IClock clock)
+internal sealed class CourseSync(CourseDb db, LmsClient lms, RosterSync roster, LmsColumns columns, IClock clock)
 {
     private const int MostTries = 6;
 
     /// <summary>A course with no launch and no answer for so long is over, and is left in peace until the next launch.</summary>
     private static readonly Duration Idle = Duration.FromDays(60);
 
-    public async Task Run(LmsTurn turn)
+    public async Task Run(LmsLease lease)
     {
-        var link = turn.Link;
+        var link = lease.Link;
         var isDue = link.SyncDueAt <= clock.GetCurrentInstant();
         if (!isDue)
         {
@@ -23,11 +27,11 @@ internal sealed class CourseSync(CourseDb db, LmsServices services, RosterSync r
 
         var report = new List<string>();
         var troubles = new List<LmsException>();
-        async Task Read(string what, Func<LmsTurn, List<string>, Task> step)
+        async Task Read(string what, Func<LmsLease, List<string>, Task> step)
         {
             try
             {
-                await step(turn, report);
+                await step(lease, report);
             }
             catch (LmsException trouble)
             {
@@ -42,15 +46,15 @@ internal sealed class CourseSync(CourseDb db, LmsServices services, RosterSync r
         // Every score is looked at again, which also takes up those that had been given up.
         db.Add(new ScoreNews { CourseId = link.CourseId });
         await db.SaveChangesAsync();
-        await SaveOutcome(turn, troubles, string.Join('\n', report));
+        await SaveOutcome(lease, troubles, string.Join('\n', report));
     }
 
-    private async Task SaveOutcome(LmsTurn turn, List<LmsException> troubles, string text)
+    private async Task SaveOutcome(LmsLease lease, List<LmsException> troubles, string text)
     {
-        var link = turn.Link;
+        var link = lease.Link;
         var now = clock.GetCurrentInstant();
         var failures = troubles.Count == 0 ? 0 : link.SyncFailures + 1;
-        var next = await NextReading(turn, troubles, failures, now);
+        var next = await NextReading(lease, troubles, failures, now);
         var synced = failures == 0 ? now : link.SyncedAt;
 
         // A reading that was asked for meanwhile stays due.
@@ -66,15 +70,15 @@ internal sealed class CourseSync(CourseDb db, LmsServices services, RosterSync r
             );
     }
 
-    private async Task<Instant?> NextReading(LmsTurn turn, List<LmsException> troubles, int failures, Instant now)
+    private async Task<Instant?> NextReading(LmsLease lease, List<LmsException> troubles, int failures, Instant now)
     {
         var outage = troubles.Find(trouble => trouble.IsGeneral);
         if (outage is not null && failures < MostTries)
         {
-            return now + LmsTurn.BackOff(failures, Duration.FromHours(1), outage.RetryAfter);
+            return now + LmsLease.BackOff(failures, Duration.FromHours(1), outage.RetryAfter);
         }
 
-        return await IsInUse(turn.Link, now - Idle) ? NightlySync.Next(now, turn.Course.Zone) : null;
+        return await IsInUse(lease.Link, now - Idle) ? NightlySync.Next(now, lease.Course.Zone) : null;
     }
 
     private async Task<bool> IsInUse(LmsCourse link, Instant since) =>
@@ -84,16 +88,16 @@ internal sealed class CourseSync(CourseDb db, LmsServices services, RosterSync r
         );
 
     // A launch names its link's column. This finds those whose links no one has opened, and forgets those that have been deleted.
-    private async Task SyncColumns(LmsTurn turn, List<string> report)
+    private async Task SyncColumns(LmsLease lease, List<string> report)
     {
-        var link = turn.Link;
+        var link = lease.Link;
         if (link.ColumnsUrl.Length == 0)
         {
             return;
         }
 
         var known = await db.Set<LmsColumn>().Where(column => column.CourseId == link.CourseId).ToListAsync();
-        var pages = await services.Pages(turn, link.ColumnsUrl, LtiNames.ColumnsScope, "application/vnd.ims.lis.v2.lineitemcontainer+json");
+        var pages = await lms.Pages(lease, link.ColumnsUrl, LtiNames.ColumnsScope, "application/vnd.ims.lis.v2.lineitemcontainer+json");
         if (pages.Exists(page => page.ValueKind != JsonValueKind.Array))
         {
             throw new LmsException("The LMS's reply holds no list.");
@@ -115,7 +119,7 @@ internal sealed class CourseSync(CourseDb db, LmsServices services, RosterSync r
         // One that takes its scores is kept, whatever the list says.
         foreach (var column in known.Where(column => !items.ContainsKey(column.Url)))
         {
-            if (await db.Set<Delivery>().AnyAsync(d => d.ColumnId == column.Id && !d.Arrived && d.Tries > 0))
+            if (await db.Set<ScoreDelivery>().AnyAsync(d => d.ColumnId == column.Id && !d.Arrived && d.Tries > 0))
             {
                 db.Remove(column);
                 report.Add("A column has been deleted in the LMS, so its scores are no longer sent.");

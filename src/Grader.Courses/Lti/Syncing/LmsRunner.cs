@@ -1,10 +1,14 @@
+using Grader.Courses.Data;
+using Grader.Courses.Jobs;
+using Grader.Courses.Lti.Data;
+using Grader.Courses.Lti.Launching;
 using Hangfire;
 using Hangfire.States;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Syncing;
 
 /// <summary>Does whatever a linked course has due. The rows say what that is, and Hangfire carries only the course's id.</summary>
 /// <remarks>Queued jobs name this class and its <see cref="Run"/>, so neither may be renamed.</remarks>
@@ -52,7 +56,7 @@ internal sealed partial class LmsRunner(
     {
         var lease = Guid.NewGuid();
         var now = JobQueue.Now;
-        var until = now + LmsTurn.Length;
+        var until = now + LmsLease.Length;
         var mine = db.Set<LmsCourse>().Where(link => link.CourseId == course && link.Lease == lease);
         await db.Set<LmsCourse>()
             .Where(link => link.CourseId == course && (link.LeasedUntil == null || link.LeasedUntil < now))
@@ -63,7 +67,7 @@ internal sealed partial class LmsRunner(
         Instant? restsUntil = null;
         try
         {
-            Func<LmsTurn, Task>[] steps = [planner.Plan, sender.Send, sync.Run];
+            Func<LmsLease, Task>[] steps = [planner.Plan, sender.Send, sync.Run];
             foreach (var step in steps)
             {
                 // Each step reads the link afresh, and finds none if the lease is another worker's.
@@ -72,7 +76,7 @@ internal sealed partial class LmsRunner(
                 if (link is not null)
                 {
                     var row = await db.Courses.SingleAsync(c => c.Id == course, cancellation);
-                    await step(new LmsTurn(db, lease, link, row, cancellation));
+                    await step(new LmsLease(db, lease, link, row, cancellation));
                 }
             }
         }
@@ -80,7 +84,7 @@ internal sealed partial class LmsRunner(
         {
             // The worker is stopping, or the course was unlinked under it.
         }
-        catch (Exception error) when (!Outages.IsAway(error))
+        catch (Exception error) when (!DatabaseOutages.IsAway(error))
         {
             LogFailure(log, error, course);
             restsUntil = JobQueue.Now + Duration.FromMinutes(1);
@@ -99,7 +103,7 @@ internal sealed partial class LmsRunner(
     {
         var withNews = db.ScoreNews.Select(news => news.CourseId);
         var withReviews = db.Set<LmsColumn>().Where(column => column.ReviewAt <= now).Select(column => column.CourseId);
-        var withScoresToSend = db.Set<Delivery>()
+        var withScoresToSend = db.Set<ScoreDelivery>()
             .Where(d => d.DueAt <= now)
             .Join(db.Set<LmsColumn>(), d => d.ColumnId, column => column.Id, (_, column) => column.CourseId);
 

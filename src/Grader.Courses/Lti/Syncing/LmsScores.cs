@@ -1,7 +1,15 @@
+using Grader.Courses.Auditing;
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Lti.Data;
+using Grader.Courses.Lti.Protocol;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
+using Grader.Courses.Submissions;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Syncing;
 
 /// <summary>A student's score that has not reached the LMS, and why.</summary>
 /// <param name="Points">Null if the LMS is to show none.</param>
@@ -32,7 +40,7 @@ internal sealed class LmsScores(CourseDb db, Extensions extensions, Scores score
         var link = await db.LinkOf(seat, Role.Assistant);
         var columns = await Columns(seat);
         var ids = columns.ConvertAll(column => column.Id);
-        var allDeliveries = await db.Set<Delivery>().AsNoTracking().Where(d => ids.Contains(d.ColumnId)).ToListAsync();
+        var allDeliveries = await db.Set<ScoreDelivery>().AsNoTracking().Where(d => ids.Contains(d.ColumnId)).ToListAsync();
         var deliveries = allDeliveries.ToLookup(delivery => delivery.User);
         var students = await db.Students(seat.Course.Id).Where(member => !member.Dropped).InOrder();
         var missing = new List<MissingScore>();
@@ -73,7 +81,7 @@ internal sealed class LmsScores(CourseDb db, Extensions extensions, Scores score
 
     /// <param name="student">Null for the whole class.</param>
     /// <param name="evenWithheld">Whether, from now on, to send scores that students cannot see here yet.</param>
-    public async Task SendAgain(AssignmentSeat seat, Member? student, bool evenWithheld)
+    public async Task SendAgain(AssignmentSeat seat, CourseMember? student, bool evenWithheld)
     {
         var link = await db.LinkOf(seat, evenWithheld ? Role.Instructor : Role.Assistant);
         var columns = await Columns(seat);
@@ -121,7 +129,7 @@ internal sealed class LmsScores(CourseDb db, Extensions extensions, Scores score
         return notes;
     }
 
-    private static MissingScore Undelivered(AssignmentSeat seat, LmsCourse link, Member student, Delivery delivery)
+    private static MissingScore Undelivered(AssignmentSeat seat, LmsCourse link, CourseMember student, ScoreDelivery delivery)
     {
         var nextTry = link.PausedUntil > delivery.DueAt ? link.PausedUntil : delivery.DueAt;
         return new MissingScore(
@@ -133,7 +141,7 @@ internal sealed class LmsScores(CourseDb db, Extensions extensions, Scores score
         );
     }
 
-    private static string CauseOfDelay(LmsCourse link, Delivery delivery)
+    private static string CauseOfDelay(LmsCourse link, ScoreDelivery delivery)
     {
         if (link.Platform.Deployments.Length == 0)
         {
@@ -149,7 +157,7 @@ internal sealed class LmsScores(CourseDb db, Extensions extensions, Scores score
     }
 
     /// <summary>The scores that have nowhere to go, as no one in the LMS has their student's place.</summary>
-    private async Task<List<MissingScore>> OfUnmatchedStudents(AssignmentSeat seat, List<Member> students)
+    private async Task<List<MissingScore>> OfUnmatchedStudents(AssignmentSeat seat, List<CourseMember> students)
     {
         if (students.Count == 0)
         {

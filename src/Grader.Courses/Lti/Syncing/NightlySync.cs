@@ -1,6 +1,6 @@
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Syncing;
 
 /// <summary>The hour at which a linked course is read from its LMS, in the course's own zone.</summary>
 internal static class NightlySync

@@ -1,10 +1,14 @@
 using System.Text.Json;
+using Grader.Courses.Data;
+using Grader.Courses.Lti.Data;
+using Grader.Courses.Lti.Linking;
+using Grader.Courses.Lti.Protocol;
 using Microsoft.EntityFrameworkCore;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Syncing;
 
 /// <summary>Reads a course's roster from its LMS, and adds and drops people to match.</summary>
-internal sealed class RosterSync(CourseDb db, LmsServices services)
+internal sealed class RosterSync(CourseDb db, LmsClient lms)
 {
     private const string ContentType = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json";
     private const int MostTries = 6;
@@ -15,9 +19,9 @@ internal sealed class RosterSync(CourseDb db, LmsServices services)
 
     /// <param name="report">Gains a line for each thing that staff should know.</param>
     /// <exception cref="LmsException">The roster cannot be read, and nothing was changed.</exception>
-    public async Task Run(LmsTurn turn, List<string> report)
+    public async Task Run(LmsLease lease, List<string> report)
     {
-        var link = turn.Link;
+        var link = lease.Link;
         if (link.RosterUrl.Length == 0)
         {
             ReportNoRoster(link, report);
@@ -25,14 +29,14 @@ internal sealed class RosterSync(CourseDb db, LmsServices services)
         }
 
         // Whoever first comes in while the pages are being read may be on none of them.
-        var droppable = await Droppable(turn);
-        var pages = await services.Pages(turn, link.RosterUrl, LtiNames.RosterScope, ContentType);
+        var droppable = await Droppable(lease);
+        var pages = await lms.Pages(lease, link.RosterUrl, LtiNames.RosterScope, ContentType);
         var roster = new LmsRoster(PeopleOn(pages, link), HasGap: pages.Exists(HasGap));
         for (var tries = 0; tries < MostTries; tries++)
         {
-            await turn.Hold();
-            var admissions = await Admissions.Of(db, link);
-            var lines = await Apply(admissions, roster, droppable, link.SyncAsked);
+            await lease.Hold();
+            var lmsEnrolment = await LmsEnrolment.Of(db, link);
+            var lines = await Apply(lmsEnrolment, roster, droppable, link.SyncAsked);
             if (await db.TrySave())
             {
                 report.AddRange(lines);
@@ -107,12 +111,12 @@ internal sealed class RosterSync(CourseDb db, LmsServices services)
 
     /// <param name="isAsked">Whether an instructor asked for this reading.</param>
     /// <returns>The lines of the report.</returns>
-    private static async Task<List<string>> Apply(Admissions admissions, LmsRoster roster, HashSet<Guid> droppable, bool isAsked)
+    private static async Task<List<string>> Apply(LmsEnrolment lmsEnrolment, LmsRoster roster, HashSet<Guid> droppable, bool isAsked)
     {
         var people = roster.People;
-        var present = admissions.Members.Where(member => !member.Dropped).ToHashSet();
-        await AdmitAll(admissions, people);
-        var added = LineOfNames("Added", [.. admissions.Members.Where(member => !member.Dropped && !present.Contains(member))]);
+        var present = lmsEnrolment.Members.Where(member => !member.Dropped).ToHashSet();
+        await AdmitAll(lmsEnrolment, people);
+        var added = LineOfNames("Added", [.. lmsEnrolment.Members.Where(member => !member.Dropped && !present.Contains(member))]);
         if (!people.Exists(person => person is { Role: Role.Student, IsTest: false }))
         {
             return [.. added, "The LMS lists no students, so no one was dropped."];
@@ -120,7 +124,8 @@ internal sealed class RosterSync(CourseDb db, LmsServices services)
 
         // A course is never left without an instructor, and one who linked their own course need not be enrolled in the LMS's.
         var hasInstructor = people.Exists(person => person.Role == Role.Instructor);
-        bool MayBeDropped(Member member) => member.Role != Role.Instructor || (hasInstructor && member.AccountId == member.LmsAccountId);
+        bool MayBeDropped(CourseMember member) =>
+            member.Role != Role.Instructor || (hasInstructor && member.AccountId == member.LmsAccountId);
         var listed = people.Select(person => person.User).ToHashSet();
         var unlisted = present.Where(member => droppable.Contains(member.Id) && member.LmsUser is { } user && !listed.Contains(user));
         var dropped = unlisted.Where(MayBeDropped).ToList();
@@ -143,17 +148,17 @@ internal sealed class RosterSync(CourseDb db, LmsServices services)
             member.Dropped = true;
         }
 
-        admissions.Dismiss(newcomer => !listed.Contains(newcomer.User));
+        lmsEnrolment.Dismiss(unmatched => !listed.Contains(unmatched.User));
         return [$"The LMS lists {people.Count} people.", .. added, .. LineOfNames("Dropped, with their work kept", dropped)];
     }
 
     // Those who are sure of their places take them first, which may leave none that the rest could be.
-    private static async Task AdmitAll(Admissions admissions, List<LmsPerson> people)
+    private static async Task AdmitAll(LmsEnrolment lmsEnrolment, List<LmsPerson> people)
     {
         var waiting = new List<LmsPerson>();
         foreach (var person in people)
         {
-            if (await admissions.Admit(person) is null)
+            if (await lmsEnrolment.Admit(person) is null)
             {
                 waiting.Add(person);
             }
@@ -161,12 +166,12 @@ internal sealed class RosterSync(CourseDb db, LmsServices services)
 
         foreach (var person in waiting)
         {
-            await admissions.Admit(person);
+            await lmsEnrolment.Admit(person);
         }
     }
 
     /// <summary>One line of the report, or none if there is no one to name.</summary>
-    private static List<string> LineOfNames(string what, List<Member> members) =>
+    private static List<string> LineOfNames(string what, List<CourseMember> members) =>
         members.Count switch
         {
             0 => [],
@@ -175,12 +180,12 @@ internal sealed class RosterSync(CourseDb db, LmsServices services)
         };
 
     // A manager of Moodle's is on no roster. Their launch has it read at once, and that reading must not put them out again.
-    private async Task<HashSet<Guid>> Droppable(LmsTurn turn)
+    private async Task<HashSet<Guid>> Droppable(LmsLease lease)
     {
-        var link = turn.Link;
-        var dropsUnconfirmed = NightlySync.IsAt(link.SyncDueAt, turn.Course.Zone) || link.SyncAsked;
+        var link = lease.Link;
+        var dropsUnconfirmed = NightlySync.IsAt(link.SyncDueAt, lease.Course.Zone) || link.SyncAsked;
         var members = await db.Members.AsNoTracking().Where(m => m.CourseId == link.CourseId && m.LmsUser != null).ToListAsync();
-        return [.. members.Where(m => dropsUnconfirmed || !Admissions.IsUnconfirmedTeacher(m)).Select(m => m.Id)];
+        return [.. members.Where(m => dropsUnconfirmed || !LmsEnrolment.IsUnconfirmedTeacher(m)).Select(m => m.Id)];
     }
 
     /// <param name="HasGap">Whether a page is empty or a member has no role, so that the list may not be whole.</param>

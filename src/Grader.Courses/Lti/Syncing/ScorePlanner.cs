@@ -1,8 +1,13 @@
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Lti.Data;
+using Grader.Courses.Seats;
+using Grader.Courses.Submissions;
 using Grader.Problems;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Syncing;
 
 /// <summary>Turns news into deliveries: works out what each cell of the LMS's gradebook should hold, and marks those that differ.</summary>
 internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores scores, Extensions extensions, IClock clock)
@@ -19,11 +24,11 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
     public static async Task<bool> IsWithheld(AssignmentSeat seat, Extensions extensions) =>
         seat.Assignment.Feedback == Feedback.None && !await extensions.KeysAreOut(seat);
 
-    public async Task Plan(LmsTurn turn)
+    public async Task Plan(LmsLease lease)
     {
         // The news is read before the scores, so what comes meanwhile is left for the next turn.
         var now = clock.GetCurrentInstant();
-        var course = turn.Course.Id;
+        var course = lease.Course.Id;
         var news = await db.ScoreNews.AsNoTracking().Where(n => n.CourseId == course).OrderBy(n => n.Id).Take(MostNews).ToListAsync();
         foreach (var column in await db.Set<LmsColumn>().Where(column => column.CourseId == course).ToListAsync())
         {
@@ -36,8 +41,8 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
             }
 
             var isForEveryone = isReviewDue || affected.Contains(null) || affected.Count > FewStudents;
-            await turn.Hold();
-            await PlanColumn(turn.Course, column, isForEveryone ? null : affected, again: own.Exists(n => n.Again), now);
+            await lease.Hold();
+            await PlanColumn(lease.Course, column, isForEveryone ? null : affected, again: own.Exists(n => n.Again), now);
             await db.SaveChangesAsync();
         }
 
@@ -47,7 +52,7 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
         }
     }
 
-    private static Cell CellOf(AssignmentSeat seat, GradeRow row, Digest? first, Instant? extension, Instant now)
+    private static Cell CellOf(AssignmentSeat seat, GradeRow row, SubmissionDigest? first, Instant? extension, Instant now)
     {
         var points = Math.Round(row.Total, 4);
         var isOver = seat.Schedule.TimingAt(first is null ? now - PaperTime : now, extension) == Timing.Closed;
@@ -63,7 +68,7 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
     }
 
     // An answer that was on time here, as under an extension, is never dated after the class's due time.
-    private static Instant SubmittedAt(Schedule schedule, Digest answer, Instant? extension)
+    private static Instant SubmittedAt(Schedule schedule, SubmissionDigest answer, Instant? extension)
     {
         var isOnTime = answer.FromPaper || schedule.TimingAt(answer.ReceivedAt, extension) == Timing.OnTime;
         var classDueAt = schedule.DueAt(extension: null);
@@ -71,7 +76,11 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
     }
 
     /// <summary>The answer that gives a student's work its time: the first from paper, or else the first online.</summary>
-    private static Digest? FirstAnswer(AssignmentSeat seat, Member student, Dictionary<(Guid, int), List<Digest>> work)
+    private static SubmissionDigest? FirstAnswer(
+        AssignmentSeat seat,
+        CourseMember student,
+        Dictionary<(Guid, int), List<SubmissionDigest>> work
+    )
     {
         var submissions = seat.Assignment.Problems.SelectMany(problem => work.GetValueOrDefault((student.Id, problem.Number)) ?? []);
         var answers = submissions.Where(digest => digest.Marks.Length > 0).ToList();
@@ -79,7 +88,7 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
     }
 
     /// <summary>Makes a delivery due, unless the LMS has this cell or it is on its way.</summary>
-    private static void Want(Delivery delivery, Cell cell, double maximum, bool again, Instant now)
+    private static void Want(ScoreDelivery delivery, Cell cell, double maximum, bool again, Instant now)
     {
         var isSame = cell == Cell.Of(delivery) && (maximum == delivery.Maximum || cell.Points is null);
         var isResent = again && (cell != Cell.Empty || !delivery.Arrived);
@@ -114,7 +123,7 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
         var wanted = await WantedCells(seat, whom, dues, now);
         var users = wanted.Keys.ToList();
         var isHeld = !column.SendsWithheld && await IsWithheld(seat, extensions);
-        var deliveries = await db.Set<Delivery>()
+        var deliveries = await db.Set<ScoreDelivery>()
             .Where(d => d.ColumnId == column.Id && (whom == null || users.Contains(d.User)))
             .ToDictionaryAsync(d => d.User);
         foreach (var user in users.Union(deliveries.Keys))
@@ -137,7 +146,7 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
 
             if (delivery is not null || cell != Cell.Empty)
             {
-                delivery ??= db.Add(new Delivery { ColumnId = column.Id, User = user }).Entity;
+                delivery ??= db.Add(new ScoreDelivery { ColumnId = column.Id, User = user }).Entity;
                 Want(delivery, cell, MaximumOf(seat), again, now);
             }
         }
@@ -188,9 +197,9 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
         return wanted;
     }
 
-    private async Task<Dictionary<(Guid, int), List<Digest>>> DigestsOf(AssignmentSeat seat, List<Member> students)
+    private async Task<Dictionary<(Guid, int), List<SubmissionDigest>>> DigestsOf(AssignmentSeat seat, List<CourseMember> students)
     {
-        var work = new Dictionary<(Guid, int), List<Digest>>();
+        var work = new Dictionary<(Guid, int), List<SubmissionDigest>>();
         foreach (var student in students)
         {
             foreach (var (studentAndProblem, digests) in await db.ReadDigests(seat.Id, student))
@@ -207,6 +216,6 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
     {
         public static Cell Empty { get; } = new(null, false, null);
 
-        public static Cell Of(Delivery delivery) => new(delivery.Points, delivery.Excused, delivery.SubmittedAt);
+        public static Cell Of(ScoreDelivery delivery) => new(delivery.Points, delivery.Excused, delivery.SubmittedAt);
     }
 }

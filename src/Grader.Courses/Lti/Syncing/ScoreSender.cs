@@ -1,13 +1,17 @@
 using System.Net;
 using System.Text.Json.Nodes;
+using Grader.Courses.Data;
+using Grader.Courses.Lti.Data;
+using Grader.Courses.Lti.Protocol;
+using Grader.Courses.Monitoring;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 using NodaTime.Text;
 
-namespace Grader.Courses;
+namespace Grader.Courses.Lti.Syncing;
 
 /// <summary>Posts the deliveries that are due, one at a time.</summary>
-internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock clock)
+internal sealed class ScoreSender(CourseDb db, LmsClient lms, IClock clock)
 {
     /// <summary>About five days of an LMS refusing one score. It starts again when the score is next looked at.</summary>
     private const int MostTries = 30;
@@ -16,9 +20,9 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
 
     private static readonly Duration LongestPause = Duration.FromMinutes(30);
 
-    public async Task Send(LmsTurn turn)
+    public async Task Send(LmsLease lease)
     {
-        var link = turn.Link;
+        var link = lease.Link;
         var now = clock.GetCurrentInstant();
         if (link.PausedUntil > now)
         {
@@ -26,7 +30,7 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
         }
 
         var columns = await db.Set<LmsColumn>().Where(column => column.CourseId == link.CourseId).ToDictionaryAsync(c => c.Id, c => c.Url);
-        var deliveries = db.Set<Delivery>().Where(d => columns.Keys.Contains(d.ColumnId));
+        var deliveries = db.Set<ScoreDelivery>().Where(d => columns.Keys.Contains(d.ColumnId));
         var locked = await deliveries.Where(d => d.Cause == Moodle.MayBeLocked).Select(d => d.ColumnId).Distinct().ToListAsync();
 
         // A column that may be locked goes last, and so does a score that keeps failing, so that they hold up no other.
@@ -36,7 +40,7 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
         {
             foreach (var delivery in batch)
             {
-                if (turn.IsOver || !await Post(turn, columns[delivery.ColumnId], delivery))
+                if (lease.IsOver || !await Post(lease, columns[delivery.ColumnId], delivery))
                 {
                     return;
                 }
@@ -59,10 +63,10 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
     }
 
     // Canvas counts each new submission as an attempt, and takes its time only from those.
-    private static bool IsNewSubmission(Delivery delivery) =>
+    private static bool IsNewSubmission(ScoreDelivery delivery) =>
         delivery.SubmittedAt is not null && delivery.SubmittedAt != delivery.Announced;
 
-    private static JsonObject Message(Delivery delivery, bool mayBeNew)
+    private static JsonObject Message(ScoreDelivery delivery, bool mayBeNew)
     {
         static string Written(Instant? time) =>
             InstantPattern.CreateWithInvariantCulture("uuuu-MM-dd'T'HH:mm:ss.fff'+00:00'").Format(time!.Value);
@@ -97,32 +101,32 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
     }
 
     /// <returns>Whether to go on.</returns>
-    private async Task<bool> Post(LmsTurn turn, string column, Delivery delivery)
+    private async Task<bool> Post(LmsLease lease, string column, ScoreDelivery delivery)
     {
         // Moodle compares whole seconds. The time is saved first, as a try that seems to fail may have arrived.
         var now = clock.GetCurrentInstant();
         var earliest = delivery.Timestamp + Duration.FromSeconds(1);
         delivery.Timestamp = earliest > now ? earliest : now;
         await db.SaveChangesAsync();
-        var trouble = await PostOnce(turn, column, delivery);
+        var trouble = await PostOnce(lease, column, delivery);
         if (trouble?.Status == HttpStatusCode.UnprocessableEntity && IsNewSubmission(delivery))
         {
             // Canvas refuses a new submission once its own limit on attempts is reached, but still takes the score.
-            trouble = await PostOnce(turn, column, delivery, mayBeNew: false);
+            trouble = await PostOnce(lease, column, delivery, mayBeNew: false);
         }
 
         if (trouble is null)
         {
-            NoteArrival(turn.Link, delivery);
+            NoteArrival(lease.Link, delivery);
         }
         else
         {
-            NoteFailure(turn.Link, delivery, trouble);
+            NoteFailure(lease.Link, delivery, trouble);
         }
 
         await db.SaveChangesAsync();
         Meters.ScoreSent(OutcomeOf(trouble));
-        return turn.Link.Pauses == 0;
+        return lease.Link.Pauses == 0;
     }
 
     private static string OutcomeOf(LmsException? trouble) =>
@@ -133,7 +137,7 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
             _ => "refused",
         };
 
-    private static void NoteArrival(LmsCourse link, Delivery delivery)
+    private static void NoteArrival(LmsCourse link, ScoreDelivery delivery)
     {
         delivery.Arrived = true;
         delivery.Cause = "";
@@ -150,7 +154,7 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
         link.PausedUntil = null;
     }
 
-    private void NoteFailure(LmsCourse link, Delivery delivery, LmsException trouble)
+    private void NoteFailure(LmsCourse link, ScoreDelivery delivery, LmsException trouble)
     {
         // A server's error that one score meets again and again is that score's, and no reason to hold up the rest.
         var isItsOwn = delivery.Tries >= 3 && trouble.Status >= HttpStatusCode.InternalServerError && trouble.Message == delivery.Cause;
@@ -162,21 +166,21 @@ internal sealed class ScoreSender(CourseDb db, LmsServices services, IClock cloc
         {
             link.Pauses++;
             link.PauseCause = trouble.Message;
-            link.PausedUntil = now + LmsTurn.BackOff(link.Pauses, LongestPause, trouble.RetryAfter);
+            link.PausedUntil = now + LmsLease.BackOff(link.Pauses, LongestPause, trouble.RetryAfter);
             return;
         }
 
         var longestWait = trouble.IsGeneral ? LongestPause : Duration.FromHours(6);
-        delivery.DueAt = delivery.Tries >= MostTries ? null : now + LmsTurn.BackOff(delivery.Tries, longestWait, trouble.RetryAfter);
+        delivery.DueAt = delivery.Tries >= MostTries ? null : now + LmsLease.BackOff(delivery.Tries, longestWait, trouble.RetryAfter);
         EndPause(link);
     }
 
-    private async Task<LmsException?> PostOnce(LmsTurn turn, string column, Delivery delivery, bool mayBeNew = true)
+    private async Task<LmsException?> PostOnce(LmsLease lease, string column, ScoreDelivery delivery, bool mayBeNew = true)
     {
         try
         {
-            await services.Post(
-                turn,
+            await lms.Post(
+                lease,
                 ScoresUrl(column),
                 LtiNames.ScoreScope,
                 Message(delivery, mayBeNew),

@@ -1,7 +1,10 @@
-namespace Grader.Expressions;
+using Grader.Expressions.Language;
+using Grader.Expressions.Units;
+
+namespace Grader.Expressions.Answers.Formulas;
 
 /// <summary>Finds the dimension of a typed formula from those of the part's symbols.</summary>
-internal sealed class FormulaDimensions(AnswerForm form) : Checker
+internal sealed class FormulaDimensions(AnswerForm form) : DimensionChecker
 {
     private readonly Dictionary<string, SymbolHalf> halves = SymbolHalf.ByLetter(form);
 
@@ -21,22 +24,22 @@ internal sealed class FormulaDimensions(AnswerForm form) : Checker
         }
     }
 
-    protected override Kind KindOfName(string name)
+    protected override ValueKind KindOfName(string name)
     {
         if (form.Symbols.FirstOrDefault(symbol => symbol.Name == name) is { } whole)
         {
-            return new Kind(whole.Dimension);
+            return new ValueKind(whole.Dimension);
         }
 
         if (halves.TryGetValue(name, out var half))
         {
-            return new Kind(half.Dimension);
+            return new ValueKind(half.Dimension);
         }
 
-        return Kind.Number;
+        return ValueKind.Number;
     }
 
-    private Kind KindOfTyped(Expression tree)
+    private ValueKind KindOfTyped(Expression tree)
     {
         try
         {

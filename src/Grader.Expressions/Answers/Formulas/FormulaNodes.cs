@@ -1,4 +1,6 @@
-namespace Grader.Expressions;
+using Grader.Expressions.Language;
+
+namespace Grader.Expressions.Answers.Formulas;
 
 /// <summary>Makes the nodes of a typed formula's tree.</summary>
 internal static class FormulaNodes

@@ -1,6 +1,9 @@
 using System.Globalization;
+using Grader.Expressions.Answers.Text;
+using Grader.Expressions.Language;
+using Grader.Expressions.Units;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers.Formulas;
 
 /// <summary>
 /// Parses a formula as people write one, with products that have no sign. All of such a product after a / is under the line, so

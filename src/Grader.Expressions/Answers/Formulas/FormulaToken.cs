@@ -1,4 +1,4 @@
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers.Formulas;
 
 /// <summary>What a token of a formula is. A sign is an operator, a bracket or the degree sign.</summary>
 internal enum TokenKind

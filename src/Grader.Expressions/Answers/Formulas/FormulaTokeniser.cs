@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Grader.Input;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers.Formulas;
 
 /// <summary>Cuts a typed formula into tokens. Letters that run together are split into the part's own symbols, longest first.</summary>
 internal sealed partial class FormulaTokeniser(AnswerForm form)

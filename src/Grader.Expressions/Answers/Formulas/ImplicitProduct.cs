@@ -1,4 +1,6 @@
-namespace Grader.Expressions;
+using Grader.Expressions.Language;
+
+namespace Grader.Expressions.Answers.Formulas;
 
 /// <summary>One of some factors that stand side by side, and how it was written.</summary>
 /// <param name="IsSpaced">Whether a space stands before it.</param>

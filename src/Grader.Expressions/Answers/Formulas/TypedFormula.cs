@@ -1,4 +1,7 @@
-namespace Grader.Expressions;
+using Grader.Expressions.Answers.Text;
+using Grader.Expressions.Language;
+
+namespace Grader.Expressions.Answers.Formulas;
 
 /// <summary>Reads a formula with all that may stand round it. It is parsed in one way only, and then its dimension is checked.</summary>
 internal static class TypedFormula

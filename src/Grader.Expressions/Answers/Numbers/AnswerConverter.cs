@@ -1,4 +1,6 @@
-namespace Grader.Expressions;
+using Grader.Expressions.Units;
+
+namespace Grader.Expressions.Answers.Numbers;
 
 /// <summary>Converts what a student typed to the unit of the part, or says why it cannot be converted.</summary>
 internal sealed class AnswerConverter(AnswerForm form)

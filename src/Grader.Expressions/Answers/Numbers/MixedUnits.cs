@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers.Numbers;
 
 /// <summary>Rewrites a value that is given in a unit and its subdivision as arithmetic in one unit.</summary>
 internal static partial class MixedUnits

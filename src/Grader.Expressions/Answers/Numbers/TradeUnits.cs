@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using Grader.Expressions.Units;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers.Numbers;
 
 /// <summary>Spells out the units that engineers shorten, where there is no doubt: k for kips, and kg and t for their weights.</summary>
 internal static partial class TradeUnits

@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
+using Grader.Expressions.Answers.Text;
+using Grader.Expressions.Units;
 using Grader.Input;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers.Numbers;
 
 /// <summary>
 /// Computes the arithmetic in an answer. A single unit at the end belongs to the whole, as in 3/4 mm or 30 - 2.46 kN;

@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Grader.Expressions.Language;
+using Grader.Expressions.Units;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers.Numbers;
 
 /// <summary>The functions in a number's arithmetic: sines, their inverses and logarithms.</summary>
 internal static class TypedFunction

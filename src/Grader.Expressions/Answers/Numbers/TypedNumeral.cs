@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Grader.Expressions.Answers.Text;
 using Grader.Input;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers.Numbers;
 
 /// <summary>
 /// Reads one number: 27.54, 27 540, 2,754e4 or 1 1/2. It decides which of the points, commas, spaces and apostrophes among

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using Grader.Expressions.Answers.Text;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers.Numbers;
 
 /// <summary>Reads a number with all that may stand round it: labels, working, a second unit and words for its sign.</summary>
 /// <param name="unitColumn">A unit given beside the answer. It counts when the answer has none of its own.</param>

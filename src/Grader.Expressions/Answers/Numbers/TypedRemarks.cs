@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers.Numbers;
 
 /// <summary>Removes what stands round a number and does not change it: quotes, brackets, "about", "Ø", "(3 s.f.)".</summary>
 internal static partial class TypedRemarks

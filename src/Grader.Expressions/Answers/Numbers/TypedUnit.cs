@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers.Numbers;
 
 /// <summary>Reads a unit as students type it: N/mm2, kN mm^-1, sq. in., pounds per square inch, (kN).</summary>
 internal static partial class TypedUnit

@@ -1,4 +1,4 @@
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers.Numbers;
 
 /// <summary>A computed value, and its unit if one was typed.</summary>
 internal readonly record struct TypedValue(double Value, Unit? Unit)

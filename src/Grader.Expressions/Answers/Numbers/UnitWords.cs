@@ -1,6 +1,7 @@
+using Grader.Expressions.Units;
 using Grader.Input;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers.Numbers;
 
 /// <summary>The words and symbols that students write for a single unit.</summary>
 internal static class UnitWords

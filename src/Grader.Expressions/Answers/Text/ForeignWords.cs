@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers.Text;
 
 /// <summary>Puts the Arabic and German words of an answer into English, so that one reader serves all three.</summary>
 internal static partial class ForeignWords

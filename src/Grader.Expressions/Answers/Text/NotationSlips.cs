@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers.Text;
 
 /// <summary>Refuses text that is sound as arithmetic, but that its writer may well have meant otherwise.</summary>
 internal static partial class NotationSlips

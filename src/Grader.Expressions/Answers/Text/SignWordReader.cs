@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers.Text;
 
 /// <summary>Takes out of an answer the words and arrows that bear on its sign, such as "(C)", "shorter" and "to the left".</summary>
 internal sealed partial class SignWordReader

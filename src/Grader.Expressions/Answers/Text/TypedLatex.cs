@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers.Text;
 
 /// <summary>Turns pasted LaTeX into the plain text that a student would type. Every kind of bracket becomes a round one.</summary>
 internal static partial class TypedLatex

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace Grader.Expressions;
+namespace Grader.Expressions.Answers.Text;
 
 /// <summary>Brings the many ways of typing the same signs, digits and powers down to one.</summary>
 internal static partial class TypedText

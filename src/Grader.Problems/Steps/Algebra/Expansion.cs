@@ -1,6 +1,6 @@
 using Grader.Expressions;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Steps.Algebra;
 
 /// <summary>
 /// Multiplies terms out in some facts that have no numbers yet, as a person carries an unknown area or a symbol through the

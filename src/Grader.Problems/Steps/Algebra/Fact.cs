@@ -1,6 +1,6 @@
 using Grader.Expressions;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Steps.Algebra;
 
 /// <summary>A quantity with a name in a worked solution: a given, or the result of one line.</summary>
 /// <param name="symbol">LaTeX; null for a number that is always written out.</param>

@@ -1,6 +1,6 @@
 using Grader.Expressions;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Steps.Algebra;
 
 /// <summary>Writes terms as LaTeX: in symbols, or with the numbers put in.</summary>
 /// <param name="Carried">The facts that have no numbers yet, and so stay as letters.</param>

@@ -1,4 +1,4 @@
-namespace Grader.Problems;
+namespace Grader.Problems.Steps.Algebra;
 
 /// <summary>A heading in a worked solution. Headings come in the order of their groups, and within a group of their stages.</summary>
 internal sealed record Heading(int Group, int Stage, string Title);

@@ -1,7 +1,7 @@
-using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Mechanics;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Steps.Algebra;
 
 /// <summary>
 /// A formula in a worked solution. The same term is printed in symbols, printed in numbers and computed, so the three cannot

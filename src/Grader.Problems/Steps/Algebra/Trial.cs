@@ -1,4 +1,4 @@
-namespace Grader.Problems;
+namespace Grader.Problems.Steps.Algebra;
 
 /// <summary>
 /// A value that was found by trial: the one at which a test changes its outcome. Under assumptions, such as a student's wrong force,

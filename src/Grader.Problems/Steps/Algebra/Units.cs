@@ -1,6 +1,8 @@
 using Grader.Expressions;
+using Grader.Expressions.Units;
+using Grader.Problems.Text;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Steps.Algebra;
 
 /// <summary>The units that a variant's working is written in: those of its answers and givens, as far as they go.</summary>
 internal sealed class Units
@@ -11,7 +13,7 @@ internal sealed class Units
     public Units(IReadOnlyList<Unit> asked, IEnumerable<Unit> given)
     {
         nearby = [.. asked, .. given];
-        Force = UnitTable.Suiting(new Kind(Dimension.Force), nearby);
+        Force = UnitTable.Suiting(new ValueKind(Dimension.Force), nearby);
         Stress = UsualUnits.ForStress(asked, nearby.Skip(asked.Count));
         Movement = UnitTable.Symbols[UsualUnits.AreCustomary(nearby) ? "in" : "mm"];
     }
@@ -70,7 +72,7 @@ internal sealed class Units
                 : null;
         return dimension == Dimension.Stress
             ? Stress
-            : made.FirstOrDefault() ?? PerDegree() ?? UnitTable.Suiting(new Kind(dimension), nearby);
+            : made.FirstOrDefault() ?? PerDegree() ?? UnitTable.Suiting(new ValueKind(dimension), nearby);
     }
 
     private static Dimension DimensionOf(Term term) =>

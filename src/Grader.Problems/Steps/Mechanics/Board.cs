@@ -1,7 +1,10 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Mechanics;
+using Grader.Problems.Steps.Algebra;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Steps.Mechanics;
 
 /// <summary>One situation worked through: its forces by equilibrium or the force method, and all that follows from them.</summary>
 internal sealed class Board

@@ -1,7 +1,9 @@
 using Grader.Expressions;
 using Grader.Mechanics;
+using Grader.Problems.Steps.Algebra;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Steps.Mechanics;
 
 /// <summary>Shows why each gap is open or closed and each one-way member slack or taut, and doubts any state that the numbers deny.</summary>
 internal sealed class Contacts(Notebook book, Board board)

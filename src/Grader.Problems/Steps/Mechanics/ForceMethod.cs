@@ -1,6 +1,8 @@
 using Grader.Expressions;
+using Grader.Problems.Steps.Algebra;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Steps.Mechanics;
 
 /// <summary>
 /// Finds the redundant forces: the primary system under the loads, then under a unit value of each redundant, compatibility by

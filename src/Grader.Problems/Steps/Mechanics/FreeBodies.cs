@@ -1,6 +1,8 @@
 using Grader.Mechanics;
+using Grader.Problems.Steps.Algebra;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Steps.Mechanics;
 
 /// <summary>Cuts free-body diagrams and primary systems out of a problem's own figure.</summary>
 internal static class FreeBodies

@@ -1,7 +1,11 @@
 using Grader.Expressions;
+using Grader.Expressions.Language;
 using Grader.Mechanics;
+using Grader.Problems.Solving;
+using Grader.Problems.Steps.Algebra;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Steps.Mechanics;
 
 /// <summary>A unit vector in terms of the givens.</summary>
 /// <param name="Angle">The acute angle that its components are the sine and cosine of, if there is one.</param>

@@ -1,7 +1,9 @@
 using Grader.Mechanics;
+using Grader.Problems.Steps.Algebra;
+using Grader.Problems.Templates;
 using MathNet.Numerics.LinearAlgebra;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Steps.Mechanics;
 
 /// <summary>Finds how the joints move from the members' changes of length, starting at the supports.</summary>
 internal sealed class Kinematics

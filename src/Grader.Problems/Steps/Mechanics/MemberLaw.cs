@@ -1,6 +1,8 @@
 using Grader.Expressions;
+using Grader.Problems.Steps.Algebra;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Steps.Mechanics;
 
 /// <summary>
 /// Hooke's law for one member, in terms of the givens. Integrals along it are in closed form for an even taper and for a load
@@ -30,8 +32,8 @@ internal sealed class MemberLaw(Notebook book, int index)
 
     public bool Tapers => Stiffeners.Any(span => span.Varies);
 
-    private IEnumerable<Span> Stiffeners =>
-        new[] { Member.Rigidity, Member.Modulus }.Concat(Member.Modulus is null ? [] : Member.Section!.Sizes).OfType<Span>();
+    private IEnumerable<MemberQuantity> Stiffeners =>
+        new[] { Member.Rigidity, Member.Modulus }.Concat(Member.Modulus is null ? [] : Member.Section!.Sizes).OfType<MemberQuantity>();
 
     /// <summary>The integral that a closed form is the value of.</summary>
     public string Lead(string force, string? end = null) => $@"\int_0^{{{end ?? End}}} \frac{{{force}}}{{{(Tapers ? "EA(s)" : "EA")}}}\,ds";
@@ -114,7 +116,7 @@ internal sealed class MemberLaw(Notebook book, int index)
 
     public Term ThermalStrain(Term s) => Member.Heating is null ? Term.Zero : At(Member.Alpha, s) * At(Member.Heating, s);
 
-    public Term At(Span? span, Term s) =>
+    public Term At(MemberQuantity? span, Term s) =>
         span?.End is null ? book.Of(span?.Start, s)
         : Term.Same(s, Length) ? book.Of(span.End)
         : book.Of(span.Start) + (book.Of(span.End) - book.Of(span.Start)) * (s / Length);

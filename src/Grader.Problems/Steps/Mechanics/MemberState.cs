@@ -1,7 +1,9 @@
 using Grader.Expressions;
 using Grader.Mechanics;
+using Grader.Problems.Steps.Algebra;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Steps.Mechanics;
 
 /// <summary>A place along a member.</summary>
 /// <param name="Label">LaTeX for the distance from the first joint; null where the author named none.</param>
@@ -33,7 +35,7 @@ internal sealed class MemberState(Notebook book, Board board, int index)
 
     private bool IsUniform =>
         !HasLineLoad
-        && law.Member.Formulas.All(f => !f.Names.Contains(Span.Distance))
+        && law.Member.Formulas.All(f => !f.Names.Contains(MemberQuantity.Distance))
         && !law.Tapers
         && law.Member.Section?.Sizes.Any(size => size.Varies) != true
         && law.Member.Heating?.Varies != true
@@ -97,7 +99,7 @@ internal sealed class MemberState(Notebook book, Board board, int index)
     /// <summary>A quantity at any distance from the first joint, with no line of working.</summary>
     public static Func<double, double> Curve(Func<Term, Term> quantity)
     {
-        var s = new Fact(Span.Distance, Unit.None) { IsLetter = true };
+        var s = new Fact(MemberQuantity.Distance, Unit.None) { IsLetter = true };
         var term = quantity(s);
         return distance => new Scope().At(s, distance, term);
     }
@@ -125,9 +127,9 @@ internal sealed class MemberState(Notebook book, Board board, int index)
         {
             if (!functions.TryGetValue(stem, out var note))
             {
-                var term = quantity(new Fact(Span.Distance, Unit.None) { IsLetter = true });
+                var term = quantity(new Fact(MemberQuantity.Distance, Unit.None) { IsLetter = true });
                 note = functions[stem] = book.Note(board.Heading(stage), n =>
-                    [new Equation([Symbol(stem, Span.Distance), $"{{}}= {n.Symbols(term)}"]), .. stem == "u" ? Reversal() : []]
+                    [new Equation([Symbol(stem, MemberQuantity.Distance), $"{{}}= {n.Symbols(term)}"]), .. stem == "u" ? Reversal() : []]
                 );
                 note.Needs.Add(term);
             }
@@ -145,7 +147,7 @@ internal sealed class MemberState(Notebook book, Board board, int index)
             ?
             [
                 Notebook.Words(
-                    $"This counts toward ${book.Geometry.Joint(law.Member.Joints[^1])}$. Along ${(way.X == 0 ? 'y' : 'x')}$, as in the diagram, the displacement is $-{Symbol("u", Span.Distance)}$."
+                    $"This counts toward ${book.Geometry.Joint(law.Member.Joints[^1])}$. Along ${(way.X == 0 ? 'y' : 'x')}$, as in the diagram, the displacement is $-{Symbol("u", MemberQuantity.Distance)}$."
                 ),
             ]
             : [];

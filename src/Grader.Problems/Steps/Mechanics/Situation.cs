@@ -1,6 +1,9 @@
 using Grader.Mechanics;
+using Grader.Problems.Solving;
+using Grader.Problems.Steps.Algebra;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Steps.Mechanics;
 
 /// <summary>One state of a model to be worked through: what acts on it, which gaps bear and which members are slack.</summary>
 /// <param name="Instance">Says which supports and loads are left out.</param>

@@ -1,7 +1,10 @@
 using Grader.Expressions;
 using Grader.Mechanics;
+using Grader.Problems.Solving;
+using Grader.Problems.Steps.Algebra;
+using Grader.Problems.Templates;
 
-namespace Grader.Problems;
+namespace Grader.Problems.Steps.Mechanics;
 
 /// <summary>Something whose force is unknown: a member, a support, a gap, or one direction of a pin that joins two bodies.</summary>
 /// <param name="Sort">A support counts as its joint's, and a pin as its later body's.</param>

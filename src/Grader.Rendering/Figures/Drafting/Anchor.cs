@@ -1,6 +1,6 @@
 using Grader.Mechanics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.Drafting;
 
 /// <summary>A point that a label may stand beside.</summary>
 /// <param name="Outward">The unit vector from the point toward the label.</param>

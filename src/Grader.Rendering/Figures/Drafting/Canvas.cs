@@ -1,7 +1,8 @@
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.Drafting;
 
 /// <summary>A figure being drawn. It remembers what is taken, so that each label can be put where it overlaps nothing.</summary>
 internal sealed class Canvas(Typesetter typesetter)

@@ -1,7 +1,8 @@
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.Drafting;
 
 /// <summary>Draws the symbols of engineering drawing: arrows, walls, springs, dimensions and axes.</summary>
 internal static class DraftingSymbols

@@ -1,6 +1,7 @@
 using Grader.Mechanics;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.Drafting;
 
 /// <summary>Covers a shape with small rectangles, so that one which slants does not take the whole of its bounding box.</summary>
 internal static class Footprint

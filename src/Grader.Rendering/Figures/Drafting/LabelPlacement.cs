@@ -1,6 +1,7 @@
 using Grader.Mechanics;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.Drafting;
 
 /// <summary>Finds a clear place on a canvas for a label, and puts it there. A leader is a line from a label to what it names.</summary>
 internal static class LabelPlacement

@@ -1,4 +1,4 @@
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.Drafting;
 
 /// <summary>The greys that the parts of a structure are filled with.</summary>
 internal static class Shades

@@ -1,6 +1,6 @@
 using Grader.Problems;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.Drafting;
 
 /// <summary>The questions about a sketch that figures of every kind ask.</summary>
 internal static class SketchExtensions

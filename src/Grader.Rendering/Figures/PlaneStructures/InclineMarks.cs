@@ -1,7 +1,9 @@
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Rendering.Figures.Drafting;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.PlaneStructures;
 
 /// <summary>Draws the angle or the slope triangle of a slanting line.</summary>
 internal sealed class InclineMarks(PlaneScene scene)

@@ -1,4 +1,4 @@
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.PlaneStructures;
 
 /// <summary>The order in which a plane figure's labels are placed. Those with the least freedom go first.</summary>
 internal enum LabelRank

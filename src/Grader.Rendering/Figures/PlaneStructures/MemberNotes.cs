@@ -1,7 +1,9 @@
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Rendering.Figures.Drafting;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.PlaneStructures;
 
 /// <summary>
 /// Chooses what is written beside each member of a plane structure, and places it.

@@ -1,7 +1,9 @@
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Rendering.Figures.Drafting;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.PlaneStructures;
 
 /// <summary>Draws a structure in the plane. Shapes come first, then labels wherever they fit, and dimensions around them all.</summary>
 /// <param name="zoom">The share of the usual size to draw it at.</param>

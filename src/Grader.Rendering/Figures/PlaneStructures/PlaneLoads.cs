@@ -1,7 +1,9 @@
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Rendering.Figures.Drafting;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.PlaneStructures;
 
 /// <summary>Draws what acts on a plane structure: forces, spread loads, and joints that are moved.</summary>
 internal sealed class PlaneLoads(PlaneScene scene)

@@ -1,7 +1,9 @@
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Rendering.Figures.Drafting;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.PlaneStructures;
 
 /// <summary>Draws a plane structure's bars, springs, cables and pins.</summary>
 /// <param name="builtInJoints">The joints where a member runs straight into a wall, with no pin.</param>

@@ -1,7 +1,9 @@
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Rendering.Figures.Drafting;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.PlaneStructures;
 
 /// <summary>Draws a plane structure's pins, rollers, walls and gaps, each turned away from what it holds.</summary>
 internal sealed class PlaneSupports(PlaneScene scene)

@@ -1,6 +1,8 @@
 using Grader.Mechanics;
+using Grader.Rendering.Figures.Drafting;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.PlaneStructures;
 
 /// <summary>Draws a plane structure's rigid bodies. Joints in a line make a beam, and any others a plate around them.</summary>
 internal static class RigidBodies

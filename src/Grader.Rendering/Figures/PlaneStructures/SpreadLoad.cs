@@ -1,7 +1,9 @@
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Rendering.Figures.Drafting;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.PlaneStructures;
 
 /// <summary>Draws a load that is spread along a rigid body. A fraction runs from 0 at its first joint to 1 at its last.</summary>
 internal sealed class SpreadLoad

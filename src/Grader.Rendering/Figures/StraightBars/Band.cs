@@ -1,4 +1,4 @@
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.StraightBars;
 
 /// <summary>An interval across a bar's axis, in points.</summary>
 internal readonly record struct Band(double Low, double High)

@@ -1,6 +1,8 @@
 using Grader.Mechanics;
+using Grader.Rendering.Figures.Drafting;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.StraightBars;
 
 /// <summary>Draws the distances between a bar's joints, in one line under it or to its right.</summary>
 internal sealed class BarDimensions

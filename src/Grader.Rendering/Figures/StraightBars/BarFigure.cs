@@ -1,6 +1,7 @@
 using Grader.Problems;
+using Grader.Rendering.Figures.Drafting;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.StraightBars;
 
 /// <summary>Draws a structure that lies along x, or stands along y. Shapes come first, and then labels wherever they fit.</summary>
 internal static class BarFigure

@@ -1,6 +1,8 @@
 using Grader.Problems;
+using Grader.Rendering.Figures.Drafting;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.StraightBars;
 
 /// <summary>Draws what stands at the joints along one axis: walls, plates, pistons, rollers and gaps.</summary>
 internal sealed class BarJoints(BarScene scene)

@@ -1,6 +1,6 @@
 using Grader.Problems;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.StraightBars;
 
 /// <summary>
 /// Places members across the axis. Those that share a stretch of it stand one inside the other if they can, and else side by side

@@ -1,6 +1,6 @@
 using Grader.Problems;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.StraightBars;
 
 /// <summary>Where the joints and members of a structure along one axis stand: u is along the axis and v across, both in points.</summary>
 internal sealed class BarLayout

@@ -1,6 +1,8 @@
 using Grader.Problems;
+using Grader.Rendering.Figures.Drafting;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.StraightBars;
 
 /// <summary>Draws what acts on a bar: point loads, pressures, and supports that move.</summary>
 internal sealed class BarLoads(BarScene scene)

@@ -1,7 +1,9 @@
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Rendering.Figures.Drafting;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.StraightBars;
 
 /// <summary>Draws the bars, tubes, springs and wires along one axis, with their line loads and notes.</summary>
 internal sealed class BarMembers(BarScene scene)

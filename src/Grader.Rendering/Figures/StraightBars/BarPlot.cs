@@ -1,8 +1,10 @@
 using Grader.Expressions;
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Rendering.Figures.Drafting;
+using Grader.Rendering.Graphics;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.StraightBars;
 
 /// <summary>Draws one of a bar's diagrams in line with it: under one that lies, and beside one that stands.</summary>
 internal sealed class BarPlot

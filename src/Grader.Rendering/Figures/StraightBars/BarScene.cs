@@ -1,7 +1,8 @@
 using Grader.Mechanics;
 using Grader.Problems;
+using Grader.Rendering.Figures.Drafting;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.StraightBars;
 
 /// <summary>
 /// A bar's figure while it is being drawn: which way its axis runs, and what already stands at each joint.

@@ -1,6 +1,6 @@
 using Grader.Problems;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.StraightBars;
 
 /// <summary>Spaces a bar's joints along its axis. Lengths are in proportion as far as their labels leave room.</summary>
 internal sealed class BarSpacing

@@ -1,6 +1,7 @@
 using Grader.Problems;
+using Grader.Rendering.Figures.Drafting;
 
-namespace Grader.Rendering;
+namespace Grader.Rendering.Figures.StraightBars;
 
 /// <summary>A member in its place and at its size, in points: u is along the axis, and v across it.</summary>
 internal sealed class PlacedBar

@@ -1,10 +1,14 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Web.Http;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Accounts;
 
 /// <summary>Where people change their password, and make and revoke their API tokens.</summary>
-internal sealed class AccountPage(AccountBook accounts, ApiTokens tokens, SignInManager<Account> signIn, ServiceOptions options) : FormPage
+internal sealed class AccountPage(AccountDirectory accounts, ApiTokens tokens, SignInManager<Account> signIn, ServiceOptions options)
+    : FormPage
 {
     public Account Account { get; private set; } = null!;
 
@@ -13,7 +17,7 @@ internal sealed class AccountPage(AccountBook accounts, ApiTokens tokens, SignIn
     /// <summary>The token that this request made, which is shown only once.</summary>
     public NewToken? IssuedToken { get; private set; }
 
-    public bool CameThroughLms => Account.Entrance == Entrance.Lms;
+    public bool CameThroughLms => Account.Entrance == SignInMethod.Lms;
 
     public bool CanChangePassword => options.Passwords && Account.PasswordHash is not null;
 

@@ -1,7 +1,10 @@
-namespace Grader.Web;
+using Grader.Courses.Accounts;
+using Grader.Web.Http;
+
+namespace Grader.Web.Pages.Accounts;
 
 /// <summary>Where an administrator adds teachers, and makes a join link for any account.</summary>
-internal sealed class AdminPage(AccountBook accounts, JoinLinks links) : FormPage
+internal sealed class AdminPage(AccountDirectory accounts, JoinLinks links) : FormPage
 {
     public List<Profile> Teachers { get; private set; } = [];
 

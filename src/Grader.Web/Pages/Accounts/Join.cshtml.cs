@@ -1,8 +1,13 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
+using Grader.Web.Authentication;
+using Grader.Web.Http;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Accounts;
 
 /// <summary>
 /// Where a join link leads, to choose a password or the OpenID provider. Opening a link does not use it up, as mail scanners open them too.
@@ -54,7 +59,7 @@ internal sealed class JoinPage(JoinLinks links, SignInManager<Account> signIn, S
 
     public async Task<IActionResult> OnPostOpenId(string? email)
     {
-        if (Account is null && !AccountBook.IsEmail(email?.Trim() ?? ""))
+        if (Account is null && !AccountDirectory.IsEmail(email?.Trim() ?? ""))
         {
             throw Refusal.Invalid("Give your e-mail address.");
         }

@@ -1,12 +1,18 @@
+using Grader.Courses;
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
+using Grader.Web.Authentication;
+using Grader.Web.Http;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Accounts;
 
 /// <summary>Signs people in with a password, through the OpenID provider or as one of the demo's people, and signs them out.</summary>
 [AllowAnonymous]
-internal sealed class SignInPage(SignInManager<Account> signIn, AccountBook accounts, ServiceOptions options) : FormPage
+internal sealed class SignInPage(SignInManager<Account> signIn, AccountDirectory accounts, ServiceOptions options) : FormPage
 {
     public const string NoPasswords = "This service takes no passwords. Use the sign-in button.";
 

@@ -1,7 +1,8 @@
+using Grader.Courses.Submissions;
 using Grader.Marking;
 using Grader.Problems;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>
 /// Where one part is answered. While it is open it holds the latest answer, to work on from. Once it is locked it holds the one that counts.

@@ -1,4 +1,7 @@
-namespace Grader.Web;
+using Grader.Courses.Seats;
+using Grader.Web.Http;
+
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>The form that uploads a file of answers from paper.</summary>
 internal sealed class AnswersFileForm(AssignmentSeat seat)

@@ -1,11 +1,18 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Assignments;
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Jobs;
+using Grader.Courses.Messages;
+using Grader.Courses.Submissions;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>An assignment's own page: its rules and problems, with one student's scores or else with the staff's tools.</summary>
 internal sealed class AssignmentOverviewPage(
     Access access,
-    Overviews overviews,
+    AssignmentOverviews overviews,
     Scores scores,
     JobQueue jobs,
     AssignmentEditor editor,

@@ -1,6 +1,7 @@
+using Grader.Courses.Deadlines;
 using NodaTime;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>A student's time limit in words. The page's script counts down from it, and asks for it again.</summary>
 internal sealed record DeadlineView(string Label, string Time, double? SecondsLeft, string TimeLeft)

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>What the three fields of one segment's row hold, in a diagram's table.</summary>
 internal sealed record SegmentFields(string? Start, string? End, string? Shape);

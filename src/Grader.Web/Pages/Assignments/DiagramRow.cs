@@ -1,4 +1,6 @@
-namespace Grader.Web;
+using Grader.Courses.Submissions;
+
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>The box for the value at one end of a segment.</summary>
 /// <param name="End">Which end it is, as the script knows it: start or end.</param>

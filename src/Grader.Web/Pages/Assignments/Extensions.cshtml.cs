@@ -1,9 +1,15 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Assignments;
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Messages;
+using Grader.Courses.People;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>Lists an assignment's extensions, and lets an instructor grant and withdraw them.</summary>
-internal sealed class ExtensionsPage(Access access, Extensions extensions, ExtensionEditor editor, CourseBook courses)
+internal sealed class ExtensionsPage(Access access, Extensions extensions, ExtensionEditor editor, CourseEditor courses)
     : AssignmentPageBase(access)
 {
     private const string HoldKeys = "hold";

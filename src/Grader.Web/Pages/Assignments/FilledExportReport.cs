@@ -1,6 +1,6 @@
-using Grader.Tables;
+using Grader.Tables.Lms;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>What was filled into an LMS's export, and which students could not be matched.</summary>
 internal sealed record FilledExportReport(FilledExport Export, string FileName)

@@ -1,6 +1,8 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Submissions;
 using Grader.Problems;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>Every student's score on each problem of an assignment.</summary>
 internal sealed class GradebookPage(Access access, Scores scores) : AssignmentPageBase(access)

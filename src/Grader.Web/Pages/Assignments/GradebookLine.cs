@@ -1,4 +1,6 @@
-namespace Grader.Web;
+using Grader.Courses.Submissions;
+
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>One student's score on one problem, with the link to their submissions.</summary>
 /// <param name="Points">Null if nothing was submitted.</param>

@@ -1,6 +1,10 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Submissions;
+using Grader.Web.Http;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>Fills an assignment's totals into a gradebook that was exported from an LMS, and offers the filled file.</summary>
 internal sealed class LmsExportPage(Access access, GradeFiles files) : AssignmentPageBase(access)

@@ -1,9 +1,11 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Statistics;
 using Grader.Expressions;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>Shows an instructor the students whose wrong answers match a classmate's keys.</summary>
-internal sealed class MatchesPage(Access access, Insights classStatistics) : AssignmentPageBase(access)
+internal sealed class MatchesPage(Access access, ClassStatistics classStatistics) : AssignmentPageBase(access)
 {
     public MatchesView Found { get; private set; } = null!;
 

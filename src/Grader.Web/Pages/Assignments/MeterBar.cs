@@ -1,4 +1,4 @@
-namespace Grader.Web;
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>A small bar that is filled to a share of its length, from 0 to 1.</summary>
 internal sealed record MeterBar(double? Share, bool IsLong = false)

@@ -1,4 +1,6 @@
-namespace Grader.Web;
+using Grader.Courses.Statistics;
+
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>One named mistake on the statistics page.</summary>
 /// <param name="started">How many students have started the assignment.</param>

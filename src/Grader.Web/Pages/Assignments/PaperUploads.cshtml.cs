@@ -1,6 +1,11 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
+using Grader.Courses.Uploads;
+using Grader.Web.Http;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>Previews, marks and takes back files of answers from paper.</summary>
 internal sealed class PaperUploadsPage(Access access, PaperAnswers paper, PaperUploads uploads) : AssignmentPageBase(access)

@@ -1,7 +1,9 @@
+using Grader.Courses.Deadlines;
+using Grader.Courses.Submissions;
 using Grader.Marking;
 using Microsoft.AspNetCore.Html;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>What a problem's page says around one part's answer field: its points, attempts, reading and key.</summary>
 internal sealed class PartDisplay(ProblemPage page, AnswerField answer)

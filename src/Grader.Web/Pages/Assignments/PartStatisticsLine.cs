@@ -1,4 +1,6 @@
-namespace Grader.Web;
+using Grader.Courses.Statistics;
+
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>The statistics of one problem's parts, under its title.</summary>
 internal sealed record ProblemStatisticsGroup(int Number, string Title, List<PartStatisticsLine> Parts);

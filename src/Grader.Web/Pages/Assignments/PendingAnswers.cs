@@ -1,4 +1,7 @@
-namespace Grader.Web;
+using Grader.Courses.Accounts;
+using Grader.Courses.Uploads;
+
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>A file of answers that waits to be confirmed.</summary>
 /// <param name="File">In base64. It travels in the form, as the server keeps nothing between requests.</param>

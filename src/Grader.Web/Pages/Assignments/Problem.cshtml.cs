@@ -1,14 +1,19 @@
 using System.Globalization;
 using System.Text.Json;
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Messages;
+using Grader.Courses.Submissions;
 using Grader.Marking;
 using Grader.Problems;
 using Grader.Rendering;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>Shows one problem and takes answers to it: a student's own variant, or with a seed a practice variant.</summary>
-internal sealed class ProblemPage(Access access, Workbook problemViews, Scores scores, Submitter submitter, Html renderer)
+internal sealed class ProblemPage(Access access, ProblemViews problemViews, Scores scores, Submitter submitter, Html renderer)
     : AssignmentPageBase(access)
 {
     /// <summary>The marks for the practice answers that this request holds.</summary>
@@ -40,7 +45,7 @@ internal sealed class ProblemPage(Access access, Workbook problemViews, Scores s
 
     private int Number => int.Parse(RouteValue("n"), CultureInfo.InvariantCulture);
 
-    private Member Owner =>
+    private CourseMember Owner =>
         Student ?? throw Refusal.Forbidden("Staff have no work of their own. Choose a student on the assignment's page.");
 
     /// <summary>An answer to a part, set as a formula. Null if it is shown as plain text.</summary>

@@ -1,4 +1,8 @@
-namespace Grader.Web;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Submissions;
+using Grader.Web.Http;
+
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>The notices, labels and links of a problem's page, and which of them it shows.</summary>
 internal sealed class ProblemDisplay(ProblemPage page)

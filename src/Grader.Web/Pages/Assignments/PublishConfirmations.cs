@@ -1,14 +1,18 @@
-namespace Grader.Web;
+using Grader.Courses.Assignments;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Messages;
+
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>What an instructor is asked before an assignment or its keys are shown to the class, or hidden from it.</summary>
 internal static class PublishConfirmations
 {
-    public static Confirmation ForPublishing(PublishOutlook outlook) =>
+    public static Confirmation ForPublishing(PublishEffects effects) =>
         new("Publish this assignment?")
         {
-            Warnings = [.. PublishingWarnings(outlook)],
-            Facts = [.. PublishingFacts(outlook)],
-            Choices = [new ConfirmationChoice("yes", outlook.ReleasesAtOnce ? "Publish, and release the keys" : "Publish")],
+            Warnings = [.. PublishingWarnings(effects)],
+            Facts = [.. PublishingFacts(effects)],
+            Choices = [new ConfirmationChoice("yes", effects.ReleasesAtOnce ? "Publish, and release the keys" : "Publish")],
         };
 
     public static Confirmation ForUnpublishing(bool keysHaveBeenOut, bool hasSeed)
@@ -56,46 +60,46 @@ internal static class PublishConfirmations
         return confirmation;
     }
 
-    private static IEnumerable<string> PublishingWarnings(PublishOutlook outlook)
+    private static IEnumerable<string> PublishingWarnings(PublishEffects effects)
     {
-        var due = PageText.Time(outlook.DueAt);
-        if (outlook.Timing == Timing.Closed)
+        var due = PageText.Time(effects.DueAt);
+        if (effects.Timing == Timing.Closed)
         {
             yield return $"The due time, {due}, has passed. Without an extension, no one can answer online.";
         }
-        else if (outlook.Timing == Timing.Late)
+        else if (effects.Timing == Timing.Late)
         {
             yield return $"The due time, {due}, has passed. Without an extension, all work counts as late.";
         }
 
-        if (outlook.ReleasesAtOnce)
+        if (effects.ReleasesAtOnce)
         {
             yield return "Every student will get their keys and worked solutions at once.";
         }
     }
 
-    private static IEnumerable<string> PublishingFacts(PublishOutlook outlook)
+    private static IEnumerable<string> PublishingFacts(PublishEffects effects)
     {
-        if (outlook.RunningExtensions > 0)
+        if (effects.RunningExtensions > 0)
         {
-            yield return $"Extensions still apply, for {PageText.Count(outlook.RunningExtensions, "student")}.";
+            yield return $"Extensions still apply, for {PageText.Count(effects.RunningExtensions, "student")}.";
         }
 
-        var students = PageText.Count(outlook.Students, "student");
-        yield return outlook.OpensAt is null
+        var students = PageText.Count(effects.Students, "student");
+        yield return effects.OpensAt is null
             ? $"The class of {students} will see it now."
-            : $"The class of {students} will see it on {PageText.Time(outlook.OpensAt)}.";
+            : $"The class of {students} will see it on {PageText.Time(effects.OpensAt)}.";
 
-        if (outlook.Timing == Timing.OnTime)
+        if (effects.Timing == Timing.OnTime)
         {
-            var due = PageText.Time(outlook.DueAt);
-            yield return outlook.DueAt is null ? "It has no due time, so it never closes." : $"It is due on {due}.";
+            var due = PageText.Time(effects.DueAt);
+            yield return effects.DueAt is null ? "It has no due time, so it never closes." : $"It is due on {due}.";
         }
 
-        if (!outlook.ReleasesAtOnce)
+        if (!effects.ReleasesAtOnce)
         {
-            var release = PageText.Time(outlook.ReleasesAt);
-            yield return outlook.ReleasesAt is null ? "Students never get their keys." : $"Students get their keys on {release}.";
+            var release = PageText.Time(effects.ReleasesAt);
+            yield return effects.ReleasesAt is null ? "Students never get their keys." : $"Students get their keys on {release}.";
         }
 
         yield return "Its problems are then fixed. You can unpublish it until someone submits an answer.";

@@ -1,4 +1,6 @@
-namespace Grader.Web;
+using Grader.Courses.Statistics;
+
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>One bar of the histogram, in SVG lengths, with its number of students as the label over its centre.</summary>
 internal sealed record HistogramBar(string Left, string Top, string Width, string Height, string Centre, string Label);

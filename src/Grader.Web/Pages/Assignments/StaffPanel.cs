@@ -1,4 +1,9 @@
-namespace Grader.Web;
+using Grader.Courses.Data;
+using Grader.Courses.Jobs;
+using Grader.Courses.Seats;
+using Grader.Courses.Submissions;
+
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>What staff see under an assignment: the way to its marks, sheets and students, and its recent jobs.</summary>
 internal sealed class StaffPanel

@@ -1,7 +1,10 @@
-namespace Grader.Web;
+using Grader.Courses.Accounts;
+using Grader.Courses.Statistics;
+
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>How the class, or one section, has done: its scores, how hard each part was, its mistakes, and who has not started.</summary>
-internal sealed class StatisticsPage(Access access, Insights classStatistics) : AssignmentPageBase(access)
+internal sealed class StatisticsPage(Access access, ClassStatistics classStatistics) : AssignmentPageBase(access)
 {
     /// <summary>The meters of mean attempts run to at least this many.</summary>
     private const int ShortestAttemptsScale = 3;

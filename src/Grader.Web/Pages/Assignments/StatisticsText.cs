@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>How the statistics page writes its numbers.</summary>
 internal static class StatisticsText

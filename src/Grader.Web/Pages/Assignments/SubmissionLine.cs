@@ -1,6 +1,7 @@
+using Grader.Courses.Submissions;
 using Grader.Marking;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>One answer in the table of a student's submissions.</summary>
 internal sealed class SubmissionLine(ProblemView problem, SubmittedAnswer answer)

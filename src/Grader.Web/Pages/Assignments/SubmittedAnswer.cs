@@ -1,6 +1,7 @@
+using Grader.Courses.Submissions;
 using Grader.Problems;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Assignments;
 
 /// <summary>One part's answer in one submission.</summary>
 internal sealed record SubmittedAnswer(SubmissionView Submission, string Part)

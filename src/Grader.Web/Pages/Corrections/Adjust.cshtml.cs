@@ -1,9 +1,16 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Assignments;
+using Grader.Courses.Auditing;
+using Grader.Courses.Corrections;
+using Grader.Courses.Data;
+using Grader.Courses.Deadlines;
+using Grader.Courses.Messages;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Corrections;
 
 /// <summary>Where an instructor overrides one student's score, gives them new numbers, or excuses them.</summary>
-internal sealed class AdjustPage(Access access, Adjustments adjustments, Overviews overviews) : AssignmentPageBase(access)
+internal sealed class AdjustPage(Access access, Adjustments adjustments, AssignmentOverviews overviews) : AssignmentPageBase(access)
 {
     private Overview overview = null!;
 

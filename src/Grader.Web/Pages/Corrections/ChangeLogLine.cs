@@ -1,4 +1,6 @@
-namespace Grader.Web;
+using Grader.Courses.Auditing;
+
+namespace Grader.Web.Pages.Corrections;
 
 /// <summary>One change in the log, with its text split into a heading and the details under it.</summary>
 /// <param name="assignmentTitle">Null if the line is not to name an assignment.</param>

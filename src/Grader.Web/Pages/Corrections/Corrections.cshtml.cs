@@ -1,7 +1,12 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Auditing;
+using Grader.Courses.Corrections;
+using Grader.Courses.Data;
+using Grader.Courses.Templates;
 using Grader.Problems;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Corrections;
 
 /// <summary>A part that a regrade can be about.</summary>
 /// <param name="Code">As it is printed: 1.FA.</param>
@@ -12,7 +17,7 @@ internal sealed record RegradablePart(string Code, bool IsCredited)
 }
 
 /// <summary>Where an instructor proposes a regrade. Each form leads to a preview of it.</summary>
-internal sealed class CorrectionsPage(Access access, Regrades regrades, TemplateShelf courseTemplates, ChangeLog log)
+internal sealed class CorrectionsPage(Access access, Regrades regrades, CourseTemplates courseTemplates, ChangeLog log)
     : AssignmentPageBase(access)
 {
     private static readonly RegradeRequest NothingChanged = new(Problem: null, Part: null, Tolerance: null, Template: null, Credit: null);

@@ -1,4 +1,7 @@
-namespace Grader.Web;
+using Grader.Courses.Accounts;
+using Grader.Courses.Auditing;
+
+namespace Grader.Web.Pages.Corrections;
 
 /// <summary>The log of what staff have changed in a course.</summary>
 internal sealed class LogPage(Access access, ChangeLog log) : CoursePageBase(access)

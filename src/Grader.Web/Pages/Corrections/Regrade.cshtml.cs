@@ -1,6 +1,9 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Corrections;
+using Grader.Courses.Data;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Corrections;
 
 /// <summary>Shows whose points a proposed regrade would change, and carries it out.</summary>
 internal sealed class RegradePage(Access access, Regrades regrades) : AssignmentPageBase(access)

@@ -4,7 +4,7 @@ using Grader.Marking;
 using Grader.Problems;
 using NodaTime;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Courses;
 
 /// <summary>The builder's fields for one problem.</summary>
 internal sealed class ProblemField

@@ -4,7 +4,7 @@ using System.Text.Json;
 using Grader.Marking;
 using Grader.Problems;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Courses;
 
 /// <summary>Writes the builder's fields as YAML, so that the page is checked by the same reader as a file or the API.</summary>
 internal static class AssignmentFormYaml

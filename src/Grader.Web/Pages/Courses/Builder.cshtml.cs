@@ -1,9 +1,16 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Assignments;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
+using Grader.Courses.Submissions;
+using Grader.Courses.Templates;
 using Grader.Input;
 using Grader.Problems;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.Caching.Memory;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Courses;
 
 /// <summary>
 /// Where an instructor makes or edits an assignment. The whole draft travels in the form, and between steps in the page's address.
@@ -12,8 +19,8 @@ namespace Grader.Web;
 internal sealed class BuilderPage(
     Access access,
     AssignmentEditor editor,
-    Workbook problemViews,
-    TemplateShelf courseTemplates,
+    ProblemViews problemViews,
+    CourseTemplates courseTemplates,
     IMemoryCache cache
 ) : CoursePageBase(access)
 {
@@ -171,7 +178,7 @@ internal sealed class BuilderPage(
         }
     }
 
-    private static IReadOnlyList<Topic> GalleryTopics(Catalogue catalogue)
+    private static IReadOnlyList<Topic> GalleryTopics(TemplateCatalogue catalogue)
     {
         if (catalogue.Own.Count == 0)
         {
@@ -200,11 +207,11 @@ internal sealed class BuilderPage(
     {
         try
         {
-            await editor.Change(seat, yaml, Caution.Everything, Form.Version);
+            await editor.Change(seat, yaml, EditConfirmation.Everything, Form.Version);
         }
         catch (Refusal warning) when (warning.Status == Refusal.Unconfirmed && Secrets.Hash(warning.Message) == confirmed)
         {
-            await editor.Change(seat, yaml, Caution.None, Form.Version);
+            await editor.Change(seat, yaml, EditConfirmation.None, Form.Version);
         }
     }
 

@@ -1,4 +1,4 @@
-namespace Grader.Web;
+namespace Grader.Web.Pages.Courses;
 
 /// <summary>The options of the builder's drop-down lists. Once an assignment is published, they leave out what can no longer be chosen.</summary>
 internal sealed class BuilderOptions(AssignmentForm form, bool isPublished)

@@ -1,4 +1,6 @@
-namespace Grader.Web;
+using Grader.Courses.Submissions;
+
+namespace Grader.Web.Pages.Courses;
 
 /// <summary>One of the problems that the builder has so far: its fields, and a sample variant.</summary>
 /// <param name="Index">Its place in the assignment, from 0.</param>

@@ -1,9 +1,14 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Assignments;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Courses;
 
 /// <summary>Copies a course, or one assignment if the address names one.</summary>
-internal sealed class CopyPage(Access access, Copier copier) : CoursePageBase(access)
+internal sealed class CopyPage(Access access, CourseCopier copier) : CoursePageBase(access)
 {
     /// <summary>The same weekday next year.</summary>
     private const string DefaultDays = "364";

@@ -1,7 +1,14 @@
-namespace Grader.Web;
+using Grader.Courses.Accounts;
+using Grader.Courses.Assignments;
+using Grader.Courses.Data;
+using Grader.Courses.Lti.Linking;
+using Grader.Courses.People;
+
+namespace Grader.Web.Pages.Courses;
 
 /// <summary>A course's own page: its assignments, and for staff the size of its class.</summary>
-internal sealed class CoursePage(Access access, Overviews overviews, CourseBook courses, LmsPeople lmsPeople) : CoursePageBase(access)
+internal sealed class CoursePage(Access access, AssignmentOverviews overviews, CourseEditor courses, LmsPeople lmsPeople)
+    : CoursePageBase(access)
 {
     private int studentCount;
 

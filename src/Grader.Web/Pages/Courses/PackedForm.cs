@@ -1,9 +1,10 @@
 using System.Buffers.Text;
 using System.IO.Compression;
 using System.Text.Json;
+using Grader.Courses.Messages;
 using Grader.Problems;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Courses;
 
 /// <summary>The builder's form as a piece of an address. It is compressed, so that the longest assignment fits.</summary>
 internal static class PackedForm

@@ -1,4 +1,7 @@
-namespace Grader.Web;
+using Grader.Courses.Accounts;
+using Grader.Courses.People;
+
+namespace Grader.Web.Pages.Courses;
 
 /// <summary>The students whom a roster would drop, change or add.</summary>
 internal sealed record RosterChangeGroup(string Heading, List<RosterEntry> Entries, bool StartsOpen);

@@ -1,11 +1,16 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
+using Grader.Courses.People;
+using Grader.Web.Http;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Courses;
 
 /// <summary>A course's students and staff: uploading the roster, adding and removing staff, and giving out join links.</summary>
 internal sealed class PeoplePage(
     Access access,
-    CourseBook courses,
+    CourseEditor courses,
     Enrolment enrolment,
     Invitations invitations,
     EarlierSignIns earlierSignIns,

@@ -1,4 +1,7 @@
-namespace Grader.Web;
+using Grader.Courses.People;
+using Grader.Courses.Seats;
+
+namespace Grader.Web.Pages.Courses;
 
 /// <summary>An instructor or a TA on the page of a course's people.</summary>
 internal sealed class StaffListItem(MemberView person, Seat viewer)

@@ -1,4 +1,6 @@
-namespace Grader.Web;
+using Grader.Courses.People;
+
+namespace Grader.Web.Pages.Courses;
 
 /// <summary>A student on the page of a course's people.</summary>
 internal sealed class StudentListItem(MemberView student)

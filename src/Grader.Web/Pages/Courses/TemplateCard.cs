@@ -1,6 +1,7 @@
+using Grader.Courses.Submissions;
 using Grader.Problems;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Courses;
 
 /// <summary>A template in the builder's gallery, with a sample variant to show it by.</summary>
 internal sealed record TemplateCard(Template Template, ProblemView Sample)

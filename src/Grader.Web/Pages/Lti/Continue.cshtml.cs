@@ -1,32 +1,41 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Assignments;
+using Grader.Courses.Data;
+using Grader.Courses.Lti.Launching;
+using Grader.Courses.Lti.Protocol;
+using Grader.Courses.Messages;
+using Grader.Courses.Seats;
+using Grader.Web.Authentication;
+using Grader.Web.Http;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Lti;
 
 /// <summary>A launch that needs a choice: which course, which student, or which assignments. Only the browser that began it can see it.</summary>
 [AllowAnonymous]
 internal sealed class LtiContinuePage(
     LoginCookies cookies,
     LaunchCheck check,
-    Arrivals arrivals,
-    Doorway launchSignIn,
+    LaunchHandler launches,
+    LaunchSignIn launchSignIn,
     DeepLinks deepLinks,
     Caller caller,
     Access access,
-    Overviews overviews
+    AssignmentOverviews overviews
 ) : FormPage
 {
-    private Login login = null!;
+    private LtiLogin login = null!;
 
     public Launch Launch { get; private set; } = null!;
 
-    public Arrival Arrival { get; private set; } = null!;
+    public LaunchResult Arrival { get; private set; } = null!;
 
     /// <summary>The instructor's courses here to which the LMS's course could be linked.</summary>
     public List<Seat> LinkableCourses { get; private set; } = [];
 
     /// <summary>The place on the roster of whoever is signed in here, which they can connect to their account in the LMS.</summary>
-    public Member? ClaimablePlace { get; private set; }
+    public CourseMember? ClaimablePlace { get; private set; }
 
     public bool MayBeNew { get; private set; }
 
@@ -62,7 +71,7 @@ internal sealed class LtiContinuePage(
 
     public string NewCourseTimeZone => Typed("timeZone") ?? "";
 
-    public string PickerInputType => Launch.Picking!.Several ? "checkbox" : "radio";
+    public string PickerInputType => Launch.DeepLink!.Several ? "checkbox" : "radio";
 
     public string SignInLink => $"/signin?returnUrl={Uri.EscapeDataString(Request.Path)}";
 
@@ -70,31 +79,31 @@ internal sealed class LtiContinuePage(
 
     public async Task<IActionResult> OnGet()
     {
-        var needsChoice = NeedsPlace || Launch.Picking is not null;
+        var needsChoice = NeedsPlace || Launch.DeepLink is not null;
         return needsChoice ? Page() : await SignInAndGoOn();
     }
 
     public async Task<IActionResult> OnPostMake(string? name, string? timeZone)
     {
-        await arrivals.MakeCourse(Launch, name, timeZone);
+        await launches.MakeCourse(Launch, name, timeZone);
         return await SignInAndGoOn();
     }
 
     public async Task<IActionResult> OnPostLink(Guid course)
     {
-        await arrivals.LinkCourse(Launch, course);
+        await launches.LinkCourse(Launch, course);
         return await SignInAndGoOn();
     }
 
     public async Task<IActionResult> OnPostClaim()
     {
-        await arrivals.Claim(Launch);
+        await launches.Claim(Launch);
         return await SignInAndGoOn();
     }
 
     public async Task<IActionResult> OnPostNew()
     {
-        await arrivals.StartAfresh(Launch);
+        await launches.StartAfresh(Launch);
         return await SignInAndGoOn();
     }
 
@@ -116,22 +125,22 @@ internal sealed class LtiContinuePage(
     {
         login = cookies.Read(HttpContext, State);
         Launch = await check.Resume(login);
-        Arrival = await arrivals.Enter(Launch);
+        Arrival = await launches.Enter(Launch);
     }
 
     protected override async Task LoadContent()
     {
         if (Arrival.Link is not { } link)
         {
-            var seats = await arrivals.Linkable(Launch);
+            var seats = await launches.Linkable(Launch);
             LinkableCourses = [.. seats.DistinctBy(seat => seat.Course.Id)];
         }
         else if (NeedsPlace)
         {
-            ClaimablePlace = await arrivals.Claimable(link);
-            MayBeNew = await arrivals.MayBeNew(link, Launch);
+            ClaimablePlace = await launches.Claimable(link);
+            MayBeNew = await launches.MayBeNew(link, Launch);
         }
-        else if (Launch.Picking is not null)
+        else if (Launch.DeepLink is not null)
         {
             var offered = await OfferedAssignments();
             var assignments = await overviews.Of(offered);
@@ -164,7 +173,7 @@ internal sealed class LtiContinuePage(
     /// <summary>The linked course's assignments. From here on, the request acts as the person of the launch.</summary>
     private async Task<List<AssignmentSeat>> OfferedAssignments()
     {
-        if (Launch.Picking is null || Arrival.Link is null)
+        if (Launch.DeepLink is null || Arrival.Link is null)
         {
             throw Refusal.NotFound();
         }

@@ -1,6 +1,10 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Lti.Linking;
+using Grader.Courses.Lti.Syncing;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Lti;
 
 /// <summary>A course's link to its LMS: who waits to be matched, which scores have arrived, and when the roster was read.</summary>
 internal sealed class CourseLinkPage(Access access, LmsPeople people, LmsScores scores) : CoursePageBase(access)

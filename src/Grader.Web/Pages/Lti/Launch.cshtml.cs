@@ -1,14 +1,17 @@
+using Grader.Courses.Lti.Launching;
+using Grader.Courses.Messages;
 using Grader.Input;
+using Grader.Web.Authentication;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Lti;
 
 /// <summary>Where the LMS's answer to a login comes. The state's cookie does what an anti-forgery token would.</summary>
 [AllowAnonymous]
 [IgnoreAntiforgeryToken]
-internal sealed class LtiLaunchPage(LaunchCheck check, LoginCookies cookies, Doorway launchSignIn) : PageModel
+internal sealed class LtiLaunchPage(LaunchCheck check, LoginCookies cookies, LaunchSignIn launchSignIn) : PageModel
 {
     public IActionResult OnGet() => throw RefusalWithoutToken(Request.Query["error"], Request.Query["error_description"]);
 

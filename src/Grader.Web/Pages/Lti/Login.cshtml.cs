@@ -1,9 +1,15 @@
+using Grader.Courses.Lti.Data;
+using Grader.Courses.Lti.Launching;
+using Grader.Courses.Lti.Protocol;
+using Grader.Courses.Messages;
+using Grader.Web.Authentication;
+using Grader.Web.Http;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.WebUtilities;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Lti;
 
 /// <summary>
 /// Where an LMS begins a launch. In a frame it only offers a new window, where the login begins again with cookies of its own.
@@ -39,7 +45,7 @@ internal sealed class LtiLoginPage(LaunchCheck check, LoginCookies cookies) : Pa
     }
 
     /// <summary>Keeps the login in a cookie, and sends the browser to the LMS with OpenID Connect's authentication request.</summary>
-    private RedirectResult RedirectToLms(Platform platform, Login login)
+    private RedirectResult RedirectToLms(Platform platform, LtiLogin login)
     {
         var address = new Uri(platform.LoginUrl).AbsoluteUri;
         var loginHint = Parameter("login_hint") ?? throw Refusal.Invalid($"The LMS did not say who is coming. {LaunchCheck.Again}");

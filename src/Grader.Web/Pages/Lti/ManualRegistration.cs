@@ -1,6 +1,7 @@
 using System.Text.Json;
+using Grader.Courses.Lti.Protocol;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Lti;
 
 /// <summary>What an LMS's administrator pastes into it, to register the service by hand.</summary>
 internal sealed class ManualRegistration(ToolDescription tool)

@@ -1,6 +1,8 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Lti.Syncing;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Lti;
 
 /// <summary>Shows which of an assignment's scores have reached the LMS, and sends them again.</summary>
 internal sealed class PassbackPage(Access access, LmsScores scores) : AssignmentPageBase(access)

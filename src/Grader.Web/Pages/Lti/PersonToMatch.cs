@@ -1,4 +1,6 @@
-namespace Grader.Web;
+using Grader.Courses.Lti.Linking;
+
+namespace Grader.Web.Pages.Lti;
 
 /// <summary>What an instructor says of someone in the LMS who waits for a place in the course.</summary>
 internal enum MatchDecision

@@ -1,9 +1,11 @@
+using Grader.Courses.Lti.Registering;
+using Grader.Courses.Messages;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Lti;
 
 /// <summary>Where an administrator enters, edits or removes the registration of one LMS.</summary>
-internal sealed class PlatformPage(PlatformBook platforms) : FormPage
+internal sealed class PlatformPage(PlatformRegistry platforms) : FormPage
 {
     /// <summary>Null for a new one.</summary>
     public PlatformView? Saved { get; private set; }

@@ -1,4 +1,6 @@
-namespace Grader.Web;
+using Grader.Courses.Lti.Registering;
+
+namespace Grader.Web.Pages.Lti;
 
 /// <summary>What the fields of an LMS's registration hold: what was just typed in them, or else what is saved.</summary>
 /// <param name="saved">Null for a new registration.</param>

@@ -1,9 +1,12 @@
+using Grader.Courses.Lti.Protocol;
+using Grader.Courses.Lti.Registering;
+using Grader.Web.Http;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Lti;
 
 /// <summary>Lists the registered LMSs for an administrator, offers the ways to register another, and replaces the signing key.</summary>
-internal sealed class PlatformsPage(PlatformBook platforms, DynamicRegistration registration, ToolKeys keys) : FormPage
+internal sealed class PlatformsPage(PlatformRegistry platforms, DynamicRegistration registration, ToolKeys keys) : FormPage
 {
     public List<PlatformView> Platforms { get; private set; } = [];
 

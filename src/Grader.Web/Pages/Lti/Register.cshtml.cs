@@ -1,7 +1,10 @@
+using Grader.Courses.Lti.Data;
+using Grader.Courses.Lti.Registering;
+using Grader.Web.Http;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Lti;
 
 /// <summary>
 /// Where a link for dynamic registration leads. An LMS shows this in a frame, without cookies, so the link's secret is all that admits it.

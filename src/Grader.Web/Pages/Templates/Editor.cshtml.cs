@@ -1,9 +1,13 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Messages;
+using Grader.Courses.Templates;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Templates;
 
 /// <summary>Where an instructor edits a template's text beside its preview. Without script, a button brings the preview up to date.</summary>
-internal sealed class EditorPage(Access access, TemplateShelf courseTemplates, TemplateTrials trials) : CoursePageBase(access)
+internal sealed class EditorPage(Access access, CourseTemplates courseTemplates, TemplateChecker checker) : CoursePageBase(access)
 {
     private const string StarterSource = """
         format: 1
@@ -68,7 +72,7 @@ internal sealed class EditorPage(Access access, TemplateShelf courseTemplates, T
     public void OnPostRedraw() => Seed++;
 
     /// <summary>The preview alone, which the script asks for as the author types.</summary>
-    public async Task<IActionResult> OnPostLive() => Partial("_Preview", await trials.Preview(Seat, Source, Seed));
+    public async Task<IActionResult> OnPostLive() => Partial("_Preview", await checker.Preview(Seat, Source, Seed));
 
     [OnlyOnce]
     public async Task<IActionResult> OnPost(string? name, int revision)
@@ -87,7 +91,7 @@ internal sealed class EditorPage(Access access, TemplateShelf courseTemplates, T
         Seed = int.TryParse(Typed("seed"), out var seed) ? seed : FirstSeed;
     }
 
-    protected override async Task LoadContent() => Preview = await trials.Preview(Seat, Source, Seed);
+    protected override async Task LoadContent() => Preview = await checker.Preview(Seat, Source, Seed);
 
     private async Task<string> SourceToEdit()
     {

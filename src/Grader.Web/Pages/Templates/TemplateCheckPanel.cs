@@ -1,4 +1,7 @@
-namespace Grader.Web;
+using Grader.Courses.Data;
+using Grader.Courses.Templates;
+
+namespace Grader.Web.Pages.Templates;
 
 /// <summary>What the editor shows of the check of a template's saved text.</summary>
 internal sealed class TemplateCheckPanel(OwnTemplate template)

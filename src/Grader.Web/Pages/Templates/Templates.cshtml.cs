@@ -1,10 +1,13 @@
+using Grader.Courses.Accounts;
+using Grader.Courses.Data;
+using Grader.Courses.Templates;
 using Grader.Input;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grader.Web;
+namespace Grader.Web.Pages.Templates;
 
 /// <summary>Lists a course's own templates, and lets an instructor start, upload or delete one.</summary>
-internal sealed class TemplatesPage(Access access, TemplateShelf courseTemplates) : CoursePageBase(access)
+internal sealed class TemplatesPage(Access access, CourseTemplates courseTemplates) : CoursePageBase(access)
 {
     /// <summary>The revision of a template that has never been saved.</summary>
     public const int UnsavedRevision = 0;

@@ -33,8 +33,10 @@ internal sealed class Assemblies(Func<string, double> g, Func<double, double> r,
     private Worked[] HeatedSteppedBar()
     {
         var change = g("way") * g("swing");
-        var (free1, free2) = (r(g("first.alpha") * change * g("L1")), r(g("second.alpha") * change * g("L2")));
-        var (f1, f2) = (Flexibility(g("L1"), "first", Circle("d1")), Flexibility(g("L2"), "second", Circle("d2")));
+        var free1 = r(g("first.alpha") * change * g("L1"));
+        var free2 = r(g("second.alpha") * change * g("L2"));
+        var f1 = Flexibility(g("L1"), "first", Circle("d1"));
+        var f2 = Flexibility(g("L2"), "second", Circle("d2"));
         var force = r(-(free1 + free2) / (f1 + f2));
         return [force, force / Circle("d1"), force / Circle("d2"), free1 + r(force * f1)];
     }
@@ -49,7 +51,8 @@ internal sealed class Assemblies(Func<string, double> g, Func<double, double> r,
     private Worked[] HeatedCoreAndTube()
     {
         var change = g("way") * g("swing");
-        var (core, tube) = (Flexibility(g("L"), "inner", g("A_c")), Flexibility(g("L"), "outer", g("A_t")));
+        var core = Flexibility(g("L"), "inner", g("A_c"));
+        var tube = Flexibility(g("L"), "outer", g("A_t"));
         var force = r(r((g("outer.alpha") - g("inner.alpha")) * change * g("L")) / (core + tube));
         return [force, force / g("A_c"), -force / g("A_t"), r(g("inner.alpha") * change * g("L")) + r(force * core)];
     }
@@ -57,8 +60,10 @@ internal sealed class Assemblies(Func<string, double> g, Func<double, double> r,
     private Worked[] GapBetweenBars()
     {
         var way = cases["loaded"] == "left" ? 1 : -1;
-        var (ab, bc) = (Flexibility(g("a"), "first", Circle("d1")), Flexibility(g("b"), "first", Circle("d1")));
-        var (de, free) = (Flexibility(g("c"), "second", Circle("d2")), r(g("P") * ab));
+        var ab = Flexibility(g("a"), "first", Circle("d1"));
+        var bc = Flexibility(g("b"), "first", Circle("d1"));
+        var de = Flexibility(g("c"), "second", Circle("d2"));
+        var free = r(g("P") * ab);
         if (free < g("gap"))
         {
             return ["open", g("P") / Circle("d1"), way * free, way * free];
@@ -72,7 +77,8 @@ internal sealed class Assemblies(Func<string, double> g, Func<double, double> r,
     private Worked[] BoltThroughSleeve()
     {
         var ring = r(Math.PI / 4 * (g("d_o") * g("d_o") - g("d_i") * g("d_i")));
-        var (bolt, sleeve) = (Flexibility(g("L"), "steel", Circle("d")), Flexibility(g("L"), "mat", ring));
+        var bolt = Flexibility(g("L"), "steel", Circle("d"));
+        var sleeve = Flexibility(g("L"), "mat", ring);
         var force = r(g("n") * g("p") / (bolt + sleeve));
         return [force, force / Circle("d"), -force / ring, -force * sleeve];
     }
@@ -80,7 +86,8 @@ internal sealed class Assemblies(Func<string, double> g, Func<double, double> r,
     private Worked[] ReinforcedColumn()
     {
         var bars = r(g("n") * Circle("d"));
-        var (steel, concrete) = (r(g("E_s") * bars), r(g("E_c") * r(g("b") * g("b") - bars)));
+        var steel = r(g("E_s") * bars);
+        var concrete = r(g("E_c") * r(g("b") * g("b") - bars));
         var strain = r(-g("P") / (steel + concrete));
         return [strain * steel, strain * g("E_s"), strain * g("E_c"), strain * g("L")];
     }
@@ -95,7 +102,8 @@ internal sealed class Assemblies(Func<string, double> g, Func<double, double> r,
 
     private Worked[] UnequalPosts()
     {
-        var (post, tube) = (r(g("inner.E") * g("A_p") / g("L")), r(g("outer.E") * g("A_t") / g("L")));
+        var post = r(g("inner.E") * g("A_p") / g("L"));
+        var tube = r(g("outer.E") * g("A_t") / g("L"));
         var closing = r(tube * g("gap"));
         var inPost = r((g("P") - closing) * post / (post + tube));
         var inTube = r(g("P") - inPost);
@@ -105,7 +113,8 @@ internal sealed class Assemblies(Func<string, double> g, Func<double, double> r,
     // The right wall is taken away, and its reaction then pushes the end back.
     private Worked[] BetweenWalls()
     {
-        var (first, second) = (g("way1") * g("P1"), g("way2") * g("P2"));
+        var first = g("way1") * g("P1");
+        var second = g("way2") * g("P2");
         string[] areas = cases["segments"] == "three" ? ["A1", "A2", "A3"] : ["A1", "A1", "A2", "A2"];
         var f = areas.Select((area, i) => Flexibility(g($"L{i + 1}"), "mat", g(area))).ToArray();
         var right = r(-((first + second) * f[0] + second * f[1..^1].Sum()) / f.Sum());
@@ -115,7 +124,10 @@ internal sealed class Assemblies(Func<string, double> g, Func<double, double> r,
 
     private Worked[] Springs()
     {
-        var (k1, k2, k3, load) = (g("k1"), g("k2"), g("k3"), g("way") * g("P"));
+        var k1 = g("k1");
+        var k2 = g("k2");
+        var k3 = g("k3");
+        var load = g("way") * g("P");
         double Series(double a, double b) => r(a * b / (a + b));
         switch (cases["arrangement"])
         {
@@ -149,7 +161,8 @@ internal sealed class Assemblies(Func<string, double> g, Func<double, double> r,
     {
         double[] stock = [0.5, 0.625, 0.75, 0.875, 1, 1.125, 1.25, 1.375, 1.5, 1.625, 1.75, 2];
         double Diameter(double area) => Math.Sqrt(4 * r(area) / Math.PI);
-        var (stress, stretch) = (Diameter(g("P") / g("sigma_allow")), Diameter(g("P") * g("L") / (g("E") * g("delta_allow"))));
+        var stress = Diameter(g("P") / g("sigma_allow"));
+        var stretch = Diameter(g("P") * g("L") / (g("E") * g("delta_allow")));
         var size = stock.Select(inches => 0.0254 * inches).First(diameter => diameter >= Math.Max(stress, stretch));
         var chosen = g("P") / r(Math.PI / 4 * size * size);
         return [stress, stretch, stress > stretch ? "stress" : "stretch", size, chosen, r(chosen) * g("L") / g("E")];
@@ -157,9 +170,11 @@ internal sealed class Assemblies(Func<string, double> g, Func<double, double> r,
 
     private Worked[] LargestLoad()
     {
-        var (core, tube) = (r(g("sigma_c") / g("inner.E")), r(g("sigma_t") / g("outer.E")));
+        var core = r(g("sigma_c") / g("inner.E"));
+        var tube = r(g("sigma_t") / g("outer.E"));
         var strain = Math.Min(core, tube);
-        var (inCore, inTube) = (r(strain * g("inner.E") * g("A_c")), r(strain * g("outer.E") * g("A_t")));
+        var inCore = r(strain * g("inner.E") * g("A_c"));
+        var inTube = r(strain * g("outer.E") * g("A_t"));
         return [core < tube ? "core" : "tube", inCore + inTube, -inCore, -strain * g("L")];
     }
 

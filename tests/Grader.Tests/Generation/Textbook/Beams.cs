@@ -25,7 +25,8 @@ internal sealed class Beams(Func<string, double> g, Func<double, double> r)
     private Worked[] OnThreeBars()
     {
         var (sin, cos) = Math.SinCos(g("alpha"));
-        var (inclined, upright) = (g("W") / (4 * cos), g("W") / 2);
+        var inclined = g("W") / (4 * cos);
+        var upright = g("W") / 2;
         var dropA = r(inclined) * g("a") / (sin * g("EA1")) / cos;
         var dropB = upright * g("a") * cos / (sin * g("EA2"));
         var sign = g("level");
@@ -56,15 +57,18 @@ internal sealed class Beams(Func<string, double> g, Func<double, double> r)
     private Worked[] OnTwoRods()
     {
         var span = g("a") + g("b");
-        var (first, second) = (g("P") * g("b") / span, g("P") * g("a") / span);
-        var (dropA, dropC) = (r(first) * g("L1") / Rigidity("first", "d1"), r(second) * g("L2") / Rigidity("second", "d2"));
+        var first = g("P") * g("b") / span;
+        var second = g("P") * g("a") / span;
+        var dropA = r(first) * g("L1") / Rigidity("first", "d1");
+        var dropC = r(second) * g("L2") / Rigidity("second", "d2");
         return [first, second, dropA, dropC, -(g("b") * r(dropA) + g("a") * r(dropC)) / span];
     }
 
     private Worked[] OnThreeRods()
     {
         var (near, middle, far) = ThreeHangers();
-        var (dropA, dropD) = (Stretch(near, "d1"), Stretch(far, "d1"));
+        var dropA = Stretch(near, "d1");
+        var dropD = Stretch(far, "d1");
         return [near, middle, far, -dropA, g("way") * (r(dropA) - r(dropD)) / (g("a") + g("b") + g("c"))];
     }
 
@@ -74,7 +78,8 @@ internal sealed class Beams(Func<string, double> g, Func<double, double> r)
         var bay = g("a") + g("b");
         if (far < 0)
         {
-            (near, middle) = (g("P") * g("b") / bay, g("P") * g("a") / bay);
+            near = g("P") * g("b") / bay;
+            middle = g("P") * g("a") / bay;
         }
 
         var drop = (g("b") * r(Stretch(near, "d1")) + g("a") * r(Stretch(middle, "d2"))) / bay;
@@ -84,7 +89,9 @@ internal sealed class Beams(Func<string, double> g, Func<double, double> r)
     /// <summary>Moments about each end give the outer forces from the middle one, and the three stretches lie on a line.</summary>
     private (double Near, double Middle, double Far) ThreeHangers()
     {
-        var (load, first, second) = (g("a"), g("a") + g("b"), g("c"));
+        var load = g("a");
+        var first = g("a") + g("b");
+        var second = g("c");
         var span = first + second;
         var areas = r(Math.Pow(g("d2") / g("d1"), 2));
         var middle = g("P") * areas * (second * (span - load) + first * load) / (span * span + areas * (first * first + second * second));
@@ -102,9 +109,12 @@ internal sealed class Beams(Func<string, double> g, Func<double, double> r)
 
     private Worked[] OverPost(bool rodIsInner)
     {
-        var (inner, outer, end) = (g("a"), g("a") + g("b"), g("a") + g("b") + g("c"));
+        var inner = g("a");
+        var outer = g("a") + g("b");
+        var end = g("a") + g("b") + g("c");
         var (atRod, atPost) = rodIsInner ? (inner, outer) : (outer, inner);
-        var (rod, post) = (r(g("L") / Rigidity("first", "d")), r(g("h") / (g("mat.E") * g("A_p"))));
+        var rod = r(g("L") / Rigidity("first", "d"));
+        var post = r(g("h") / (g("mat.E") * g("A_p")));
 
         // The post's force is the redundant: without it the beam would drop past the gap.
         var free = r(g("P") * end / atRod * rod * atPost / atRod);
@@ -116,7 +126,8 @@ internal sealed class Beams(Func<string, double> g, Func<double, double> r)
     private Worked[] WithCooledRod(bool innerChanges)
     {
         var lever = (g("a") + g("b")) / g("a");
-        var (inner, outer) = (r(g("L1") / Rigidity("first", "d1")), r(g("L2") / Rigidity("second", "d2")));
+        var inner = r(g("L1") / Rigidity("first", "d1"));
+        var outer = r(g("L2") / Rigidity("second", "d2"));
         var free = r(g("change") * g("dT") * (innerChanges ? g("first.alpha") * g("L1") : g("second.alpha") * g("L2")));
 
         // Moments about the pin give F_BD = -lever F_CE, and C drops lever times as far as B.
@@ -128,7 +139,8 @@ internal sealed class Beams(Func<string, double> g, Func<double, double> r)
 
     private Worked[] LevelPosition()
     {
-        var (first, second) = (r(Rigidity("first", "d1") / g("L1")), r(Rigidity("second", "d2") / g("L2")));
+        var first = r(Rigidity("first", "d1") / g("L1"));
+        var second = r(Rigidity("second", "d2") / g("L2"));
         var drop = g("P") / (first + second);
         return [first * drop, second * drop, g("L") * r(second * drop) / g("P"), -drop];
     }

@@ -18,7 +18,8 @@ internal static class FormulasAndDiagrams
     private static Worked[] Bracket(Func<string, double> g)
     {
         var (sin, cos) = Math.SinCos(g("alpha"));
-        var (level, brace) = (-g("rise") * g("F") * cos / sin, g("rise") * g("F") / sin);
+        var level = -g("rise") * g("F") * cos / sin;
+        var brace = g("rise") * g("F") / sin;
         return [brace, g("side") * level * g("l") / g("EA"), -(level * level + brace * brace / cos) * g("l") / (g("EA") * g("F"))];
     }
 
@@ -39,18 +40,17 @@ internal static class FormulasAndDiagrams
     // Each bar stretches by the beam's turn times its distance from the pin.
     private static Worked[] PinnedBeam(Func<string, double> g, IReadOnlyDictionary<string, string> cases)
     {
-        var (reach, inner, outer) = (
-            cases["reach"] == "double" ? 2 : 3,
-            cases["stiffer"] == "inner" ? 2 : 1,
-            cases["stiffer"] == "outer" ? 2 : 1
-        );
+        var reach = cases["reach"] == "double" ? 2 : 3;
+        var inner = cases["stiffer"] == "inner" ? 2 : 1;
+        var outer = cases["stiffer"] == "outer" ? 2 : 1;
         var share = g("F") * (cases["loaded"] == "C" ? reach : 1) / (inner + outer * reach * reach);
         return [inner * share, outer * reach * share, -reach * share * g("a") / g("EA")];
     }
 
     private static Worked[] BetweenWalls(Func<string, double> g, Func<double, double> r)
     {
-        var (left, right) = (r(g("mat.E") * g("A1") / g("a")), r(g("mat.E") * g("A2") / g("b")));
+        var left = r(g("mat.E") * g("A1") / g("a"));
+        var right = r(g("mat.E") * g("A2") / g("b"));
         var u = r(g("way") * g("P") / (left + right));
         double[] Level(double first, double second) => [first, first, first, second, second, second];
         return

@@ -41,7 +41,9 @@ internal sealed class Trusses(Func<string, double> g, Func<double, double> r)
     // How the ridge moves when AC and BC grow by these lengths and their feet stay still.
     private (double U, double V) RidgeMoves(double left, double right)
     {
-        var (first, second, span) = (left * Diagonal("a"), right * Diagonal("b"), g("a") + g("b"));
+        var first = left * Diagonal("a");
+        var second = right * Diagonal("b");
+        var span = g("a") + g("b");
         return ((first - second) / span, (g("b") * first + g("a") * second) / (g("h") * span));
     }
 
@@ -51,23 +53,30 @@ internal sealed class Trusses(Func<string, double> g, Func<double, double> r)
     private Worked[] Bracket(int above)
     {
         var length = Diagonal("a");
-        var (level, brace) = (r(-above * g("P") * g("a") / g("h")), r(above * g("P") * length / g("h")));
-        var (outward, stretch) = (Stretch(level, g("a"), "A1"), Stretch(brace, length, "A2"));
+        var level = r(-above * g("P") * g("a") / g("h"));
+        var brace = r(above * g("P") * length / g("h"));
+        var outward = Stretch(level, g("a"), "A1");
+        var stretch = Stretch(brace, length, "A2");
         return [level, brace, stretch, g("side") * outward, above * (outward * g("a") - stretch * length) / g("h")];
     }
 
     private Worked[] BracketAtAnAngle(int above)
     {
-        var (sin, cos, tan) = (r(Math.Sin(g("alpha"))), r(Math.Cos(g("alpha"))), r(Math.Tan(g("alpha"))));
-        var (level, brace) = (r(-above * g("F") / tan), r(above * g("F") / sin));
-        var (u, stretch) = (r(level * g("l") / g("EA")), r(brace * g("l") / (cos * g("EA"))));
+        var sin = r(Math.Sin(g("alpha")));
+        var cos = r(Math.Cos(g("alpha")));
+        var tan = r(Math.Tan(g("alpha")));
+        var level = r(-above * g("F") / tan);
+        var brace = r(above * g("F") / sin);
+        var u = r(level * g("l") / g("EA"));
+        var stretch = r(brace * g("l") / (cos * g("EA")));
         return [level, brace, u, above * (u / tan - stretch / sin)];
     }
 
     private Worked[] Ridge()
     {
         var (ac, bc) = Rafters(g("way") * g("P"));
-        var (left, right) = (Stretch(ac, Diagonal("a"), "A1"), Stretch(bc, Diagonal("b"), "A2"));
+        var left = Stretch(ac, Diagonal("a"), "A1");
+        var right = Stretch(bc, Diagonal("b"), "A2");
         var (u, v) = RidgeMoves(left, right);
         return [ac, bc, left, right, u, v];
     }
@@ -75,7 +84,8 @@ internal sealed class Trusses(Func<string, double> g, Func<double, double> r)
     private Worked[] Triangle(bool rollerAtB)
     {
         var (ac, bc) = Rafters(-g("P"));
-        var (span, tie) = (g("a") + g("b"), Thrust());
+        var span = g("a") + g("b");
+        var tie = Thrust();
         var spread = Stretch(tie, span, "A2");
         var (u, v) = RidgeMoves(Stretch(ac, Diagonal("a"), "A1"), Stretch(bc, Diagonal("b"), "A1"));
         var (slide, lever) = rollerAtB ? (spread, g("b")) : (-spread, g("a"));
@@ -85,7 +95,8 @@ internal sealed class Trusses(Func<string, double> g, Func<double, double> r)
     private Worked[] InclinedRoller(int rises)
     {
         var (ac, bc) = Rafters(-g("P"));
-        var (span, slope) = (g("a") + g("b"), rises * r(Math.Tan(g("theta"))));
+        var span = g("a") + g("b");
+        var slope = rises * r(Math.Tan(g("theta")));
         var push = r(-r(g("P") * g("a") / span) * slope);
         var tie = r(Thrust() + push);
         var u = Stretch(tie, span, "A");
@@ -99,14 +110,17 @@ internal sealed class Trusses(Func<string, double> g, Func<double, double> r)
     {
         var (ac, bc) = Rafters(g("P"));
         var tie = Thrust();
-        var (strong, stiff) = (tie / g("sigma_allow"), tie / (g("E") * g("share")));
+        var strong = tie / g("sigma_allow");
+        var stiff = tie / (g("E") * g("share"));
         return [tie, ac / g("sigma_allow"), bc / g("sigma_allow"), Math.Max(strong, stiff), strong > stiff ? "stress" : "movement"];
     }
 
     private Worked[] FiveBars(bool rollerAtC)
     {
-        var (down, along) = (r(g("P") * Math.Sin(g("theta"))), r(g("P") * Math.Cos(g("theta"))));
-        var (atA, atC) = (r(down * g("b") / (g("a") + g("b"))), r(down * g("a") / (g("a") + g("b"))));
+        var down = r(g("P") * Math.Sin(g("theta")));
+        var along = r(g("P") * Math.Cos(g("theta")));
+        var atA = r(down * g("b") / (g("a") + g("b")));
+        var atC = r(down * g("a") / (g("a") + g("b")));
         var chord = r(atC * g("b") / g("h"));
         var (ab, bc) = rollerAtC ? (r(chord + along), chord) : (chord, r(chord + along));
         var spread = Stretch(ab, g("a"), "A") + Stretch(bc, g("b"), "A");
@@ -115,9 +129,12 @@ internal sealed class Trusses(Func<string, double> g, Func<double, double> r)
 
     private Worked[] Hoist()
     {
-        var (sin, cos, length) = (r(Math.Sin(g("beta"))), r(Math.Cos(g("beta"))), Diagonal("a"));
+        var sin = r(Math.Sin(g("beta")));
+        var cos = r(Math.Cos(g("beta")));
+        var length = Diagonal("a");
         var down = g("W") * (1 - sin);
-        var (ac, bc) = (r(down * g("a") / g("h") - g("W") * cos), r(-down * length / g("h")));
+        var ac = r(down * g("a") / g("h") - g("W") * cos);
+        var bc = r(-down * length / g("h"));
         var outward = r(ac * g("a") / g("EA_b"));
         var v = r((r(bc * length / g("EA_b")) * length - outward * g("a")) / g("h"));
         var stretch = r(g("W") * (g("L1") + g("L2")) / g("EA_c"));
@@ -129,28 +146,43 @@ internal sealed class Trusses(Func<string, double> g, Func<double, double> r)
     private Worked[] MovedEnds()
     {
         var length = Diagonal("a");
-        var (cos, sin) = (r(g("a") / length), g("slope") * r(g("h") / length));
+        var cos = r(g("a") / length);
+        var sin = g("slope") * r(g("h") / length);
         var stretch = r((g("u_B") - g("u_A")) * cos + (g("v_B") - g("v_A")) * sin);
         return [stretch, stretch / length, r(stretch / length) * g("mat.E") * g("A")];
     }
 
     private Worked[] ForcedJoint()
     {
-        var (u, v, length, rigidity) = (g("way") * g("u_B"), -g("way") * g("v_B"), Diagonal("a"), g("mat.E") * g("A"));
-        var (cos, sin) = (r(g("a") / length), r(g("h") / length));
+        var u = g("way") * g("u_B");
+        var v = -g("way") * g("v_B");
+        var length = Diagonal("a");
+        var rigidity = g("mat.E") * g("A");
+        var cos = r(g("a") / length);
+        var sin = r(g("h") / length);
         var stretch = r(u * cos - v * sin);
-        var (ab, bc, bd) = (r(rigidity * u / g("a")), r(rigidity * stretch / length), r(-rigidity * v / g("h")));
+        var ab = r(rigidity * u / g("a"));
+        var bc = r(rigidity * stretch / length);
+        var bd = r(-rigidity * v / g("h"));
         return [stretch, ab, bc, bd, ab + bc * cos, -bd - bc * sin];
     }
 
     private Worked[] UnequalBars()
     {
-        var (x, y, length) = (g("across") * g("P_x"), g("vertical") * g("P_y"), Diagonal("a"));
-        var (cos, sin) = (r(g("a") / length), r(g("h") / length));
-        var (ab, bc, bd) = (r(g("mat.E") * g("A1") / g("a")), r(g("mat.E") * g("A2") / length), r(g("mat.E") * g("A3") / g("h")));
-        var (xx, xy, yy) = (r(ab + bc * cos * cos), r(-bc * cos * sin), r(bd + bc * sin * sin));
+        var x = g("across") * g("P_x");
+        var y = g("vertical") * g("P_y");
+        var length = Diagonal("a");
+        var cos = r(g("a") / length);
+        var sin = r(g("h") / length);
+        var ab = r(g("mat.E") * g("A1") / g("a"));
+        var bc = r(g("mat.E") * g("A2") / length);
+        var bd = r(g("mat.E") * g("A3") / g("h"));
+        var xx = r(ab + bc * cos * cos);
+        var xy = r(-bc * cos * sin);
+        var yy = r(bd + bc * sin * sin);
         var determinant = xx * yy - xy * xy;
-        var (u, v) = (r((x * yy - y * xy) / determinant), r((y * xx - x * xy) / determinant));
+        var u = r((x * yy - y * xy) / determinant);
+        var v = r((y * xx - x * xy) / determinant);
         return [u, v, ab * u, bc * (u * cos - v * sin), -bd * v];
     }
 
@@ -163,7 +195,9 @@ internal sealed class Trusses(Func<string, double> g, Func<double, double> r)
         double middleExcess = 0
     )
     {
-        var (outer, middle, cos) = (r(outerEA / Diagonal("a")), r(middleEA / g("h")), r(g("h") / Diagonal("a")));
+        var outer = r(outerEA / Diagonal("a"));
+        var middle = r(middleEA / g("h"));
+        var cos = r(g("h") / Diagonal("a"));
         var pair = r(2 * outer * cos * cos);
         var sinks = r((load + middle * middleExcess + pair * outerExcess / cos) / (middle + pair));
 

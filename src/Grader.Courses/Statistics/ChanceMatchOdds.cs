@@ -1,0 +1,81 @@
+namespace Grader.Courses.Statistics;
+
+/// <summary>One way in which a part could match a classmate's key by chance.</summary>
+/// <param name="Bits">What the match would add to the evidence.</param>
+/// <param name="Parts">How many parts it would count as: two if an answer that follows from it matches as well.</param>
+internal readonly record struct ChanceMatch(int Bits, int Parts, double Chance);
+
+/// <summary>
+/// How often an honest class would show evidence of each strength. Keys are drawn without regard to anyone's answers, so the
+/// wrong answers are taken as they are, and the distribution of a stranger's evidence is built up by convolution, part by part.
+/// </summary>
+internal sealed class ChanceMatchOdds(int classSize)
+{
+    public const int FewestParts = 3;
+
+    /// <summary>Stronger evidence is not told apart. Its chance is far below any that is reported.</summary>
+    public const int MostBits = 80;
+
+    /// <summary>For each match in a problem after the first, as people copy whole problems more often than scattered parts.</summary>
+    public const int SameProblemBits = 1;
+
+    /// <summary>
+    /// A problem's keys rise and fall together, so a classmate who matches one fresh error is this much likelier to match another.
+    /// It was set by simulation, so that honest classes are listed no more often than their chances say.
+    /// </summary>
+    private const double Kinship = 2;
+
+    private readonly double[] expected = new double[MostBits + 1];
+
+    /// <summary>Adds one student, paired with every classmate.</summary>
+    /// <param name="problems">For each problem and each of its parts, the ways in which that part could match.</param>
+    /// <param name="handicap">The bits that are taken from all of this student's evidence.</param>
+    public void Add(IEnumerable<IEnumerable<List<ChanceMatch>>> problems, int handicap)
+    {
+        // A state is a number of parts and a number of bits, each held at its most. Its index is parts × width + bits.
+        var width = MostBits + handicap + 1;
+        var before = new double[(FewestParts + 1) * width];
+        before[0] = 1;
+        foreach (var problem in problems)
+        {
+            // Nothing is taken from the states that go unmatched, so every sum errs upward.
+            var matched = new double[before.Length];
+            foreach (var flukes in problem)
+            {
+                AddFlukes(from: [.. matched], to: matched, flukes, Kinship, SameProblemBits);
+                AddFlukes(from: before, to: matched, flukes, scale: 1, bonusBits: 0);
+            }
+
+            before = [.. before.Zip(matched, (a, b) => a + b)];
+        }
+
+        for (var bits = 0; bits <= MostBits; bits++)
+        {
+            expected[bits] += (classSize - 1) * before[FewestParts * width + bits + handicap];
+        }
+    }
+
+    /// <summary>The chance that some pair in an honest class would show at least this much.</summary>
+    public double Chance(int bits) => 1 - Math.Exp(-expected.Skip(Math.Clamp(bits, 0, MostBits)).Sum());
+
+    /// <summary>Adds to the chances of the states that one more match leads to.</summary>
+    private static void AddFlukes(double[] from, double[] to, List<ChanceMatch> flukes, double scale, int bonusBits)
+    {
+        var width = from.Length / (FewestParts + 1);
+        for (var state = 0; state < from.Length; state++)
+        {
+            if (from[state] <= 0)
+            {
+                continue;
+            }
+
+            var (parts, bits) = Math.DivRem(state, width);
+            foreach (var chanceMatch in flukes)
+            {
+                var newParts = Math.Min(FewestParts, parts + chanceMatch.Parts);
+                var newBits = Math.Min(width - 1, bits + chanceMatch.Bits + bonusBits);
+                to[newParts * width + newBits] += from[state] * chanceMatch.Chance * scale;
+            }
+        }
+    }
+}
