@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore.Design;
-using Grader.Courses.Data;
 
 namespace Grader.Migrations.Postgres;
 

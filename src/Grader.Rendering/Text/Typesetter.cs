@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text;
-using Grader.Input;
 using Grader.Mechanics;
 using Grader.Problems;
 using Grader.Rendering.Graphics;

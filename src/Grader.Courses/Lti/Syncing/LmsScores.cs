@@ -7,7 +7,6 @@ using Grader.Courses.Messages;
 using Grader.Courses.Seats;
 using Grader.Courses.Submissions;
 using Microsoft.EntityFrameworkCore;
-using NodaTime;
 
 namespace Grader.Courses.Lti.Syncing;
 
