@@ -2,7 +2,7 @@ using NodaTime;
 
 namespace Grader.Courses;
 
-/// <summary>The real clock, which the demo sets back while it hands in its past work.</summary>
+/// <summary>The real clock, which the demo sets back while it submits its past work.</summary>
 internal sealed class DemoClock : IClock
 {
     public Duration Offset { get; set; }

@@ -63,7 +63,7 @@ public static partial class Gallery
         var contents = Library.Topics.Select(topic => $"- [{topic.Title}](#{Anchor(topic.Title)}) ({topic.Templates.Count})\n");
         return "# Gallery\n\n"
             + $"One variant of each of the {Library.Names.Count} built-in templates. An assignment names a template as in its heading.\n"
-            + "`grader gallery --out docs` makes this page.\n\n"
+            + "`grader gallery --out docs/writing-problems` makes this page.\n\n"
             + string.Concat(contents);
     }
 

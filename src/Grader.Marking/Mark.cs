@@ -11,7 +11,7 @@ public sealed record Mark(Verdict Verdict, double Score, string? ReadAs, IReadOn
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public int? RepeatOf { get; init; }
 
-    /// <summary>If it follows from an answer that was handed in after it, the number of the submission that holds that answer.</summary>
+    /// <summary>If it follows from an answer that was submitted after it, the number of the submission that holds that answer.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public int? CreditedBy { get; init; }
 

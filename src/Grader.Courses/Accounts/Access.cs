@@ -31,7 +31,7 @@ internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, 
 
     public async Task<AssignmentSeat> Assignment(Guid id)
     {
-        var access = await db.Compiled.Seating(db, id, caller.AccountId) ?? await SeatingByEarlierSignIn(id);
+        var access = await db.Compiled.AssignmentAccess(db, id, caller.AccountId) ?? await AccessByEarlierSignIn(id);
         if (access is null)
         {
             throw Refusal.NotFound();
@@ -83,12 +83,12 @@ internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, 
     }
 
     // This is rare, so the query that every submission makes leaves it out.
-    private async Task<AssignmentAccessRow?> SeatingByEarlierSignIn(Guid assignmentId)
+    private async Task<AssignmentAccessRow?> AccessByEarlierSignIn(Guid assignmentId)
     {
         var place = await CallersPlaces.FirstOrDefaultAsync(member =>
             db.Assignments.Any(a => a.Id == assignmentId && a.CourseId == member.CourseId)
         );
-        return place is null ? null : await db.Compiled.Seating(db, assignmentId, place.AccountId);
+        return place is null ? null : await db.Compiled.AssignmentAccess(db, assignmentId, place.AccountId);
     }
 
     // Students change nothing in an assignment, so they share one copy of its row, whose templates are long.

@@ -9,7 +9,7 @@ using NodaTime;
 namespace Grader.Courses.Assignments;
 
 /// <summary>A problem in an assignment's overview.</summary>
-/// <param name="Earned">Null for staff, where nothing has been handed in, and while marks are withheld.</param>
+/// <param name="Earned">Null for staff, where nothing has been submitted, and while marks are withheld.</param>
 /// <param name="PartsHandedIn">How many of its parts have an answer that could be read.</param>
 internal sealed record ProblemLine(
     int Number,

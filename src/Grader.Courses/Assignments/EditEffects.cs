@@ -37,8 +37,8 @@ internal sealed class EditEffects(CourseDb db, Extensions extensions, IClock clo
         {
             effects.Add(
                 moved == 1
-                    ? "This changes the credit for work that 1 student has already handed in."
-                    : $"This changes the credit for work that {moved} students have already handed in."
+                    ? "This changes the credit for work that 1 student has already submitted."
+                    : $"This changes the credit for work that {moved} students have already submitted."
             );
         }
 

@@ -30,7 +30,7 @@ internal sealed record PublishEffects(
 /// <summary>Shows an assignment to the class, and takes it back while no one has started.</summary>
 internal sealed class Publisher(CourseDb db, JobQueue jobs, VariantStore variants, Extensions extensions, ChangeLog log, IClock clock)
 {
-    public async Task<PublishEffects> Outlook(AssignmentSeat seat)
+    public async Task<PublishEffects> EffectsOfPublishing(AssignmentSeat seat)
     {
         seat.Require(Role.Instructor);
         var now = clock.GetCurrentInstant();
@@ -57,7 +57,7 @@ internal sealed class Publisher(CourseDb db, JobQueue jobs, VariantStore variant
         {
             // These are saved with the job's row, or not at all.
             await DropEarlierVariants(seat);
-            log.Record(seat, Describe(await Outlook(seat)));
+            log.Record(seat, Describe(await EffectsOfPublishing(seat)));
             seat.Row.Stage = Stage.Publishing;
             seat.Row.Revision++;
         }
@@ -108,7 +108,7 @@ internal sealed class Publisher(CourseDb db, JobQueue jobs, VariantStore variant
 
         if (await db.HasWork(seat.Id))
         {
-            return "Work has been handed in, so the assignment cannot be unpublished. To hide it, give it a later opening time.";
+            return "Work has been submitted, so the assignment cannot be unpublished. To hide it, give it a later opening time.";
         }
 
         var hasOverrides = await db.Adjustments.AnyAsync(a => a.AssignmentId == seat.Id && a.Problem != Adjustment.Excusal);

@@ -74,8 +74,8 @@ internal sealed class RegradePreviewer(CourseDb db, VariantStore variants, Submi
     private async Task<Move> MoveOf(CourseMember student, RegradeTrial trial)
     {
         // Giving everyone a part's points marks nothing again.
-        var marksAgain = trial.Amendment.Remarked.Count > 0;
-        List<int> problems = marksAgain ? trial.Amendment.Remarked : [trial.Amendment.Request.Problem!.Value];
+        var marksAgain = trial.Plan.Remarked.Count > 0;
+        List<int> problems = marksAgain ? trial.Plan.Remarked : [trial.Plan.Request.Problem!.Value];
         var before = 0.0;
         var after = 0.0;
         var afterIfLowered = 0.0;
@@ -116,7 +116,7 @@ internal sealed class RegradePreviewer(CourseDb db, VariantStore variants, Submi
 
     private async Task<double> Points(AssignmentSeat seat, CourseMember student, int number, List<Submission> history)
     {
-        var score = await scores.Standing(seat, student, number, history);
+        var score = await scores.OnProblem(seat, student, number, history);
         return score.Points;
     }
 
@@ -152,7 +152,7 @@ internal sealed class RegradePreviewer(CourseDb db, VariantStore variants, Submi
     }
 
     /// <summary>The assignment as it is now, and as it would be if no mark may fall, and if marks may.</summary>
-    private sealed record RegradeTrial(RegradePlan Amendment, AssignmentSeat Now, AssignmentSeat Keeping, AssignmentSeat Lowering)
+    private sealed record RegradeTrial(RegradePlan Plan, AssignmentSeat Now, AssignmentSeat Keeping, AssignmentSeat Lowering)
     {
         /// <summary>The students whose statement or figure would change.</summary>
         public HashSet<Guid> ShownSomethingElse { get; } = [];

@@ -44,9 +44,9 @@ internal sealed class Regrades(
         var proposal = await Find(seat, job);
         return new RegradePreview(
             proposal.Job,
-            proposal.Amendment.Summary,
-            Current: proposal.Amendment.Revision == seat.Row.Revision,
-            proposal.Amendment.OnlyLowers,
+            proposal.Plan.Summary,
+            Current: proposal.Plan.Revision == seat.Row.Revision,
+            proposal.Plan.OnlyLowers,
             proposal.Moves
         );
     }
@@ -55,7 +55,7 @@ internal sealed class Regrades(
     public async Task<Guid> Apply(AssignmentSeat seat, Guid preview, bool mayLower, string? reason)
     {
         var proposal = await Find(seat, preview);
-        var plan = proposal.Amendment;
+        var plan = proposal.Plan;
         var why = ChangeLog.Reason(reason);
         if (proposal.Moves is null)
         {
@@ -117,5 +117,5 @@ internal sealed class Regrades(
     }
 
     /// <param name="Moves">Null until the job is done.</param>
-    private sealed record Proposal(JobView Job, RegradePlan Amendment, List<Move>? Moves);
+    private sealed record Proposal(JobView Job, RegradePlan Plan, List<Move>? Moves);
 }

@@ -23,7 +23,7 @@ internal sealed class CompiledQueries
         );
 
     /// <summary>By the assignment and the account.</summary>
-    public Func<CourseDb, Guid, Guid, Task<AssignmentAccessRow?>> Seating { get; } =
+    public Func<CourseDb, Guid, Guid, Task<AssignmentAccessRow?>> AssignmentAccess { get; } =
         EF.CompileAsyncQuery(
             (CourseDb db, Guid assignment, Guid account) =>
                 (

@@ -2,7 +2,7 @@ using Grader.Problems;
 
 namespace Grader.Courses.Data;
 
-/// <summary>Each role may do all that those before it may, apart from handing in work.</summary>
+/// <summary>Each role may do all that those before it may, apart from submitting work.</summary>
 internal enum Role
 {
     Student,

@@ -18,7 +18,7 @@ internal static class Queries
     public static IQueryable<CourseMember> Students(this CourseDb db, Guid courseId) =>
         db.Members.Include(member => member.Account).Where(member => member.CourseId == courseId && member.Role == Role.Student);
 
-    /// <summary>Whether anything at all has been handed in for an assignment, online or on paper.</summary>
+    /// <summary>Whether anything at all has been submitted for an assignment, online or on paper.</summary>
     public static Task<bool> HasWork(this CourseDb db, Guid assignmentId) => db.Submissions.AnyAsync(s => s.AssignmentId == assignmentId);
 
     /// <summary>The places that an account opens, in any course, the dropped ones too.</summary>

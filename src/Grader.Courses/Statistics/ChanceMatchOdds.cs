@@ -40,10 +40,10 @@ internal sealed class ChanceMatchOdds(int classSize)
         {
             // Nothing is taken from the states that go unmatched, so every sum errs upward.
             var matched = new double[before.Length];
-            foreach (var flukes in problem)
+            foreach (var chanceMatches in problem)
             {
-                AddFlukes(from: [.. matched], to: matched, flukes, Kinship, SameProblemBits);
-                AddFlukes(from: before, to: matched, flukes, scale: 1, bonusBits: 0);
+                AddChanceMatches(from: [.. matched], to: matched, chanceMatches, Kinship, SameProblemBits);
+                AddChanceMatches(from: before, to: matched, chanceMatches, scale: 1, bonusBits: 0);
             }
 
             before = [.. before.Zip(matched, (a, b) => a + b)];
@@ -59,7 +59,7 @@ internal sealed class ChanceMatchOdds(int classSize)
     public double Chance(int bits) => 1 - Math.Exp(-expected.Skip(Math.Clamp(bits, 0, MostBits)).Sum());
 
     /// <summary>Adds to the chances of the states that one more match leads to.</summary>
-    private static void AddFlukes(double[] from, double[] to, List<ChanceMatch> flukes, double scale, int bonusBits)
+    private static void AddChanceMatches(double[] from, double[] to, List<ChanceMatch> chanceMatches, double scale, int bonusBits)
     {
         var width = from.Length / (FewestParts + 1);
         for (var state = 0; state < from.Length; state++)
@@ -70,7 +70,7 @@ internal sealed class ChanceMatchOdds(int classSize)
             }
 
             var (parts, bits) = Math.DivRem(state, width);
-            foreach (var chanceMatch in flukes)
+            foreach (var chanceMatch in chanceMatches)
             {
                 var newParts = Math.Min(FewestParts, parts + chanceMatch.Parts);
                 var newBits = Math.Min(width - 1, bits + chanceMatch.Bits + bonusBits);

@@ -61,7 +61,7 @@ internal sealed class KeyMatches
             // Someone who is wrong on many parts has many sets of three that could match.
             var setsOfThree = parts.Count * (parts.Count - 1.0) * (parts.Count - 2) / 6;
             var handicap = (int)Math.Round(Math.Log2(Math.Max(1, setsOfThree)));
-            odds.Add(parts.GroupBy(part => part.Key.Problem, Flukes), handicap);
+            odds.Add(parts.GroupBy(part => part.Key.Problem, ChanceMatchesOf), handicap);
             if (search.Pairings(student, clues).MaxBy(pairing => pairing.Bits) is { } pairing)
             {
                 best.Add((student, pairing with { Bits = pairing.Bits - handicap }));
@@ -82,20 +82,20 @@ internal sealed class KeyMatches
     }
 
     /// <summary>The ways in which a stranger's key could match one of a part's wrong answers. Those of equal weight are merged.</summary>
-    private static List<ChanceMatch> Flukes(IEnumerable<Clue> part)
+    private static List<ChanceMatch> ChanceMatchesOf(IEnumerable<Clue> part)
     {
-        var flukes = new List<ChanceMatch>();
+        var chanceMatches = new List<ChanceMatch>();
         foreach (var clue in part)
         {
             foreach (var match in new[] { clue.Exact, clue.Near })
             {
                 var bits = match.Bits + PartBits;
-                flukes.Add(new ChanceMatch(bits, Parts: 1, match.Chance * (1 - clue.Followed.Chance)));
-                flukes.Add(new ChanceMatch(bits + clue.Followed.Bits, Parts: 2, match.Chance * clue.Followed.Chance));
+                chanceMatches.Add(new ChanceMatch(bits, Parts: 1, match.Chance * (1 - clue.Followed.Chance)));
+                chanceMatches.Add(new ChanceMatch(bits + clue.Followed.Bits, Parts: 2, match.Chance * clue.Followed.Chance));
             }
         }
 
-        var byWeight = flukes
+        var byWeight = chanceMatches
             .Where(chanceMatch => chanceMatch.Chance > 0)
             .GroupBy(chanceMatch => (chanceMatch.Bits, chanceMatch.Parts), chanceMatch => chanceMatch.Chance);
         return [.. byWeight.Select(chances => new ChanceMatch(chances.Key.Bits, chances.Key.Parts, chances.Sum()))];

@@ -9,7 +9,7 @@ namespace Grader.Courses.Submissions;
 internal sealed record MarkedSubmission(Submission Submission, Dictionary<string, Mark> Marks);
 
 /// <summary>
-/// Carries credit forward to an answer that was handed in before the one that it follows from, so that the order of handing in costs
+/// Carries credit forward to an answer that was submitted before the one that it follows from, so that the order of submitting costs
 /// nothing. Answers from paper need none of this, as they are marked in the order of their parts.
 /// </summary>
 internal sealed class BelatedCredit(AnswerMarker marker)

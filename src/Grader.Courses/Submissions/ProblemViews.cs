@@ -28,7 +28,7 @@ internal sealed class ProblemViews(
     {
         var problem = seat.Problem(number);
         var history = await db.History(seat.Id, student, number);
-        var score = await scores.Standing(seat, student, number, history);
+        var score = await scores.OnProblem(seat, student, number, history);
         var showsKeys = await extensions.MaySeeKeys(seat);
         var isWithheld = await extensions.FeedbackFor(seat) == Feedback.None;
         var variant = await variants.For(seat, student, problem);

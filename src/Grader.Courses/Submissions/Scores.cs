@@ -26,7 +26,7 @@ internal sealed class Scores(CourseDb db, Extensions extensions)
     }
 
     /// <param name="history">The student's submissions to the problem, if they are at hand.</param>
-    public async Task<ProblemScore> Standing(AssignmentSeat seat, CourseMember student, int number, List<Submission>? history = null)
+    public async Task<ProblemScore> OnProblem(AssignmentSeat seat, CourseMember student, int number, List<Submission>? history = null)
     {
         var problem = seat.Problem(number);
         history ??= await db.History(seat.Id, student, number);

@@ -59,7 +59,7 @@ internal sealed class Submitter(
         var received = clock.GetCurrentInstant();
         if (seat.IsStaff)
         {
-            throw Refusal.Forbidden("Only students hand in answers. Staff can upload those collected on paper.");
+            throw Refusal.Forbidden("Only students submit answers. Staff can upload those collected on paper.");
         }
 
         load.Note();

@@ -89,7 +89,7 @@ internal static class AssignmentRoutes
             .MapPost("/unpublish", async (Guid id, Access access, Publisher publisher) =>
                 await publisher.Unpublish(await access.Assignment(id)).ThenNoContent()
             )
-            .WithSummary("Make it a draft again, if no work has been handed in.");
+            .WithSummary("Make it a draft again, if no work has been submitted.");
     }
 
     private static void MapExtensions(RouteGroupBuilder assignment)

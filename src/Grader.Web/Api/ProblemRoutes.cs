@@ -53,7 +53,7 @@ internal static class ProblemRoutes
                 }
             )
             .ProducesProblem(422)
-            .WithSummary("Hand in answers, and get their marks. Parts left out cost nothing.");
+            .WithSummary("Submit answers, and get their marks. Parts left out cost nothing.");
         problem
             .MapGet("/reading", async (Guid id, int n, string part, string text, Access access, ProblemViews problemViews) =>
                 problemViews.Read(await access.Assignment(id), n, part, text)

@@ -150,7 +150,7 @@ function focusNextInput(form, current) {
   next?.focus();
 }
 
-/** Enter submits a box only if that hands in nothing else. Otherwise, and always in a diagram or a choice, it goes to the next field. */
+/** Enter submits a box only if that submits nothing else. Otherwise, and always in a diagram or a choice, it goes to the next field. */
 function guardEnter(form, fields) {
   form.addEventListener("keydown", (press) => {
     if (press.key !== "Enter" || press.isComposing || !press.target.matches("input")) {

@@ -1,4 +1,4 @@
-// Draws a diagram's table on its grid, and lets the table be filled in by dragging or tapping there. The table alone is what is handed in.
+// Draws a diagram's table on its grid, and lets the table be filled in by dragging or tapping there. The table alone is what is submitted.
 // Every x and y is in the figure's units, and y grows downwards. It is served joined to site.js.
 
 /**

@@ -100,6 +100,7 @@ public class ArchitectureTests
         new("Grader.Expressions", Member: "Quantity.Parse", Uses: "ConstantExpression"),
         new("Grader.Problems", Member: "Template.Parse", Uses: "TemplateReader"),
         new("Grader.Problems", Member: "Settings.Read", Uses: "SettingsReader"),
+        new("Grader.Problems", Member: "WorkedSolution.Of", Uses: "Solutions"),
     ];
 
     public static TheoryData<string> Projects =>

@@ -48,7 +48,7 @@ internal sealed class Installation(PostgresCluster? cluster) : IAsyncDisposable
             return job.Status == 200 && job["state"] == "done";
         });
 
-    /// <summary>Hands in a wrong answer that is the key's own, so that it can be told from all others.</summary>
+    /// <summary>Submits a wrong answer that is the key's own, so that it can be told from all others.</summary>
     public static Task<Reply> Submit(HttpUser student, string assignment, int key) =>
         student.Post(
             $"{assignment}/problems/1/submissions",

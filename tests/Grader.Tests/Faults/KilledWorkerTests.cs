@@ -32,7 +32,6 @@ public class KilledWorkerTests(ITestOutputHelper output)
     [SkippableFact]
     public async Task Another_worker_finishes_a_publish_and_a_print_with_the_same_result()
     {
-        Sweep.SkipUnlessFull(waitsFor: "a dead worker's jobs to be given up, which takes 20 seconds");
         await using var service = await Empty(Database.Postgres);
         var starting = service.Worker();
         var teacher = await service.Teacher((await service.Serve("--no-worker")).Url);

@@ -14,10 +14,7 @@ internal static class Fuzzer
 
     public static bool IsLong { get; } = Environment.GetEnvironmentVariable("GRADER_TEST_LONG") == "1";
 
-    public static ulong Seed { get; } =
-        Environment.GetEnvironmentVariable("GRADER_TEST_SEED") is { } seed ? ulong.Parse(seed, CultureInfo.InvariantCulture)
-        : IsLong ? (ulong)Random.Shared.Next()
-        : 1;
+    public static ulong Seed { get; } = ChooseSeed();
 
     /// <summary>Any UTF-16 unit, but mostly those that some reader or shaper treats specially.</summary>
     public static Gen<string> Character { get; } =
@@ -92,5 +89,15 @@ internal static class Fuzzer
         output.WriteLine($"{done} cases of seed {Seed}, of which {accepted} were accepted.");
         Assert.True(failures.Count == 0, string.Join("\n\n", failures.Values));
         Assert.InRange((double)accepted / done, 0.02, 0.98);
+    }
+
+    private static ulong ChooseSeed()
+    {
+        if (Environment.GetEnvironmentVariable("GRADER_TEST_SEED") is { } seed)
+        {
+            return ulong.Parse(seed, CultureInfo.InvariantCulture);
+        }
+
+        return IsLong ? (ulong)Random.Shared.Next() : 1;
     }
 }

@@ -66,13 +66,7 @@ public class LibraryTests(ITestOutputHelper output)
         // A careful student rounds a size to the safe side, so only the tolerance is held against those.
         var errors = SharedVariants
             .Of(name, count)
-            .SelectMany(variant =>
-                Working
-                    .Of(variant, step => Numerals.Round(step, 3))
-                    .Zip(variant.Keys, (worked, key) => key.Choice is { } choice ? (choice.Right == worked.Option ? 0 : 1)
-                        : key.Value.Si == 0 ? Math.Abs(worked.Number)
-                        : Math.Abs(Numerals.Round(worked.Number, 3) / key.Value.Si - 1))
-            )
+            .SelectMany(variant => Working.Of(variant, step => Numerals.Round(step, 3)).Zip(variant.Keys, ErrorOf))
             .ToList();
         var misses = errors.Count(error => error > 0.01);
         output.WriteLine($"{name}: {misses} of {errors.Count} answers miss; the worst error is {errors.Max():P2}.");
@@ -117,4 +111,14 @@ public class LibraryTests(ITestOutputHelper output)
             25,
             75
         );
+
+    private static double ErrorOf(Worked worked, Key key)
+    {
+        if (key.Choice is { } choice)
+        {
+            return choice.Right == worked.Option ? 0 : 1;
+        }
+
+        return key.Value.Si == 0 ? Math.Abs(worked.Number) : Math.Abs(Numerals.Round(worked.Number, 3) / key.Value.Si - 1);
+    }
 }

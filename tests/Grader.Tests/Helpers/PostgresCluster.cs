@@ -22,6 +22,7 @@ internal sealed class PostgresCluster(string programs) : IAsyncDisposable
 
     public static async Task<PostgresCluster> Create()
     {
+        Sweep.SkipUnlessFull("It starts a PostgreSQL server of its own.");
         var programs = (Directory.Exists(Debian) ? Directory.GetDirectories(Debian) : [])
             .Select(version => Path.Combine(version, "bin"))
             .Where(bin => File.Exists(Path.Combine(bin, "initdb")))

@@ -7,6 +7,7 @@ internal static class Sweep
 
     public static int Size(int quick, int full) => IsFull ? full : quick;
 
-    /// <summary>Leaves a test that must wait long on the real clock to the full run.</summary>
-    public static void SkipUnlessFull(string waitsFor) => Skip.IfNot(IsFull, $"It waits for {waitsFor}. Set GRADER_TEST_FULL=1 to run it.");
+    /// <summary>Leaves a slow test that cannot be narrowed to the full run.</summary>
+    /// <param name="why">A sentence that says what makes it slow.</param>
+    public static void SkipUnlessFull(string why) => Skip.IfNot(IsFull, $"{why} Set GRADER_TEST_FULL=1 to run it.");
 }

@@ -44,8 +44,11 @@ internal sealed partial class RandomStructures(Family family, int number)
         }
     }
 
-    public double Between(double low, double high) =>
-        low + (high - low) * random.Next() / uint.MaxValue is var value && family == Family.Tied ? Math.Round(value) : value;
+    public double Between(double low, double high)
+    {
+        var value = low + (high - low) * random.Next() / uint.MaxValue;
+        return family == Family.Tied ? Math.Round(value) : value;
+    }
 
     /// <summary>The same members and supports under newly drawn loads, temperatures, misfits and movements.</summary>
     public Structure Loaded(Structure structure)
@@ -141,12 +144,14 @@ internal sealed partial class RandomStructures(Family family, int number)
             1 => Bar(from, to, stiffness),
             _ => Bar(from, to, new Profile(s => stiffness * Math.Pow(1 + (taper - 1) * s / length, power))),
         };
+        if (!Chance(oneWay))
+        {
+            return member with { Carries = Carries.Both };
+        }
+
         return member with
         {
-            Carries =
-                !Chance(oneWay) ? Carries.Both
-                : Chance(50) ? Carries.TensionOnly
-                : Carries.CompressionOnly,
+            Carries = Chance(50) ? Carries.TensionOnly : Carries.CompressionOnly,
         };
     }
 

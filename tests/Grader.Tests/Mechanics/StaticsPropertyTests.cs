@@ -90,8 +90,11 @@ public class StaticsPropertyTests
             {
                 Assert.Null(DrivenMotion(statics, statics.Loads));
                 solved++;
+                return;
             }
-            else if (Assert.IsType<StructureException>(error) is var refusal && !refusal.Message.Contains("through its gap"))
+
+            var refusal = Assert.IsType<StructureException>(error);
+            if (!refusal.Message.Contains("through its gap"))
             {
                 var motion = DrivenMotion(statics, statics.Loads);
                 Assert.NotNull(motion);

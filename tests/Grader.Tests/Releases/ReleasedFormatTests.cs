@@ -5,7 +5,7 @@ using Grader.Tests.Helpers.Hosting;
 
 namespace Grader.Tests.Releases;
 
-/// <summary>What earlier programs wrote still opens. If one of these fails, mend the program and not the file.</summary>
+/// <summary>What earlier programs wrote still opens. If one of these fails, fix the program and not the file.</summary>
 public class ReleasedFormatTests
 {
     [Theory]

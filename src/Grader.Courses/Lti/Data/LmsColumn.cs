@@ -34,7 +34,7 @@ internal sealed class ScoreDelivery
 
     public bool Excused { get; set; }
 
-    /// <summary>Null if nothing was handed in.</summary>
+    /// <summary>Null if nothing was submitted.</summary>
     public Instant? SubmittedAt { get; set; }
 
     /// <summary>The <see cref="SubmittedAt"/> that the LMS has.</summary>

@@ -17,7 +17,7 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
     /// <summary>Beyond so many students, it is quicker to count the whole class.</summary>
     private const int FewStudents = 20;
 
-    /// <summary>Someone with no work here may have handed in paper, which takes a while to be uploaded.</summary>
+    /// <summary>Someone with no work here may have answered on paper, which takes a while to be uploaded.</summary>
     private static readonly Duration PaperTime = Duration.FromDays(7);
 
     /// <summary>A score in the LMS would tell students what the assignment withholds.</summary>

@@ -96,7 +96,7 @@ internal sealed class AssignmentOverviewPage(
     [OnlyOnce]
     public async Task<IActionResult> OnPostPublish()
     {
-        var confirmation = PublishConfirmations.ForPublishing(await publisher.Outlook(Seat));
+        var confirmation = PublishConfirmations.ForPublishing(await publisher.EffectsOfPublishing(Seat));
         if (Seat.Row.Stage == Stage.Draft && !IsAnswered(confirmation))
         {
             return Ask(confirmation);

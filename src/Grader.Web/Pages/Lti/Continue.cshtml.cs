@@ -29,7 +29,7 @@ internal sealed class LtiContinuePage(
 
     public Launch Launch { get; private set; } = null!;
 
-    public LaunchResult Arrival { get; private set; } = null!;
+    public LaunchResult LaunchResult { get; private set; } = null!;
 
     /// <summary>The instructor's courses here to which the LMS's course could be linked.</summary>
     public List<Seat> LinkableCourses { get; private set; } = [];
@@ -49,10 +49,10 @@ internal sealed class LtiContinuePage(
     public string? DeepLinkResponse { get; private set; }
 
     /// <summary>Whether the LMS's course is linked to none here.</summary>
-    public bool NeedsCourse => Arrival.Link is null;
+    public bool NeedsCourse => LaunchResult.Link is null;
 
     /// <summary>Whether the person has no place in the course yet.</summary>
-    public bool NeedsPlace => Arrival.Member is null;
+    public bool NeedsPlace => LaunchResult.Member is null;
 
     public string Title
     {
@@ -116,7 +116,7 @@ internal sealed class LtiContinuePage(
             throw Refusal.Invalid("Choose an assignment.");
         }
 
-        DeepLinkResponse = await deepLinks.Answer(Launch, Arrival.Link!, chosen, Request.Origin());
+        DeepLinkResponse = await deepLinks.Answer(Launch, LaunchResult.Link!, chosen, Request.Origin());
         await check.Finish(login);
         LoginCookies.Drop(HttpContext, State);
     }
@@ -125,12 +125,12 @@ internal sealed class LtiContinuePage(
     {
         login = cookies.Read(HttpContext, State);
         Launch = await check.Resume(login);
-        Arrival = await launches.Enter(Launch);
+        LaunchResult = await launches.Enter(Launch);
     }
 
     protected override async Task LoadContent()
     {
-        if (Arrival.Link is not { } link)
+        if (LaunchResult.Link is not { } link)
         {
             var seats = await launches.Linkable(Launch);
             LinkableCourses = [.. seats.DistinctBy(seat => seat.Course.Id)];
@@ -173,13 +173,13 @@ internal sealed class LtiContinuePage(
     /// <summary>The linked course's assignments. From here on, the request acts as the person of the launch.</summary>
     private async Task<List<AssignmentSeat>> OfferedAssignments()
     {
-        if (Launch.DeepLink is null || Arrival.Link is null)
+        if (Launch.DeepLink is null || LaunchResult.Link is null)
         {
             throw Refusal.NotFound();
         }
 
         caller.AccountId = Launch.AccountId;
-        var seat = await access.Course(Arrival.Link.CourseId);
+        var seat = await access.Course(LaunchResult.Link.CourseId);
         return await access.Assignments(seat);
     }
 }

@@ -32,14 +32,13 @@ public class CourseTests
         }
 
         var key = (await room.Solve(await room.Site.As("ada@example.edu"))).FA;
-        async Task<(bool Ada, bool Bo, bool Key)> Holds(string file) =>
-            await Text(file) is var text
-                ? (
-                    text.Contains("Ada Byron", StringComparison.Ordinal),
-                    text.Contains("Bo Chen", StringComparison.Ordinal),
-                    text.Contains(key, StringComparison.Ordinal)
-                )
-                : default;
+        async Task<(bool Ada, bool Bo, bool Key)> Holds(string file)
+        {
+            var text = await Text(file);
+            bool Has(string words) => text.Contains(words, StringComparison.Ordinal);
+            return (Has("Ada Byron"), Has("Bo Chen"), Has(key));
+        }
+
         Assert.Equal((true, true, true), await Holds("keys.pdf"));
         Assert.Equal((true, true, false), await Holds("sheets.pdf"));
         Assert.Equal((false, true, false), await Holds("keys.pdf?section=B"));

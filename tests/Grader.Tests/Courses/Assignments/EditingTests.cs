@@ -225,7 +225,7 @@ public class EditingTests
         (await teacher.Get($"{room.Problem}?student=007")).Is(200, "Rod that closes a gap");
         await teacher.Finish(await teacher.Post($"{room.Assignment}/publish"));
         Assert.Equal("correct", (await room.Submit(ada, (await room.Solve(ada)).FA)).Is(201)["parts.FA.verdict"]);
-        (await teacher.Post($"{room.Assignment}/unpublish")).Is(409, "Work has been handed in");
+        (await teacher.Post($"{room.Assignment}/unpublish")).Is(409, "Work has been submitted");
     }
 
     [SkippableTheory, OnBothDatabases]

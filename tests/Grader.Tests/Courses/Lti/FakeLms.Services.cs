@@ -113,11 +113,22 @@ internal sealed partial class FakeLms
                 ? Results.Json(Links.Select(link => new { id = ColumnUrl(link), resourceId = link.Assignment }))
                 : Results.Unauthorized()
         );
-        app.MapPost("/lineitems/{column:int}/scores", async (int column, HttpRequest request) => !Allows(request, "lti-ags/scope/score")
-                ? Results.Unauthorized()
-            : request.ContentType != "application/vnd.ims.lis.v1.score+json" || (request.QueryString.Value ?? "") != Query
-                ? Results.BadRequest()
-            : Take(request, column, (await JsonNode.ParseAsync(request.Body))!));
+        app.MapPost("/lineitems/{column:int}/scores", PostScore);
+    }
+
+    private async Task<IResult> PostScore(int column, HttpRequest request)
+    {
+        if (!Allows(request, "lti-ags/scope/score"))
+        {
+            return Results.Unauthorized();
+        }
+
+        if (request.ContentType != "application/vnd.ims.lis.v1.score+json" || (request.QueryString.Value ?? "") != Query)
+        {
+            return Results.BadRequest();
+        }
+
+        return Take(request, column, (await JsonNode.ParseAsync(request.Body))!);
     }
 
     private IResult Members(HttpRequest request, int page)

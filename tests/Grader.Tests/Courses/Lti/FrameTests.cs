@@ -16,7 +16,7 @@ public class FrameTests
             new User("2", "Learner", "Ada Byron", "ada@example.edu", "007"),
             new User("3", "Learner", "Bo <i>Chen", "bo@example.edu")
         );
-        var campus = new LmsClassroom(room, lms, await room.Site.Teacher("root@example.edu", administrator: true), "");
+        var lmsClass = new LmsClassroom(room, lms, await room.Site.Teacher("root@example.edu", administrator: true), "");
         string Framing(string url) => $"{lms.Url}/course?frame={Uri.EscapeDataString(url)}";
         async Task<(BrowserTab Course, BrowserTab Tool)> Open(string user, string what)
         {
@@ -85,7 +85,7 @@ public class FrameTests
         await bo.Sees("Are you on the roster?");
         await bo.Inspect("lti-waiting");
 
-        await campus.Settle();
+        await lmsClass.Settle();
         (_, teacher) = await Open("1", "menu");
         await teacher.Sees("must still be");
         await teacher.Inspect("lti-home");
@@ -96,7 +96,7 @@ public class FrameTests
         await teacher.Inspect("lti-scores");
         lms.IsPublished = true;
         await teacher.Press("Send again for 007");
-        await campus.Settle();
+        await lmsClass.Settle();
         Assert.Equal(5, lms.Score("2"));
         await bo.Page.ReloadAsync();
         await bo.Sees("Homework 3");

@@ -43,21 +43,21 @@ internal sealed record LmsClassroom(Classroom Room, FakeLms Lms, HttpUser Admini
             200,
             "is registered"
         );
-        var campus = new LmsClassroom(room, lms, root, $"admin/lms/{invitation["id"]}");
+        var lmsClass = new LmsClassroom(room, lms, root, $"admin/lms/{invitation["id"]}");
 
         // Canvas gave no deployment id, and this Moodle's ID numbers are locked.
-        await campus.Reregister(
+        await lmsClass.Reregister(
             brand == Brand.Canvas ? new() { ["deployments"] = new JsonArray(FakeLms.Deployment) } : new() { ["trusts_ids"] = true }
         );
-        return campus;
+        return lmsClass;
     }
 
     /// <summary>The same with the course linked, its roster read, and its assignment as link 1.</summary>
     public static async Task<LmsClassroom> Linked(Brand brand, Database database, string rules = "")
     {
-        var campus = await Open(brand, database, rules);
-        await campus.Link();
-        return campus;
+        var lmsClass = await Open(brand, database, rules);
+        await lmsClass.Link();
+        return lmsClass;
     }
 
     public async Task Link()
@@ -142,26 +142,35 @@ internal sealed record LmsClassroom(Classroom Room, FakeLms Lms, HttpUser Admini
     }
 
     /// <summary>Sweeps, as the worker does every few seconds, until a sweep finds nothing to do.</summary>
-    public Task Settle()
-    {
-        Task<string?> Idle() =>
-            Site.Inside<CourseDb, string?>(async db =>
-                await db.Set<LmsCourse>().OrderBy(link => link.CourseId).ToListAsync() is var links
-                && links.TrueForAll(link => link is { QueuedUntil: null, LeasedUntil: null })
-                    ? string.Concat(links.Select(link => link.Lease))
-                    : null
-            );
-        return Wait.Until("the LMS has been told everything", async () => await Idle() is { } before
-            && await Site.Inside<LmsRunner, bool>(async runner =>
-            {
-                await runner.Sweep();
-                return await Idle() == before;
-            }));
-    }
+    public Task Settle() => Wait.Until("the LMS has been told everything", SweepFindsNothing);
 
     public async ValueTask DisposeAsync()
     {
         await Room.DisposeAsync();
         await Lms.DisposeAsync();
     }
+
+    private async Task<bool> SweepFindsNothing()
+    {
+        var before = await LeasesIfIdle();
+        if (before is null)
+        {
+            return false;
+        }
+
+        return await Site.Inside<LmsRunner, bool>(async runner =>
+        {
+            await runner.Sweep();
+            return await LeasesIfIdle() == before;
+        });
+    }
+
+    /// <summary>The last lease of each linked course. Null while any course is queued or being worked on.</summary>
+    private Task<string?> LeasesIfIdle() =>
+        Site.Inside<CourseDb, string?>(async db =>
+        {
+            var links = await db.Set<LmsCourse>().OrderBy(link => link.CourseId).ToListAsync();
+            var isIdle = links.TrueForAll(link => link is { QueuedUntil: null, LeasedUntil: null });
+            return isIdle ? string.Concat(links.Select(link => link.Lease)) : null;
+        });
 }

@@ -15,15 +15,15 @@ public class PassbackTests
     [SkippableTheory, MemberData(nameof(Both), MemberType = typeof(LmsClassroom))]
     public async Task Every_change_reaches_the_LMS_once_and_in_order(Brand brand, Database database)
     {
-        await using var campus = await Linked(brand, database);
-        var lms = campus.Lms;
-        var room = campus.Room;
-        var ada = await campus.Enter(Ada);
+        await using var lmsClass = await Linked(brand, database);
+        var lms = lmsClass.Lms;
+        var room = lmsClass.Room;
+        var ada = await lmsClass.Enter(Ada);
         var key = await room.Solve(ada);
         async Task Gives(Task<Reply> change, double? score, int posts)
         {
             Assert.InRange((await change).Status, 200, 204);
-            await campus.Settle();
+            await lmsClass.Settle();
             Assert.Equal((score, posts), (lms.Score(Ada), lms.Gradebook.GetValueOrDefault((1, Ada))?.Posts ?? 0));
         }
 
@@ -93,7 +93,7 @@ public class PassbackTests
         Assert.Equal((5, 0), (lms.Score(Bo), lms.Gradebook[(1, Bo)].Attempts));
 
         // An answer that is 5 % out is marked again.
-        var bo = await campus.Enter(Bo);
+        var bo = await lmsClass.Enter(Bo);
         (
             await room.Submit(bo, $"{double.Parse((await room.Solve(bo)).FA, System.Globalization.CultureInfo.InvariantCulture) * 1.05:G5}")
         ).Is(201);
@@ -117,15 +117,15 @@ public class PassbackTests
     [SkippableTheory, MemberData(nameof(Both), MemberType = typeof(LmsClassroom))]
     public async Task No_zero_is_sent_while_a_student_can_answer_and_no_work_is_dated_late_that_was_not(Brand brand, Database database)
     {
-        await using var campus = await Linked(brand, database, "due: 2027-03-01 14:00\nlate: { days: 1, credit: 50% }");
-        var lms = campus.Lms;
-        var room = campus.Room;
+        await using var lmsClass = await Linked(brand, database, "due: 2027-03-01 14:00\nlate: { days: 1, credit: 50% }");
+        var lms = lmsClass.Lms;
+        var room = lmsClass.Room;
         var due = Start.AddHours(1);
         lms.People.AddRange(new User("4", "Learner", "Cy", Sis: "c"), new User("5", "Learner", "Di", Sis: "d"));
-        var ada = await campus.Enter(Ada);
-        var bo = await campus.Enter(Bo);
-        var cy = await campus.Enter("4");
-        var di = await campus.Enter("5");
+        var ada = await lmsClass.Enter(Ada);
+        var bo = await lmsClass.Enter(Bo);
+        var cy = await lmsClass.Enter("4");
+        var di = await lmsClass.Enter("5");
         Task<Reply> Extend(string student) =>
             room.Teacher.Post($"{room.Assignment}/extensions", new { students = new[] { student }, due = "2027-03-15 14:00" });
         async Task Answer(HttpUser student) => (await room.Submit(student, (await room.Solve(student)).FA)).Is(201);
@@ -133,57 +133,57 @@ public class PassbackTests
 
         // Ada answers within the due minute, and the LMS is away until after it.
         lms.Interfere = _ => Task.FromResult<IResult?>(Results.StatusCode(503));
-        await campus.After(Duration.FromSeconds(3630));
+        await lmsClass.After(Duration.FromSeconds(3630));
         await Answer(ada);
         (await Extend("7")).Is(204);
-        await campus.After(Duration.FromHours(2));
+        await lmsClass.After(Duration.FromHours(2));
         await Answer(bo);
         await Answer(cy);
         lms.Interfere = null;
-        await campus.After(Duration.FromMinutes(31));
+        await lmsClass.After(Duration.FromMinutes(31));
         Assert.Equal([(5, due), (5, due), (2.5, due.AddHours(2).AddSeconds(30))], new[] { Ada, Bo, "4" }.Select(Seen));
         (await Extend("c")).Is(204);
-        await campus.After(Duration.FromHours(21));
+        await lmsClass.After(Duration.FromHours(21));
         Assert.Equal((5, due), Seen("4"));
         Assert.False(lms.Gradebook.ContainsKey((1, "5")));
 
-        // Di might have handed in paper.
-        await campus.After(Duration.FromDays(7));
+        // Di might have answered on paper.
+        await lmsClass.After(Duration.FromDays(7));
         Assert.False(lms.Gradebook.ContainsKey((1, "5")));
-        await campus.After(Duration.FromMinutes(30));
+        await lmsClass.After(Duration.FromMinutes(30));
         Assert.Equal((0, null), Seen("5"));
         (await Extend("d")).Is(204);
-        await campus.Settle();
+        await lmsClass.Settle();
         Assert.Equal((null, null), Seen("5"));
         await Answer(di);
-        await campus.Settle();
+        await lmsClass.Settle();
         Assert.Equal((5, due), Seen("5"));
     }
 
     [SkippableTheory, MemberData(nameof(Both), MemberType = typeof(LmsClassroom))]
     public async Task A_throttling_LMS_is_left_alone_for_longer_each_time_and_then_gets_only_the_latest(Brand brand, Database database)
     {
-        await using var campus = await Linked(brand, database);
-        var lms = campus.Lms;
-        var room = campus.Room;
-        var ada = await campus.Enter(Ada);
-        var bo = await campus.Enter(Bo);
+        await using var lmsClass = await Linked(brand, database);
+        var lms = lmsClass.Lms;
+        var room = lmsClass.Room;
+        var ada = await lmsClass.Enter(Ada);
+        var bo = await lmsClass.Enter(Bo);
         int Tries() => lms.Requests.Count(path => path.EndsWith("/scores", StringComparison.Ordinal));
         lms.Interfere = request => Task.FromResult(request.Path.StartsWithSegments("/lineitems") ? lms.Throttled(request) : null);
         var key = await room.Solve(ada);
         (await room.Submit(ada, key.FA)).Is(201);
-        await campus.Settle();
+        await lmsClass.Settle();
         (await room.Submit(ada, key.FA, key.FB)).Is(201);
         (await room.Submit(bo, (await room.Solve(bo)).FA)).Is(201);
         foreach (var (tries, wait) in (brand == Brand.Canvas ? new[] { 30, 60, 120 } : [600, 600, 600]).Index())
         {
-            await campus.After(Duration.FromSeconds(wait - 1));
+            await lmsClass.After(Duration.FromSeconds(wait - 1));
             Assert.Equal(tries + 1, Tries());
-            await campus.After(Duration.FromSeconds(1));
+            await lmsClass.After(Duration.FromSeconds(1));
             Assert.Equal(tries + 2, Tries());
         }
 
-        var seen = (await (await campus.Site.As("ta@example.edu")).Get($"{room.Assignment}/lms")).Is(200);
+        var seen = (await (await lmsClass.Site.As("ta@example.edu")).Get($"{room.Assignment}/lms")).Is(200);
         Assert.Equal(
             ("007", "10", "The LMS asked for fewer requests."),
             (seen["missing.1.student_id"], seen["missing.1.points"], seen["missing.1.cause"])
@@ -192,7 +192,7 @@ public class PassbackTests
         // The LMS has forgotten its tokens meanwhile.
         lms.Interfere = null;
         lms.Tokens.Clear();
-        await campus.After(Duration.FromMinutes(10));
+        await lmsClass.After(Duration.FromMinutes(10));
         Assert.Equal((10, 1, 5), (lms.Score(Ada), lms.Gradebook[(1, Ada)].Posts, lms.Score(Bo)));
         seen = await room.Teacher.Get($"{room.Assignment}/lms");
         Assert.Equal(("2", "[]"), (seen["arrived"], seen["missing"]));
@@ -201,14 +201,14 @@ public class PassbackTests
     [SkippableTheory, MemberData(nameof(Both), MemberType = typeof(LmsClassroom))]
     public async Task A_refused_score_is_shown_with_the_reason_and_holds_up_no_other(Brand brand, Database database)
     {
-        await using var campus = await Linked(brand, database);
-        var lms = campus.Lms;
-        var room = campus.Room;
-        var ada = await campus.Enter(Ada);
-        var bo = await campus.Enter(Bo);
+        await using var lmsClass = await Linked(brand, database);
+        var lms = lmsClass.Lms;
+        var room = lmsClass.Room;
+        var ada = await lmsClass.Enter(Ada);
+        var bo = await lmsClass.Enter(Bo);
         async Task<string> Missing()
         {
-            await campus.Settle();
+            await lmsClass.Settle();
             return (await room.Teacher.Get($"{room.Assignment}/lms"))["missing"];
         }
 
@@ -218,7 +218,7 @@ public class PassbackTests
         Assert.Contains(brand == Brand.Canvas ? "is not a student" : "Incorrect score", await Missing(), StringComparison.Ordinal);
         Assert.Equal((null, 5), (lms.Score(Ada), lms.Score(Bo)));
         lms.Left.Clear();
-        (await (await campus.Site.As("ta@example.edu")).Post($"{room.Assignment}/lms", new { student = "007" })).Is(204);
+        (await (await lmsClass.Site.As("ta@example.edu")).Post($"{room.Assignment}/lms", new { student = "007" })).Is(204);
         Assert.Equal(("[]", 5), (await Missing(), lms.Score(Ada)));
 
         // The LMS's clock is ahead, and then Canvas's assignment is unpublished.
@@ -226,27 +226,27 @@ public class PassbackTests
         (await room.Submit(bo, null, (await room.Solve(bo)).FB)).Is(201);
         Assert.Contains(brand == Brand.Canvas ? "400" : "409", await Missing(), StringComparison.Ordinal);
         lms.IsPublished = false;
-        await campus.After(Duration.FromSeconds(30));
+        await lmsClass.After(Duration.FromSeconds(30));
         Assert.Equal(brand == Brand.Canvas, (await Missing()).Contains("still unpublished", StringComparison.Ordinal));
         lms.IsPublished = true;
-        await campus.After(Duration.FromSeconds(60));
+        await lmsClass.After(Duration.FromSeconds(60));
         Assert.Equal(("[]", 10), (await Missing(), lms.Score(Bo)));
 
         lms.Links.Clear();
         (await room.Submit(ada, null, (await room.Solve(ada)).FB)).Is(201);
         Assert.Contains("404", await Missing(), StringComparison.Ordinal);
-        Assert.Contains("has been deleted", await campus.Sync(), StringComparison.Ordinal);
+        Assert.Contains("has been deleted", await lmsClass.Sync(), StringComparison.Ordinal);
         (await room.Teacher.Post($"{room.Assignment}/lms", new { })).Is(409, "no column");
     }
 
     [SkippableTheory, MemberData(nameof(Both), MemberType = typeof(LmsClassroom))]
     public async Task An_LMS_that_hangs_delays_no_student_and_no_other_job_and_two_workers_keep_the_order(Brand brand, Database database)
     {
-        await using var campus = await Linked(brand, database);
-        await campus.Site.AddProcess();
-        var lms = campus.Lms;
-        var room = campus.Room;
-        var ada = await campus.Enter(Ada);
+        await using var lmsClass = await Linked(brand, database);
+        await lmsClass.Site.AddProcess();
+        var lms = lmsClass.Lms;
+        var room = lmsClass.Room;
+        var ada = await lmsClass.Enter(Ada);
         var reached = new TaskCompletionSource();
         var release = new TaskCompletionSource<IResult?>();
         lms.Interfere = request =>
@@ -255,16 +255,16 @@ public class PassbackTests
         (await room.Submit(ada, key.FA)).Is(201);
         await reached.Task.WaitAsync(Wait.Longest);
 
-        (await room.Submit(await campus.Enter(Ada), key.FA, key.FB)).Is(201);
+        (await room.Submit(await lmsClass.Enter(Ada), key.FA, key.FB)).Is(201);
         Assert.Equal("done", (await room.Teacher.Finish(await room.Teacher.Get($"{room.Assignment}/keys.pdf")))["state"]);
-        await campus.Site.Inside<LmsRunner, bool>(async runner =>
+        await lmsClass.Site.Inside<LmsRunner, bool>(async runner =>
         {
             await runner.Run(Guid.Parse(room.Course.Split('/')[1]), CancellationToken.None);
             return true;
         });
         Assert.Empty(lms.Gradebook);
         release.SetResult(null);
-        await campus.Settle();
+        await lmsClass.Settle();
         Assert.Equal((10, 2), (lms.Score(Ada), lms.Gradebook[(1, Ada)].Posts));
     }
 
@@ -273,55 +273,59 @@ public class PassbackTests
     [InlineData("never")]
     public async Task An_exams_scores_wait_for_its_keys_or_for_the_instructor(string release)
     {
-        await using var campus = await Linked(Brand.Canvas, Database.Sqlite, $"due: 2027-03-01 14:00\nfeedback: none\nrelease: {release}");
-        var room = campus.Room;
-        var ada = await campus.Enter(Ada);
+        await using var lmsClass = await Linked(
+            Brand.Canvas,
+            Database.Sqlite,
+            $"due: 2027-03-01 14:00\nfeedback: none\nrelease: {release}"
+        );
+        var room = lmsClass.Room;
+        var ada = await lmsClass.Enter(Ada);
         (await room.Submit(ada, (await room.Solve(ada)).FA)).Is(201);
-        await campus.After(Duration.FromHours(1));
-        Assert.Empty(campus.Lms.Gradebook);
-        await campus.After(Duration.FromMinutes(1));
+        await lmsClass.After(Duration.FromHours(1));
+        Assert.Empty(lmsClass.Lms.Gradebook);
+        await lmsClass.After(Duration.FromMinutes(1));
         if (release == "never")
         {
-            Assert.Equal((true, "True"), (campus.Lms.Gradebook.IsEmpty, (await room.Teacher.Get($"{room.Assignment}/lms"))["withheld"]));
-            (await (await campus.Site.As("ta@example.edu")).Post($"{room.Assignment}/lms", new { even_withheld = true })).Is(403);
+            Assert.Equal((true, "True"), (lmsClass.Lms.Gradebook.IsEmpty, (await room.Teacher.Get($"{room.Assignment}/lms"))["withheld"]));
+            (await (await lmsClass.Site.As("ta@example.edu")).Post($"{room.Assignment}/lms", new { even_withheld = true })).Is(403);
             (await room.Teacher.Post($"{room.Assignment}/lms", new { even_withheld = true })).Is(204);
-            await campus.Settle();
+            await lmsClass.Settle();
         }
 
-        await campus.After(Duration.FromDays(7));
-        Assert.Equal((5, 0), (campus.Lms.Score(Ada), campus.Lms.Score(Bo)));
+        await lmsClass.After(Duration.FromDays(7));
+        Assert.Equal((5, 0), (lmsClass.Lms.Score(Ada), lmsClass.Lms.Score(Bo)));
 
         // A make-up withholds the marks again.
         (await room.Teacher.Post($"{room.Assignment}/extensions", new { students = new[] { "7" }, due = "2027-04-01" })).Is(204);
-        var bo = await campus.Enter(Bo);
+        var bo = await lmsClass.Enter(Bo);
         (await room.Submit(bo, (await room.Solve(bo)).FA)).Is(201);
-        await campus.Settle();
-        Assert.Equal((5, release == "never" ? 5 : null), (campus.Lms.Score(Ada), campus.Lms.Score(Bo)));
+        await lmsClass.Settle();
+        Assert.Equal((5, release == "never" ? 5 : null), (lmsClass.Lms.Score(Ada), lmsClass.Lms.Score(Bo)));
     }
 
     [Fact]
     public async Task A_link_that_is_pointed_at_another_assignment_loses_the_first_ones_scores()
     {
-        await using var campus = await Linked(Brand.Moodle, Database.Sqlite);
-        var room = campus.Room;
-        var ada = await campus.Enter(Ada);
+        await using var lmsClass = await Linked(Brand.Moodle, Database.Sqlite);
+        var room = lmsClass.Room;
+        var ada = await lmsClass.Enter(Ada);
         (await room.Submit(ada, (await room.Solve(ada)).FA)).Is(201);
-        await campus.Settle();
-        Assert.Equal(5, campus.Lms.Score(Ada));
-        campus.Lms.Links[0] = new Link((await room.Teacher.Post($"{room.Assignment}/copy", new { })).Is(201)["id"], 1);
-        await campus.Enter(Teacher);
-        await campus.Settle();
-        Assert.Null(campus.Lms.Score(Ada));
+        await lmsClass.Settle();
+        Assert.Equal(5, lmsClass.Lms.Score(Ada));
+        lmsClass.Lms.Links[0] = new Link((await room.Teacher.Post($"{room.Assignment}/copy", new { })).Is(201)["id"], 1);
+        await lmsClass.Enter(Teacher);
+        await lmsClass.Settle();
+        Assert.Null(lmsClass.Lms.Score(Ada));
     }
 
     [Fact]
     public async Task Neither_Canvass_limit_on_attempts_nor_a_score_that_it_always_fails_on_stops_the_rest()
     {
-        await using var campus = await Linked(Brand.Canvas, Database.Sqlite);
-        var lms = campus.Lms;
-        var room = campus.Room;
-        var ada = await campus.Enter(Ada);
-        var bo = await campus.Enter(Bo);
+        await using var lmsClass = await Linked(Brand.Canvas, Database.Sqlite);
+        var lms = lmsClass.Lms;
+        var room = lmsClass.Room;
+        var ada = await lmsClass.Enter(Ada);
+        var bo = await lmsClass.Enter(Bo);
         lms.AllowedAttempts = 1;
         lms.Gradebook[(1, Bo)] = new GradebookCell(null, null, Start, 0, 1, Start, null);
         lms.Interfere = async request =>
@@ -334,11 +338,11 @@ public class PassbackTests
         (await room.Submit(ada, (await room.Solve(ada)).FA)).Is(201);
         for (var i = 0; i < 5; i++)
         {
-            await campus.After(Duration.FromMinutes(30));
+            await lmsClass.After(Duration.FromMinutes(30));
         }
 
         (await room.Submit(bo, (await room.Solve(bo)).FA)).Is(201);
-        await campus.Settle();
+        await lmsClass.Settle();
         Assert.Equal((null, 5), (lms.Score(Ada), lms.Score(Bo)));
     }
 

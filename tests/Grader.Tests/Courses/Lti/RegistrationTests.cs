@@ -74,8 +74,8 @@ public class RegistrationTests
     [Fact]
     public async Task Registering_by_hand_fills_in_the_usual_URLs_and_refuses_what_is_unsafe()
     {
-        await using var campus = await Linked(Brand.Moodle, Database.Sqlite);
-        var root = campus.Administrator;
+        await using var lmsClass = await Linked(Brand.Moodle, Database.Sqlite);
+        var root = lmsClass.Administrator;
         object Entry(string kind, string address, string client = "42") =>
             new
             {
@@ -87,7 +87,7 @@ public class RegistrationTests
             };
         (await root.Post("admin/lms", Entry("moodle", "http://lms.example.edu"))).Is(400, "https://");
         (await root.Post("admin/lms", Entry("other", "https://lms.example.edu"))).Is(400, "the issuer");
-        (await root.Post("admin/lms", Entry("moodle", campus.Lms.Url, FakeLms.ClientId))).Is(409, "already has");
+        (await root.Post("admin/lms", Entry("moodle", lmsClass.Lms.Url, FakeLms.ClientId))).Is(409, "already has");
         var canvas = (await root.Post("admin/lms", Entry("canvas", "https://lms.example.edu/courses/1"))).Is(201)["id"];
         var listed = await root.Get("admin/lms");
         Assert.Equal(
@@ -95,33 +95,33 @@ public class RegistrationTests
             (listed["1.addresses.0"], listed["1.issuer"], listed["1.token_url"])
         );
         (await root.Send(HttpMethod.Delete, $"admin/lms/{canvas}")).Is(204);
-        (await root.Send(HttpMethod.Delete, campus.Platform)).Is(409, "Courses are linked");
+        (await root.Send(HttpMethod.Delete, lmsClass.Platform)).Is(409, "Courses are linked");
 
-        (await root.Put(campus.Platform, Entry("moodle", campus.Lms.Url + "/", FakeLms.ClientId))).Is(204);
-        await campus.Enter(Ada);
-        await campus.Reregister(new() { ["deployments"] = new JsonArray() });
-        (await campus.Launch(campus.Site.Visitor(), Ada)).Is(403, "not allowed");
+        (await root.Put(lmsClass.Platform, Entry("moodle", lmsClass.Lms.Url + "/", FakeLms.ClientId))).Is(204);
+        await lmsClass.Enter(Ada);
+        await lmsClass.Reregister(new() { ["deployments"] = new JsonArray() });
+        (await lmsClass.Launch(lmsClass.Site.Visitor(), Ada)).Is(403, "not allowed");
     }
 
     [SkippableTheory, MemberData(nameof(Both), MemberType = typeof(LmsClassroom))]
     public async Task No_address_is_called_that_is_not_the_platforms(Brand brand, Database database)
     {
-        await using var campus = await Linked(brand, database);
-        await using var other = await FakeLms.Start(brand, campus.Site.Clock);
-        var room = campus.Room;
-        var ada = await campus.Enter(Ada);
-        (await campus.Launch(ada, Ada, change: claims =>
+        await using var lmsClass = await Linked(brand, database);
+        await using var other = await FakeLms.Start(brand, lmsClass.Site.Clock);
+        var room = lmsClass.Room;
+        var ada = await lmsClass.Enter(Ada);
+        (await lmsClass.Launch(ada, Ada, change: claims =>
             {
                 claims[FakeLms.Spec + "lti-ags/claim/endpoint"] = new JsonObject { ["lineitem"] = $"{other.Url}/lineitems/1" };
                 claims[FakeLms.Spec + "lti-nrps/claim/namesroleservice"]!["context_memberships_url"] = $"{other.Url}/members";
             })).Is(302);
-        Assert.Contains("not one of its registered addresses", await campus.Sync(), StringComparison.Ordinal);
+        Assert.Contains("not one of its registered addresses", await lmsClass.Sync(), StringComparison.Ordinal);
         (await room.Submit(ada, (await room.Solve(ada)).FA)).Is(201);
-        await campus.Settle();
+        await lmsClass.Settle();
         Assert.Contains("was not called", (await room.Teacher.Get($"{room.Assignment}/lms"))["missing.0.cause"], StringComparison.Ordinal);
-        Assert.Equal(5, campus.Lms.Score(Ada));
+        Assert.Equal(5, lmsClass.Lms.Score(Ada));
         (
-            await campus.Launch(ada, Teacher, "pick", claims =>
+            await lmsClass.Launch(ada, Teacher, "pick", claims =>
                 claims[FakeLms.Spec + "lti-dl/claim/deep_linking_settings"]!["deep_link_return_url"] = other.Url
             )
         ).Is(400, "not one of its registered addresses");
@@ -131,12 +131,12 @@ public class RegistrationTests
     [Fact]
     public async Task Behind_TLS_the_logins_cookie_survives_the_post_from_another_site_and_only_the_door_can_be_framed()
     {
-        await using var campus = await Open(Brand.Canvas, Database.Sqlite);
-        var browser = campus.Site.Visitor(
-            url: await campus.Site.AddProcess(options => options with { PublicUrl = new("https://homework.example.edu") })
+        await using var lmsClass = await Open(Brand.Canvas, Database.Sqlite);
+        var browser = lmsClass.Site.Visitor(
+            url: await lmsClass.Site.AddProcess(options => options with { PublicUrl = new("https://homework.example.edu") })
         );
         Task<Reply> Login(string destination) =>
-            browser.Post("/lti/login", new FormUrlEncodedContent(campus.Lms.LoginFields(Ada, "menu")), ("Sec-Fetch-Dest", destination));
+            browser.Post("/lti/login", new FormUrlEncodedContent(lmsClass.Lms.LoginFields(Ada, "menu")), ("Sec-Fetch-Dest", destination));
         var login = (await Login("document")).Is(302).Headers;
         Assert.Contains("secure; samesite=none; httponly", login["Set-Cookie"], StringComparison.Ordinal);
         Assert.Contains("redirect_uri=https%3A%2F%2Fhomework.example.edu%2Flti%2Flaunch", login["Location"], StringComparison.Ordinal);

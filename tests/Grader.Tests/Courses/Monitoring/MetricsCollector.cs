@@ -51,11 +51,10 @@ internal sealed class MetricsCollector(WebApplication app) : IAsyncDisposable
                 2 => reader.ReadBytes(reader.Read7BitEncodedInt()),
                 _ => reader.ReadBytes(4),
             };
-            found.AddRange(
-                key >> 3 != path[0] ? []
-                : path.Length == 1 ? [value]
-                : Fields(value, path[1..])
-            );
+            if (key >> 3 == path[0])
+            {
+                found.AddRange(path.Length == 1 ? [value] : Fields(value, path[1..]));
+            }
         }
 
         return found;

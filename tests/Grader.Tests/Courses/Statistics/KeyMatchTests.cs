@@ -167,7 +167,7 @@ public class KeyMatchTests(ITestOutputHelper output)
     private static List<Variant> Variants(Template? template = null) =>
         [.. Enumerable.Range(0, 30).Select(seed => TestTemplates.Draw(template ?? Numbers, seed).Variant)];
 
-    // The first student hands these in, with a decimal comma, and no one else hands in anything.
+    // The first student submits these, with a decimal comma, and no one else submits anything.
     private static List<KeyMatch> Find(List<Variant> variants, IEnumerable<(string Part, double Value)> answers)
     {
         var typed = answers.ToDictionary(answer => answer.Part, answer => SimulatedStudent.Typed(answer.Value, 4).Replace('.', ','));

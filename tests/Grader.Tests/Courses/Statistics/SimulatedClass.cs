@@ -65,7 +65,7 @@ internal sealed class SimulatedClass
     }
 
     /// <summary>
-    /// A student who hands in a classmate's keys, one time in three after an honest wrong attempt, and goes on honestly when
+    /// A student who submits a classmate's keys, one time in three after an honest wrong attempt, and goes on honestly when
     /// they are marked wrong. Null if fewer than three of those keys are wrong for them.
     /// </summary>
     /// <param name="drift">How far, as a share, the classmate's own rounded working may have left each answer from its key.</param>

@@ -11,29 +11,29 @@ public class StatisticsTests
     [SkippableTheory, OnBothDatabases]
     public async Task The_figures_are_those_of_the_class_on_the_roster_or_of_one_section(Database database)
     {
-        await using var lecture = await LargeClass.Open(database, 13, "rod-with-gap");
+        await using var largeClass = await LargeClass.Open(database, 13, "rod-with-gap");
         static Dictionary<string, string> Answers(string fa, string fb) => new() { ["FA"] = fa, ["FB"] = fb };
         for (var student = 0; student < 13; student++)
         {
-            var fa = lecture.Keys(student, 1)["FA"];
-            var fb = lecture.Keys(student, 1)["FB"];
+            var fa = largeClass.Keys(student, 1)["FA"];
+            var fb = largeClass.Keys(student, 1)["FB"];
             List<Dictionary<string, string>> submissions = student switch
             {
                 < 4 => [Answers(fa, fb)],
                 < 6 => [Answers(fa, "-" + fb), Answers("", fb)],
                 6 => [Answers(fa, "-" + fb), Answers("", "-" + fb)],
-                7 => [Answers(fa, "-" + fb), Answers("", "-" + lecture.Keys(student, 1, figures: 7)["FB"])],
+                7 => [Answers(fa, "-" + fb), Answers("", "-" + largeClass.Keys(student, 1, figures: 7)["FB"])],
                 8 or 12 => [Answers("-" + fa, Absurd)],
                 9 => [Answers(Absurd, Absurd)],
                 10 => [Answers("no idea", "")],
                 _ => [],
             };
-            await lecture.Submit(student, 1, submissions);
+            await largeClass.Submit(student, 1, submissions);
         }
 
-        (await lecture.Room.Teacher.Put($"{lecture.Room.Course}/roster", LargeClass.Roster(Enumerable.Range(0, 12)))).Is(200);
-        var ta = await lecture.Room.Site.As("ta@example.edu");
-        var all = (await ta.Get(lecture.Insight)).Is(200);
+        (await largeClass.Room.Teacher.Put($"{largeClass.Room.Course}/roster", LargeClass.Roster(Enumerable.Range(0, 12)))).Is(200);
+        var ta = await largeClass.Room.Site.As("ta@example.edu");
+        var all = (await ta.Get(largeClass.Statistics)).Is(200);
 
         // The totals are 0, 0, 0, 5, 5 and six of 10.
         Has(all, ("students", 12), ("started", 11), ("scores.mean", 70 / 11.0), ("scores.lower_quartile", 2.5), ("scores.median", 10));
@@ -53,10 +53,10 @@ public class StatisticsTests
         );
         Assert.Equal("""[{"student_id":"11","name":"Student 11","section":"B"}]""", all["not_started"]);
 
-        var even = (await ta.Get($"{lecture.Insight}?section=A")).Is(200);
+        var even = (await ta.Get($"{largeClass.Statistics}?section=A")).Is(200);
         Has(even, ("students", 6), ("scores.mean", 35 / 6.0), ("parts.1.tried", 5), ("mistakes.0.students", 3));
         Assert.Equal(("[]", ""), (even["not_started"], even["parts.0.discrimination"]));
-        (await ta.Get($"{lecture.Insight}?section=C")).Is(400, "No student is in a section called");
+        (await ta.Get($"{largeClass.Statistics}?section=C")).Is(400, "No student is in a section called");
     }
 
     [SkippableTheory, OnBothDatabases]
@@ -90,44 +90,44 @@ public class StatisticsTests
     [SkippableTheory, OnBothDatabases]
     public async Task Only_the_instructor_hears_of_a_match_even_with_one_who_has_left_and_no_mark_moves(Database database)
     {
-        await using var lecture = await LargeClass.Open(database, 24, "two-bar-bracket");
-        var teacher = lecture.Room.Teacher;
-        var matches = $"{lecture.Insight}/matches";
-        await lecture.WorkHonestly(Enumerable.Range(1, 23));
+        await using var largeClass = await LargeClass.Open(database, 24, "two-bar-bracket");
+        var teacher = largeClass.Room.Teacher;
+        var matches = $"{largeClass.Statistics}/matches";
+        await largeClass.WorkHonestly(Enumerable.Range(1, 23));
         Assert.Equal("[]", (await teacher.Get(matches)).Is(200)["matches"]);
 
-        await lecture.Submit(0, 1, lecture.Keys(23, 1, figures: 3));
-        (await teacher.Put($"{lecture.Room.Course}/roster", LargeClass.Roster(Enumerable.Range(0, 23)))).Is(200);
-        var before = await lecture.Room.Totals();
+        await largeClass.Submit(0, 1, largeClass.Keys(23, 1, figures: 3));
+        (await teacher.Put($"{largeClass.Room.Course}/roster", LargeClass.Roster(Enumerable.Range(0, 23)))).Is(200);
+        var before = await largeClass.Room.Totals();
         var found = (await teacher.Get(matches)).Is(200, "something to look into");
         Assert.Equal(1, found.Json.GetProperty("matches").GetArrayLength());
         Assert.Equal(("0", "23"), (found["matches.0.student.student_id"], found["matches.0.classmate.student_id"]));
         Assert.InRange(Number(found["matches.0.chance"]), 1e-4, 1e-3);
         var part = found["matches.0.answers.0.part"];
         Assert.Equal(
-            [lecture.Keys(23, 1, figures: 3)[part], lecture.Keys(23, 1)[part], lecture.Keys(0, 1)[part]],
+            [largeClass.Keys(23, 1, figures: 3)[part], largeClass.Keys(23, 1)[part], largeClass.Keys(0, 1)[part]],
             "answer classmate_key own_key"
                 .Split(' ')
                 .Select(field => FormattableString.Invariant($"{Number(found[$"matches.0.answers.0.{field}"].Split(' ')[0])}"))
         );
-        Assert.Equal(before, await lecture.Room.Totals());
+        Assert.Equal(before, await largeClass.Room.Totals());
 
-        var ta = await lecture.Room.Site.SignedIn("ta@example.edu");
+        var ta = await largeClass.Room.Site.SignedIn("ta@example.edu");
         (await ta.Get(matches)).Is(403);
         (await ta.Get($"/{matches}")).Is(403);
-        Assert.DoesNotContain("match", (await ta.Get($"/{lecture.Insight}")).Is(200).Text, StringComparison.Ordinal);
+        Assert.DoesNotContain("match", (await ta.Get($"/{largeClass.Statistics}")).Is(200).Text, StringComparison.Ordinal);
     }
 
     [SkippableFact]
     public async Task An_instructor_reads_the_charts_picks_a_section_and_looks_into_a_match()
     {
         await using var browser = await Browser.Open();
-        await using var lecture = await LargeClass.Open(Database.Sqlite, 80, "rod-with-gap", "stock-diameter", "two-bar-bracket");
-        await lecture.WorkHonestly(Enumerable.Range(1, 72));
-        await lecture.Submit(0, 2, lecture.Keys(5, 2).Where(key => key.Key != "governs").ToDictionary());
-        await lecture.Submit(0, 3, lecture.Keys(5, 3));
+        await using var largeClass = await LargeClass.Open(Database.Sqlite, 80, "rod-with-gap", "stock-diameter", "two-bar-bracket");
+        await largeClass.WorkHonestly(Enumerable.Range(1, 72));
+        await largeClass.Submit(0, 2, largeClass.Keys(5, 2).Where(key => key.Key != "governs").ToDictionary());
+        await largeClass.Submit(0, 3, largeClass.Keys(5, 3));
 
-        var tab = await BrowserTab.As(browser, lecture.Room.Site, "teacher@example.edu", lecture.Room.Assignment);
+        var tab = await BrowserTab.As(browser, largeClass.Room.Site, "teacher@example.edu", largeClass.Room.Assignment);
         await tab.Press("Statistics");
         await tab.Sees("73 of 80");
         await tab.Sees("Gap ignored");

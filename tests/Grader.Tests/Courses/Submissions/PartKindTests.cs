@@ -151,8 +151,7 @@ public class PartKindTests
     {
         await using var browser = await Browser.Open();
         await using var room = await Classroom.Open(Database.Sqlite);
-        var hardestOfEachTopic = Library.Topics.Select(topic => topic.Templates[^1].Name).ToList();
-        var names = Sweep.IsFull ? Library.Names : hardestOfEachTopic;
+        var names = Library.Names;
         var all = (
             await room.Teacher.Post($"{room.Course}/assignments", $"format: 1\ntitle: All\nseed: 1\nproblems: [{string.Join(", ", names)}]")
         ).Is(201)["id"];

@@ -36,16 +36,12 @@ internal static class Bars
                     Stretch(g("P1"), "L1", "E1", g("A1")) + Stretch(g("P1") - g("P2"), "L2", "E2", g("A2")),
                 ];
             case "stepped-bar-superposition":
-                var (first, second) = (
-                    Stretch(g("P1"), "L1", "E1", g("A1")) + Stretch(g("P1"), "L2", "E2", g("A2")),
-                    Stretch(-g("P2"), "L2", "E2", g("A2"))
-                );
+                var first = Stretch(g("P1"), "L1", "E1", g("A1")) + Stretch(g("P1"), "L2", "E2", g("A2"));
+                var second = Stretch(-g("P2"), "L2", "E2", g("A2"));
                 return [first, second, first + second];
             case "balanced-bar" or "length-for-no-elongation":
-                var (middle, ends) = (
-                    g("P1") - g("P2"),
-                    Stretch(g("P1"), "L1", "E", Round("d1")) + Stretch(g("P4"), "L3", "E", Round("d3"))
-                );
+                var middle = g("P1") - g("P2");
+                var ends = Stretch(g("P1"), "L1", "E", Round("d1")) + Stretch(g("P4"), "L3", "E", Round("d3"));
                 return name == "balanced-bar"
                     ? [g("P1"), middle, g("P4"), ends + Stretch(middle, "L2", "E", Round("d2"))]
                     : [middle, -ends * g("E") * Round("d2") / middle];
@@ -90,17 +86,23 @@ internal static class Bars
                     ),
                 ];
             case "fixed-at-both-ends":
-                var (left, right) = (r(g("P") * g("b") / (g("a") + g("b"))), r(g("P") * g("a") / (g("a") + g("b"))));
+                var left = r(g("P") * g("b") / (g("a") + g("b")));
+                var right = r(g("P") * g("a") / (g("a") + g("b")));
                 return [-left, -right, left / g("A"), -right / (g("A") * g("mat.E")), left * g("a") / (g("A") * g("mat.E"))];
             case "core-in-tube":
-                var (core, tube) = (r(g("inner.E") * g("A_c")), r(g("outer.E") * g("A_t")));
+                var core = r(g("inner.E") * g("A_c"));
+                var tube = r(g("outer.E") * g("A_t"));
                 return [-g("P") * core / (core + tube), -g("P") * tube / (core + tube), -g("P") * g("L") / (core + tube)];
             case "rod-with-gap" or "gap-by-force-method" or "does-the-gap-close":
-                var (free, flexibility) = (Stretch(g("P"), "a", "E", Round("d")), r((g("a") + g("b")) / (g("E") * Round("d"))));
+                var free = Stretch(g("P"), "a", "E", Round("d"));
+                var flexibility = r((g("a") + g("b")) / (g("E") * Round("d")));
                 var wall = Math.Max(0, r((free - g("gap")) / flexibility));
-                return name == "rod-with-gap" ? [g("P") - wall, wall]
-                    : name == "gap-by-force-method" ? [free, flexibility, wall, g("P") - wall]
-                    : [g("P") * g("gap") / free, wall, Stretch(g("P") - wall, "a", "E", Round("d"))];
+                return name switch
+                {
+                    "rod-with-gap" => [g("P") - wall, wall],
+                    "gap-by-force-method" => [free, flexibility, wall, g("P") - wall],
+                    _ => [g("P") * g("gap") / free, wall, Stretch(g("P") - wall, "a", "E", Round("d"))],
+                };
             default:
                 return null;
         }

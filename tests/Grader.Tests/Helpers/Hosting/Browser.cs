@@ -27,7 +27,14 @@ internal sealed class Browser(IBrowser chromium) : IAsyncDisposable
 
     static Browser() => Assertions.SetDefaultExpectTimeout(LongestWaitMilliseconds);
 
-    public static async Task<Browser> Open(params string[] flags)
+    /// <summary>The tests in a browser take as long as all the others together, so they are left to the full run.</summary>
+    public static Task<Browser> Open(params string[] flags)
+    {
+        Sweep.SkipUnlessFull("It drives Chromium.");
+        return OpenInAnyRun(flags);
+    }
+
+    public static async Task<Browser> OpenInAnyRun(params string[] flags)
     {
         var path = FindChromium();
         Skip.If(string.IsNullOrEmpty(path), "Install Chromium, or set GRADER_TEST_CHROMIUM to its path.");

@@ -89,10 +89,7 @@ internal sealed class BrowserTab(IPage page)
     public async Task<byte[]> Download(string name) =>
         await File.ReadAllBytesAsync(await (await page.RunAndWaitForDownloadAsync(() => Control(name).ClickAsync())).PathAsync());
 
-    /// <summary>
-    /// Holds the page, at desktop and phone width, to WCAG 2.1 AA, to fitting the screen, and to running no one's markup.
-    /// A quick run checks WCAG at phone width only.
-    /// </summary>
+    /// <summary>Holds the page, at desktop and phone width, to WCAG 2.1 AA, to fitting the screen, and to running no one's markup.</summary>
     public async Task Inspect(string name)
     {
         await Loaded();
@@ -100,12 +97,8 @@ internal sealed class BrowserTab(IPage page)
         {
             await page.SetViewportSizeAsync(width, 800);
             await page.EvaluateAsync("document.fonts.ready");
-            if (device == "phone" || Sweep.IsFull)
-            {
-                var violations = await AccessibilityViolations();
-                errors.AddRange(violations.Select(violation => $"{name} on a {device}: {violation}"));
-            }
-
+            var violations = await AccessibilityViolations();
+            errors.AddRange(violations.Select(violation => $"{name} on a {device}: {violation}"));
             errors.AddRange(
                 await page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth")
                     ? [$"{name} is wider than a {device}"]

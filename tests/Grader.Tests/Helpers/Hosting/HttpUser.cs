@@ -79,7 +79,8 @@ internal sealed class HttpUser(string url, string? token) : IDisposable
         var job = accepted.Is(202)["job"];
         for (var wait = 0; wait < 1200; wait++)
         {
-            if ((await Get($"jobs/{job}")).Is(200) is var reply && reply["state"] is "done" or "failed")
+            var reply = (await Get($"jobs/{job}")).Is(200);
+            if (reply["state"] is "done" or "failed")
             {
                 return reply;
             }

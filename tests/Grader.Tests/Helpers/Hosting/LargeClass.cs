@@ -11,7 +11,7 @@ namespace Grader.Tests.Helpers.Hosting;
 /// <summary>A class of invented students numbered from 0, the even ones in section A and the odd in B, with one published assignment.</summary>
 internal sealed record LargeClass(Classroom Room, List<Homework> Homework) : IAsyncDisposable
 {
-    public string Insight => $"{Room.Assignment}/insight";
+    public string Statistics => $"{Room.Assignment}/insight";
 
     public static string Roster(IEnumerable<int> students) =>
         "student_id,name,email,section\n"

@@ -8,7 +8,7 @@ using Xunit.Abstractions;
 
 namespace Grader.Tests.Marking.Mistakes;
 
-/// <summary>Each wrong value here was worked by hand, as a student with that misconception would.</summary>
+/// <summary>Each wrong value here was worked out apart from the engine, as a student with that misconception would.</summary>
 public class MistakeTests(ITestOutputHelper output)
 {
     private const string Round = """

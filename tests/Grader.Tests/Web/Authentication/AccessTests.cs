@@ -270,13 +270,8 @@ public partial class AccessTests
             email = "x@example.edu",
             answers = new Dictionary<string, string> { ["FA"] = "1" },
         };
-        return await who.Send(
-            new HttpMethod(route.Method),
-            url,
-            route.Method == "GET" ? null
-                : isFile ? Classroom.Yaml("")
-                : json
-        );
+        object body = isFile ? Classroom.Yaml("") : json;
+        return await who.Send(new HttpMethod(route.Method), url, route.Method == "GET" ? null : body);
     }
 
     private static IEnumerable<Route> Routes(TestService site) =>

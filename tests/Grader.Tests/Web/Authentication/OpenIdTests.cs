@@ -163,10 +163,17 @@ public class OpenIdTests
             process.Dispose();
         }
 
-        private static async Task<string> Says(Process process, string start) =>
-            (await process.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException("The provider has stopped.")) is var line
-            && line.StartsWith(start, StringComparison.Ordinal)
-                ? line[start.Length..]
-                : await Says(process, start);
+        private static async Task<string> Says(Process process, string start)
+        {
+            while (await process.StandardOutput.ReadLineAsync() is { } line)
+            {
+                if (line.StartsWith(start, StringComparison.Ordinal))
+                {
+                    return line[start.Length..];
+                }
+            }
+
+            throw new InvalidOperationException("The provider has stopped.");
+        }
     }
 }

@@ -80,7 +80,7 @@ public class BrowserTests
     [SkippableFact]
     public async Task The_demo_opens_with_one_click_in_each_role()
     {
-        await using var browser = await Browser.Open();
+        await using var browser = await Browser.OpenInAnyRun();
         await using var site = await TestService.Empty(Database.Sqlite);
         var storage = new Storage(site.Arguments[1], null);
         var clock = new DemoClock();
