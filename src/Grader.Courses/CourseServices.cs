@@ -81,7 +81,7 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
         services.AddSingleton<VariantStore.Recent>();
         services.AddSingleton<AssignmentTexts>();
         services.AddScoped<CourseDb>();
-        services.AddScoped<Extensions>();
+        services.AddScoped<DeadlineExtensions>();
         services.AddScoped<ChangeLog>();
         services.AddScoped<FormReceipts>();
         services.AddScoped<VariantStore>();

@@ -23,12 +23,12 @@ public static class Marker
         var readAs = ReadBack(reading, decimalMark);
 
         // The reason for a wrong answer says nothing about the key, so it cannot settle this part or another.
-        Mark Judged(Reason? fault) => RightOrWrong(fault, readAs, DirectionJudged(reading, key));
+        Mark Judged(Reason? reason) => RightOrWrong(reason, readAs, DirectionJudged(reading, key));
         return reading switch
         {
-            Reading.Number number => Judged(FaultIn(number, key)),
+            Reading.Number number => Judged(ReasonIfWrong(number, key)),
             Reading.Option option => Judged(key.Accepts(option.Index + 1) ? null : WrongOption),
-            Reading.Formula formula => Judged(FaultIn(formula, key)),
+            Reading.Formula formula => Judged(ReasonIfWrong(formula, key)),
             Reading.Diagram diagram => DiagramMarker.Mark(key.Diagram!, diagram, readAs),
             Reading.Unreadable unreadable => new Mark(Verdict.Unreadable, Score: 0, ReadAs: null, [ReasonFor(unreadable)]),
             _ => new Mark(Verdict.Blank, Score: 0, ReadAs: null, Reasons: []),
@@ -50,9 +50,9 @@ public static class Marker
         return (ReadBack(reading, form.DecimalMark), (reading as Reading.Unreadable)?.Cause);
     }
 
-    private static Mark RightOrWrong(Reason? fault, string? readAs, string? direction)
+    private static Mark RightOrWrong(Reason? reason, string? readAs, string? direction)
     {
-        Mark mark = fault is null ? new(Verdict.Correct, Score: 1, readAs, []) : new(Verdict.Incorrect, Score: 0, readAs, [fault]);
+        Mark mark = reason is null ? new(Verdict.Correct, Score: 1, readAs, []) : new(Verdict.Incorrect, Score: 0, readAs, [reason]);
         return direction is null ? mark : mark with { Direction = direction };
     }
 
@@ -61,30 +61,30 @@ public static class Marker
 
     private static Reason ReasonFor(Reading.Unreadable unreadable) => new(unreadable.Code, unreadable.Cause);
 
-    private static Reason? FaultIn(Reading.Number number, Key key)
+    private static Reason? ReasonIfWrong(Reading.Number number, Key key)
     {
         var value = number.Quantity.Value;
         if (key.Accepts(value))
         {
-            return FaultInDirection(number, key);
+            return ReasonIfWrongDirection(number, key);
         }
 
-        return number.IsSignOpen && key.Accepts(-value) ? FaultInOpenSign(number, key) : Reason.Plain;
+        return number.IsSignOpen && key.Accepts(-value) ? ReasonIfSignIsMissing(number, key) : Reason.Plain;
     }
 
-    private static Reason? FaultIn(Reading.Formula formula, Key key)
+    private static Reason? ReasonIfWrong(Reading.Formula formula, Key key)
     {
         var isRightWhenNegated = key.Formula!.Accepts(formula, -1);
         if (isRightWhenNegated)
         {
-            return formula.IsSignOpen ? FaultInOpenSign(formula, key) : WrongSign;
+            return formula.IsSignOpen ? ReasonIfSignIsMissing(formula, key) : WrongSign;
         }
 
-        return key.Formula.Accepts(formula) ? FaultInDirection(formula, key) : WrongFormula;
+        return key.Formula.Accepts(formula) ? ReasonIfWrongDirection(formula, key) : WrongFormula;
     }
 
     // A right size is still wrong beside a word that says the opposite of what happens. Zero goes neither way.
-    private static Reason? FaultInDirection(Reading reading, Key key)
+    private static Reason? ReasonIfWrongDirection(Reading reading, Key key)
     {
         if (reading.Stated == Directions.None || key.Value.Value == 0)
         {
@@ -95,8 +95,8 @@ public static class Marker
     }
 
     // The key is negative, and the words must make up for the minus sign that was not typed.
-    private static Reason? FaultInOpenSign(Reading reading, Key key) =>
-        key.ActualDirections?.Confirm(reading.Stated) == true ? FaultInDirection(reading, key) : WrongDirection;
+    private static Reason? ReasonIfSignIsMissing(Reading reading, Key key) =>
+        key.ActualDirections?.Confirm(reading.Stated) == true ? ReasonIfWrongDirection(reading, key) : WrongDirection;
 
     /// <summary>The answer as it was understood, written with the class's decimal mark; null if it was not understood.</summary>
     private static string? ReadBack(Reading reading, DecimalMark decimalMark)

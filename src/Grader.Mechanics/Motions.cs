@@ -34,7 +34,8 @@ internal sealed class Motions
 
     public List<double[]> Basis { get; }
 
-    /// <summary>Imposes row · u = value. Returns false, changing nothing, if the row can no longer vary.</summary>
+    /// <summary>Imposes row · u = value.</summary>
+    /// <returns>False if earlier constraints already fix the row. It is still recorded, and its multiplier is zero.</returns>
     public bool Restrict(SparseRow row, double value)
     {
         // The pivot is the motion that changes the row fastest.

@@ -27,7 +27,7 @@ internal enum EditConfirmation
 internal sealed class AssignmentEditor(
     CourseDb db,
     EditEffects effects,
-    Extensions extensions,
+    DeadlineExtensions extensions,
     CourseTemplates courseTemplates,
     ChangeLog log
 )

@@ -44,7 +44,7 @@ internal sealed record Overview(
 );
 
 /// <summary>Sums up assignments for their own pages and for lists.</summary>
-internal sealed class AssignmentOverviews(CourseDb db, Extensions extensions, Scores scores, IClock clock)
+internal sealed class AssignmentOverviews(CourseDb db, DeadlineExtensions extensions, Scores scores, IClock clock)
 {
     /// <param name="student">Whose times and scores to give; null for the class's times.</param>
     public async Task<Overview> Of(AssignmentSeat seat, CourseMember? student)

@@ -9,7 +9,7 @@ using NodaTime;
 namespace Grader.Courses.Assignments;
 
 /// <summary>Finds what an edit to a published assignment would do to its students, each as a sentence.</summary>
-internal sealed class EditEffects(CourseDb db, Extensions extensions, IClock clock)
+internal sealed class EditEffects(CourseDb db, DeadlineExtensions extensions, IClock clock)
 {
     /// <summary>What cannot be undone, or moves scores.</summary>
     public async Task<List<string>> OnKeysAndScores(AssignmentSeat seat, Assignment after)

@@ -30,7 +30,7 @@ internal sealed record ExtensionEffects(bool EndsHoldOnKeys)
 }
 
 /// <summary>Grants, changes and withdraws extensions.</summary>
-internal sealed class ExtensionEditor(CourseDb db, Extensions extensions, ChangeLog log, IClock clock)
+internal sealed class ExtensionEditor(CourseDb db, DeadlineExtensions extensions, ChangeLog log, IClock clock)
 {
     /// <summary>What <see cref="Grant"/> would do. It changes nothing.</summary>
     public async Task<ExtensionEffects> Effects(AssignmentSeat seat, IReadOnlyCollection<string> studentIds, string? due)

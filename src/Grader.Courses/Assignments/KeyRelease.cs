@@ -13,7 +13,7 @@ namespace Grader.Courses.Assignments;
 internal sealed record KeyHold(DateTimeOffset Until, List<string> DroppedStudents);
 
 /// <summary>Lets an instructor release keys that are held only as a precaution.</summary>
-internal sealed class KeyRelease(CourseDb db, Extensions extensions, ChangeLog log, IClock clock)
+internal sealed class KeyRelease(CourseDb db, DeadlineExtensions extensions, ChangeLog log, IClock clock)
 {
     /// <summary>Null if the keys are out, or would not be out even with no precaution.</summary>
     public async Task<KeyHold?> Hold(AssignmentSeat seat)

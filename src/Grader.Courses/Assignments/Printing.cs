@@ -15,38 +15,39 @@ using NodaTime;
 namespace Grader.Courses.Assignments;
 
 /// <summary>What is to be printed. A job stores it as its input.</summary>
+/// <param name="Keys">False for blank sheets. True for keys, and for solutions too, as they give the keys away.</param>
 /// <param name="Section">Null for the whole class.</param>
 /// <param name="Origin">The service's address, for the QR code.</param>
-/// <param name="Solutions">With <paramref name="Keys"/>, whether they are to be worked out in full.</param>
+/// <param name="Solutions">True for worked solutions.</param>
 internal sealed record PrintJobInput(bool Keys, string? Section, string Origin, bool Solutions = false);
 
 /// <summary>Sheets and keys as files. One student's are made at once, and a class's by the worker.</summary>
-internal sealed class Printing(CourseDb db, VariantStore variants, Extensions extensions, JobQueue jobs, Typesetter typesetter)
+internal sealed class Printing(CourseDb db, VariantStore variants, DeadlineExtensions extensions, JobQueue jobs, Typesetter typesetter)
 {
-    public async Task<byte[]> ForStudent(AssignmentSeat seat, CourseMember student, PrintJobInput order)
+    public async Task<byte[]> ForStudent(AssignmentSeat seat, CourseMember student, PrintJobInput request)
     {
-        if (order.Keys && !await extensions.MaySeeKeys(seat))
+        if (request.Keys && !await extensions.MaySeeKeys(seat))
         {
             throw Refusal.Forbidden("The keys have not been released.");
         }
 
-        return await Print(seat, [student], order, new JobProgress(null, CancellationToken.None));
+        return await Print(seat, [student], request, new JobProgress(null, CancellationToken.None));
     }
 
     /// <summary>The file if it is ready, and in any case the job that makes it.</summary>
-    public async Task<(Guid Job, byte[]? Pdf)> ForClass(AssignmentSeat seat, PrintJobInput order)
+    public async Task<(Guid Job, byte[]? Pdf)> ForClass(AssignmentSeat seat, PrintJobInput request)
     {
-        var students = await StudentsIn(seat, order.Section);
+        var students = await StudentsIn(seat, request.Section);
         if (students.Count == 0)
         {
             throw Refusal.Conflict("There are no students to print for.");
         }
 
         // All that goes onto the pages is in the job's identity, so a late enrolment or an extension makes a new file.
-        var dues = await extensions.All(seat);
-        var printed = students.Select(s => new[] { $"{s.Id}", s.StudentId, s.Name, $"{dues.GetValueOrDefault(s.Id)}" });
+        var extendedDueTimes = await extensions.All(seat);
+        var printed = students.Select(s => new[] { $"{s.Id}", s.StudentId, s.Name, $"{extendedDueTimes.GetValueOrDefault(s.Id)}" });
         var identity = $"{seat.Id} {seat.Row.Revision} {JsonSerializer.Serialize(printed)}";
-        var job = await jobs.Ask(seat, JobKind.Print, order, identity);
+        var job = await jobs.Ask(seat, JobKind.Print, request, identity);
         if (job.State != JobState.Done)
         {
             return (job.Id, null);
@@ -76,10 +77,10 @@ internal sealed class Printing(CourseDb db, VariantStore variants, Extensions ex
     }
 
     /// <summary>The job that <see cref="ForClass"/> asks for.</summary>
-    public async Task<byte[]> Run(AssignmentSeat seat, PrintJobInput order, JobProgress progress)
+    public async Task<byte[]> Run(AssignmentSeat seat, PrintJobInput request, JobProgress progress)
     {
-        var students = await StudentsIn(seat, order.Section);
-        return await Print(seat, students, order, progress);
+        var students = await StudentsIn(seat, request.Section);
+        return await Print(seat, students, request, progress);
     }
 
     public async Task<string> KeyCsv(AssignmentSeat seat, string? section)
@@ -91,26 +92,26 @@ internal sealed class Printing(CourseDb db, VariantStore variants, Extensions ex
         return text.ToString();
     }
 
-    private static string TitleOf(Assignment assignment, PrintJobInput order)
+    private static string TitleOf(Assignment assignment, PrintJobInput request)
     {
-        if (!order.Keys)
+        if (!request.Keys)
         {
             return assignment.Title;
         }
 
-        return order.Solutions ? $"Solutions: {assignment.Title}" : $"Keys: {assignment.Title}";
+        return request.Solutions ? $"Solutions: {assignment.Title}" : $"Keys: {assignment.Title}";
     }
 
-    private static Booklet LayOut(Sheet sheet, CourseMember student, Homework homework, PrintJobInput order, DecimalMark decimalMark)
+    private static Booklet LayOut(Sheet sheet, CourseMember student, Homework homework, PrintJobInput request, DecimalMark decimalMark)
     {
-        if (order.Solutions)
+        if (request.Solutions)
         {
             return sheet.LaySolutions(student.StudentId!, student.Name, homework.Variants);
         }
 
         var problems = homework.Variants.Select(variant => Presentation.Of(variant, decimalMark));
         var (blank, withKeys) = sheet.Lay(student.StudentId!, student.Name, [.. problems]);
-        return order.Keys ? withKeys : blank;
+        return request.Keys ? withKeys : blank;
     }
 
     private async Task<List<CourseMember>> StudentsIn(AssignmentSeat seat, string? section)
@@ -121,26 +122,26 @@ internal sealed class Printing(CourseDb db, VariantStore variants, Extensions ex
         return students.FindAll(student => section is null || student.Section == section);
     }
 
-    private async Task<byte[]> Print(AssignmentSeat seat, List<CourseMember> students, PrintJobInput order, JobProgress progress)
+    private async Task<byte[]> Print(AssignmentSeat seat, List<CourseMember> students, PrintJobInput request, JobProgress progress)
     {
-        var dues = await extensions.All(seat);
+        var extendedDueTimes = await extensions.All(seat);
 
         // A sheet shows its due time, so students with an extension need another.
         var sheetsByDueTime = new Dictionary<Instant, Sheet>();
-        using var writer = new PdfWriter(TitleOf(seat.Assignment, order));
+        using var writer = new PdfWriter(TitleOf(seat.Assignment, request));
         progress.Total = students.Count;
         await foreach (var (student, homework) in variants.Each(seat, students))
         {
             progress.Yield();
-            var due = seat.Schedule.DueAt(dues.GetValueOrDefault(student.Id));
+            var due = seat.Schedule.DueAt(extendedDueTimes.GetValueOrDefault(student.Id));
             if (!sheetsByDueTime.TryGetValue(due.GetValueOrDefault(), out var sheet))
             {
-                sheet = NewSheet(seat, due, order.Origin);
+                sheet = NewSheet(seat, due, request.Origin);
                 sheetsByDueTime[due.GetValueOrDefault()] = sheet;
             }
 
-            var booklet = LayOut(sheet, student, homework, order, seat.Assignment.DecimalMark);
-            writer.Add(booklet, bookmark: true, wholeLeaves: !order.Keys && students.Count > 1);
+            var booklet = LayOut(sheet, student, homework, request, seat.Assignment.DecimalMark);
+            writer.Add(booklet, bookmark: true, wholeLeaves: !request.Keys && students.Count > 1);
             if (typesetter.Missing(student.Name + student.StudentId) is { } missing)
             {
                 progress.Notes.Add(

@@ -28,7 +28,14 @@ internal sealed record PublishEffects(
 );
 
 /// <summary>Shows an assignment to the class, and takes it back while no one has started.</summary>
-internal sealed class Publisher(CourseDb db, JobQueue jobs, VariantStore variants, Extensions extensions, ChangeLog log, IClock clock)
+internal sealed class Publisher(
+    CourseDb db,
+    JobQueue jobs,
+    VariantStore variants,
+    DeadlineExtensions extensions,
+    ChangeLog log,
+    IClock clock
+)
 {
     public async Task<PublishEffects> EffectsOfPublishing(AssignmentSeat seat)
     {

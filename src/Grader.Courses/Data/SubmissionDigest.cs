@@ -36,7 +36,7 @@ internal readonly record struct SubmissionDigest(
     {
         var seconds = submission.ReceivedAt.ToUnixTimeSeconds();
         var fromPaper = submission.UploadedBy is null ? 0 : 1;
-        var failed = MarkerFault.IsAmong(marks) ? 1 : 0;
+        var failed = MarkerFailure.IsAmong(marks) ? 1 : 0;
         var answers = marks.Where(mark => mark.Value.Verdict != Verdict.Blank).Select(mark => Write(mark.Key, mark.Value));
         return Invariant($"{submission.Number} {seconds} {fromPaper} {(int)submission.Retirement} {failed}|{string.Join(',', answers)}");
     }

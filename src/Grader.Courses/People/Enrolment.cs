@@ -16,7 +16,7 @@ namespace Grader.Courses.People;
 internal sealed class Enrolment(
     CourseDb db,
     Access access,
-    Extensions extensions,
+    DeadlineExtensions extensions,
     EarlierSignIns earlierSignIns,
     Quotas quotas,
     ChangeLog log

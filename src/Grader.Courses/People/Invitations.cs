@@ -120,19 +120,20 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
     /// <summary>Those of some members whose link the caller may be shown.</summary>
     private async Task<HashSet<CourseMember>> WithLinksSafeToShow(Seat seat, List<CourseMember> members)
     {
-        var places = await PlacesByAccount(seat.Course);
-        var mine = places[seat.Member.AccountId].ToDictionary(place => place.CourseId, place => place.Role);
-        bool MayOpen(CourseMember place, Account account)
+        var memberships = await MembershipsByAccount(seat.Course);
+        var myRoles = memberships[seat.Member.AccountId].ToDictionary(membership => membership.CourseId, membership => membership.Role);
+        bool MayOpen(CourseMember membership, Account account)
         {
-            var myRole = mine.GetValueOrDefault(place.CourseId);
-            if (place.Role < myRole)
+            // In a course that the caller is not in, they outrank no one.
+            var myRole = myRoles.GetValueOrDefault(membership.CourseId, Role.Student);
+            if (membership.Role < myRole)
             {
                 return true;
             }
 
             // The first link of an account that no one has joined has to come from someone.
-            var isStudent = place is { Role: Role.Student, LmsUser: null };
-            var isColleague = place.Role == Role.Instructor && myRole == Role.Instructor && place.LmsUser is null;
+            var isStudent = membership is { Role: Role.Student, LmsUser: null };
+            var isColleague = membership.Role == Role.Instructor && myRole == Role.Instructor && membership.LmsUser is null;
             return !account.HasJoined && account.Id != seat.Member.AccountId && (isStudent || isColleague);
         }
 
@@ -144,26 +145,34 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
                 return false;
             }
 
-            return places[member.AccountId].All(place => MayOpen(place, account));
+            return memberships[member.AccountId].All(membership => MayOpen(membership, account));
         }
 
         return [.. members.Where(IsSafe)];
     }
 
-    /// <summary>Every place that matters which the accounts of a course's people open, as their own or as an earlier sign-in.</summary>
-    private async Task<ILookup<Guid, CourseMember>> PlacesByAccount(Course course)
+    /// <summary>
+    /// For the account of each person in a course, the active memberships that it opens, as its own or as an earlier sign-in.
+    /// Only memberships that come from an LMS, or are in a course that a teacher made, count.
+    /// </summary>
+    private async Task<ILookup<Guid, CourseMember>> MembershipsByAccount(Course course)
     {
         var courses = db.TeachersCourses();
         var accounts = db.Members.Where(m => m.CourseId == course.Id).Select(m => m.AccountId);
-        var places = db.Members.Where(m => !m.Dropped && (courses.Contains(m.CourseId) || m.LmsUser != null));
-        var own = await places
-            .Where(place => accounts.Contains(place.AccountId))
-            .Select(place => new { place.AccountId, place })
+        var memberships = db.Members.Where(m => !m.Dropped && (courses.Contains(m.CourseId) || m.LmsUser != null));
+        var own = await memberships
+            .Where(membership => accounts.Contains(membership.AccountId))
+            .Select(membership => new { membership.AccountId, membership })
             .ToListAsync();
         var earlier = await db
             .EarlierSignIns.Where(signIn => accounts.Contains(signIn.AccountId))
-            .Join(places, signIn => signIn.MemberId, place => place.Id, (signIn, place) => new { signIn.AccountId, place })
+            .Join(
+                memberships,
+                signIn => signIn.MemberId,
+                membership => membership.Id,
+                (signIn, membership) => new { signIn.AccountId, membership }
+            )
             .ToListAsync();
-        return own.Concat(earlier).ToLookup(pair => pair.AccountId, pair => pair.place);
+        return own.Concat(earlier).ToLookup(pair => pair.AccountId, pair => pair.membership);
     }
 }

@@ -20,7 +20,7 @@ internal sealed class ChanceMatchOdds(int classSize)
     public const int SameProblemBits = 1;
 
     /// <summary>
-    /// A problem's keys rise and fall together, so a classmate who matches one fresh error is this much likelier to match another.
+    /// A problem's keys rise and fall together, so a classmate who matches one original error is this much likelier to match another.
     /// It was set by simulation, so that honest classes are listed no more often than their chances say.
     /// </summary>
     private const double Kinship = 2;

@@ -81,7 +81,9 @@ internal sealed class ClassStatistics(CourseDb db, Scores scores, VariantStore v
             var (problem, part, mark) = answer.Attempt;
             var ownKey = work[match.Student].Variants[problem - 1].Keys[answer.Part];
             var classmatesKey = work[match.Classmate].Variants[problem - 1].Keys[answer.Part];
-            answers.Add(new MatchedAnswer(problem, part, mark.ReadAs!, ownKey.Shown, classmatesKey.Shown, Follows: !answer.IsFresh));
+            answers.Add(
+                new MatchedAnswer(problem, part, mark.ReadAs!, ownKey.Shown, classmatesKey.Shown, Follows: !answer.IsOriginalError)
+            );
         }
 
         return new MatchView(Named(students[match.Student]), Named(students[match.Classmate]), match.Chance, answers);

@@ -4,18 +4,21 @@ using Grader.Problems;
 namespace Grader.Courses.Statistics;
 
 /// <summary>One student's wrong answers that match one classmate's keys.</summary>
-/// <param name="Student">Whose wrong answers they are, by place in the class.</param>
+/// <param name="Student">Whose wrong answers they are, by index in the class.</param>
 /// <param name="Classmate">Whose keys they match.</param>
-/// <param name="Chance">That an honest class of this size would hold any match as strong.</param>
+/// <param name="Chance">The probability that an honest class of this size would hold any match as strong.</param>
 internal sealed record KeyMatch(int Student, int Classmate, IReadOnlyList<WrongNumber> Answers, double Chance);
 
-/// <summary>Finds wrong answers that match one classmate's keys on several parts. docs/teaching/statistics.md gives the method.</summary>
+/// <summary>
+/// Looks for copying: finds students whose wrong answers match one classmate's keys on several parts.
+/// Evidence is weighed in bits, where n bits means a chance of 2⁻ⁿ. docs/teaching/statistics.md gives the method.
+/// </summary>
 internal sealed class KeyMatches
 {
-    /// <summary>A match is listed only if its chance is less.</summary>
+    /// <summary>A match is listed only if its chance is less than this.</summary>
     private const double Threshold = 0.04;
 
-    /// <summary>The method is not exact enough to claim less.</summary>
+    /// <summary>The smallest chance that is reported. The method is not exact enough to claim a smaller one.</summary>
     public const double LeastChance = 1e-4;
 
     // The weights of the evidence only rank the matches: a chance is worked out for the same weights, whatever they are.
@@ -23,13 +26,13 @@ internal sealed class KeyMatches
     /// <summary>A match that is near, but not right to the last figure, is weighed as if it were this much commoner.</summary>
     private const double InexactPenalty = 16;
 
-    /// <summary>For each fresh error that is matched, beside its rarity, so that three common values outweigh two rare ones.</summary>
+    /// <summary>Added for each original error that is matched, so that three common values outweigh two rare ones.</summary>
     private const int PartBits = 8;
 
-    /// <summary>As a share of the pairs in the class.</summary>
-    private const double Often = 1e-4;
+    /// <summary>Keys are often shared if more than this share of the pairs of students have them in common.</summary>
+    private const double CommonPairShare = 1e-4;
 
-    private readonly Dictionary<(int Problem, string Parts), bool> shared = [];
+    private readonly Dictionary<(int Problem, string Parts), bool> oftenSharedCache = [];
     private readonly IReadOnlyList<StudentWork> students;
 
     /// <summary>By problem and part, both from 0.</summary>
@@ -56,7 +59,7 @@ internal sealed class KeyMatches
         for (var student = 0; student < students.Count; student++)
         {
             var clues = search.Clues(students[student]);
-            var parts = clues.Where(clue => clue.Answer.IsFresh).GroupBy(clue => (clue.Problem, clue.Answer.Part)).ToList();
+            var parts = clues.Where(clue => clue.Answer.IsOriginalError).GroupBy(clue => (clue.Problem, clue.Answer.Part)).ToList();
 
             // Someone who is wrong on many parts has many sets of three that could match.
             var setsOfThree = parts.Count * (parts.Count - 1.0) * (parts.Count - 2) / 6;
@@ -123,13 +126,13 @@ internal sealed class KeyMatches
     {
         var parts = answers.Select(answer => answer.Part).Distinct().Order().ToList();
         var set = (problem, string.Join(' ', parts));
-        if (!shared.TryGetValue(set, out var often))
+        if (!oftenSharedCache.TryGetValue(set, out var often))
         {
             string RoundedKeys(StudentWork student) =>
                 string.Join(' ', parts.Select(part => Numerals.Round(KeyOf(student, problem, part), 4)));
             var pairsAlike = students.CountBy(RoundedKeys).Sum(alike => alike.Value * (alike.Value - 1.0));
-            often = pairsAlike > Often * students.Count * (students.Count - 1);
-            shared[set] = often;
+            often = pairsAlike > CommonPairShare * students.Count * (students.Count - 1);
+            oftenSharedCache[set] = often;
         }
 
         return often;
@@ -144,7 +147,7 @@ internal sealed class KeyMatches
             var wrongNumbers = WrongNumber.In(student.Variants[problem], attempts[problem]);
             foreach (var ofPart in wrongNumbers.GroupBy(answer => answer.Part))
             {
-                var tries = Math.Max(1, ofPart.Count(answer => answer.IsFresh));
+                var tries = Math.Max(1, ofPart.Count(answer => answer.IsOriginalError));
                 foreach (var answer in ofPart)
                 {
                     clues.Add(Weigh(problem, answer, tries));
@@ -171,7 +174,7 @@ internal sealed class KeyMatches
     }
 
     // The chance that a classmate who matches an error also matches what follows from it: that their two keys are in the same ratio,
-    // as a stress and a strain are for all who have one material. What follows from several errors is taken to be sure to.
+    // as a stress and a strain are for all who have one material. An answer with several causes is assumed to match.
     private double ChanceOfFollowing(int problem, WrongNumber cause, WrongNumber follower)
     {
         if (follower.Causes.Count > 1)
@@ -221,7 +224,7 @@ internal sealed class KeyMatches
     {
         var answers = new List<WrongNumber>();
         var bits = 0;
-        var freshErrors = 0;
+        var originalErrors = 0;
         foreach (var ofProblem in hits.GroupBy(hit => hit.Clue.Problem))
         {
             var problem = ofProblem.Key;
@@ -245,14 +248,14 @@ internal sealed class KeyMatches
             }
 
             bits += ChanceMatchOdds.SameProblemBits * Math.Max(0, errors.Count - 1);
-            freshErrors += errors.Count;
+            originalErrors += errors.Count;
         }
 
-        return freshErrors > 1 && answers.Count >= ChanceMatchOdds.FewestParts ? new Pairing(classmate, answers, bits) : null;
+        return originalErrors > 1 && answers.Count >= ChanceMatchOdds.FewestParts ? new Pairing(classmate, answers, bits) : null;
     }
 
     private static List<Hit> StrongestErrorOfEachPart(IEnumerable<Hit> hits) =>
-        [.. hits.Where(hit => hit.Answer.IsFresh).OrderByDescending(hit => hit.Bits).DistinctBy(hit => hit.Answer.Part)];
+        [.. hits.Where(hit => hit.Answer.IsOriginalError).OrderByDescending(hit => hit.Bits).DistinctBy(hit => hit.Answer.Part)];
 
     private static bool FollowsFromAnotherPart(WrongNumber answer, List<Hit> errors) =>
         !errors.Exists(error => error.Answer.Part == answer.Part) && errors.Exists(error => answer.Causes.Contains(error.Answer));
@@ -260,8 +263,9 @@ internal sealed class KeyMatches
     /// <summary>How likely something is for a stranger's keys, and how much evidence it is.</summary>
     private readonly record struct Odds(double Chance, int Bits)
     {
-        public static Odds Of(double chance, double rarity) =>
-            new(chance, (int)Math.Clamp(Math.Round(-Math.Log2(rarity)), 0, ChanceMatchOdds.MostBits));
+        /// <param name="adjustedChance">The chance after any penalties. It sets the weight.</param>
+        public static Odds Of(double chance, double adjustedChance) =>
+            new(chance, (int)Math.Clamp(Math.Round(-Math.Log2(adjustedChance)), 0, ChanceMatchOdds.MostBits));
     }
 
     /// <summary>A wrong answer. A key may match it to its last figure or only nearly, and another key may then match one that follows from it.</summary>

@@ -25,16 +25,16 @@ internal sealed class WrongNumber
 
     public Attempt Attempt { get; }
 
-    /// <summary>Its place among the problem's parts, from 0.</summary>
+    /// <summary>Its index among the problem's parts, from 0.</summary>
     public int Part { get; }
 
     /// <summary>In the part's unit.</summary>
     public double Value { get; }
 
-    /// <summary>The fresh errors that it follows from. Empty if it is one itself.</summary>
+    /// <summary>The original errors that it follows from. Empty if it is one itself.</summary>
     public IReadOnlyList<WrongNumber> Causes { get; private set; } = [];
 
-    public bool IsFresh => Causes.Count == 0;
+    public bool IsOriginalError => Causes.Count == 0;
 
     public List<WrongNumber> Followers { get; } = [];
 
@@ -96,7 +96,7 @@ internal sealed class WrongNumber
     private static bool AreAlike(double a, double b) => Math.Abs(a / b - 1) <= Alike;
 
     // One that follows from another error may come out a little differently each time that it is worked.
-    private bool IsSameAs(double value) => Value == value || (!IsFresh && AreAlike(Value, value));
+    private bool IsSameAs(double value) => Value == value || (!IsOriginalError && AreAlike(Value, value));
 
     private bool FollowsFrom(WrongNumber other)
     {
@@ -108,8 +108,8 @@ internal sealed class WrongNumber
 
     private void FindCauses(IEnumerable<WrongNumber> standing)
     {
-        var freshErrors = standing.Where(FollowsFrom).SelectMany(other => other.IsFresh ? [other] : other.Causes);
-        Causes = [.. freshErrors.Distinct()];
+        var originalErrors = standing.Where(FollowsFrom).SelectMany(other => other.IsOriginalError ? [other] : other.Causes);
+        Causes = [.. originalErrors.Distinct()];
         foreach (var cause in Causes)
         {
             cause.Followers.Add(this);

@@ -9,7 +9,7 @@ using Microsoft.Extensions.Logging;
 
 namespace Grader.Courses.Submissions;
 
-/// <summary>Marks one submission. A fault in the marker costs the student nothing.</summary>
+/// <summary>Marks one submission. If the marker throws an exception, the answer is kept and costs no attempt.</summary>
 internal sealed partial class AnswerMarker(ILogger<AnswerMarker> log)
 {
     /// <summary>Each part is marked in the light of the student's latest answers to the others, these among them.</summary>
@@ -40,12 +40,12 @@ internal sealed partial class AnswerMarker(ILogger<AnswerMarker> log)
     }
 
     [LoggerMessage(LogLevel.Error, "The marker failed on part {Part} of assignment {Assignment}.")]
-    private static partial void LogMarkerFault(ILogger logger, Exception error, string part, Guid assignment);
+    private static partial void LogMarkerFailure(ILogger logger, Exception error, string part, Guid assignment);
 
     private Dictionary<string, Mark> MarkEach(AssignmentSeat seat, IReadOnlyList<Key> keys, Func<Key, Mark> mark) =>
-        keys.ToDictionary(key => key.Part, key => MarkOrNoteFault(seat, key, mark));
+        keys.ToDictionary(key => key.Part, key => MarkOrLogFailure(seat, key, mark));
 
-    private Mark MarkOrNoteFault(AssignmentSeat seat, Key key, Func<Key, Mark> mark)
+    private Mark MarkOrLogFailure(AssignmentSeat seat, Key key, Func<Key, Mark> mark)
     {
         try
         {
@@ -53,9 +53,9 @@ internal sealed partial class AnswerMarker(ILogger<AnswerMarker> log)
         }
         catch (Exception error)
         {
-            LogMarkerFault(log, error, key.Part, seat.Id);
+            LogMarkerFailure(log, error, key.Part, seat.Id);
             Meters.MarkerFaults.Add(1);
-            return new Mark(Verdict.Unreadable, 0, null, [MarkerFault.Reason]);
+            return new Mark(Verdict.Unreadable, 0, null, [MarkerFailure.Reason]);
         }
     }
 }

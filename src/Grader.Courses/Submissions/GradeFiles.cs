@@ -12,7 +12,7 @@ using NodaTime;
 namespace Grader.Courses.Submissions;
 
 /// <summary>An assignment's grades as files: our own, and an LMS's export with them filled in.</summary>
-internal sealed class GradeFiles(CourseDb db, Scores scores, Extensions extensions, IClock clock)
+internal sealed class GradeFiles(CourseDb db, Scores scores, DeadlineExtensions extensions, IClock clock)
 {
     public async Task<string> Csv(AssignmentSeat seat)
     {

@@ -17,7 +17,7 @@ internal sealed class ProblemViews(
     CourseDb db,
     VariantStore variants,
     Scores scores,
-    Extensions extensions,
+    DeadlineExtensions extensions,
     Html html,
     PreviewThrottle throttle,
     IClock clock

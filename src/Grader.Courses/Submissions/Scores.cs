@@ -8,7 +8,7 @@ using Microsoft.EntityFrameworkCore;
 namespace Grader.Courses.Submissions;
 
 /// <summary>Submissions, and the scores that follow from them.</summary>
-internal sealed class Scores(CourseDb db, Extensions extensions)
+internal sealed class Scores(CourseDb db, DeadlineExtensions extensions)
 {
     /// <summary>A submission that the caller has just made.</summary>
     public async Task<SubmissionView> View(AssignmentSeat seat, Submission submission)

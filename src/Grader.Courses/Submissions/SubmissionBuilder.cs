@@ -10,7 +10,7 @@ using Grader.Problems;
 namespace Grader.Courses.Submissions;
 
 /// <summary>Checks answers against the deadline and a student's attempts, and marks them. It stores nothing.</summary>
-internal sealed class SubmissionBuilder(Extensions extensions, AnswerMarker marker)
+internal sealed class SubmissionBuilder(DeadlineExtensions extensions, AnswerMarker marker)
 {
     /// <summary>Far more than anyone types. It keeps a runaway script from making one student's history too long to read.</summary>
     private const int MostSubmissions = 2000;
@@ -67,7 +67,7 @@ internal sealed class SubmissionBuilder(Extensions extensions, AnswerMarker mark
             UploadedBy = fromPaper ? seat.Member.Id : null,
             AnswersJson = answersJson,
             MarksJson = JsonSerializer.Serialize(storedMarks, StoredVariant.Options),
-            NeedsReview = MarkerFault.IsAmong(marks),
+            NeedsReview = MarkerFailure.IsAmong(marks),
             Marking = seat.Row.Regrade(incoming.Problem.Number).Marking,
         };
     }

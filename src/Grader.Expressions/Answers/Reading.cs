@@ -27,7 +27,7 @@ public abstract record Reading
     public sealed record Number(Quantity Quantity) : Reading;
 
     /// <summary>One of the options of a choice.</summary>
-    /// <param name="Index">Its place among the options shown, from 0.</param>
+    /// <param name="Index">Its index among the options shown, from 0.</param>
     public sealed record Option(int Index) : Reading;
 
     /// <summary>A diagram, segment by segment.</summary>
@@ -37,7 +37,9 @@ public abstract record Reading
     /// <summary>A formula in the part's symbols.</summary>
     public sealed record Formula : Reading
     {
-        /// <summary>The second letter of a symbol such as EA takes this value, so that neither letter is right without the other.</summary>
+        /// <summary>
+        /// An arbitrary factor that splits a symbol such as EA in two: E = EA / 1.37 and A = 1.37. Only their product is then right.
+        /// </summary>
         private const double SecondHalfValue = 1.37;
 
         private readonly AnswerForm form;

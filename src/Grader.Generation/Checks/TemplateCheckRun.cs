@@ -121,7 +121,7 @@ internal sealed class TemplateCheckRun(Template template, Typesetter typesetter)
         var found = VariantFaults.Of(drawn, typesetter);
         if (drawn.Faults.Count == 0)
         {
-            found.AddRange(new Solutions(drawn.Variant).Disagreements());
+            found.AddRange(new WorkedSolutionBuilder(drawn.Variant).Disagreements());
         }
 
         if (variantCount <= MostTypeset)

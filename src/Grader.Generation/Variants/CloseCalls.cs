@@ -20,7 +20,7 @@ internal static class CloseCalls
     private const double SizeError = 0.005;
 
     /// <summary>Where the first close call is written, if there is one.</summary>
-    public static YamlNode? FindFirst(Instance solved)
+    public static YamlNode? FindFirst(TemplateInstance solved)
     {
         var template = solved.Template;
         if (template.Unknowns.FirstOrDefault(unknown => unknown.IsRounded && IsBetweenSizes(solved, unknown)) is { } between)
@@ -33,7 +33,7 @@ internal static class CloseCalls
     }
 
     /// <summary>Whether a small error in the required size, either way, would lead to another stock size.</summary>
-    private static bool IsBetweenSizes(Instance solved, Unknown unknown)
+    private static bool IsBetweenSizes(TemplateInstance solved, Unknown unknown)
     {
         var sizing = solved.Sizing(unknown.Name);
         var size = solved.Values[unknown.Name];
@@ -47,7 +47,7 @@ internal static class CloseCalls
         return Math.Abs(chosen - size) <= SizeError * Math.Abs(size);
     }
 
-    private static bool IsClose(Instance solved, Expression condition, YamlNode node) =>
+    private static bool IsClose(TemplateInstance solved, Expression condition, YamlNode node) =>
         condition switch
         {
             Operation { Symbol: "and" or "or" or "not" } => condition.Operands.Any(operand => IsClose(solved, operand, node)),
@@ -62,7 +62,7 @@ internal static class CloseCalls
         };
 
     // An exact tie, as in a member that carries nothing, is plain to see.
-    private static bool AreSidesClose(Instance solved, Expression comparison, YamlNode node)
+    private static bool AreSidesClose(TemplateInstance solved, Expression comparison, YamlNode node)
     {
         var left = comparison.Operands[0];
         var right = comparison.Operands[1];
@@ -71,7 +71,7 @@ internal static class CloseCalls
         return difference > RoundOff * size && difference < Margin * size;
     }
 
-    private static bool AreLimitsClose(Instance solved, string unknownName)
+    private static bool AreLimitsClose(TemplateInstance solved, string unknownName)
     {
         var sizing = solved.Sizing(unknownName);
         var limits = solved.Template.Unknowns.First(unknown => unknown.Name == unknownName).Limits;
@@ -79,15 +79,15 @@ internal static class CloseCalls
         return limits.Count(NearlyGoverns) > 1;
     }
 
-    private static bool IsGapBorderline(Instance solved, Expression condition, YamlNode node, string gap) =>
+    private static bool IsGapBorderline(TemplateInstance solved, Expression condition, YamlNode node, string gap) =>
         ChangesWithGap(solved, condition, node, gap, 1 - Margin) || ChangesWithGap(solved, condition, node, gap, 1 + Margin);
 
-    private static bool ChangesWithGap(Instance solved, Expression condition, YamlNode node, string gap, double factor)
+    private static bool ChangesWithGap(TemplateInstance solved, Expression condition, YamlNode node, string gap, double factor)
     {
         var nudge = new Nudge(factor, Change: structure => ScaleGap(structure, gap, factor));
         try
         {
-            var nudged = new Instance(solved.Template, solved.Values, nudge);
+            var nudged = new TemplateInstance(solved.Template, solved.Values, nudge);
             return nudged.Value(condition, node) != solved.Value(condition, node);
         }
         catch (InputException)

@@ -13,7 +13,7 @@ namespace Grader.Generation.Variants;
 /// in turn; the key's change, over the nudge, is the size of the term that the quantity stands in.
 /// </summary>
 /// <param name="givens">In the units that the student sees.</param>
-internal sealed class Conditioning(Instance solved, IReadOnlyDictionary<string, Quantity> givens)
+internal sealed class Conditioning(TemplateInstance solved, IReadOnlyDictionary<string, Quantity> givens)
 {
     /// <summary>
     /// The error that rounding to three figures leaves in a term. It is 0.5 % at worst (for 1.005) and about 0.1 % as a rule;
@@ -146,10 +146,10 @@ internal sealed class Conditioning(Instance solved, IReadOnlyDictionary<string, 
     }
 
     // A nudged operand may be inside a rounded parameter, so those are left out, to be computed again.
-    private Instance SolveNudged(Nudge nudge)
+    private TemplateInstance SolveNudged(Nudge nudge)
     {
         var values = solved.Values.Where(value => nudge.Operands is null || !IsRoundedParameter(value.Key));
-        return UnknownFinder.Solve(new Instance(template, values, nudge), solved);
+        return UnknownFinder.Solve(new TemplateInstance(template, values, nudge), solved);
     }
 
     private bool IsRoundedParameter(string name) => roundedParameters.Exists(parameter => parameter.Name == name);

@@ -27,7 +27,7 @@ internal static class DrawRules
         return FirstUnmet(draw.ToInstance(), template.Requirements.Where(requirement => !NeedsSolving(requirement)));
     }
 
-    public static BrokenRule? FirstBroken(ParameterDraw draw, Instance solved, Tolerance tolerance) =>
+    public static BrokenRule? FirstBroken(ParameterDraw draw, TemplateInstance solved, Tolerance tolerance) =>
         FirstUnmet(solved, draw.Template.Requirements)
         ?? YieldingMembers(solved).FirstOrDefault()
         ?? FirstSpoiltByRounding(draw, solved, tolerance);
@@ -35,7 +35,7 @@ internal static class DrawRules
     public static BrokenRule Unmet(Formula requirement) => new(requirement.Node, $"{Fault.Quote(requirement.Tree.Text)} does not hold.");
 
     /// <summary>The members whose stress passes their yield stress.</summary>
-    public static IEnumerable<BrokenRule> YieldingMembers(Instance solved)
+    public static IEnumerable<BrokenRule> YieldingMembers(TemplateInstance solved)
     {
         foreach (var (index, member) in solved.Template.Model.Members.Index())
         {
@@ -53,10 +53,10 @@ internal static class DrawRules
         }
     }
 
-    private static BrokenRule? FirstUnmet(Instance instance, IEnumerable<Formula> requirements) =>
+    private static BrokenRule? FirstUnmet(TemplateInstance instance, IEnumerable<Formula> requirements) =>
         requirements.FirstOrDefault(requirement => instance.Value(requirement) == 0) is { } unmet ? Unmet(unmet) : null;
 
-    private static BrokenRule? FirstSpoiltByRounding(ParameterDraw draw, Instance solved, Tolerance tolerance)
+    private static BrokenRule? FirstSpoiltByRounding(ParameterDraw draw, TemplateInstance solved, Tolerance tolerance)
     {
         if (!draw.HadChoice)
         {

@@ -47,10 +47,10 @@ internal sealed class ParameterDraw
 
     public IReadOnlyDictionary<string, Quantity> Values => values;
 
-    public Instance ToInstance() => new(Template, values.Select(value => KeyValuePair.Create(value.Key, value.Value.Si)));
+    public TemplateInstance ToInstance() => new(Template, values.Select(value => KeyValuePair.Create(value.Key, value.Value.Si)));
 
     /// <param name="random">For what the keys leave to chance, such as the order of a choice's options.</param>
-    public Variant ToVariant(long seed, Instance solved, Tolerance tolerance, SeededRandom random)
+    public Variant ToVariant(long seed, TemplateInstance solved, Tolerance tolerance, SeededRandom random)
     {
         var hidden = Template.Parameters.Where(parameter => parameter.Hidden).Select(parameter => parameter.Name).ToHashSet();
         var givens = new OrderedDictionary<string, Quantity>(values.Where(value => !hidden.Contains(value.Key)));
@@ -74,7 +74,7 @@ internal sealed class ParameterDraw
     /// <summary>How many whole steps fit in a range, as it would come out in decimal.</summary>
     private static double CountSteps(double from, double to, double step) => Math.Floor(Numerals.Round((to - from) / step, 13) + 1e-9);
 
-    private Key KeyFor(Part part, Instance solved, Tolerance tolerance, SeededRandom random)
+    private Key KeyFor(Part part, TemplateInstance solved, Tolerance tolerance, SeededRandom random)
     {
         int Below(int count) => (int)random.Below(count);
         return part.Kind switch

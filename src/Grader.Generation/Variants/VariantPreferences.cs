@@ -19,7 +19,7 @@ internal static class VariantPreferences
     /// <summary>A mistake that changes the answer by no more than this share has no bearing on it.</summary>
     private const double NegligibleChange = 1e-6;
 
-    public static bool AreMet(Variant variant, Instance solved)
+    public static bool AreMet(Variant variant, TemplateInstance solved)
     {
         var diagnosis = new Diagnosis(variant, solved);
         var numbers = variant.Template.Parts.Where(part => part.Kind == PartKind.Number && diagnosis.KeyOf(part).Value.Value != 0).ToList();

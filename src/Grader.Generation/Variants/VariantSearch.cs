@@ -74,7 +74,7 @@ internal sealed class VariantSearch
     }
 
     // The model is solved even if no part asks about it, as its figure would otherwise show what cannot stand.
-    private static Instance Solve(ParameterDraw draw)
+    private static TemplateInstance Solve(ParameterDraw draw)
     {
         var solved = UnknownFinder.Solve(draw.ToInstance());
         if (solved.Template.Model != Model.None)
@@ -133,7 +133,7 @@ internal sealed class VariantSearch
     }
 
     /// <summary>The draw solved; or null if it breaks a rule, which is then recorded as a failure.</summary>
-    private Instance? SolveIfFair(ParameterDraw draw)
+    private TemplateInstance? SolveIfFair(ParameterDraw draw)
     {
         var broken = DrawRules.FirstBrokenBeforeSolving(draw);
         if (broken is null)
@@ -163,7 +163,7 @@ internal sealed class VariantSearch
         return ToDrawn(draw, Solve(draw), waived: brokeRule.Fault);
     }
 
-    private Drawn ToDrawn(ParameterDraw draw, Instance solved, Fault? waived)
+    private Drawn ToDrawn(ParameterDraw draw, TemplateInstance solved, Fault? waived)
     {
         var stumble = failures.Find(IsAuthorsSlip)?.Fault;
         var variant = draw.ToVariant(seed, solved, tolerance, random);

@@ -33,7 +33,7 @@ internal static class VariantWarnings
     }
 
     /// <summary>The rules that would have had it drawn again, if its values had not been set or there had been others to draw.</summary>
-    public static List<Fault> BrokenRules(Instance solved)
+    public static List<Fault> BrokenRules(TemplateInstance solved)
     {
         const string Consequence = "Results from the model take it to stay elastic, so the keys may be wrong.";
         var unmet = solved.Template.Requirements.Where(requirement => Fails(solved, requirement)).Select(DrawRules.Unmet);
@@ -42,7 +42,7 @@ internal static class VariantWarnings
     }
 
     // A draw is checked only up to the first requirement that fails, so a later one may have no value.
-    private static bool Fails(Instance solved, Formula requirement)
+    private static bool Fails(TemplateInstance solved, Formula requirement)
     {
         try
         {

@@ -18,7 +18,7 @@ internal sealed class Diagnosis
     private readonly Lazy<Notebook?> working;
     private readonly Dictionary<Mistake, List<Outcome>> outcomesByMistake = [];
 
-    public Diagnosis(Variant variant, Instance? solved = null)
+    public Diagnosis(Variant variant, TemplateInstance? solved = null)
     {
         Variant = variant;
         Solved = solved ?? variant.ToInstance();
@@ -27,7 +27,7 @@ internal sealed class Diagnosis
 
     public Variant Variant { get; }
 
-    public Instance Solved { get; }
+    public TemplateInstance Solved { get; }
 
     public Model Model => Solved.Template.Model;
 
@@ -56,12 +56,13 @@ internal sealed class Diagnosis
     /// <summary>Solves a changed structure, and finds its unknowns again.</summary>
     public Outcome SolveChanged(Func<Structure, Structure> change) => SolveChanged(new Nudge(Factor: 1, Change: change));
 
-    public Outcome SolveChanged(Nudge nudge) => With(() => UnknownFinder.Solve(new Instance(Solved.Template, Solved.Values, nudge)));
+    public Outcome SolveChanged(Nudge nudge) =>
+        With(() => UnknownFinder.Solve(new TemplateInstance(Solved.Template, Solved.Values, nudge)));
 
     /// <summary>The parts' values in another instance, which is made only if one is asked for.</summary>
-    public static Outcome With(Func<Instance> other)
+    public static Outcome With(Func<TemplateInstance> other)
     {
-        var instance = new Lazy<Instance>(other);
+        var instance = new Lazy<TemplateInstance>(other);
         return part =>
         {
             try

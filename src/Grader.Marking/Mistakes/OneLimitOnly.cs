@@ -26,7 +26,7 @@ internal sealed class OneLimitOnly : Mistake
         }
     }
 
-    private static Outcome SizeFor(Limit limit, Unknown unknown, Instance solved)
+    private static Outcome SizeFor(Limit limit, Unknown unknown, TemplateInstance solved)
     {
         var sizing = solved.Sizing(unknown.Name);
         var resized = Diagnosis.With(() =>

@@ -54,7 +54,7 @@ internal sealed class Captions
 
     public Template Template => Variant.Template;
 
-    public Instance Instance { get; }
+    public TemplateInstance Instance { get; }
 
     public Symbols Symbols { get; }
 

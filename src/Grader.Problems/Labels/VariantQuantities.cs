@@ -8,7 +8,7 @@ using Grader.Problems.Text;
 namespace Grader.Problems.Labels;
 
 /// <summary>Gives the value of a formula in one variant as a quantity, in the unit that a student would expect to see it in.</summary>
-internal sealed class VariantQuantities(Variant variant, Instance instance)
+internal sealed class VariantQuantities(Variant variant, TemplateInstance instance)
 {
     /// <summary>A value that differs from a key by less than this share of itself is that key.</summary>
     private const double RoundOff = 1e-9;

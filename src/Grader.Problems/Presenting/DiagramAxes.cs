@@ -13,7 +13,7 @@ public sealed record DiagramAxes(Plotted Quantity, Unit Unit, double Reach, IRea
     private const double WidthSharedByLength = 0.6;
     private const double WidthSharedEqually = 0.4;
 
-    internal static DiagramAxes Of(Part part, DiagramKey diagram, Instance instance, Sketch? sketch)
+    internal static DiagramAxes Of(Part part, DiagramKey diagram, TemplateInstance instance, Sketch? sketch)
     {
         var model = instance.Template.Model;
         var members = part.Segments.Select(index => model.Members[index]).ToList();
@@ -33,7 +33,7 @@ public sealed record DiagramAxes(Plotted Quantity, Unit Unit, double Reach, IRea
         return new DiagramAxes(part.Plotted, part.Unit, diagram.Axis, [.. spans]);
     }
 
-    private static double CoordinateAlongBar(int joint, Instance instance, Sketch? sketch)
+    private static double CoordinateAlongBar(int joint, TemplateInstance instance, Sketch? sketch)
     {
         // The bar lies along x or along y, so only one of the two varies.
         var position = sketch?.Joints[joint].Position ?? instance.Builder.Joints[joint].Position;

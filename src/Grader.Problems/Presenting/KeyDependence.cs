@@ -21,13 +21,13 @@ internal sealed class KeyDependence
     /// <summary>A model with more members costs too much to solve again for each of its values.</summary>
     private const int MostMembers = 20;
 
-    private readonly Instance solved;
+    private readonly TemplateInstance solved;
     private readonly Template template;
 
     /// <summary>What the keys are computed from: the parts' formulas and the unknowns' conditions.</summary>
     private readonly List<Formula> keyFormulas;
 
-    public KeyDependence(Instance solved)
+    public KeyDependence(TemplateInstance solved)
     {
         this.solved = solved;
         template = solved.Template;
@@ -64,7 +64,7 @@ internal sealed class KeyDependence
         values[parameter] *= TrialFactor;
         try
         {
-            return template.Model.Members.Count <= MostMembers && KeysDifferIn(new Instance(template, values));
+            return template.Model.Members.Count <= MostMembers && KeysDifferIn(new TemplateInstance(template, values));
         }
         catch (InputException)
         {
@@ -84,7 +84,7 @@ internal sealed class KeyDependence
 
     private bool MayMoveUnder(Nudge perturbation)
     {
-        var changed = new Instance(template, solved.Values, perturbation);
+        var changed = new TemplateInstance(template, solved.Values, perturbation);
         try
         {
             return IsBeyondTrial() || KeysDifferIn(changed);
@@ -95,7 +95,7 @@ internal sealed class KeyDependence
         }
     }
 
-    private bool KeysDifferIn(Instance changed)
+    private bool KeysDifferIn(TemplateInstance changed)
     {
         var solvedAgain = UnknownFinder.Solve(changed, near: solved);
         foreach (var formula in keyFormulas)

@@ -8,7 +8,7 @@ namespace Grader.Problems.Presenting;
 
 /// <summary>A value of the model that the figure does not show, and that may therefore have to be listed as data.</summary>
 /// <param name="Noun">What it is, such as "diameter", or the whole of "force at B".</param>
-/// <param name="Forms">What it is made of. A taper has two.</param>
+/// <param name="Forms">Its formula, or one for each end of a taper.</param>
 /// <param name="Show">Writes its value, which from then on counts as shown.</param>
 /// <param name="IsNeeded">Whether a key depends on it. This solves the model again, so it is asked last.</param>
 internal sealed record UndrawnValue(Caption Noun, IReadOnlyList<LinearForm> Forms, Func<Caption> Show, Func<bool> IsNeeded)

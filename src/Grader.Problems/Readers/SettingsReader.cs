@@ -33,7 +33,7 @@ internal sealed class SettingsReader
             layouts = LayoutsWithCase(layouts, entry);
         }
 
-        // A parameter that only some cases have chooses among them too.
+        // Setting a parameter also selects the cases that define it.
         layouts = LayoutsWithMostOf(layouts, valueEntries);
 
         var settings = new Settings { Layouts = template.Layouts.Count > 1 ? layouts : null };

@@ -15,10 +15,10 @@ internal sealed class MaskedValues
 
     private static readonly double NeutralAngle = double.DegreesToRadians(40);
 
-    private readonly Instance real;
+    private readonly TemplateInstance real;
     private readonly SecretValues secrets;
 
-    public MaskedValues(Instance real, SecretValues secrets)
+    public MaskedValues(TemplateInstance real, SecretValues secrets)
     {
         this.real = real;
         this.secrets = secrets;
@@ -29,10 +29,10 @@ internal sealed class MaskedValues
     /// <summary>
     /// Every secret angle is neutral, and every other secret is one SI unit. That keeps signs, and proportions such as 2A to A.
     /// </summary>
-    public Instance Neutral { get; }
+    public TemplateInstance Neutral { get; }
 
     /// <summary>Only the secret angles are neutral, so that the joints keep their order.</summary>
-    public Instance WithNeutralAngles { get; }
+    public TemplateInstance WithNeutralAngles { get; }
 
     private Template Template => real.Template;
 
@@ -57,7 +57,7 @@ internal sealed class MaskedValues
     public bool HasSecretLength(Expression expression) => ResultFunctions.NamesIn(expression).Any(IsSecretLength);
 
     /// <summary>The real numbers, unless one of some formulas is secret.</summary>
-    private Instance InstanceFor(params IEnumerable<Formula> formulas) =>
+    private TemplateInstance InstanceFor(params IEnumerable<Formula> formulas) =>
         formulas.Any(formula => secrets.AreUsedBy(formula.Tree)) ? Neutral : real;
 
     private bool IsSecretLength(string name)
@@ -85,7 +85,7 @@ internal sealed class MaskedValues
         return definition.Names.Any(secrets.Names.Contains) ? definition : null;
     }
 
-    private Instance WithSecretsReplaced(Func<string, double> standIn)
+    private TemplateInstance WithSecretsReplaced(Func<string, double> standIn)
     {
         if (secrets.Names.Count == 0)
         {
@@ -106,6 +106,6 @@ internal sealed class MaskedValues
             }
         }
 
-        return new Instance(Template, values);
+        return new TemplateInstance(Template, values);
     }
 }

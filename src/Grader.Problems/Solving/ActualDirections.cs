@@ -27,7 +27,7 @@ internal sealed record ActualDirections
 
     public override int GetHashCode() => directions.Value.GetHashCode();
 
-    private static Directions Find(Part part, Instance solved)
+    private static Directions Find(Part part, TemplateInstance solved)
     {
         var found = new List<Directions>();
         foreach (var source in part.DirectionSources)
@@ -50,7 +50,7 @@ internal sealed record ActualDirections
     }
 
     /// <summary>From a member's first joint to its last. A cable over pins has no one direction.</summary>
-    private static Directions DirectionOf(string member, Instance solved)
+    private static Directions DirectionOf(string member, TemplateInstance solved)
     {
         var model = solved.Template.Model;
         if (model.Members[model.IndexOf(Subject.Member, member)].Joints is not [var first, var last])

@@ -13,7 +13,7 @@ public sealed record Choice(IReadOnlyList<string> Order, string Right)
     internal int Index => Order.TakeWhile(name => name != Right).Count();
 
     /// <param name="drawBelow">Draws a whole number from 0 to one less than its argument.</param>
-    internal static Choice Of(Part part, Instance solved, Func<int, int> drawBelow)
+    internal static Choice Of(Part part, TemplateInstance solved, Func<int, int> drawBelow)
     {
         var right = part.Options.Where(option => solved.Value(option.When) != 0).Select(option => option.Name).ToList();
         string[] order = [.. part.Options.Select(option => option.Name)];

@@ -12,7 +12,7 @@ internal static class ConditionMargin
     /// <summary>Sides that differ by this share of their size are equal.</summary>
     private const double RoundOff = 1e-15;
 
-    public static double Of(Instance instance, Expression condition, YamlNode node)
+    public static double Of(TemplateInstance instance, Expression condition, YamlNode node)
     {
         switch (condition)
         {

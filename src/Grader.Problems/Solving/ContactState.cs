@@ -10,10 +10,10 @@ internal static class ContactState
     /// <summary>In metres.</summary>
     private const double AbsoluteRoundOff = 1e-15;
 
-    public static HashSet<int> ClosedGaps(Instance instance) =>
+    public static HashSet<int> ClosedGaps(TemplateInstance instance) =>
         [.. Enumerable.Range(0, instance.Template.Model.Gaps.Count).Where(gap => Bears(instance, gap))];
 
-    public static HashSet<int> SlackMembers(Instance instance)
+    public static HashSet<int> SlackMembers(TemplateInstance instance)
     {
         var hasOneWayMember = instance.Template.Model.Members.Any(member => member.Carries != Carries.Both);
         return hasOneWayMember ? SlackIn(instance.Solution) : [];
@@ -22,7 +22,8 @@ internal static class ContactState
     public static HashSet<int> SlackIn(Solution solution) =>
         [.. Enumerable.Range(0, solution.Structure.Members.Count).Where(member => IsSlack(solution, member))];
 
-    private static bool Bears(Instance instance, int gap) => instance.GapIndex(gap) is { } index && instance.Solution.Contact(index) > 0;
+    private static bool Bears(TemplateInstance instance, int gap) =>
+        instance.GapIndex(gap) is { } index && instance.Solution.Contact(index) > 0;
 
     private static bool IsSlack(Solution solution, int index)
     {

@@ -31,7 +31,8 @@ public sealed record DiagramKey(IReadOnlyList<DiagramKey.Segment> Segments, doub
         drawn.Shape == right.Shape || (drawn.Shape == Bow.Straight && Math.Abs(right.Bulge) < UnseenBow * Peak);
 
     /// <param name="drawBelow">Draws a whole number from 0 to one less than its argument.</param>
-    internal static Key Of(Part part, Instance solved, Func<int, int> drawBelow) => new DiagramKeyBuilder(part, solved).Build(drawBelow);
+    internal static Key Of(Part part, TemplateInstance solved, Func<int, int> drawBelow) =>
+        new DiagramKeyBuilder(part, solved).Build(drawBelow);
 
     private static DrawnSegment AsDrawn(Segment segment) =>
         new(segment.Name, Numerals.Round(segment.Start, DrawnFigures), Numerals.Round(segment.End, DrawnFigures), segment.Shape);

@@ -4,7 +4,7 @@ using Grader.Problems.Templates;
 namespace Grader.Problems.Solving;
 
 /// <summary>Makes the key of a part that asks for a diagram, by sampling the solved model along the part's members.</summary>
-internal sealed class DiagramKeyBuilder(Part part, Instance solved)
+internal sealed class DiagramKeyBuilder(Part part, TemplateInstance solved)
 {
     /// <summary>A share of the diagram's greatest value, wide enough for a point dragged on a grid.</summary>
     private const double UsualBand = 0.05;

@@ -18,7 +18,7 @@ public sealed record FormulaKey(string ClosedForm, IReadOnlyList<FormulaKey.Samp
 
     /// <param name="number">The part's key as a number, with the variant's own values of the symbols.</param>
     /// <param name="usual">The tolerance of a part that has none of its own.</param>
-    internal static Key Of(Part part, Instance solved, Key number, Tolerance usual)
+    internal static Key Of(Part part, TemplateInstance solved, Key number, Tolerance usual)
     {
         var formula = new FormulaKeyBuilder(part, solved).Build(usual);
         return number with { Formula = formula, Symbols = part.Symbols };

@@ -8,7 +8,7 @@ using Grader.Problems.Yaml;
 namespace Grader.Problems.Solving;
 
 /// <summary>Makes the key of a part that asks for a formula, by solving the model again at other values of the part's symbols.</summary>
-internal sealed class FormulaKeyBuilder(Part part, Instance solved)
+internal sealed class FormulaKeyBuilder(Part part, TemplateInstance solved)
 {
     private const int SampleCount = 6;
     private const int SamplesAtRealSizes = 2;
@@ -86,7 +86,7 @@ internal sealed class FormulaKeyBuilder(Part part, Instance solved)
         var unchanged = solved.Values.Where(value => !derived.Contains(value.Key) && !symbols.ContainsKey(value.Key));
         try
         {
-            var trial = UnknownFinder.Solve(new Instance(solved.Template, unchanged.Concat(symbols)));
+            var trial = UnknownFinder.Solve(new TemplateInstance(solved.Template, unchanged.Concat(symbols)));
             var hasSameGaps = ContactState.ClosedGaps(solved).SetEquals(ContactState.ClosedGaps(trial));
             var hasSameSlack = ContactState.SlackMembers(solved).SetEquals(ContactState.SlackMembers(trial));
             var value = trial.Value(part.Value);

@@ -97,7 +97,7 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
     }
 
     /// <summary>The part's value in SI, with round-off made zero.</summary>
-    internal static double ValueOf(Part part, Instance solved)
+    internal static double ValueOf(Part part, TemplateInstance solved)
     {
         var value = solved.Value(part.Value);
         return Math.Abs(value) <= RoundOff * Magnitudes.Of(solved, part.Value.Tree, part.Value.Node) ? 0 : value;
@@ -106,7 +106,7 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
     /// <summary>The key of a part that asks for a number.</summary>
     /// <param name="usual">The tolerance of a part that has none of its own.</param>
     /// <param name="givens">The variant's givens, for a key of zero that has nothing nearer to be measured by.</param>
-    internal static Key Of(Part part, Instance solved, Tolerance usual, IEnumerable<Quantity> givens)
+    internal static Key Of(Part part, TemplateInstance solved, Tolerance usual, IEnumerable<Quantity> givens)
     {
         var si = ValueOf(part, solved);
         var size = si != 0 ? si : SizeInPlaceOfZero(part, solved, givens);
@@ -127,7 +127,7 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
     /// What a relative tolerance is a share of, where the key is zero: the quantities that the key is made of, or else the smallest
     /// given of its kind, or else one of its unit. In SI.
     /// </summary>
-    private static double SizeInPlaceOfZero(Part part, Instance solved, IEnumerable<Quantity> givens)
+    private static double SizeInPlaceOfZero(Part part, TemplateInstance solved, IEnumerable<Quantity> givens)
     {
         var magnitude = Magnitudes.Of(solved, part.Value.Tree, part.Value.Node);
         var alike = givens.Where(given => given.Unit.Dimension == part.Unit.Dimension && given.Unit.AnglePower == part.Unit.AnglePower);

@@ -6,12 +6,13 @@ using Grader.Problems.Yaml;
 namespace Grader.Problems.Solving;
 
 /// <summary>
-/// The size of the quantities that a value is made of or stands among. It tells round-off from a result, and gives a key of zero its band.
+/// A reference size for a value, such as the largest term of a sum or the largest force in the model.
+/// It tells round-off from a real result, and sets the tolerance of a key that is zero.
 /// </summary>
 internal static class Magnitudes
 {
     /// <summary>In SI; zero if there is nothing to go by.</summary>
-    public static double Of(Instance instance, Expression expression, YamlNode node)
+    public static double Of(TemplateInstance instance, Expression expression, YamlNode node)
     {
         double SizeOf(Expression operand) => Of(instance, operand, node);
         switch (expression)
@@ -28,14 +29,14 @@ internal static class Magnitudes
             case Call { Function: ResultFunctions.Released or ResultFunctions.Alone } call:
                 return Of(instance.Altered(call), call.Operands[^1], node);
             case Call call when ResultFunctions.ByName.ContainsKey(call.Function):
-                return OfLikeResults(instance, call) ?? Math.Abs(instance.Value(call, node));
+                return LargestOfSameKind(instance, call) ?? Math.Abs(instance.Value(call, node));
             default:
                 return Math.Abs(instance.Value(expression, node));
         }
     }
 
     /// <summary>The size of the results of a call's kind in the whole model; null for a kind that is only measured by itself.</summary>
-    private static double? OfLikeResults(Instance instance, Call call) =>
+    private static double? LargestOfSameKind(TemplateInstance instance, Call call) =>
         call.Function switch
         {
             "force" or "Rx" or "Ry" or "contact" => OfForces(instance.Solution),
@@ -71,7 +72,7 @@ internal static class Magnitudes
     private static double Extent(Structure structure) =>
         structure.Joints.Max(joint => (joint.Position - structure.Joints[0].Position).Length);
 
-    private static MemberSolution MemberNamedBy(Call call, Instance instance) =>
+    private static MemberSolution MemberNamedBy(Call call, TemplateInstance instance) =>
         instance.Solution.Members[instance.Template.Model.IndexOf(Subject.Member, call.Operands[0].Text)];
 
     private static IEnumerable<double> ForcesAtEndsAndMiddle(MemberSolution member) =>

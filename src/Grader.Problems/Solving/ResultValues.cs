@@ -10,7 +10,7 @@ internal static class ResultValues
 {
     /// <param name="index">Which member, joint, body or gap is asked about.</param>
     /// <param name="distance">How far along a member, from its first joint.</param>
-    public static double Compute(Instance instance, string function, int index, double distance) =>
+    public static double Compute(TemplateInstance instance, string function, int index, double distance) =>
         function switch
         {
             "force" => instance.Solution.Members[index].Force(distance),
@@ -34,9 +34,10 @@ internal static class ResultValues
         };
 
     // A gap that has been released has no index in the structure.
-    private static bool IsClosed(Instance instance, int gap) => instance.GapIndex(gap) is { } index && instance.Solution.IsClosed(index);
+    private static bool IsClosed(TemplateInstance instance, int gap) =>
+        instance.GapIndex(gap) is { } index && instance.Solution.IsClosed(index);
 
-    private static double ContactForce(Instance instance, int gap) =>
+    private static double ContactForce(TemplateInstance instance, int gap) =>
         instance.GapIndex(gap) is { } index ? instance.Solution.Contact(index) : 0;
 
     private static double Stiffness(Structure structure, int joint)

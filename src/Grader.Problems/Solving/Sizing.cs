@@ -5,7 +5,7 @@ using Grader.Problems.Templates;
 namespace Grader.Problems.Solving;
 
 /// <summary>Works out what an unknown's limits demand in a solved instance, and rounds a size to one that can be bought.</summary>
-internal sealed class Sizing(Instance instance, Unknown unknown)
+internal sealed class Sizing(TemplateInstance instance, Unknown unknown)
 {
     /// <summary>A size is not carried to the next step by round-off.</summary>
     private const double RoundOff = 1e-9;

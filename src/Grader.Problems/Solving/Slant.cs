@@ -15,7 +15,7 @@ internal sealed record Slant(Expression? Angle, bool FromVertical, Expression? L
     public static double ToHorizontal(Vec line) => Math.Atan2(Math.Abs(line.Y), Math.Abs(line.X));
 
     /// <summary>The slant of a member, from the differences of its joints' coordinates.</summary>
-    public static Slant Of(Instance instance, LinearForm run, LinearForm rise, Vec line, YamlNode node)
+    public static Slant Of(TemplateInstance instance, LinearForm run, LinearForm rise, Vec line, YamlNode node)
     {
         var atoms = run.Atoms.Concat(rise.Atoms).ToList();
         var names = atoms.SelectMany(atom => atom.All()).OfType<Name>();
@@ -32,7 +32,7 @@ internal sealed record Slant(Expression? Angle, bool FromVertical, Expression? L
     /// The slant of a direction. In 180 deg − theta it is theta that a student is given, measured from whichever axis makes it so.
     /// </summary>
     /// <param name="line">Along the direction, or at right angles to it if it is <paramref name="turned"/>.</param>
-    public static Slant Of(StudentFormulas forms, Instance instance, Formula angle, Vec line, bool turned = false)
+    public static Slant Of(StudentFormulas forms, TemplateInstance instance, Formula angle, Vec line, bool turned = false)
     {
         var terms = forms.LinearFormOf(angle).Terms;
         var variables = terms.Select(term => term.Atom).Where(atom => atom is not Literal).ToList();
@@ -53,7 +53,7 @@ internal sealed record Slant(Expression? Angle, bool FromVertical, Expression? L
 
     /// <summary>The first candidate whose angle is the line's, from either axis; or else a slant with no angle.</summary>
     /// <param name="candidates">Each has the axis to try first, which matters at 45°.</param>
-    private static Slant FirstThatFits(IEnumerable<Slant> candidates, Instance instance, Vec line, YamlNode node)
+    private static Slant FirstThatFits(IEnumerable<Slant> candidates, TemplateInstance instance, Vec line, YamlNode node)
     {
         foreach (var candidate in candidates)
         {
@@ -72,7 +72,7 @@ internal sealed record Slant(Expression? Angle, bool FromVertical, Expression? L
         return new Slant(Angle: null, FromVertical: false);
     }
 
-    private bool Fits(Instance instance, Vec line, YamlNode node)
+    private bool Fits(TemplateInstance instance, Vec line, YamlNode node)
     {
         var angleOfLine = FromVertical ? Math.PI / 2 - ToHorizontal(line) : ToHorizontal(line);
         return Approximately.Equal(angleOfLine, Math.Abs(instance.Value(Angle!, node)));

@@ -5,7 +5,7 @@ using Grader.Problems.Templates;
 namespace Grader.Problems.Solving;
 
 /// <summary>Puts an instance's numbers into its model, to make a structure that the solver takes.</summary>
-internal sealed class StructureBuilder(Instance instance)
+internal sealed class StructureBuilder(TemplateInstance instance)
 {
     /// <summary>A distance may pass a member's end by this share of its length.</summary>
     private const double RoundOff = 1e-10;

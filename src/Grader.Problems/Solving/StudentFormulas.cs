@@ -5,7 +5,7 @@ using Grader.Problems.Templates;
 namespace Grader.Problems.Solving;
 
 /// <summary>Rewrites a model's formulas as a student should see them, in figures and in worked solutions.</summary>
-internal sealed class StudentFormulas(Instance instance)
+internal sealed class StudentFormulas(TemplateInstance instance)
 {
     /// <summary>The value of a parameter that only chooses a direction; null for any other name.</summary>
     public double? SignOf(string name)

@@ -15,10 +15,11 @@ internal static class UnknownFinder
 
     /// <summary>The instance with all its unknowns found.</summary>
     /// <param name="near">A solved instance whose unknowns are close to these, to spare the scan.</param>
-    public static Instance Solve(Instance instance, Instance? near = null) => SolveWithShift(instance, near, shift: 0);
+    public static TemplateInstance Solve(TemplateInstance instance, TemplateInstance? near = null) =>
+        SolveWithShift(instance, near, shift: 0);
 
     /// <summary>A fault for each unknown of a solved instance that would change if only a <c>between</c> did.</summary>
-    public static IEnumerable<Fault> Arbitrary(Instance solved)
+    public static IEnumerable<Fault> Arbitrary(TemplateInstance solved)
     {
         var unknowns = solved.Template.Unknowns;
         var again = unknowns.Count > 1 ? SolveFromOtherStart(solved) : solved;
@@ -43,7 +44,7 @@ internal static class UnknownFinder
     /// <param name="shift">
     /// How far, from 0 to 1, to move the unknowns not yet found from their safe bounds toward their values in <paramref name="near"/>.
     /// </param>
-    private static Instance SolveWithShift(Instance instance, Instance? near, double shift)
+    private static TemplateInstance SolveWithShift(TemplateInstance instance, TemplateInstance? near, double shift)
     {
         foreach (var unknown in instance.Template.Unknowns)
         {
@@ -62,7 +63,7 @@ internal static class UnknownFinder
     }
 
     /// <summary>What stands in for an unknown until it is found: the safe end of its range, or the middle if neither is.</summary>
-    private static double SafeValue(Instance instance, Unknown unknown)
+    private static double SafeValue(TemplateInstance instance, Unknown unknown)
     {
         var (low, high) = instance.RangeOf(unknown);
         return unknown.Bound switch
@@ -73,7 +74,7 @@ internal static class UnknownFinder
         };
     }
 
-    private static double Find(Instance instance, Unknown unknown, double? guess, bool isShifted)
+    private static double Find(TemplateInstance instance, Unknown unknown, double? guess, bool isShifted)
     {
         var search = new UnknownSearch(instance, unknown);
         if (unknown.IsRounded)
@@ -86,7 +87,7 @@ internal static class UnknownFinder
     }
 
     /// <summary>Null if the unknowns cannot be found from there.</summary>
-    private static Instance? SolveFromOtherStart(Instance solved)
+    private static TemplateInstance? SolveFromOtherStart(TemplateInstance solved)
     {
         try
         {
@@ -98,7 +99,7 @@ internal static class UnknownFinder
         }
     }
 
-    private static bool IsAtUnsafeEnd(Instance solved, Unknown unknown)
+    private static bool IsAtUnsafeEnd(TemplateInstance solved, Unknown unknown)
     {
         var (low, high) = solved.RangeOf(unknown);
         var unsafeEnd = unknown.Bound == Bound.AtLeast ? low : high;

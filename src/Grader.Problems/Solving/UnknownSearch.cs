@@ -9,7 +9,7 @@ namespace Grader.Problems.Solving;
 /// <summary>
 /// Finds one unknown. It scans the whole range, so that no second answer goes unseen, and then closes in with Brent's method.
 /// </summary>
-internal sealed class UnknownSearch(Instance instance, Unknown unknown)
+internal sealed class UnknownSearch(TemplateInstance instance, Unknown unknown)
 {
     private const int Intervals = 48;
 
@@ -102,10 +102,10 @@ internal sealed class UnknownSearch(Instance instance, Unknown unknown)
         throw unknown.Node.Error($"no {candidate} meets all the conditions.");
     }
 
-    private double LeastMargin(Instance trial) =>
+    private double LeastMargin(TemplateInstance trial) =>
         unknown.Conditions.Min(condition => ConditionMargin.Of(trial, condition.Tree, condition.Node));
 
-    private double DifferenceOfSides(Instance trial)
+    private double DifferenceOfSides(TemplateInstance trial)
     {
         var equation = unknown.Limits[0].Conditions[0];
         var left = trial.Value(equation.Tree.Operands[0], equation.Node);

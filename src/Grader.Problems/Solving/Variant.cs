@@ -51,7 +51,7 @@ public sealed record Variant(
     /// <summary>What text shows for a material, a case, or a list whose options have names.</summary>
     internal string WordFor(string name) => Materials.GetValueOrDefault(name) ?? Template.Cases.GetValueOrDefault(name) ?? OptionWord(name);
 
-    internal Instance ToInstance() =>
+    internal TemplateInstance ToInstance() =>
         new(Template, Givens.Concat(Withheld).Select(value => KeyValuePair.Create(value.Key, value.Value.Si)));
 
     /// <summary>Whether a key is of its part's kind, and has the part's segments, symbols and options.</summary>

@@ -95,7 +95,7 @@ internal static class AssignmentRoutes
     private static void MapExtensions(RouteGroupBuilder assignment)
     {
         assignment
-            .MapGet("/extensions", async (Guid id, Access access, Extensions extensions) =>
+            .MapGet("/extensions", async (Guid id, Access access, DeadlineExtensions extensions) =>
                 await extensions.List(await access.Assignment(id))
             )
             .WithSummary("Who has an extension. For staff.");

@@ -100,7 +100,7 @@ public class ArchitectureTests
         new("Grader.Expressions", Member: "Quantity.Parse", Uses: "ConstantExpression"),
         new("Grader.Problems", Member: "Template.Parse", Uses: "TemplateReader"),
         new("Grader.Problems", Member: "Settings.Read", Uses: "SettingsReader"),
-        new("Grader.Problems", Member: "WorkedSolution.Of", Uses: "Solutions"),
+        new("Grader.Problems", Member: "WorkedSolution.Of", Uses: "WorkedSolutionBuilder"),
     ];
 
     public static TheoryData<string> Projects =>

@@ -145,7 +145,7 @@ public class LibraryRealismTests
         && first.Loads.SequenceEqual(second.Loads);
 
     // A shortcut that changes no answer is no mistake.
-    private static bool EarnsFullMarks(Variant variant, Instance solved, Func<Structure, Structure> shortcut)
+    private static bool EarnsFullMarks(Variant variant, TemplateInstance solved, Func<Structure, Structure> shortcut)
     {
         if (IsSame(solved.Structure, shortcut(solved.Structure)))
         {
@@ -154,7 +154,10 @@ public class LibraryRealismTests
 
         try
         {
-            var cut = UnknownFinder.Solve(new Instance(variant.Template, solved.Values, new Nudge(1, Change: shortcut)), near: solved);
+            var cut = UnknownFinder.Solve(
+                new TemplateInstance(variant.Template, solved.Values, new Nudge(1, Change: shortcut)),
+                near: solved
+            );
             var numbers = variant.Template.Parts.Zip(variant.Keys).Where(pair => pair.First.Kind == PartKind.Number);
             var answers = numbers
                 .Select(pair => (Key: pair.Second, Value: cut.Value(pair.First.Value) / pair.Second.Value.Unit.Factor))

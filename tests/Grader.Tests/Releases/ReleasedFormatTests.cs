@@ -18,7 +18,7 @@ public class ReleasedFormatTests
     {
         var installation = new ReleasedInstallation(name);
         await using var site = await installation.Copied();
-        await GoesOn(site, installation);
+        await AssertOpensAndTakesMoreWork(site, installation);
     }
 
     [SkippableTheory]
@@ -33,7 +33,7 @@ public class ReleasedFormatTests
     {
         var installation = new ReleasedInstallation(name);
         await using var site = await installation.Restored(database);
-        await GoesOn(site, installation);
+        await AssertOpensAndTakesMoreWork(site, installation);
     }
 
     [Fact]
@@ -84,11 +84,11 @@ public class ReleasedFormatTests
         );
     }
 
-    private static async Task GoesOn(TestService site, ReleasedInstallation installation)
+    private static async Task AssertOpensAndTakesMoreWork(TestService site, ReleasedInstallation installation)
     {
         await site.AddProcess();
         var room = new Classroom(site, await site.As("teacher@example.edu"), installation.Course, installation.Assignment);
-        await installation.IsWhole(room.Teacher);
+        await installation.AssertSameReplies(room.Teacher);
         (await site.Visitor().Form("/signin", ("login", "teacher@example.edu"), ("password", TestService.Password))).Is(302);
         var bo = await site.As("bo@example.edu");
         Assert.Equal("correct", (await room.Submit(bo, (await room.Solve(bo)).FA)).Is(201)["parts.FA.verdict"]);

@@ -38,7 +38,7 @@ internal sealed class ReleasedInstallation(string name)
     }
 
     /// <summary>The service says all that the earlier program said. It may say more.</summary>
-    public async Task IsWhole(HttpUser teacher)
+    public async Task AssertSameReplies(HttpUser teacher)
     {
         foreach (var (path, expected) in record["replies"]!.AsObject())
         {
@@ -52,21 +52,21 @@ internal sealed class ReleasedInstallation(string name)
             }
             else
             {
-                Holds(expected, JsonNode.Parse(reply.Text));
+                AssertContains(expected, JsonNode.Parse(reply.Text));
             }
         }
     }
 
-    private static void Holds(JsonNode? expected, JsonNode? actual)
+    private static void AssertContains(JsonNode? expected, JsonNode? actual)
     {
         switch (expected)
         {
             case JsonObject fields:
-                Assert.All(fields, field => Holds(field.Value, actual![field.Key]));
+                Assert.All(fields, field => AssertContains(field.Value, actual![field.Key]));
                 break;
             case JsonArray items:
                 Assert.Equal(items.Count, actual!.AsArray().Count);
-                Assert.All(items.Zip(actual.AsArray()), pair => Holds(pair.First, pair.Second));
+                Assert.All(items.Zip(actual.AsArray()), pair => AssertContains(pair.First, pair.Second));
                 break;
 
             // PostgreSQL keeps an instant to the microsecond.

@@ -32,7 +32,7 @@ internal sealed record PassbackView(
 );
 
 /// <summary>Tells staff which scores have reached the LMS, and lets them send again.</summary>
-internal sealed class LmsScores(CourseDb db, Extensions extensions, Scores scores, ChangeLog log)
+internal sealed class LmsScores(CourseDb db, DeadlineExtensions extensions, Scores scores, ChangeLog log)
 {
     public async Task<PassbackView> View(AssignmentSeat seat)
     {

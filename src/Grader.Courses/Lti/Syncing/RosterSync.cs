@@ -14,7 +14,7 @@ internal sealed class RosterSync(CourseDb db, LmsClient lms)
     private const int MostTries = 6;
     private const int MostNamed = 30;
 
-    /// <summary>So many may be dropped unasked, however small the class.</summary>
+    /// <summary>A sync that no instructor asked for may always drop this many, however small the class.</summary>
     private const int FewDrops = 5;
 
     /// <param name="report">Gains a line for each thing that staff should know.</param>
@@ -28,10 +28,10 @@ internal sealed class RosterSync(CourseDb db, LmsClient lms)
             return;
         }
 
-        // Whoever first comes in while the pages are being read may be on none of them.
+        // This list is made first, so that someone who joins while the roster is being downloaded is not dropped.
         var droppable = await Droppable(lease);
         var pages = await lms.Pages(lease, link.RosterUrl, LtiNames.RosterScope, ContentType);
-        var roster = new LmsRoster(PeopleOn(pages, link), HasGap: pages.Exists(HasGap));
+        var roster = new LmsRoster(PeopleOn(pages, link), MayBeIncomplete: pages.Exists(MayBeIncomplete));
         for (var tries = 0; tries < MostTries; tries++)
         {
             await lease.Hold();
@@ -103,7 +103,7 @@ internal sealed class RosterSync(CourseDb db, LmsClient lms)
         return person with { IsListed = true };
     }
 
-    private static bool HasGap(JsonElement page)
+    private static bool MayBeIncomplete(JsonElement page)
     {
         var members = page.At("members").Items();
         return members.Count == 0 || members.Exists(member => member.At("roles").Items().Count == 0);
@@ -129,7 +129,7 @@ internal sealed class RosterSync(CourseDb db, LmsClient lms)
         var listed = people.Select(person => person.User).ToHashSet();
         var unlisted = present.Where(member => droppable.Contains(member.Id) && member.LmsUser is { } user && !listed.Contains(user));
         var dropped = unlisted.Where(MayBeDropped).ToList();
-        if (dropped.Count > 0 && roster.HasGap)
+        if (dropped.Count > 0 && roster.MayBeIncomplete)
         {
             return [.. added, "The LMS's reply has an empty page, or a member with no role, so no one was dropped."];
         }
@@ -152,7 +152,7 @@ internal sealed class RosterSync(CourseDb db, LmsClient lms)
         return [$"The LMS lists {people.Count} people.", .. added, .. LineOfNames("Dropped, with their work kept", dropped)];
     }
 
-    // Those who are sure of their places take them first, which may leave none that the rest could be.
+    // People who match exactly one member are admitted first. The others are then tried again, as their candidates may now be taken.
     private static async Task AdmitAll(LmsEnrolment lmsEnrolment, List<LmsPerson> people)
     {
         var waiting = new List<LmsPerson>();
@@ -179,7 +179,7 @@ internal sealed class RosterSync(CourseDb db, LmsClient lms)
             _ => [$"{what}: {string.Join(", ", members.Select(member => member.Name))}."],
         };
 
-    // A manager of Moodle's is on no roster. Their launch has it read at once, and that reading must not put them out again.
+    // Moodle's managers are on no roster. A manager's launch starts a sync, and that sync must not drop them.
     private async Task<HashSet<Guid>> Droppable(LmsLease lease)
     {
         var link = lease.Link;
@@ -188,6 +188,6 @@ internal sealed class RosterSync(CourseDb db, LmsClient lms)
         return [.. members.Where(m => dropsUnconfirmed || !LmsEnrolment.IsUnconfirmedTeacher(m)).Select(m => m.Id)];
     }
 
-    /// <param name="HasGap">Whether a page is empty or a member has no role, so that the list may not be whole.</param>
-    private sealed record LmsRoster(List<LmsPerson> People, bool HasGap);
+    /// <param name="MayBeIncomplete">Whether a page is empty or a member has no role.</param>
+    private sealed record LmsRoster(List<LmsPerson> People, bool MayBeIncomplete);
 }

@@ -10,7 +10,7 @@ using NodaTime;
 namespace Grader.Courses.Lti.Syncing;
 
 /// <summary>Turns news into deliveries: works out what each cell of the LMS's gradebook should hold, and marks those that differ.</summary>
-internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores scores, Extensions extensions, IClock clock)
+internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores scores, DeadlineExtensions extensions, IClock clock)
 {
     private const int MostNews = 5000;
 
@@ -21,7 +21,7 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
     private static readonly Duration PaperTime = Duration.FromDays(7);
 
     /// <summary>A score in the LMS would tell students what the assignment withholds.</summary>
-    public static async Task<bool> IsWithheld(AssignmentSeat seat, Extensions extensions) =>
+    public static async Task<bool> IsWithheld(AssignmentSeat seat, DeadlineExtensions extensions) =>
         seat.Assignment.Feedback == Feedback.None && !await extensions.KeysAreOut(seat);
 
     public async Task Plan(LmsLease lease)

@@ -8,7 +8,7 @@ namespace Grader.Problems;
 public sealed record WorkedSolution(IReadOnlyList<Step> Steps)
 {
     /// <summary>If the steps do not arrive at the variant's keys, it holds only the author's explanation and the answers.</summary>
-    public static WorkedSolution Of(Variant variant, DecimalMark mark) => new Solutions(variant).Write(new Typography(mark));
+    public static WorkedSolution Of(Variant variant, DecimalMark mark) => new WorkedSolutionBuilder(variant).Write(new Typography(mark));
 }
 
 /// <summary>One section of a worked solution, under its title.</summary>

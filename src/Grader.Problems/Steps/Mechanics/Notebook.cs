@@ -29,7 +29,12 @@ internal sealed class Notebook
 
     /// <param name="givens">With the hidden parameters and the unknowns, in the units that they are shown in.</param>
     /// <param name="situation">Which gaps are closed and which members slack, if not those that really are.</param>
-    public Notebook(Instance solved, IReadOnlyDictionary<string, Quantity> givens, Typography typography, Situation? situation = null)
+    public Notebook(
+        TemplateInstance solved,
+        IReadOnlyDictionary<string, Quantity> givens,
+        Typography typography,
+        Situation? situation = null
+    )
     {
         (Instance, this.givens, Forms, Symbols) = (solved, givens, new StudentFormulas(solved), new Symbols(solved.Template, typography));
         Units = new Units([.. Template.Parts.Select(part => part.Unit)], givens.Values.Select(given => given.Unit));
@@ -38,7 +43,7 @@ internal sealed class Notebook
         this.situation = situation ?? Situation.Of(solved);
     }
 
-    public Instance Instance { get; }
+    public TemplateInstance Instance { get; }
 
     public Template Template => Instance.Template;
 
@@ -86,7 +91,7 @@ internal sealed class Notebook
     }
 
     /// <summary>The same with other values for the unknowns.</summary>
-    public Notebook For(Instance other) => new(other, givens, Symbols.Typography);
+    public Notebook For(TemplateInstance other) => new(other, givens, Symbols.Typography);
 
     public Note Note(Heading heading, Func<Notation, IEnumerable<StepItem>> write) => new(heading, notes++, write);
 

@@ -7,7 +7,7 @@ namespace Grader.Problems.Steps.Mechanics;
 
 /// <summary>One state of a model to be worked through: what acts on it, which gaps bear and which members are slack.</summary>
 /// <param name="Instance">Says which supports and loads are left out.</param>
-internal sealed record Situation(Instance Instance, IReadOnlySet<int> Closed, IReadOnlySet<int> Slack)
+internal sealed record Situation(TemplateInstance Instance, IReadOnlySet<int> Closed, IReadOnlySet<int> Slack)
 {
     public const int MainGroup = 1000;
 
@@ -35,7 +35,8 @@ internal sealed record Situation(Instance Instance, IReadOnlySet<int> Closed, IR
             .Range(0, Model.Supports.Count)
             .Where(s => !Instance.Alteration.Released.Contains(Model.Joints[Model.Supports[s].Joint].Name));
 
-    public static Situation Of(Instance instance) => new(instance, ContactState.ClosedGaps(instance), ContactState.SlackMembers(instance));
+    public static Situation Of(TemplateInstance instance) =>
+        new(instance, ContactState.ClosedGaps(instance), ContactState.SlackMembers(instance));
 
     /// <summary>Whether a load, a member's own actions or a joint's forced move are kept.</summary>
     public bool Acts(string? name) => Probe is null && Instance.Alteration.Keeps(name);

@@ -17,7 +17,7 @@ internal sealed class AssignmentOverviewPage(
     JobQueue jobs,
     AssignmentEditor editor,
     Publisher publisher,
-    Extensions extensions,
+    DeadlineExtensions extensions,
     KeyRelease release
 ) : AssignmentPageBase(access)
 {

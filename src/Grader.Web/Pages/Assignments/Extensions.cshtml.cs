@@ -9,7 +9,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace Grader.Web.Pages.Assignments;
 
 /// <summary>Lists an assignment's extensions, and lets an instructor grant and withdraw them.</summary>
-internal sealed class ExtensionsPage(Access access, Extensions extensions, ExtensionEditor editor, CourseEditor courses)
+internal sealed class ExtensionsPage(Access access, DeadlineExtensions extensions, ExtensionEditor editor, CourseEditor courses)
     : AssignmentPageBase(access)
 {
     private const string HoldKeys = "hold";

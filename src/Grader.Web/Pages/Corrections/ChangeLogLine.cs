@@ -24,6 +24,5 @@ internal sealed class ChangeLogLine(ChangeView change, string? assignmentTitle =
 
     public bool FoldsDetails => DetailCount > MostUnfolded;
 
-    /// <summary>What stands between the author's name and the reason, if there is a reason.</summary>
-    public string ReasonLabel => change.Reason.Length > 0 ? ". Why: " : "";
+    public bool HasReason => change.Reason.Length > 0;
 }

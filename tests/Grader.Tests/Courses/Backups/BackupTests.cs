@@ -187,7 +187,7 @@ public sealed class BackupTests : IDisposable
         await Rename("Lost");
         TestFolder.Run(["restore", file, "--replace", .. site.Arguments]).Succeeded();
         teacher = site.Visitor(token, await web.Url(starts: 3));
-        await installation.IsWhole(teacher);
+        await installation.AssertSameReplies(teacher);
 
         // This edit has the revision number of the lost one, whose text the process had cached.
         await Rename("Kept");

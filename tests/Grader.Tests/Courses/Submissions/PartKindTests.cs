@@ -1,6 +1,5 @@
 using System.Globalization;
 using Grader.Problems;
-using Grader.Tests.Helpers;
 using Grader.Tests.Helpers.Hosting;
 using Microsoft.Playwright;
 using NodaTime;

@@ -56,11 +56,12 @@ public class CaseTests
             "params: { n: { from: 1, to: 100, step: 1 } }\nvary: { size: { rare: { require: n <= 5 }, common: { require: n > 5 } } }\n"
                 + TestTemplates.Ask("n")
         );
-        Assert.InRange(
-            Enumerable.Range(1, 400).Count(seed => TestTemplates.Draw(template, seed).Variant.Keys[0].Value.Value <= 5),
-            165,
-            235
-        );
+        var rareCount = Enumerable.Range(1, 400).Count(seed => TestTemplates.Draw(template, seed).Variant.Keys[0].Value.Value <= 5);
+
+        // Half of 400 draws is 200, with a standard deviation of 10. The range is 3.5 of those on each side.
+        Assert.InRange(rareCount, 165, 235);
+
+        // With n fixed, only one case can be met. It is chosen without waiving anything.
         Assert.All(Enumerable.Range(1, 6), seed => Assert.Null(TestTemplates.Draw(template, seed, ("n", "3")).Waived));
     }
 

@@ -61,7 +61,7 @@ public class SolutionTests(ITestOutputHelper output)
     {
         foreach (var variant in SharedVariants.Of(name, Sweep.Size(quick: 2, full: 6)))
         {
-            Assert.Empty(new Solutions(variant).Disagreements());
+            Assert.Empty(new WorkedSolutionBuilder(variant).Disagreements());
             var steps = WorkedSolution.Of(variant, DecimalMark.Unstated).Steps;
             Assert.True(
                 steps.Count > 1 || variant.Template.Parts.All(part => part.Why is not null),
@@ -106,7 +106,7 @@ public class SolutionTests(ITestOutputHelper output)
         var tampered = variant with { Keys = [variant.Keys[0] with { Value = Quantity.Parse("100.1 MPa") }] };
         Assert.Contains(
             "the steps give 100.0000 MPa",
-            Assert.Single(new Solutions(tampered).Disagreements()).ToString(),
+            Assert.Single(new WorkedSolutionBuilder(tampered).Disagreements()).ToString(),
             StringComparison.Ordinal
         );
         Assert.Equal("Answers", Assert.Single(WorkedSolution.Of(tampered, DecimalMark.Point).Steps).Title);

@@ -10,12 +10,12 @@ namespace Grader.Problems.Solving;
 /// <summary>
 /// A template with a number for each parameter and unknown. It builds and solves the model when a formula first needs it.
 /// </summary>
-internal sealed class Instance : Evaluator
+internal sealed class TemplateInstance : Evaluator
 {
     private readonly Dictionary<string, double> values;
     private readonly Nudge? perturbation;
     private readonly Dictionary<string, double> computedValues = [];
-    private readonly Dictionary<string, Instance> alteredInstances = [];
+    private readonly Dictionary<string, TemplateInstance> alteredInstances = [];
     private readonly Dictionary<string, Sizing> sizings = [];
     private Structure? structure;
     private Solution? solution;
@@ -24,10 +24,10 @@ internal sealed class Instance : Evaluator
     private double? distance;
 
     /// <param name="values">In SI. A derived parameter that is left out is computed.</param>
-    public Instance(Template template, IEnumerable<KeyValuePair<string, double>> values, Nudge? perturbation = null)
+    public TemplateInstance(Template template, IEnumerable<KeyValuePair<string, double>> values, Nudge? perturbation = null)
         : this(template, new Dictionary<string, double>(values), perturbation, Alteration.None) { }
 
-    private Instance(Template template, Dictionary<string, double> values, Nudge? perturbation, Alteration alteration)
+    private TemplateInstance(Template template, Dictionary<string, double> values, Nudge? perturbation, Alteration alteration)
     {
         Effort.Spend(10 + values.Count + template.Sought.Count * template.Parameters.Count / 4);
         Template = template;
@@ -49,7 +49,7 @@ internal sealed class Instance : Evaluator
 
     public Solution Solution => solution ??= ReportingFaultsAt(node: null, () => Solver.Solve(Structure));
 
-    public Instance With(string name, double value) =>
+    public TemplateInstance With(string name, double value) =>
         new(Template, new Dictionary<string, double>(values) { [name] = value }, perturbation, Alteration);
 
     /// <exception cref="InputException">The formula or the model has no value for these numbers.</exception>
@@ -100,14 +100,14 @@ internal sealed class Instance : Evaluator
     }
 
     /// <summary>The instance that a call of <c>released</c> or <c>alone</c> asks about.</summary>
-    public Instance Altered(Call call)
+    public TemplateInstance Altered(Call call)
     {
         string[] names = [.. call.Operands.SkipLast(1).Select(operand => operand.Text)];
         var cacheKey = $"{call.Function} {string.Join(' ', names)}";
         if (!alteredInstances.TryGetValue(cacheKey, out var altered))
         {
             var alteration = call.Function == ResultFunctions.Released ? Alteration.Releasing(names) : Alteration.Keeping(names);
-            altered = new Instance(Template, values, perturbation, alteration);
+            altered = new TemplateInstance(Template, values, perturbation, alteration);
             alteredInstances[cacheKey] = altered;
         }
 

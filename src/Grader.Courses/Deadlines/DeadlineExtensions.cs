@@ -16,7 +16,7 @@ internal sealed record GrantedExtension(Extension Extension, CourseMember Holder
 }
 
 /// <summary>Reads students' own due times, and the time of the keys' release, which waits for them.</summary>
-internal sealed class Extensions(CourseDb db, IClock clock)
+internal sealed class DeadlineExtensions(CourseDb db, IClock clock)
 {
     /// <summary>Null if the student has none.</summary>
     public async Task<Instant?> Of(AssignmentSeat seat, CourseMember student)

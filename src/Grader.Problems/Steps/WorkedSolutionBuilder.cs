@@ -6,7 +6,7 @@ using Grader.Problems.Steps.Mechanics;
 namespace Grader.Problems.Steps;
 
 /// <summary>Picks out of a variant's notebook the lines that its answers depend on, and puts them in order under their headings.</summary>
-internal sealed class Solutions(Variant variant)
+internal sealed class WorkedSolutionBuilder(Variant variant)
 {
     /// <summary>The two methods must agree to this share of a key.</summary>
     private const double Agreement = 1e-6;
