@@ -8,8 +8,8 @@ using Grader.Problems.Templates;
 namespace Grader.Problems.Presenting;
 
 /// <summary>
-/// Goes through a model for the values that its figure leaves out: all of them, if it has no figure. Its private methods give null
-/// for a value that the model lacks, or that is the student's to work out.
+/// Lists the values of a model that its figure does not show, which is all of them if there is no figure. The private methods return null
+/// for a value that the model lacks, or that the student must work out.
 /// </summary>
 internal sealed class UndrawnValueFinder(Captions captions)
 {
@@ -150,10 +150,11 @@ internal sealed class UndrawnValueFinder(Captions captions)
     private IEnumerable<UndrawnValue?> MaterialPropertiesOf(ModelMember member) =>
         [MaterialProperty("E", member, member.Modulus), MaterialProperty(@"\alpha", member, member.Alpha)];
 
-    // These are part of any full description of a member, so they are left out only where its author has hidden its sizes.
-    private UndrawnValue? MaterialProperty(string symbol, ModelMember member, MemberQuantity? span)
+    // E and alpha belong in any full description of a member. They count as needed even if no key depends on them, unless the figure is
+    // absent or its author has hidden the sizes.
+    private UndrawnValue? MaterialProperty(string symbol, ModelMember member, MemberQuantity? quantity)
     {
-        if (ValueOfMember(symbol, member, span) is not { } value)
+        if (ValueOfMember(symbol, member, quantity) is not { } value)
         {
             return null;
         }
@@ -203,9 +204,11 @@ internal sealed class UndrawnValueFinder(Captions captions)
 
     private UndrawnValue? SpreadLoad(ModelLoad load, int to)
     {
-        var span = new MemberQuantity(load.Size, load.EndSize);
+        var quantity = new MemberQuantity(load.Size, load.EndSize);
         var noun = "load spread from " + JointName(load.Joint) + " to " + JointName(to);
-        var value = ValueOf(noun, span, () => ShowAlong(span, load.Joint, to) + ", positive toward " + AxisName(load.Direction.Axis));
+        var value = ValueOf(noun, quantity, () =>
+            ShowAlong(quantity, load.Joint, to) + ", positive toward " + AxisName(load.Direction.Axis)
+        );
         return value is null ? null : value with { Joints = [load.Joint, to] };
     }
 
@@ -218,7 +221,9 @@ internal sealed class UndrawnValueFinder(Captions captions)
     private IEnumerable<UndrawnValue?> ValuesOfGap(ModelGap gap) =>
         [ValueAtJoint("gap at ", gap.Joint, gap.Size), AngleAtJoint("direction of the gap at ", gap.Joint, gap.Toward)];
 
-    /// <summary>A value along an axis is shown as its magnitude and the way that it points.</summary>
+    /// <summary>
+    /// A force, pressure or movement at a joint. If it acts along an axis, it is shown as a magnitude and a direction, such as "toward −y".
+    /// </summary>
     private UndrawnValue? DirectedValue(string noun, int joint, Formula? size, Direction direction)
     {
         var value = ValueAtJoint(noun, joint, size);
@@ -248,40 +253,41 @@ internal sealed class UndrawnValueFinder(Captions captions)
         return value is null ? null : value with { Joints = [joint] };
     }
 
-    private UndrawnValue? ValueOfMember(string noun, ModelMember member, MemberQuantity? span)
+    private UndrawnValue? ValueOfMember(string noun, ModelMember member, MemberQuantity? quantity)
     {
-        if (span is null)
+        if (quantity is null)
         {
             return null;
         }
 
-        var value = ValueOf(new Caption(noun), span, () => ShowAlong(span, member.Joints[0], member.Joints[^1]));
+        var value = ValueOf(new Caption(noun), quantity, () => ShowAlong(quantity, member.Joints[0], member.Joints[^1]));
         return value is null ? null : value with { Member = member };
     }
 
-    private UndrawnValue? ValueOf(Caption noun, MemberQuantity span, Func<Caption> show)
+    private UndrawnValue? ValueOf(Caption noun, MemberQuantity quantity, Func<Caption> show)
     {
-        if (span.Formulas.Any(captions.Conversions.Includes))
+        if (quantity.Formulas.Any(captions.Conversions.Includes))
         {
             return null;
         }
 
-        // A change of scale would not show that a key depends on the shape of a formula in s.
-        var isFormulaInDistance = span.Varies && span.End is null;
-        bool IsNeeded() => isFormulaInDistance ? keys.DependOnModel : span.Formulas.Any(keys.DependOn);
-        return new UndrawnValue(noun, [.. span.Formulas.Select(captions.Simplifier.LinearFormOf)], show, IsNeeded);
+        // Dependence is tested by scaling a value, which would miss a key that depends only on the shape of a formula in s. Such a formula
+        // is therefore needed whenever any key depends on the model.
+        var isFormulaInDistance = quantity.Varies && quantity.End is null;
+        bool IsNeeded() => isFormulaInDistance ? keys.DependOnModel : quantity.Formulas.Any(keys.DependOn);
+        return new UndrawnValue(noun, [.. quantity.Formulas.Select(captions.Simplifier.LinearFormOf)], show, IsNeeded);
     }
 
-    private Caption ShowAlong(MemberQuantity span, int firstJoint, int lastJoint)
+    private Caption ShowAlong(MemberQuantity quantity, int firstJoint, int lastJoint)
     {
-        var start = captions.For(span.Start);
-        if (span.End is not null)
+        var start = captions.For(quantity.Start);
+        if (quantity.End is not null)
         {
-            var end = captions.For(span.End);
+            var end = captions.For(quantity.End);
             return start + " at " + JointName(firstJoint) + ", changing evenly to " + end + " at " + JointName(lastJoint);
         }
 
-        var usesDistance = span.Varies && !captions.Instance.Values.ContainsKey(MemberQuantity.Distance);
+        var usesDistance = quantity.Varies && !captions.Instance.Values.ContainsKey(MemberQuantity.Distance);
         return usesDistance ? start + ", with " + new Caption(Run.Math(MemberQuantity.Distance)) + " from " + JointName(firstJoint) : start;
     }
 

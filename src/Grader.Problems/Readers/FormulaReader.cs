@@ -11,13 +11,14 @@ namespace Grader.Problems.Readers;
 /// <summary>Parses a template's formulas and checks them against the names declared so far.</summary>
 internal sealed class FormulaReader : DimensionChecker
 {
+    // The steps of Effort that parsing a value costs: a fixed number, and more for each character.
     private const int EffortPerValue = 20;
     private const int EffortPerCharacter = 25;
 
     private readonly Dictionary<string, ValueKind> kinds = [];
     private readonly Dictionary<string, Func<ValueKind>> deferredKinds = [];
 
-    // What the formula that is being read may use.
+    // These two say which functions the formula being read may call, and whether it may use s, the distance along a member.
     private FormulaScope currentScope;
     private bool isAlongMember;
 
@@ -33,10 +34,15 @@ internal sealed class FormulaReader : DimensionChecker
     /// <summary>The unknowns, and the parameters computed from them.</summary>
     public HashSet<string> Sought { get; } = [];
 
-    /// <summary>The unknowns, once they have all been read, so that none can ask about its own limits.</summary>
+    /// <summary>
+    /// The unknowns. Null until all have been read, so that an unknown's own conditions cannot call <c>required</c> or <c>governs</c>.
+    /// </summary>
     public IReadOnlyList<Unknown>? Unknowns { get; set; }
 
-    /// <summary>The earlier parts, while a part's value is being read. Text must never show them.</summary>
+    /// <summary>
+    /// The kinds of the earlier parts, by name. This is filled only while a part's value or its <c>why</c> is being read, because the text
+    /// of a question must never show an earlier answer.
+    /// </summary>
     public IReadOnlyDictionary<string, ValueKind> EarlierParts { get; set; } = new Dictionary<string, ValueKind>();
 
     protected override IEnumerable<string> KnownNames =>
@@ -44,7 +50,7 @@ internal sealed class FormulaReader : DimensionChecker
 
     protected override IEnumerable<string> KnownFunctions => ResultFunctions.Names.Concat(base.KnownFunctions);
 
-    /// <summary>Parses what is written at a node, and reports what is wrong with the expression as a fault there.</summary>
+    /// <summary>Runs a parser on a node's text, and reports any error in the expression as a fault at that node.</summary>
     public static T WithFaultsAt<T>(YamlNode node, Func<T> parse)
     {
         var characters = (node as YamlScalar)?.Value.Length ?? 0;
@@ -103,7 +109,7 @@ internal sealed class FormulaReader : DimensionChecker
     /// <summary>Declares a name whose kind is worked out when it is first used.</summary>
     public void DeclareDeferred(string name, Func<ValueKind> findKind) => deferredKinds[name] = findKind;
 
-    /// <summary>Declares a name that has no value of its own in a formula.</summary>
+    /// <summary>Declares a material parameter. A formula can use its properties, such as <c>mat.E</c>, but not its name alone.</summary>
     public void DeclareMaterial(MaterialParameter material)
     {
         Materials[material.Name] = material;
@@ -158,7 +164,7 @@ internal sealed class FormulaReader : DimensionChecker
 
         if (deferredKinds.Remove(name, out var findKind))
         {
-            // Until its kind is found, the name fits any dimension. It goes on doing so if the search ends in a fault.
+            // The default kind fits any dimension. The name has it while findKind runs, and keeps it if findKind throws.
             kinds[name] = default;
             kinds[name] = findKind();
         }
@@ -206,7 +212,8 @@ internal sealed class FormulaReader : DimensionChecker
 
     private static string NounFor(Subject subject) => subject.ToString().ToLowerInvariant();
 
-    // A value with a unit shows best what kind a list is meant to have, and a bare zero does not show it at all.
+    // Ranks how little a value tells about the kind of its list. A value with a unit tells most (0), a plain number less (1), and a bare
+    // zero nothing (2).
     private static int Vagueness(ValueKind kind)
     {
         if (kind.Dimension is null)
@@ -299,7 +306,7 @@ internal sealed class FormulaReader : DimensionChecker
         return isGoverns ? ValueKind.Truth : KindOfName(name);
     }
 
-    /// <summary>Refuses a question about the model where it may not be asked, or where there is no model.</summary>
+    /// <summary>Refuses a call that reads from the model, if the current scope does not allow it or the template has no model.</summary>
     private void ExpectModel(Call call, FormulaScope needed)
     {
         if (currentScope < needed)
@@ -316,7 +323,7 @@ internal sealed class FormulaReader : DimensionChecker
         }
     }
 
-    /// <summary>Refuses an argument unless it names a thing of exactly one of the sorts allowed.</summary>
+    /// <summary>Refuses an argument unless it is a name in exactly one of the allowed subjects, such as the joints or the gaps.</summary>
     private void ExpectModelName(Call call, string name, params Subject[] allowed)
     {
         var matches = allowed.Count(subject => ModelNames[subject].Contains(name));

@@ -28,7 +28,10 @@ internal sealed partial class MarkdownReader
     /// <param name="source">Where faults are reported.</param>
     public static List<Block> Read(string text, YamlNode source) => new MarkdownReader(source).ReadBlocks(text);
 
-    /// <summary>A placeholder's index stands between U+E000 and U+E001, and a formula's between U+E002 and U+E003.</summary>
+    /// <summary>
+    /// Whether a character is one of the four that enclose markers. A placeholder's marker is its index between U+E000 and U+E001, and a
+    /// formula's marker is its index between U+E002 and U+E003.
+    /// </summary>
     public static bool IsReservedForMarkers(char character) => character is >= '\uE000' and <= '\uE003';
 
     private static string TextOf(HtmlEntityInline entity) =>
@@ -55,7 +58,7 @@ internal sealed partial class MarkdownReader
         return blocks;
     }
 
-    /// <summary>Keeps a formula, and returns the marker that takes its place.</summary>
+    /// <summary>Stores a formula, and returns the marker that takes its place in the text.</summary>
     private string LiftOutFormula(Match formula)
     {
         var latex = formula.Groups["latex"].Value.ReplaceLineEndings(" ").Trim();
@@ -79,8 +82,8 @@ internal sealed partial class MarkdownReader
         throw source.Error(stray.Value + " has no partner. A value is written {{name}}.");
     }
 
-    /// <param name="depth">How many lists and quotations it is inside.</param>
-    /// <param name="listMarker">The bullet or number, if it starts a list item.</param>
+    /// <param name="depth">How many lists and quotations the block is inside.</param>
+    /// <param name="listMarker">The bullet or number if the block starts a list item; otherwise empty.</param>
     private void AddBlock(MarkdownBlock block, int depth, string listMarker)
     {
         switch (block)
@@ -197,7 +200,7 @@ internal sealed partial class MarkdownReader
 
     private IEnumerable<Run> RunsInside(ContainerInline container, TextStyles style) => container.SelectMany(child => RunsOf(child, style));
 
-    // $$displayed$$, or $in a line$, which cannot run over a blank line.
+    // Matches a $$displayed formula$$ or an $inline formula$. An inline formula cannot contain a blank line.
     [GeneratedRegex(
         @"(?<!\\)(?:(?<display>\$\$)(?<latex>(?:\\.|[^$\\])+)\$\$|\$(?<latex>(?:\\.|(?!\n\n)[^$\\])+)\$)",
         RegexOptions.Singleline

@@ -56,7 +56,7 @@ internal sealed class MemberReader(FormulaReader formulas, GeometryReader geomet
         return member;
     }
 
-    // What the member does not say for itself comes from its material.
+    // A property that the member does not give itself is taken from its material. Null if neither has it.
     private static YamlNode? PropertyOf(YamlMap map, MaterialParameter? material, string key)
     {
         if (map[key] is { } own)
@@ -72,7 +72,7 @@ internal sealed class MemberReader(FormulaReader formulas, GeometryReader geomet
         return new YamlScalar(map.Place, $"{material.Name}.{key}") { Path = map.Path };
     }
 
-    /// <summary>Null if the member's stiffness is given as k or EA.</summary>
+    /// <summary>The node that gives the member's E; null if its stiffness is given as k or EA.</summary>
     private static YamlNode? ModulusOf(YamlMap map, MaterialParameter? material)
     {
         if (map.AtMostOne("E", "EA", "k") is "EA" or "k")
@@ -120,7 +120,7 @@ internal sealed class MemberReader(FormulaReader formulas, GeometryReader geomet
     {
         if (map["material"] is not { } node)
         {
-            // E: mat.E names the material as plainly as material: mat does.
+            // A member that has "E: mat.E" is made of mat, just as if it had "material: mat".
             var modulus = (map["E"] as YamlScalar)?.Value;
             return formulas.Materials.Values.FirstOrDefault(material => modulus == $"{material.Name}.E");
         }

@@ -68,7 +68,7 @@ internal sealed class ModelReader(FormulaReader formulas, FaultList faults)
         }
     }
 
-    /// <summary>Declares the keys of a map as the names of one sort of thing, and returns its entries.</summary>
+    /// <summary>Declares a map's keys as the names of one subject, such as the joints, and returns the map's entries.</summary>
     private IReadOnlyList<YamlEntry> DeclareNames(Subject subject, YamlNode? node, int most)
     {
         var entries = node?.NamedEntries(most) ?? [];

@@ -40,7 +40,7 @@ internal sealed class ParameterReader(FormulaReader formulas, UnknownReader unkn
             ReserveName(entry);
         }
 
-        // A parameter may be computed from an unknown.
+        // The unknowns are declared before the parameters are read, because a parameter may be computed from an unknown.
         unknowns.DeclareNames(root, parameters: entries);
         return faults.Each(entries, ReadAndDeclare);
     }
@@ -58,7 +58,7 @@ internal sealed class ParameterReader(FormulaReader formulas, UnknownReader unkn
         return new Material(entry.Name, properties);
     }
 
-    /// <summary>A list of some options, shown in the unit that its author gives, if any.</summary>
+    /// <summary>Makes a parameter that is drawn from these options. If its author gives a unit, the value is shown in that unit.</summary>
     private static ListParameter ListOf(string name, YamlNode node, List<Formula> options, YamlNode? unitNode)
     {
         var kind = Formula.CommonKind(options);
@@ -112,7 +112,8 @@ internal sealed class ParameterReader(FormulaReader formulas, UnknownReader unkn
         }
         catch (InputException)
         {
-            // After a fault the name fits any dimension, and may be a material, so that its uses raise no more.
+            // The faulty parameter is still declared, with any dimension and with every material property, so that formulas that use it
+            // raise no further faults.
             formulas.Declare(entry.Name, default);
             DeclareProperties(entry.Name, Material.Dimensions.Keys);
             throw;

@@ -18,7 +18,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
 
     private static readonly string[] CommonKeys = ["ask", "points", "kind", "why"];
 
-    /// <summary>The kinds of the numbers that the parts so far ask for.</summary>
+    /// <summary>The kind of value that each number part read so far asks for, by the part's name.</summary>
     private readonly Dictionary<string, ValueKind> earlierParts = [];
 
     private readonly SenseFinder senses = new(unknowns);
@@ -126,7 +126,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
             _ => $"u({member}, 0)",
         };
 
-    /// <summary>A part with what every kind has: its question, its points and its author's reasons.</summary>
+    /// <summary>Makes a part from the keys that every kind of part has: <c>ask</c>, <c>points</c> and <c>why</c>.</summary>
     private Part ReadCommonKeys(string name, YamlMap map, PartKind kind, Formula value)
     {
         var ask = ProseReader.ReadQuestion(map.Required("ask"), formulas);
@@ -138,7 +138,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
     private Formula ReadValue(YamlNode node, ValueKind expected = default) =>
         WithEarlierParts(() => formulas.Read(node, FormulaScope.Results, expected));
 
-    // A value, and the reason for it, may be written in terms of the parts before it.
+    // Runs a reader with the names of the earlier parts in scope. A part's value and its 'why' may use those names.
     private T WithEarlierParts<T>(Func<T> read)
     {
         formulas.EarlierParts = earlierParts;
@@ -185,7 +185,7 @@ internal sealed class PartReader(FormulaReader formulas, List<Parameter> paramet
         }
         catch (InputException)
         {
-            // After a fault its name fits any dimension, so that later parts raise no more.
+            // The faulty part is still declared, with any dimension, so that later parts that use it raise no further faults.
             earlierParts[name] = default;
             throw;
         }

@@ -12,7 +12,9 @@ internal sealed class ResultMultipleFinder(KnownSigns signs)
 
     private readonly Dictionary<string, ResultMultiple?> earlierParts = [];
 
-    /// <summary>Null if the part's value is no such multiple. Later parts may refer to this one.</summary>
+    /// <summary>
+    /// The part's value as a multiple of a result; null if it is not one. The answer is remembered, as later parts may refer to this part.
+    /// </summary>
     public ResultMultiple? FindAndRemember(Part part)
     {
         var multiple = Find(part.Value.Tree);
@@ -40,16 +42,19 @@ internal sealed class ResultMultipleFinder(KnownSigns signs)
         return new ResultMultiple([source], Dimension.Length);
     }
 
-    // The stress may change its sign along the member, and then neither word is wrong.
+    // The stress is sampled at both ends and the middle, because it may change sign along the member. If it does, neither "tension" nor
+    // "compression" is a wrong word in an answer.
     private static ResultMultiple OfLargestStress(Call call)
     {
         var member = call.Operands[0].Text;
-        string[] places = ["0", $"length({member})/2", $"length({member})"];
-        var sources = places.Select(place => new DirectionSource(ExpressionParser.Parse($"stress({member}, {place})"), Directions.Tension));
+        string[] distances = ["0", $"length({member})/2", $"length({member})"];
+        var sources = distances.Select(s => new DirectionSource(ExpressionParser.Parse($"stress({member}, {s})"), Directions.Tension));
         return new ResultMultiple([.. sources], Dimension.Stress) { IsSize = true };
     }
 
-    /// <summary>A source whose result is asked for as the last argument of a call to released or alone.</summary>
+    /// <summary>
+    /// Wraps a source's result in a call to <c>released</c> or <c>alone</c>, so that it is computed in the altered model.
+    /// </summary>
     private static DirectionSource InsideCall(DirectionSource source, Call call)
     {
         var result = new Call(call.Text, call.Function, [.. call.Operands.SkipLast(1), source.Result]);
@@ -139,7 +144,8 @@ internal sealed class ResultMultipleFinder(KnownSigns signs)
         return left is null && product.Symbol == "*" ? right.Times(signs.Of(product.Operands[0])) : null;
     }
 
-    // Like results add up to one more of their kind. Their difference is something else, such as a change of length.
+    // Two results that are positive in the same direction add up to a result with that direction. Their difference is another kind of
+    // quantity, such as a change of length, so it gives null.
     private ResultMultiple? OfSum(Operation sum)
     {
         var left = Find(sum.Operands[0]);

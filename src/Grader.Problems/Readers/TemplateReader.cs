@@ -44,7 +44,7 @@ internal sealed class TemplateReader
         this.name = name;
     }
 
-    /// <summary>The template's first layout, which leads to the others.</summary>
+    /// <summary>Reads a template and returns its first layout. <see cref="Template.Layouts"/> holds all the layouts.</summary>
     public static Template Read(string source, string name, string file)
     {
         var root = YamlReader.Read(source, file).AllowKeys(Keys);
@@ -55,11 +55,12 @@ internal sealed class TemplateReader
     {
         layouts.AddRange(faults.Each(VaryReader.Expand(root), ReadLayout));
 
-        // Examples name parameters and parts, so a fault in those would only be repeated there.
+        // Faults are reported before the examples are read. Examples name parameters and parts, so they would only repeat those faults.
         faults.ThrowIfAny();
         VaryReader.ExpectAlike(layouts);
 
-        // Readings on different scales are a fault of the file. The first use of Temperatures looks for them, so it is made now.
+        // Temperature readings on different scales are a fault of the file. Temperatures checks for that when it is first used, so it is
+        // used here to report the fault while the file is being read.
         foreach (var layout in layouts)
         {
             _ = layout.Temperatures;
@@ -127,7 +128,9 @@ internal sealed class TemplateReader
         return parts;
     }
 
-    /// <summary>What a step reads; or, if it has faults, a stand-in that lets the reading go on.</summary>
+    /// <summary>
+    /// Returns what <paramref name="read"/> returns. If that has faults, records them and returns the stand-in, so that reading can go on.
+    /// </summary>
     private T ReadOr<T>(T standIn, Func<T> read)
     {
         var result = standIn;

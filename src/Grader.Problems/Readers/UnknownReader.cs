@@ -26,7 +26,7 @@ internal sealed class UnknownReader(FormulaReader formulas, FaultList faults)
         {
             faults.Try(() => MarkAsSought(entry, parameters));
 
-            // Its kind is that of its range, which may use parameters that have not been read yet.
+            // An unknown has the kind of its range. That is worked out later, as the range may use parameters that have not been read yet.
             formulas.DeclareDeferred(entry.Name, () => Formula.CommonKind(ReadRange(entry.Value.AllowKeys(Keys))));
         }
     }
@@ -65,7 +65,7 @@ internal sealed class UnknownReader(FormulaReader formulas, FaultList faults)
         }
     }
 
-    /// <summary>The unit that suits those in which a range is written.</summary>
+    /// <summary>The unit in which an unknown is shown, chosen from the units written in its range where one fits.</summary>
     private static Unit UnitOf(List<Formula> range)
     {
         var literals = range.SelectMany(end => end.Tree.All()).OfType<Literal>();
@@ -115,7 +115,7 @@ internal sealed class UnknownReader(FormulaReader formulas, FaultList faults)
         };
     }
 
-    // Limits are a map from the author's names, or a list.
+    // Limits are written as a map whose keys name them, or as a list, in which case they are named 1, 2 and so on.
     private List<Limit> ReadLimits(YamlNode node)
     {
         if (node is YamlMap)
@@ -157,7 +157,8 @@ internal sealed class UnknownReader(FormulaReader formulas, FaultList faults)
         return formulas.ReadRangeOrList(ends.Nodes);
     }
 
-    // Stock sizes set their own range, with room on both sides for what a limit may demand.
+    // Without 'between', the range runs from a hundredth of the smallest stock size to a hundred times the largest, because a limit may
+    // demand a value beyond the sizes in stock.
     private List<Formula> RangeAround(List<Formula> sizes, YamlNode stock)
     {
         var list = string.Join(", ", sizes.Select(size => size.Tree));

@@ -22,7 +22,10 @@ internal sealed class InclineSketcher(Captions captions, MaskedValues masked, Sk
     /// </summary>
     public Incline? OfSurface(Direction direction) => OfDirection(direction, isSurface: true);
 
-    /// <summary>Adds a member's angle or slope, and its length if that is given, and tells the axes what these fix.</summary>
+    /// <summary>
+    /// Adds a member's angle or slope, and its length if that is given. The distances along x and y that follow from these are marked as
+    /// known, so that they get no dimension.
+    /// </summary>
     /// <param name="wantsSlope">Whether the author asked for a slope triangle.</param>
     public SketchMember WithIncline(SketchMember member, bool wantsSlope)
     {
@@ -46,7 +49,8 @@ internal sealed class InclineSketcher(Captions captions, MaskedValues masked, Sk
             return member with { Incline = incline };
         }
 
-        // The incline and the length fix both sides. Without the length, the incline and one side fix the other.
+        // The sides are the member's run along x and its rise along y. The incline and the length fix both sides. Without the length, the
+        // incline and one side fix the other.
         var length = LengthBesideIncline(line, slant);
         if (length is not null || !line.Rise.HasAngle)
         {
@@ -134,7 +138,8 @@ internal sealed class InclineSketcher(Captions captions, MaskedValues masked, Sk
     }
 
     /// <summary>
-    /// Adds a member's length where its author found one side by Pythagoras. The length and the other side then fix that one.
+    /// Adds a member's length if its author computed exactly one side, the run or the rise, by Pythagoras. That side then needs no
+    /// dimension, as it follows from the length and the other side.
     /// </summary>
     private SketchMember WithHypotenuse(SketchMember member, MemberLine line, Slant slant)
     {
@@ -156,19 +161,23 @@ internal sealed class InclineSketcher(Captions captions, MaskedValues masked, Sk
 
     private static bool HasSquareRoot(LinearForm side) => side.Atoms.Any(atom => atom is Call { Function: "sqrt" });
 
-    /// <summary>The length of a member whose sides are both computed from it; null for any other, or if it cannot be given.</summary>
+    /// <summary>
+    /// The member's length, if its run and its rise are both computed from it. Null if they are not, or if the length cannot be shown.
+    /// </summary>
     private Expression? LengthBesideIncline(MemberLine line, Slant slant)
     {
         var isPolar = line.Run.HasAngle && line.Rise.HasAngle;
         if (isPolar)
         {
-            return slant.Length ?? WrittenLength(line) ?? RoundLength(line);
+            return slant.Length ?? WrittenLength(line) ?? LengthAsNumber(line);
         }
 
         return slant.IsRatio ? slant.Length : null;
     }
 
-    /// <summary>The part of the coordinates, such as 1 m, -2*L or a + b, that is as long as the member.</summary>
+    /// <summary>
+    /// The piece of the coordinates' formulas, such as 1 m, -2*L or a + b, whose magnitude is the member's length; null if there is none.
+    /// </summary>
     private Expression? WrittenLength(MemberLine line)
     {
         foreach (var part in line.Atoms.SelectMany(atom => atom.All()).Where(MayBeLength))
@@ -192,9 +201,10 @@ internal sealed class InclineSketcher(Captions captions, MaskedValues masked, Sk
         };
 
     /// <summary>
-    /// The length as a number, for one that is written nowhere whole, as in L*cos(theta)/2. Null if it is inexact or secret.
+    /// The member's length as a number, for when no piece of the coordinates equals it, as in L*cos(theta)/2. Null if the length has no
+    /// exact decimal or depends on a secret.
     /// </summary>
-    private Literal? RoundLength(MemberLine line)
+    private Literal? LengthAsNumber(MemberLine line)
     {
         var units = line.Atoms.SelectMany(atom => ResultFunctions.UnitsIn(atom, captions.Variant.Givens));
         var length = Quantity.FromSi(line.Vector.Length, UnitTable.Suiting(new ValueKind(Dimension.Length), units));
@@ -209,8 +219,10 @@ internal sealed class InclineSketcher(Captions captions, MaskedValues masked, Sk
         return member with { Notes = [note, .. member.Notes] };
     }
 
-    /// <summary>The line from a member's first joint to its second: its sides as their author wrote them, and its value.</summary>
-    /// <param name="Source">A coordinate of the second joint, for faults.</param>
+    /// <summary>
+    /// The line from a member's first joint to its second: its run and rise as their author wrote them, and as a vector of numbers.
+    /// </summary>
+    /// <param name="Source">The second joint's x coordinate, where any fault is reported.</param>
     private sealed record MemberLine(LinearForm Run, LinearForm Rise, Vec Vector, Formula Source)
     {
         public IEnumerable<Expression> Atoms => Run.Atoms.Concat(Rise.Atoms);

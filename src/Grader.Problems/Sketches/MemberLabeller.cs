@@ -6,7 +6,7 @@ using Grader.Problems.Templates;
 namespace Grader.Problems.Sketches;
 
 /// <summary>Decides what a figure writes beside one member: its name, its sizes and what acts on it.</summary>
-/// <param name="index">The member's place in the model.</param>
+/// <param name="index">The member's index in the model.</param>
 internal sealed class MemberLabeller(Captions captions, MaskedValues masked, int index)
 {
     private const string LineLoadSymbol = "n";
@@ -24,9 +24,9 @@ internal sealed class MemberLabeller(Captions captions, MaskedValues masked, int
     public SketchMember Labelled(SketchMember sketch, bool hasSecretSection)
     {
         var sizes = ShownSizes();
-        var tapering = sizes.FindAll(size => size.Span.End is not null);
+        var tapering = sizes.FindAll(size => size.Quantity.End is not null);
         var hasInset = HasInset(sizes);
-        var notes = Notes(hasInset ? [] : sizes.FindAll(size => size.Span.End is null));
+        var notes = Notes(hasInset ? [] : sizes.FindAll(size => size.Quantity.End is null));
         var intensity = member.LineLoad is null ? [] : masked.SampleAlong(member.LineLoad, index);
         return sketch with
         {
@@ -46,9 +46,9 @@ internal sealed class MemberLabeller(Captions captions, MaskedValues masked, int
         }
 
         var sizes = new List<SectionSize>();
-        foreach (var (span, symbol, noun) in section.Sizes.Zip(SizeSymbols(section.Shape), Section.Nouns(section.Shape)))
+        foreach (var (quantity, symbol, noun) in section.Sizes.Zip(SizeSymbols(section.Shape), Section.Nouns(section.Shape)))
         {
-            sizes.Add(new SectionSize(span, symbol, noun));
+            sizes.Add(new SectionSize(quantity, symbol, noun));
         }
 
         return sizes;
@@ -64,32 +64,35 @@ internal sealed class MemberLabeller(Captions captions, MaskedValues masked, int
             _ => ["b", "h", "t"],
         };
 
-    /// <summary>Whether the section is drawn by itself, as one is that a side view cannot show.</summary>
+    /// <summary>
+    /// Whether the cross-section is drawn separately, in an inset. That is done for shapes that a side view cannot show, unless their sizes
+    /// vary along the member.
+    /// </summary>
     private bool HasInset(List<SectionSize> sizes) =>
         showsSizes
         && member.Section is { Shape: Shape.Rectangle or Shape.Triangle or Shape.Channel }
-        && !sizes.Exists(size => size.Span.Varies);
+        && !sizes.Exists(size => size.Quantity.Varies);
 
     private SketchSection Inset(List<SectionSize> sizes, bool isSecret)
     {
         var labelled = new List<(double Size, Caption Caption)>();
         foreach (var (i, size) in sizes.Index())
         {
-            var drawn = isSecret ? 1 / Math.Pow(NeutralProportion, i) : masked.Value(size.Span.Start);
-            labelled.Add((drawn, captions.For(size.Span.Start)));
+            var drawn = isSecret ? 1 / Math.Pow(NeutralProportion, i) : masked.Value(size.Quantity.Start);
+            labelled.Add((drawn, captions.For(size.Quantity.Start)));
         }
 
         return new SketchSection(member.Section!.Shape, labelled);
     }
 
-    /// <param name="sizes">Those that are given neither in an inset nor at the ends of a taper.</param>
+    /// <param name="sizes">The section's sizes that are shown neither in an inset nor at the ends of a taper.</param>
     private List<Caption> Notes(List<SectionSize> sizes)
     {
         List<Caption?> notes =
         [
             captions.MemberNames.InFigure(member),
             MaterialNote(),
-            .. sizes.ConvertAll(size => SizeNote(size, size.Span.Start)),
+            .. sizes.ConvertAll(size => SizeNote(size, size.Quantity.Start)),
             showsSizes && member.SpringRate is { } rate ? captions.ForNamed(rate, "k", "stiffness") : null,
             showsSizes && member.Rigidity is { } rigidity ? PropertyNote(rigidity, "EA", "axial rigidity") : null,
             member.Heating is { } heating ? HeatingNote(heating) : null,
@@ -102,8 +105,8 @@ internal sealed class MemberLabeller(Captions captions, MaskedValues masked, int
 
     private (IReadOnlyList<Caption> First, IReadOnlyList<Caption> Last) EndNotes(List<SectionSize> tapering)
     {
-        var atFirstJoint = tapering.ConvertAll(size => SizeNote(size, size.Span.Start));
-        var atLastJoint = tapering.ConvertAll(size => SizeNote(size, size.Span.End!));
+        var atFirstJoint = tapering.ConvertAll(size => SizeNote(size, size.Quantity.Start));
+        var atLastJoint = tapering.ConvertAll(size => SizeNote(size, size.Quantity.End!));
         return (atFirstJoint, atLastJoint);
     }
 
@@ -126,7 +129,8 @@ internal sealed class MemberLabeller(Captions captions, MaskedValues masked, int
             return "area " + captions.InSymbols(value.Tree);
         }
 
-        // A size with no number is named in words: a lone A could be a joint, and "A = 2A" is nonsense.
+        // A size that is shown only as symbols is named by a word, such as "area". A lone A could be taken for a joint, and "A = 2A" is
+        // nonsense.
         var unnamed = captions.For(value);
         if (unnamed.Runs is [{ IsMath: true }])
         {
@@ -134,7 +138,7 @@ internal sealed class MemberLabeller(Captions captions, MaskedValues masked, int
             return $"{size.Noun} " + symbols;
         }
 
-        // Beside a bar, "a = 30 mm" would be read as its length.
+        // A diameter with an unusual symbol is named by a word too, because "a = 30 mm" beside a bar would be read as its length.
         var isDiameter = member.Section!.Shape is Shape.Circle or Shape.Tube;
         if (isDiameter && value.Tree is Name && !DiameterLetters.Contains(unnamed.Plain[0], StringComparison.Ordinal))
         {
@@ -155,8 +159,8 @@ internal sealed class MemberLabeller(Captions captions, MaskedValues masked, int
         return PropertyNote(heating, @"\Delta T", "temperature change");
     }
 
-    private Caption PropertyNote(MemberQuantity span, string symbol, string noun) =>
-        span.End is null ? captions.ForNamed(span.Start, symbol, noun) : FromTo(symbol, span.Start, span.End);
+    private Caption PropertyNote(MemberQuantity quantity, string symbol, string noun) =>
+        quantity.End is null ? captions.ForNamed(quantity.Start, symbol, noun) : FromTo(symbol, quantity.Start, quantity.End);
 
     private Caption FromTo(string symbol, Formula start, Formula end, bool magnitude = false)
     {
@@ -216,5 +220,5 @@ internal sealed class MemberLabeller(Captions captions, MaskedValues masked, int
     }
 
     /// <summary>One size of the member's section, with its usual symbol and what a student calls it.</summary>
-    private sealed record SectionSize(MemberQuantity Span, string Symbol, string Noun);
+    private sealed record SectionSize(MemberQuantity Quantity, string Symbol, string Noun);
 }

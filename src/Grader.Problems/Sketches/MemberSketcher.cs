@@ -8,12 +8,14 @@ namespace Grader.Problems.Sketches;
 internal sealed class MemberSketcher(Captions captions, MaskedValues masked)
 {
     /// <summary>A tube known only by its area is drawn at least this many times as wide as the thickest solid member.</summary>
-    private const double TubeToCore = 1.9;
+    private const double TubeToSolidRatio = 1.9;
 
     /// <summary>A bore that is unknown or secret is drawn as this share of the thickness.</summary>
     private const double NeutralBore = 0.7;
 
-    /// <summary>Beside known sections, the thickest member of any other group is drawn this thick.</summary>
+    /// <summary>
+    /// If the figure has known sections, the thickest member of each other group is drawn at this share of the thickest known one.
+    /// </summary>
     private const double NeutralThickness = 0.7;
 
     private readonly Model model = captions.Template.Model;
@@ -30,8 +32,8 @@ internal sealed class MemberSketcher(Captions captions, MaskedValues masked)
     public List<SketchMember> SketchAll()
     {
         var outlines = model.Members.Select(OutlineOf).ToList();
-        var core = ThickestSolid(outlines);
-        outlines = outlines.ConvertAll(outline => WidenedToHold(core, outline));
+        var thickestSolid = ThickestSolid(outlines);
+        outlines = outlines.ConvertAll(outline => WidenedToHold(thickestSolid, outline));
 
         var materials = model.Members.Select(MaterialOf).Distinct().ToList();
         var sketches = new List<SketchMember>();
@@ -40,7 +42,7 @@ internal sealed class MemberSketcher(Captions captions, MaskedValues masked)
             var member = outline.Member;
             var scale = ScaleOf(outline.Group, outlines);
             double[] outer = [.. outline.Widths.Select(width => width.Outer * scale)];
-            double[] inner = [.. outline.Widths.Select(width => BoreOf(outline, width, core) * scale)];
+            double[] inner = [.. outline.Widths.Select(width => BoreOf(outline, width, thickestSolid) * scale)];
             var sketch = new SketchMember(member.Joints, LookOf(member), outer, inner, materials.IndexOf(MaterialOf(member)));
             var labeller = new MemberLabeller(captions, masked, index);
             sketches.Add(labeller.Labelled(sketch, hasSecretSection: outline.Group == ScaleGroup.SecretSection));
@@ -87,7 +89,7 @@ internal sealed class MemberSketcher(Captions captions, MaskedValues masked)
     }
 
     // A tube known only by its area is drawn wide enough to hold any of the solid members.
-    private static Outline WidenedToHold(double core, Outline outline)
+    private static Outline WidenedToHold(double thickestSolid, Outline outline)
     {
         var isTubeByArea = outline.Member is { LooksHollow: true, Section.Shape: Shape.Any };
         if (!isTubeByArea || outline.Group != ScaleGroup.KnownSection)
@@ -95,7 +97,7 @@ internal sealed class MemberSketcher(Captions captions, MaskedValues masked)
             return outline;
         }
 
-        var widths = outline.Widths.ConvertAll(width => (Outer: Math.Max(width.Outer, TubeToCore * core), Inner: 0.0));
+        var widths = outline.Widths.ConvertAll(width => (Outer: Math.Max(width.Outer, TubeToSolidRatio * thickestSolid), Inner: 0.0));
         return outline with { Widths = widths };
     }
 
@@ -108,11 +110,11 @@ internal sealed class MemberSketcher(Captions captions, MaskedValues masked)
         return largest > 0 ? thickest / largest : thickest;
     }
 
-    private static double BoreOf(Outline outline, (double Outer, double Inner) width, double core)
+    private static double BoreOf(Outline outline, (double Outer, double Inner) width, double thickestSolid)
     {
-        if (outline.Member.IsCasing && outline.Group == ScaleGroup.KnownSection && core > 0)
+        if (outline.Member.IsCasing && outline.Group == ScaleGroup.KnownSection && thickestSolid > 0)
         {
-            return core;
+            return thickestSolid;
         }
 
         var isUnknown = outline.Member.LooksHollow && width.Inner == 0;
@@ -130,7 +132,7 @@ internal sealed class MemberSketcher(Captions captions, MaskedValues masked)
         return member.Carries == Carries.TensionOnly || member.Joints.Count > 2 ? Look.Wire : Look.Bar;
     }
 
-    /// <summary>A text that members of one material share.</summary>
+    /// <summary>A text that is the same for members of the same material: its name, or else the formula for E.</summary>
     private static string MaterialOf(ModelMember member) => member.Material ?? member.Modulus?.Start.Tree.Text ?? "";
 
     /// <summary>A member seen from the side, before it is scaled.</summary>

@@ -9,10 +9,12 @@ namespace Grader.Problems.Sketches;
 /// <summary>The joints' coordinates along x or y: where a figure puts them, and which distances between them it gives.</summary>
 internal sealed class SketchAxis
 {
-    /// <summary>Coordinates that differ by this share of the structure's size are the same.</summary>
+    /// <summary>Coordinates count as equal if they differ by no more than this share of the structure's size.</summary>
     private const double RoundOff = 1e-9;
 
-    /// <summary>Secret distances that share a total differ by nearly this share of their mean, from the first to the last.</summary>
+    /// <summary>
+    /// When a known total is shared out among secret distances, the last is drawn longer than the first by up to this share of their mean.
+    /// </summary>
     private const double Unevenness = 0.3;
 
     private readonly Captions captions;
@@ -24,10 +26,12 @@ internal sealed class SketchAxis
     private readonly double[] real;
     private readonly double[] drawn;
 
-    /// <summary>The joints at each coordinate, in order along the axis.</summary>
+    /// <summary>The stations, in order along the axis. A station is the list of the joints that have the same coordinate.</summary>
     private readonly List<List<int>> stations;
 
-    /// <summary>A number for each joint. Joints whose distances from each other are already known share one.</summary>
+    /// <summary>
+    /// A group number for each joint. Two joints have the same number if the figure already fixes the distance between them.
+    /// </summary>
     private readonly int[] knownGroups;
 
     public SketchAxis(Captions captions, MaskedValues masked, Vec axis)
@@ -66,8 +70,8 @@ internal sealed class SketchAxis
     public List<Measure> ChainedDimensions() => [.. stations.Zip(stations.Skip(1), DimensionBetween)];
 
     /// <summary>
-    /// The fewest distances that fix every joint: a minimum spanning tree, by Kruskal's method, in which those that the author
-    /// named come before their sums and differences.
+    /// The fewest dimensions that fix every joint. They form a minimum spanning tree, found by Kruskal's method, in which the distances
+    /// that the author named are preferred to sums and differences of them.
     /// </summary>
     public List<Measure> FewestDimensions()
     {
@@ -113,7 +117,10 @@ internal sealed class SketchAxis
         return stations;
     }
 
-    /// <summary>Joints count as level only if they are so in every variant, and not by the chance of this one's numbers.</summary>
+    /// <summary>
+    /// Splits a station into levels. A level holds joints whose coordinates are equal in every variant, and not just with this variant's
+    /// numbers.
+    /// </summary>
     private IEnumerable<List<int>> SplitIntoLevels(List<int> station)
     {
         int FirstLevelWith(int joint) => station.First(other => Between(joint, other).Terms.Count == 0);
@@ -143,7 +150,7 @@ internal sealed class SketchAxis
         return new Measure(drawn[from], drawn[to], caption) { Joints = (fromJoints, toJoints) };
     }
 
-    /// <summary>The first station is drawn at zero.</summary>
+    /// <summary>The coordinate at which each joint is drawn. The first station is drawn at zero.</summary>
     private double[] DrawnCoordinates()
     {
         var coordinates = new double[real.Length];
@@ -161,8 +168,8 @@ internal sealed class SketchAxis
     }
 
     /// <summary>
-    /// How far each station is drawn from the next. Secret distances in a row share out their known total, unevenly so as to suggest
-    /// nothing. Without such a total, each is the mean of the known distances.
+    /// How far each station is drawn from the next. Consecutive secret distances whose total is known share it out unevenly, so that the
+    /// figure does not suggest that they are equal. Any other secret distance is drawn as the mean of the known ones.
     /// </summary>
     private double[] DrawnSpacings()
     {

@@ -47,7 +47,7 @@ internal sealed class Sketcher
             return sketch with { AlongX = xAxis.ChainedDimensions(), AlongY = yAxis.ChainedDimensions() };
         }
 
-        // What an angle or a gap already fixes needs no dimension, so these come first.
+        // Inclines and gaps are dealt with before the dimensions are chosen, because a distance that they fix needs no dimension.
         var members = sketch.Members.Select((member, i) => inclines.WithIncline(member, wantsSlope: hints.Slopes.Contains(i))).ToList();
         foreach (var gap in model.Gaps)
         {
@@ -63,7 +63,10 @@ internal sealed class Sketcher
         };
     }
 
-    /// <summary>The label of a gap between two joints gives their distance, if that is written as the gap's size.</summary>
+    /// <summary>
+    /// Marks the distance across a gap between two joints as known, if it is written the same as the gap's size. The gap's label then gives
+    /// it.
+    /// </summary>
     private static void MarkDistanceGivenBy(ModelGap gap, SketchAxis axis)
     {
         if (gap.Against is { } other && axis.Between(gap.Joint, other).WithoutSign()?.Text == gap.Size.Tree.Text)

@@ -12,12 +12,16 @@ internal sealed class FormulaKeyBuilder(Part part, TemplateInstance solved)
 {
     private const int SampleCount = 6;
     private const int SamplesAtRealSizes = 2;
+
+    /// <summary>
+    /// How many scattered sets of the symbols' values are tried around the scaled sizes, and again around the real sizes.
+    /// </summary>
     private const int TriesAroundCentre = 24;
 
     /// <summary>The share by which the closed form itself may differ from the model.</summary>
     private const double ClosedFormTolerance = 1e-4;
 
-    /// <summary>A value of this share of the quantities that it is made of, or less, is too near zero to be a sample.</summary>
+    /// <summary>A value is too near zero to be a sample if it is at most this share of the quantities that it is computed from.</summary>
     private const double NearZero = 1e-3;
 
     /// <param name="usual">The tolerance of a part that has none of its own.</param>
@@ -25,7 +29,7 @@ internal sealed class FormulaKeyBuilder(Part part, TemplateInstance solved)
     {
         var samples = TakeSamples();
         var closedForm = part.ClosedForm is { } written ? AuthorsClosedForm(written) : PowerLawThrough(samples[0]);
-        if (closedForm is not null && GivesAll(closedForm, samples))
+        if (closedForm is not null && MatchesAllSamples(closedForm, samples))
         {
             return new FormulaKey(closedForm, samples, (part.Tolerance ?? usual).Amount.Si);
         }
@@ -43,7 +47,8 @@ internal sealed class FormulaKeyBuilder(Part part, TemplateInstance solved)
 
     private List<FormulaKey.Sample> TakeSamples()
     {
-        // Scaled symbols can be lost beside a force that is not a symbol, so some samples keep the real sizes.
+        // Some samples keep the real sizes, because a force that is scaled to one newton may be negligible beside a force that is not a
+        // symbol.
         var atScaledSizes = SamplesAround(WellScaledSizes(), firstTry: 1).Take(SampleCount - SamplesAtRealSizes);
         var atRealSizes = SamplesAround(RealSizes(), firstTry: TriesAroundCentre);
         var samples = atScaledSizes.Concat(atRealSizes).Take(SampleCount).ToList();
@@ -66,7 +71,8 @@ internal sealed class FormulaKeyBuilder(Part part, TemplateInstance solved)
         }
     }
 
-    // Weyl's sequences scatter each symbol evenly and independently, by up to a fifth.
+    // Moves each symbol's value from the centre by up to a fifth. The fractional parts of the multiples of an irrational number (a Weyl
+    // sequence) are evenly spread. Each symbol uses a different cube root, so that the symbols do not move together.
     private Dictionary<string, double> Scattered(Dictionary<string, double> centre, int tryNumber)
     {
         var scattered = new Dictionary<string, double>();
@@ -79,7 +85,10 @@ internal sealed class FormulaKeyBuilder(Part part, TemplateInstance solved)
         return scattered;
     }
 
-    /// <summary>Null if the model has no solution there, or other gaps close or members go slack, or the value is near zero.</summary>
+    /// <summary>
+    /// The part's value at these values of its symbols. Null if the model cannot be solved there, if the closed gaps or slack members
+    /// differ from the variant's, or if the value is near zero.
+    /// </summary>
     private FormulaKey.Sample? SampleAt(IReadOnlyDictionary<string, double> symbols)
     {
         var derived = solved.Template.DerivedFrom(symbols.Keys);
@@ -102,7 +111,8 @@ internal sealed class FormulaKeyBuilder(Part part, TemplateInstance solved)
     private Dictionary<string, double> RealSizes() =>
         part.Symbols.ToDictionary(symbol => symbol.Name, symbol => solved.Values[symbol.Name]);
 
-    // With real sizes F/EA is tiny, and a wrong term in it would go unseen. A linear model takes any sizes, so forces are made one newton.
+    // With real sizes F/EA is tiny, so a wrong term of that size in an answer would go unnoticed. A linear model is valid at any sizes, so
+    // its symbols are scaled to make forces about one newton.
     private Dictionary<string, double> WellScaledSizes()
     {
         var sizes = RealSizes();
@@ -115,7 +125,7 @@ internal sealed class FormulaKeyBuilder(Part part, TemplateInstance solved)
         var longest = lengths.Select(symbol => Math.Abs(sizes[symbol.Name])).DefaultIfEmpty(1).Max();
         foreach (var symbol in part.Symbols)
         {
-            if (UnitSize(symbol.Dimension, longest) is { } size)
+            if (ScaledSize(symbol.Dimension, longest) is { } size)
             {
                 sizes[symbol.Name] = Math.CopySign(size, sizes[symbol.Name]);
             }
@@ -133,8 +143,11 @@ internal sealed class FormulaKeyBuilder(Part part, TemplateInstance solved)
             && model.Members.All(member => member.Carries == Carries.Both);
     }
 
-    /// <summary>The size of a quantity made of one newton, one degree and a given length; null if it should keep its real size.</summary>
-    private static double? UnitSize(Dimension dimension, double length)
+    /// <summary>
+    /// The size that a quantity of this dimension has when it is built from one newton, one degree and the given length. Null if the
+    /// quantity should keep its real size.
+    /// </summary>
+    private static double? ScaledSize(Dimension dimension, double length)
     {
         foreach (var forcePower in new[] { 1, -1 })
         {
@@ -172,7 +185,7 @@ internal sealed class FormulaKeyBuilder(Part part, TemplateInstance solved)
         return value < 0 ? $"({Numerals.Exact(value)})" : Numerals.Exact(value);
     }
 
-    private bool GivesAll(string closedForm, List<FormulaKey.Sample> samples)
+    private bool MatchesAllSamples(string closedForm, List<FormulaKey.Sample> samples)
     {
         var strictKey = new FormulaKey(closedForm, samples, ClosedFormTolerance);
         return AnswerReader.Read(closedForm, part.Form) is Reading.Formula formula && strictKey.Accepts(formula);

@@ -14,25 +14,33 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
     private const int UsualFigures = 4;
     private const int MostFigures = 16;
 
-    /// <summary>The most that the band of a least or greatest value reaches to its unsafe side, as a share of the key.</summary>
+    /// <summary>
+    /// Where a part asks for a least or greatest value, the band reaches at most this share of the key to the unsafe side.
+    /// </summary>
     private const double UnsafeSide = 0.005;
 
     /// <summary>The next whole number on the safe side earns the points too, if it is within this share of the key.</summary>
     private const double FarthestWhole = 0.1;
 
-    /// <summary>A key this small beside the quantities that it is made of is round-off.</summary>
+    /// <summary>A key is round-off, and is made zero, if it is at most this share of the quantities that it is computed from.</summary>
     private const double RoundOff = 1e-12;
 
-    /// <summary>So that an answer typed exactly on an edge is inside it.</summary>
+    /// <summary>
+    /// The band is widened by this share of its larger end, so that round-off cannot reject an answer typed exactly on an edge.
+    /// </summary>
     private const double EdgeSlack = 1e-9;
 
-    /// <summary>For a choice, its options. The value is then the place of the right one, from 1.</summary>
+    /// <summary>
+    /// The options, if the part is a choice. <see cref="Value"/> is then the position of the right option, counted from 1.
+    /// </summary>
     public Choice? Choice { get; init; }
 
-    /// <summary>For a formula. The value is then the formula's with the variant's own numbers.</summary>
+    /// <summary>
+    /// The right formula, if the part asks for one. <see cref="Value"/> is then its value with the variant's own numbers.
+    /// </summary>
     public FormulaKey? Formula { get; init; }
 
-    /// <summary>For a diagram. The value is then its greatest magnitude.</summary>
+    /// <summary>The right diagram, if the part asks for one. <see cref="Value"/> is then the greatest magnitude in it.</summary>
     public DiagramKey? Diagram { get; init; }
 
     public PartKind Kind =>
@@ -44,7 +52,7 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
             _ => PartKind.Number,
         };
 
-    /// <summary>What guides the reading of its answers.</summary>
+    /// <summary>The unit, sign rule and other facts that are needed to read a student's answer to this part.</summary>
     public AnswerForm Form =>
         new(Value.Unit, Sense, Bound)
         {
@@ -58,15 +66,23 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
     /// <summary>The symbols of a formula. They come from its template, and so are not stored.</summary>
     internal IReadOnlyList<FormulaSymbol>? Symbols { get; init; }
 
-    /// <summary>What words do to an answer's sign. This and the next two follow from the stored template, and so are not stored.</summary>
+    /// <summary>
+    /// How words such as "down" set an answer's sign. This, <see cref="Temperature"/> and <see cref="ActualDirections"/> are worked out
+    /// from the stored template, and so are not stored with the key.
+    /// </summary>
     internal SignRule? Signs { get; init; }
 
     internal TemperatureMeaning Temperature { get; init; }
 
-    /// <summary>Null where the key's own sign tells the direction, or nothing does.</summary>
+    /// <summary>
+    /// Which way the quantity really points. Null if the key's own sign shows that, or if the quantity has no known direction.
+    /// </summary>
     internal ActualDirections? ActualDirections { get; init; }
 
-    /// <summary>Four significant figures, or as many more as it takes to earn full marks, or to write a size such as 1.3125 in.</summary>
+    /// <summary>
+    /// How many significant figures the key is shown with. It is four, or more if the rounded key would fall outside the band. It is five
+    /// for a least or greatest value that needs exactly five, such as 1.3125 in.
+    /// </summary>
     public int Figures
     {
         get
@@ -105,7 +121,7 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
 
     /// <summary>The key of a part that asks for a number.</summary>
     /// <param name="usual">The tolerance of a part that has none of its own.</param>
-    /// <param name="givens">The variant's givens, for a key of zero that has nothing nearer to be measured by.</param>
+    /// <param name="givens">The variant's givens. They may set the width of the band if the key is zero.</param>
     internal static Key Of(Part part, TemplateInstance solved, Tolerance usual, IEnumerable<Quantity> givens)
     {
         var si = ValueOf(part, solved);
@@ -124,8 +140,8 @@ public sealed record Key(string Part, Quantity Value, double Low, double High, d
     }
 
     /// <summary>
-    /// What a relative tolerance is a share of, where the key is zero: the quantities that the key is made of, or else the smallest
-    /// given of its kind, or else one of its unit. In SI.
+    /// The size, in SI, that a relative tolerance is applied to when the key is zero. It is the size of the quantities that the key is
+    /// computed from, or else the smallest non-zero given of the same kind, or else 1 in the part's unit.
     /// </summary>
     private static double SizeInPlaceOfZero(Part part, TemplateInstance solved, IEnumerable<Quantity> givens)
     {

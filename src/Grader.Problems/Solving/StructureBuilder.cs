@@ -21,7 +21,7 @@ internal sealed class StructureBuilder(TemplateInstance instance)
         bool IsHeld(int joint) => !alteration.Released.Contains(Joints[joint].Name);
         bool KeepsActionsAt(int joint) => alteration.Keeps(Joints[joint].Name);
 
-        // A gap to a wall is released with its joint too.
+        // A gap is left out if it is released by name, or if it is against a wall and its joint is released.
         var gaps = Model.Gaps.Where(gap => !alteration.Released.Contains(gap.Name) && (gap.Against is not null || IsHeld(gap.Joint)));
         var supports = Model.Supports.Where(support => IsHeld(support.Joint));
         var loads = Model.Loads.Where(load => KeepsActionsAt(load.Joint) || alteration.Keeps(load.Name));
@@ -88,7 +88,7 @@ internal sealed class StructureBuilder(TemplateInstance instance)
 
     private Joint BuildJoint(ModelJoint joint) => new(joint.Name, new Vec(instance.Value(joint.X), ValueOrZero(joint.Y)));
 
-    /// <param name="withActions">Whether it keeps its line load, change of temperature and misfit.</param>
+    /// <param name="withActions">Whether the member keeps its line load, change of temperature and misfit.</param>
     private Member BuildMember(int index, bool withActions)
     {
         var member = Model.Members[index];
@@ -156,7 +156,7 @@ internal sealed class StructureBuilder(TemplateInstance instance)
             return [new Load(load.Joint, ForceOf(load) * toward)];
         }
 
-        // A rigid body cannot tell a spread load from the two end forces that have its resultant and its moment.
+        // On a rigid body, a spread load is equivalent to two end forces with the same resultant and moment.
         var start = instance.Value(load.Size);
         var end = instance.Value(load.EndSize ?? load.Size);
         var length = DistanceBetween(load.Joint, to);

@@ -20,7 +20,7 @@ internal sealed class TemplateInstance : Evaluator
     private Structure? structure;
     private Solution? solution;
 
-    /// <summary>The value of s, while <see cref="ValueAt"/> is at work.</summary>
+    /// <summary>The value of s during a call of <see cref="ValueAt"/>; otherwise null.</summary>
     private double? distance;
 
     /// <param name="values">In SI. A derived parameter that is left out is computed.</param>
@@ -29,6 +29,7 @@ internal sealed class TemplateInstance : Evaluator
 
     private TemplateInstance(Template template, Dictionary<string, double> values, Nudge? perturbation, Alteration alteration)
     {
+        // An instance costs a fixed amount, plus copying its values, plus searching the parameters for each sought name.
         Effort.Spend(10 + values.Count + template.Sought.Count * template.Parameters.Count / 4);
         Template = template;
         this.values = values;
@@ -85,7 +86,7 @@ internal sealed class TemplateInstance : Evaluator
         throw unknown.Low.Node.Error("the first bound must be less than the second.");
     }
 
-    /// <summary>Where a gap of the model is in <see cref="Structure"/>; null if it is released.</summary>
+    /// <summary>The index in <see cref="Structure"/> of the gap that has this index in the model; null if the gap is released.</summary>
     public int? GapIndex(int gap)
     {
         foreach (var (index, built) in Structure.Gaps.Index())
@@ -127,7 +128,8 @@ internal sealed class TemplateInstance : Evaluator
 
     /// <summary>Computes something, and reports an error in it as a fault of the template.</summary>
     /// <param name="node">
-    /// The formula being computed. Null for the whole model, whose fault is reported at the member or joint that it names.
+    /// The node of the formula being computed. Null when the whole model is being solved: a fault is then reported at the member or joint
+    /// that the error names.
     /// </param>
     public T ReportingFaultsAt<T>(YamlNode? node, Func<T> compute)
     {
@@ -141,7 +143,7 @@ internal sealed class TemplateInstance : Evaluator
         }
         catch (StructureException error) when (node is not null || Alteration == Alteration.None)
         {
-            // The fault of an altered model is left for the formula that altered it.
+            // An error in solving an altered model is not caught here. It is reported at the formula that called released or alone.
             throw (node ?? NodeNamedBy(error)).Error(error.Message);
         }
     }

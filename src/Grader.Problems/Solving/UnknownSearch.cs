@@ -11,16 +11,19 @@ namespace Grader.Problems.Solving;
 /// </summary>
 internal sealed class UnknownSearch(TemplateInstance instance, Unknown unknown)
 {
+    /// <summary>The number of intervals into which the scan divides the unknown's range.</summary>
     private const int Intervals = 48;
 
-    /// <summary>The two sides of an equation are equal when they differ by this share of their size.</summary>
+    /// <summary>The two sides of an equation count as equal when they differ by no more than this share of their size.</summary>
     private const double EquationRoundOff = 1e-12;
 
-    /// <summary>A margin this far below zero is round-off, and the conditions still hold.</summary>
+    /// <summary>A margin that is below zero by less than this is round-off, and the conditions still hold.</summary>
     private const double MarginRoundOff = 1e-9;
 
-    /// <summary>Residuals that differ by less than this share are level.</summary>
-    private const double LevelRoundOff = 1e-9;
+    /// <summary>
+    /// Neighbouring residuals that differ by less than this share count as equal, so that round-off is not taken for a hump.
+    /// </summary>
+    private const double HumpRoundOff = 1e-9;
 
     /// <summary>At a true root, the residual is at most this share of the residuals on either side.</summary>
     private const double ResidualAtRoot = 1e-7;
@@ -33,7 +36,10 @@ internal sealed class UnknownSearch(TemplateInstance instance, Unknown unknown)
 
     private InputException? firstError;
 
-    /// <summary>The margin of the conditions, or the difference between the equation's sides. NaN where the model cannot exist.</summary>
+    /// <summary>
+    /// The residual when the unknown is x: the least margin of the conditions (positive where they all hold), or the difference between the
+    /// equation's sides. NaN if the model or a condition cannot be computed at x.
+    /// </summary>
     public double Residual(double x)
     {
         var trial = instance.With(unknown.Name, x);
@@ -78,7 +84,7 @@ internal sealed class UnknownSearch(TemplateInstance instance, Unknown unknown)
         return FirstSafeValue(points);
     }
 
-    /// <summary>Null if the residual does not change its sign close to the guess.</summary>
+    /// <summary>The root close to a guess; null if the residual does not change its sign there.</summary>
     public double? RootNear(double guess)
     {
         var below = PointAt(guess - GuessSpread * Math.Abs(guess));
@@ -130,7 +136,7 @@ internal sealed class UnknownSearch(TemplateInstance instance, Unknown unknown)
         return grid;
     }
 
-    /// <summary>Wherever the model stops existing, as when a bore outgrows its tube, the last point that it exists for.</summary>
+    /// <summary>The last valid point at each place where the model stops being valid, as when a bore outgrows its tube.</summary>
     private List<Point> EdgesOfModel(List<Point> grid)
     {
         var edges = new List<Point>();
@@ -148,7 +154,10 @@ internal sealed class UnknownSearch(TemplateInstance instance, Unknown unknown)
         return edges;
     }
 
-    /// <summary>The top of each hump that comes near zero, as it may cross zero between the points of the grid.</summary>
+    /// <summary>
+    /// The top of each hump. A hump is where the residual moves toward zero and away again, so it may cross zero unseen between the points
+    /// of the grid.
+    /// </summary>
     private List<Point> HumpsTowardZero(List<Point> grid)
     {
         var tops = new List<Point>();
@@ -169,7 +178,7 @@ internal sealed class UnknownSearch(TemplateInstance instance, Unknown unknown)
     {
         var keepsItsSign = before * middle > 0 && after * middle > 0;
         var mayHideAnAnswer = unknown.Bound == Bound.None || middle < 0;
-        var isNearestToZero = Math.Abs(middle) < (1 - LevelRoundOff) * Math.Min(Math.Abs(before), Math.Abs(after));
+        var isNearestToZero = Math.Abs(middle) < (1 - HumpRoundOff) * Math.Min(Math.Abs(before), Math.Abs(after));
         return keepsItsSign && mayHideAnAnswer && isNearestToZero;
     }
 
@@ -229,7 +238,7 @@ internal sealed class UnknownSearch(TemplateInstance instance, Unknown unknown)
         return roots;
     }
 
-    /// <summary>The roots that a point with no residual stands for.</summary>
+    /// <summary>The roots to report for a point whose residual is exactly zero.</summary>
     private List<double> RootsAtZero(List<Point> points, int index)
     {
         var zero = points[index];
@@ -240,7 +249,7 @@ internal sealed class UnknownSearch(TemplateInstance instance, Unknown unknown)
             return [zero.X];
         }
 
-        // Where the equation holds over a stretch, as once a gap has closed, the answer is where it starts to.
+        // The equation may hold over a whole interval, as it does once a gap has closed. The root is then the edge of that interval.
         return nonZero.ConvertAll(neighbour => Bisect(residual => residual == 0, zero.X, neighbour.X, HalvingsForAnswer));
     }
 

@@ -23,7 +23,7 @@ internal sealed partial class Symbols(Template template, Typography typography)
         ["Ry"] = "R_y",
     };
 
-    /// <summary>How tightly an expression holds together, loosest first.</summary>
+    /// <summary>The precedence of an expression's outermost operator, lowest first.</summary>
     private enum Precedence
     {
         Sum,
@@ -56,7 +56,9 @@ internal sealed partial class Symbols(Template template, Typography typography)
         return [.. spellings.Where(spelling => spelling.Length > 0).Distinct()];
     }
 
-    /// <summary>A name's own symbol: L1 is L₁, sigma_allow is σ with a subscript, dT is ΔT, and a word stays upright.</summary>
+    /// <summary>
+    /// The symbol that is derived from a name: L1 is L₁, sigma_allow is σ with a subscript, dT is ΔT, and a word stays upright.
+    /// </summary>
     public static string Derive(string name)
     {
         var match = StemAndSubscript().Match(name);
@@ -138,7 +140,8 @@ internal sealed partial class Symbols(Template template, Typography typography)
             _ => Precedence.Atom,
         };
 
-    // Where there are several materials, a subscript tells them apart: the one or two members made of it, or else its own name.
+    // If there are several materials, a subscript tells them apart. It names the members made of this material if there are one or two, and
+    // otherwise the material itself.
     private string OfMaterialProperty(string material, string property)
     {
         var stem = property switch
@@ -243,7 +246,7 @@ internal sealed partial class Symbols(Template template, Typography typography)
         return first + (needsTimesSign ? @" \times " : " ") + second;
     }
 
-    /// <summary>An operand, in brackets if it holds together less tightly than its place needs.</summary>
+    /// <summary>An operand, in brackets if its precedence is lower than the one needed.</summary>
     private string OfOperand(Expression operand, Precedence needed) => PrecedenceOf(operand) >= needed ? Of(operand) : $"({Of(operand)})";
 
     // The subscript is what follows the first underscore, or else the digits at the end.

@@ -7,8 +7,9 @@ using Grader.Problems.Yaml;
 namespace Grader.Problems.Templates;
 
 /// <summary>
-/// Tells a template's temperature readings from its changes of temperature. All its readings are on one scale, so the model computes
-/// with them as with any number, and the scale's zero matters only where a value is typed or shown in another unit.
+/// Works out which of a template's temperatures are readings (what a thermometer shows) and which are changes of temperature. All the
+/// readings are on one scale, so the model computes with them as with any number. The scale's zero matters only where a value is typed or
+/// shown in another unit.
 /// </summary>
 internal sealed class Temperatures
 {
@@ -20,7 +21,9 @@ internal sealed class Temperatures
     /// <summary>The unit of the template's readings; null if it has none.</summary>
     private Unit? scale;
 
-    /// <exception cref="InputException">Its readings are not on one scale, or one is no temperature.</exception>
+    /// <exception cref="InputException">
+    /// The readings are not on one scale, or a value that has the key <c>reading</c> is not a temperature.
+    /// </exception>
     public Temperatures(Template template)
     {
         this.template = template;
@@ -73,7 +76,9 @@ internal sealed class Temperatures
         return value;
     }
 
-    /// <summary>Where a temperature looks like a reading, but its author has not said what it is.</summary>
+    /// <summary>
+    /// A warning for each part or converted placeholder that looks like a reading, but that its author has not marked either way.
+    /// </summary>
     public IEnumerable<Fault> Warnings()
     {
         foreach (var part in template.Parts.Where(part => Of(part) == TemperatureMeaning.Doubtful))
@@ -115,7 +120,7 @@ internal sealed class Temperatures
         return flag.Flag() ? ReadingCount.Reading : ReadingCount.None;
     }
 
-    /// <summary>The units of those values that are plain numbers.</summary>
+    /// <summary>The units of the values that are written as literals, such as 20 degC. A bare zero has no unit, and is skipped.</summary>
     private static IEnumerable<Unit> WrittenUnits(IEnumerable<Formula> values)
     {
         var literals = values.Select(value => value.Tree).OfType<Literal>();
@@ -190,7 +195,7 @@ internal sealed class Temperatures
         var count = declared ?? InferredCount(part);
         if (count.IsReading)
         {
-            // A reading is on the scale of what it is computed from, whether or not that is marked.
+            // The part's unit must be on the same scale as its inputs, including those that only look like readings.
             ExpectOneScale(UnitsOfPossibleReadings(part.Value).Append(part.Unit), part.Node);
         }
 
@@ -216,10 +221,10 @@ internal sealed class Temperatures
         return questionDisagrees ? ReadingCount.Doubtful : count;
     }
 
-    /// <param name="values">The bounds that it lies between, or the values that it is drawn from.</param>
+    /// <param name="values">The bounds of the parameter or unknown, or the values that it is drawn from.</param>
     private ReadingCount GuessedCount(string name, string? symbol, IEnumerable<Formula> values)
     {
-        // What lies between a reading and something else is a reading.
+        // If any of its bounds or options is a reading, the value is a reading too.
         if (values.Any(value => CountIn(value.Tree).IsReading))
         {
             return ReadingCount.Reading;
@@ -239,7 +244,9 @@ internal sealed class Temperatures
         return WrittenUnits(values.Concat(bounds));
     }
 
-    /// <summary>Refuses a reading with a unit that is not on the template's scale. The first unit of all sets that scale.</summary>
+    /// <summary>
+    /// Refuses a reading with a unit that is not on the template's scale. The first unit that is checked sets that scale.
+    /// </summary>
     private void ExpectOneScale(IEnumerable<Unit> units, YamlNode node)
     {
         foreach (var unit in units)

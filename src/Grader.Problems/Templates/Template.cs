@@ -33,7 +33,9 @@ public sealed class Template
 
     internal Place Place { get; init; }
 
-    /// <summary>The template in each combination of its cases, this one among them. Their parts are alike.</summary>
+    /// <summary>
+    /// The template in each combination of its cases, including this one. A gradebook or an answer box cannot tell their parts apart.
+    /// </summary>
     internal IReadOnlyList<Template> Layouts { get; init; } = [];
 
     internal IReadOnlyList<Parameter> Parameters { get; init; } = [];
@@ -54,7 +56,10 @@ public sealed class Template
     /// <summary>Its author's words for the worked solution.</summary>
     internal Prose? Explanation { get; init; }
 
-    /// <summary>The symbols of its formulas, if no part needs their numbers. Students then see only the letters.</summary>
+    /// <summary>
+    /// The symbols of the formula parts, which students see as letters without numbers. Empty if any part asks for a number or a diagram,
+    /// as the numbers are then needed.
+    /// </summary>
     internal IReadOnlyList<string> Symbolic
     {
         get
@@ -73,7 +78,7 @@ public sealed class Template
     /// <summary>Null if it has no figure.</summary>
     internal FigureHints? Figure { get; init; }
 
-    /// <summary>The faults that let it be loaded, but keep any variant from being drawn.</summary>
+    /// <summary>The faults that do not stop the template from loading, but do stop any variant from being generated.</summary>
     internal IReadOnlyList<Fault> Undrawable => field ??= DefinitionChains.Faults(this);
 
     /// <summary>The statement, and each part's question and options.</summary>
@@ -81,14 +86,17 @@ public sealed class Template
 
     internal Temperatures Temperatures => field ??= new Temperatures(this);
 
-    /// <summary>What a student is told that a part is called: "(a)" for the first. Past the alphabet it is a number.</summary>
+    /// <summary>The label that a student sees for a part: "(a)" for the first. Once the letters run out, it is a number.</summary>
     internal string LabelOf(string part)
     {
         var index = PartNames.ToList().IndexOf(part);
         return index < AnswerForm.MostOptions ? $"({AnswerForm.Letter(index)})" : $"({index + 1})";
     }
 
-    /// <summary>What guides the reading of a part's answers, in whichever layout; null if there is no such part.</summary>
+    /// <summary>
+    /// The form by which a part's answers are read when the layout is not known; null if there is no such part. It has the most options of
+    /// any layout, and no sign rule if the layouts differ in that.
+    /// </summary>
     public AnswerForm? FormOf(string part)
     {
         var forms = Layouts.SelectMany(layout => layout.FormsOfPartsNamed(part)).ToList();
@@ -102,7 +110,9 @@ public sealed class Template
         return layoutsDifferInSigns ? withMostOptions with { Signs = null } : withMostOptions;
     }
 
-    /// <summary>A typed formula as LaTeX, the way that it is read; null if it is none, or the part asks for none.</summary>
+    /// <summary>
+    /// A typed formula as LaTeX, to show how it was understood. Null if the text is not a formula, or the part does not ask for one.
+    /// </summary>
     public string? Typeset(string part, string typed, DecimalMark mark)
     {
         var form = FormOf(part);
@@ -128,7 +138,7 @@ public sealed class Template
         return definition is null ? [] : [.. definition.Names.Where(input => input != "pi")];
     }
 
-    /// <summary>The parameters that are computed from some others, directly or not.</summary>
+    /// <summary>The parameters that are computed from any of these names, directly or indirectly.</summary>
     internal HashSet<string> DerivedFrom(IEnumerable<string> names)
     {
         var affected = names.ToHashSet();
@@ -147,7 +157,7 @@ public sealed class Template
     }
 
     /// <summary>Reads a template from its YAML.</summary>
-    /// <param name="file">What faults call the text.</param>
+    /// <param name="file">The file name to show in faults.</param>
     /// <exception cref="InputException">The template has faults.</exception>
     public static Template Parse(string source, string name, string file) => TemplateReader.Read(source, name, file);
 

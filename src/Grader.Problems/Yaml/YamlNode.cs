@@ -31,7 +31,7 @@ internal abstract record YamlNode(Place Place)
         throw Error($"one value is needed here, not {found}. Put text that holds ': ' or starts with {{ or [ in quotes.");
     }
 
-    /// <summary>A list's items. A lone value is a list of one, and nothing at all an empty one.</summary>
+    /// <summary>A list's items. A single value counts as a list of one item, and an empty value as an empty list.</summary>
     public IReadOnlyList<YamlNode> Items(int most = 1000)
     {
         if (this is YamlScalar { Value: "" })
@@ -138,7 +138,7 @@ internal abstract record YamlNode(Place Place)
             : " Inside { }, put a value that holds a comma in quotes.";
     }
 
-    /// <summary>For a fault with this map's path, on the line of one of its keys.</summary>
+    /// <summary>A copy of this map that is placed at one of its keys, so that a fault has the map's path and the key's line.</summary>
     private YamlNode AtKeyOf(YamlEntry entry) => this with { Place = entry.Key.Place };
 
     private YamlMap AsMap(string example = "") =>

@@ -41,7 +41,10 @@ internal static class YamlReader
         return Parse(WithFixedIndentation(text), file);
     }
 
-    /// <summary>The text with spaces for its tabs and no-break spaces, if it cannot be read with them and can without.</summary>
+    /// <summary>
+    /// Replaces tabs and no-break spaces with ordinary spaces, if the text cannot be parsed as it is but can be after that. Otherwise
+    /// returns the text unchanged.
+    /// </summary>
     public static string WithFixedIndentation(string text)
     {
         if (!text.AsSpan().ContainsAny('\t', '\u00A0') || CanParse(text))
@@ -52,7 +55,8 @@ internal static class YamlReader
         return Indentation.Fix(text, candidate => Parse(candidate, file: "")) ?? text;
     }
 
-    // The scanner looks ahead through all open brackets before it yields anything, so they are counted first.
+    // YamlDotNet's scanner reads ahead through all open brackets before it yields anything, so the limit on nesting would be checked too
+    // late. The brackets are therefore counted before parsing.
     private static void RefuseDeepBrackets(string text, string file)
     {
         var openBrackets = 0;

@@ -11,7 +11,7 @@ internal sealed class YamlTreeBuilder(Parser parser, string file)
     public const int DeepestNesting = 32;
     private const int MostNodes = 50_000;
 
-    /// <summary>So many characters of a long scalar count as one more node.</summary>
+    /// <summary>A scalar counts toward <see cref="MostNodes"/> as one extra node for each run of this many characters.</summary>
     private const int CharactersPerNode = 32;
 
     private const int MostMergedMaps = 8;
@@ -140,7 +140,7 @@ internal sealed class YamlTreeBuilder(Parser parser, string file)
             }
         }
 
-        // The map's own keys win over merged ones, and of those the first wins.
+        // The map's own keys override merged ones. If several merged maps have a key, the first of them supplies it.
         var inherited = mergedEntries.Where(entry => !lineOfKey.ContainsKey(entry.Name)).DistinctBy(entry => entry.Name);
         return [.. inherited, .. ownEntries];
     }
@@ -151,7 +151,7 @@ internal sealed class YamlTreeBuilder(Parser parser, string file)
         return node as YamlScalar ?? throw node.Error("a key must be plain text. Put text that starts with {{ in single quotes.");
     }
 
-    // Gives each node its path. Aliases are expanded here, so this is where they are counted.
+    // Gives each node its path. An aliased node is copied here for each use, so this is where nodes are counted toward the limit.
     private YamlNode WithPaths(YamlNode node, string path, int depth)
     {
         CountTowardLimit(node);

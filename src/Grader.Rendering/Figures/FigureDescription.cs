@@ -45,7 +45,7 @@ internal sealed class FigureDescription(Sketch sketch)
         return $"the {upperOrLower} {rightOrLeft}";
     }
 
-    /// <summary>An angle or a slope after the words that lead to it; empty if there is none.</summary>
+    /// <summary>The words in <paramref name="lead"/> followed by the angle or slope; empty if there is no incline.</summary>
     private static string InclinePhrase(string lead, Incline? incline) =>
         incline switch
         {

@@ -22,7 +22,7 @@ internal static class DraftingSymbols
     private const double AxisLength = 22;
     private const double AxisTickHalfLength = 2.5;
 
-    /// <param name="hollow">Whether it has a dashed shaft and a white head, as a movement has.</param>
+    /// <param name="hollow">Whether the arrow has a dashed shaft and a white head, which is how a movement is drawn.</param>
     public static void DrawArrow(this Canvas canvas, Vec tail, Vec tip, double width, bool hollow = false)
     {
         var along = (tip - tail).Unit();
@@ -37,7 +37,9 @@ internal static class DraftingSymbols
     public static void DrawLoad(this Canvas canvas, Vec tail, Vec tip) => canvas.DrawArrow(tail, tip, LoadWidth);
 
     /// <summary>A row of arrows along a line, longer where the load is greater.</summary>
-    /// <param name="intensity">Sampled evenly, and positive toward <paramref name="to"/>; the greatest is ±1.</param>
+    /// <param name="intensity">
+    /// The load at even steps along the line, positive toward <paramref name="to"/> and scaled so that the greatest is ±1.
+    /// </param>
     public static void DrawLineLoad(this Canvas canvas, IReadOnlyList<double> intensity, Vec from, Vec to)
     {
         var line = to - from;
@@ -96,7 +98,9 @@ internal static class DraftingSymbols
         canvas.Draw(new Stroke([from, coilStart, .. zigzag, coilEnd, to], Width: 1));
     }
 
-    /// <summary>A line with a head at each end; outside them, where there is no room between.</summary>
+    /// <summary>
+    /// A dimension line with an arrowhead at each end. If the ends are too close, the arrows stand outside them and point inward.
+    /// </summary>
     public static void DrawDimension(this Canvas canvas, Vec from, Vec to)
     {
         if ((to - from).Length > LongestDimensionWithHeadsOutside)
@@ -116,6 +120,7 @@ internal static class DraftingSymbols
     /// <summary>Small axes at the foot of the figure, in the first clear place left of <paramref name="right"/>.</summary>
     public static void DrawAxes(this Canvas canvas, double right, bool withX, bool withY)
     {
+        // The room, in points, that the axes and their labels take up from the origin.
         var roomToRight = withX ? 38 : 10;
         var roomAbove = withY ? 38 : 8;
         var origin = new Vec(right - (roomToRight - 2), canvas.Bounds.Bottom - 4);

@@ -17,7 +17,7 @@ internal static class LabelPlacement
     private const double LongStep = 12;
     private const double LongStepsFrom = 90;
 
-    /// <summary>Only at this distance or more may a label slide wholly past its anchor.</summary>
+    /// <summary>A label may slide sideways until it no longer faces its anchor only if it is at least this far from the anchor.</summary>
     private const double LongSlidesFrom = 9;
 
     // A place's cost is its distance from its anchor, in points, plus these.
@@ -64,7 +64,9 @@ internal static class LabelPlacement
         }
     }
 
-    /// <summary>Labels something that lies inside another, with a leader that ends in a dot on it.</summary>
+    /// <summary>
+    /// Labels an object that is drawn inside another. The leader starts at a dot on the object and runs outward to blank space.
+    /// </summary>
     public static void PlaceLabelWithDot(this Canvas canvas, Box label, Anchor anchor)
     {
         var leaderEnd = anchor.At;
@@ -104,7 +106,8 @@ internal static class LabelPlacement
         var along = runsRightOrStraightUp ? tangent : -tangent;
         var centre = anchor.At + (label.Height / 2 + GapFromSlantingLine) * anchor.Outward;
 
-        // The label is covered by lines along it, about three points apart, from just under its top to just over its bottom.
+        // The label's footprint is made of lines that run along it, about three points apart, from just under its top to just over its
+        // bottom.
         var intervals = (int)(label.Height / 3) + 1;
         var footprint = new List<Area>();
         for (var i = 0; i <= intervals; i++)
@@ -190,7 +193,7 @@ internal static class LabelPlacement
         var halfHeight = label.Height / 2;
         var area = new Area(centre.X - halfWidth, centre.Y - halfHeight, centre.X + halfWidth, centre.Y + halfHeight);
 
-        // The leader runs straight outward, unless the label has slid so far that it must lean to meet it.
+        // The leader runs straight outward. If the label has slid by more than 0.7 of its half-size, the leader leans to meet it.
         var leaderSlide = Math.Sign(slide) * Math.Max(0, Math.Abs(slide) - 0.7);
         return new Candidate(area, LeaderStart: at, LeaderEnd: nearEdge + leaderSlide * halfAcross * across);
     }

@@ -8,14 +8,15 @@ namespace Grader.Rendering.Figures.PlaneStructures;
 /// <summary>Draws the angle or the slope triangle of a slanting line.</summary>
 internal sealed class InclineMarks(PlaneScene scene)
 {
-    // An angle's arc is about so long, as far as the limits on its radius and the length of its line allow.
+    // An angle's radius is chosen to make its arc ArcLength points long. It is then kept between the smallest and largest radius, and to at
+    // most a share of the line's length.
     private const double ArcLength = 17;
     private const double SmallestRadius = 22;
     private const double LargestRadius = 40;
     private const double LargestShareOfLine = 0.7;
 
     private const int ArcSegments = 12;
-    private const double Hypotenuse = 22;
+    private const double HypotenuseLength = 22;
     private const double MarkWidth = 0.5;
 
     /// <summary>How far an angle's label may move off the line that halves it.</summary>
@@ -23,7 +24,10 @@ internal sealed class InclineMarks(PlaneScene scene)
 
     private readonly Canvas canvas = scene.Canvas;
 
-    /// <summary>The other arm of a line's angle: the unit vector along the half of an axis that makes the acute angle with it.</summary>
+    /// <summary>
+    /// The reference arm, from which a slanting line's angle is measured: the horizontal or vertical unit vector that makes an acute angle
+    /// with the line.
+    /// </summary>
     public static Vec ReferenceArm(Incline incline, Vec line) =>
         incline is Incline.Angle { FromVertical: true } ? new Vec(0, Math.Sign(line.Y)) : new Vec(Math.Sign(line.X), 0);
 
@@ -57,12 +61,14 @@ internal sealed class InclineMarks(PlaneScene scene)
         }
     }
 
-    /// <summary>A slope's triangle, on one side of its line, −1 or 1.</summary>
+    /// <summary>
+    /// A slope triangle beside its line. <paramref name="side"/> is 1 for the side of the line's normal, and −1 for the other.
+    /// </summary>
     private static RightTriangle TriangleBeside(Vec middle, Vec along, double clearance, int side)
     {
         var middleOfHypotenuse = middle + side * clearance * along.Normal();
-        var start = middleOfHypotenuse - Hypotenuse / 2 * along;
-        var end = middleOfHypotenuse + Hypotenuse / 2 * along;
+        var start = middleOfHypotenuse - HypotenuseLength / 2 * along;
+        var end = middleOfHypotenuse + HypotenuseLength / 2 * along;
         var inLineWithStart = new Vec(start.X, end.Y);
         var inLineWithEnd = new Vec(end.X, start.Y);
         var isOnThatSide = (inLineWithStart - middle).Dot(along.Normal()) * side > 0;
@@ -92,7 +98,8 @@ internal sealed class InclineMarks(PlaneScene scene)
         scene.DeferLabel(LabelRank.InclineOrGap, () => LabelAngle(angle.Caption, arc));
     }
 
-    // The label goes between the arms. If it is too wide for that, or is repeated, its symbol does, and the legend gives the value.
+    // The label goes between the arms. If it does not fit there, or several members have the same label, only its symbol is written at the
+    // angle, and the legend gives the value.
     private void LabelAngle(Caption caption, Arc arc)
     {
         var whole = canvas.Typeset(caption);
@@ -126,14 +133,14 @@ internal sealed class InclineMarks(PlaneScene scene)
     private void DrawSlope(Incline.Slope slope, Vec middle, Vec along, double clearance)
     {
         RightTriangle[] choices = [TriangleBeside(middle, along, clearance, side: 1), TriangleBeside(middle, along, clearance, side: -1)];
-        var triangle = choices.MaxBy(choice => Merit(choice, middle));
+        var triangle = choices.MaxBy(choice => ScoreOf(choice, middle));
         canvas.Draw(new Stroke([triangle.Start, triangle.Corner, triangle.End], MarkWidth));
         AddLabelOfLeg(slope, triangle.Start, triangle.Corner, middle);
         AddLabelOfLeg(slope, triangle.End, triangle.Corner, middle);
     }
 
-    // A triangle goes where there is room around its corner, and if both sides are alike in that, under the line.
-    private double Merit(RightTriangle triangle, Vec middle)
+    // Scores a triangle; the higher score wins. Room around its corner outweighs all else, and a tie goes to the triangle under the line.
+    private double ScoreOf(RightTriangle triangle, Vec middle)
     {
         var beyondCorner = triangle.Corner + 8 * (triangle.Corner - middle).Unit();
         var forRoom = canvas.IsBlank(beyondCorner, distance: 9) ? 1000 : 0;

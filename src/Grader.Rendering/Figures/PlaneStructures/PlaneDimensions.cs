@@ -21,7 +21,7 @@ internal sealed class PlaneDimensions
     private const double CostPerArrow = 200;
     private const double CostOfUnusualSide = 12;
 
-    /// <summary>Labels may stand on an extension line this near its joint.</summary>
+    /// <summary>Labels may cover an extension line within this distance of its joint.</summary>
     private const double UnreservedLength = 22;
 
     private const double GapBeforeRow = 10;
@@ -45,7 +45,10 @@ internal sealed class PlaneDimensions
     public IEnumerable<Caption> LengthsBeside(SketchMember member) =>
         besideMembers.Where(entry => ReferenceEquals(entry.Member, member)).Select(entry => entry.Measure.Caption);
 
-    /// <summary>Keeps labels off the extension lines, whose lengths depend on where the labels go.</summary>
+    /// <summary>
+    /// Reserves a strip along each extension line, to keep labels off it. The lines cannot be drawn yet, because their lengths depend on
+    /// where the labels go.
+    /// </summary>
     public void ReserveExtensionLines()
     {
         foreach (var (measure, side) in outside)
@@ -69,7 +72,10 @@ internal sealed class PlaneDimensions
         }
     }
 
-    /// <summary>The shortest dimension goes first, and each takes the innermost row in which it overlaps no other.</summary>
+    /// <summary>
+    /// Sorts dimensions into rows, innermost first. Starting with the shortest, each dimension takes the innermost row in which it overlaps
+    /// no other.
+    /// </summary>
     private static List<List<Measure>> ShareOutRows(IEnumerable<Measure> measures)
     {
         var rows = new List<List<Measure>>();
@@ -120,13 +126,13 @@ internal sealed class PlaneDimensions
     private double Cost(Measure measure, Vec side) =>
         LengthOfExtensionLines(measure, side) + CostPerArrow * CountArrowsInTheWay(measure, side);
 
-    /// <summary>How long a measure's extension lines must be together, to pass the outermost joint.</summary>
+    /// <summary>The total length that a measure's extension lines need to reach the outermost joint on a side.</summary>
     private double LengthOfExtensionLines(Measure measure, Vec side) =>
         EndsOf(measure, side).Sum(end => DistanceToOutermostJoint(end, side));
 
     private double DistanceToOutermostJoint(Vec from, Vec side) => scene.Joints.Max(joint => (scene.PlaceOf(joint) - from).Dot(side));
 
-    // A level arrow would lie on an extension line, with no room for its label.
+    // Counts the loads and movements at a measure's ends whose arrows would lie on a horizontal extension line, with no room for a label.
     private int CountArrowsInTheWay(Measure measure, Vec side)
     {
         var loads = scene.Sketch.Loads.Count(load => IsInTheWay(load.Joint, load.Toward));
@@ -137,13 +143,17 @@ internal sealed class PlaneDimensions
 
         bool IsInTheWay(int joint, Vec toward)
         {
-            var areBothLevel = toward.X * side.X != 0;
+            // Crowding is a cosine, so below 0.9 means that nothing else leaves the joint within about 25° of the extension line.
+            var areBothSideways = toward.X * side.X != 0;
             var isAtEnd = measure.Joints.From.Contains(joint) || measure.Joints.To.Contains(joint);
-            return areBothLevel && isAtEnd && scene.Crowding(joint, side) < 0.9;
+            return areBothSideways && isAtEnd && scene.Crowding(joint, side) < 0.9;
         }
     }
 
-    /// <summary>The one member whose length a measure is, if its dimension would be too far off; otherwise null.</summary>
+    /// <summary>
+    /// The member beside which a measure is written, because the measure is its length and a dimension line would be too far away. Null if
+    /// the measure should be drawn as a dimension.
+    /// </summary>
     private SketchMember? MemberToWriteBeside(Measure measure, Vec side)
     {
         var isTooFarOff = LengthOfExtensionLines(measure, side) > LongestExtensionLines;
@@ -172,8 +182,8 @@ internal sealed class PlaneDimensions
         return [.. ends.Where(joints => joints.Count > 0).Select(joints => StartOfExtensionLine(joints, side))];
     }
 
-    // Of the joints at one end, the one nearest the dimension line.
-    // A cable's end or a gap's face is taken only if there is no other, as it is drawn off its line.
+    // An extension line starts at whichever of the joints at its end is nearest the dimension line. A cable's end or a gap's face is chosen
+    // only if there is no other joint, because it is drawn away from its true position.
     private Vec StartOfExtensionLine(IReadOnlyList<int> joints, Vec side) => scene.PlaceOf(joints.MaxBy(joint => Nearness(joint, side)));
 
     private double Nearness(int joint, Vec side)
@@ -186,7 +196,7 @@ internal sealed class PlaneDimensions
     private void DrawRow(List<Measure> row, Vec side)
     {
         var ends = row.SelectMany(measure => EndsOf(measure, side)).Distinct().ToList();
-        var level = LevelOfRow(ends, side);
+        var rowPosition = PositionOfRow(ends, side);
         foreach (var end in ends)
         {
             DrawExtensionLine(end, OnRow(end) + ExtensionLineOvershoot * side);
@@ -202,22 +212,24 @@ internal sealed class PlaneDimensions
 
         LabelRow(lines, side);
 
-        Vec OnRow(Vec end) => end + (level - end.Dot(side)) * side;
+        Vec OnRow(Vec end) => end + (rowPosition - end.Dot(side)) * side;
     }
 
-    /// <summary>How far toward its side a row lies: just past all that is drawn between its extension lines.</summary>
-    private double LevelOfRow(List<Vec> ends, Vec side)
+    /// <summary>
+    /// The position of a row, measured along its side's vector. The row lies just past all that is drawn between its extension lines.
+    /// </summary>
+    private double PositionOfRow(List<Vec> ends, Vec side)
     {
         var betweenExtensionLines = Area.Around([.. ends, .. ends.Select(end => end + Far * side)]).Grown(3);
         var drawn = canvas.ExtentWithin(betweenExtensionLines) ?? canvas.Bounds;
         return drawn.Corners.Max(side.Dot) + GapBeforeRow;
     }
 
-    // Where one label is wider than its span, each in the row has its symbol over its value.
+    // If any label of a horizontal row is too wide for its dimension, every label in the row is set with its symbol above its value.
     private void LabelRow(List<DimensionLine> lines, Vec side)
     {
-        var isLevel = side.X == 0;
-        var isTight = isLevel && lines.Exists(line => canvas.Typeset(line.Caption).Width + 6 > (line.To - line.From).Length);
+        var isHorizontal = side.X == 0;
+        var isTight = isHorizontal && lines.Exists(line => canvas.Typeset(line.Caption).Width + 6 > (line.To - line.From).Length);
         foreach (var line in lines)
         {
             var label = isTight ? TypesetSymbolOverValue(line.Caption) : canvas.Typeset(line.Caption);
@@ -249,7 +261,7 @@ internal sealed class PlaneDimensions
         }
     }
 
-    /// <summary>The stretches of a line that meet nothing, in whole points from its start.</summary>
+    /// <summary>The stretches of a line that cross nothing already drawn, as distances in whole points from the line's start.</summary>
     private List<(int Start, int End)> FindBlankStretches(Vec from, Vec to)
     {
         var along = (to - from).Unit();

@@ -13,8 +13,8 @@ internal sealed class PlaneLoads(PlaneScene scene)
     /// <summary>An inclined force is longer, to leave room for its angle.</summary>
     private const double InclinedLoadLength = DraftingSymbols.LoadLength + 10;
 
-    /// <summary>The points along an arrow at which to look for what is in its way.</summary>
-    private const int Probes = 9;
+    /// <summary>The number of probes: points along an arrow that are checked for something in its way.</summary>
+    private const int ProbeCount = 9;
 
     // A position's cost is the number of its probes that meet something, plus these.
     private const double CostOfStandingAside = 2.5;
@@ -34,7 +34,7 @@ internal sealed class PlaneLoads(PlaneScene scene)
             new SpreadLoad(scene, load).Draw();
         }
 
-        // Forces that must pull have the least choice, so they go first.
+        // Forces that must point away from their joints have the fewest possible positions, so they are drawn first.
         foreach (var load in sketch.Loads.Where(load => load.Spread is null).OrderByDescending(load => load.Pulls))
         {
             DrawArrow(ArrowOfForce(load));
@@ -94,7 +94,8 @@ internal sealed class PlaneLoads(PlaneScene scene)
     /// <summary>How far from a joint's centre an arrow starts.</summary>
     private double ClearanceAround(int joint) => scene.Radius(joint) + 0.5;
 
-    // A force pulls on its joint if there is room, or else pushes on it, or else stands beside whatever is in the way.
+    // An arrow is drawn pointing away from its joint (pulling) if there is room, or else pointing at the joint (pushing), or else shifted
+    // to one side of whatever is in the way.
     private Position ChoosePosition(Arrow arrow)
     {
         List<Position> positions = [new Position(arrow.Toward, Aside: 0)];
@@ -110,6 +111,9 @@ internal sealed class PlaneLoads(PlaneScene scene)
     private double Cost(Arrow arrow, Position position)
     {
         var (outward, aside) = position;
+
+        // Crowding is a cosine. An arrow is inside if something leaves the joint within about 65° of it, and nothing within about 85° of
+        // the opposite direction.
         var isInsideStructure = scene.Crowding(arrow.Joint, outward) > 0.4 && scene.Crowding(arrow.Joint, -outward) < 0.1;
         var forStandingAside = aside != 0 ? CostOfStandingAside : 0;
         var forStandingInside = isInsideStructure && arrow.Incline is null ? CostOfStandingInside : 0;
@@ -122,9 +126,9 @@ internal sealed class PlaneLoads(PlaneScene scene)
         var root = scene.PlaceOf(arrow.Joint) + position.Aside * position.Outward.Normal();
         var firstDistance = ClearanceAround(arrow.Joint) + 9;
         var blocked = 0;
-        for (var i = 0; i < Probes; i++)
+        for (var i = 0; i < ProbeCount; i++)
         {
-            var distance = firstDistance + i * (arrow.Length - 6) / (Probes - 1);
+            var distance = firstDistance + i * (arrow.Length - 6) / (ProbeCount - 1);
             if (!canvas.IsBlank(root + distance * position.Outward, distance: 1.5))
             {
                 blocked++;
