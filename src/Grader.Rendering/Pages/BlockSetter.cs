@@ -21,7 +21,9 @@ internal sealed class BlockSetter(Typesetter typesetter)
     private const double RowRuleThickness = 0.2;
 
     /// <summary>A strip for each line of some text.</summary>
-    /// <param name="amidRightToLeft">Whether the text around it runs right to left. Text with no words of its own follows that.</param>
+    /// <param name="amidRightToLeft">
+    /// Whether the surrounding text runs right to left. Text with no words of its own takes that direction.
+    /// </param>
     public IEnumerable<Strip> SetText(StructureTag? tag, IReadOnlyList<Run> runs, double size, double width, bool amidRightToLeft = false)
     {
         var lines = typesetter.Lines(runs, size, width, amidRightToLeft);

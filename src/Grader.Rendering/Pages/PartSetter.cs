@@ -34,11 +34,11 @@ internal sealed class PartSetter
     /// <summary>How far the accepted range may reach past each side of the box.</summary>
     private const double AcceptedRangeOverhang = 15;
 
-    // How far text and a code are lowered from the top of the box, to be level with its middle.
+    // How far the question's text and the part's code are lowered from the top of the answer box, to be level with its middle.
     private const double TextDrop = 5.8;
     private const double CodeDrop = 6.6;
 
-    /// <summary>So many strips of a question stay with its box. The rest may go on to the next page.</summary>
+    /// <summary>How many of a question's strips are kept on the same page as its answer box. The rest may go on to the next page.</summary>
     private const int StripsKeptWithBox = 8;
 
     private const string DiagramHelp =
@@ -66,8 +66,8 @@ internal sealed class PartSetter
         codeColumnWidth = questions.Max(question => Math.Max(NarrowestCodeColumn, SetCode(question).Width + ColumnGap));
     }
 
-    /// <summary>The part as its student gets it, and the same with its key.</summary>
-    /// <param name="points">What the part is worth, where parts differ.</param>
+    /// <summary>Sets one part twice: blank for the student's sheet, and with the right answer filled in for the key.</summary>
+    /// <param name="points">What the part is worth; null if all the problem's parts are worth the same.</param>
     public (List<Strip> Sheet, List<Strip> Key) Set(Question question, double? points)
     {
         var tag = new StructureTag(TagRole.P);
@@ -180,7 +180,8 @@ internal sealed class PartSetter
         return underBox with { Height = underBox.Height + 4 };
     }
 
-    // Under the axes goes what to write for each segment, as a sheet is marked from its text.
+    // Under the grid are blanks for each segment's values and shape, because a sheet is marked from what is written, not what is drawn.
+    // On the key, the right answer takes the place of the blanks.
     private Strip SetGrid(Question question, DiagramKey? key)
     {
         var room = width - codeColumnWidth;
@@ -205,6 +206,6 @@ internal sealed class PartSetter
         return blockSetter.SetText(new StructureTag(TagRole.P), [answer], SegmentsSize, room).Select(line => line.Moved(0, 2));
     }
 
-    /// <summary>The box that an answer is written in. Its top is that of its part.</summary>
+    /// <summary>The box that an answer is written in. Its top is level with the top of its part.</summary>
     private readonly record struct AnswerBox(double Left, double Width, double Height);
 }

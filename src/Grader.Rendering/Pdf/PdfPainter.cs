@@ -17,8 +17,9 @@ internal sealed class PdfPainter
     private static readonly ConcurrentDictionary<(FontFace Face, double Size), XFont> SizedFonts = new();
     private static readonly Lock FontLock = new();
 
-    // A shaped glyph is drawn as a private code of its own: under a real one, PDFsharp would embed only that character's first form.
-    // The codes stay below U+10000, above which it writes a broken character map.
+    // Each shaped glyph is drawn with a private-use character code of its own.
+    // If the real character's code were used, PDFsharp would embed only the first form of that character.
+    // The codes stay below U+10000, because above that PDFsharp writes a broken character map.
     private readonly Dictionary<FontFace, Dictionary<ushort, char>> privateCodes = [];
 
     /// <summary>While a cluster is being painted, the glyph that PDFsharp must use in place of the one that it would choose.</summary>
@@ -127,7 +128,9 @@ internal sealed class PdfPainter
         }
     }
 
-    /// <summary>The cluster's character whose own glyph this is, or else a private code.</summary>
+    /// <summary>
+    /// The character code to draw a glyph with: a character of the cluster, if this is its unshaped glyph, or else a private-use code.
+    /// </summary>
     private char CodeFor(GlyphCluster cluster, ushort glyph)
     {
         var ownCharacter = cluster.Text.FirstOrDefault(character => cluster.Face.Nominal(character).Glyph == glyph);

@@ -4,8 +4,9 @@ using Grader.Problems;
 namespace Grader.Rendering.Text;
 
 /// <summary>
-/// A paragraph that mixes directions, with a level for each character. Pages and PDFs both follow it, so they agree.
-/// Unicode's own algorithm is not enough: it parts 200 from mm, and a minus sign from its number.
+/// A paragraph that mixes left-to-right and right-to-left text, with an embedding level for each character.
+/// Web pages and PDFs both use these levels, so they show the text in the same order.
+/// Unicode's own algorithm is not enough: it separates "200" from "mm", and a minus sign from its number.
 /// </summary>
 internal sealed partial class BidiParagraph
 {
@@ -42,7 +43,9 @@ internal sealed partial class BidiParagraph
     public IReadOnlyList<Run> Runs { get; }
 
     /// <summary>The runs as a paragraph, or null if they run left to right throughout.</summary>
-    /// <param name="amidRightToLeft">Whether the text around it runs right to left. A paragraph with no words of its own follows that.</param>
+    /// <param name="amidRightToLeft">
+    /// Whether the surrounding text runs right to left. A paragraph with no words of its own takes that direction.
+    /// </param>
     public static BidiParagraph? Of(IReadOnlyList<Run> runs, bool amidRightToLeft = false)
     {
         var hasRightToLeft = runs.Any(run => !run.IsMath && TextDirection.HasRightToLeft(run.Text));
@@ -56,7 +59,7 @@ internal sealed partial class BidiParagraph
         return hasRightToLeft || isRightToLeft ? new BidiParagraph(runs, text, isRightToLeft) : null;
     }
 
-    /// <summary>How many places a run takes in the paragraph. A formula takes one.</summary>
+    /// <summary>How many characters a run counts as in the paragraph. A formula counts as one.</summary>
     public static int Length(Run run) => run.IsMath ? 1 : run.Text.Length;
 
     /// <summary>Puts a line's pieces in the order that they are seen, from left to right.</summary>
@@ -75,7 +78,7 @@ internal sealed partial class BidiParagraph
     }
 
     /// <summary>Cuts some of the paragraph, such as one line, wherever its level changes.</summary>
-    /// <param name="offset">The place in the paragraph at which the runs begin.</param>
+    /// <param name="offset">The index in the paragraph at which the runs begin.</param>
     public List<BidiRun> CutByLevel(IEnumerable<Run> runs, int offset = 0)
     {
         var cut = new List<BidiRun>();
@@ -112,7 +115,7 @@ internal sealed partial class BidiParagraph
         return result;
     }
 
-    // A phrase goes on until a left-to-right word, or the end of the line, comes between two of its words.
+    // A right-to-left phrase continues from word to word until a left-to-right word or a line break comes between them.
     private void MarkRightToLeftPhrases()
     {
         int? start = null;

@@ -8,7 +8,7 @@ namespace Grader.Rendering.Text;
 /// <summary>Turns a formula that RaTeX has laid out into ink. RaTeX's lengths are in ems, from the formula's top left corner.</summary>
 internal sealed partial class FormulaInk(DisplayList list, string latex, double size, FontChooser fonts)
 {
-    /// <summary>The maths fonts are small for their size, beside the text font.</summary>
+    /// <summary>Formulas are enlarged by this factor, because the maths fonts look smaller than the text font at the same size.</summary>
     private const double Enlargement = 1.14;
 
     private const double OutlineWidthInEms = 0.04;
@@ -41,7 +41,7 @@ internal sealed partial class FormulaInk(DisplayList list, string latex, double 
 
     private static string TextOf(GlyphPathItem glyph) => char.ConvertFromUtf32((int)glyph.CodePoint);
 
-    /// <summary>The Arabic or Hebrew letters that follow each other on one baseline from an item on, with any spaces between them.</summary>
+    /// <summary>The consecutive Arabic or Hebrew letters on one baseline that begin at an index, with any spaces between them.</summary>
     private static List<GlyphPathItem> RightToLeftPhrase(List<DisplayItem> items, int start)
     {
         var phrase = new List<GlyphPathItem>();
@@ -109,7 +109,7 @@ internal sealed partial class FormulaInk(DisplayList list, string latex, double 
         return points[0];
     }
 
-    /// <summary>One of RaTeX's positions in points, from the start of the formula's baseline.</summary>
+    /// <summary>Converts one of RaTeX's positions to points, measured from the start of the formula's baseline.</summary>
     private Vec At(double x, double y) => new(x * em, (y - list.Height) * em);
 
     private IEnumerable<Ink> InkOf(DisplayItem item) =>
@@ -151,7 +151,8 @@ internal sealed partial class FormulaInk(DisplayList list, string latex, double 
         return path.Fill ? new Stroke(points, Width: 0, Fill: Greys.Black) : new Stroke(points, OutlineWidthInEms * em);
     }
 
-    // RaTeX sets right-to-left letters one by one from the left. They are joined and turned round in the room that it left for them.
+    // RaTeX sets right-to-left letters separately and from left to right.
+    // This joins them, puts them in right-to-left order, and fits them into the width that RaTeX gave them.
     private Placed ShapePhrase(List<GlyphPathItem> phrase)
     {
         var first = phrase[0];

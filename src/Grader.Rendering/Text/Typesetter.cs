@@ -11,12 +11,13 @@ namespace Grader.Rendering;
 /// <summary>Sets text and formulas in lines. One instance serves any number of threads.</summary>
 public sealed class Typesetter
 {
-    // The room that a line needs above and below its baseline, in ems: in the text font, and where its text has to be shaped.
+    // The room that a line needs above and below its baseline, in ems. The first pair is for plain text, and the second for shaped text.
     private const double TextAscent = 0.8;
     private const double TextDescent = 0.24;
     private const double ShapedAscent = 0.95;
     private const double ShapedDescent = 0.4;
 
+    // The steps that setting a line counts against the bound on a template's work (see Effort).
     private const long EffortPerRun = 10;
     private const long EffortPerCharacter = 5;
 
@@ -29,7 +30,7 @@ public sealed class Typesetter
     private readonly FormulaSetter formulas;
     private int cacheMisses;
 
-    /// <param name="fontFolder">TrueType fonts for the scripts that those in the program lack.</param>
+    /// <param name="fontFolder">A folder of TrueType fonts, for the scripts that the built-in fonts do not cover.</param>
     /// <exception cref="Input.InputException">The folder or a font in it cannot be used.</exception>
     public Typesetter(string? fontFolder = null)
     {
@@ -49,10 +50,12 @@ public sealed class Typesetter
         return string.Join(", ", missing.Select(grapheme => $"{grapheme} (U+{Rune.GetRuneAt(grapheme, 0).Value:X4})"));
     }
 
-    /// <summary>The causes for which some text would not print as its author meant.</summary>
+    /// <summary>
+    /// A message for each run that would not print as its author meant: a faulty formula, or a character that no font has.
+    /// </summary>
     public IEnumerable<string> Faults(IEnumerable<Block> blocks) => blocks.SelectMany(RunsOf).Select(FaultIn).OfType<string>();
 
-    /// <summary>A formula as it is set on a line of its own. One with a fault is set as its source.</summary>
+    /// <summary>Sets a formula in display style, as on a line of its own. A formula with a fault is set as its LaTeX source.</summary>
     internal Box Display(string latex, double size) => formulas.Set(latex, size, display: true) ?? Line(latex, size);
 
     internal Box Line(string text, double size, TextStyles style = TextStyles.None) => Line([new Run(text, style)], size);
@@ -62,7 +65,7 @@ public sealed class Typesetter
     {
         Effort.Spend(runs.Sum(run => EffortPerRun + EffortPerCharacter * run.Text.Length));
 
-        // Words and labels come again and again, and a box never changes.
+        // Short lines are cached, because the same words and labels are set many times and a box is immutable.
         var isShort = (runs.Count is 1 or 2) && runs[0].Text.Length + runs[^1].Text.Length <= LongestCachedText;
         if (!isShort)
         {
@@ -86,7 +89,7 @@ public sealed class Typesetter
         return line;
     }
 
-    /// <summary>Runs broken into lines no wider than a width. Those of a right-to-left paragraph are set flush right in it.</summary>
+    /// <summary>Breaks runs into lines no wider than a width. The lines of a right-to-left paragraph are aligned to the right.</summary>
     /// <param name="amidRightToLeft">Whether the text around them runs right to left.</param>
     internal List<Box> Lines(IReadOnlyList<Run> runs, double size, double width, bool amidRightToLeft = false)
     {
@@ -127,8 +130,8 @@ public sealed class Typesetter
 
     private static Box SetText(string text, FontFace face, bool rightToLeft, double size)
     {
-        // Letters that stand alone need no shaping, and drawn plainly they stay searchable in every reader.
-        if (!rightToLeft && text.All(StandsAlone))
+        // Text that needs no shaping is drawn as plain letters, which keeps it searchable in every PDF reader.
+        if (!rightToLeft && text.All(NeedsNoShaping))
         {
             var widthInEms = text.Sum(character => face.Nominal(character).Advance);
             return new Box(widthInEms * size, Ascent: 0, Descent: 0, [new Letters(face, size, text)]);
@@ -138,7 +141,7 @@ public sealed class Typesetter
         return new Box(width, ShapedAscent * size, ShapedDescent * size, clusters);
     }
 
-    private static bool StandsAlone(char character)
+    private static bool NeedsNoShaping(char character)
     {
         // The scripts before Hebrew; from extended Latin through the symbols to the ideographs; Hangul; and the full-width forms.
         var isInSimpleScript = character is < '\u0590' or (>= '\u1E00' and < '\uA000') or (>= '\uAC00' and < '\uD7A4') or >= '\uFF00';

@@ -17,7 +17,7 @@ public sealed partial class Html(Typesetter typesetter)
     private const double FigureWidth = 490;
     private const int DeepestListStyle = 3;
 
-    // The points in a figure, and in a diagram's grid, that one em of the page's text stands for.
+    // How many points in a figure, and in a diagram's grid, are shown as one em of the page's text.
     private const double FigureEm = 9.5;
     private const double GridEm = 9;
 
@@ -34,7 +34,7 @@ public sealed partial class Html(Typesetter typesetter)
         return FontFace.Named(name)!.Bytes;
     }
 
-    /// <summary>The statement, with the givens that it and the figure leave out.</summary>
+    /// <summary>The problem's statement, followed by any given values that neither the statement nor the figure shows.</summary>
     public string Statement(Presentation problem) => Blocks(problem.StatementWithData);
 
     public string Blocks(IEnumerable<Block> blocks)
@@ -85,7 +85,7 @@ public sealed partial class Html(Typesetter typesetter)
     /// <summary>A formula as it is set on a line of its own, where a quotient is a full fraction.</summary>
     public string Formula(string latex) => SvgElement(typesetter.Display(latex, TextSize), "formula", Run.Math(latex).Plain, TextSize);
 
-    /// <summary>The axes of a diagram, with the right one on them if it is given.</summary>
+    /// <summary>The axes of a diagram as SVG. If a key is given, the correct diagram is drawn on them.</summary>
     public string Grid(DiagramAxes axes, DecimalMark mark, DiagramKey? key)
     {
         var grid = new DiagramGrid(axes).Draw(typesetter, new Typography(mark), key);
@@ -161,7 +161,7 @@ public sealed partial class Html(Typesetter typesetter)
     {
         if (run.IsMath)
         {
-            // The SVG ends at its baseline, so that it sits on the line without a style of its own.
+            // The SVG's height stops at the formula's baseline, so that it lines up with the text without a style attribute.
             var box = typesetter.Line([run], TextSize);
             return SvgWriter.Element(box, "formula", run.Plain, TextSize, height: box.Ascent);
         }
@@ -206,8 +206,8 @@ public sealed partial class Html(Typesetter typesetter)
         return $"<div class=\"{cssClass}\">{FigureElement(figure)}</div>";
     }
 
-    // A quantity or a formula, with the punctuation that touches it.
-    // A browser may break a line on either side of an SVG, even at a no-break space or a bracket.
+    // Matches a quantity or a formula with the punctuation that touches it, so that they can be kept on one line.
+    // Otherwise a browser may break the line on either side of an SVG, even at a no-break space or a bracket.
     [GeneratedRegex(@"\(?<span dir=""ltr"" class=""quantity"">.*?</span>[,.;:?)،؛؟]?|\(?<svg .*?</svg>(?:[,.;:?)]|&#160;=)?")]
     private static partial Regex UnbreakableMarkup();
 }

@@ -21,8 +21,8 @@ internal sealed class SvgWriter
     private SvgWriter(bool isFile) => this.isFile = isFile;
 
     /// <summary>An element for a page that loads the program's fonts.</summary>
-    /// <param name="description">What a screen reader says for it. If this is empty, it is hidden from them.</param>
-    /// <param name="em">The points in the box that one em of the page's text stands for.</param>
+    /// <param name="description">What a screen reader says for the element. If this is empty, screen readers skip the element.</param>
+    /// <param name="em">How many points in the box are shown as one em of the page's text.</param>
     /// <param name="height">How much of the box, from its top, takes up room. The rest overflows, as descenders do.</param>
     public static string Element(Box box, string cssClass, string description, double em, double height)
     {
@@ -47,7 +47,9 @@ internal sealed class SvgWriter
         return new SvgWriter(isFile: true).Enclose(opening, box.WithTopLeft(FileMargin, FileMargin), "</svg>\n");
     }
 
-    /// <summary>The attributes that name common fonts like a face, and hold a text to the width that it has in the face itself.</summary>
+    /// <summary>
+    /// Attributes that name common fonts which resemble a face, and that fix the text's width to what it would be in that face.
+    /// </summary>
     private static string SubstituteFontAttributes(FontFace face, double size, string text)
     {
         var isMaths = face.Name.StartsWith("KaTeX", StringComparison.Ordinal);
@@ -121,7 +123,8 @@ internal sealed class SvgWriter
         }
     }
 
-    // A browser joins Arabic letters only within one text, and orders them itself.
+    // A browser joins Arabic letters only within one text element, and reverses them itself.
+    // So the word is written as one element, in reading order.
     private void WriteRightToLeftWord(Placed word, Vec origin, double scale)
     {
         var clusters = word.Inks.Cast<GlyphCluster>().ToList();

@@ -39,7 +39,7 @@ internal sealed class AnswerTable
         nameColumns = [.. grid.ColumnsHeaded(NameKeys).Except(idColumns)];
     }
 
-    /// <summary>The header is read at once, and the rows as their answers are asked for.</summary>
+    /// <summary>Reads the answers in a file. The header is read at once, and the rows only as the answers are enumerated.</summary>
     /// <exception cref="InputException">The file's columns cannot be made out.</exception>
     public static IEnumerable<FiledAnswer> Read(TableFile file, Classwork classwork, Action<Fault> warn)
     {
@@ -69,7 +69,8 @@ internal sealed class AnswerTable
     private static IEnumerable<(int Number, Template Template)> NumberedTemplates(Homework homework) =>
         homework.Variants.Select((variant, index) => (index + 1, variant.Template));
 
-    // A form tool's own "ID" only numbers the responses, so any other way of naming the student comes before it.
+    // In a file from an online form, the "ID" column only numbers the responses, so any other column that identifies the student is
+    // preferred.
     private static List<int> FindIdColumns(HeadedTable grid)
     {
         var isFromFormTool = grid.HasColumn("starttime", "completiontime");
@@ -140,6 +141,7 @@ internal sealed class AnswerTable
 
     private string StudentNameIn(TableRow row) => string.Join(' ', nameColumns.Select(column => row[column])).Trim();
 
+    /// <summary>Why the cells in these columns of a row cannot be trusted; null if they can.</summary>
     private string? DamageIn(TableRow row, params int[] columns)
     {
         if (grid.Overflows(row))

@@ -7,7 +7,10 @@ using Grader.Tables.Spreadsheets;
 
 namespace Grader.Tables;
 
-/// <summary>A class's marks. Several answers to one part are attempts, in the order filed, and the best counts; in an exam, the last.</summary>
+/// <summary>
+/// A class's marks. Several answers to one part are treated as attempts, in the order of their rows.
+/// The best attempt counts, except in an exam, where the last one counts.
+/// </summary>
 public sealed class Gradebook
 {
     private const string NotMarked = "not marked";
@@ -23,7 +26,9 @@ public sealed class Gradebook
 
     public int Marked { get; private set; }
 
-    /// <summary>How many answers earned nothing because they were unreadable, or could not be placed.</summary>
+    /// <summary>
+    /// How many answers earned nothing because they were unreadable, matched no student or part, or came after the last attempt.
+    /// </summary>
     public int SetAside { get; private set; }
 
     /// <param name="warn">Told of each answer that is set aside, and of each student who is matched by anything but the exact id.</param>
@@ -46,7 +51,9 @@ public sealed class Gradebook
         return gradebook;
     }
 
-    /// <summary>A row for each student on the roster, and for any who has left it but answered.</summary>
+    /// <summary>
+    /// Writes the gradebook as CSV, with a row for each student on the roster and for any who answered but has since left it.
+    /// </summary>
     public void Write(TextWriter output) => Sheet().WriteCsv(output);
 
     /// <summary>Every answer as it was filed, with how it was read and marked.</summary>
@@ -97,7 +104,8 @@ public sealed class Gradebook
         return problem.Points * Marker.Score(variant.Template, ScoreOf);
     }
 
-    // An answer may follow from a part whose row comes later, so each part starts with its first answer.
+    // Credit may be carried forward from a part whose row comes later in the file.
+    // So before any row is marked, each part's first readable answer is recorded as its latest.
     // The rows are taken from last to first, so that an earlier one replaces a later one.
     private void RememberFirstAnswers(List<(FiledAnswer Answer, Homework? Homework)> filed)
     {
@@ -194,7 +202,7 @@ public sealed class Gradebook
     /// <param name="Mark">Null if the answer was not marked.</param>
     private sealed record MarkedAnswer(FiledAnswer Answer, string Verdict, Mark? Mark, string Reason);
 
-    /// <summary>What one student has made of one part so far.</summary>
+    /// <summary>One student's attempts at one part so far, and the score that counts.</summary>
     private sealed class PartHistory
     {
         public List<Mark> JudgedMarks { get; } = [];

@@ -7,8 +7,8 @@ using Grader.Tables.Spreadsheets;
 namespace Grader.Tables.Lms;
 
 /// <summary>
-/// Hands an LMS its own export back with one column filled. Canvas and Blackboard match rows and columns on ids that only their
-/// export holds, so a file of our own making would not import.
+/// Fills one column of a gradebook that an LMS exported, so that the file can be imported again.
+/// Canvas and Blackboard match rows and columns on ids that only their export holds, so they could not import a file made from scratch.
 /// </summary>
 internal sealed class LmsExport
 {
@@ -35,7 +35,7 @@ internal sealed class LmsExport
 
     private string NewHeading => FormulaEscaping.Protect(sheet.Assignment.Title) + Lms.NewColumnSuffix;
 
-    /// <exception cref="InputException">It is no system's export, or it is unclear which column to fill.</exception>
+    /// <exception cref="InputException">The file is not the export of a known LMS, or it is unclear which column to fill.</exception>
     public static FilledExport Fill(byte[] bytes, string name, TableOptions options, GradeSheet sheet)
     {
         options.RequireKnownFields(
@@ -48,10 +48,11 @@ internal sealed class LmsExport
 
     private static bool IsUnfinished(Grade grade) => grade.HasTimeLeft && !grade.Excused;
 
+    // A student who has time left and no points yet gets no grade.
     // A zero would tell the student, and the LMS's totals, that they have failed work which is not due yet.
     private static bool IsHeldBack(Grade grade) => IsUnfinished(grade) && grade.Total == 0;
 
-    private static IEnumerable<string> ListedIds(List<ExportRow> matched, Func<Grade, bool> condition) =>
+    private static IEnumerable<string> ExportIdsWhere(List<ExportRow> matched, Func<Grade, bool> condition) =>
         matched.Where(row => condition(row.Grade!)).Select(row => row.Listed.Id);
 
     private FilledExport Fill(string? namedColumn)
@@ -66,7 +67,7 @@ internal sealed class LmsExport
             );
         }
 
-        studentRows.ForEach(ProtectNames);
+        studentRows.ForEach(EscapeFormulasInNames);
         var existing = FindColumn(namedColumn);
         var column = existing?.Index ?? AddColumn();
         var heading = existing is null ? NewHeading : Header[column];
@@ -93,8 +94,8 @@ internal sealed class LmsExport
         );
     }
 
-    // A name may be anything, and no system matches on it.
-    private void ProtectNames(TableRow row)
+    // A name may look like a spreadsheet formula, so it is escaped. That does no harm, because no LMS matches students by name.
+    private void EscapeFormulasInNames(TableRow row)
     {
         foreach (var column in export.Layout.NameColumns)
         {
@@ -202,11 +203,11 @@ internal sealed class LmsExport
     {
         WarnOfStudents(
             "These students have an extension that is still running, and no points yet, so their cells are left as they were:",
-            ListedIds(matched, IsHeldBack)
+            ExportIdsWhere(matched, IsHeldBack)
         );
         WarnOfStudents(
             "These students have an extension that is still running, so their grades may still change:",
-            ListedIds(matched, grade => IsUnfinished(grade) && !IsHeldBack(grade))
+            ExportIdsWhere(matched, grade => IsUnfinished(grade) && !IsHeldBack(grade))
         );
         WarnOfStudents("The column already held another grade, now replaced, for", idsWithGradeReplaced);
         WarnOfStudents("Canvas has these students as excused, and they stay so:", idsLeftExcused);
@@ -214,7 +215,7 @@ internal sealed class LmsExport
         {
             WarnOfStudents(
                 $"A file cannot excuse anyone in {Lms.Name}, so these students get no grade. Excuse them there:",
-                ListedIds(matched, grade => grade.Excused),
+                ExportIdsWhere(matched, grade => grade.Excused),
                 mostListed: int.MaxValue
             );
         }

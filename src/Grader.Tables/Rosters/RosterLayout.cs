@@ -5,7 +5,10 @@ using Grader.Tables.Spreadsheets;
 
 namespace Grader.Tables.Rosters;
 
-/// <summary>Which columns of a class list say who a row is. A column that the list lacks is −1.</summary>
+/// <summary>
+/// Finds the columns of a class list that identify a student, and reads a student from each row.
+/// A column that the list lacks has the index −1.
+/// </summary>
 internal sealed partial class RosterLayout(HeadedTable grid)
 {
     private const int LongestId = 200;
@@ -50,7 +53,7 @@ internal sealed partial class RosterLayout(HeadedTable grid)
         };
     }
 
-    /// <summary>Whoever the row names, with no check that it can be trusted.</summary>
+    /// <summary>The student in a row, without the checks that <see cref="ReadStudent"/> makes.</summary>
     public Student UncheckedStudent(TableRow row)
     {
         var id = ReadIdentifier(row[IdColumn(row)]);
@@ -59,10 +62,12 @@ internal sealed partial class RosterLayout(HeadedTable grid)
         return new Student(id, NameIn(row), email, login, row[sectionColumn]);
     }
 
-    /// <summary>Whether the row's id comes from the column that should hold it.</summary>
+    /// <summary>Whether the row's id comes from the preferred id column, and not from a fallback such as the e-mail address.</summary>
     public bool HasOwnId(TableRow row) => IdColumn(row) == idColumns[0];
 
-    /// <exception cref="InputException">The student would be lost, or taken for another.</exception>
+    /// <exception cref="InputException">
+    /// The row is damaged or has no usable id, so the student could be lost or mistaken for another.
+    /// </exception>
     public Student ReadStudent(TableRow row, Action<Fault> warn)
     {
         var idColumn = IdColumn(row);
@@ -87,10 +92,11 @@ internal sealed partial class RosterLayout(HeadedTable grid)
         || (grid.IndexOf("student") == 0 && grid.HasColumn("section", "group"))
         || grid.Header.Cells is ["LastName", "FirstName", "ID", ..];
 
-    // A column that is named as the whole name needs no halves that were only guessed.
+    // If the user has named the column for the whole name, a first-name or last-name column is used only if they named that too.
     private static int HalfNameColumn(HeadedTable grid, ColumnHeadings half) =>
         grid.IsNamed(ColumnHeadings.WholeName) && !grid.IsNamed(half) ? -1 : grid.Column(half);
 
+    // Matches a long id that a spreadsheet has turned into scientific notation, such as 1.23457E+11.
     [GeneratedRegex(@"^[0-9][.,][0-9]+E\+[0-9]+$", RegexOptions.IgnoreCase)]
     private static partial Regex RoundedId();
 
@@ -127,7 +133,7 @@ internal sealed partial class RosterLayout(HeadedTable grid)
         return row.FirstDamage([idColumn, .. NameColumns, emailColumn, sectionColumn]);
     }
 
-    /// <summary>The likeliest of the id columns that this row fills, or −1.</summary>
+    /// <summary>The most preferred id column that is not empty in this row, or −1.</summary>
     private int IdColumn(TableRow row) => idColumns.FirstOrDefault(column => ReadIdentifier(row[column]).Length > 0, -1);
 
     private string ReadIdentifier(string cell) => isBrightspace && cell.StartsWith('#') ? cell[1..] : FormulaEscaping.ReadId(cell);

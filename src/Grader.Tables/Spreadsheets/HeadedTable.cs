@@ -9,14 +9,14 @@ internal sealed class HeadedTable
     private const int MostQuoted = 12;
     private const int MostCheckedForSpelling = 100;
 
-    private readonly List<string> keys;
+    private readonly List<string> headingKeys;
     private readonly TableOptions options;
 
     /// <param name="separator">Null for a workbook's sheet.</param>
     public HeadedTable(TableRow header, IEnumerable<TableRow> rows, char? separator, TableOptions options)
     {
         this.options = options;
-        keys = [.. header.Cells.Select(KeyOf)];
+        headingKeys = [.. header.Cells.Select(KeyOf)];
         Header = header;
         Separator = separator;
         Rows = rows.Where(row => row.Place.Line > header.Place.Line && !row.IsBlank && !row.Cells.SequenceEqual(header.Cells));
@@ -26,14 +26,16 @@ internal sealed class HeadedTable
 
     public char? Separator { get; }
 
-    /// <summary>Read as they are asked for.</summary>
+    /// <summary>The rows under the header. They are read only as they are enumerated.</summary>
     public IEnumerable<TableRow> Rows { get; }
 
-    /// <summary>A heading without its case, spaces and punctuation: "Student ID" is studentid.</summary>
+    /// <summary>
+    /// The key by which a heading is matched: its letters and digits in lower case. The key of "Student ID" is "studentid".
+    /// </summary>
     public static string KeyOf(string heading) =>
         heading.Length > LongestHeading ? "" : string.Concat(heading.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
-    /// <summary>Whether a heading is the one that a person named.</summary>
+    /// <summary>Whether a heading matches one that the user gave, either exactly or by its key.</summary>
     public static bool IsSameHeading(string heading, string named)
     {
         if (heading == named)
@@ -66,19 +68,22 @@ internal sealed class HeadedTable
     }
 
     /// <summary>Whether any of these keys heads a column.</summary>
-    public bool HasColumn(params IEnumerable<string> wanted) => wanted.Any(keys.Contains);
+    public bool HasColumn(params IEnumerable<string> wanted) => wanted.Any(headingKeys.Contains);
 
     /// <summary>The first column that has this key, or −1.</summary>
-    public int IndexOf(string key) => keys.IndexOf(key);
+    public int IndexOf(string key) => headingKeys.IndexOf(key);
 
     /// <summary>Every column that has one of these keys, from left to right.</summary>
     public List<int> ColumnsHeaded(IReadOnlyList<string> wanted) =>
-        [.. Enumerable.Range(0, keys.Count).Where(column => wanted.Contains(keys[column]))];
+        [.. Enumerable.Range(0, headingKeys.Count).Where(column => wanted.Contains(headingKeys[column]))];
 
-    /// <summary>Whether a person has said which column holds a field.</summary>
+    /// <summary>Whether the user has said which column holds a field.</summary>
     public bool IsNamed(ColumnHeadings field) => options.Columns.ContainsKey(field.Name);
 
-    /// <summary>The column that was named for a field; or else those with its usual headings, the likeliest first.</summary>
+    /// <summary>
+    /// The column that the user named for a field.
+    /// If they named none, the columns that have the field's usual headings, the likeliest first.
+    /// </summary>
     public List<int> Columns(ColumnHeadings field)
     {
         if (options.Columns.TryGetValue(field.Name, out var named))
@@ -93,7 +98,7 @@ internal sealed class HeadedTable
         }
 
         var likeliest = columns[0];
-        var lastAlike = keys.LastIndexOf(keys[likeliest]);
+        var lastAlike = headingKeys.LastIndexOf(headingKeys[likeliest]);
         if (lastAlike != likeliest)
         {
             throw RepeatedHeadingError(likeliest, lastAlike, $"Rename one, or name the {field.Name} column by its letter.");
@@ -105,7 +110,7 @@ internal sealed class HeadedTable
     /// <summary>The first of <see cref="Columns"/>, or −1.</summary>
     public int Column(ColumnHeadings field) => Columns(field).FirstOrDefault(-1);
 
-    /// <summary>The column that a person means by a heading or a letter.</summary>
+    /// <summary>The column that the user means by a heading or by a column letter.</summary>
     public int NamedColumn(string named)
     {
         var exact = ColumnsWhere(heading => heading == named);

@@ -4,7 +4,10 @@ using Grader.Input;
 
 namespace Grader.Tables.Spreadsheets;
 
-/// <summary>The one reader of tables as people save them: text with any usual separator, or a workbook, with titles above the header.</summary>
+/// <summary>
+/// Reads a table as people save it: as text with any usual separator, or as a workbook. There may be title rows above the header.
+/// Every table is read through this class.
+/// </summary>
 internal sealed partial class TableFile
 {
     private const int RowsSearchedForHeader = 30;
@@ -15,7 +18,7 @@ internal sealed partial class TableFile
     /// <summary>Null if the file is text.</summary>
     private readonly List<Worksheet>? sheets;
 
-    /// <param name="name">What faults call the text.</param>
+    /// <param name="name">The file name that faults in the text are reported under.</param>
     public TableFile(string text, string name, TableOptions? options = null)
     {
         this.text = text;
@@ -33,7 +36,9 @@ internal sealed partial class TableFile
     public static TableFile Open(string path, int maxBytes, TableOptions options, Action<Fault> warn) =>
         Open(TextFile.ReadBytes(path, maxBytes), path, options, warn);
 
-    /// <summary>The bytes say what kind of file it is, as names mislead: Blackboard's .xls is text.</summary>
+    /// <summary>
+    /// Opens a table as a workbook or as text, judging by its bytes. The name is no guide: Blackboard's .xls files are text.
+    /// </summary>
     public static TableFile Open(byte[] bytes, string name, TableOptions options, Action<Fault> warn)
     {
         if (XlsxReader.IsWorkbook(bytes))
@@ -68,6 +73,7 @@ internal sealed partial class TableFile
         throw HeadedTable.MissingColumnError(likeliest, identity, wanted, example);
     }
 
+    // Matches a first line such as "sep=;", which tells Excel what the separator is.
     [GeneratedRegex("""\A"?sep=(.)"?[,;\t]*\n""", RegexOptions.IgnoreCase)]
     private static partial Regex StatedSeparator();
 
@@ -149,7 +155,8 @@ internal sealed partial class TableFile
             var place = new Place(Name, (int)reader.LineNumber);
             List<string> cells = [.. Enumerable.Range(0, reader.FieldCount).Select(i => reader.GetString(i) ?? "")];
 
-            // A stray quote within a line, as in 1.5", is text. One that swallows the lines after it would lose them.
+            // A stray quote within a line, as in 1.5", is read as text.
+            // An unclosed quote that runs over later lines is a fault, because their rows would be lost.
             if (strict && malformed && cells.Exists(cell => cell.Contains('\n', StringComparison.Ordinal)))
             {
                 throw place.Error("a quote is opened here and not closed.");

@@ -11,7 +11,7 @@ namespace Grader.Tables.Spreadsheets;
 internal sealed class XlsxReader
 {
     private const long BytesPerEmptyCell = 8;
-    private const string NeverWorkedOut = "is a formula that was never worked out. Open the workbook, and save it again.";
+    private const string UncalculatedFormulaMessage = "is a formula that was never worked out. Open the workbook, and save it again.";
 
     private readonly Place file;
     private readonly List<string> sharedStrings;
@@ -27,7 +27,10 @@ internal sealed class XlsxReader
         formatsByStyle = ReadFormats(book);
     }
 
-    /// <summary>Whether the bytes start as a zip archive or as Office's older container does.</summary>
+    /// <summary>
+    /// Whether the bytes start with the signature of a zip archive (.xlsx), or of Office's older container (.xls, or a workbook with a
+    /// password).
+    /// </summary>
     public static bool IsWorkbook(byte[] bytes) => IsZipArchive(bytes) || IsOlderContainer(bytes);
 
     public static List<Worksheet> Read(byte[] bytes, string name)
@@ -127,7 +130,7 @@ internal sealed class XlsxReader
         }
     }
 
-    // A string's other children are guides to its pronunciation.
+    // Only the text and the runs of a string are read. Its other child elements are guides to pronunciation.
     private static string TextOf(Excel.RstType item) =>
         Unescaped(item.Text?.Text + string.Concat(item.Elements<Excel.Run>().Select(run => run.Text?.Text)));
 
@@ -185,7 +188,8 @@ internal sealed class XlsxReader
                 continue;
             }
 
-            // One long string in every cell, or one cell far to the right in every row, takes few bytes in the file.
+            // A small file can fill much memory: it may share one long string among all its cells, or have a cell far to the right in every
+            // row. So the size is counted as the cells are read.
             var emptyCells = column - cells.Count;
             sizeRead += text.Length + BytesPerEmptyCell * emptyCells;
             if (sizeRead > XlsxArchive.LargestUnpacked)
@@ -221,7 +225,7 @@ internal sealed class XlsxReader
 
         if (stored.Length == 0)
         {
-            return cell.CellFormula is { } formula ? new CellContent("=" + formula.Text, NeverWorkedOut) : new CellContent("");
+            return cell.CellFormula is { } formula ? new CellContent("=" + formula.Text, UncalculatedFormulaMessage) : new CellContent("");
         }
 
         return type switch

@@ -5,7 +5,10 @@ using Excel = DocumentFormat.OpenXml.Spreadsheet;
 
 namespace Grader.Tables.Spreadsheets;
 
-/// <summary>Writes a workbook of one sheet, in which text is typed as text, so that it is neither run nor stripped of its zeros.</summary>
+/// <summary>
+/// Writes a workbook of one sheet.
+/// Text is stored in cells of the text type, so that a spreadsheet neither runs it as a formula nor strips its leading zeros.
+/// </summary>
 internal static partial class XlsxWriter
 {
     /// <summary>The id of Excel's built-in format for text.</summary>
@@ -130,7 +133,8 @@ internal static partial class XlsxWriter
             FontName = new() { Val = "Calibri" },
         };
 
-    // What XML cannot hold, and an underscore that would be read as the start of such an escape.
+    // Matches the characters that must be escaped as _xHHHH_: those that XML cannot hold, and an underscore that would be read as the start
+    // of such an escape.
     [GeneratedRegex(
         @"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=[xX][0-9A-Fa-f]{4})|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]"
     )]

@@ -22,11 +22,11 @@ internal sealed record ExcusalRequest(string? Student, string? Reason, bool Excu
 /// <remarks>A request to give a student another variant of a problem.</remarks>
 internal sealed record RedrawRequest(string? Student, string? Reason, bool KeepPoints = true);
 
-/// <remarks>A request to copy an assignment, with its dates so many days later.</remarks>
-/// <param name="Course">Left out, the same course.</param>
+/// <remarks>A request to copy an assignment, with its dates moved later by a number of days.</remarks>
+/// <param name="Course">The course to copy into. If it is left out, the copy goes into the assignment's own course.</param>
 internal sealed record AssignmentCopyRequest(Guid? Course, int Days = 0);
 
-/// <remarks>A request to copy a course, with its dates so many days later.</remarks>
+/// <remarks>A request to copy a course, with its dates moved later by a number of days.</remarks>
 internal sealed record CourseCopyRequest(string? Name, int Days = 0);
 
 /// <summary>The routes for regrades, adjustments for one student, the log, and copying to another term. All but the log are for instructors.</summary>

@@ -71,7 +71,7 @@ internal static partial class OpenIdSignIn
         options.Scope.Add("email");
         options.ClaimActions.Clear();
 
-        // The answer comes by a redirect, so the cookies need not be open to other sites.
+        // The provider sends the browser back with a redirect, not a cross-site POST, so SameSite=Lax is enough for these cookies.
         foreach (var cookie in new[] { options.CorrelationCookie, options.NonceCookie })
         {
             cookie.SameSite = SameSiteMode.Lax;
@@ -90,7 +90,8 @@ internal static partial class OpenIdSignIn
         return Task.CompletedTask;
     }
 
-    // Some providers give the address only in the user information. The address and whether it is verified must come from one source.
+    // Some providers give the e-mail address only at their user information endpoint, not in the ID token.
+    // The claim that the address is verified is then taken from there too, because both must come from the same source.
     private static Task AddMissingEmail(UserInformationReceivedContext context)
     {
         if (context.Principal!.FindFirst("email") is null)
@@ -119,7 +120,7 @@ internal static partial class OpenIdSignIn
     {
         bool IsTrue(string claim) => claims.FindFirstValue(claim)?.ToLowerInvariant() is "true" or "1";
 
-        // Entra ID has no email_verified, and says in xms_edov that the address's domain is the organisation's own.
+        // Entra ID sends no email_verified claim. Its xms_edov claim says that the organisation owns the address's domain.
         var isVerified = IsTrue("email_verified") || IsTrue("xms_edov");
         return new SignOnIdentity(issuer, claims.FindFirstValue("sub")!, claims.FindFirstValue("email") ?? "", isVerified);
     }
@@ -137,7 +138,7 @@ internal static partial class OpenIdSignIn
 
     private static Refusal LogAndRefuse(HttpContext context, Exception? error, OpenIdSettings settings)
     {
-        // The library's messages hold no tokens and no names.
+        // The library's messages are safe to log, because they hold no tokens and no names.
         LogFailure(context.RequestServices.GetRequiredService<ILogger<OpenIdSettings>>(), error?.Message);
         return Refusal.Invalid(
             $"Signing in with {settings.Name} did not work: it was cancelled or took too long, or the provider is away or refused. "

@@ -41,7 +41,7 @@ internal static class WebService
         return app;
     }
 
-    // Nothing is read from the working folder, and no setting but those that are documented.
+    // An empty builder is used so that the service reads no file from the working folder, and no setting that is not documented.
     private static WebApplicationBuilder CreateBuilder(string urls)
     {
         var builder = WebApplication.CreateEmptyBuilder(
@@ -58,7 +58,7 @@ internal static class WebService
 
     private static void AddCookieProtection(IServiceCollection services)
     {
-        // It must start before the service that AddDataProtection adds, which loads the keys too.
+        // The key loader must start before the hosted service that AddDataProtection adds, because that service loads the keys too.
         services.AddHostedService<DataProtectionKeyLoader>();
         services.AddDataProtection().SetApplicationName("grader").PersistKeysToDbContext<CourseDb>();
     }

@@ -9,7 +9,9 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Grader.Web.Pages;
 
-/// <summary>A page whose forms, when they are refused, come back with the reason and with all that was typed.</summary>
+/// <summary>
+/// The base of pages with forms. When a form is refused, the page is shown again with the reason and with everything that was typed.
+/// </summary>
 internal abstract class FormPage : PageModel
 {
     private const int LongestFileName = 100;
@@ -17,10 +19,14 @@ internal abstract class FormPage : PageModel
     /// <summary>Why the form that was just sent was refused.</summary>
     public string? Error { get; private set; }
 
-    /// <summary>What must be answered before the form that was just sent is carried out. It is shown in place of the page.</summary>
+    /// <summary>
+    /// The question that the user must answer before the form that was just sent is carried out. It is shown in place of the page.
+    /// </summary>
     public Confirmation? Confirmation { get; private set; }
 
-    /// <summary>Where the browser's history should point once a form has led here, as Back cannot send a form again.</summary>
+    /// <summary>
+    /// The address to put in the browser's history when this page is the reply to a form, because Back cannot send a form again.
+    /// </summary>
     public virtual string HistoryAddress => Request.Path + QueryString.Create(Request.Query.Where(pair => pair.Key != "handler"));
 
     /// <summary>What was typed in a field of the form that was just sent.</summary>
@@ -52,7 +58,7 @@ internal abstract class FormPage : PageModel
     /// <summary>An id that the page's route always holds.</summary>
     protected Guid RouteId(string name) => Guid.Parse(RouteValue(name));
 
-    /// <summary>Ends a form that worked, so that a reload does not send it again.</summary>
+    /// <summary>Redirects with a notice after a form has succeeded, so that reloading the page does not send the form again.</summary>
     protected IActionResult RedirectWithNotice(string notice, string? path = null)
     {
         TempData["Notice"] = notice;
@@ -71,7 +77,10 @@ internal abstract class FormPage : PageModel
         return Page();
     }
 
-    /// <summary>A file that travels in a form from its preview, as the server keeps nothing between requests.</summary>
+    /// <summary>
+    /// Decodes an uploaded file that a preview page sent back in its form.
+    /// The file is carried in the form because the server keeps nothing between requests.
+    /// </summary>
     protected static byte[] DecodeCarriedFile(string? base64)
     {
         if (base64 is null || !Base64.IsValid(base64))
@@ -99,7 +108,9 @@ internal abstract class FormPage : PageModel
         return (bytes, SafeFileName(file.FileName));
     }
 
-    /// <summary>A second copy of a form gets the first one's notice and redirect, and the handler does not run for it.</summary>
+    /// <summary>
+    /// Runs the handler unless the same form has already been carried out. A duplicate gets the first request's notice and redirect.
+    /// </summary>
     private async Task RunHandlerOnlyOnce(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
         var receipts = HttpContext.RequestServices.GetRequiredService<FormReceipts>();
@@ -149,7 +160,10 @@ internal abstract class FormPage : PageModel
         return executed.Result;
     }
 
-    /// <summary>Forgets what the refused handler changed and did not save, and reads the page's subject afresh.</summary>
+    /// <summary>
+    /// Shows the page again with the reason for a refusal.
+    /// The handler's unsaved changes are discarded, and what the page is about is read from the database again.
+    /// </summary>
     private async Task ShowFormAgain(PageHandlerExecutedContext executed, Failure refusal)
     {
         HttpContext.RequestServices.GetRequiredService<CourseDb>().ChangeTracker.Clear();

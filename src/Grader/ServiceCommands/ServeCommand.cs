@@ -100,6 +100,7 @@ internal sealed class ServeCommand(Terminal terminal)
         }
         finally
         {
+            // Pooled connections keep the database file open, which could stop the folder from being deleted.
             SqliteConnection.ClearAllPools();
             folder.Delete(recursive: true);
         }

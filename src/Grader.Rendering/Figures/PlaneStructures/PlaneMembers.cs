@@ -29,10 +29,10 @@ internal sealed class PlaneMembers(PlaneScene scene, MemberNotes notes, IReadOnl
     public void Draw()
     {
         var straightMembers = sketch.Members.Where(member => member.Joints.Count == 2);
-        foreach (var together in straightMembers.GroupBy(member => (member.Joints.Min(), member.Joints.Max())))
+        foreach (var betweenSameJoints in straightMembers.GroupBy(member => (member.Joints.Min(), member.Joints.Max())))
         {
-            var widestBoreFirst = together.OrderByDescending(member => member.Inner.Min()).ToList();
-            DrawTogether(widestBoreFirst);
+            var widestBoreFirst = betweenSameJoints.OrderByDescending(member => member.Inner.Min()).ToList();
+            DrawMembersBetweenSameJoints(widestBoreFirst);
         }
 
         foreach (var cable in sketch.Members.Where(member => member.IsCable()))
@@ -62,8 +62,8 @@ internal sealed class PlaneMembers(PlaneScene scene, MemberNotes notes, IReadOnl
         }
     }
 
-    // Members between the same two joints are a core in its tube, or else stand side by side between cross-pieces.
-    private void DrawTogether(List<SketchMember> members)
+    // Members that join the same two joints are drawn as a core inside a tube, or else side by side between two cross-pieces.
+    private void DrawMembersBetweenSameJoints(List<SketchMember> members)
     {
         var outward = OutwardNormal(members[0]);
         var isTubeAndCore = members.Count == 2 && members[0].Look == Look.Bar && members[0].IsTube();
@@ -77,7 +77,7 @@ internal sealed class PlaneMembers(PlaneScene scene, MemberNotes notes, IReadOnl
         }
     }
 
-    /// <summary>The unit vector square to a member, on its side away from the figure's centre.</summary>
+    /// <summary>The unit vector perpendicular to a member, on the side that faces away from the figure's centre.</summary>
     private Vec OutwardNormal(SketchMember member)
     {
         var from = scene.PlaceOf(member.Joints[0]);
@@ -139,7 +139,7 @@ internal sealed class PlaneMembers(PlaneScene scene, MemberNotes notes, IReadOnl
         }
     }
 
-    /// <param name="isAlone">Whether it is the only member between its joints.</param>
+    /// <param name="isAlone">Whether the member is the only one between its joints.</param>
     private void DrawStraight(PlacedMember placed, bool isAlone)
     {
         switch (placed.Member.Look)

@@ -5,7 +5,9 @@ using Grader.Rendering.Graphics;
 
 namespace Grader.Rendering.Figures.PlaneStructures;
 
-/// <summary>A plane figure while it is being drawn: where each joint is on the page, and what already leaves it.</summary>
+/// <summary>
+/// A plane figure while it is being drawn: where each joint is on the page, and which directions from it are already occupied.
+/// </summary>
 internal sealed class PlaneScene
 {
     /// <summary>Half the depth of a rigid body that is drawn as a beam.</summary>
@@ -19,20 +21,22 @@ internal sealed class PlaneScene
     /// <summary>The length that the shortest member is drawn at, as far as the limits on the whole structure's size allow.</summary>
     private const double ShortestMember = 76;
 
-    /// <summary>The distance between two joints on rigid bodies may be this many times shorter than that.</summary>
+    /// <summary>
+    /// A distance between two joints on rigid bodies may be drawn shorter than <see cref="ShortestMember"/> by this factor.
+    /// </summary>
     private const double RigidShortening = 1.8;
 
     /// <summary>Two directions count as the same if the cosine between them is above this.</summary>
-    private const double SameDirection = 0.9999;
+    private const double SameDirectionCosine = 0.9999;
 
     private readonly Vec[] places;
 
-    /// <summary>For each joint, the unit vectors along which something leaves it.</summary>
+    /// <summary>For each joint, the unit vectors along which a member, a support or another shape extends from it.</summary>
     private readonly List<Vec>[] occupiedDirections;
 
     private readonly List<(LabelRank Rank, Action Place)> waitingLabels = [];
 
-    /// <param name="zoom">The share of the usual size to draw it at.</param>
+    /// <param name="zoom">The size to draw the figure at, as a fraction of its usual size.</param>
     public PlaneScene(Sketch sketch, Canvas canvas, double zoom)
     {
         Sketch = sketch;
@@ -43,12 +47,12 @@ internal sealed class PlaneScene
         places = [.. sketch.Joints.Select(joint => scale * joint.Position.OnPage())];
         foreach (var gap in sketch.Gaps.Where(gap => gap.Against is not null))
         {
-            Widen(gap);
+            WidenGap(gap);
         }
 
         foreach (var cable in sketch.Members.Where(member => member.IsCable()))
         {
-            HangFromRims(cable);
+            AlignEndsWithPulleyRims(cable);
         }
 
         occupiedDirections = [.. sketch.Joints.Select(_ => new List<Vec>())];
@@ -92,20 +96,25 @@ internal sealed class PlaneScene
         }
     }
 
-    /// <summary>Notes that something leaves a joint in a direction.</summary>
+    /// <summary>Records that a shape extends from a joint in a direction.</summary>
     public void Occupy(int joint, Vec direction) => occupiedDirections[joint].Add(direction.Unit());
 
-    /// <summary>The cosine of the angle to the nearest thing that leaves the joint; −1 if nothing does.</summary>
+    /// <summary>
+    /// The cosine of the angle between a direction and the nearest occupied direction at a joint; −1 if none is occupied.
+    /// </summary>
     public double Crowding(int joint, Vec direction) => occupiedDirections[joint].Select(direction.Dot).DefaultIfEmpty(-1).Max();
 
-    /// <summary>Whether something leaves the joint in just this direction.</summary>
-    public bool IsOccupied(int joint, Vec direction) => Crowding(joint, direction) > SameDirection;
+    /// <summary>Whether a shape already extends from the joint in exactly this direction.</summary>
+    public bool IsOccupied(int joint, Vec direction) => Crowding(joint, direction) > SameDirectionCosine;
 
     public bool IsOnBody(int joint) => Sketch.Bodies.Any(body => body.Joints.Contains(joint));
 
     public bool IsPulley(int joint) => Sketch.Members.Any(member => member.Joints.Skip(1).SkipLast(1).Contains(joint));
 
-    /// <summary>The only member at a joint, or the first if they all lie together; null if there are others, a body or a pulley.</summary>
+    /// <summary>
+    /// The only member at a joint, or the first of several that all have the same joints.
+    /// Null if the joint has no member, has members that lead to different joints, is on a rigid body, or is a pulley.
+    /// </summary>
     public SketchMember? LoneMember(int joint)
     {
         if (IsOnBody(joint))
@@ -118,7 +127,7 @@ internal sealed class PlaneScene
         return lieTogether && !IsPulley(joint) ? members[0] : null;
     }
 
-    /// <summary>Whether a member ends flat here, to bear across a gap.</summary>
+    /// <summary>Whether a member has a flat end at this joint, with which it makes contact when a gap closes.</summary>
     public bool IsFlatEnd(int joint) => LoneMember(joint) is not null && Sketch.Gaps.Any(gap => gap.Joint == joint || gap.Against == joint);
 
     /// <summary>How far the thing drawn at a joint reaches from its centre.</summary>
@@ -138,7 +147,7 @@ internal sealed class PlaneScene
     }
 
     /// <summary>From a pulley's centre to where a straight piece of a cable meets its rim.</summary>
-    /// <param name="index">The pulley's index among the cable's joints. An end stands for the pulley next to it.</param>
+    /// <param name="index">The pulley's index among the cable's joints. The index of an end means the pulley next to that end.</param>
     /// <param name="along">The direction of the straight piece, toward the cable's last joint.</param>
     public Vec RimOffset(SketchMember cable, int index, Vec along)
     {
@@ -156,7 +165,7 @@ internal sealed class PlaneScene
     private static double ScaleToFit(Area extent, double width, double height) =>
         Math.Min(width / Math.Max(extent.Width, 1e-9), height / Math.Max(extent.Height, 1e-9));
 
-    /// <summary>The points on the page for each unit of the sketch.</summary>
+    /// <summary>The scale before any zoom, in points on the page per unit of length in the sketch.</summary>
     private double UsualScale()
     {
         var extent = Area.Around([.. Sketch.Joints.Select(joint => joint.Position)]);
@@ -175,26 +184,27 @@ internal sealed class PlaneScene
     /// <summary>Each pair of joints that are neighbours on a member or a rigid body.</summary>
     private IEnumerable<(int From, int To)> Links() => JointChains.SelectMany(joints => joints.Zip(joints.Skip(1)));
 
-    // A gap is far too small to see, so one side is drawn back.
-    private void Widen(SketchGap gap)
+    // A gap drawn to scale would be far too small to see, so one of its two joints is moved away from the other.
+    private void WidenGap(SketchGap gap)
     {
         var near = gap.Joint;
         var far = gap.Against!.Value;
         var toward = gap.Toward.OnPage();
         var wanted = Radius(near) + Radius(far) + GapWidth;
-        var lacking = Math.Max(0, wanted - (places[far] - places[near]).Dot(toward));
+        var shortfall = Math.Max(0, wanted - (places[far] - places[near]).Dot(toward));
         if (IsOnBody(far))
         {
-            places[near] -= lacking * toward;
+            places[near] -= shortfall * toward;
         }
         else
         {
-            places[far] += lacking * toward;
+            places[far] += shortfall * toward;
         }
     }
 
-    // A cable leaves the rim, not the centre, so a free end moves over to keep its direction.
-    private void HangFromRims(SketchMember cable)
+    // A cable leaves a pulley at the rim, not at the centre.
+    // Each free end is moved sideways by the same offset, so that the cable keeps its direction.
+    private void AlignEndsWithPulleyRims(SketchMember cable)
     {
         var joints = cable.Joints;
         var firstPiece = places[joints[1]] - places[joints[0]];

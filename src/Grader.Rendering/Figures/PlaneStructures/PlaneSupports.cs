@@ -5,7 +5,9 @@ using Grader.Rendering.Graphics;
 
 namespace Grader.Rendering.Figures.PlaneStructures;
 
-/// <summary>Draws a plane structure's pins, rollers, walls and gaps, each turned away from what it holds.</summary>
+/// <summary>
+/// Draws a plane structure's pins, rollers, walls and gaps. Each support is turned so that its ground faces away from the structure.
+/// </summary>
 internal sealed class PlaneSupports(PlaneScene scene)
 {
     private const double BracketHeight = 13;
@@ -13,7 +15,7 @@ internal sealed class PlaneSupports(PlaneScene scene)
     private const double RollerHeight = 5;
     private const double RollerRadius = 2.3;
 
-    /// <summary>How far a sloping surface is carried on, to show its angle.</summary>
+    /// <summary>How far the line of a sloping surface is extended, to show its angle.</summary>
     private const double SlopeExtension = 36;
 
     /// <summary>Joints whose distances from a wall differ by less than this are in a row along it.</summary>
@@ -25,7 +27,7 @@ internal sealed class PlaneSupports(PlaneScene scene)
     private readonly Sketch sketch = scene.Sketch;
     private readonly Canvas canvas = scene.Canvas;
 
-    /// <summary>The joints where a member runs square into a wall, which needs no pin.</summary>
+    /// <summary>The joints where a member meets a wall at a right angle, and is drawn built into it with no pin.</summary>
     public HashSet<int> BuiltInJoints { get; } = [];
 
     public void Draw()
@@ -51,7 +53,7 @@ internal sealed class PlaneSupports(PlaneScene scene)
         }
     }
 
-    /// <summary>A roller's ground lies on either side along its reaction. The lower comes first.</summary>
+    /// <summary>The two directions in which a roller's ground may lie, along the line of its reaction. The lower one comes first.</summary>
     private static Vec[] GroundsOfRoller(SketchSupport roller)
     {
         var reaction = roller.Direction.OnPage();
@@ -63,7 +65,7 @@ internal sealed class PlaneSupports(PlaneScene scene)
         var heldJoints = new List<HeldJoint>();
         foreach (var group in sketch.Supports.GroupBy(support => support.Joint))
         {
-            // A joint that is only moved stands on nothing.
+            // No support is drawn at a joint whose movement is prescribed in both directions.
             var supports = group.ToList();
             var isOnlyMoved = supports.Count(support => support.Movement is not null) >= 2;
             if (!isOnlyMoved)
@@ -88,7 +90,9 @@ internal sealed class PlaneSupports(PlaneScene scene)
         return directions.MinBy(direction => CostOfGround(joint, direction, isRoller));
     }
 
+    // The direction with the lowest cost is chosen.
     // Best is a wall that is shared with another support, then ground under a roller, and then the least crowded side.
+    // Crowding is a cosine: 0.8 means that the nearest shape is about 37° away, and 0.3 about 73°.
     private double CostOfGround(int joint, Vec direction, bool isRoller)
     {
         if (CanShareWall(joint, direction))
@@ -142,29 +146,29 @@ internal sealed class PlaneSupports(PlaneScene scene)
     /// <summary>A bracket that stands on the ground, or on two wheels if it holds in only one direction.</summary>
     private void DrawPinOrRoller(HeldJoint held)
     {
-        var (joint, supports, down) = held;
-        var across = down.Normal();
+        var (joint, supports, toGround) = held;
+        var across = toGround.Normal();
         var height = scene.IsOnBody(joint) ? BracketHeight + 2 : BracketHeight;
-        var top = scene.PlaceOf(joint) - 1.5 * down;
-        var foot = scene.PlaceOf(joint) + height * down;
+        var top = scene.PlaceOf(joint) - 1.5 * toGround;
+        var foot = scene.PlaceOf(joint) + height * toGround;
         Vec[] bracket = [top + 2 * across, foot + 8 * across, foot - 8 * across, top - 2 * across];
         canvas.Draw(new Stroke(bracket, Canvas.OutlineWidth, Fill: 0.95));
-        scene.Occupy(joint, down + 0.6 * across);
-        scene.Occupy(joint, down - 0.6 * across);
+        scene.Occupy(joint, toGround + 0.6 * across);
+        scene.Occupy(joint, toGround - 0.6 * across);
 
         var isRoller = supports.Count == 1;
         if (isRoller)
         {
-            var betweenWheels = foot + RollerHeight / 2 * down;
+            var betweenWheels = foot + RollerHeight / 2 * toGround;
             canvas.DrawDisc(betweenWheels + 4.5 * across, RollerRadius, Greys.White);
             canvas.DrawDisc(betweenWheels - 4.5 * across, RollerRadius, Greys.White);
-            foot += RollerHeight * down;
+            foot += RollerHeight * toGround;
         }
 
-        DrawGround(foot, down, supports[0].Incline);
+        DrawGround(foot, toGround, supports[0].Incline);
     }
 
-    // A slope's angle is shown at its lower end, where the surface is carried on.
+    // A slope's angle is marked at its lower end, where the line of the surface is extended.
     private void DrawGround(Vec middle, Vec behind, Incline? incline)
     {
         var downhill = behind.Normal().Y > 0 ? behind.Normal() : -behind.Normal();
@@ -204,7 +208,7 @@ internal sealed class PlaneSupports(PlaneScene scene)
         var aside = scene.AwayFromCentre(toward.Normal(), near);
         if (gap.Incline is not null && aside.Y > 0)
         {
-            // The wall's angle is at its lower end.
+            // The wall's angle is marked at its lower end, so the dimension goes at the upper end.
             aside = -aside;
         }
 

@@ -43,8 +43,8 @@ internal sealed class BarJoints(BarScene scene)
         var isHeldAlongAxis = sketch.Supports.Any(support => support.Joint == joint && scene.SideOf(support.Direction) != 0);
         if (isHeldAlongAxis)
         {
-            var behind = layout.Continues(joint, side: 1) ? -1 : 1;
-            DrawWall(joint, u, behind);
+            var hatchedSide = layout.Continues(joint, side: 1) ? -1 : 1;
+            DrawWall(joint, u, hatchedSide);
             return;
         }
 
@@ -67,7 +67,7 @@ internal sealed class BarJoints(BarScene scene)
         }
     }
 
-    /// <summary>Whether the joint may come to bear on a wall that its own members go on through.</summary>
+    /// <summary>Whether the joint needs a collar: it has a gap to a wall, and its own members continue through that wall.</summary>
     private bool HasCollar(int joint) =>
         sketch.GapsFrom(joint).Any(gap => gap.Against is null && layout.Continues(joint, scene.SideOf(gap.Toward)));
 
@@ -97,7 +97,7 @@ internal sealed class BarJoints(BarScene scene)
         scene.DrawnBands[joint] = band;
     }
 
-    /// <summary>A support that holds a joint only across the axis.</summary>
+    /// <summary>Draws a roller, which is a support that holds a joint only across the axis.</summary>
     private void DrawRoller(int joint)
     {
         var u = layout.U[joint];
@@ -108,36 +108,36 @@ internal sealed class BarJoints(BarScene scene)
         scene.DrawnBands[joint] = drawn with { High = ground + DraftingSymbols.WallDepth };
     }
 
-    /// <summary>A wall at a joint, or across a gap from it. It leaves a hole for each member that goes on past it.</summary>
-    /// <param name="behind">The side that is hatched.</param>
-    private void DrawWall(int joint, double u, int behind)
+    /// <summary>Draws a wall at a joint, or across a gap from it, with a hole for each member that passes through the wall.</summary>
+    /// <param name="hatchedSide">The side of the wall that is hatched: −1 or 1 along the axis.</param>
+    private void DrawWall(int joint, double u, int hatchedSide)
     {
         var wall = layout.BandOf(joint).Grown(WallOverhang);
         var isAtJoint = u == layout.U[joint];
         var holes = layout
-            .Bars.Where(bar => bar.Passes(u + behind))
+            .Bars.Where(bar => bar.Passes(u + hatchedSide))
             .Select(bar => isAtJoint && bar.Meets(joint) ? bar.Band : bar.Band.Grown(HoleClearance))
             .OrderBy(hole => hole.Low);
         var start = wall.Low;
         foreach (var hole in holes)
         {
-            DrawPieceOfWall(u, start, Math.Min(hole.Low, wall.High), behind);
+            DrawPieceOfWall(u, start, Math.Min(hole.Low, wall.High), hatchedSide);
             start = Math.Max(start, hole.High);
         }
 
-        DrawPieceOfWall(u, start, wall.High, behind);
-        scene.OccupiedSides.Add((joint, behind));
+        DrawPieceOfWall(u, start, wall.High, hatchedSide);
+        scene.OccupiedSides.Add((joint, hatchedSide));
         if (isAtJoint)
         {
             scene.DrawnBands[joint] = scene.DrawnBands[joint].Union(wall);
         }
     }
 
-    private void DrawPieceOfWall(double u, double start, double end, int behind)
+    private void DrawPieceOfWall(double u, double start, double end, int hatchedSide)
     {
         if (end > start + ShortestWall)
         {
-            canvas.DrawWall(scene.At(u, start), scene.At(u, end), behind * scene.Along);
+            canvas.DrawWall(scene.At(u, start), scene.At(u, end), hatchedSide * scene.Along);
         }
     }
 
@@ -154,7 +154,7 @@ internal sealed class BarJoints(BarScene scene)
         else
         {
             far = new GapFace(near.U + side * BarSpacing.GapWidth, layout.BandOf(gap.Joint).Low - WallOverhang);
-            DrawWall(gap.Joint, far.U, behind: side);
+            DrawWall(gap.Joint, far.U, hatchedSide: side);
         }
 
         scene.OccupiedSides.Add((gap.Joint, side));
@@ -163,18 +163,20 @@ internal sealed class BarJoints(BarScene scene)
 
     private void DrawGapDimension(Caption caption, GapFace near, GapFace far, int side)
     {
-        var level = Math.Min(near.LowEdge - 20, far.LowEdge - 9);
-        var endOfExtensionLines = level - 3;
+        var dimensionV = Math.Min(near.LowEdge - 20, far.LowEdge - 9);
+        var endOfExtensionLines = dimensionV - 3;
         canvas.DrawLine(scene.At(near.U, near.LowEdge - 2), scene.At(near.U, endOfExtensionLines));
         canvas.DrawLine(scene.At(far.U, far.LowEdge - 2), scene.At(far.U, endOfExtensionLines));
-        canvas.DrawDimension(scene.At(near.U, level), scene.At(far.U, level));
+        canvas.DrawDimension(scene.At(near.U, dimensionV), scene.At(far.U, dimensionV));
 
         // A gap's label is placed before the members' notes.
         var overGap = new Anchor(scene.At((near.U + far.U) / 2, endOfExtensionLines), -scene.Across);
-        var pastArrow = new Anchor(scene.At(far.U + side * 10, level), side * scene.Along);
+        var pastArrow = new Anchor(scene.At(far.U + side * 10, dimensionV), side * scene.Along);
         scene.StructureLabels.Insert(0, () => canvas.PlaceLabel(canvas.Typeset(caption), overGap, pastArrow));
     }
 
-    /// <summary>One side of a gap: where it is along the axis, and where it ends across it, on the side of the gap's dimension.</summary>
+    /// <summary>
+    /// One face of a gap: its position along the axis, and the position across the axis of its edge nearest the dimension line.
+    /// </summary>
     private readonly record struct GapFace(double U, double LowEdge);
 }

@@ -43,7 +43,10 @@ internal sealed class BarLoads(BarScene scene)
         }
     }
 
-    /// <summary>Whether an arrow may be drawn along a line: inside a plain bar, or well clear of any other member.</summary>
+    /// <summary>
+    /// Whether a member leaves room for an arrow at position v across the axis.
+    /// It does if it is well clear of the arrow, or if it is a bar with no line load, inside which the arrow can be drawn.
+    /// </summary>
     private static bool LeavesRoomForArrow(PlacedBar bar, double v)
     {
         var isWellClear = Math.Abs(bar.Centre - v) > bar.GreatestHalf + 3;
@@ -58,11 +61,11 @@ internal sealed class BarLoads(BarScene scene)
         {
             DrawPressure(load, side);
         }
-        else if (IsFree(load.Joint, side))
+        else if (IsSideFree(load.Joint, side))
         {
             DrawOuterLoad(load.Joint, side, outward: side, label);
         }
-        else if (IsFree(load.Joint, -side))
+        else if (IsSideFree(load.Joint, -side))
         {
             DrawOuterLoad(load.Joint, side, outward: -side, label);
         }
@@ -72,9 +75,9 @@ internal sealed class BarLoads(BarScene scene)
         }
     }
 
-    private bool IsFree(int joint, int side) => !layout.Continues(joint, side) && !scene.OccupiedSides.Contains((joint, side));
+    private bool IsSideFree(int joint, int side) => !layout.Continues(joint, side) && !scene.OccupiedSides.Contains((joint, side));
 
-    /// <summary>A load outside the bar, which pulls on its end or pushes on it.</summary>
+    /// <summary>Draws a load outside the bar, as an arrow that pulls or pushes on its end.</summary>
     /// <param name="side">The side that the load points to.</param>
     /// <param name="outward">The side of the joint that the arrow stands on.</param>
     private void DrawOuterLoad(int joint, int side, int outward, Box label)
@@ -91,7 +94,7 @@ internal sealed class BarLoads(BarScene scene)
     }
 
     /// <param name="near">Where the arrow meets its joint, along the axis.</param>
-    /// <param name="pulls">Whether it points away from the joint.</param>
+    /// <param name="pulls">Whether the arrow points away from the joint.</param>
     private void DrawArrow(double near, double far, double v, bool pulls)
     {
         var tail = scene.At(pulls ? near : far, v);
@@ -99,7 +102,7 @@ internal sealed class BarLoads(BarScene scene)
         canvas.DrawLoad(tail, tip);
     }
 
-    // On the axis inside the bar where that is clear, and otherwise on a lug beside it.
+    // The arrow is drawn on the axis, inside the bar, if there is room. Otherwise it is drawn on a lug beside the bar.
     private void DrawInnerLoad(int joint, int side, Box label)
     {
         var intoBar = layout.Continues(joint, side) ? side : -side;
@@ -119,7 +122,7 @@ internal sealed class BarLoads(BarScene scene)
             canvas.DrawDisc(scene.At(u, v), radius: 1.6, Greys.Black);
         }
 
-        // The value follows the arrow inside the bar if there is room, and otherwise the joint's name makes way for it.
+        // The label goes inside the bar, past the arrow, if it fits. Otherwise it goes beside the bar, and the joint's name moves aside.
         if (isOnAxis && bars.Count == 1 && FitsInside(bars[0], joint, label, length))
         {
             var pastArrow = u + arrowSide * (length + ShaftClearance);
@@ -136,7 +139,7 @@ internal sealed class BarLoads(BarScene scene)
     }
 
     /// <summary>Draws a short post out from a joint, for a load to act on.</summary>
-    /// <returns>Where its tip is, across the axis.</returns>
+    /// <returns>The position of the lug's tip across the axis.</returns>
     private double DrawLug(int joint)
     {
         var u = layout.U[joint];
@@ -155,7 +158,7 @@ internal sealed class BarLoads(BarScene scene)
             return false;
         }
 
-        // A load at the bar's other end may need half of it.
+        // A load at the bar's other end may need half of the bar's length for its own arrow and label.
         var isShared = sketch.Loads.Any(load => load.Joint != joint && bar.Meets(load.Joint) && !IsFreeEnd(load.Joint));
         var room = isShared ? bar.Length / 2 : bar.Length;
         var isThickEnough = 2 * bar.OuterHalves.Min() > label.Height + 4;
@@ -164,7 +167,7 @@ internal sealed class BarLoads(BarScene scene)
 
     private bool IsFreeEnd(int joint) => layout.BarsAt(joint).Count() + sketch.GapsFrom(joint).Count() <= 1;
 
-    /// <summary>A row of arrows behind a piston, the walls of its cylinder, and its diameter.</summary>
+    /// <summary>Draws a pressure: a row of arrows behind the piston, the walls of the cylinder, and the piston's diameter.</summary>
     private void DrawPressure(SketchLoad load, int side)
     {
         var joint = load.Joint;
@@ -174,10 +177,10 @@ internal sealed class BarLoads(BarScene scene)
 
         var cylinderStart = face - side * CylinderBehindPiston;
         var cylinderEnd = face + side * CylinderAheadOfPiston;
-        var diameter = face + side * DiameterAheadOfPiston;
+        var diameterLineU = face + side * DiameterAheadOfPiston;
         canvas.DrawWall(scene.At(cylinderStart, piston.Low), scene.At(cylinderEnd, piston.Low), -scene.Across);
         canvas.DrawWall(scene.At(cylinderStart, piston.High), scene.At(cylinderEnd, piston.High), scene.Across);
-        canvas.DrawDimension(scene.At(diameter, piston.Low), scene.At(diameter, piston.High));
+        canvas.DrawDimension(scene.At(diameterLineU, piston.Low), scene.At(diameterLineU, piston.High));
         scene.DrawnBands[joint] = piston.Grown(DraftingSymbols.WallDepth);
 
         var besideRod = (piston.Low + layout.BandOf(joint).Low) / 2;

@@ -43,7 +43,7 @@ internal sealed class BarMembers(BarScene scene)
 
     private static bool Bends(Vec before, Vec point, Vec after) => Math.Abs((point - before).Cross(after - point)) > 1e-6;
 
-    /// <summary>Where a member is drawn from and to along the axis.</summary>
+    /// <summary>The positions along the axis at which a member's two ends are drawn.</summary>
     private (double From, double To) DrawnEnds(PlacedBar bar)
     {
         var from = layout.U[bar.FirstJoint];
@@ -92,32 +92,36 @@ internal sealed class BarMembers(BarScene scene)
         }
     }
 
-    /// <summary>The outline of a member or its bore. Labels are kept off it slice by slice, to stand close to a taper.</summary>
-    private void DrawProfile(PlacedBar bar, double[] halves, double fill)
+    /// <summary>
+    /// Draws the outline of a member or of its bore.
+    /// The area that labels must avoid is reserved in slices, not as one rectangle, so that a label can stand close to a tapered edge.
+    /// </summary>
+    private void DrawProfile(PlacedBar bar, double[] halfWidths, double fill)
     {
-        var lowEdge = Edge(bar, halves, side: -1);
-        var highEdge = Edge(bar, halves, side: 1);
+        var lowEdge = Edge(bar, halfWidths, side: -1);
+        var highEdge = Edge(bar, halfWidths, side: 1);
         Vec[] highEdgeBackward = [.. Enumerable.Reverse(highEdge)];
         canvas.Draw(new Stroke([.. Corners(lowEdge), .. Corners(highEdgeBackward)], Canvas.OutlineWidth, fill), blocksLabels: false);
-        for (var i = 0; i < halves.Length - 1; i++)
+        for (var i = 0; i < halfWidths.Length - 1; i++)
         {
             canvas.Take(Area.Around(lowEdge[i], lowEdge[i + 1], highEdge[i]));
         }
     }
 
-    private Vec[] Edge(PlacedBar bar, double[] halves, int side)
+    private Vec[] Edge(PlacedBar bar, double[] halfWidths, int side)
     {
-        var edge = new Vec[halves.Length];
-        for (var i = 0; i < halves.Length; i++)
+        var edge = new Vec[halfWidths.Length];
+        for (var i = 0; i < halfWidths.Length; i++)
         {
-            var fraction = i / (halves.Length - 1.0);
-            edge[i] = scene.At(UAt(bar, fraction), bar.Centre + side * halves[i]);
+            var fraction = i / (halfWidths.Length - 1.0);
+            edge[i] = scene.At(UAt(bar, fraction), bar.Centre + side * halfWidths[i]);
         }
 
         return edge;
     }
 
-    // A label goes on the outer side; a tube's goes opposite its core's, which is led out through the wall.
+    // The notes of a member that lies beside others go on its outer side.
+    // A tube's notes and its core's go on opposite sides, and the core's have a leader line that crosses the tube's wall.
     private void AddNotes(PlacedBar bar)
     {
         var isInFirstLane = bar.Centre < 0 && layout.Bars.TrueForAll(other => other.Centre >= bar.Centre);
@@ -156,9 +160,9 @@ internal sealed class BarMembers(BarScene scene)
         }
 
         var nearestSample = (int)Math.Round(fraction * (bar.OuterHalves.Length - 1));
-        var half = bar.OuterHalves[nearestSample];
-        var preferred = new Anchor(scene.At(u, bar.Centre + side * half), side * scene.Across);
-        var opposite = new Anchor(scene.At(u, bar.Centre - side * half), -side * scene.Across);
+        var halfWidth = bar.OuterHalves[nearestSample];
+        var preferred = new Anchor(scene.At(u, bar.Centre + side * halfWidth), side * scene.Across);
+        var opposite = new Anchor(scene.At(u, bar.Centre - side * halfWidth), -side * scene.Across);
         scene.StructureLabels.Add(() => canvas.PlaceLabel(canvas.Typeset(captions), preferred, opposite));
     }
 }

@@ -6,7 +6,7 @@ using Grader.Rendering.Graphics;
 
 namespace Grader.Rendering.Figures.StraightBars;
 
-/// <summary>Draws one of a bar's diagrams in line with it: under one that lies, and beside one that stands.</summary>
+/// <summary>Draws one of a bar's diagrams in line with the bar: under a horizontal bar, or beside an upright one.</summary>
 internal sealed class BarPlot
 {
     /// <summary>The distance across the axis from the least value to the greatest.</summary>
@@ -18,13 +18,16 @@ internal sealed class BarPlot
     private const double ListedRowHeight = 12;
     private const int SignificantFigures = 4;
 
-    // As shares of the greatest magnitude: a value or a difference that counts as zero, and a difference that counts as a jump.
+    // These are fractions of the greatest magnitude in the plot. A value or a difference up to the first counts as zero.
+    // A difference above the second counts as a jump.
     private const double NegligibleShare = 1e-9;
     private const double SmallestJumpShare = 1e-6;
 
     private readonly BarScene scene;
     private readonly Plot plot;
     private readonly Canvas canvas;
+
+    /// <summary>Each joint's position along the axis, in points.</summary>
     private readonly double[] u;
 
     /// <summary>The side across the bar on which values are positive: up, or to the right.</summary>
@@ -32,19 +35,19 @@ internal sealed class BarPlot
 
     private readonly double greatestMagnitude;
 
-    /// <summary>The points across the axis for each unit of value.</summary>
+    /// <summary>The scale across the axis, in points per unit of the plotted value.</summary>
     private readonly double scale;
 
-    // Where the plot's edge nearest the bar is across the axis, and where its zero line is.
+    // The positions across the axis of the plot's edge nearest the bar, and of its zero line.
     private readonly double nearEdge;
     private readonly double zeroLine;
 
     /// <summary>The numbers written so far, each with its place along the axis, so that none is written twice there.</summary>
     private readonly HashSet<(double Place, string Number)> writtenNumbers = [];
 
-    private int listedCount;
+    private int labelsListedBesidePlot;
 
-    /// <summary>Finds a place for the plot beyond all that is drawn so far.</summary>
+    /// <summary>Positions the plot clear of everything that has been drawn so far.</summary>
     public BarPlot(BarScene scene, Plot plot)
     {
         this.scene = scene;
@@ -121,7 +124,10 @@ internal sealed class BarPlot
         canvas.DrawLine(end, line[^1]);
     }
 
-    /// <summary>The middle of a constant curve. Of any other, the ends and the peak, unless they are zero.</summary>
+    /// <summary>
+    /// The samples that get a label. A constant curve has one in its middle.
+    /// Any other curve has one at each end and at its peak, except where the value is zero.
+    /// </summary>
     private IEnumerable<int> SamplesToLabel(Curve curve)
     {
         var last = curve.Values.Count - 1;
@@ -159,11 +165,11 @@ internal sealed class BarPlot
         }
     }
 
-    // Across an upright plot there is no room for words, so these stand beside it, one above the other.
+    // An upright plot is too narrow for labels that include a curve's name, so those are listed beside it, one above another.
     private void ListBesidePlot(Curve curve, Box label)
     {
-        var row = (u[curve.From] + u[curve.To]) / 2 + ListedRowHeight * listedCount;
-        listedCount++;
+        var row = (u[curve.From] + u[curve.To]) / 2 + ListedRowHeight * labelsListedBesidePlot;
+        labelsListedBesidePlot++;
         canvas.PlaceLabel(label, new Anchor(scene.At(row, nearEdge + Depth), positiveSide * scene.Across));
     }
 
@@ -183,7 +189,7 @@ internal sealed class BarPlot
         return inward * (labelLength / 2 + 2);
     }
 
-    /// <summary>Whether a curve has an end at a joint, and another value there than this.</summary>
+    /// <summary>Whether a curve ends at a joint with a value that differs from the given one.</summary>
     private bool DiffersAt(int joint, Curve curve, double value)
     {
         if (curve.From != joint && curve.To != joint)

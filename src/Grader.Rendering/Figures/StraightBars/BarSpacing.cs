@@ -7,11 +7,11 @@ internal sealed class BarSpacing
 {
     public const double GapWidth = 10;
 
-    // The length that the whole bar is drawn at, if its labels allow. One that lies along x grows with its number of spans.
+    // The length that the whole bar is drawn at, if its labels allow. A horizontal bar is drawn longer the more spans it has.
     private const double UprightLength = 175;
-    private const double LevelBaseLength = 190;
-    private const double LevelLengthPerSpan = 55;
-    private const double GreatestLevelLength = 330;
+    private const double HorizontalBaseLength = 190;
+    private const double HorizontalLengthPerSpan = 55;
+    private const double GreatestHorizontalLength = 330;
 
     private const double ShortestSpan = 46;
     private const double MostRoomForLabels = 140;
@@ -64,7 +64,9 @@ internal sealed class BarSpacing
         return u;
     }
 
-    /// <summary>If two joints are at one place, moves the farther one on, with every joint that is beyond them.</summary>
+    /// <summary>
+    /// If two joints are at the same position, moves the far one forward along the axis, together with every joint beyond them.
+    /// </summary>
     private static void Separate(double[] u, int near, int far, double distance)
     {
         var place = u[near];
@@ -98,11 +100,12 @@ internal sealed class BarSpacing
         return isGap && !MembersSpanning(measure).Any();
     }
 
-    // Some spans are wider than the scale makes them, so it is corrected again and again toward one that gives the whole length.
+    // Gaps and spans that need room for labels are not drawn to scale.
+    // The scale is therefore corrected over several passes, so that the widths add up as nearly as possible to the length wanted.
     private List<double> SpanWidths()
     {
-        var levelLength = Math.Min(GreatestLevelLength, LevelBaseLength + LevelLengthPerSpan * Measures.Count);
-        var length = sketch.IsUpright ? UprightLength : levelLength;
+        var horizontalLength = Math.Min(GreatestHorizontalLength, HorizontalBaseLength + HorizontalLengthPerSpan * Measures.Count);
+        var length = sketch.IsUpright ? UprightLength : horizontalLength;
         var leastWidths = Measures.ConvertAll(LeastWidth);
         var scale = length / (Measures.LastOrDefault()?.To ?? 1);
         for (var pass = 0; pass < ScalingPasses; pass++)
@@ -137,7 +140,7 @@ internal sealed class BarSpacing
     {
         var forLabel = roomFor(label).Along + RoomAroundLabel;
 
-        // Above a span stand the values of the loads that point into it, side by side.
+        // The labels of the loads that point into a span stand side by side above it.
         var loads = sketch.Loads.Where(load => PointsInto(load, measure));
         var forLoads = loads.Sum(load => roomFor([load.Caption]).Along + RoomAroundLoadLabel);
         return Math.Clamp(Math.Max(forLabel, forLoads), ShortestSpan, MostRoomForLabels);

@@ -23,10 +23,10 @@ internal sealed class AssignmentOverviewPage(
 {
     public Overview Overview { get; private set; } = null!;
 
-    /// <summary>Null where one student's work is shown.</summary>
+    /// <summary>The staff's tools. Null when the page shows one student's work.</summary>
     public StaffPanel? StaffPanel { get; private set; }
 
-    /// <summary>Whether another assignment of the course has the same seed. Only the staff's view asks.</summary>
+    /// <summary>Whether another assignment of the course has the same seed. It is always false outside the staff's view.</summary>
     public bool SharesSeed { get; private set; }
 
     public bool CanUnpublish { get; private set; }
@@ -73,7 +73,7 @@ internal sealed class AssignmentOverviewPage(
 
     public string PathOf(ProblemLine problem) => PageLinks.Problem(Seat.Id, problem.Number);
 
-    /// <summary>Staff have no variant of their own, so they get a sample.</summary>
+    /// <summary>The link to a problem. Staff have no variant of their own, so in their view it leads to a practice variant.</summary>
     public string LinkTo(ProblemLine problem) => IsStaffView ? $"{PathOf(problem)}/practice/1" : PathOf(problem) + StudentQuery;
 
     public string PointsOf(ProblemLine problem)

@@ -12,7 +12,9 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grader.Web.Pages.Assignments;
 
-/// <summary>Shows one problem and takes answers to it: a student's own variant, or with a seed a practice variant.</summary>
+/// <summary>
+/// Shows one problem and takes answers to it. It shows a student's own variant, or a practice variant if the address holds a seed.
+/// </summary>
 internal sealed class ProblemPage(Access access, ProblemViews problemViews, Scores scores, Submitter submitter, Html renderer)
     : AssignmentPageBase(access)
 {
@@ -81,7 +83,7 @@ internal sealed class ProblemPage(Access access, ProblemViews problemViews, Scor
             return LocalRedirect($"{Request.Path}#main");
         }
 
-        // Both requests of a double click carry the same nonce and answers.
+        // The two requests of a double click carry the same nonce and answers, so they get the same key and are submitted only once.
         var idempotencyKey = Secrets.Hash(nonce + JsonSerializer.Serialize(toSubmit));
         await submitter.Submit(Seat, Number, toSubmit, idempotencyKey);
         return LocalRedirect($"{Request.Path}#answers");
@@ -173,11 +175,16 @@ internal sealed class ProblemPage(Access access, ProblemViews problemViews, Scor
         return hasDiagramTable ? DiagramFields.ReadTable(part, segments, Typed) : Typed($"answer.{part}");
     }
 
-    /// <summary>The boxes come back filled in, and what is left as it was must not replace a newer answer from another tab.</summary>
+    /// <summary>
+    /// The answers that differ from what their boxes held when the page was shown.
+    /// The boxes are filled in with earlier answers, and one that is left unchanged must not replace a newer answer sent from another tab.
+    /// </summary>
     private Dictionary<string, string> ChangedAnswers(Dictionary<string, string> answers) =>
         answers.Where(answer => !IsSameAnswer(answer.Value, Typed($"shown.{answer.Key}"))).ToDictionary();
 
-    /// <summary>The unchanged answers that still stand. Sent again, they are stored and cost nothing.</summary>
+    /// <summary>
+    /// The unchanged answers that are still the student's latest and may be sent again. A repeated answer is stored, but uses no attempt.
+    /// </summary>
     private async Task<Dictionary<string, string>> RepeatableAnswers(Dictionary<string, string> answers)
     {
         await LoadContent();
@@ -193,6 +200,6 @@ internal sealed class ProblemPage(Access access, ProblemViews problemViews, Scor
         return repeatable;
     }
 
-    // A box drops the line breaks of an answer that came by file or through the API.
+    // Line breaks are ignored, because a text box drops those in an earlier answer that came from a file or through the API.
     private static bool IsSameAnswer(string typed, string? earlier) => typed.Trim() == earlier?.ReplaceLineEndings("").Trim();
 }

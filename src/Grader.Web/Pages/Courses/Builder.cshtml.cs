@@ -13,8 +13,8 @@ using Microsoft.Extensions.Caching.Memory;
 namespace Grader.Web.Pages.Courses;
 
 /// <summary>
-/// Where an instructor makes or edits an assignment. The whole draft travels in the form, and between steps in the page's address.
-/// So it works without script, Back undoes a step, and nothing is stored until it is saved.
+/// The page where an instructor makes or edits an assignment. The whole draft is held in the form, and between steps in the page's address.
+/// So the page works without JavaScript, Back undoes a step, and nothing is stored until the draft is saved.
 /// </summary>
 internal sealed class BuilderPage(
     Access access,
@@ -27,7 +27,7 @@ internal sealed class BuilderPage(
     private const string DefaultPoints = "10";
 
     /// <summary>Whether the form shows what is saved, with no step taken yet.</summary>
-    private bool isFresh;
+    private bool showsSavedState;
 
     [BindProperty(Name = "")]
     public AssignmentForm Form { get; set; } = new();
@@ -37,7 +37,7 @@ internal sealed class BuilderPage(
 
     public List<BuilderProblem> Problems { get; } = [];
 
-    /// <summary>The topics of the gallery, each with its place, from 0.</summary>
+    /// <summary>The topics of the gallery, each with its index.</summary>
     public List<(int Index, Topic Topic)> Topics { get; private set; } = [];
 
     public override string HistoryAddress => $"{Request.Path}?draft={PackedForm.Pack(Form)}";
@@ -51,12 +51,14 @@ internal sealed class BuilderPage(
     public BuilderOptions Options => new(Form, IsPublished);
 
     /// <summary>
-    /// After Back, a browser would put old values into the fields beside the newest version number, and saving would undo later edits.
+    /// Autocomplete is off while an existing assignment is edited.
+    /// Otherwise, after Back, the browser would restore old values to the fields while the form held the newest version number, and saving
+    /// would undo later edits.
     /// </summary>
     public string? Autocomplete => Existing is null ? null : "off";
 
-    /// <summary>Tells the script that the form shows what is saved.</summary>
-    public string? FreshFlag => isFresh ? "yes" : null;
+    /// <summary>Tells the page's script that the form shows what is saved, so that it may offer to restore an unsaved draft.</summary>
+    public string? FreshFlag => showsSavedState ? "yes" : null;
 
     /// <summary>Whether saving was refused with a warning that the instructor may accept.</summary>
     public bool NeedsConfirmation => Response.StatusCode == Refusal.Unconfirmed;
@@ -68,7 +70,7 @@ internal sealed class BuilderPage(
 
     public string SavedVersion => AssignmentEditor.VersionOf(Existing!.Row);
 
-    /// <summary>A template's sample is the same for everyone, so it is cached.</summary>
+    /// <summary>A template's card in the gallery. Its sample is the same for everyone, so it is cached.</summary>
     public TemplateCard CardOf(Template template)
     {
         var sample = cache.GetOrCreate(template, entry =>
@@ -81,7 +83,7 @@ internal sealed class BuilderPage(
 
     public void OnGet(string? draft)
     {
-        isFresh = draft is null;
+        showsSavedState = draft is null;
         if (draft is not null)
         {
             Form = PackedForm.Unpack(draft);
@@ -202,7 +204,9 @@ internal sealed class BuilderPage(
         return RedirectWithNotice("The draft is saved. Students see nothing until you publish it.", PageLinks.Assignment(id));
     }
 
-    // A confirmation holds only for the warning that was shown. The form may have been edited further under it.
+    // A confirmation applies only to the warning that was shown.
+    // The instructor may have edited the form again since then, so the change is first tried unconfirmed, and is forced only if it gives
+    // the same warning.
     private async Task SaveChanges(AssignmentSeat seat, string yaml, string? confirmed)
     {
         try
@@ -215,7 +219,8 @@ internal sealed class BuilderPage(
         }
     }
 
-    // Going back to the builder after saving, and saving again, makes a second draft. That may be meant, so it is only pointed out.
+    // Going back to the builder after saving, and saving again, makes a second draft.
+    // The instructor may want that, so it is allowed with a warning.
     private async Task<string?> WarningOfDuplicate(Guid savedId)
     {
         var assignments = await Access.Assignments(Seat);

@@ -78,7 +78,9 @@ internal sealed class PeoplePage(
         return RedirectWithNotice($"The roster is applied: {changes.Summary()}.");
     }
 
-    /// <summary>Adds someone to the staff. If they have not joined, their link is shown at once, or else why it cannot be.</summary>
+    /// <summary>
+    /// Adds someone to the staff. If they have not joined yet, the page shows their join link, or the reason why it cannot be shown.
+    /// </summary>
     public async Task<IActionResult> OnPostStaff(string? email, Role role)
     {
         Seat.Require(Role.Instructor);
@@ -167,7 +169,10 @@ internal sealed class PeoplePage(
         };
     }
 
-    /// <summary>Null unless the address is that of a colleague who has another role now.</summary>
+    /// <summary>
+    /// The question to ask before a colleague's role is changed.
+    /// Null unless the address belongs to another member of staff whose role is different.
+    /// </summary>
     private async Task<Confirmation?> ConfirmationOfNewRole(string? email, Role role)
     {
         var members = await courses.Members(Seat);

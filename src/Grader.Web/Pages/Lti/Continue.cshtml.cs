@@ -12,7 +12,10 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grader.Web.Pages.Lti;
 
-/// <summary>A launch that needs a choice: which course, which student, or which assignments. Only the browser that began it can see it.</summary>
+/// <summary>
+/// The page for an LTI launch that needs a choice: which course to link, which student this is, or which assignments to add to the LMS.
+/// Only the browser that began the launch can see it.
+/// </summary>
 [AllowAnonymous]
 internal sealed class LtiContinuePage(
     LoginCookies cookies,
@@ -31,27 +34,31 @@ internal sealed class LtiContinuePage(
 
     public LaunchResult LaunchResult { get; private set; } = null!;
 
-    /// <summary>The instructor's courses here to which the LMS's course could be linked.</summary>
+    /// <summary>The instructor's courses in this service that the LMS's course could be linked to.</summary>
     public List<Seat> LinkableCourses { get; private set; } = [];
 
-    /// <summary>The place on the roster of whoever is signed in here, which they can connect to their account in the LMS.</summary>
+    /// <summary>
+    /// The course membership of the student who is signed in to this service, which they can connect to their account in the LMS.
+    /// Null if there is none to connect.
+    /// </summary>
     public CourseMember? ClaimablePlace { get; private set; }
 
+    /// <summary>Whether the person resembles no one on the roster, and so may declare that they are new to the course.</summary>
     public bool MayBeNew { get; private set; }
 
-    /// <summary>Those that can be picked for the LMS.</summary>
+    /// <summary>The assignments that the instructor can pick to add to the LMS.</summary>
     public List<AssignmentListItem> Assignments { get; private set; } = [];
 
-    /// <summary>What the LMS will make of the assignments that are picked.</summary>
+    /// <summary>Notes for the instructor on how the LMS will treat the assignments, such as dropping due times or scaling points.</summary>
     public List<string> PickingNotes { get; } = [];
 
     /// <summary>The signed message that takes the picked assignments back to the LMS. Null until they are picked.</summary>
     public string? DeepLinkResponse { get; private set; }
 
-    /// <summary>Whether the LMS's course is linked to none here.</summary>
+    /// <summary>Whether the LMS's course is not yet linked to a course in this service.</summary>
     public bool NeedsCourse => LaunchResult.Link is null;
 
-    /// <summary>Whether the person has no place in the course yet.</summary>
+    /// <summary>Whether the person has not yet been matched to a member of the course.</summary>
     public bool NeedsPlace => LaunchResult.Member is null;
 
     public string Title
@@ -170,7 +177,7 @@ internal sealed class LtiContinuePage(
 
     private Task<IActionResult> SignInAndGoOn() => launchSignIn.Pass(this, State, login, Launch);
 
-    /// <summary>The linked course's assignments. From here on, the request acts as the person of the launch.</summary>
+    /// <summary>The linked course's assignments. After this call, the request acts as the person who made the launch.</summary>
     private async Task<List<AssignmentSeat>> OfferedAssignments()
     {
         if (Launch.DeepLink is null || LaunchResult.Link is null)
