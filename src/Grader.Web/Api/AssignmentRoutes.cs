@@ -12,7 +12,7 @@ using Grader.Web.Http;
 namespace Grader.Web.Api;
 
 /// <remarks>A request to give some students a due time of their own.</remarks>
-/// <param name="Due">The due time, such as 2027-03-27 23:59, in the course's time zone. Null withdraws the extension.</param>
+/// <param name="Due">Such as 2027-03-27 23:59, in the course's zone; null takes the extension away.</param>
 internal sealed record ExtensionRequest(List<string>? Students, [property: JsonRequired] string? Due);
 
 /// <summary>The routes of one assignment: its YAML, publishing, extensions, gradebook, answers on paper, jobs and files.</summary>

@@ -23,7 +23,7 @@ internal sealed record ExcusalRequest(string? Student, string? Reason, bool Excu
 internal sealed record RedrawRequest(string? Student, string? Reason, bool KeepPoints = true);
 
 /// <remarks>A request to copy an assignment, with its dates moved later by a number of days.</remarks>
-/// <param name="Course">The course to copy into. If it is left out, the copy goes into the assignment's own course.</param>
+/// <param name="Course">Left out, the same course.</param>
 internal sealed record AssignmentCopyRequest(Guid? Course, int Days = 0);
 
 /// <remarks>A request to copy a course, with its dates moved later by a number of days.</remarks>
