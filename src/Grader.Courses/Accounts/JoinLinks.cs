@@ -14,7 +14,7 @@ internal sealed class JoinLinks(CourseDb db, AccountDirectory accounts, UserMana
 {
     public const int DaysValid = 30;
 
-    /// <summary>Makes a link. The caller must be entitled to it, and saves it.</summary>
+    /// <summary>Makes a link. The caller must check that the user may have one, and must save.</summary>
     /// <param name="account">Null for the link that makes the first administrator.</param>
     public Invitation Add(Account? account, string origin)
     {
@@ -35,7 +35,7 @@ internal sealed class JoinLinks(CourseDb db, AccountDirectory accounts, UserMana
         return new Invitation(account?.UserName ?? "", $"{origin}/join/{secret}");
     }
 
-    /// <summary>Null once there is an administrator.</summary>
+    /// <summary>Makes the link that creates the first administrator. Returns null if there is an administrator already.</summary>
     public async Task<string?> ForFirstAdministrator(string origin)
     {
         if (await HasAdministrator())
@@ -47,7 +47,7 @@ internal sealed class JoinLinks(CourseDb db, AccountDirectory accounts, UserMana
         return invitation.Link;
     }
 
-    /// <summary>For an administrator: a link for any account, or for a new teacher's.</summary>
+    /// <summary>Lets an administrator make a link for any account. It can first make that account a teacher's.</summary>
     public async Task<Invitation> ByAdministrator(string? login, bool makeTeacher, string origin)
     {
         await accounts.RequireAdministrator();
@@ -66,14 +66,14 @@ internal sealed class JoinLinks(CourseDb db, AccountDirectory accounts, UserMana
         return invitation;
     }
 
-    /// <summary>Whose link it is, without using it up; null if it makes the first administrator.</summary>
+    /// <summary>Finds the account that a link opens, without using the link up. Null if the link makes the first administrator.</summary>
     public async Task<Account?> Peek(string secret)
     {
         var link = await Find(secret);
         return link.AccountId is null ? null : await db.Users.FindAsync(link.AccountId.Value);
     }
 
-    /// <summary>Sets the password by a link.</summary>
+    /// <summary>Uses up a link, and sets the password of its account.</summary>
     /// <param name="email">Used only for the first administrator.</param>
     public async Task<Account> Redeem(string secret, string? email, string password)
     {
@@ -93,8 +93,9 @@ internal sealed class JoinLinks(CourseDb db, AccountDirectory accounts, UserMana
     }
 
     /// <summary>
-    /// Ends a link, and every other way into its account: links, sign-ins, password and, if it had joined, API tokens. The caller
-    /// gives it a new one and saves, which fails if the link has been deleted meanwhile, so the link works once.
+    /// Uses up a link, and removes every other way into its account: other links, sessions, the password and, if the person had
+    /// joined, API tokens and single sign-on. The caller gives the account a new way to sign in, and saves. Saving fails if the
+    /// link has been deleted meanwhile, so the link works only once.
     /// </summary>
     public async Task<Account> Spend(string secret, string? email)
     {

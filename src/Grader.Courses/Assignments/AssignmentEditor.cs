@@ -15,10 +15,10 @@ namespace Grader.Courses.Assignments;
 /// <summary>Which effects of an edit must be confirmed before it is saved.</summary>
 internal enum EditConfirmation
 {
-    /// <summary>None: the instructor has confirmed it.</summary>
+    /// <summary>Nothing needs confirming, because the instructor has confirmed the edit already.</summary>
     None,
 
-    /// <summary>Those that the API has always asked about.</summary>
+    /// <summary>Only effects on keys and scores need confirming. The API uses this.</summary>
     KeysAndScores,
     Everything,
 }
@@ -32,7 +32,7 @@ internal sealed class AssignmentEditor(
     ChangeLog log
 )
 {
-    /// <summary>Names the text of an assignment, so that an edit can say which text it began from.</summary>
+    /// <summary>A hash of the assignment's text, by which an edit says which text it began from.</summary>
     public static string VersionOf(AssignmentRow row) => Secrets.Hash(row.Source);
 
     public async Task<Guid> Create(Seat seat, string source)
@@ -59,8 +59,10 @@ internal sealed class AssignmentEditor(
         return row.Id;
     }
 
-    /// <summary>Once it is published, whatever went into the students' variants and marks is fixed.</summary>
-    /// <param name="version">The <see cref="VersionOf"/> the text that was edited; null replaces whatever is there.</param>
+    /// <summary>
+    /// Replaces an assignment's text. Once the assignment is published, the settings that decide variants and marks cannot change.
+    /// </summary>
+    /// <param name="version">The <see cref="VersionOf"/> of the text that was edited, or null to overwrite any version.</param>
     public async Task Change(AssignmentSeat seat, string source, EditConfirmation confirmation, string? version)
     {
         seat.Require(Role.Instructor);
@@ -115,7 +117,7 @@ internal sealed class AssignmentEditor(
             throw Refusal.Conflict("Only a draft can be deleted.");
         }
 
-        // A draft has these if it has been published before, or if publishing it failed.
+        // A draft has these rows if it has been published before, or if publishing it failed.
         db.RemoveRange(await db.Jobs.Where(job => job.AssignmentId == seat.Id).ToListAsync());
         db.RemoveRange(await db.Variants.Where(variant => variant.AssignmentId == seat.Id).ToListAsync());
         db.RemoveRange(await db.Extensions.Where(extension => extension.AssignmentId == seat.Id).ToListAsync());
@@ -159,10 +161,11 @@ internal sealed class AssignmentEditor(
         }
     }
 
-    // A draft has work only if an answer arrived at the moment when it was unpublished.
+    // Published assignments are fixed, and so are drafts with submissions. A draft has a submission only if an answer arrived at
+    // the moment when the assignment was unpublished.
     private async Task<bool> IsFixed(AssignmentSeat seat) => seat.Row.Stage != Stage.Draft || await db.HasWork(seat.Id);
 
-    /// <summary>An override keeps its share of the problem, as every other score does.</summary>
+    /// <summary>When a problem's points change, scales each overridden score in proportion, as every other score is scaled.</summary>
     private async Task RescaleOverrides(AssignmentSeat seat, Assignment after)
     {
         var overrides = await db.Adjustments.Where(a => a.AssignmentId == seat.Id && a.Problem != Adjustment.Excusal).ToListAsync();

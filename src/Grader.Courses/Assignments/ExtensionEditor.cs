@@ -11,19 +11,19 @@ using NodaTime;
 namespace Grader.Courses.Assignments;
 
 /// <summary>What a change to some extensions would do that an instructor may not expect.</summary>
-/// <param name="EndsHoldOnKeys">Whether the keys wait for nothing else.</param>
+/// <param name="EndsHoldOnKeys">Whether the change would release the keys, because only these extensions hold them back.</param>
 internal sealed record ExtensionEffects(bool EndsHoldOnKeys)
 {
-    /// <summary>The students who can answer now, and then could not.</summary>
+    /// <summary>The students who can answer now, but could not after the change.</summary>
     public List<string> Stopped { get; } = [];
 
-    /// <summary>The students who could go on answering, but have a later due time now.</summary>
+    /// <summary>The students who could still answer after the change, but whose due time would become earlier.</summary>
     public List<string> Shortened { get; } = [];
 
     /// <summary>The students whose work would earn less, as it would be late.</summary>
     public List<string> MadeLate { get; } = [];
 
-    /// <summary>The students who could answer again, although their keys have been out.</summary>
+    /// <summary>The students who could answer again after the change, although the keys have been released before.</summary>
     public List<string> Reopened { get; } = [];
 
     public bool Any => EndsHoldOnKeys || Stopped.Count + Shortened.Count + MadeLate.Count + Reopened.Count > 0;
@@ -45,17 +45,17 @@ internal sealed class ExtensionEditor(CourseDb db, DeadlineExtensions extensions
         foreach (var student in students)
         {
             var before = dues.GetValueOrDefault(student.Id);
-            var canAnswer = !student.Dropped && schedule.TimingAt(now, before) != Timing.Closed;
-            var couldAnswer = !student.Dropped && schedule.TimingAt(now, dueAt) != Timing.Closed;
-            if (canAnswer && !couldAnswer)
+            var canAnswerNow = !student.Dropped && schedule.TimingAt(now, before) != Timing.Closed;
+            var canAnswerAfter = !student.Dropped && schedule.TimingAt(now, dueAt) != Timing.Closed;
+            if (canAnswerNow && !canAnswerAfter)
             {
                 effects.Stopped.Add(ChangeLog.Named(student));
             }
-            else if (canAnswer && dueAt < before)
+            else if (canAnswerNow && dueAt < before)
             {
                 effects.Shortened.Add($"{ChangeLog.Named(student)} has until {Wording.Time(seat.Course.Local(before.Value))}");
             }
-            else if (!canAnswer && couldAnswer && keysHaveBeenOut)
+            else if (!canAnswerNow && canAnswerAfter && keysHaveBeenOut)
             {
                 effects.Reopened.Add(ChangeLog.Named(student));
             }
@@ -75,8 +75,11 @@ internal sealed class ExtensionEditor(CourseDb db, DeadlineExtensions extensions
         return effects;
     }
 
-    /// <param name="due">In the course's zone; null takes the extension away.</param>
-    /// <param name="mayReleaseKeys">If not, keys that waited only for these extensions stay held until the time at which they were due out.</param>
+    /// <param name="due">The new due time, in the course's time zone. Null withdraws the extensions.</param>
+    /// <param name="mayReleaseKeys">
+    /// Whether this change may release the keys. If false, keys that only these extensions held back stay held until the time at
+    /// which they would have been released without the change.
+    /// </param>
     public async Task Grant(AssignmentSeat seat, IReadOnlyCollection<string> studentIds, string? due, bool mayReleaseKeys)
     {
         var students = await ChosenStudents(seat, studentIds);
@@ -180,13 +183,13 @@ internal sealed class ExtensionEditor(CourseDb db, DeadlineExtensions extensions
     {
         var now = clock.GetCurrentInstant();
         var dues = await extensions.HoldingKeys(seat);
-        var areOut = now >= seat.ReleasesAt(dues.Values.Max());
+        var keysAreOut = now >= seat.ReleasesAt(dues.Values.Max());
         foreach (var student in students)
         {
             dues[student.Id] = dueAt;
         }
 
-        return !areOut && now >= seat.ReleasesAt(dues.Values.Max());
+        return !keysAreOut && now >= seat.ReleasesAt(dues.Values.Max());
     }
 
     private async Task<List<CourseMember>> ChosenStudents(AssignmentSeat seat, IReadOnlyCollection<string> studentIds)

@@ -14,9 +14,9 @@ namespace Grader.Courses.Assignments;
 
 /// <summary>What publishing a draft now would mean.</summary>
 /// <param name="OpensAt">Null if students would see it at once.</param>
-/// <param name="Timing">Whether its due time has passed.</param>
-/// <param name="ReleasesAt">Null for never.</param>
-/// <param name="RunningExtensions">They are from before the assignment was unpublished.</param>
+/// <param name="Timing">Whether an answer given now would be on time, late or refused.</param>
+/// <param name="ReleasesAt">When the keys would be released. Null if they never would be.</param>
+/// <param name="RunningExtensions">How many extensions, granted before the assignment was unpublished, are still running.</param>
 internal sealed record PublishEffects(
     int Students,
     DateTimeOffset? OpensAt,
@@ -62,7 +62,7 @@ internal sealed class Publisher(
         seat.Require(Role.Instructor);
         if (seat.Row.Stage == Stage.Draft)
         {
-            // These are saved with the job's row, or not at all.
+            // These changes are saved together with the job's row, or not at all.
             await DropEarlierVariants(seat);
             log.Record(seat, Describe(await EffectsOfPublishing(seat)));
             seat.Row.Stage = Stage.Publishing;
@@ -73,7 +73,7 @@ internal sealed class Publisher(
         return job.Id;
     }
 
-    /// <summary>The job that <see cref="Publish"/> asks for.</summary>
+    /// <summary>Does the work of the job that <see cref="Publish"/> asks for: draws every student's variants, then publishes.</summary>
     public async Task Run(AssignmentSeat seat, JobProgress progress)
     {
         if (seat.Row.Stage == Stage.Draft)
@@ -95,7 +95,8 @@ internal sealed class Publisher(
         }
         catch (InputException) when (seat.Row.Stage == Stage.Publishing)
         {
-            // Trying again would fail the same way, and no student has seen it, so its problems can be changed.
+            // A retry would fail in the same way. No student has seen the assignment, so it becomes a draft again, whose problems
+            // can be changed.
             await publishing.ExecuteUpdateAsync(row => row.SetProperty(r => r.Stage, Stage.Draft));
             throw;
         }
@@ -127,7 +128,10 @@ internal sealed class Publisher(
         return null;
     }
 
-    /// <summary>Published again with the same problems, it gives each student the same numbers, unless they could see their keys.</summary>
+    /// <summary>
+    /// Makes the assignment a draft again. If it is later published with the same problems, each student gets the same numbers,
+    /// unless the keys had been released and the assignment has no seed of its own.
+    /// </summary>
     public async Task Unpublish(AssignmentSeat seat)
     {
         seat.Require(Role.Instructor);
@@ -167,8 +171,8 @@ internal sealed class Publisher(
         return string.Join(' ', lines);
     }
 
-    // They are from before the assignment was unpublished, or failed to publish, and its problems may have changed since.
-    // If an answer arrived as it was unpublished, the problems have stayed fixed, and the variants must stay too.
+    // A draft's stored variants date from before it was unpublished, or failed to publish, and its problems may have changed since.
+    // But if an answer arrived just as it was unpublished, its problems could not be changed, and the variants must be kept.
     private async Task DropEarlierVariants(AssignmentSeat seat)
     {
         if (!await db.HasWork(seat.Id))

@@ -7,7 +7,7 @@ using Npgsql;
 
 namespace Grader.Courses.Backups;
 
-/// <summary>Puts a backup's rows in place of a database's, within the caller's transaction. Both are at the same migration.</summary>
+/// <summary>Replaces a database's rows with a backup's, within the caller's transaction. The two must be at the same migration.</summary>
 internal sealed class BackupLoader(CourseDb db, BackupSchema schema, BackupFile file, CancellationToken cancellation)
 {
     /// <returns>The number of rows in each table.</returns>
@@ -22,14 +22,14 @@ internal sealed class BackupLoader(CourseDb db, BackupSchema schema, BackupFile 
         await using var lines = file.Lines(cancellation).Skip(1).GetAsyncEnumerator(cancellation);
         var hasLine = await lines.MoveNextAsync();
 
-        // A table's rows run to the next heading, which is then the current line.
-        async IAsyncEnumerable<object[]> RowsOf(ITable table, List<BackupValue> cells)
+        // A table's rows continue until the next table's heading. When this ends, that heading is the current line.
+        async IAsyncEnumerable<object[]> RowsOf(ITable table, List<BackupValue> columnReaders)
         {
             hasLine = await lines.MoveNextAsync();
             while (hasLine && lines.Current.ValueKind == JsonValueKind.Array)
             {
                 counts[table.Name]++;
-                yield return file.Parse(() => ReadRow(lines.Current, cells));
+                yield return file.Parse(() => ReadRow(lines.Current, columnReaders));
                 hasLine = await lines.MoveNextAsync();
             }
         }
@@ -75,23 +75,23 @@ internal sealed class BackupLoader(CourseDb db, BackupSchema schema, BackupFile 
         return (table, columns);
     }
 
-    private object[] ReadRow(JsonElement line, List<BackupValue> cells)
+    private object[] ReadRow(JsonElement line, List<BackupValue> columnReaders)
     {
-        if (line.GetArrayLength() != cells.Count)
+        if (line.GetArrayLength() != columnReaders.Count)
         {
             throw file.Damaged("a row has the wrong number of values");
         }
 
-        var row = new object[cells.Count];
+        var row = new object[columnReaders.Count];
         foreach (var (column, value) in line.EnumerateArray().Index())
         {
-            row[column] = value.ValueKind == JsonValueKind.Null ? DBNull.Value : cells[column].Read(value);
+            row[column] = value.ValueKind == JsonValueKind.Null ? DBNull.Value : columnReaders[column].Read(value);
         }
 
         return row;
     }
 
-    // SQLite moves its own counters past the ids that it is given.
+    // SQLite advances its id counters past the inserted ids by itself, so it needs nothing like AdvanceSequences.
     private async Task InsertIntoSqlite(ITable table, List<IColumn> columns, IAsyncEnumerable<object[]> rows)
     {
         var names = columns.Select((_, i) => $"@p{i}").ToList();
@@ -128,7 +128,8 @@ internal sealed class BackupLoader(CourseDb db, BackupSchema schema, BackupFile 
         await copy.CompleteAsync(cancellation);
     }
 
-    // A sequence is not rolled back with its transaction, so it only ever moves forward.
+    // Moves each id sequence past the largest restored id. A sequence is never moved back, because that would not be undone if the
+    // transaction were rolled back.
     private async Task AdvanceSequences(ITable table, List<IColumn> columns)
     {
         var name = BackupSchema.Quoted(table.Name);

@@ -6,15 +6,15 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Grader.Courses.Backups;
 
-/// <summary>Makes a database hold what a backup does, in one transaction, while every service on it stands aside.</summary>
+/// <summary>Replaces a database's data with a backup's, in one transaction, while every service that uses it is paused.</summary>
 internal static class Restore
 {
-    /// <summary>A service fills these by being started, before anyone has used it.</summary>
+    /// <summary>The tables that a service fills merely by starting. Rows in them do not mean that the database has been used.</summary>
     private static readonly string[] MadeAtStart = [nameof(CourseDb.DataProtectionKeys), nameof(CourseDb.JoinLinks)];
 
     /// <param name="replace">Whether a database that holds data may lose it.</param>
     /// <returns>When the backup was made, and the number of rows in each table.</returns>
-    /// <exception cref="InputException">It was refused or failed, and the data are as they were.</exception>
+    /// <exception cref="InputException">The restore was refused or failed, and the data are unchanged.</exception>
     public static async Task<(DateTimeOffset MadeAt, Dictionary<string, long> Counts)> Run(
         Storage storage,
         string path,
@@ -29,13 +29,14 @@ internal static class Restore
             using var file = Open(path);
             var (migration, madeAt) = await file.Verify(cancellation);
             await using var db = new CourseDb(storage);
-            var known = BackupSchema.Migrations(db);
-            if (!known.Contains(migration))
+            var migrations = BackupSchema.Migrations(db);
+            if (!migrations.Contains(migration))
             {
                 throw file.Later();
             }
 
-            // Asked before anything is migrated or paused, and again when no one else can write.
+            // Whether the database is unused is checked here, before anything is migrated or paused. It is checked again in the
+            // transaction, when no one else can write.
             var databaseExists = storage.IsShared || File.Exists(db.Database.GetDbConnection().DataSource);
             if (!replace && databaseExists)
             {
@@ -44,7 +45,7 @@ internal static class Restore
                 await db.Database.CloseConnectionAsync();
             }
 
-            scratch = migration == known[^1] ? null : Directory.CreateTempSubdirectory("grader-restore-");
+            scratch = migration == migrations[^1] ? null : Directory.CreateTempSubdirectory("grader-restore-");
             using var upgraded = scratch is null ? null : await Upgrade(file, migration, scratch.FullName, cancellation);
             await storage.Prepare();
             await using var restoreLock = RestoreLock.Of(storage);
@@ -98,8 +99,11 @@ internal static class Restore
         if (storage.IsShared)
         {
             var tables = string.Join(", ", schema.Tables.Select(table => BackupSchema.Quoted(table.Name)));
-            await using var claim = BackupSchema.Command(db, $"LOCK TABLE {tables} IN EXCLUSIVE MODE; {PostgresRestoreLock.NewMark()}");
-            await claim.ExecuteNonQueryAsync(cancellation);
+            await using var lockAndMark = BackupSchema.Command(
+                db,
+                $"LOCK TABLE {tables} IN EXCLUSIVE MODE; {PostgresRestoreLock.NewMark()}"
+            );
+            await lockAndMark.ExecuteNonQueryAsync(cancellation);
         }
 
         if (!replace)
@@ -127,12 +131,13 @@ internal static class Restore
         }
     }
 
-    // An older backup is loaded into a database of its own day, which the migrations then bring up to date as they would any other.
+    // An older backup is loaded into a temporary SQLite database at the backup's own migration. That database is then migrated in
+    // the usual way, and written out as a new backup.
     private static async Task<BackupFile> Upgrade(BackupFile file, string migration, string folder, CancellationToken cancellation)
     {
-        var stage = new Storage(folder, postgres: null);
+        var temporary = new Storage(folder, postgres: null);
         var path = Path.Combine(folder, "upgraded");
-        await using (var db = new CourseDb(stage))
+        await using (var db = new CourseDb(temporary))
         {
             await db.Database.MigrateAsync(migration, cancellation);
             await using var transaction = await db.Database.BeginTransactionAsync(cancellation);
@@ -140,8 +145,8 @@ internal static class Restore
             await transaction.CommitAsync(cancellation);
         }
 
-        await stage.Prepare();
-        await Backup.Write(stage, path, cancellation);
+        await temporary.Prepare();
+        await Backup.Write(temporary, path, cancellation);
         return new BackupFile(path);
     }
 }

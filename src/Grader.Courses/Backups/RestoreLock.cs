@@ -15,14 +15,14 @@ internal enum RestoreLockKind
 }
 
 /// <summary>
-/// One process's hold on a database. What a process has cached or is in the middle of would be wrong after a restore, so it stops
-/// for one and starts afresh. The locks end with their process, so a restore that is killed leaves no one waiting.
+/// The locks that one process holds on a database. A process's caches and unfinished work would be wrong after a restore, so the process
+/// stops during a restore and then starts afresh. The locks end with their process, so a restore that is killed leaves no one waiting.
 /// </summary>
 internal abstract class RestoreLock(Place place) : IAsyncDisposable
 {
     private static readonly TimeSpan BetweenChecks = TimeSpan.FromSeconds(0.5);
 
-    /// <summary>A host gives its requests 30 seconds to end.</summary>
+    /// <summary>How long a restore waits for the locks. It is well over the 30 seconds that a stopping host gives its requests.</summary>
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(90);
 
     public static RestoreLock Of(Storage storage) =>
@@ -52,7 +52,7 @@ internal abstract class RestoreLock(Place place) : IAsyncDisposable
         return await watch && !stopping.IsCancellationRequested;
     }
 
-    /// <summary>Has every service stand aside until this is disposed.</summary>
+    /// <summary>Takes both locks for a restore, which makes every service pause until this object is disposed.</summary>
     public async Task Evict(Action<string> say, CancellationToken cancellation)
     {
         var clock = System.Diagnostics.Stopwatch.StartNew();
@@ -88,7 +88,7 @@ internal abstract class RestoreLock(Place place) : IAsyncDisposable
 
     protected abstract Task<bool> IsRestoring();
 
-    private static bool IsAway(Exception error) =>
+    private static bool IsOutage(Exception error) =>
         error is DbException or IOException or UnauthorizedAccessException or System.Net.Sockets.SocketException or TimeoutException;
 
     private async Task WaitUntilFree(Action<string> say, CancellationToken stopping)
@@ -107,7 +107,7 @@ internal abstract class RestoreLock(Place place) : IAsyncDisposable
                 await Task.Delay(BetweenChecks, stopping);
             }
         }
-        catch (Exception error) when (IsAway(error))
+        catch (Exception error) when (IsOutage(error))
         {
             throw place.Error($"the database cannot be opened: {error.Message}");
         }
@@ -128,9 +128,9 @@ internal abstract class RestoreLock(Place place) : IAsyncDisposable
                     return true;
                 }
             }
-            catch (Exception error) when (IsAway(error))
+            catch (Exception error) when (IsOutage(error))
             {
-                // Requests report the outage. The next check asks again.
+                // The outage is reported by the requests that meet it, so it is ignored here. The next check tries again.
             }
         }
 

@@ -46,7 +46,7 @@ internal sealed class RegradePlanner(AssignmentSeat seat, RegradeRequest request
             throw Refusal.Invalid("A choice has no tolerance.");
         }
 
-        // A case may have a version of the part of its own.
+        // A `vary` case may have its own version of the part, so the tolerance is set in each case too.
         var source = YamlEdit.Set(template.Source, ["parts", part, "tolerance"], tolerance);
         foreach (var (entry, name) in template.Layouts.SelectMany(layout => layout.Cases).Distinct())
         {
@@ -56,7 +56,7 @@ internal sealed class RegradePlanner(AssignmentSeat seat, RegradeRequest request
         return ReadOrRefuseTolerance(() => Template.Parse(source, template.Name, template.Name));
     }
 
-    // Stored answers are read in their part's unit, and stored marks are weighted by its points.
+    // The parts must not change, because stored answers are read in their part's unit, and stored marks are weighted by its points.
     private static void RequireSameParts(Template old, Template corrected)
     {
         var oldParts = string.Join(", ", old.Parts.Select(Describe));
@@ -76,7 +76,7 @@ internal sealed class RegradePlanner(AssignmentSeat seat, RegradeRequest request
         return FormattableString.Invariant($"{part.Name} ({kindAndUnit}, weight {part.Points})");
     }
 
-    // A fault's file and line are left out, as they are of text that the instructor did not write.
+    // The fault's file and line are left out, because they point into text that the instructor did not write.
     private static T ReadOrRefuseTolerance<T>(Func<T> read)
     {
         try
@@ -166,7 +166,7 @@ internal sealed class RegradePlanner(AssignmentSeat seat, RegradeRequest request
         return Unchanged with { Summary = summary };
     }
 
-    // Problems of one template share its text.
+    // Problems that use the same template share one copy of its text, so they all change together.
     private RegradePlan ReplaceTemplate(Problem problem, Template template, string summary)
     {
         bool SharesTemplate(Problem other) => other.Reference == problem.Reference;

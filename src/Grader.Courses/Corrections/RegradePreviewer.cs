@@ -13,13 +13,13 @@ using Grader.Rendering;
 namespace Grader.Courses.Corrections;
 
 /// <summary>One student's points on the problems that a regrade touches.</summary>
-/// <param name="After">If no mark may fall.</param>
+/// <param name="After">The points after the regrade, if it is not allowed to lower any mark.</param>
 internal sealed record Move(string StudentId, string Name, double Before, double After, double AfterIfLowered);
 
 /// <summary>Finds whose points a regrade would move, by trying it on copies. It stores no mark.</summary>
 internal sealed class RegradePreviewer(CourseDb db, VariantStore variants, SubmissionReplayer replayer, Scores scores, Html html)
 {
-    /// <summary>Points are compared to so many decimals, so that round-off moves no one.</summary>
+    /// <summary>Points are rounded to this many decimals before they are compared, so that round-off does not count as a change.</summary>
     private const int Decimals = 6;
 
     public async Task<List<Move>> FindMoves(AssignmentSeat seat, RegradePlan plan, JobProgress progress)
@@ -73,7 +73,7 @@ internal sealed class RegradePreviewer(CourseDb db, VariantStore variants, Submi
 
     private async Task<Move> MoveOf(CourseMember student, RegradeTrial trial)
     {
-        // Giving everyone a part's points marks nothing again.
+        // A regrade that only gives everyone a part's points, or stops doing so, does not mark any answer again.
         var marksAgain = trial.Plan.Remarked.Count > 0;
         List<int> problems = marksAgain ? trial.Plan.Remarked : [trial.Plan.Request.Problem!.Value];
         var before = 0.0;
@@ -86,14 +86,14 @@ internal sealed class RegradePreviewer(CourseDb db, VariantStore variants, Submi
             if (marksAgain)
             {
                 var variant = await WithNewKeys(student, number, trial);
-                remarks = replayer.Replay(trial.Keeping, variant, history);
+                remarks = replayer.Replay(trial.WithoutLowering, variant, history);
             }
 
             before += await Points(trial.Now, student, number, history);
-            PutMarksOn(remarks, trial.Keeping.Row.Regrade(number));
-            after += await Points(trial.Keeping, student, number, history);
-            PutMarksOn(remarks, trial.Lowering.Row.Regrade(number));
-            afterIfLowered += await Points(trial.Lowering, student, number, history);
+            PutMarksOn(remarks, trial.WithoutLowering.Row.Regrade(number));
+            after += await Points(trial.WithoutLowering, student, number, history);
+            PutMarksOn(remarks, trial.WithLowering.Row.Regrade(number));
+            afterIfLowered += await Points(trial.WithLowering, student, number, history);
         }
 
         return new Move(
@@ -123,8 +123,8 @@ internal sealed class RegradePreviewer(CourseDb db, VariantStore variants, Submi
     private async Task<Variant> WithNewKeys(CourseMember student, int number, RegradeTrial trial)
     {
         var old = await variants.For(trial.Now, student, trial.Now.Problem(number));
-        var template = trial.Keeping.Problem(number).Template;
-        var tolerance = trial.Keeping.Assignment.Tolerance;
+        var template = trial.WithoutLowering.Problem(number).Template;
+        var tolerance = trial.WithoutLowering.Assignment.Tolerance;
         try
         {
             var variant = WorkBudget.For(template, () => KeyRecomputation.Of(StoredVariant.Of(old, 0), template, tolerance));
@@ -151,8 +151,8 @@ internal sealed class RegradePreviewer(CourseDb db, VariantStore variants, Submi
         return shown.Sketch is null ? text : text + html.Figure(shown.Sketch).Description;
     }
 
-    /// <summary>The assignment as it is now, and as it would be if no mark may fall, and if marks may.</summary>
-    private sealed record RegradeTrial(RegradePlan Plan, AssignmentSeat Now, AssignmentSeat Keeping, AssignmentSeat Lowering)
+    /// <summary>The assignment in three states: as it is now, after a regrade that may not lower marks, and after one that may.</summary>
+    private sealed record RegradeTrial(RegradePlan Plan, AssignmentSeat Now, AssignmentSeat WithoutLowering, AssignmentSeat WithLowering)
     {
         /// <summary>The students whose statement or figure would change.</summary>
         public HashSet<Guid> ShownSomethingElse { get; } = [];

@@ -72,7 +72,8 @@ internal static class CourseTables
                 s.Number,
             })
             .IsUnique();
-        // SQLite then reads a class's digests without its rows. PostgreSQL is quick without, and limits the size of an index's entry.
+        // With this index, SQLite reads a class's digests without reading the submissions' rows. PostgreSQL does not get the index:
+        // it is quick without it, and it limits the size of an index entry.
         if (isSqlite)
         {
             builder
@@ -88,7 +89,7 @@ internal static class CourseTables
         builder.Refers<Submission, AssignmentRow>(nameof(Submission.AssignmentId));
         builder.Refers<Submission, CourseMember>(nameof(Submission.MemberId));
 
-        // Of two processes that catch up with regrades at once, the one that is behind must not overwrite the other.
+        // If two processes apply regrades to the same row at once, the one with the older regrade must not overwrite the other's result.
         builder.Entity<Submission>().Property(submission => submission.Marking).IsConcurrencyToken();
         builder.Entity<Submission>().Property(submission => submission.Digest).IsConcurrencyToken();
         builder.Entity<VariantRow>().Property(variant => variant.Marking).IsConcurrencyToken();
@@ -112,7 +113,7 @@ internal static class CourseTables
         builder.Refers<ChangeLogEntry, Course>(nameof(ChangeLogEntry.CourseId));
         builder.Refers<ChangeLogEntry, CourseMember>(nameof(ChangeLogEntry.MemberId));
 
-        // News has no foreign key, as a submission must not fail because its course was unlinked at that moment.
+        // ScoreNews has no foreign key, so that a submission does not fail if its course is unlinked from the LMS at that moment.
         builder.Entity<ScoreNews>().HasIndex(news => news.CourseId);
     }
 

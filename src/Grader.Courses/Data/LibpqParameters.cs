@@ -9,10 +9,10 @@ internal sealed class LibpqParameters
 {
     private const int UsualPort = 5432;
 
-    /// <summary>Npgsql takes no more seconds than this.</summary>
+    /// <summary>The longest connection timeout that Npgsql accepts, in seconds.</summary>
     private const int LongestTimeout = 1024;
 
-    /// <summary>Those that Npgsql has under another name.</summary>
+    /// <summary>The libpq parameters that Npgsql has under another name, each with that name.</summary>
     private static readonly Dictionary<string, string> Keywords = new()
     {
         ["user"] = "Username",
@@ -27,7 +27,10 @@ internal sealed class LibpqParameters
         ["keepalives_interval"] = "TCP Keepalive Interval",
     };
 
-    /// <summary>Those that Npgsql has no setting for, and that affect neither safety nor data. Text always travels as UTF-8.</summary>
+    /// <summary>
+    /// The libpq parameters that Npgsql has no setting for, and that affect neither safety nor data. The client encoding can be
+    /// ignored because text always travels as UTF-8.
+    /// </summary>
     private static readonly string[] Ignored =
     [
         "client_encoding",
@@ -57,7 +60,7 @@ internal sealed class LibpqParameters
         }
     }
 
-    /// <summary>Settles what depends on several parameters.</summary>
+    /// <summary>Works out the settings that depend on several parameters, and returns all the settings.</summary>
     public NpgsqlConnectionStringBuilder Finish()
     {
         SetServers();
@@ -72,7 +75,8 @@ internal sealed class LibpqParameters
             settings.SslMode = SslMode.VerifyFull;
         }
 
-        // Given a root certificate, libpq checks the server's under require too. Npgsql would check nothing.
+        // Given a root certificate, libpq verifies the server's certificate even under sslmode=require. Npgsql would verify nothing
+        // in that mode, so the mode is raised.
         if (settings is { SslMode: SslMode.Require, RootCertificate: not null })
         {
             settings.SslMode = SslMode.VerifyCA;
@@ -81,7 +85,7 @@ internal sealed class LibpqParameters
         return settings;
     }
 
-    // Npgsql spells the same choices without hyphens.
+    // Hyphens are ignored in the comparison, because Npgsql spells the same choices without them.
     private static string Choice(string name, string value, params string[] choices) =>
         Array.Find(choices, choice => Unhyphenated(choice).Equals(Unhyphenated(value), StringComparison.OrdinalIgnoreCase))
         ?? throw PostgresAddress.Error($"the address's parameter '{name}' must be one of these: {string.Join(", ", choices)}.");
@@ -91,7 +95,7 @@ internal sealed class LibpqParameters
 
     private static string Unhyphenated(string text) => text.Replace("-", "", StringComparison.Ordinal);
 
-    // One that is forbidden begins with an exclamation mark.
+    // Translates one method in require_auth to Npgsql's spelling. A leading exclamation mark means that the method is forbidden.
     private static string LoginMethod(string text)
     {
         var method = Choice("require_auth", text.TrimStart('!'), "password", "md5", "gss", "sspi", "scram-sha-256", "none");
@@ -175,7 +179,8 @@ internal sealed class LibpqParameters
         return true;
     }
 
-    // The names password, passfile and options are the same in both.
+    // Passes the value to Npgsql unchanged. The names password, passfile and options are the same in libpq and Npgsql, so they are
+    // not in Keywords.
     private bool SetAsItIs(string name, string value)
     {
         var keyword = Keywords.GetValueOrDefault(name, name);

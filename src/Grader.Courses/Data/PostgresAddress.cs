@@ -6,8 +6,8 @@ using Npgsql;
 namespace Grader.Courses.Data;
 
 /// <summary>
-/// Reads what names a PostgreSQL database: Npgsql's connection string, or the postgres:// address that hosts hand out and Npgsql does
-/// not read. No fault repeats a value, as any part of a badly written address may be the password.
+/// Reads the address of a PostgreSQL database: either Npgsql's connection string, or the postgres:// URL that hosting providers give out
+/// and Npgsql cannot read. No error message repeats a value, because any part of a badly written address may be the password.
 /// </summary>
 internal static partial class PostgresAddress
 {
@@ -51,7 +51,7 @@ internal static partial class PostgresAddress
         }
     }
 
-    // As in libpq, each part of the address stands for a parameter, and the query has the last word.
+    // As in libpq, each part of the address stands for a parameter, and a parameter in the query overrides that part.
     private static NpgsqlConnectionStringBuilder ReadAddress(Match address)
     {
         string Part(string name) => Uri.UnescapeDataString(address.Groups[name].Value);
@@ -80,7 +80,8 @@ internal static partial class PostgresAddress
 
     private static void ReadQuery(string query, LibpqParameters parameters)
     {
-        // What lies before an @, or after a password, may be a piece of a password that was not encoded.
+        // Text before an @, or after a password, may be a piece of a password that was not encoded. An error then gives the
+        // parameter's position instead of its name.
         var mayBeSecret = query.Contains('@', StringComparison.Ordinal);
         foreach (var (index, pair) in Separator().Split(query).Where(pair => pair.Length > 0).Index())
         {
@@ -100,7 +101,7 @@ internal static partial class PostgresAddress
         }
     }
 
-    // Npgsql refuses a target unless there are several hosts to choose from.
+    // Npgsql refuses target_session_attrs unless there are several hosts to choose from, so it is removed for a single host.
     private static void SettleTarget(NpgsqlConnectionStringBuilder settings)
     {
         if (settings.TargetSessionAttributes is "read-only" or "standby")
@@ -127,7 +128,8 @@ internal static partial class PostgresAddress
         // PostgreSQL takes 100 connections by default, and several processes share them.
         Default("Maximum Pool Size", 20);
 
-        // Planning a query anew costs more than running it, and nothing is left set on a pooled connection.
+        // Queries are prepared, because planning one costs more than running it. A pooled connection needs no reset, because the
+        // service leaves no session state on it.
         Default("Max Auto Prepare", 40);
         Default("No Reset On Close", true);
 
@@ -138,7 +140,7 @@ internal static partial class PostgresAddress
         }
     }
 
-    // System.Uri takes neither a list of hosts nor a socket's folder.
+    // System.Uri is not used, because it accepts neither a list of hosts nor a socket's folder.
     [GeneratedRegex(
         @"^postgres(ql)?://((?<user>[^:/?]*)(:(?<password>[^/?]*))?@)?(?<servers>[^/?]*)(/(?<database>[^?]*))?(\?(?<query>.*))?$",
         RegexOptions.IgnoreCase | RegexOptions.Singleline | RegexOptions.ExplicitCapture

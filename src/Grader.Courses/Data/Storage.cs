@@ -16,12 +16,13 @@ namespace Grader.Courses.Data;
 [SuppressMessage("Design", "CA1001", Justification = "The semaphore's wait handle is never made, so there is nothing to release.")]
 internal sealed class Storage
 {
+    /// <summary>The key of PostgreSQL's advisory lock for start-up. It is "grader" in ASCII.</summary>
     private const long StartUpLock = 0x677261646572;
 
     private readonly string? folder;
     private readonly string? postgres;
 
-    // SQLite has one writer, and its own waiting is by sleeping and retrying. Queueing here is fair, and far quicker under load.
+    // SQLite allows one writer at a time, and makes the others sleep and retry. Queueing here is fair, and far quicker under load.
     private readonly SemaphoreSlim writer = new(1);
 
     static Storage() => GlobalConfiguration.Configuration.UseLogProvider(LogSetup.ForHangfire).UseTypeResolver(QueuedTypes.Find);
@@ -54,7 +55,9 @@ internal sealed class Storage
 
     public string? Postgres => postgres;
 
-    /// <summary>What a fault names: the folder, but never a connection string, which may hold a password.</summary>
+    /// <summary>
+    /// The place that an error message names: the folder, or "--database". It is never the connection string, which may hold a password.
+    /// </summary>
     public Place Place => new(folder is null || IsShared ? "--database" : folder);
 
     /// <summary>Makes the database if need be, and brings it up to this release. Any number of processes may do so at once.</summary>
@@ -64,7 +67,7 @@ internal sealed class Storage
         var place = Place;
         try
         {
-            await using var guard = IsShared ? await Lock() : null;
+            await using var lockConnection = IsShared ? await Lock() : null;
             if (!IsShared)
             {
                 CreateFolderForOwnerOnly(folder!);
@@ -83,9 +86,9 @@ internal sealed class Storage
                 await db.Database.MigrateAsync();
             }
 
-            if (guard is not null)
+            if (lockConnection is not null)
             {
-                PostgreSqlObjectsInstaller.Install(guard);
+                PostgreSqlObjectsInstaller.Install(lockConnection);
             }
         }
         catch (Exception error)
@@ -97,7 +100,7 @@ internal sealed class Storage
         }
     }
 
-    /// <summary>Runs a write, on SQLite after those that came before it.</summary>
+    /// <summary>Runs a write. On SQLite, it first waits for the writes that were asked for before it.</summary>
     public async Task<T> Write<T>(Func<Task<T>> write)
     {
         if (IsShared)
@@ -116,7 +119,7 @@ internal sealed class Storage
         }
     }
 
-    // A job whose worker dies is put back by the sweep well before this queue would show it again.
+    // If a worker dies, JobQueue.Sweep enqueues its job again well before the invisibility timeout below runs out.
     public JobStorage OpenQueue()
     {
         var options = new PostgreSqlStorageOptions
@@ -129,7 +132,8 @@ internal sealed class Storage
         return IsShared ? new PostgreSqlStorage(new NpgsqlConnectionFactory(postgres, options), options) : new InMemoryStorage();
     }
 
-    // The lock is the connection's, and an unpooled connection gives it up when it closes.
+    // Takes the start-up lock, which lasts until the returned connection is disposed. The lock belongs to the connection, which is
+    // unpooled so that disposing of it really closes it.
     public async Task<NpgsqlConnection> Lock()
     {
         var settings = new NpgsqlConnectionStringBuilder(postgres) { Pooling = false, CommandTimeout = 600 };

@@ -25,7 +25,9 @@ internal sealed record JobView(
     Guid? AssignmentId
 );
 
-/// <summary>Asks for work and follows it. A row is committed first and its id enqueued after, so losing the queue loses nothing.</summary>
+/// <summary>
+/// Creates background jobs and reports on them. A job's row is committed before its id is enqueued, so no job is lost if the queue is.
+/// </summary>
 internal sealed partial class JobQueue(
     CourseDb db,
     Access access,
@@ -34,13 +36,16 @@ internal sealed partial class JobQueue(
     ILogger<JobQueue> log
 )
 {
-    /// <summary>How long a job may go without a sign of life.</summary>
+    /// <summary>How long a job may go without being started or renewing its lease, before the sweep enqueues it again.</summary>
     public static readonly Duration Patience = Duration.FromSeconds(20);
 
-    /// <summary>Leases are about real processes, so they go by the real clock.</summary>
+    /// <summary>The system's time, not the injected clock's, because leases measure how long real processes have been silent.</summary>
     public static Instant Now => SystemClock.Instance.GetCurrentInstant();
 
-    /// <param name="identity">With the kind and the input, what makes two requests the same.</param>
+    /// <summary>
+    /// Saves a new job, with the caller's pending changes, and enqueues it. If the same job exists, returns that instead.
+    /// </summary>
+    /// <param name="identity">Two requests are for the same job if they have the same kind, input and identity.</param>
     /// <param name="id">The id for a new job, if it must have a certain one.</param>
     public async Task<Job> Ask<TInput>(Seat seat, JobKind kind, TInput input, string identity, Guid? id = null)
     {
@@ -61,7 +66,8 @@ internal sealed partial class JobQueue(
             Fingerprint = fingerprint,
             CreatedAt = Now,
 
-            // A worker in another process cannot see a queue that is in this one's memory, so its sweep may take the job soon.
+            // A worker in another process cannot see a queue that is in this process's memory. The job counts as stranded after
+            // only a second, so that such a worker's sweep finds it soon.
             StrandedAt = Now + Duration.FromSeconds(1),
         };
         db.AddRange(job, new JobData { JobId = job.Id, Input = json });
@@ -121,7 +127,9 @@ internal sealed partial class JobQueue(
         Enqueue(id, view.Kind);
     }
 
-    /// <summary>Puts back the jobs whose message was lost or whose worker died, and clears away those that are no longer kept.</summary>
+    /// <summary>
+    /// Enqueues again the jobs whose queue message was lost or whose worker died, and deletes finished jobs that have expired.
+    /// </summary>
     public async Task Sweep()
     {
         var now = Now;

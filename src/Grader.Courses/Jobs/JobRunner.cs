@@ -26,7 +26,7 @@ internal sealed partial class JobRunner(
     /// <summary>A job that keeps killing its worker must not do so for ever.</summary>
     private const int MostStarts = 5;
 
-    // The sweep does the retrying, from the row.
+    // Hangfire's own retries are off, because JobQueue.Sweep retries a job from its row in the database.
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
     public async Task Run(Guid id, CancellationToken cancellation)
     {
@@ -72,7 +72,10 @@ internal sealed partial class JobRunner(
         return changed > 0;
     }
 
-    /// <summary>It throws only if the worker is stopping or the database is away. The lease then runs out, and the job starts again.</summary>
+    /// <summary>
+    /// Does the job while renewing its lease. This throws only if the worker is stopping or the database cannot be reached. The
+    /// lease then runs out, and the job starts again.
+    /// </summary>
     private async Task<Outcome> WorkUnderLease(Job job, Claim claim, JobProgress progress)
     {
         using var finished = new CancellationTokenSource();
@@ -109,7 +112,8 @@ internal sealed partial class JobRunner(
 
     private async Task SaveOutcome(Claim claim, Outcome outcome, JobProgress progress)
     {
-        // The sweep takes up a job that waits. It has not killed its worker, so its starts are counted anew.
+        // A job that asked to wait is queued again, and the sweep restarts it at resumeAt. It has not killed its worker, so its
+        // count of starts goes back to zero.
         var starts = outcome.State == JobState.Queued ? 0 : claim.Start;
         var resumeAt = progress.ResumeAt ?? claim.StrandedAt;
         await StillClaimed(db, claim)
@@ -157,7 +161,7 @@ internal sealed partial class JobRunner(
         }
     }
 
-    // The job is using the scope's context, so this takes a connection of its own.
+    // The job itself is using the injected database context, so this method makes a context of its own.
     private async Task SaveProgress(Claim claim, int done, int total)
     {
         await using var own = new CourseDb(storage);

@@ -14,13 +14,17 @@ namespace Grader.Courses.Mail;
 /// <param name="MemberId">Null for everyone who has not joined.</param>
 internal sealed record LinkMailing(Guid? MemberId, string Origin);
 
-/// <summary>The job that sends join links. However often it is started or asked for, it goes on with those who have none yet.</summary>
+/// <summary>
+/// The job that sends join links. If it is restarted or asked for again, it mails only the people who have not been sent one.
+/// </summary>
 internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings, IClock clock)
 {
-    /// <summary>One message that is put off may be that mailbox's trouble. So many in a row are the server's.</summary>
+    /// <summary>
+    /// One deferred message may be a problem with that mailbox. This many in a row are taken as a problem with the server.
+    /// </summary>
     private const int MostDeferredInARow = 3;
 
-    /// <summary>About three days, which outlasts a daily limit and a weekend's outage.</summary>
+    /// <summary>This many waits take about three days, which outlasts a daily sending limit or a weekend's outage.</summary>
     private const int MostWaits = 78;
 
     private const int LongestWaitInMinutes = 60;
@@ -32,7 +36,7 @@ internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings
         progress.Total = members.Count;
         if (await IsAnotherRunning(job))
         {
-            // Two that start together may both stand back, so they return at different times.
+            // Two mailings that start together may each wait for the other, so the delay is random to keep them from meeting again.
             progress.ResumeAt = JobQueue.Now + Duration.FromSeconds(Random.Shared.Next(1, 10));
             progress.Notes.Add("Other links of this course are being e-mailed now. This mailing goes on by itself after those.");
             return;
@@ -41,7 +45,7 @@ internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings
         var records = await MailingRecord.OfCourse(db, job.CourseId);
         var record = records.GetValueOrDefault(job.Id) ?? new MailingRecord();
         var served = await AlreadyServed(job, mailing, members, records.Values);
-        var left = members.Except(served).OrderBy(member => record.Setbacks.GetValueOrDefault(member.Id)).ToList();
+        var remaining = members.Except(served).OrderBy(member => record.Setbacks.GetValueOrDefault(member.Id)).ToList();
         progress.Done = served.Count;
         var servedByOthers = served.ExceptBy(record.Sent.Select(link => link.MemberId), member => member.Id).Count();
         if (servedByOthers > 0)
@@ -60,25 +64,25 @@ internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings
             return result;
         }
 
-        var obstacle = await SendToEach(left, SendAndRecord, progress);
+        var obstacle = await SendToEach(remaining, SendAndRecord, progress);
         if (obstacle is not null)
         {
-            progress.Notes.Add($"Not mailed yet: {string.Join(", ", left.Select(Named))}.");
+            progress.Notes.Add($"Not mailed yet: {string.Join(", ", remaining.Select(Named))}.");
             await WaitOrFail(seat.Course, job, record, obstacle, progress);
         }
     }
 
-    /// <param name="left">Those who are dealt with are taken out of it.</param>
-    /// <returns>The last refusal by the server; null if no one is left.</returns>
+    /// <param name="left">The members to mail. Each one who is mailed, or who cannot be mailed at all, is removed from the list.</param>
+    /// <returns>The server's last refusal, or null if no member remains to be mailed.</returns>
     private static async Task<MailResult?> SendToEach(
-        List<CourseMember> left,
+        List<CourseMember> remaining,
         Func<CourseMember, Task<MailResult>> send,
         JobProgress progress
     )
     {
         var deferredInARow = 0;
         MailResult? obstacle = null;
-        foreach (var member in left.ToList())
+        foreach (var member in remaining.ToList())
         {
             var result = await send(member);
             if (result.Outcome == MailOutcome.BadRecipient)
@@ -88,7 +92,7 @@ internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings
 
             if (result.Outcome is MailOutcome.Sent or MailOutcome.BadRecipient)
             {
-                left.Remove(member);
+                remaining.Remove(member);
                 progress.Done++;
                 deferredInARow = 0;
                 continue;
@@ -107,7 +111,7 @@ internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings
 
     private static string Named(CourseMember member) => member.StudentId is null ? member.Name : $"{member.Name} ({member.StudentId})";
 
-    // Each job is marked as running before it looks, so of any two at least one sees the other.
+    // A job is marked as running before it makes this check, so of two simultaneous jobs at least one sees the other.
     private Task<bool> IsAnotherRunning(Job job) =>
         db.Jobs.AnyAsync(other =>
             other.CourseId == job.CourseId && other.Kind == JobKind.SendLinks && other.State == JobState.Running && other.Id != job.Id
@@ -125,8 +129,8 @@ internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings
     }
 
     /// <summary>
-    /// For the class, those whose mailed link still works. One person is mailed because they need a new link,
-    /// so there only one counts that went after the request.
+    /// The members who need no message. In a mailing to the class, they are those whose mailed link still works. A mailing to one
+    /// person is asked for because they need a new link, so only a link that was sent after the request counts.
     /// </summary>
     private async Task<List<CourseMember>> AlreadyServed(
         Job job,

@@ -25,11 +25,11 @@ internal sealed record MemberView(
     List<string> EarlierLogins
 )
 {
-    /// <summary>Whether they have joined only under an earlier address.</summary>
+    /// <summary>Whether they have joined only under an earlier address, and so need a join link to sign in with the present one.</summary>
     internal bool LoginNeedsLink { get; init; }
 }
 
-/// <summary>Makes courses, and keeps their staff.</summary>
+/// <summary>Creates courses, lists their members, and adds and removes their staff.</summary>
 internal sealed class CourseEditor(CourseDb db, AccountDirectory accounts, EarlierSignIns earlierSignIns, Quotas quotas, ChangeLog log)
 {
     public async Task<Guid> Create(string? name, string? timeZone)
@@ -39,7 +39,7 @@ internal sealed class CourseEditor(CourseDb db, AccountDirectory accounts, Earli
         return seat.Course.Id;
     }
 
-    /// <summary>Makes a course, with the caller as its instructor. The caller of this method saves.</summary>
+    /// <summary>Makes a course, with the signed-in user as its instructor. The caller saves.</summary>
     public async Task<Seat> Add(string? name, string? timeZone)
     {
         var founder = await accounts.Own();
@@ -47,7 +47,7 @@ internal sealed class CourseEditor(CourseDb db, AccountDirectory accounts, Earli
         return Add(name, timeZone, founder);
     }
 
-    /// <summary>The same for any account, such as that of an instructor whom an LMS vouches for.</summary>
+    /// <summary>Makes a course with any account as its instructor, such as one that an LMS vouches for. The caller saves.</summary>
     public Seat Add(string? name, string? timeZone, Account account)
     {
         var course = new Course

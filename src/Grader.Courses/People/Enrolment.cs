@@ -12,7 +12,10 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Grader.Courses.People;
 
-/// <summary>Makes a course's students match a roster. One who is not on it is dropped, and their work is kept.</summary>
+/// <summary>
+/// Makes a course's students match an uploaded roster. If the upload asks for it, a student who is not on the roster is dropped,
+/// and their work is kept.
+/// </summary>
 internal sealed class Enrolment(
     CourseDb db,
     Access access,
@@ -54,7 +57,7 @@ internal sealed class Enrolment(
         var dropped = upload.Drops ? enrolled.FindAll(member => !listed.Contains(member)) : [];
         Drop(dropped, changes);
 
-        // A third is far more than leave a class between two rosters.
+        // Far fewer than a third of a class leave between two rosters, so dropping more than that suggests a wrong file.
         var dropsMany = 3 * dropped.Count > enrolled.Count;
         if (dropsMany)
         {
@@ -95,7 +98,7 @@ internal sealed class Enrolment(
         + "A dropped student cannot open the course.";
 
     /// <param name="byAddress">The students who have an address, grouped by its normalised form.</param>
-    /// <exception cref="InputException">Two students share an address, or one is no address.</exception>
+    /// <exception cref="InputException">Two students share an address, or an address is not valid.</exception>
     private static void RequireSoundAddresses(List<IGrouping<string, Student>> byAddress, Place file)
     {
         var faults = new FaultList();
@@ -144,7 +147,7 @@ internal sealed class Enrolment(
         return member;
     }
 
-    // A column that the roster lacks leaves what is known as it is.
+    // If the roster gives no name, section or address for the student, the stored one is kept.
     private async Task Update(CourseMember member, Student student, Account? account, RosterChanges changes)
     {
         var details = new List<string>();

@@ -12,7 +12,7 @@ using NodaTime;
 
 namespace Grader.Courses.Submissions;
 
-/// <summary>Problems as people see them on screen. This is the only way that a key gets into a page or a reply.</summary>
+/// <summary>Builds problems as people see them on screen. A key gets into a page or an API reply only through this class.</summary>
 internal sealed class ProblemViews(
     CourseDb db,
     VariantStore variants,
@@ -60,7 +60,9 @@ internal sealed class ProblemViews(
         return Deadline.Of(seat, extension, clock.GetCurrentInstant());
     }
 
-    /// <summary>How an answer would be read. That depends on the template alone, so it can tell nothing of a key.</summary>
+    /// <summary>
+    /// Shows how a typed answer would be read. The reading does not use the student's variant, so it reveals nothing about a key.
+    /// </summary>
     public ReadingView Read(AssignmentSeat seat, int number, string part, string text)
     {
         var template = seat.Problem(number).Template;
@@ -70,7 +72,7 @@ internal sealed class ProblemViews(
         return new ReadingView(readAs, cause, latex is null ? null : html.Formula(latex));
     }
 
-    /// <summary>A fresh variant, for no credit.</summary>
+    /// <summary>Draws a practice variant, which earns no credit.</summary>
     /// <param name="revealed">Whether to give its keys and solution.</param>
     public Task<ProblemView> Practice(AssignmentSeat seat, int number, int seed, bool revealed = true) =>
         Practise(seat, number, seed, variant => ViewOf(seat, seat.Problem(number), variant, revealed));
@@ -82,14 +84,16 @@ internal sealed class ProblemViews(
             return new Examiner(variant, seat.Assignment).Mark(answers);
         });
 
-    /// <summary>For an instructor who is choosing problems.</summary>
+    /// <summary>Draws a sample variant of a template, for an instructor who is choosing problems.</summary>
     public ProblemView Preview(Seat seat, Template template, int seed)
     {
         seat.Require(Role.Instructor);
         return WorkBudget.For(template, () => Sample(template, seed, withSolution: false));
     }
 
-    /// <summary>A variant with its keys. The caller checks the role, and bounds the work.</summary>
+    /// <summary>
+    /// Draws a variant and shows it with its keys. The caller must check the user's role, and apply a <see cref="WorkBudget"/>.
+    /// </summary>
     public ProblemView Sample(Template template, int seed, bool withSolution)
     {
         var variant = Drawer.Draw(template, seed, Settings.None, Tolerance.Default).Variant;

@@ -12,7 +12,10 @@ namespace Grader.Courses.Submissions;
 /// <summary>Checks answers against the deadline and a student's attempts, and marks them. It stores nothing.</summary>
 internal sealed class SubmissionBuilder(DeadlineExtensions extensions, AnswerMarker marker)
 {
-    /// <summary>Far more than anyone types. It keeps a runaway script from making one student's history too long to read.</summary>
+    /// <summary>
+    /// The limit for one student on one problem. It is far more than anyone types, and keeps a runaway script from making the
+    /// history too long to read.
+    /// </summary>
     private const int MostSubmissions = 2000;
 
     private static readonly Mark NoAttemptsLeft = new(
@@ -22,8 +25,8 @@ internal sealed class SubmissionBuilder(DeadlineExtensions extensions, AnswerMar
         [new Reason("no-attempts-left", "This part has no attempts left, so this answer was not marked.")]
     );
 
-    /// <param name="seat">The student's own, or for answers from paper that of whoever uploads them.</param>
-    /// <returns>A new submission that is not stored yet, or the one in the history of which this is only a second copy.</returns>
+    /// <param name="seat">The student's own seat or, for answers from paper, the seat of whoever uploads them.</param>
+    /// <returns>A new submission that is not stored yet or, if these answers are a duplicate, the original from the history.</returns>
     public async ValueTask<Submission> Build(AssignmentSeat seat, IncomingAnswers incoming, Variant variant, List<Submission> history)
     {
         var fromPaper = seat.IsStaff;

@@ -48,7 +48,9 @@ internal sealed class Submitter(
         }
     }
 
-    /// <summary>A student's own answers. Sent again under the same key, they get the first reply again.</summary>
+    /// <summary>
+    /// Marks and stores a student's own answers. If they are sent again with the same idempotency key, the first submission is returned.
+    /// </summary>
     public async Task<Submission> Submit(
         AssignmentSeat seat,
         int problem,
@@ -69,7 +71,10 @@ internal sealed class Submitter(
         return await Store(seat, incoming);
     }
 
-    /// <summary>An answer from paper. It is on time, it replaces any earlier one from paper, and uploading it again changes nothing.</summary>
+    /// <summary>
+    /// Marks and stores an answer from paper. It counts as on time, and replaces any earlier answer from paper. Uploading it again
+    /// changes nothing.
+    /// </summary>
     /// <param name="uploadId">The <see cref="PaperUpload"/> that holds it, if there is one.</param>
     public Task<Submission> Enter(AssignmentSeat seat, PaperAnswer answer, Guid? uploadId) =>
         Store(seat, FromPaper(seat, answer) with { UploadId = uploadId });
@@ -96,7 +101,8 @@ internal sealed class Submitter(
         return new IncomingAnswers(answer.Student, problem, answers, clock.GetCurrentInstant()) { Unit = answer.Filed.Unit };
     }
 
-    // The insert claims the next number in the history that the checks were made on. If another request has claimed it, they are made again.
+    // The new submission takes the next number after the history that it was checked against, and that number is unique. If another
+    // request has taken the number meanwhile, the insert fails, and the history is read and checked again.
     private async Task<Submission> Store(AssignmentSeat seat, IncomingAnswers incoming)
     {
         var variant = await variants.For(seat, incoming.Student, incoming.Problem);
@@ -160,8 +166,8 @@ internal sealed class Submitter(
             return [];
         }
 
-        var present = history.Where(s => s.Retirement == RetirementReason.None).Append(newest);
-        var withMarks = present.Select(s => new MarkedSubmission(s, s.ReadMarks())).ToList();
+        var forPresentNumbers = history.Where(s => s.Retirement == RetirementReason.None).Append(newest);
+        var withMarks = forPresentNumbers.Select(s => new MarkedSubmission(s, s.ReadMarks())).ToList();
         var raised = belatedCredit.Grant(seat, variant, withMarks);
         foreach (var (submission, marks) in raised)
         {
@@ -172,7 +178,8 @@ internal sealed class Submitter(
         return raised.ConvertAll(marked => marked.Submission);
     }
 
-    // An answer that an earlier release stored belongs to no upload. It stays so, as taking this upload back must not remove it.
+    // Records that an answer which is already stored is in this upload too. A stored answer that belongs to no upload, as in a
+    // database from an older release, is left that way, because taking this upload back must not remove it.
     private async Task ShareWithUpload(Submission stored, Guid? uploadId)
     {
         if (uploadId is null)
@@ -180,8 +187,8 @@ internal sealed class Submitter(
             return;
         }
 
-        var holders = await db.UploadedAnswers.Where(link => link.SubmissionId == stored.Id).Select(link => link.UploadId).ToListAsync();
-        if (holders.Count > 0 && !holders.Contains(uploadId.Value))
+        var uploadIds = await db.UploadedAnswers.Where(link => link.SubmissionId == stored.Id).Select(link => link.UploadId).ToListAsync();
+        if (uploadIds.Count > 0 && !uploadIds.Contains(uploadId.Value))
         {
             var link = db.Add(new UploadedAnswer { UploadId = uploadId.Value, SubmissionId = stored.Id });
             await db.TrySave();

@@ -46,14 +46,14 @@ internal sealed partial class CourseTemplates(CourseDb db, JobQueue jobs, Change
         return View(row) with { Job = job };
     }
 
-    /// <summary>Of one of the course's own, or else of a built-in one.</summary>
+    /// <summary>The text of the course's own template of this name, or else of the built-in one.</summary>
     public async Task<string> Source(Seat seat, string name)
     {
         var own = await Row(seat, name);
         return own?.Source ?? Library.BuiltIn(name)?.Source ?? throw Refusal.NotFound();
     }
 
-    /// <param name="revision">The one that was edited, 0 for a new template; null replaces whatever is there.</param>
+    /// <param name="revision">The revision that was edited: 0 for a new template, or null to overwrite any revision.</param>
     /// <returns>The job that checks it.</returns>
     public async Task<Guid> Save(Seat seat, string? name, string source, int? revision)
     {
@@ -79,12 +79,12 @@ internal sealed partial class CourseTemplates(CourseDb db, JobQueue jobs, Change
         row.Report = null;
         row.Passed = false;
 
-        // This is saved with the job's row, or not at all.
+        // The changes above are saved together with the job's row, or not at all.
         var job = await jobs.Ask(seat, JobKind.CheckTemplate, Order(row), identity: "");
         return job.Id;
     }
 
-    /// <summary>Assignments that use it keep their own copy of its text.</summary>
+    /// <summary>Deletes a template. Assignments that use it keep their own copy of its text.</summary>
     public async Task Delete(Seat seat, string name)
     {
         var row = await Row(seat, name) ?? throw Refusal.NotFound();
@@ -93,14 +93,17 @@ internal sealed partial class CourseTemplates(CourseDb db, JobQueue jobs, Change
         await db.SaveOrRefuse();
     }
 
-    /// <summary>Makes sure that a course has a template that is already in use elsewhere. The caller saves.</summary>
-    /// <param name="catalogue">The course's. It is added to.</param>
-    /// <returns>Its name there, which is another if that one is taken.</returns>
+    /// <summary>
+    /// Adds a template that another course already uses, unless this course has it. It is not checked again. The caller saves.
+    /// </summary>
+    /// <param name="catalogue">The catalogue of the receiving course. The template is added to it.</param>
+    /// <returns>The template's name in the receiving course. It gains a numbered suffix if another template there has that name.</returns>
     public async Task<string> Adopt(Seat seat, TemplateCatalogue catalogue, string name, Template template)
     {
         var nameThere = name;
         for (var suffix = 2; IsTakenByAnother(catalogue, nameThere, template); suffix++)
         {
+            // Four characters are left for the suffix: a hyphen and up to three digits.
             var stem = name[..Math.Min(name.Length, LongestName - 4)];
             nameThere = $"{stem}-{suffix}";
         }
@@ -117,7 +120,7 @@ internal sealed partial class CourseTemplates(CourseDb db, JobQueue jobs, Change
         return nameThere;
     }
 
-    /// <summary>Gives a new course all of another's. The caller saves.</summary>
+    /// <summary>Copies all of a course's templates to a new course. The caller saves.</summary>
     public async Task AddCopies(Seat seat, Seat target)
     {
         foreach (var row in await Rows(seat).AsNoTracking().ToListAsync())
@@ -135,7 +138,7 @@ internal sealed partial class CourseTemplates(CourseDb db, JobQueue jobs, Change
         }
     }
 
-    /// <summary>Asks for the check of each template that has none.</summary>
+    /// <summary>Asks for a job to check each template that has not been checked.</summary>
     public async Task CheckWaiting(Seat seat)
     {
         foreach (var row in await Rows(seat).AsNoTracking().Where(row => row.Report == null).ToListAsync())

@@ -23,10 +23,10 @@ internal sealed record TemplatePreview(List<FaultView> Faults, ProblemView? Prob
 /// <summary>Which text is to be checked. A job stores it as its input.</summary>
 internal sealed record TemplateCheckInput(Guid Template, int Revision);
 
-/// <summary>Tries an instructor's template: one variant as it is typed, and many when it is saved.</summary>
+/// <summary>Checks an instructor's template, by drawing one variant while it is being typed and many when it is saved.</summary>
 internal sealed class TemplateChecker(CourseDb db, ProblemViews problemViews, PreviewThrottle throttle, Typesetter typesetter)
 {
-    private const int Variants = 200;
+    private const int VariantsPerCheck = 200;
 
     public async Task<TemplatePreview> Preview(Seat seat, string source, int seed)
     {
@@ -37,17 +37,20 @@ internal sealed class TemplateChecker(CourseDb db, ProblemViews problemViews, Pr
         }
         catch (InputException error)
         {
-            return new TemplatePreview(Views(error.Faults), null);
+            return new TemplatePreview(FaultViews(error.Faults), null);
         }
     }
 
-    /// <summary>Drafts that use the template take its new text once that has passed.</summary>
+    /// <summary>
+    /// Checks a saved template and stores the result. If it passes, the drafts that use the template are given its new text.
+    /// </summary>
     public async Task RunCheck(TemplateCheckInput order, JobProgress progress)
     {
         Task<TemplateRow?> Row() => db.Templates.FirstOrDefaultAsync(row => row.Id == order.Template && row.Revision == order.Revision);
         CheckView? check = null;
 
-        // Saving fails if someone has changed the template or a draft meanwhile. The check need not be run again.
+        // Saving fails if someone has changed the template or a draft meanwhile. The loop then tries again with the same result of
+        // the check, or ends if that revision of the template is gone.
         while (await Row() is { } row)
         {
             check ??= Check(row, progress);
@@ -67,13 +70,13 @@ internal sealed class TemplateChecker(CourseDb db, ProblemViews problemViews, Pr
         }
     }
 
-    private static List<FaultView> Views(IEnumerable<Fault> faults) =>
+    private static List<FaultView> FaultViews(IEnumerable<Fault> faults) =>
         [.. faults.Select(fault => new FaultView(fault.Place.Line, fault.Cause)).Distinct().OrderBy(fault => fault.Line)];
 
     private static CheckView ViewOf(TemplateCheck check) =>
         new(
             Passed: check.Faults.Count == 0,
-            Views(check.Faults),
+            FaultViews(check.Faults),
             check.Variants,
             check.Accepted,
             check.Variety.Possible,
@@ -81,10 +84,10 @@ internal sealed class TemplateChecker(CourseDb db, ProblemViews problemViews, Pr
             [.. check.Variety.Parts.Select(part => new SpreadView(part.Part, part.Keys, part.Copying))]
         )
         {
-            Warnings = Views(check.Warnings),
+            Warnings = FaultViews(check.Warnings),
         };
 
-    /// <exception cref="InputException">It takes too much work. Its other faults are in the result.</exception>
+    /// <exception cref="InputException">The template takes too much work. Any other fault is returned in the result.</exception>
     private TemplatePreview DrawPreview(string source, string name, int seed) =>
         WorkBudget.For(name, WorkBudget.Once, () => DrawUnbounded(source, name, seed));
 
@@ -97,11 +100,11 @@ internal sealed class TemplateChecker(CourseDb db, ProblemViews problemViews, Pr
             var check = TemplateCheck.Run(template, 1, typesetter);
             faults.AddRange(check.Faults);
             var problem = problemViews.Sample(template, seed, withSolution: true);
-            return new TemplatePreview(Views(faults), problem) { Warnings = Views(check.Warnings) };
+            return new TemplatePreview(FaultViews(faults), problem) { Warnings = FaultViews(check.Warnings) };
         }
         catch (InputException error)
         {
-            return new TemplatePreview(Views(faults.Count > 0 ? faults : error.Faults), null);
+            return new TemplatePreview(FaultViews(faults.Count > 0 ? faults : error.Faults), null);
         }
     }
 
@@ -116,19 +119,19 @@ internal sealed class TemplateChecker(CourseDb db, ProblemViews problemViews, Pr
         TemplateCheck CheckAll()
         {
             var template = Template.Parse(row.Source, row.Name, row.Name);
-            return TemplateCheck.Run(template, Variants, typesetter, AfterEachVariant);
+            return TemplateCheck.Run(template, VariantsPerCheck, typesetter, AfterEachVariant);
         }
 
-        progress.Total = Variants;
+        progress.Total = VariantsPerCheck;
         try
         {
-            // One page of it must be affordable too, and a template that is hopeless is found out sooner so.
+            // A single preview must fit its own work budget too. Trying that first also rejects a far too costly template sooner.
             DrawPreview(row.Source, row.Name, seed: 1);
             return ViewOf(WorkBudget.For(row.Name, WorkBudget.Check, CheckAll));
         }
         catch (InputException error)
         {
-            return CheckView.Inherited with { Passed = false, Faults = Views(error.Faults) };
+            return CheckView.Inherited with { Passed = false, Faults = FaultViews(error.Faults) };
         }
     }
 

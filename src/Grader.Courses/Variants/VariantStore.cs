@@ -12,7 +12,9 @@ using Microsoft.Extensions.Caching.Memory;
 
 namespace Grader.Courses.Variants;
 
-/// <summary>Each student's variants. One that is missing is drawn when it is first needed, which is all that a late enrolment takes.</summary>
+/// <summary>
+/// Stores each student's variants. A missing variant is drawn when it is first needed, so a student who enrols late needs no special step.
+/// </summary>
 internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantStore.Recent recent)
 {
     private const int StudentsInQuery = 500;
@@ -31,7 +33,7 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
         return recent.Set(cacheKey, variant, new MemoryCacheEntryOptions { Size = 1, SlidingExpiration = TimeSpan.FromMinutes(30) });
     }
 
-    /// <summary>In the students' order. A draft's variants are only a preview, and are not kept.</summary>
+    /// <summary>Each student's variants, in the order of the students. A draft's variants are only a preview, and are not stored.</summary>
     public async Task<List<Homework>> For(AssignmentSeat seat, IEnumerable<CourseMember> students)
     {
         var homework = new List<Homework>();
@@ -50,7 +52,9 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
         return homework;
     }
 
-    /// <summary>The same a few at a time, so that the class's are never all in memory.</summary>
+    /// <summary>
+    /// Each student's variants, read for a few students at a time, so that the whole class's are never in memory at once.
+    /// </summary>
     public async IAsyncEnumerable<(CourseMember Student, Homework Homework)> Each(AssignmentSeat seat, IEnumerable<CourseMember> students)
     {
         foreach (var batch in students.Chunk(StudentsInMemory))
@@ -92,14 +96,14 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
 
     private static Variant Restore(AssignmentSeat seat, VariantRow row) => Stored(row).Restore(seat.Problem(row.Problem).Template);
 
-    private static bool IsBehind(AssignmentSeat seat, VariantRow row) => row.Marking < seat.Row.Regrade(row.Problem).Marking;
+    private static bool AwaitsRegrade(AssignmentSeat seat, VariantRow row) => row.Marking < seat.Row.Regrade(row.Problem).Marking;
 
     private async Task<Variant> ReadOrDraw(AssignmentSeat seat, CourseMember student, Problem problem)
     {
         if (seat.Row.Stage != Stage.Draft)
         {
             var row = await db.Compiled.Variant(db, seat.Id, student.Id, problem.Number);
-            if (row is not null && !IsBehind(seat, row))
+            if (row is not null && !AwaitsRegrade(seat, row))
             {
                 return Restore(seat, row);
             }
@@ -117,7 +121,7 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
 
     private async Task<List<VariantRow>> StoredRows(AssignmentSeat seat, CourseMember[] students)
     {
-        // What is stored for a draft is from before it was unpublished, and may be of other problems.
+        // A draft's stored variants date from before it was unpublished, and may belong to other problems.
         if (seat.Row.Stage == Stage.Draft)
         {
             return [];
@@ -156,22 +160,22 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
         WorkBudget.For(problem.Template, () => ClassDrawer.DrawOne(seat.Assignment, secret, student.StudentId!, problem, typesetter));
 
     /// <summary>
-    /// Adds the rows that are missing, and finds the keys again of those that a regrade has not reached.
-    /// False if someone else stored some first, and theirs must be read.
+    /// Draws the variants that are missing, and recomputes the keys of those that a regrade has not been applied to yet. Returns
+    /// false if another request stored some of the rows first, so that they must be read again.
     /// </summary>
     private async Task<bool> TryComplete(AssignmentSeat seat, CourseMember[] students, List<VariantRow> rows)
     {
         var drawn = DrawMissing(seat, students, rows);
-        var behind = rows.FindAll(row => IsBehind(seat, row));
+        var awaitingRegrade = rows.FindAll(row => AwaitsRegrade(seat, row));
         rows.AddRange(drawn);
-        if (drawn.Count + behind.Count == 0 || seat.Row.Stage == Stage.Draft)
+        if (drawn.Count + awaitingRegrade.Count == 0 || seat.Row.Stage == Stage.Draft)
         {
             return true;
         }
 
         db.AddRange(drawn);
-        db.AttachRange(behind);
-        foreach (var row in behind)
+        db.AttachRange(awaitingRegrade);
+        foreach (var row in awaitingRegrade)
         {
             var rekeyed = KeyRecomputation.Of(Stored(row), seat.Problem(row.Problem).Template, seat.Assignment.Tolerance);
             row.Json = Json(rekeyed);
@@ -179,7 +183,7 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
         }
 
         var saved = await db.TrySave();
-        foreach (var row in drawn.Concat(behind))
+        foreach (var row in drawn.Concat(awaitingRegrade))
         {
             db.Entry(row).State = EntityState.Detached;
         }
@@ -187,6 +191,9 @@ internal sealed class VariantStore(CourseDb db, Typesetter typesetter, VariantSt
         return saved;
     }
 
-    /// <summary>The variants that students are working on. Whatever changes one changes its assignment's revision, so none is ever stale.</summary>
+    /// <summary>
+    /// A cache of the variants that students are working on. Its key includes the assignment's revision, which changes whenever a
+    /// variant does, so no entry is ever stale.
+    /// </summary>
     internal sealed class Recent() : MemoryCache(new MemoryCacheOptions { SizeLimit = 10_000 });
 }

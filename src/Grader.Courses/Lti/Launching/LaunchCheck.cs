@@ -20,22 +20,26 @@ internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
 {
     public const string Again = "Go back to your course in the LMS, reload its page, and open the link again.";
 
-    /// <summary>From the login until the person has chosen whatever there is to choose.</summary>
+    /// <summary>
+    /// How long a person has from the login to finish the launch, including any choices that they must make on its pages.
+    /// </summary>
     public static readonly Duration Lifetime = Duration.FromMinutes(30);
 
     private const string Report = "If it happens again, send this message to GraderService's administrator.";
 
+    /// <summary>How far the LMS's clock may differ from the service's.</summary>
     private static readonly Duration Skew = Duration.FromMinutes(2);
 
-    /// <param name="clientId">A platform may leave this out, and the deployment too.</param>
+    /// <summary>Finds the platform that a login request names, and makes a login with a new nonce.</summary>
+    /// <param name="clientId">Empty if the platform left it out. The deployment may be empty too.</param>
     public async Task<(Platform Platform, LtiLogin Login)> Begin(string issuer, string clientId, string deployment)
     {
         var all = await db.Set<Platform>().AsNoTracking().Where(platform => platform.Issuer != "").OrderBy(p => p.Id).ToListAsync();
-        var fitting = all.FindAll(platform => platform.Issuer == issuer && (clientId == "" || platform.ClientId == clientId));
-        var found = fitting.Find(platform => platform.Has(deployment));
-        if (found is null && fitting.DistinctBy(platform => platform.ClientId).Count() == 1)
+        var candidates = all.FindAll(platform => platform.Issuer == issuer && (clientId == "" || platform.ClientId == clientId));
+        var found = candidates.Find(platform => platform.Has(deployment));
+        if (found is null && candidates.DistinctBy(platform => platform.ClientId).Count() == 1)
         {
-            found = fitting[0];
+            found = candidates[0];
         }
 
         if (found is null)
@@ -153,7 +157,7 @@ internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
         }
     }
 
-    // The times exp and iat must be there, and nbf need not be.
+    // The claims exp (expiry) and iat (issued at) are required: a missing one fails its comparison. The claim nbf (not before) is optional.
     private void RequireCurrent(LtiLogin login, JsonElement claims)
     {
         var now = clock.GetCurrentInstant().ToUnixTimeSeconds();
@@ -171,7 +175,8 @@ internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
         }
     }
 
-    // The library checks the signature. The claims are checked above, by the service's clock and each with its own advice.
+    // The library checks only the signature. RequireParties and RequireCurrent check the claims, so that the service's own clock is
+    // used and each refusal gives its own advice.
     private async Task RequireSignature(Platform platform, JsonWebToken token)
     {
         async Task<bool> IsSigned(bool renew)

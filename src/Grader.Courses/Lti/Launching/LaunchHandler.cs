@@ -12,12 +12,12 @@ using NodaTime;
 namespace Grader.Courses.Lti.Launching;
 
 /// <summary>Where a launch has led.</summary>
-/// <param name="Link">Null if the LMS's course has none yet.</param>
-/// <param name="Member">Null if the person has no place yet.</param>
-/// <param name="Assignment">Null if the link names none, or none of this course's.</param>
+/// <param name="Link">Null if the LMS's course is not linked to a course here yet.</param>
+/// <param name="Member">Null if the person is not a member of the course yet.</param>
+/// <param name="Assignment">Null if the launch names no assignment, or names one that is not in this course.</param>
 internal sealed record LaunchResult(LmsCourse? Link, CourseMember? Member, Guid? Assignment);
 
-/// <summary>Takes a checked launch to a place in a course. It never calls the LMS.</summary>
+/// <summary>Finds or makes the course and the membership that a checked launch leads to. It never calls the LMS.</summary>
 internal sealed class LaunchHandler(CourseDb db, Caller caller, CourseEditor courses, LmsColumns columns, ChangeLog log, IClock clock)
 {
     private const int MostTries = 5;
@@ -26,7 +26,7 @@ internal sealed class LaunchHandler(CourseDb db, Caller caller, CourseEditor cou
     {
         RequireRole(launch);
 
-        // A class launches together, and may meet the roster being read.
+        // Saving can conflict with another launch, as a whole class may launch at once, or with a roster sync. It is then tried again.
         for (var tries = 0; tries < MostTries; tries++)
         {
             var link = await LinkOf(launch);
@@ -78,11 +78,13 @@ internal sealed class LaunchHandler(CourseDb db, Caller caller, CourseEditor cou
         await Link(launch, chosen);
     }
 
-    /// <summary>The place on the roster of whoever is signed in at this browser, if no one in the LMS has it.</summary>
+    /// <summary>The student membership of whoever is signed in at this browser, if it is not matched with anyone in the LMS.</summary>
     public Task<CourseMember?> Claimable(LmsCourse link) =>
         db.PlacesOf(caller.AccountId).FirstOrDefaultAsync(m => m.CourseId == link.CourseId && m.Role == Role.Student && m.LmsUser == null);
 
-    /// <summary>A waiting student who has also signed in here has proved who they are.</summary>
+    /// <summary>
+    /// Matches a waiting student with the membership of the account that they have signed in to here. Signing in proves who they are.
+    /// </summary>
     public async Task Claim(Launch launch)
     {
         if (await Enter(launch) is { Link: { } link, Member: null })
@@ -100,7 +102,7 @@ internal sealed class LaunchHandler(CourseDb db, Caller caller, CourseEditor cou
         return lmsEnrolment.MayBeNew(launch.Person);
     }
 
-    /// <summary>A waiting student says that they are not on the uploaded roster.</summary>
+    /// <summary>Adds a waiting student as a new member, when they say that they are not on the uploaded roster.</summary>
     public async Task StartAfresh(Launch launch)
     {
         if (await Enter(launch) is { Link: { } link, Member: null })
@@ -148,7 +150,7 @@ internal sealed class LaunchHandler(CourseDb db, Caller caller, CourseEditor cou
         }
     }
 
-    /// <summary>Takes in what a launch says of its person, its assignment and its course. The caller saves.</summary>
+    /// <summary>Records what a launch says about its person, its assignment and its course. The caller saves.</summary>
     private async Task<LaunchResult> Arrive(LmsCourse link, Launch launch)
     {
         var member = await db.Members.FirstOrDefaultAsync(m => m.CourseId == link.CourseId && m.LmsAccountId == launch.AccountId);
@@ -207,7 +209,8 @@ internal sealed class LaunchHandler(CourseDb db, Caller caller, CourseEditor cou
         await db.SaveOrRefuse();
     }
 
-    // A launch for deep linking may offer none of the services, so what is known is kept.
+    // Updates the link from a launch. A launch for deep linking may carry no URL for the roster or the columns, so an empty URL
+    // never replaces a stored one.
     private void Refresh(LmsCourse link, Launch launch)
     {
         var now = clock.GetCurrentInstant();

@@ -8,13 +8,15 @@ using Microsoft.EntityFrameworkCore;
 namespace Grader.Courses.Lti.Linking;
 
 /// <summary>
-/// Gives an LMS's people their places in its course. Each gets an account of their own, and a place on the uploaded roster
-/// gains that account as a second key. No two accounts are ever merged, so a wrong match opens one place and nothing else.
-/// The caller saves.
+/// Makes the people in an LMS's course members of the linked course. Each person gets an LMS account of their own. If they match a
+/// student on the uploaded roster, that account becomes a second way into the student's membership. Accounts are never merged, so a
+/// wrong match gives access to one membership and nothing else. The caller saves.
 /// </summary>
 internal sealed class LmsEnrolment(CourseDb db, LmsCourse link, List<CourseMember> members, List<UnmatchedLmsPerson> waiting)
 {
-    private readonly Dictionary<string, CourseMember> known = members.Where(m => m.LmsUser is not null).ToDictionary(m => m.LmsUser!);
+    private readonly Dictionary<string, CourseMember> membersByLmsUser = members
+        .Where(m => m.LmsUser is not null)
+        .ToDictionary(m => m.LmsUser!);
 
     public IReadOnlyList<CourseMember> Members => members;
 
@@ -40,7 +42,9 @@ internal sealed class LmsEnrolment(CourseDb db, LmsCourse link, List<CourseMembe
     public static bool IsSettled(CourseMember member, LmsPerson person) =>
         !member.Dropped && member.Role == person.Role && member.LaunchRole == person.Role && NameOf(member, person) == member.Name;
 
-    /// <summary>Whether someone who came as Moodle's instructor is a TA only because no roster has said what they are.</summary>
+    /// <summary>
+    /// Whether a member launched from Moodle as an instructor, and is a TA only because no roster has given their role yet.
+    /// </summary>
     public static bool IsUnconfirmedTeacher(CourseMember member) =>
         member is { Role: Role.Assistant, LaunchRole: Role.Instructor, RosterRole: null, Dropped: false };
 
@@ -50,7 +54,7 @@ internal sealed class LmsEnrolment(CourseDb db, LmsCourse link, List<CourseMembe
         var account = await db.Users.FindAsync(id) ?? db.Add(Account.New($"lms-{id:N}", email: null, id)).Entity;
         account.Entrance = SignInMethod.Lms;
 
-        // The address is for staff to read. No one is found or signed in by it.
+        // The e-mail address is only shown to staff. It is never used to find this account or to sign in to it.
         if (person.Email.Length > 0)
         {
             account.Email = person.Email;
@@ -59,14 +63,17 @@ internal sealed class LmsEnrolment(CourseDb db, LmsCourse link, List<CourseMembe
         return account;
     }
 
-    /// <summary>Null if they must wait for someone to say whether they are on the roster, or a student at all.</summary>
+    /// <summary>
+    /// Finds or makes a person's membership. Returns null if the person must wait until someone says which student on the roster
+    /// they are, or whether they are a student at all.
+    /// </summary>
     public async Task<CourseMember?> Admit(LmsPerson person)
     {
         var account = AccountIdOf(link.PlatformId, person.User);
-        var own = known.GetValueOrDefault(person.User) ?? members.Find(member => member.AccountId == account);
-        if (own is not null)
+        var existing = membersByLmsUser.GetValueOrDefault(person.User) ?? members.Find(member => member.AccountId == account);
+        if (existing is not null)
         {
-            return await Place(person, own);
+            return await Place(person, existing);
         }
 
         if (person is not { Role: Role.Student, IsTest: false })
@@ -89,10 +96,15 @@ internal sealed class LmsEnrolment(CourseDb db, LmsCourse link, List<CourseMembe
     /// <summary>Whether a waiting person resembles no one on the roster, and so may say for themselves that they are new.</summary>
     public bool MayBeNew(LmsPerson person) => Recognise(person).Likely is null && !IsParted(person);
 
-    /// <summary>Whether the uploaded roster has no place left that could be this person's.</summary>
+    /// <summary>
+    /// Whether a person must be new: they resemble no one, and every active student on the uploaded roster is matched already.
+    /// </summary>
     public bool IsSurelyNew(LmsPerson person) => Unmatched.All(member => member.Dropped) && MayBeNew(person);
 
-    /// <summary>The student on the roster whom this may be. An id or an address alone is proof only if people cannot choose their own.</summary>
+    /// <summary>
+    /// Finds the student on the roster whom this person may be. A match of the id alone, or of the address alone, is sure only if
+    /// the platform is trusted not to let people choose their own.
+    /// </summary>
     public (CourseMember? Likely, bool IsSure) Recognise(LmsPerson person)
     {
         var byId = Unmatched.FirstOrDefault(member => member.StudentId == person.StudentId);
@@ -117,10 +129,11 @@ internal sealed class LmsEnrolment(CourseDb db, LmsCourse link, List<CourseMembe
         return (byName, IsSure: false);
     }
 
-    /// <param name="member">Null for a new place.</param>
+    /// <summary>Ties a person in the LMS to a membership, and updates its role, name and student id.</summary>
+    /// <param name="member">Null to make a new membership.</param>
     public async Task<CourseMember> Place(LmsPerson person, CourseMember? member)
     {
-        var isNewPlace = member is null;
+        var isNewMember = member is null;
         var wasActiveInLms = member is { LmsUser: not null, Dropped: false };
         var earlierRole = member?.Role;
         if (member?.LmsUser is null)
@@ -129,12 +142,12 @@ internal sealed class LmsEnrolment(CourseDb db, LmsCourse link, List<CourseMembe
             member ??= AddMember(person, account);
             member.LmsUser = person.User;
             member.LmsAccountId = account.Id;
-            known[person.User] = member;
+            membersByLmsUser[person.User] = member;
         }
 
         Dismiss(other => other.User == person.User);
 
-        // Both depend on what the member has been until now, so they are found before anything is set.
+        // The new role and name depend on the member's present state, so they are worked out before that state is changed.
         var role = RoleOf(member, person);
         var name = NameOf(member, person);
         member.Dropped = false;
@@ -143,7 +156,7 @@ internal sealed class LmsEnrolment(CourseDb db, LmsCourse link, List<CourseMembe
         SettleStudentId(member, person);
 
         var isUnchanged = wasActiveInLms && role == earlierRole;
-        if (!isNewPlace && !isUnchanged)
+        if (!isNewMember && !isUnchanged)
         {
             db.Add(new ScoreNews { CourseId = link.CourseId, MemberId = member.Id });
         }
@@ -151,7 +164,10 @@ internal sealed class LmsEnrolment(CourseDb db, LmsCourse link, List<CourseMembe
         return member;
     }
 
-    /// <summary>On an instructor's word. If that is wrong, their first launch makes them a student before they see anything.</summary>
+    /// <summary>
+    /// Adds a waiting person as a TA, because an instructor says that they are a non-editing teacher. If that is wrong, their first
+    /// launch makes them a student before they see anything.
+    /// </summary>
     public async Task<CourseMember> PlaceNonEditingTeacher(UnmatchedLmsPerson unmatched)
     {
         var member = await Place(PersonOf(unmatched) with { Role = Role.Instructor, MayBeNonEditing = true }, member: null);
@@ -159,7 +175,7 @@ internal sealed class LmsEnrolment(CourseDb db, LmsCourse link, List<CourseMembe
         return member;
     }
 
-    /// <summary>Undoes a match. A place that the LMS made is dropped, with its work kept.</summary>
+    /// <summary>Undoes a match. If the LMS made the membership, the member is dropped, with their work kept.</summary>
     public async Task Part(CourseMember member)
     {
         var lmsAccount = await db.Users.FindAsync(member.LmsAccountId);
@@ -171,7 +187,7 @@ internal sealed class LmsEnrolment(CourseDb db, LmsCourse link, List<CourseMembe
             member.Account = db.Add(Account.ForStudentWithoutAddress()).Entity;
         }
 
-        known.Remove(person.User);
+        membersByLmsUser.Remove(person.User);
         member.LeaveLms();
         PutOnWaitingList(person).IsParted = true;
         db.Add(new ScoreNews { CourseId = link.CourseId });
@@ -193,7 +209,8 @@ internal sealed class LmsEnrolment(CourseDb db, LmsCourse link, List<CourseMembe
     private static HashSet<string> Words(string name) =>
         [.. name.ToUpperInvariant().Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)];
 
-    // What was said before a change of role, or before the person left, no longer counts.
+    // Records the role that the LMS's roster or a launch gives. The role from the last launch is forgotten when the roster's role
+    // changes, and the roster's role is forgotten when a dropped member launches.
     private static void NoteRole(CourseMember member, LmsPerson person)
     {
         if (person.IsListed)
@@ -224,7 +241,8 @@ internal sealed class LmsEnrolment(CourseDb db, LmsCourse link, List<CourseMembe
         return member;
     }
 
-    // Staff have no student id. One who was a student has theirs kept aside, and gets it back unless someone has taken it.
+    // Staff have no student id. A student who becomes staff has their id kept in FormerStudentId. If they become a student again,
+    // they get it back unless someone else has taken it.
     private void SettleStudentId(CourseMember member, LmsPerson person)
     {
         if (member.Role != Role.Student)
@@ -237,7 +255,7 @@ internal sealed class LmsEnrolment(CourseDb db, LmsCourse link, List<CourseMembe
         if (member.StudentId is null)
         {
             var mayTakeBack = member.FormerStudentId is not null && !IsTaken(member.FormerStudentId);
-            member.StudentId = mayTakeBack ? member.FormerStudentId : FreeId(person, member);
+            member.StudentId = mayTakeBack ? member.FormerStudentId : UnusedStudentId(person, member);
         }
 
         member.FormerStudentId = null;
@@ -260,7 +278,8 @@ internal sealed class LmsEnrolment(CourseDb db, LmsCourse link, List<CourseMembe
             return Role.Instructor;
         }
 
-        // Its non-editing teachers launch as instructors, and are on its roster as learners. Such a launch alone makes no instructor.
+        // Moodle's non-editing teachers launch as instructors, but its roster lists them as learners. So a launch that may be a
+        // non-editing teacher's is not enough to make someone an instructor.
         var isNonEditing = member is { LaunchRole: Role.Instructor, RosterRole: Role.Student };
         var isUnproven = person is { Role: Role.Instructor, MayBeNonEditing: true } && (member.Role != Role.Instructor || member.Dropped);
         return isNonEditing || isUnproven ? Role.Assistant : person.Role!.Value;
@@ -282,7 +301,7 @@ internal sealed class LmsEnrolment(CourseDb db, LmsCourse link, List<CourseMembe
         return unmatched;
     }
 
-    private string FreeId(LmsPerson person, CourseMember member)
+    private string UnusedStudentId(LmsPerson person, CourseMember member)
     {
         if (!person.IsTest && person.StudentId.Length > 0 && !IsTaken(person.StudentId))
         {

@@ -10,14 +10,16 @@ using NodaTime;
 
 namespace Grader.Courses.Lti.Linking;
 
-/// <summary>Someone in the LMS who has no place in the course yet.</summary>
+/// <summary>Someone in the LMS who is not a member of the course yet.</summary>
 /// <param name="User">The LMS's id for them.</param>
 /// <param name="Likely">The id of the student on the roster whom they seem to be.</param>
-/// <param name="EntersByLaunch">Whether the only doubt is that they may be a teacher, which their first launch settles.</param>
+/// <param name="EntersByLaunch">
+/// Whether they wait only because they may be a non-editing teacher. Their first launch shows whether they are.
+/// </param>
 internal sealed record WaitingPerson(string User, string Name, string Email, string StudentId, string? Likely, bool EntersByLaunch);
 
 /// <summary>A student of the course, whom someone in the LMS may be matched with.</summary>
-/// <param name="InLms">Whether someone in the LMS has this place.</param>
+/// <param name="InLms">Whether this student is matched with someone in the LMS.</param>
 internal sealed record RosterPlace(string StudentId, string Name, string Email, bool InLms, bool Dropped);
 
 /// <summary>A course's link to an LMS, as staff see it.</summary>
@@ -59,7 +61,7 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
             Syncing: link.SyncDueAt <= clock.GetCurrentInstant(),
             Report: Platform.Lines(link.SyncReport),
             Waiting: [.. waiting.Select(unmatched => ViewOf(unmatched, lmsEnrolment, isMoodle))],
-            Students: students.ConvertAll(PlaceOf),
+            Students: students.ConvertAll(RosterPlaceOf),
             IsMoodle: isMoodle,
             UnconfirmedTeachers: [.. lmsEnrolment.Members.Where(LmsEnrolment.IsUnconfirmedTeacher).Select(member => member.Name)]
         );
@@ -90,7 +92,7 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
             throw Refusal.Invalid("Say who at least one person is.");
         }
 
-        var said = new List<string>();
+        var sentences = new List<string>();
         foreach (var match in matches)
         {
             var person = lmsEnrolment.Waiting.FirstOrDefault(waiting => waiting.User == match?.User);
@@ -102,14 +104,14 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
             var sentence = match.IsTeacher
                 ? await MatchTeacher(person, match, lmsEnrolment, link)
                 : await MatchStudent(person, match.StudentId, lmsEnrolment);
-            said.Add(sentence);
+            sentences.Add(sentence);
         }
 
-        log.Add(seat, $"Matched people in the LMS: {string.Join("; ", said)}.");
+        log.Add(seat, $"Matched people in the LMS: {string.Join("; ", sentences)}.");
         await db.SaveOrRefuse();
     }
 
-    /// <summary>The person in the LMS waits to be matched anew.</summary>
+    /// <summary>Undoes a student's match. The person in the LMS then waits to be matched again.</summary>
     public async Task Unmatch(Seat seat, string? studentId)
     {
         var link = await db.LinkOf(seat, Role.Instructor);
@@ -118,13 +120,16 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
             ?? throw Refusal.Invalid("Choose a student who is matched with someone in the LMS.");
         await lmsEnrolment.Part(member);
 
-        // The LMS's roster says again who they are.
+        // A sync is asked for now, so that the LMS's roster fills in the waiting person's name and student id.
         link.SyncDueAt = clock.GetCurrentInstant();
         log.Add(seat, $"Undid the match of {ChangeLog.Named(member)} with someone in the LMS.");
         await db.SaveOrRefuse();
     }
 
-    /// <summary>Those whom the LMS added are dropped, with their work kept. They return if its course is linked again.</summary>
+    /// <summary>
+    /// Unlinks the course. The members whom the LMS added, other than the caller, are dropped with their work kept. They return if
+    /// the LMS's course is linked again.
+    /// </summary>
     public async Task Unlink(Seat seat)
     {
         var link = await db.LinkOf(seat, Role.Instructor);
@@ -148,7 +153,7 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
         return new WaitingPerson(person.User, person.Name, person.Email, person.StudentId, likely?.StudentId, entersByLaunch);
     }
 
-    private static RosterPlace PlaceOf(CourseMember student) =>
+    private static RosterPlace RosterPlaceOf(CourseMember student) =>
         new(student.StudentId!, student.Name, student.Account.Email ?? "", InLms: student.LmsUser is not null, student.Dropped);
 
     /// <returns>What was done, for the log.</returns>

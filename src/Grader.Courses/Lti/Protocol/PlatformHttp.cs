@@ -29,7 +29,7 @@ internal sealed record LmsReply(string Body, string? Next)
     }
 }
 
-/// <summary>The one way out to a platform. It goes only to the platform's own addresses, and follows no redirect.</summary>
+/// <summary>Makes all HTTP calls to platforms. It calls only a platform's registered addresses, and follows no redirect.</summary>
 internal sealed partial class PlatformHttp : IDisposable
 {
     private readonly HttpClient client = new(
@@ -46,12 +46,14 @@ internal sealed partial class PlatformHttp : IDisposable
         DefaultRequestHeaders = { UserAgent = { new ProductInfoHeaderValue("GraderService", "1") } },
     };
 
-    /// <summary>Moodle compares the whole content type, so it must have no charset.</summary>
+    /// <summary>Makes a request body whose content type has no charset, because Moodle compares the whole content type.</summary>
     public static HttpContent Body(string json, string type) =>
         new ByteArrayContent(Encoding.UTF8.GetBytes(json)) { Headers = { ContentType = new(type) } };
 
-    /// <summary>Posts the body if there is one, and otherwise gets.</summary>
-    /// <exception cref="LmsException">Anything but success.</exception>
+    /// <summary>Sends a POST if there is a body, and otherwise a GET.</summary>
+    /// <exception cref="LmsException">
+    /// The address is not the platform's, the LMS cannot be reached, or it answers with an error.
+    /// </exception>
     public async Task<LmsReply> Send(
         Platform platform,
         string url,
@@ -119,7 +121,7 @@ internal sealed partial class PlatformHttp : IDisposable
         return url.AbsoluteUri;
     }
 
-    // Canvas throttles with a 403 too. Moodle gives its reasons in the status line.
+    // Canvas signals its rate limit with a 403 as well as with a 429. Moodle gives the reason for an error in the status line.
     private static LmsException TroubleOf(HttpResponseMessage response, string body)
     {
         var status = response.StatusCode;

@@ -11,7 +11,7 @@ using NodaTime;
 namespace Grader.Courses.Lti.Registering;
 
 /// <summary>The one-time link by which an LMS registers itself.</summary>
-/// <param name="Link">To paste into the LMS. It is shown this once.</param>
+/// <param name="Link">The link to paste into the LMS. It is shown only once.</param>
 internal sealed record RegistrationLink(Guid Id, string Link);
 
 /// <summary>LTI's dynamic registration. An administrator first names the LMS, and gets a one-time link that works for it alone.</summary>
@@ -25,7 +25,7 @@ internal sealed class DynamicRegistration(
 {
     public const int DaysValid = 7;
 
-    /// <summary>Every Canvas that Instructure hosts describes itself at one of these.</summary>
+    /// <summary>Every Canvas that Instructure hosts serves its configuration from one of these origins, not from its own.</summary>
     private static readonly string[] CanvasIssuers =
     [
         "https://canvas.instructure.com",
@@ -74,7 +74,7 @@ internal sealed class DynamicRegistration(
 
         try
         {
-            // These are the only addresses that may be called meanwhile.
+            // Until the LMS is registered, only the invited address and the configuration's origin may be called.
             var reachable = new Platform { Addresses = platform.Addresses, Issuer = site! };
             token = string.IsNullOrEmpty(token) ? null : Refusal.Line(token, "the registration token", 8000);
             var configuration = (await http.Send(reachable, configurationUrl!, bearer: token)).Json;
@@ -83,7 +83,8 @@ internal sealed class DynamicRegistration(
             RequireRemote(platform, request);
             RequireOwnEndpoint(reachable, endpoint);
 
-            // Nothing is left in the LMS if what it has said so far would be refused.
+            // The configuration is tried on a throwaway platform first, so that no tool is registered in the LMS if the
+            // configuration would be refused here.
             await platforms.Fill(new Platform(), request);
             var body = PlatformHttp.Body(new ToolDescription(origin).ForRegistration().ToJsonString(), "application/json");
             var registration = (await http.Send(reachable, endpoint, body, token)).Json;
@@ -121,7 +122,7 @@ internal sealed class DynamicRegistration(
         );
     }
 
-    // Canvas names its host here, but takes only its token URL as the audience.
+    // Canvas gives its host as authorization_server, but accepts only its token URL as the audience. Null means the token URL.
     private static string? AudienceOf(string server, string site) =>
         Platform.OriginOf(server) is null || CanvasIssuers.Contains(site) ? null : server;
 

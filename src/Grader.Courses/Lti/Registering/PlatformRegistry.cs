@@ -8,7 +8,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Grader.Courses.Lti.Registering;
 
-/// <summary>Which LMS a platform is, where its addresses follow from that.</summary>
+/// <summary>Which LMS product a platform is. For Canvas and Moodle, the issuer and the URLs follow from the product.</summary>
 internal enum PlatformKind
 {
     Other,
@@ -62,7 +62,10 @@ internal sealed class PlatformRegistry(CourseDb db, AccountDirectory accounts)
     private const string CanvasIssuer = "https://canvas.instructure.com";
     private const string CanvasSignOn = "https://sso.canvaslms.com";
 
-    /// <summary>Grades and tokens cross a network only under TLS.</summary>
+    /// <summary>
+    /// Returns the URL if it is https or on the loopback interface, and refuses any other. Grades and tokens must cross a network
+    /// only under TLS.
+    /// </summary>
     public static string Secure(string? url, string what)
     {
         var text = Refusal.Line(url, what, 2000);
@@ -83,7 +86,7 @@ internal sealed class PlatformRegistry(CourseDb db, AccountDirectory accounts)
         return platforms.ConvertAll(platform => ViewOf(platform, courses: linked.Count(id => id == platform.Id)));
     }
 
-    /// <param name="id">Null for a new one.</param>
+    /// <param name="id">Null to register a new platform.</param>
     public async Task<Guid> Save(Guid? id, PlatformRequest request)
     {
         await accounts.RequireAdministrator();
@@ -105,10 +108,10 @@ internal sealed class PlatformRegistry(CourseDb db, AccountDirectory accounts)
         await db.SaveOrRefuse();
     }
 
-    /// <summary>The caller must be entitled to, and saves.</summary>
+    /// <summary>Checks a request and copies it into a platform. The caller must check the user's right to do so, and must save.</summary>
     public async Task Fill(Platform platform, PlatformRequest request)
     {
-        // With none, the empty one is refused in the usual words.
+        // If no address is given, an empty one is checked instead, so that the refusal has the usual wording.
         string[] typed = request.Addresses is { Length: > 0 } ? request.Addresses : [""];
         var addresses = Array.ConvertAll(typed, url => Secure(url, "the LMS's address"));
         var usual = UsualUrls(request.Kind, site: addresses[0].TrimEnd('/'));
@@ -126,7 +129,7 @@ internal sealed class PlatformRegistry(CourseDb db, AccountDirectory accounts)
         platform.TrustsIds = request.TrustsIds;
         platform.InvitationHash = null;
         platform.InvitationExpiresAt = null;
-        await RequireNoTwin(platform);
+        await RequireNoDuplicate(platform);
     }
 
     private static string TypedOr(string? typed, string usual) => string.IsNullOrWhiteSpace(typed) ? usual : typed;
@@ -165,15 +168,15 @@ internal sealed class PlatformRegistry(CourseDb db, AccountDirectory accounts)
 
     private async Task<Platform> Find(Guid id) => await db.Set<Platform>().FindAsync(id) ?? throw Refusal.NotFound();
 
-    private async Task RequireNoTwin(Platform platform)
+    private async Task RequireNoDuplicate(Platform platform)
     {
         var siblings = await db.Set<Platform>()
             .Where(other => other.Id != platform.Id && other.Issuer == platform.Issuer && other.ClientId == platform.ClientId)
             .ToListAsync();
-        var twin = siblings.Find(other => Platform.Lines(platform.Deployments).Any(other.Has));
-        if (twin is not null)
+        var duplicate = siblings.Find(other => Platform.Lines(platform.Deployments).Any(other.Has));
+        if (duplicate is not null)
         {
-            throw Refusal.Conflict($"{Fault.Quote(twin.Name)} already has this issuer, client id and deployment id.");
+            throw Refusal.Conflict($"{Fault.Quote(duplicate.Name)} already has this issuer, client id and deployment id.");
         }
     }
 

@@ -12,14 +12,14 @@ namespace Grader.Courses.Lti.Syncing;
 
 /// <summary>A student's score that has not reached the LMS, and why.</summary>
 /// <param name="Points">Null if the LMS is to show none.</param>
-/// <param name="NextTryAt">Null if it is not being tried.</param>
+/// <param name="NextTryAt">Null if no further try is planned.</param>
 internal sealed record MissingScore(string StudentId, string Name, double? Points, string Cause, DateTimeOffset? NextTryAt);
 
 /// <summary>How far an assignment's scores have reached the LMS.</summary>
 /// <param name="HasColumn">Whether the LMS has anywhere to put them.</param>
 /// <param name="Withheld">Whether they are held back, as students may not see their marks yet.</param>
-/// <param name="Counting">Whether there are changes that a worker has yet to look at.</param>
-/// <param name="Notes">Why the LMS may show something else than a score that it has taken.</param>
+/// <param name="Counting">Whether some scores may have changed since a worker last worked out what to send.</param>
+/// <param name="Notes">Reasons why the LMS may show a different score from the one that it accepted.</param>
 internal sealed record PassbackView(
     Guid AssignmentId,
     string Title,
@@ -155,7 +155,7 @@ internal sealed class LmsScores(CourseDb db, DeadlineExtensions extensions, Scor
         return delivery.Cause != "" ? delivery.Cause : "It is on its way.";
     }
 
-    /// <summary>The scores that have nowhere to go, as no one in the LMS has their student's place.</summary>
+    /// <summary>The scores that cannot be sent, because their students are not matched with anyone in the LMS.</summary>
     private async Task<List<MissingScore>> OfUnmatchedStudents(AssignmentSeat seat, List<CourseMember> students)
     {
         if (students.Count == 0)

@@ -12,6 +12,8 @@ internal sealed class RosterSync(CourseDb db, LmsClient lms)
 {
     private const string ContentType = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json";
     private const int MostTries = 6;
+
+    /// <summary>A line of the report names at most this many people. Beyond that, it gives only their number.</summary>
     private const int MostNamed = 30;
 
     /// <summary>A sync that no instructor asked for may always drop this many, however small the class.</summary>
@@ -59,7 +61,7 @@ internal sealed class RosterSync(CourseDb db, LmsClient lms)
         }
     }
 
-    /// <summary>Those who have a role in the homework, each once and with their highest role.</summary>
+    /// <summary>The active students, TAs and instructors on the roster's pages, each once and with their highest role.</summary>
     private static List<LmsPerson> PeopleOn(List<JsonElement> pages, LmsCourse link)
     {
         var isMoodle = Moodle.Runs(link.Platform);
@@ -78,8 +80,8 @@ internal sealed class RosterSync(CourseDb db, LmsClient lms)
             throw new LmsException("The LMS's reply holds no list of members.");
         }
 
-        var named = page.At("context").Text("id");
-        if (named.Length > 0 && named != contextId)
+        var contextInReply = page.At("context").Text("id");
+        if (contextInReply.Length > 0 && contextInReply != contextId)
         {
             throw new LmsException("The LMS's reply is about another course.");
         }
@@ -109,32 +111,33 @@ internal sealed class RosterSync(CourseDb db, LmsClient lms)
         return members.Count == 0 || members.Exists(member => member.At("roles").Items().Count == 0);
     }
 
-    /// <param name="isAsked">Whether an instructor asked for this reading.</param>
+    /// <param name="isAsked">Whether an instructor asked for this sync.</param>
     /// <returns>The lines of the report.</returns>
     private static async Task<List<string>> Apply(LmsEnrolment lmsEnrolment, LmsRoster roster, HashSet<Guid> droppable, bool isAsked)
     {
         var people = roster.People;
-        var present = lmsEnrolment.Members.Where(member => !member.Dropped).ToHashSet();
+        var activeBefore = lmsEnrolment.Members.Where(member => !member.Dropped).ToHashSet();
         await AdmitAll(lmsEnrolment, people);
-        var added = LineOfNames("Added", [.. lmsEnrolment.Members.Where(member => !member.Dropped && !present.Contains(member))]);
+        var added = LineOfNames("Added", [.. lmsEnrolment.Members.Where(member => !member.Dropped && !activeBefore.Contains(member))]);
         if (!people.Exists(person => person is { Role: Role.Student, IsTest: false }))
         {
             return [.. added, "The LMS lists no students, so no one was dropped."];
         }
 
-        // A course is never left without an instructor, and one who linked their own course need not be enrolled in the LMS's.
+        // An instructor is dropped only if the LMS lists some instructor, so that the course is never left without one, and only if
+        // the LMS added them. An instructor who linked their own course need not be enrolled in the LMS's course.
         var hasInstructor = people.Exists(person => person.Role == Role.Instructor);
         bool MayBeDropped(CourseMember member) =>
             member.Role != Role.Instructor || (hasInstructor && member.AccountId == member.LmsAccountId);
         var listed = people.Select(person => person.User).ToHashSet();
-        var unlisted = present.Where(member => droppable.Contains(member.Id) && member.LmsUser is { } user && !listed.Contains(user));
+        var unlisted = activeBefore.Where(member => droppable.Contains(member.Id) && member.LmsUser is { } user && !listed.Contains(user));
         var dropped = unlisted.Where(MayBeDropped).ToList();
         if (dropped.Count > 0 && roster.MayBeIncomplete)
         {
             return [.. added, "The LMS's reply has an empty page, or a member with no role, so no one was dropped."];
         }
 
-        if (!isAsked && dropped.Count > Math.Max(FewDrops, present.Count / 3))
+        if (!isAsked && dropped.Count > Math.Max(FewDrops, activeBefore.Count / 3))
         {
             return
             [
@@ -179,7 +182,8 @@ internal sealed class RosterSync(CourseDb db, LmsClient lms)
             _ => [$"{what}: {string.Join(", ", members.Select(member => member.Name))}."],
         };
 
-    // Moodle's managers are on no roster. A manager's launch starts a sync, and that sync must not drop them.
+    // The ids of the members whom this sync may drop. Moodle's managers are on no roster, and a manager's launch starts a sync, which must
+    // not drop them. So unconfirmed teachers are dropped only by the nightly sync, or by one that an instructor asked for.
     private async Task<HashSet<Guid>> Droppable(LmsLease lease)
     {
         var link = lease.Link;

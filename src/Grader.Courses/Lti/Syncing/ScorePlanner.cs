@@ -9,31 +9,37 @@ using NodaTime;
 
 namespace Grader.Courses.Lti.Syncing;
 
-/// <summary>Turns news into deliveries: works out what each cell of the LMS's gradebook should hold, and marks those that differ.</summary>
+/// <summary>
+/// Reads the notes that scores may have changed (<see cref="ScoreNews"/>), works out what each affected cell of the LMS's gradebook
+/// should hold, and makes a <see cref="ScoreDelivery"/> due for each cell that differs.
+/// </summary>
 internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores scores, DeadlineExtensions extensions, IClock clock)
 {
-    private const int MostNews = 5000;
+    private const int MostNewsPerRun = 5000;
 
-    /// <summary>Beyond so many students, it is quicker to count the whole class.</summary>
+    /// <summary>If more students than this are affected, it is quicker to work out the whole class's scores.</summary>
     private const int FewStudents = 20;
 
-    /// <summary>Someone with no work here may have answered on paper, which takes a while to be uploaded.</summary>
+    /// <summary>
+    /// How long after closing a zero is held back for a student with no answers. They may have answered on paper, which takes a
+    /// while to be uploaded.
+    /// </summary>
     private static readonly Duration PaperTime = Duration.FromDays(7);
 
-    /// <summary>A score in the LMS would tell students what the assignment withholds.</summary>
+    /// <summary>Whether the assignment withholds marks from students now. A score in the LMS would reveal them.</summary>
     public static async Task<bool> IsWithheld(AssignmentSeat seat, DeadlineExtensions extensions) =>
         seat.Assignment.Feedback == Feedback.None && !await extensions.KeysAreOut(seat);
 
     public async Task Plan(LmsLease lease)
     {
-        // The news is read before the scores, so what comes meanwhile is left for the next turn.
+        // The news is read before the scores, so that news which arrives meanwhile is not deleted, and is handled by the next run.
         var now = clock.GetCurrentInstant();
         var course = lease.Course.Id;
-        var news = await db.ScoreNews.AsNoTracking().Where(n => n.CourseId == course).OrderBy(n => n.Id).Take(MostNews).ToListAsync();
+        var news = await db.ScoreNews.AsNoTracking().Where(n => n.CourseId == course).OrderBy(n => n.Id).Take(MostNewsPerRun).ToListAsync();
         foreach (var column in await db.Set<LmsColumn>().Where(column => column.CourseId == course).ToListAsync())
         {
-            var own = news.FindAll(n => n.AssignmentId is null || n.AssignmentId == column.AssignmentId);
-            var affected = own.Select(n => n.MemberId).ToHashSet();
+            var columnNews = news.FindAll(n => n.AssignmentId is null || n.AssignmentId == column.AssignmentId);
+            var affected = columnNews.Select(n => n.MemberId).ToHashSet();
             var isReviewDue = column.ReviewAt <= now;
             if (!isReviewDue && affected.Count == 0)
             {
@@ -42,7 +48,7 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
 
             var isForEveryone = isReviewDue || affected.Contains(null) || affected.Count > FewStudents;
             await lease.Hold();
-            await PlanColumn(lease.Course, column, isForEveryone ? null : affected, again: own.Exists(n => n.Again), now);
+            await PlanColumn(lease.Course, column, isForEveryone ? null : affected, again: columnNews.Exists(n => n.Again), now);
             await db.SaveChangesAsync();
         }
 
@@ -75,7 +81,7 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
         return isOnTime && classDueAt < answer.ReceivedAt ? classDueAt.Value : answer.ReceivedAt;
     }
 
-    /// <summary>The answer that gives a student's work its time: the first from paper, or else the first online.</summary>
+    /// <summary>The answer whose time the LMS is given as the time of submission: the first from paper, or else the first online.</summary>
     private static SubmissionDigest? FirstAnswer(
         AssignmentSeat seat,
         CourseMember student,
@@ -87,8 +93,11 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
         return answers.Count == 0 ? null : answers.MinBy(digest => (!digest.FromPaper, digest.ReceivedAt));
     }
 
-    /// <summary>Makes a delivery due, unless the LMS has this cell or it is on its way.</summary>
-    private static void Want(ScoreDelivery delivery, Cell cell, double maximum, bool again, Instant now)
+    /// <summary>
+    /// Makes a delivery due, unless the LMS already has this cell or it is on its way. With <paramref name="again"/>, it is sent
+    /// even then, unless it is an empty cell that has arrived.
+    /// </summary>
+    private static void ScheduleDelivery(ScoreDelivery delivery, Cell cell, double maximum, bool again, Instant now)
     {
         var isSame = cell == Cell.Of(delivery) && (maximum == delivery.Maximum || cell.Points is null);
         var isResent = again && (cell != Cell.Empty || !delivery.Arrived);
@@ -109,26 +118,26 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
 
     private static double MaximumOf(AssignmentSeat seat) => seat.Assignment.Problems.Sum(problem => problem.Points);
 
-    /// <param name="whom">The members' ids; null for everyone.</param>
-    private async Task PlanColumn(Course course, LmsColumn column, HashSet<Guid?>? whom, bool again, Instant now)
+    /// <param name="memberIds">The members whose cells are planned. Null for everyone.</param>
+    private async Task PlanColumn(Course course, LmsColumn column, HashSet<Guid?>? memberIds, bool again, Instant now)
     {
         var row = await db.Assignments.SingleAsync(a => a.Id == column.AssignmentId);
         var seat = new AssignmentSeat(course, Seat.OfTheService(course), row, texts.Read(row));
         var dues = await extensions.All(seat);
-        if (whom is null)
+        if (memberIds is null)
         {
             column.ReviewAt = await NextReview(seat, dues.Values, now);
         }
 
-        var wanted = await WantedCells(seat, whom, dues, now);
+        var wanted = await WantedCells(seat, memberIds, dues, now);
         var users = wanted.Keys.ToList();
         var isHeld = !column.SendsWithheld && await IsWithheld(seat, extensions);
         var deliveries = await db.Set<ScoreDelivery>()
-            .Where(d => d.ColumnId == column.Id && (whom == null || users.Contains(d.User)))
+            .Where(d => d.ColumnId == column.Id && (memberIds == null || users.Contains(d.User)))
             .ToDictionaryAsync(d => d.User);
         foreach (var user in users.Union(deliveries.Keys))
         {
-            // Someone whose match was undone may have been sent another's score, so that is cleared.
+            // Someone whose match was undone may have been sent another student's score, so their cell is cleared.
             var cell = wanted.GetValueOrDefault(user, Cell.Empty);
             var delivery = deliveries.GetValueOrDefault(user);
             if (cell is null)
@@ -137,7 +146,8 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
                 continue;
             }
 
-            // While marks are withheld, as they are again during a make-up exam, a cell keeps a score that is still right, or is cleared.
+            // While marks are withheld, no new score is sent. Marks can be withheld again after their release, as during a make-up
+            // exam. A cell then keeps a score that is still right, and is otherwise cleared.
             var isInLms = delivery is { Arrived: true } && cell == Cell.Of(delivery);
             if (isHeld && cell.Points is not null && !isInLms)
             {
@@ -147,12 +157,15 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
             if (delivery is not null || cell != Cell.Empty)
             {
                 delivery ??= db.Add(new ScoreDelivery { ColumnId = column.Id, User = user }).Entity;
-                Want(delivery, cell, MaximumOf(seat), again, now);
+                ScheduleDelivery(delivery, cell, MaximumOf(seat), again, now);
             }
         }
     }
 
-    /// <summary>The next time at which scores change by the clock alone.</summary>
+    /// <summary>
+    /// The next time at which cells can change without any news: when the keys are released, when the assignment closes for
+    /// someone, or <see cref="PaperTime"/> after it closes.
+    /// </summary>
     private async Task<Instant?> NextReview(AssignmentSeat seat, IEnumerable<Instant?> extensionDues, Instant now)
     {
         List<Instant?> moments = [await extensions.ReleasesAt(seat)];
@@ -166,19 +179,22 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
         return moments.Where(moment => moment > now).Min();
     }
 
-    /// <summary>By the LMS's id for each person. The cell is null for one who is no student now, as an LMS takes nothing for those.</summary>
+    /// <summary>
+    /// What each cell should hold, by the LMS's id for the person. The cell is null for staff and dropped students, because an LMS
+    /// accepts no score for them.
+    /// </summary>
     private async Task<Dictionary<string, Cell?>> WantedCells(
         AssignmentSeat seat,
-        HashSet<Guid?>? whom,
+        HashSet<Guid?>? memberIds,
         Dictionary<Guid, Instant?> dues,
         Instant now
     )
     {
         var members = await db
             .Members.AsNoTracking()
-            .Where(m => m.CourseId == seat.Course.Id && m.LmsUser != null && (whom == null || whom.Contains(m.Id)))
+            .Where(m => m.CourseId == seat.Course.Id && m.LmsUser != null && (memberIds == null || memberIds.Contains(m.Id)))
             .ToListAsync();
-        var work = whom is null ? await db.ReadDigests(seat.Id, student: null) : await DigestsOf(seat, members);
+        var work = memberIds is null ? await db.ReadDigests(seat.Id, student: null) : await DigestsOf(seat, members);
         var grades = await scores.Rows(seat, members, work);
         var hasScores = seat.Row.Stage == Stage.Published && MaximumOf(seat) > 0;
         var wanted = new Dictionary<string, Cell?>();

@@ -13,10 +13,13 @@ namespace Grader.Courses.Lti.Syncing;
 /// <summary>Posts the deliveries that are due, one at a time.</summary>
 internal sealed class ScoreSender(CourseDb db, LmsClient lms, IClock clock)
 {
-    /// <summary>About five days of an LMS refusing one score. It starts again when the score is next looked at.</summary>
+    /// <summary>
+    /// This many tries of a refused score take about five days. The count starts again when <see cref="ScorePlanner"/> next plans
+    /// that score.
+    /// </summary>
     private const int MostTries = 30;
 
-    private const int Batch = 200;
+    private const int BatchSize = 200;
 
     private static readonly Duration LongestPause = Duration.FromMinutes(30);
 
@@ -33,10 +36,10 @@ internal sealed class ScoreSender(CourseDb db, LmsClient lms, IClock clock)
         var deliveries = db.Set<ScoreDelivery>().Where(d => columns.Keys.Contains(d.ColumnId));
         var locked = await deliveries.Where(d => d.Cause == Moodle.MayBeLocked).Select(d => d.ColumnId).Distinct().ToListAsync();
 
-        // A column that may be locked goes last, and so does a score that keeps failing, so that they hold up no other.
-        // Each cell of such a column is still tried, as a lock on one student's grade gets the same answer.
+        // Scores in a column that may be locked are sent last, and so are scores that keep failing, so that they hold up no others.
+        // Each cell of such a column is still tried, because Moodle gives the same reply when only one student's grade is locked.
         var due = deliveries.Where(d => d.DueAt <= now).OrderBy(d => locked.Contains(d.ColumnId)).ThenBy(d => d.Tries).ThenBy(d => d.DueAt);
-        while (await due.Take(Batch).ToListAsync() is { Count: > 0 } batch)
+        while (await due.Take(BatchSize).ToListAsync() is { Count: > 0 } batch)
         {
             foreach (var delivery in batch)
             {
@@ -55,14 +58,15 @@ internal sealed class ScoreSender(CourseDb db, LmsClient lms, IClock clock)
         }
     }
 
-    // Moodle's address of a column has a query.
-    private static string ScoresUrl(string column)
+    // In Moodle, a column's URL has a query string, so "/scores" must be inserted before it.
+    private static string ScoresUrl(string columnUrl)
     {
-        var path = column.Split('?')[0];
-        return $"{path.TrimEnd('/')}/scores{column[path.Length..]}";
+        var path = columnUrl.Split('?')[0];
+        return $"{path.TrimEnd('/')}/scores{columnUrl[path.Length..]}";
     }
 
-    // Canvas counts each new submission as an attempt, and takes its time only from those.
+    // Canvas counts each new submission as an attempt, and takes the time of submission only from a new one. So a score is sent as
+    // a new submission only when its time of submission has changed.
     private static bool IsNewSubmission(ScoreDelivery delivery) =>
         delivery.SubmittedAt is not null && delivery.SubmittedAt != delivery.Announced;
 
@@ -100,19 +104,20 @@ internal sealed class ScoreSender(CourseDb db, LmsClient lms, IClock clock)
         return message;
     }
 
-    /// <returns>Whether to go on.</returns>
-    private async Task<bool> Post(LmsLease lease, string column, ScoreDelivery delivery)
+    /// <returns>False if sending is now paused for the whole course.</returns>
+    private async Task<bool> Post(LmsLease lease, string columnUrl, ScoreDelivery delivery)
     {
-        // Moodle compares whole seconds. The time is saved first, as a try that seems to fail may have arrived.
+        // Each try's timestamp is at least a second after the last, because Moodle compares timestamps in whole seconds. The
+        // timestamp is saved before sending, because a try that seems to fail may have arrived.
         var now = clock.GetCurrentInstant();
         var earliest = delivery.Timestamp + Duration.FromSeconds(1);
         delivery.Timestamp = earliest > now ? earliest : now;
         await db.SaveChangesAsync();
-        var trouble = await PostOnce(lease, column, delivery);
+        var trouble = await PostOnce(lease, columnUrl, delivery);
         if (trouble?.Status == HttpStatusCode.UnprocessableEntity && IsNewSubmission(delivery))
         {
             // Canvas refuses a new submission once its own limit on attempts is reached, but still takes the score.
-            trouble = await PostOnce(lease, column, delivery, mayBeNew: false);
+            trouble = await PostOnce(lease, columnUrl, delivery, mayBeNew: false);
         }
 
         if (trouble is null)
@@ -156,13 +161,14 @@ internal sealed class ScoreSender(CourseDb db, LmsClient lms, IClock clock)
 
     private void NoteFailure(LmsCourse link, ScoreDelivery delivery, LmsException trouble)
     {
-        // A server's error that one score meets again and again is that score's, and no reason to hold up the rest.
-        var isItsOwn = delivery.Tries >= 3 && trouble.Status >= HttpStatusCode.InternalServerError && trouble.Message == delivery.Cause;
+        // If one score keeps getting the same server error, the fault is taken to lie with that score, and the others are not paused.
+        var isSpecificToScore =
+            delivery.Tries >= 3 && trouble.Status >= HttpStatusCode.InternalServerError && trouble.Message == delivery.Cause;
         var now = clock.GetCurrentInstant();
         delivery.Arrived = false;
         delivery.Cause = trouble.Message;
         delivery.Tries++;
-        if (trouble.IsGeneral && !isItsOwn)
+        if (trouble.IsGeneral && !isSpecificToScore)
         {
             link.Pauses++;
             link.PauseCause = trouble.Message;
@@ -175,13 +181,13 @@ internal sealed class ScoreSender(CourseDb db, LmsClient lms, IClock clock)
         EndPause(link);
     }
 
-    private async Task<LmsException?> PostOnce(LmsLease lease, string column, ScoreDelivery delivery, bool mayBeNew = true)
+    private async Task<LmsException?> PostOnce(LmsLease lease, string columnUrl, ScoreDelivery delivery, bool mayBeNew = true)
     {
         try
         {
             await lms.Post(
                 lease,
-                ScoresUrl(column),
+                ScoresUrl(columnUrl),
                 LtiNames.ScoreScope,
                 Message(delivery, mayBeNew),
                 "application/vnd.ims.lis.v1.score+json"
