@@ -72,7 +72,7 @@ internal sealed class Mailer(CourseDb db, JoinLinks links, MailSettings settings
         }
     }
 
-    /// <param name="left">The members to mail. Each one who is mailed, or who cannot be mailed at all, is removed from the list.</param>
+    /// <param name="remaining">The members to mail. Each one who is mailed, or cannot be mailed at all, is removed from it.</param>
     /// <returns>The server's last refusal, or null if no member remains to be mailed.</returns>
     private static async Task<MailResult?> SendToEach(
         List<CourseMember> remaining,
