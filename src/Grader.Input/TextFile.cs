@@ -9,20 +9,24 @@ public static partial class TextFile
     private const int Kilobyte = 1 << 10;
     private const int Megabyte = 1 << 20;
     private const int BufferSize = 64 * Kilobyte;
+
+    /// <summary>The most files in a folder that are compared with a misspelt file name.</summary>
     private const int MostNeighbours = 2000;
+
     private const char ByteOrderMark = '\uFEFF';
     private const char DosEndOfFile = '\u001A';
     private const char ReplacementCharacter = '\uFFFD';
 
     /// <summary>
-    /// Reads a file as text with <c>\n</c> line ends. A byte-order mark decides the encoding, then
-    /// <paramref name="encoding"/>, then the bytes. What is not Unicode is taken as Windows-1252, with a warning.
+    /// Reads a file as text with <c>\n</c> line ends. The encoding is taken from a byte-order mark if there is one, or else from
+    /// <paramref name="encoding"/>, or else is guessed from the bytes. A file that is not Unicode is read as Windows-1252, with a
+    /// warning.
     /// </summary>
     public static string Read(string path, int maxBytes, Action<Fault> warn, string? encoding = null) =>
         Read(ReadBytes(path, maxBytes), path, warn, encoding);
 
-    /// <summary>The same for a file that was uploaded.</summary>
-    /// <param name="name">What faults call it.</param>
+    /// <summary>Reads the bytes of an uploaded file as text, in the same way as a file on disk.</summary>
+    /// <param name="name">The name of the file in fault messages.</param>
     public static string Read(byte[] bytes, string name, Action<Fault> warn, string? encoding = null)
     {
         var (text, _) = Decode(bytes, name, warn, encoding);
@@ -63,7 +67,10 @@ public static partial class TextFile
         }
     }
 
-    /// <summary>A sentence to follow "no such file" that names a file it may be a slip for. It starts with a space, or is empty.</summary>
+    /// <summary>
+    /// A sentence to follow "no such file" that suggests a file with a similar name in the same folder. It starts with a space, or is
+    /// empty if there is no such name.
+    /// </summary>
     public static string Neighbour(string path)
     {
         var folder = Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".";
@@ -106,7 +113,8 @@ public static partial class TextFile
 
     private static byte[] ReadWithinLimit(Place file, int maxBytes)
     {
-        // A spreadsheet program keeps its file open, and a pipe has no length to check beforehand.
+        // The file is opened for sharing because a spreadsheet program may still have it open. The limit is checked while reading because
+        // a pipe has no length to check beforehand.
         using var stream = new FileStream(file.File, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         using var bytes = new MemoryStream();
         var buffer = new byte[BufferSize];
@@ -129,6 +137,8 @@ public static partial class TextFile
     // The first bytes of a zip archive, which an xlsx file is, and those of an xls file.
     private static bool IsZipOrOldWorkbook(byte[] bytes) => bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
+    // A non-ASCII character takes at most four bytes in UTF-8, so a UTF-8 file with a few bad bytes usually has more than one valid
+    // character for every four non-ASCII bytes. A file in another encoding has hardly any.
     private static bool IsMostlyUtf8(byte[] bytes)
     {
         var validNonAsciiCharacters = Encoding.UTF8.GetString(bytes).Count(c => !char.IsAscii(c) && c != ReplacementCharacter);

@@ -7,8 +7,10 @@ using Grader.Problems.Templates;
 
 namespace Grader.Marking;
 
-/// <summary>Marks a variant's answers as a teacher would: a wrong number may follow from an earlier slip, or show a known mistake.</summary>
-/// <param name="credit">The share of the points that each reason earns; carried-forward earns half unless it is named.</param>
+/// <summary>
+/// Marks a variant's answers as a teacher would: a wrong number may follow from an earlier slip, or show a known mistake.
+/// </summary>
+/// <param name="credit">The share of a part's points that each reason earns. If carried-forward is not listed, it earns half.</param>
 public sealed class Examiner(Variant variant, DecimalMark decimalMark, IReadOnlyDictionary<string, double>? credit = null)
 {
     public const string CarriedForward = "carried-forward";
@@ -23,7 +25,7 @@ public sealed class Examiner(Variant variant, DecimalMark decimalMark, IReadOnly
     /// <summary>The reasons that an assignment may give credit for.</summary>
     public static IReadOnlyList<string> Creditable { get; } = [CarriedForward, .. Mistake.All.Select(mistake => mistake.Code)];
 
-    /// <exception cref="InputException">The assignment gives credit for a reason that there is not.</exception>
+    /// <exception cref="InputException">The assignment gives credit for a reason that does not exist.</exception>
     public static Assignment Vetted(Assignment assignment)
     {
         if (assignment.Credit.Keys.Except(Creditable).FirstOrDefault() is { } unknown)
@@ -35,7 +37,7 @@ public sealed class Examiner(Variant variant, DecimalMark decimalMark, IReadOnly
         return assignment;
     }
 
-    /// <param name="answers">By part. A part that is left out is blank.</param>
+    /// <param name="answers">The typed answers, by part name. A part that is left out is blank.</param>
     /// <param name="before">The latest mark of each part that was answered earlier.</param>
     public Marks Mark(IReadOnlyDictionary<string, string> answers, IReadOnlyDictionary<string, Mark>? before = null)
     {
@@ -51,12 +53,12 @@ public sealed class Examiner(Variant variant, DecimalMark decimalMark, IReadOnly
         return new Marks(Marker.Score(variant.Template, part => parts[part].Score), parts);
     }
 
-    /// <summary>One answer.</summary>
+    /// <summary>Marks the answer to one part.</summary>
     /// <param name="others">The latest mark of each of the other parts that has one.</param>
     public Mark Mark(Key key, string typed, string unitColumn, IReadOnlyDictionary<string, Mark> others) =>
         Explain(key, Marker.Mark(key, typed, decimalMark, unitColumn), others);
 
-    /// <summary>Earlier marks, replaced by those of newer answers that could be read.</summary>
+    /// <summary>The latest mark of each part. A newer mark replaces an earlier one only if its answer could be read.</summary>
     public static Dictionary<string, Mark> Latest(IReadOnlyDictionary<string, Mark>? before, IEnumerable<KeyValuePair<string, Mark>> newer)
     {
         var earlier = before?.AsEnumerable() ?? [];
@@ -84,7 +86,7 @@ public sealed class Examiner(Variant variant, DecimalMark decimalMark, IReadOnly
     /// <param name="latest">The latest mark of each part that has one.</param>
     private Mark Explain(Key key, Mark mark, IReadOnlyDictionary<string, Mark> latest)
     {
-        // Only a wrong number of which the marker knows nothing more is looked into.
+        // A better reason is looked for only when the answer is a wrong number and the marker gave just the general reason.
         if (mark.Verdict != Verdict.Incorrect || !mark.Reasons.Contains(Reason.Plain))
         {
             return WithCredit(mark);
@@ -122,7 +124,7 @@ public sealed class Examiner(Variant variant, DecimalMark decimalMark, IReadOnly
         return slips;
     }
 
-    // A hint about a gap or a limit would answer a choice that the student has not yet got right.
+    // A hint about a gap or a limit is withheld if it would reveal the answer to a choice that the student has not yet got right.
     private bool GivesAwayOpenChoice(Mistake mistake, IReadOnlyDictionary<string, Mark> latest)
     {
         var choices = variant.Template.Parts.Where(part => part.Kind == PartKind.Choice);

@@ -9,15 +9,19 @@ using Grader.Problems.Templates;
 namespace Grader.Marking;
 
 /// <summary>
-/// Finds whether an answer follows from a student's earlier wrong ones. Each of those takes the place of its fact in the worked
-/// solution, or is traced back to the force that it implies, and the lines after it are computed again.
+/// Finds whether an answer follows from a student's earlier wrong answers (slips). Each slip replaces the matching <see cref="Fact"/> in
+/// the worked solution, or is traced back to the force that it implies, and the later lines are computed again.
 /// </summary>
 internal sealed class FollowThrough
 {
-    /// <summary>An earlier answer more than this many times its key, or this many times less, is no honest slip.</summary>
+    /// <summary>
+    /// An earlier answer that is larger or smaller than its key by more than this factor is not treated as an honest slip.
+    /// </summary>
     private const double LargestPlausibleRatio = 20;
 
-    /// <summary>An answer that is out by a prefix, as newtons for kilonewtons, is an honest slip all the same.</summary>
+    /// <summary>
+    /// An answer that is out by this factor, as when newtons are given for kilonewtons, is still treated as an honest slip.
+    /// </summary>
     private const double PrefixRatio = 1000;
 
     /// <summary>How near to <see cref="PrefixRatio"/> such an answer must be, as a difference of natural logarithms.</summary>
@@ -92,11 +96,15 @@ internal sealed class FollowThrough
 
     private static bool IsNamedForce(Fact fact) => fact.Symbol is not null && fact.Unit.Dimension == Dimension.Force;
 
-    // Facts that are equal by symmetry, or are one quantity found by two routes, are one and the same to the student.
+    // Twins are facts with the same dimension and magnitude. They are equal by symmetry, or are one quantity found by two routes, so a
+    // student would use the same value for both.
     private static bool IsTwin(Fact other, Fact fact) =>
         other.Symbol is not null && other.Unit.Dimension == fact.Unit.Dimension && Slant.Same(Math.Abs(other.Value), Math.Abs(fact.Value));
 
-    /// <summary>A wrong value for a fact, and the same for each of its twins among some others, with the twin's own sign.</summary>
+    /// <summary>
+    /// Pairs a fact with a wrong value, and pairs each of its twins among the other facts with that value too. The sign is reversed for a
+    /// twin whose sign is opposite to the fact's.
+    /// </summary>
     private static List<KeyValuePair<Fact, double>> WithTwins(Fact fact, double wrongValue, List<Fact> others)
     {
         List<KeyValuePair<Fact, double>> assumed = [new(fact, wrongValue)];
@@ -108,7 +116,8 @@ internal sealed class FollowThrough
         return assumed;
     }
 
-    // The value of a force that would give a result, by the secant method. The relation is nearly always linear.
+    // Finds by the secant method the value of a force that would give a result its wanted value. The relation is nearly always linear.
+    // The second starting point is 1 % from the true force, or one unit if that force is zero.
     private static double? ImpliedForce(Fact force, Fact result, double wanted)
     {
         double Miss(double trial) => result.Compute(new Scope([new(force, trial)])) - wanted;
@@ -138,21 +147,22 @@ internal sealed class FollowThrough
             wrongValues.TryAdd(working.AnswerAsFact(slip.Part), slip.Answer);
         }
 
-        // The earliest slip that is enough by itself is the one to fix.
+        // The earliest slip that explains the answer by itself is the one that the student should fix.
         var enoughAlone = latestFirst.FindLast(slip => FollowsFrom(slip, alsoAssumed: []));
         if (enoughAlone is not null || latestFirst.Count == 1)
         {
             return enoughAlone;
         }
 
-        // Otherwise each slip is tried, the latest first, with the others standing wherever it does not replace them.
+        // Otherwise each slip is tried again, the latest first, together with the student's other wrong values. Where both give a value
+        // for the same fact, the value from the slip being tried is used.
         var others = wrongValues.Where(wrong => wrong.Key != target);
         return latestFirst.Find(slip => FollowsFrom(slip, others));
     }
 
     private bool FollowsFrom(EarlierSlip slip, IEnumerable<KeyValuePair<Fact, double>> alsoAssumed)
     {
-        foreach (var assumed in WaysToWorkOn(slip))
+        foreach (var assumed in WaysToContinueFrom(slip))
         {
             // A slip that would by itself still lead to the right answer is not the cause of a wrong one.
             if (AnswerMatches(Predict(assumed.Concat(alsoAssumed))) && !key.Accepts(Predict(assumed) / key.Value.Unit.Factor))
@@ -168,12 +178,14 @@ internal sealed class FollowThrough
     private double Predict(IEnumerable<KeyValuePair<Fact, double>> assumed) =>
         target.Compute(new Scope(assumed.DistinctBy(item => item.Key)));
 
-    // The key's own band, moved to the value that follows.
+    // Whether the student's answer matches a predicted value, within the same relative tolerance as the key has.
     private bool AnswerMatches(double predicted) =>
         double.IsFinite(predicted) && predicted != 0 && key.Value.Value != 0 && key.Accepts(answer / predicted * key.Value.Value);
 
-    /// <summary>The ways in which a student may have worked on from a slip, each as the wrong values that they then used.</summary>
-    private IEnumerable<List<KeyValuePair<Fact, double>>> WaysToWorkOn(EarlierSlip slip)
+    /// <summary>
+    /// The ways in which a student may have continued from a slip. Each way is a list of the wrong values that they would then have used.
+    /// </summary>
+    private IEnumerable<List<KeyValuePair<Fact, double>>> WaysToContinueFrom(EarlierSlip slip)
     {
         var fact = working.AnswerAsFact(slip.Part);
         yield return [new(fact, slip.Answer)];

@@ -1,8 +1,9 @@
 namespace Grader.Mechanics;
 
 /// <summary>
-/// Finds the state of least potential energy by the primal active-set method: move toward the linear solution, close the
-/// first gap in the way, and open those that pull. Against cycling, ties go to the lowest index (Bland's rule).
+/// Finds the state of least potential energy by the primal active-set method. Each step moves toward the linear solution and closes the
+/// first gap in the way. If none is in the way, it opens the closed gaps that pull instead of push. To prevent cycling, ties go to the
+/// lowest index (Bland's rule).
 /// </summary>
 internal sealed class ActiveSetSearch
 {
@@ -16,7 +17,7 @@ internal sealed class ActiveSetSearch
     /// <summary>The sets of active limits that have already been searched for limits that pull.</summary>
     private readonly HashSet<string> visitedSets = [];
 
-    /// <summary>The gaps that have been opened because they dragged a loose part. That is done once for each.</summary>
+    /// <summary>The gaps that have been opened because they dragged a loose part. No gap is opened twice for that reason.</summary>
     private readonly HashSet<int> releasedGaps = [];
 
     /// <summary>The search starts with every gap open and every one-way member taut.</summary>
@@ -60,7 +61,8 @@ internal sealed class ActiveSetSearch
         throw UnsettledError();
     }
 
-    // A support that moves can start a gap overlapping. Close it, trading it for another where the two conflict.
+    // A support's prescribed movement can make the two sides of a gap overlap at the start. Each such gap is closed. If that conflicts
+    // with a limit that is already active, that limit is opened.
     private double[] FindFeasibleStart()
     {
         for (var step = 0; step < MostSteps; step++)
@@ -88,7 +90,7 @@ internal sealed class ActiveSetSearch
     private void OpenLimitInConflictWith(Constraint gap, Motions motions)
     {
         var shares = motions.ExpressInConstraints(gap.Row);
-        var conflicting = LowestActiveLimit(place => shares[equations.Restraints.Count + place] > Tolerances.Geometry);
+        var conflicting = LowestActiveLimit(activeIndex => shares[equations.Restraints.Count + activeIndex] > Tolerances.Geometry);
         if (conflicting is not { } limit)
         {
             throw new StructureException(
@@ -100,7 +102,10 @@ internal sealed class ActiveSetSearch
         active.Remove(limit);
     }
 
-    /// <summary>The open limit that a move from the position meets first, and after what multiple of the direction.</summary>
+    /// <summary>
+    /// The first open limit that is met when moving from the position in the direction, and the distance to it as a multiple of the
+    /// direction; null if none is met.
+    /// </summary>
     private (int Limit, double Distance)? FirstInTheWay(LinearState state, double[] position, double[] direction)
     {
         (int Limit, double Distance)? first = null;
@@ -126,7 +131,7 @@ internal sealed class ActiveSetSearch
     /// <param name="rate">How fast the move closes the limit.</param>
     private static bool IsInTheWay(Constraint limit, double rate, LinearState state)
     {
-        // A drift has no end, so it meets every limit that it approaches.
+        // A drift is a motion that nothing resists, so it goes on until it meets any limit that it approaches.
         if (state.Drift is { } drift)
         {
             return rate > Tolerances.Geometry * drift.LargestMagnitude();
@@ -135,14 +140,15 @@ internal sealed class ActiveSetSearch
         return rate > 0 && limit.Row.Dot(state.Displacements) > limit.Value + Tolerances.Contact * state.DisplacementSize;
     }
 
-    // Opening all that pull saves a solve for each. If that has led back to the same state, only the lowest is opened, and a faint
-    // pull is let be: it is round-off, which a gap that closes at a glancing angle magnifies.
+    // All the limits that pull are opened at once, which saves a solve for each. If the search has come back to the same set of active
+    // limits, only the one with the lowest index is opened, and a very small pull is ignored. Such a pull is round-off, magnified by a
+    // gap that closes at a glancing angle.
     private bool OpenPullingLimits(LinearState state)
     {
         var isFirstVisit = visitedSets.Add(string.Join(',', active.Order()));
         var tolerance = isFirstVisit ? Tolerances.Contact : Tolerances.Equilibrium;
         var allowedPull = tolerance * state.ForceSize;
-        var pulling = state.ActiveLimits.Where((_, place) => state.ForceOnActiveLimit(place) < -allowedPull).ToList();
+        var pulling = state.ActiveLimits.Where((_, activeIndex) => state.ForceOnActiveLimit(activeIndex) < -allowedPull).ToList();
         if (pulling.Count == 0)
         {
             return false;
@@ -163,7 +169,7 @@ internal sealed class ActiveSetSearch
 
     private bool OpenDraggingGap(LinearState state)
     {
-        var dragging = LowestActiveLimit(place => !releasedGaps.Contains(active[place]) && DragsLoosePart(state, place));
+        var dragging = LowestActiveLimit(activeIndex => !releasedGaps.Contains(active[activeIndex]) && DragsLoosePart(state, activeIndex));
         if (dragging is not { } gap)
         {
             return false;
@@ -174,11 +180,12 @@ internal sealed class ActiveSetSearch
         return true;
     }
 
-    // A loose part takes no force to move, so a gap that closed on it along the way can drag it back without pulling.
-    private bool DragsLoosePart(LinearState state, int place)
+    // A loose part needs no force to move it. So a gap that closed on it earlier in the search can drag it back without showing any pull.
+    // This is detected by solving again with that gap open.
+    private bool DragsLoosePart(LinearState state, int activeIndex)
     {
-        var limit = state.ActiveLimits[place];
-        if (!equations.IsGap(limit) || state.ForceOnActiveLimit(place) > Tolerances.Equilibrium * state.ForceSize)
+        var limit = state.ActiveLimits[activeIndex];
+        if (!equations.IsGap(limit) || state.ForceOnActiveLimit(activeIndex) > Tolerances.Equilibrium * state.ForceSize)
         {
             return false;
         }
@@ -189,8 +196,9 @@ internal sealed class ActiveSetSearch
     }
 
     /// <summary>The lowest of the active limits that pass a test; null if none does.</summary>
-    /// <param name="passes">Takes a limit's place in the list of active ones.</param>
-    private int? LowestActiveLimit(Func<int, bool> passes) => active.Where((_, place) => passes(place)).Min(limit => (int?)limit);
+    /// <param name="passes">The test. Its argument is an index into <see cref="active"/>.</param>
+    private int? LowestActiveLimit(Func<int, bool> passes) =>
+        active.Where((_, activeIndex) => passes(activeIndex)).Min(limit => (int?)limit);
 
     private static StructureException UnsettledError() => new("the search for which gaps close did not settle.");
 
@@ -202,7 +210,7 @@ internal sealed class ActiveSetSearch
         return new StructureException($"the model is a mechanism: the loads move joint {name} toward {way} and nothing holds it.", name);
     }
 
-    // Of the joints that move, a loaded one tells the author most.
+    // A loaded joint that moves is the most useful one to name to the author. If there is none, the joint that moves furthest is named.
     private static int JointToReport(Structure structure, double[] drift)
     {
         foreach (var load in structure.Loads)

@@ -6,6 +6,7 @@ namespace Grader.Mechanics;
 /// </summary>
 internal sealed class Element
 {
+    /// <summary>The area is checked at the ends of this many equal intervals along the member.</summary>
     private const int AreaChecks = 16;
 
     /// <summary>∫n ds.</summary>
@@ -63,7 +64,7 @@ internal sealed class Element
     /// <summary>The stretch between the joints when N₀ is zero.</summary>
     public double FreeStretch { get; }
 
-    /// <summary>Roughly the line load's magnitude added up, to judge round-off by.</summary>
+    /// <summary>Roughly the integral of the line load's magnitude. It is the scale against which round-off is judged.</summary>
     public double LoadSize => lineLoad.Size;
 
     /// <summary>The line load between the first joint and s.</summary>
@@ -84,7 +85,10 @@ internal sealed class Element
         return pieceAfter - pieceBefore;
     }
 
-    /// <summary>EA. For a spring it is that of a uniform bar as stiff, or its rate if it has no length.</summary>
+    /// <summary>
+    /// EA at the distance s. For a spring it is the EA of a uniform bar with the same stiffness, or the spring rate if the spring has no
+    /// length.
+    /// </summary>
     public double RigidityAt(double s)
     {
         var stiffness = Member.SpringRate ?? Member.Rigidity.At(s);
@@ -118,7 +122,8 @@ internal sealed class Element
         return isUniform ? new Profile(1 / RigidityAt(0)) : new Profile(s => 1 / RigidityAt(s));
     }
 
-    // The stiffness does not vouch for the area: it may be given apart from it, or be the product of two negatives.
+    // A positive stiffness does not prove that the area is positive: EA may be given separately from the area, or E and A may both be
+    // negative.
     private void CheckArea()
     {
         if (Member.Area is null)
@@ -132,7 +137,8 @@ internal sealed class Element
         }
     }
 
-    // A spring may join two joints at one place, but only in a bar along x is its direction plain.
+    // A spring may join two joints that are at the same place, but its direction is then known only if the whole structure is a bar along
+    // x.
     private Vec DirectionWithoutLength(IReadOnlyList<Joint> joints)
     {
         if (Member.SpringRate is not null && joints.All(joint => joint.Position.Y == joints[0].Position.Y))

@@ -1,8 +1,9 @@
 namespace Grader.Mechanics;
 
 /// <summary>
-/// A structure as equations. The unknowns are all lengths: ux and uy of each joint, then each rigid body's rotation times
-/// its radius, then the slack of each one-way member, which makes such a member one more gap.
+/// A structure as equations. The unknowns are all lengths: ux and uy of each joint, then each rigid body's rotation times its radius,
+/// then the slack of each one-way member (one that carries only tension or only compression). With its slack as an unknown, such a member
+/// can be treated like a gap.
 /// </summary>
 internal sealed class Equations
 {
@@ -49,7 +50,7 @@ internal sealed class Equations
     /// <summary>The forces on the joints when every member's N₀ is zero.</summary>
     public double[] Loads { get; }
 
-    /// <summary>For each rigid body, the length that turns its rotation into an unknown.</summary>
+    /// <summary>For each rigid body, the radius by which its rotation is multiplied, so that the unknown is a length.</summary>
     public double[] BodyRadii { get; }
 
     /// <summary>The equalities: those of rigid bodies, then from <see cref="FirstSupport"/> on, one for each support.</summary>
@@ -60,10 +61,12 @@ internal sealed class Equations
     /// <summary>The inequalities: one for each gap, then one for each one-way member.</summary>
     public List<Constraint> Limits { get; } = [];
 
-    /// <summary>The magnitudes of the loads added up, to judge round-off by.</summary>
+    /// <summary>The sum of the loads' magnitudes. It is the scale against which round-off in forces is judged.</summary>
     public double LoadSize { get; private set; }
 
-    /// <summary>The largest free stretch or movement of a support, to judge round-off by.</summary>
+    /// <summary>
+    /// The largest free stretch of a member or movement of a support. It is the scale against which round-off in displacements is judged.
+    /// </summary>
     public double ImposedSize { get; }
 
     /// <summary>The number of unknowns.</summary>
@@ -72,13 +75,16 @@ internal sealed class Equations
     /// <summary>The unknowns that anything acts on. The others, such as every uy of a bar along x, need no solving.</summary>
     public int[] Involved { get; }
 
-    /// <summary>Where a rigid body's rotation stands among the unknowns.</summary>
+    /// <summary>The index of a rigid body's rotation among the unknowns.</summary>
     public int RotationUnknown(int body) => 2 * Structure.Joints.Count + body;
 
     /// <summary>Whether one of <see cref="Limits"/> is a gap's, and not a one-way member's.</summary>
     public bool IsGap(int limit) => limit < Structure.Gaps.Count;
 
-    /// <summary>The motions left by the restraints and some limits, held as equalities. Multipliers come in that order.</summary>
+    /// <summary>
+    /// The motions that are still possible when the restraints and the active limits are held as equalities. In the result, the
+    /// restraints' multipliers come before those of the limits.
+    /// </summary>
     public Motions AllowedMotions(IEnumerable<int> activeLimits)
     {
         Effort.Spend(StepsToSolve());
@@ -100,7 +106,7 @@ internal sealed class Equations
         return motions;
     }
 
-    /// <summary>Those of some motions that stretch no member.</summary>
+    /// <summary>Those of the allowed motions that stretch no member.</summary>
     public Motions UnstrainedMotions(Motions allowed)
     {
         var free = new Motions(allowed);
@@ -112,7 +118,10 @@ internal sealed class Equations
         return free;
     }
 
-    /// <summary>Unknown forces less independent equations of equilibrium, with some limits held as equalities.</summary>
+    /// <summary>
+    /// The degree of static indeterminacy, with some limits held as equalities: the number of unknown forces minus the number of
+    /// independent equations of equilibrium.
+    /// </summary>
     public int Indeterminacy(IReadOnlyList<int> heldLimits)
     {
         var unknownForces = Stretches.Length + Restraints.Count + heldLimits.Count;
@@ -121,7 +130,7 @@ internal sealed class Equations
         return unknownForces - independentEquations;
     }
 
-    /// <summary>What the members, carrying these forces, leave unbalanced at the joints.</summary>
+    /// <summary>The forces that are left unbalanced at the joints when the members carry the given forces.</summary>
     public double[] UnbalancedForces(double[] memberForces)
     {
         var forces = (double[])Loads.Clone();
@@ -147,7 +156,7 @@ internal sealed class Equations
 
     private string NameOf(int joint) => Structure.Joints[joint].Name;
 
-    // An estimate, in the steps that Effort counts. It grows as the cube of the unknowns.
+    // Estimates the cost of one solve, in the steps that Effort counts. The cost grows as the cube of the number of unknowns.
     private long StepsToSolve()
     {
         var unknowns = Involved.Length;
@@ -205,7 +214,7 @@ internal sealed class Equations
         return new Constraint(closing, gap.Size, NameOf(gap.Joint));
     }
 
-    // From the body's first joint to another.
+    // The vector from the body's first joint to another of its joints.
     private Vec Arm(RigidBody body, int joint) => Structure.Joints[joint].Position - Structure.Joints[body.Joints[0]].Position;
 
     private double RadiusOf(RigidBody body)
@@ -214,7 +223,7 @@ internal sealed class Equations
         return longestArm > 0 ? longestArm : 1;
     }
 
-    // Each further joint moves as the first one does, and with the body's rotation about that one.
+    // Each joint after the first moves by the first joint's displacement, plus the effect of the body's rotation about the first joint.
     private void AddBodyRestraints(int index)
     {
         var body = Structure.Bodies[index];

@@ -5,7 +5,7 @@ internal sealed class LinearState
 {
     private const int MostRefinements = 40;
 
-    /// <summary>A residual this small beside the forces is below the precision of a double.</summary>
+    /// <summary>A residual below this fraction of the forces is beyond the precision of a double.</summary>
     private const double NegligibleResidual = 1e-16;
 
     private readonly Equations equations;
@@ -29,7 +29,10 @@ internal sealed class LinearState
 
     public Motions Motions { get; }
 
-    /// <summary>A motion that strains nothing and that the loads drive. If there is one, nothing else is solved.</summary>
+    /// <summary>
+    /// A motion that strains no member and that the loads drive; null if there is none. If there is one, the displacements, forces and
+    /// multipliers are left empty.
+    /// </summary>
     public double[]? Drift { get; }
 
     public double[] Displacements { get; private set; } = [];
@@ -46,7 +49,7 @@ internal sealed class LinearState
     /// <summary>The scale of the displacements, to judge round-off by.</summary>
     public double DisplacementSize => Math.Max(equations.ImposedSize, Displacements.LargestMagnitude());
 
-    /// <param name="place">The limit's place in <see cref="ActiveLimits"/>.</param>
+    /// <param name="place">The limit's index in <see cref="ActiveLimits"/>.</param>
     public double ForceOnActiveLimit(int place) => Multipliers[equations.Restraints.Count + place];
 
     private double[]? DrivenMotion(Motions free)
@@ -65,7 +68,8 @@ internal sealed class LinearState
         return drift;
     }
 
-    // Each harmless motion is removed by holding the first joint that it would move, in the direction it would move.
+    // A free motion that no load drives is harmless, but leaves the displacements undetermined. Each one is removed by holding the first
+    // joint that it would move, in the direction in which that joint would move.
     private void HoldStill(Motions free)
     {
         for (var joint = 0; joint < equations.Structure.Joints.Count; joint++)
@@ -103,7 +107,8 @@ internal sealed class LinearState
             MoveToEquilibrium();
         }
 
-        // A structure that is free to take up its temperature and misfit has only round-off for forces.
+        // In an unloaded structure that can expand freely under its temperature change and misfit, the computed forces are only
+        // round-off.
         if (equations.LoadSize == 0 && AreForcesRoundOff())
         {
             Array.Clear(Forces);
@@ -133,7 +138,8 @@ internal sealed class LinearState
             Displacements.AddScaled(1, step);
             if (pass == 0)
             {
-                // With the joints held, a stiff member on a moving support has a huge force, whose round-off must not be kept.
+                // Before the first step the joints are held, so a stiff member on a moving support has a huge force. Correcting that
+                // force would keep its round-off, so the forces are computed afresh instead.
                 Forces = ForcesFromDisplacements();
             }
             else

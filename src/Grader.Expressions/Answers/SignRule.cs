@@ -1,6 +1,9 @@
 namespace Grader.Expressions.Answers;
 
-/// <summary>What words such as "down" and "(C)" do to the sign of a part's answer. It comes from the template, not a key.</summary>
+/// <summary>
+/// Says how words such as "down" and "(C)" affect the sign of a part's answer. The rule is worked out from the template, not from a
+/// variant's key.
+/// </summary>
 /// <param name="Positive">The words that make the answer positive. Their opposites make it negative.</param>
 internal sealed record SignRule(Directions Positive)
 {
@@ -17,13 +20,18 @@ internal sealed record SignRule(Directions Positive)
         [Directions.CounterClockwise.Times(-1)] = "In this part, clockwise is positive.",
     };
 
-    /// <summary>The words whose sign differs from one variant to the next. The marker holds them to what really happens.</summary>
+    /// <summary>
+    /// The directions that are positive in some variants and negative in others. The marker checks words for these directions against
+    /// what really happens in the student's variant.
+    /// </summary>
     public Directions Checked { get; init; }
 
-    /// <summary>Whether words that do not set the sign may stand beside a number that has none.</summary>
+    /// <summary>
+    /// Whether the part asks for a magnitude. If so, a number with no sign may be accompanied by words that do not set its sign.
+    /// </summary>
     public bool IsMagnitude { get; init; }
 
-    /// <summary>Whether it is the size of a movement whose direction the marker could not check.</summary>
+    /// <summary>Whether the part asks for the size of a movement whose direction the marker could not check.</summary>
     public bool HasNoDirection { get; init; }
 
     /// <summary>The sentence that tells a student which way is positive; empty if there is none.</summary>
@@ -36,10 +44,10 @@ internal sealed record SignRule(Directions Positive)
         }
     }
 
-    /// <summary>Whether the part turns the usual convention round.</summary>
+    /// <summary>Whether the part reverses the usual convention, for instance by taking down or compression as positive.</summary>
     private bool IsReversed => Positive.Opposes(Directions.AllPositive);
 
-    /// <summary>The rule for a part of which no more is known.</summary>
+    /// <summary>The default rule, for a part of which only the <see cref="Sense"/> is known.</summary>
     public static SignRule Of(Sense sense) =>
         sense switch
         {
@@ -50,7 +58,7 @@ internal sealed record SignRule(Directions Positive)
         };
 
     /// <summary>Whether the words put a minus sign before what was typed.</summary>
-    /// <param name="typedSign">1 or −1 if it has a sign of its own, and otherwise 0.</param>
+    /// <param name="typedSign">1 or −1 if the typed number has a sign of its own, and otherwise 0.</param>
     public bool Negates(SignWords words, int typedSign)
     {
         var stated = words.Directions;
@@ -62,7 +70,8 @@ internal sealed record SignRule(Directions Positive)
             throw Refusal("These words give two different signs. Give the sign as + or −.");
         }
 
-        // Tension in a bar says nothing of which way a wall pushes on it, nor an arrow of whether the bar is stretched.
+        // Some words say nothing about this part's sign. For instance, "tension" does not say which way a wall pushes on a bar, and an
+        // arrow does not say whether the bar is stretched.
         if (!isNegative && !isPositive)
         {
             var isSettled = stated == Directions.None || typedSign != 0 || words.IsInLabel || IsMagnitude || IsChecked(stated);
@@ -74,7 +83,8 @@ internal sealed record SignRule(Directions Positive)
             return false;
         }
 
-        // "Upward reaction = -5" only names the quantity. "Shortening = 0.5" may do no more, or may give the sign.
+        // A positive word in a label, as in "Upward reaction = -5", only names the quantity. A negative word, as in "Shortening = 0.5",
+        // may only name it or may also give its sign, so the number then needs a sign of its own.
         if (words.IsInLabel && isPositive)
         {
             return false;
@@ -99,7 +109,10 @@ internal sealed record SignRule(Directions Positive)
         return isNegative && typedSign == 0;
     }
 
-    /// <summary>For an answer that begins with "(C)", or has it in its label.</summary>
+    /// <summary>
+    /// Refuses an answer in which "(C)" could be either a name or "compression". Call it only for an answer that begins with "(C)" or has
+    /// it in its label.
+    /// </summary>
     public void RefuseUnclearC(SignWords words, int typedSign)
     {
         if (typedSign == 0 && words.Directions == Directions.None && Positive.Stretch > 0)
@@ -108,7 +121,10 @@ internal sealed record SignRule(Directions Positive)
         }
     }
 
-    /// <summary>Whether what was typed is only a size, because its words take the place of a sign that the reader cannot know.</summary>
+    /// <summary>
+    /// Whether the typed number is only a size, with words in place of its sign. The sign that those words stand for depends on the
+    /// variant, so it is left for the marker to decide.
+    /// </summary>
     public bool LeavesSignOpen(SignWords words, int typedSign) => typedSign == 0 && !IsMagnitude && IsChecked(words.Directions);
 
     private bool IsChecked(Directions stated) => stated.Follows(Checked) || stated.Opposes(Checked);

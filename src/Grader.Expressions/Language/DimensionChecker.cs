@@ -4,7 +4,8 @@ using Grader.Input;
 namespace Grader.Expressions.Language;
 
 /// <summary>
-/// Finds the kind of an expression without computing it, and refuses one whose dimensions disagree. It knows no names but pi.
+/// Finds the kind of an expression without computing it, and refuses one whose dimensions disagree. The only name that this class knows
+/// is pi; subclasses add others.
 /// </summary>
 internal class DimensionChecker
 {
@@ -104,7 +105,7 @@ internal class DimensionChecker
         return most == int.MaxValue ? $"{fewest} or more" : $"{fewest} or {most}";
     }
 
-    // For a call whose arguments are not pure numbers.
+    // Checks that a function can take an argument with a dimension. It is called only when the arguments are not pure numbers.
     private static void ExpectDimensionAllowed(Call call, Signature signature, ValueKind kind)
     {
         if (signature is Signature.Pure or Signature.ToAngle)
@@ -172,18 +173,18 @@ internal class DimensionChecker
 
     private ValueKind KindOfPower(Operation operation)
     {
-        var root = KindOf(operation.Operands[0]);
+        var baseKind = KindOf(operation.Operands[0]);
         var exponent = operation.Operands[1];
         Expect(exponent, Dimension.None);
         var isPlainNumber = exponent.All().All(node => node is Literal or Operation);
         if (isPlainNumber)
         {
-            return Raised(operation, root, new Evaluator().Evaluate(exponent));
+            return Raised(operation, baseKind, new Evaluator().Evaluate(exponent));
         }
 
-        if (!root.Fits(Dimension.None))
+        if (!baseKind.Fits(Dimension.None))
         {
-            throw new ExpressionException($"in {Fault.Quote(operation.Text)} the power must be a plain number, as it raises {root}.");
+            throw new ExpressionException($"in {Fault.Quote(operation.Text)} the power must be a plain number, as it raises {baseKind}.");
         }
 
         return ValueKind.Number;
@@ -195,7 +196,9 @@ internal class DimensionChecker
         return operation.IsComparison ? ValueKind.Truth : kind with { IsTruth = false };
     }
 
-    /// <summary>The kind of some operands that must all have one dimension. Bare zeros do not count.</summary>
+    /// <summary>
+    /// The kind shared by operands that must all have the same dimension. A zero with no unit fits any dimension, so it is ignored.
+    /// </summary>
     private ValueKind CommonKind(Expression whole, IEnumerable<Expression> operands)
     {
         var terms = operands.Select(operand => (operand.Text, Kind: KindOf(operand))).ToList();

@@ -95,19 +95,19 @@ internal sealed class ExpressionParser
     private Expression ReadPower()
     {
         var start = scanner.SkipSpaces();
-        var root = ReadPrimary();
+        var powerBase = ReadPrimary();
         if (TakeAny("²", "³") is { } superscript)
         {
             var power = superscript == "²" ? 2 : 3;
-            return NewOperation(start, "^", root, new Literal($"{power}", new Quantity(power, Unit.None)));
+            return NewOperation(start, "^", powerBase, new Literal($"{power}", new Quantity(power, Unit.None)));
         }
 
         if (Take("^") || Take("**"))
         {
-            return NewOperation(start, "^", root, scanner.Nested(ReadSigned));
+            return NewOperation(start, "^", powerBase, scanner.Nested(ReadSigned));
         }
 
-        return root;
+        return powerBase;
     }
 
     private Expression ReadPrimary()
@@ -143,7 +143,7 @@ internal sealed class ExpressionParser
             throw UnexpectedAt(start);
         }
 
-        // One dot reaches into a material: mat.E.
+        // A name may have one dot, to refer to a property of a material: mat.E.
         if (Cursor.Current == '.' && char.IsLetter(Cursor.PeekNext()))
         {
             Cursor.Advance();
@@ -153,7 +153,7 @@ internal sealed class ExpressionParser
         return scanner.TextFrom(start);
     }
 
-    // Up to and with the closing bracket.
+    // Reads the arguments of a call, up to and including the closing bracket.
     private List<Expression> ReadArguments()
     {
         var arguments = new List<Expression>();
@@ -176,7 +176,8 @@ internal sealed class ExpressionParser
         var numberEnd = Cursor.Offset;
         var isSpaced = scanner.SkipSpaces() > numberEnd;
 
-        // 12e-6 /K is a unit and 1/K divides by a parameter. No one names a parameter degC, so /degC needs no space.
+        // A slash after a number starts a unit only if a space comes before it: 12e-6 /K has a unit, but 1/K divides by a parameter K. No
+        // one names a parameter degC or degF, so those two need no space.
         var mayHaveUnit = isSpaced || Cursor.Current != '/' || Cursor.Match("/degC") || Cursor.Match("/degF");
         var unit = mayHaveUnit ? UnitParser.ReadAfterNumber(scanner) : null;
         var isInchesOrFeet = unit?.Text is "in" or "ft";
@@ -210,7 +211,7 @@ internal sealed class ExpressionParser
         return value;
     }
 
-    // The 4 of 3/4 is one. The 4 of d3/4 is not, as that 3 belongs to a name.
+    // The 4 of 3/4 is the denominator of a fraction. The 4 of d3/4 is not, because that 3 belongs to a name.
     private bool IsDenominatorOfFraction(int start)
     {
         var followsDigitAndSlash = start > 1 && Source[start - 1] == '/' && char.IsAsciiDigit(Source[start - 2]);
@@ -223,7 +224,7 @@ internal sealed class ExpressionParser
         return !char.IsLetter(beforeNumerator);
     }
 
-    // Operands with operators of one precedence between them, grouped from the left.
+    // Reads operands that are separated by operators of the same precedence, and groups them from the left.
     private Expression ReadChain(Func<Expression> readOperand, params string[] symbols)
     {
         var start = scanner.SkipSpaces();

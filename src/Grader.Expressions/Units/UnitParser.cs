@@ -50,7 +50,7 @@ internal sealed class UnitParser
         return Spelling.Hint(word, UnitTable.Symbols.Keys);
     }
 
-    // Takes factors for as long as they are units: in 20 kN/L the unit is kN.
+    // Reads factors until it meets one that is not a unit: in 20 kN/L the unit is kN.
     private Unit? ReadProduct()
     {
         var start = Cursor.Offset;
@@ -74,7 +74,8 @@ internal sealed class UnitParser
         return Cursor.Offset > start ? unit with { Text = scanner.TextFrom(start) } : null;
     }
 
-    // A times sign and the factor after it. In an expression, the letter s there is the distance along a member.
+    // Reads a multiplication sign and the unit after it. In an expression, an s after that sign is the distance along a member, not
+    // seconds, so it is not read as a unit.
     private Unit? ReadMultiplier()
     {
         if (!scanner.ReadChar('*') && !scanner.ReadChar('·'))

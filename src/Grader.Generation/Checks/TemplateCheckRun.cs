@@ -8,19 +8,25 @@ using Grader.Rendering;
 
 namespace Grader.Generation.Checks;
 
-/// <summary>Carries out one <see cref="TemplateCheck"/>: the examples, then a run of seeds, and then any case that no seed chose.</summary>
+/// <summary>
+/// Carries out one <see cref="TemplateCheck"/>. It checks the template's examples, then a variant for each seed, and then any layout that
+/// no seed chose.
+/// </summary>
 internal sealed class TemplateCheckRun(Template template, Typesetter typesetter)
 {
-    /// <summary>A template that cannot be drawn for this many seeds is not tried further.</summary>
+    /// <summary>Once this many seeds have failed to give a variant, no more seeds are tried.</summary>
     private const int MostFailures = 2;
 
     /// <summary>Past this many variants, the rest are checked but not kept for the statistics.</summary>
     private const int MostKept = 10_000;
 
-    /// <summary>The worked solutions of this many variants are written out, and those of the rest only computed.</summary>
+    /// <summary>Worked solutions are typeset only until this many seeds have given a variant. After that they are only computed.</summary>
     private const int MostTypeset = 10;
 
-    /// <summary>Two faults at one place are of the same kind if they agree in this many letters.</summary>
+    /// <summary>
+    /// Two faults at one place are of the same kind if their causes start with the same letters, up to this many. Digits and punctuation
+    /// are ignored.
+    /// </summary>
     private const int LettersCompared = 50;
 
     private readonly List<Fault> faults = [];
@@ -49,8 +55,8 @@ internal sealed class TemplateCheckRun(Template template, Typesetter typesetter)
 
     private static Fault WithRemark(Fault fault, string remark) => fault with { Cause = $"{fault.Cause} {remark}" };
 
-    /// <summary>The faults that a check finds, or those that stop it.</summary>
-    private static IReadOnlyList<Fault> FoundOrThrown(Func<List<Fault>> check)
+    /// <summary>The faults that a check returns or, if it throws, the faults in its exception.</summary>
+    private static IReadOnlyList<Fault> FaultsFoundOrThrown(Func<List<Fault>> check)
     {
         try
         {
@@ -62,7 +68,7 @@ internal sealed class TemplateCheckRun(Template template, Typesetter typesetter)
         }
     }
 
-    private IReadOnlyList<Fault> CheckExample(Example example) => FoundOrThrown(() => ExampleCheck.Misses(template, example));
+    private IReadOnlyList<Fault> CheckExample(Example example) => FaultsFoundOrThrown(() => ExampleCheck.Misses(template, example));
 
     private void CheckSeeds(int variants, Action? progress)
     {
@@ -74,7 +80,7 @@ internal sealed class TemplateCheckRun(Template template, Typesetter typesetter)
                 return;
             }
 
-            var found = FoundOrThrown(() => CheckSeed(seed));
+            var found = FaultsFoundOrThrown(() => CheckSeed(seed));
             faults.AddRange(found.Select(fault => WithRemark(fault, $"(seed {seed})")));
             progress?.Invoke();
         }
@@ -94,7 +100,7 @@ internal sealed class TemplateCheckRun(Template template, Typesetter typesetter)
         return FaultsIn(drawn);
     }
 
-    // No case goes unchecked because chance passed it over.
+    // Checks each layout that none of the seeds happened to choose.
     private void CheckMissedCases()
     {
         if (template.Layouts.Count <= 1)
@@ -104,7 +110,7 @@ internal sealed class TemplateCheckRun(Template template, Typesetter typesetter)
 
         foreach (var layout in template.Layouts.Except(drawnFromSeeds.Select(drawn => drawn.Variant.Template)))
         {
-            var found = FoundOrThrown(() => CheckLayout(layout));
+            var found = FaultsFoundOrThrown(() => CheckLayout(layout));
             faults.AddRange(found.Select(fault => WithRemark(fault, $"(in {VaryReader.Describe(layout)})")));
         }
     }

@@ -11,7 +11,10 @@ namespace Grader.Generation.Handouts;
 /// <summary>Draws a class's variants, keeping every one that a student has already been given.</summary>
 internal static class ClassDrawer
 {
-    /// <summary>A class as large as the stock of variants draws this share of them: 1 − 1/e.</summary>
+    /// <summary>
+    /// A warning is given if a problem has fewer distinct variants than this for each student. It is 1 − 1/e, the ratio to be expected
+    /// when there are exactly as many possible variants as students.
+    /// </summary>
     private const double LeastDistinctShare = 0.63;
 
     private const string RedrawAdvice = "Use another folder, or --redraw if no sheet has been handed out.";
@@ -65,7 +68,8 @@ internal static class ClassDrawer
         return drawn.Variant;
     }
 
-    // A student's variants go by their id, so one whose id has lost its zeros would be given others than those on their sheet.
+    // Variants are looked up by student id. If a spreadsheet has stripped an id's leading zeros, the student would get variants that
+    // differ from those on their sheet, so the id from the earlier run is used instead.
     private static List<Student> WithKnownIds(IReadOnlyList<Student> roster, Classwork earlier, Action<Fault> warn)
     {
         var known = earlier.Homework.Select(homework => homework.Student).ToList();
@@ -126,7 +130,9 @@ internal static class ClassDrawer
         warnings.Distinct().ToList().ForEach(warn);
     }
 
-    /// <summary>Warns of students whose whole homework is the same; if there are none, of each problem that has too few variants.</summary>
+    /// <summary>
+    /// Warns if some students have exactly the same homework. If none do, it warns of each problem that has too few distinct variants.
+    /// </summary>
     private static void WarnOfSharedNumbers(Assignment assignment, Homework[] enrolled, Action<Fault> warn)
     {
         var twins = enrolled.GroupBy(Fingerprint).Where(same => same.Count() > 1).ToList();

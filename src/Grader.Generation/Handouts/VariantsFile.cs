@@ -7,8 +7,8 @@ using Grader.Problems;
 namespace Grader.Generation;
 
 /// <summary>
-/// variants.json: all that was set, with the text of the assignment and its templates, so that nothing else is needed to
-/// print or mark it again. Every later release must read what this one writes.
+/// Reads and writes variants.json. The file holds every student's variants, with the text of the assignment and its templates, so that
+/// nothing else is needed to print or mark the homework again. Every later release must be able to read what this one writes.
 /// </summary>
 public static class VariantsFile
 {

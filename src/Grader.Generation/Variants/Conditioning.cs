@@ -9,8 +9,9 @@ using Grader.Problems.Templates;
 namespace Grader.Generation.Variants;
 
 /// <summary>
-/// Finds keys that are a small difference of large terms. Each quantity that a student would work out and round is nudged
-/// in turn; the key's change, over the nudge, is the size of the term that the quantity stands in.
+/// Finds keys that are a small difference of large terms, which a student who rounds could miss. Each quantity that a student would work
+/// out and round is nudged (changed very slightly) in turn. The key's relative change, divided by the quantity's relative change, is the
+/// size of the term that contains the quantity, as a multiple of the key.
 /// </summary>
 /// <param name="givens">In the units that the student sees.</param>
 internal sealed class Conditioning(TemplateInstance solved, IReadOnlyDictionary<string, Quantity> givens)
@@ -21,12 +22,16 @@ internal sealed class Conditioning(TemplateInstance solved, IReadOnlyDictionary<
     /// </summary>
     private const double ThreeFigureError = 1.0 / 300;
 
-    /// <summary>However tight the tolerance, a key that is no difference at all must pass.</summary>
-    private const double AlwaysAllowed = 3;
+    /// <summary>
+    /// A term up to this many times the key is allowed however tight the tolerance, so that a key that involves no subtraction always
+    /// passes.
+    /// </summary>
+    private const double TermSizeAlwaysAllowed = 3;
 
     /// <summary>Lets a term that is exactly at the limit pass, although a nudge measures it only roughly.</summary>
     private const double Leeway = 1.001;
 
+    /// <summary>The relative size of a nudge.</summary>
     private const double Step = 1e-6;
     private const double Factor = 1 + Step;
 
@@ -40,8 +45,8 @@ internal sealed class Conditioning(TemplateInstance solved, IReadOnlyDictionary<
         .. solved.Template.Parameters.OfType<ListParameter>().Where(parameter => MustBeRounded(parameter, givens)),
     ];
 
-    /// <summary>The first part whose key three-figure working could miss, if any.</summary>
-    /// <param name="usual">For the parts that set no tolerance of their own.</param>
+    /// <summary>The first part whose key a student could miss by working to three significant figures; null if there is none.</summary>
+    /// <param name="usual">The tolerance of the parts that set none of their own.</param>
     public Part? FirstIllConditioned(Tolerance usual)
     {
         var keys = NonZeroKeys();
@@ -57,7 +62,8 @@ internal sealed class Conditioning(TemplateInstance solved, IReadOnlyDictionary<
             var allowed = LargestTermAllowed(key, usual);
             var hasLargeTerm = memberTerms.Concat(otherTerms).Any(sizes => sizes[index] > allowed);
 
-            // The members' shares may together be no larger than the two terms of the worst difference allowed.
+            // The sum of the members' terms is limited too. The worst difference allowed has terms of n and n − 1 times the
+            // key, so the limit is the sum of those two.
             var hasLargeShares = memberTerms.Sum(sizes => sizes[index]) > 2 * allowed - 1;
             if (hasLargeTerm || hasLargeShares)
             {
@@ -68,7 +74,7 @@ internal sealed class Conditioning(TemplateInstance solved, IReadOnlyDictionary<
         return null;
     }
 
-    // A student must round a derived parameter, unless it comes out exactly, as 80 mm − 2 × 6 mm does.
+    // A student must round a derived parameter, unless it is exact in four figures, as 80 mm − 2 × 6 mm is.
     private static bool MustBeRounded(ListParameter parameter, IReadOnlyDictionary<string, Quantity> givens)
     {
         if (parameter.Options is not [{ Tree: not Literal }])
@@ -80,12 +86,12 @@ internal sealed class Conditioning(TemplateInstance solved, IReadOnlyDictionary<
         return !isExact;
     }
 
-    /// <summary>As a multiple of the key.</summary>
+    /// <summary>The size of the largest term that a key may contain, as a multiple of the key.</summary>
     private static double LargestTermAllowed(NumericKey key, Tolerance usual)
     {
         var tolerance = key.Part.Tolerance ?? usual;
         var relativeTolerance = tolerance.Around(key.Value) / Math.Abs(key.Value);
-        return Leeway * Math.Max(AlwaysAllowed, relativeTolerance / ThreeFigureError);
+        return Leeway * Math.Max(TermSizeAlwaysAllowed, relativeTolerance / ThreeFigureError);
     }
 
     private static IEnumerable<T[]> InGroups<T>(IEnumerable<T> items)
@@ -145,7 +151,7 @@ internal sealed class Conditioning(TemplateInstance solved, IReadOnlyDictionary<
         return sizes;
     }
 
-    // A nudged operand may be inside a rounded parameter, so those are left out, to be computed again.
+    // A nudged operand may be in the formula of a rounded parameter, so the values of those parameters are left out and computed again.
     private TemplateInstance SolveNudged(Nudge nudge)
     {
         var values = solved.Values.Where(value => nudge.Operands is null || !IsRoundedParameter(value.Key));
@@ -154,7 +160,8 @@ internal sealed class Conditioning(TemplateInstance solved, IReadOnlyDictionary<
 
     private bool IsRoundedParameter(string name) => roundedParameters.Exists(parameter => parameter.Name == name);
 
-    // Givens of three figures are added to each other without error.
+    // Whether a student has an operand without any rounding error. That is true of literals, of givens with at most three figures, and of
+    // their sums and differences.
     private bool IsExact(Expression operand) =>
         operand switch
         {

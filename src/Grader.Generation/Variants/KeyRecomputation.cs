@@ -5,7 +5,10 @@ using Grader.Problems.Templates;
 
 namespace Grader.Generation.Variants;
 
-/// <summary>Solves a student's variant again under a corrected template or another tolerance. All that they were shown stays.</summary>
+/// <summary>
+/// Solves a student's variant again under a corrected template or another tolerance. Everything that the student was shown stays the
+/// same.
+/// </summary>
 internal sealed class KeyRecomputation
 {
     private readonly StoredVariant stored;
@@ -30,7 +33,9 @@ internal sealed class KeyRecomputation
         return new KeyRecomputation(stored, layout).Solve(tolerance);
     }
 
-    /// <exception cref="InputException">The corrected template has lost a given that the student was shown, or draws one that they never had.</exception>
+    /// <exception cref="InputException">
+    /// The corrected template has lost a given that the student was shown, or draws one that they never had.
+    /// </exception>
     public static void RequireSameGivens(Variant old, Variant corrected)
     {
         var shown = Presentation.Of(old, DecimalMark.Unstated).Givens.Keys;
@@ -54,7 +59,8 @@ internal sealed class KeyRecomputation
 
     private Variant Solve(Tolerance tolerance)
     {
-        // A constant or a derived value may be what is corrected, so it is held only if students see it.
+        // The correction may be to a constant or a derived value, so those are not held here. The loop below holds one only if the
+        // student would see it change.
         foreach (var parameter in layout.Parameters.Where(parameter => !IsConstantOrDerived(parameter)))
         {
             Hold(parameter);
@@ -112,7 +118,8 @@ internal sealed class KeyRecomputation
         }
     }
 
-    // A choice keeps its letters, and a diagram its axes if they still hold it.
+    // Keeps a key as the student first saw it. A choice keeps the order of its options, and a diagram keeps its axes if the new diagram
+    // still fits on them.
     private Key AsFirstShown(Part part, Key key)
     {
         var old = stored.Keys.FirstOrDefault(storedKey => storedKey.Part == key.Part);

@@ -42,14 +42,16 @@ internal sealed class ParameterDraw
     /// <summary>Whether another draw could give other numbers.</summary>
     public bool HadChoice => Possibilities > 1;
 
-    /// <summary>One over the chance of this very draw.</summary>
+    /// <summary>
+    /// The reciprocal of the probability of this draw: the product of the numbers of options that each value was picked from.
+    /// </summary>
     public double Possibilities { get; private set; } = 1;
 
     public IReadOnlyDictionary<string, Quantity> Values => values;
 
     public TemplateInstance ToInstance() => new(Template, values.Select(value => KeyValuePair.Create(value.Key, value.Value.Si)));
 
-    /// <param name="random">For what the keys leave to chance, such as the order of a choice's options.</param>
+    /// <param name="random">The source of the random choices in the keys, such as the order of a choice's options.</param>
     public Variant ToVariant(long seed, TemplateInstance solved, Tolerance tolerance, SeededRandom random)
     {
         var hidden = Template.Parameters.Where(parameter => parameter.Hidden).Select(parameter => parameter.Name).ToHashSet();
@@ -64,14 +66,17 @@ internal sealed class ParameterDraw
         return new Variant(Template, seed, givens, materials, withheld, [.. keys]).WithReadingRules();
     }
 
-    /// <summary>A sum as it would come out in decimal, so that a value is exactly the number printed.</summary>
+    /// <summary>A sum rounded to 13 figures to remove binary round-off, so that the value is exactly the number that is printed.</summary>
     private static double DecimalSum(double from, double offset)
     {
         var cancelsOut = Math.Abs(from + offset) <= 1e-13 * Math.Abs(from);
         return cancelsOut ? 0 : Numerals.Round(from + offset, 13);
     }
 
-    /// <summary>How many whole steps fit in a range, as it would come out in decimal.</summary>
+    /// <summary>
+    /// How many whole steps fit in a range. The quotient is rounded and raised slightly, so that binary round-off does not lose the last
+    /// step.
+    /// </summary>
     private static double CountSteps(double from, double to, double step) => Math.Floor(Numerals.Round((to - from) / step, 13) + 1e-9);
 
     private Key KeyFor(Part part, TemplateInstance solved, Tolerance tolerance, SeededRandom random)
@@ -168,7 +173,8 @@ internal sealed class ParameterDraw
         return differsByRoundOff ? computed with { Value = rounded } : computed;
     }
 
-    // Feet in steps of 2 in have no exact decimals, so they are counted in inches.
+    // If the step has no exact decimal in the range's unit, the step's own unit is used. So a range in feet with a step of 2 in is
+    // counted in inches.
     private Unit UnitForRange(RangeParameter range)
     {
         var unit = UnitFor(range.Kind, [range.From, range.To, range.Step]);
@@ -176,7 +182,10 @@ internal sealed class ParameterDraw
         return isStepExact ? unit : UnitFor(range.Kind, [range.Step]);
     }
 
-    /// <summary>The unit that the first formula is written in, bare zeros aside; or else one that suits the units used so far.</summary>
+    /// <summary>
+    /// The unit of the first formula that is not a bare zero, if that formula is a literal of the right dimension. Otherwise, a unit that
+    /// suits those used in the formulas and in the values drawn so far.
+    /// </summary>
     private Unit UnitFor(ValueKind kind, IEnumerable<Formula> formulas)
     {
         var first = formulas.Select(formula => formula.Tree).FirstOrDefault(tree => tree is not Literal { IsBareZero: true });

@@ -7,8 +7,8 @@ using Grader.Problems.Yaml;
 namespace Grader.Generation.Variants;
 
 /// <summary>
-/// The search for one seed's variant. A draw is fair if it can be solved and keeps the <see cref="DrawRules"/>. The search ends at
-/// the first fair draw that also meets the <see cref="VariantPreferences"/>, and settles for less if there is none.
+/// The search for one seed's variant. A draw is called fair if it can be solved and keeps the <see cref="DrawRules"/>. The search ends at
+/// the first fair draw that also meets the <see cref="VariantPreferences"/>. If none meets them, it takes the first fair draw.
 /// </summary>
 internal sealed class VariantSearch
 {
@@ -20,18 +20,20 @@ internal sealed class VariantSearch
     /// <summary>With values set by hand, the rules are only a preference, so fewer draws are spent on them.</summary>
     private const int MostDrawsWhenSet = 200;
 
-    /// <summary>If none of the first draws can even be solved, the fault is in the model and not in the luck.</summary>
-    private const int MostUnsolvable = 100;
+    /// <summary>
+    /// If the first draws, up to this many, all fail to solve, the search stops: the model is at fault, not the random values.
+    /// </summary>
+    private const int MostUnsolvableDraws = 100;
 
-    /// <summary>If none of this many fair draws meets the <see cref="VariantPreferences"/>, the first will do.</summary>
-    private const int MostFair = 8;
+    /// <summary>If none of this many fair draws meets the <see cref="VariantPreferences"/>, the first fair draw is used.</summary>
+    private const int MostFairDraws = 8;
 
     private readonly long seed;
     private readonly Settings settings;
     private readonly Tolerance tolerance;
     private readonly SeededRandom random;
     private readonly IReadOnlyList<Template> layouts;
-    private readonly int firstLayout;
+    private readonly int firstLayoutIndex;
     private readonly List<Drawn> fairDraws = [];
     private readonly List<Failure> failures = [];
 
@@ -46,7 +48,7 @@ internal sealed class VariantSearch
         random = new SeededRandom(seed);
         layout = template;
         layouts = settings.Layouts ?? template.Layouts;
-        firstLayout = layouts.Count > 1 ? (int)random.Below(layouts.Count) : 0;
+        firstLayoutIndex = layouts.Count > 1 ? (int)random.Below(layouts.Count) : 0;
     }
 
     private bool HasSetValues => !settings.IsEmpty;
@@ -56,7 +58,7 @@ internal sealed class VariantSearch
     /// <exception cref="InputException">No draw could be solved, or none kept the rules.</exception>
     public Drawn Run()
     {
-        while (fairDraws.Count < MostFair && !ShouldGiveUp())
+        while (fairDraws.Count < MostFairDraws && !ShouldGiveUp())
         {
             layout = NextLayout();
             if (DrawOnce() is { } preferred)
@@ -73,7 +75,7 @@ internal sealed class VariantSearch
         return DrawWithRuleWaived() ?? throw CommonestFailureError();
     }
 
-    // The model is solved even if no part asks about it, as its figure would otherwise show what cannot stand.
+    // The model is solved even if no part asks about it, because otherwise its figure could show a structure that cannot stand.
     private static TemplateInstance Solve(ParameterDraw draw)
     {
         var solved = UnknownFinder.Solve(draw.ToInstance());
@@ -87,7 +89,7 @@ internal sealed class VariantSearch
 
     private bool ShouldGiveUp()
     {
-        var affordable = Math.Max(MostUnsolvable, MostDraws * JointsForMostDraws / Math.Max(1, layout.Model.Joints.Count));
+        var affordable = Math.Max(MostUnsolvableDraws, MostDraws * JointsForMostDraws / Math.Max(1, layout.Model.Joints.Count));
         var mostFailures = Math.Min(affordable, HasSetValues ? MostDrawsWhenSet : MostDraws);
         return failures.Count >= mostFailures || HasNothingElseToDraw() || HasNeverBeenSolved();
     }
@@ -98,17 +100,18 @@ internal sealed class VariantSearch
         return failures.Count == layoutsToTry && failures.TrueForAll(failure => failure.Draw is { HadChoice: false });
     }
 
-    private bool HasNeverBeenSolved() => failures.Count == MostUnsolvable && failures.TrueForAll(failure => failure.Rule is null);
+    private bool HasNeverBeenSolved() => failures.Count == MostUnsolvableDraws && failures.TrueForAll(failure => failure.Rule is null);
 
-    // The layout is kept through redraws, so that each is as likely as another. Values set by hand may suit only some.
+    // A redraw keeps the same layout, so that all layouts are equally likely. But values set by hand may suit only some layouts, so with
+    // those each failure moves on to the next layout.
     private Template NextLayout()
     {
         var skipped = HasSetValues ? failures.Count : 0;
-        return layouts[(firstLayout + skipped) % layouts.Count];
+        return layouts[(firstLayoutIndex + skipped) % layouts.Count];
     }
 
     /// <summary>Makes one draw, and records it as fair or as a failure.</summary>
-    /// <returns>Its variant, if the search need go no further.</returns>
+    /// <returns>The draw's variant if it is good enough to end the search; otherwise null.</returns>
     private Drawn? DrawOnce()
     {
         ParameterDraw? draw = null;
@@ -132,7 +135,7 @@ internal sealed class VariantSearch
         }
     }
 
-    /// <summary>The draw solved; or null if it breaks a rule, which is then recorded as a failure.</summary>
+    /// <summary>Solves a draw. If the draw breaks a rule, this records a failure and returns null.</summary>
     private TemplateInstance? SolveIfFair(ParameterDraw draw)
     {
         var broken = DrawRules.FirstBrokenBeforeSolving(draw);
@@ -150,7 +153,10 @@ internal sealed class VariantSearch
         return null;
     }
 
-    /// <summary>The first draw that only broke a rule, if its values were set or could be no others; otherwise null.</summary>
+    /// <summary>
+    /// The first draw that failed only by breaking a rule, with that rule waived. A rule is waived only if values were set by hand or no
+    /// other values could be drawn; otherwise the result is null.
+    /// </summary>
     private Drawn? DrawWithRuleWaived()
     {
         var isExempt = HasSetValues || failures[0].Draw is { HadChoice: false };
@@ -174,7 +180,8 @@ internal sealed class VariantSearch
         };
     }
 
-    // An unknown with no value in its range is bad luck, not a slip: no requirement could foresee it.
+    // A draw that cannot be solved is the author's slip, unless the cause is an unknown that has no solution in its range. That is bad
+    // luck, which no 'require' condition could rule out beforehand.
     private bool IsAuthorsSlip(Failure failure) =>
         failure.Rule is null && !layout.Unknowns.Any(unknown => unknown.Node.Place == failure.Fault.Place);
 
@@ -193,6 +200,6 @@ internal sealed class VariantSearch
     }
 
     /// <param name="Draw">Null if the parameters themselves could not be computed.</param>
-    /// <param name="Rule">What the draw breaks; null if it could not be solved.</param>
+    /// <param name="Rule">The rule that the draw breaks; null if the draw could not be solved.</param>
     private sealed record Failure(ParameterDraw? Draw, YamlNode? Rule, Fault Fault);
 }

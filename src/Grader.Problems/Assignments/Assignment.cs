@@ -42,7 +42,7 @@ public sealed record Assignment
 
     public required string Title { get; init; }
 
-    /// <summary>What the variants are drawn from; null if a secret seed is to be made.</summary>
+    /// <summary>The random seed from which the variants are drawn; null if a secret seed is to be generated.</summary>
     public string? Seed { get; init; }
 
     public DecimalMark DecimalMark { get; init; }
@@ -101,10 +101,13 @@ public sealed record Assignment
         return ChoiceAttempts ?? Attempts ?? 1;
     }
 
-    /// <summary>A part's score after one more attempt. Where no one is told which was better, the last counts.</summary>
+    /// <summary>
+    /// A part's score after one more attempt. The best attempt counts, unless students get no feedback, in which case the last one
+    /// counts.
+    /// </summary>
     public double Counted(double before, double latest) => Feedback == Feedback.None ? latest : Math.Max(before, latest);
 
-    /// <summary>The first problem with a choice at which the attempts are enough to try every option.</summary>
+    /// <summary>The first problem with a choice that allows enough attempts to try every option; null if there is none.</summary>
     public Problem? Guessable() => Problems.FirstOrDefault(problem => HasGuessableChoice(problem.Template));
 
     /// <summary>Reads an assignment's file, and the templates that it names.</summary>
@@ -126,13 +129,16 @@ public sealed record Assignment
     }
 
     /// <summary>Reads an assignment from its YAML.</summary>
-    /// <param name="file">What faults call the text.</param>
+    /// <param name="file">The name of the file in fault messages.</param>
     /// <param name="findTemplate">Gives the template that a problem names, or throws a fault at the place given.</param>
     /// <exception cref="InputException">It or a template has faults.</exception>
     public static Assignment Parse(string source, string file, Func<string, Place, Template> findTemplate) =>
         AssignmentReader.Read(source, file, findTemplate);
 
-    /// <summary>Reads a time as an assignment writes it; null if it is none. A date alone takes the time of day given.</summary>
+    /// <summary>
+    /// Reads a time as an assignment writes it; null if the text is not a valid time. A date with no time of day takes
+    /// <paramref name="timeIfDateAlone"/>.
+    /// </summary>
     public static LocalDateTime? ParseTime(string text, string timeIfDateAlone = WrittenTime.EndOfDay) =>
         WrittenTime.Read(text, timeIfDateAlone).Time;
 

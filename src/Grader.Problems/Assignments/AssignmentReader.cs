@@ -172,7 +172,7 @@ internal sealed class AssignmentReader
         return faults.Each(nodes.Index(), listed => ReadProblem(listed.Index + 1, listed.Item));
     }
 
-    // A problem is a template's name or path alone, or a map with that and its points.
+    // A problem is written either as a template's name or path alone, or as a map with the keys 'template' and 'points'.
     private Problem ReadProblem(int number, YamlNode node)
     {
         var map = node is YamlScalar ? null : node.AllowKeys("template", "points");

@@ -46,7 +46,7 @@ internal static partial class WrittenTime
 
     private static readonly LocalDatePattern YearMonthDay = LocalDatePattern.CreateWithInvariantCulture("uuuu M d");
 
-    /// <summary>The time; or none, and a sentence that says why.</summary>
+    /// <summary>The time that the text gives. If it gives none, the time is null and the cause is a sentence that says why.</summary>
     public static (LocalDateTime? Time, string Cause) Read(string text, string timeIfDateAlone)
     {
         var fields = WeekdayDateAndClock().Match(Tidied(text)).Groups;
@@ -134,7 +134,7 @@ internal static partial class WrittenTime
         return [];
     }
 
-    // Only the date is needed: "Sat, 20 March 2027 at 5 p.m.", "2027-03-20T17:00" and "20.3.2027" all match.
+    // The weekday and the time of day are optional: "Sat, 20 March 2027 at 5 p.m.", "2027-03-20T17:00" and "20.3.2027" all match.
     [GeneratedRegex(
         @"^(?:(?<weekday>mon|tue|wed|thu|fri|sat|sun)(?:s|r|rs|day|sday|nesday|rsday|urday)?\.?,? )?"
             + @"(?<date>[a-z0-9 ,./-]+?)"

@@ -16,10 +16,10 @@ internal sealed class Captions
     /// <summary>A value that needs more figures than these is taken to have no exact decimal.</summary>
     private const int MostFigures = 9;
 
-    /// <summary>The figures of a value that must be shown though it has no exact decimal.</summary>
+    /// <summary>The number of significant figures used for a value that must be shown although it has no exact decimal.</summary>
     private const int InexactFigures = 4;
 
-    /// <summary>A formula of no more nodes than these, such as 2*P, can be its own symbol.</summary>
+    /// <summary>A formula with at most this many nodes, such as 2*P, is short enough to be used as the symbol in a label.</summary>
     private const int MostNodesInSymbol = 3;
 
     private const string EqualsSign = "\u00A0=\u00A0";
@@ -71,7 +71,7 @@ internal sealed class Captions
     /// <summary>The values that could be shown only by rounding them.</summary>
     public IReadOnlyList<Fault> Faults => faults;
 
-    /// <summary>What has been shown, or left out, in a way that its author should hear of.</summary>
+    /// <summary>Warnings for the template's author about how values were shown or left out.</summary>
     public IReadOnlyList<Fault> Warnings => warnings;
 
     public static bool HasExactDecimal(Quantity value) => Numerals.Fits(value.Value, MostFigures);
@@ -120,7 +120,7 @@ internal sealed class Captions
     /// <param name="magnitude">Whether to leave out the sign, as where an arrow shows it.</param>
     public Caption For(Formula formula, string? symbol = null, bool magnitude = false)
     {
-        var freeSymbol = IsFree(symbol) ? symbol : null;
+        var freeSymbol = IsUnusedSymbol(symbol) ? symbol : null;
         var unsigned = magnitude ? Simplifier.LinearFormOf(formula).WithoutSign() : null;
         var tree = unsigned ?? Simplifier.WithoutSigns(formula.Tree);
         if (NumberToShow(tree, formula) is not { } value)
@@ -138,7 +138,9 @@ internal sealed class Captions
         return Equation(isOwnSymbol ? Symbols.Of(tree) : freeSymbol, value);
     }
 
-    /// <summary>A label that says what a value is: by its usual symbol, or in words if that stands for something else.</summary>
+    /// <summary>
+    /// A label that says what a value is. It uses the usual symbol, or the noun if that symbol already stands for something else.
+    /// </summary>
     public Caption ForNamed(Formula formula, string symbol, string noun)
     {
         var caption = For(formula, symbol);
@@ -152,14 +154,16 @@ internal sealed class Captions
         return Conversions.Includes(misfit) ? new Caption($"made {words}") : For(misfit, magnitude: true) + $" {words}";
     }
 
-    /// <summary>A number with no symbol before it, or else the symbols alone.</summary>
+    /// <summary>A label with just the number, or with just the symbols if the number is not to be shown.</summary>
     public Caption ForValueAlone(Formula formula)
     {
         var tree = Simplifier.WithoutSigns(formula.Tree);
         return NumberToShow(tree, formula) is { } value ? Equation(symbol: null, value) : InSymbols(tree);
     }
 
-    /// <summary>An entry of the data. A constant with no exact decimal, such as pi*(10 mm)^2, is given as its author wrote it.</summary>
+    /// <summary>
+    /// An entry in the problem's list of givens. A constant with no exact decimal, such as pi*(10 mm)^2, is shown as its author wrote it.
+    /// </summary>
     public Caption ForGiven(string name, Quantity value)
     {
         shown.Add(name);
@@ -176,7 +180,7 @@ internal sealed class Captions
     }
 
     /// <summary>A label for a distance, from the difference of two coordinates.</summary>
-    /// <param name="source">Either coordinate, for faults.</param>
+    /// <param name="source">The formula of either coordinate. Faults and warnings are reported at its place in the template.</param>
     public Caption ForDistance(LinearForm form, double distance, Formula source)
     {
         if (form.Terms is [(Name only, 1 or -1)])
@@ -196,7 +200,7 @@ internal sealed class Captions
             return new Caption(Run.Math(form.ToLatex(Symbols)));
         }
 
-        // Half of a, or twice it, tells what a is.
+        // A label for a simple multiple of a parameter, such as a/2 or 2a, tells the student its value, so the parameter counts as shown.
         if (form.Terms is [(Name name, var factor)] && IsSimpleMultiple(factor))
         {
             shown.Add(name.Text);
@@ -218,7 +222,9 @@ internal sealed class Captions
 
     public string ValueText(Formula formula) => typography.Text(quantities.ValueOf(formula));
 
-    /// <summary>For a value that the figure gives in another form, as a slope triangle does an angle.</summary>
+    /// <summary>
+    /// Records a formula's names as shown when the figure gives its value in another form, as a slope triangle gives an angle.
+    /// </summary>
     public void CountAsShown(Formula formula) => shown.UnionWith(formula.Names);
 
     public bool HasShown(string name) => shown.Contains(name);
@@ -267,7 +273,7 @@ internal sealed class Captions
         };
 
     // The usual symbol is not used if the author has given that name to something else.
-    private bool IsFree(string? symbol) => !Variant.Givens.Keys.Concat(Secrets.Names).Any(name => Symbols.Of(name) == symbol);
+    private bool IsUnusedSymbol(string? symbol) => !Variant.Givens.Keys.Concat(Secrets.Names).Any(name => Symbols.Of(name) == symbol);
 
     private bool VariesAlongMember(Formula formula) =>
         formula.Names.Contains(MemberQuantity.Distance) && !Variant.Givens.ContainsKey(MemberQuantity.Distance);
@@ -278,7 +284,7 @@ internal sealed class Captions
     private bool IsPrintedMass(Expression name) =>
         Variant.Givens.TryGetValue(name.Text, out var given) && given.Unit.Dimension == Dimension.Mass && Wording.Prints(name.Text);
 
-    /// <summary>Null where a student is to see only symbols.</summary>
+    /// <summary>The number for a label; null if the student is to see only symbols.</summary>
     private Quantity? NumberToShow(Expression tree, Formula formula)
     {
         if (IsSecret(tree) || VariesAlongMember(formula) || IsWeight(tree))
@@ -294,7 +300,8 @@ internal sealed class Captions
             return null;
         }
 
-        // A derived parameter is not withheld, as nothing but the text could tell students how it is derived.
+        // The value of a derived parameter is shown even if it equals a key, because only the text could tell students how to derive it.
+        // The author is warned instead.
         var isDerivedFromText = tree is Name && !Wording.Prints(tree.Text) && Template.InputsOf(tree.Text).Exists(Wording.Prints);
         if (isDerivedFromText && quantities.EqualsAKey(value))
         {
@@ -330,7 +337,7 @@ internal sealed class Captions
     private string FreeSymbolFor(ValueKind kind)
     {
         var symbol = UsualSymbols.GetValueOrDefault(kind.Dimension ?? Dimension.None, "q");
-        while (!IsFree(symbol))
+        while (!IsUnusedSymbol(symbol))
         {
             symbol += "'";
         }
@@ -338,7 +345,9 @@ internal sealed class Captions
         return symbol;
     }
 
-    /// <summary>Null for a value that can be shown with all its figures. Any other is rounded, and that is recorded as a fault.</summary>
+    /// <summary>
+    /// The number of figures to round a value to; null if it can be shown exactly. Having to round it is recorded as a fault.
+    /// </summary>
     private int? FiguresOrFault(Quantity value, string source, YamlNode node)
     {
         if (HasExactDecimal(value))

@@ -7,15 +7,15 @@ using Grader.Problems.Templates;
 namespace Grader.Problems.Presenting;
 
 /// <summary>
-/// Finds whether a variant's keys depend on a value, by changing it a little and solving again. In doubt they do: a number too
-/// many on a sheet does less harm than one too few.
+/// Finds whether a variant's keys depend on a value, by changing it a little and solving again (a trial). When in doubt, the keys are
+/// taken to depend on it, because an unneeded number on a sheet does less harm than a missing one.
 /// </summary>
 internal sealed class KeyDependence
 {
     /// <summary>What a value is multiplied by in a trial.</summary>
     private const double TrialFactor = 1.01;
 
-    /// <summary>A key that moves by less than this share of itself has moved by round-off.</summary>
+    /// <summary>A change in a key of less than this fraction of its value is treated as round-off.</summary>
     private const double RoundOff = 1e-7;
 
     /// <summary>A model with more members costs too much to solve again for each of its values.</summary>
@@ -38,10 +38,11 @@ internal sealed class KeyDependence
     public bool DependOnModel => keyFormulas.Exists(formula => ResultFunctions.UsesModel(formula.Tree));
 
     /// <summary>Whether the keys depend on one of the model's values.</summary>
-    public bool DependOn(Formula value) => DependOnModel && MayMoveUnder(new Nudge(TrialFactor, [value.Tree]));
+    public bool DependOn(Formula value) => DependOnModel && KeysMayChangeUnder(new Nudge(TrialFactor, [value.Tree]));
 
     /// <summary>
-    /// Whether they depend on the length of a member of a straight bar. It is lengthened by moving all that lies at or beyond its far end.
+    /// Whether the keys depend on the length of a member of a straight bar. The trial lengthens the member by moving every joint at or
+    /// beyond its far end.
     /// </summary>
     public bool DependOnLength(Vec near, Vec far)
     {
@@ -53,10 +54,10 @@ internal sealed class KeyDependence
         }
 
         Structure Lengthened(Structure structure) => structure with { Joints = [.. structure.Joints.Select(Moved)] };
-        return DependOnModel && (ReadsJointsFromTemplate() || MayMoveUnder(new Nudge(Factor: 1, Change: Lengthened)));
+        return DependOnModel && (ReadsJointsFromTemplate() || KeysMayChangeUnder(new Nudge(Factor: 1, Change: Lengthened)));
     }
 
-    /// <summary>Whether a trial proves that the keys depend on a parameter. Where none can be made, the answer is no.</summary>
+    /// <summary>Whether a trial proves that the keys depend on a parameter. It is false if no trial can be made.</summary>
     public bool AreProvenToDependOn(string parameter)
     {
         var derived = template.DerivedFrom([parameter]);
@@ -72,7 +73,8 @@ internal sealed class KeyDependence
         }
     }
 
-    // Varying loads and sections, and length(), read the joints' places from the template, where a change to the structure does not reach.
+    // Varying loads, varying sections and length() read the joints' positions from the template, so a trial that moves the joints of the
+    // built structure would not affect them.
     private bool ReadsJointsFromTemplate()
     {
         var nodes = keyFormulas.Concat(template.Model.Formulas).SelectMany(formula => formula.Tree.All());
@@ -82,12 +84,12 @@ internal sealed class KeyDependence
     private static bool HasVaryingLoadOrSection(ModelMember member) =>
         member.LineLoad is { Varies: true } || (member.Section is { } section && section.Sizes.Any(size => size.Varies));
 
-    private bool MayMoveUnder(Nudge perturbation)
+    private bool KeysMayChangeUnder(Nudge perturbation)
     {
         var changed = new TemplateInstance(template, solved.Values, perturbation);
         try
         {
-            return IsBeyondTrial() || KeysDifferIn(changed);
+            return MustGiveEveryValue() || KeysDifferIn(changed);
         }
         catch (Exception error) when (error is InputException or StructureException)
         {
@@ -114,7 +116,8 @@ internal sealed class KeyDependence
         return false;
     }
 
-    // To know which of several values is the greatest, a student needs them all, though only one of them moves the key.
+    // Finds the operands of comparisons and of functions such as max and round. To know which of several values is the greatest, a
+    // student needs them all, although only one of them changes the key.
     private static IEnumerable<Expression> ComparedValues(Expression tree)
     {
         var compares =
@@ -124,9 +127,10 @@ internal sealed class KeyDependence
     }
 
     /// <summary>Whether every value must be given, whatever a trial would show.</summary>
-    private bool IsBeyondTrial()
+    private bool MustGiveEveryValue()
     {
-        // What matters only once a gap has closed must be given in every variant, or its absence would tell that the gap stays open.
+        // A value that matters only once a gap has closed must be given in every variant. Otherwise its absence would tell the student
+        // that the gap stays open.
         var model = template.Model;
         if (model.Members.Count > MostMembers || model.Gaps.Count > 0 || template.Parts.Any(part => part.Kind == PartKind.Diagram))
         {
@@ -138,7 +142,7 @@ internal sealed class KeyDependence
             return false;
         }
 
-        // The same goes for a wire that may go slack.
+        // A wire that may go slack is like a gap, if the structure is statically indeterminate with every wire taut.
         var twoWayMembers = solved.Structure.Members.Select(member => member with { Carries = Carries.Both });
         return Solver.Solve(solved.Structure with { Members = [.. twoWayMembers] }).Indeterminacy > 0;
     }

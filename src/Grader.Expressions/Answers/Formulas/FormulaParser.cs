@@ -6,8 +6,9 @@ using Grader.Expressions.Units;
 namespace Grader.Expressions.Answers.Formulas;
 
 /// <summary>
-/// Parses a formula as people write one, with products that have no sign. All of such a product after a / is under the line, so
-/// Fl/EA is Fl/(EA) and F/EAl is F/(EAl), whatever the part asks for. Only a leading fraction, as in 1/2 Fl, is a coefficient.
+/// Parses a formula as people write one, in which a product needs no multiplication sign. The whole of such a product after a / is the
+/// denominator, so Fl/EA is Fl/(EA) and F/EAl is F/(EAl), whatever the part asks for. The exception is a leading fraction, as in 1/2 Fl,
+/// which is a coefficient. <see cref="ImplicitProduct"/> has the details.
 /// </summary>
 internal sealed class FormulaParser
 {
@@ -79,7 +80,8 @@ internal sealed class FormulaParser
         }
     }
 
-    // A number cannot follow another, nor a letter, where it could be a subscript or a power.
+    // Reads factors that have no sign between them. A number straight after another number is refused. So is a number straight after a
+    // letter, because it could be a subscript or a power.
     private ImplicitProduct ReadImplicitProduct()
     {
         List<WrittenFactor> factors = [ReadFactor(() => ReadSigned(ReadPower))];
@@ -117,8 +119,8 @@ internal sealed class FormulaParser
 
     private Expression ReadPower()
     {
-        var root = ReadAtom();
-        return Take("^") ? FormulaNodes.Apply("^", root, ReadSigned(ReadAtom)) : root;
+        var powerBase = ReadAtom();
+        return Take("^") ? FormulaNodes.Apply("^", powerBase, ReadSigned(ReadAtom)) : powerBase;
     }
 
     private Expression ReadAtom()
@@ -176,7 +178,7 @@ internal sealed class FormulaParser
         return FormulaNodes.Number(value, unit);
     }
 
-    // 1,500 could, but not 0,500 or 1,5.
+    // The comma in 1,500 could separate thousands. The commas in 0,500 and 1,5 could not.
     private static bool CouldGroupThousands(string numeral)
     {
         var mantissa = numeral.Split('e')[0];
@@ -184,7 +186,8 @@ internal sealed class FormulaParser
         return groups.Length == 2 && groups[1].Length == 3 && !mantissa.StartsWith('0');
     }
 
-    // sin²α, sin 2α and √2 take only what follows at once.
+    // The argument of a function need not be in brackets, as in sin²α, sin 2α and √2. It is then only what comes straight after the
+    // function.
     private Expression FinishCall(string name)
     {
         if (name == "log")
@@ -230,7 +233,7 @@ internal sealed class FormulaParser
 
         RefuseUnclearAngle(function, angle);
 
-        // In sin 90° - α, the angle may or may not go on.
+        // In sin 90° - α, the angle could be either 90° or 90° - α.
         var isLooseNumber = angle is Literal && !IsAfterBracket;
         if (isLooseNumber && (Next.Text is "+" or "-") && CouldBeAngle(tokens[at + 1]))
         {
@@ -264,7 +267,7 @@ internal sealed class FormulaParser
         }
     }
 
-    // Whether it is made only of numbers that have no degree sign.
+    // Whether the expression is made only of numbers that have no degree sign.
     private static bool IsBareNumber(Expression value) =>
         value.All().All(node => node is Operation or Literal { Quantity.Unit.AnglePower: 0 });
 

@@ -6,7 +6,9 @@ namespace Grader.Expressions.Answers.Formulas;
 /// <summary>Cuts a typed formula into tokens. Letters that run together are split into the part's own symbols, longest first.</summary>
 internal sealed partial class FormulaTokeniser(AnswerForm form)
 {
-    /// <summary>So many letters spell a word, such as Alpha, and are no run of symbols.</summary>
+    /// <summary>
+    /// A spelling with at least this many letters, such as Alpha, is taken to be a word and not a run of one-letter symbols.
+    /// </summary>
     private const int ShortestWord = 4;
 
     private static readonly string[] FunctionNames = "sqrt cbrt sin cos tan cot sec csc ln log log10 exp abs".Split(' ');
@@ -57,7 +59,7 @@ internal sealed partial class FormulaTokeniser(AnswerForm form)
         text = Subscripts().Replace(text, "$1$2");
         text = text.Replace("**", "^", StringComparison.Ordinal);
 
-        // The sign for an increment looks like the Greek letter.
+        // The increment sign (U+2206) looks like the Greek capital delta (U+0394), so it is read as that letter.
         text = text.Replace('∆', 'Δ');
         return DeltaSymbol().Replace(text, AsKnownDeltaSymbol);
     }
@@ -100,7 +102,8 @@ internal sealed partial class FormulaTokeniser(AnswerForm form)
         );
     }
 
-    // Case is ignored only where that leaves no doubt, so L does for l unless both are symbols.
+    // Finds the known word that the text starts with. Case is ignored only where that leaves no doubt, so L is accepted for l unless both
+    // are symbols of the part.
     private KnownWord? FirstWord(string rest)
     {
         var candidates = knownWords.FindAll(word => rest.StartsWith(word.Typed, StringComparison.OrdinalIgnoreCase));
@@ -119,14 +122,15 @@ internal sealed partial class FormulaTokeniser(AnswerForm form)
         return haveOneMeaning ? first : null;
     }
 
-    /// <summary>Those that pass a test, or all of them if none does.</summary>
+    /// <summary>The candidates that pass a test, or all of them if none does.</summary>
     private static List<KnownWord> Prefer(List<KnownWord> candidates, Predicate<KnownWord> test)
     {
         var preferred = candidates.FindAll(test);
         return preferred.Count > 0 ? preferred : candidates;
     }
 
-    // A function may be in any case, and so may the first letter of a word.
+    // A function's name may be typed in any case. A symbol must match in case, except for the first letter of one that is spelt as a
+    // word, such as Alpha.
     private static bool HasFittingCase(KnownWord word, string rest)
     {
         if (word.Token.Kind == TokenKind.Function)
@@ -174,15 +178,15 @@ internal sealed partial class FormulaTokeniser(AnswerForm form)
     [GeneratedRegex(@"^(?:[0-9]+(?:[.,٫][0-9]+)?|\.[0-9]+)(?:e[+-]?[0-9]{1,3})?")]
     private static partial Regex Numeral();
 
-    // ΔT is one symbol, however it is spelt.
+    // Matches ΔT, Δ T, Delta T and Δ(T), which are all spellings of one symbol.
     [GeneratedRegex(@"(?:Delta|Δ) ?(?:\((?<of>\w)\)|(?<of>\w))")]
     private static partial Regex DeltaSymbol();
 
-    // A_1 and A_(AB).
+    // Matches the subscripts of A_1 and A_(AB).
     [GeneratedRegex(@"_ ?(?:\( ?(\w+) ?\)|(\w))")]
     private static partial Regex Subscripts();
 
-    // What a message quotes: a run of letters, or one character, which may be a surrogate pair.
+    // The text that a message quotes as an unknown symbol: a run of letters, or one character, which may be a surrogate pair.
     [GeneratedRegex(@"^(?:\p{L}+|\p{Cs}{2}|.)")]
     private static partial Regex UnknownSymbol();
 

@@ -20,7 +20,7 @@ internal sealed partial class TypedArithmetic
     private int depth;
     private int unitsRead;
 
-    /// <summary>The unit at the very end, if it is the only one.</summary>
+    /// <summary>The unit at the very end of the text, if it is the only unit that was typed; otherwise null.</summary>
     private Unit? finalUnit;
 
     private TypedArithmetic(string text, AnswerForm form)
@@ -65,7 +65,8 @@ internal sealed partial class TypedArithmetic
             return finalUnit;
         }
 
-        // An inverse sine has a unit although none is typed, and one at the end only says how to show it.
+        // The result of an inverse sine is already an angle, although no unit was typed. An angle unit at the end then only says how to
+        // show the result, so it is not multiplied in.
         return finalUnit.AnglePower == computed.AnglePower ? computed : computed.Times(finalUnit, 1);
     }
 
@@ -236,12 +237,13 @@ internal sealed partial class TypedArithmetic
         return inner;
     }
 
-    // The units inside a function's argument are its own, so that kN in 25 sin(30°) kN still belongs to the whole.
+    // Units inside a function's argument are not counted in unitsRead, so that the kN in 25 sin(30°) kN is still the only unit and
+    // applies to the whole answer.
     private Quantity ReadCall(Match function)
     {
         var outerUnitsRead = unitsRead;
 
-        // With one more counted, no unit in the argument can pass for the only one.
+        // The count is raised while the argument is read, so that no unit inside it is taken for the only unit of the answer.
         unitsRead++;
         var start = at;
         var argument = ReadPrimary();

@@ -3,27 +3,32 @@ using Grader.Expressions.Answers.Text;
 
 namespace Grader.Expressions.Answers.Numbers;
 
-/// <summary>Reads a number with all that may stand round it: labels, working, a second unit and words for its sign.</summary>
-/// <param name="unitColumn">A unit given beside the answer. It counts when the answer has none of its own.</param>
+/// <summary>
+/// Reads a numeric answer, which may also have labels, working, the same value in a second unit, and words that give its sign.
+/// </summary>
+/// <param name="unitColumn">A unit given beside the answer. It is used when the answer has no unit of its own.</param>
 internal sealed partial class TypedQuantity(AnswerForm form, string unitColumn)
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    /// <summary>The share by which the steps of some working may differ.</summary>
+    /// <summary>The fraction of the answer by which an earlier step of a student's working may differ from it.</summary>
     private const double WorkingSlack = 0.01;
 
-    /// <summary>The share that a conversion factor of three figures may cost.</summary>
+    /// <summary>The relative error allowed for converting between units with a factor that is rounded to three figures.</summary>
     private const double FactorSlack = 0.002;
 
-    /// <summary>The share by which round-off may carry a difference past its limit.</summary>
+    /// <summary>The fraction by which a difference may exceed its limit, to allow for floating-point round-off.</summary>
     private const double RoundOff = 1e-9;
 
-    /// <summary>Any value fits in so many figures, as more are taken for round-off.</summary>
+    /// <summary>
+    /// Every value can be written in this many significant figures, because any further figures are treated as round-off.
+    /// </summary>
     private const int MostFigures = 12;
 
     private readonly AnswerConverter converter = new(form);
 
-    // "F = P - R = 30 - 2.46 = 27.54 kN": pieces without a number are labels, and those with one must agree.
+    // The text is split at its equals signs. In "F = P - R = 30 - 2.46 = 27.54 kN", the pieces without a number are labels, and the
+    // pieces with a number must agree in value.
     public Reading.Number Read(string text)
     {
         text = ForeignWords.Translate(text);
@@ -63,7 +68,8 @@ internal sealed partial class TypedQuantity(AnswerForm form, string unitColumn)
     private static UnreadableException DifferentValues() =>
         UnreadableException.Ambiguous("There are different values here. Give one number.");
 
-    // One part asks for a drop in temperature as a size, and another for a change with its sign. The reader cannot tell which.
+    // Some parts ask for a drop in temperature as a positive number, and others for a change with its sign. This class cannot tell which
+    // kind of part it is reading, so it refuses words such as "drop" unless the number has a sign that agrees with them.
     private static void RefuseUnclearTemperatureChange(Directions words, int typedSign)
     {
         var rise = Directions.Up.And(Directions.Tension);
@@ -82,7 +88,7 @@ internal sealed partial class TypedQuantity(AnswerForm form, string unitColumn)
         return startsWithUnit ? match.Result("$2 $1") : piece;
     }
 
-    // Half of the last digit that is not a zero, in SI.
+    // The most that rounding can have changed a typed value: half a unit in its last digit that is not a zero. It is in SI.
     private static double RoundingError(Quantity typed)
     {
         if (typed.Value == 0)
@@ -121,7 +127,7 @@ internal sealed partial class TypedQuantity(AnswerForm form, string unitColumn)
         var labels = pieces.Count > 1 ? pieces.FindAll(Label().IsMatch) : [];
         if (labels.Count == pieces.Count)
         {
-            // As in "d = Ø20" and "F = zero".
+            // Every piece looks like a label, as in "d = Ø20" and "F = zero", so the last piece is taken as the value.
             labels.RemoveAt(labels.Count - 1);
         }
 
@@ -133,7 +139,7 @@ internal sealed partial class TypedQuantity(AnswerForm form, string unitColumn)
         return (labels, pieces);
     }
 
-    // "d ≥ 20 mm" gives the value only where the part asks for a limit that faces that way.
+    // "d ≥ 20 mm" is read as "d = 20 mm" only if the part asks for a lower limit. Likewise, ≤ needs a part that asks for an upper limit.
     private string LimitAsEquality(Match limit)
     {
         var bound = limit.Groups["least"].Success ? Bound.AtLeast : Bound.AtMost;
@@ -145,7 +151,9 @@ internal sealed partial class TypedQuantity(AnswerForm form, string unitColumn)
         return "=";
     }
 
-    /// <summary>The last step of some working, in the part's unit.</summary>
+    /// <summary>
+    /// The last step of a student's working, in the part's unit. The answer is refused if an earlier step disagrees with it.
+    /// </summary>
     private Quantity LastIfAllAgree(List<TypedValue> values, List<string> labels)
     {
         var unit = values[^1].Unit ?? UnitOfLabels(labels) ?? UnitOfColumn() ?? form.Unit;
@@ -213,7 +221,8 @@ internal sealed partial class TypedQuantity(AnswerForm form, string unitColumn)
         return TypedArithmetic.Read(text, form);
     }
 
-    // One value given twice. The two may differ by their rounding and no more, and only one is marked, so a second gains nothing.
+    // Chooses the more exact of two statements of one value. They may differ only by their rounding, and only one of them is marked, so a
+    // student gains nothing by giving two.
     private TypedValue MoreExact(TypedValue first, TypedValue second)
     {
         var defaultUnit = UnitOfColumn() ?? form.Unit;
@@ -270,7 +279,8 @@ internal sealed partial class TypedQuantity(AnswerForm form, string unitColumn)
     )]
     private static partial Regex Restatement();
 
-    // Digits in a label belong to its symbols: F_1, σ2, d^2, u(2 m), "2.FA".
+    // Matches a label. A label may have digits only as part of a symbol, as in F_1, σ2, d^2 and u(2 m), or as a leading item number, as
+    // in "2.FA".
     [GeneratedRegex(
         @"^(?!.*\b(?:or|not)\b)(?:[0-9]+\.(?=\p{L}))?[\p{L}|(∆⌀∅](?>[^0-9]|(?<=[\p{L}_^][0-9]*)[0-9]|(?<=[\p{L}_^]\([^)]*)[0-9])*$",
         AnyCase

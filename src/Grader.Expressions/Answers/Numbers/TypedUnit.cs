@@ -25,7 +25,7 @@ internal static partial class TypedUnit
         {
             var separator = Separator().Match(text, at);
 
-            // No sign stands between a number and its unit, but for the hyphen of "a 20-mm rod".
+            // A multiplication sign cannot stand between a number and its unit. The exception is the hyphen in "a 20-mm rod".
             var startsWithTimes = unit is null && separator.Groups["times"].Success;
             if (startsWithTimes && !IsHyphenAfterNumber(text, separator))
             {
@@ -52,7 +52,7 @@ internal static partial class TypedUnit
         return separator.Value == "-" && followsDigit && precedesWord;
     }
 
-    // A unit that stands alone keeps its name, which is all that tells K from °C.
+    // A single unit keeps its name, because only the name distinguishes K from °C. A product of units has no name.
     private static Unit Combined(Unit? first, Unit second, int power)
     {
         if (first is null && power == 1)
@@ -136,7 +136,8 @@ internal static partial class TypedUnit
     [GeneratedRegex(@"\G ?(?:(?<divides>/|(?<= )1/|per (?!cent\b))|(?<times>[*·×.-]))? ?", AnyCase)]
     private static partial Regex Separator();
 
-    // A word, with any "square" or "cubic" before it, and the next word, which may belong to it: "kilo newtons".
+    // Matches a word, with any "square" or "cubic" before it. The next word is captured too, because the two may name one unit, as in
+    // "kilo newtons".
     [GeneratedRegex(@"\G(?:(?<square>square|sq\.?|平方) ?|(?<cubic>cubic|cu\.?) )?" + Word + @"(?:[ _-](?<second>\p{L}+))?", AnyCase)]
     private static partial Regex UnitName();
 

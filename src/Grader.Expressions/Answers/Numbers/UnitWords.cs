@@ -18,6 +18,7 @@ internal static class UnitWords
         ("giga", 1e9),
     ];
 
+    /// <summary>The names of units that may follow one of the <see cref="Prefixes"/>, as in "kilonewton".</summary>
     private static readonly (string Symbol, string Words)[] Prefixable =
     [
         ("m", "meter metre metro mtr"),
@@ -28,7 +29,7 @@ internal static class UnitWords
         ("lb", "pound"),
     ];
 
-    private static readonly (string Symbol, string Words)[] Others =
+    private static readonly (string Symbol, string Words)[] OtherNames =
     [
         ("in", "inch inches \" ''"),
         ("ft", "foot feet '"),
@@ -58,17 +59,19 @@ internal static class UnitWords
         ("GPa", "гпа 吉帕"),
     ];
 
+    /// <summary>The words for one millionth of a unit.</summary>
     private static readonly (string Symbol, string Words)[] Millionths =
     [
         ("in", "μin uin microin microinch microinches"),
         ("rad", "μrad urad"),
     ];
 
-    // Without their case these would clash with others. No one answers in millipascals, so mpa is MPa.
+    // These symbols would clash with others if case were ignored, so they are left out of AnyCase. "mpa" is therefore read as MPa, which
+    // is safe because no one answers in millipascals.
     private static readonly string[] CaseSensitiveSymbols = ["mPa", "mN", "MN", "mJ", "MJ", "Mg"];
 
-    // What a misspelt word is likely to have been meant for.
-    private static readonly string[] Everyday = (
+    // The common units that may be suggested in place of a misspelt word.
+    private static readonly string[] EverydayUnits = (
         "kip kips lbf newton kilonewton meganewton pound kPa MPa GPa psi ksi pascal kilopascal megapascal gigapascal "
         + "inch inches feet meter millimeter centimeter rad deg radian degree percent microstrain celsius fahrenheit kelvin kN mm"
     ).Split(' ');
@@ -76,8 +79,8 @@ internal static class UnitWords
     private static readonly Dictionary<string, Unit> AnyCase = BuildAnyCase();
 
     /// <summary>
-    /// The unit that a word names, or the two that it runs together, as in kNm; none if it names no unit.
-    /// An exact symbol comes first, so mN and MN stay apart, and only then is case ignored.
+    /// The unit that a word names, or the two units that it runs together, as in kNm; empty if it names no unit. The word is first looked
+    /// up with its exact case, so that mN and MN stay distinct, and only then with case ignored.
     /// </summary>
     public static Unit[] Find(string word)
     {
@@ -119,7 +122,10 @@ internal static class UnitWords
         return belongTogether && Find(first + second) is [var unit] ? unit : null;
     }
 
-    /// <summary>Why a word that names no unit is refused. It offers only an everyday unit that would suit the part.</summary>
+    /// <summary>
+    /// The message for a word that names no unit. It suggests a spelling only if that is an everyday unit of the dimension that the part
+    /// asks for.
+    /// </summary>
     public static string DescribeUnknown(string word, Unit asked)
     {
         if (word.ToLowerInvariant() is "t" or "ton" or "tons")
@@ -127,7 +133,7 @@ internal static class UnitWords
             return "A ton may be metric, short or long. Use another unit, or tf for the weight of a metric ton.";
         }
 
-        var likely = Everyday.Where(name => CouldBeMeant(name, word, asked));
+        var likely = EverydayUnits.Where(name => CouldBeMeant(name, word, asked));
         var nearest = Spelling.Nearest(word, likely);
         var hint = nearest is null ? "" : $" Did you mean '{nearest}'?";
         return $"{Fault.Quote(word)} is not a unit that is known here.{hint}";
@@ -187,7 +193,7 @@ internal static class UnitWords
             }
         }
 
-        foreach (var (symbol, list) in Others)
+        foreach (var (symbol, list) in OtherNames)
         {
             AddEach(words, list, UnitTable.Symbols[symbol]);
         }

@@ -5,10 +5,10 @@ namespace Grader.Expressions.Answers.Text;
 /// <summary>Puts the Arabic and German words of an answer into English, so that one reader serves all three.</summary>
 internal static partial class ForeignWords
 {
-    /// <summary>In words.</summary>
+    /// <summary>The number of words in the longest phrase that can be translated.</summary>
     private const int LongestPhrase = 4;
 
-    // Each Arabic word is here in the one spelling that Folded gives, and without its article.
+    // Each Arabic word is listed in the spelling that the method Folded produces, and without its definite article.
     private static readonly (string English, string Phrases)[] Arabic =
     [
         ("mm", "مم|ملم|مليمتر|ملليمتر|ميليمتر|ميلليمتر|ملمتر|مليمترا|مليمترات"),
@@ -102,7 +102,7 @@ internal static partial class ForeignWords
 
     private static readonly Dictionary<string, string> English = IndexByPhrase();
 
-    /// <summary>Words that it does not know stay as they are.</summary>
+    /// <summary>Translates the known words and phrases in a text. Other words stay as they are.</summary>
     public static string Translate(string text) => RunOfWords().Replace(text, TranslateRun);
 
     private static Dictionary<string, string> IndexByPhrase()
@@ -167,7 +167,8 @@ internal static partial class ForeignWords
         return hasArticle ? English.GetValueOrDefault(phrase[2..]) : null;
     }
 
-    // Vowel marks and the stretching stroke go, and letters that people type for each other become one.
+    // Gives an Arabic phrase one standard spelling. Vowel marks and the stretching stroke (tatweel) are removed, and letters that people
+    // type interchangeably are replaced by one of them.
     private static string Folded(string phrase) => System.Text.Ascii.IsValid(phrase) ? phrase : string.Concat(phrase.Select(FoldedLetter));
 
     private static string FoldedLetter(char letter) =>
@@ -181,7 +182,8 @@ internal static partial class ForeignWords
             _ => letter.ToString(),
         };
 
-    // A run of Arabic words, or of Latin ones. Two letters seldom start one, so a plain "27.54 kN" is not looked up at all.
+    // Matches a run of Arabic words or of Latin ones. A Latin run must start with "im", "qm" or a word of at least three letters, so a
+    // plain "27.54 kN" is not looked up at all.
     [GeneratedRegex(
         @"(?:° ?(?=[مف](?!\p{L})))?[\u0621-\u0652\u067E-\u06D3]+"
             + @"(?:(?: |(?<=(?<!\p{L})ك)\. ?)[\u0621-\u0652\u067E-\u06D3]+)*(?:(?<=(?<!\p{L})م)°)?"
@@ -189,7 +191,8 @@ internal static partial class ForeignWords
     )]
     private static partial Regex RunOfWords();
 
-    // ك.ن is kN, while ن.م is a product.
+    // Matches the dot in an abbreviation such as ك.ن (kN). RunOfWords takes in a dot only after ك, because the dot in ن.م (N·m) is a
+    // product.
     [GeneratedRegex(@"\. ?")]
     private static partial Regex ShortFormDot();
 }

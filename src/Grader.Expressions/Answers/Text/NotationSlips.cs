@@ -3,14 +3,14 @@ using System.Text.RegularExpressions;
 
 namespace Grader.Expressions.Answers.Text;
 
-/// <summary>Refuses text that is sound as arithmetic, but that its writer may well have meant otherwise.</summary>
+/// <summary>Refuses text that is valid as arithmetic, but whose writer may well have meant something else.</summary>
 internal static partial class NotationSlips
 {
     public const string TenToThe = @"10 ?(?:\^|\*\*)";
 
     private const string Times = "[*×·xXхХ]";
 
-    /// <summary>For the arithmetic of one value.</summary>
+    /// <summary>Refuses the slips that can occur in the arithmetic of one value.</summary>
     public static void RefuseInArithmetic(string text)
     {
         if (IsRange(text))
@@ -40,7 +40,9 @@ internal static partial class NotationSlips
         }
     }
 
-    /// <summary>For a whole answer, while it still has its labels.</summary>
+    /// <summary>
+    /// Refuses a dash or a word that may or may not be a minus sign. It takes the whole answer, before its labels are removed.
+    /// </summary>
     public static void RefuseUnclearSign(string text)
     {
         if (DashOrMinus().IsMatch(text))
@@ -49,7 +51,7 @@ internal static partial class NotationSlips
         }
     }
 
-    /// <summary>The slips that a formula can have too.</summary>
+    /// <summary>Refuses those slips that can also occur in a formula.</summary>
     public static void RefuseInFormula(string text)
     {
         if (ExponentWithTen().IsMatch(text))
@@ -96,7 +98,7 @@ internal static partial class NotationSlips
     [GeneratedRegex(@"^[+-]?[0-9]+ ?- ?[0-9]+/[0-9]+")]
     private static partial Regex HyphenatedFraction();
 
-    // The ^ is missing, or the raised digits fell when they were pasted.
+    // Matches a power of ten whose ^ is missing or misplaced, or whose superscript digits became ordinary ones when they were pasted.
     [GeneratedRegex(
         // 2.7x10-4, 2.7×104, 2.7x10e4
         $@"[0-9] ?{Times} ?\(?10(?:\)? ?- ?[0-9]|\+[0-9]|[1-9](?![0-9.,])| ?[eE] ?[+-]?[0-9])"
@@ -119,7 +121,7 @@ internal static partial class NotationSlips
     )]
     private static partial Regex LostTen();
 
-    // Both ways of writing it at once: 1.2E10-3, 2.754e10^4, 2.754E104, 1.2e^-3, 1.2*e-3, 1.2 EXP -3.
+    // Matches a mixture of E notation and a power of ten: 1.2E10-3, 2.754e10^4, 2.754E104, 1.2e^-3, 1.2*e-3, 1.2 EXP -3.
     [GeneratedRegex(
         @"[0-9.] ?[eE] ?(?:\(?10\)? ?[+-] ?[0-9]|[+-]?10[0-9](?![0-9])|[+-]? ?[0-9]+ ?(?:\^|\*\*)|\^ ?\(?[+-]?[0-9])"
             + $@"|[0-9] ?{Times} ?[eE]\^?[+-]?[0-9]"
@@ -127,7 +129,8 @@ internal static partial class NotationSlips
     )]
     private static partial Regex MixedExponent();
 
-    // 2e10^3 and 2*10-3. No more is refused, as in a formula E is a modulus, and e may be a symbol.
+    // Matches 2e10^3 and 2*10-3. The other slips in a power of ten are not refused in a formula, because there E is a modulus and e may
+    // be a symbol.
     [GeneratedRegex(@"[0-9]e10(?:\^|[+-][0-9])|[0-9][*×·]10-[0-9]")]
     private static partial Regex ExponentWithTen();
 

@@ -7,7 +7,8 @@ internal sealed partial class SignWordReader
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    // The "in" of in/in and of sq in is no preposition.
+    // Matches the "in" of "in tension" or the "under" of "under compression". The "in" of "in/in" and of "sq in" means inches, so it is
+    // not matched.
     private const string In = @"(?:(?<!/ ?|sq\.? |square |per )in |under )?";
     private const string Towards = "(?:to|towards?) (?:the )?";
     private const string Force =
@@ -24,7 +25,7 @@ internal sealed partial class SignWordReader
         + $"|(?<left>leftwards?|{Towards}left)";
     private const string Turning = @"(?<counter>(?:counter|anti)[- ]?clockwise|ccw|acw)|(?<clockwise>clockwise|cw)";
 
-    // Before the number, "left" may name a support and → may mean "therefore".
+    // Requires a match to come after the number. Before the number, "left" may name a support and → may mean "therefore".
     private const string AfterNumber = @"(?![^=:]*[=:]|[^(]*[0-9])";
     private const string BareLeftOrRight = @"(?:(?<right>right)|(?<left>left))" + AfterNumber;
     private const string Arrow =
@@ -80,9 +81,10 @@ internal sealed partial class SignWordReader
     }
 
     /// <summary>
-    /// Splits a formula into the sign words of its label and its end, and the rest. What could be one of its symbols stays.
+    /// Finds the sign words in a formula's label and at its end, and returns them with the rest of the formula. A word at the end that
+    /// could be one of the part's symbols is left in the formula.
     /// </summary>
-    /// <param name="label">Up to and with the first equals sign. It is empty if there is none.</param>
+    /// <param name="label">The text up to and including the first equals sign. It is empty if there is no equals sign.</param>
     public static (SignWords Words, string Remainder) SplitFormula(string text, string label, AnswerForm form)
     {
         var labelReader = new SignWordReader(ForeignWords.Translate(label), form.SignRule);
@@ -128,10 +130,11 @@ internal sealed partial class SignWordReader
         var isTensionOrCompression = word.Groups["tension"].Success || word.Groups["compression"].Success;
         var isInLabel = after.ContainsAny('=', ':') && !isTensionOrCompression;
 
-        // "Elongation" is also the name of a signed quantity, though not of the one that a part on shortening asks for.
+        // In a label, a word such as "elongation" is only the name of a signed quantity, and says nothing of the sign. The exception is a
+        // part that takes shortening as positive, where the word does affect the sign.
         var isName = isInLabel && word.Groups["longer"].Success && !Directions.Tension.Opposes(rule.Positive);
 
-        // Without its word, "27 up 540" would be one number.
+        // If the word were removed from "27 up 540", the rest would be read as one number.
         var isBetweenDigits = before is [.., >= '0' and <= '9'] && after is [>= '0' and <= '9', ..];
         if (isName || isBetweenDigits)
         {
@@ -153,18 +156,18 @@ internal sealed partial class SignWordReader
     )]
     private static partial Regex LetterTOrC();
 
-    // A sign word at the end, in brackets or not, but no subscript and no part of ΔT.
+    // Matches a sign word at the end of a formula, in brackets or not. It does not match a subscript, or the T of Δ(T).
     [GeneratedRegex(
         @"(?<=[^ ,])(?<!_|Δ|∆|Delta),? ?(?:\( ?(?:" + AnySignWord + @"|(?<tension>t)|(?<compression>c)) ?\)|(?:" + AnySignWord + "))$",
         AnyCase
     )]
     private static partial Regex FormulaEnding();
 
-    // With no space before it, as in R(C), it names a joint.
+    // Matches "(C)" before the value. It does not match a "(C)" that is attached to a symbol, as in R(C), because that names a joint.
     [GeneratedRegex(@" \( ?C ?\) ?[=:~]|^\( ?C ?\) [0-9]")]
     private static partial Regex LeadingC();
 
-    // The brackets that held the words, and what joined two of them.
+    // Matches what is left once the sign words are removed: their empty brackets, and any "and" or comma that joined two of them.
     [GeneratedRegex(@"\( *(?:(?:and|,) *)?\)|(?<= )and *$", AnyCase)]
     private static partial Regex Leftovers();
 

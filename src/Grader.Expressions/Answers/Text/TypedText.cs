@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace Grader.Expressions.Answers.Text;
 
-/// <summary>Brings the many ways of typing the same signs, digits and powers down to one.</summary>
+/// <summary>Converts the many ways of typing the same signs, digits and powers to one standard form.</summary>
 internal static partial class TypedText
 {
     public const char ArabicDecimalMark = '٫';
@@ -12,7 +12,7 @@ internal static partial class TypedText
     private const string LatinLetters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
 
-    // Each character of the one stands for the character at the same place in the other.
+    // Each character of SuperscriptsAndSubscripts stands for the character at the same index in PlainCharacters.
     private const string SuperscriptsAndSubscripts = Superscripts + "₀₁₂₃₄₅₆₇₈₉/";
     private const string PlainCharacters = "0123456789-+" + "0123456789/";
 
@@ -82,7 +82,7 @@ internal static partial class TypedText
         return Spaces().Replace(text, " ").Trim();
     }
 
-    /// <summary>With a sign for "minus" or "negative" before a number.</summary>
+    /// <summary>Replaces "minus", "negative" or "(-)" before a number with a minus sign.</summary>
     public static string WithMinusSign(string text) => SpeltSign().Replace(text, "-");
 
     private static string WithPlainUnits(string text)
@@ -148,12 +148,13 @@ internal static partial class TypedText
             _ => null,
         };
 
-    // A fraction that needs brackets: written out as 1/2, it would come apart in 60/½, √½ and ½².
+    // Matches a fraction character that needs brackets. If it were simply replaced by 1/2, then 60/½, √½ and ½² would change their
+    // meaning.
     [GeneratedRegex(@"(?<=[/÷∕^√] ?)[¼½¾⅐-⅞]|(?<![0-9] ?)[¼½¾⅐-⅞](?=[²³^])")]
     private static partial Regex BoundFraction();
 
-    // A raised zero that stands for a degree sign.
-    // Phones offer it beside the degree sign, and no one raises a number to the power 0 except the ten in 2.5×10⁰.
+    // Matches a superscript zero that stands for a degree sign. Phone keyboards offer it beside the degree sign, and no one raises a
+    // number to the power 0, except for the ten in 2.5×10⁰.
     [GeneratedRegex(@"(?<=[0-9/] ?)(?<!(?:[*×·xX(] ?|[0-9] )10\)?)⁰(?![" + Superscripts + "])")]
     private static partial Regex RaisedZero();
 
@@ -174,7 +175,7 @@ internal static partial class TypedText
     [GeneratedRegex(@"(?<=[0-9/] ?)(?:o(?:C|(?<fahrenheit>F))|(?:C|(?<fahrenheit>F))°|° ?С)(?!\p{L})")]
     private static partial Regex Degrees();
 
-    // "0.002 [-]". In round brackets it could be a minus sign.
+    // Matches the [-] of "0.002 [-]", which means that there is no unit. "(-)" is not matched, because it could be a minus sign.
     [GeneratedRegex(@"(?<=[0-9]) ?\[-\] *$")]
     private static partial Regex NoUnitSign();
 
