@@ -63,7 +63,7 @@ internal sealed class Conditioning(TemplateInstance solved, IReadOnlyDictionary<
             var hasLargeTerm = memberTerms.Concat(otherTerms).Any(sizes => sizes[index] > allowed);
 
             // The sum of the members' terms is limited too. The worst difference allowed has terms of n and n − 1 times the
-            // key, so the limit is the sum of those two.
+            // key, where n is 'allowed', so the limit is the sum of those two.
             var hasLargeShares = memberTerms.Sum(sizes => sizes[index]) > 2 * allowed - 1;
             if (hasLargeTerm || hasLargeShares)
             {
