@@ -27,7 +27,7 @@ internal sealed class RegradePage(Access access, Regrades regrades) : Assignment
         get
         {
             var rising = Moves.Count(move => move.After > move.Before);
-            return Moves.Count == 0 ? "No one's points would change." : $"{PageText.Count(rising, "student")} would rise.";
+            return Moves.Count == 0 ? "No one's points would change." : $"{PageText.Count(rising, "score")} would rise.";
         }
     }
 
@@ -36,7 +36,7 @@ internal sealed class RegradePage(Access access, Regrades regrades) : Assignment
         get
         {
             var falling = Moves.Count(move => move.AfterIfLowered < move.Before);
-            return falling == 0 ? "" : $"{PageText.Count(falling, "student")} would fall, if you allow that.";
+            return falling == 0 ? "" : $"{PageText.Count(falling, "score")} would fall, if you allow that.";
         }
     }
 

@@ -143,7 +143,7 @@ public class AuthoringTests
         await tab.Press("Preview the tolerance");
         await tab.Sees("That tolerance will not do");
         await tab.Press("Preview the correction");
-        await tab.Sees("1 student would rise. 1 student would fall");
+        await tab.Sees("1 score would rise. 1 score would fall");
         await tab.Inspect("regrade");
         await tab.Fill("Why?", "There are <i>two</i> ropes");
         await tab.Press("Regrade");

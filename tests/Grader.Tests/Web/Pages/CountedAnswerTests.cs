@@ -29,7 +29,7 @@ public class CountedAnswerTests
 
         // To say which of the two counts would tell the student which is right.
         Assert.DoesNotContain("counted_submission", (await ada.Get(room.Problem)).Text, StringComparison.Ordinal);
-        Assert.DoesNotMatch("class=\"counted|>Counts<", (await ada.Get("/" + room.Problem)).Text);
+        Assert.DoesNotMatch("class=\"counted|>Used for the score<", (await ada.Get("/" + room.Problem)).Text);
         room.Site.Clock.Advance(Duration.FromDays(2));
         Assert.Equal([fa, fb], (await Parts(ada, "/" + room.Problem)).Select(Box));
     }

@@ -120,7 +120,7 @@ public class PhoneTests
 
         await ada.Fill("between the wall", "3");
         await Expect(ada.Page.Locator("#said-1 .badge")).ToHaveTextAsync("Not submitted yet");
-        var counts = ada.Page.GetByText("Counts", new() { Exact = true });
+        var counts = ada.Page.GetByText("Used for the score", new() { Exact = true });
         await ada.Page.EvaluateAsync("scrollTo(0, document.body.scrollHeight)");
         await Expect(counts).ToBeInViewportAsync(new() { Ratio = 1 });
         await ada.Inspect("exam-unsent");
