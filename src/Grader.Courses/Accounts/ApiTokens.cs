@@ -21,7 +21,7 @@ internal sealed class ApiTokens(CourseDb db, Caller caller, IClock clock)
         var token = new ApiToken
         {
             AccountId = caller.AccountId,
-            Name = Refusal.Line(name, "the token a name"),
+            Name = Refusal.RequireOneLine(name, "the token a name"),
             Hash = Secrets.Hash(secret),
             CreatedAt = clock.GetCurrentInstant(),
         };

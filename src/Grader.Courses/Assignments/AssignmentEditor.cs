@@ -98,7 +98,7 @@ internal sealed class AssignmentEditor(
         {
             var heading = seat.Row.Stage == Stage.Draft ? "Edited the draft." : "Edited the published assignment.";
             string[] lines = [heading, .. differences.Select(difference => difference.ToString()), .. consequences];
-            log.Add(seat, string.Join('\n', lines), replaced: seat.Row.Source);
+            log.RecordAndNoteScores(seat, string.Join('\n', lines), replaced: seat.Row.Source);
         }
 
         await extensions.RememberRelease(seat);

@@ -33,7 +33,7 @@ internal sealed class CourseCopier(
         var templatesHere = await courseTemplates.Catalogue(seat);
         var templatesThere = await courseTemplates.Catalogue(target);
         var id = await AddCopy(seat, target, days, templatesHere, templatesThere);
-        log.Add(target, $"Copied {seat.Assignment.Title} from {seat.Course.Name}, with its dates moved by {days} days.");
+        log.RecordAndNoteScores(target, $"Copied {seat.Assignment.Title} from {seat.Course.Name}, with its dates moved by {days} days.");
         await db.SaveOrRefuse();
         return id;
     }
@@ -52,7 +52,7 @@ internal sealed class CourseCopier(
             await AddCopy(assignment, target, days, catalogue, copied);
         }
 
-        log.Add(target, $"Copied the course from {seat.Course.Name}, with its dates moved by {days} days.");
+        log.RecordAndNoteScores(target, $"Copied the course from {seat.Course.Name}, with its dates moved by {days} days.");
         await db.SaveOrRefuse();
         await courseTemplates.CheckWaiting(target);
         return target.Course.Id;

@@ -119,7 +119,7 @@ internal sealed class ExtensionEditor(CourseDb db, DeadlineExtensions extensions
             seat.Row.Revision++;
         }
 
-        log.Add(seat, string.Join('\n', lines));
+        log.RecordAndNoteScores(seat, string.Join('\n', lines));
         await db.SaveOrRefuse();
     }
 

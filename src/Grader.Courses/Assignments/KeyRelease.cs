@@ -66,7 +66,7 @@ internal sealed class KeyRelease(CourseDb db, DeadlineExtensions extensions, Cha
         seat.Row.KeysHeldUntil = null;
         seat.Row.KeysWereOut = true;
         seat.Row.Revision++;
-        log.Add(seat, $"Released the keys, which were held until {Wording.Time(hold.Until)}.");
+        log.RecordAndNoteScores(seat, $"Released the keys, which were held until {Wording.Time(hold.Until)}.");
         await db.SaveOrRefuse();
     }
 }

@@ -151,7 +151,7 @@ internal sealed class Publisher(
         seat.Row.KeysHeldUntil = null;
         seat.Row.KeysWereOut = false;
         seat.Row.Revision++;
-        log.Add(seat, what);
+        log.RecordAndNoteScores(seat, what);
         await db.SaveOrRefuse();
     }
 

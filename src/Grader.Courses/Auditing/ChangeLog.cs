@@ -14,13 +14,13 @@ internal sealed class ChangeLog(CourseDb db, IClock clock)
 {
     private const int LongestReason = 1000;
 
-    public static string Reason(string? text) => Refusal.Line(text, "a reason", LongestReason);
+    public static string Reason(string? text) => Refusal.RequireOneLine(text, "a reason", LongestReason);
 
     public static string Named(CourseMember member) =>
         member.StudentId is null ? member.Name : $"{member.Name} ({member.StudentId})".TrimStart();
 
     /// <summary>For a change that may move scores, so that the LMS is told to look.</summary>
-    public void Add(Seat seat, string what, string reason = "", string? replaced = null)
+    public void RecordAndNoteScores(Seat seat, string what, string reason = "", string? replaced = null)
     {
         db.NoteScores(seat, student: null);
         Record(seat, what, reason, replaced);

@@ -29,12 +29,16 @@ internal sealed class Adjustments(CourseDb db, Scores scores, VariantStore varia
         if (points is null)
         {
             await Remove(seat, student, number, whenMissing: "That score has no override.");
-            log.Add(seat, $"Took away the override of {before} points for {name} on problem {number}.", why);
+            log.RecordAndNoteScores(seat, $"Took away the override of {before} points for {name} on problem {number}.", why);
         }
         else
         {
             await Set(seat, student, number, points.Value);
-            log.Add(seat, Invariant($"Set the score of {name} on problem {number} to {points:0.##} points. It was {before}."), why);
+            log.RecordAndNoteScores(
+                seat,
+                Invariant($"Set the score of {name} on problem {number} to {points:0.##} points. It was {before}."),
+                why
+            );
         }
 
         await db.SaveOrRefuse();
@@ -47,12 +51,12 @@ internal sealed class Adjustments(CourseDb db, Scores scores, VariantStore varia
         if (excused)
         {
             await Set(seat, student, Adjustment.Excusal, points: 0);
-            log.Add(seat, $"Excused {name}.", why);
+            log.RecordAndNoteScores(seat, $"Excused {name}.", why);
         }
         else
         {
             await Remove(seat, student, Adjustment.Excusal, whenMissing: "The student is not excused.");
-            log.Add(seat, $"{name} is no longer excused.", why);
+            log.RecordAndNoteScores(seat, $"{name} is no longer excused.", why);
         }
 
         await db.SaveOrRefuse();
@@ -74,7 +78,7 @@ internal sealed class Adjustments(CourseDb db, Scores scores, VariantStore varia
         // The class's PDFs go by the revision, and must be made again.
         seat.Row.Revision++;
         var ofPoints = keepPoints ? "Points already earned are kept." : "Points already earned no longer count.";
-        log.Add(seat, $"Gave {ChangeLog.Named(student)} new numbers for problem {number}. {ofPoints}", why, replaced);
+        log.RecordAndNoteScores(seat, $"Gave {ChangeLog.Named(student)} new numbers for problem {number}. {ofPoints}", why, replaced);
         await db.SaveOrRefuse();
     }
 

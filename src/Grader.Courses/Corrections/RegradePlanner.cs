@@ -24,7 +24,7 @@ internal sealed class RegradePlanner(AssignmentSeat seat, RegradeRequest request
     {
         var problem = RequestedProblem();
         RequirePartOf(problem);
-        var tolerance = request.Tolerance is null ? null : Refusal.Line(request.Tolerance, "a tolerance", LongestTolerance);
+        var tolerance = request.Tolerance is null ? null : Refusal.RequireOneLine(request.Tolerance, "a tolerance", LongestTolerance);
         return request switch
         {
             { Tolerance: null, Template: null, Credit: null, Problem: null } => RemarkAll(),

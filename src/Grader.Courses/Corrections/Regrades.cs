@@ -74,7 +74,7 @@ internal sealed class Regrades(
 
         // These are saved with the job's row, or not at all.
         var replaced = JsonSerializer.Serialize(new { seat.Row.Source, seat.Row.Templates });
-        log.Add(seat, $"Regrade: {plan.Summary} {Describe(proposal.Moves, mayLower)}", why, replaced);
+        log.RecordAndNoteScores(seat, $"Regrade: {plan.Summary} {Describe(proposal.Moves, mayLower)}", why, replaced);
         plan.ApplyTo(seat.Row, mayLower);
         var job = await jobs.Ask(seat, JobKind.Regrade, input: "", identity: $"{preview}");
         return job.Id;

@@ -24,7 +24,8 @@ internal sealed class Refusal(int status, string reason) : Exception(reason)
     public static Refusal Conflict(string reason) => new(409, reason);
 
     /// <summary>Someone's text, trimmed, if it is one line of a sensible length.</summary>
-    public static string Line(string? text, string what, int longest = 200)
+    /// <param name="what">Completes the error message "Give …", as in "a reason" or "the course a name".</param>
+    public static string RequireOneLine(string? text, string what, int longest = 200)
     {
         var line = text?.Trim() ?? "";
         if (line.Length == 0 || line.Length > longest || line.Any(char.IsControl))

@@ -52,7 +52,7 @@ internal sealed class CourseEditor(CourseDb db, AccountDirectory accounts, Earli
     {
         var course = new Course
         {
-            Name = Refusal.Line(name, "the course a name"),
+            Name = Refusal.RequireOneLine(name, "the course a name"),
             FounderId = account.Id,
             TimeZone = RequireTimeZone(timeZone ?? ""),
         };

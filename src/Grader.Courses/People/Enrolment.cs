@@ -125,7 +125,7 @@ internal sealed class Enrolment(
         {
             var heading = $"Applied the roster {Fault.Quote(upload.Name)}: {changes.Summary()}.";
             var details = handovers.Concat(changes.Details()).Take(MostLinesLogged);
-            log.Add(seat, string.Join('\n', details.Prepend(heading)));
+            log.RecordAndNoteScores(seat, string.Join('\n', details.Prepend(heading)));
         }
 
         await db.SaveOrRefuse();

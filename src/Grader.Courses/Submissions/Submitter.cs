@@ -66,7 +66,7 @@ internal sealed class Submitter(
 
         load.Note();
         Validate(seat.Problem(problem), answers);
-        var key = idempotencyKey is null ? null : Refusal.Line(idempotencyKey, "an idempotency key", LongestIdempotencyKey);
+        var key = idempotencyKey is null ? null : Refusal.RequireOneLine(idempotencyKey, "an idempotency key", LongestIdempotencyKey);
         var incoming = new IncomingAnswers(seat.Member, seat.Problem(problem), answers, received) { IdempotencyKey = key };
         return await Store(seat, incoming);
     }

@@ -94,7 +94,10 @@ internal sealed class PaperUploads(CourseDb db, JobQueue jobs, ChangeLog log, IC
         var answers = Wording.Count(heldByThisAlone.Count, "answer");
         var students = Wording.Count(heldByThisAlone.DistinctBy(submission => submission.MemberId).Count(), "student");
         var uploadedAt = Wording.Time(seat.Course.Local(upload.At));
-        log.Add(seat, $"Took back the upload {Fault.Quote(upload.FileName)} of {uploadedAt}. This removed {answers} of {students}.");
+        log.RecordAndNoteScores(
+            seat,
+            $"Took back the upload {Fault.Quote(upload.FileName)} of {uploadedAt}. This removed {answers} of {students}."
+        );
         await db.SaveOrRefuse();
     }
 }

@@ -19,7 +19,9 @@ internal sealed class TemperatureIgnored : Mistake
             return [];
         }
 
-        return [diagnosis.SolveChanged(WithoutHeating), part => FromForceAlone(part, diagnosis)];
+        var ignoredThroughout = diagnosis.SolveChanged(WithoutHeating);
+        double IgnoredInLastStep(Part part) => FromForceAlone(part, diagnosis);
+        return [ignoredThroughout, IgnoredInLastStep];
     }
 
     private static Structure WithoutHeating(Structure structure) => WithEachMember(structure, member => member with { ThermalStrain = 0 });

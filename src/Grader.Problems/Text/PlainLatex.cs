@@ -56,13 +56,15 @@ internal static partial class PlainLatex
         var groups = command.Groups["group"].Captures;
         var first = WithoutBraces(groups[0]);
 
-        // After a command that takes one argument, a second group is only what follows it.
+        // A fraction's second group is its denominator. After a root or a bar, a second group is ordinary text, and is kept.
         var second = groups.Count > 1 ? WithoutBraces(groups[1]) : null;
         return command.Groups["name"].Value switch
         {
             "bar" => $"{first}{CombiningMacron}{second}",
             "sqrt" => $"√{BracketedIfCompound(first)}{second}",
             "sqrt[3]" => $"∛{BracketedIfCompound(first)}{second}",
+
+            // The only other commands that are matched are fractions.
             _ when second is not null => $"{BracketedIfCompound(first)}/{BracketedIfCompound(second)}",
             _ => command.Value,
         };

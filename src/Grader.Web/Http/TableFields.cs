@@ -59,7 +59,7 @@ internal sealed record TableFields(IReadOnlyList<(string Field, string Label)> C
             var isAboutTable = name is "encoding" or "sheet" || NamesColumn(name);
             if (isAboutTable && !string.IsNullOrWhiteSpace(values[^1]))
             {
-                given.Add(name, Refusal.Line(values[^1], "a heading, sheet or encoding", LongestValue));
+                given.Add(name, Refusal.RequireOneLine(values[^1], "a heading, sheet or encoding", LongestValue));
             }
         }
 

@@ -54,7 +54,7 @@ internal sealed class Platform
         return uri is { Scheme: "http" or "https", UserInfo: "" } ? uri.GetLeftPart(UriPartial.Authority) : null;
     }
 
-    public bool Has(string? deployment) => Lines(Deployments).Contains(deployment);
+    public bool ListsDeployment(string? deployment) => Lines(Deployments).Contains(deployment);
 
     /// <summary>The service calls no other address, whatever a launch or a reply names.</summary>
     public bool Owns(string? url) =>

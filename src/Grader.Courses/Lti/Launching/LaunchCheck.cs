@@ -36,7 +36,7 @@ internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
     {
         var all = await db.Set<Platform>().AsNoTracking().Where(platform => platform.Issuer != "").OrderBy(p => p.Id).ToListAsync();
         var candidates = all.FindAll(platform => platform.Issuer == issuer && (clientId == "" || platform.ClientId == clientId));
-        var found = candidates.Find(platform => platform.Has(deployment));
+        var found = candidates.Find(platform => platform.ListsDeployment(deployment));
         if (found is null && candidates.DistinctBy(platform => platform.ClientId).Count() == 1)
         {
             found = candidates[0];
@@ -65,7 +65,7 @@ internal sealed class LaunchCheck(CourseDb db, PlatformKeys keys, IClock clock)
             throw Refusal.Invalid($"The launch does not answer the login that this browser began: its nonce differs. {Again}");
         }
 
-        if (!platform.Has(deployment))
+        if (!platform.ListsDeployment(deployment))
         {
             db.Attach(platform);
             platform.RefusedDeployment = deployment.Brief(LmsPerson.LongestId);

@@ -205,7 +205,7 @@ internal sealed class LaunchHandler(CourseDb db, Caller caller, CourseEditor cou
         seat.Course.IsLinked = true;
         var lmsEnrolment = await LmsEnrolment.Of(db, link);
         await lmsEnrolment.Place(launch.Person, seat.Member);
-        log.Add(seat, $"Linked the course to {launch.Title} in {platform.Name}.");
+        log.RecordAndNoteScores(seat, $"Linked the course to {launch.Title} in {platform.Name}.");
         await db.SaveOrRefuse();
     }
 

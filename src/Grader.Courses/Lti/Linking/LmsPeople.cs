@@ -107,7 +107,7 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
             sentences.Add(sentence);
         }
 
-        log.Add(seat, $"Matched people in the LMS: {string.Join("; ", sentences)}.");
+        log.RecordAndNoteScores(seat, $"Matched people in the LMS: {string.Join("; ", sentences)}.");
         await db.SaveOrRefuse();
     }
 
@@ -122,7 +122,7 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
 
         // A sync is asked for now, so that the LMS's roster fills in the waiting person's name and student id.
         link.SyncDueAt = clock.GetCurrentInstant();
-        log.Add(seat, $"Undid the match of {ChangeLog.Named(member)} with someone in the LMS.");
+        log.RecordAndNoteScores(seat, $"Undid the match of {ChangeLog.Named(member)} with someone in the LMS.");
         await db.SaveOrRefuse();
     }
 
@@ -141,7 +141,7 @@ internal sealed class LmsPeople(CourseDb db, ChangeLog log, IClock clock)
 
         db.Remove(link);
         seat.Course.IsLinked = false;
-        log.Add(seat, $"Unlinked the course from {link.Title} in {link.Platform.Name}.");
+        log.RecordAndNoteScores(seat, $"Unlinked the course from {link.Title} in {link.Platform.Name}.");
         await db.SaveOrRefuse();
     }
 

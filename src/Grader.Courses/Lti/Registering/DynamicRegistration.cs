@@ -39,7 +39,7 @@ internal sealed class DynamicRegistration(
         var secret = Secrets.New();
         var platform = new Platform
         {
-            Name = Refusal.Line(name, "the LMS a name"),
+            Name = Refusal.RequireOneLine(name, "the LMS a name"),
             Addresses = Platform.OriginOf(PlatformRegistry.Secure(address, "the LMS's address"))!,
             InvitationHash = Secrets.Hash(secret),
             InvitationExpiresAt = clock.GetCurrentInstant() + Duration.FromDays(DaysValid),
@@ -76,7 +76,7 @@ internal sealed class DynamicRegistration(
         {
             // Until the LMS is registered, only the invited address and the configuration's origin may be called.
             var reachable = new Platform { Addresses = platform.Addresses, Issuer = site! };
-            token = string.IsNullOrEmpty(token) ? null : Refusal.Line(token, "the registration token", 8000);
+            token = string.IsNullOrEmpty(token) ? null : Refusal.RequireOneLine(token, "the registration token", 8000);
             var configuration = (await http.Send(reachable, configurationUrl!, bearer: token)).Json;
             var request = RequestFrom(configuration, platform, site!);
             var endpoint = configuration.Text("registration_endpoint");

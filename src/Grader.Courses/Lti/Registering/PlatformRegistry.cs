@@ -68,7 +68,7 @@ internal sealed class PlatformRegistry(CourseDb db, AccountDirectory accounts)
     /// </summary>
     public static string Secure(string? url, string what)
     {
-        var text = Refusal.Line(url, what, 2000);
+        var text = Refusal.RequireOneLine(url, what, 2000);
         var isSecure = Platform.OriginOf(text) is not null && new Uri(text) is { Scheme: "https" } or { IsLoopback: true };
         if (!isSecure)
         {
@@ -115,16 +115,18 @@ internal sealed class PlatformRegistry(CourseDb db, AccountDirectory accounts)
         string[] typed = request.Addresses is { Length: > 0 } ? request.Addresses : [""];
         var addresses = Array.ConvertAll(typed, url => Secure(url, "the LMS's address"));
         var usual = UsualUrls(request.Kind, site: addresses[0].TrimEnd('/'));
-        var deployments = (request.Deployments ?? []).Select(id => Refusal.Line(id, "each deployment id", LmsPerson.LongestId));
-        platform.Name = Refusal.Line(request.Name, "the LMS a name");
+        var deployments = (request.Deployments ?? []).Select(id => Refusal.RequireOneLine(id, "each deployment id", LmsPerson.LongestId));
+        platform.Name = Refusal.RequireOneLine(request.Name, "the LMS a name");
         platform.Addresses = string.Join('\n', addresses.Select(Platform.OriginOf).Distinct());
-        platform.ClientId = Refusal.Line(request.ClientId, "the client id", LmsPerson.LongestId);
+        platform.ClientId = Refusal.RequireOneLine(request.ClientId, "the client id", LmsPerson.LongestId);
         platform.Deployments = string.Join('\n', deployments.Distinct());
         platform.Issuer = Secure(TypedOr(request.Issuer, usual.Issuer), "the issuer");
         platform.LoginUrl = Secure(TypedOr(request.LoginUrl, usual.Login), "the authentication URL");
         platform.TokenUrl = Secure(TypedOr(request.TokenUrl, usual.Token), "the token URL");
         platform.KeysUrl = Secure(TypedOr(request.KeysUrl, usual.Keys), "the key set URL");
-        platform.Audience = string.IsNullOrWhiteSpace(request.Audience) ? "" : Refusal.Line(request.Audience, "the audience", 2000);
+        platform.Audience = string.IsNullOrWhiteSpace(request.Audience)
+            ? ""
+            : Refusal.RequireOneLine(request.Audience, "the audience", 2000);
         platform.TrustsEmail = request.TrustsEmail;
         platform.TrustsIds = request.TrustsIds;
         platform.InvitationHash = null;
@@ -161,7 +163,7 @@ internal sealed class PlatformRegistry(CourseDb db, AccountDirectory accounts)
             platform.Audience,
             platform.TrustsEmail,
             platform.TrustsIds,
-            RefusedDeployment: platform.Has(platform.RefusedDeployment) ? "" : platform.RefusedDeployment,
+            RefusedDeployment: platform.ListsDeployment(platform.RefusedDeployment) ? "" : platform.RefusedDeployment,
             Invited: platform.InvitationHash is not null,
             courses
         );
@@ -173,7 +175,7 @@ internal sealed class PlatformRegistry(CourseDb db, AccountDirectory accounts)
         var siblings = await db.Set<Platform>()
             .Where(other => other.Id != platform.Id && other.Issuer == platform.Issuer && other.ClientId == platform.ClientId)
             .ToListAsync();
-        var duplicate = siblings.Find(other => Platform.Lines(platform.Deployments).Any(other.Has));
+        var duplicate = siblings.Find(other => Platform.Lines(platform.Deployments).Any(other.ListsDeployment));
         if (duplicate is not null)
         {
             throw Refusal.Conflict($"{Fault.Quote(duplicate.Name)} already has this issuer, client id and deployment id.");

@@ -92,7 +92,7 @@ internal sealed class LmsScores(CourseDb db, DeadlineExtensions extensions, Scor
         if (evenWithheld)
         {
             columns.ForEach(column => column.SendsWithheld = true);
-            log.Add(seat, "Let scores go to the LMS while marks are withheld here.");
+            log.RecordAndNoteScores(seat, "Let scores go to the LMS while marks are withheld here.");
         }
 
         link.PausedUntil = null;

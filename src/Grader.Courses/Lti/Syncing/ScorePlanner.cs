@@ -61,6 +61,8 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
     private static Cell CellOf(AssignmentSeat seat, GradeRow row, SubmissionDigest? first, Instant? extension, Instant now)
     {
         var points = Math.Round(row.Total, 4);
+
+        // A student with no answers may have worked on paper, so their zero is final only when PaperTime has passed since closing.
         var isOver = seat.Schedule.TimingAt(first is null ? now - PaperTime : now, extension) == Timing.Closed;
 
         // A zero is sent only once it is final, or an instructor has set it.
@@ -123,13 +125,13 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
     {
         var row = await db.Assignments.SingleAsync(a => a.Id == column.AssignmentId);
         var seat = new AssignmentSeat(course, Seat.OfTheService(course), row, texts.Read(row));
-        var dues = await extensions.All(seat);
+        var extendedDueTimes = await extensions.All(seat);
         if (memberIds is null)
         {
-            column.ReviewAt = await NextReview(seat, dues.Values, now);
+            column.ReviewAt = await NextReview(seat, extendedDueTimes.Values, now);
         }
 
-        var wanted = await WantedCells(seat, memberIds, dues, now);
+        var wanted = await WantedCells(seat, memberIds, extendedDueTimes, now);
         var users = wanted.Keys.ToList();
         var isHeld = !column.SendsWithheld && await IsWithheld(seat, extensions);
         var deliveries = await db.Set<ScoreDelivery>()
@@ -142,6 +144,7 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
             var delivery = deliveries.GetValueOrDefault(user);
             if (cell is null)
             {
+                // The LMS accepts no score for staff or dropped students, so any pending delivery is cancelled.
                 delivery?.DueAt = null;
                 continue;
             }
@@ -186,7 +189,7 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
     private async Task<Dictionary<string, Cell?>> WantedCells(
         AssignmentSeat seat,
         HashSet<Guid?>? memberIds,
-        Dictionary<Guid, Instant?> dues,
+        Dictionary<Guid, Instant?> extendedDueTimes,
         Instant now
     )
     {
@@ -207,7 +210,9 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
             }
 
             var first = FirstAnswer(seat, member, work);
-            wanted[member.LmsUser!] = hasScores ? CellOf(seat, grade, first, dues.GetValueOrDefault(member.Id), now) : Cell.Empty;
+            wanted[member.LmsUser!] = hasScores
+                ? CellOf(seat, grade, first, extendedDueTimes.GetValueOrDefault(member.Id), now)
+                : Cell.Empty;
         }
 
         return wanted;

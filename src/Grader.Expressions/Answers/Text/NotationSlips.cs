@@ -113,10 +113,18 @@ internal static partial class NotationSlips
     )]
     private static partial Regex LostPower();
 
-    // The ten is missing, as on a calculator's display: 1.2^-3, 2.754^4, 5.2-04, 7.52-4.
+    // Matches a power of ten whose ten is missing, as on a calculator's display.
     [GeneratedRegex(
-        @"^[+-]?(?:(?!10 ?\^)[0-9.,]+ ?\^ ?\(?(?:-|0[0-9])[0-9]*|[0-9]+[.,][0-9]+ ?\^ ?\(?\+?(?:[3-9]|[1-9][0-9])|[0-9.,]+ ?[+-]0[0-9]"
+        @"^[+-]?(?:"
+            // 1.2^-3, 1.2^03
+            + @"(?!10 ?\^)[0-9.,]+ ?\^ ?\(?(?:-|0[0-9])[0-9]*"
+            // 2.754^4
+            + @"|[0-9]+[.,][0-9]+ ?\^ ?\(?\+?(?:[3-9]|[1-9][0-9])"
+            // 5.2-04
+            + @"|[0-9.,]+ ?[+-]0[0-9]"
+            // 7.52-4
             + @"|[1-9][.,][0-9]+-[1-9])"
+            // A unit may follow.
             + @"\)?(?: ?[\p{L}%].*)?$"
     )]
     private static partial Regex LostTen();
@@ -134,7 +142,7 @@ internal static partial class NotationSlips
     [GeneratedRegex(@"[0-9]e10(?:\^|[+-][0-9])|[0-9][*×·]10-[0-9]")]
     private static partial Regex ExponentWithTen();
 
-    // "2^1/2".
+    // Matches a power of 1/2, 1/3 or 1/4 without brackets, as in 2^1/2, unless the base ends in 10.
     [GeneratedRegex(@"\^ ?-?1/[2-4](?![0-9.,])(?<!10 ?\^ ?-?1/.)")]
     private static partial Regex FractionalPower();
 

@@ -69,8 +69,8 @@ internal sealed class AnswerField
     /// <summary>The latest answer, if the field holds another.</summary>
     public SubmittedAnswer? LatestElsewhere => Shown == Latest ? null : Latest;
 
-    /// <summary>Whether the part has no answer in an exam, where no score shows what is still to do.</summary>
-    public bool IsMissing => Part.Best is null && Latest is null;
+    /// <summary>Whether the part is unanswered while marks are withheld, as in an exam. Its best score is null only then.</summary>
+    public bool ShowsNotSubmitted => Part.Best is null && Latest is null;
 
     /// <summary>Whether the latest answer was refused, and can still be fixed.</summary>
     public bool IsNotUnderstood => !Locked && Mark is { Verdict: Verdict.Unreadable };
