@@ -59,7 +59,7 @@ internal static class CommandLine
     {
         var command = call.CommandResult.Command;
 
-        // A list of templates would otherwise swallow a misspelt option.
+        // The parser would take a misspelt option as one more template name, so look for arguments that start with "--".
         var swallowedOption = command
             .Arguments.SelectMany(argument => call.GetResult(argument)?.Tokens ?? [])
             .Select(token => token.Value)
@@ -104,7 +104,7 @@ internal static class CommandLine
         }
         catch (IOException error)
         {
-            // Each file that a command names has its own message, but standard output can be a file on a full disk too.
+            // Errors in files that a command names are reported elsewhere. This catches the rest, such as output sent to a full disk.
             terminal.Say($"grader {call.CommandResult.Command.Name}: stopped, as it could not write or read: {error.Message}");
             return ExitCode.FaultInInput;
         }

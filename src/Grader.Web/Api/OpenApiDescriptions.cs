@@ -18,7 +18,7 @@ internal static class OpenApiDescriptions
         return Task.CompletedTask;
     }
 
-    /// <summary>Describes a body that is a file as it stands, without insisting on the type that a client calls it.</summary>
+    /// <summary>Describes a request body that is a raw file. The route does not check the content type that a client sends.</summary>
     public static RouteHandlerBuilder TakesFile(this RouteHandlerBuilder route, string contentType) =>
         route.AddOpenApiOperationTransformer((operation, _, _) => DescribeFile(operation, contentType));
 

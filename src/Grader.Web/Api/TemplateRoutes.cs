@@ -69,7 +69,7 @@ internal static class TemplateRoutes
             .WithSummary("A template's faults, and one variant with its keys and solution. It stores nothing.");
     }
 
-    /// <summary>This route stands both under the API and beside the pages.</summary>
+    /// <summary>Maps the route that downloads a template. It is mapped twice: under the API, and among the pages.</summary>
     public static void MapTemplateDownload(this RouteGroupBuilder course) =>
         course
             .MapGet("/templates/{name}/template.yaml", async (Guid id, string name, Access access, CourseTemplates courseTemplates) =>

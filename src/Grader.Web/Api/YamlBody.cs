@@ -8,7 +8,7 @@ internal static class YamlBody
 {
     public const string ContentType = "application/yaml";
 
-    /// <summary>There is nowhere to put a warning, so text in a doubtful encoding is refused.</summary>
+    /// <summary>Reads the body as text. The reply cannot carry a warning, so text in a doubtful encoding is refused.</summary>
     /// <param name="noun">What a fault calls the text: "assignment" or "template".</param>
     public static async Task<string> ReadYaml(this HttpRequest request, string noun)
     {

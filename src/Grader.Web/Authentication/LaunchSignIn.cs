@@ -8,11 +8,11 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Grader.Web.Authentication;
 
-/// <summary>Signs in the person of an LTI launch, if they have a place in the course, and chooses the page that they go to.</summary>
+/// <summary>Signs in the person of an LTI launch, if they are a member of the course, and chooses the page that they go to.</summary>
 internal sealed class LaunchSignIn(LaunchHandler launches, LaunchCheck check, SignInManager<Account> signIn, Caller caller, Access access)
 {
     /// <returns>
-    /// A redirect to the assignment or the course. Someone who has no place yet, or who has come to pick assignments,
+    /// A redirect to the assignment or the course. Someone who is not a member yet, or who has come to pick assignments,
     /// goes to the page that continues the launch.
     /// </returns>
     public async Task<IActionResult> Pass(PageModel page, string state, LtiLogin login, Launch launch)

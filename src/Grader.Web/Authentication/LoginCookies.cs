@@ -7,7 +7,10 @@ using Microsoft.AspNetCore.DataProtection;
 
 namespace Grader.Web.Authentication;
 
-/// <summary>Ties an LTI login to its browser. The state names a cookie, so that several links can be opened at once.</summary>
+/// <summary>
+/// Ties an LTI login to the browser that began it.
+/// Each login has its own cookie, named after the login's <c>state</c>, so that several links can be opened at once.
+/// </summary>
 internal sealed class LoginCookies(IDataProtectionProvider protection)
 {
     private const string NamePrefix = "grader.lti.";
@@ -16,7 +19,7 @@ internal sealed class LoginCookies(IDataProtectionProvider protection)
 
     public static void Drop(HttpContext context, string state) => context.Response.Cookies.Delete(NamePrefix + state, OptionsFor(context));
 
-    /// <param name="keep">How many of the newest stay.</param>
+    /// <param name="keep">How many of the newest cookies to keep.</param>
     public static void DropAll(HttpContext context, int keep = 0)
     {
         var names = context.Request.Cookies.Keys.Where(name => name.StartsWith(NamePrefix, StringComparison.Ordinal));
@@ -56,7 +59,8 @@ internal sealed class LoginCookies(IDataProtectionProvider protection)
         }
     }
 
-    // The launch is a post from another site. Without TLS, as on a developer's machine, browsers refuse SameSite=None.
+    // The launch is a POST from another site, so the cookie needs SameSite=None.
+    // Browsers refuse that setting without TLS, as on a developer's machine.
     private static CookieOptions OptionsFor(HttpContext context) =>
         new()
         {

@@ -28,7 +28,7 @@ internal static partial class FailureMiddleware
         }
         else if (isTemporary)
         {
-            // A page needs the database and counts against the rate limit, so these two failures get none.
+            // The error page needs the database and counts against the rate limit, so a 429 or a 503 is sent as plain text.
             await Results.Text(failure.Reason, statusCode: failure.Status).ExecuteAsync(context);
         }
         else

@@ -2,7 +2,9 @@ using Grader.Web.Http;
 
 namespace Grader.Web.Hosting;
 
-/// <summary>Settles which address a request was sent to, and gives every reply the headers that limit what a browser does with it.</summary>
+/// <summary>
+/// Settles which address a request was sent to, and gives every reply the headers that limit what a browser does with it.
+/// </summary>
 internal static class HardeningMiddleware
 {
     private const string HttpsOnlyFor180Days = "max-age=15552000";
@@ -25,7 +27,7 @@ internal static class HardeningMiddleware
             context.Request.Host = new HostString(url.Authority);
         }
 
-        // Read first, as a failed request's path becomes that of the error page.
+        // The path is saved now, because a failed request's path is later changed to that of the error page.
         var requestedPath = context.Request.Path;
         if (IsUnderAny(requestedPath, FramedPaths))
         {
@@ -38,7 +40,7 @@ internal static class HardeningMiddleware
             return Task.CompletedTask;
         });
 
-        // Another site's name can be pointed at 127.0.0.1, and the demo lets anyone in.
+        // The demo lets anyone in, so it checks the host name: another site could point its own name at 127.0.0.1.
         if (options.Demo && !Loopback.Includes(context.Request.Host.Host))
         {
             return Results.Text("The demo answers only on localhost.", statusCode: 400).ExecuteAsync(context);

@@ -7,8 +7,8 @@ using NodaTime;
 
 namespace Grader.Web.Hosting;
 
-/// <summary>Whether this process should be sent requests. Anyone may ask, so it answers in fixed words.</summary>
-/// <param name="Jobs">Answers are marked without a worker, so this is reported but does not count.</param>
+/// <summary>Whether this process should be sent requests. Anyone may ask, so the reply holds only fixed words and no details.</summary>
+/// <param name="Jobs">Whether jobs are stalled. This does not affect readiness, because answers are marked without a worker.</param>
 internal sealed record Readiness(bool Ready, string Database, string Schema, string Jobs)
 {
     private const string Ok = "ok";
@@ -61,7 +61,7 @@ internal sealed record Readiness(bool Ready, string Database, string Schema, str
         var now = JobQueue.Now;
         var longAgo = JobQueue.Now - LongWait;
 
-        // A job that says why it waits, as a mailing does, is not late until its wait is well over.
+        // A job that has paused and reported why, such as a mailing, is overdue only when LongWait has passed since it was due to resume.
         var jobsWithoutExcuse = db.Jobs.Where(job => job.Report == "" || job.StrandedAt < longAgo);
         var isAnyOverdue = await jobsWithoutExcuse.AnyAsync(
             job => (job.State == JobState.Queued || job.State == JobState.Running) && job.CreatedAt < longAgo,

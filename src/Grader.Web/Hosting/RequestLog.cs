@@ -4,7 +4,10 @@ using Microsoft.Extensions.Logging;
 
 namespace Grader.Web.Hosting;
 
-/// <summary>Logs a line for each request. It names the route's pattern, as a path can hold a join link and a query an answer.</summary>
+/// <summary>
+/// Logs a line for each request. The line gives the route's pattern and not the URL,
+/// because a path can hold a join link's secret and a query can hold a student's answer.
+/// </summary>
 internal sealed partial class RequestLog(ILogger<RequestLog> log)
 {
     private const string RouteKey = "route";
@@ -13,7 +16,7 @@ internal sealed partial class RequestLog(ILogger<RequestLog> log)
     {
         var start = Stopwatch.GetTimestamp();
 
-        // Read first, as a failed request becomes a GET of the error page.
+        // The method is saved now, because a failed request is later turned into a GET of the error page.
         var method = context.Request.Method;
         await next(context);
         if (log.IsEnabled(LogLevel.Information))
@@ -26,7 +29,9 @@ internal sealed partial class RequestLog(ILogger<RequestLog> log)
         }
     }
 
-    /// <summary>Runs just after routing. A failed request is routed again, to its error page, and the first route is the one to keep.</summary>
+    /// <summary>
+    /// Runs just after routing. A failed request is routed again, to its error page, and the first route is the one to keep.
+    /// </summary>
     public Task NoteRoute(HttpContext context, RequestDelegate next)
     {
         if (log.IsEnabled(LogLevel.Information))

@@ -19,7 +19,10 @@ internal static class Security
 
     private const string TokenOrCookieScheme = "either";
 
-    /// <summary>A whole campus may share one address, so those who are not signed in get this many people's allowance.</summary>
+    /// <summary>
+    /// Callers who are not signed in are limited by IP address.
+    /// A whole campus may share one address, so an address gets the allowance of this many people.
+    /// </summary>
     private const int PeoplePerAddress = 10;
 
     public static void AddSecurity(this IServiceCollection services, ServiceOptions options)

@@ -21,7 +21,9 @@ internal static class Assets
         ["icon.svg"] = new(ReadEmbedded("icon.svg"), "image/svg+xml"),
     };
 
-    /// <summary>Goes in each asset's address, so that browsers may keep them and still see an upgrade.</summary>
+    /// <summary>
+    /// A hash that goes in each asset's address, so that browsers can cache the assets and still fetch new ones after an upgrade.
+    /// </summary>
     public static string Version { get; } = HashOfAssets();
 
     public static void MapAssets(this WebApplication app) =>

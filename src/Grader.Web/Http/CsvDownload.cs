@@ -7,7 +7,9 @@ internal static class CsvDownload
 {
     private const string ByteOrderMark = "\uFEFF";
 
-    /// <summary>With the byte-order mark that makes Excel read UTF-8. Programs do better without it.</summary>
+    /// <summary>
+    /// Encodes CSV with the byte-order mark that makes Excel read it as UTF-8. Other programs do better without the mark.
+    /// </summary>
     public static byte[] ForSpreadsheet(string csv) => Encoding.UTF8.GetBytes(ByteOrderMark + csv);
 
     public static IResult Reply(string csv, string fileName, bool forSpreadsheet)

@@ -9,7 +9,7 @@ internal static class RequestFacts
 
     public static bool IsApi(this HttpRequest request) => request.Path.StartsWithSegments("/api");
 
-    /// <summary>The service's address as this request knows it, for links that leave the browser.</summary>
+    /// <summary>The service's scheme and host, taken from this request, for links that are used outside the site.</summary>
     public static string Origin(this HttpRequest request) => $"{request.Scheme}://{request.Host}";
 
     /// <summary>Null if no one is signed in.</summary>
@@ -21,6 +21,9 @@ internal static class RequestFacts
     /// <summary>Whether an LMS may show the reply in a frame.</summary>
     public static bool MayBeFramed(this HttpContext context) => context.Items.ContainsKey(FramingAllowedKey);
 
-    /// <summary>Whether this page answers one of our own forms. An LMS's launch is a form too, but its address is no page.</summary>
+    /// <summary>
+    /// Whether the reply answers one of our own forms.
+    /// An LMS's launch is also a POST, but does not count, because its address is not a page that the browser can go back to.
+    /// </summary>
     public static bool IsFormReply(this HttpContext context) => HttpMethods.IsPost(context.Request.Method) && !context.MayBeFramed();
 }

@@ -1,7 +1,7 @@
 namespace Grader.Web.Http;
 
 /// <summary>How the operator has set up the web service.</summary>
-/// <param name="Urls">Where it listens. Several addresses are parted by semicolons.</param>
+/// <param name="Urls">The addresses that the service listens on, separated by semicolons.</param>
 /// <param name="PublicUrl">The address that people use, where a proxy stands in front.</param>
 /// <param name="Worker">Whether this process runs jobs too.</param>
 /// <param name="Demo">Whether anyone may enter as one of the demo's people.</param>

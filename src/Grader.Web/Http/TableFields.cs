@@ -34,7 +34,9 @@ internal sealed record TableFields(IReadOnlyList<(string Field, string Label)> C
 
     public static readonly TableFields Lms = new([("grade", "Grade"), ("id", "Id"), ("email", "E-mail")], HasSheets: false);
 
-    /// <summary>The fields of <see cref="Answers"/>, and a column for each part, such as 2.FA, for a file with one row to a student.</summary>
+    /// <summary>
+    /// The fields of <see cref="Answers"/>, and a column for each part, such as 2.FA, for a file with one row to a student.
+    /// </summary>
     public static TableFields AnswersTo(Assignment assignment)
     {
         var columns = Answers.Columns.ToList();
@@ -50,7 +52,9 @@ internal sealed record TableFields(IReadOnlyList<(string Field, string Label)> C
         return new TableFields(columns);
     }
 
-    /// <summary>Those of a query's or a form's fields that are about the table, and not empty. Of a field's values, the last counts.</summary>
+    /// <summary>
+    /// Picks the non-empty fields that describe the table from a query or a form. If a field has several values, the last is used.
+    /// </summary>
     public static Dictionary<string, string> Given(IEnumerable<KeyValuePair<string, StringValues>> fields)
     {
         var given = new Dictionary<string, string>();

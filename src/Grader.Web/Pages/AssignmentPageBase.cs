@@ -19,7 +19,7 @@ internal abstract class AssignmentPageBase(Access access) : FormPage
 
     public string AssignmentPath => PageLinks.Assignment(Seat.Id);
 
-    /// <summary>What links must end with to stay with the student whom staff are viewing.</summary>
+    /// <summary>The query to add to a link so that it shows the same student's work. Empty unless staff are viewing a student.</summary>
     public string StudentQuery => ViewedStudent is null ? "" : PageLinks.StudentQuery(ViewedStudent.StudentId!);
 
     /// <summary>Whether the notice that names the viewed student links to overriding or redrawing their work.</summary>

@@ -26,7 +26,7 @@ internal sealed record Badge(string Text, string Tone)
             _ => Plain("Not marked"),
         };
 
-    /// <summary>How much of some problems is submitted, for when no score shows that.</summary>
+    /// <summary>Says how many parts of these problems have been submitted. It is for use where no score is shown.</summary>
     public static Badge OfProgress(IReadOnlyList<ProblemLine> problems)
     {
         var submitted = problems.Sum(problem => problem.PartsHandedIn);

@@ -16,7 +16,10 @@ internal sealed record Confirmation(string Heading)
     /// <summary>The safest comes first.</summary>
     public List<ConfirmationChoice> Choices { get; init; } = [];
 
-    /// <summary>A hash of what was said. An answer carries it, and holds only while the same would be said again.</summary>
+    /// <summary>
+    /// A hash of the question's text.
+    /// The answering form carries it, and the answer is accepted only if the question would still have the same text.
+    /// </summary>
     public string Fingerprint => Secrets.Hash(string.Join('\n', [Heading, .. Warnings, .. Facts]));
 
     public string ButtonClass(ConfirmationChoice choice) => choice == Choices[0] ? "wrapped" : "wrapped second";

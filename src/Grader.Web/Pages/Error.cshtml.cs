@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Grader.Web.Pages;
 
-/// <summary>Says why a request failed. Opened by its own address, it is a page that is not found.</summary>
+/// <summary>Says why a request failed. If someone opens this page directly, it replies with 404 Not Found.</summary>
 [AllowAnonymous]
 internal sealed class ErrorPage : PageModel
 {

@@ -5,7 +5,8 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace Grader.Web;
 
 /// <summary>
-/// Gives people's text its direction on every page: put it in a <c>bdi</c>, a heading or a notice. Razor finds only public tag helpers.
+/// Sets the direction (left to right, or right to left) of plain text in a <c>bdi</c>, a heading or a notice, on every page.
+/// Put text that people wrote in one of those elements. The class is public because Razor finds only public tag helpers.
 /// </summary>
 [HtmlTargetElement("bdi")]
 [HtmlTargetElement("h2")]

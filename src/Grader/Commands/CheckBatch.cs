@@ -6,7 +6,7 @@ using Grader.Rendering;
 
 namespace Grader.Commands;
 
-/// <summary>What checking a template found, with the name or path that the template was asked for by.</summary>
+/// <summary>The result of checking a template, and the name or path that the user gave for it.</summary>
 internal sealed record NamedCheck(string Name, TemplateCheck Check);
 
 /// <summary>Checks several templates at once, on all cores.</summary>

@@ -55,7 +55,7 @@ internal sealed class CheckReport(IReadOnlyList<NamedCheck> checks, Terminal ter
         }
     }
 
-    // Choices and formulas have few forms by their nature, so a template with nothing else gets no warning.
+    // Choices and formulas naturally have few variants, so a template with only those kinds of part gets no warning.
     private static bool HasTooFewVariants(Variety variety, int students) =>
         variety.Possible < students && variety.Parts.Any(part => part.Kind is PartKind.Number or PartKind.Diagram);
 

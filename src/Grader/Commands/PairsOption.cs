@@ -4,7 +4,7 @@ using Grader.Input;
 
 namespace Grader.Commands;
 
-/// <summary>Makes and reads an option that is given once for each name, with an = between the name and its text.</summary>
+/// <summary>Makes and reads an option that takes NAME=VALUE pairs. It may be repeated, but each name may appear only once.</summary>
 internal static class PairsOption
 {
     /// <param name="helpName">What the help calls one pair, such as NAME=VALUE.</param>

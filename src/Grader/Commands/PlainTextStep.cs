@@ -6,7 +6,7 @@ namespace Grader.Commands;
 /// <summary>A step of a worked solution as a terminal can show it: its words and its lines of working, without figures.</summary>
 internal sealed record PlainTextStep(string Title, List<string> Lines)
 {
-    /// <summary>The steps of a variant's worked solution, but for those that end in a figure.</summary>
+    /// <summary>The steps of a variant's worked solution, except those that end in a figure.</summary>
     public static List<PlainTextStep> AllOf(Variant variant)
     {
         var solution = WorkedSolution.Of(variant, DecimalMark.Unstated);

@@ -5,7 +5,7 @@ namespace Grader.Commands;
 
 /// <summary>The options that say how to read a table whose columns, sheet or encoding cannot be recognised.</summary>
 /// <param name="table">What the help calls the table.</param>
-/// <param name="fields">What its columns can be named as, for the help.</param>
+/// <param name="fields">The fields that a column can be assigned to, as the help lists them.</param>
 /// <param name="prefix">Starts each option's name, to tell a command's second table from its first.</param>
 internal sealed class TableFlags(string table, string fields, string prefix = "", bool hasSheets = true)
 {

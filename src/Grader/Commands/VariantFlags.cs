@@ -19,7 +19,7 @@ internal sealed class VariantFlags
     public Option<string[]> Set { get; } =
         PairsOption.Create("--set", "NAME=VALUE", "Give a parameter this value, such as \"P=30 kN\", in or out of its range");
 
-    /// <summary>Draws the variant that the options choose. Whatever is wrong with it is only a warning.</summary>
+    /// <summary>Draws the variant that the options choose. Faults in the drawn variant are reported as warnings, not thrown.</summary>
     public Variant Draw(string nameOrPath, ParseResult call, Terminal terminal)
     {
         var seed = call.GetValue(Seed);

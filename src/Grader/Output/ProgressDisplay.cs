@@ -7,7 +7,7 @@ namespace Grader.Output;
 /// <summary>Shows how far some long work has got: as bars if a person is watching, and otherwise as a line now and then.</summary>
 internal sealed class ProgressDisplay
 {
-    /// <summary>Where no bar can be redrawn, a line is printed for each tenth of any step this long.</summary>
+    /// <summary>When bars cannot be shown, a step with at least this many items prints a line after each tenth of them.</summary>
     private const int LongStep = 200;
 
     private readonly Terminal terminal;

@@ -14,7 +14,7 @@ internal static class MetricsExport
     private const string EndpointVariable = "OTEL_EXPORTER_OTLP_ENDPOINT";
     private const string ProtocolVariable = "OTEL_EXPORTER_OTLP_PROTOCOL";
 
-    /// <returns>What sends them until it is disposed; null if no collector is named.</returns>
+    /// <returns>The provider, which sends metrics until it is disposed; null if no collector is named.</returns>
     public static MeterProvider? Start()
     {
         var address = EnvironmentVariable.Read(EndpointVariable);
@@ -43,7 +43,7 @@ internal static class MetricsExport
             .Build();
     }
 
-    // The library reads its other variables itself, but would guess at an address that it cannot read.
+    // OpenTelemetry reads its other variables itself. These two are checked here, because it would guess if the address were invalid.
     private static (OtlpExportProtocol Protocol, Uri Endpoint) ReadProtocolAndEndpoint(string address)
     {
         if (!Uri.TryCreate(address, UriKind.Absolute, out var url) || url.Scheme is not ("http" or "https"))

@@ -3,7 +3,7 @@ using Grader.Web.Http;
 
 namespace Grader.ServiceCommands;
 
-/// <summary>Checks the addresses that <c>serve</c> is given: those that it listens on, parted by semicolons, and the public one.</summary>
+/// <summary>Checks the addresses given to <c>serve</c>: the listening addresses, separated by semicolons, and the public one.</summary>
 internal static class ServiceAddresses
 {
     public const string DefaultUrl = "http://localhost:5080";

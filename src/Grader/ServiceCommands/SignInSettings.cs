@@ -3,7 +3,10 @@ using Grader.Web.Http;
 
 namespace Grader.ServiceCommands;
 
-/// <summary>How people sign in, from the environment. A secret on the command line could be read by any user of the machine.</summary>
+/// <summary>
+/// Reads the sign-in settings from the environment.
+/// They are not command-line options, because any user of the machine could read a secret there.
+/// </summary>
 internal static class SignInSettings
 {
     private const string AuthorityVariable = "GRADER_OIDC_AUTHORITY";

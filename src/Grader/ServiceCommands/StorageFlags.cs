@@ -4,7 +4,9 @@ using Grader.Courses.Data;
 
 namespace Grader.ServiceCommands;
 
-/// <summary>The options that say where the service's data is: --data and --database. Left out, the environment says.</summary>
+/// <summary>
+/// The options that say where the service's data is: --data and --database. If neither is given, environment variables are used.
+/// </summary>
 internal sealed class StorageFlags
 {
     private const string DefaultFolder = "grader-data";

@@ -33,7 +33,7 @@ internal sealed class SignInPage(SignInManager<Account> signIn, AccountDirectory
 
     public string EscapedReturnUrl => Uri.EscapeDataString(Request.Query["returnUrl"].ToString());
 
-    /// <summary>A password is the second choice where there is another way in.</summary>
+    /// <summary>The password button is styled as secondary when there is another way to sign in.</summary>
     public string? PasswordButtonClass => IsDemo || OpenIdProvider is not null ? "second" : null;
 
     public async Task<IActionResult> OnGetOpenId(string? returnUrl)

@@ -5,7 +5,8 @@ using Grader.Problems;
 namespace Grader.Web.Pages.Assignments;
 
 /// <summary>
-/// Where one part is answered. While it is open it holds the latest answer, to work on from. Once it is locked it holds the one that counts.
+/// The field in which one part is answered. While it is open, it holds the latest answer for the student to edit.
+/// Once it is locked, it holds the answer that counts towards the score.
 /// </summary>
 internal sealed class AnswerField
 {
@@ -20,7 +21,7 @@ internal sealed class AnswerField
         Counted = AnswerIn(history.Find(submission => submission.Id == part.CountedSubmission));
     }
 
-    /// <summary>The part's place in the problem, from 0. The ids of the elements around the field end in it.</summary>
+    /// <summary>The part's index in the problem, from 0. The ids of the HTML elements around the field end with this index.</summary>
     public int Index { get; }
 
     public string Name { get; }
@@ -34,7 +35,7 @@ internal sealed class AnswerField
 
     public MarkView? PracticeMark { get; init; }
 
-    /// <summary>The latest answer for the present numbers that is not blank.</summary>
+    /// <summary>The latest answer that is not blank, ignoring those given before the student's numbers were redrawn.</summary>
     public SubmittedAnswer? Latest { get; }
 
     /// <summary>The answer that the part's score comes from.</summary>
@@ -49,7 +50,10 @@ internal sealed class AnswerField
 
     public MarkView? Mark => PracticeMark ?? Shown?.Mark;
 
-    /// <summary>Whether the field holds the answer that counts, and must say so because that is not simply the latest online.</summary>
+    /// <summary>
+    /// Whether the page says that the field holds the answer that counts.
+    /// It does so when that answer is not the latest, or came from paper.
+    /// </summary>
     public bool ExplainsCounted
     {
         get
@@ -69,13 +73,15 @@ internal sealed class AnswerField
     /// <summary>The latest answer, if the field holds another.</summary>
     public SubmittedAnswer? LatestElsewhere => Shown == Latest ? null : Latest;
 
-    /// <summary>Whether the part is unanswered while marks are withheld, as in an exam. Its best score is null only then.</summary>
+    /// <summary>
+    /// Whether the part is unanswered while marks are withheld, as in an exam. <c>Part.Best</c> is null only while marks are withheld.
+    /// </summary>
     public bool ShowsNotSubmitted => Part.Best is null && Latest is null;
 
     /// <summary>Whether the latest answer was refused, and can still be fixed.</summary>
     public bool IsNotUnderstood => !Locked && Mark is { Verdict: Verdict.Unreadable };
 
-    /// <summary>Whether Submit, pressed with nothing changed, sends it again.</summary>
+    /// <summary>Whether the field holds a readable online answer, which Submit would send again if the student changed nothing.</summary>
     public bool MayBeRepeated => !Locked && Latest is { Submission.FromPaper: false, Mark.ReadAs: not null };
 
     /// <summary>Whether it takes the page's whole width.</summary>

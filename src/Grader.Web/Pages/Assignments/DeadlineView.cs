@@ -3,7 +3,7 @@ using NodaTime;
 
 namespace Grader.Web.Pages.Assignments;
 
-/// <summary>A student's time limit in words. The page's script counts down from it, and asks for it again.</summary>
+/// <summary>A student's time limit in words. The page's script counts down from it, and refreshes it from the server.</summary>
 internal sealed record DeadlineView(string Label, string Time, double? SecondsLeft, string TimeLeft)
 {
     public static DeadlineView Of(Deadline deadline, string timeZone)
@@ -13,7 +13,7 @@ internal sealed record DeadlineView(string Label, string Time, double? SecondsLe
         return new DeadlineView(label, PageText.Time(deadline.LastMinute), deadline.SecondsLeft, InWords(timeLeft));
     }
 
-    // Rounded down, so that no one is promised time that they do not have. deadline.js words it alike.
+    // Rounded down, so that no one is promised time that they do not have. deadline.js uses the same wording.
     private static string InWords(Duration left) =>
         left switch
         {

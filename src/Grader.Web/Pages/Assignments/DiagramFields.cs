@@ -18,7 +18,7 @@ internal static partial class DiagramFields
     public static string Name(string part, int segmentIndex, string field) => $"answer.{part}.{segmentIndex}.{field}";
 
     /// <summary>The answer that a part's table holds.</summary>
-    /// <param name="typed">Gives what was typed in the field of a name.</param>
+    /// <param name="typed">Takes a field's name, and returns what was typed in that field.</param>
     public static string ReadTable(string part, IReadOnlyList<string> segments, Func<string, string?> typed)
     {
         var rows = new List<(string Segment, SegmentFields Fields)>();
@@ -33,7 +33,7 @@ internal static partial class DiagramFields
         return AnswerOf(rows);
     }
 
-    /// <summary>The answer that the table gives back when it is filled in from an answer, and left alone.</summary>
+    /// <summary>The answer that would be submitted if the table were filled in from <paramref name="answer"/> and not edited.</summary>
     public static string RoundTrip(IEnumerable<string> segments, string answer) =>
         AnswerOf(segments.Select(segment => (segment, FieldsOf(answer, segment))));
 
@@ -51,7 +51,7 @@ internal static partial class DiagramFields
         return new SegmentFields(start, end, match.Groups["shape"].Value);
     }
 
-    /// <summary>A segment with no values is left out, and one with a single value is level.</summary>
+    /// <summary>Writes the rows as an answer. A segment with no values is left out, and one with a single value is constant.</summary>
     private static string AnswerOf(IEnumerable<(string Segment, SegmentFields Fields)> rows)
     {
         var written = new List<string>();

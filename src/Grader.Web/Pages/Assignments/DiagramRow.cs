@@ -4,7 +4,7 @@ namespace Grader.Web.Pages.Assignments;
 
 /// <summary>The box for the value at one end of a segment.</summary>
 /// <param name="End">Which end it is, as the script knows it: start or end.</param>
-/// <param name="Place">The joint, and the unit if there is one.</param>
+/// <param name="Place">The text for the box's label: the joint's name, and the unit if there is one.</param>
 internal sealed record SegmentEndBox(string End, string FieldName, string Place, string? Text, string? SubmittedText);
 
 /// <summary>One segment's row in the table of a diagram.</summary>
@@ -23,7 +23,7 @@ internal sealed class DiagramRow(AnswerField answer, int index, SegmentView segm
 
     public List<SelectOption> ShapeOptions => SelectOption.ListOf(Shapes, shown.Shape);
 
-    /// <summary>In the order in which the ends lie on the grid.</summary>
+    /// <summary>The segment's two boxes, in the order in which its ends lie on the grid.</summary>
     public SegmentEndBox[] EndBoxes()
     {
         var start = BoxAt(DiagramFields.Start, segment.FirstJoint, shown.Start, submitted.Start);

@@ -64,7 +64,7 @@ internal sealed class ExtensionsPage(Access access, DeadlineExtensions extension
         Students = members.FindAll(member => member is { Role: Role.Student, Dropped: false });
     }
 
-    /// <summary>Gives the chosen students a due time of their own, or with null takes it away.</summary>
+    /// <summary>Gives the chosen students a due time of their own, or withdraws it if <paramref name="due"/> is null.</summary>
     private async Task<IActionResult> SetDueTime(string? due, string? choice, ActionWords words, string notice)
     {
         var effects = await editor.Effects(Seat, ChosenIds, due);

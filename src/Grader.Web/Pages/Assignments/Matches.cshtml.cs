@@ -9,7 +9,7 @@ internal sealed class MatchesPage(Access access, ClassStatistics classStatistics
 {
     public MatchesView Found { get; private set; } = null!;
 
-    /// <summary>To one figure, as the estimate deserves no more.</summary>
+    /// <summary>Writes a chance as "1 in N". N has one significant figure, because the chance is only a rough estimate.</summary>
     public static string Odds(double chance)
     {
         var classes = Numerals.Round(1 / chance, 1);

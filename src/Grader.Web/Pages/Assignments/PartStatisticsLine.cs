@@ -28,7 +28,7 @@ internal sealed class PartStatisticsLine(PartStatistics part, double attemptsSca
     public MeteredNumber Discrimination =>
         new(StatisticsText.Rounded(part.Discrimination, DiscriminationPlaces), new MeterBar(part.Discrimination));
 
-    /// <summary>It is judged as it is shown, rounded.</summary>
+    /// <summary>Compares the rounded value, so that the result agrees with the number on the page.</summary>
     public bool HasLowDiscrimination =>
         part.Discrimination is { } discrimination && Math.Round(discrimination, DiscriminationPlaces) < LeastGoodDiscrimination;
 

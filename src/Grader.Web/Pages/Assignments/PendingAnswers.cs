@@ -14,7 +14,7 @@ internal sealed record PendingAnswers(UploadPreview Preview, string File, string
 
     public bool HasAnswers => AnswerCount > 0;
 
-    /// <summary>Those whose total would fall come first.</summary>
+    /// <summary>The file's effect on each student. Students whose total would fall come first.</summary>
     public IEnumerable<UploadEffect> Students => Preview.Students.OrderBy(student => !ScoreFalls(student));
 
     public int FallingCount => Preview.Students.Count(ScoreFalls);

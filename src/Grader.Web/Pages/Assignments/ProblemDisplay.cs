@@ -33,7 +33,7 @@ internal sealed class ProblemDisplay(ProblemPage page)
     /// <summary>Where the script asks how an answer would be read. Null if no answer can be given.</summary>
     public string? ReadingLink => page.CallerMayAnswer ? $"{page.Request.Path}?handler=Reading" : null;
 
-    /// <summary>The parts after the first whose answer could not be read. They are pointed out above the first.</summary>
+    /// <summary>The fields with an unreadable answer, apart from the first part's. The page lists them above the first part.</summary>
     public List<AnswerField> LaterUnreadableFields => page.Fields.FindAll(answer => answer.Index > 0 && answer.IsNotUnderstood);
 
     public IEnumerable<PartDisplay> Parts => page.Fields.Select(answer => new PartDisplay(page, answer));

@@ -5,7 +5,7 @@ using Grader.Courses.Submissions;
 
 namespace Grader.Web.Pages.Assignments;
 
-/// <summary>What staff see under an assignment: the way to its marks, sheets and students, and its recent jobs.</summary>
+/// <summary>What staff see under an assignment: links to its marks, sheets and students, and its recent jobs.</summary>
 internal sealed class StaffPanel
 {
     public StaffPanel(AssignmentSeat seat, List<GradeRow> students, List<JobView> recentJobs)
@@ -37,7 +37,7 @@ internal sealed class StaffPanel
 
     public bool IsPublished => Seat.Row.Stage == Stage.Published;
 
-    /// <summary>Those with an answer on which the marker failed.</summary>
+    /// <summary>The students who have an answer on which the marker failed.</summary>
     public List<GradeRow> StudentsToReview => Students.FindAll(student => student.NeedsReview);
 
     public AnswersFileForm AnswersFileForm => new(Seat);

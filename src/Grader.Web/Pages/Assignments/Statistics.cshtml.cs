@@ -6,7 +6,7 @@ namespace Grader.Web.Pages.Assignments;
 /// <summary>How the class, or one section, has done: its scores, how hard each part was, its mistakes, and who has not started.</summary>
 internal sealed class StatisticsPage(Access access, ClassStatistics classStatistics) : AssignmentPageBase(access)
 {
-    /// <summary>The meters of mean attempts run to at least this many.</summary>
+    /// <summary>A full meter of mean attempts stands for at least this many attempts.</summary>
     private const int ShortestAttemptsScale = 3;
 
     public InsightView Statistics { get; private set; } = null!;

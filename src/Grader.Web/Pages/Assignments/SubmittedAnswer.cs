@@ -34,13 +34,13 @@ internal sealed record SubmittedAnswer(SubmissionView Submission, string Part)
             return Typed;
         }
 
-        // The student's earlier numbers came with another order of options, and another grid.
+        // An answer from before a redraw is not shown, because the order of the options and the diagram's grid were different then.
         if (Submission.Redrawn)
         {
             return "";
         }
 
-        // A choice submitted as "(B)" is the button for b, and a diagram goes back into its table as it was read.
+        // Use the answer as the marker read it, so that a choice submitted as "(B)" selects option b, and a diagram fits its table.
         var text = Mark.ReadAs ?? Typed;
         if (part.Diagram is null)
         {

@@ -37,7 +37,7 @@ internal sealed class AdjustPage(Access access, Adjustments adjustments, Assignm
 
     public string FormAction(string handler) => $"{OwnAddress}&handler={handler}";
 
-    /// <summary>What was typed in a field, if the form that was refused is this handler's.</summary>
+    /// <summary>What was typed in a field of a refused form. Null unless that form was sent to <paramref name="handler"/>.</summary>
     public string? TypedFor(string handler, string field) => Request.Query["handler"] == handler ? Typed(field) : null;
 
     [OnlyOnce]

@@ -19,7 +19,7 @@ internal sealed class RegradePage(Access access, Regrades regrades) : Assignment
 
     public bool IsBeingWorkedOut => Preview.Moves is null;
 
-    /// <summary>Whether it makes a difference to let scores fall.</summary>
+    /// <summary>Whether allowing scores to fall would change what the regrade does. Only then does the page offer that choice.</summary>
     public bool CanLower { get; private set; }
 
     public string RisingSummary
@@ -42,7 +42,7 @@ internal sealed class RegradePage(Access access, Regrades regrades) : Assignment
 
     private Guid PreviewJobId => RouteId("job");
 
-    /// <summary>A student's points afterwards, for each of the table's columns of them.</summary>
+    /// <summary>A student's points after the regrade, and, if <see cref="CanLower"/>, their points when scores may fall.</summary>
     public double[] PointsAfter(Move move) => CanLower ? [move.After, move.AfterIfLowered] : [move.After];
 
     [OnlyOnce]

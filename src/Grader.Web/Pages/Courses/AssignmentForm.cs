@@ -26,7 +26,7 @@ internal sealed class AssignmentForm
     /// <summary>A share of the points.</summary>
     private const double DefaultLateCredit = 0.5;
 
-    /// <summary>That of the assignment when the builder was opened; null for a new one.</summary>
+    /// <summary>The assignment's version when the builder was opened; null for a new assignment.</summary>
     public string? Version { get; set; }
 
     public string? Title { get; set; }

@@ -12,7 +12,9 @@ internal static class AssignmentFormYaml
     private static readonly JsonSerializerOptions FewestEscapes = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <summary>The text of the assignment that the form describes.</summary>
-    /// <param name="existing">The page has no fields for its seed or its credit for named mistakes, and must not lose them.</param>
+    /// <param name="existing">
+    /// The saved assignment, if any. Its seed and its credit for named mistakes are copied, because the page has no fields for them.
+    /// </param>
     public static string Write(AssignmentForm form, Assignment? existing)
     {
         List<string> lines =

@@ -1,6 +1,8 @@
 namespace Grader.Web.Pages.Courses;
 
-/// <summary>The options of the builder's drop-down lists. Once an assignment is published, they leave out what can no longer be chosen.</summary>
+/// <summary>
+/// The options of the builder's drop-down lists. Once an assignment is published, they leave out what can no longer be chosen.
+/// </summary>
 internal sealed class BuilderOptions(AssignmentForm form, bool isPublished)
 {
     private const string NoFeedback = "none";

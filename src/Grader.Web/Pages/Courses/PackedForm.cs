@@ -6,7 +6,7 @@ using Grader.Problems;
 
 namespace Grader.Web.Pages.Courses;
 
-/// <summary>The builder's form as a piece of an address. It is compressed, so that the longest assignment fits.</summary>
+/// <summary>Encodes the builder's form for use in a URL. The form is compressed, so that the longest assignment fits.</summary>
 internal static class PackedForm
 {
     private const int MostUnpackedBytes = 256 * 1024;

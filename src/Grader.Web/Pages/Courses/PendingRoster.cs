@@ -10,7 +10,9 @@ internal sealed record RosterChangeGroup(string Heading, List<RosterEntry> Entri
 /// <param name="File">In base64. It travels in the form, as the server keeps nothing between requests.</param>
 internal sealed record PendingRoster(RosterChanges Changes, string File, string Name)
 {
-    /// <summary>A hash of what was shown, so that the roster is applied only while it would still do that.</summary>
+    /// <summary>
+    /// A hash of the changes that were shown, so that the roster is applied only if it would still make the same changes.
+    /// </summary>
     public string Fingerprint => Secrets.Hash(string.Join('\n', [.. Changes.Warnings, .. Changes.Details()]));
 
     public bool DropsAnyone => Changes.Dropped.Count > 0;

@@ -9,7 +9,7 @@ internal sealed class StudentListItem(MemberView student)
 
     public string SignsInAs => student.OnlyByLms ? "Through the LMS" : student.Login;
 
-    /// <summary>Null if no earlier address opens the student's place.</summary>
+    /// <summary>Lists the earlier e-mail addresses with which the student can still sign in. Null if there are none.</summary>
     public string? EarlierLoginsNote => student.EarlierLogins.Count > 0 ? $"Also as {string.Join(" and ", student.EarlierLogins)}" : null;
 
     public string Status =>

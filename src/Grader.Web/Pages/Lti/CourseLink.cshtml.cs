@@ -13,20 +13,22 @@ internal sealed class CourseLinkPage(Access access, LmsPeople people, LmsScores 
 
     public List<PassbackView> Scores { get; } = [];
 
-    /// <summary>Those who may be students on the uploaded roster.</summary>
+    /// <summary>The waiting people from the LMS who may be students on the uploaded roster.</summary>
     public List<PersonToMatch> Unmatched => WaitingPeople(person => !person.EntersByLaunch);
 
-    /// <summary>Those who are either new students or non-editing teachers.</summary>
+    /// <summary>The waiting people from the LMS who are either new students or non-editing teachers.</summary>
     public List<PersonToMatch> Unconfirmed => WaitingPeople(person => person.EntersByLaunch);
 
-    /// <summary>Their ids as one field, since a class may have more people than a form may have fields.</summary>
+    /// <summary>
+    /// The unconfirmed people's ids, joined into one field, because a large class would exceed the limit on a form's fields.
+    /// </summary>
     public string UnconfirmedUsers => string.Join(' ', Unconfirmed.Select(waiting => Uri.EscapeDataString(waiting.Person.User)));
 
     public List<RosterPlace> StudentsInLms => Link.Students.FindAll(student => student.InLms);
 
     public List<RosterPlace> StudentsNotInLms => Link.Students.FindAll(student => !student.InLms);
 
-    /// <summary>The students on the roster whom no one in the LMS even resembles.</summary>
+    /// <summary>The unmatched students on the roster for whom there is no likely match in the LMS.</summary>
     public FoldingStudentList AbsentStudents
     {
         get
@@ -107,7 +109,7 @@ internal sealed class CourseLinkPage(Access access, LmsPeople people, LmsScores 
 
     private async Task<IEnumerable<MatchRequest>> ConfirmedPeople(string listed, string[] teachers)
     {
-        // Some may have come in by themselves since the page was shown.
+        // Some of the listed people may have joined through a launch since the page was shown, so only those still waiting are kept.
         var link = await people.View(Seat);
         var stillWaiting = link.Waiting.Select(person => person.User);
         var confirmed = listed.Split(' ').Select(Uri.UnescapeDataString).Intersect(stillWaiting);

@@ -8,7 +8,9 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Grader.Web.Pages.Lti;
 
-/// <summary>Where the LMS's answer to a login comes. The state's cookie does what an anti-forgery token would.</summary>
+/// <summary>
+/// Receives the LMS's reply to a login. It needs no anti-forgery token, because the login's cookie gives the same protection.
+/// </summary>
 [AllowAnonymous]
 [IgnoreAntiforgeryToken]
 internal sealed class LtiLaunchPage(LaunchCheck check, LoginCookies cookies, LaunchSignIn launchSignIn) : PageModel

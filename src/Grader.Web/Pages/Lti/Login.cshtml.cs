@@ -12,8 +12,8 @@ using Microsoft.AspNetCore.WebUtilities;
 namespace Grader.Web.Pages.Lti;
 
 /// <summary>
-/// Where an LMS begins a launch. In a frame it only offers a new window, where the login begins again with cookies of its own.
-/// So no browser's rule on cookies in frames matters, and no page that can do anything is ever shown in one.
+/// Where an LMS begins a launch. Inside a frame, this page only offers a link that restarts the login in a new window.
+/// Browsers' limits on cookies in frames therefore do not matter, and no page that acts for a signed-in person is ever framed.
 /// </summary>
 [AllowAnonymous]
 [IgnoreAntiforgeryToken]

@@ -2,7 +2,7 @@ using Grader.Courses.Lti.Linking;
 
 namespace Grader.Web.Pages.Lti;
 
-/// <summary>What an instructor says of someone in the LMS who waits for a place in the course.</summary>
+/// <summary>An instructor's decision about someone in the LMS who is waiting to become a member of the course.</summary>
 internal enum MatchDecision
 {
     Later,
@@ -15,7 +15,7 @@ internal enum MatchDecision
     Teacher,
 }
 
-/// <summary>Someone in the LMS who waits for a place in the course, and the student on the roster whom they may be.</summary>
+/// <summary>Someone in the LMS who is waiting to become a member of the course, and their likely match on the roster.</summary>
 internal sealed class PersonToMatch(WaitingPerson person, LinkView link)
 {
     public WaitingPerson Person => person;

@@ -46,7 +46,10 @@ internal sealed class PlatformFields(FormPage page, PlatformView? saved)
 
     private static string OneToALine(string[]? items) => string.Join('\n', items ?? []);
 
-    /// <summary>A box that is not ticked is not sent, so a refused form cannot fall back on what is saved.</summary>
+    /// <summary>
+    /// Whether a checkbox is ticked.
+    /// Browsers do not send an unticked box, so in a refused form a missing field means unticked, whatever is saved.
+    /// </summary>
     private bool IsTicked(string field, bool? savedValue)
     {
         var wasRefused = page.Error is not null;

@@ -7,7 +7,8 @@ using Microsoft.AspNetCore.Mvc;
 namespace Grader.Web.Pages.Lti;
 
 /// <summary>
-/// Where a link for dynamic registration leads. An LMS shows this in a frame, without cookies, so the link's secret is all that admits it.
+/// Where a link for dynamic registration leads.
+/// An LMS shows this page in a frame, without cookies, so the secret in the link is the only authorisation.
 /// </summary>
 [AllowAnonymous]
 [IgnoreAntiforgeryToken]

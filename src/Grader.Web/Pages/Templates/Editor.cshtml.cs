@@ -6,7 +6,9 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grader.Web.Pages.Templates;
 
-/// <summary>Where an instructor edits a template's text beside its preview. Without script, a button brings the preview up to date.</summary>
+/// <summary>
+/// Where an instructor edits a template's text beside its preview. Without script, a button brings the preview up to date.
+/// </summary>
 internal sealed class EditorPage(Access access, CourseTemplates courseTemplates, TemplateChecker checker) : CoursePageBase(access)
 {
     private const string StarterSource = """

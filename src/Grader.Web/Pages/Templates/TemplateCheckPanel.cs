@@ -19,7 +19,7 @@ internal sealed class TemplateCheckPanel(OwnTemplate template)
 
     public Badge Status => JobFailed ? Badge.Of(JobState.Failed) : Badge.Of(Check);
 
-    /// <summary>Tells the script to ask again.</summary>
+    /// <summary>Set while the check is unfinished, to make the editor's script fetch this panel again.</summary>
     public string? WaitingFlag => Check is null && !JobFailed ? "yes" : null;
 
     public int ProgressDone => template.Job?.Done ?? 0;
