@@ -15,14 +15,14 @@ public static class Marker
     private static readonly Reason WrongOption = new("wrong-option", "This is not the right option.");
     private static readonly Reason WrongFormula = new("wrong-formula", "This has the right dimension, but not the right value.");
 
-    /// <summary>By the key alone, with no diagnosis and no credit carried forward. <see cref="Examiner"/> adds those.</summary>
+    /// <summary>Marks against the key alone. <see cref="Examiner"/> adds the diagnosis and the credit carried forward.</summary>
     /// <param name="unitColumn">A unit given beside the answer, as in a file.</param>
     public static Mark Mark(Key key, string typed, DecimalMark decimalMark, string unitColumn = "")
     {
         var reading = AnswerReader.Read(typed, key.Form with { DecimalMark = decimalMark }, unitColumn);
         var readAs = ReadBack(reading, decimalMark);
 
-        // The reason for a wrong answer says nothing about the key, so it cannot settle this part or another.
+        // The reason for a wrong answer says nothing about the key, so it cannot give away the answer to this part or another.
         Mark Judged(Reason? reason) => RightOrWrong(reason, readAs, DirectionJudged(reading, key));
         return reading switch
         {
@@ -83,7 +83,7 @@ public static class Marker
         return key.Formula.Accepts(formula) ? ReasonIfWrongDirection(formula, key) : WrongFormula;
     }
 
-    // A right size is still wrong beside a word that says the opposite of what happens. Zero goes neither way.
+    // An answer of the right size is still wrong if its words name the wrong direction. A key of zero has no direction to check.
     private static Reason? ReasonIfWrongDirection(Reading reading, Key key)
     {
         if (reading.Stated == Directions.None || key.Value.Value == 0)
@@ -94,7 +94,7 @@ public static class Marker
         return key.ActualDirections?.Contradict(reading.Stated) == true ? WrongDirection : null;
     }
 
-    // The key is negative, and the words must make up for the minus sign that was not typed.
+    // The key is negative and no minus sign was typed, so the answer is right only if its words name the real direction.
     private static Reason? ReasonIfSignIsMissing(Reading reading, Key key) =>
         key.ActualDirections?.Confirm(reading.Stated) == true ? ReasonIfWrongDirection(reading, key) : WrongDirection;
 

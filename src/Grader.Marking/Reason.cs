@@ -7,7 +7,7 @@ namespace Grader.Marking;
 /// <param name="Text">Plain words for the student.</param>
 public sealed record Reason(string Code, string Text)
 {
-    /// <summary>For a wrong number of which nothing more is known, or is to be told.</summary>
+    /// <summary>The general reason for a wrong number, used when no better reason is known or the student may not be told it.</summary>
     public static Reason Plain { get; } = new("outside-tolerance", "This is not within the tolerance. Check your working, sign and unit.");
 
     /// <summary>The other part that it speaks of, as the one that an answer was carried forward from.</summary>

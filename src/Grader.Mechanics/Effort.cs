@@ -2,7 +2,7 @@ namespace Grader.Mechanics;
 
 /// <summary>
 /// Counts the work that a thread does for a template, so that a caller can bound it. A step is about the work of one operator in an
-/// expression. Steps are counted and not timed, so what is within a bound is so on any machine, however busy.
+/// expression. Steps are counted and not timed, so work that fits a bound fits it on any machine, however busy.
 /// </summary>
 public static class Effort
 {
@@ -10,7 +10,7 @@ public static class Effort
     [ThreadStatic]
     private static long? stepsLeft;
 
-    /// <summary>Every loop whose length an author can multiply calls this.</summary>
+    /// <summary>Counts some steps. Every loop that a template's author can make longer calls this.</summary>
     /// <exception cref="EffortException">The bound is passed.</exception>
     public static void Spend(long steps)
     {
@@ -27,8 +27,10 @@ public static class Effort
         }
     }
 
-    /// <summary>Bounds some work, which must stay on this thread. It counts toward any bound around it too.</summary>
-    /// <exception cref="EffortException">It takes more steps.</exception>
+    /// <summary>
+    /// Runs work with a bound on its steps. The work must stay on this thread. Its steps also count toward any enclosing bound.
+    /// </summary>
+    /// <exception cref="EffortException">The work takes more steps than the bound allows.</exception>
     public static T Within<T>(long steps, Func<T> work)
     {
         var outerStepsLeft = stepsLeft;
@@ -47,7 +49,7 @@ public static class Effort
 }
 
 /// <summary>
-/// Some work passed the bound that <see cref="Effort"/> set on it. This is no fault of the input or of the structure,
-/// so no search takes it for a failed trial and carries on.
+/// Some work exceeded the bound that <see cref="Effort"/> set on it. This is not an input or structure exception,
+/// so that a search does not catch it as a failed trial and carry on.
 /// </summary>
 public sealed class EffortException() : Exception("The work passed its bound.");

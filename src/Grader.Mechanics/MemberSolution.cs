@@ -3,7 +3,7 @@ namespace Grader.Mechanics;
 /// <summary>The state of one member of a solved structure, at any distance s from its first joint.</summary>
 public sealed class MemberSolution
 {
-    /// <summary>The search for the largest stress starts from samples at the ends of so many equal intervals.</summary>
+    /// <summary>The search for the largest stress starts by sampling the ends of this many equal intervals.</summary>
     private const int Intervals = 64;
 
     private readonly Element element;
@@ -87,7 +87,7 @@ public sealed class MemberSolution
 
     private double SamplePoint(int i) => Length * Math.Clamp(i, 0, Intervals) / Intervals;
 
-    /// <summary>Brings onto the member a distance that round-off has put just beyond an end. Any further is an error.</summary>
+    /// <summary>Clamps a distance that round-off has put just beyond an end of the member. A distance further out is an error.</summary>
     private double OnMember(double s)
     {
         var isOnMember = s >= -Tolerances.Geometry * Length && s <= (1 + Tolerances.Geometry) * Length;

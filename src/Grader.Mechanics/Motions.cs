@@ -7,7 +7,7 @@ namespace Grader.Mechanics;
 /// </summary>
 internal sealed class Motions
 {
-    // Each constraint, with the motion that it took away; none for a constraint that earlier ones already implied.
+    // Each constraint, with its pivot: the motion that it removed from the basis. Null if earlier constraints already implied it.
     private readonly List<(SparseRow Row, double[]? Pivot)> constraints = [];
 
     /// <summary>Every motion of the given unknowns; the rest stay at zero.</summary>
@@ -23,7 +23,7 @@ internal sealed class Motions
         }
     }
 
-    /// <summary>The motions of another set, about a zero origin.</summary>
+    /// <summary>Copies the basis of another set of motions, and starts with a zero origin.</summary>
     public Motions(Motions other)
     {
         Origin = new double[other.Origin.Length];

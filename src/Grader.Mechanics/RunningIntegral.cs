@@ -4,7 +4,7 @@ namespace Grader.Mechanics;
 
 /// <summary>
 /// The integral of a profile from 0 to any s. The member is cut once into panels on which Gauss–Legendre quadrature is
-/// exact to round-off, so an integral of an integral costs no more adaptation.
+/// exact to round-off. Later calls reuse those panels, so integrating this integral does not repeat the cutting.
 /// </summary>
 internal sealed class RunningIntegral
 {

@@ -17,8 +17,13 @@ public sealed class Solution
 
     public IReadOnlyList<MemberSolution> Members { get; }
 
-    /// <summary>The degree of static indeterminacy, counting the gaps that bear and the members that are taut.</summary>
-    /// <remarks>Judged from the result, since round-off decides whether the search ends holding a limit that has no force.</remarks>
+    /// <summary>
+    /// The degree of static indeterminacy, counting the gaps that carry a force and the one-way members that are not slack.
+    /// </summary>
+    /// <remarks>
+    /// This is judged from the forces and displacements, not from the solver's active limits. Round-off decides whether a limit
+    /// that carries no force is still active when the search ends.
+    /// </remarks>
     public int Indeterminacy
     {
         get

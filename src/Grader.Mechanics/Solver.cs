@@ -17,7 +17,8 @@ public static class Solver
         return new Solution(equations, state);
     }
 
-    // Every joint must balance under the members, supports and contacts alone, without the holds on free motions.
+    // Every joint must balance under its loads, members, supports and contacts, with no help from the constraints that the solver adds to
+    // hold free motions still.
     private static void CheckEquilibrium(Equations equations, LinearState state)
     {
         var activeLimits = state.ActiveLimits.Select(limit => equations.Limits[limit]);
@@ -36,7 +37,7 @@ public static class Solver
         }
     }
 
-    // Rigid supports that duplicate each other share a force in no definite way.
+    // If rigid supports duplicate each other, nothing determines how they share a force.
     private static void CheckReactionsAreDetermined(Equations equations, LinearState state)
     {
         for (var support = equations.FirstSupport; support < equations.Restraints.Count; support++)
@@ -52,7 +53,7 @@ public static class Solver
         }
     }
 
-    /// <param name="support">Its place among the restraints.</param>
+    /// <param name="support">The support's index among the restraints.</param>
     private static bool DuplicatesLoadedSupport(Equations equations, LinearState state, int support)
     {
         var shares = state.Motions.ExpressInConstraints(equations.Restraints[support].Row);

@@ -3,7 +3,7 @@ using MathNet.Numerics.LinearAlgebra.Factorization;
 
 namespace Grader.Mechanics;
 
-/// <summary>The members' stiffness against some motions, each of which strains at least one of them.</summary>
+/// <summary>The stiffness matrix of the members for a set of motions. Each motion strains at least one member.</summary>
 internal sealed class StiffnessMatrix
 {
     // For each member, the motions that stretch it and by how much.
@@ -33,7 +33,8 @@ internal sealed class StiffnessMatrix
     /// <summary>The work that the loads and these member forces do on each motion: zero in equilibrium.</summary>
     public double[] Residual(double[] memberForces)
     {
-        // Summed with Knuth's two-sum, or the round-off of large forces that balance would load whatever soft member carries them.
+        // Knuth's two-sum keeps the round-off of each addition. Otherwise, where large forces cancel, their round-off would act as a load
+        // on any soft member that supports them.
         var sums = (double[])loads.Clone();
         var lost = new double[loads.Length];
         for (var m = 0; m < rates.Length; m++)

@@ -1,6 +1,6 @@
 namespace Grader.Mechanics;
 
-/// <summary>The structure cannot be solved as described. The message names the joint or member at fault.</summary>
+/// <summary>The structure cannot be solved as described. If one joint or member is at fault, the message names it.</summary>
 public sealed class StructureException(string message, string? subject = null) : Exception(message)
 {
     /// <summary>The name of the member or joint at fault, if it is one.</summary>

@@ -9,7 +9,7 @@ internal static class Tolerances
     /// <summary>The share of the forces that may be out of balance.</summary>
     public const double Equilibrium = 1e-10;
 
-    /// <summary>How far a gap may overlap or a contact pull, as a share of the largest displacement or force.</summary>
+    /// <summary>How far a gap may overlap, or how hard a contact may pull, as a share of the largest displacement or force.</summary>
     public const double Contact = 1e-14;
 
     /// <summary>A gap whose clearance is below this share of the largest displacement is reported as closed.</summary>

@@ -1,6 +1,6 @@
 namespace Grader.Marking.Mistakes;
 
-/// <summary>Each member's force is taken to be the load at its first joint; or each member's, the load at its last.</summary>
+/// <summary>Each member's force is taken to be the load at one of its ends: the first joint for all members, or the last for all.</summary>
 internal sealed class AppliedLoadAsInternalForce : Mistake
 {
     /// <summary>A load is along a member if the sine of the angle between them is less than this.</summary>
@@ -13,7 +13,7 @@ internal sealed class AppliedLoadAsInternalForce : Mistake
     public override string Text =>
         "The force inside a member is not the load that is applied at its end. Cut the member, and balance everything on one side of the cut.";
 
-    // A gap that is ignored gives the same forces, and says more.
+    // Tried after GapIgnored, which can give the same forces and tells the student more.
     public override int Rank => 1;
 
     protected override bool IgnoresSign => true;

@@ -38,7 +38,7 @@ internal sealed class Diagnosis
 
     public Key KeyOf(Part part) => Variant.Keys.First(key => key.Part == part.Name);
 
-    /// <summary>The result that a part asks for, whatever its sign.</summary>
+    /// <summary>The function call that a part asks for, ignoring any minus sign or abs around it; null if it is not a call.</summary>
     public static Call? ResultAskedBy(Part part) => WithoutSign(part.Value.Tree) as Call;
 
     /// <summary>The values, in SI, that a mistake can give for a part.</summary>
@@ -59,7 +59,7 @@ internal sealed class Diagnosis
     public Outcome SolveChanged(Nudge nudge) =>
         With(() => UnknownFinder.Solve(new TemplateInstance(Solved.Template, Solved.Values, nudge)));
 
-    /// <summary>The parts' values in another instance, which is made only if one is asked for.</summary>
+    /// <summary>The parts' values in another instance. That instance is made only when a value is first asked for.</summary>
     public static Outcome With(Func<TemplateInstance> other)
     {
         var instance = new Lazy<TemplateInstance>(other);
@@ -76,11 +76,11 @@ internal sealed class Diagnosis
         };
     }
 
-    /// <summary>Works rightly on from wrong forces in the members.</summary>
-    /// <param name="forceIn">For each member, the force at its first joint; null to leave it.</param>
+    /// <summary>The outcome of starting from wrong member forces and doing every later step correctly.</summary>
+    /// <param name="forceIn">For each member's index, the wrong force at its first joint; null to keep the right force.</param>
     public Outcome AssumeForces(Func<int, double?> forceIn) => part => ValueWithForces(part, forceIn);
 
-    /// <summary>Works rightly through a state of the gaps that is not the real one.</summary>
+    /// <summary>The outcome of assuming wrongly which gaps are closed, and doing every other step correctly.</summary>
     public Outcome SupposeSituation(Func<Situation, Situation> change)
     {
         Situation Suppose(Situation real) => change(real) with { IsSupposed = true };

@@ -13,7 +13,7 @@ internal sealed class DiameterAsRadius : Mistake
 
     public override string Text => "Check the area of each round section: a diameter is not a radius.";
 
-    // The formulas for the diameters are doubled wherever they are used.
+    // The mistake is imitated by doubling the value of each diameter's formula, wherever that formula is used.
     public override IEnumerable<Outcome> Outcomes(Diagnosis diagnosis)
     {
         var model = diagnosis.Model;

@@ -12,7 +12,8 @@ internal sealed class EqualStretch : Mistake
     public override string Text =>
         "The members do not all change length by the same amount. Sketch how the structure moves, and relate each member's change of length to that.";
 
-    // One equation of equilibrium finds the stretch, by virtual work: along the real movement, or along the load.
+    // The student finds the stretch from one equation of equilibrium. Two such equations are tried, both by virtual work: one uses the
+    // real displacements, and the other a movement along the load.
     public override IEnumerable<Outcome> Outcomes(Diagnosis diagnosis)
     {
         var model = diagnosis.Model;
@@ -51,6 +52,6 @@ internal sealed class EqualStretch : Mistake
         return load.Length / members.Sum(member => member.Stiffness * Math.Abs(member.Sign * member.Direction.Dot(along)));
     }
 
-    /// <param name="Sign">Of its real force: 1 for tension, −1 for compression.</param>
+    /// <param name="Sign">The sign of the member's real force: 1 for tension, −1 for compression.</param>
     private sealed record StretchedMember(double Stiffness, double Elongation, int Sign, Vec Direction);
 }

@@ -9,7 +9,7 @@ internal sealed class GapAssumedClosed : GapMistake
 
     public override string Title => "Gap assumed to close";
 
-    // The contact then comes out as a pull, whose sign is often dropped.
+    // With this mistake the contact force comes out as a pull, and students often drop its sign.
     protected override bool IgnoresSign => true;
 
     public override IEnumerable<Outcome> Outcomes(Diagnosis diagnosis)

@@ -6,7 +6,10 @@ namespace Grader.Marking.Mistakes;
 /// <summary>A known way of going wrong. A new one is a new subclass, which is found by reflection.</summary>
 internal abstract class Mistake
 {
-    /// <summary>An answer must be this near to a mistake's value: enough for three-figure working, and little enough for chance.</summary>
+    /// <summary>
+    /// How near an answer must be to a mistake's value, as a share of that value. This allows for three-figure working, but makes a match
+    /// by chance unlikely.
+    /// </summary>
     private const double Nearness = 0.006;
 
     /// <summary>In the order in which they are tried.</summary>
@@ -23,23 +26,23 @@ internal abstract class Mistake
     /// <summary>Lower ranks are tried first: a misconception says more than a slip that happens to give the same value.</summary>
     public virtual int Rank => 0;
 
-    /// <summary>The results that naming it would give away, such as <c>closed</c>.</summary>
+    /// <summary>The result functions, such as <c>closed</c>, whose values a student could infer from being told of this mistake.</summary>
     public virtual IReadOnlyList<string> Reveals => [];
 
-    /// <summary>Whether those who make it are as likely to give either sign.</summary>
+    /// <summary>Whether an answer of either sign matches, because students who make this mistake are as likely to give either.</summary>
     protected virtual bool IgnoresSign => false;
 
     /// <summary>The ways in which it can play out in a variant; none where it does not arise.</summary>
     public virtual IEnumerable<Outcome> Outcomes(Diagnosis diagnosis) => [];
 
     /// <summary>Whether this mistake would lead to an answer.</summary>
-    /// <param name="answer">A wrong one, in SI.</param>
+    /// <param name="answer">The student's wrong answer, in SI.</param>
     public virtual bool Explains(Diagnosis diagnosis, Part part, double answer)
     {
         var key = diagnosis.KeyOf(part);
         foreach (var value in diagnosis.WrongValues(this, part))
         {
-            // A value that differs from the key only in sign is left to the mistake of that name.
+            // A value of the right size is skipped. If only its sign is wrong, SignMistake explains it.
             var hasRightSize = key.Accepts(-value / key.Value.Unit.Factor) || key.Accepts(value / key.Value.Unit.Factor);
             var expected = IgnoresSign ? Math.CopySign(value, answer) : value;
             if (!hasRightSize && IsNear(expected, answer))

@@ -7,7 +7,7 @@ namespace Grader.Marking.Mistakes;
 /// <summary>The answer lies just outside the key's band, or is the key rounded to one or two figures.</summary>
 internal sealed class RoundingMistake : Mistake
 {
-    /// <summary>An answer is just outside the band if its error is at most this many times what the band allows either way.</summary>
+    /// <summary>An answer is just outside the band if its error is at most this many times half the band's width.</summary>
     private const double NearMiss = 2;
 
     /// <summary>No answer that is out by more than this share of the key is put down to rounding.</summary>

@@ -10,10 +10,13 @@ internal sealed class UnsafeRoundingMistake : Mistake
     /// <summary>An answer that falls short of the key by no more than this share is put down to rounding, whatever its figures.</summary>
     private const double SlightShortfall = 0.03;
 
-    /// <summary>One that falls short by up to this share must look like the key rounded.</summary>
+    /// <summary>An answer that falls short by more, up to this share, counts only if it looks like a rounding of the key.</summary>
     private const double LargestShortfall = 0.12;
 
-    /// <summary>Stock sizes are listed from this share short of the answer, so that a size that was typed roughly is among them.</summary>
+    /// <summary>
+    /// The search for the stock size that the student meant starts this share to the unsafe side of the answer, so that it finds a size
+    /// that was typed only roughly.
+    /// </summary>
     private const double StockSizeMargin = 0.004;
 
     /// <summary>Figures past these are only the round-off of converting to SI and back.</summary>

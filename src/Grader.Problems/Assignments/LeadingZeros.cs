@@ -8,7 +8,7 @@ internal static class LeadingZeros
     private const int MostNamed = 5;
 
     /// <summary>Pairs each new id on a roster with a known one that is missing from it, and differs only in its leading zeros.</summary>
-    /// <returns>The known id, by the id that the roster has in its place.</returns>
+    /// <returns>A map from the id on the roster to the known id.</returns>
     public static Dictionary<string, string> Match(
         IReadOnlyList<Student> roster,
         IReadOnlyList<Student> known,

@@ -13,7 +13,7 @@ internal sealed class ConversionFormulas
     private readonly Variant variant;
     private readonly TemplateWording wording;
 
-    // What the model takes directly, in a coordinate or in a formula that only adds multiples.
+    // The names and quantities that the model uses unconverted: in a coordinate, or in a formula that only adds multiples of them.
     private readonly HashSet<string> directNames;
     private readonly List<Quantity> directQuantities;
 
@@ -30,7 +30,10 @@ internal sealed class ConversionFormulas
 
     private Template Template => variant.Template;
 
-    /// <summary>False unless the text gives all that only this formula uses, as the problem could not else be solved without it.</summary>
+    /// <summary>
+    /// Whether a formula is such a conversion. The text must give every value that only this formula uses, or the problem could not be
+    /// solved with the formula hidden.
+    /// </summary>
     public bool Includes(Formula formula)
     {
         if (IsAskedFor(formula))
@@ -54,7 +57,7 @@ internal sealed class ConversionFormulas
             return false;
         }
 
-        // A load such as mg is labelled so in any textbook, but a misfit such as F/k is not.
+        // Any textbook labels a load as mg, so that is shown. None labels a misfit as F/k, so a length or temperature may be hidden.
         var isDeformation = dimension == Dimension.Length || dimension == Dimension.Temperature;
         if (FormulaShape.IsPlain(formula.Tree) && !isDeformation)
         {

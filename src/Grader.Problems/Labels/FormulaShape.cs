@@ -11,10 +11,10 @@ internal static class FormulaShape
     /// <summary>The greatest complexity of a term that only states a value.</summary>
     private const int MostPlain = 2;
 
-    /// <summary>The complexity of what is always a step of working, such as π or a power of a value.</summary>
+    /// <summary>The complexity given to anything that always counts as a step of working, such as π or a power of a value.</summary>
     private const int Working = MostPlain + 1;
 
-    /// <summary>Whether it is a sum of terms, each with at most two values, no power of one, and no π.</summary>
+    /// <summary>Whether each term of an expression combines at most two values, raises no value to a power, and has no π.</summary>
     public static bool IsPlain(Expression tree) => LinearForm.Of(tree).Atoms.All(atom => Complexity(atom) <= MostPlain);
 
     /// <summary>Whether it only adds multiples of names and numbers.</summary>

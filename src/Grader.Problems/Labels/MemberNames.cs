@@ -31,7 +31,7 @@ internal sealed partial class MemberNames(Variant variant, TemplateWording wordi
             return null;
         }
 
-        // A member that is called by a word may be spoken of by it.
+        // If a member's name is an ordinary word, the text may use that word for it, so the figure shows the name.
         var isWord = member.Name.Length > 2 && member.Name.All(char.IsLower);
         var needsName = model.Members.Count > 1 && (isWord || IsInText(member) || MayBeInData(member));
         if (!needsName)
@@ -43,7 +43,10 @@ internal sealed partial class MemberNames(Variant variant, TemplateWording wordi
         return new Caption(name);
     }
 
-    /// <summary>A member goes by its joints' names, unless another has the same joints or the text calls it otherwise.</summary>
+    /// <summary>
+    /// What the data list calls a member: its joints' names, unless another member has the same joints or the text calls it something
+    /// else.
+    /// </summary>
     public string InData(ModelMember member)
     {
         if (!IsNamedByJoints(member) && InBrackets(member) is { } bracketed)

@@ -31,7 +31,10 @@ internal sealed class SecretValues
 
     public IReadOnlySet<string> Names => names;
 
-    /// <summary>The secrets that are only the letters of a formula, and so give nothing away if they are drawn to scale.</summary>
+    /// <summary>
+    /// The secrets that are hidden only because they are symbols of a formula answer, and those derived from them. Drawing these to scale
+    /// gives nothing away.
+    /// </summary>
     public IReadOnlySet<string> Symbolic => symbolic;
 
     /// <summary>Whether an expression names a secret, or asks about a model that may hold one.</summary>

@@ -7,7 +7,10 @@ namespace Grader.Problems.Labels;
 /// <summary>Checks that students are told a number on which a key depends.</summary>
 internal static class StatedNumbers
 {
-    /// <summary>Whether the text gives a number, or it repeats a value of the model, which is then in the figure or the data.</summary>
+    /// <summary>
+    /// Whether students are told a number: either the text gives it, or it equals a value of the model, which the figure or the data list
+    /// then shows.
+    /// </summary>
     public static bool IsTold(Quantity number, Template template, TemplateWording wording)
     {
         if (wording.Gives(number))

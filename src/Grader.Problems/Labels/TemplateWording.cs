@@ -7,8 +7,8 @@ using Grader.Problems.Templates;
 namespace Grader.Problems.Labels;
 
 /// <summary>
-/// What a template's statement, questions and options say in every variant. Drawn values are left out, so that one which
-/// happens to equal a constant is not taken for it.
+/// The wording that a template's statement, questions and options have in every variant. Drawn values are left out, so that a drawn
+/// value which happens to equal a constant is not mistaken for that constant.
 /// </summary>
 internal sealed partial class TemplateWording
 {

@@ -17,7 +17,7 @@ internal sealed class VariantQuantities(Variant variant, TemplateInstance instan
 
     public Quantity ValueOf(Formula formula) => ValueOf(formula.Tree, formula);
 
-    /// <param name="tree">The formula's own, or that rewritten.</param>
+    /// <param name="tree">The formula's own tree, or a rewritten form of it.</param>
     public Quantity ValueOf(Expression tree, Formula formula)
     {
         if (tree is Literal literal)
@@ -41,7 +41,7 @@ internal sealed class VariantQuantities(Variant variant, TemplateInstance instan
         return value.In(isComputedStress ? UsualStressUnit() : value.Unit);
     }
 
-    /// <summary>A unit that suits those written in some expressions, or else those of the givens.</summary>
+    /// <summary>A unit that suits the units written in some expressions, or else the units of the givens.</summary>
     public Unit UnitFor(ValueKind kind, IEnumerable<Expression> trees)
     {
         var inTrees = trees.SelectMany(tree => ResultFunctions.UnitsIn(tree, variant.Givens));

@@ -51,7 +51,7 @@ internal static partial class WrittenQuantities
         }
         catch (ExpressionException)
         {
-            // It is only the next word of the sentence.
+            // What follows the number is not a unit, only the next word of the sentence.
             return Unit.None;
         }
     }

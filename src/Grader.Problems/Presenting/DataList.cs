@@ -4,7 +4,9 @@ using Grader.Problems.Templates;
 
 namespace Grader.Problems.Presenting;
 
-/// <summary>What solving needs, and neither the text nor the figure has shown. It follows the statement as "Data".</summary>
+/// <summary>
+/// Lists the values that a student needs and that neither the text nor the figure shows. The list follows the statement as "Data".
+/// </summary>
 internal sealed class DataList(Captions captions)
 {
     private readonly Template template = captions.Template;

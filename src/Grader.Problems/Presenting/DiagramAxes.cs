@@ -48,6 +48,6 @@ public sealed record DiagramAxes(Plotted Quantity, Unit Unit, double Reach, IRea
         return byLength + byCount;
     }
 
-    /// <summary>A segment. Its places run from 0 at the left or bottom of the bar to 1 at the other end.</summary>
+    /// <summary>One segment of the bar. From and To are positions: 0 at the left or bottom of the bar, and 1 at its other end.</summary>
     public sealed record Span(string Name, Caption FirstJoint, double From, Caption LastJoint, double To);
 }

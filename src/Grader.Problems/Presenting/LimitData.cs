@@ -8,7 +8,9 @@ using Grader.Problems.Yaml;
 
 namespace Grader.Problems.Presenting;
 
-/// <summary>Lists the limits written straight into the conditions of an unknown, without the working around them.</summary>
+/// <summary>
+/// Lists the limits, such as 150 MPa, that are written directly in an unknown's conditions. Any working in a condition is left out.
+/// </summary>
 internal sealed class LimitData(Captions captions)
 {
     public List<Caption> Entries()
@@ -83,7 +85,7 @@ internal sealed class LimitData(Captions captions)
         }
     }
 
-    /// <summary>The side of a comparison that is known from the start; null if there is none.</summary>
+    /// <summary>The side of a comparison that is a plain value and uses no result or secret; null if there is none.</summary>
     private Expression? LimitIn(Expression clause)
     {
         bool IsKnown(Expression side) => !ResultFunctions.UsesModel(side) && !captions.IsSecret(side) && FormulaShape.IsPlain(side);

@@ -56,7 +56,8 @@ internal sealed class ModelData(Captions captions)
     private static (Dimension Dimension, double Size) SizeOf(Quantity quantity) =>
         (quantity.Unit.Dimension, Numerals.Round(Math.Abs(quantity.Si), ComparedFigures));
 
-    // A list of parameters would not tell that an area is 2A, how a load varies, or which length is a.
+    // Some values need an entry of their own, because listing the parameters would not tell a student that an area is 2A, how a load
+    // varies, or which length the symbol a stands for.
     private bool NeedsExplaining(UndrawnValue value)
     {
         foreach (var (atom, factor) in value.Forms.SelectMany(form => form.Terms))
@@ -81,7 +82,7 @@ internal sealed class ModelData(Captions captions)
         && template.InputsOf(atom.Text).Count == 0
         && !captions.Wording.HasSymbol(Run.Math(captions.Symbols.Of(atom)).Plain);
 
-    /// <param name="members">Those that have this value. They are named, unless they are all the model's members.</param>
+    /// <param name="members">The members that have this value. The entry names them, unless they are all the model's members.</param>
     private Caption EntryFor(UndrawnValue value, List<ModelMember> members, Caption amount)
     {
         var named = members.Count == model.Members.Count ? [] : members;

@@ -16,7 +16,7 @@ internal sealed class Omissions(Variant variant)
 
     private IEnumerable<Fault> UntoldNumbersInParts()
     {
-        // A value that is only a number is the answer itself.
+        // A part whose value is just a number is skipped: that number is the answer, so students must not be told it.
         foreach (var formula in template.Parts.SelectMany(part => part.Formulas).Where(formula => formula.Tree is not Literal))
         {
             var numbers = FormulaShape.Quantities(formula.Tree).Concat(FormulaShape.Coefficients(formula.Tree));

@@ -9,7 +9,7 @@ namespace Grader.Problems;
 /// <summary>A variant as a student sees it, whatever the medium.</summary>
 /// <param name="Data">The givens that neither the text nor the figure shows.</param>
 /// <param name="Faults">
-/// Values that could be shown only by rounding them, so that the student would solve another problem than the engine.
+/// A fault for each value that could be shown only by rounding it. The student would then solve a different problem from the engine.
 /// </param>
 /// <param name="Givens">Those of the variant's givens that the student is shown.</param>
 public sealed record Presentation(
@@ -22,7 +22,7 @@ public sealed record Presentation(
     IReadOnlyDictionary<string, Quantity> Givens
 )
 {
-    /// <summary>What it shows, or leaves out, in a way that its author should hear of.</summary>
+    /// <summary>Warnings for the template's author about what is shown or left out.</summary>
     internal IReadOnlyList<Fault> Warnings { get; private init; } = [];
 
     public IReadOnlyList<Block> StatementWithData => Data.Count == 0 ? Statement : [.. Statement, DataParagraph()];

@@ -13,7 +13,7 @@ public sealed record Question(Key Key, IReadOnlyList<Block> Ask, Tolerance? Tole
 
     public DiagramAxes? Axes { get; init; }
 
-    /// <summary>Whether its answer is one of some sizes, so that there is nothing more to round.</summary>
+    /// <summary>Whether the answer is a stock size or a multiple of a step, so that the student needs no advice on rounding.</summary>
     internal bool IsStockSize { get; init; }
 
     /// <summary>A formula's closed form, as LaTeX.</summary>

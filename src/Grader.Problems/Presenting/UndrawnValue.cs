@@ -7,7 +7,7 @@ using Grader.Problems.Templates;
 namespace Grader.Problems.Presenting;
 
 /// <summary>A value of the model that the figure does not show, and that may therefore have to be listed as data.</summary>
-/// <param name="Noun">What it is, such as "diameter", or the whole of "force at B".</param>
+/// <param name="Noun">What the value is called: a word such as "diameter", or a phrase such as "force at B".</param>
 /// <param name="Forms">Its formula, or one for each end of a taper.</param>
 /// <param name="Show">Writes its value, which from then on counts as shown.</param>
 /// <param name="IsNeeded">Whether a key depends on it. This solves the model again, so it is asked last.</param>

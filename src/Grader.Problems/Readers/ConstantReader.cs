@@ -12,7 +12,7 @@ internal static class ConstantReader
     public static Quantity ReadQuantity(YamlNode node, ValueKind expected = default) =>
         FormulaReader.WithFaultsAt(node, () => ParseQuantity(node.Text(), expected));
 
-    /// <summary>A unit that is left out or empty is that of a pure number.</summary>
+    /// <summary>Reads a unit. A missing or empty one means a pure number.</summary>
     public static Unit ReadUnit(YamlNode? node)
     {
         if (node is null or YamlScalar { Value: "" })

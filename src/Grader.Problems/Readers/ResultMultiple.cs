@@ -15,7 +15,10 @@ internal sealed record ResultMultiple(IReadOnlyList<DirectionSource> Sources, Di
 
     public ResultMultiple Size() => this with { IsSize = true };
 
-    /// <summary>The value with one more factor. Null for a size with a sign put on it, as that no longer follows its result.</summary>
+    /// <summary>
+    /// The value multiplied by a factor of the given sign. Null if the value is a size and the factor is not known to be positive,
+    /// because the product's sign then says nothing about the result's direction.
+    /// </summary>
     public ResultMultiple? Times(int sign)
     {
         if (IsSize && sign != 1)

@@ -53,7 +53,7 @@ internal sealed class SenseFinder(IReadOnlyList<Unknown> unknowns)
             _ => !IsUnknownThatCannotBeNegative(value),
         };
 
-    // A factor that is a magnitude makes the product one too, unless the other factor is a function's value with a sign.
+    // A product with a magnitude as a factor is a magnitude too, unless its other factor is a call of a function that has a sign.
     private bool ProductHasSign(IReadOnlyList<Expression> factors) => factors.All(HasSign) || factors.OfType<Call>().Any(HasSign);
 
     private bool IsUnknownThatCannotBeNegative(Expression value)

@@ -6,7 +6,7 @@ using Grader.Problems.Yaml;
 
 namespace Grader.Problems.Readers;
 
-/// <summary>Reads the values that take the place of drawn ones.</summary>
+/// <summary>Reads the values that are set in place of randomly drawn ones.</summary>
 internal sealed class SettingsReader
 {
     /// <summary>The layout whose parameters the values are checked against.</summary>

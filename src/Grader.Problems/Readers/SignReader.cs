@@ -11,8 +11,8 @@ internal sealed class SignReader(IReadOnlyList<Parameter> parameters, IReadOnlyL
 {
     private readonly ResultMultipleFinder multiples = new(new KnownSigns(parameters, unknowns));
 
-    /// <summary>The part with its rule for words, and with the results that the words are checked against.</summary>
-    /// <param name="sense">What the outermost operation of its value suggests.</param>
+    /// <summary>Adds to a part its rule for reading direction words, and the results that those words are checked against.</summary>
+    /// <param name="sense">The sense suggested by the outermost operation of the part's value.</param>
     public Part WithSignRule(Part part, YamlMap map, Sense sense)
     {
         var multiple = multiples.FindAndRemember(part);
@@ -57,7 +57,7 @@ internal sealed class SignReader(IReadOnlyList<Parameter> parameters, IReadOnlyL
 
     private static Part AsSizeOfResult(Part part, ResultMultiple multiple, bool? signed)
     {
-        // An author who says that it has no sign does not want (T) and (C) checked.
+        // An author who writes 'signed: false' does not want (T) and (C) checked.
         var sources = multiple.Sources.Where(source => signed is null || source.Positive.Stretch == 0).ToList();
         var checkedAxes = Directions.None;
         foreach (var source in sources)
@@ -75,7 +75,7 @@ internal sealed class SignReader(IReadOnlyList<Parameter> parameters, IReadOnlyL
         var isSameInEveryVariant = multiple.Sign != 0 && source.Along is null;
         var positive = isSameInEveryVariant ? source.Positive.Times(multiple.Sign) : Directions.None;
 
-        // ux(B)/L is a strain, and 2*ux(B) may be an elongation.
+        // A multiple of a displacement can also mean tension: ux(B)/L is a strain, and 2*ux(B) may be an elongation.
         if (sense == Sense.Tension && multiple.Sign >= 0 && positive.Stretch == 0)
         {
             positive = positive.And(Directions.Tension);
@@ -107,7 +107,7 @@ internal sealed class SignReader(IReadOnlyList<Parameter> parameters, IReadOnlyL
             return SignRule.Of(sense);
         }
 
-        // -P/A is a stress with its sign. Of a negated sum of results, nothing is known.
+        // A negated value such as -P/A is taken to be positive in tension. If it uses results, its positive direction is unknown.
         if (signed is null && IsNegated(value))
         {
             var usesResults = ResultFunctions.UsesModel(value) || ResultFunctions.NamesIn(value).Any(multiples.IsEarlierPart);

@@ -25,7 +25,7 @@ internal static class VaryReader
         return layouts;
     }
 
-    /// <summary>Refuses layouts that a gradebook or an answer box could tell apart.</summary>
+    /// <summary>Refuses layouts whose parts differ in any way that would show in a gradebook or an answer box.</summary>
     public static void ExpectAlike(IReadOnlyList<Template> layouts)
     {
         var first = layouts[0];
@@ -79,7 +79,7 @@ internal static class VaryReader
         return combined;
     }
 
-    /// <param name="prefix">The keys that lead to the two maps, each with a point after it.</param>
+    /// <param name="prefix">The path to the two maps, with a full stop after each key, as in "model.members.".</param>
     private static YamlMap Merge(YamlMap original, YamlMap changes, string prefix)
     {
         var entries = new List<YamlEntry>();
@@ -94,7 +94,7 @@ internal static class VaryReader
         return original with { Entries = entries };
     }
 
-    // Members, parts and unknowns change key by key, loads and requirements add up, and anything else is replaced.
+    // Members, parts and unknowns are merged key by key, loads and requirements are appended, and anything else is replaced.
     private static YamlNode MergeValues(YamlNode original, YamlNode change, string prefix, string key)
     {
         var path = prefix + key;

@@ -7,7 +7,7 @@ using Grader.Problems.Templates;
 
 namespace Grader.Problems.Sketches;
 
-/// <summary>A variant's numbers as a figure may use them: the real ones, with neutral ones in place of the secret.</summary>
+/// <summary>The numbers that a figure may be drawn from: the variant's own, with a neutral stand-in for each secret value.</summary>
 internal sealed class MaskedValues
 {
     /// <summary>How many values <see cref="SampleAlong"/> gives.</summary>
@@ -56,7 +56,7 @@ internal sealed class MaskedValues
     /// <summary>Whether an expression's value in <see cref="WithNeutralAngles"/> would still give something away.</summary>
     public bool HasSecretLength(Expression expression) => ResultFunctions.NamesIn(expression).Any(IsSecretLength);
 
-    /// <summary>The real numbers, unless one of some formulas is secret.</summary>
+    /// <summary>The real instance, or <see cref="Neutral"/> if any of the formulas uses a secret.</summary>
     private TemplateInstance InstanceFor(params IEnumerable<Formula> formulas) =>
         formulas.Any(formula => secrets.AreUsedBy(formula.Tree)) ? Neutral : real;
 

@@ -7,7 +7,8 @@ namespace Grader.Problems;
 /// neutral ones, so nothing drawn from it can leak a key.
 /// </summary>
 /// <param name="AlongX">
-/// The distances along x: for a bar, between neighbouring joints in order; in the plane, those that fix it best.
+/// The dimensions along x. For a bar, they run between neighbouring joints in order. For a plane structure, they are the fewest
+/// that fix every joint.
 /// </param>
 public sealed record Sketch(
     IReadOnlyList<SketchJoint> Joints,
@@ -77,14 +78,16 @@ public sealed record SketchLoad(int Joint, Vec Toward, Caption Caption, Caption?
     /// <summary>Whether it must point away from its joint, as the force in a cut member does.</summary>
     public bool Pulls { get; init; }
 
-    /// <summary>For a load spread along a rigid body: where it ends, and its intensity at each end, where the greater is ±1.</summary>
+    /// <summary>
+    /// For a load spread along a rigid body: the joint where it ends, and its intensity at each end, scaled so that the greater is ±1.
+    /// </summary>
     public (int To, double Start, double End)? Spread { get; init; }
 }
 
 /// <summary>A dimension line between two coordinates along an axis.</summary>
 public sealed record Measure(double From, double To, Caption Caption)
 {
-    /// <summary>False where it only spaces a bar's joints.</summary>
+    /// <summary>False if the line is not drawn, and the measure is kept only to space a bar's joints.</summary>
     public bool IsDrawn { get; init; } = true;
 
     /// <summary>The joints that stand at each end.</summary>

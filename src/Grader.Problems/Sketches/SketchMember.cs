@@ -25,7 +25,7 @@ public sealed record SketchMember(
     /// <summary>The sizes at the two ends of a taper.</summary>
     public (IReadOnlyList<Caption> First, IReadOnlyList<Caption> Last) EndNotes { get; init; } = ([], []);
 
-    /// <summary>The intensity toward the last joint, where the greatest is ±1.</summary>
+    /// <summary>The line load's intensity toward the last joint, scaled so that the greatest is ±1.</summary>
     public (IReadOnlyList<double> Intensity, Caption Caption)? LineLoad { get; init; }
 
     /// <summary>A section that a side view cannot show.</summary>
@@ -33,7 +33,9 @@ public sealed record SketchMember(
 
     public Incline? Incline { get; init; }
 
-    /// <summary>Whether it stops short of its last joint, as a post does that bears only once the load has closed up to it.</summary>
+    /// <summary>
+    /// Whether it is drawn stopping short of its last joint, like a short post that carries nothing until the gap closes.
+    /// </summary>
     public bool FallsShort { get; init; }
 }
 

@@ -17,7 +17,7 @@ internal sealed record ActualDirections
     public ActualDirections(Part part, Variant variant) =>
         directions = new(() => Find(part, variant.ToInstance()), LazyThreadSafetyMode.PublicationOnly);
 
-    /// <summary>Whether an answer's words name the opposite direction, or one across it.</summary>
+    /// <summary>Whether an answer's words name the opposite direction, or one at right angles to the real one.</summary>
     public bool Contradict(Directions stated) => stated.Opposes(directions.Value) || stated.Crosses(directions.Value);
 
     /// <summary>Whether an answer's words name a direction in which the quantity does go.</summary>

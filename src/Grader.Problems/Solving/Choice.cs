@@ -9,7 +9,7 @@ namespace Grader.Problems;
 /// <param name="Right">The name of the right one.</param>
 public sealed record Choice(IReadOnlyList<string> Order, string Right)
 {
-    /// <summary>Where the right option stands, from 0.</summary>
+    /// <summary>The index of the right option in <see cref="Order"/>.</summary>
     internal int Index => Order.TakeWhile(name => name != Right).Count();
 
     /// <param name="drawBelow">Draws a whole number from 0 to one less than its argument.</param>

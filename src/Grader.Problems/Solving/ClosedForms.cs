@@ -8,10 +8,13 @@ internal static class ClosedForms
     /// <summary>Each symbol in turn is multiplied by this, to measure its power.</summary>
     private const double TrialFactor = 1.03;
 
-    /// <summary>How near a measured power must be to a whole or a half.</summary>
+    /// <summary>How near a measured power must be to a multiple of one half.</summary>
     private const double PowerTolerance = 1e-5;
 
-    /// <summary>The power law through one sample, as text; null if a power is not whole or half. The caller checks it elsewhere.</summary>
+    /// <summary>
+    /// The power law through one sample, as text; null if a power is not a multiple of one half. The caller checks the law against the
+    /// other samples.
+    /// </summary>
     /// <param name="valueAt">The value at other sizes of the symbols; null where there is none.</param>
     public static string? PowerLaw(FormulaKey.Sample sample, Func<Dictionary<string, double>, double?> valueAt)
     {

@@ -3,7 +3,10 @@ using Grader.Problems.Yaml;
 
 namespace Grader.Problems.Solving;
 
-/// <summary>Measures how well a condition holds, as a number that is positive where it does, and as smooth as its sides are.</summary>
+/// <summary>
+/// Measures how well a condition holds, as a number that is positive where it holds. The number varies as smoothly as the two sides of
+/// each comparison do.
+/// </summary>
 internal static class ConditionMargin
 {
     /// <summary>The size of the margin where a comparison's sides are equal. Only its sign means anything.</summary>
@@ -28,7 +31,7 @@ internal static class ConditionMargin
 
     private static double OfComparison(double left, string symbol, double right)
     {
-        // Sides that stay equal, as in contact(g) <= 0, give no slope to follow.
+        // Sides can stay equal over a range, as in contact(g) <= 0. A search then has no slope to follow, so only a sign is returned.
         if (Math.Abs(left - right) <= RoundOff * Math.Abs(left))
         {
             return symbol is "<=" or ">=" ? Tie : -Tie;

@@ -2,7 +2,7 @@ using Grader.Mechanics;
 
 namespace Grader.Problems.Solving;
 
-/// <summary>Which gaps bear and which members are slack in a solved model, each by its index.</summary>
+/// <summary>Which gaps carry a force and which members are slack in a solved model, each by its index.</summary>
 internal static class ContactState
 {
     private const double RelativeRoundOff = 1e-9;

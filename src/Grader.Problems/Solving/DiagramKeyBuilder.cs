@@ -6,13 +6,15 @@ namespace Grader.Problems.Solving;
 /// <summary>Makes the key of a part that asks for a diagram, by sampling the solved model along the part's members.</summary>
 internal sealed class DiagramKeyBuilder(Part part, TemplateInstance solved)
 {
-    /// <summary>A share of the diagram's greatest value, wide enough for a point dragged on a grid.</summary>
+    /// <summary>
+    /// The default tolerance, as a share of the diagram's greatest value. It is wide enough for a point dragged on a grid.
+    /// </summary>
     private const double UsualBand = 0.05;
 
     /// <summary>A value smaller than this share of the greatest is zero.</summary>
     private const double ValueRoundOff = 1e-10;
 
-    /// <summary>Members that overlap by less than this share of a coordinate only meet.</summary>
+    /// <summary>An overlap between members of less than this share of a coordinate is round-off, and is ignored.</summary>
     private const double CoordinateRoundOff = 1e-9;
 
     private const int Intervals = 16;
@@ -40,7 +42,7 @@ internal sealed class DiagramKeyBuilder(Part part, TemplateInstance solved)
             );
         }
 
-        // The axes reach a varying way past the peak, so that they do not tell what it is.
+        // The axes reach a random distance past the peak, so that they do not give its value away.
         var reach = peak * (1.1 + 0.1 * drawBelow(6));
         return new Key(part.Name, new Quantity(peak, part.Unit), peak, peak, part.Points, part.Sense, part.Bound)
         {

@@ -35,7 +35,9 @@ internal static class Magnitudes
         }
     }
 
-    /// <summary>The size of the results of a call's kind in the whole model; null for a kind that is only measured by itself.</summary>
+    /// <summary>
+    /// A reference size for results of the call's kind, taken from the whole model; null if the call's own value is to be used.
+    /// </summary>
     private static double? LargestOfSameKind(TemplateInstance instance, Call call) =>
         call.Function switch
         {
@@ -57,7 +59,7 @@ internal static class Magnitudes
             return largest;
         }
 
-        // A bar that is free to expand carries nothing; the force that would hold it is the one that a student could get wrong.
+        // A bar that is free to expand carries no force. Use the force that would hold it still, which a student might wrongly give.
         return OfDisplacements(solution) * solution.Members.Select(member => member.Stiffness).DefaultIfEmpty().Min();
     }
 

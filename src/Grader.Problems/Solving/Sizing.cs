@@ -7,10 +7,12 @@ namespace Grader.Problems.Solving;
 /// <summary>Works out what an unknown's limits demand in a solved instance, and rounds a size to one that can be bought.</summary>
 internal sealed class Sizing(TemplateInstance instance, Unknown unknown)
 {
-    /// <summary>A size is not carried to the next step by round-off.</summary>
+    /// <summary>
+    /// A value may be past a size by this share of itself and still get that size, so that round-off does not select the next.
+    /// </summary>
     private const double RoundOff = 1e-9;
 
-    /// <summary>The limits are compared at this share of the required value to its unsafe side.</summary>
+    /// <summary>To find the governing limit, the required value is moved toward its unsafe side by this share of itself.</summary>
     private const double JustUnsafe = 1e-6;
 
     private const int MostSteps = 100;

@@ -6,9 +6,9 @@ using Grader.Problems.Yaml;
 namespace Grader.Problems.Solving;
 
 /// <summary>How a template's author gave a slanting line: by an angle, by its length, or by neither.</summary>
-/// <param name="Angle">Its acute angle to the horizontal or the vertical, if that is written anywhere in it.</param>
+/// <param name="Angle">The line's acute angle to the horizontal or the vertical, if that angle appears in the line's formulas.</param>
 /// <param name="Length">The parameter that is its length, if there is one.</param>
-/// <param name="IsRatio">Whether both its sides are plain multiples of that length.</param>
+/// <param name="IsRatio">Whether the line's run and rise are both plain multiples of that length.</param>
 internal sealed record Slant(Expression? Angle, bool FromVertical, Expression? Length = null, bool IsRatio = false)
 {
     /// <summary>The acute angle between a line and the horizontal, in radians.</summary>
@@ -29,7 +29,7 @@ internal sealed record Slant(Expression? Angle, bool FromVertical, Expression? L
     }
 
     /// <summary>
-    /// The slant of a direction. In 180 deg − theta it is theta that a student is given, measured from whichever axis makes it so.
+    /// The slant of a direction. For 180 deg − theta, the student is given theta, measured from whichever axis it is the angle to.
     /// </summary>
     /// <param name="line">Along the direction, or at right angles to it if it is <paramref name="turned"/>.</param>
     public static Slant Of(StudentFormulas forms, TemplateInstance instance, Formula angle, Vec line, bool turned = false)

@@ -18,7 +18,8 @@ internal sealed class StudentFormulas(TemplateInstance instance)
     public LinearForm LinearFormOf(Formula? formula) => LinearForm.Of(formula is null ? null : WithoutSigns(formula.Tree));
 
     /// <summary>
-    /// A coordinate as a sum of terms. A height defined as a*tan(theta) is given by its angle, so that definition takes its place.
+    /// A coordinate as a sum of terms. A parameter defined from an angle, such as a height of a*tan(theta), is replaced by its
+    /// definition, because the student is given the angle.
     /// </summary>
     public LinearForm Coordinate(Formula? formula)
     {

@@ -14,11 +14,11 @@ internal static class UnknownFinder
     private const double RoundOff = 1e-7;
 
     /// <summary>The instance with all its unknowns found.</summary>
-    /// <param name="near">A solved instance whose unknowns are close to these, to spare the scan.</param>
+    /// <param name="near">A solved instance with similar unknowns. The search starts there, to avoid scanning the whole range.</param>
     public static TemplateInstance Solve(TemplateInstance instance, TemplateInstance? near = null) =>
         SolveWithShift(instance, near, shift: 0);
 
-    /// <summary>A fault for each unknown of a solved instance that would change if only a <c>between</c> did.</summary>
+    /// <summary>A fault for each unknown whose value is arbitrary: changing only a <c>between</c> range would change it.</summary>
     public static IEnumerable<Fault> Arbitrary(TemplateInstance solved)
     {
         var unknowns = solved.Template.Unknowns;
@@ -62,7 +62,7 @@ internal static class UnknownFinder
         return instance;
     }
 
-    /// <summary>What stands in for an unknown until it is found: the safe end of its range, or the middle if neither is.</summary>
+    /// <summary>The value used for an unknown until it is found: the safe end of its range, or the middle if it has no safe end.</summary>
     private static double SafeValue(TemplateInstance instance, Unknown unknown)
     {
         var (low, high) = instance.RangeOf(unknown);
@@ -86,7 +86,7 @@ internal static class UnknownFinder
         return nearGuess ?? search.Scan();
     }
 
-    /// <summary>Null if the unknowns cannot be found from there.</summary>
+    /// <summary>Finds the unknowns again from shifted starting values; null if that fails.</summary>
     private static TemplateInstance? SolveFromOtherStart(TemplateInstance solved)
     {
         try

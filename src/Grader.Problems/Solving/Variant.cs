@@ -35,7 +35,9 @@ public sealed record Variant(
         && Template.Unknowns.All(unknown => Withheld.ContainsKey(unknown.Name))
         && Template.Parameters.All(HasValueFor);
 
-    /// <summary>Adds to each key what the template says of reading its answers. Drawing and restoring both end with this.</summary>
+    /// <summary>
+    /// Adds to each key the template's rules for reading its answers. This is the last step of drawing or restoring a variant.
+    /// </summary>
     internal Variant WithReadingRules()
     {
         Key WithRules(Part part, Key key) =>
@@ -48,7 +50,7 @@ public sealed record Variant(
         return this with { Keys = [.. Template.Parts.Zip(Keys, WithRules)] };
     }
 
-    /// <summary>What text shows for a material, a case, or a list whose options have names.</summary>
+    /// <summary>The word that a placeholder shows for a material, a case, or a list parameter whose options have names.</summary>
     internal string WordFor(string name) => Materials.GetValueOrDefault(name) ?? Template.Cases.GetValueOrDefault(name) ?? OptionWord(name);
 
     internal TemplateInstance ToInstance() =>

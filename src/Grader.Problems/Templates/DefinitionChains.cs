@@ -14,13 +14,13 @@ internal static class DefinitionChains
     private static string TooLong =>
         $"with the definitions that it uses, this is a chain of more than the limit of {LongestChain} operators and names.";
 
-    /// <summary>A fault at the first definition that stands on too long a chain of operators and names, if there is one.</summary>
+    /// <summary>A fault at the first definition whose chain of operators and names is too long, if there is one.</summary>
     public static List<Fault> Faults(Template template)
     {
         var lengthOfName = new Dictionary<string, int>();
         foreach (var (name, value) in Definitions(template))
         {
-            // A part may have the name of a parameter.
+            // A part may have the same name as a parameter, so the longer of their two chains is kept.
             var length = Math.Max(lengthOfName.GetValueOrDefault(name), ChainLength(value.Tree, lengthOfName));
             if (length > LongestChain)
             {

@@ -7,9 +7,13 @@ namespace Grader.Problems.Templates;
 /// <param name="Positive">The direction in which the result is positive.</param>
 internal sealed record DirectionSource(Expression Result, Directions Positive)
 {
-    /// <summary>The member that a displacement is measured along. Its line takes the place of <see cref="Positive"/>.</summary>
+    /// <summary>
+    /// The member that a displacement is measured along. If set, its direction is used instead of <see cref="Positive"/>.
+    /// </summary>
     public string? Along { get; init; }
 
-    /// <summary>The axis that it lies on, whichever way it is positive. This decides which words of an answer speak of it.</summary>
+    /// <summary>
+    /// The result's axis, regardless of which way is positive. It decides which direction words in an answer refer to the result.
+    /// </summary>
     public Directions Axis => Positive.Opposes(Directions.AllPositive) ? Positive.Times(-1) : Positive;
 }

@@ -10,7 +10,7 @@ internal sealed record Formula(Expression Tree, ValueKind Kind, YamlNode Node)
     /// <summary>The parameters and unknowns that it uses directly.</summary>
     public IEnumerable<string> Names => ResultFunctions.NamesIn(Tree);
 
-    /// <summary>The kind of some formulas of one dimension, any of which may be a bare zero.</summary>
+    /// <summary>The kind shared by formulas of one dimension. A bare zero has no dimension, so it is skipped.</summary>
     public static ValueKind CommonKind(IEnumerable<Formula> formulas) =>
         formulas.Select(formula => formula.Kind).FirstOrDefault(kind => kind.Dimension is not null);
 }

@@ -36,7 +36,7 @@ internal sealed record Model(
             _ => Loads.Select(load => load.Name).OfType<string>(),
         };
 
-    /// <summary>The place of a name among <see cref="Names"/>; their count if it is not one of them.</summary>
+    /// <summary>The index of a name in <see cref="Names"/>; their count if it is not one of them.</summary>
     public int IndexOf(Subject subject, string name) => Names(subject).TakeWhile(other => other != name).Count();
 }
 

@@ -35,7 +35,7 @@ internal sealed record RangeParameter(string Name, YamlNode Node, Formula From, 
 /// <param name="Unit">The unit to show it in, if its author chose one.</param>
 internal sealed record ListParameter(string Name, YamlNode Node, IReadOnlyList<Formula> Options, Unit? Unit) : Parameter(Name, Node)
 {
-    /// <summary>The word that text shows for each option, which is then a constant; empty if it shows the value.</summary>
+    /// <summary>The word that a placeholder shows for each option, with the option's constant value. Empty if it shows the value.</summary>
     public IReadOnlyList<(string Word, Quantity Value)> Words { get; init; } = [];
 
     /// <summary>Whether it only chooses a direction, which arrows and words show better than a number.</summary>

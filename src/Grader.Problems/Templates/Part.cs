@@ -10,12 +10,12 @@ internal sealed record Part(string Name, YamlNode Node, PartKind Kind, Prose Ask
 {
     public Unit Unit { get; init; } = Unit.None;
 
-    /// <summary>Null for the assignment's.</summary>
+    /// <summary>Null if the part uses the assignment's tolerance.</summary>
     public Tolerance? Tolerance { get; init; }
 
     public Sense Sense { get; init; }
 
-    /// <summary>What words such as "down" and "(C)" do to an answer's sign; null where <see cref="Sense"/> says all.</summary>
+    /// <summary>How words such as "down" and "(C)" affect an answer's sign; null if <see cref="Sense"/> alone decides that.</summary>
     public SignRule? Signs { get; init; }
 
     /// <summary>The results that an answer's words of direction are checked against, where its key does not show the direction.</summary>
