@@ -2,14 +2,14 @@ using Grader.Expressions.Units;
 
 namespace Grader.Problems.Templates;
 
-/// <summary>How many temperature readings a value adds up: one for T0 + dT, and none for T − T0.</summary>
-/// <param name="Sure">Counting those that the author has marked.</param>
-/// <param name="Possible">Counting also those that look like readings.</param>
+/// <summary>How many temperature readings (as opposed to changes) a value adds up to: one for T0 + dT, and none for T − T0.</summary>
+/// <param name="Sure">The count of the temperatures that the author has marked as readings.</param>
+/// <param name="Possible">The same count, but including unmarked temperatures that look like readings.</param>
 internal readonly record struct ReadingCount(double Sure, double Possible)
 {
     private const int DecimalsCompared = 9;
 
-    /// <summary>For a change of temperature, and for whatever is no temperature.</summary>
+    /// <summary>The count for a change of temperature, and for any value that is not a temperature.</summary>
     public static ReadingCount None => default;
 
     public static ReadingCount Reading => new(Sure: 1, Possible: 1);

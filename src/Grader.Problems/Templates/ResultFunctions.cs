@@ -7,16 +7,18 @@ namespace Grader.Problems.Templates;
 /// <summary>The functions through which a template asks about its model.</summary>
 internal static class ResultFunctions
 {
-    /// <summary>released(wall, ux(B)): the last argument, with some gaps or supports taken away.</summary>
+    /// <summary>released(wall, ux(B)) evaluates its last argument with the named gaps or supports removed.</summary>
     public const string Released = "released";
 
-    /// <summary>alone(B, ux(A)): the last argument, under some loads only.</summary>
+    /// <summary>alone(B, ux(A)) evaluates its last argument with only the named loads applied.</summary>
     public const string Alone = "alone";
 
-    /// <summary>required(d): an unknown before it is rounded. required(d, stress): what one of its limits alone demands.</summary>
+    /// <summary>
+    /// required(d) is the unknown d before rounding. required(d, stress) is the value that its limit "stress" alone demands.
+    /// </summary>
     public const string Required = "required";
 
-    /// <summary>governs(d, stress): whether that limit decides the unknown.</summary>
+    /// <summary>governs(d, stress) is whether the limit "stress" decides the value of the unknown d.</summary>
     public const string Governs = "governs";
 
     private static readonly ValueKind Force = new(Dimension.Force);
@@ -24,7 +26,7 @@ internal static class ResultFunctions
     private static readonly ValueKind Area = new(Dimension.Area);
     private static readonly ValueKind Stress = new(Dimension.Stress);
 
-    /// <summary>The functions that give one result of the model, which are all but the four above.</summary>
+    /// <summary>The functions that each give one result of the model: all except released, alone, required and governs.</summary>
     public static IReadOnlyDictionary<string, ResultFunction> ByName { get; } =
         new Dictionary<string, ResultFunction>
         {

@@ -6,7 +6,7 @@ using Grader.Problems.Yaml;
 
 namespace Grader.Problems;
 
-/// <summary>Values that take the place of drawn ones. They are not bound by the ranges.</summary>
+/// <summary>Parameter values to use instead of randomly drawn ones. They may lie outside the parameters' ranges.</summary>
 public sealed class Settings
 {
     internal Settings() { }
@@ -17,13 +17,13 @@ public sealed class Settings
 
     internal Dictionary<string, Material> Materials { get; } = [];
 
-    /// <summary>The layouts that have the cases and the parameters that are set; null for all layouts.</summary>
+    /// <summary>The layouts that have the chosen cases and define the parameters that are set. Null means all layouts.</summary>
     internal IReadOnlyList<Template>? Layouts { get; init; }
 
     internal bool IsEmpty => Values.Count + Materials.Count == 0;
 
     /// <summary>Reads pairs such as ("P", "30 kN"), ("mat", "steel") and, for a case, ("held", "left").</summary>
-    /// <param name="origin">What faults call the pairs.</param>
+    /// <param name="origin">The name that faults show, in place of a file name, as the source of the pairs.</param>
     /// <exception cref="InputException">A name is not a parameter, or its value does not suit it.</exception>
     public static Settings Read(Template template, IEnumerable<(string Name, string Value)> pairs, string origin)
     {

@@ -11,7 +11,7 @@ internal sealed partial class TemperatureClues
     private readonly HashSet<string> usedAsChange = [];
     private readonly HashSet<string> usedInSum = [];
 
-    // Only a change is ever multiplied by a coefficient or applied to a member. A reading is added or subtracted first.
+    // Only a temperature change is multiplied by a coefficient or applied to a member. A reading appears in a sum or difference.
     public TemperatureClues(Template template)
     {
         var operations = FormulasOf(template).SelectMany(formula => formula.Tree.All()).OfType<Operation>();

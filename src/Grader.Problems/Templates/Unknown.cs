@@ -4,8 +4,8 @@ using Grader.Problems.Yaml;
 namespace Grader.Problems.Templates;
 
 /// <summary>
-/// A value to find. With no bound, it has one condition, an equation; otherwise the unknown is the smallest
-/// (at least) or largest (at most) value that meets all its limits.
+/// A value to find. If its Bound is None, it is the solution of its one condition, which is an equation. Otherwise it is the smallest
+/// (AtLeast) or largest (AtMost) value that meets all its limits.
 /// </summary>
 /// <param name="Low">The lower end of the range in which it is looked for.</param>
 /// <param name="High">The upper end of that range.</param>
@@ -32,7 +32,7 @@ internal sealed record Unknown(
 }
 
 /// <summary>One or more conditions that an unknown must meet, under one name.</summary>
-/// <param name="Name">The author's name for it, or else its place in the list, from 1.</param>
+/// <param name="Name">The author's name for the limit, or else its index in the list, counted from 1.</param>
 internal sealed record Limit(string Name, IReadOnlyList<Formula> Conditions)
 {
     public override string ToString()

@@ -3,7 +3,7 @@ namespace Grader.Problems;
 /// <summary>A piece of text that stands on lines of its own: a paragraph, a displayed formula or a table.</summary>
 public abstract record Block
 {
-    /// <summary>As a screen reader or a terminal should get them, one to a line.</summary>
+    /// <summary>The blocks as plain text for a screen reader or a terminal. Each block and each table row starts a new line.</summary>
     public static string PlainText(IEnumerable<Block> blocks) => string.Join('\n', blocks.Select(PlainTextOfBlock));
 
     private static string PlainTextOfBlock(Block block) =>

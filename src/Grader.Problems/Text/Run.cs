@@ -19,7 +19,7 @@ public sealed record Run(string Text, TextStyles Style = TextStyles.None)
 {
     public bool IsMath => Style.HasFlag(TextStyles.Math);
 
-    /// <summary>As a screen reader or a search should get it.</summary>
+    /// <summary>The run as plain text, for a screen reader or a search.</summary>
     public string Plain => IsMath ? PlainLatex.Of(Text) : Text.Replace('\u00A0', ' ');
 
     public static Run Math(string latex) => new(latex, TextStyles.Math);

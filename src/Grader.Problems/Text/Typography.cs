@@ -6,7 +6,7 @@ namespace Grader.Problems;
 /// <summary>Prints quantities as a textbook does, with a class's decimal mark: −1.5 mm², 12×10⁻⁶ /°C.</summary>
 public sealed class Typography(DecimalMark mark)
 {
-    /// <summary>A computed value is written to so many significant figures.</summary>
+    /// <summary>The number of significant figures to which a computed value is written.</summary>
     internal const int ResultFigures = 4;
 
     internal DecimalMark Mark => mark;
@@ -14,7 +14,7 @@ public sealed class Typography(DecimalMark mark)
     /// <summary>LaTeX for between the items of a list of numbers.</summary>
     internal string Separator => mark == DecimalMark.Comma ? @";\ " : @",\ ";
 
-    /// <summary>A quantity as text, with all its figures, or rounded to so many.</summary>
+    /// <summary>A quantity as text, rounded to <paramref name="figures"/> significant figures unless that is null.</summary>
     public string Text(Quantity quantity, int? figures = null)
     {
         var (digits, power) = DigitsAndPowerOfTen(quantity.Value, figures);
@@ -28,7 +28,7 @@ public sealed class Typography(DecimalMark mark)
         return FollowsWithoutSpace(unit) ? number + unit : $"{number}\u00A0{unit}";
     }
 
-    /// <summary>A quantity as LaTeX, with all its figures, or rounded to so many.</summary>
+    /// <summary>A quantity as LaTeX, rounded to <paramref name="figures"/> significant figures unless that is null.</summary>
     internal string Latex(Quantity quantity, int? figures = null)
     {
         var (digits, power) = DigitsAndPowerOfTen(quantity.Value, figures);

@@ -3,10 +3,10 @@ using Grader.Expressions.Units;
 
 namespace Grader.Problems.Text;
 
-/// <summary>The units in which a problem's computed values are written, SI or US customary as its own units are.</summary>
+/// <summary>Chooses the units for a problem's computed values: SI or US customary, to match the units that the problem uses.</summary>
 internal static class UsualUnits
 {
-    /// <summary>Whether they are US customary units, going by the unit of volume that suits them.</summary>
+    /// <summary>Whether the units are US customary. The test is whether the unit of volume that suits them is in³.</summary>
     public static bool AreCustomary(IReadOnlyList<Unit> units)
     {
         var volume = new ValueKind(Dimension.Area * Dimension.Length);

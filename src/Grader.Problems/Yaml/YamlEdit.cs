@@ -9,9 +9,9 @@ namespace Grader.Problems.Yaml;
 /// <summary>Changes one value in a file that has been read, and leaves its author's comments and layout as they are.</summary>
 internal static class YamlEdit
 {
-    /// <summary>Sets a single value, adding its key if need be. Where the path leads to no map, nothing changes.</summary>
-    /// <param name="path">Keys, and places in lists counted from 0.</param>
-    /// <param name="value">Printable text; empty counts as left out.</param>
+    /// <summary>Sets a single value, adding its key if need be. If the map that should hold the key is missing, nothing is set.</summary>
+    /// <param name="path">The map keys and list indexes (from 0) that lead to the value.</param>
+    /// <param name="value">Printable text. An empty value is read as if the key were left out, so no key is added for it.</param>
     public static string Set(string source, string[] path, string value)
     {
         source = YamlReader.WithFixedIndentation(source);

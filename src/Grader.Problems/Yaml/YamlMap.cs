@@ -12,7 +12,7 @@ internal sealed record YamlMap(Place Place, IReadOnlyList<YamlEntry> Entries) : 
 
     public YamlNode Required(string key) => this[key] ?? throw Error($"'{key}' is missing.");
 
-    /// <summary>Which of some keys that exclude each other is here, if any.</summary>
+    /// <summary>The one of these keys that the map has, or null if it has none. Having more than one is a fault.</summary>
     public string? AtMostOne(params string[] keys)
     {
         var present = keys.Where(Has).ToList();

@@ -10,7 +10,7 @@ namespace Grader.Rendering;
 /// <summary>The grid that a student draws a diagram on, under an outline of the bar. It is fixed in size, so that a page can draw on it.</summary>
 public sealed class DiagramGrid(DiagramAxes axes)
 {
-    /// <summary>How far down the figure the value zero is, in its points.</summary>
+    /// <summary>The distance from the top of the figure to the zero line, in points.</summary>
     public const double Zero = 118;
 
     /// <summary>How far above and below zero the axis ends, in the figure's points.</summary>
@@ -22,7 +22,7 @@ public sealed class DiagramGrid(DiagramAxes axes)
     private const double RightMargin = 10;
     private const double BottomMargin = 6;
 
-    // How far down the figure each thing above the grid is.
+    // Distances from the top of the figure, for the things that are drawn above the grid.
     private const double JointNamesMiddle = 7;
     private const double BarTop = 16;
     private const double TitleMiddle = 22;
@@ -32,10 +32,10 @@ public sealed class DiagramGrid(DiagramAxes axes)
     /// <summary>How far a label's baseline is below its middle.</summary>
     private const double BaselineDrop = 3;
 
-    /// <summary>The level lines on each side of zero. Every second one is darker, and has its value beside it.</summary>
+    /// <summary>The number of horizontal lines on each side of zero. Every second one is darker, and has its value beside it.</summary>
     private const int LinesPerSide = 10;
 
-    /// <summary>Where a place along the bar is, in the figure's points.</summary>
+    /// <summary>The x coordinate, in points, of a position along the bar, which runs from 0 at one end to 1 at the other.</summary>
     public static double Across(double place) => Left + Width * place;
 
     /// <param name="key">The right diagram, to draw dashed; null to leave it out.</param>

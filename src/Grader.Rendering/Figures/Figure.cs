@@ -10,14 +10,14 @@ namespace Grader.Rendering.Figures;
 /// <summary>A problem's figure, and the same in words for someone who cannot see it.</summary>
 internal sealed record Figure(Box Picture, string Description)
 {
-    /// <summary>The share of the usual size at which a free body, or a plane structure with no dimensions or notes, is drawn.</summary>
+    /// <summary>The scale of a free-body diagram, and of a plane structure that has no dimensions or notes.</summary>
     private const double SmallZoom = 0.75;
 
     private const double SectionGap = 20;
     private const double SectionRowIndent = 40;
     private const double SectionRowGap = 12;
 
-    /// <summary>Cross-sections beside a structure may make its figure this many times as wide as the room for it.</summary>
+    /// <summary>Cross-sections go beside a structure only if the figure is then at most this many times the available width.</summary>
     private const double LargestOverflow = 1.12;
 
     /// <summary>A figure in a worked solution.</summary>
@@ -30,7 +30,7 @@ internal sealed record Figure(Box Picture, string Description)
         };
 
     /// <summary>The figure of a whole structure.</summary>
-    /// <param name="width">The room that there is. Cross-sections go below the structure if they do not fit beside it.</param>
+    /// <param name="width">The available width. Cross-sections go below the structure if they do not fit beside it.</param>
     public static Figure Of(Sketch sketch, Typesetter typesetter, double width)
     {
         var canvas = new Canvas(typesetter);

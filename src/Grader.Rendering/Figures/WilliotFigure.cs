@@ -5,7 +5,10 @@ using Grader.Rendering.Graphics;
 
 namespace Grader.Rendering.Figures;
 
-/// <summary>Draws a displacement diagram: changes of length from a pole, and the perpendiculars that meet where the joint goes.</summary>
+/// <summary>
+/// Draws a displacement (Williot) diagram. The members' changes of length are drawn from the pole, which is the joint's original position.
+/// Perpendiculars from their tips meet at the joint's new position.
+/// </summary>
 internal sealed class WilliotFigure
 {
     private const double GreatestWidth = 170;
@@ -76,7 +79,9 @@ internal sealed class WilliotFigure
 
     private Vec ToPage(Vec point) => scale * point.OnPage();
 
-    /// <summary>The movement of a member's other joint, then its change of length, and then the perpendicular to it.</summary>
+    /// <summary>
+    /// Draws one member's leg: its other joint's movement, its change of length, and the perpendicular from the tip of that.
+    /// </summary>
     private void DrawLeg(DisplacementDiagram.Leg leg)
     {
         var start = ToPage(leg.Start);

@@ -58,7 +58,7 @@ internal sealed class FontFace
         return Loaded.GetOrAdd(name, key => new Lazy<FontFace?>(() => new FontFace(key, bytes))).Value!;
     }
 
-    /// <summary>The character's own glyph, which is 0 if the font has none, and its width in ems.</summary>
+    /// <summary>The character's glyph before shaping (0 if the font has none), and that glyph's width in ems.</summary>
     public (ushort Glyph, double Advance) Nominal(int codePoint) =>
         nominalGlyphs.GetOrAdd(codePoint, static (code, face) => face.LookUpGlyph(code), this);
 
@@ -76,7 +76,7 @@ internal sealed class FontFace
             var end = starts[starts.BinarySearch(start) + 1];
             var letters = text[start..end];
 
-            // Readers reverse right-to-left text as a whole when they copy it, so a ligature's letters are given as seen.
+            // PDF viewers reverse right-to-left text as a whole when it is copied, so a ligature's letters are stored in visual order.
             var lettersAsSeen = rightToLeft ? string.Concat(letters.EnumerateRunes().Reverse()) : letters;
             clusters.Add(new GlyphCluster(this, size, lettersAsSeen, [.. cluster.Select(glyph => (glyph.Id, glyph.At))]));
         }

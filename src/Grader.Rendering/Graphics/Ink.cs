@@ -20,7 +20,7 @@ internal sealed record GlyphCluster(FontFace Face, double Size, string Text, IRe
 /// <summary>A group of inks whose origin is moved to a point, and which is scaled about that point.</summary>
 internal sealed record Placed(Vec At, IReadOnlyList<Ink> Inks, double Scale = 1) : Ink;
 
-/// <summary>Ink whose x axis runs along a unit vector from a point.</summary>
+/// <summary>Rotated ink: its origin is moved to the point At, and its x axis is turned to lie along the unit vector Along.</summary>
 internal sealed record Turned(Vec At, Vec Along, Ink Ink) : Ink
 {
     /// <summary>The angle of the rotation. It is clockwise, as y is down.</summary>

@@ -20,6 +20,6 @@ public sealed class Booklet
     /// <summary>What is on each page, in reading order.</summary>
     internal IReadOnlyList<IReadOnlyList<TaggedInk>> Pages { get; }
 
-    /// <summary>A page with only the student's name, for the back of the last leaf.</summary>
+    /// <summary>A page with only the running head. It fills the back of the last leaf when the number of pages is odd.</summary>
     internal IReadOnlyList<TaggedInk> SparePage { get; }
 }

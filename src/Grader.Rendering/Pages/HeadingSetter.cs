@@ -4,7 +4,7 @@ using NodaTime.Text;
 
 namespace Grader.Rendering.Pages;
 
-/// <summary>What a booklet is and whose, as the top of each page says.</summary>
+/// <summary>The booklet's title and its student, as printed at the top of each page.</summary>
 internal sealed record BookletHeading(string Title, string StudentId, string StudentName)
 {
     public static BookletHeading Blank { get; } = new("", "", "");
@@ -89,7 +89,7 @@ internal sealed class HeadingSetter(Assignment assignment, Typesetter typesetter
         return Strip.Overlay(left, right);
     }
 
-    // The name and the id are set apart, so that a name that runs right to left cannot reorder the id.
+    // The name and the id are typeset separately, so that a name that runs right to left cannot reorder the id.
     private Strip SetNameAndId(StructureTag? tag, BookletHeading heading, double fontSize, double room)
     {
         var hasName = heading.StudentName.Length > 0;

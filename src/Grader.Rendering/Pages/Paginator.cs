@@ -33,7 +33,8 @@ internal sealed class Paginator
         return paginator.finishedPages;
     }
 
-    // A problem starts a new page rather than be split. One that no page could hold needs only a third of a page to start in.
+    // A problem that would be split starts on a new page instead. A problem taller than a page must be split anyway, so it starts on the
+    // current page if at least a third of that page is free.
     private bool NeedsNewPage(List<Strip> problem)
     {
         var height = problem.Sum(strip => strip.Height);

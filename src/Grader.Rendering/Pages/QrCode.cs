@@ -7,10 +7,12 @@ namespace Grader.Rendering.Pages;
 /// <summary>Draws a QR code. Its squares are called modules.</summary>
 internal static class QrCode
 {
-    /// <summary>The modules of white that the library leaves all round. On a sheet the margin serves instead.</summary>
+    /// <summary>
+    /// The width, in modules, of the white border that the library adds. It is cut off, as the sheet's margin does its job.
+    /// </summary>
     private const int QuietZone = 4;
 
-    /// <summary>In modules. Rows overlap a little, so that no reader leaves a hairline between them.</summary>
+    /// <summary>A row's height, in modules. Rows overlap a little, so that no PDF viewer draws a hairline between them.</summary>
     private const double RowHeight = 1.03;
 
     public static Box Draw(string text, double size)

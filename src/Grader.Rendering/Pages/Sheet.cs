@@ -84,7 +84,7 @@ public sealed class Sheet
         var pages = new List<IReadOnlyList<TaggedInk>>();
         foreach (var (index, body) in bodies.Index())
         {
-            // The first page has the full heading, so only its number goes above that.
+            // The first page has the full heading, so its running head shows only the page number.
             var repeated = index == 0 ? BookletHeading.Blank : heading;
             var runningHead = headingSetter.SetRunningHead(repeated, $"Page {index + 1} of {bodies.Count}");
             pages.Add(PageContents(runningHead, body));

@@ -40,7 +40,7 @@ internal sealed class SolutionSetter(Typesetter typesetter, double width)
         return new Strip(ascent + descent + Gap, contents);
     }
 
-    // A heading, or words that lead to a figure or a line, stay on a page with what follows.
+    // A step's heading, a short remark and a free-body diagram each stay on the same page as the start of the next item.
     private List<Strip> SetStep(Strip heading, IReadOnlyList<StepItem> items)
     {
         var step = new List<Strip>();

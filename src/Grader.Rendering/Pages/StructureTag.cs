@@ -16,7 +16,7 @@ internal sealed class StructureTag(TagRole role, StructureTag? parent = null)
     public string? Text { get; init; }
 }
 
-/// <summary>What a piece of a page is, for those who have it read to them. The names are PDF's standard structure types.</summary>
+/// <summary>The role of a piece of a page, for screen readers. The names are PDF's standard structure types.</summary>
 internal enum TagRole
 {
     Document,

@@ -7,7 +7,7 @@ using PdfSharp.UniversalAccessibility;
 
 namespace Grader.Rendering.Pdf;
 
-/// <summary>Writes the parts of a PDF for which PDFsharp has no call, or none that serves.</summary>
+/// <summary>Writes the parts of a PDF for which PDFsharp has no suitable method.</summary>
 internal static class RawPdf
 {
     public static PdfString TextString(string text) =>
@@ -20,7 +20,7 @@ internal static class RawPdf
     public static void BeginTaggedContent(XGraphics graphics, TagRole role, int number) =>
         AppendOperators(graphics, $"/{role} <</MCID {number}>> BDC\n");
 
-    /// <summary>Begins glyphs that are to be searched and copied as some text.</summary>
+    /// <summary>Begins glyphs that a PDF viewer should treat as <paramref name="text"/> when searching and copying.</summary>
     public static void BeginActualText(XGraphics graphics, string text)
     {
         var utf16 = Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(text));

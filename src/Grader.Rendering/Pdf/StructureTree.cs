@@ -5,7 +5,7 @@ namespace Grader.Rendering.Pdf;
 
 /// <summary>
 /// A document's logical structure (ISO 32000-1, 14.7). PDFsharp's own builder scans the whole tree for each piece of content,
-/// which is too slow for a class in one file.
+/// which is too slow when one file holds the booklets of a whole class.
 /// </summary>
 internal sealed class StructureTree
 {

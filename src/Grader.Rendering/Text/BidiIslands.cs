@@ -11,14 +11,14 @@ internal static partial class BidiIslands
     private const string OpeningBrackets = "([{";
     private const string ClosingBrackets = ")]}";
 
-    /// <summary>The islands between two places in a flattened paragraph.</summary>
+    /// <summary>The islands between two indexes in a paragraph's text, as <see cref="TextDirection.Flatten"/> gives it.</summary>
     public static IEnumerable<Range> Find(string text, int start, int end)
     {
         var stretches = StretchWithoutRightToLeft().Matches(text[start..end]);
         return stretches.SelectMany(stretch => FindInStretch(text, start + stretch.Index, stretch.Length));
     }
 
-    // An island ends where the sentence's own punctuation does, or at a bracket whose partner lies among the words.
+    // An island ends at punctuation that belongs to the surrounding sentence, or at a bracket whose partner is outside this stretch.
     private static IEnumerable<Range> FindInStretch(string text, int offset, int length)
     {
         var paired = PairedBrackets(text, offset, length);
@@ -50,7 +50,7 @@ internal static partial class BidiIslands
 
     private static bool EndsIsland(string text, int index) => Separator().IsMatch(text, index) || RemarkAfterNumber().IsMatch(text, index);
 
-    /// <summary>The places of the brackets whose partners are in the same stretch.</summary>
+    /// <summary>The indexes of the brackets whose partners are in the same stretch.</summary>
     private static HashSet<int> PairedBrackets(string text, int offset, int length)
     {
         var paired = new HashSet<int>();
@@ -74,11 +74,12 @@ internal static partial class BidiIslands
     [GeneratedRegex($@"[^\n{TextDirection.RightToLeftRanges}]+")]
     private static partial Regex StretchWithoutRightToLeft();
 
-    // What an island may begin or end with. A hyphen straight after a letter is no sign: Hebrew joins its prefixes to numbers so.
+    // A character that an island may begin or end with. A hyphen straight after a letter is not a minus sign, because Hebrew joins its
+    // prefixes to numbers with a hyphen.
     [GeneratedRegex(@"\G(?:[\p{L}\p{M}\p{N}\p{Cs}\uFFFC%‰°′″⌀√∞]|[−+±](?=[\w.\uFFFC(])|(?<!\p{L})[-.](?=[\d\uFFFC])|(?<!\p{L})-(?=[\w(]))")]
     private static partial Regex IslandCharacter();
 
-    // A bracket, or punctuation and a space. Punctuation before another foreign word is that phrase's own.
+    // A bracket, or punctuation and a space. Punctuation before a lower-case word belongs to the foreign phrase, so it does not match.
     [GeneratedRegex(@"\G(?:[()\[\]{}]|[.,;:!?]\s(?!\p{Ll}{3}))")]
     private static partial Regex Separator();
 

@@ -6,7 +6,9 @@ using Grader.Rendering.Graphics;
 
 namespace Grader.Rendering.Text;
 
-/// <summary>Chooses a font for each character: the text font, then those that ship for other scripts, then the operator's.</summary>
+/// <summary>
+/// Chooses a font for each character: the text font, then the built-in fonts for other scripts, then those that the operator added.
+/// </summary>
 internal sealed class FontChooser(IReadOnlyList<FontFace> operatorFonts)
 {
     /// <summary>What is printed for a character that no font has.</summary>
@@ -62,7 +64,7 @@ internal sealed class FontChooser(IReadOnlyList<FontFace> operatorFonts)
         return FontFace.Named(name)!;
     }
 
-    /// <summary>The first font that has all of a character with its marks, or null.</summary>
+    /// <summary>The first font that has glyphs for a character and all its combining marks, or null if no font does.</summary>
     public FontFace? FontFor(string grapheme, FontFace preferred)
     {
         if (Covers(preferred, grapheme))

@@ -75,7 +75,8 @@ internal static partial class FormulaLimits
     [GeneratedRegex(@"\\(?:[gex]?def|let|futurelet|(?:re)?newcommand|providecommand)(?![a-zA-Z])")]
     private static partial Regex MacroDefinition();
 
-    // RaTeX makes every column that alignat or alignedat asks for, so neither the name nor the number may be left to a macro.
+    // RaTeX allocates every column that alignat or alignedat asks for. So an environment's name and its number of columns must be written
+    // out where they can be checked, and not come from a macro.
     [GeneratedRegex(
         @"\\begin(?![a-zA-Z])(?!\s*\{\s*(?:(?!align(?:ed)?at)[a-zA-Z]+\*?\s*\}|align(?:ed)?at\*?\s*\}\s*(?:\{\s*[0-9]{1,2}\s*\}|[0-9])))"
             + @"|\\(?:@|TextOrMath|expandafter).*\\begin",

@@ -9,7 +9,7 @@ internal static class Graphemes
     /// <summary>The text's graphemes. Each control character or white space becomes a plain space.</summary>
     public static IEnumerable<string> Of(string text)
     {
-        // Enumerating by rune replaces half a surrogate pair.
+        // Enumerating by rune replaces any unpaired surrogate with U+FFFD.
         var clean = Ascii.IsValid(text) ? text : string.Concat(text.EnumerateRunes());
         var index = 0;
         while (index < clean.Length)

@@ -7,7 +7,8 @@ namespace Grader.Rendering.Text;
 internal static partial class LineBreaks
 {
     /// <summary>
-    /// The runs as words. A word ends with the space, line feed or ideograph after which a line may break, and may change style on the way.
+    /// Splits the runs into words. A word ends with the space, line feed or ideograph after which a line may break. A word is a list of
+    /// runs, because its style may change part-way through.
     /// </summary>
     public static IEnumerable<List<Run>> Words(IReadOnlyList<Run> runs)
     {

@@ -4,8 +4,8 @@ using Grader.Problems;
 namespace Grader.Rendering.Text;
 
 /// <summary>
-/// Finds which way a text runs. Most of its words decide, and in a tie the first. Formulas, symbols and units are no words, as
-/// Arabic and Hebrew textbooks write them in Latin letters too, and often begin a sentence with one.
+/// Finds which way a text runs: the direction of most of its words or, in a tie, of its first word. Formulas, symbols and units do not
+/// count as words, because Arabic and Hebrew textbooks also write them in Latin letters, and often begin a sentence with one.
 /// </summary>
 internal static partial class TextDirection
 {
@@ -58,8 +58,8 @@ internal static partial class TextDirection
     [GeneratedRegex($"[{RightToLeftRanges}]+")]
     private static partial Regex RightToLeftWord();
 
-    // A whole word: a letter and then small letters, or five capitals or more. So it is not E, AB, GPa or A1.
-    // Nor is it the few letters after a number or a slash, which are a unit.
+    // A whole word: a letter followed by lower-case letters, or five or more capitals. So E, AB, GPa and A1 do not match. Nor do up to four
+    // letters after a number, a slash, a middle dot or a degree sign, because those are a unit.
     [GeneratedRegex(
         $$"""
             (?<![\p{L}\p{M}\p{N}_-[{{RightToLeftRanges}}]])

@@ -8,7 +8,7 @@ namespace Grader.Rendering;
 /// <summary>Writes text that mixes directions as HTML, so that a browser orders it as a PDF does.</summary>
 public static class BidiHtml
 {
-    /// <summary>Plain text, such as a name or a title, encoded; null if it runs left to right throughout.</summary>
+    /// <summary>Encodes plain text, such as a name or a title, as HTML. Returns null if the text runs left to right throughout.</summary>
     /// <returns>The markup, and the <c>dir</c> that the element around it must have.</returns>
     public static (string Markup, string Direction)? Of(string text)
     {
@@ -22,7 +22,7 @@ public static class BidiHtml
         return (markup, paragraph.IsRightToLeft ? "rtl" : "ltr");
     }
 
-    /// <summary>The paragraph's runs, inside a span for each level above its own.</summary>
+    /// <summary>The paragraph's runs as HTML. Each embedding level above the paragraph's own level gets a nested span.</summary>
     internal static string Markup(BidiParagraph paragraph, Func<Run, string> writeRun)
     {
         var outermost = paragraph.IsRightToLeft ? BidiLevel.RightToLeft : BidiLevel.LeftToRight;

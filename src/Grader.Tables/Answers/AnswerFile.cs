@@ -11,7 +11,7 @@ public static partial class AnswerFile
 {
     public const int LargestFile = 256 << 20;
 
-    /// <param name="file">What faults call the text.</param>
+    /// <param name="file">The file name to show in faults.</param>
     /// <exception cref="InputException">The file's columns cannot be made out.</exception>
     public static IEnumerable<FiledAnswer> Read(string text, string file, Classwork classwork, Action<Fault> warn) =>
         Read(new TableFile(text, file), classwork, warn);

@@ -14,7 +14,7 @@ public sealed record FiledAnswer(Place Place, string StudentId, string Problem, 
     /// <summary>The problem and the part together, as in 2.FA.</summary>
     internal string PartCode => $"{Problem}.{Part}";
 
-    /// <summary>The problem's number and the key that it answers; or no key, and why.</summary>
+    /// <summary>Finds the problem's number and the key for this answer. On failure, Key is null and Cause says why.</summary>
     internal (int Problem, Key? Key, string Cause) Locate(Homework homework)
     {
         var isNumber = decimal.TryParse(Problem, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number);
@@ -44,7 +44,9 @@ public sealed record FiledAnswer(Place Place, string StudentId, string Problem, 
         return new Fault(Place, $"{verdict}: student {Fault.Quote(StudentId)}, part {Fault.Quote(PartCode)}, answer {answer}. {reason}");
     }
 
-    /// <summary>The key of this part, or else the only one whose name differs from it in case alone.</summary>
+    /// <summary>
+    /// The key whose part name matches exactly. Failing that, the key that matches when case is ignored, if only one does.
+    /// </summary>
     private Key? FindKey(IReadOnlyList<Key> keys)
     {
         if (keys.FirstOrDefault(key => key.Part == Part) is { } exact)

@@ -36,7 +36,7 @@ public static class KeyFile
             _ => FormulaEscaping.Protect(key.Shown),
         };
 
-    // Where the comma is the decimal mark, 127.324 is a number of thousands, so a key never has exactly three decimals.
+    // Where the comma is the decimal mark, 127.324 would be read as 127324. So a key is never written with exactly three decimals.
     private static string NumberText(double value, int figures)
     {
         var text = Numerals.Rounded(value, figures);

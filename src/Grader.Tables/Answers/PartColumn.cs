@@ -6,14 +6,16 @@ using Grader.Tables.Spreadsheets;
 namespace Grader.Tables.Answers;
 
 /// <summary>A column such as "2.FA (kN)", which holds every student's answer to one part.</summary>
-/// <param name="Unit">What its heading says that bare numbers are in; empty if it does not say.</param>
+/// <param name="Unit">The unit that the heading gives for answers that have none; empty if it gives no unit.</param>
 internal sealed partial record PartColumn(int Index, string Problem, string Part, string Unit)
 {
     private const int MostAbsentListed = 12;
 
     private string Code => $"{Problem}.{Part}";
 
-    /// <summary>The columns that are headed with a part's code, or were named for a part.</summary>
+    /// <summary>
+    /// The columns whose headings have a part's code, and those that <see cref="TableOptions.Columns"/> assigns to a part.
+    /// </summary>
     /// <param name="partCodes">The assignment's parts, such as 2.FA.</param>
     /// <exception cref="InputException">A column is for a part that the assignment lacks, or two are for the same part.</exception>
     public static List<PartColumn> FindAll(HeadedTable grid, List<string> partCodes, TableOptions options, Action<Fault> warn)
@@ -49,7 +51,7 @@ internal sealed partial record PartColumn(int Index, string Problem, string Part
         return columns;
     }
 
-    // A column that is named for a part is read as if its heading began with the part's code.
+    // A column that the options assign to a part is read as if its heading began with the part's code.
     private static List<string> HeadingsWithCodes(HeadedTable grid, List<string> partCodes, TableOptions options)
     {
         var headings = grid.Header.Cells.ToList();
@@ -75,7 +77,7 @@ internal sealed partial record PartColumn(int Index, string Problem, string Part
         return new PartColumn(index, problem.ToString(CultureInfo.InvariantCulture), code.Groups["part"].Value, UnitIn(afterCode));
     }
 
-    // "2.FA (N)" or "2.FA in N" says what bare numbers are in; "2.FA (reaction)" is only a description.
+    // "2.FA (N)" and "2.FA in N" give the unit for bare numbers; "2.FA (reaction)" is only a description.
     private static string UnitIn(string afterCode)
     {
         var endings = PossibleUnit().Matches(afterCode).Select(ending => ending.Groups[1].Value.Trim());

@@ -18,8 +18,8 @@ internal sealed class StudentMatcher(Classwork classwork, string repeatRule)
     private readonly ILookup<string, Homework> byLooseId = IndexByLooseId(classwork);
 
     /// <summary>
-    /// The student with this id. Failing that, the only one whose id, e-mail address or login it is, apart from case and
-    /// the leading zeros that spreadsheets drop.
+    /// The homework of the student with the answer's id. If no id matches exactly, it is compared with ids, e-mail addresses and logins,
+    /// ignoring case and the leading zeros that spreadsheets drop. Null unless exactly one student matches.
     /// </summary>
     public Homework? Find(FiledAnswer answer, Action<Fault> warn)
     {
@@ -42,7 +42,7 @@ internal sealed class StudentMatcher(Classwork classwork, string repeatRule)
         return homework;
     }
 
-    /// <summary>A warning for each student who was never found, though one with nearly the same id was.</summary>
+    /// <summary>A warning for each student who has no answers in the file, when a student with nearly the same id has some.</summary>
     public IEnumerable<Fault> Doubts()
     {
         foreach (var (foundId, place) in firstPlaceByStudent)
@@ -69,14 +69,14 @@ internal sealed class StudentMatcher(Classwork classwork, string repeatRule)
         return identifiers.Where(identifier => identifier.Length > 0).Select(LooseId).Distinct();
     }
 
-    /// <summary>An id, address or login without its case, and without the # and the zeros that may lead it.</summary>
+    /// <summary>An id, address or login in upper case, with any leading # and zeros removed.</summary>
     private static string LooseId(string id) => id.TrimStart('#').TrimStart('0').ToUpperInvariant();
 
     private IEnumerable<Homework> LooseMatches(string id) => id.Length == 0 ? [] : byLooseId[LooseId(id)];
 
     private Homework? OnlyLooseMatch(string id) => LooseMatches(id).ToList() is [var only] ? only : null;
 
-    // Once for each student: a mistyped id puts one student's paper under another's name.
+    // Two answers to one part may mean that a mistyped id has put another student's paper under this one. Warns once for each student.
     private void WarnIfRepeated(Student student, FiledAnswer answer, Action<Fault> warn)
     {
         var part = (student.Id, answer.Problem, answer.Part.ToUpperInvariant());

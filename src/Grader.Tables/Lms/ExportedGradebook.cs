@@ -10,7 +10,7 @@ internal sealed class ExportedGradebook
 {
     private const int MostRows = 2 * Roster.MostStudents;
 
-    /// <exception cref="InputException">It is no system's export, or it has been edited.</exception>
+    /// <exception cref="InputException">The file is not the export of a known LMS, or it has been edited.</exception>
     public ExportedGradebook(byte[] bytes, string name, TableOptions options, Action<Fault> warn)
     {
         if (XlsxReader.IsWorkbook(bytes))
@@ -37,7 +37,7 @@ internal sealed class ExportedGradebook
 
     public LmsFormat Lms { get; }
 
-    /// <summary>Every row under the header, those that are not students among them.</summary>
+    /// <summary>Every row under the header, including those that are not students.</summary>
     public List<TableRow> Rows { get; }
 
     public RosterLayout Layout { get; }
@@ -45,7 +45,7 @@ internal sealed class ExportedGradebook
     /// <summary>The file's text, in which cells are changed. <see cref="Rows"/> stay as they were read.</summary>
     public RawTable Text { get; }
 
-    /// <summary>Canvas's row of each column's points.</summary>
+    /// <summary>Canvas's "Points Possible" row, which gives each column's maximum. Null if the export has no such row.</summary>
     public TableRow? PointsRow { get; }
 
     public List<GradeColumn> GradeColumns { get; }

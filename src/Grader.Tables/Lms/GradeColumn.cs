@@ -6,8 +6,8 @@ using Grader.Tables.Spreadsheets;
 namespace Grader.Tables.Lms;
 
 /// <summary>A column of an LMS's export that takes points.</summary>
-/// <param name="Titles">Its heading without what the system adds; for Moodle, with and without the kind of activity.</param>
-/// <param name="Maximum">As the file writes it; empty if it does not.</param>
+/// <param name="Titles">The heading without what the LMS adds to it. Moodle has two titles: with and without the kind of activity.</param>
+/// <param name="Maximum">The points possible, as the file writes them; empty if the file does not give them.</param>
 internal sealed partial record GradeColumn(int Index, IReadOnlyList<string> Titles, string Maximum)
 {
     private const int LongestHeading = 1000;
@@ -24,7 +24,7 @@ internal sealed partial record GradeColumn(int Index, IReadOnlyList<string> Titl
         }
     }
 
-    /// <param name="pointsRow">Canvas's row of each column's points.</param>
+    /// <param name="pointsRow">Canvas's "Points Possible" row, which gives each column's maximum.</param>
     public static List<GradeColumn> FindAll(HeadedTable grid, LmsFormat lms, TableRow? pointsRow)
     {
         var columns = new List<GradeColumn>();
@@ -47,14 +47,20 @@ internal sealed partial record GradeColumn(int Index, IReadOnlyList<string> Titl
         return columns;
     }
 
-    /// <summary>The decimal mark that a cell shows, if it shows one. Three digits after it might be thousands.</summary>
+    /// <summary>
+    /// The decimal mark in a cell's number, or null if it has none. A mark followed by exactly three digits does not count, because it
+    /// might separate thousands.
+    /// </summary>
     public static char? DecimalMarkIn(string cell)
     {
         var match = NumberWithDecimals().Match(cell);
         return match.Success ? match.Groups[1].Value[0] : null;
     }
 
-    /// <summary>The column with this title, or with what comes before its first comma, colon or dash; null if there is none.</summary>
+    /// <summary>
+    /// The column with this title. Failing that, the column named by the part of the title before its first comma, colon or dash. Null if
+    /// there is neither.
+    /// </summary>
     public static GradeColumn? FindByTitle(List<GradeColumn> columns, string title, HeadedTable grid)
     {
         var fitting = columns.FindAll(column => column.HasTitle(title));
@@ -88,7 +94,7 @@ internal sealed partial record GradeColumn(int Index, IReadOnlyList<string> Titl
             return known;
         }
 
-        // Moodle's headings come in any language, and its importer asks what each column is.
+        // An unrecognised Moodle column is accepted, as its heading may be in any language and Moodle's importer asks what each column is.
         var heading = grid.Header[index];
         if (lms == LmsFormat.Moodle && heading.EndsWith(')') && !NotPoints().IsMatch(heading))
         {

@@ -5,9 +5,11 @@ namespace Grader.Tables.Lms;
 
 /// <summary>How one learning management system writes its gradebook, and what it takes back.</summary>
 /// <param name="GradeHeading">Matches a column that takes points, with its <c>title</c> and, where the heading has it, its <c>max</c>.</param>
-/// <param name="NewColumnSuffix">What follows the title in the heading of an added column; null if the system cannot use one.</param>
+/// <param name="NewColumnSuffix">
+/// What follows the title in the heading of an added column; null if the LMS cannot import a new column.
+/// </param>
 /// <param name="ExcusedCell">The cell of an excused student.</param>
-/// <param name="NextStep">Where the file goes next.</param>
+/// <param name="NextStep">The sentence that tells the instructor how to import the filled file.</param>
 internal sealed partial record LmsFormat(string Name, Regex GradeHeading, string? NewColumnSuffix, string ExcusedCell, string NextStep)
 {
     public static readonly LmsFormat Canvas = new(
@@ -26,7 +28,7 @@ internal sealed partial record LmsFormat(string Name, Regex GradeHeading, string
         NextStep: "In Moodle, choose Grades, then Import, and map this column to its grade item."
     );
 
-    // A column without Blackboard's own id would become text that is worth nothing.
+    // No column can be added: Blackboard would import a column that lacks its own id as text, worth no points.
     public static readonly LmsFormat Blackboard = new(
         "Blackboard",
         BlackboardHeading(),
@@ -89,11 +91,11 @@ internal sealed partial record LmsFormat(string Name, Regex GradeHeading, string
     [GeneratedRegex(@"^(?<title>.+) \([0-9]+\)$")]
     private static partial Regex CanvasHeading();
 
-    // The kind of activity comes before the colon, and how the grade is shown in the brackets.
+    // As in "Assignment: Homework 1 (Real)": the kind of activity is before the colon, and the grade's display type is in the brackets.
     [GeneratedRegex(@"^(?!Course total )(?<title>(?:[^:]+: )?(?<short>.+)) \((?:Real|Punkte|Brut|Brute|Reale|Echt)\)$")]
     private static partial Regex MoodleHeading();
 
-    // A calculated column has "up to" before its points.
+    // A calculated column has "up to" before its points, so it does not match.
     [GeneratedRegex(@"^(?<title>.+) \[Total Pts: (?<max>[0-9.,]+)(?: Score)?\] ?\|[0-9]+$")]
     private static partial Regex BlackboardHeading();
 

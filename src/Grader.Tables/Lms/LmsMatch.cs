@@ -15,7 +15,10 @@ internal sealed class LmsMatch(RosterLayout layout, IReadOnlyList<Grade> grades,
         .SelectMany(grade => AddressesAndLogins(grade.Student, withId: true), (grade, name) => (grade, name))
         .ToLookup(entry => entry.name, entry => entry.grade);
 
-    /// <summary>Each row's grade, or null: by the exact id, and failing that by an e-mail address or a login that only one student has.</summary>
+    /// <summary>
+    /// Pairs each row with a student's grade, or with null. A row is matched by its exact id or, failing that, by an e-mail address or a
+    /// login that only one student has.
+    /// </summary>
     public List<ExportRow> Pair(List<TableRow> rows)
     {
         var claims = rows.ConvertAll(ClaimOf);
@@ -33,7 +36,8 @@ internal sealed class LmsMatch(RosterLayout layout, IReadOnlyList<Grade> grades,
         return paired;
     }
 
-    // A claim by id comes before one by address. If different people make the best claim, none is believed.
+    // Chooses among the rows that match one student. A match by id beats a match by address or login. If the best matches are the rows of
+    // different people, none of them gets the grade.
     private static Person? OwnerAmong(IEnumerable<Claim> rivals)
     {
         var best = rivals.Any(claim => claim.IsById) ? rivals.Where(claim => claim.IsById) : rivals;
@@ -41,7 +45,8 @@ internal sealed class LmsMatch(RosterLayout layout, IReadOnlyList<Grade> grades,
         return claimants.Count == 1 ? claimants[0] : null;
     }
 
-    // A roster with no id numbers makes the login or the address the id. A login of digits is not taken for someone's id.
+    // A roster with no id numbers uses the login or the address as the id, so withId includes the id too. An id of only digits is left out,
+    // so that a numeric login is not matched with someone's id number.
     private static IEnumerable<string> AddressesAndLogins(Student student, bool withId)
     {
         var idMayBeOne = withId && !student.Id.All(char.IsAsciiDigit);
@@ -70,7 +75,7 @@ internal sealed class LmsMatch(RosterLayout layout, IReadOnlyList<Grade> grades,
         return new Claim(row, listed, withSameId, IsById: true);
     }
 
-    // With no id number, a row falls back on the LMS's own number for the user, which may by chance be a classmate's id.
+    // A row with no id number uses the LMS's own number for the user as its id, and that may by chance equal a classmate's id.
     private bool IsChanceMatch(TableRow row, Student listed, Grade withSameId, List<Grade> withSameAddress) =>
         !layout.HasOwnId(row) && !withSameAddress.Contains(withSameId) && withSameId.Student.Name != listed.Name;
 

@@ -66,7 +66,7 @@ internal sealed class RawTable
         }
     }
 
-    // If the reader had cut a row otherwise, a grade would land in the wrong place.
+    // The CSV reader and this class must split each row into the same number of cells, or a grade would be written in the wrong cell.
     private void RequireSameCuts(HeadedTable grid)
     {
         foreach (var row in grid.Rows.Prepend(grid.Header))

@@ -4,7 +4,7 @@ using Grader.Tables.Spreadsheets;
 
 namespace Grader.Tables.Rosters;
 
-/// <summary>Reads a class list's status columns, as a registrar's export goes on listing those who have left.</summary>
+/// <summary>Reads a class list's status columns, because a registrar's export still lists students who have left.</summary>
 internal sealed partial class EnrolmentStatus
 {
     private const int MostNamed = 10;
@@ -61,7 +61,7 @@ internal sealed partial class EnrolmentStatus
     )]
     private static partial Regex LeftStatus();
 
-    // "Drop pending" and "not withdrawn" hold the word, and mean that the student is still there.
+    // "Drop pending" and "not withdrawn" match LeftStatus, but mean that the student is still enrolled.
     [GeneratedRegex(
         @"\b(pending|request\w*|denied|reinstated|re-?(added|enroll?ed)|add ?/ ?drop|not (dropped|withdrawn))\b",
         RegexOptions.IgnoreCase

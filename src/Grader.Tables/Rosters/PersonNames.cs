@@ -3,7 +3,7 @@ namespace Grader.Tables.Rosters;
 /// <summary>Compares two spellings of a name, such as "Baker, Bob" and "Robert Baker".</summary>
 internal static class PersonNames
 {
-    /// <summary>Whether both are given, and they have no word in common.</summary>
+    /// <summary>Whether the names seem to belong to different people: neither is empty, and they have no word in common.</summary>
     public static bool AreOfTwoPeople(string one, string other)
     {
         var first = Words(one);

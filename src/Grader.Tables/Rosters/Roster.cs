@@ -16,8 +16,8 @@ public static class Roster
 
     private const int MostWarningsOfAKind = 20;
 
-    /// <param name="file">What faults call the text.</param>
-    /// <exception cref="InputException">A student would be lost, or taken for another.</exception>
+    /// <param name="file">The file name to show in faults.</param>
+    /// <exception cref="InputException">The roster cannot be read without losing a student or mistaking one for another.</exception>
     public static IReadOnlyList<Student> Read(string text, string file, Action<Fault> warn) => Read(new TableFile(text, file), warn);
 
     internal static IReadOnlyList<Student> Read(TableFile file, Action<Fault> warn)

@@ -20,7 +20,7 @@ internal sealed partial class CellFormat
     private readonly bool isPercentage;
     private readonly string unit = "";
 
-    /// <param name="id">Formats that have no code are built in: ECMA-376, part 1, 18.8.30.</param>
+    /// <param name="id">Identifies a built-in format, which has no code: see ECMA-376, part 1, 18.8.30.</param>
     public CellFormat(uint id, string? code)
     {
         if (string.IsNullOrEmpty(code) || code.Length > LongestCode)
@@ -73,7 +73,7 @@ internal sealed partial class CellFormat
         var pattern = Math.Abs(value) < TooManyDigits ? "G15" : "0.0#############E+0";
         var text = value.ToString(pattern, CultureInfo.InvariantCulture);
 
-        // Where the comma is the decimal mark 127.324 is thousands, so it is given as 127.3240.
+        // Where the comma is the decimal mark, 127.324 would be read as 127324, so it is written as 127.3240.
         var hasThreeDecimals = text is [.., '.', not 'E', not 'E', _];
         return hasThreeDecimals ? text + "0" : text;
     }

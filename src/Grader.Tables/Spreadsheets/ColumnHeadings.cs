@@ -1,7 +1,7 @@
 namespace Grader.Tables.Spreadsheets;
 
-/// <summary>Something that a column may hold, and the usual headings for it, the likeliest first.</summary>
-/// <param name="Name">What <see cref="TableOptions.Columns"/> calls it.</param>
+/// <summary>A field that a column may hold, such as the student's id, and the usual headings for it, the likeliest first.</summary>
+/// <param name="Name">The field's key in <see cref="TableOptions.Columns"/>.</param>
 /// <param name="Keys">The headings, as <see cref="HeadedTable.KeyOf"/> gives them.</param>
 internal sealed record ColumnHeadings(string Name, IReadOnlyList<string> Keys)
 {

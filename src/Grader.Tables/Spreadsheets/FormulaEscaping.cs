@@ -2,7 +2,7 @@ using CsvHelper;
 
 namespace Grader.Tables.Spreadsheets;
 
-/// <summary>Keeps people's text as text on its way through a spreadsheet, which runs a cell that starts with = + - or @.</summary>
+/// <summary>Escapes text so that a spreadsheet does not run it as a formula, as it does any cell that starts with = + - or @.</summary>
 internal static class FormulaEscaping
 {
     public static string Protect(string text) => LooksLikeFormula(text.TrimStart('\'')) ? "'" + text : text;
@@ -16,7 +16,9 @@ internal static class FormulaEscaping
             _ => cell,
         };
 
-    /// <summary>An id as it was before a spreadsheet or a data frame took it for a number and wrote 4217.0.</summary>
+    /// <summary>
+    /// Reads an id from a cell. It removes the ".0" that a spreadsheet or a data frame adds when it takes 4217 for a number.
+    /// </summary>
     public static string ReadId(string cell)
     {
         var wasTakenForNumber = cell.EndsWith(".0", StringComparison.Ordinal) && IsDigits(cell[..^2]);

@@ -1,11 +1,11 @@
 namespace Grader.Tables.Spreadsheets;
 
-/// <summary>Tells a table's header from the titles above it.</summary>
+/// <summary>Finds a table's header row, skipping any title rows above it.</summary>
 /// <param name="identity">The field that says which student a row is. The header must have it.</param>
 /// <param name="others">The other fields that the header may have.</param>
 internal sealed class HeaderFinder(ColumnHeadings identity, IEnumerable<ColumnHeadings> others, TableOptions options)
 {
-    /// <summary>How far below a title that looks like a header the real one is looked for.</summary>
+    /// <summary>How many rows are searched for the real header, below a row that may be only a title.</summary>
     private const int RowsAfterTitle = 3;
 
     private readonly HashSet<string> knownKeys = [.. others.Append(identity).SelectMany(field => field.Keys)];
@@ -20,7 +20,7 @@ internal sealed class HeaderFinder(ColumnHeadings identity, IEnumerable<ColumnHe
                 continue;
             }
 
-            // A title such as "E-mail:, prof@example.edu" has one heading, and the header soon after it has more.
+            // A row with only one known heading, such as "E-mail:, prof@example.edu", is a title if a row with more follows soon after.
             var isTitle = CountHeadings(row) <= 1 && topRows.Skip(index + 1).Take(RowsAfterTitle).Any(IsSurelyHeader);
             if (!isTitle)
             {

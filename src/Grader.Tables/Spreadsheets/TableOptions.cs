@@ -2,13 +2,13 @@ using Grader.Input;
 
 namespace Grader.Tables.Spreadsheets;
 
-/// <summary>What a person says about a file where it cannot be guessed: its encoding, the sheet to read, and its columns.</summary>
+/// <summary>What a person specifies about a file when it cannot be guessed: its encoding, the sheet to read, and its columns.</summary>
 internal sealed record TableOptions(string? Encoding = null, string? Sheet = null)
 {
-    /// <summary>The heading or the letter of a column, under the name of what it holds: id, name, 2.FA and so on.</summary>
+    /// <summary>Maps a field (id, name, 2.FA and so on) to the heading or the letter of the column that holds it.</summary>
     public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
 
-    /// <exception cref="InputException">A column is named for something that this kind of file does not hold.</exception>
+    /// <exception cref="InputException">A key of <see cref="Columns"/> is not a field that this kind of file has.</exception>
     public void RequireKnownFields(string file, IReadOnlyCollection<string> fields)
     {
         if (Columns.Keys.FirstOrDefault(field => !fields.Contains(field)) is { } stray)

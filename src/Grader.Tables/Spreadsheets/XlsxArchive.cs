@@ -59,7 +59,7 @@ internal static class XlsxArchive
         return !Holds("[Content_Types].xml") || Holds("word/document.xml") ? "an archive or a document, not a table" : null;
     }
 
-    // An entry never yields more than the length that it declares.
+    // The declared sizes can be trusted, because reading an entry never gives more bytes than it declares.
     private static double DeclaredSize(ZipArchive archive) =>
         archive.Entries.Sum(entry => (double)Math.Max(entry.Length, entry.CompressedLength));
 

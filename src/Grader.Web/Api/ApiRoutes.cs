@@ -1,9 +1,12 @@
 namespace Grader.Web.Api;
 
-/// <summary>The API. Its handlers only translate: who may do what is decided in the classes that the pages call too.</summary>
+/// <summary>
+/// Maps the API's routes. Handlers only convert between HTTP and method calls. Permissions are checked in the classes that they call, which
+/// the pages also use.
+/// </summary>
 /// <remarks>
-/// The summary and the notes on the parameters of a request's or a reply's type are published in the OpenAPI document.
-/// What is meant only for readers of the code stands in the type's remarks.
+/// The summary and param comments of a request or reply type are published in the OpenAPI document. Put anything that is meant only for
+/// readers of the code in the type's remarks.
 /// </remarks>
 internal static class ApiRoutes
 {

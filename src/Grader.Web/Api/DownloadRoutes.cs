@@ -5,7 +5,9 @@ using Grader.Web.Http;
 
 namespace Grader.Web.Api;
 
-/// <summary>The routes of an assignment's files. They stand both under the API and beside the pages, which link to them.</summary>
+/// <summary>
+/// The routes that download an assignment's files. They are mapped twice: under the API, and for the web pages to link to.
+/// </summary>
 internal static class DownloadRoutes
 {
     private const string PdfType = "application/pdf";
@@ -18,7 +20,10 @@ internal static class DownloadRoutes
         new("solution", HasKeys: true, HasSolutions: true),
     ];
 
-    /// <param name="forPages">Whether the caller is a person, who gets CSV for a spreadsheet and is sent to a job's page to wait.</param>
+    /// <param name="forPages">
+    /// True for the web pages' routes. These write CSV for opening in a spreadsheet, and redirect to the job's page while a class's PDF is
+    /// being made.
+    /// </param>
     public static void MapDownloads(this RouteGroupBuilder assignment, bool forPages)
     {
         MapTables(assignment, forSpreadsheet: forPages);

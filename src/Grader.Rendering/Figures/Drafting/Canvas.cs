@@ -4,7 +4,7 @@ using Grader.Rendering.Graphics;
 
 namespace Grader.Rendering.Figures.Drafting;
 
-/// <summary>A figure being drawn. It remembers what is taken, so that each label can be put where it overlaps nothing.</summary>
+/// <summary>A figure being drawn. It records which areas are occupied, so that each label can be put where it overlaps nothing.</summary>
 internal sealed class Canvas(Typesetter typesetter)
 {
     public const double ThinWidth = 0.4;
@@ -74,7 +74,7 @@ internal sealed class Canvas(Typesetter typesetter)
         taken.Add(area);
     }
 
-    /// <summary>Puts a label in a place, and keeps others a little way off it.</summary>
+    /// <summary>Puts a label in the given area, and keeps later labels a little way from it.</summary>
     public void PutLabel(Box label, Area place)
     {
         inks.Add(label.WithTopLeft(place.Left, place.Top));
@@ -119,7 +119,7 @@ internal sealed class Canvas(Typesetter typesetter)
         return extent;
     }
 
-    /// <summary>All that is drawn, as a box that hangs from its baseline.</summary>
+    /// <summary>Everything drawn, as one box with its baseline along its top edge.</summary>
     public Box Finish()
     {
         var movedToOrigin = new Placed(new Vec(-Bounds.Left, -Bounds.Top), inks);

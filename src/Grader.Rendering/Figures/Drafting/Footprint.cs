@@ -3,10 +3,10 @@ using Grader.Rendering.Graphics;
 
 namespace Grader.Rendering.Figures.Drafting;
 
-/// <summary>Covers a shape with small rectangles, so that one which slants does not take the whole of its bounding box.</summary>
+/// <summary>Covers a shape with small rectangles, so that a slanting shape does not keep labels out of its whole bounding box.</summary>
 internal static class Footprint
 {
-    /// <summary>About how far a piece of a slanting line reaches in the narrower of its two directions.</summary>
+    /// <summary>The approximate length of the shorter side of each rectangle that covers a slanting line.</summary>
     private const double PieceSize = 1.5;
 
     private const int MostPieces = 200;
@@ -37,7 +37,7 @@ internal static class Footprint
         Vec StartOfPiece(int i) => from + (double)i / count * line;
     }
 
-    /// <summary>A polygon, in level slices.</summary>
+    /// <summary>Covers a polygon with horizontal slices.</summary>
     private static IEnumerable<Area> OfPolygon(IReadOnlyList<Vec> corners, Area bounds, double halfWidth)
     {
         var sides = corners.Zip(corners.Skip(1).Append(corners[0])).ToList();

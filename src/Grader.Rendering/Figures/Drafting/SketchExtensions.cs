@@ -5,7 +5,7 @@ namespace Grader.Rendering.Figures.Drafting;
 /// <summary>The questions about a sketch that figures of every kind ask.</summary>
 internal static class SketchExtensions
 {
-    /// <summary>Whether it runs over pulleys, which stand at the joints between its ends.</summary>
+    /// <summary>Whether the member is a cable that runs over pulleys. There is a pulley at each joint between its ends.</summary>
     public static bool IsCable(this SketchMember member) => member.Joints.Count > 2;
 
     /// <summary>Whether it has a bore all along it.</summary>

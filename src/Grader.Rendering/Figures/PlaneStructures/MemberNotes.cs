@@ -7,22 +7,26 @@ namespace Grader.Rendering.Figures.PlaneStructures;
 
 /// <summary>
 /// Chooses what is written beside each member of a plane structure, and places it.
-/// What is true of every bar, or of every wire, is said once in the legend.
+/// A note that all the bars share, or all the wires, is written once in the legend instead.
 /// </summary>
 internal sealed class MemberNotes(PlaneScene scene, PlaneDimensions dimensions)
 {
-    /// <summary>Text is written along a member only if it is shorter than this share of it.</summary>
+    /// <summary>Text is written along a member only if the text is shorter than this fraction of the member's length.</summary>
     private const double LargestShareOfMember = 0.85;
 
     private const double GapFromMember = 3;
 
-    /// <summary>Where a note may go, best first: a fraction of the way along its member, on the preferred side (1) or the other.</summary>
+    /// <summary>
+    /// Where a note may go, best first. Fraction is how far along the member; Side is 1 for the preferred side and −1 for the other.
+    /// </summary>
     private static readonly (double Fraction, int Side)[] Positions = [(0.5, 1), (0.5, -1), (0.62, 1), (0.38, 1), (0.62, -1), (0.38, -1)];
 
     private readonly Canvas canvas = scene.Canvas;
     private readonly ILookup<Look, Caption> commonNotes = FindCommonNotes(scene.Sketch);
 
-    /// <summary>The member's length, if that has no dimension of its own, and the notes that are not in the legend.</summary>
+    /// <summary>
+    /// The captions beside a member: its length, unless a dimension line shows it, and its notes that are not in the legend.
+    /// </summary>
     public List<Caption> For(SketchMember member)
     {
         var ownNotes = member.Notes.Where(note => !Includes(commonNotes[member.Look], note));
@@ -41,7 +45,7 @@ internal sealed class MemberNotes(PlaneScene scene, PlaneDimensions dimensions)
         }
     }
 
-    /// <summary>Has some captions written beside a straight member, once every shape is drawn.</summary>
+    /// <summary>Queues captions to be written beside a straight member once every shape is drawn.</summary>
     /// <param name="toEdge">From the member's centre line to its edge, on the side that is preferred.</param>
     /// <param name="mayMove">Whether they may also go on the other side, or away from the middle.</param>
     public void AddBeside(List<Caption> captions, Vec from, Vec to, Vec toEdge, bool mayMove)
@@ -84,8 +88,8 @@ internal sealed class MemberNotes(PlaneScene scene, PlaneDimensions dimensions)
     private static Vec CentreBeside(Anchor anchor, Box label) =>
         anchor.At + (GapFromMember + LabelPlacement.HalfExtent(label, anchor.Outward)) * anchor.Outward;
 
-    // Beside a slanting member, level text would seem to belong to a neighbour, so it is written along the member if it fits.
-    // So is text that has no room beside an upright one.
+    // Horizontal text beside a slanting member would seem to belong to a neighbour, so the text is written along the member if it fits.
+    // Text is also written along a horizontal or vertical member if there is no room for it beside that member.
     private void Place(Box label, List<Anchor> anchors, double memberLength, bool slants)
     {
         if (!slants && canvas.TryPlaceLabelAt(label, anchors.Select(anchor => CentreBeside(anchor, label))))

@@ -13,14 +13,16 @@ internal sealed record PlacedMember(SketchMember Member, Vec From, Vec To, doubl
 {
     private const double WireHalfWidth = 0.6;
 
-    /// <summary>A rounded end is a half circle of so many straight segments.</summary>
+    /// <summary>The number of straight segments in the half circle of a rounded end.</summary>
     private const int CapSegments = 8;
 
     public Vec Along => (To - From).Unit();
 
     public int LastSample => Member.Outer.Count - 1;
 
-    /// <summary>Half the thickness that a member is drawn with at a sample, before any widening.</summary>
+    /// <summary>
+    /// Half the member's drawn thickness, before any widening. <paramref name="sample"/> is an index into its Outer sizes.
+    /// </summary>
     public static double HalfWidthOf(SketchMember member, int sample) =>
         member.Look switch
         {

@@ -9,13 +9,13 @@ namespace Grader.Rendering.Figures.PlaneStructures;
 /// <param name="zoom">The share of the usual size to draw it at.</param>
 internal sealed class PlaneFigure(Sketch sketch, Canvas canvas, double zoom)
 {
-    /// <summary>How far the joint that moves most is drawn from its place, in the deformed shape.</summary>
+    /// <summary>The deformed shape is scaled so that the largest displacement of a joint is this long on the page.</summary>
     private const double LargestMove = 24;
 
     private const double GapAboveLegend = 7;
     private const int CompassPoints = 16;
 
-    /// <summary>A direction that is no more crowded than this is as good for a joint's name as one that is quite clear.</summary>
+    /// <summary>When a direction is chosen for a joint's name, crowding up to this value counts the same as none.</summary>
     private const double HarmlessCrowding = 0.3;
 
     /// <summary>Two directions are too alike to try both if the cosine between them is above this.</summary>
@@ -90,8 +90,8 @@ internal sealed class PlaneFigure(Sketch sketch, Canvas canvas, double zoom)
         scene.Occupy(vertex, incline is Incline.Angle ? arm : line);
     }
 
-    // An angle goes at the end where a member or a body already lies along its other arm, and else away from the supports.
-    // A cable's pulley is the last choice.
+    // Scores one end of a member as the vertex for its angle mark; the higher score wins. The best end already has a member or a body along
+    // the angle's reference arm. The next best has no support. A cable's pulley is the last choice.
     private int MeritAsVertex(SketchMember member, int joint, int farEnd)
     {
         var arm = InclineMarks.ReferenceArm(member.Incline!, scene.PlaceOf(farEnd) - scene.PlaceOf(joint));
@@ -116,7 +116,7 @@ internal sealed class PlaneFigure(Sketch sketch, Canvas canvas, double zoom)
         canvas.PlaceJointName(canvas.TypesetJointName(sketch.Joints[joint].Name), scene.PlaceOf(joint), directions);
     }
 
-    // Above and beside read better than below, where the dimensions are.
+    // A name reads better above or beside its joint than below it, where the dimensions are.
     private double CostOfNameToward(int joint, Vec direction) =>
         Math.Max(scene.Crowding(joint, direction), HarmlessCrowding) + 0.02 * direction.Y;
 

@@ -9,7 +9,7 @@ internal static class RigidBodies
 {
     private const int PointsAroundCorner = 24;
 
-    /// <summary>How far a plate reaches past its joints, where a beam reaches 1.</summary>
+    /// <summary>How far a plate extends past its joints, as a multiple of how far a beam does.</summary>
     private const double PlateMargin = 1.2;
 
     public static void Draw(PlaneScene scene)

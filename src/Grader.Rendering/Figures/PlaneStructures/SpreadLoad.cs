@@ -14,7 +14,7 @@ internal sealed class SpreadLoad
     /// <summary>Where the intensity is no more than this, an arrow would be too short to draw.</summary>
     private const double WeakestDrawn = 0.25;
 
-    /// <summary>A load acts along the body if less than this share of it is square to the body.</summary>
+    /// <summary>A load is drawn along the body if its component perpendicular to the body is less than this fraction of it.</summary>
     private const double LeastShareAcross = 0.3;
 
     private readonly PlaneScene scene;

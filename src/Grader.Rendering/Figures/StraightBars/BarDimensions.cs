@@ -30,7 +30,9 @@ internal sealed class BarDimensions
         extensionLineStarts = [.. joints.Select(joint => (layout.U[joint], Silhouette(joint).High + ExtensionLineGap))];
     }
 
-    /// <summary>Keeps labels off the extension lines, whose lengths depend on where the labels go.</summary>
+    /// <summary>
+    /// Keeps labels off the extension lines. They are reserved to any length, as their ends depend on where the labels go.
+    /// </summary>
     public void ReserveExtensionLines()
     {
         foreach (var (u, v) in extensionLineStarts)
@@ -63,7 +65,7 @@ internal sealed class BarDimensions
         }
     }
 
-    /// <summary>How far all that is drawn at a joint's place along the axis reaches across it.</summary>
+    /// <summary>The band across the axis that covers everything drawn at the joint's position along the axis.</summary>
     private Band Silhouette(int joint)
     {
         var passing = layout.BarsPassing(joint).Select(bar => bar.Band);

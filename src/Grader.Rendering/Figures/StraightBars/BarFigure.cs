@@ -39,7 +39,7 @@ internal static class BarFigure
         }
     }
 
-    // A name goes at the end of whatever is drawn at its joint, or else beside the members, a little way along the axis.
+    // A name goes just outside the shapes drawn at its joint. Failing that, it goes beside the members, a little way along the axis.
     private static void PlaceJointName(BarScene scene, int joint)
     {
         var u = scene.Layout.U[joint];

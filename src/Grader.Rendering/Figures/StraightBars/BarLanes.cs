@@ -3,8 +3,8 @@ using Grader.Problems;
 namespace Grader.Rendering.Figures.StraightBars;
 
 /// <summary>
-/// Places members across the axis. Those that share a stretch of it stand one inside the other if they can, and else side by side
-/// in lanes.
+/// Positions members across the axis. Members that overlap along the axis are drawn one inside the other if one is a tube that can hold the
+/// other. Otherwise they are drawn side by side, in lanes.
 /// </summary>
 internal static class BarLanes
 {
@@ -88,7 +88,7 @@ internal static class BarLanes
                 bar.Centre = totalWidth + half;
             }
 
-            // The outer lanes are labelled from outside, and the others need room beside them.
+            // The first and last lanes have their notes on the outside. Each lane between them needs room for its notes in the next gap.
             var roomForNotes = index == 0 ? 0 : RoomForNotes(lane, roomFor);
             var gapAfter = index == lanes.Count - 1 ? 0 : LaneGap + roomForNotes;
             totalWidth += 2 * half + gapAfter;

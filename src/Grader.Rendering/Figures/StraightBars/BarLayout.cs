@@ -5,7 +5,7 @@ namespace Grader.Rendering.Figures.StraightBars;
 /// <summary>Where the joints and members of a structure along one axis stand: u is along the axis and v across, both in points.</summary>
 internal sealed class BarLayout
 {
-    // Half the thickness of the thickest member: where all are solid and equally thick, and where they differ.
+    // Half the drawn thickness of the thickest member: UniformHalf if all bars are solid and equally thick, and otherwise VariedHalf.
     private const double UniformHalf = 10;
     private const double VariedHalf = 19;
 
@@ -61,7 +61,10 @@ internal sealed class BarLayout
     /// <summary>Whether one of the joint's members leaves it toward a side, −1 or 1.</summary>
     public bool Continues(int joint, int side) => BarsLeaving(joint, side).Any();
 
-    /// <summary>How far the joint reaches across the axis: over its members, and over those that it is rigid with or may touch.</summary>
+    /// <summary>
+    /// The band across the axis that covers the joint's members, and the members of the joints that are rigidly joined to it or may touch
+    /// it across a gap.
+    /// </summary>
     public Band BandOf(int joint)
     {
         int[] joints = [.. RigidNeighbours(joint), .. GapNeighbours(joint), joint];
@@ -99,7 +102,7 @@ internal sealed class BarLayout
         return bodies.SelectMany(body => body.Joints).Where(other => U[other] == U[joint]);
     }
 
-    /// <summary>The joints across a gap from this one, which one of its own members goes past.</summary>
+    /// <summary>The joints across a gap from this joint, but only those that one of this joint's members extends past.</summary>
     private IEnumerable<int> GapNeighbours(int joint)
     {
         foreach (var gap in sketch.Gaps)

@@ -30,10 +30,10 @@ internal sealed class BarScene
 
     public IEnumerable<int> Joints => Enumerable.Range(0, Sketch.Joints.Count);
 
-    /// <summary>What places the labels of loads and movements. Labels wait until every shape is drawn.</summary>
+    /// <summary>Actions that place the labels of loads and movements. They run once every shape is drawn.</summary>
     public List<Action> LoadLabels { get; } = [];
 
-    /// <summary>What places the labels of gaps and members, which go after those of loads.</summary>
+    /// <summary>Actions that place the labels of gaps and members. They run after <see cref="LoadLabels"/>.</summary>
     public List<Action> StructureLabels { get; } = [];
 
     /// <summary>The sides of joints where a wall, a gap or an arrow already is.</summary>
@@ -56,7 +56,9 @@ internal sealed class BarScene
     /// <summary>The side along the axis that a direction in the sketch points to; 0 if it is square to the axis.</summary>
     public int SideOf(Vec direction) => Math.Sign(IsUpright ? direction.Y : direction.X);
 
-    /// <summary>Where a joint's side is along the axis, allowing for its plate.</summary>
+    /// <summary>
+    /// The position along the axis of a joint's face on one side: the surface of its plate, or the joint itself if it has none.
+    /// </summary>
     public double FaceOf(int joint, int side)
     {
         var isBare = DrawnBands[joint] == Layout.BandOf(joint);

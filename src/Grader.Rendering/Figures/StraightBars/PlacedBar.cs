@@ -3,7 +3,7 @@ using Grader.Rendering.Figures.Drafting;
 
 namespace Grader.Rendering.Figures.StraightBars;
 
-/// <summary>A member in its place and at its size, in points: u is along the axis, and v across it.</summary>
+/// <summary>A member with its position and size on the page, in points: u is along the axis, and v across it.</summary>
 internal sealed class PlacedBar
 {
     private const double WireHalfWidth = 1;
@@ -72,10 +72,10 @@ internal sealed class PlacedBar
 
     public bool Meets(int joint) => Member.Joints.Contains(joint);
 
-    /// <summary>Whether a place along the axis is between its ends.</summary>
+    /// <summary>Whether a position along the axis is strictly between the member's ends.</summary>
     public bool Passes(double u) => LowU < u && u < HighU;
 
-    /// <summary>Whether it goes beyond a place along the axis toward a side, −1 or 1.</summary>
+    /// <summary>Whether the member extends past a position along the axis, toward a side, −1 or 1.</summary>
     public bool GoesBeyond(double u, int side) => side > 0 ? HighU > u : LowU < u;
 
     /// <summary>Whether the two share a stretch of the axis.</summary>
