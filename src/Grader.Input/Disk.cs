@@ -3,7 +3,7 @@ namespace Grader.Input;
 /// <summary>Writes files, on a disk that may have no room for them.</summary>
 public static class Disk
 {
-    /// <summary>Fills a file. Passing the largest size that the system allows is an <see cref="IOException"/> like any other.</summary>
+    /// <summary>Writes a file. If it exceeds the system's limit on file size, this throws an <see cref="IOException"/>.</summary>
     public static void Write(string path, Action<FileStream> write)
     {
         try

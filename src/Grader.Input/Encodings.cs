@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Grader.Input;
 
-/// <summary>Finds the encoding of a file. Each one throws at bytes that it cannot decode.</summary>
+/// <summary>Finds the encoding of a file. Every encoding returned throws on bytes that it cannot decode.</summary>
 internal static class Encodings
 {
     public static readonly Encoding StrictUtf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);

@@ -42,7 +42,7 @@ public static class Spelling
             .FirstOrDefault();
     }
 
-    // Two letters typed in the wrong order are two edits but one slip, and the likeliest kind.
+    // Swapping two letters takes two edits, but is the likeliest kind of slip, so it counts as only half of one.
     private static double CountSlips(string typed, string name)
     {
         var edits = Levenshtein.Distance(typed, name);

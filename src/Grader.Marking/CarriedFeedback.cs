@@ -3,7 +3,10 @@ using Grader.Problems;
 
 namespace Grader.Marking;
 
-/// <summary>What a student is told of an answer that follows from a wrong one. It depends on what has since become of that one.</summary>
+/// <summary>
+/// The feedback on an answer that follows from a wrong answer to an earlier part. The wording depends on whether that earlier answer is
+/// still wrong, has been changed or is now right.
+/// </summary>
 internal static partial class CarriedFeedback
 {
     public static Reason StillWrong(Template template, string source) =>

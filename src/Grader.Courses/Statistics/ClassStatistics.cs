@@ -52,13 +52,13 @@ internal sealed class ClassStatistics(CourseDb db, Scores scores, VariantStore v
         );
     }
 
-    /// <summary>Across the whole class, whatever the sections.</summary>
+    /// <summary>Looks for copying across the whole class. Sections are ignored.</summary>
     public async Task<MatchesView> Matches(AssignmentSeat seat)
     {
         seat.Require(Role.Instructor);
         seat.RequirePublished();
 
-        // Someone who has left may have passed their answers on first.
+        // Dropped students who have variants are included, as they may have shared their answers before they left.
         var students = await db.Students(seat.Course.Id)
             .Where(student => !student.Dropped || db.Variants.Any(v => v.AssignmentId == seat.Id && v.MemberId == student.Id))
             .InOrder();

@@ -3,7 +3,7 @@ namespace Grader.Courses.Statistics;
 /// <summary>The class's keys to one numeric part, sorted, so that those near an answer are found without trying them all.</summary>
 internal sealed class KeyColumn
 {
-    /// <summary>How thickly the keys lie is judged within this share of a value, on each side.</summary>
+    /// <summary>The density of keys around a value is measured within this share of the value, on each side.</summary>
     private const double Neighbourhood = 0.25;
 
     private readonly double[] keys;
@@ -29,8 +29,9 @@ internal sealed class KeyColumn
     }
 
     /// <summary>
-    /// The chance that one classmate's key is so near a value. Keys that take few values, such as stock sizes and sums of round
-    /// loads, come in lumps, so it is never less than the share of the class at that value, or than the chance that two keys tie.
+    /// The chance that one classmate's key lies within <paramref name="reach"/> of a value. Some keys take only a few values, such as stock
+    /// sizes and sums of round loads. So if any key is within reach, the chance is at least the share of the class with such a key, and at
+    /// least the chance that two keys are equal.
     /// </summary>
     public double Chance(double value, double reach)
     {

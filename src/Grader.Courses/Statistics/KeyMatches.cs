@@ -21,7 +21,8 @@ internal sealed class KeyMatches
     /// <summary>The smallest chance that is reported. The method is not exact enough to claim a smaller one.</summary>
     public const double LeastChance = 1e-4;
 
-    // The weights of the evidence only rank the matches: a chance is worked out for the same weights, whatever they are.
+    // The weights below only rank the matches. Changing them does not make a reported chance wrong, as it is computed with the same
+    // weights.
 
     /// <summary>A match that is near, but not right to the last figure, is weighed as if it were this much commoner.</summary>
     private const double InexactPenalty = 16;
@@ -29,7 +30,9 @@ internal sealed class KeyMatches
     /// <summary>Added for each original error that is matched, so that three common values outweigh two rare ones.</summary>
     private const int PartBits = 8;
 
-    /// <summary>Keys are often shared if more than this share of the pairs of students have them in common.</summary>
+    /// <summary>
+    /// A set of keys counts as often shared if more than this share of all pairs of students have the same values for it.
+    /// </summary>
     private const double CommonPairShare = 1e-4;
 
     private readonly Dictionary<(int Problem, string Parts), bool> oftenSharedCache = [];
@@ -45,7 +48,9 @@ internal sealed class KeyMatches
         columns = [.. Enumerable.Range(0, students[0].Variants.Count).Select(ColumnsOf)];
     }
 
-    /// <summary>The least likely first. Each student comes once at most, with the classmate whom they match best.</summary>
+    /// <summary>
+    /// The matches, least likely by chance first. Each student is listed at most once, with the classmate they match best.
+    /// </summary>
     public static List<KeyMatch> Find(IReadOnlyList<StudentWork> students)
     {
         if (students.Count < 2)
@@ -61,7 +66,7 @@ internal sealed class KeyMatches
             var clues = search.Clues(students[student]);
             var parts = clues.Where(clue => clue.Answer.IsOriginalError).GroupBy(clue => (clue.Problem, clue.Answer.Part)).ToList();
 
-            // Someone who is wrong on many parts has many sets of three that could match.
+            // A student who is wrong on many parts has many sets of three that could match by chance, so their evidence is reduced.
             var setsOfThree = parts.Count * (parts.Count - 1.0) * (parts.Count - 2) / 6;
             var handicap = (int)Math.Round(Math.Log2(Math.Max(1, setsOfThree)));
             odds.Add(parts.GroupBy(part => part.Key.Problem, ChanceMatchesOf), handicap);
@@ -104,7 +109,8 @@ internal sealed class KeyMatches
         return [.. byWeight.Select(chances => new ChanceMatch(chances.Key.Bits, chances.Key.Parts, chances.Sum()))];
     }
 
-    // If two variants differ in one given at most, one misreading gives all the other's keys honestly, so they count as one match.
+    // Twins are variants that differ in at most one given. A student who misreads that given honestly gets all of the twin's keys, so those
+    // matches count as one.
     private static bool AreTwins(Variant mine, Variant theirs)
     {
         var differing = mine.Givens.Where(given => theirs.Givens.TryGetValue(given.Key, out var other) && other.Si != given.Value.Si);
@@ -121,7 +127,8 @@ internal sealed class KeyMatches
         return [.. parts.Select(part => new KeyColumn(students.Select(student => KeyOf(student, problem, part))))];
     }
 
-    // Where classmates often have all these keys in common, the keys hang on a few givens, and one misreading reaches them all.
+    // Whether classmates often have the same keys for all these parts. If so, the keys depend on only a few givens, and one misreading
+    // could produce them all.
     private bool OftenShared(int problem, IEnumerable<WrongNumber> answers)
     {
         var parts = answers.Select(answer => answer.Part).Distinct().Order().ToList();
@@ -173,8 +180,9 @@ internal sealed class KeyMatches
         );
     }
 
-    // The chance that a classmate who matches an error also matches what follows from it: that their two keys are in the same ratio,
-    // as a stress and a strain are for all who have one material. An answer with several causes is assumed to match.
+    // The chance that a classmate whose key matches an error also matches an answer that follows from it. That happens when the classmate's
+    // two keys are in the same ratio as the two answers, as stress and strain are for everyone with the same material. An answer with
+    // several causes is assumed to match.
     private double ChanceOfFollowing(int problem, WrongNumber cause, WrongNumber follower)
     {
         if (follower.Causes.Count > 1)
@@ -194,7 +202,7 @@ internal sealed class KeyMatches
         return column.Chance(ratio, WrongNumber.Alike * Math.Abs(ratio));
     }
 
-    /// <summary>Each classmate whose keys enough of a student's wrong answers match.</summary>
+    /// <summary>One pairing for each classmate whose keys match enough of the student's wrong answers.</summary>
     private IEnumerable<Pairing> Pairings(int student, List<Clue> clues)
     {
         var hitsByClassmate = new List<Hit>?[students.Count];
@@ -260,7 +268,7 @@ internal sealed class KeyMatches
     private static bool FollowsFromAnotherPart(WrongNumber answer, List<Hit> errors) =>
         !errors.Exists(error => error.Answer.Part == answer.Part) && errors.Exists(error => answer.Causes.Contains(error.Answer));
 
-    /// <summary>How likely something is for a stranger's keys, and how much evidence it is.</summary>
+    /// <summary>The chance that an unrelated student's key gives a match, and the weight of that match as evidence.</summary>
     private readonly record struct Odds(double Chance, int Bits)
     {
         /// <param name="adjustedChance">The chance after any penalties. It sets the weight.</param>
@@ -268,7 +276,10 @@ internal sealed class KeyMatches
             new(chance, (int)Math.Clamp(Math.Round(-Math.Log2(adjustedChance)), 0, ChanceMatchOdds.MostBits));
     }
 
-    /// <summary>A wrong answer. A key may match it to its last figure or only nearly, and another key may then match one that follows from it.</summary>
+    /// <summary>
+    /// A wrong answer, with the odds of three events: a key matches it to its last figure, a key matches it only nearly, and another key
+    /// then matches an answer that follows from it.
+    /// </summary>
     private sealed record Clue(int Problem, WrongNumber Answer, Odds Exact, Odds Near, Odds Followed);
 
     /// <summary>A wrong answer that one classmate's key matches.</summary>

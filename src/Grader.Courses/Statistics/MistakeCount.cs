@@ -5,7 +5,7 @@ namespace Grader.Courses.Statistics;
 /// <summary>How many students made a mistake in one part.</summary>
 internal sealed record MistakePlace(int Problem, string Part, int Students);
 
-/// <summary>A named mistake. A student who makes it again and again is one student.</summary>
+/// <summary>How often a named mistake was made. A student who repeats it is counted once in <c>Students</c>.</summary>
 /// <param name="Parts">Where it was made, the commonest first.</param>
 internal sealed record MistakeCount(string Code, string Title, int Students, int Answers, List<MistakePlace> Parts)
 {

@@ -2,10 +2,12 @@ using MathNet.Numerics.Statistics;
 
 namespace Grader.Courses.Statistics;
 
-/// <summary>How many totals are from one number of points up to, but not at, another. The top band takes full marks too.</summary>
+/// <summary>How many students have a total of at least <c>From</c> and less than <c>To</c>. The top band includes full marks.</summary>
 internal sealed record ScoreBand(double From, double To, int Students);
 
-/// <summary>The totals of those who have started, in points. A figure is null where they are too few to give it.</summary>
+/// <summary>
+/// Statistics of the totals, in points, of the students who have started. A figure is null if there are too few students to compute it.
+/// </summary>
 internal sealed record ScoreSpread(
     double Possible,
     double? Mean,
@@ -43,7 +45,7 @@ internal sealed record ScoreSpread(
         var counts = new int[BandCount];
         foreach (var total in totals)
         {
-            // A total that round-off leaves just under an edge belongs above it.
+            // A total that is just under a band's lower edge only because of round-off is counted in that band.
             var band = possible > 0 ? (int)Math.Clamp(total / possible * BandCount + 1e-9, 0, BandCount - 1) : 0;
             counts[band]++;
         }

@@ -5,7 +5,7 @@ internal sealed record NamedStudent(string StudentId, string Name, string Sectio
 
 /// <summary>How a class or a section did on an assignment.</summary>
 /// <param name="Section">Null for the whole class.</param>
-/// <param name="Sections">All that the class has.</param>
+/// <param name="Sections">The names of all the sections in the class.</param>
 /// <param name="Students">How many are counted, whether or not they have started.</param>
 internal sealed record InsightView(
     string? Section,
@@ -24,7 +24,9 @@ internal sealed record InsightView(
 internal sealed record MatchedAnswer(int Problem, string Part, string Answer, string OwnKey, string ClassmateKey, bool Follows);
 
 /// <summary>A student whose wrong answers match one classmate's keys.</summary>
-/// <param name="Chance">That an honest class of this size would hold any match as strong. It is not the chance of innocence.</param>
+/// <param name="Chance">
+/// The probability that an honest class of this size would have any match as strong. It is not the chance that the student is innocent.
+/// </param>
 internal sealed record MatchView(NamedStudent Student, NamedStudent Classmate, double Chance, List<MatchedAnswer> Answers);
 
 /// <summary>The result of the search for matching answers.</summary>

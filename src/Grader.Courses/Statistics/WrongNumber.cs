@@ -7,10 +7,12 @@ namespace Grader.Courses.Statistics;
 /// <summary>A wrong answer to a numeric part, and the student's other wrong answers that would account for it.</summary>
 internal sealed class WrongNumber
 {
-    /// <summary>A key this near, as a share of the answer, is matched: working rounded to three figures ends about so far out.</summary>
+    /// <summary>
+    /// A key matches if it is within this share of the answer. Working that is rounded to three figures is off by about this much.
+    /// </summary>
     private const double Nearness = 0.005;
 
-    /// <summary>Two numbers this close may be one number, rounded twice.</summary>
+    /// <summary>Two numbers within this share of each other may be the same value, rounded in different ways.</summary>
     public const double Alike = 2 * Nearness;
 
     private readonly double key;
@@ -41,7 +43,10 @@ internal sealed class WrongNumber
     /// <summary>How far a key may lie from it, and still match.</summary>
     public double Reach => Nearness * (1 + 1e-6) * Math.Abs(Value);
 
-    /// <summary>Half a unit in its last figure. It is taken to have three figures or four, as a key is shown with no more.</summary>
+    /// <summary>
+    /// Half a unit in the answer's last significant figure, but no more than <see cref="Reach"/>. The answer is taken to have three or four
+    /// figures, as keys are shown with no more.
+    /// </summary>
     public double Rounding
     {
         get
@@ -52,10 +57,10 @@ internal sealed class WrongNumber
         }
     }
 
-    /// <summary>That of its named mistake, if it has one.</summary>
+    /// <summary>The code of the reason given for the answer, such as a named mistake; null if there is no specific reason.</summary>
     private string? Code => Attempt.Mark.Reasons is [var reason] && reason.Code != Reason.Plain.Code ? reason.Code : null;
 
-    /// <summary>A student's different wrong numbers in one problem. A zero is left out, as it tells of no one's key.</summary>
+    /// <summary>A student's distinct wrong numbers in one problem. Zeros are left out, as a zero does not point to anyone's key.</summary>
     public static List<WrongNumber> In(Variant variant, IEnumerable<Attempt> attempts)
     {
         var places = variant.Keys.Index().Where(key => key.Item.Kind == PartKind.Number).ToDictionary(key => key.Item.Part);
@@ -95,7 +100,7 @@ internal sealed class WrongNumber
 
     private static bool AreAlike(double a, double b) => Math.Abs(a / b - 1) <= Alike;
 
-    // One that follows from another error may come out a little differently each time that it is worked.
+    // An answer that follows from another error may differ a little each time it is worked out, so it need only be close.
     private bool IsSameAs(double value) => Value == value || (!IsOriginalError && AreAlike(Value, value));
 
     private bool FollowsFrom(WrongNumber other)

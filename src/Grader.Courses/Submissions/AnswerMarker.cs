@@ -12,7 +12,9 @@ namespace Grader.Courses.Submissions;
 /// <summary>Marks one submission. If the marker throws an exception, the answer is kept and costs no attempt.</summary>
 internal sealed partial class AnswerMarker(ILogger<AnswerMarker> log)
 {
-    /// <summary>Each part is marked in the light of the student's latest answers to the others, these among them.</summary>
+    /// <summary>
+    /// Marks each part, taking account of the student's latest answers to the other parts, including those in this submission.
+    /// </summary>
     /// <param name="earlier">The marks of earlier submissions, oldest first.</param>
     public Dictionary<string, Mark> Mark(
         AssignmentSeat seat,

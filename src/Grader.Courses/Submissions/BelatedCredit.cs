@@ -16,7 +16,7 @@ internal sealed class BelatedCredit(AnswerMarker marker)
 {
     /// <summary>Looks again at the latest answer to each part that comes after a wrong answer in the newest submission.</summary>
     /// <param name="history">The submissions for the present numbers, oldest first. Their marks are changed in place.</param>
-    /// <returns>Those whose marks were raised.</returns>
+    /// <returns>The submissions whose marks were raised.</returns>
     public List<MarkedSubmission> Grant(AssignmentSeat seat, Variant variant, List<MarkedSubmission> history)
     {
         var newest = history[^1];

@@ -4,7 +4,7 @@ using Grader.Problems;
 
 namespace Grader.Courses.Submissions;
 
-/// <summary>One student's marks on one problem, with any feedback that later answers have made false worded anew.</summary>
+/// <summary>One student's marks on one problem. Feedback that later answers have made untrue is reworded.</summary>
 internal sealed class CurrentFeedback
 {
     private readonly Template template;
@@ -36,7 +36,8 @@ internal sealed class CurrentFeedback
         return answer.Mark with { Reasons = [.. reasons], RepeatOf = mark.RepeatOf };
     }
 
-    // Sent again after the earlier part was fixed, an answer no longer follows from anything. It has still earned its credit.
+    // An answer that is sent again after the earlier part was fixed is marked incorrect, as it no longer follows from that part. It keeps
+    // the credit that it earned before, so the earlier copy with that credit is returned.
     private Answer WithItsCredit(Answer answer)
     {
         if (answer.Mark is not { RepeatOf: { } first, Verdict: Verdict.Incorrect })
@@ -49,7 +50,7 @@ internal sealed class CurrentFeedback
         return credited ?? answer;
     }
 
-    /// <param name="markedAt">The number of the submission with which the answer was given this reason.</param>
+    /// <param name="markedAt">The number of the submission at which the answer was given this reason.</param>
     private Reason CurrentReason(Reason reason, Submission submission, int markedAt)
     {
         var source = CarriedFeedback.SourceOf(reason);

@@ -28,7 +28,7 @@ internal sealed class GradeFiles(CourseDb db, Scores scores, DeadlineExtensions 
         return sheet.Xlsx();
     }
 
-    /// <summary>Nothing is stored: the export holds grades from the rest of the course.</summary>
+    /// <summary>Fills the grades into an LMS's export. The file is not stored, as it holds grades from the rest of the course.</summary>
     public async Task<FilledExport> Fill(AssignmentSeat seat, byte[] export, string name, TableOptions options)
     {
         seat.Require(Role.Assistant);

@@ -12,7 +12,7 @@ internal sealed record IncomingAnswers(
     Instant ReceivedAt
 )
 {
-    /// <summary>From a file's unit column.</summary>
+    /// <summary>The unit from an uploaded file's unit column; empty if there is none.</summary>
     public string Unit { get; init; } = "";
 
     public string? IdempotencyKey { get; init; }

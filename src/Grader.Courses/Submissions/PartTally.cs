@@ -4,11 +4,11 @@ namespace Grader.Courses.Submissions;
 
 /// <summary>What one answer earns.</summary>
 /// <param name="Submission">The number of the submission that it is in.</param>
-/// <param name="FirstGiven">The same, unless the answer is a repeat: then the number of the one that it repeats.</param>
+/// <param name="FirstGiven">The number of the submission in which this answer was first given. It differs only for a repeat.</param>
 /// <param name="Score">From 0 to 1, after any late penalty.</param>
 internal readonly record struct EarnedPoints(int Submission, int FirstGiven, double Score)
 {
-    /// <summary>The higher of two, and of equals the later.</summary>
+    /// <summary>The one with the higher score. If the scores are equal, the later one.</summary>
     public static EarnedPoints? Better(EarnedPoints? first, EarnedPoints? second)
     {
         if (first is not { } one || second is not { } other)
@@ -72,7 +72,8 @@ internal sealed class PartTally(bool lastAnswerCounts)
         }
     }
 
-    // Nothing is lost by sending the standing answer again, or by going back late to the one that stood at the due time.
+    // In an exam a new answer replaces the last. But if it repeats the current answer, or the one that counted at the due time, the better
+    // of the two scores is kept, so a late repeat loses nothing.
     private EarnedPoints? AsLastAnswer(EarnedPoints earned)
     {
         if (online?.FirstGiven == earned.FirstGiven)

@@ -75,7 +75,10 @@ internal sealed class ProblemScore
     public bool IsKept(string part) => Score(former, part) > Score(present, part);
 
     /// <summary>The number of the submission whose answer gives the part its score; null if there is none.</summary>
-    /// <param name="withheld">Whether marks are secret. To choose between paper and online would then tell which is better.</param>
+    /// <param name="withheld">
+    /// Whether marks are hidden from the student. If so, a part with an answer from paper gives null, as naming the paper or the online
+    /// answer would reveal which scored better.
+    /// </param>
     public int? CountedSubmission(string part, bool withheld)
     {
         if (withheld)

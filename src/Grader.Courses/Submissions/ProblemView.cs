@@ -7,11 +7,11 @@ namespace Grader.Courses.Submissions;
 internal sealed record Given(double Value, string Unit);
 
 /// <summary>One option of a multiple choice.</summary>
-/// <param name="Letter">What answers the choice with this option.</param>
+/// <param name="Letter">The letter that a student submits to choose this option.</param>
 internal sealed record OptionView(string Letter, string Text, string TextHtml);
 
 /// <summary>A stretch of the bar under which a diagram is drawn.</summary>
-/// <param name="From">Where its first joint is across the grid, in the picture's own units.</param>
+/// <param name="From">The horizontal position of its first joint on the grid, in the picture's own units.</param>
 internal sealed record SegmentView(string Name, string FirstJoint, string LastJoint, double From, double To);
 
 /// <summary>The grid on which a student draws a diagram.</summary>
@@ -42,7 +42,7 @@ internal sealed record PartView(
     /// <summary>What feedback calls the part, as in "(a)".</summary>
     public string Label { get; init; } = "";
 
-    /// <summary>The submission whose answer counts. Left out if there is none, or if naming it would tell a mark that is withheld.</summary>
+    /// <summary>The submission whose answer counts. Left out if there is none, or if naming it would reveal a withheld mark.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public Guid? CountedSubmission { get; init; }
 }

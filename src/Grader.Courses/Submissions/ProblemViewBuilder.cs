@@ -14,7 +14,7 @@ internal sealed class ProblemViewBuilder(Html html, Variant variant, double poin
 
     public required bool ShowsSolution { get; init; }
 
-    /// <param name="number">The problem's place in its assignment, or 0 if it is in none.</param>
+    /// <param name="number">The problem's number in its assignment, or 0 if it is in none.</param>
     public ProblemView Build(int number)
     {
         var shown = Presentation.Of(variant, decimalMark);

@@ -34,7 +34,8 @@ internal sealed record RemarkedSubmission(Submission Submission, Dictionary<stri
 
     private static Mark MarkAfterRegrade(Mark old, Mark fresh, bool mayLower)
     {
-        // An answer that could not be read never begins to cost an attempt, unless it is right.
+        // A blank or unreadable answer keeps its old mark unless it is now correct, so that a regrade does not charge an attempt for a
+        // wrong one.
         if (!old.IsJudged && fresh.Verdict != Verdict.Correct)
         {
             return old;

@@ -5,8 +5,8 @@ using Grader.Problems;
 namespace Grader.Courses.Submissions;
 
 /// <summary>
-/// Finds the answers in a new submission that the student has given before. Right and wrong ones are treated alike, so that in an
-/// exam the attempts left tell nothing.
+/// Finds the answers in a new submission that the student has given before. Right and wrong ones are treated alike, so that in an exam the
+/// number of attempts left does not reveal whether an answer was right.
 /// </summary>
 internal static class RepeatedAnswers
 {
@@ -30,7 +30,7 @@ internal static class RepeatedAnswers
                     continue;
                 }
 
-                // A paper answer replaces the last from paper, so it is free only if an answer online has paid for it.
+                // A paper answer replaces the previous paper answer, so it is a free repeat only of an online answer that used an attempt.
                 var mayBeRepeated = !fromPaper || (submission.UploadedBy is null && earlierMark.UsesAttempt);
                 if (mayBeRepeated && Repeats.AreSame(key, earlierMark, marks[key.Part]))
                 {

@@ -21,7 +21,7 @@ internal static class SubmissionDigests
             submissions = submissions.Where(s => s.MemberId == student.Id);
         }
 
-        // An offset keeps PostgreSQL from following the index, row by scattered row, to save itself a sort.
+        // Skip(0) adds an OFFSET. Without it, PostgreSQL avoids a sort by reading scattered rows in index order, which is slower.
         var toGroup = db.Database.IsSqlite() ? submissions : submissions.Skip(0);
         while (true)
         {
@@ -44,7 +44,7 @@ internal static class SubmissionDigests
         }
     }
 
-    // Submissions from an earlier release have none until they are first counted. Saving one writes it.
+    // A submission's digest may be missing, as in one stored by an earlier release. Loading and saving the submission writes it.
     private static async Task WriteMissingDigests(CourseDb db, IQueryable<Submission> lacking)
     {
         await using var own = db.Another();

@@ -16,7 +16,9 @@ internal sealed class SubmissionReplayer(
     BelatedCredit belatedCredit
 )
 {
-    /// <summary>It stores nothing. Answers to numbers that have since been redrawn are left as they are.</summary>
+    /// <summary>
+    /// Marks a student's submissions again, and stores nothing. Answers to numbers that have since been redrawn are skipped.
+    /// </summary>
     public List<RemarkedSubmission> Replay(AssignmentSeat seat, Variant variant, List<Submission> history)
     {
         var examiner = new Examiner(variant, seat.Assignment);
@@ -44,7 +46,8 @@ internal sealed class SubmissionReplayer(
         return remarks;
     }
 
-    // In an exam the last answer to each part replaces the others, but not those that it repeats, whose score it may carry.
+    // In an exam the last answer to each part supersedes the earlier ones. Earlier copies of that same answer are not superseded, as their
+    // score may be the one that counts.
     private static void NoteSuperseded(List<RemarkedSubmission> remarks)
     {
         var lastAnswers = new Dictionary<string, int>();
@@ -83,7 +86,9 @@ internal sealed class SubmissionReplayer(
         }
     }
 
-    /// <summary>For a submission that has just been stored: a regrade that began as it was being marked may have passed it by.</summary>
+    /// <summary>
+    /// Call this after storing a submission. A regrade that began while the submission was being marked may have missed it.
+    /// </summary>
     public async Task Recheck(AssignmentSeat seat, CourseMember student)
     {
         var newer = await db.Compiled.ChangedSince(db, seat.Id, seat.Row.Revision);
@@ -93,7 +98,7 @@ internal sealed class SubmissionReplayer(
         }
     }
 
-    /// <summary>Gives new marks to those of a student's submissions to one problem that the regrade has not reached. The caller saves.</summary>
+    /// <summary>Marks again a student's submissions to one problem, if the regrade has not yet reached them. The caller saves.</summary>
     private async Task UpdateMarks(AssignmentSeat seat, CourseMember student, int problem, ProblemRegrades regrade)
     {
         var variant = await variants.For(seat, student, seat.Problem(problem));

@@ -4,7 +4,7 @@ using Grader.Problems;
 namespace Grader.Courses.Submissions;
 
 /// <summary>A mark, as far as the assignment's feedback lets it be seen.</summary>
-/// <param name="Verdict">Null, as is the score, while it is withheld. That an answer was blank or unreadable never is.</param>
+/// <param name="Verdict">Null while marks are withheld, as is the score. A verdict of blank or unreadable is never withheld.</param>
 internal sealed record MarkView(Verdict? Verdict, double? Score, string? ReadAs, IReadOnlyList<Reason> Reasons)
 {
     public static MarkView Of(Mark mark, Feedback feedback)

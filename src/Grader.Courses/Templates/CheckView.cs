@@ -19,7 +19,7 @@ internal sealed record CheckView(
     List<SpreadView> Parts
 )
 {
-    /// <summary>What may mislead a student. The template passes all the same.</summary>
+    /// <summary>Warnings of things that may mislead a student. They do not make the check fail.</summary>
     public List<FaultView> Warnings { get; init; } = [];
 
     /// <summary>For a template that came with a copied assignment, and so has been checked where it was written.</summary>

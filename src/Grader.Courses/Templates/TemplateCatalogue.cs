@@ -6,9 +6,12 @@ using Grader.Problems;
 
 namespace Grader.Courses.Templates;
 
-/// <summary>The templates that a course can use. Its own come first, so a later release's built-in one cannot take a name from it.</summary>
-/// <param name="Own">Those of its own that have passed their check.</param>
-/// <param name="Unusable">The names of the rest.</param>
+/// <summary>
+/// The templates that a course can use. The course's own are searched first, so a built-in template that a later release adds under the
+/// same name cannot replace one.
+/// </summary>
+/// <param name="Own">The course's own templates that have passed their check.</param>
+/// <param name="Unusable">The names of the course's own templates that have not passed.</param>
 internal sealed record TemplateCatalogue(Dictionary<string, Template> Own, HashSet<string> Unusable)
 {
     public Template? Find(string name)
@@ -21,8 +24,10 @@ internal sealed record TemplateCatalogue(Dictionary<string, Template> Own, HashS
         return Unusable.Contains(name) ? null : Library.BuiltIn(name);
     }
 
-    /// <param name="earlier">An assignment whose stored templates serve where the catalogue no longer has them.</param>
-    /// <param name="isFixed">Whether those come first.</param>
+    /// <param name="earlier">
+    /// The assignment before the edit. Its stored templates are used for names that the catalogue no longer has.
+    /// </param>
+    /// <param name="isFixed">Whether the stored templates take priority over the catalogue's, as they do once it is published.</param>
     public Template? Find(string name, Assignment? earlier, bool isFixed)
     {
         var stored = earlier?.Problems.FirstOrDefault(problem => problem.Reference == name)?.Template;

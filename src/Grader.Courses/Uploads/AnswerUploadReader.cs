@@ -69,7 +69,10 @@ internal sealed class AnswerUploadReader(VariantStore variants)
         }
     }
 
-    /// <summary>A sheet has one box for each part, so a second answer in one file is probably someone else's, and must do no harm.</summary>
+    /// <summary>
+    /// Picks the best of a student's answers to one part. A sheet has one box for each part, so a second answer in the same file is
+    /// probably someone else's, and must not lower the student's score.
+    /// </summary>
     private static PaperAnswer Best(Assignment assignment, List<PaperAnswer> toOnePart)
     {
         double Merit(PaperAnswer answer)

@@ -62,7 +62,7 @@ internal sealed class PaperAnswers(CourseDb db, AnswerUploadReader reader, Submi
     /// <summary>The job that <see cref="PaperUploads.Add"/> asks for.</summary>
     public async Task Run(AssignmentSeat seat, Guid jobId, AnswerUpload upload, JobProgress progress)
     {
-        // A job that an earlier release queued has no such row.
+        // A job that an earlier release queued has no PaperUpload row.
         var row = await db.PaperUploads.AsNoTracking().FirstOrDefaultAsync(other => other.Id == jobId);
         if (row is { IsTakenBack: true })
         {

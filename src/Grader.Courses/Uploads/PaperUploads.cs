@@ -23,7 +23,7 @@ internal sealed class PaperUploads(CourseDb db, JobQueue jobs, ChangeLog log, IC
         seat.Require(Role.Assistant);
         seat.RequirePublished();
 
-        // What is no table at all is refused at once. The job gives the warnings.
+        // Opening the file refuses it at once if it is not a table. Warnings are ignored here, as the job reports them.
         upload.Open(_ => { });
         var row = new PaperUpload
         {
@@ -66,7 +66,9 @@ internal sealed class PaperUploads(CourseDb db, JobQueue jobs, ChangeLog log, IC
         ));
     }
 
-    /// <summary>Its answers stop counting and give their attempts back, apart from those that another upload holds too.</summary>
+    /// <summary>
+    /// Takes an upload back. Its answers stop counting and their attempts are returned, except for answers that another upload also holds.
+    /// </summary>
     public async Task TakeBack(AssignmentSeat seat, Guid id)
     {
         seat.Require(Role.Assistant);

@@ -6,8 +6,8 @@ using Grader.Courses.Seats;
 namespace Grader.Courses.Variants;
 
 /// <summary>
-/// Limits the drawing of variants for previews and practice. However many are asked for, they use half the processors and
-/// none of the threads that serve requests, and a course has only one place in the queue.
+/// Limits the drawing of variants for previews and practice. Together they use at most half the processors, and none of the threads that
+/// serve requests. Each course has only one draw at a time running or queued for a processor.
 /// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "The semaphores' wait handles are never made, so there is nothing to release.")]
 internal sealed class PreviewThrottle

@@ -4,13 +4,18 @@ using Grader.Problems;
 
 namespace Grader.Courses.Variants;
 
-/// <summary>How much work the service does for one template, in the steps of <see cref="Effort"/>. The command line has no such bound.</summary>
+/// <summary>
+/// The most work that the service does for one template, in the steps of <see cref="Effort"/>. The command line has no such limit.
+/// </summary>
 internal static class WorkBudget
 {
     /// <summary>For one preview, one student's variant, or the marks of one submission.</summary>
     public const long Once = 30_000_000;
 
-    /// <summary>Over 200 variants, so the usual variant of a template that passes takes at most a thirteenth of <see cref="Once"/>.</summary>
+    /// <summary>
+    /// For a template's check, which draws 200 variants. So the average variant of a template that passes takes at most a thirteenth of
+    /// <see cref="Once"/>.
+    /// </summary>
     public const long Check = 15 * Once;
 
     /// <exception cref="InputException">The work is too much.</exception>

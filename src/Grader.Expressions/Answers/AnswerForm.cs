@@ -36,7 +36,9 @@ public enum Bound
     AtMost,
 }
 
-/// <summary>All that may guide the reading of an answer. The key is not among it, so it can never choose a reading.</summary>
+/// <summary>
+/// Everything that may affect how an answer is read. The key is left out on purpose, so that it cannot influence the reading.
+/// </summary>
 /// <param name="Unit">The part's unit.</param>
 public sealed record AnswerForm(
     Unit Unit,
@@ -56,14 +58,14 @@ public sealed record AnswerForm(
     /// <summary>The names of a diagram's segments; empty for any other part.</summary>
     public IReadOnlyList<string> Segments { get; init; } = [];
 
-    /// <summary>Null where <see cref="Sense"/> says all that is known.</summary>
+    /// <summary>How words such as "down" affect the answer's sign; null if <see cref="Sense"/> alone decides that.</summary>
     internal SignRule? Signs { get; init; }
 
     internal SignRule SignRule => Signs ?? SignRule.Of(Sense);
 
     internal TemperatureMeaning Temperature { get; init; }
 
-    /// <summary>What an option is called by, from its place. Small letters are not mistaken for joints.</summary>
+    /// <summary>The letter of the option at an index. It is lower case, so that it is not mistaken for a joint's name.</summary>
     public static string Letter(int index) => $"{(char)('a' + index)}";
 }
 

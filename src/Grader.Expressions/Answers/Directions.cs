@@ -38,7 +38,7 @@ internal readonly record struct Directions(int Stretch = 0, int Horizontal = 0, 
 
     public Directions Times(int sign) => new(sign * Stretch, sign * Horizontal, sign * Vertical, sign * Turn);
 
-    /// <summary>All that either says. Where the two oppose each other, nothing is said.</summary>
+    /// <summary>Combines the directions of both. Where the two are opposite, they cancel to 0.</summary>
     public Directions And(Directions other) =>
         new(
             Math.Sign(Stretch + other.Stretch),
@@ -54,7 +54,9 @@ internal readonly record struct Directions(int Stretch = 0, int Horizontal = 0, 
     /// <summary>Whether the two say the same in any one respect.</summary>
     public bool Follows(Directions other) => Opposes(other.Times(-1));
 
-    /// <summary>Whether this says left or right of what goes only up or down, or the other way round.</summary>
+    /// <summary>
+    /// Whether this says left or right while the other is only vertical, or says up or down while the other is only horizontal.
+    /// </summary>
     public bool Crosses(Directions other)
     {
         var addsHorizontal = Horizontal != 0 && other.Horizontal == 0;

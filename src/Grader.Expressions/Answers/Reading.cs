@@ -11,7 +11,7 @@ public abstract record Reading
     /// <summary>What the words beside a number or a formula say of its direction.</summary>
     internal Directions Stated { get; init; }
 
-    /// <summary>Whether it is only a size, with <see cref="Stated"/> in place of its sign.</summary>
+    /// <summary>Whether the answer has no sign of its own, so the marker must work one out from <see cref="Stated"/>.</summary>
     internal bool IsSignOpen { get; init; }
 
     /// <summary>Nothing was typed.</summary>
@@ -38,7 +38,8 @@ public abstract record Reading
     public sealed record Formula : Reading
     {
         /// <summary>
-        /// An arbitrary factor that splits a symbol such as EA in two: E = EA / 1.37 and A = 1.37. Only their product is then right.
+        /// An arbitrary factor that splits a symbol such as EA in two: E = EA / 1.37 and A = 1.37. A formula then has the right value only
+        /// if it uses E and A as a product.
         /// </summary>
         private const double SecondHalfValue = 1.37;
 

@@ -1,6 +1,6 @@
 namespace Grader.Expressions.Answers;
 
-/// <summary>One letter of a symbol such as EA, which students also write apart.</summary>
+/// <summary>One letter of a two-letter symbol such as EA, which students may also write as two factors, E and A.</summary>
 internal readonly record struct SymbolHalf(FormulaSymbol Whole, bool IsFirst)
 {
     /// <summary>The second letter is taken for an area, as in EA.</summary>

@@ -3,7 +3,7 @@ using Grader.Input;
 
 namespace Grader.Expressions.Answers;
 
-/// <summary>Reads a diagram given as text. Its segments are named, or else all there and in order.</summary>
+/// <summary>Reads a diagram given as text. Either every segment in the text is named, or none is and all are given in order.</summary>
 /// <param name="names">The names of the segments, in order.</param>
 /// <param name="readNumber">Reads one value.</param>
 internal sealed partial class TypedDiagram(IReadOnlyList<string> names, Func<string, double> readNumber)

@@ -5,7 +5,7 @@ namespace Grader.Expressions.Answers;
 /// <summary>Reads the letter that answers a choice: b, B, (b), b) or "option b".</summary>
 internal static partial class TypedLetter
 {
-    /// <returns>The option's place, from 0.</returns>
+    /// <returns>The option's index, from 0.</returns>
     public static int Read(string text, int options)
     {
         var match = Letter().Match(text);

@@ -5,7 +5,7 @@ namespace Grader.Expressions.Language;
 /// <summary>Computes a checked expression in SI units. A condition is 1 or 0.</summary>
 internal class Evaluator
 {
-    /// <summary>A difference this small beside its terms is round-off.</summary>
+    /// <summary>A sum or difference that is no more than this share of its larger term is round-off, and becomes zero.</summary>
     private const double RoundOff = 1e-14;
 
     /// <summary>Values this close compare as equal, so that 0.1 mm + 0.2 mm == 0.3 mm.</summary>

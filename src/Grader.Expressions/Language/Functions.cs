@@ -35,7 +35,7 @@ internal static class Functions
 {
     public const string If = "if";
 
-    /// <summary>More figures than these are taken for round-off.</summary>
+    /// <summary>Significant figures beyond this many are treated as round-off.</summary>
     private const int ExactFigures = 12;
 
     public static IReadOnlyDictionary<string, MathFunction> ByName { get; } =

@@ -7,7 +7,7 @@ namespace Grader.Expressions;
 /// </summary>
 public static class Numerals
 {
-    /// <summary>More figures than these are taken for round-off.</summary>
+    /// <summary>Significant figures beyond this many are treated as round-off.</summary>
     private const int ExactFigures = 12;
 
     /// <summary>All the powers of ten that a double holds exactly.</summary>
@@ -25,7 +25,8 @@ public static class Numerals
     /// <summary>To some significant figures.</summary>
     public static double Round(double value, int figures)
     {
-        // Far from a tie, whole numbers and an exact power of ten give the very double that the decimal would be read as.
+        // A fast path: scale by an exact power of ten, round to a whole number, and scale back. Unless the value is near a tie, this gives
+        // the same double as formatting and parsing it.
         var shift = figures - 1 - Math.Floor(Math.Log10(Math.Abs(value)));
         if (figures <= ExactFigures && Math.Abs(shift) < PowersOfTen.Length)
         {

@@ -3,7 +3,7 @@ namespace Grader.Expressions.Units;
 /// <summary>What a temperature stands for, and so how it converts to another unit.</summary>
 internal enum TemperatureMeaning
 {
-    /// <summary>A rise or a fall: 10 °C is 18 °F. Whatever is no temperature converts in this way too.</summary>
+    /// <summary>A rise or a fall: 10 °C is 18 °F. Quantities that are not temperatures also convert in this way, with no offset.</summary>
     Change,
 
     /// <summary>What a thermometer shows: 10 °C is 50 °F.</summary>

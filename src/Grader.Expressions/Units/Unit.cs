@@ -40,7 +40,9 @@ public sealed partial record Unit
         }
     }
 
-    /// <summary>Angles have no dimension, but an angle must not pass for a strain, so they are counted apart.</summary>
+    /// <summary>
+    /// The power of angle in the unit. Angles have no dimension, so this is what keeps an angle from being taken for a strain.
+    /// </summary>
     internal int AnglePower { get; }
 
     /// <summary>What a quantity in this unit is called, with its article: "a force".</summary>

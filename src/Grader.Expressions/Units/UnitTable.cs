@@ -36,7 +36,10 @@ internal static class UnitTable
     private static readonly Unit[] UsualSi = ParseEach("mm mm^2 mm^3 kN MPa kN/m mm/kN N*m kN/m^3 degC /degC deg");
     private static readonly Unit[] UsualCustomary = ParseEach("in in^2 in^3 kip ksi kip/in in/kip lb*in lb/in^3 degF /degF deg");
 
-    /// <summary>The unit to show a computed value in: the first nearby one that fits, or else the usual one in their system.</summary>
+    /// <summary>
+    /// The unit to show a computed value in: the first of the nearby units that fits, or else the usual unit in the system (SI or US
+    /// customary) that they use.
+    /// </summary>
     public static Unit Suiting(ValueKind kind, IEnumerable<Unit> nearby)
     {
         var dimension = kind.Dimension ?? Dimension.None;

@@ -10,10 +10,12 @@ namespace Grader.Generation.Checks;
 /// <summary>Compares a template's keys with the answers in one of its author's worked examples.</summary>
 internal static class ExampleCheck
 {
-    /// <summary>No example need agree better than this share. A formula or a diagram is held to it.</summary>
+    /// <summary>
+    /// The smallest error that a number is allowed, as a share of its value. Formulas and diagrams always get this tolerance.
+    /// </summary>
     private const double TightestAgreement = 0.002;
 
-    /// <summary>No example may agree worse than this share.</summary>
+    /// <summary>The largest error that a number is allowed, as a share of its value.</summary>
     private const double LoosestAgreement = 0.01;
 
     private const int MostFigures = 12;

@@ -7,7 +7,7 @@ namespace Grader.Generation;
 /// <param name="Copying">The chance that one student's key earns another's marks; null if there are not two variants.</param>
 public sealed record KeySpread(string Part, PartKind Kind, double? Copying)
 {
-    /// <summary>Copying is tried between every pair of this many variants.</summary>
+    /// <summary>The chance of copying is measured over every pair among at most this many variants.</summary>
     private const int MostCompared = 1000;
 
     /// <summary>The least and the greatest key of a number, or peak of a diagram.</summary>

@@ -5,7 +5,7 @@ using Grader.Rendering;
 
 namespace Grader.Generation;
 
-/// <summary>What came of drawing a template many times and holding it to its examples.</summary>
+/// <summary>The result of drawing many variants of a template and comparing it with its worked examples.</summary>
 /// <param name="Distinct">How many of the variants differ in their givens.</param>
 /// <param name="Draws">How many draws the variants took in all.</param>
 public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Examples, IReadOnlyList<Fault> Faults)
@@ -22,7 +22,7 @@ public sealed record TemplateCheck(int Variants, int Distinct, int Draws, int Ex
     public static TemplateCheck Run(Template template, int variants, Typesetter typesetter, Action? progress = null) =>
         new TemplateCheckRun(template, typesetter).Run(variants, progress);
 
-    /// <summary>Text that is the same for two variants of a template if their cases and their numbers are.</summary>
+    /// <summary>A text that is equal for two variants of a template if they have the same cases and the same numbers.</summary>
     internal static string Fingerprint(Variant variant)
     {
         var cases = string.Join(';', variant.Template.Cases.Values);

@@ -25,7 +25,8 @@ public sealed record Variety(double Possible, IReadOnlyList<KeySpread> Parts)
             return None;
         }
 
-        // A list that repeats a value makes the estimate too high, which shows when few variants are left unseen.
+        // The estimate is too high if a parameter's list repeats a value. So when every variant seems to have come up, the number seen is
+        // used instead.
         var areAllSeen = drawn.Count >= RepeatsWhenAllSeen * distinct;
         var possible = areAllSeen ? distinct : Math.Max(distinct, EstimatePossible(drawn));
         var spreads = Enumerable.Range(0, drawn[0].Variant.Keys.Count).Select(part => SpreadOf(part, drawn));
@@ -43,6 +44,6 @@ public sealed record Variety(double Possible, IReadOnlyList<KeySpread> Parts)
         return Numerals.Round(Math.Min(LargestEstimate, estimate), 2);
     }
 
-    // Horvitz and Thompson's estimator: each draw that is kept counts for one over its chance.
+    // Horvitz and Thompson's estimator: each draw that is kept is weighted by the reciprocal of its probability.
     private static double EstimateForLayout(IEnumerable<Drawn> drawn) => drawn.Sum(one => one.Possibilities) / drawn.Sum(one => one.Draws);
 }

@@ -4,8 +4,8 @@ using Grader.Input;
 namespace Grader.Generation.Handouts;
 
 /// <summary>
-/// The folder that <c>generate</c> fills. Files are written aside and moved in only when all are whole, and a lock keeps a
-/// second run out. If it is disposed of before that, it is left as it was found.
+/// The folder that <c>generate</c> fills. Files are written to a staging folder, and <see cref="Commit"/> moves them in when all are
+/// complete. A lock keeps a second run out. Disposing without committing leaves the folder as it was found.
 /// </summary>
 internal sealed partial class OutputFolder : IDisposable
 {
@@ -33,7 +33,7 @@ internal sealed partial class OutputFolder : IDisposable
     }
 
     /// <param name="name">Relative to the folder.</param>
-    /// <param name="durable">Whether it must be on the disk before anything that follows is.</param>
+    /// <param name="durable">Whether to flush the file to the disk, so that it is stored before any file that is written later.</param>
     public void Write(string name, Action<Stream> write, bool durable = false)
     {
         Disk.Write(Path.Combine(staging, name), stream =>

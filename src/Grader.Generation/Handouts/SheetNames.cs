@@ -10,7 +10,10 @@ internal static partial class SheetNames
     private const int MostCharactersKept = 40;
     private const int BytesOfHash = 8;
 
-    /// <summary>An id is its own name where that is safe. Any other gets its safe characters and a hash of the whole.</summary>
+    /// <summary>
+    /// The file name for each id. A safe id is used as it is. Any other is reduced to its safe characters, with a hash of the whole id
+    /// added.
+    /// </summary>
     public static Dictionary<string, string> For(IEnumerable<string> ids)
     {
         var names = new Dictionary<string, string>();
@@ -27,7 +30,7 @@ internal static partial class SheetNames
         return names;
     }
 
-    // No safe id holds a ~, so a hashed name never meets a plain one.
+    // No safe id contains a ~, so a hashed name never equals a plain one.
     private static string HashedName(string id)
     {
         var readable = string.Concat(id.Take(MostCharactersKept).Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_'));
@@ -35,7 +38,7 @@ internal static partial class SheetNames
         return $"{readable}~{Convert.ToHexStringLower(hash, 0, BytesOfHash)}";
     }
 
-    // Windows keeps some names for devices, whatever follows the dot.
+    // Names such as "con" and "nul" are not safe: Windows reserves them for devices, whatever the extension.
     [GeneratedRegex(
         @"^(?!(?:con|prn|aux|nul|com[0-9]|lpt[0-9]) *(?:\.|$))[\p{L}\p{Nd}_][\p{L}\p{Nd}_.@+ -]{0,79}\z",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant

@@ -4,7 +4,7 @@ using Grader.Input;
 namespace Grader.Generation;
 
 /// <summary>How a caller follows long work, and stops it.</summary>
-/// <param name="Progress">Told the step's name, how much of it is done, and of how much. It may be called from any thread.</param>
+/// <param name="Progress">Called, from any thread, with the step's name, the amount done and the total.</param>
 public sealed record Watch(Action<Fault> Warn, Action<string, int, int> Progress, CancellationToken Cancellation = default)
 {
     /// <summary>Does some work for each item, on all cores. If several fail, the fault is that of the first in the list.</summary>

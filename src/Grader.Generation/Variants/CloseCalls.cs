@@ -7,10 +7,10 @@ using Grader.Problems.Yaml;
 
 namespace Grader.Generation.Variants;
 
-/// <summary>Finds answers that hang on so little that a student who rounds as they work could come down on the other side.</summary>
+/// <summary>Finds answers so near a boundary that a student who rounds as they work could reach another choice or stock size.</summary>
 internal static class CloseCalls
 {
-    /// <summary>Two sides of a comparison, or what two limits demand, must differ by this share.</summary>
+    /// <summary>The two sides of a comparison, or the values that two limits require, must differ by at least this share.</summary>
     private const double Margin = 0.03;
 
     /// <summary>Two sides that differ by no more than this share are an exact tie.</summary>
@@ -40,7 +40,7 @@ internal static class CloseCalls
         return !LeadsToSize(sizing, 1 - SizeError, size) || !LeadsToSize(sizing, 1 + SizeError, size);
     }
 
-    // Steps so fine that the neighbours are within the band do no harm.
+    // A different stock size counts as the same if it is within SizeError of the right one, as such fine steps do no harm.
     private static bool LeadsToSize(Sizing sizing, double factor, double size)
     {
         var chosen = sizing.From(factor * sizing.Required).FirstOrDefault(double.NaN);
@@ -61,7 +61,7 @@ internal static class CloseCalls
             _ => false,
         };
 
-    // An exact tie, as in a member that carries nothing, is plain to see.
+    // An exact tie, such as a zero force compared with zero, is obvious to a student and so is not a close call.
     private static bool AreSidesClose(TemplateInstance solved, Expression comparison, YamlNode node)
     {
         var left = comparison.Operands[0];

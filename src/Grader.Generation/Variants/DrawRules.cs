@@ -6,7 +6,9 @@ using Grader.Problems.Templates;
 
 namespace Grader.Generation.Variants;
 
-/// <summary>The rules that make a draw fair: the template's requirements hold, no member yields, and three-figure working is enough.</summary>
+/// <summary>
+/// The rules that make a draw fair: the template's requirements hold, no member yields, and three-figure working is enough.
+/// </summary>
 internal static class DrawRules
 {
     /// <summary>A stress that passes the yield stress by no more than this share has only reached it.</summary>

@@ -7,8 +7,10 @@ using Grader.Problems;
 
 namespace Grader.Generation.Variants;
 
-/// <summary>A variant as JSON, in variants.json and in the service's database. Every later release must read what this one writes.</summary>
-/// <param name="Template">Which of the templates stored beside it the variant is of.</param>
+/// <summary>
+/// A variant as JSON, in variants.json and in the service's database. Every later release must read what this one writes.
+/// </summary>
+/// <param name="Template">The index of the variant's template among the templates that are stored with it.</param>
 internal sealed record StoredVariant(
     int Template,
     long Seed,

@@ -8,8 +8,8 @@ using Grader.Problems.Templates;
 namespace Grader.Generation.Variants;
 
 /// <summary>
-/// What makes one fair variant better than another: rounded working earns the marks, and a known mistake does not.
-/// No template is refused for it.
+/// Decides whether a fair variant is also a preferred one: rounded working earns the marks, and a known mistake does not. A template is
+/// never refused for failing these preferences.
 /// </summary>
 internal static class VariantPreferences
 {
@@ -26,7 +26,7 @@ internal static class VariantPreferences
         return !numbers.Exists(part => RoundingMisses(diagnosis, part)) && !numbers.Exists(part => RewardsMistake(diagnosis, part));
     }
 
-    // The worked solution again, with each of its results written down to three figures.
+    // Whether the answer leaves the safe share of the band when each result in the worked solution is rounded to three figures.
     private static bool RoundingMisses(Diagnosis diagnosis, Part part)
     {
         var key = diagnosis.KeyOf(part);
@@ -41,7 +41,7 @@ internal static class VariantPreferences
         return isWrittenDown ? Numerals.Round(value / fact.Unit.Factor, 3) * fact.Unit.Factor : value;
     }
 
-    // A mistake that changes the answer, but by too little to cost the marks.
+    // Whether some known mistake changes the answer, but by so little that it is still accepted.
     private static bool RewardsMistake(Diagnosis diagnosis, Part part)
     {
         var key = diagnosis.KeyOf(part);

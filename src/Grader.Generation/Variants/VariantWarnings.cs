@@ -10,7 +10,10 @@ namespace Grader.Generation.Variants;
 /// <summary>What may mislead a student in a variant. Its author is told, but no template is refused for it.</summary>
 internal static class VariantWarnings
 {
-    /// <summary>For variants of one template. Those of one layout would warn alike, so only the first of each is tried.</summary>
+    /// <summary>
+    /// The warnings for variants of one template. Variants of the same layout would give the same warnings, so only the first of each
+    /// layout is checked.
+    /// </summary>
     public static List<Fault> Of(IEnumerable<Variant> variants)
     {
         var warnings = new List<Fault>();
@@ -32,7 +35,9 @@ internal static class VariantWarnings
         return [.. warnings.Distinct().OrderBy(warning => warning.Place.Line)];
     }
 
-    /// <summary>The rules that would have had it drawn again, if its values had not been set or there had been others to draw.</summary>
+    /// <summary>
+    /// The rules that the variant breaks. It would have been drawn again, but its values were set or no others could be drawn.
+    /// </summary>
     public static List<Fault> BrokenRules(TemplateInstance solved)
     {
         const string Consequence = "Results from the model take it to stay elastic, so the keys may be wrong.";
@@ -41,7 +46,8 @@ internal static class VariantWarnings
         return [.. unmet.Concat(yielding).Select(rule => rule.Node.Fault(rule.Cause))];
     }
 
-    // A draw is checked only up to the first requirement that fails, so a later one may have no value.
+    // A requirement that cannot be computed counts as failed. That can happen here because drawing stops at the first requirement that
+    // fails, and never computes the later ones.
     private static bool Fails(TemplateInstance solved, Formula requirement)
     {
         try

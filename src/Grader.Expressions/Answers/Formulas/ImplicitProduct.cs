@@ -15,8 +15,8 @@ internal sealed class ImplicitProduct(List<WrittenFactor> factors)
     public Expression Multiply(Expression left) => Times(left, factors);
 
     /// <summary>What stands before a /, divided by those factors that are under the line and multiplied by the rest.</summary>
-    /// <param name="top">All of the term before the /.</param>
-    /// <param name="endOfTop">The end of that, since its last *.</param>
+    /// <param name="top">The whole of the term before the /.</param>
+    /// <param name="endOfTop">The part of <paramref name="top"/> after its last *.</param>
     public Expression Divide(Expression top, Expression endOfTop, FormulaDimensions dimensions)
     {
         if (factors.Count == 1 || StartsWithWholeDenominator())
@@ -26,7 +26,7 @@ internal sealed class ImplicitProduct(List<WrittenFactor> factors)
 
         if (CompletesLeadingFraction(top, endOfTop))
         {
-            // 1/2 F is half of F, but people write 1/2π and 1/2cos α for either.
+            // 1/2 F is half of F. But in 1/2π and 1/2cos α, people may mean the second factor to be above or under the line.
             var second = factors[1];
             if (!second.IsSpaced && (FormulaNodes.IsConstant(second.Value) || second.IsFunction))
             {
@@ -83,7 +83,7 @@ internal sealed class ImplicitProduct(List<WrittenFactor> factors)
         return FormulaNodes.IsConstant(top) || (isSetApart && FormulaNodes.IsConstant(endOfTop));
     }
 
-    // A pure number after a space or a bracket makes as much sense above the line as under it.
+    // Dimensionless factors at the end, set apart by a space or a bracket, could be above or under the line, so they are refused.
     private void RefuseLoosePureNumber(Expression top, FormulaDimensions dimensions)
     {
         var tailDimension = Dimension.None;

@@ -3,7 +3,9 @@ using Grader.Expressions.Language;
 
 namespace Grader.Expressions.Answers.Formulas;
 
-/// <summary>Reads a formula with all that may stand round it. It is parsed in one way only, and then its dimension is checked.</summary>
+/// <summary>
+/// Reads a formula, with any label, working or direction words around it. It is parsed in one way only, and then its dimension is checked.
+/// </summary>
 internal static class TypedFormula
 {
     public static Reading.Formula Read(string text, AnswerForm form)
@@ -11,7 +13,7 @@ internal static class TypedFormula
         var labelEnd = text.IndexOf('=', StringComparison.Ordinal) + 1;
         var label = text[..labelEnd];
 
-        // Labels and working are no part of it, nor is the mark that keeps a spreadsheet from running it.
+        // Only the text after the last = is the formula. A leading apostrophe, which stops a spreadsheet from running it, is dropped.
         var lastStep = text[(text.LastIndexOf('=') + 1)..];
         lastStep = lastStep.Trim().TrimStart('\'').TrimEnd('.', ',', ';', ' ');
         var (words, formula) = SignWordReader.SplitFormula(lastStep, label, form);

@@ -19,7 +19,7 @@ internal static partial class TradeUnits
             text = LoneK().Replace(text, k => SpellOutLoneK(k, asked));
         }
 
-        // A part in kg/m² does mean the mass.
+        // If the part's own unit has a mass in it, such as kg/m², then kg and t mean masses and are left alone.
         if (!asked.Text.Split('*', '/').Any(IsUnitOfMass))
         {
             text = Weight().Replace(text, weight => weight.Groups["kilogram"].Success ? "kgf" : "tf");
@@ -30,7 +30,7 @@ internal static partial class TradeUnits
 
     private static bool IsUnitOfMass(string symbol) => UnitTable.Symbols.GetValueOrDefault(symbol)?.Dimension == Dimension.Mass;
 
-    // Beside kN or mm, "27 k" is as likely to be 27 thousand, or kN cut short.
+    // If the part's unit is metric, such as kN or mm, "27 k" is as likely to mean 27 thousand or 27 kN as 27 kips.
     private static string SpellOutLoneK(Match k, Unit asked)
     {
         if (UnitTable.IsCustomary(asked))

@@ -8,7 +8,7 @@ namespace Grader.Expressions.Answers.Numbers;
 /// <summary>The functions in a number's arithmetic: sines, their inverses and logarithms.</summary>
 internal static class TypedFunction
 {
-    /// <summary>EXP is a calculator's key for a power of ten, so it is not among them.</summary>
+    /// <summary>The function names. "exp" is left out, as EXP is a calculator's key for a power of ten.</summary>
     public const string Names = @"(?i:(?:arc|a)?(?:sin|cos|tan)|cot|ln|log_?\(?10\)?)(?![a-zA-Z])";
 
     /// <summary>A name and its power, as in cos² and tan⁻¹.</summary>

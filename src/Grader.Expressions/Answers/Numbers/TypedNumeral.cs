@@ -75,7 +75,8 @@ internal static partial class TypedNumeral
         return double.Parse($"0{ungrouped}.{fraction}", CultureInfo.InvariantCulture);
     }
 
-    // Hardly anyone groups the thousands before a power of ten, so the class's mark does not make 2,754e4 into 2754e4.
+    // Hardly anyone groups thousands before a power of ten. So a point there is a decimal mark in every class, and 2,754e4 is refused as
+    // ambiguous, not read as 2754e4, in a class that writes a decimal point.
     private static DecimalMark MarkBeforePower(string digits, DecimalMark mark)
     {
         if (digits.Contains('.', StringComparison.Ordinal))

@@ -5,7 +5,9 @@ namespace Grader.Expressions.Answers.Numbers;
 /// <summary>Removes what stands round a number and does not change it: quotes, brackets, "about", "Ø", "(3 s.f.)".</summary>
 internal static partial class TypedRemarks
 {
-    /// <summary>No one wraps a number more often. What is left past that is refused as any stray word is.</summary>
+    /// <summary>
+    /// The most layers of remarks that are removed. No real answer has more; any that are left are refused as stray words.
+    /// </summary>
     private const int MostLayers = 6;
 
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
@@ -16,7 +18,9 @@ internal static partial class TypedRemarks
     private const string Zero = @"(?:a )?zero(?:[ -]force(?: (?:member|bar))?)?";
     private const string Size = @"dia(?:m|meter)?|min(?:imum)?|max(?:imum)?|required|total|magnitude|approximately|approx|roughly|exactly";
 
-    /// <summary>Without the notes that hold a digit or a direction, and so could pass for a part of the answer.</summary>
+    /// <summary>
+    /// Removes notes such as "(3 s.f.)", which hold a digit or a direction and so could be mistaken for part of the answer.
+    /// </summary>
     public static string WithoutNotes(string text)
     {
         text = Note().Replace(text, "");
@@ -42,7 +46,7 @@ internal static partial class TypedRemarks
         return text;
     }
 
-    /// <summary>A value that is known to be no label, without the words that say what it is, and with "zero" as a digit.</summary>
+    /// <summary>Removes descriptive words such as "diameter" from a value, and turns "zero" into 0. The text must not be a label.</summary>
     public static string WithoutDescriptions(string value, Unit asked)
     {
         if (asked.Text != "in" && InchOrIn().IsMatch(value))
