@@ -28,7 +28,10 @@ internal sealed record CourseServices(Storage Storage, Typesetter Typesetter, Ma
 {
     public const int ShortestPassword = 10;
 
-    /// <summary>Of the program's own lines only. Below a warning, the framework's hold paths and queries.</summary>
+    /// <summary>
+    /// The log level for the program's own messages only. The framework's level is not lowered, because its messages below Warning contain
+    /// request paths and queries.
+    /// </summary>
     public LogLevel LogLevel { get; init; } = LogLevel.Warning;
 
     public IdentityBuilder AddTo(IServiceCollection services, bool worker)

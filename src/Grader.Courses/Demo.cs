@@ -14,7 +14,7 @@ using NodaTime;
 
 namespace Grader.Courses;
 
-/// <summary>Fills an empty database with an invented course. It does so through the same classes as its people would.</summary>
+/// <summary>Fills an empty database with an invented course, through the same classes that serve real users.</summary>
 internal sealed class Demo
 {
     private const string Names =

@@ -7,7 +7,9 @@ using NodaTime;
 
 namespace Grader.Courses.Accounts;
 
-/// <summary>The one way from an id in a request to a course, an assignment or a student. Pages and the API both come through here.</summary>
+/// <summary>
+/// Turns an id in a request into a course, an assignment or a student, if the caller may see it. Pages and the API both use only this.
+/// </summary>
 internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, IClock clock)
 {
     private IQueryable<CourseMember> CallersPlaces =>
@@ -82,7 +84,7 @@ internal sealed class Access(CourseDb db, Caller caller, AssignmentTexts texts, 
         return student ?? throw Refusal.NotFound();
     }
 
-    // This is rare, so the query that every submission makes leaves it out.
+    // Few callers use an earlier sign-in, so the AssignmentAccess query, which runs for every submission, does not look for one.
     private async Task<AssignmentAccessRow?> AccessByEarlierSignIn(Guid assignmentId)
     {
         var place = await CallersPlaces.FirstOrDefaultAsync(member =>

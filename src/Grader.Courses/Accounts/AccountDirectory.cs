@@ -65,11 +65,14 @@ internal sealed class AccountDirectory(CourseDb db, Caller caller, UserManager<A
         return account;
     }
 
-    /// <summary>A link that someone was given while the account mattered less must not open it now. The caller saves.</summary>
+    /// <summary>
+    /// Deletes the account's join links, so that a link given out earlier cannot open an account that has since gained rights or been
+    /// joined. The caller saves.
+    /// </summary>
     public async Task CancelLinks(Account account) =>
         db.RemoveRange(await db.JoinLinks.Where(link => link.AccountId == account.Id).ToListAsync());
 
-    /// <summary>Lets someone teach, and perhaps administer. The caller must be entitled to.</summary>
+    /// <summary>Makes someone a teacher, and optionally an administrator. The calling code must check that this is allowed.</summary>
     public async Task<Account> Promote(string? email, bool administrator)
     {
         var account = await FindOrAdd(email);

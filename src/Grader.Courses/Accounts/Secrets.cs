@@ -4,7 +4,10 @@ using System.Text;
 
 namespace Grader.Courses.Accounts;
 
-/// <summary>Tokens and links are 256 random bits, so a plain hash is enough to keep a copy of the database from using them.</summary>
+/// <summary>
+/// Makes and hashes the secrets of tokens and links. A secret is 256 random bits, so a plain hash is enough to stop someone with a copy of
+/// the database from recovering it.
+/// </summary>
 internal static class Secrets
 {
     public static string New() => Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));

@@ -16,7 +16,10 @@ internal sealed class SingleSignOn(CourseDb db, AccountDirectory accounts, JoinL
     private const string AskForLink =
         "Ask your instructor for a join link, and open that: it connects this sign-in to your place in the course.";
 
-    /// <summary>The address finds the account once. From then on the provider's own id does, so a changed address changes nothing.</summary>
+    /// <summary>
+    /// Finds the account by e-mail address at the first sign-in, and by the provider's own id after that. So a later change of address has
+    /// no effect.
+    /// </summary>
     public async Task<Account> Find(SignOnIdentity person)
     {
         if (await db.UserLogins.FindAsync(person.Issuer, person.Subject) is { } login)
@@ -52,7 +55,7 @@ internal sealed class SingleSignOn(CourseDb db, AccountDirectory accounts, JoinL
         return account;
     }
 
-    /// <summary>Uses up a join link, in place of a password.</summary>
+    /// <summary>Uses up a join link, and connects this sign-in to the link's account instead of setting a password.</summary>
     /// <param name="email">Used only for the first administrator.</param>
     public async Task<Account> Join(SignOnIdentity person, string secret, string? email)
     {
@@ -65,7 +68,7 @@ internal sealed class SingleSignOn(CourseDb db, AccountDirectory accounts, JoinL
             );
         }
 
-        // The link has ended the account's other ways in, and this one is kept.
+        // Spend has marked the account's single sign-on logins for deletion. Add this login, or cancel its deletion if it exists.
         if (login is null)
         {
             Connect(account, person);

@@ -14,7 +14,7 @@ internal sealed record SettingDifference(string Setting, string Before, string A
     public override string ToString() => $"{Setting} changed from {Before} to {After}.";
 }
 
-/// <summary>Compares two versions of an assignment, in the builder's words.</summary>
+/// <summary>Compares two versions of an assignment, and names each setting as the assignment builder's page does.</summary>
 internal static class AssignmentDifferences
 {
     private const string None = "none";

@@ -24,7 +24,7 @@ internal sealed class CourseCopier(
 {
     private const int MostDays = 3660;
 
-    /// <param name="days">How much later its dates are. The times of day stay, whatever the clocks do.</param>
+    /// <param name="days">How many days later the copy's dates are. Times of day stay the same, even across a clock change.</param>
     public async Task<Guid> Assignment(AssignmentSeat seat, Seat target, int days)
     {
         seat.Require(Role.Instructor);
@@ -38,7 +38,7 @@ internal sealed class CourseCopier(
         return id;
     }
 
-    /// <summary>With its templates and assignments, and the caller as its only member.</summary>
+    /// <summary>Copies a course with its templates and assignments. The caller is the copy's only member.</summary>
     public async Task<Guid> Course(Seat seat, string? name, int days)
     {
         seat.Require(Role.Instructor);
@@ -77,7 +77,8 @@ internal sealed class CourseCopier(
         return YamlEdit.Set(source, [key], moved);
     }
 
-    // A problem is written either as a bare name or as a map with a template, and each edit changes only its own form.
+    // A problem is written either as a bare name or as a map with a "template" key. Both edits are tried, and the one for the other form
+    // does nothing.
     private static string WithTemplateName(string source, Problem problem, string name)
     {
         string[] place = ["problems", $"{problem.Number - 1}"];
@@ -96,7 +97,7 @@ internal sealed class CourseCopier(
         source = WithTimeMoved(source, "release", assignment.ReleaseAfter, days);
         foreach (var problem in assignment.Problems)
         {
-            // A template is taken as it is today, unless a regrade corrected it for this assignment.
+            // The copy uses the current version of each template, unless a regrade corrected the template for this assignment.
             var isCorrected = seat.Row.Regrade(problem.Number).IsCorrected;
             var current = isCorrected ? null : here.Find(problem.Reference);
             var name = await courseTemplates.Adopt(target, there, problem.Reference, current ?? problem.Template);

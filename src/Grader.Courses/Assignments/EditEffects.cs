@@ -11,7 +11,7 @@ namespace Grader.Courses.Assignments;
 /// <summary>Finds what an edit to a published assignment would do to its students, each as a sentence.</summary>
 internal sealed class EditEffects(CourseDb db, DeadlineExtensions extensions, IClock clock)
 {
-    /// <summary>What cannot be undone, or moves scores.</summary>
+    /// <summary>Lists the effects that cannot be undone, or that change scores.</summary>
     public async Task<List<string>> OnKeysAndScores(AssignmentSeat seat, Assignment after)
     {
         var effects = new List<string>();
@@ -45,7 +45,7 @@ internal sealed class EditEffects(CourseDb db, DeadlineExtensions extensions, IC
         return effects;
     }
 
-    /// <summary>What changes who can see or answer it, and for how long.</summary>
+    /// <summary>Lists the effects on who can see or answer the assignment, and for how long.</summary>
     public List<string> OnAccess(AssignmentSeat seat, Assignment after)
     {
         var now = clock.GetCurrentInstant();

@@ -15,7 +15,9 @@ internal sealed record KeyHold(DateTimeOffset Until, List<string> DroppedStudent
 /// <summary>Lets an instructor release keys that are held only as a precaution.</summary>
 internal sealed class KeyRelease(CourseDb db, DeadlineExtensions extensions, ChangeLog log, IClock clock)
 {
-    /// <summary>Null if the keys are out, or would not be out even with no precaution.</summary>
+    /// <summary>
+    /// Says why the keys are held as a precaution. Null if they are out, or if they would not be out even without the precaution.
+    /// </summary>
     public async Task<KeyHold?> Hold(AssignmentSeat seat)
     {
         seat.Require(Role.Assistant);
@@ -39,7 +41,10 @@ internal sealed class KeyRelease(CourseDb db, DeadlineExtensions extensions, Cha
         return new KeyHold(seat.Course.Local(releasesAt.Value), [.. dropped.Order(StringComparer.Ordinal)]);
     }
 
-    /// <summary>A dropped student keeps their extension, so it holds the keys again if they return while it runs.</summary>
+    /// <summary>
+    /// Releases held keys now. A dropped student keeps their extension, so the keys are hidden again if that student returns before the
+    /// extension ends.
+    /// </summary>
     public async Task Release(AssignmentSeat seat)
     {
         seat.Require(Role.Instructor);

@@ -43,7 +43,7 @@ internal sealed class Printing(CourseDb db, VariantStore variants, DeadlineExten
             throw Refusal.Conflict("There are no students to print for.");
         }
 
-        // All that goes onto the pages is in the job's identity, so a late enrolment or an extension makes a new file.
+        // The job's identity covers everything that is printed, so a late enrolment or an extension leads to a new job and a new PDF.
         var extendedDueTimes = await extensions.All(seat);
         var printed = students.Select(s => new[] { $"{s.Id}", s.StudentId, s.Name, $"{extendedDueTimes.GetValueOrDefault(s.Id)}" });
         var identity = $"{seat.Id} {seat.Row.Revision} {JsonSerializer.Serialize(printed)}";
@@ -126,7 +126,7 @@ internal sealed class Printing(CourseDb db, VariantStore variants, DeadlineExten
     {
         var extendedDueTimes = await extensions.All(seat);
 
-        // A sheet shows its due time, so students with an extension need another.
+        // A sheet shows its due time, so each different due time needs its own Sheet.
         var sheetsByDueTime = new Dictionary<Instant, Sheet>();
         using var writer = new PdfWriter(TitleOf(seat.Assignment, request));
         progress.Total = students.Count;

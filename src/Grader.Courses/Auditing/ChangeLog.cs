@@ -19,14 +19,14 @@ internal sealed class ChangeLog(CourseDb db, IClock clock)
     public static string Named(CourseMember member) =>
         member.StudentId is null ? member.Name : $"{member.Name} ({member.StudentId})".TrimStart();
 
-    /// <summary>For a change that may move scores, so that the LMS is told to look.</summary>
+    /// <summary>Logs a change that may alter scores, and notes that the scores in the LMS may need updating.</summary>
     public void RecordAndNoteScores(Seat seat, string what, string reason = "", string? replaced = null)
     {
         db.NoteScores(seat, student: null);
         Record(seat, what, reason, replaced);
     }
 
-    /// <summary>For a change that moves no score.</summary>
+    /// <summary>Logs a change that alters no score.</summary>
     /// <param name="what">A sentence, and on further lines any details.</param>
     public void Record(Seat seat, string what, string reason = "", string? replaced = null)
     {
@@ -44,7 +44,7 @@ internal sealed class ChangeLog(CourseDb db, IClock clock)
         );
     }
 
-    /// <summary>The course's, or for an assignment's seat only that assignment's. Newest first.</summary>
+    /// <summary>Lists the course's changes, newest first. Given an <see cref="AssignmentSeat"/>, it lists only that assignment's.</summary>
     public async Task<List<ChangeView>> List(Seat seat)
     {
         seat.Require(Role.Assistant);

@@ -7,11 +7,16 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Grader.Courses.Backups;
 
-/// <summary>Writes a <see cref="BackupFile"/> from one snapshot, a row at a time. It holds up no writer, and migrates nothing.</summary>
+/// <summary>
+/// Writes a <see cref="BackupFile"/> from one snapshot of the database, a row at a time. It does not block writes to the database, and
+/// applies no migrations.
+/// </summary>
 internal static class Backup
 {
     /// <returns>The number of rows in each table.</returns>
-    /// <exception cref="InputException">The database cannot be read, or the file written. Any earlier file is as it was.</exception>
+    /// <exception cref="InputException">
+    /// The database cannot be read, or the file cannot be written. Any existing file is left unchanged.
+    /// </exception>
     public static async Task<Dictionary<string, long>> Write(Storage storage, string path, CancellationToken cancellation)
     {
         var draft = $"{path}.{Guid.NewGuid():N}.partial";

@@ -21,7 +21,7 @@ internal sealed class BackupFile(string path) : IDisposable
 
     public Place Place => new(path);
 
-    /// <summary>Whether it starts as a backup does, in any format.</summary>
+    /// <summary>Whether the file starts as a backup does, whatever its format number.</summary>
     public static bool IsOne(string path)
     {
         var expected = System.Text.Encoding.UTF8.GetBytes($"{{\"kind\":\"{Kind}\"");
@@ -42,7 +42,7 @@ internal sealed class BackupFile(string path) : IDisposable
 
     public InputException Damaged(string how) => Place.Error($"this backup is damaged: {how}. Nothing was changed.");
 
-    /// <summary>Reads it to the end, and gives the migration that it was made under and when.</summary>
+    /// <summary>Checks the whole file. Returns the database's last migration at the time of the backup, and that time.</summary>
     public async Task<(string Migration, DateTimeOffset MadeAt)> Verify(CancellationToken cancellation)
     {
         (string, DateTimeOffset)? heading = null;
@@ -56,7 +56,7 @@ internal sealed class BackupFile(string path) : IDisposable
 
     public InputException Later() => Place.Error("this backup was made by a later release. Upgrade the program.");
 
-    /// <summary>Takes values out of a line, which may not have the shape that it should.</summary>
+    /// <summary>Runs code that reads values from a line, and reports a line of the wrong shape as a damaged backup.</summary>
     public T Parse<T>(Func<T> read)
     {
         try
@@ -69,7 +69,7 @@ internal sealed class BackupFile(string path) : IDisposable
         }
     }
 
-    /// <summary>Every line but the checksum. It ends without an error only if that is there and agrees.</summary>
+    /// <summary>Yields every line except the checksum. At the end it throws if the checksum is missing or wrong.</summary>
     public async IAsyncEnumerable<JsonElement> Lines([EnumeratorCancellation] CancellationToken cancellation)
     {
         file.Position = 0;

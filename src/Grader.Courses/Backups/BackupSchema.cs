@@ -8,9 +8,12 @@ using Microsoft.EntityFrameworkCore.Storage;
 
 namespace Grader.Courses.Backups;
 
-/// <summary>The tables as one migration left them. They come from the model that EF Core keeps with it, so none can be forgotten.</summary>
-/// <param name="Migration">Its name without the date, which is the same on both databases.</param>
-/// <param name="Tables">Each after those that it refers to.</param>
+/// <summary>
+/// The database's tables as they are after one migration. They come from the model that EF Core stores with the migration, so no table can
+/// be forgotten.
+/// </summary>
+/// <param name="Migration">The migration's name without its date. That name is the same on SQLite and PostgreSQL.</param>
+/// <param name="Tables">Ordered so that each table comes after the tables that it refers to.</param>
 internal sealed record BackupSchema(string Migration, IReadOnlyList<ITable> Tables)
 {
     /// <summary>Oldest first.</summary>
@@ -46,7 +49,7 @@ internal sealed record BackupSchema(string Migration, IReadOnlyList<ITable> Tabl
         return applied.Count == 0 ? null : At(db, NameOf(applied[^1]));
     }
 
-    // Names come from the model and never from a file, and both databases quote them alike.
+    // No escaping is needed, as names come from the model and never from a file. Both databases quote names the same way.
     public static string Quoted(string name) => $"\"{name}\"";
 
     public static string Quoted(IEnumerable<IColumn> columns) => string.Join(", ", columns.Select(column => Quoted(column.Name)));

@@ -31,7 +31,10 @@ internal sealed record BackupValue(Action<Utf8JsonWriter, DbDataReader, int> Wri
         ),
     };
 
-    /// <summary>A column of a new type fails here, even in an empty table, so any test that takes a backup finds it.</summary>
+    /// <summary>
+    /// Finds the conversion for a column. It throws for an unsupported type even if the table is empty, so any test that takes a backup
+    /// catches such a column.
+    /// </summary>
     public static BackupValue Of(IColumn column)
     {
         var type = Nullable.GetUnderlyingType(column.ProviderClrType) ?? column.ProviderClrType;

@@ -32,7 +32,9 @@ internal sealed class FileRestoreLock(string folder) : RestoreLock(new Place(fol
         return Task.FromResult(file is null);
     }
 
-    /// <summary>The error that says so: a sharing violation on Windows, and EWOULDBLOCK on Linux and macOS.</summary>
+    /// <summary>
+    /// The error code for a file that is already locked: a sharing violation on Windows, and EWOULDBLOCK on Linux and macOS.
+    /// </summary>
     private static int HeldByAnother()
     {
         if (OperatingSystem.IsWindows())

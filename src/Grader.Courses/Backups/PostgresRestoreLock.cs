@@ -19,10 +19,13 @@ internal sealed class PostgresRestoreLock(string connectionString, Place place) 
         }.ConnectionString
     );
 
-    /// <summary>What the last restore had left when this took up the database; null until then.</summary>
+    /// <summary>The restore mark (see <see cref="NewMark"/>) as it was when this object first took a lock; null until then.</summary>
     private string? mark;
 
-    /// <summary>SQL by which a restore tells a process that was cut off meanwhile, and so held no lock, that it happened.</summary>
+    /// <summary>
+    /// SQL that a restore runs to leave a unique mark in the database. A process that was disconnected during the restore, and so held no
+    /// lock, learns of the restore from the changed mark.
+    /// </summary>
     public static string NewMark() => $"COMMENT ON TABLE {MarkedTable} IS 'Restore {Guid.NewGuid()}'";
 
     public override ValueTask DisposeAsync() => connection.DisposeAsync();

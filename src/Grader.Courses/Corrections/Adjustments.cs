@@ -12,7 +12,7 @@ namespace Grader.Courses.Corrections;
 /// <summary>What an instructor does about one student: sets a score, excuses them, or gives them other numbers.</summary>
 internal sealed class Adjustments(CourseDb db, Scores scores, VariantStore variants, ChangeLog log)
 {
-    /// <param name="points">Null gives the student what their submissions earn again.</param>
+    /// <param name="points">Null removes the override, so that the student gets what their submissions earn.</param>
     public async Task Override(AssignmentSeat seat, CourseMember student, int number, double? points, string? reason)
     {
         var why = RequireInstructorAndReason(seat, reason);
@@ -75,7 +75,7 @@ internal sealed class Adjustments(CourseDb db, Scores scores, VariantStore varia
             submission.Retirement = keepPoints ? RetirementReason.KeepsPoints : RetirementReason.Void;
         }
 
-        // The class's PDFs go by the revision, and must be made again.
+        // A print job's identity includes the revision, so raising it causes the class's PDFs to be made again.
         seat.Row.Revision++;
         var ofPoints = keepPoints ? "Points already earned are kept." : "Points already earned no longer count.";
         log.RecordAndNoteScores(seat, $"Gave {ChangeLog.Named(student)} new numbers for problem {number}. {ofPoints}", why, replaced);

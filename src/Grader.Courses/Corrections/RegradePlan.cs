@@ -10,8 +10,11 @@ namespace Grader.Courses.Corrections;
 /// <param name="Credit">Whether everyone is to get a part's points.</param>
 internal sealed record RegradeRequest(int? Problem, string? Part, string? Tolerance, string? Template, bool? Credit);
 
-/// <summary>A request worked out into the texts that the assignment would have, so that what is applied is what was previewed.</summary>
-/// <param name="Revision">Of the assignment that it was made from.</param>
+/// <summary>
+/// A regrade request, with the assignment's YAML and templates as they would be after it. These are stored so that what is applied is
+/// exactly what was previewed.
+/// </summary>
+/// <param name="Revision">The assignment's revision when the plan was made.</param>
 /// <param name="Remarked">The problems whose keys are to be found again, and whose answers are to be marked again.</param>
 internal sealed record RegradePlan(
     int Revision,
@@ -22,12 +25,14 @@ internal sealed record RegradePlan(
     RegradeRequest Request
 )
 {
-    /// <summary>In Unix ticks. Work that comes later is not in the preview, and so is never lowered.</summary>
+    /// <summary>
+    /// When the preview was requested, in Unix ticks. Work received later is not in the preview, so its marks are never lowered.
+    /// </summary>
     public long AskedAt { get; init; }
 
     public bool OnlyLowers => Request.Credit == false;
 
-    /// <summary>Writes it into an assignment's row.</summary>
+    /// <summary>Writes the plan into an assignment's row.</summary>
     public void ApplyTo(AssignmentRow row, bool mayLower)
     {
         var regrades = new Dictionary<int, ProblemRegrades>(row.Regrades);
@@ -43,7 +48,7 @@ internal sealed record RegradePlan(
             };
         }
 
-        // To take credit away lowers scores, so that must have been allowed.
+        // Taking credit away lowers scores, so it is done only if the instructor has allowed scores to fall.
         if (Request is { Credit: { } gives, Problem: { } problem, Part: { } part } && (gives || mayLower))
         {
             var old = row.Regrade(problem);

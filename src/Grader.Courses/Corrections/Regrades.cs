@@ -14,10 +14,10 @@ namespace Grader.Courses.Corrections;
 
 /// <summary>What a regrade would do, as it is shown before it is applied.</summary>
 /// <param name="Moves">Only the students whose points would change; null until the job is done.</param>
-/// <param name="Current">False once the assignment has changed, as it has when this was applied.</param>
+/// <param name="Current">False once the assignment has changed. Applying this regrade is one such change.</param>
 internal sealed record RegradePreview(JobView Job, string Summary, bool Current, bool OnlyLowers, List<Move>? Moves);
 
-/// <summary>A regrade is two jobs: one finds who would move, and if the instructor agrees, another moves them.</summary>
+/// <summary>A regrade is two jobs. The first finds whose points would change. If the instructor agrees, the second changes them.</summary>
 internal sealed class Regrades(
     CourseDb db,
     JobQueue jobs,
@@ -72,7 +72,7 @@ internal sealed class Regrades(
             throw Refusal.Conflict("This can only lower scores, so you must allow that.");
         }
 
-        // These are saved with the job's row, or not at all.
+        // jobs.Ask saves the log entry and the changed assignment in the same transaction as the new job.
         var replaced = JsonSerializer.Serialize(new { seat.Row.Source, seat.Row.Templates });
         log.RecordAndNoteScores(seat, $"Regrade: {plan.Summary} {Describe(proposal.Moves, mayLower)}", why, replaced);
         plan.ApplyTo(seat.Row, mayLower);

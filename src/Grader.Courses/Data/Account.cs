@@ -10,7 +10,7 @@ internal enum SignInMethod
     None,
     SingleSignOn,
 
-    /// <summary>It stands for one person in one LMS, and never has a password.</summary>
+    /// <summary>The account belongs to one user of one LMS, and never has a password.</summary>
     Lms,
 }
 

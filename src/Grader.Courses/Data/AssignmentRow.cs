@@ -3,7 +3,7 @@ using NodaTime;
 
 namespace Grader.Courses.Data;
 
-/// <summary>How far an assignment has come towards its students.</summary>
+/// <summary>How far an assignment is through publishing.</summary>
 internal enum Stage
 {
     Draft,
@@ -36,7 +36,7 @@ internal sealed class AssignmentRow
 
     public Stage Stage { get; set; }
 
-    /// <summary>Counts its changes, so that two at once cannot overwrite each other.</summary>
+    /// <summary>Goes up with each change, so that two changes made at once cannot overwrite each other.</summary>
     public int Revision { get; set; }
 
     /// <summary>The keys are not released before this. It is set when an extension that held them is withdrawn.</summary>
@@ -90,6 +90,8 @@ internal sealed class Extension
 
     public required Instant DueAt { get; set; }
 
-    /// <summary>Whether an instructor has said that the keys need not wait for it while its student is out of the class.</summary>
+    /// <summary>
+    /// Whether an instructor has released the keys despite this extension. It applies only while the student is out of the class.
+    /// </summary>
     public bool IsReleased { get; set; }
 }

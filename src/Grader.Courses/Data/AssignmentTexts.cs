@@ -8,7 +8,7 @@ namespace Grader.Courses.Data;
 /// <summary>Reads assignments from their text. The cache is by revision, so it is never stale, whichever process made the change.</summary>
 internal sealed class AssignmentTexts(IMemoryCache cache)
 {
-    /// <summary>What faults call an assignment's text.</summary>
+    /// <summary>The file name that faults show for an assignment's text.</summary>
     public const string File = "assignment";
 
     public static Assignment Parse(AssignmentRow row)
@@ -24,7 +24,10 @@ internal sealed class AssignmentTexts(IMemoryCache cache)
         return JsonSerializer.Serialize(problems.ToDictionary(problem => problem.Reference, problem => problem.Template.Source));
     }
 
-    /// <summary>A row that must not be changed. Publishing moves the stage without counting a revision.</summary>
+    /// <summary>
+    /// Gets a cached row that requests share, so the caller must not change it. The stage is part of the cache key because publishing
+    /// changes the stage without raising the revision.
+    /// </summary>
     public async ValueTask<AssignmentRow?> Shared(CourseDb db, Guid id, int revision, Stage stage)
     {
         if (cache.Get<AssignmentRow>((id, revision, stage)) is { } known)
@@ -38,7 +41,7 @@ internal sealed class AssignmentTexts(IMemoryCache cache)
             return null;
         }
 
-        // Its regrades are read now, before other threads can ask for them.
+        // The Regrades property parses its JSON on first use, so it is read here before other threads can reach the row.
         _ = row.Regrades;
         return cache.Set((id, row.Revision, row.Stage), row, TimeSpan.FromHours(1));
     }

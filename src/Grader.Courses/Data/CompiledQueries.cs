@@ -3,7 +3,7 @@ using NodaTime;
 
 namespace Grader.Courses.Data;
 
-/// <summary>The state of an assignment, and the place in its course of whoever asks.</summary>
+/// <summary>An assignment's state, with the caller's membership of its course.</summary>
 internal sealed record AssignmentAccessRow(
     int Revision,
     Stage Stage,
@@ -13,7 +13,10 @@ internal sealed record AssignmentAccessRow(
     Instant? Extension
 );
 
-/// <summary>The queries of every submission, compiled once. A compiled query belongs to one kind of database, so each storage has its own.</summary>
+/// <summary>
+/// The queries that run for every submission, compiled once. A compiled query works on only one kind of database, so each
+/// <see cref="Storage"/> has its own set.
+/// </summary>
 internal sealed class CompiledQueries
 {
     public Func<CourseDb, string, Task<Guid?>> TokenOwner { get; } =
@@ -22,7 +25,7 @@ internal sealed class CompiledQueries
                 db.ApiTokens.Where(token => token.Hash == hash).Select(token => (Guid?)token.AccountId).FirstOrDefault()
         );
 
-    /// <summary>By the assignment and the account.</summary>
+    /// <summary>Takes the ids of the assignment and the account.</summary>
     public Func<CourseDb, Guid, Guid, Task<AssignmentAccessRow?>> AssignmentAccess { get; } =
         EF.CompileAsyncQuery(
             (CourseDb db, Guid assignment, Guid account) =>
@@ -46,14 +49,14 @@ internal sealed class CompiledQueries
                     .FirstOrDefault()
         );
 
-    /// <summary>By the assignment, the member and the problem.</summary>
+    /// <summary>Takes the ids of the assignment and the member, and the problem's number.</summary>
     public Func<CourseDb, Guid, Guid, int, Task<VariantRow?>> Variant { get; } =
         EF.CompileAsyncQuery(
             (CourseDb db, Guid assignment, Guid member, int problem) =>
                 db.Variants.AsNoTracking().FirstOrDefault(v => v.AssignmentId == assignment && v.MemberId == member && v.Problem == problem)
         );
 
-    /// <summary>By the same, oldest first.</summary>
+    /// <summary>A student's submissions to one problem, oldest first. It takes the same arguments as <see cref="Variant"/>.</summary>
     public Func<CourseDb, Guid, Guid, int, IAsyncEnumerable<Submission>> History { get; } =
         EF.CompileAsyncQuery(
             (CourseDb db, Guid assignment, Guid member, int problem) =>
@@ -64,7 +67,7 @@ internal sealed class CompiledQueries
                     .AsQueryable()
         );
 
-    /// <summary>An assignment's row, if it is no longer at a revision.</summary>
+    /// <summary>An assignment's row if its revision differs from the given one; otherwise null.</summary>
     public Func<CourseDb, Guid, int, Task<AssignmentRow?>> ChangedSince { get; } =
         EF.CompileAsyncQuery(
             (CourseDb db, Guid assignment, int revision) =>

@@ -11,7 +11,7 @@ internal sealed class ChangeLogEntry
 
     public required Guid? AssignmentId { get; init; }
 
-    /// <summary>Who made it.</summary>
+    /// <summary>Who made the change.</summary>
     public required Guid MemberId { get; init; }
 
     public required Instant At { get; init; }
@@ -24,7 +24,7 @@ internal sealed class ChangeLogEntry
     public required string? Replaced { get; init; }
 }
 
-/// <summary>An instructor's word on one student, in place of what their submissions earn.</summary>
+/// <summary>A score or an excusal that an instructor has set for one student. It overrides what their submissions earn.</summary>
 internal sealed class Adjustment
 {
     /// <summary>The <see cref="Problem"/> of the row that excuses a student from the whole assignment.</summary>
@@ -39,12 +39,18 @@ internal sealed class Adjustment
     public double Points { get; set; }
 }
 
-/// <summary>What regrades have made of one problem.</summary>
-/// <param name="Marking">Counts its regrades. A variant or a submission with a lower number has yet to catch up.</param>
-/// <param name="LowersUntil">In Unix ticks: the latest may lower the marks of what had been received by then. Null if it may lower none.</param>
-/// <param name="IsCorrected">Whether its template is no longer the one that its name stands for.</param>
+/// <summary>The combined effect of all regrades on one problem.</summary>
+/// <param name="Marking">
+/// How many regrades have marked the problem again. A variant or a submission with a lower number has not been updated yet.
+/// </param>
+/// <param name="LowersUntil">
+/// In Unix ticks. The latest regrade may lower the marks of submissions received up to this time. Null if it may lower none.
+/// </param>
+/// <param name="IsCorrected">
+/// Whether a regrade has replaced the problem's template, so that it may differ from the course's template of that name.
+/// </param>
 /// <param name="Credited">The parts for which everyone gets the points.</param>
-/// <param name="Tolerances">Those that were set for parts, which outlast a correction of the template.</param>
+/// <param name="Tolerances">The tolerances that regrades have set, by part. They are kept when the template is corrected.</param>
 internal sealed record ProblemRegrades(
     int Marking,
     long? LowersUntil,

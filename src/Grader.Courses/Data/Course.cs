@@ -15,7 +15,9 @@ internal sealed class Course
     /// <summary>The account that made it.</summary>
     public required Guid FounderId { get; init; }
 
-    /// <summary>Whether it is linked to an LMS. Every request has the course at hand, and so need not ask.</summary>
+    /// <summary>
+    /// Whether the course is linked to an LMS. It is stored here to save a query, as every request has already loaded the course.
+    /// </summary>
     public bool IsLinked { get; set; }
 
     public DateTimeZone Zone => DateTimeZoneProviders.Tzdb[TimeZone];

@@ -62,7 +62,7 @@ internal sealed class CourseDb(Storage storage) : IdentityUserContext<Account, G
         return storage.Write(() => base.SaveChangesAsync(acceptAllChangesOnSuccess, cancellationToken));
     }
 
-    /// <summary>Another context on the same database, whose changes are its own.</summary>
+    /// <summary>A new context on the same database, which tracks and saves its changes separately.</summary>
     public CourseDb Another() => new(storage);
 
     /// <summary>Saves, unless another request got there first. Then it drops the changes and returns false.</summary>
@@ -96,7 +96,7 @@ internal sealed class CourseDb(Storage storage) : IdentityUserContext<Account, G
         base.OnModelCreating(builder);
         CourseTables.Describe(builder, Database.IsSqlite());
 
-        // A feature whose tables no other uses describes them itself, and reaches them through Set<T>().
+        // A feature with tables of its own configures them in its own folder, and reaches them through Set<T>().
         builder.ApplyConfigurationsFromAssembly(typeof(CourseDb).Assembly);
     }
 

@@ -10,7 +10,10 @@ internal enum Role
     Instructor,
 }
 
-/// <summary>A person's place in one course. Work belongs to this, so it survives a change of address or leaving the course.</summary>
+/// <summary>
+/// A person's membership of one course. Work belongs to the membership, so it is kept when the person changes e-mail address or leaves the
+/// course.
+/// </summary>
 internal sealed class CourseMember
 {
     public Guid Id { get; init; } = Guid.CreateVersion7();
@@ -21,13 +24,16 @@ internal sealed class CourseMember
 
     public required Account Account { get; set; }
 
-    /// <summary>The LMS's id for whoever has this place there.</summary>
+    /// <summary>The LMS's id for this person.</summary>
     public string? LmsUser { get; set; }
 
-    /// <summary>Their account, which opens this place as <see cref="Account"/> does. The two are the same if the LMS made the place.</summary>
+    /// <summary>
+    /// The LMS user's account, which gives access to this membership as <see cref="Account"/> does. The two are the same account if the LMS
+    /// created the membership.
+    /// </summary>
     public Guid? LmsAccountId { get; set; }
 
-    /// <summary>What the LMS's last launch and its last roster said, which need not agree.</summary>
+    /// <summary>The roles that the LMS gave in its last launch and in its last roster. The two may differ.</summary>
     public Role? LaunchRole { get; set; }
 
     public Role? RosterRole { get; set; }
@@ -46,7 +52,7 @@ internal sealed class CourseMember
 
     public bool Dropped { get; set; }
 
-    /// <summary>Whether the person has some way in to this place.</summary>
+    /// <summary>Whether the person can sign in to this membership, through their account or through the LMS.</summary>
     public bool HasJoined => Account.HasJoined || LmsUser is not null;
 
     public void LeaveLms()

@@ -4,7 +4,7 @@ using Npgsql;
 
 namespace Grader.Courses.Data;
 
-/// <summary>Tells the failures of the database that pass, or that the operator must fix, from the program's own.</summary>
+/// <summary>Recognises database failures that are temporary or that the operator must fix, as opposed to bugs in the program.</summary>
 internal static class DatabaseOutages
 {
     public const string Unwritable = "The database cannot be written to, as its disk is full or read-only. Tell whoever runs this service.";
@@ -16,7 +16,7 @@ internal static class DatabaseOutages
     private const int Full = 13;
     private const int CannotOpen = 14;
 
-    /// <summary>Whether the database is away for the moment, so that the same work may well succeed later.</summary>
+    /// <summary>Whether the database is temporarily unavailable, so that the same work may well succeed later.</summary>
     public static bool IsAway(Exception? error) => !IsUnwritable(error) && Causes(error).Any(MeansAway);
 
     public static bool IsUnwritable(Exception? error) => Causes(error).Any(MeansUnwritable);

@@ -1,8 +1,8 @@
 namespace Grader.Courses.Data;
 
 /// <summary>
-/// An account that had a student's place before a roster gave them another address, and that still opens it.
-/// No account is ever renamed, so changing a roster gives an instructor no way into anything but that one place.
+/// The account that a student used before a roster changed their e-mail address. It still gives access to their membership. No account is
+/// ever renamed, so by changing a roster an instructor can gain access to nothing but that one membership.
 /// </summary>
 internal sealed class EarlierSignIn
 {

@@ -23,7 +23,7 @@ internal enum JobState
     Failed,
 }
 
-/// <summary>Work for the worker. This row, not the queue, is the truth about it.</summary>
+/// <summary>A piece of work for the worker. Its state is what this row says, whatever Hangfire's queue holds.</summary>
 internal sealed class Job
 {
     public Guid Id { get; init; } = Guid.CreateVersion7();
@@ -44,7 +44,9 @@ internal sealed class Job
 
     public JobState State { get; set; }
 
-    /// <summary>When the sweep may take it for stranded. A running job keeps putting this off.</summary>
+    /// <summary>
+    /// After this time, the sweep treats an unfinished job as stranded and queues it again. A running job keeps moving it later.
+    /// </summary>
     public required Instant StrandedAt { get; set; }
 
     public int Starts { get; set; }
@@ -53,11 +55,13 @@ internal sealed class Job
 
     public int Total { get; set; }
 
-    /// <summary>Why it failed, or what staff should know of its result. A queued job has one only while it waits on purpose.</summary>
+    /// <summary>
+    /// Why the job failed, or what staff should know of its result. A queued job has a report only while it is waiting on purpose.
+    /// </summary>
     public string Report { get; set; } = "";
 }
 
-/// <summary>A job's input and output, kept apart so that asking after the job never loads them.</summary>
+/// <summary>A job's input and output. They have their own table so that checking a job's progress never loads them.</summary>
 internal sealed class JobData
 {
     public required Guid JobId { get; init; }

@@ -21,7 +21,7 @@ internal static class Queries
     /// <summary>Whether anything at all has been submitted for an assignment, online or on paper.</summary>
     public static Task<bool> HasWork(this CourseDb db, Guid assignmentId) => db.Submissions.AnyAsync(s => s.AssignmentId == assignmentId);
 
-    /// <summary>The places that an account opens, in any course, the dropped ones too.</summary>
+    /// <summary>The memberships that an account gives access to, in any course, including dropped ones.</summary>
     public static IQueryable<CourseMember> PlacesOf(this CourseDb db, Guid accountId)
     {
         var own = db.Members.Where(member => member.AccountId == accountId || member.LmsAccountId == accountId).Select(member => member.Id);
@@ -34,7 +34,9 @@ internal static class Queries
     public static ValueTask<List<Submission>> History(this CourseDb db, Guid assignmentId, CourseMember student, int problem) =>
         db.Compiled.History(db, assignmentId, student.Id, problem).ToListAsync();
 
-    /// <summary>By id, and the same on every database, whatever its collation.</summary>
+    /// <summary>
+    /// Loads students in order of student id. They are sorted in memory, so the database's collation does not affect the order.
+    /// </summary>
     public static async Task<List<CourseMember>> InOrder(this IQueryable<CourseMember> students) =>
         [
             .. (await students.ToListAsync())

@@ -7,11 +7,11 @@ internal sealed class ScoreNews
 
     public required Guid CourseId { get; init; }
 
-    /// <summary>Null for all, as is <see cref="MemberId"/>.</summary>
+    /// <summary>Null means every assignment. Likewise, a null <see cref="MemberId"/> means every student.</summary>
     public Guid? AssignmentId { get; init; }
 
     public Guid? MemberId { get; init; }
 
-    /// <summary>Whether to send even what has arrived.</summary>
+    /// <summary>Whether to send scores again even if the LMS has already received them.</summary>
     public bool Again { get; init; }
 }

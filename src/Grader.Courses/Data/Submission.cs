@@ -28,7 +28,10 @@ internal sealed class Submission
 
     public required int Problem { get; init; }
 
-    /// <summary>Counts from 1 for each student and problem. It is unique, so of two requests that saw the same history only one is stored.</summary>
+    /// <summary>
+    /// Counts from 1 for each student and problem. It is unique, so if two requests read the same history, only one of them can store its
+    /// submission.
+    /// </summary>
     public required int Number { get; init; }
 
     public required Instant ReceivedAt { get; init; }
@@ -77,7 +80,7 @@ internal sealed class Submission
     /// <summary>An answer from a file, as it is stored with the unit from the column beside it.</summary>
     public static string WithUnit(string answer, string unit) => unit.Length > 0 ? $"{answer} [{unit}]" : answer;
 
-    /// <summary>The answers without that unit, and the unit.</summary>
+    /// <summary>Reverses <see cref="WithUnit"/>: gives the answers without the unit that was appended, and that unit or "".</summary>
     public (Dictionary<string, string> Answers, string Unit) ReadTyped()
     {
         // Only an answer from paper can have such a unit, and each is a submission of its own.

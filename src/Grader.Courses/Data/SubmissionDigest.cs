@@ -6,13 +6,16 @@ using static System.FormattableString;
 namespace Grader.Courses.Data;
 
 /// <summary>
-/// All that scores and statistics need of a submission. It is stored beside it in a few bytes, as a class's JSON takes seconds to read:
-/// <c>3 1803902400 0 0 0|FA 0 1,FB 2 0 sign</c> is the number, the time in seconds, whether from paper, its retirement and whether
-/// the marker failed; and then each answer's part, verdict, score and first reason. A verdict such as <c>2=1</c> is that of an
-/// answer which repeats the one in submission 1.
+/// The facts about a submission that scores and statistics need. They are stored with the submission as a short text, because parsing a
+/// whole class's JSON takes seconds. In <c>3 1803902400 0 0 0|FA 0 1,FB 2 0 sign</c>, the fields before the bar are the submission's
+/// number, its Unix time in seconds, whether it is from paper, its retirement, and whether the marker failed. After the bar come each
+/// answer's part, verdict, score and first reason. A verdict such as <c>2=1</c> means verdict 2, for an answer that repeats the one in
+/// submission 1.
 /// </summary>
 /// <param name="ReceivedAt">To the second, which is enough, as deadlines are whole minutes.</param>
-/// <param name="Marks">Of the answers that were not blank, with no reading and no text.</param>
+/// <param name="Marks">
+/// The marks of the answers that were not blank, by part. They omit how each answer was read, and the text of its reason.
+/// </param>
 internal readonly record struct SubmissionDigest(
     int Number,
     Instant ReceivedAt,
@@ -48,7 +51,9 @@ internal readonly record struct SubmissionDigest(
         return Invariant($"{part} {(int)mark.Verdict}{repeat} {mark.Score:R}{reason}");
     }
 
-    /// <summary>Reads digests. Few sets of marks differ, so each is read once and then shared.</summary>
+    /// <summary>
+    /// Parses digests. Many submissions have identical marks, so each distinct set of marks is parsed once and then shared.
+    /// </summary>
     internal sealed class Reader
     {
         private readonly Dictionary<string, KeyValuePair<string, Mark>[]> known = new(StringComparer.Ordinal);

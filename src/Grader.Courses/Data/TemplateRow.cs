@@ -12,7 +12,7 @@ internal sealed class TemplateRow
     /// <summary>As it was saved, faults and all.</summary>
     public required string Source { get; set; }
 
-    /// <summary>Counts its changes, so that two at once cannot overwrite each other.</summary>
+    /// <summary>Goes up with each change, so that two changes made at once cannot overwrite each other.</summary>
     public int Revision { get; set; }
 
     /// <summary>JSON: what the check of this revision found; null until that is done.</summary>

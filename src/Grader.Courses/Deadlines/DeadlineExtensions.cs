@@ -30,11 +30,11 @@ internal sealed class DeadlineExtensions(CourseDb db, IClock clock)
         return await granted.Select(e => (Instant?)e.DueAt).FirstOrDefaultAsync();
     }
 
-    /// <summary>By member.</summary>
+    /// <summary>The due time of each extension, by member id.</summary>
     public Task<Dictionary<Guid, Instant?>> All(AssignmentSeat seat) =>
         db.Extensions.AsNoTracking().Where(e => e.AssignmentId == seat.Id).ToDictionaryAsync(e => e.MemberId, e => (Instant?)e.DueAt);
 
-    /// <summary>The same as rows that can be changed.</summary>
+    /// <summary>Every extension with its holder. The rows are tracked, so they can be changed and saved.</summary>
     public Task<List<GrantedExtension>> WithHolders(AssignmentSeat seat) =>
         db
             .Extensions.Where(e => e.AssignmentId == seat.Id)

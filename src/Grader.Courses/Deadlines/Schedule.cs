@@ -5,7 +5,7 @@ using NodaTime.TimeZones;
 
 namespace Grader.Courses.Deadlines;
 
-/// <summary>Where a moment lies among the times of one student.</summary>
+/// <summary>Whether work at a given moment is on time, late or too late to be accepted, for one student.</summary>
 internal enum Timing
 {
     OnTime,
@@ -16,7 +16,8 @@ internal enum Timing
 /// <summary>An assignment's times as instants. A student's extension is passed in, and null means none.</summary>
 internal sealed class Schedule(Assignment assignment, DateTimeZone zone)
 {
-    // When the clocks change, a time that comes twice is the later, and one that is skipped moves forward: both favour the student.
+    // When the clocks change, a time that occurs twice means the later one, and a skipped time moves forward. Both choices favour the
+    // student.
     private static readonly ZoneLocalMappingResolver Generous = Resolvers.CreateMappingResolver(
         Resolvers.ReturnLater,
         Resolvers.ReturnForwardShifted
@@ -44,7 +45,10 @@ internal sealed class Schedule(Assignment assignment, DateTimeZone zone)
         return extension > classDueAt ? extension : classDueAt;
     }
 
-    /// <summary>The start of the last minute in which work is taken. Late days are calendar days, so they end at the due time's hour.</summary>
+    /// <summary>
+    /// The start of the last minute in which work is accepted. Late days are calendar days, so they end at the same local time of day as
+    /// the due time.
+    /// </summary>
     public Instant? ClosesAt(Instant? extension)
     {
         var due = DueAt(extension);
@@ -72,11 +76,14 @@ internal sealed class Schedule(Assignment assignment, DateTimeZone zone)
     public bool IsLate(Submission submission, Instant? extension) =>
         submission.UploadedBy is null && TimingAt(submission.ReceivedAt, extension) != Timing.OnTime;
 
-    /// <summary>The share of its points that a stored submission earns. One that was taken is never worth nothing because the times moved afterwards.</summary>
+    /// <summary>
+    /// The share of its points that a stored submission earns. If the times have since moved so that it falls after closing, it still earns
+    /// the late credit, or full credit if the assignment has no rule for late work.
+    /// </summary>
     public double Credit(Submission submission, Instant? extension) =>
         submission.UploadedBy is null ? Credit(submission.ReceivedAt, extension) : 1;
 
-    /// <summary>The same for a student's own submission, by its time.</summary>
+    /// <summary>The share of its points that an online submission earns, given when it was received.</summary>
     public double Credit(Instant received, Instant? extension) =>
         TimingAt(received, extension) == Timing.OnTime ? 1 : assignment.Late?.Credit ?? 1;
 

@@ -3,7 +3,7 @@ using NodaTime;
 
 namespace Grader.Courses.Deadlines;
 
-/// <summary>Gives an assignment's seat its times.</summary>
+/// <summary>Adds the assignment's schedule, and the time when its keys are released, to <see cref="AssignmentSeat"/>.</summary>
 internal static class SeatSchedule
 {
     extension(AssignmentSeat seat)

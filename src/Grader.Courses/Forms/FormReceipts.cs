@@ -5,7 +5,10 @@ using NodaTime;
 
 namespace Grader.Courses.Forms;
 
-/// <summary>Lets one of several copies of a form do its work, whichever processes they reach, and tells the rest how it ended.</summary>
+/// <summary>
+/// Makes sure that a form which is sent several times is carried out once, even if the copies reach different processes. The other copies
+/// get the outcome of the first.
+/// </summary>
 internal sealed class FormReceipts(CourseDb db)
 {
     private const int MostLooks = 300;
@@ -14,7 +17,10 @@ internal sealed class FormReceipts(CourseDb db)
 
     private static readonly Duration Kept = Duration.FromHours(1);
 
-    /// <summary>Null if this copy is to do the work, and must then call <see cref="Finish"/> or <see cref="GiveUp"/>.</summary>
+    /// <summary>
+    /// Returns the receipt of an earlier copy of the form, waiting for that copy to finish. Returns null if there is none: the caller must
+    /// then do the work, and call <see cref="Finish"/> or <see cref="GiveUp"/>.
+    /// </summary>
     public async Task<FormReceipt?> Claim(string hash)
     {
         var now = SystemClock.Instance.GetCurrentInstant();
@@ -44,7 +50,7 @@ internal sealed class FormReceipts(CourseDb db)
             .FormReceipts.Where(receipt => receipt.Hash == hash)
             .ExecuteUpdateAsync(set => set.SetProperty(r => r.Location, location).SetProperty(r => r.Notice, notice));
 
-    /// <summary>For a form that changed nothing, and so may be sent again.</summary>
+    /// <summary>Deletes the receipt of a form that changed nothing, so that the form may be sent again.</summary>
     public Task GiveUp(string hash) => db.FormReceipts.Where(receipt => receipt.Hash == hash).ExecuteDeleteAsync();
 
     private async Task<bool> TryAdd(string hash, Instant now)

@@ -7,7 +7,10 @@ namespace Grader.Courses.Jobs;
 /// <param name="load">Null for work that someone is waiting for in a request.</param>
 internal sealed class JobProgress(SubmissionLoad? load, CancellationToken cancellation)
 {
-    /// <summary>While answers pour in, a job rests so many times as long as it works, so it still ends.</summary>
+    /// <summary>
+    /// While submissions are arriving fast, a job rests for at most this many times as long as it worked. The limit ensures that the job
+    /// still finishes.
+    /// </summary>
     private const int RestPerWork = 9;
 
     private long workingSince = Stopwatch.GetTimestamp();
@@ -23,7 +26,10 @@ internal sealed class JobProgress(SubmissionLoad? load, CancellationToken cancel
     /// <summary>Set by a job that returns unfinished, to be started again at this time. Its notes say why it waits.</summary>
     public Instant? ResumeAt { get; set; }
 
-    /// <summary>Comes between pieces of work, on the job's own thread. It stops a job that is cancelled, and makes way for students.</summary>
+    /// <summary>
+    /// A job calls this between pieces of work, on its own thread. It throws if the job is cancelled, and sleeps for a while if students'
+    /// submissions are arriving fast.
+    /// </summary>
     public void Yield()
     {
         var rest = RestPerWork * Stopwatch.GetElapsedTime(workingSince);

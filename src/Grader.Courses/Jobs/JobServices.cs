@@ -5,7 +5,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grader.Courses.Jobs;
 
-/// <summary>Registers the job queue, which knows no kind of job.</summary>
+/// <summary>Registers the job queue. Each feature registers the handlers for its own kinds of job.</summary>
 internal static class JobServices
 {
     public static void AddTo(IServiceCollection services)

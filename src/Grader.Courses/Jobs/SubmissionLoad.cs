@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace Grader.Courses.Jobs;
 
-/// <summary>Knows whether students' answers are pouring into this process.</summary>
+/// <summary>Tells whether this process is busy with students' submissions, meaning that one has only just arrived.</summary>
 internal sealed class SubmissionLoad
 {
     private static readonly TimeSpan Gap = TimeSpan.FromMilliseconds(20);

@@ -11,8 +11,9 @@ using Npgsql;
 namespace Grader.Courses.Logging;
 
 /// <summary>
-/// A JSON object to a line. The framework's own formatter prints every exception's message, which may quote what someone typed.
-/// Scopes are left out too, as a request's holds its path, and a join link's path is a password.
+/// Writes each log entry as one line of JSON. The framework's own formatter is not used because it prints every exception's message, which
+/// may quote what someone typed. Scopes are left out because a request's scope holds its path, and the path of a join link is as secret as
+/// a password.
 /// </summary>
 internal sealed class JsonLog() : ConsoleFormatter(Title)
 {
@@ -68,7 +69,8 @@ internal sealed class JsonLog() : ConsoleFormatter(Title)
         return errors;
     }
 
-    // What the database, the disk and the network say is about them, except PostgreSQL's class 22, which quotes the value at fault.
+    // Messages from the database, the disk and the network do not quote what users typed, so they are safe to log. The exception is
+    // PostgreSQL's error class 22, which quotes the faulty value.
     private static string? MessageIfHarmless(Exception error) =>
         error switch
         {
@@ -79,7 +81,7 @@ internal sealed class JsonLog() : ConsoleFormatter(Title)
             _ => null,
         };
 
-    // Operators filter by category, so ours name only the project and the class, and stay the same when a file moves.
+    // Operators filter by category, so our categories name only the project and the class, and stay the same when a file moves.
     private static string WithoutFolders(string category) =>
         category.Split('.') is ["Grader", var project, .., var type] ? $"Grader.{project}.{type}" : category;
 }

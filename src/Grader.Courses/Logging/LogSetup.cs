@@ -10,7 +10,8 @@ internal static class LogSetup
     /// <summary>Hangfire has one log for the whole process, so this must outlive any one host.</summary>
     public static AspNetCoreLogProvider ForHangfire { get; } = new(LoggerFactory.Create(Configure));
 
-    // Standard output is kept for results. EF Core would log each lost race for a row as an error, though it is handled.
+    // The log goes to standard error, as standard output is kept for results. EF Core is silenced below Critical because it logs an error
+    // whenever two saves conflict, although the program handles that.
     public static void Configure(ILoggingBuilder logging) =>
         logging
             .ClearProviders()

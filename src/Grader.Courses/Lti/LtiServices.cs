@@ -31,7 +31,7 @@ internal static class LtiServices
         services.AddScoped<CourseSync>();
         services.AddScoped<RosterSync>();
 
-        // These mostly wait, and a slow LMS holds up no other kind of job.
+        // LMS jobs spend most of their time waiting. They have their own queue so that a slow LMS delays no other kind of job.
         services.AddSingleton(new WorkerQueue(LmsRunner.Queue, Threads: 3) { Sweep = Sweep });
     }
 

@@ -19,10 +19,10 @@ internal enum MailOutcome
 {
     Sent,
 
-    /// <summary>It cannot go to this address. Others may do.</summary>
+    /// <summary>The message cannot go to this address. Messages to other addresses may still succeed.</summary>
     BadRecipient,
 
-    /// <summary>The server asked for a wait, or was away.</summary>
+    /// <summary>The server asked for a wait, or could not be reached.</summary>
     Deferred,
 
     /// <summary>No message will go until someone fixes something, such as a password or a certificate.</summary>
@@ -97,7 +97,7 @@ internal sealed class MailConnection(Uri server) : IAsyncDisposable
 
     private async Task<SmtpClient> Open(CancellationToken cancellation)
     {
-        // A link is a password, so it crosses a network only under TLS.
+        // A join link is as secret as a password, so mail uses TLS unless the server is on this machine.
         var security = server switch
         {
             { Scheme: "smtps" } => SecureSocketOptions.SslOnConnect,

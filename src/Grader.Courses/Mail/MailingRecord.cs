@@ -5,10 +5,12 @@ using Microsoft.EntityFrameworkCore;
 namespace Grader.Courses.Mail;
 
 /// <summary>A join link that the mail server took.</summary>
-/// <param name="Hash">That of its <see cref="JoinLink"/>.</param>
+/// <param name="Hash">The hash of the <see cref="JoinLink"/>.</param>
 internal sealed record MailedLink(Guid MemberId, string Address, string Hash, DateTimeOffset SentAt);
 
-/// <summary>What a mailing has done so far. It is the job's output, and is saved after each message, so a new start repeats none.</summary>
+/// <summary>
+/// What a mailing has done so far. It is saved as the job's output after each message, so a restarted job sends no message twice.
+/// </summary>
 internal sealed class MailingRecord
 {
     public List<MailedLink> Sent { get; init; } = [];
@@ -19,7 +21,7 @@ internal sealed class MailingRecord
     /// <summary>How often the mailing has waited since a message last went.</summary>
     public int Waits { get; set; }
 
-    /// <summary>Those of all a course's mailings, by job.</summary>
+    /// <summary>The records of all of a course's mailings, by job id.</summary>
     public static async Task<Dictionary<Guid, MailingRecord>> OfCourse(CourseDb db, Guid courseId)
     {
         var mailings = db.Jobs.Where(job => job.CourseId == courseId && job.Kind == JobKind.SendLinks).Select(job => job.Id);

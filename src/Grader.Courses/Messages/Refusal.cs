@@ -18,7 +18,7 @@ internal sealed class Refusal(int status, string reason) : Exception(reason)
 
     public static Refusal Forbidden(string reason) => new(403, reason);
 
-    /// <summary>Also for what exists but is not the caller's to know of.</summary>
+    /// <summary>Also used for something that exists but that the caller may not know about.</summary>
     public static Refusal NotFound() => new(404, "There is nothing here, or it is not open to you.");
 
     public static Refusal Conflict(string reason) => new(409, reason);

@@ -6,10 +6,12 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Grader.Courses.People;
 
-/// <summary>Keeps a student's way in when a roster changes their address, and lets an instructor end it.</summary>
+/// <summary>
+/// Lets a student keep signing in with their old account after a roster changes their e-mail address, until an instructor ends that.
+/// </summary>
 internal sealed class EarlierSignIns(CourseDb db, ChangeLog log)
 {
-    /// <summary>The accounts, by the place that they open.</summary>
+    /// <summary>The accounts of a course's earlier sign-ins, by the id of the membership that each gives access to.</summary>
     public async Task<ILookup<Guid, Account>> InCourse(Course course)
     {
         var query =
@@ -21,13 +23,13 @@ internal sealed class EarlierSignIns(CourseDb db, ChangeLog log)
         return pairs.ToLookup(pair => pair.MemberId, pair => pair.account);
     }
 
-    /// <summary>Lets the account that a place has now go on opening it, if anyone may be using that account. The caller saves.</summary>
-    /// <returns>Whether it does.</returns>
+    /// <summary>Keeps the member's current account as an earlier sign-in, if anyone may be using that account. The caller saves.</summary>
+    /// <returns>Whether the account was kept.</returns>
     public async Task<bool> Keep(CourseMember member)
     {
         var account = member.Account;
 
-        // An LMS's account opens the place in any case.
+        // An LMS account keeps its access through LmsAccountId, so it needs no earlier sign-in.
         if (account.Entrance == SignInMethod.Lms)
         {
             return false;
@@ -45,7 +47,10 @@ internal sealed class EarlierSignIns(CourseDb db, ChangeLog log)
         return isInUse;
     }
 
-    /// <summary>An account opens one place in a course, so one that is given a place stops opening any other. The caller saves.</summary>
+    /// <summary>
+    /// Ends any earlier sign-in that uses the account of a listed member, because an account may give access to only one membership in a
+    /// course. The caller saves.
+    /// </summary>
     /// <returns>A sentence for each account that thereby passes from one student to another.</returns>
     public async Task<List<string>> EndFor(Course course, IEnumerable<CourseMember> listed)
     {
@@ -67,7 +72,9 @@ internal sealed class EarlierSignIns(CourseDb db, ChangeLog log)
         return handovers;
     }
 
-    /// <summary>For an address that was someone else's, and was on the roster by mistake.</summary>
+    /// <summary>
+    /// Ends a student's earlier sign-ins. This is for an address that was someone else's, and was on the roster by mistake.
+    /// </summary>
     public async Task End(Seat seat, Guid memberId)
     {
         seat.Require(Role.Instructor);

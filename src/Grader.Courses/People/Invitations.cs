@@ -11,8 +11,8 @@ using Microsoft.EntityFrameworkCore;
 namespace Grader.Courses.People;
 
 /// <summary>
-/// Join links for a course's people. Whoever holds a link can take the account, so staff are shown one only for an account
-/// that opens nothing which they could not open themselves. Any other must come by e-mail, or from an administrator.
+/// Makes join links for a course's members. Whoever holds a link can take over the account, so staff are shown a link only if that account
+/// gives access to nothing beyond their own. Any other link must be sent by e-mail, or come from an administrator.
 /// </summary>
 internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, MailSettings mail, ChangeLog log)
 {
@@ -117,7 +117,7 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
         }
     }
 
-    /// <summary>Those of some members whose link the caller may be shown.</summary>
+    /// <summary>Selects the members whose join link may be shown to the caller.</summary>
     private async Task<HashSet<CourseMember>> WithLinksSafeToShow(Seat seat, List<CourseMember> members)
     {
         var memberships = await MembershipsByAccount(seat.Course);
@@ -131,7 +131,7 @@ internal sealed class Invitations(CourseDb db, JoinLinks links, JobQueue jobs, M
                 return true;
             }
 
-            // The first link of an account that no one has joined has to come from someone.
+            // Someone has to hand out an account's first link, so an account that no one has joined yet is allowed more widely.
             var isStudent = membership is { Role: Role.Student, LmsUser: null };
             var isColleague = membership.Role == Role.Instructor && myRole == Role.Instructor && membership.LmsUser is null;
             return !account.HasJoined && account.Id != seat.Member.AccountId && (isStudent || isColleague);

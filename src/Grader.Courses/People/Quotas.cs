@@ -21,7 +21,9 @@ internal sealed class Quotas(CourseDb db)
         }
     }
 
-    /// <summary>Counts the accounts that the next save will make against whoever made the course. The caller saves.</summary>
+    /// <summary>
+    /// Adds the accounts that the next save will create to the count of the course's founder, within the limit. The caller saves.
+    /// </summary>
     public async Task ChargeNewAccounts(Course course)
     {
         var count = db.ChangeTracker.Entries<Account>().Count(entry => entry.State == EntityState.Added);
@@ -40,7 +42,7 @@ internal sealed class Quotas(CourseDb db)
             );
         }
 
-        // A new stamp makes a second save fail, if it counted from the same number.
+        // Changing the stamp makes a concurrent save fail if it started from the same count.
         founder.AccountsMade += count;
         founder.ConcurrencyStamp = Guid.NewGuid().ToString();
     }

@@ -33,7 +33,7 @@ internal sealed record RosterChanges(
 }
 
 /// <summary>A roster's file, and what to do with it.</summary>
-/// <param name="Name">What faults call the file.</param>
+/// <param name="Name">The file name that faults show.</param>
 internal sealed record RosterUpload(byte[] File, string Name, TableOptions Options)
 {
     /// <summary>Whether only to say what would change.</summary>

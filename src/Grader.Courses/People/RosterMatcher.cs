@@ -7,7 +7,7 @@ using Grader.Tables.Rosters;
 
 namespace Grader.Courses.People;
 
-/// <summary>Finds the student of a course whom a row of its roster means.</summary>
+/// <summary>Matches each row of an uploaded roster to an existing student of the course.</summary>
 internal sealed class RosterMatcher
 {
     private readonly Dictionary<string, CourseMember> byId;
@@ -28,8 +28,8 @@ internal sealed class RosterMatcher
         this.warn = warn;
     }
 
-    /// <param name="account">That of the row's address, if it has one.</param>
-    /// <returns>No member for a new student; and the row, with any leading zeros that its id has lost.</returns>
+    /// <param name="account">The account with the row's e-mail address, if there is one.</param>
+    /// <returns>The member, or null for a new student; and the row, with any lost leading zeros restored to its id.</returns>
     /// <exception cref="InputException">The address belongs to someone else in the course.</exception>
     public (CourseMember? Member, Student Student) Find(Student row, Account? account)
     {

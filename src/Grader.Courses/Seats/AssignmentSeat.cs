@@ -11,7 +11,9 @@ internal sealed record AssignmentSeat(Course Course, CourseMember Member, Assign
 {
     public Guid Id => Row.Id;
 
-    /// <summary>The holder's extension or lack of one, if that was read with the seat.</summary>
+    /// <summary>
+    /// The holder's extension, if it was loaded with the seat. Null means not loaded; a box that holds null means no extension.
+    /// </summary>
     public StrongBox<Instant?>? OwnExtension { get; init; }
 
     public Problem Problem(int number) => Assignment.Problems.ElementAtOrDefault(number - 1) ?? throw Refusal.NotFound();

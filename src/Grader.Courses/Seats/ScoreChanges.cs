@@ -2,10 +2,10 @@ using Grader.Courses.Data;
 
 namespace Grader.Courses.Seats;
 
-/// <summary>Keeps a note of changed scores, for whatever passes them on.</summary>
+/// <summary>Records that scores may have changed, so that they are sent to the LMS.</summary>
 internal static class ScoreChanges
 {
-    /// <summary>Has the LMS, if there is one, told of scores that the next save may change.</summary>
+    /// <summary>If the course is linked to an LMS, adds a note that the next save may change scores. The caller saves.</summary>
     /// <param name="student">Null for everyone.</param>
     public static void NoteScores(this CourseDb db, Seat seat, CourseMember? student)
     {

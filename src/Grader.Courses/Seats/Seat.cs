@@ -3,14 +3,17 @@ using Grader.Courses.Messages;
 
 namespace Grader.Courses.Seats;
 
-/// <summary>Proof that the caller is in a course, and as what. Only <c>Access</c> and jobs make these.</summary>
+/// <summary>
+/// Proof that the caller is a member of a course, with their role. A seat is made only by <c>Access</c>, by background work, or by code
+/// that has itself just created or checked the membership.
+/// </summary>
 internal record Seat(Course Course, CourseMember Member)
 {
     public bool IsStaff => Member.Role != Role.Student;
 
     public bool IsInstructor => Member.Role == Role.Instructor;
 
-    /// <summary>For work that no one asked for. It is never stored.</summary>
+    /// <summary>A stand-in instructor, for work that the service starts by itself. It is never stored.</summary>
     public static CourseMember OfTheService(Course course) =>
         new()
         {

@@ -8,7 +8,10 @@ internal sealed class AttemptList
     private readonly List<Attempt> answers = [];
     private readonly Dictionary<(int Problem, string Part), int> paperIndexes = [];
 
-    /// <summary>An answer from paper replaces an earlier one, which was someone's typing error.</summary>
+    /// <summary>
+    /// Adds one submission's marks. An answer from paper replaces an earlier paper answer to the same part, which is taken to be a typing
+    /// error.
+    /// </summary>
     public void Add(int problem, KeyValuePair<string, Mark>[] marks, bool fromPaper)
     {
         foreach (var (part, mark) in marks)

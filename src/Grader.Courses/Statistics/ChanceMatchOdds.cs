@@ -6,17 +6,20 @@ namespace Grader.Courses.Statistics;
 internal readonly record struct ChanceMatch(int Bits, int Parts, double Chance);
 
 /// <summary>
-/// How often an honest class would show evidence of each strength. Keys are drawn without regard to anyone's answers, so the
-/// wrong answers are taken as they are, and the distribution of a stranger's evidence is built up by convolution, part by part.
+/// Works out how often an honest class would show evidence of copying of each strength. Keys are drawn independently of anyone's answers,
+/// so a student's wrong answers are treated as fixed. The distribution of the evidence that an unrelated classmate's keys would give is
+/// then built up by convolution, one part at a time.
 /// </summary>
 internal sealed class ChanceMatchOdds(int classSize)
 {
     public const int FewestParts = 3;
 
-    /// <summary>Stronger evidence is not told apart. Its chance is far below any that is reported.</summary>
+    /// <summary>Evidence stronger than this is counted as this many bits. Its chance is far below any that is reported.</summary>
     public const int MostBits = 80;
 
-    /// <summary>For each match in a problem after the first, as people copy whole problems more often than scattered parts.</summary>
+    /// <summary>
+    /// Extra bits for each match after the first in one problem, as people copy whole problems more often than scattered parts.
+    /// </summary>
     public const int SameProblemBits = 1;
 
     /// <summary>
@@ -32,13 +35,13 @@ internal sealed class ChanceMatchOdds(int classSize)
     /// <param name="handicap">The bits that are taken from all of this student's evidence.</param>
     public void Add(IEnumerable<IEnumerable<List<ChanceMatch>>> problems, int handicap)
     {
-        // A state is a number of parts and a number of bits, each held at its most. Its index is parts × width + bits.
+        // A state is a number of parts and a number of bits, each capped at its maximum. Its index is parts × width + bits.
         var width = MostBits + handicap + 1;
         var before = new double[(FewestParts + 1) * width];
         before[0] = 1;
         foreach (var problem in problems)
         {
-            // Nothing is taken from the states that go unmatched, so every sum errs upward.
+            // The chance of a match is not subtracted from the state that it starts from, so every sum errs on the high side.
             var matched = new double[before.Length];
             foreach (var chanceMatches in problem)
             {

@@ -8,7 +8,7 @@ namespace Grader.Courses.Lti.Data;
 /// <summary>Finds a course's link to an LMS.</summary>
 internal static class LinkQueries
 {
-    /// <summary>The course's link to an LMS, for those of at least a role.</summary>
+    /// <summary>Gets the course's link to an LMS. It refuses a caller whose role is below <paramref name="least"/>.</summary>
     public static async Task<LmsCourse> LinkOf(this CourseDb db, Seat seat, Role least)
     {
         seat.Require(least);

@@ -20,7 +20,7 @@ internal sealed class LmsColumn
     public Instant? ReviewAt { get; set; }
 }
 
-/// <summary>What one cell of the LMS's gradebook should hold, and whether it has been told.</summary>
+/// <summary>The score that one cell of the LMS's gradebook should hold, and whether the LMS has received it.</summary>
 internal sealed class ScoreDelivery
 {
     public required Guid ColumnId { get; init; }
@@ -40,12 +40,12 @@ internal sealed class ScoreDelivery
     /// <summary>The <see cref="SubmittedAt"/> that the LMS has.</summary>
     public Instant? Announced { get; set; }
 
-    /// <summary>Of the last try. An LMS refuses one that is not later.</summary>
+    /// <summary>The timestamp sent with the last try. An LMS refuses a score whose timestamp is not later than the previous one.</summary>
     public Instant? Timestamp { get; set; }
 
     public bool Arrived { get; set; }
 
-    /// <summary>Null once it has arrived, or been given up.</summary>
+    /// <summary>When to try sending the score next. Null once it has arrived, or has been given up.</summary>
     public Instant? DueAt { get; set; }
 
     public int Tries { get; set; }

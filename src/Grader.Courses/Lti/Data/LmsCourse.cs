@@ -15,35 +15,37 @@ internal sealed class LmsCourse
 
     public required string Title { get; init; }
 
-    /// <summary>Empty if the LMS offers none, as is <see cref="ColumnsUrl"/>.</summary>
+    /// <summary>
+    /// Empty if the LMS offers no roster service. Likewise, <see cref="ColumnsUrl"/> is empty if it offers no list of columns.
+    /// </summary>
     public string RosterUrl { get; set; } = "";
 
     public string ColumnsUrl { get; set; } = "";
 
-    /// <summary>To within a day.</summary>
+    /// <summary>When someone last opened the course from the LMS. It is updated at most once a day.</summary>
     public required Instant LaunchedAt { get; set; }
 
     /// <summary>When the roster and the columns are next read. Null once the course has fallen out of use.</summary>
     public required Instant? SyncDueAt { get; set; }
 
-    /// <summary>Whether an instructor asked for that reading.</summary>
+    /// <summary>Whether an instructor asked for the sync that is due at <see cref="SyncDueAt"/>.</summary>
     public bool SyncAsked { get; set; }
 
     public Instant? SyncedAt { get; set; }
 
     public int SyncFailures { get; set; }
 
-    /// <summary>What the last reading changed, or why it failed, a line for each thing.</summary>
+    /// <summary>What the last sync changed, or why it failed, with one item on each line.</summary>
     public string SyncReport { get; set; } = "";
 
-    /// <summary>No score is sent before this, as the LMS is away or has asked for a rest.</summary>
+    /// <summary>No score is sent before this time, because the LMS is unavailable or has asked us to wait.</summary>
     public Instant? PausedUntil { get; set; }
 
     public int Pauses { get; set; }
 
     public string PauseCause { get; set; } = "";
 
-    /// <summary>The sweep does not enqueue it again before this.</summary>
+    /// <summary>The sweep does not enqueue this course again before this time.</summary>
     public Instant? QueuedUntil { get; set; }
 
     public Guid? Lease { get; set; }
@@ -51,7 +53,9 @@ internal sealed class LmsCourse
     public Instant? LeasedUntil { get; set; }
 }
 
-/// <summary>Someone in the LMS's course who may be a student on the uploaded roster, and has no place until that is settled.</summary>
+/// <summary>
+/// Someone in the LMS's course who may be a student on the uploaded roster. They get no membership until that is settled.
+/// </summary>
 internal sealed class UnmatchedLmsPerson
 {
     public required Guid CourseId { get; init; }

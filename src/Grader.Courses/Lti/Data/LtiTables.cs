@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Grader.Courses.Lti.Data;
 
-/// <summary>The tables of LTI. All that hangs on a course's link goes when the link does.</summary>
+/// <summary>Configures the LTI tables. Deleting a course's link to an LMS also deletes every row that depends on the link.</summary>
 internal sealed class LtiTables
     : IEntityTypeConfiguration<Platform>,
         IEntityTypeConfiguration<ToolKey>,

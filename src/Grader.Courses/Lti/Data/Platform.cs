@@ -16,7 +16,7 @@ internal sealed class Platform
 
     public string ClientId { get; set; } = "";
 
-    /// <summary>A line for each. With none, no one is let in and nothing is sent.</summary>
+    /// <summary>The deployment ids, one on each line. If there are none, every launch is refused and nothing is sent to the LMS.</summary>
     public string Deployments { get; set; } = "";
 
     /// <summary>The last deployment that sent a well-signed launch without being listed, for the administrator to see.</summary>
@@ -34,7 +34,10 @@ internal sealed class Platform
     /// <summary>Whether the administrator vouches that its people cannot choose their own e-mail addresses.</summary>
     public bool TrustsEmail { get; set; }
 
-    /// <summary>The same of their student ids. Canvas's are set by administrators, but Moodle's are a field of the profile.</summary>
+    /// <summary>
+    /// Whether the administrator vouches that the LMS's users cannot choose their own student ids. In Canvas administrators set them, but
+    /// in Moodle they are a field of the user's profile.
+    /// </summary>
     public bool TrustsIds { get; set; }
 
     public string? InvitationHash { get; set; }
@@ -56,7 +59,9 @@ internal sealed class Platform
 
     public bool ListsDeployment(string? deployment) => Lines(Deployments).Contains(deployment);
 
-    /// <summary>The service calls no other address, whatever a launch or a reply names.</summary>
+    /// <summary>
+    /// Whether a URL is at one of this LMS's registered origins. The service calls no other address, whatever a launch or a reply names.
+    /// </summary>
     public bool Owns(string? url) =>
         OriginOf(url) is { } origin && Lines(Addresses).Concat([Issuer, LoginUrl, TokenUrl, KeysUrl]).Any(own => OriginOf(own) == origin);
 }
@@ -64,7 +69,7 @@ internal sealed class Platform
 /// <summary>A key with which this service signs what it sends to platforms.</summary>
 internal sealed class ToolKey
 {
-    /// <summary>Counts from 1, so that two processes cannot both make the first.</summary>
+    /// <summary>Counts from 1. It is the primary key, so two processes cannot both store a first key.</summary>
     public required int Number { get; init; }
 
     /// <summary>RSA, as PKCS #8.</summary>
@@ -80,6 +85,6 @@ internal sealed class LaunchRow
 
     public required Instant ExpiresAt { get; init; }
 
-    /// <summary>What the launch said, while the person has something to choose or to wait for.</summary>
+    /// <summary>The launch's contents, kept only while the person still has something to choose or to wait for.</summary>
     public required string? Json { get; set; }
 }

@@ -15,7 +15,9 @@ namespace Grader.Courses.Lti.Launching;
 /// <summary>Answers an LMS that has asked an instructor to pick assignments.</summary>
 internal sealed class DeepLinks(CourseDb db, ToolKeys keys, IClock clock)
 {
-    /// <summary>Time for the instructor to save what they picked, after which the LMS has its column.</summary>
+    /// <summary>
+    /// How long the next sync waits for the instructor to save their choice in the LMS, which then creates the gradebook column.
+    /// </summary>
     private static readonly Duration Saving = Duration.FromMinutes(2);
 
     /// <returns>The signed message, for the browser to take to the LMS.</returns>

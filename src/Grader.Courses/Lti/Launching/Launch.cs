@@ -7,7 +7,7 @@ using Grader.Courses.Messages;
 
 namespace Grader.Courses.Lti.Launching;
 
-/// <summary>What an LMS wants to hear when an instructor picks assignments.</summary>
+/// <summary>How the LMS wants the reply to be sent when an instructor picks assignments, and what it accepts in that reply.</summary>
 /// <param name="Data">To be echoed as it came; null if there was none.</param>
 internal sealed record DeepLinkSettings(string ReturnUrl, bool Several, bool TakesColumns, string? Data);
 

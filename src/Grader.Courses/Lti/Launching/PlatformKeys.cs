@@ -9,18 +9,18 @@ namespace Grader.Courses.Lti.Launching;
 /// <summary>The platforms' public keys. A launch waits for the LMS only if its key is one that has not been seen lately.</summary>
 internal sealed class PlatformKeys(PlatformHttp http, IClock clock)
 {
-    /// <summary>After this they are fetched again, behind the launch, so that a withdrawn key stops working.</summary>
+    /// <summary>Keys older than this are fetched again in the background, so that a withdrawn key stops working.</summary>
     private static readonly Duration Fresh = Duration.FromMinutes(15);
 
     private static readonly Duration Usable = Duration.FromDays(1);
 
-    /// <summary>A run of forged launches must not become a run of requests to the LMS.</summary>
+    /// <summary>The least time between fetches, so that a flood of forged launches does not cause a flood of requests to the LMS.</summary>
     private static readonly Duration Rest = Duration.FromSeconds(5);
 
     private readonly ConcurrentDictionary<string, Source> sources = new();
 
-    /// <param name="renew">Whether those at hand have failed.</param>
-    /// <exception cref="LmsException">They cannot be fetched.</exception>
+    /// <param name="renew">True if the cached keys failed to verify a launch, so that new ones are needed.</param>
+    /// <exception cref="LmsException">The keys cannot be fetched.</exception>
     public Task<IList<SecurityKey>> Of(Platform platform, bool renew)
     {
         var source = sources.GetOrAdd(platform.KeysUrl, _ => new Source());
@@ -31,7 +31,7 @@ internal sealed class PlatformKeys(PlatformHttp http, IClock clock)
             var wantsNewKeys = renew || age >= Fresh;
             if (source.Fetch is null)
             {
-                // The keys that were first fetched may be out of date a moment later, so that fetch earns no rest.
+                // The first keys may be out of date a moment later, so AskedAt is backdated to allow a second fetch at once.
                 source.AskedAt = now - Rest;
                 source.Fetch = Task.Run(() => Fetch(platform, source, now));
             }

@@ -9,7 +9,10 @@ internal sealed class LmsColumns(CourseDb db)
 {
     private const int LongestUrl = 1000;
 
-    /// <summary>The assignment that a link names. A copy of an LMS's course keeps last term's links, and those lead to the assignments' copies.</summary>
+    /// <summary>
+    /// Finds the assignment that an LMS link names. A course that was copied in the LMS keeps last term's links, so a link to last term's
+    /// assignment leads to this course's copy of it.
+    /// </summary>
     public async Task<Guid?> Resolve(Guid course, string named)
     {
         if (!Guid.TryParse(named, out var id))
@@ -27,7 +30,7 @@ internal sealed class LmsColumns(CourseDb db)
         return ours.FindAll(row => row.CopyOf == origin) is [var copy] ? copy.Id : null;
     }
 
-    /// <summary>Has an assignment's scores go to a column from now on. The caller saves.</summary>
+    /// <summary>Sets a column to receive an assignment's scores from now on. The caller saves.</summary>
     public async Task Adopt(Guid course, Guid assignment, string url)
     {
         var column = await db.Set<LmsColumn>().FirstOrDefaultAsync(known => known.CourseId == course && known.Url == url);
@@ -47,7 +50,8 @@ internal sealed class LmsColumns(CourseDb db)
             db.Add(column);
         }
 
-        // A link may be pointed at another assignment. Its column then remembers what it was sent, so that this is corrected.
+        // A link may be changed to name another assignment. The column keeps its record of the scores that were sent, so that they can be
+        // corrected.
         column.AssignmentId = assignment;
         column.SendsWithheld = false;
         db.Add(new ScoreNews { CourseId = course, AssignmentId = assignment });

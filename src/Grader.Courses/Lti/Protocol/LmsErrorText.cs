@@ -3,12 +3,12 @@ using Grader.Courses.Messages;
 
 namespace Grader.Courses.Lti.Protocol;
 
-/// <summary>Finds the words for people in an LMS's error reply, and leaves out its JSON and HTML.</summary>
+/// <summary>Extracts the readable message from an LMS's error reply, without its JSON or HTML.</summary>
 internal static class LmsErrorText
 {
     private const int Longest = 300;
 
-    /// <summary>Where LMSs, OAuth and problem details put their words, the most telling first.</summary>
+    /// <summary>The JSON fields in which LMSs, OAuth and problem details put their message, the most informative first.</summary>
     private static readonly string[] Fields = ["message", "error_description", "detail", "reason", "errors", "error", "title"];
 
     /// <summary>Empty if the body holds none.</summary>

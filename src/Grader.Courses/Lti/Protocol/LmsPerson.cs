@@ -9,23 +9,23 @@ namespace Grader.Courses.Lti.Protocol;
 /// <param name="User">The LMS's own id for them.</param>
 /// <param name="StudentId">Their id in the university's records.</param>
 /// <param name="Role">Null for one who has no part in the homework, such as an observer.</param>
-/// <param name="IsTest">Whether it is staff looking through a student's eyes.</param>
+/// <param name="IsTest">Whether this is a test user, which staff use to see the course as a student does.</param>
 internal sealed record LmsPerson(string User, string Name, string Email, string StudentId, Role? Role, bool IsTest = false)
 {
     public const int LongestId = 255;
 
     private const string Vocabulary = "http://purl.imsglobal.org/vocab/lis/v2/";
 
-    /// <summary>Whether this is the roster's word, and not a launch's.</summary>
+    /// <summary>True if this description came from the LMS's roster, and false if it came from a launch.</summary>
     public bool IsListed { get; init; }
 
     /// <summary>
-    /// Whether Moodle would say just the same of a non-editing teacher. It calls those instructors when they open an activity,
-    /// and learners on its roster, with nothing to tell them from the real ones.
+    /// Whether this person may really be one of Moodle's non-editing teachers. Moodle reports such a teacher as an instructor in a launch
+    /// and as a learner on its roster, with nothing to tell them from real instructors and learners.
     /// </summary>
     public bool MayBeNonEditing { get; init; }
 
-    /// <param name="person">What holds the name and the address, which a launch and a roster spell alike.</param>
+    /// <param name="person">The JSON object with the name and the e-mail address. A launch and a roster use the same field names.</param>
     public static LmsPerson Read(JsonElement person, string user, string studentId, JsonElement roles)
     {
         var roleNames = roles.Items().ConvertAll(role => role.Text());
@@ -36,7 +36,7 @@ internal sealed record LmsPerson(string User, string Name, string Email, string 
             name = $"{person.Text("given_name")} {person.Text("family_name")}";
         }
 
-        // Canvas leaves the name of a variable where it has no value for it.
+        // When Canvas has no value for a variable, it sends the variable's name, which starts with "$".
         return new LmsPerson(
             user,
             name.Brief(),
@@ -47,7 +47,8 @@ internal sealed record LmsPerson(string User, string Name, string Email, string 
         );
     }
 
-    // Only roles in the course count, as a student may be an instructor of the institution. Moodle's roster uses their short names.
+    // Only roles in the course count, as a student may be an instructor at the level of the institution. Moodle's roster uses the roles'
+    // short names, such as "Learner".
     private static Role? RoleOf(List<string> roles)
     {
         bool Has(string role) => roles.Contains(role) || roles.Contains($"{Vocabulary}membership#{role}");

@@ -8,7 +8,9 @@ internal static class LooseJson
     public static JsonElement At(this JsonElement json, string name) =>
         json.ValueKind == JsonValueKind.Object && json.TryGetProperty(name, out var value) ? value : default;
 
-    /// <summary>Without control characters, which no name or id has, and one of which PostgreSQL refuses.</summary>
+    /// <summary>
+    /// A string or a number as text, with control characters removed. No name or id has any, and PostgreSQL refuses a zero byte.
+    /// </summary>
     public static string Text(this JsonElement json)
     {
         try
@@ -19,7 +21,7 @@ internal static class LooseJson
         }
         catch (InvalidOperationException)
         {
-            // Half of a surrogate pair.
+            // The string holds half of a surrogate pair, so it cannot be decoded.
             return "";
         }
     }

@@ -22,7 +22,7 @@ internal static class Moodle
     /// </summary>
     public static double ColumnMaximum(double points) => Math.Clamp(Math.Round(points, MidpointRounding.AwayFromZero), 1, LargestMaximum);
 
-    /// <summary>Whether a column cannot be out of so many points, and its scores are therefore scaled.</summary>
+    /// <summary>Whether Moodle cannot use this number of points as a column's maximum, and so scales the scores.</summary>
     public static bool Rescales(double points) => points > 0 && ColumnMaximum(points) != Math.Round(points, 4);
 
     /// <summary>Says what Moodle means by its answer to a score, where that answer misleads.</summary>

@@ -10,7 +10,10 @@ using NodaTime;
 
 namespace Grader.Courses.Lti.Protocol;
 
-/// <summary>The service's signing keys. Platforms cache them, so a new one is published before it is used, and an old one after.</summary>
+/// <summary>
+/// The service's signing keys. Platforms cache them, so a new key is published before it is first used, and an old key stays published for
+/// a while after its last use.
+/// </summary>
 internal sealed class ToolKeys(CourseDb db, AccountDirectory accounts, IClock clock)
 {
     /// <summary>How long a key is published before it is used.</summary>
@@ -20,7 +23,7 @@ internal sealed class ToolKeys(CourseDb db, AccountDirectory accounts, IClock cl
     /// <summary>Moodle refuses a token dated even a second after its own clock, and Canvas one that is over five minutes old.</summary>
     private static readonly Duration Backdating = Duration.FromMinutes(1);
 
-    /// <summary>Canvas refuses a key that has no alg and use.</summary>
+    /// <summary>The public keys, as a JSON Web Key Set. Canvas refuses a key without the "alg" and "use" fields.</summary>
     public async Task<JsonObject> Published()
     {
         var keys = new JsonArray();
@@ -94,7 +97,7 @@ internal sealed class ToolKeys(CourseDb db, AccountDirectory accounts, IClock cl
             return await InForce();
         }
 
-        // Once a key has been in use for as long again, those before it are withdrawn.
+        // A key comes into use one Notice period after it is made. After a second such period, all older keys are withdrawn.
         var now = clock.GetCurrentInstant();
         var established = keys.FindLastIndex(key => key.CreatedAt + 2 * Notice <= now);
         return keys[Math.Max(0, established)..];

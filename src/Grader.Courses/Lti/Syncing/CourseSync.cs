@@ -13,7 +13,9 @@ internal sealed class CourseSync(CourseDb db, LmsClient lms, RosterSync roster, 
 {
     private const int MostTries = 6;
 
-    /// <summary>A course with no launch and no answer for so long is over, and is left in peace until the next launch.</summary>
+    /// <summary>
+    /// A course with no launch and no submission for this long is treated as over, and is not synced until its next launch.
+    /// </summary>
     private static readonly Duration Idle = Duration.FromDays(60);
 
     public async Task Run(LmsLease lease)
@@ -43,7 +45,7 @@ internal sealed class CourseSync(CourseDb db, LmsClient lms, RosterSync roster, 
         await Read("roster", roster.Run);
         await Read("gradebook's columns", SyncColumns);
 
-        // Every score is looked at again, which also takes up those that had been given up.
+        // This has every score checked again, which also retries the scores whose sending had been given up.
         db.Add(new ScoreNews { CourseId = link.CourseId });
         await db.SaveChangesAsync();
         await SaveOutcome(lease, troubles, string.Join('\n', report));
@@ -57,7 +59,7 @@ internal sealed class CourseSync(CourseDb db, LmsClient lms, RosterSync roster, 
         var next = await NextReading(lease, troubles, failures, now);
         var synced = failures == 0 ? now : link.SyncedAt;
 
-        // A reading that was asked for meanwhile stays due.
+        // If another sync was requested while this one ran, SyncDueAt has changed, and the request is kept.
         var due = link.SyncDueAt;
         await db.Set<LmsCourse>()
             .Where(other => other.CourseId == link.CourseId)
@@ -87,7 +89,8 @@ internal sealed class CourseSync(CourseDb db, LmsClient lms, RosterSync roster, 
             s.ReceivedAt > since && db.Assignments.Any(a => a.Id == s.AssignmentId && a.CourseId == link.CourseId)
         );
 
-    // A launch names its link's column. This finds those whose links no one has opened, and forgets those that have been deleted.
+    // A column is usually learnt from a launch of its link. This adds the columns whose links no one has opened, and removes those that
+    // have been deleted in the LMS.
     private async Task SyncColumns(LmsLease lease, List<string> report)
     {
         var link = lease.Link;
@@ -116,7 +119,7 @@ internal sealed class CourseSync(CourseDb db, LmsClient lms, RosterSync roster, 
             }
         }
 
-        // One that takes its scores is kept, whatever the list says.
+        // A column that is missing from the LMS's list is removed only if sending a score to it has also failed.
         foreach (var column in known.Where(column => !items.ContainsKey(column.Url)))
         {
             if (await db.Set<ScoreDelivery>().AnyAsync(d => d.ColumnId == column.Id && !d.Arrived && d.Tries > 0))

@@ -17,7 +17,7 @@ internal sealed class LmsClient(PlatformHttp http, ToolKeys keys, IMemoryCache t
     public async Task Post(LmsLease lease, string url, string scope, JsonObject body, string type) =>
         await Call(lease, url, scope, () => PlatformHttp.Body(body.ToJsonString(), type), "application/json");
 
-    /// <summary>Every page of a list, or else none.</summary>
+    /// <summary>Fetches every page of a list. It throws if any page fails, so it never returns part of a list.</summary>
     public async Task<List<JsonElement>> Pages(LmsLease lease, string first, string scope, string type)
     {
         var pages = new List<JsonElement>();

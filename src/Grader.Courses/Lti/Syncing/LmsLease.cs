@@ -19,7 +19,9 @@ internal sealed class LmsLease(CourseDb db, Guid lease, LmsCourse link, Course c
 
     public Course Course => course;
 
-    /// <summary>Whether it is time to let other courses, and this one's news, have their turn.</summary>
+    /// <summary>
+    /// Whether this run should stop sending, so that other courses, and this course's newer score changes, can be handled.
+    /// </summary>
     public bool IsOver => JobQueue.Now - began > Duration.FromSeconds(20);
 
     /// <summary>How long to wait after so many failures in a row: half a minute, doubling up to a limit.</summary>
@@ -31,8 +33,8 @@ internal sealed class LmsLease(CourseDb db, Guid lease, LmsCourse link, Course c
         return Duration.Max(Duration.Min(doubled, most), granted);
     }
 
-    /// <summary>Makes sure of the lease for the length of one call.</summary>
-    /// <exception cref="OperationCanceledException">The worker is stopping, or the course is no longer this turn's.</exception>
+    /// <summary>Renews the lease if necessary, so that it lasts through one call to the LMS.</summary>
+    /// <exception cref="OperationCanceledException">The worker is stopping, or it has lost the lease.</exception>
     public async Task<CancellationToken> Hold()
     {
         var now = JobQueue.Now;

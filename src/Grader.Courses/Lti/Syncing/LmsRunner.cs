@@ -10,7 +10,9 @@ using NodaTime;
 
 namespace Grader.Courses.Lti.Syncing;
 
-/// <summary>Does whatever a linked course has due. The rows say what that is, and Hangfire carries only the course's id.</summary>
+/// <summary>
+/// Does the LMS work that is due for a linked course. The database says what is due; the Hangfire job holds only the course's id.
+/// </summary>
 /// <remarks>Queued jobs name this class and its <see cref="Run"/>, so neither may be renamed.</remarks>
 internal sealed partial class LmsRunner(
     CourseDb db,
@@ -24,7 +26,9 @@ internal sealed partial class LmsRunner(
 {
     public const string Queue = "lms";
 
-    /// <summary>Enqueues the courses that have something due. All that changed since the last sweep goes in one turn.</summary>
+    /// <summary>
+    /// Enqueues one run for each course that has work due. That run handles everything that has changed since the last sweep.
+    /// </summary>
     public async Task Sweep()
     {
         if (!await db.Set<Platform>().AnyAsync())
