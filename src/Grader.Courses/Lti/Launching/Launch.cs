@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Grader.Courses.Data;
 using Grader.Courses.Lti.Data;
 using Grader.Courses.Lti.Linking;
@@ -13,7 +14,7 @@ internal sealed record DeepLinkSettings(string ReturnUrl, bool Several, bool Tak
 
 /// <summary>What a checked launch says. An address that the LMS does not offer is empty.</summary>
 /// <param name="Assignment">The id that the link names, if it names one.</param>
-/// <param name="DeepLink">Null unless this is deep linking.</param>
+/// <param name="DeepLink">Null unless this is deep linking. Its JSON name is the one in launches that earlier releases stored.</param>
 internal sealed record Launch(
     Guid PlatformId,
     string Deployment,
@@ -24,7 +25,7 @@ internal sealed record Launch(
     string ColumnUrl,
     string ColumnsUrl,
     string RosterUrl,
-    DeepLinkSettings? DeepLink
+    [property: JsonPropertyName("Picking")] DeepLinkSettings? DeepLink
 )
 {
     public Guid AccountId => LmsEnrolment.AccountIdOf(PlatformId, Person.User);
