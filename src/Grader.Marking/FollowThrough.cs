@@ -99,7 +99,9 @@ internal sealed class FollowThrough
     // Twins are facts with the same dimension and magnitude. They are equal by symmetry, or are one quantity found by two routes, so a
     // student would use the same value for both.
     private static bool IsTwin(Fact other, Fact fact) =>
-        other.Symbol is not null && other.Unit.Dimension == fact.Unit.Dimension && Slant.Same(Math.Abs(other.Value), Math.Abs(fact.Value));
+        other.Symbol is not null
+        && other.Unit.Dimension == fact.Unit.Dimension
+        && Approximately.Equal(Math.Abs(other.Value), Math.Abs(fact.Value));
 
     /// <summary>
     /// Pairs a fact with a wrong value, and pairs each of its twins among the other facts with that value too. The sign is reversed for a
@@ -125,12 +127,13 @@ internal sealed class FollowThrough
         var current = force.Value == 0 ? force.Unit.Factor : 1.01 * force.Value;
         for (var step = 0; step < MostSecantSteps && double.IsFinite(current); step++)
         {
-            if (Math.Abs(Miss(current)) <= SecantTolerance * Math.Abs(wanted))
+            var miss = Miss(current);
+            if (Math.Abs(miss) <= SecantTolerance * Math.Abs(wanted))
             {
                 return current;
             }
 
-            var next = current - Miss(current) * (current - previous) / (Miss(current) - Miss(previous));
+            var next = current - miss * (current - previous) / (miss - Miss(previous));
             previous = current;
             current = next;
         }

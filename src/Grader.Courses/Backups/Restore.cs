@@ -1,7 +1,6 @@
 using System.Data.Common;
 using Grader.Courses.Data;
 using Grader.Input;
-using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 
 namespace Grader.Courses.Backups;
@@ -65,7 +64,7 @@ internal static class Restore
         {
             if (scratch is not null)
             {
-                SqliteConnection.ClearAllPools();
+                Storage.CloseSqliteIn(scratch.FullName);
                 scratch.Delete(recursive: true);
             }
         }

@@ -35,8 +35,7 @@ internal sealed class Storage
         var options = new DbContextOptionsBuilder<CourseDb>();
         if (this.postgres is null)
         {
-            var connection = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(Path.Combine(folder!, "grader.db")) };
-            options.UseSqlite(connection.ConnectionString, sqlite => sqlite.MigrationsAssembly("Grader.Migrations.Sqlite"));
+            options.UseSqlite(SqliteConnectionString(folder!), sqlite => sqlite.MigrationsAssembly("Grader.Migrations.Sqlite"));
         }
         else
         {
@@ -59,6 +58,13 @@ internal sealed class Storage
     /// The place that an error message names: the folder, or "--database". It is never the connection string, which may hold a password.
     /// </summary>
     public Place Place => new(folder is null || IsShared ? "--database" : folder);
+
+    /// <summary>Closes this process's pooled connections to the SQLite database in a folder, and leaves any others open.</summary>
+    public static void CloseSqliteIn(string folder)
+    {
+        using var connection = new SqliteConnection(SqliteConnectionString(folder));
+        SqliteConnection.ClearPool(connection);
+    }
 
     /// <summary>Makes the database if need be, and brings it up to this release. Any number of processes may do so at once.</summary>
     /// <exception cref="InputException">It cannot be opened, or is from a later release.</exception>
@@ -142,6 +148,12 @@ internal sealed class Storage
         await using var command = new NpgsqlCommand($"SELECT pg_advisory_lock({StartUpLock})", connection);
         await command.ExecuteNonQueryAsync();
         return connection;
+    }
+
+    private static string SqliteConnectionString(string folder)
+    {
+        var path = Path.GetFullPath(Path.Combine(folder, "grader.db"));
+        return new SqliteConnectionStringBuilder { DataSource = path }.ConnectionString;
     }
 
     private static void CreateFolderForOwnerOnly(string path)

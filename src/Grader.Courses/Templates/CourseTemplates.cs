@@ -21,6 +21,9 @@ internal sealed record OwnTemplate(string Name, string Source, int Revision, Che
 /// <summary>Keeps a course's own templates. Any text can be saved, but only one that has passed its check can be used.</summary>
 internal sealed partial class CourseTemplates(CourseDb db, JobQueue jobs, ChangeLog log, IMemoryCache cache)
 {
+    /// <summary>The revision of a template that has never been saved.</summary>
+    public const int UnsavedRevision = 0;
+
     private const int MostTemplates = 300;
     private const int LongestName = 60;
 
@@ -63,10 +66,10 @@ internal sealed partial class CourseTemplates(CourseDb db, JobQueue jobs, Change
             throw Refusal.Invalid($"A template is text of at most {YamlReader.LargestFile >> 10} kB, with no zero bytes.");
         }
 
-        if (revision is not null && revision != (row?.Revision ?? 0))
+        if (revision is not null && revision != (row?.Revision ?? UnsavedRevision))
         {
             throw Refusal.Conflict(
-                revision == 0
+                revision == UnsavedRevision
                     ? $"The course already has a template called {Fault.Quote(name!)}. Choose another name."
                     : "Someone has changed or deleted this template since you opened it, so nothing was saved. Copy your text, and open it again."
             );

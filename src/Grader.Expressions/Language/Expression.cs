@@ -44,5 +44,8 @@ internal sealed class Call(string text, string function, IReadOnlyList<Expressio
 {
     public string Function { get; } = function;
 
+    /// <summary>Whether it is a function of an angle.</summary>
+    public bool IsTrigonometric => Function is "sin" or "cos" or "tan" or "cot";
+
     public override IReadOnlyList<Expression> Operands { get; } = arguments;
 }

@@ -35,9 +35,6 @@ internal static class Functions
 {
     public const string If = "if";
 
-    /// <summary>Significant figures beyond this many are treated as round-off.</summary>
-    private const int ExactFigures = 12;
-
     public static IReadOnlyDictionary<string, MathFunction> ByName { get; } =
         new Dictionary<string, MathFunction>
         {
@@ -74,7 +71,7 @@ internal static class Functions
     private static double RoundToStep(double[] arguments, Func<double, double> toWhole)
     {
         var step = arguments.Length == 2 ? arguments[1] : 1;
-        var steps = Numerals.Round(arguments[0] / step, ExactFigures);
+        var steps = Numerals.Round(arguments[0] / step, Numerals.ExactFigures);
         return toWhole(steps) * step;
     }
 }

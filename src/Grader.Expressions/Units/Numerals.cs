@@ -8,7 +8,7 @@ namespace Grader.Expressions;
 public static class Numerals
 {
     /// <summary>Significant figures beyond this many are treated as round-off.</summary>
-    private const int ExactFigures = 12;
+    internal const int ExactFigures = 12;
 
     /// <summary>All the powers of ten that a double holds exactly.</summary>
     private static readonly double[] PowersOfTen =
@@ -45,6 +45,13 @@ public static class Numerals
 
     /// <summary>Whether the value can be written in so many figures and lose nothing but round-off.</summary>
     public static bool Fits(double value, int figures) => Round(value, figures) == Round(value, ExactFigures);
+
+    /// <summary>The place value of the last digit that is not a zero: 0.01 for 27.54, and 100 for 200.</summary>
+    internal static double LastDigitPlace(double value)
+    {
+        var figures = Enumerable.Range(1, ExactFigures).First(count => Fits(value, count));
+        return Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) + 1 - figures);
+    }
 
     internal static string Superscript(string integer) => string.Concat(integer.Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
 

@@ -18,8 +18,6 @@ internal static class ExampleCheck
     /// <summary>The largest error that a number is allowed, as a share of its value.</summary>
     private const double LoosestAgreement = 0.01;
 
-    private const int MostFigures = 12;
-
     /// <summary>A fault for each expected answer that the model does not give.</summary>
     /// <exception cref="InputException">The example cannot be solved.</exception>
     public static List<Fault> Misses(Template template, Example example)
@@ -77,8 +75,7 @@ internal static class ExampleCheck
     private static double AllowedError(double expected)
     {
         var size = Math.Abs(expected);
-        var figures = Enumerable.Range(1, MostFigures).First(count => Numerals.Fits(expected, count));
-        var lastDigit = Math.Pow(10, Math.Floor(Math.Log10(size)) + 1 - figures);
+        var lastDigit = Numerals.LastDigitPlace(expected);
 
         // The zeros that end a whole number, such as 200, count as figures.
         var halfLastDigit = Math.Min(0.5, 0.5 * lastDigit);

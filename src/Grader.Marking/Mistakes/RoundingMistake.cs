@@ -35,6 +35,6 @@ internal sealed class RoundingMistake : Mistake
         }
 
         var isNearMiss = error <= NearMiss * (key.High - key.Low) / 2;
-        return isNearMiss || Slant.Same(typed, Numerals.Round(right, 2)) || Slant.Same(typed, Numerals.Round(right, 1));
+        return isNearMiss || Approximately.Equal(typed, Numerals.Round(right, 2)) || Approximately.Equal(typed, Numerals.Round(right, 1));
     }
 }

@@ -55,12 +55,12 @@ internal sealed class UnsafeRoundingMistake : Mistake
     private static bool IsSizeBeforeKey(Sizing sizing, double answer, double key, int safeSide)
     {
         var sizes = sizing.From(answer * (1 - safeSide * StockSizeMargin)).Take(2).ToList();
-        return sizes is [var chosen, var next] && IsNear(chosen, answer) && Slant.Same(next, key);
+        return sizes is [var chosen, var next] && IsNear(chosen, answer) && Approximately.Equal(next, key);
     }
 
     /// <summary>Whether a number is a whole one next to the key, or the key to two figures.</summary>
     private static bool LooksRounded(double typed, double key) =>
-        (Math.Abs(typed - key) < 1 && IsWhole(typed)) || Slant.Same(typed, Numerals.Round(key, 2));
+        (Math.Abs(typed - key) < 1 && IsWhole(typed)) || Approximately.Equal(typed, Numerals.Round(key, 2));
 
     private static bool IsWhole(double typed) =>
         Numerals.Fits(typed, TrustedFigures) && double.IsInteger(Numerals.Round(typed, TrustedFigures));

@@ -42,6 +42,9 @@ public sealed record Assignment
 
     public required string Title { get; init; }
 
+    /// <summary>The points of all its problems together.</summary>
+    public double Points => Problems.Sum(problem => problem.Points);
+
     /// <summary>The random seed from which the variants are drawn; null if a secret seed is to be generated.</summary>
     public string? Seed { get; init; }
 

@@ -171,7 +171,7 @@ internal sealed class Captions
         // A material's property, such as steel.E, belongs to the parameter before the dot.
         var parameterName = name.Split('.')[0];
         var parameter = Template.Parameters.First(candidate => candidate.Name == parameterName);
-        if (parameter is ListParameter { Options: [var definition] } && !HasExactDecimal(value))
+        if (parameter.Definition is { } definition && !HasExactDecimal(value))
         {
             return new Caption(Run.Math($"{Symbols.Of(name)} = {Symbols.Of(definition.Tree)}"));
         }

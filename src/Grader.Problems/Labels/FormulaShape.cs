@@ -57,7 +57,7 @@ internal static class FormulaShape
         {
             Name => tree.Text == "pi" ? Working : 1,
             Literal literal => literal.Quantity.Unit == Unit.None ? 0 : 1,
-            Call { Function: "sin" or "cos" or "tan" or "cot" } => 0,
+            Call { IsTrigonometric: true } => 0,
             Call call when ResultFunctions.Names.Contains(call.Function) => 1,
             Call or Operation { Symbol: "^" } => tree.Operands.Sum(Complexity) > 0 ? Working : 0,
             _ => tree.Operands.Sum(Complexity),

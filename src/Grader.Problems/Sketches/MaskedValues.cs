@@ -77,7 +77,7 @@ internal sealed class MaskedValues
     /// <summary>The formula of a parameter that is computed from a secret; null for any other name.</summary>
     private Formula? DefinitionFromSecret(string name)
     {
-        if (Template.Parameters.FirstOrDefault(parameter => parameter.Name == name) is not ListParameter { Options: [var definition] })
+        if (Template.Parameters.FirstOrDefault(parameter => parameter.Name == name)?.Definition is not { } definition)
         {
             return null;
         }

@@ -18,8 +18,7 @@ internal sealed record LinearForm(IReadOnlyList<(Expression Atom, double Factor)
     public IEnumerable<Expression> Atoms => Terms.Select(term => term.Atom);
 
     /// <summary>The calls of sin, cos, tan and cot in it.</summary>
-    public IEnumerable<Call> TrigonometricCalls =>
-        Atoms.SelectMany(atom => atom.All()).OfType<Call>().Where(call => call.Function is "sin" or "cos" or "tan" or "cot");
+    public IEnumerable<Call> TrigonometricCalls => Atoms.SelectMany(atom => atom.All()).OfType<Call>().Where(call => call.IsTrigonometric);
 
     public bool HasAngle => TrigonometricCalls.Any();
 

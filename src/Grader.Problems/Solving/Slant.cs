@@ -48,9 +48,6 @@ internal sealed record Slant(Expression? Angle, bool FromVertical, Expression? L
         return FirstThatFits([candidate], instance, line, angle.Node);
     }
 
-    /// <inheritdoc cref="Approximately.Equal"/>
-    public static bool Same(double value, double reference) => Approximately.Equal(value, reference);
-
     /// <summary>The first candidate whose angle is the line's, from either axis; or else a slant with no angle.</summary>
     /// <param name="candidates">Each has the axis to try first, which matters at 45°.</param>
     private static Slant FirstThatFits(IEnumerable<Slant> candidates, TemplateInstance instance, Vec line, YamlNode node)

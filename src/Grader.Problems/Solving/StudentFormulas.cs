@@ -54,7 +54,7 @@ internal sealed class StudentFormulas(TemplateInstance instance)
     private Formula? DefinitionByAngle(string name)
     {
         var parameter = instance.Template.Parameters.FirstOrDefault(parameter => parameter.Name == name);
-        if (parameter is not ListParameter { Options: [var definition] })
+        if (parameter?.Definition is not { } definition)
         {
             return null;
         }

@@ -128,8 +128,6 @@ internal sealed partial class Symbols(Template template, Typography typography)
         return names.Any(name => name.StartsWith(material + ".", StringComparison.Ordinal));
     }
 
-    private static bool IsTrigonometric(Call call) => call.Function is "sin" or "cos" or "tan" or "cot";
-
     private static Precedence PrecedenceOf(Expression expression) =>
         expression switch
         {
@@ -163,7 +161,7 @@ internal sealed partial class Symbols(Template template, Typography typography)
 
     private string OfCall(Call call)
     {
-        if (StacksFractions && IsTrigonometric(call))
+        if (StacksFractions && call.IsTrigonometric)
         {
             return $@"\{call.Function} {AngleOf(call)}";
         }
@@ -208,7 +206,7 @@ internal sealed partial class Symbols(Template template, Typography typography)
 
     private string OfPower(Expression root, Expression exponent)
     {
-        if (StacksFractions && root is Call call && IsTrigonometric(call) && exponent is Literal)
+        if (StacksFractions && root is Call call && call.IsTrigonometric && exponent is Literal)
         {
             return $@"\{call.Function}^{{{Of(exponent)}}} {AngleOf(call)}";
         }

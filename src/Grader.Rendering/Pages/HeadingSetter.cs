@@ -79,7 +79,7 @@ internal sealed class HeadingSetter(Assignment assignment, Typesetter typesetter
     /// <summary>The student on the left, and the due date and the total of points on the right.</summary>
     private Strip SetStudentLine(BookletHeading heading, double lineWidth)
     {
-        var total = PointsText.Of(assignment.Problems.Sum(problem => problem.Points), typography);
+        var total = PointsText.Of(assignment.Points, typography);
         var text = assignment.Due is { } due ? $"Due {DuePattern.Format(due)}  ·  {total}" : total;
         var dueAndPoints = typesetter.Line(text, DueAndPointsSize);
 

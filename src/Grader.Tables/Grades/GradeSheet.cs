@@ -9,7 +9,7 @@ internal sealed record GradeSheet(Assignment Assignment, IReadOnlyList<Grade> Gr
 {
     private const int Decimals = 4;
 
-    public double Possible => Assignment.Problems.Sum(problem => problem.Points);
+    public double Possible => Assignment.Points;
 
     public void WriteCsv(TextWriter output) => FormulaEscaping.Write(output, Rows().Select(row => row.Select(CsvText)));
 

@@ -27,9 +27,9 @@ internal static class CourseRoutes
     {
         courses.MapGet("", async (Access access) => (await access.Courses()).ConvertAll(ViewOf)).WithSummary("The caller's courses.");
         courses
-            .MapPost("", async (CourseRequest body, CourseEditor courses) =>
+            .MapPost("", async (CourseRequest body, CourseEditor editor) =>
             {
-                var id = await courses.Create(body.Name, body.TimeZone);
+                var id = await editor.Create(body.Name, body.TimeZone);
                 return ApiResults.CreatedCourse(id);
             })
             .WithSummary("Make a course, with the caller as its instructor.");

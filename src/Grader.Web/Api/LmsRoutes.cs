@@ -30,22 +30,22 @@ internal static class LmsRoutes
     private static void MapPlatforms(RouteGroupBuilder platforms)
     {
         platforms
-            .MapGet("", (PlatformRegistry platforms) => platforms.List())
+            .MapGet("", (PlatformRegistry registry) => registry.List())
             .WithSummary("The registered LMSs. For administrators, as are the rest.");
         platforms
-            .MapPost("", async (PlatformRequest body, PlatformRegistry platforms) =>
+            .MapPost("", async (PlatformRequest body, PlatformRegistry registry) =>
             {
-                var platformId = await platforms.Save(null, body);
+                var platformId = await registry.Save(null, body);
                 return ApiResults.Created(new Identifier(platformId));
             })
             .WithSummary("Register an LMS by hand.");
         platforms
-            .MapPut("/{platform:guid}", (Guid platform, PlatformRequest body, PlatformRegistry platforms) =>
-                platforms.Save(platform, body).ThenNoContent()
+            .MapPut("/{platform:guid}", (Guid platform, PlatformRequest body, PlatformRegistry registry) =>
+                registry.Save(platform, body).ThenNoContent()
             )
             .WithSummary("Replace an LMS's registration.");
         platforms
-            .MapDelete("/{platform:guid}", (Guid platform, PlatformRegistry platforms) => platforms.Remove(platform).ThenNoContent())
+            .MapDelete("/{platform:guid}", (Guid platform, PlatformRegistry registry) => registry.Remove(platform).ThenNoContent())
             .WithSummary("Remove an LMS that no course is linked to.");
         platforms
             .MapPost("/links", (RegistrationRequest body, DynamicRegistration registration, HttpRequest request) =>

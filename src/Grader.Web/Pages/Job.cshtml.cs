@@ -43,10 +43,9 @@ internal sealed class JobPage(JobQueue jobs, Printing printing) : FormPage
 
     public IActionResult OnGetState()
     {
-        var hasEnded = Job.State is JobState.Done or JobState.Failed;
         var state = new
         {
-            Finished = hasEnded || IsWaiting,
+            Finished = !IsUnfinished || IsWaiting,
             Job.Done,
             Job.Total,
         };

@@ -11,7 +11,6 @@ using Grader.Rendering;
 using Grader.Web.Hosting;
 using Grader.Web.Http;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
@@ -101,7 +100,7 @@ internal sealed class ServeCommand(Terminal terminal)
         finally
         {
             // Pooled connections keep the database file open, which could stop the folder from being deleted.
-            SqliteConnection.ClearAllPools();
+            Storage.CloseSqliteIn(folder.FullName);
             folder.Delete(recursive: true);
         }
     }

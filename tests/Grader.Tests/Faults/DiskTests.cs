@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using Grader.Courses.Data;
 using Grader.Tests.Helpers;
 using Grader.Tests.Helpers.Hosting;
 using Microsoft.Data.Sqlite;
@@ -102,7 +103,7 @@ public class DiskTests
         var (generate, grade) = Commands(folder);
         string[] admin = ["admin", "teacher@example.edu", "--data", folder.Path("data")];
         TestFolder.Run(admin).Succeeded();
-        SqliteFile.CloseIn(folder.Path("data"));
+        Storage.CloseSqliteIn(folder.Path("data"));
         var before = Contents(folder);
         (await ChildProcess.Run("chmod", "-R", "a-w", folder.Path(""))).Succeeded();
         try

@@ -1,3 +1,4 @@
+using Grader.Courses.Data;
 using Grader.Tests.Helpers;
 using Grader.Tests.Helpers.Hosting;
 
@@ -107,7 +108,7 @@ internal sealed class Installation(PostgresCluster? cluster) : IAsyncDisposable
         var outcome = await Task.Run(() => TestFolder.Run([command, email, .. place]));
         if (cluster is null)
         {
-            SqliteFile.CloseIn(Folder);
+            Storage.CloseSqliteIn(Folder);
         }
 
         return outcome.Succeeded().Lines[0];

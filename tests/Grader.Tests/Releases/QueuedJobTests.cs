@@ -19,6 +19,7 @@ public class QueuedJobTests
     [InlineData("Grader.Courses.LmsRunner", typeof(LmsRunner))]
     public async Task A_released_queue_entry_leads_to_its_runner(string releasedName, Type runner)
     {
+        // Starting the service gives Hangfire its type resolver, in the static constructor of Storage.
         await using var site = await TestService.Start(Database.Sqlite);
         var id = Guid.NewGuid();
         var entry = new InvocationData(

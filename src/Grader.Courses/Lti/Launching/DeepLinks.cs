@@ -62,7 +62,7 @@ internal sealed class DeepLinks(CourseDb db, ToolKeys keys, IClock clock)
             ["custom"] = new JsonObject { [LtiNames.AssignmentParameter] = $"{seat.Id}" },
             ["window"] = new JsonObject { ["targetName"] = "_blank" },
         };
-        var points = seat.Assignment.Problems.Sum(problem => problem.Points);
+        var points = seat.Assignment.Points;
         if (deepLink.TakesColumns && points > 0)
         {
             item["lineItem"] = new JsonObject

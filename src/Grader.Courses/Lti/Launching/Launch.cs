@@ -39,12 +39,12 @@ internal sealed record Launch(
         var grades = claims.At(LtiNames.GradesClaim);
         var person = LmsPerson.Read(claims, claims.Text("sub"), Claim("lis").Text("person_sourcedid"), Claim("roles"));
         RequireSupportedMessage(claims);
-        if (!IsUsableId(person.User))
+        if (!LmsPerson.IsUsableId(person.User))
         {
             throw Refusal.Invalid("The LMS did not say who you are. Sign in to the LMS, and open the link again.");
         }
 
-        if (!IsUsableId(context.Text("id")))
+        if (!LmsPerson.IsUsableId(context.Text("id")))
         {
             throw Refusal.Invalid("This link is not in a course. Open GraderService from inside your course.");
         }
@@ -69,8 +69,6 @@ internal sealed record Launch(
             DeepLink: type == LtiNames.DeepLinkingRequest ? PickingOf(platform, linkingSettings) : null
         );
     }
-
-    private static bool IsUsableId(string id) => id.Length is > 0 and <= LmsPerson.LongestId;
 
     private static void RequireSupportedMessage(JsonElement claims)
     {

@@ -25,6 +25,8 @@ internal sealed record LmsPerson(string User, string Name, string Email, string 
     /// </summary>
     public bool MayBeNonEditing { get; init; }
 
+    public static bool IsUsableId(string id) => id.Length is > 0 and <= LongestId;
+
     /// <param name="person">The JSON object with the name and the e-mail address. A launch and a roster use the same field names.</param>
     public static LmsPerson Read(JsonElement person, string user, string studentId, JsonElement roles)
     {

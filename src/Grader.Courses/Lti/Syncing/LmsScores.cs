@@ -115,7 +115,7 @@ internal sealed class LmsScores(CourseDb db, DeadlineExtensions extensions, Scor
             "A grade that was edited in Moodle is overridden there. Moodle takes later scores, but shows them only once "
                 + "you clear “Overridden” for that grade in its gradebook.",
         ];
-        var points = seat.Assignment.Problems.Sum(problem => problem.Points);
+        var points = seat.Assignment.Points;
         if (Moodle.Rescales(points))
         {
             notes.Add(

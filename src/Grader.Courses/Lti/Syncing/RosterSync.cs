@@ -96,7 +96,7 @@ internal sealed class RosterSync(CourseDb db, LmsClient lms)
     {
         var user = member.Text("user_id");
         var roles = member.At("roles");
-        if (user.Length is 0 or > LmsPerson.LongestId || roles.ValueKind != JsonValueKind.Array)
+        if (!LmsPerson.IsUsableId(user) || roles.ValueKind != JsonValueKind.Array)
         {
             throw new LmsException("The LMS's reply has a member with no id or no roles.");
         }

@@ -118,8 +118,6 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
         delivery.Tries = 0;
     }
 
-    private static double MaximumOf(AssignmentSeat seat) => seat.Assignment.Problems.Sum(problem => problem.Points);
-
     /// <param name="memberIds">The members whose cells are planned. Null for everyone.</param>
     private async Task PlanColumn(Course course, LmsColumn column, HashSet<Guid?>? memberIds, bool again, Instant now)
     {
@@ -160,7 +158,7 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
             if (delivery is not null || cell != Cell.Empty)
             {
                 delivery ??= db.Add(new ScoreDelivery { ColumnId = column.Id, User = user }).Entity;
-                ScheduleDelivery(delivery, cell, MaximumOf(seat), again, now);
+                ScheduleDelivery(delivery, cell, seat.Assignment.Points, again, now);
             }
         }
     }
@@ -199,7 +197,7 @@ internal sealed class ScorePlanner(CourseDb db, AssignmentTexts texts, Scores sc
             .ToListAsync();
         var work = memberIds is null ? await db.ReadDigests(seat.Id, student: null) : await DigestsOf(seat, members);
         var grades = await scores.Rows(seat, members, work);
-        var hasScores = seat.Row.Stage == Stage.Published && MaximumOf(seat) > 0;
+        var hasScores = seat.Row.Stage == Stage.Published && seat.Assignment.Points > 0;
         var wanted = new Dictionary<string, Cell?>();
         foreach (var (member, grade) in members.Zip(grades))
         {

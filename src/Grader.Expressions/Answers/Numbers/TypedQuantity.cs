@@ -20,11 +20,6 @@ internal sealed partial class TypedQuantity(AnswerForm form, string unitColumn)
     /// <summary>The fraction by which a difference may exceed its limit, to allow for floating-point round-off.</summary>
     private const double RoundOff = 1e-9;
 
-    /// <summary>
-    /// Every value can be written in this many significant figures, because any further figures are treated as round-off.
-    /// </summary>
-    private const int MostFigures = 12;
-
     private readonly AnswerConverter converter = new(form);
 
     // The text is split at its equals signs. In "F = P - R = 30 - 2.46 = 27.54 kN", the pieces without a number are labels, and the
@@ -96,9 +91,7 @@ internal sealed partial class TypedQuantity(AnswerForm form, string unitColumn)
             return 0;
         }
 
-        var figures = Enumerable.Range(1, MostFigures).First(count => Numerals.Fits(typed.Value, count));
-        var powerOfLastDigit = Math.Floor(Math.Log10(Math.Abs(typed.Value))) + 1 - figures;
-        return 0.5 * Math.Pow(10, powerOfLastDigit) * typed.Unit.Factor;
+        return 0.5 * Numerals.LastDigitPlace(typed.Value) * typed.Unit.Factor;
     }
 
     // How far apart rounding can put two statements of one value, in SI.

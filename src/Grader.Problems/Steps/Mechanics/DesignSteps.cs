@@ -101,7 +101,10 @@ internal sealed class DesignSteps
         );
         if (
             binding.Count == 0
-            || !Slant.Same(Numerals.Round(binding.Max(item => sizing.Safer * item.Root!.Value) / (sizing.Safer * sizing.Required), 7), 1)
+            || !Approximately.Equal(
+                Numerals.Round(binding.Max(item => sizing.Safer * item.Root!.Value) / (sizing.Safer * sizing.Required), 7),
+                1
+            )
         )
         {
             return false;
@@ -210,7 +213,7 @@ internal sealed class DesignSteps
         new([Fact.Symbol!, $"{{}}= {notation.Number(Fact.Value, Fact.Unit, exact: unknown.IsRounded)}"]);
 
     private Term Rounded(Term exact) => !unknown.IsRounded ? exact : new Applied("stock", [exact], x => !double.IsFinite(x[0]) ? double.NaN
-                : Slant.Same(Numerals.Round(x[0] / sizing.Required, 7), 1) ? book.Instance.Values[unknown.Name]
+                : Approximately.Equal(Numerals.Round(x[0] / sizing.Required, 7), 1) ? book.Instance.Values[unknown.Name]
                 : sizing.From(x[0]).FirstOrDefault(double.MaxValue));
 
     private void ByTrial()

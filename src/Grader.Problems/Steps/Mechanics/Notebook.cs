@@ -36,9 +36,13 @@ internal sealed class Notebook
         Situation? situation = null
     )
     {
-        (Instance, this.givens, Forms, Symbols) = (solved, givens, new StudentFormulas(solved), new Symbols(solved.Template, typography));
+        Instance = solved;
+        this.givens = givens;
+        Forms = new StudentFormulas(solved);
+        Symbols = new Symbols(solved.Template, typography);
         Units = new Units([.. Template.Parts.Select(part => part.Unit)], givens.Values.Select(given => given.Unit));
-        (Geometry, taken) = (new Geometry(this), [.. givens.Keys.Select(Symbols.Of)]);
+        Geometry = new Geometry(this);
+        taken = [.. givens.Keys.Select(Symbols.Of)];
         Laws = [.. Template.Model.Members.Select((_, m) => new MemberLaw(this, m))];
         this.situation = situation ?? Situation.Of(solved);
     }

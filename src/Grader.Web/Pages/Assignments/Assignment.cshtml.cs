@@ -79,10 +79,9 @@ internal sealed class AssignmentOverviewPage(
     public string PointsOf(ProblemLine problem)
     {
         var possible = PageText.Points(problem.Points);
-        var isOverridden = problem.Overridden && problem.Earned is not null;
         if (IsStaffView || Overview.MarksWithheld)
         {
-            return isOverridden ? $"{possible} points, set by an instructor" : $"{possible} points";
+            return $"{possible} points";
         }
 
         if (problem.Earned is null)
@@ -90,7 +89,7 @@ internal sealed class AssignmentOverviewPage(
             return $"Not started, {possible} points";
         }
 
-        return PageText.ProblemScore(problem.Earned, problem.Points, isOverridden);
+        return PageText.ProblemScore(problem.Earned, problem.Points, problem.Overridden);
     }
 
     [OnlyOnce]

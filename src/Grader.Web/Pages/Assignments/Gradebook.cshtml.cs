@@ -12,8 +12,6 @@ internal sealed class GradebookPage(Access access, Scores scores) : AssignmentPa
     public string WhatCounts =>
         Seat.Assignment.Feedback == Feedback.None ? "The last answer to each part counts." : "The best score of each part counts.";
 
-    public double PossiblePoints => Seat.Assignment.Problems.Sum(problem => problem.Points);
-
     protected override async Task LoadContent()
     {
         var students = await scores.Class(Seat);

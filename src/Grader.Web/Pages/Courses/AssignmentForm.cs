@@ -21,7 +21,7 @@ internal sealed class ProblemField
 internal sealed class AssignmentForm
 {
     /// <summary>In per cent.</summary>
-    public const string DefaultCarriedCredit = "50";
+    public static readonly string DefaultCarriedCredit = AsPercent(Examiner.UsualCarriedCredit);
 
     /// <summary>A share of the points.</summary>
     private const double DefaultLateCredit = 0.5;

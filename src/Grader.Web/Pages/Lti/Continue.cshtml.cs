@@ -164,7 +164,7 @@ internal sealed class LtiContinuePage(
         PickingNotes.Add("Moodle does not take the due time. It still applies here, and students see it when they open the assignment.");
         foreach (var assignment in offered.Select(seat => seat.Assignment))
         {
-            var points = assignment.Problems.Sum(problem => problem.Points);
+            var points = assignment.Points;
             if (Moodle.Rescales(points))
             {
                 PickingNotes.Add(

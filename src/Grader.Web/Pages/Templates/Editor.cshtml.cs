@@ -55,7 +55,7 @@ internal sealed class EditorPage(Access access, CourseTemplates courseTemplates,
     public string Title => stored?.Name ?? "New template";
 
     /// <summary>The revision on which the text in the editor is based.</summary>
-    public string Revision => Typed("revision") ?? $"{stored?.Revision ?? TemplatesPage.UnsavedRevision}";
+    public string Revision => Typed("revision") ?? $"{stored?.Revision ?? CourseTemplates.UnsavedRevision}";
 
     public string NewName => Typed("name") ?? SuggestedName;
 

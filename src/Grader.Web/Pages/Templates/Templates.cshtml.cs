@@ -9,9 +9,6 @@ namespace Grader.Web.Pages.Templates;
 /// <summary>Lists a course's own templates, and lets an instructor start, upload or delete one.</summary>
 internal sealed class TemplatesPage(Access access, CourseTemplates courseTemplates) : CoursePageBase(access)
 {
-    /// <summary>The revision of a template that has never been saved.</summary>
-    public const int UnsavedRevision = 0;
-
     public List<OwnTemplate> OwnTemplates { get; private set; } = [];
 
     public string OwnTemplatesNote =>
@@ -26,7 +23,7 @@ internal sealed class TemplatesPage(Access access, CourseTemplates courseTemplat
         var name = Path.GetFileNameWithoutExtension(fileName).ToLowerInvariant().Replace(' ', '-');
         var warnings = new List<Fault>();
         var source = TextFile.Read(bytes, fileName, warnings.Add);
-        int? expectedRevision = replace ? null : UnsavedRevision;
+        int? expectedRevision = replace ? null : CourseTemplates.UnsavedRevision;
         await courseTemplates.Save(Seat, name, source, expectedRevision);
         return RedirectWithNotice($"It is saved. {string.Join(' ', warnings)}", $"{Request.Path}/{name}/edit");
     }

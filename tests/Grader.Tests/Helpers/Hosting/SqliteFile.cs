@@ -1,5 +1,4 @@
 using Grader.Courses.Data;
-using Microsoft.Data.Sqlite;
 
 namespace Grader.Tests.Helpers.Hosting;
 
@@ -11,21 +10,13 @@ internal static class SqliteFile
     /// <summary>Puts an empty database in a folder. It is a copy of one that was migrated once for all tests.</summary>
     public static async Task CreateIn(string folder) => await File.WriteAllBytesAsync(PathIn(folder), await Migrated.Value);
 
-    /// <summary>Closes this process's pooled connections to it, and leaves those of other tests open.</summary>
-    public static void CloseIn(string folder)
-    {
-        var settings = new SqliteConnectionStringBuilder { DataSource = PathIn(folder) };
-        using var connection = new SqliteConnection(settings.ConnectionString);
-        SqliteConnection.ClearPool(connection);
-    }
-
     private static string PathIn(string folder) => Path.GetFullPath(Path.Combine(folder, "grader.db"));
 
     private static async Task<byte[]> Migrate()
     {
         using var folder = new TestFolder();
         await new Storage(folder.Out, null).Prepare();
-        CloseIn(folder.Out);
+        Storage.CloseSqliteIn(folder.Out);
 
         // A log beside it would hold changes that the file lacks.
         Assert.Equal(["grader.db"], folder.Files("out"));

@@ -147,7 +147,7 @@ internal sealed class TestService : IAsyncDisposable
             await OnServer("DROP DATABASE {0} WITH (FORCE)");
         }
 
-        SqliteFile.CloseIn(folder.FullName);
+        Storage.CloseSqliteIn(folder.FullName);
         folder.Delete(recursive: true);
     }
 
